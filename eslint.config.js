@@ -1,0 +1,72 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { layersRule } from './scripts/lint/layersRule.js';
+
+const node = ['node:', ...builtinModules];
+
+/** What each folder may import of the project, and the packages that are closed to it. */
+const layers = {
+  shared: { folders: [], closed: [...node, 'electron', 'svelte'] },
+  renderer: { folders: ['shared'], closed: [...node, 'electron'] },
+  'electron/database': { folders: ['shared'], closed: ['electron'] },
+  'electron/files': { folders: ['shared'], closed: ['electron'] },
+  'electron/station': { folders: ['shared', 'electron/database'], closed: ['electron'] },
+  'electron/hub': {
+    folders: ['shared', 'electron/database', 'electron/files'],
+    closed: ['electron'],
+  },
+  'electron/demo': { folders: ['shared'], closed: ['electron'] },
+  'electron/shell': { folders: ['shared', 'electron/station'], closed: [] },
+  'electron/cli': {
+    folders: [
+      'shared',
+      ...['database', 'files', 'station', 'hub', 'demo'].map((name) => `electron/${name}`),
+    ],
+    closed: ['electron'],
+  },
+  electron: { folders: ['shared'], closed: [] },
+};
+
+export default defineConfig(
+  { ignores: ['out', 'release', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  {
+    plugins: { foyer: { rules: { layers: layersRule(import.meta.dirname, layers) } } },
+    rules: {
+      'foyer/layers': 'error',
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  { ignores: ['shared/**', 'renderer/**'], languageOptions: { globals: globals.node } },
+  { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['{electron,shared,renderer,scripts}/**/*.{ts,svelte}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['{electron,shared}/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+);
