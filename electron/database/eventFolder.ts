@@ -1,0 +1,37 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { FoyerError, messageOf } from '../../shared/protocol/problem';
+
+/** Where things lie in an event's folder. */
+export interface EventFolder {
+  path: string;
+  hubFile: string;
+  stationFile: string;
+  lockFile: string;
+  backups: string;
+}
+
+export function eventFolder(folder: string): EventFolder {
+  const inside = (name: string): string => path.resolve(folder, name);
+  return {
+    path: path.resolve(folder),
+    hubFile: inside('hub.db'),
+    stationFile: inside('station.db'),
+    lockFile: inside('station.lock'),
+    backups: inside('backups'),
+  };
+}
+
+export function holdsEvent({ hubFile, stationFile }: EventFolder): boolean {
+  return existsSync(hubFile) || existsSync(stationFile);
+}
+
+/** It holds personal data and tokens, so only its owner may look inside. */
+export function ensureFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  } catch (cause) {
+    const message = `The folder ${folder} cannot be created (${messageOf(cause)}).`;
+    throw new FoyerError('storage', message, { cause });
+  }
+}

@@ -1,0 +1,57 @@
+import type { Kysely } from 'kysely';
+import type { RecordKind } from '../../shared/protocol/records';
+import type { Role } from '../../shared/protocol/roles';
+
+export interface HubTables {
+  format: { version: number };
+  /** One row: which log this is, and the last numbers given out. */
+  log: { id: string; event_id: string; seq: number; attendees: number; check_ins: number };
+  /** Each record's latest version. In the order of `seq`, they are the change log. */
+  records: { kind: RecordKind; id: string; seq: number; ordinal: number | null; body: string };
+  /** Finds records by something other than their id. */
+  lookups: { key: string; id: string };
+  /** The operations applied so far, so that none is applied twice. */
+  operations: { id: string; fingerprint: string };
+  tallies: { name: string; count: number };
+  stations: {
+    id: string;
+    name: string;
+    role: Role;
+    token_hash: string;
+    created_at: string;
+    last_contact_at: string | null;
+    waiting: number;
+    revoked_at: string | null;
+  };
+  invitations: { secret_hash: string; role: Role; expires_at: string };
+  /** What never leaves the hub, such as its private key. */
+  secrets: { name: string; value: string };
+}
+
+export type Db = Kysely<HubTables>;
+
+/** What the hub needs of SQLite or PostgreSQL. All SQL above this line is the same for both. */
+export interface HubDatabase {
+  /** For messages. It holds no password. */
+  readonly name: string;
+  readonly reader: Db;
+  /**
+   * A transaction. Only one runs at a time, across all processes, so changes commit in the order of
+   * their numbers and no reader can pass over one. Listeners are told, unless it is `quiet`.
+   */
+  write<T>(work: (db: Db) => Promise<T>, options?: { quiet?: boolean }): Promise<T>;
+  /** Reads that all see the same moment, without holding up writers. */
+  snapshot<T>(work: (db: Db) => Promise<T>): Promise<T>;
+  /** Calls back when this or another process may have written. Returns how to stop. */
+  onChange(listener: () => void): () => void;
+  /** The version of the tables' format, or 0 where there are no tables. */
+  formatVersion(db: Db): Promise<number>;
+  close(): Promise<void>;
+}
+
+/** Rows per statement, which keeps the parameters well below both databases' limits. */
+export const rowsPerStatement = 500;
+
+export function* chunksOf<T>(items: readonly T[], size = rowsPerStatement): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

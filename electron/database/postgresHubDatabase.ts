@@ -1,0 +1,109 @@
+import { Kysely, PostgresDialect, sql } from 'kysely';
+import pg from 'pg';
+import { FoyerError, messageOf } from '../../shared/protocol/problem';
+import type { Db, HubDatabase } from './hubDatabase';
+import { migrateHub } from './hubMigrations';
+
+const channel = 'foyer_changes';
+/** "FOYE". Any number would do, as long as every hub process uses the same. */
+const writeLock = 0x464f5945;
+const reconnectPause = 500;
+
+// A connection that breaks also fails its query, and that is where it is dealt with.
+const ignore = (): void => undefined;
+
+/** Calls back on each notification, and on each connect, since some may have been missed. */
+function listen(config: pg.ClientConfig, notified: () => void): () => Promise<void> {
+  let client: pg.Client;
+  let retry: NodeJS.Timeout | undefined;
+  let stopped = false;
+
+  function connect(): void {
+    const current = (client = new pg.Client(config));
+    current.on('error', ignore).on('notification', notified);
+    current.once('end', () => {
+      if (!stopped) retry = setTimeout(connect, reconnectPause);
+    });
+    current
+      .connect()
+      .then(() => current.query(`LISTEN ${channel}`))
+      .then(notified, () => void current.end());
+  }
+
+  connect();
+  return async () => {
+    stopped = true;
+    clearTimeout(retry);
+    await client.end();
+  };
+}
+
+function describe(url: string): string {
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new FoyerError('invalid', 'The database URL must look like postgres://user@host/name.');
+  }
+  const { host, pathname } = new URL(url);
+  return `The database ${host}${pathname}`;
+}
+
+export async function openPostgresHubDatabase(url: string): Promise<HubDatabase> {
+  const name = describe(url);
+  const config: pg.ClientConfig = {
+    connectionString: url,
+    connectionTimeoutMillis: 5_000,
+    keepAlive: true,
+    // A hub that freezes in a transaction must not hold the write lock for ever.
+    idle_in_transaction_session_timeout: 120_000,
+  };
+  const pool = new pg.Pool(config).on('error', ignore);
+  pool.on('connect', (client) => client.on('error', ignore));
+  const db: Db = new Kysely({ dialect: new PostgresDialect({ pool }) });
+  const listeners = new Set<() => void>();
+  const announce = (): void => listeners.forEach((listener) => listener());
+  let stopListening: (() => Promise<void>) | undefined;
+
+  const database: HubDatabase = {
+    name,
+    reader: db,
+
+    write: (work, { quiet = false } = {}) =>
+      db.transaction().execute(async (transaction) => {
+        // Both take effect at the commit: the lock is let go, and the notification is sent.
+        const notify = quiet ? sql`` : sql`, pg_notify(${channel}, '')`;
+        await sql`select pg_advisory_xact_lock(${writeLock})${notify}`.execute(transaction);
+        return work(transaction);
+      }),
+
+    snapshot: (work) => db.transaction().setIsolationLevel('repeatable read').execute(work),
+
+    onChange(listener) {
+      stopListening ??= listen(config, announce);
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+
+    async formatVersion(connection) {
+      // A plain query, since cached look-ups of names can lag behind another process's commit.
+      const { rows } = await sql`select 1 from pg_tables
+        where tablename = 'format' and schemaname = current_schema()`.execute(connection);
+      if (rows.length === 0) return 0;
+      return (await connection.selectFrom('format').select('version').executeTakeFirstOrThrow())
+        .version;
+    },
+
+    async close() {
+      await stopListening?.();
+      await db.destroy();
+    },
+  };
+
+  try {
+    await migrateHub(database);
+    return database;
+  } catch (cause) {
+    await database.close();
+    if (cause instanceof FoyerError) throw cause;
+    const reason = messageOf(cause) || 'no connection';
+    throw new FoyerError('storage', `${name} cannot be opened (${reason}).`, { cause });
+  }
+}

@@ -1,0 +1,72 @@
+import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
+import { LRUCache } from 'lru-cache';
+import { explainSqliteError } from './storageErrors';
+
+export type SqlValue = string | number | null;
+
+/** One connection, with prepared statements kept and the disk's errors put into words. */
+export interface Sqlite {
+  all<Row>(sql: string, ...values: SqlValue[]): Row[];
+  get<Row>(sql: string, ...values: SqlValue[]): Row | undefined;
+  run(sql: string, ...values: SqlValue[]): { changes: number; lastInsertRowid: number };
+  exec(sql: string): void;
+  /** All of `work` or none of it. Inside another transaction, it becomes part of that one. */
+  transaction<T>(work: () => T): T;
+  isInTransaction(): boolean;
+  close(): void;
+}
+
+/** Every commit is on the disk before it is confirmed, and readers never wait for a writer. */
+export const durableJournal = 'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL';
+
+export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
+  function explained<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw explainSqliteError(error, file);
+    }
+  }
+
+  const connection = explained(() => new DatabaseSync(file, { readOnly, timeout: 5_000 }));
+  const statements = new LRUCache<string, StatementSyncInstance>({
+    max: 200,
+    memoMethod: (sql) => connection.prepare(sql),
+  });
+
+  const sqlite: Sqlite = {
+    all: <Row>(sql: string, ...values: SqlValue[]) =>
+      explained(() => statements.memo(sql).all(...values) as Row[]),
+
+    get: <Row>(sql: string, ...values: SqlValue[]) => sqlite.all<Row>(sql, ...values)[0],
+
+    run(sql, ...values) {
+      const { changes, lastInsertRowid } = explained(() => statements.memo(sql).run(...values));
+      return { changes: Number(changes), lastInsertRowid: Number(lastInsertRowid) };
+    },
+
+    exec: (sql) => explained(() => connection.exec(sql)),
+
+    transaction(work) {
+      if (connection.isTransaction) return work();
+      sqlite.run('BEGIN IMMEDIATE');
+      try {
+        const result = work();
+        sqlite.run('COMMIT');
+        return result;
+      } catch (error) {
+        // After some errors, such as a full disk, SQLite has rolled back by itself.
+        if (connection.isTransaction) sqlite.run('ROLLBACK');
+        throw error;
+      }
+    },
+
+    isInTransaction: () => connection.isTransaction,
+
+    close() {
+      statements.clear();
+      if (connection.isOpen) connection.close();
+    },
+  };
+  return sqlite;
+}

@@ -1,0 +1,116 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { FoyerError } from '../../shared/protocol/problem';
+import type { Db, HubDatabase } from './hubDatabase';
+import { isBehind, migrateHub } from './hubMigrations';
+import { kyselyOn } from './kyselyOnSqlite';
+import { durableJournal, openSqlite, type Sqlite } from './sqlite';
+import { isBusy } from './storageErrors';
+
+/** How often to look for commits by other processes, such as `foyer import`. */
+const watchInterval = 200;
+const lockRetry = { pause: 20, attempts: 6_000 };
+
+/** Waits for another process's transaction without blocking this one's event loop. */
+async function begin(writer: Sqlite): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      writer.run('BEGIN IMMEDIATE');
+      return;
+    } catch (error) {
+      if (!isBusy(error) || attempt === lockRetry.attempts) throw error;
+      await sleep(lockRetry.pause);
+    }
+  }
+}
+
+function connect(file: string, writer: Sqlite): HubDatabase {
+  const reader = openSqlite(file);
+  const writerDb = kyselyOn(writer);
+  const listeners = new Set<() => void>();
+  const announce = (): void => listeners.forEach((listener) => listener());
+  let lastWrite: Promise<unknown> = Promise.resolve();
+
+  async function transact<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    await begin(writer);
+    try {
+      const result = await work(writerDb);
+      writer.run('COMMIT');
+      return result;
+    } finally {
+      if (writer.isInTransaction()) writer.run('ROLLBACK');
+    }
+  }
+
+  let seenVersion: number | undefined;
+  const watcher = setInterval(() => {
+    if (listeners.size === 0) return;
+    try {
+      // This number changes only when another connection commits.
+      const version = writer.get<{ data_version: number }>('PRAGMA data_version')?.data_version;
+      if (version !== seenVersion) announce();
+      seenVersion = version;
+    } catch {
+      // The next request meets the same trouble, and has someone to tell.
+    }
+  }, watchInterval).unref();
+
+  return {
+    name: `The file ${file}`,
+    reader: kyselyOn(reader),
+
+    async write(work, { quiet = false } = {}) {
+      const writing = lastWrite.then(() => transact(work));
+      lastWrite = writing.catch(() => undefined);
+      const result = await writing;
+      if (!quiet) announce();
+      return result;
+    },
+
+    async snapshot(work) {
+      const connection = openSqlite(file);
+      try {
+        connection.run('BEGIN');
+        return await work(kyselyOn(connection));
+      } finally {
+        connection.close();
+      }
+    },
+
+    onChange(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+
+    async formatVersion(db) {
+      const { rows } = await sql<{ name: string }>`select name from sqlite_schema`.execute(db);
+      if (rows.length === 0) return 0;
+      if (!rows.some(({ name }) => name === 'format')) {
+        throw new FoyerError('storage', `The file ${file} is not a Foyer event.`);
+      }
+      return (await db.selectFrom('format').select('version').executeTakeFirstOrThrow()).version;
+    },
+
+    async close() {
+      clearInterval(watcher);
+      await lastWrite;
+      reader.close();
+      writer.close();
+    },
+  };
+}
+
+export async function openSqliteHubDatabase(file: string): Promise<HubDatabase> {
+  const writer = openSqlite(file);
+  const database = connect(file, writer);
+  try {
+    // Before the first pragma that writes, so that a newer version's file stays untouched.
+    await isBehind(database);
+    writer.exec(`${durableJournal}; PRAGMA busy_timeout = 0; PRAGMA cache_size = -16000`);
+    await migrateHub(database);
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import { durableJournal, openSqlite, type Sqlite } from './sqlite';
+import { refuseNewerFormat } from './storageErrors';
+
+/** Only ever append to this list: a database's version is how many of these it has had. */
+const migrations = [
+  `
+  CREATE TABLE state (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+  CREATE TABLE outbox (
+    position INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    subject_id TEXT NOT NULL,
+    other_subject_id TEXT,
+    state TEXT NOT NULL CHECK (state IN ('waiting', 'sent', 'refused')),
+    operation TEXT NOT NULL,
+    problem TEXT
+  );
+  CREATE INDEX outbox_by_state ON outbox (state, position);
+  CREATE INDEX outbox_by_subject ON outbox (subject_id, state);
+  CREATE INDEX outbox_by_other_subject ON outbox (other_subject_id, state)
+    WHERE other_subject_id IS NOT NULL;
+
+  -- "confirmed" is the hub's version. "pending" is that with the outbox laid over it.
+  CREATE TABLE records (
+    row INTEGER PRIMARY KEY,
+    kind TEXT NOT NULL,
+    id TEXT NOT NULL,
+    seq INTEGER NOT NULL,
+    confirmed TEXT,
+    pending TEXT,
+    UNIQUE (kind, id)
+  );
+
+  -- The tables below follow from the records.
+  CREATE TABLE tallies (name TEXT PRIMARY KEY, count INTEGER NOT NULL) WITHOUT ROWID;
+  CREATE TABLE listed (
+    row INTEGER PRIMARY KEY,
+    sort_key TEXT NOT NULL,
+    status TEXT NOT NULL,
+    admitted_to TEXT NOT NULL,
+    recency INTEGER NOT NULL
+  );
+  CREATE INDEX listed_by_name ON listed (sort_key, row, status, admitted_to);
+  CREATE INDEX listed_by_recency ON listed (recency);
+  CREATE TABLE conflicted (row INTEGER PRIMARY KEY);
+  CREATE VIRTUAL TABLE search USING fts5(
+    name, other, content = '', contentless_delete = 1, detail = column,
+    prefix = '1 2', tokenize = "ascii tokenchars '_'"
+  );
+  CREATE TABLE search_words (word TEXT PRIMARY KEY) WITHOUT ROWID;
+  `,
+];
+
+/** Opens a station's outbox and replica, and brings them up to this version's format. */
+export function openStationDatabase(file: string): Sqlite {
+  const db = openSqlite(file);
+  const version = (): number =>
+    db.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
+  try {
+    refuseNewerFormat(version(), migrations.length, `The file ${file}`);
+    db.exec(durableJournal);
+    while (version() < migrations.length) {
+      db.transaction(() => {
+        // Read again under the lock, in case another process has just migrated.
+        const next = version();
+        if (next < migrations.length) db.exec(`${migrations[next]}; PRAGMA user_version = ${next + 1}`);
+      });
+    }
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}

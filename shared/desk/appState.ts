@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Preferences } from './preferences';
+
+export const knownEventSchema = z.object({
+  folder: z.string(),
+  name: z.string(),
+  firstDay: z.string().nullable(),
+  venue: z.string().nullable(),
+  hosting: z.boolean(),
+});
+export type KnownEvent = z.infer<typeof knownEventSchema>;
+
+export const demoNetworks = ['good', 'slow', 'offline', 'refuse-next'] as const;
+export type DemoNetwork = (typeof demoNetworks)[number];
+
+/** Where other stations can reach a hosting desk. */
+export interface Sharing {
+  urls: string[];
+  pin: string;
+  port: number;
+}
+
+export interface LockState {
+  pinIsSet: boolean;
+  /** Getting to the settings needs the PIN. */
+  locked: boolean;
+  /** Staff have opened the settings, with the PIN if it was needed. */
+  staffPresent: boolean;
+}
+
+export interface SessionState {
+  folder: string;
+  hosting: boolean;
+  /** For a station that has joined. */
+  hubUrl: string | null;
+  sharing: Sharing | null;
+  /** Null in a real event. */
+  demoNetwork: DemoNetwork | null;
+  preferences: Preferences;
+  lock: LockState;
+}
+
+export interface AppState {
+  /** Null on the welcome screen. */
+  session: SessionState | null;
+  events: KnownEvent[];
+  /** Why the event that should have opened did not. */
+  failure: string | null;
+}

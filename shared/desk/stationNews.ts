@@ -1,0 +1,36 @@
+import type { Registration } from '../counts/summary';
+import type { Tallies } from '../counts/tallies';
+import type { StationIdentity } from '../protocol/roles';
+import type { Settings } from '../settings/settings';
+import type { Attention, Refusal } from './attention';
+
+export interface ConnectionStatus {
+  /** `rejected`: the hub is there, but has revoked this station or does not know it. */
+  state: 'connecting' | 'online' | 'offline' | 'rejected';
+  reason: string | null;
+  lastContactAt: string | null;
+  /** Changes that are saved here and that the hub has not confirmed. */
+  waiting: number;
+  /** From 0 to 1, while a long run of changes is being fetched. */
+  catchingUp: number | null;
+  /** Add this to the computer's clock to get the hub's. */
+  clockOffset: number;
+}
+
+/** What a station tells its screens, each time that it changes. */
+export interface StationNews {
+  connection: ConnectionStatus;
+  identity: StationIdentity;
+  settings: Settings;
+  /** Goes up whenever an attendee changes, so that a list knows to ask again. */
+  attendeesRevision: number;
+  totalAttendeeCount: number;
+  mostRecentRegistrations: Registration[];
+  tallies: Tallies;
+  attention: Attention;
+  /** The latest refusal, for a message. */
+  refusal: Refusal;
+  checkInNumber: { factId: string; number: number };
+}
+
+export type Publish<News = StationNews> = <T extends keyof News>(topic: T, value: News[T]) => void;

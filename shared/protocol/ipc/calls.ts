@@ -1,0 +1,20 @@
+import type { z } from 'zod';
+import type { CallDefinition } from './defineCall';
+import { deskCalls } from './deskCalls';
+import { organiserCalls } from './organiserCalls';
+import { sessionCalls } from './sessionCalls';
+
+/** Everything that a screen can ask of the main process. Both ends get their types from here. */
+export const calls = { ...sessionCalls, ...deskCalls, ...organiserCalls };
+
+type Calls = typeof calls;
+export type CallName = keyof Calls;
+export type CallInput<N extends CallName> = z.input<Calls[N]['input']>;
+export type CallOutput<N extends CallName> = Calls[N] extends CallDefinition<z.ZodType, infer Output> ? Output : never;
+
+type Answer<N extends CallName> = CallOutput<N> extends undefined ? unknown : CallOutput<N> | Promise<CallOutput<N>>;
+
+/** The main process's side of a group of calls. */
+export type Handlers<Group = Calls> = {
+  [N in keyof Group & CallName]: (input: z.output<Calls[N]['input']>) => Answer<N>;
+};

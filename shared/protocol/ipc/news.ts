@@ -1,0 +1,27 @@
+import type { AppState } from '../../desk/appState';
+import type { StationNews } from '../../desk/stationNews';
+import type { ImportProgress } from '../../imports/importReport';
+import { everyMode, type Caller } from './defineCall';
+
+/** Everything that the main process tells a screen without being asked. */
+export interface News extends StationNews {
+  app: AppState;
+  importProgress: ImportProgress;
+}
+export type Topic = keyof News;
+
+/** Who hears each topic. A screen that attendees stand at is never even sent other people's names. */
+export const audiences: Record<Topic, readonly Caller[]> = {
+  app: ['welcome', ...everyMode],
+  connection: everyMode,
+  identity: everyMode,
+  settings: everyMode,
+  attendeesRevision: ['registrar'],
+  totalAttendeeCount: ['registrar', 'dashboard'],
+  mostRecentRegistrations: ['registrar', 'dashboard'],
+  tallies: ['registrar', 'dashboard', 'staff'],
+  attention: ['registrar', 'staff'],
+  refusal: ['registrar'],
+  checkInNumber: ['registrar'],
+  importProgress: ['staff'],
+};

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { exportOptionsSchema, importChoicesSchema } from '../../imports/importOptions';
+import type { ImportReport } from '../../imports/importReport';
+import { choiceSchema } from '../../settings/settings';
+import { idSchema } from '../fields';
+import { roleSchema, stationNameSchema, type StationEntry } from '../roles';
+import { call, nothing } from './defineCall';
+
+const staff = ['staff'] as const;
+
+/** The name of the file that was chosen or written, or null if the dialog was cancelled. */
+type FileName = string | null;
+
+export const organiserCalls = {
+  'settings.save': call(staff, choiceSchema),
+
+  'import.choose': call(staff, nothing).answers<FileName>(),
+  'import.drop': call(staff, z.instanceof(Uint8Array)),
+  'import.run': call(staff, z.object({ choices: importChoicesSchema, dryRun: z.boolean() })).answers<ImportReport>(),
+  'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
+  'export.unsent': call(staff, nothing).answers<FileName>(),
+
+  'backup.save': call(staff, nothing).answers<FileName>(),
+  'backup.restore': call(staff, nothing).answers<FileName>(),
+
+  'stations.share': call(staff, z.boolean()),
+  'stations.invite': call(staff, roleSchema).answers<{ codes: string[]; expiresAt: string }>(),
+  'stations.list': call(staff, nothing).answers<StationEntry[]>(),
+  'stations.rename': call(staff, z.object({ id: idSchema, name: stationNameSchema })),
+  'stations.revoke': call(staff, z.object({ id: idSchema })),
+};

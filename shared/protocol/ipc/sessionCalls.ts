@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { demoNetworks } from '../../desk/appState';
+import { preferencesSchema } from '../../desk/preferences';
+import { eventDetailsSchema } from '../../settings/eventDetails';
+import { stationNameSchema } from '../roles';
+import { call, everyMode, nothing } from './defineCall';
+
+const joinCode = z.string().max(500);
+const pin = z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits');
+
+export const sessionCalls = {
+  'event.create': call(['welcome'], eventDetailsSchema),
+  'event.open': call(['welcome'], z.object({ folder: z.string() })),
+  'event.browse': call(['welcome'], nothing),
+  'event.fromBackup': call(['welcome'], nothing),
+  'event.join': call(['welcome'], z.object({ code: joinCode, name: stationNameSchema })),
+  'event.close': call(['staff'], nothing),
+  /** `unsent` is the number that the user was warned of. If more wait by now, nothing is erased. */
+  'event.erase': call(['staff'], z.object({ unsent: z.int() })),
+
+  'demo.open': call(['welcome'], nothing),
+  'demo.reset': call(['staff'], nothing),
+  'demo.setNetwork': call(everyMode, z.enum(demoNetworks)),
+
+  'connection.retry': call(everyMode, nothing),
+  'connection.move': call(['staff'], z.object({ address: z.string().max(500) })),
+  'connection.rejoin': call(['staff'], z.object({ code: joinCode })),
+
+  'preferences.setDoor': call(['registrar'], preferencesSchema.pick({ listId: true, direction: true, camera: true }).partial()),
+  'preferences.setSound': call(['registrar', 'game'], z.boolean()),
+  'preferences.set': call(['staff'], preferencesSchema.partial()),
+
+  'lock.enter': call(everyMode, z.object({ pin: z.string().max(12) })),
+  'lock.leave': call(everyMode, nothing),
+  'lock.setFirstPin': call(everyMode, z.object({ pin })),
+  'lock.setPin': call(['staff'], z.object({ pin })),
+};

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { idSchema, instantSchema, requiredTextSchema } from './fields';
+import { FoyerError } from './problem';
+import { stationIdentitySchema, stationNameSchema } from './roles';
+
+export const defaultHubPort = 7410;
+
+/** Crockford's base 32: no I, L, O or U, so a code survives being read aloud and typed. */
+export const codeAlphabet = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+export const secretLength = 8;
+/** 80 bits of the certificate's SHA-256: more than can be forged while an event lasts. */
+export const pinLength = 16;
+
+/** The first five bits per letter of `bytes`, as `length` letters. */
+export function toCodeLetters(bytes: Uint8Array, length: number): string {
+  const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('');
+  return Array.from(
+    { length },
+    (_, index) => codeAlphabet[parseInt(bits.slice(index * 5, index * 5 + 5), 2)],
+  ).join('');
+}
+
+export interface HubAddress {
+  url: string;
+  /** Identifies the hub's own certificate. Null trusts the system's certificate authorities. */
+  pin: string | null;
+}
+
+export interface JoinCode extends HubAddress {
+  secret: string;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|\[?::1\]?)$/.test(host);
+}
+
+/** Reads an address as people type one. With no scheme it is HTTPS, on Foyer's port by default. */
+export function parseHubUrl(typed: string): string {
+  const text = typed.replace(/\s+/g, '');
+  const hasScheme = /^https?:\/\//i.test(text);
+  const full = hasScheme ? text : `https://${text}${/:\d+$/.test(text) ? '' : `:${defaultHubPort}`}`;
+  const { protocol, hostname, origin, pathname } = z.url().safeParse(full).success
+    ? new URL(full)
+    : fail(`"${typed}" is not an address, such as 192.168.1.20:${defaultHubPort}.`);
+  if (protocol === 'http:' && !isLoopback(hostname)) {
+    fail('Foyer sends nothing over a network unencrypted: use the hub’s https address.');
+  }
+  return origin + pathname.replace(/\/$/, '');
+}
+
+function fail(message: string): never {
+  throw new FoyerError('invalid', message);
+}
+
+/** For example `192.168.1.20:7410/7Q2M-K9XD-4RTB-W1HC-8NPE-3VAZ`. */
+export function formatJoinCode({ url, pin, secret }: JoinCode): string {
+  const groups = `${secret}${pin ?? ''}`.match(/.{4}/g) ?? [];
+  const address = pin && /:\d+$/.test(url) ? url.replace('https://', '') : url;
+  return `${address}/${groups.join('-')}`;
+}
+
+export function parseJoinCode(typed: string): JoinCode {
+  const slash = typed.lastIndexOf('/');
+  if (slash === -1) fail('A join code has an address, a slash, and then groups of four letters.');
+  const letters = typed
+    .slice(slash + 1)
+    .toUpperCase()
+    .replace(/[\s\p{Pd}]/gu, '')
+    .replace(/[IL]/g, '1')
+    .replaceAll('O', '0');
+  const stray = [...letters].find((letter) => !codeAlphabet.includes(letter));
+  if (stray) fail(`A join code never holds "${stray}". Check it for a slip.`);
+  if (letters.length !== secretLength && letters.length !== secretLength + pinLength) {
+    fail('That join code has too few or too many letters after the slash. Check it for a slip.');
+  }
+  return {
+    url: parseHubUrl(typed.slice(0, slash)),
+    secret: letters.slice(0, secretLength),
+    pin: letters.slice(secretLength) || null,
+  };
+}
+
+export const invitationSchema = z.object({ secret: z.string(), expiresAt: instantSchema });
+export type Invitation = z.infer<typeof invitationSchema>;
+
+export const joinRequestSchema = z.object({
+  secret: requiredTextSchema(64),
+  name: stationNameSchema,
+});
+
+export const admissionSchema = z.object({
+  token: z.string(),
+  eventId: idSchema,
+  station: stationIdentitySchema,
+});
+export type Admission = z.infer<typeof admissionSchema>;

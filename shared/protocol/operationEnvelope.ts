@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import type { Attendee } from '../attendees/attendee';
+import { idSchema, instantSchema } from './fields';
+import type { StationIdentity } from './roles';
+
+const envelope = {
+  /** Makes sending the operation twice harmless. */
+  id: idSchema,
+  /** When it was done, by the station's best idea of the hub's clock. */
+  at: instantSchema,
+  /** Set when a hub once confirmed the operation and has since been restored from a backup. */
+  replayed: z.boolean().optional(),
+};
+
+type OperationSchema<T extends string, P extends z.ZodType> = z.ZodObject<
+  typeof envelope & { type: z.ZodLiteral<T>; subjectId: z.ZodType<string, string>; payload: P }
+>;
+
+/** The schema of one type of operation. `subjectId` names the record that it changes. */
+export function operationOf<T extends string, P extends z.ZodType>(
+  type: T,
+  payload: P,
+  subjectId: z.ZodType<string, string> = idSchema,
+): OperationSchema<T, P> {
+  return z.object({ ...envelope, type: z.literal(type), subjectId, payload });
+}
+
+export interface OperationContext {
+  /** The station at which the operation was made. */
+  station: Pick<StationIdentity, 'id' | 'name'>;
+  /** Needed by a merge, the one operation that changes two records. */
+  findAttendee?: (id: string) => Attendee | undefined;
+}

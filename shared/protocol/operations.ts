@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import type { Attendee } from '../attendees/attendee';
+import { applyToAttendee, attendeeOperationSchemas } from '../attendees/attendeeOperations';
+import { applyToSection, saveSettingSchema } from '../settings/settingOperations';
+import type { SavedSection } from '../settings/settings';
+import type { OperationContext } from './operationEnvelope';
+import type { AnyRecord, RecordKind } from './records';
+import { deskRoles, doorRoles, type Role } from './roles';
+
+export const operationSchema = z.discriminatedUnion('type', [
+  ...attendeeOperationSchemas,
+  saveSettingSchema,
+]);
+
+/** One change made at a station. */
+export type Operation = z.infer<typeof operationSchema>;
+export type OperationType = Operation['type'];
+export type OperationOf<T extends OperationType> = Extract<Operation, { type: T }>;
+
+/** An operation before it has been given its id and its time. */
+export type Intent = {
+  [T in OperationType]: Pick<OperationOf<T>, 'type' | 'subjectId' | 'payload'>;
+}[OperationType];
+
+/** For each type of operation: the kind of record that it changes, and who may do it. */
+export const operationRules: Record<OperationType, { kind: RecordKind; roles: readonly Role[] }> = {
+  'attendee.create': { kind: 'attendee', roles: doorRoles },
+  'attendee.update': { kind: 'attendee', roles: deskRoles },
+  'attendee.delete': { kind: 'attendee', roles: deskRoles },
+  'attendee.undelete': { kind: 'attendee', roles: deskRoles },
+  'attendee.merge': { kind: 'attendee', roles: deskRoles },
+  'attendee.review': { kind: 'attendee', roles: deskRoles },
+  'attendee.recover': { kind: 'attendee', roles: deskRoles },
+  'checkIn.record': { kind: 'attendee', roles: doorRoles },
+  'checkIn.undo': { kind: 'attendee', roles: deskRoles },
+  'setting.save': { kind: 'setting', roles: ['organiser'] },
+};
+
+/** The ids of the records that an operation changes. */
+export function subjectsOf(operation: Operation): string[] {
+  return operation.type === 'attendee.merge'
+    ? [operation.subjectId, operation.payload.into]
+    : [operation.subjectId];
+}
+
+type Body = AnyRecord['body'];
+
+/** What an operation makes of its record, as far as that can be known without the hub. */
+export function applyOperation(
+  current: Body | undefined,
+  operation: Operation,
+  context: OperationContext,
+): Body | undefined {
+  switch (operation.type) {
+    case 'setting.save':
+      return applyToSection(current as SavedSection | undefined, operation);
+    default:
+      return applyToAttendee(current as Attendee | undefined, operation, context);
+  }
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { attendeeSchema } from '../attendees/attendee';
+import { savedSectionSchema } from '../settings/settings';
+
+/** The kinds of record that the hub keeps and the stations copy. */
+const recordSchemas = {
+  attendee: attendeeSchema,
+  setting: savedSectionSchema,
+};
+
+export type RecordKind = keyof typeof recordSchemas;
+export type RecordOf<K extends RecordKind> = z.infer<(typeof recordSchemas)[K]>;
+export type AnyRecord = { [K in RecordKind]: { kind: K; body: RecordOf<K> } }[RecordKind];
+
+/** A record as it stood after the change that has this number in the hub's log. */
+export type Change = AnyRecord & { seq: number };
+
+const changeOf = <K extends RecordKind>(kind: K): z.ZodObject<{ seq: z.ZodInt; kind: z.ZodLiteral<K>; body: (typeof recordSchemas)[K] }> =>
+  z.object({ seq: z.int(), kind: z.literal(kind), body: recordSchemas[kind] });
+
+export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
+  changeOf('attendee'),
+  changeOf('setting'),
+]);
+
+/** Pairs a body with its kind, which the type checker cannot do for a kind that is a variable. */
+export function recordOf<K extends RecordKind>(kind: K, body: RecordOf<K>): AnyRecord {
+  return { kind, body } as AnyRecord;
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { idSchema, instantSchema, requiredTextSchema } from './fields';
+
+export const modes = ['registrar', 'self-service', 'game', 'dashboard'] as const;
+export const modeSchema = z.enum(modes);
+export type Mode = z.infer<typeof modeSchema>;
+
+export const roles = ['organiser', ...modes] as const;
+export const roleSchema = z.enum(roles);
+export type Role = z.infer<typeof roleSchema>;
+
+/** The roles that may see and change the whole attendee list. */
+export const deskRoles: readonly Role[] = ['organiser', 'registrar'];
+
+/** The roles that hold a copy of the list, whole or in part. */
+export const doorRoles: readonly Role[] = [...deskRoles, 'self-service'];
+
+export function modesOpenTo(role: Role): readonly Mode[] {
+  return role === 'organiser' || role === 'registrar' ? modes : [role];
+}
+
+export const stationNameSchema = requiredTextSchema(60);
+
+export const stationIdentitySchema = z.object({
+  id: idSchema,
+  name: stationNameSchema,
+  role: roleSchema,
+});
+export type StationIdentity = z.infer<typeof stationIdentitySchema>;
+
+/** The station that runs its event's hub. */
+export const hostStation: StationIdentity = {
+  id: '00000000-0000-4000-8000-000000000001',
+  name: 'Main desk',
+  role: 'organiser',
+};
+
+export const stationEntrySchema = stationIdentitySchema.extend({
+  lastContactAt: instantSchema.nullable(),
+  /** How many changes it said were waiting, at its last contact. */
+  waiting: z.int(),
+  revoked: z.boolean(),
+});
+export type StationEntry = z.infer<typeof stationEntrySchema>;

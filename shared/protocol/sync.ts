@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { summarySchema } from '../counts/summary';
+import { idSchema, instantSchema, limits } from './fields';
+import { problemSchema } from './problem';
+import { changeSchema } from './records';
+import { stationIdentitySchema } from './roles';
+
+export const apiRoot = '/api/v1';
+
+const countSchema = z.coerce.number().int().min(0).max(2 ** 31 - 1);
+
+export const changesQuerySchema = z.object({
+  /** The cursor from the last answer. */
+  after: countSchema.default(0),
+  /** The log that the cursor belongs to. */
+  log: idSchema.optional(),
+  /** How many seconds the hub may hold the request while there is nothing new. */
+  wait: z.coerce.number().min(0).max(limits.pollSeconds).default(0),
+  /** How many changes wait in the station's outbox, for the organiser to see. */
+  waiting: countSchema.optional(),
+});
+export type ChangesQuery = z.infer<typeof changesQuerySchema>;
+
+export const changesPageSchema = z.object({
+  eventId: idSchema,
+  logId: idSchema,
+  /** The cursor was from another log, so these changes start from the beginning. */
+  restarted: z.boolean(),
+  changes: z.array(changeSchema),
+  cursor: z.int(),
+  /** The newest change's number. While the cursor is below it, more is waiting. */
+  head: z.int(),
+  /** For a dashboard, in place of attendees. */
+  summary: summarySchema.optional(),
+  station: stationIdentitySchema,
+  hubTime: instantSchema,
+});
+export type ChangesPage = z.infer<typeof changesPageSchema>;
+
+export const batchSchema = z.object({
+  /** The log that the station knows. If the hub has another, it applies nothing. */
+  logId: idSchema.optional(),
+  /** Each is checked on its own, so that one bad operation never holds up the others. */
+  operations: z
+    .array(z.looseObject({ id: idSchema }))
+    .max(limits.batchOperations, `must have at most ${limits.batchOperations} operations`),
+});
+export type Batch = z.infer<typeof batchSchema>;
+
+export const batchResultSchema = z.object({
+  logId: idSchema,
+  head: z.int(),
+  /** The operations that were not applied. All the others were, now or earlier. */
+  refusals: z.array(z.object({ id: idSchema, problem: problemSchema })),
+  /** The records that the operations touched, as they now stand. */
+  changes: z.array(changeSchema),
+});
+export type BatchResult = z.infer<typeof batchResultSchema>;

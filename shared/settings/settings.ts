@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
+import type { RememberedChoices } from '../imports/importOptions';
+import { instantSchema } from '../protocol/fields';
+import { eventDetailsSchema, untitledEvent } from './eventDetails';
+
+/** What an organiser chooses. Each section is saved whole, and reaches every station. */
+export const choiceSchemas = {
+  event: eventDetailsSchema,
+  lists: checkInListsSchema,
+  selfService: z.object({ walkIns: z.boolean() }),
+  dashboard: z.object({ shortNames: z.boolean() }),
+};
+
+/** Beside the choices, the sections that the hub writes. */
+interface HubSections {
+  imports: RememberedChoices;
+}
+
+export type Settings = HubSections & {
+  [S in keyof typeof choiceSchemas]: z.infer<(typeof choiceSchemas)[S]>;
+};
+export type Section = keyof Settings;
+
+export const defaultSettings: Settings = {
+  event: untitledEvent,
+  lists: [mainEntrance],
+  selfService: { walkIns: false },
+  dashboard: { shortNames: true },
+  imports: [],
+};
+
+type SectionValue<S extends Section> = { [K in S]: { section: K; value: Settings[K] } }[S];
+export type Choice = SectionValue<keyof typeof choiceSchemas>;
+
+const [firstChoice, ...otherChoices] = Object.entries(choiceSchemas).map(([section, value]) =>
+  z.object({ section: z.literal(section), value }),
+);
+export const choiceSchema = z.discriminatedUnion('section', [
+  firstChoice as NonNullable<typeof firstChoice>,
+  ...otherChoices,
+]) as unknown as z.ZodType<Choice, Choice>;
+
+/** One section as it is stored and sent. Its id is the section's name. */
+export const savedSectionSchema = z.object({
+  id: z.string(),
+  value: z.unknown(),
+  savedAt: instantSchema,
+});
+export type SavedSection = z.infer<typeof savedSectionSchema>;
+
+export function settingsFrom(saved: SavedSection[]): Settings {
+  return { ...defaultSettings, ...Object.fromEntries(saved.map(({ id, value }) => [id, value])) };
+}

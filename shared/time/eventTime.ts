@@ -1,0 +1,51 @@
+import { tzOffset } from '@date-fns/tz';
+import { day, instantOf, minute } from './clock';
+
+export function isTimeZone(name: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function systemTimeZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC';
+}
+
+const offsetAt = (milliseconds: number, timeZone: string): number =>
+  tzOffset(timeZone, new Date(milliseconds)) * minute;
+
+/** What a clock on the venue's wall shows at an instant, as `2026-05-04T09:05:00`. */
+export function wallTimeOf(instant: string, timeZone: string): string {
+  const milliseconds = Date.parse(instant);
+  return instantOf(milliseconds + offsetAt(milliseconds, timeZone)).slice(0, 19);
+}
+
+/** The venue's calendar day at an instant, as `2026-05-04`. */
+export function dayOf(instant: string, timeZone: string): string {
+  return wallTimeOf(instant, timeZone).slice(0, 10);
+}
+
+/**
+ * The instant at which the venue's clocks show `2026-05-04T09:05`. When they show it twice, that is
+ * the earlier one. Null when they never do, because they go forward or there is no such date.
+ */
+export function instantOfWallTime(wallTime: string, timeZone: string): string | null {
+  const asUtc = Date.parse(`${wallTime}Z`);
+  if (Number.isNaN(asUtc) || instantOf(asUtc).slice(0, 16) !== wallTime.slice(0, 16)) return null;
+  const match = [asUtc - day, asUtc + day]
+    .map((nearby) => asUtc - offsetAt(nearby, timeZone))
+    .find((candidate) => candidate + offsetAt(candidate, timeZone) === asUtc);
+  return match === undefined ? null : instantOf(match);
+}
+
+/** An instant with the venue's offset, as `2026-05-04T09:05:00+02:00`. */
+export function zonedTimeOf(instant: string, timeZone: string): string {
+  const offset = offsetAt(Date.parse(instant), timeZone);
+  const hoursAndMinutes = instantOf(Math.abs(offset)).slice(11, 16);
+  const fraction = instant.slice(19, 23).replace('.000', '');
+  return `${wallTimeOf(instant, timeZone)}${fraction}${offset < 0 ? '-' : '+'}${hoursAndMinutes}`;
+}
