@@ -1,0 +1,88 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { legacyEncodings } from '../../../shared/imports/importOptions';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { guessCodePage } from './guessCodePage';
+import { unusable } from './table';
+
+interface DecodedText {
+  text: string;
+  encoding: { name: string; guessed: boolean };
+  notes: string[];
+}
+
+const byteOrderMarks = {
+  fffe0000: 'utf-32le',
+  '0000feff': 'utf-32be',
+  efbbbf: 'utf-8',
+  fffe: 'utf-16le',
+  feff: 'utf-16be',
+};
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return Object.entries(byteOrderMarks).find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+/** In UTF-16, every other byte of Latin text, commas and line ends is zero. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 4_000);
+  const zerosAt = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 16) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
+}
+
+/** A code page hardly ever looks like UTF-8 by chance, so a file that mostly does is a broken one. */
+function refuseBrokenUtf8(bytes: Buffer, isMarked: boolean): void {
+  const text = bytes.toString('utf8');
+  const broken = text.match(/\uFFFD/g)?.length ?? 0;
+  const sound = text.match(/[^\0-\x7f\uFFFD]/g)?.length ?? 0;
+  if (!isMarked && sound <= broken * 2) return;
+  throw unusable(
+    `The file is UTF-8, but line ${lineAt(text, text.indexOf('\uFFFD'))} is in another encoding: save the whole file as UTF-8.`,
+  );
+}
+
+function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['encoding'] {
+  if (chosen) {
+    if (iconv.encodingExists(chosen)) return { name: chosen, guessed: false };
+    throw new FoyerError('invalid', `"${String(chosen)}" is not an encoding, such as windows-1252.`, { field: 'encoding' });
+  }
+  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (marked && marked !== 'utf-8') return { name: marked, guessed: false };
+  if (isUtf8(bytes)) return { name: 'utf-8', guessed: false };
+  refuseBrokenUtf8(bytes, marked !== undefined);
+  return { name: guessCodePage(bytes), guessed: true };
+}
+
+function notesOn(text: string, { name, guessed }: DecodedText['encoding']): string[] {
+  const wordAround = (pattern: RegExp): string | undefined => {
+    const at = text.search(pattern);
+    if (at === -1) return undefined;
+    const before = /[\p{L}]*$/u.exec(text.slice(Math.max(0, at - 30), at))?.[0] ?? '';
+    return before + (/^[^\s,;"]*/.exec(text.slice(at, at + 30))?.[0] ?? '');
+  };
+  if (guessed) {
+    const script = legacyEncodings[name as keyof typeof legacyEncodings];
+    return [`The file does not say its encoding, and was read as ${script} (${name}). If "${wordAround(/[^\0-\x7f]/)}" looks wrong, choose another.`];
+  }
+  const garbled = wordAround(/Ã[\u0080-\u00bf]|\uFFFD/);
+  return garbled ? [`Some text, such as "${garbled}", was garbled before it reached this file. It is kept as it is.`] : [];
+}
+
+export function decodeText(bytes: Buffer, chosenEncoding?: string): DecodedText {
+  if (!markedEncoding(bytes) && !unmarkedUtf16(bytes) && !chosenEncoding) {
+    const sample = bytes.subarray(0, 4_000);
+    if (sample.filter((byte) => byte < 9).length > sample.length / 100 + 1) {
+      throw unusable('This is not a CSV, TSV or Excel (.xlsx) file: export the list in one of those formats.');
+    }
+  }
+  const encoding = encodingOf(bytes, chosenEncoding);
+  const text = iconv.decode(bytes, encoding.name).replace(/^\uFEFF+/, '');
+  return { text, encoding, notes: notesOn(text, encoding) };
+}

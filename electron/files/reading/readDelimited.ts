@@ -1,0 +1,71 @@
+import { pipeline } from 'node:stream/promises';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { CsvError, parse, type Options } from 'csv-parse';
+import { parse as parseSync } from 'csv-parse/sync';
+import { tooManyRows } from '../../../shared/imports/importOptions';
+import { headerScore } from '../understanding/headerMeaning';
+import { mostRowsInFile, unusable } from './table';
+
+const delimiters = [',', ';', '\t', '|'];
+const chunkBytes = 256 * 1024;
+const emptyRow: string[] = [];
+
+const dialect: Options = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  relax_quotes: true,
+};
+
+/** The delimiter that brings out the most known headers, and else the most even table. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, 64 * 1024);
+  const rated = delimiters.map((delimiter) => {
+    const rows: string[][] = parseSync(sample, { ...dialect, delimiter, to: 50, skip_records_with_error: true });
+    const width = Math.max(0, ...rows.map((row) => row.length));
+    return {
+      delimiter,
+      headers: Math.max(0, ...rows.map(headerScore)),
+      evenness: width > 1 ? rows.filter((row) => row.length === width).length : 0,
+      isOneColumn: rows.find((row) => headerScore(row) > 0)?.length === 1,
+    };
+  });
+  // In a list with the one header "Name", the comma of "Lee, Ada" divides nothing.
+  if (rated.every(({ isOneColumn, headers }) => isOneColumn && headers === rated[0]?.headers)) return '\t';
+  return rated.sort((a, b) => b.headers - a.headers || b.evenness - a.evenness)[0]?.delimiter ?? ',';
+}
+
+export async function readDelimited(
+  text: string,
+  onProgress: (done: number) => void,
+): Promise<{ rows: string[][]; delimiter: string }> {
+  const [hint = '', hinted] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
+  const body = text.slice(hint.length);
+  const delimiter = hinted ?? detectDelimiter(body);
+  const bytes = Buffer.from(body);
+
+  async function* chunks(): AsyncGenerator<Buffer> {
+    for (let start = 0; start < bytes.length; start += chunkBytes) {
+      onProgress(start / bytes.length);
+      await breathe();
+      yield bytes.subarray(start, start + chunkBytes);
+    }
+  }
+
+  const rows: string[][] = [];
+  let filled = 0;
+  // Spaces before an opening quote are common in files typed by hand. A tab is no such space.
+  const parser = parse({ ...dialect, delimiter, ltrim: delimiter !== '\t' });
+  parser.on('data', (row: string[]) => {
+    const isEmpty = row.every((cell) => !cell);
+    rows.push(isEmpty ? emptyRow : row);
+    if (!isEmpty && ++filled > mostRowsInFile) parser.destroy(tooManyRows());
+  });
+  try {
+    await pipeline(chunks, parser);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const fault = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'opens a quotation mark that is never closed' : 'has a misplaced quotation mark';
+    throw unusable(`Row ${Number(error.records) + 1} ${fault}: mend it, or export the list again.`, error);
+  }
+  return { rows, delimiter };
+}

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { publishedAttendeeSchema } from '../../../shared/attendees/publishedAttendee';
+import { messageOf, parseInput } from '../../../shared/protocol/problem';
+import { exportTable } from '../writing/exportTable';
+import { unusable } from './table';
+
+/** Reads Foyer's own JSON export, as the table that its CSV export would have been. */
+export function readJsonExport(text: string): string[][] {
+  try {
+    return exportTable(parseInput(z.array(publishedAttendeeSchema), JSON.parse(text)), 'UTC');
+  } catch (error) {
+    throw unusable(`The only JSON that Foyer imports is its own export, and this is not one (${messageOf(error).replace(/\.$/, '')}).`, error);
+  }
+}

@@ -1,0 +1,49 @@
+import { importLimits, tooManyBytes, type ImportChoices } from '../../../shared/imports/importOptions';
+import { decodeText } from './decodeText';
+import { readDelimited } from './readDelimited';
+import { readJsonExport } from './readJsonExport';
+import { readXlsx } from './readXlsx';
+import { unusable, type Workbook } from './table';
+
+const saveAgain = 'open it in a spreadsheet program and save it as .xlsx or .csv';
+
+function startsWith(bytes: Buffer, hex: string): boolean {
+  return bytes.toString('hex', 0, hex.length / 2) === hex;
+}
+
+function refuseOtherFormats(bytes: Buffer): void {
+  if (bytes.subarray(0, 1024).includes('%PDF-')) {
+    throw unusable('This is a PDF, which holds no table: export the list as CSV or Excel from the ticketing platform.');
+  }
+  if (startsWith(bytes, '1f8b')) throw unusable('This file is compressed: unpack it, and import the list inside.');
+  if (!startsWith(bytes, 'd0cf11e0')) return;
+  // Excel keeps a workbook with a password in the same container as its old format.
+  if (bytes.includes('EncryptedPackage', 0, 'utf16le')) {
+    throw unusable('This workbook has a password: open it, save a copy without one, and import the copy.');
+  }
+  throw unusable(`This is an old binary Excel file (.xls): ${saveAgain}.`);
+}
+
+/** Reads a file of any supported format, which is told from its content and never from its name. */
+export async function readWorkbook(
+  bytes: Buffer,
+  choices: Pick<ImportChoices, 'encoding'>,
+  onProgress: (done: number) => void,
+): Promise<Workbook> {
+  if (bytes.length > importLimits.bytes) throw tooManyBytes();
+  refuseOtherFormats(bytes);
+  if (startsWith(bytes, '504b0304')) {
+    return { format: 'xlsx', encoding: null, notes: [], sheets: await readXlsx(bytes) };
+  }
+
+  const { text, encoding, notes } = decodeText(bytes, choices.encoding);
+  if (!/\S/.test(text)) throw unusable('The file is empty.');
+  if (/^\s*<(\?xml|!doctype|html|table|meta|head)/i.test(text)) {
+    throw unusable(`This is a web page or an XML file: ${saveAgain}.`);
+  }
+  if (/^\s*(\[\s*[{\]]|\{\s*")/.test(text)) {
+    return { format: 'json', encoding, notes, sheets: [{ name: null, rows: readJsonExport(text) }] };
+  }
+  const { rows, delimiter } = await readDelimited(text, onProgress);
+  return { format: delimiter === '\t' ? 'tsv' : 'csv', encoding, notes, sheets: [{ name: null, rows }] };
+}

@@ -1,0 +1,104 @@
+import type { AttendeePatch } from '../../../shared/attendees/attendee';
+import type { AnyColumnField } from '../../../shared/imports/importOptions';
+import { limits } from '../../../shared/protocol/fields';
+import { unusable } from '../reading/table';
+import { isPlaceholder } from './cellWords';
+import type { Findings } from './findings';
+import type { Row } from './findTable';
+import { uniqueNames, type Column } from './mapColumns';
+import { cleanCell } from './plainWords';
+
+export interface DetailReader {
+  /** The text of a field, or null. Undefined where the file has no such column. */
+  text(row: Row, field: AnyColumnField): string | null | undefined;
+  /** Only what the file speaks of. An extra that is empty in this row is an empty string. */
+  details(row: Row): AttendeePatch;
+}
+
+/** A link's code is its telling parameter, or else the end of its path. */
+function codeInLink(cell: string): string {
+  if (!/^https?:\/\//i.test(cell) || !URL.canParse(cell)) return cell;
+  const { pathname, searchParams } = new URL(cell);
+  const parameter = ['pk', 'code', 'secret', 'ticket', 'token', 'data', 'id'].map((name) => searchParams.get(name)).find(Boolean);
+  return parameter ?? pathname.split('/').findLast(Boolean) ?? cell;
+}
+
+function tidy(cell: string): string {
+  if (isPlaceholder(cell)) return '';
+  // These are the two ways in which exporters make a spreadsheet leave digits alone.
+  const bare = cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=\d+$)/, '');
+  return bare.replace(/\s+/g, ' ').normalize();
+}
+
+/** Chinese, Japanese and Korean names put the family name first, and have no space. */
+function joinName(parts: (string | null | undefined)[]): string | null {
+  const present = parts.filter((part) => part);
+  const isEastAsian = present.every((part) => /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]+$/u.test(part ?? ''));
+  return (isEastAsian ? present.reverse().join('') : present.join(' ')) || null;
+}
+
+/** `verbatim` is for Foyer's own export, in which every value is meant as it stands. */
+export function createDetailReader(columns: Column[], verbatim: boolean, findings: Findings): DetailReader {
+  const byField = new Map<AnyColumnField, Column[]>();
+  for (const column of columns) byField.set(column.field, [...(byField.get(column.field) ?? []), column]);
+  const extraColumns = byField.get('extra') ?? [];
+  // As a key, "__proto__" would be lost in JSON's round trips.
+  const extraNames = uniqueNames(extraColumns.map(({ header }) => header.slice(0, 400).replace(/^__proto__$/, 'proto')));
+  if (extraColumns.length > limits.extraColumns) {
+    throw unusable(`The file has more than ${limits.extraColumns} columns that Foyer does not know: remove or ignore some.`);
+  }
+
+  function cellOf({ number, cells }: Row, { index, label }: Column, limit: number): string {
+    const cell = cleanCell(cells[index]);
+    if (cell.length <= limit) return cell;
+    throw unusable(`In row ${number}, the column "${label}" has more than ${limit} characters: shorten it, or ignore the column.`);
+  }
+
+  const text: DetailReader['text'] = (row, field) => {
+    const values = byField.get(field)?.map((column) => cellOf(row, column, limits.textLength));
+    if (!values) return undefined;
+    const filled = (verbatim ? values : values.map(tidy)).filter(Boolean);
+    return (field === 'lastName' ? filled.join(' ') : filled[0]) || null;
+  };
+
+  function name(row: Row, whole: AnyColumnField, parts: AnyColumnField[]): string | null | undefined {
+    if (![whole, ...parts].some((field) => byField.has(field))) return undefined;
+    const joined = text(row, whole) ?? joinName(parts.map((field) => text(row, field)));
+    return joined && joined.slice(0, limits.textLength);
+  }
+
+  function code(row: Row, field: 'ticketCode' | 'externalId' | 'orderNumber'): string | null | undefined {
+    const cell = text(row, field);
+    if (!cell || verbatim) return cell;
+    if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell)) return field === 'ticketCode' ? codeInLink(cell) : cell;
+    const label = byField.get(field)?.[0]?.label;
+    findings.note(
+      `In {rows}, a spreadsheet has rounded the column "${label}" to something like 9.1E+23, so those codes are lost. The people are kept. To get the codes, import the platform's export without saving it first.`,
+      row.number,
+    );
+    return null;
+  }
+
+  return {
+    text,
+    details(row) {
+      const email = text(row, 'email');
+      const details: AttendeePatch = {
+        name: name(row, 'name', ['firstName', 'middleName', 'lastName']),
+        preferredName: text(row, 'preferredName'),
+        email: email && !verbatim ? email.replace(/^mailto:/i, '') : email,
+        company: text(row, 'company'),
+        ticketType: text(row, 'ticketType'),
+        ticketCode: code(row, 'ticketCode'),
+        buyer: name(row, 'buyer', ['buyerFirstName', 'buyerLastName']),
+        buyerEmail: text(row, 'buyerEmail'),
+        orderNumber: code(row, 'orderNumber'),
+        externalId: code(row, 'externalId'),
+        extras: Object.fromEntries(
+          extraColumns.map((column, at) => [extraNames[at], cellOf(row, column, limits.extraValueLength).replace(/\r\n?/g, '\n')]),
+        ),
+      };
+      return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+    },
+  };
+}

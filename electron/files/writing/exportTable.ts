@@ -1,0 +1,56 @@
+import type { PublishedAttendee } from '../../../shared/attendees/publishedAttendee';
+import type { AnyColumnField } from '../../../shared/imports/importOptions';
+import { zonedTimeOf } from '../../../shared/time/eventTime';
+
+interface OwnColumn {
+  header: string;
+  /** What the column means when the export is imported again. */
+  field: AnyColumnField;
+  cell(attendee: PublishedAttendee, timeZone: string): string | number | null;
+}
+
+const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
+
+export const ownIdHeader = 'Foyer ID';
+
+/** Begins the header of a column for a further check-in list. Such columns are not imported. */
+export const listColumnPrefix = 'Admitted to: ';
+
+export const ownColumns: OwnColumn[] = [
+  { header: 'Number', field: 'number', cell: (a) => a.number },
+  { header: 'Name', field: 'name', cell: (a) => a.name },
+  { header: 'Preferred name', field: 'preferredName', cell: (a) => a.preferredName },
+  { header: 'Email', field: 'email', cell: (a) => a.email },
+  { header: 'Company', field: 'company', cell: (a) => a.company },
+  { header: 'Ticket type', field: 'ticketType', cell: (a) => a.ticketType },
+  { header: 'Ticket code', field: 'ticketCode', cell: (a) => a.ticketCode },
+  { header: 'Status', field: 'status', cell: (a) => a.status },
+  { header: 'Checked in', field: 'checkedIn', cell: (a) => yesOrNo(a.checkedIn) },
+  {
+    header: 'Checked in at',
+    field: 'checkedIn',
+    cell: (a, timeZone) => a.checkedInAt && zonedTimeOf(a.checkedInAt, timeZone),
+  },
+  { header: 'Check-in desk', field: 'checkedInDesk', cell: (a) => a.checkedInDesk },
+  { header: 'Walk-in', field: 'walkIn', cell: (a) => yesOrNo(a.walkIn) },
+  { header: 'Buyer', field: 'buyer', cell: (a) => a.buyer },
+  { header: 'Buyer email', field: 'buyerEmail', cell: (a) => a.buyerEmail },
+  { header: 'Order number', field: 'orderNumber', cell: (a) => a.orderNumber },
+  { header: 'Platform ID', field: 'externalId', cell: (a) => a.externalId },
+  { header: 'Other ticket codes', field: 'otherCodes', cell: (a) => a.otherCodes.join('\n') },
+  { header: ownIdHeader, field: 'id', cell: (a) => a.id },
+];
+
+/** The header, then a row for each attendee. */
+export function exportTable(attendees: PublishedAttendee[], timeZone: string): string[][] {
+  const extraHeaders = new Set<string>();
+  for (const { extras } of attendees) for (const header in extras) extraHeaders.add(header);
+  const headers = [...extraHeaders];
+  return [
+    [...ownColumns.map(({ header }) => header), ...headers],
+    ...attendees.map((attendee) => [
+      ...ownColumns.map(({ cell }) => String(cell(attendee, timeZone) ?? '')),
+      ...headers.map((header) => (Object.hasOwn(attendee.extras, header) ? (attendee.extras[header] ?? '') : '')),
+    ]),
+  ];
+}

@@ -1,0 +1,29 @@
+import type { Attendee } from '../../../shared/attendees/attendee';
+import { publishAttendee } from '../../../shared/attendees/publishedAttendee';
+import { arrivalOn } from '../../../shared/checkIn/checkInFact';
+import type { ExportOptions } from '../../../shared/imports/importOptions';
+import type { Settings } from '../../../shared/settings/settings';
+import { zonedTimeOf } from '../../../shared/time/eventTime';
+import { exportTable, listColumnPrefix } from './exportTable';
+import { writeCsv, writeXlsx } from './writeTable';
+
+/** The attendees who are on the list, as a file. */
+export async function writeAttendees(
+  everyone: Attendee[],
+  { event: { timeZone }, lists }: Pick<Settings, 'event' | 'lists'>,
+  { format, delimiter }: ExportOptions,
+): Promise<Buffer> {
+  const attendees = everyone.filter(({ deleted }) => !deleted);
+  const published = attendees.map(publishAttendee);
+  if (format === 'json') return Buffer.from(`${JSON.stringify(published, null, 2)}\n`);
+
+  const rows = exportTable(published, timeZone);
+  for (const { id, name } of lists.slice(1)) {
+    rows[0]?.push(listColumnPrefix + name);
+    attendees.forEach(({ checkIns }, index) => {
+      const at = arrivalOn(checkIns, id)?.at;
+      rows[index + 1]?.push(at ? zonedTimeOf(at, timeZone) : '');
+    });
+  }
+  return format === 'csv' ? writeCsv(rows, delimiter) : writeXlsx(rows, 'Attendees');
+}
