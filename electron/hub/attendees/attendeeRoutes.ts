@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { attendeePatchSchema, type Attendee } from '../../../shared/attendees/attendee';
+import {
+  publishAttendee,
+  publishedAttendeeSchema,
+  type PublishedAttendee,
+} from '../../../shared/attendees/publishedAttendee';
+import { idSchema } from '../../../shared/protocol/fields';
+import {
+  attendeePageQuerySchema,
+  attendeePageSchema,
+  postedAttendeeSchema,
+} from '../../../shared/protocol/hubRequests';
+import type { Intent, Operation } from '../../../shared/protocol/operations';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { deskRoles } from '../../../shared/protocol/roles';
+import type { Db } from '../../database/hubDatabase';
+import { route, type Route, type RouteRequest } from '../http/route';
+import { applyOnce, expectedBy } from '../operations/applyOnce';
+import { idFrom } from '../storage/digest';
+import { readAttendeePage, readRecord } from '../storage/recordReads';
+import type { Write } from '../storage/writeQueue';
+import { noSuchAttendee } from './attendeeHandler';
+import { survivorOf } from './attendeeStore';
+
+const params = z.object({ id: idSchema });
+
+export function attendeeRoutes(reader: Db, write: Write): Route[] {
+  /** These routes are operations too. `check` sees the attendee first, unless this is a repeat. */
+  function perform(
+    intent: Intent,
+    { operationId, occasion }: Pick<RouteRequest, 'operationId' | 'occasion'>,
+    check: (current: Attendee | undefined) => void,
+  ): Promise<PublishedAttendee> {
+    const operation: Operation = { ...intent, id: operationId, at: occasion.now };
+    return write(async (ledger) => {
+      if (!(await ledger.fingerprintOf(operationId))) check(await survivorOf(ledger, intent.subjectId));
+      await applyOnce(ledger, operation, occasion);
+      const attendee = await survivorOf(ledger, intent.subjectId);
+      if (!attendee) throw noSuchAttendee();
+      return publishAttendee(attendee);
+    }, expectedBy([operation]));
+  }
+
+  function mustBeListed(attendee: Attendee | undefined): asserts attendee is Attendee {
+    if (!attendee || attendee.deleted) throw noSuchAttendee();
+  }
+
+  function mustBeNew(attendee: Attendee | undefined): void {
+    if (attendee) throw new FoyerError('conflict', 'An attendee has this id already.', { field: 'id' });
+  }
+
+  return [
+    route({
+      method: 'GET',
+      path: '/attendees',
+      summary: 'A page of attendees, by number.',
+      roles: deskRoles,
+      query: attendeePageQuerySchema,
+      response: attendeePageSchema,
+      async handle({ query: { cursor, limit } }) {
+        const found = await readAttendeePage(reader, { after: Number(cursor ?? 0), limit: limit + 1 });
+        const items = found.slice(0, limit).map(publishAttendee);
+        return { items, next: found.length > limit ? String(items.at(-1)?.number) : null };
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/attendees',
+      summary: 'Registers an attendee.',
+      roles: deskRoles,
+      body: postedAttendeeSchema,
+      status: 201,
+      response: publishedAttendeeSchema,
+      keepsItsOwnKeys: true,
+      handle(request) {
+        const { id: subjectId = idFrom(request.operationId), ...payload } = request.body;
+        return perform({ type: 'attendee.create', subjectId, payload }, request, mustBeNew);
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/attendees/:id',
+      summary: 'One attendee.',
+      roles: deskRoles,
+      params,
+      response: publishedAttendeeSchema,
+      async handle({ params: { id } }) {
+        const attendee = await readRecord(reader, 'attendee', id);
+        mustBeListed(attendee);
+        return publishAttendee(attendee);
+      },
+    }),
+    route({
+      method: 'PATCH',
+      path: '/attendees/:id',
+      summary: 'Changes the given fields and no others.',
+      roles: deskRoles,
+      params,
+      body: attendeePatchSchema,
+      response: publishedAttendeeSchema,
+      keepsItsOwnKeys: true,
+      handle(request) {
+        const { params, body: payload } = request;
+        return perform({ type: 'attendee.update', subjectId: params.id, payload }, request, mustBeListed);
+      },
+    }),
+    route({
+      method: 'DELETE',
+      path: '/attendees/:id',
+      summary: 'Takes an attendee off the list.',
+      roles: deskRoles,
+      params,
+      status: 204,
+      keepsItsOwnKeys: true,
+      async handle(request) {
+        const subjectId = request.params.id;
+        await perform({ type: 'attendee.delete', subjectId, payload: { reviewed: [] } }, request, mustBeListed);
+      },
+    }),
+  ];
+}

@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import type { Log } from '../../../shared/protocol/log';
+import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { readLog } from '../storage/recordReads';
+import { writeBackup } from './writeBackup';
+
+const kept = { newest: 12, days: 14 };
+export const defaultBackupInterval = 10 * minute;
+
+/** A time that is legal in any file system, and sorts. */
+export function fileStamp(milliseconds: number): string {
+  return instantOf(milliseconds).replace(/[:.]/g, '-');
+}
+
+function automaticBackups(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => /^auto-.*\.foyer$/.test(name)).sort();
+}
+
+/** Keeps the newest few, and the last of each recent day. Other files are never touched. */
+export function rotateBackups(folder: string): void {
+  const names = automaticBackups(folder);
+  const lastOfDay = new Map(names.map((name) => [name.slice(0, 'auto-0000-00-00'.length), name]));
+  const keep = new Set([...names.slice(-kept.newest), ...[...lastOfDay.values()].slice(-kept.days)]);
+  for (const name of names) if (!keep.has(name)) rmSync(path.join(folder, name), { force: true });
+}
+
+/** Backs up at intervals, whenever something has changed. Returns the function that stops it. */
+export function scheduleBackups(options: {
+  database: HubDatabase;
+  folder: string;
+  interval?: number;
+  clock: Clock;
+  log: Log;
+}): () => Promise<void> {
+  const { database, folder, interval = defaultBackupInterval, clock, log } = options;
+  let running = Promise.resolve();
+  let stopped = false;
+
+  async function backUp(): Promise<void> {
+    const { id, seq } = await readLog(database.reader);
+    // The name says how far the log had come, so that a restart does not back up the same again.
+    const ending = `-${id.slice(0, 8)}-${seq}.foyer`;
+    if (automaticBackups(folder).some((name) => name.endsWith(ending))) return;
+    await writeBackup(database, path.join(folder, `auto-${fileStamp(clock())}${ending}`));
+    rotateBackups(folder);
+  }
+
+  function tick(): void {
+    running = backUp()
+      .catch((error: unknown) => log('automatic backup failed', error))
+      .then(() => {
+        if (!stopped) timer = setTimeout(tick, interval).unref();
+      });
+  }
+  // Soon, but not while the desk is opening.
+  let timer = setTimeout(tick, Math.min(interval, 30 * second)).unref();
+
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+    return running;
+  };
+}

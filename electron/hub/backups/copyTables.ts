@@ -1,0 +1,37 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { sql, type Kysely } from 'kysely';
+import { rowsPerStatement, type Db, type HubTables } from '../../database/hubDatabase';
+
+export type Table = Exclude<keyof HubTables, 'format'>;
+
+const keys: Record<Table, string[]> = {
+  log: ['id'],
+  records: ['seq'],
+  lookups: ['key', 'id'],
+  operations: ['id'],
+  tallies: ['name'],
+  stations: ['id'],
+  invitations: ['secret_hash'],
+  secrets: ['name'],
+};
+
+export const tables = Object.keys(keys) as Table[];
+
+type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
+
+/** Copies a table between any two hub databases, a page at a time. Rows already there stay. */
+export async function copyTable(table: Table, from: Db, to: Db): Promise<void> {
+  const [source, target] = [from, to] as unknown as [AnyTables, AnyTables];
+  const key = sql.join(keys[table].map((column) => sql.ref(column)));
+  const first = source.selectFrom(table as string).selectAll().orderBy(key).limit(rowsPerStatement);
+
+  for (let rows = await first.execute(); rows.length > 0; await breathe()) {
+    await target
+      .insertInto(table as string)
+      .values(rows.map((row) => ({ ...row })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    const last = sql.join(keys[table].map((column) => rows.at(-1)?.[column]));
+    rows = await first.where(sql<boolean>`(${key}) > (${last})`).execute();
+  }
+}

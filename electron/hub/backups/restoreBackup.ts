@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, renameSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { FoyerError, messageOf } from '../../../shared/protocol/problem';
+import { ensureFolder, type EventFolder } from '../../database/eventFolder';
+import type { Db, HubDatabase } from '../../database/hubDatabase';
+import { openHubDatabase } from '../../database/openHubDatabase';
+import { openSqlite } from '../../database/sqlite';
+import { openSqliteHubDatabase } from '../../database/sqliteHubDatabase';
+import { isDamage } from '../../database/storageErrors';
+import { readLog } from '../storage/recordReads';
+import { fileStamp } from './backupSchedule';
+import { copyTable } from './copyTables';
+import { removeSqliteFile, writeBackup } from './writeBackup';
+
+/** Opens a checked copy, so that migrating an older backup leaves the user's file as it was. */
+async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new FoyerError('not-found', `There is no file ${file}.`);
+  const unusable = new FoyerError('unusable-file', `The file ${file} is damaged or is not a Foyer backup, so nothing was restored.`);
+  const original = openSqlite(file, { readOnly: true });
+  try {
+    const sound = original.get<{ quick_check: string }>('PRAGMA quick_check')?.quick_check === 'ok';
+    if (!sound || !original.get("SELECT 1 FROM sqlite_schema WHERE name = 'format'")) throw unusable;
+    original.run('VACUUM INTO ?', copy);
+    return await openSqliteHubDatabase(copy);
+  } catch (error) {
+    if (isDamage(error)) throw unusable;
+    throw new FoyerError('unusable-file', messageOf(error).replace(copy, () => file), { cause: error });
+  } finally {
+    original.close();
+  }
+}
+
+/** Opens the database to be replaced, having saved what is in it. A damaged one is set aside. */
+async function openTarget(folder: EventFolder, url: string | undefined, stamp: string): Promise<HubDatabase> {
+  let target: HubDatabase | undefined;
+  try {
+    target = await openHubDatabase(folder, url);
+    if ((await readLog(target.reader)).attendees > 0) {
+      await writeBackup(target, path.join(folder.backups, `before-restore-${stamp}.foyer`));
+    }
+    return target;
+  } catch (error) {
+    await target?.close();
+    if (!isDamage(error)) throw error;
+    for (const suffix of ['', '-wal', '-shm'].filter((end) => existsSync(folder.hubFile + end))) {
+      renameSync(folder.hubFile + suffix, `${folder.hubFile}.damaged-${stamp}${suffix}`);
+    }
+    return openHubDatabase(folder);
+  }
+}
+
+async function replaceContents(from: Db, to: Db): Promise<void> {
+  const [backup, present] = [await readLog(from), await readLog(to)];
+  if (backup.event_id !== present.event_id && present.attendees > 0) {
+    throw new FoyerError('conflict', 'That is a backup of another event: restore it into a new, empty folder or database.');
+  }
+  for (const table of ['records', 'lookups', 'operations', 'tallies'] as const) {
+    await to.deleteFrom(table).execute();
+    await copyTable(table, from, to);
+  }
+  // Stations that joined since the backup stay joined, and revoked ones stay revoked.
+  await copyTable('stations', from, to);
+  const secrets = from.selectFrom('secrets').select('name');
+  for (const { name } of await secrets.execute()) {
+    await to.deleteFrom('secrets').where('name', '=', name).execute();
+  }
+  await copyTable('secrets', from, to);
+
+  await to
+    .updateTable('log')
+    .set({
+      ...backup,
+      // A new identity is how stations learn that the hub has forgotten things.
+      id: randomUUID(),
+      attendees: Math.max(backup.attendees, present.attendees),
+      check_ins: Math.max(backup.check_ins, present.check_ins),
+    })
+    .execute();
+}
+
+/** Puts a backup in place of the event, in one transaction, even under a running hub. */
+export async function restoreBackup(file: string, folder: EventFolder, url?: string): Promise<void> {
+  ensureFolder(folder.path);
+  const copy = path.join(folder.path, `restoring-${randomUUID()}.db`);
+  let backup: HubDatabase | undefined;
+  let target: HubDatabase | undefined;
+  try {
+    const { reader } = (backup = await openCopyOf(file, copy));
+    target = await openTarget(folder, url, fileStamp(Date.now()));
+    await target.write((db) => replaceContents(reader, db));
+  } finally {
+    await backup?.close();
+    await target?.close();
+    removeSqliteFile(copy);
+  }
+}

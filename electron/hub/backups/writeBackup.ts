@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { chmodSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { ensureFolder } from '../../database/eventFolder';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { openSqlite } from '../../database/sqlite';
+import { openSqliteHubDatabase } from '../../database/sqliteHubDatabase';
+import { copyTable, tables } from './copyTables';
+
+export function removeSqliteFile(file: string): void {
+  for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+}
+
+function refuseUnfitTarget(file: string): void {
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new FoyerError('invalid', `${file} is a folder: name a file for the backup.`);
+  }
+  if (existsSync(file) && ['hub.db', 'station.db'].includes(path.basename(file))) {
+    throw new FoyerError('invalid', `${file} is an event's own database: name another file.`);
+  }
+}
+
+/** Writes one moment of the event as a single SQLite file, whichever database it is in. */
+export async function writeBackup(database: HubDatabase, file: string): Promise<void> {
+  refuseUnfitTarget(file);
+  ensureFolder(path.dirname(file));
+  const draft = `${file}.${randomUUID()}.part`;
+  try {
+    const copy = await openSqliteHubDatabase(draft);
+    try {
+      await database.snapshot((from) =>
+        copy.write(async (to) => {
+          await to.deleteFrom('log').execute();
+          for (const table of tables) await copyTable(table, from, to);
+        }),
+      );
+    } finally {
+      await copy.close();
+    }
+    // Out of WAL mode, the file can be read from a read-only stick and leaves nothing beside it.
+    const sqlite = openSqlite(draft);
+    sqlite.exec('PRAGMA journal_mode = DELETE');
+    sqlite.close();
+    chmodSync(draft, 0o600);
+    // Renamed last, so that a backup either is whole or does not exist.
+    renameSync(draft, file);
+  } finally {
+    removeSqliteFile(draft);
+  }
+}

@@ -1,0 +1,114 @@
+import { sql } from 'kysely';
+import { recentCount, registrationOf, type Summary } from '../../../shared/counts/summary';
+import type { Role } from '../../../shared/protocol/roles';
+import type { ChangesPage, ChangesQuery } from '../../../shared/protocol/sync';
+import { second } from '../../../shared/time/clock';
+import type { Db, HubDatabase } from '../../database/hubDatabase';
+import { changeFrom, readAttendeePage, readLog, readSettings, readTallies } from '../storage/recordReads';
+import { kindsVisibleTo } from './visibility';
+
+const pageSize = 500;
+
+export type FeedPage = Omit<ChangesPage, 'station' | 'hubTime'>;
+
+export interface ChangeFeed {
+  /** The changes after a cursor. While there are none, it waits, as long as the query allows. */
+  next(query: ChangesQuery, role: Role, signal: AbortSignal): Promise<FeedPage>;
+  /** Answers all who wait, and lets nobody wait again. */
+  stop(): void;
+}
+
+export async function readSummary(db: Db): Promise<Summary> {
+  const { shortNames } = (await readSettings(db)).dashboard;
+  const newest = await readAttendeePage(db, { limit: recentCount, order: 'desc' });
+  return {
+    tallies: await readTallies(db),
+    recent: newest.map((attendee) => registrationOf(attendee, shortNames)),
+  };
+}
+
+async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPage> {
+  const { id: logId, event_id: eventId, seq: head } = await readLog(db);
+  const restarted = (query.log ?? logId) !== logId || query.after > head;
+  const after = restarted ? 0 : query.after;
+  const rows =
+    after === head
+      ? []
+      : await db
+          .selectFrom('records')
+          .select(['seq', 'kind', 'body'])
+          .where('seq', '>', after)
+          .where('seq', '<=', head)
+          // As an expression, so that the planner walks the log and not the index of kinds.
+          .where(sql`kind || ''`, 'in', kindsVisibleTo[role])
+          .orderBy('seq')
+          .limit(pageSize)
+          .execute();
+  return {
+    eventId,
+    logId,
+    restarted,
+    head,
+    cursor: rows[pageSize - 1]?.seq ?? head,
+    changes: rows.map(changeFrom),
+    summary: role === 'dashboard' ? await readSummary(db) : undefined,
+  };
+}
+
+export function createChangeFeed(database: HubDatabase): ChangeFeed {
+  const sleepers = new Set<() => void>();
+  /** One change wakes many stations with the same cursor. They share one reading of it. */
+  const readings = new Map<string, Promise<FeedPage>>();
+  let generation = 0;
+  let stopped = false;
+
+  function wake(): void {
+    generation++;
+    readings.clear();
+    for (const sleeper of sleepers) sleeper();
+  }
+  const stopWatching = database.onChange(wake);
+
+  function read(query: ChangesQuery, role: Role): Promise<FeedPage> {
+    // Someone who will not wait wants the very latest, which a reading under way may just miss.
+    if (query.wait === 0) return readPage(database.reader, query, role);
+    const key = `${query.log} ${query.after} ${role}`;
+    const reading =
+      readings.get(key) ?? readPage(database.reader, query, role).finally(() => readings.delete(key));
+    readings.set(key, reading);
+    return reading;
+  }
+
+  function sleep(until: number, signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      function awake(): void {
+        clearTimeout(timer);
+        sleepers.delete(awake);
+        signal.removeEventListener('abort', awake);
+        resolve();
+      }
+      const timer = setTimeout(awake, until - performance.now());
+      sleepers.add(awake);
+      signal.addEventListener('abort', awake);
+    });
+  }
+
+  return {
+    async next(query, role, signal) {
+      const deadline = performance.now() + query.wait * second;
+      for (;;) {
+        const generationAtRead = generation;
+        const page = await read(query, role);
+        const hasNews = page.restarted || page.cursor > query.after;
+        if (hasNews || stopped || signal.aborted || performance.now() >= deadline) return page;
+        if (generation === generationAtRead) await sleep(deadline, signal);
+      }
+    },
+
+    stop() {
+      stopped = true;
+      stopWatching();
+      wake();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { summarySchema } from '../../../shared/counts/summary';
+import { limits } from '../../../shared/protocol/fields';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { deskRoles, roles } from '../../../shared/protocol/roles';
+import { changesPageSchema, changesQuerySchema } from '../../../shared/protocol/sync';
+import { instantOf, type Clock } from '../../../shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
+import { route, type Route } from '../http/route';
+import type { Presence } from '../stations/presence';
+import { readSummary, type ChangeFeed } from './changeFeed';
+import { visibleChanges } from './visibility';
+
+export function feedRoutes(reader: Db, feed: ChangeFeed, presence: Presence, clock: Clock): Route[] {
+  const waitingPolls = new Map<string, number>();
+
+  function countPoll(stationId: string, step: number): void {
+    const count = (waitingPolls.get(stationId) ?? 0) + step;
+    if (count > limits.waitingPollsPerToken) {
+      const message = `One token may have at most ${limits.waitingPollsPerToken} polls waiting.`;
+      throw new FoyerError('too-many', message);
+    }
+    if (count === 0) waitingPolls.delete(stationId);
+    else waitingPolls.set(stationId, count);
+  }
+
+  return [
+    route({
+      method: 'GET',
+      path: '/changes',
+      summary: "The changes after a cursor, as far as the caller's role may see them. A long poll.",
+      roles,
+      query: changesQuerySchema,
+      response: changesPageSchema,
+      async handle({ query, occasion, signal, authenticate }) {
+        const { id, role } = occasion.caller;
+        if (query.waiting !== undefined) presence.note(id, query.waiting);
+        const weight = query.wait > 0 ? 1 : 0;
+        countPoll(id, weight);
+        const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
+        // The station may have been revoked while it waited.
+        const station = await authenticate();
+        const changes = visibleChanges(page.changes, station, page.eventId);
+        return { ...page, changes, station, hubTime: instantOf(clock()) };
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/summary',
+      summary: 'The running counts, and the most recent registrations.',
+      roles: [...deskRoles, 'dashboard'],
+      response: summarySchema,
+      handle: () => readSummary(reader),
+    }),
+  ];
+}

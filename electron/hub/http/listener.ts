@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import https from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { FoyerError, messageOf } from '../../../shared/protocol/problem';
+import { second } from '../../../shared/time/clock';
+import type { Certificate } from '../stations/certificate';
+import { hostInUrl } from '../stations/networkAddresses';
+
+export interface Endpoint {
+  host: string;
+  /** 0 picks a free one. */
+  port: number;
+  certificate?: Certificate;
+}
+
+export interface Listener {
+  url: string;
+  port: number;
+  /** Lets the requests under way finish, but not for longer than `patience`. */
+  close(patience?: number): Promise<void>;
+}
+
+function createHttpServer(handler: http.RequestListener, certificate?: Certificate): http.Server {
+  try {
+    return certificate ? https.createServer(certificate, handler) : http.createServer(handler);
+  } catch (cause) {
+    const message = `The certificate and its key cannot be used (${messageOf(cause)}).`;
+    throw new FoyerError('invalid', message, { cause });
+  }
+}
+
+export async function listen(handler: http.RequestListener, endpoint: Endpoint): Promise<Listener> {
+  const { host, certificate } = endpoint;
+  const server = createHttpServer(handler, certificate);
+  // Longer than a load balancer's usual minute, so that it is never the hub that hangs up first.
+  server.keepAliveTimeout = 72 * second;
+  try {
+    await once(server.listen(endpoint.port, host), 'listening');
+  } catch (cause) {
+    const inUse = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const reason = inUse ? 'another program uses that port' : messageOf(cause);
+    throw new FoyerError('conflict', `The hub cannot listen on ${host}:${endpoint.port}: ${reason}.`, { cause });
+  }
+
+  const { port } = server.address() as AddressInfo;
+  return {
+    port,
+    url: `${certificate ? 'https' : 'http'}://${hostInUrl(host)}:${port}`,
+    async close(patience = 5 * second) {
+      const sweeper = setInterval(() => server.closeIdleConnections(), 20);
+      const deadline = setTimeout(() => server.closeAllConnections(), patience);
+      await new Promise((resolve) => server.close(resolve));
+      clearInterval(sweeper);
+      clearTimeout(deadline);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { FastifyReply } from 'fastify';
+import { limits } from '../../../shared/protocol/fields';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, type Problem } from '../../../shared/protocol/problem';
+
+function explain(error: unknown, bodyLimit: number): FoyerError {
+  if (error instanceof FoyerError) return error;
+  const status: unknown = error instanceof Error ? Reflect.get(error, 'statusCode') : undefined;
+  if (status === 413) {
+    return new FoyerError('too-large', `The body may be at most ${bodyLimit} bytes.`);
+  }
+  if (status === 415) {
+    return new FoyerError('unsupported-type', 'Send the body as application/json.');
+  }
+  if (typeof status === 'number' && status < 500) {
+    return new FoyerError('invalid', `The request cannot be read: ${(error as Error).message}.`);
+  }
+  return new FoyerError('internal', 'The hub could not do that just now. Try again.', { cause: error });
+}
+
+/** The problem document for any failure. One that is the hub's own fault is logged. */
+export function problemFor(error: unknown, log: Log, bodyLimit: number = limits.bodyBytes): Problem {
+  const failure = explain(error, bodyLimit);
+  const problem = failure.toProblem();
+  if (problem.status >= 500) log('request failed', failure);
+  return problem;
+}
+
+export function sendProblem(reply: FastifyReply, error: unknown, log: Log): FastifyReply {
+  const problem = problemFor(error, log, reply.request.routeOptions.bodyLimit);
+  if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
+  return reply.status(problem.status).type('application/problem+json').send(problem);
+}

@@ -1,0 +1,72 @@
+import type { Readable } from 'node:stream';
+import type { ZodType } from 'zod';
+import type { Role, StationIdentity } from '../../../shared/protocol/roles';
+import type { Occasion } from '../operations/occasion';
+
+export const organiserOnly: readonly Role[] = ['organiser'];
+
+interface OpenRequest<P, Q, B> {
+  params: P;
+  query: Q;
+  body: B;
+  /** The caller's network address. */
+  address: string;
+  /** Aborts when the caller goes away. */
+  signal(): AbortSignal;
+}
+
+export interface RouteRequest<P = unknown, Q = unknown, B = unknown> extends OpenRequest<P, Q, B> {
+  occasion: Occasion;
+  /** The same for the same caller and `Idempotency-Key`, and new where there is no key. */
+  operationId: string;
+  /** Checks the token again. */
+  authenticate(): Promise<StationIdentity>;
+}
+
+/** An answer that is not one JSON value. */
+export class Download {
+  constructor(
+    readonly type: string,
+    readonly content: Uint8Array | Readable,
+  ) {}
+}
+
+interface Definition<P, Q, B, R> {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** Below `/api/v1`, with `:name` for a parameter. */
+  path: string;
+  summary: string;
+  params?: ZodType<P>;
+  query?: ZodType<Q>;
+  body?: ZodType<B>;
+  /** For the API's description, where the handler checks the details of the body itself. */
+  documentedBody?: ZodType;
+  /** The body is a file of up to this many bytes, and not JSON. */
+  uploadLimit?: number;
+  status?: number;
+  response?: ZodType<R>;
+  /** The handler records `operationId` in the same transaction as its work. */
+  keepsItsOwnKeys?: boolean;
+}
+
+type Guarded<P, Q, B, R> = Definition<P, Q, B, R> & {
+  roles: readonly Role[];
+  handle(request: RouteRequest<P, Q, B>): Promise<NoInfer<R> | Download>;
+};
+
+type Open<P, Q, B, R> = Definition<P, Q, B, R> & {
+  roles?: undefined;
+  handle(request: OpenRequest<P, Q, B>): Promise<NoInfer<R>>;
+};
+
+/** One description serves to check the caller, to parse the request and to document the API. */
+export type Route = Guarded<unknown, unknown, unknown, unknown> | Open<unknown, unknown, unknown, unknown>;
+
+export function route<P, Q, B, R = void>(definition: Guarded<P, Q, B, R>): Route {
+  return definition;
+}
+
+/** A route that needs no token. */
+export function openRoute<P, Q, B, R>(definition: Open<P, Q, B, R>): Route {
+  return definition;
+}

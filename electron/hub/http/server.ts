@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import type { ZodType } from 'zod';
+import { limits } from '../../../shared/protocol/fields';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, parseInput } from '../../../shared/protocol/problem';
+import type { Role, StationIdentity } from '../../../shared/protocol/roles';
+import { apiRoot } from '../../../shared/protocol/sync';
+import { instantOf, type Clock } from '../../../shared/time/clock';
+import { isRepeat } from '../operations/applyOnce';
+import type { Authenticate } from '../stations/authenticator';
+import { digestOf, fingerprintOf, idFrom } from '../storage/digest';
+import type { Write } from '../storage/writeQueue';
+import { sendProblem } from './problems';
+import { Download, type Route } from './route';
+
+interface ServerParts {
+  authenticate: Authenticate;
+  noteContact(stationId: string): void;
+  write: Write;
+  clock: Clock;
+  log: Log;
+}
+
+const parsed = (schema: ZodType | undefined, input: unknown): unknown =>
+  schema ? parseInput(schema, input) : input;
+
+function signalOf({ raw }: FastifyReply): AbortSignal {
+  const controller = new AbortController();
+  if (raw.destroyed) controller.abort();
+  else raw.once('close', () => raw.writableEnded || controller.abort());
+  return controller.signal;
+}
+
+function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void {
+  async function callerOf(request: FastifyRequest, roles: readonly Role[]): Promise<StationIdentity> {
+    const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
+    if (!token) throw new FoyerError('unauthorised', 'Send a token, as "Authorization: Bearer TOKEN".');
+    const caller = await parts.authenticate(token);
+    if (roles.includes(caller.role)) return caller;
+    throw new FoyerError('forbidden', `This is not open to the role "${caller.role}".`);
+  }
+
+  /** For writes that are harmless to repeat, all that a key must do is refuse another request. */
+  async function underKey<T>(id: string, request: FastifyRequest, act: () => Promise<T>): Promise<T> {
+    const { method, url, body } = request;
+    const fingerprint = fingerprintOf([method, url, Buffer.isBuffer(body) ? digestOf(body) : body]);
+    await parts.write((ledger) => isRepeat(ledger, id, fingerprint));
+    const result = await act();
+    await parts.write(async (ledger) => {
+      if (!(await ledger.fingerprintOf(id))) ledger.markApplied(id, fingerprint);
+    });
+    return result;
+  }
+
+  async function answer(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+    const input = {
+      params: parsed(route.params, request.params),
+      query: parsed(route.query, request.query),
+      body: parsed(route.body, request.body),
+      address: request.ip,
+      signal: () => signalOf(reply),
+    };
+    if (!route.roles) return route.handle(input);
+
+    const authenticate = (): Promise<StationIdentity> => callerOf(request, route.roles);
+    const caller = await authenticate();
+    parts.noteContact(caller.id);
+    const key = route.method === 'GET' ? undefined : request.headers['idempotency-key'];
+    const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : randomUUID();
+    const occasion = { caller, now: instantOf(parts.clock()) };
+    const act = (): Promise<unknown> => route.handle({ ...input, occasion, operationId, authenticate });
+    return key && !route.keepsItsOwnKeys ? underKey(operationId, request, act) : act();
+  }
+
+  app.route({
+    method: route.method,
+    url: apiRoot + route.path,
+    bodyLimit: route.uploadLimit ?? limits.bodyBytes,
+    // Before the body is read, so that a stranger cannot make the hub take in a large one.
+    async onRequest(request) {
+      if (route.roles) await callerOf(request, route.roles);
+    },
+    async handler(request, reply) {
+      const result = await answer(request, reply);
+      reply.status(route.status ?? 200).header('cache-control', 'no-store');
+      return result instanceof Download ? reply.type(result.type).send(result.content) : reply.send(result);
+    },
+  });
+}
+
+function acceptJson(app: FastifyInstance): void {
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.removeAllContentTypeParsers();
+  // Many clients name a content type on every request, with or without a body.
+  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) =>
+    body === '' ? done(null, undefined) : parseJson(request, body, done),
+  );
+}
+
+export async function createServer(routes: Route[], parts: ServerParts): Promise<FastifyInstance> {
+  const app = fastify({
+    frameworkErrors: (error, _request, reply) => void sendProblem(reply, error, parts.log),
+  });
+  app.setErrorHandler((error, _request, reply) => sendProblem(reply, error, parts.log));
+  app.setNotFoundHandler((_request, reply) => {
+    const message = `There is no such route. ${apiRoot}/openapi.json lists them.`;
+    return sendProblem(reply, new FoyerError('not-found', message), parts.log);
+  });
+  acceptJson(app);
+
+  for (const route of routes.filter(({ uploadLimit }) => !uploadLimit)) addRoute(app, route, parts);
+  await app.register(async (uploads) => {
+    uploads.removeAllContentTypeParsers();
+    uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+    for (const route of routes.filter(({ uploadLimit }) => uploadLimit)) addRoute(uploads, route, parts);
+  });
+  await app.ready();
+  return app;
+}

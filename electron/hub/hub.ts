@@ -1,0 +1,74 @@
+import type { Log } from '../../shared/protocol/log';
+import type { Clock } from '../../shared/time/clock';
+import type { HubDatabase } from '../database/hubDatabase';
+import { attendeeRoutes } from './attendees/attendeeRoutes';
+import { checkInRoutes } from './attendees/checkInRoutes';
+import { createChangeFeed } from './feed/changeFeed';
+import { feedRoutes } from './feed/feedRoutes';
+import { listen, type Endpoint, type Listener } from './http/listener';
+import { createServer } from './http/server';
+import { withServiceRoutes } from './http/serviceRoutes';
+import { importRoutes } from './imports/importRoutes';
+import { operationRoutes } from './operations/operationRoutes';
+import { settingsRoutes } from './settings/settingsRoutes';
+import { ensureEventDetails } from './settings/settingsStore';
+import { createAuthenticator } from './stations/authenticator';
+import { createPresence } from './stations/presence';
+import { stationRoutes } from './stations/stationRoutes';
+import { createWriteQueue } from './storage/writeQueue';
+
+export interface HubOptions {
+  database: HubDatabase;
+  clock: Clock;
+  log: Log;
+}
+
+export interface Hub {
+  /** A hub may listen in several places, such as plainly on loopback and with TLS on the network. */
+  listen(endpoint: Endpoint): Promise<Listener>;
+  /** Answers the requests under way, then stops. The database is its opener's to close. */
+  close(): Promise<void>;
+}
+
+export async function createHub({ database, clock, log }: HubOptions): Promise<Hub> {
+  await ensureEventDetails(database);
+  const { reader } = database;
+  const write = createWriteQueue(database);
+  const feed = createChangeFeed(database);
+  const presence = createPresence(database, clock, log);
+  const { authenticate, forget: forgetTokens } = createAuthenticator(database);
+
+  const routes = [
+    ...attendeeRoutes(reader, write),
+    ...checkInRoutes(write),
+    ...operationRoutes(write),
+    ...feedRoutes(reader, feed, presence, clock),
+    ...settingsRoutes(reader, write),
+    ...stationRoutes(database, { presence, clock, forgetTokens }),
+    ...importRoutes(database, log),
+  ];
+  const app = await createServer(withServiceRoutes(routes, reader), {
+    authenticate,
+    noteContact: presence.note,
+    write,
+    clock,
+    log,
+  });
+
+  const listeners: Listener[] = [];
+  return {
+    async listen(endpoint) {
+      const listener = await listen(app.routing, endpoint);
+      listeners.push(listener);
+      return listener;
+    },
+
+    async close() {
+      const closing = listeners.map((listener) => listener.close());
+      feed.stop();
+      await Promise.all(closing);
+      await presence.stop();
+      await app.close();
+    },
+  };
+}

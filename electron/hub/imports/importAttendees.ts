@@ -1,0 +1,96 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { ImportChoices } from '../../../shared/imports/importOptions';
+import type { ImportProgress, ImportReport, RowOutcome } from '../../../shared/imports/importReport';
+import { chunksOf, type Db, type HubDatabase } from '../../database/hubDatabase';
+import { readAttendeeFile, type FileReading } from '../../files/readAttendeeFile';
+import { putAttendee } from '../attendees/attendeeStore';
+import { ensureEventDetails, putSection } from '../settings/settingsStore';
+import { openLedger } from '../storage/ledger';
+import { readEveryAttendee, readSettings } from '../storage/recordReads';
+import { planImport, type ImportPlan } from './planImport';
+
+export interface ImportRequest {
+  choices: ImportChoices;
+  dryRun: boolean;
+  /** Report on every row, and do not cut the lists of skipped and missing people short. */
+  everyRow: boolean;
+  now: string;
+  onProgress(progress: ImportProgress): void;
+}
+
+const previewRows = 8;
+const mostListed = 1_000;
+
+async function save(db: Db, plan: ImportPlan, reading: FileReading, request: ImportRequest): Promise<void> {
+  const ledger = await openLedger(db);
+  let saved = 0;
+  for (const chunk of chunksOf(plan.writes, 1_000)) {
+    for (const { before, after } of chunk) {
+      const number = before || after.number === null ? after.number : ledger.claimNumber(after.number);
+      putAttendee(ledger, { ...after, number }, before);
+    }
+    await ledger.flush();
+    saved += chunk.length;
+    request.onProgress({ stage: 'saving', done: saved / plan.writes.length });
+    await breathe();
+  }
+  const { imports } = await readSettings(db);
+  if (JSON.stringify(imports) !== JSON.stringify(reading.remembered)) {
+    await putSection(ledger, 'imports', reading.remembered, request.now);
+    await ledger.flush();
+  }
+}
+
+function reportOn(reading: FileReading, plan: ImportPlan, applied: boolean, everyRow: boolean): ImportReport {
+  const rows = [...plan.outcomes, ...reading.skipped].sort((a, b) => a.row - b.row);
+  const having = (wanted: RowOutcome['outcome']): RowOutcome[] => rows.filter(({ outcome }) => outcome === wanted);
+  const limit = everyRow ? undefined : mostListed;
+  const { file, columns, questions } = reading;
+  return {
+    applied,
+    file,
+    columns,
+    questions,
+    notes: [...reading.notes, ...plan.notes],
+    firstRows: reading.tickets.slice(0, previewRows).map(({ row, details, arrival }) => {
+      const { name = null, email = null, company = null, ticketType = null, ticketCode = null, status = 'valid' } = details;
+      return { row, name, email, company, ticketType, ticketCode, status, arrived: arrival !== null };
+    }),
+    counts: {
+      new: having('new').length,
+      changed: having('changed').length,
+      unchanged: having('unchanged').length,
+      skipped: having('skipped').length,
+      missing: plan.missing.length,
+    },
+    skipped: having('skipped').slice(0, limit),
+    missing: plan.missing.slice(0, limit).map(({ number, name }) => ({ number, name })),
+    rows: everyRow ? rows : undefined,
+  };
+}
+
+/** The one path of every import, from the app and the command line. It is all or nothing. */
+export async function importAttendees(database: HubDatabase, bytes: Buffer, request: ImportRequest): Promise<ImportReport> {
+  const { choices, dryRun, everyRow, now, onProgress } = request;
+  await ensureEventDetails(database);
+  const { event, imports } = await readSettings(database.reader);
+  const reading = await readAttendeeFile(bytes, {
+    choices,
+    remembered: imports,
+    timeZone: event.timeZone,
+    onProgress: (done) => onProgress({ stage: 'reading', done }),
+  });
+
+  onProgress({ stage: 'comparing', done: 0 });
+  const planOn = async (db: Db): Promise<ImportPlan> => planImport(reading.tickets, await readEveryAttendee(db), now);
+  if (dryRun || reading.questions.length > 0) {
+    return reportOn(reading, await database.snapshot(planOn), false, everyRow);
+  }
+  // Planned inside the transaction, so that no check-in can slip in between and be overwritten.
+  const plan = await database.write(async (db) => {
+    const planned = await planOn(db);
+    await save(db, planned, reading, request);
+    return planned;
+  });
+  return reportOn(reading, plan, true, everyRow);
+}

@@ -1,0 +1,70 @@
+import { PassThrough } from 'node:stream';
+import { z } from 'zod';
+import { exportOptionsSchema, importChoicesSchema, importLimits } from '../../../shared/imports/importOptions';
+import type { ImportLine } from '../../../shared/imports/importReport';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, parseInput } from '../../../shared/protocol/problem';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { problemFor } from '../http/problems';
+import { Download, organiserOnly, route, type Route } from '../http/route';
+import { readEveryAttendee, readSettings } from '../storage/recordReads';
+
+const mediaTypes = {
+  csv: 'text/csv; charset=utf-8',
+  json: 'application/json',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
+
+function parseChoices(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new FoyerError('invalid', '"choices" must be JSON.', { field: 'choices' });
+  }
+}
+
+// The code that reads and writes files is large, so it is loaded only when it is needed.
+export function importRoutes(database: HubDatabase, log: Log): Route[] {
+  return [
+    route({
+      method: 'POST',
+      path: '/imports',
+      summary: 'Imports the file in the body. Answers with lines of JSON: progress, and last a report or a problem.',
+      roles: organiserOnly,
+      query: z.object({
+        dryRun: z.stringbool().default(false),
+        everyRow: z.stringbool().default(false),
+        choices: z.string().default('{}'),
+      }),
+      body: z.instanceof(Buffer, { error: 'must be a file' }),
+      uploadLimit: importLimits.bytes,
+      async handle({ query, body, occasion: { now } }) {
+        const choices = parseInput(importChoicesSchema, parseChoices(query.choices));
+        const { importAttendees } = await import('./importAttendees');
+        const lines = new PassThrough();
+        const send = (line: ImportLine): void => void lines.write(`${JSON.stringify(line)}\n`);
+        void importAttendees(database, body, { ...query, choices, now, onProgress: (progress) => send({ progress }) })
+          .then(
+            (report) => send({ report }),
+            (error: unknown) => send({ problem: problemFor(error, log) }),
+          )
+          .finally(() => lines.end());
+        return new Download('application/x-ndjson', lines);
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/export',
+      summary: 'The attendees as a file.',
+      roles: organiserOnly,
+      query: exportOptionsSchema,
+      async handle({ query }) {
+        const { writeAttendees } = await import('../../files/writing/writeAttendees');
+        const content = await database.snapshot(async (db) =>
+          writeAttendees(await readEveryAttendee(db), await readSettings(db), query),
+        );
+        return new Download(mediaTypes[query.format], content);
+      },
+    }),
+  ];
+}

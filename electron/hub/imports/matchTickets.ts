@@ -1,0 +1,77 @@
+import { codesOf, type Attendee, type AttendeePatch } from '../../../shared/attendees/attendee';
+import { comparable, personKey } from '../../../shared/attendees/personKey';
+import type { Ticket } from '../../files/understanding/readTickets';
+
+/** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
+interface Pass {
+  ofAttendee(attendee: Attendee): (string | null | undefined)[];
+  ofTicket(ticket: Ticket): string | null | undefined;
+  allows?(attendee: Attendee, ticket: Ticket): boolean;
+}
+
+/** A ticket with no name is known by who bought it. */
+function whoKey(details: AttendeePatch): string {
+  if (details.name || details.email) return personKey(details);
+  return `for ${personKey({ name: details.buyer, email: details.buyerEmail })} ${details.orderNumber ?? ''}`;
+}
+
+/** The attendee as they are now, and as the file had them before a desk's correction. */
+function versionsOf(attendee: Attendee): AttendeePatch[] {
+  return attendee.importedAs ? [attendee, { ...attendee, ...attendee.importedAs }] : [attendee];
+}
+
+const differ = (a?: string | null, b?: string | null): boolean => Boolean(a && b && a !== b);
+
+/** One person can hold two tickets. Where the codes or the ids differ, this is another one. */
+function mayBeSameTicket(attendee: Attendee, { details }: Ticket): boolean {
+  if (attendee.source === 'walk-in') return Boolean(details.email);
+  const importedCode = (attendee.importedAs ?? attendee).ticketCode;
+  return !differ(importedCode, details.ticketCode) && !differ(attendee.externalId, details.externalId);
+}
+
+const fullKey = (details: AttendeePatch): string =>
+  `${whoKey(details)} ${comparable(details.company ?? null)} ${comparable(details.ticketType ?? null)}`;
+
+const passes: Pass[] = [
+  { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
+  {
+    ofAttendee: (attendee) => [...codesOf(attendee), attendee.importedAs?.ticketCode],
+    ofTicket: ({ details }) => details.ticketCode,
+  },
+  { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
+  // First with company and ticket type, so that two people of one name do not swap places.
+  ...[fullKey, whoKey].map((keyOf): Pass => ({
+    ofAttendee: (attendee) => versionsOf(attendee).map(keyOf),
+    // Foyer's own export says who each row is, so there is nothing to infer.
+    ofTicket: ({ details, own }) => (own ? null : keyOf(details)),
+    allows: mayBeSameTicket,
+  })),
+];
+
+/** Pairs tickets with the attendees that they already are. Nobody is paired twice. */
+export function matchTickets(tickets: Ticket[], attendees: Attendee[]): Map<Ticket, Attendee> {
+  const matches = new Map<Ticket, Attendee>();
+  const claimed = new Set<Attendee>();
+  // Those on the list come before the deleted, who may have held the same code.
+  const candidates = attendees.toSorted((a, b) => Number(a.deleted) - Number(b.deleted));
+
+  for (const { ofAttendee, ofTicket, allows = () => true } of passes) {
+    if (matches.size === tickets.length || claimed.size === attendees.length) break;
+    const byKey = new Map<string, Set<Attendee>>();
+    for (const attendee of candidates) {
+      if (claimed.has(attendee)) continue;
+      for (const key of ofAttendee(attendee)) if (key) byKey.set(key, (byKey.get(key) ?? new Set<Attendee>()).add(attendee));
+    }
+    for (const ticket of tickets) {
+      const holders = matches.has(ticket) ? undefined : byKey.get(ofTicket(ticket) ?? '');
+      for (const attendee of holders ?? []) {
+        if (claimed.has(attendee) || !allows(attendee, ticket)) continue;
+        matches.set(ticket, attendee);
+        claimed.add(attendee);
+        holders?.delete(attendee);
+        break;
+      }
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,52 @@
+import { operationRules, subjectsOf, type Operation } from '../../../shared/protocol/operations';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { handleAttendeeOperation } from '../attendees/attendeeHandler';
+import { handleSaveSetting } from '../settings/settingsStore';
+import { fingerprintOf } from '../storage/digest';
+import type { Expected, Ledger } from '../storage/ledger';
+import type { Occasion } from './occasion';
+
+function handle(ledger: Ledger, operation: Operation, occasion: Occasion): Promise<void> {
+  switch (operation.type) {
+    case 'setting.save':
+      return handleSaveSetting(ledger, operation, occasion);
+    default:
+      return handleAttendeeOperation(ledger, operation, occasion);
+  }
+}
+
+export function expectedBy(operations: Operation[]): Expected {
+  return {
+    operations: operations.map(({ id }) => id),
+    records: operations.flatMap((operation) =>
+      subjectsOf(operation).map((id) => ({ kind: operationRules[operation.type].kind, id })),
+    ),
+  };
+}
+
+/** Whether this very request was carried out before. The same id for another one is an error. */
+export async function isRepeat(ledger: Ledger, id: string, fingerprint: string): Promise<boolean> {
+  const earlier = await ledger.fingerprintOf(id);
+  if (earlier === undefined || earlier === fingerprint) return earlier !== undefined;
+  const message = 'This idempotency key has already been used for a different request.';
+  throw new FoyerError('key-reused', message, { field: 'Idempotency-Key' });
+}
+
+/** Applies an operation, unless it has been applied before. A refusal leaves no trace. */
+export async function applyOnce(
+  ledger: Ledger,
+  operation: Operation,
+  occasion: Occasion,
+): Promise<void> {
+  const { id, type, subjectId, payload } = operation;
+  const { caller, now } = occasion;
+  if (!operationRules[type].roles.includes(caller.role)) {
+    throw new FoyerError('forbidden', `A ${caller.role} station may not do "${type}".`);
+  }
+  // Without the time, which a station corrects when it learns that its clock was wrong.
+  const fingerprint = fingerprintOf([type, subjectId, payload]);
+  if (await isRepeat(ledger, id, fingerprint)) return;
+
+  await handle(ledger, operation.at > now ? { ...operation, at: now } : operation, occasion);
+  ledger.markApplied(id, fingerprint);
+}

@@ -1,0 +1,76 @@
+import {
+  operationRules,
+  operationSchema,
+  subjectsOf,
+  type Operation,
+} from '../../../shared/protocol/operations';
+import { FoyerError, parseInput } from '../../../shared/protocol/problem';
+import type { Change } from '../../../shared/protocol/records';
+import { roles } from '../../../shared/protocol/roles';
+import { batchResultSchema, batchSchema, type BatchResult } from '../../../shared/protocol/sync';
+import { survivorOf } from '../attendees/attendeeStore';
+import { visibleChanges } from '../feed/visibility';
+import { route, type Route } from '../http/route';
+import type { Ledger } from '../storage/ledger';
+import { isRefusal, type Write } from '../storage/writeQueue';
+import { applyOnce, expectedBy } from './applyOnce';
+
+async function changesTouchedBy(ledger: Ledger, operations: Operation[]): Promise<Change[]> {
+  const changes = new Set<Change | undefined>();
+  for (const operation of operations) {
+    const { kind } = operationRules[operation.type];
+    for (const id of subjectsOf(operation)) {
+      changes.add(await ledger.changeOf(kind, id));
+      const survivor = kind === 'attendee' ? await survivorOf(ledger, id) : undefined;
+      if (survivor) changes.add(await ledger.changeOf(kind, survivor.id));
+    }
+  }
+  return [...changes].filter((change) => change !== undefined);
+}
+
+export function operationRoutes(write: Write): Route[] {
+  return [
+    route({
+      method: 'POST',
+      path: '/operations',
+      summary: "Applies a station's operations in order, each at most once.",
+      roles,
+      body: batchSchema,
+      documentedBody: batchSchema.extend({ operations: operationSchema.array() }),
+      response: batchResultSchema,
+      handle({ body, occasion }) {
+        const refusals: BatchResult['refusals'] = [];
+        function refuse(id: string, error: unknown): [] {
+          if (!isRefusal(error)) throw error;
+          refusals.push({ id, problem: error.toProblem() });
+          return [];
+        }
+        const operations = body.operations.flatMap((unchecked) => {
+          try {
+            return [parseInput(operationSchema, unchecked)];
+          } catch (error) {
+            return refuse(unchecked.id, error);
+          }
+        });
+
+        return write(async (ledger) => {
+          if (body.logId && body.logId !== ledger.log.id) {
+            throw new FoyerError('log-changed', 'The hub has been restored. Fetch its changes first.');
+          }
+          const applied = [];
+          for (const operation of operations) {
+            try {
+              await applyOnce(ledger, operation, occasion);
+              applied.push(operation);
+            } catch (error) {
+              refuse(operation.id, error);
+            }
+          }
+          const touched = await changesTouchedBy(ledger, applied);
+          const changes = visibleChanges(touched, occasion.caller, ledger.log.event_id);
+          return { logId: ledger.log.id, head: ledger.log.seq, refusals, changes };
+        }, expectedBy(operations));
+      },
+    }),
+  ];
+}

@@ -1,0 +1,47 @@
+import type { OperationOf } from '../../../shared/protocol/operations';
+import { untitledEvent } from '../../../shared/settings/eventDetails';
+import { applyToSection } from '../../../shared/settings/settingOperations';
+import { defaultSettings, type Section, type Settings } from '../../../shared/settings/settings';
+import { instantOf } from '../../../shared/time/clock';
+import { systemTimeZone } from '../../../shared/time/eventTime';
+import type { HubDatabase } from '../../database/hubDatabase';
+import type { Occasion } from '../operations/occasion';
+import { openLedger, type Ledger } from '../storage/ledger';
+import { readRecord } from '../storage/recordReads';
+
+export async function sectionOf<S extends Section>(ledger: Ledger, section: S): Promise<Settings[S]> {
+  const saved = await ledger.get('setting', section);
+  return saved ? (saved.value as Settings[S]) : defaultSettings[section];
+}
+
+export async function putSection<S extends Section>(
+  ledger: Ledger,
+  section: S,
+  value: Settings[S],
+  savedAt: string,
+): Promise<void> {
+  ledger.put('setting', { id: section, value, savedAt }, await ledger.get('setting', section));
+}
+
+export async function handleSaveSetting(
+  ledger: Ledger,
+  operation: OperationOf<'setting.save'>,
+  { now }: Occasion,
+): Promise<void> {
+  const current = await ledger.get('setting', operation.subjectId);
+  // After the hub's own clock is set back, a save dated in the future must not win for hours.
+  const rival = current && current.savedAt <= now ? current : undefined;
+  ledger.put('setting', applyToSection(rival, operation), current);
+}
+
+/** Gives a new event this computer's time zone, so that all stations show the same times. */
+export async function ensureEventDetails(database: HubDatabase): Promise<void> {
+  if (await readRecord(database.reader, 'setting', 'event')) return;
+  await database.write(async (db) => {
+    const ledger = await openLedger(db);
+    if (await ledger.get('setting', 'event')) return;
+    const details = { ...untitledEvent, timeZone: systemTimeZone() };
+    await putSection(ledger, 'event', details, instantOf(0));
+    await ledger.flush();
+  });
+}

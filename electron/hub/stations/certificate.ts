@@ -1,0 +1,45 @@
+import { createHash, X509Certificate } from 'node:crypto';
+import { pinLength, toCodeLetters } from '../../../shared/protocol/joining';
+import { day } from '../../../shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { readSecret, writeSecret } from '../storage/secrets';
+
+/** Both in PEM. */
+export interface Certificate {
+  cert: string;
+  key: string;
+}
+
+export function pinOf({ cert }: Pick<Certificate, 'cert'>): string {
+  const digest = createHash('sha256').update(new X509Certificate(cert).raw).digest();
+  return toCodeLetters(digest, pinLength);
+}
+
+async function generate(): Promise<Certificate> {
+  const selfsigned = await import('selfsigned');
+  const pems = await selfsigned.generate([{ name: 'commonName', value: 'Foyer hub' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    notAfterDate: new Date(Date.now() + 3_650 * day),
+    extensions: [
+      { name: 'extKeyUsage', serverAuth: true },
+      { name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }, { type: 7, ip: '127.0.0.1' }] },
+    ],
+  });
+  return { cert: pems.cert, key: pems.private };
+}
+
+/**
+ * The event's own certificate. It lives in the database, so every hub process shows the same one,
+ * and stations still trust a hub that has been restored on another computer.
+ */
+export async function ownCertificate(database: HubDatabase): Promise<Certificate> {
+  const stored = await readSecret<Certificate>(database.reader, 'certificate');
+  if (stored) return stored;
+  const made = await generate();
+  return database.write(async (db) => {
+    const certificate = (await readSecret<Certificate>(db, 'certificate')) ?? made;
+    await writeSecret(db, 'certificate', certificate);
+    return certificate;
+  });
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { createAttemptLimiter } from '../../../shared/limits/attemptLimiter';
+import { idSchema } from '../../../shared/protocol/fields';
+import { admissionSchema, invitationSchema, joinRequestSchema } from '../../../shared/protocol/joining';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { roleSchema, stationEntrySchema, stationNameSchema } from '../../../shared/protocol/roles';
+import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { openRoute, organiserOnly, route, type Route } from '../http/route';
+import { admit, invite } from './invitations';
+import type { Presence } from './presence';
+import { changeStation, listStations } from './stationStore';
+
+const params = z.object({ id: idSchema });
+
+export function stationRoutes(
+  database: HubDatabase,
+  parts: { presence: Presence; clock: Clock; forgetTokens(): void },
+): Route[] {
+  const { presence, clock, forgetTokens } = parts;
+  const guesses = createAttemptLimiter({ attempts: 5, window: minute }, clock);
+
+  async function change(id: string, to: Parameters<typeof changeStation>[2]): Promise<void> {
+    await database.write((db) => changeStation(db, id, to));
+    forgetTokens();
+  }
+
+  return [
+    route({
+      method: 'POST',
+      path: '/invitations',
+      summary: 'Makes the secret of a join code, good for one station and ten minutes.',
+      roles: organiserOnly,
+      body: z.object({ role: roleSchema }),
+      status: 201,
+      response: invitationSchema,
+      handle: ({ body, occasion }) => database.write((db) => invite(db, body.role, occasion.now)),
+    }),
+    openRoute({
+      method: 'POST',
+      path: '/join',
+      summary: "Exchanges a join code's secret for a token.",
+      body: joinRequestSchema,
+      status: 201,
+      response: admissionSchema,
+      async handle({ body, address }) {
+        const seconds = Math.ceil(guesses.attempt(address) / second);
+        if (seconds > 0) {
+          throw new FoyerError('too-many', `Too many wrong codes. Try again in ${seconds} seconds.`);
+        }
+        const admission = await database.write((db) => admit(db, body, instantOf(clock())), { quiet: true });
+        if (!admission) {
+          const message = 'That join code is wrong, used or out of date. Ask the host for a new one.';
+          throw new FoyerError('wrong-code', message, { field: 'secret' });
+        }
+        guesses.forgive(address);
+        return admission;
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/stations',
+      summary: 'Every station and script that has a token.',
+      roles: organiserOnly,
+      response: z.object({ items: z.array(stationEntrySchema) }),
+      async handle() {
+        await presence.save();
+        return { items: await listStations(database.reader) };
+      },
+    }),
+    route({
+      method: 'PATCH',
+      path: '/stations/:id',
+      summary: 'Renames a station.',
+      roles: organiserOnly,
+      params,
+      body: z.object({ name: stationNameSchema }),
+      status: 204,
+      handle: (request) => change(request.params.id, request.body),
+    }),
+    route({
+      method: 'DELETE',
+      path: '/stations/:id',
+      summary: "Revokes a station's token.",
+      roles: organiserOnly,
+      params,
+      status: 204,
+      handle: (request) => change(request.params.id, { revoked_at: request.occasion.now }),
+    }),
+  ];
+}

@@ -1,0 +1,64 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { FoyerError } from '../../../shared/protocol/problem';
+import {
+  hostStation,
+  type Role,
+  type StationEntry,
+  type StationIdentity,
+} from '../../../shared/protocol/roles';
+import type { Db } from '../../database/hubDatabase';
+import { digestOf } from '../storage/digest';
+
+/** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
+export async function enrol(
+  db: Db,
+  { id = randomUUID(), name, role }: { id?: string; name: string; role: Role },
+  now: string,
+): Promise<{ token: string; station: StationIdentity }> {
+  // 256 random bits cannot be guessed, so a fast hash is enough.
+  const token = `foyer_${randomBytes(32).toString('base64url')}`;
+  const token_hash = digestOf(token);
+  const station = await db
+    .insertInto('stations')
+    .values({ id, name, role, token_hash, created_at: now, waiting: 0 })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet({ token_hash }))
+    .returning(['id', 'name', 'role'])
+    .executeTakeFirstOrThrow();
+  return { token, station: { ...station } };
+}
+
+export async function stationWithToken(db: Db, token: string): Promise<StationIdentity> {
+  const row = await db
+    .selectFrom('stations')
+    .select(['id', 'name', 'role', 'revoked_at'])
+    .where('token_hash', '=', digestOf(token))
+    .executeTakeFirst();
+  if (!row) throw new FoyerError('unauthorised', 'The hub does not know this token.');
+  const { revoked_at, ...station } = row;
+  if (revoked_at) throw new FoyerError('revoked', 'The organiser has revoked this station.');
+  return station;
+}
+
+export async function listStations(db: Db): Promise<StationEntry[]> {
+  const rows = await db.selectFrom('stations').selectAll().orderBy('created_at').orderBy('id').execute();
+  return rows.map(({ id, name, role, waiting, last_contact_at, revoked_at }) => ({
+    id,
+    name,
+    role,
+    waiting,
+    lastContactAt: last_contact_at,
+    revoked: revoked_at !== null,
+  }));
+}
+
+export async function changeStation(
+  db: Db,
+  id: string,
+  change: { name: string } | { revoked_at: string },
+): Promise<void> {
+  if (id === hostStation.id && 'revoked_at' in change) {
+    throw new FoyerError('conflict', 'The desk that hosts the event cannot be revoked.');
+  }
+  const result = await db.updateTable('stations').set(change).where('id', '=', id).executeTakeFirst();
+  if (Number(result.numUpdatedRows) === 0) throw new FoyerError('not-found', 'There is no such station.');
+}

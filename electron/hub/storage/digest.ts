@@ -1,0 +1,19 @@
+import { createHash } from 'node:crypto';
+
+export function digestOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** The same UUID for the same text (version 8, which RFC 9562 leaves to applications). */
+export function idFrom(text: string): string {
+  return digestOf(text).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
+/** Equal for equal JSON, whatever the order of its keys. */
+export function fingerprintOf(value: unknown): string {
+  const sorted = (_key: string, part: unknown): unknown =>
+    part && typeof part === 'object' && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part;
+  return digestOf(JSON.stringify(value, sorted)).slice(0, 32);
+}

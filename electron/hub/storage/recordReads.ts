@@ -1,0 +1,82 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { Attendee } from '../../../shared/attendees/attendee';
+import type { Tallies } from '../../../shared/counts/tallies';
+import type { Change, RecordKind, RecordOf } from '../../../shared/protocol/records';
+import { settingsFrom, type Settings } from '../../../shared/settings/settings';
+import type { Db, HubTables } from '../../database/hubDatabase';
+
+export type LogRow = HubTables['log'];
+
+export function changeFrom({ seq, kind, body }: Pick<HubTables['records'], 'seq' | 'kind' | 'body'>): Change {
+  return { seq, kind, body: JSON.parse(body) } as Change;
+}
+
+export function readLog(db: Db): Promise<LogRow> {
+  return db.selectFrom('log').selectAll().executeTakeFirstOrThrow();
+}
+
+export async function readRecord<K extends RecordKind>(
+  db: Db,
+  kind: K,
+  id: string,
+): Promise<RecordOf<K> | undefined> {
+  const row = await db
+    .selectFrom('records')
+    .select('body')
+    .where('kind', '=', kind as RecordKind)
+    .where('id', '=', id)
+    .executeTakeFirst();
+  return row && JSON.parse(row.body);
+}
+
+export async function readAll<K extends RecordKind>(db: Db, kind: K): Promise<RecordOf<K>[]> {
+  const rows = await db
+    .selectFrom('records')
+    .select('body')
+    .where('kind', '=', kind as RecordKind)
+    .execute();
+  return rows.map(({ body }) => JSON.parse(body));
+}
+
+export async function readSettings(db: Db): Promise<Settings> {
+  return settingsFrom(await readAll(db, 'setting'));
+}
+
+export async function readTallies(db: Db): Promise<Tallies> {
+  const rows = await db.selectFrom('tallies').selectAll().where('count', '>', 0).execute();
+  return Object.fromEntries(rows.map(({ name, count }) => [name, count]));
+}
+
+/** The attendees on the list, by number. */
+export async function readAttendeePage(
+  db: Db,
+  page: { after?: number; limit: number; order?: 'asc' | 'desc' },
+): Promise<Attendee[]> {
+  const rows = await db
+    .selectFrom('records')
+    .select('body')
+    .where('kind', '=', 'attendee')
+    .where('ordinal', '>', page.after ?? 0)
+    .orderBy('ordinal', page.order ?? 'asc')
+    .limit(page.limit)
+    .execute();
+  return rows.map(({ body }) => JSON.parse(body));
+}
+
+/** Every attendee by number, the deleted too, letting other requests in between pages. */
+export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
+  const attendees: Attendee[] = [];
+  for (let after = 0; ; await breathe()) {
+    const rows = await db
+      .selectFrom('records')
+      .select(['seq', 'kind', 'body'])
+      .where('seq', '>', after)
+      .orderBy('seq')
+      .limit(2_000)
+      .execute();
+    const last = rows.at(-1);
+    if (!last) return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
+    for (const { kind, body } of rows) if (kind === 'attendee') attendees.push(JSON.parse(body));
+    after = last.seq;
+  }
+}
