@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import type { Attendee, AttendeePatch } from '../../../shared/attendees/attendee';
+import { conflictsOf } from '../../../shared/checkIn/conflicts';
+import type { Attention, ConflictEntry, Refusal } from '../../../shared/desk/attention';
+import { operationSchema, type Operation, type OperationOf } from '../../../shared/protocol/operations';
+import { parseInput } from '../../../shared/protocol/problem';
+import { deskRoles } from '../../../shared/protocol/roles';
+import type { RefusedOperation } from '../storage/outbox';
+import type { StationStore } from '../storage/stationStore';
+import type { PendingWrites } from '../sync/pendingWrites';
+
+/** Enough for anyone to work through. As they are settled, the next ones appear. */
+const mostConflicted = 100;
+
+export interface NeedsAttention {
+  list(): Attention;
+  /** The entry that a refused operation belongs to. */
+  refusalOf(operationId: string): Refusal | undefined;
+  /** Sends a subject's refused changes again, with the details mended if some are given. */
+  resend(subjectId: string, mended?: AttendeePatch): void;
+  discard(subjectId: string): void;
+  accept(attendeeId: string, conflictKey: string): void;
+  merge(duplicateId: string, into: string): void;
+}
+
+function hasDetails(operation: Operation): operation is OperationOf<'attendee.create' | 'attendee.update'> {
+  return operation.type === 'attendee.create' || operation.type === 'attendee.update';
+}
+
+export function createNeedsAttention(store: StationStore, pending: PendingWrites, now: () => string): NeedsAttention {
+  const { outbox, directory } = store;
+  const refusedFor = (subjectId: string): Operation[] =>
+    outbox.refused().map(({ operation }) => operation).filter((operation) => operation.subjectId === subjectId);
+
+  function refusalsIn(refused: RefusedOperation[]): Refusal[] {
+    const bySubject = new Map<string, Refusal>();
+    for (const { operation, problem } of refused) {
+      const { subjectId, type } = operation;
+      const entry = bySubject.get(subjectId) ?? { subjectId, problem, name: directory.get(subjectId)?.name ?? null, types: [], details: null };
+      entry.types.push(type);
+      if (hasDetails(operation) && !entry.details) {
+        entry.details = operation.payload;
+        entry.name ??= operation.payload.name ?? null;
+      }
+      bySubject.set(subjectId, entry);
+    }
+    return [...bySubject.values()];
+  }
+
+  function entriesFor(attendee: Attendee): ConflictEntry[] {
+    return conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
+      if (conflict.kind !== 'duplicate') return [{ attendee, conflict, other: null }];
+      const other = directory.survivorOf(conflict.of);
+      return other && !other.deleted && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
+    });
+  }
+
+  return {
+    list: () => ({
+      refusals: refusalsIn(outbox.refused()),
+      conflicts: deskRoles.includes(store.identity().role) ? directory.conflicted(mostConflicted).flatMap(entriesFor) : [],
+    }),
+
+    refusalOf(operationId) {
+      const refused = outbox.refused();
+      const subject = refused.find(({ operation }) => operation.id === operationId)?.operation.subjectId;
+      return refusalsIn(refused).find(({ subjectId }) => subjectId === subject);
+    },
+
+    resend(subjectId, mended) {
+      const operations = refusedFor(subjectId);
+      const toMend = mended && operations.find(hasDetails);
+      pending.together((edit) => {
+        for (const operation of operations) {
+          // With other contents it is another operation, and needs an id of its own.
+          const next =
+            operation === toMend
+              ? parseInput(operationSchema, { ...toMend, id: randomUUID(), at: now(), payload: { ...toMend.payload, ...mended } })
+              : operation;
+          outbox.requeue(operation.id, next);
+          edit.refresh(next);
+        }
+      });
+    },
+
+    discard: (subjectId) => pending.together(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
+
+    accept: (subjectId, key) => void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),
+
+    merge: (subjectId, into) => void pending.submit({ type: 'attendee.merge', subjectId, payload: { into } }),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Passage } from '../../../shared/attendees/attendeeOperations';
+import type { CheckInFact } from '../../../shared/checkIn/checkInFact';
+import { FoyerError } from '../../../shared/protocol/problem';
+import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { PendingWrites } from '../sync/pendingWrites';
+import type { PersonalInfo } from './doorAttendee';
+
+export interface Recording {
+  /** On the disk already. */
+  fact: CheckInFact;
+  /** The hub's check-in number, whenever the hub is reached. Null if it refuses. */
+  number: Promise<number | null>;
+}
+
+export interface CheckInRecorder {
+  recordCheckIn(attendee: PersonalInfo, passage: Passage): Recording;
+  recordUndo(attendeeId: string, factId: string): void;
+}
+
+export function createCheckInRecorder(
+  pending: Pick<PendingWrites, 'submit' | 'answerTo'>,
+  directory: Pick<AttendeeDirectory, 'survivorOf'>,
+): CheckInRecorder {
+  const findFact = (attendeeId: string, factId: string): CheckInFact | undefined =>
+    directory.survivorOf(attendeeId)?.checkIns.find(({ id }) => id === factId);
+
+  function requireFact(attendeeId: string, factId: string): CheckInFact {
+    const fact = findFact(attendeeId, factId);
+    if (!fact) throw new FoyerError('not-found', 'That check-in is no longer on the list.');
+    return fact;
+  }
+
+  return {
+    recordCheckIn(attendee, passage) {
+      const subjectId = attendee.getId();
+      const id = pending.submit({ type: 'checkIn.record', subjectId, payload: passage });
+      return {
+        fact: requireFact(subjectId, id),
+        number: pending.answerTo(id).then(() => findFact(subjectId, id)?.number ?? null),
+      };
+    },
+
+    recordUndo(subjectId, factId) {
+      const { listId } = requireFact(subjectId, factId);
+      pending.submit({ type: 'checkIn.undo', subjectId, payload: { cancels: factId, listId } });
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { passageFor, type Door } from '../../../shared/checkIn/verdict';
+import type { CheckInResult } from '../../../shared/desk/checkInResult';
+import type { CheckInRecorder } from './checkInRecorder';
+import type { DoorAttendee } from './doorAttendee';
+
+export interface CheckInService {
+  /** Gives the verdict at once. With `overrule`, a no is set aside, and recorded as that. */
+  checkIn(attendee: DoorAttendee, door: Door, overrule: boolean): CheckInResult;
+}
+
+export function createCheckInService(
+  checkInRecorder: Pick<CheckInRecorder, 'recordCheckIn'>,
+  parts: { now(): string; onNumber(factId: string, number: number): void },
+): CheckInService {
+  return {
+    checkIn(attendee, door, overrule) {
+      const verdict = attendee.verdictAt(door, parts.now());
+      const passage = passageFor(verdict, door, overrule);
+      if (!passage) return { attendee: attendee.getRecord(), verdict, factId: null };
+
+      // Recorded first: if the disk says no, nobody has been marked.
+      const { fact, number } = checkInRecorder.recordCheckIn(attendee, passage);
+      attendee.markCheckIn(fact);
+      void number.then((given) => given !== null && parts.onNumber(fact.id, given));
+      return { attendee: attendee.getRecord(), verdict, factId: fact.id };
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import http from 'node:http';
+import https from 'node:https';
+import type { ZodType } from 'zod';
+import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
+import type { HubAddress } from '../../../shared/protocol/joining';
+import { FoyerError, problemSchema } from '../../../shared/protocol/problem';
+import { apiRoot } from '../../../shared/protocol/sync';
+import { second } from '../../../shared/time/clock';
+import { PinnedAgent } from './pinnedAgent';
+
+export interface HubAccess extends HubAddress {
+  token: string | null;
+}
+
+export const defaultPatience = 10 * second;
+
+function unreachable(cause: unknown): FoyerError {
+  if (cause instanceof FoyerError) return cause;
+  const code = String((cause as NodeJS.ErrnoException | undefined)?.code);
+  const message = /CERT|SELF_SIGNED|SIGNATURE/.test(code)
+    ? "The hub's certificate is not one that this computer trusts."
+    : 'The hub cannot be reached.';
+  return new FoyerError('unreachable', message, { cause });
+}
+
+function parseJson(content: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(content));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Only the hub's own word counts as a refusal. A proxy's or a Wi-Fi portal's page is an outage. */
+function failureIn(status: number, content: Buffer): FoyerError {
+  const problem = problemSchema.safeParse(parseJson(content)).data;
+  if (problem) return FoyerError.fromProblem(problem);
+  if (status === 413) return new FoyerError('too-large', 'That is too large for the way to the hub.');
+  return new FoyerError('unreachable', `Something on the way to the hub answered with status ${status}.`);
+}
+
+export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
+  const result = schema.safeParse(parseJson(content));
+  if (result.success) return result.data;
+  const message = 'The answer did not come from a hub that this version of Foyer understands.';
+  throw new FoyerError('unreachable', message, { cause: result.error });
+}
+
+function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Promise<Buffer> {
+  const { method, path, query = {}, body, patience = defaultPatience, signal, onData } = request;
+  const url = new URL(access.url + apiRoot + path);
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
+  const isFile = body instanceof Uint8Array;
+  const headers = {
+    ...(access.token && { authorization: `Bearer ${access.token}` }),
+    ...(body !== undefined && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
+  };
+
+  return new Promise((resolve, reject) => {
+    const outgoing = (url.protocol === 'https:' ? https : http).request(url, { method, headers, agent });
+    const silence = setTimeout(() => fail(new FoyerError('unreachable', 'The hub does not answer.')), patience);
+    const abort = (): void => fail(signal?.reason);
+    function finish(): void {
+      clearTimeout(silence);
+      signal?.removeEventListener('abort', abort);
+    }
+    function fail(cause: unknown): void {
+      finish();
+      outgoing.destroy();
+      reject(unreachable(cause));
+    }
+
+    outgoing.on('error', fail).on('response', (response) => {
+      const status = response.statusCode ?? 0;
+      const chunks: Buffer[] = [];
+      response.on('error', fail).on('data', (chunk: Buffer) => {
+        silence.refresh();
+        chunks.push(chunk);
+        try {
+          if (status < 300) onData?.(chunk);
+        } catch (error) {
+          fail(error);
+        }
+      });
+      response.on('end', () => {
+        finish();
+        if (status < 300) resolve(Buffer.concat(chunks));
+        else reject(failureIn(status, Buffer.concat(chunks)));
+      });
+    });
+    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) abort();
+    else outgoing.end(isFile ? body : JSON.stringify(body));
+  });
+}
+
+/** `access` is asked each time, since a hub can move, and a hosted one starts after its station. */
+export function createHubClient(access: () => HubAccess | Promise<HubAccess>): { http: HubHttp; close(): void } {
+  const agents = new Map<string, http.Agent>();
+
+  function agentFor({ url, pin }: HubAddress): http.Agent {
+    const key = `${url} ${pin}`;
+    const makeSecure = (): http.Agent => (pin ? new PinnedAgent(pin) : new https.Agent({ keepAlive: true }));
+    const agent = agents.get(key) ?? (url.startsWith('https:') ? makeSecure() : new http.Agent({ keepAlive: true }));
+    agents.set(key, agent);
+    return agent;
+  }
+
+  return {
+    async http(request) {
+      const current = await access();
+      return exchange(current, agentFor(current), request);
+    },
+    close: () => agents.forEach((agent) => agent.destroy()),
+  };
+}

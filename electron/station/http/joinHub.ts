@@ -1,0 +1,31 @@
+import { admissionSchema, parseJoinCode, type Admission } from '../../../shared/protocol/joining';
+import { FoyerError, hasCode } from '../../../shared/protocol/problem';
+import type { HubRequest } from '../../../shared/protocol/hubHttp';
+import { createHubClient, readAnswer, type HubAccess } from './hubClient';
+
+async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Array> {
+  const { http, close } = createHubClient(() => access);
+  try {
+    return await http(request);
+  } catch (cause) {
+    if (!hasCode(cause, 'unreachable')) throw cause;
+    const advice = `Check ${new URL(access.url).host}, the code, and that both computers are on one network.`;
+    throw new FoyerError('unreachable', `${cause.message} ${advice}`, { cause });
+  } finally {
+    close();
+  }
+}
+
+/** Exchanges a typed join code for a lasting way to the hub. */
+export async function joinHub(code: string, name: string): Promise<Omit<Admission, 'token'> & { access: HubAccess }> {
+  const { url, pin, secret } = parseJoinCode(code);
+  const answer = await askOnce({ url, pin, token: null }, { method: 'POST', path: '/join', body: { secret, name } });
+  const { token, ...admission } = readAnswer(admissionSchema, answer);
+  return { ...admission, access: { url, pin, token } };
+}
+
+/** Throws unless the same hub, by its certificate, answers at this address. It sends no token. */
+export async function confirmHubAt(url: string, { pin }: HubAccess): Promise<void> {
+  if (pin && !url.startsWith('https:')) throw new FoyerError('invalid', 'This hub speaks https only.');
+  await askOnce({ url, pin, token: null }, { method: 'GET', path: '/health' });
+}

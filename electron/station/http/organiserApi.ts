@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { ExportOptions, ImportChoices } from '../../../shared/imports/importOptions';
+import type { ImportLine, ImportProgress, ImportReport } from '../../../shared/imports/importReport';
+import { invitationSchema, type Invitation } from '../../../shared/protocol/joining';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { stationEntrySchema, type Role, type StationEntry } from '../../../shared/protocol/roles';
+import { minute } from '../../../shared/time/clock';
+import type { HubHttp } from '../../../shared/protocol/hubHttp';
+import { readAnswer } from './hubClient';
+
+/** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
+export interface OrganiserApi {
+  importFile(file: Uint8Array, options: { choices: ImportChoices; dryRun: boolean }, onProgress: (progress: ImportProgress) => void): Promise<ImportReport>;
+  exportFile(options: ExportOptions): Promise<Uint8Array>;
+  invite(role: Role): Promise<Invitation>;
+  stations(): Promise<StationEntry[]>;
+  rename(id: string, name: string): Promise<void>;
+  revoke(id: string): Promise<void>;
+}
+
+const patienceWithFiles = 5 * minute;
+
+export function createOrganiserApi(http: HubHttp): OrganiserApi {
+  return {
+    async importFile(file, { choices, dryRun }, onProgress) {
+      const decoder = new TextDecoder();
+      let unfinished = '';
+      let last: ImportLine | undefined;
+      function onData(chunk: Uint8Array): void {
+        const lines = (unfinished + decoder.decode(chunk, { stream: true })).split('\n');
+        unfinished = lines.pop() ?? '';
+        for (const line of lines) {
+          last = JSON.parse(line) as ImportLine;
+          if ('progress' in last) onProgress(last.progress);
+        }
+      }
+      const query = { dryRun, choices: JSON.stringify(choices) };
+      await http({ method: 'POST', path: '/imports', query, body: file, patience: patienceWithFiles, onData });
+      if (last && 'report' in last) return last.report;
+      if (last && 'problem' in last) throw FoyerError.fromProblem(last.problem);
+      throw new FoyerError('unreachable', 'The hub stopped answering. Importing the file again is harmless.');
+    },
+
+    exportFile: (query) => http({ method: 'GET', path: '/export', query, patience: patienceWithFiles }),
+
+    invite: async (role) => readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body: { role } })),
+
+    async stations() {
+      const answer = await http({ method: 'GET', path: '/stations' });
+      return readAnswer(z.object({ items: z.array(stationEntrySchema) }), answer).items;
+    },
+
+    async rename(id, name) {
+      await http({ method: 'PATCH', path: `/stations/${id}`, body: { name } });
+    },
+
+    async revoke(id) {
+      await http({ method: 'DELETE', path: `/stations/${id}` });
+    },
+  };
+}

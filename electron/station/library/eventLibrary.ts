@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { z } from 'zod';
+import { knownEventSchema, type KnownEvent } from '../../../shared/desk/appState';
+import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolder';
+
+/** Where Foyer keeps its events, its list of them, and its logs. */
+export function foyerHome(env: NodeJS.ProcessEnv = process.env): string {
+  if (env.FOYER_HOME) return path.resolve(env.FOYER_HOME);
+  if (process.platform === 'win32') return path.join(env.LOCALAPPDATA ?? homedir(), 'Foyer');
+  if (process.platform === 'darwin') return path.join(homedir(), 'Library/Application Support/Foyer');
+  return path.join(env.XDG_DATA_HOME || path.join(homedir(), '.local/share'), 'foyer');
+}
+
+const librarySchema = z.object({
+  events: z.array(knownEventSchema),
+  /** The folder that was open when the app was last closed, or "demo". */
+  lastOpen: z.string().nullable(),
+});
+type Library = z.infer<typeof librarySchema>;
+
+/** The events that this computer has opened. It is only a list: the folders are the truth. */
+export interface EventLibrary {
+  /** The most recently opened first. */
+  events(): KnownEvent[];
+  lastOpen(): string | null;
+  setLastOpen(folder: string | null): void;
+  note(event: KnownEvent): void;
+  newFolder(eventName: string): string;
+}
+
+export function openEventLibrary(home: string): EventLibrary {
+  const file = path.join(home, 'events.json');
+
+  // Read each time, since several apps and the command line may share it.
+  function read(): Library {
+    try {
+      return librarySchema.parse(JSON.parse(readFileSync(file, 'utf8')));
+    } catch {
+      return { events: [], lastOpen: null };
+    }
+  }
+
+  function write(library: Library): void {
+    try {
+      ensureFolder(home);
+      writeFileSync(`${file}.${process.pid}`, JSON.stringify(library, null, 2));
+      renameSync(`${file}.${process.pid}`, file);
+    } catch {
+      // An event on a sound disk must open even when this list cannot be kept.
+    }
+  }
+
+  return {
+    events: () => read().events.filter(({ folder }) => holdsEvent(eventFolder(folder))),
+
+    lastOpen: () => read().lastOpen,
+
+    setLastOpen: (lastOpen) => write({ ...read(), lastOpen }),
+
+    note(event) {
+      const library = read();
+      write({ ...library, events: [event, ...library.events.filter(({ folder }) => folder !== event.folder)] });
+    },
+
+    newFolder(eventName) {
+      const slug = eventName.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 30).replace(/^-|-$/g, '');
+      return path.join(home, 'events', `${slug || 'event'}-${randomBytes(3).toString('hex')}`);
+    },
+  };
+}

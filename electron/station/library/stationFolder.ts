@@ -1,0 +1,54 @@
+import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolder';
+import { lockFolder } from '../../database/folderLock';
+import { openStationDatabase } from '../../database/stationDatabase';
+import { createStationStore, type StationStore } from '../storage/stationStore';
+
+export interface StationFolder {
+  path: string;
+  backups: string;
+  store: StationStore;
+  close(): void;
+}
+
+export function folderHoldsEvent(folder: string): boolean {
+  return holdsEvent(eventFolder(folder));
+}
+
+/** Opens an event's folder for the one station that may run on it. */
+export function openStationFolder(folderPath: string): StationFolder {
+  const folder = eventFolder(folderPath);
+  ensureFolder(folder.path);
+  const unlock = lockFolder(folder);
+  try {
+    const db = openStationDatabase(folder.stationFile);
+    return {
+      path: folder.path,
+      backups: folder.backups,
+      store: createStationStore(db),
+      close() {
+        db.close();
+        unlock();
+      },
+    };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}
+
+/** Removes what Foyer put in a folder, and nothing else: `--data-dir` can name any folder. */
+export function eraseEvent(folderPath: string): void {
+  const { backups } = eventFolder(folderPath);
+  const ours: [string, RegExp][] = [
+    [backups, /^(auto|before-restore)-.*\.foyer/],
+    [folderPath, /^(hub\.db|station\.db|station\.lock|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/],
+  ];
+  for (const [folder, pattern] of ours.filter(([place]) => existsSync(place))) {
+    for (const name of readdirSync(folder).filter((file) => pattern.test(file))) {
+      rmSync(path.join(folder, name), { force: true, maxRetries: 5 });
+    }
+    if (readdirSync(folder).length === 0) rmdirSync(folder);
+  }
+}

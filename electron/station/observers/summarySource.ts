@@ -1,0 +1,20 @@
+import { recentCount, registrationOf, type Registration } from '../../../shared/counts/summary';
+import type { Tallies } from '../../../shared/counts/tallies';
+import type { StationStore } from '../storage/stationStore';
+
+export interface SummarySource {
+  tallies(): Tallies;
+  recent(): Registration[];
+}
+
+/** A station with attendees counts them itself, offline too. A dashboard has the hub's summary. */
+export function createSummarySource({ state, replica, directory, identity }: StationStore, shortNames: () => boolean): SummarySource {
+  const isDashboard = (): boolean => identity().role === 'dashboard';
+  return {
+    tallies: () => (isDashboard() ? (state.get('summary')?.tallies ?? {}) : replica.tallies()),
+    recent: () =>
+      isDashboard()
+        ? (state.get('summary')?.recent ?? [])
+        : directory.newest(recentCount).map((attendee) => registrationOf(attendee, shortNames())),
+  };
+}

@@ -1,0 +1,117 @@
+import type { Sqlite, SqlValue } from '../../database/sqlite';
+import { correctionsOf, type Corrections } from './typos';
+import { consonantsOf, isEastAsian, keyOf, spellingsOf, wordsTyped } from './words';
+
+/** A condition on the table `listed`. */
+export interface Condition {
+  sql: string;
+  values: SqlValue[];
+}
+
+/** One typed word, or several run together. */
+export interface Term {
+  spellings: string[];
+  latin: string;
+  /** Filled in only if the search got as far as looking for typos. */
+  corrections?: Corrections;
+}
+
+export interface SearchResult {
+  /** Best first. */
+  rows: number[];
+  /** Nothing matched as it was typed. */
+  approximate: boolean;
+  terms: Term[];
+}
+
+const mostWords = 8;
+
+function termOf(word: string): Term {
+  const [plain, speltOut, latin] = spellingsOf(word);
+  // "Æ" is "ae" to everyone, but 王 is not every Wang.
+  const spellings = /\p{sc=Latin}/u.test(word) ? [plain, speltOut, latin] : [plain];
+  return { spellings: [...new Set(spellings)].filter(Boolean), latin: isEastAsian(word) ? '' : latin };
+}
+
+/** The words as typed, and run together, so that "mac donald" finds "MacDonald". */
+function readingsOf(words: string[]): Term[][] {
+  const terms = words.map(termOf);
+  const pairs = words.slice(1).map((word, at) => terms.toSpliced(at, 2, termOf(words[at] + word)));
+  const whole = words.length > 2 ? [[termOf(words.join(''))]] : [];
+  return [terms, ...(words.length <= 4 ? pairs : []), ...whole];
+}
+
+// Tokens hold only letters and digits, and are quoted, so nothing typed is ever query syntax.
+const whole = (tokens: string[]): string[] => tokens.map((token) => `"${token}"`);
+const begun = (tokens: string[]): string[] => tokens.map((token) => `"${token}"*`);
+
+type Way = (term: Term, isLast: boolean) => string[];
+
+function expressionFor(readings: Term[][], way: Way): string {
+  const allOf = (terms: Term[]): string => terms.map((term, at) => `(${way(term, at === terms.length - 1).join(' OR ')})`).join(' AND ');
+  return readings.map((terms) => `(${allOf(terms)})`).join(' OR ');
+}
+
+export function rowsWithKey(db: Sqlite, text: string): number[] {
+  return db.all<{ rowid: number }>('SELECT rowid FROM search WHERE search MATCH ?', `"${keyOf(text)}"`).map(({ rowid }) => rowid);
+}
+
+/**
+ * Asks the index for one tier of matches after another, from the best down, and stops when it has
+ * enough. Nothing is scored, so a query costs about the same however many people would match.
+ */
+export function search(
+  db: Sqlite,
+  query: string,
+  { limit, where = { sql: 'true', values: [] }, namesOnly = false }: { limit: number; where?: Condition; namesOnly?: boolean },
+): SearchResult {
+  const words = wordsTyped(query).filter((word) => spellingsOf(word)[0]).slice(0, mostWords);
+  if (words.length === 0) return { rows: [], approximate: false, terms: [] };
+  const readings = readingsOf(words);
+  const found = new Set<number>();
+  const asked = new Set<string>();
+
+  function ask(expression: string): void {
+    if (asked.has(expression)) return;
+    asked.add(expression);
+    const rows = db.all<{ row: number }>(
+      `SELECT row FROM (
+         SELECT row, sort_key FROM search CROSS JOIN listed ON row = search.rowid
+         WHERE search MATCH ? AND ${where.sql} LIMIT ?)
+       ORDER BY sort_key, row`,
+      ...[expression, ...where.values, limit + found.size],
+    );
+    for (const { row } of rows) found.add(row);
+  }
+  function tier(place: 'name' | 'anywhere', way: Way): void {
+    if (found.size >= limit || (namesOnly && place === 'anywhere')) return;
+    const expression = expressionFor(readings, way);
+    ask(place === 'name' ? `name: (${expression})` : expression);
+  }
+
+  const exactly: Way = ({ spellings }) => whole(spellings);
+  const beginning: Way = ({ spellings }) => begun(spellings);
+  function corrected(term: Term): Corrections {
+    // A run of typed words is already a guess. It gets no second one.
+    const isTyped = readings[0]?.includes(term);
+    return (term.corrections ??= correctionsOf(db, isTyped ? term.latin : ''));
+  }
+  const nearly: Way = (term) => [
+    ...begun(term.spellings),
+    ...whole(corrected(term).words),
+    ...(term.latin.length > 2 ? whole([term.latin, consonantsOf(term.latin)]) : []),
+  ];
+
+  if (!namesOnly) ask(`"${keyOf(query)}"`);
+  tier('name', exactly);
+  // One letter is a word only by accident, as in "S.A.".
+  if (!/^[a-z]$/i.test(words.join(''))) tier('anywhere', exactly);
+  tier('name', (term, isLast) => (isLast ? beginning : exactly)(term, isLast));
+  tier('name', beginning);
+  tier('anywhere', beginning);
+  const approximate = found.size === 0;
+  tier('name', nearly);
+  tier('anywhere', (term, isLast) => [...nearly(term, isLast), ...begun(corrected(term).beginnings)]);
+
+  return { rows: [...found].slice(0, limit), approximate: approximate && found.size > 0, terms: [...new Set(readings.flat())] };
+}

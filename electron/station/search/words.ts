@@ -1,0 +1,69 @@
+import anyAscii from 'any-ascii';
+import { comparable } from '../../../shared/attendees/personKey';
+
+export interface Word {
+  text: string;
+  start: number;
+}
+
+const eastAsian = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]`;
+// The two apostrophes that Unicode counts as letters divide words like any other.
+const letter = String.raw`(?:(?!${eastAsian}|[ʼʻ])[\p{L}\p{N}\p{M}])`;
+
+// These scripts have no spaces, so in a name each character is a word. Runs of words are indexed
+// too, which finds a name by any part of it. In a query, a run stays together.
+const storedWord = new RegExp(String.raw`${eastAsian}\p{M}*|${letter}+`, 'gu');
+const typedWord = new RegExp(String.raw`(?:${eastAsian}\p{M}*)+|${letter}+`, 'gu');
+const hasEastAsian = new RegExp(eastAsian, 'u');
+
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+const lettersOnly = (text: string): string => text.replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+
+export function wordsIn(text: string): Word[] {
+  const matches = text.matchAll(isAscii(text) ? /[a-z\d]+/gi : storedWord);
+  return Array.from(matches, (match) => ({ text: match[0], start: match.index }));
+}
+
+export function wordsTyped(query: string): string[] {
+  return query.normalize().match(typedWord) ?? [];
+}
+
+export function isEastAsian(word: string): boolean {
+  return hasEastAsian.test(word);
+}
+
+const twoLetters: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
+
+/** A word without its accents, with them spelt out ("ue" for "ü"), and in Latin letters. */
+export type Spellings = [plain: string, speltOut: string, latin: string];
+
+export function spellingsOf(word: string): Spellings {
+  const lower = word.toLowerCase();
+  if (isAscii(lower)) return [lower, lower, lower];
+  const composed = lower.normalize();
+  return [
+    lettersOnly(comparable(composed)),
+    lettersOnly(comparable(composed.replace(/[äöüøå]/g, (vowel) => twoLetters[vowel] ?? vowel))),
+    lettersOnly(anyAscii(composed)).toLowerCase(),
+  ];
+}
+
+/** Arabic and Hebrew leave most vowels unwritten, so "Mohammed" finds محمد by its consonants. */
+export function consonantsOf(latin: string): string {
+  return `_c${latin.replace(/h$|[aeiouyw]/g, '').replace(/(.)\1+/g, '$1')}`;
+}
+
+export function leavesVowelsOut(word: string): boolean {
+  return /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(word);
+}
+
+/** One token for a whole value. No typed word starts with an underscore, so no prefix finds it. */
+export function keyOf(text: string): string {
+  return `__${lettersOnly(comparable(text))}`;
+}
+
+/** Names in all scripts sort together by their Latin spelling. Tickets without one come last. */
+export function sortKeyOf(name: string | null): string {
+  if (name === null) return '~';
+  return (isAscii(name) ? name : anyAscii(name)).toLowerCase().replace(/[^a-z\d ]/g, '').slice(0, 40);
+}

@@ -1,0 +1,143 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createContractRegistry } from '../../shared/contracts/contractRegistry';
+import type { Publish } from '../../shared/desk/stationNews';
+import type { Log } from '../../shared/protocol/log';
+import { FoyerError } from '../../shared/protocol/problem';
+import type { Settings } from '../../shared/settings/settings';
+import type { Clock } from '../../shared/time/clock';
+import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeWebApi';
+import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorator';
+import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
+import { createCheckInRecorder } from './checkIn/checkInRecorder';
+import { createCheckInService } from './checkIn/checkInService';
+import { createDoorkeeper, type Doorkeeper } from './checkIn/doorkeeper';
+import { attachAttendeeContracts } from './contracts/attendeeContracts';
+import { attachObserverContract } from './contracts/observerContract';
+import type { HubHttp } from '../../shared/protocol/hubHttp';
+import { createRecentRegistrationsService, type RecentRegistrationsService } from './observers/recentRegistrationsService';
+import { createScreenObservers } from './observers/screenObservers';
+import type { StationStore } from './storage/stationStore';
+import { createChangeReceiver } from './sync/changeReceiver';
+import { createConnection, type Connection } from './sync/connection';
+import { createHubClock } from './sync/hubClock';
+import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
+import { defaultBackoff, type Backoff } from './sync/retryLoop';
+
+export interface StationOptions {
+  store: StationStore;
+  http: HubHttp;
+  publish: Publish;
+  log: Log;
+  /** This computer's clock, which may be wrong, and one that only ever goes forward. */
+  clocks?: { wall: Clock; steady: Clock };
+  backoff?: Backoff;
+}
+
+export interface Station {
+  store: StationStore;
+  /** For the few things that only the hub can do, and that therefore need the network. */
+  http: HubHttp;
+  attendees: AttendeeWebApi;
+  doorkeeper: Doorkeeper;
+  pending: PendingWrites;
+  attention: NeedsAttention;
+  connection: Connection;
+  recentRegistrationsService: RecentRegistrationsService;
+  settings(): Settings;
+  /** The hub's time. */
+  now(): string;
+  /** Waits until the hub has all that was done here so far. Rejects while it cannot be reached. */
+  delivered(): Promise<void>;
+  reconnect(): void;
+  /** The store is its opener's to close, after this. */
+  stop(): Promise<void>;
+}
+
+const systemClocks = { wall: Date.now, steady: () => performance.now() };
+
+/** Wires a station together, and starts it polling and sending. */
+export function startStation(options: StationOptions): Station {
+  const { store, http, publish, log, clocks = systemClocks, backoff = defaultBackoff } = options;
+  const { outbox, directory, state } = store;
+  const clock = createHubClock(state, clocks.wall, clocks.steady);
+  const { now } = clock;
+  const pending = createPendingWrites(store, clock);
+  const attention = createNeedsAttention(store, pending, now);
+  const screens = createScreenObservers(store, attention, publish);
+  const connection = createConnection({
+    lastContactAt: state.get('contact')?.at ?? null,
+    now,
+    clockOffset: clock.offset,
+    waitingCount: outbox.waitingCount,
+    publish: (status) => publish('connection', status),
+    log,
+  });
+
+  const attendeeWebApi = createAttendeeWebApi(http);
+  const attendeeWebApiDecorator = createAttendeeWebApiDecorator(attendeeWebApi, { store, directory, pending, connection, backoff });
+  const { sender } = attendeeWebApiDecorator;
+
+  const recentRegistrationsService = createRecentRegistrationsService({
+    receive: createChangeReceiver({
+      http,
+      store,
+      clock,
+      connection,
+      backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
+      onContact: (isBack) => (isBack ? sender.retryNow() : sender.nudge()),
+    }),
+    onFailure: (error) => connection.failed('receiving', error),
+    backoff,
+    log,
+  });
+
+  const checkInRecorder = createCheckInRecorder(pending, directory);
+  const checkInService = createCheckInService(checkInRecorder, {
+    now,
+    onNumber: (factId, number) => publish('checkInNumber', { factId, number }),
+  });
+
+  // A constant in each build, so the production bundle has neither the calls nor their modules.
+  if (import.meta.env.DEV) {
+    const contractRegistry = createContractRegistry();
+    attachObserverContract(contractRegistry, recentRegistrationsService);
+    attachAttendeeContracts(contractRegistry, checkInService, checkInRecorder);
+  }
+
+  for (const observer of screens.observers) recentRegistrationsService.addObserver(observer);
+  pending.onChange((changes, [refusedId]) => {
+    recentRegistrationsService.updateObservers(changes);
+    connection.announce();
+    const refusal = refusedId && attention.refusalOf(refusedId);
+    if (refusal) publish('refusal', refusal);
+  });
+  connection.announce();
+
+  return {
+    store,
+    http,
+    attendees: attendeeWebApiDecorator,
+    doorkeeper: createDoorkeeper({ checkInService, checkInRecorder, directory, pending }),
+    pending,
+    attention,
+    connection,
+    recentRegistrationsService,
+    settings: screens.settings,
+    now,
+    async delivered() {
+      while (outbox.waitingCount() > 0) {
+        const { reason } = connection.status();
+        if (reason) throw new FoyerError('unreachable', `Some changes made here have not reached the hub. ${reason}`);
+        await sleep(50);
+      }
+    },
+    reconnect() {
+      recentRegistrationsService.pollNow();
+      sender.retryNow();
+    },
+    async stop() {
+      await Promise.all([recentRegistrationsService.stopPolling(), sender.stop()]);
+      recentRegistrationsService.clearObservers();
+    },
+  };
+}

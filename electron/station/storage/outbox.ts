@@ -1,0 +1,109 @@
+import { limits } from '../../../shared/protocol/fields';
+import { subjectsOf, type Operation } from '../../../shared/protocol/operations';
+import type { Problem } from '../../../shared/protocol/problem';
+import type { Sqlite, SqlValue } from '../../database/sqlite';
+
+export interface RefusedOperation {
+  operation: Operation;
+  problem: Problem;
+}
+
+/**
+ * The station's operations, in order. One is `waiting` until the hub has answered, and then `sent`
+ * or `refused`. Sent ones are kept, in case the hub is restored from a backup and forgets them.
+ */
+export interface Outbox {
+  append(operation: Operation): void;
+  /** Ahead of everything that waits. */
+  prepend(operation: Operation): void;
+  waitingCount(): number;
+  waiting(limit?: number): Operation[];
+  waitingFor(subjectId: string): Operation[];
+  /** As many of the oldest as fit comfortably in one request. */
+  nextBatch(limit: number): Operation[];
+  markSent(id: string): void;
+  markRefused(id: string, problem: Problem): void;
+  refused(): RefusedOperation[];
+  /** Makes the operation at `id`'s place wait again, in this form. */
+  requeue(id: string, operation: Operation): void;
+  remove(id: string): void;
+  /** Makes everything that was sent wait again, and returns it. */
+  replaySent(): Operation[];
+  forgetSent(): void;
+}
+
+export function createOutbox(db: Sqlite): Outbox {
+  const operations = (sql: string, ...values: SqlValue[]): Operation[] =>
+    db.all<{ operation: string }>(sql, ...values).map(({ operation }) => JSON.parse(operation));
+
+  function insert(position: string, operation: Operation): void {
+    const [subjectId = '', otherId = null] = subjectsOf(operation);
+    db.run(
+      `INSERT INTO outbox (position, id, subject_id, other_subject_id, state, operation)
+       VALUES (${position}, ?, ?, ?, 'waiting', ?)`,
+      ...[operation.id, subjectId, otherId, JSON.stringify(operation)],
+    );
+  }
+
+  const outbox: Outbox = {
+    append: (operation) => insert('NULL', operation),
+
+    prepend: (operation) => insert('(SELECT min(position) - 1 FROM outbox)', operation),
+
+    waitingCount: () =>
+      db.get<{ count: number }>("SELECT count(*) AS count FROM outbox WHERE state = 'waiting'")?.count ?? 0,
+
+    waiting: (limit = -1) =>
+      operations("SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position LIMIT ?", limit),
+
+    waitingFor: (subjectId) =>
+      operations(
+        `SELECT position, operation FROM outbox INDEXED BY outbox_by_subject
+           WHERE subject_id = ? AND state = 'waiting'
+         UNION SELECT position, operation FROM outbox INDEXED BY outbox_by_other_subject
+           WHERE other_subject_id = ? AND state = 'waiting'
+         ORDER BY position`,
+        ...[subjectId, subjectId],
+      ),
+
+    nextBatch(limit) {
+      let bytes = 0;
+      return outbox.waiting(limit).filter((operation, index) => {
+        bytes += Buffer.byteLength(JSON.stringify(operation));
+        return index === 0 || bytes < limits.bodyBytes / 8;
+      });
+    },
+
+    markSent: (id) => void db.run("UPDATE outbox SET state = 'sent' WHERE id = ?", id),
+
+    markRefused(id, problem) {
+      db.run("UPDATE outbox SET state = 'refused', problem = ? WHERE id = ?", JSON.stringify(problem), id);
+    },
+
+    refused: () =>
+      db
+        .all<{ operation: string; problem: string }>(
+          "SELECT operation, problem FROM outbox WHERE state = 'refused' ORDER BY position",
+        )
+        .map((row) => ({ operation: JSON.parse(row.operation), problem: JSON.parse(row.problem) })),
+
+    requeue(id, operation) {
+      db.run(
+        "UPDATE outbox SET id = ?, operation = ?, state = 'waiting', problem = NULL WHERE id = ?",
+        ...[operation.id, JSON.stringify(operation), id],
+      );
+    },
+
+    remove: (id) => void db.run('DELETE FROM outbox WHERE id = ?', id),
+
+    replaySent: () =>
+      operations(
+        // One that is waiting may have been applied too, with only the answer lost.
+        `UPDATE outbox SET state = 'waiting', operation = json_set(operation, '$.replayed', json('true'))
+         WHERE state IN ('sent', 'waiting') RETURNING operation`,
+      ),
+
+    forgetSent: () => void db.run("DELETE FROM outbox WHERE state = 'sent'"),
+  };
+  return outbox;
+}

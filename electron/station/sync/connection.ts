@@ -1,0 +1,78 @@
+import type { ConnectionStatus } from '../../../shared/desk/stationNews';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, hasCode } from '../../../shared/protocol/problem';
+
+type Channel = 'receiving' | 'sending';
+
+/** How the station stands with its hub. It is online only while both directions work. */
+export interface Connection {
+  status(): ConnectionStatus;
+  /** Whether the last poll succeeded, so that the station knows the hub's log and its clock. */
+  isInTouch(): boolean;
+  succeeded(channel: Channel): void;
+  failed(channel: Channel, error: unknown): void;
+  setCatchingUp(share: number | null): void;
+  /** Tells the screens, for when the outbox has changed. */
+  announce(): void;
+}
+
+export function createConnection(parts: {
+  lastContactAt: string | null;
+  now(): string;
+  clockOffset(): number;
+  waitingCount(): number;
+  publish(status: ConnectionStatus): void;
+  log: Log;
+}): Connection {
+  const trouble: Record<Channel, FoyerError | null> = { receiving: null, sending: null };
+  let { lastContactAt } = parts;
+  let hasPolled = false;
+  let catchingUp: number | null = null;
+
+  function state(): ConnectionStatus['state'] {
+    const error = trouble.receiving ?? trouble.sending;
+    if (!error) return hasPolled ? 'online' : 'connecting';
+    return hasCode(error, 'revoked', 'unauthorised') ? 'rejected' : 'offline';
+  }
+
+  const connection: Connection = {
+    status: () => ({
+      state: state(),
+      reason: (trouble.receiving ?? trouble.sending)?.message ?? null,
+      lastContactAt,
+      waiting: parts.waitingCount(),
+      catchingUp,
+      clockOffset: parts.clockOffset(),
+    }),
+
+    isInTouch: () => hasPolled && !trouble.receiving,
+
+    succeeded(channel) {
+      if (trouble[channel]) parts.log(`${channel} works again`);
+      trouble[channel] = null;
+      hasPolled ||= channel === 'receiving';
+      lastContactAt = parts.now();
+      connection.announce();
+    },
+
+    failed(channel, cause) {
+      if (!trouble[channel]) parts.log(`${channel} failed`, cause);
+      trouble[channel] = cause instanceof FoyerError ? cause : new FoyerError('internal', 'Foyer met a fault of its own, and keeps trying.', { cause });
+      connection.announce();
+    },
+
+    setCatchingUp(share) {
+      catchingUp = share;
+    },
+
+    announce() {
+      try {
+        parts.publish(connection.status());
+      } catch (error) {
+        // A damaged outbox must not stop the loops that report their trouble through here.
+        parts.log('status unavailable', error);
+      }
+    },
+  };
+  return connection;
+}
