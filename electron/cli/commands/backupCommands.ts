@@ -1,0 +1,24 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { restoreBackup } from '../../hub/backups/restoreBackup';
+import { writeBackup } from '../../hub/backups/writeBackup';
+import { eventCommand, folderOf, requireHub, withDatabase, type EventOptions } from '../eventOptions';
+import { print } from '../output';
+
+export function addBackupCommands(program: Command): void {
+  eventCommand(program, 'backup', 'write a consistent copy of the event')
+    .argument('<file>')
+    .action(async (file: string, options: EventOptions) => {
+      await withDatabase(options, (database) => writeBackup(database, path.resolve(file)));
+      print(`Backed up to ${file}.`);
+    });
+
+  eventCommand(program, 'restore', 'put a backup in place of the event, after saving what is there')
+    .argument('<file>')
+    .action(async (file: string, options: EventOptions) => {
+      const folder = folderOf(options);
+      requireHub(folder, options);
+      await restoreBackup(path.resolve(file), folder, options.databaseUrl);
+      print(`Restored ${file}. Stations will send again what they have done since.`);
+    });
+}

@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Option, type Command } from 'commander';
+import { FoyerError } from '../../shared/protocol/problem';
+import { eventFolder, type EventFolder } from '../database/eventFolder';
+import type { HubDatabase } from '../database/hubDatabase';
+import { openHubDatabase } from '../database/openHubDatabase';
+import { openStationDatabase } from '../database/stationDatabase';
+import { ensureEventDetails } from '../hub/settings/settingsStore';
+import { foyerHome, openEventLibrary } from '../station/library/eventLibrary';
+import { createStationStore, type StationStore } from '../station/storage/stationStore';
+import { say } from './output';
+
+export interface EventOptions {
+  dataDir?: string;
+  databaseUrl?: string;
+}
+
+export function dataDirOption(): Option {
+  return new Option('--data-dir <dir>', "the event's folder, created when missing (default: the event last opened)");
+}
+
+/** A command that works on an event's database. */
+export function eventCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(dataDirOption())
+    .addOption(new Option('--database-url <url>', 'a PostgreSQL database, in place of the one in the folder').env('FOYER_DATABASE_URL'))
+    // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
+    .hook('preAction', (command) => void command.setOptionValue('dataDir', command.opts().dataDir ?? program.opts().dataDir));
+}
+
+export function folderOf({ dataDir }: EventOptions): EventFolder {
+  if (dataDir) return eventFolder(dataDir);
+  const home = foyerHome();
+  const library = openEventLibrary(home);
+  const [latest] = library.events();
+  const folder = latest?.folder ?? path.join(home, 'events', 'default');
+  if (!latest) {
+    library.note({ folder, name: 'Untitled event', firstDay: null, venue: null, hosting: true });
+    library.setLastOpen(folder);
+  }
+  say(`Using the event in ${folder}.`);
+  return eventFolder(folder);
+}
+
+/** Reads or changes the station's own file, if there is one, also while the app has it open. */
+export function withStationStore<T>({ stationFile }: EventFolder, work: (store: StationStore) => T): T | undefined {
+  if (!existsSync(stationFile)) return undefined;
+  const db = openStationDatabase(stationFile);
+  try {
+    return work(createStationStore(db));
+  } finally {
+    db.close();
+  }
+}
+
+/** A station that has joined has a copy of the list, but no hub. */
+export function hasJoined(folder: EventFolder): boolean {
+  return !existsSync(folder.hubFile) && Boolean(withStationStore(folder, ({ state }) => state.get('access')));
+}
+
+export function requireHub(folder: EventFolder, { databaseUrl }: EventOptions): void {
+  if (databaseUrl || !hasJoined(folder)) return;
+  throw new FoyerError('forbidden', 'This folder belongs to a station that has joined an event: run the command where the hub is.');
+}
+
+export async function withDatabase<T>(
+  options: EventOptions,
+  work: (database: HubDatabase, folder: EventFolder) => Promise<T>,
+): Promise<T> {
+  const folder = folderOf(options);
+  requireHub(folder, options);
+  const database = await openHubDatabase(folder, options.databaseUrl);
+  try {
+    await ensureEventDetails(database);
+    return await work(database, folder);
+  } finally {
+    await database.close();
+  }
+}

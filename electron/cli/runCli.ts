@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { FoyerError, problemOf } from '../../shared/protocol/problem';
+import { modes } from '../../shared/protocol/roles';
+import { addAccessCommands } from './commands/accessCommands';
+import { addBackupCommands } from './commands/backupCommands';
+import { addExportCommand } from './commands/exportCommand';
+import { addFindCommand } from './commands/findCommand';
+import { addHubCommand } from './commands/hubCommand';
+import { addImportCommand } from './commands/importCommand';
+import { dataDirOption } from './eventOptions';
+import { say } from './output';
+
+/** Starts Electron with these arguments, and resolves to its exit code. */
+type OpenApp = (appArguments: string[]) => Promise<number>;
+
+interface AppOptions {
+  dataDir?: string;
+  demo?: boolean;
+  mode?: string;
+  kiosk?: boolean;
+}
+
+function appArgumentsFor({ dataDir, demo, mode, kiosk }: AppOptions): string[] {
+  return [dataDir && `--data-dir=${path.resolve(dataDir)}`, demo && '--demo', mode && `--mode=${mode}`, kiosk && '--kiosk'].filter(
+    (argument): argument is string => Boolean(argument),
+  );
+}
+
+/** Runs the `foyer` command, and resolves to its exit code. */
+export async function runCli(argv: string[], openApp: OpenApp): Promise<number> {
+  // A reader such as `head` may stop listening, and that is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  let exitCode = 0;
+
+  const program = new Command('foyer')
+    .description('A kiosk for on-site conference registration. With no command, it opens the app.')
+    .usage('[options] [-- ELECTRON_ARGS] | <command> [options]')
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions()
+    .showSuggestionAfterError(false)
+    .addOption(dataDirOption())
+    .option('--demo', 'open the offline demo')
+    .addOption(new Option('--mode <mode>', 'what this station shows').choices(modes))
+    .option('--kiosk', 'full screen, locked with the staff PIN')
+    .argument('[ELECTRON_ARGS...]')
+    .action(async (extra: string[], options: AppOptions) => {
+      const passedOn = argv.includes('--') ? argv.length - argv.indexOf('--') - 1 : 0;
+      if (extra.length > passedOn) throw new FoyerError('invalid', `There is no command "${extra[0]}": see foyer --help.`);
+      exitCode = await openApp([...appArgumentsFor(options), ...extra]).catch((error: Error) => {
+        throw new FoyerError('internal', error.message);
+      });
+    });
+  for (const add of [addImportCommand, addExportCommand, addFindCommand, addHubCommand, addAccessCommands, addBackupCommands]) add(program);
+
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    // Commander has printed its own sentence already.
+    if (error instanceof CommanderError) return error.exitCode;
+    say(problemOf(error).detail);
+    return 1;
+  }
+}

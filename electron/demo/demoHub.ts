@@ -1,0 +1,15 @@
+import type { HubHttp, HubRequest } from '../../shared/protocol/hubHttp';
+import type { PostedAttendee } from '../../shared/protocol/hubRequests';
+
+/** The demo's way to the hub: plain HTTP, like anyone's. */
+export interface HubClient {
+  http: HubHttp;
+  attendees: {
+    getAll(): Promise<{ id: string; status: string; checkedIn: boolean }[]>;
+    post(attendee: PostedAttendee): Promise<{ id: string }>;
+  };
+}
+
+export async function ask<T>({ http }: HubClient, request: HubRequest): Promise<T> {
+  return JSON.parse(new TextDecoder().decode(await http(request)));
+}

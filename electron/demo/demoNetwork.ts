@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { json } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DemoNetwork } from '../../shared/desk/appState';
+import { FoyerError } from '../../shared/protocol/problem';
+import type { Batch, BatchResult } from '../../shared/protocol/sync';
+import { second } from '../../shared/time/clock';
+import { serveOnLoopback } from './loopbackServer';
+
+/** Each way, so a slow request takes two seconds. */
+const slowLag = second;
+
+const refusal = new FoyerError('conflict', 'The demo’s switch told the hub to refuse this change.').toProblem();
+
+export interface NetworkSwitch {
+  url: string;
+  set(network: DemoNetwork): void;
+  close(): Promise<void>;
+}
+
+/** A proxy between a station and its hub. The station does not know that it is there. */
+export async function startNetworkSwitch(hubUrl: string, onChange: (network: DemoNetwork) => void): Promise<NetworkSwitch> {
+  let network: DemoNetwork = 'good';
+
+  async function forward(request: http.IncomingMessage, body: Buffer | string, response: http.ServerResponse): Promise<http.IncomingMessage> {
+    const headers = { ...request.headers, 'content-length': Buffer.byteLength(body) };
+    const onward = http.request(hubUrl + request.url, { method: request.method, headers });
+    response.once('close', () => response.writableEnded || onward.destroy());
+    const [answer] = await once(onward.on('error', () => response.destroy()).end(body), 'response');
+    return answer;
+  }
+
+  /** Keeps the batch's first operation from the hub, and answers for it as the hub would. */
+  async function refuseFirst(request: http.IncomingMessage, body: Buffer, response: http.ServerResponse): Promise<void> {
+    const { operations: [first, ...operations], ...batch }: Batch = JSON.parse(body.toString());
+    set('good');
+    const answer = await forward(request, JSON.stringify({ ...batch, operations }), response);
+    const result = (await json(answer)) as Partial<BatchResult>;
+    if (first) result.refusals?.unshift({ id: first.id, problem: refusal });
+    response.writeHead(answer.statusCode ?? 502).end(JSON.stringify(result));
+  }
+
+  const server = await serveOnLoopback(async (request, body, response) => {
+    if (network === 'offline') return void response.destroy();
+    if (network === 'refuse-next' && request.url?.endsWith('/operations')) return refuseFirst(request, body, response);
+    const lag = (): Promise<void> | undefined => (network === 'slow' ? sleep(slowLag) : undefined);
+    await lag();
+    const answer = await forward(request, body, response);
+    await lag();
+    await pipeline(answer, response.writeHead(answer.statusCode ?? 502, answer.headers));
+  });
+
+  function set(next: DemoNetwork): void {
+    network = next;
+    if (network === 'offline') server.dropConnections();
+    onChange(network);
+  }
+
+  return { url: server.url, set, close: server.close };
+}

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { app } from 'electron';
+import { channels } from '../shared/protocol/ipc/bridge';
+import type { Handlers } from '../shared/protocol/ipc/calls';
+import { createFileLog } from './shell/fileLog';
+import { deskHandlers } from './shell/handlers/deskHandlers';
+import { organiserHandlers } from './shell/handlers/organiserHandlers';
+import { sessionHandlers } from './shell/handlers/sessionHandlers';
+import { createCallRouter } from './shell/ipc/callRouter';
+import { createNewsDesk } from './shell/ipc/newsDesk';
+import { serveIpc } from './shell/ipc/serveIpc';
+import { parseLaunchOptions } from './shell/launchOptions';
+import { profileFolder } from './shell/profileFolder';
+import { restoreInProcess } from './shell/session/hubSupervisor';
+import { createSessionKeeper } from './shell/session/sessionKeeper';
+import { registerAppScheme, serveApp } from './shell/window/appProtocol';
+import { createFileDialogs } from './shell/window/fileDialogs';
+import { hardenEveryPage } from './shell/window/hardening';
+import { openMainWindow } from './shell/window/mainWindow';
+import { foyerHome, openEventLibrary } from './station/library/eventLibrary';
+
+const bundled = (file: string): string => path.join(path.dirname(fileURLToPath(import.meta.url)), '..', file);
+
+const launch = parseLaunchOptions(process.argv.slice(1));
+const home = foyerHome();
+const log = createFileLog(home);
+
+function start(): void {
+  serveApp(bundled('renderer'));
+  hardenEveryPage(() => sessions.callers().some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'));
+  const { window, present, release, bringToFront } = openMainWindow(bundled('preload/preload.cjs'), log);
+
+  const hubScript = bundled('main/hubProcess.js');
+  const library = openEventLibrary(home);
+  const dialogs = createFileDialogs(window);
+  const news = createNewsDesk(
+    (bulletin) => window.isDestroyed() || window.webContents.send(channels.news, bulletin),
+    () => sessions.callers(),
+  );
+  const sessions = createSessionKeeper({ home, launch, library, news, hubScript, present, log });
+  const { current } = sessions;
+
+  const handlers: Handlers = {
+    ...sessionHandlers({
+      sessions,
+      library,
+      dialogs,
+      restore: (folder, file) => restoreInProcess({ script: hubScript, folder, log }, file),
+    }),
+    ...deskHandlers(current, (ids, overrule) => current().station.doorkeeper.admit(ids, current().door(), overrule)),
+    ...organiserHandlers(current, dialogs, news.publish),
+  };
+  serveIpc(window, createCallRouter(handlers, sessions.callers, log), news);
+  sessions.resume();
+
+  app.on('second-instance', bringToFront);
+  app.on('window-all-closed', () => app.quit());
+  app.on('before-quit', release);
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void sessions.suspend().finally(() => app.exit());
+  });
+}
+
+// Electron's own handler would put a dialog in front of the queue.
+process.on('uncaughtException', (error) => log('uncaught exception', error));
+process.on('unhandledRejection', (error) => log('unhandled rejection', error));
+
+app.setPath('userData', profileFolder(home, launch));
+if (app.requestSingleInstanceLock()) {
+  log(`Foyer ${app.getVersion()} started on Electron ${process.versions.electron}`);
+  registerAppScheme();
+  void app.whenReady().then(start);
+} else {
+  process.stderr.write('Foyer is already open on this data folder.\n');
+  app.exit();
+}

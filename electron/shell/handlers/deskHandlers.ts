@@ -1,0 +1,53 @@
+import type { Attendee } from '../../../shared/attendees/attendee';
+import { comparable } from '../../../shared/attendees/personKey';
+import type { CheckInResult } from '../../../shared/desk/checkInResult';
+import type { Handlers } from '../../../shared/protocol/ipc/calls';
+import type { deskCalls } from '../../../shared/protocol/ipc/deskCalls';
+import type { Station } from '../../station/station';
+import type { EventSession } from '../session/eventSession';
+
+const mostLookalikes = 3;
+
+function lookalikes({ store: { directory } }: Station, name: string, email: string): Attendee[] {
+  const sameAddress = email.includes('@') ? directory.withKey(email).filter((other) => comparable(other.email) === comparable(email)) : [];
+  // Half the list is like one short word, so a name counts from its second word on, or when whole.
+  const isTelling = /\S\s+\S/.test(name);
+  const similar = isTelling
+    ? directory.find(name, { limit: mostLookalikes, namesOnly: true })
+    : directory.withKey(name).filter((other) => other.name && comparable(other.name) === comparable(name));
+  return [...new Map([...sameAddress, ...similar].map((other) => [other.id, other])).values()].slice(0, mostLookalikes);
+}
+
+export function deskHandlers(
+  current: () => EventSession,
+  admit: (ids: string[], overrule?: boolean) => CheckInResult[],
+): Handlers<typeof deskCalls> {
+  const station = (): Station => current().station;
+  return {
+    'desk.list': (query) => station().store.directory.page(query),
+
+    'desk.lookalikes': ({ name, email }) => lookalikes(station(), name, email),
+
+    'desk.get': ({ id }) => station().store.directory.survivorOf(id) ?? null,
+
+    async 'desk.add'({ attendee, checkIn }) {
+      const { id } = await station().attendees.post(attendee);
+      return { id, result: checkIn ? (admit([id])[0] ?? null) : null };
+    },
+
+    'desk.update': ({ id, patch }) => station().attendees.update(id, patch),
+
+    'desk.delete': ({ id }) => station().attendees.delete(id),
+
+    'desk.undelete': ({ id }) => station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
+
+    'desk.checkIn': ({ ids, overrule }) => admit(ids, overrule),
+
+    'desk.undo': (facts) => station().doorkeeper.undo(facts),
+
+    'attention.resend': ({ subjectId, mended }) => station().attention.resend(subjectId, mended),
+    'attention.discard': ({ subjectId }) => station().attention.discard(subjectId),
+    'attention.accept': ({ id, key }) => station().attention.accept(id, key),
+    'attention.merge': ({ id, into }) => station().attention.merge(id, into),
+  };
+}

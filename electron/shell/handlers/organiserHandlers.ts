@@ -1,0 +1,90 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Publish } from '../../../shared/desk/stationNews';
+import { importLimits, tooManyBytes } from '../../../shared/imports/importOptions';
+import type { Handlers } from '../../../shared/protocol/ipc/calls';
+import type { News } from '../../../shared/protocol/ipc/news';
+import type { organiserCalls } from '../../../shared/protocol/ipc/organiserCalls';
+import { formatJoinCode } from '../../../shared/protocol/joining';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { createOrganiserApi, type OrganiserApi } from '../../station/http/organiserApi';
+import { unsentWork } from '../../station/storage/unsentWork';
+import type { EventSession } from '../session/eventSession';
+import type { FileDialogs } from '../window/fileDialogs';
+import { backupFilter } from './sessionHandlers';
+
+const listFilter = { name: 'Attendee lists', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'json'] };
+
+export function organiserHandlers(current: () => EventSession, dialogs: FileDialogs, publish: Publish<News>): Handlers<typeof organiserCalls> {
+  const hub = (): OrganiserApi => createOrganiserApi(current().station.http);
+  const fileName = (what: string, extension: string): string => `${current().station.settings().event.name} ${what}.${extension}`;
+  /** The bytes that were previewed are the bytes that are imported, whatever becomes of the file. */
+  const chosenFiles = new WeakMap<EventSession, Uint8Array>();
+
+  return {
+    'settings.save': (payload) => current().station.pending.submit({ type: 'setting.save', subjectId: payload.section, payload }),
+
+    async 'import.choose'() {
+      const file = await dialogs.chooseFile('Import attendees', listFilter);
+      if (!file) return null;
+      if ((await stat(file)).size > importLimits.bytes) throw tooManyBytes();
+      chosenFiles.set(current(), await readFile(file));
+      return path.basename(file);
+    },
+
+    'import.drop': (bytes) => chosenFiles.set(current(), bytes),
+
+    async 'import.run'(options) {
+      const session = current();
+      const bytes = chosenFiles.get(session);
+      if (!bytes) throw new FoyerError('invalid', 'Choose a file first.');
+      // The file is compared with the list as this desk has it, its latest corrections included.
+      await session.station.delivered();
+      const report = await hub().importFile(bytes, options, (progress) => publish('importProgress', progress));
+      if (report.applied) chosenFiles.delete(session);
+      return report;
+    },
+
+    async 'export.attendees'(options) {
+      await current().station.delivered();
+      return dialogs.save(fileName('attendees', options.format), () => hub().exportFile(options));
+    },
+
+    'export.unsent': () => dialogs.save(fileName('unsent work', 'json'), () => unsentWork(current().station.store)),
+
+    async 'backup.save'() {
+      const hosting = current().hosting();
+      await current().station.delivered();
+      const file = await dialogs.chooseTarget(fileName('backup', 'foyer'));
+      if (file) await hosting.backUp(file);
+      return file && path.basename(file);
+    },
+
+    async 'backup.restore'() {
+      const hosting = current().hosting();
+      const file = await dialogs.chooseFile('Restore a backup', backupFilter, current().folder.backups);
+      if (file) await hosting.restore(file);
+      return file && path.basename(file);
+    },
+
+    'stations.share': (on) => current().hosting().share(on),
+
+    async 'stations.invite'(role) {
+      const session = current();
+      const { hosting, sharing } = session.state();
+      if (hosting && !sharing) throw new FoyerError('conflict', 'Turn on "Let other stations join" first.');
+      const addresses = sharing ? sharing.urls.map((url) => ({ url, pin: sharing.pin })) : [session.access()];
+      const { secret, expiresAt } = await hub().invite(role);
+      return { expiresAt, codes: addresses.map(({ url, pin }) => formatJoinCode({ url, pin, secret })) };
+    },
+
+    'stations.list': () => hub().stations(),
+
+    async 'stations.rename'({ id, name }) {
+      await hub().rename(id, name);
+      current().station.reconnect();
+    },
+
+    'stations.revoke': ({ id }) => hub().revoke(id),
+  };
+}

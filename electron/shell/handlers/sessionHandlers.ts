@@ -1,0 +1,121 @@
+import type { Handlers } from '../../../shared/protocol/ipc/calls';
+import type { sessionCalls } from '../../../shared/protocol/ipc/sessionCalls';
+import { parseHubUrl } from '../../../shared/protocol/joining';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { confirmHubAt, joinHub } from '../../station/http/joinHub';
+import type { EventLibrary } from '../../station/library/eventLibrary';
+import { eraseEvent, folderHoldsEvent } from '../../station/library/stationFolder';
+import type { SessionKeeper } from '../session/sessionKeeper';
+import type { FileDialogs } from '../window/fileDialogs';
+
+export const backupFilter = { name: 'Foyer backups', extensions: ['foyer'] };
+
+export function sessionHandlers(parts: {
+  sessions: SessionKeeper;
+  library: EventLibrary;
+  dialogs: FileDialogs;
+  restore(folder: string, file: string): Promise<void>;
+}): Handlers<typeof sessionCalls> {
+  const { sessions, library, dialogs } = parts;
+  const { current } = sessions;
+
+  return {
+    'event.create'(value) {
+      const { pending } = sessions.open(sessions.folderFor(value.name)).station;
+      pending.submit({ type: 'setting.save', subjectId: 'event', payload: { section: 'event', value } });
+    },
+
+    'event.open'({ folder }) {
+      if (!library.events().some((event) => event.folder === folder)) {
+        throw new FoyerError('not-found', 'That event is no longer on this computer.');
+      }
+      sessions.open(folder);
+    },
+
+    async 'event.browse'() {
+      const folder = await dialogs.chooseFolder("Open an event's folder");
+      if (!folder) return;
+      if (!folderHoldsEvent(folder)) throw new FoyerError('not-found', `There is no event in ${folder}.`);
+      sessions.open(folder);
+    },
+
+    async 'event.fromBackup'() {
+      const file = await dialogs.chooseFile('Restore a backup', backupFilter);
+      if (!file) return;
+      const folder = sessions.folderFor('restored');
+      await parts.restore(folder, file);
+      sessions.open(folder);
+    },
+
+    async 'event.join'({ code, name }) {
+      const { access, station } = await joinHub(code, name);
+      sessions.open(sessions.folderFor(name), ({ state }) => {
+        state.set('access', access);
+        state.set('identity', station);
+      });
+    },
+
+    'event.close': () => sessions.close(),
+
+    async 'event.erase'({ unsent }) {
+      const waiting = current().station.store.outbox.waitingCount();
+      if (waiting > unsent) {
+        throw new FoyerError('conflict', `${waiting} changes have not reached the hub, so nothing was erased.`);
+      }
+      await sessions.close(eraseEvent);
+    },
+
+    'demo.open': () => void sessions.open(sessions.demoFolder),
+
+    async 'demo.reset'() {
+      if (current().folder.path !== sessions.demoFolder) throw new FoyerError('forbidden', 'This is a real event.');
+      await sessions.close((folder) => {
+        eraseEvent(folder);
+        sessions.open(folder);
+      });
+    },
+
+    async 'demo.setNetwork'(network) {
+      await current().hosting().setDemoNetwork(network);
+      current().station.reconnect();
+    },
+
+    'connection.retry': () => current().station.reconnect(),
+
+    async 'connection.move'({ address }) {
+      const session = current();
+      const url = parseHubUrl(address);
+      await confirmHubAt(url, session.access());
+      session.setAccess({ ...session.access(), url });
+    },
+
+    async 'connection.rejoin'({ code }) {
+      const session = current();
+      const { state, identity } = session.station.store;
+      const before = identity();
+      if (session.state().hosting) throw new FoyerError('forbidden', 'This computer hosts the event itself.');
+      const { access, station, eventId } = await joinHub(code, before.name);
+      // The replica holds what the old role could see, and the outbox what it could do.
+      if (eventId !== (state.get('position')?.eventId ?? eventId) || station.role !== before.role) {
+        throw new FoyerError('conflict', `That code is for another event or mode. Ask the host for a new ${before.role} code.`);
+      }
+      state.set('identity', station);
+      session.setAccess(access);
+    },
+
+    'preferences.setDoor': (change) => current().setPreferences(change),
+
+    'preferences.setSound': (sound) => current().setPreferences({ sound }),
+
+    'preferences.set'(change) {
+      const session = current();
+      if (change.kiosk && !session.lock.state().pinIsSet) throw new FoyerError('invalid', 'Choose a staff PIN first.');
+      session.setPreferences(change);
+    },
+
+    'lock.enter': ({ pin }) => current().lock.enter(pin),
+    'lock.leave': () => current().lock.leave(),
+    'lock.setFirstPin': ({ pin }) => current().lock.setFirstPin(pin),
+    'lock.setPin': ({ pin }) => current().lock.setPin(pin),
+  };
+}

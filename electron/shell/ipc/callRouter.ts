@@ -1,0 +1,40 @@
+import { ContractViolation, createContractRegistry } from '../../../shared/contracts/contractRegistry';
+import type { Reply } from '../../../shared/protocol/ipc/bridge';
+import { calls, type CallName, type Handlers } from '../../../shared/protocol/ipc/calls';
+import type { Caller } from '../../../shared/protocol/ipc/defineCall';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, inputError, problemOf } from '../../../shared/protocol/problem';
+
+function isCallName(name: unknown): name is CallName {
+  return typeof name === 'string' && Object.hasOwn(calls, name);
+}
+
+/** The one way from a page to a handler. It checks the caller's right, then the call's contract. */
+export function createCallRouter(handlers: Handlers, callers: () => Caller[], log: Log): (name: unknown, input: unknown) => Promise<Reply> {
+  const contractRegistry = createContractRegistry();
+  for (const [name, { input }] of Object.entries(calls)) contractRegistry.define(name, input);
+
+  function checked(name: CallName, input: unknown): never {
+    try {
+      return contractRegistry.assert(name, input) as never;
+    } catch (error) {
+      if (!(error instanceof ContractViolation)) throw error;
+      log(`the contract "${error.contract}" was not fulfilled`);
+      throw inputError(error.issues);
+    }
+  }
+
+  return async (name, input) => {
+    try {
+      if (!isCallName(name)) throw new FoyerError('not-found', 'There is no such call.');
+      if (!callers().some((caller) => calls[name].callers.includes(caller))) {
+        throw new FoyerError('forbidden', 'That is not allowed from this screen.');
+      }
+      return { value: await handlers[name](checked(name, input)) };
+    } catch (error) {
+      const problem = problemOf(error);
+      if (problem.status >= 500) log(`${String(name)} failed`, error);
+      return { problem };
+    }
+  };
+}

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { modeSchema, type Mode } from '../../shared/protocol/roles';
+
+export interface LaunchOptions {
+  dataDir?: string;
+  demo: boolean;
+  mode?: Mode;
+  kiosk: boolean;
+}
+
+/** Lenient, because Chromium's own switches are among the arguments. */
+export function parseLaunchOptions(argv: string[]): LaunchOptions {
+  const { values } = parseArgs({
+    args: argv.filter((argument) => argument !== '--'),
+    strict: false,
+    options: {
+      'data-dir': { type: 'string' },
+      demo: { type: 'boolean' },
+      mode: { type: 'string' },
+      kiosk: { type: 'boolean' },
+    },
+  });
+  const dataDir = values['data-dir'];
+  return {
+    dataDir: typeof dataDir === 'string' ? path.resolve(dataDir) : undefined,
+    demo: values.demo === true,
+    mode: modeSchema.safeParse(values.mode).data,
+    kiosk: values.kiosk === true,
+  };
+}

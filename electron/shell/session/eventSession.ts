@@ -1,0 +1,115 @@
+import type { SessionState } from '../../../shared/desk/appState';
+import { mainEntrance } from '../../../shared/checkIn/checkInList';
+import type { Door } from '../../../shared/checkIn/verdict';
+import { defaultPreferences, type Preferences } from '../../../shared/desk/preferences';
+import type { Publish } from '../../../shared/desk/stationNews';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { modesOpenTo } from '../../../shared/protocol/roles';
+import { createHubClient, type HubAccess } from '../../station/http/hubClient';
+import type { StationFolder } from '../../station/library/stationFolder';
+import { startStation, type Station } from '../../station/station';
+import { createStaffPin } from '../../station/storage/staffPin';
+import { startHosting, type Hosting } from './hosting';
+import { createKioskLock, type KioskLock } from './kioskLock';
+
+/** One open event: its station, its hub if it hosts one, and who is at the screen. */
+export interface EventSession {
+  folder: StationFolder;
+  station: Station;
+  lock: KioskLock;
+  /** Throws at a station that has joined. */
+  hosting(): Hosting;
+  /** Throws at the hosting desk. */
+  access(): HubAccess;
+  setAccess(access: HubAccess): void;
+  preferences(): Preferences;
+  setPreferences(change: Partial<Preferences>): void;
+  door(): Door;
+  state(): SessionState;
+  close(): Promise<void>;
+}
+
+export interface SessionParts {
+  hubScript: string;
+  publish: Publish;
+  /** Something in `state()` has changed. */
+  onChange(): void;
+  log: Log;
+}
+
+export function startEventSession(folder: StationFolder, demo: boolean, parts: SessionParts): EventSession {
+  const { publish, onChange, log } = parts;
+  const { store } = folder;
+  const { state } = store;
+  let joined = state.get('access');
+  let chosen = { ...defaultPreferences, ...state.get('preferences') };
+  let openModes = modesOpenTo(store.identity().role);
+
+  const client = createHubClient(() => joined ?? session.hosting().access());
+  const station = startStation({ store, http: client.http, publish, log });
+  const hosting = joined
+    ? undefined
+    : startHosting({ script: parts.hubScript, folder: folder.path, demo, state, log, onChange, onStarted: station.reconnect });
+
+  const preferences = (): Preferences => (openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode });
+  const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
+
+  const session: EventSession = {
+    folder,
+    station,
+    lock,
+    preferences,
+
+    hosting() {
+      if (!hosting) throw new FoyerError('forbidden', 'Only the computer that hosts the event can do that.');
+      return hosting;
+    },
+
+    access() {
+      if (!joined) throw new FoyerError('forbidden', 'This computer hosts the event itself.');
+      return joined;
+    },
+
+    setAccess(access) {
+      state.set('access', access);
+      joined = access;
+      openModes = modesOpenTo(store.identity().role);
+      station.reconnect();
+      onChange();
+    },
+
+    setPreferences(change) {
+      if (change.mode && !openModes.includes(change.mode)) {
+        throw new FoyerError('forbidden', `This station joined as ${store.identity().role}, and cannot run as ${change.mode}.`);
+      }
+      const next = { ...chosen, ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) };
+      state.set('preferences', next);
+      chosen = next;
+      onChange();
+    },
+
+    door() {
+      const { lists } = station.settings();
+      const list = lists.find(({ id }) => id === chosen.listId) ?? lists[0] ?? mainEntrance;
+      return { list, direction: chosen.direction };
+    },
+
+    state: () => ({
+      folder: folder.path,
+      hosting: hosting !== undefined,
+      hubUrl: joined?.url ?? null,
+      sharing: hosting?.sharing() ?? null,
+      demoNetwork: hosting?.demoNetwork() ?? null,
+      preferences: preferences(),
+      lock: lock.state(),
+    }),
+
+    async close() {
+      await Promise.all([station.stop(), hosting?.stop()]);
+      client.close();
+      folder.close();
+    },
+  };
+  return session;
+}

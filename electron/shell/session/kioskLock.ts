@@ -1,0 +1,73 @@
+import type { LockState } from '../../../shared/desk/appState';
+import type { Preferences } from '../../../shared/desk/preferences';
+import type { Caller } from '../../../shared/protocol/ipc/defineCall';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { minute } from '../../../shared/time/clock';
+import type { StaffPin } from '../../station/storage/staffPin';
+
+/** Settings that staff have left open close by themselves, where they needed the PIN. */
+const staffVisit = 5 * minute;
+
+/** Decides who is at the screen. It runs in the main process, where no page can get round it. */
+export interface KioskLock {
+  state(): LockState;
+  callers(): Caller[];
+  enter(pin: string): void;
+  /** Staff have done something, so their visit starts afresh. */
+  prolong(): void;
+  leave(): void;
+  setPin(pin: string): void;
+  /** For a kiosk that was started before anyone chose a PIN. */
+  setFirstPin(pin: string): void;
+}
+
+export function createKioskLock(staffPin: StaffPin, preferences: () => Preferences, onChange: () => void): KioskLock {
+  let pinIsSet = staffPin.isSet();
+  let staffPresent = false;
+  let timer: NodeJS.Timeout | undefined;
+
+  /** A PIN also guards the screens that attendees stand at, with or without the kiosk's window. */
+  function isLocked(): boolean {
+    const { kiosk, mode } = preferences();
+    return kiosk || (pinIsSet && mode !== 'registrar');
+  }
+
+  const lock: KioskLock = {
+    state: () => ({ pinIsSet, staffPresent, locked: isLocked() }),
+
+    callers() {
+      const { mode } = preferences();
+      return staffPresent || (mode === 'registrar' && !isLocked()) ? [mode, 'staff'] : [mode];
+    },
+
+    enter(pin) {
+      if (isLocked()) staffPin.check(pin);
+      staffPresent = true;
+      lock.prolong();
+      onChange();
+    },
+
+    prolong() {
+      clearTimeout(timer);
+      if (staffPresent) timer = setTimeout(() => isLocked() && lock.leave(), staffVisit).unref();
+    },
+
+    leave() {
+      clearTimeout(timer);
+      staffPresent = false;
+      onChange();
+    },
+
+    setPin(pin) {
+      staffPin.set(pin);
+      pinIsSet = true;
+      onChange();
+    },
+
+    setFirstPin(pin) {
+      if (pinIsSet || !preferences().kiosk) throw new FoyerError('forbidden', 'The PIN is changed in the settings.');
+      lock.setPin(pin);
+    },
+  };
+  return lock;
+}

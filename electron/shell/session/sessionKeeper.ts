@@ -1,0 +1,132 @@
+import path from 'node:path';
+import type { AppState } from '../../../shared/desk/appState';
+import type { Preferences } from '../../../shared/desk/preferences';
+import type { Publish } from '../../../shared/desk/stationNews';
+import type { Caller } from '../../../shared/protocol/ipc/defineCall';
+import type { News } from '../../../shared/protocol/ipc/news';
+import type { Log } from '../../../shared/protocol/log';
+import { FoyerError, problemOf } from '../../../shared/protocol/problem';
+import type { EventDetails } from '../../../shared/settings/eventDetails';
+import type { EventLibrary } from '../../station/library/eventLibrary';
+import { folderHoldsEvent, openStationFolder } from '../../station/library/stationFolder';
+import type { StationStore } from '../../station/storage/stationStore';
+import type { NewsDesk } from '../ipc/newsDesk';
+import type { LaunchOptions } from '../launchOptions';
+import { startEventSession, type EventSession } from './eventSession';
+
+/** Which event is open, if any. There is never more than one. */
+export interface SessionKeeper {
+  /** Opens what the command line names, or else what was open last time. */
+  resume(): void;
+  /** `prepare` writes to the station's store before the station starts. */
+  open(folder: string, prepare?: (store: StationStore) => void): EventSession;
+  demoFolder: string;
+  /** Where a new event goes: `--data-dir` while that is empty, and else a new folder. */
+  folderFor(eventName: string): string;
+  current(): EventSession;
+  callers(): Caller[];
+  /** Goes back to the welcome screen, and stays there at the next start. `then` runs in between. */
+  close(then?: (folder: string) => void): Promise<void>;
+  /** Ends the session for the app to quit. */
+  suspend(): Promise<void>;
+}
+
+export function createSessionKeeper(parts: {
+  home: string;
+  launch: LaunchOptions;
+  library: EventLibrary;
+  news: NewsDesk;
+  hubScript: string;
+  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
+  log: Log;
+}): SessionKeeper {
+  const { launch, library, news, hubScript, log } = parts;
+  // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
+  const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
+  let session: EventSession | undefined;
+  let failure: string | null = null;
+  let fromCommandLine: Partial<Preferences> = { mode: launch.mode, kiosk: launch.kiosk || undefined };
+
+  function announce(): void {
+    const state: AppState = { session: session?.state() ?? null, events: session ? [] : library.events(), failure };
+    parts.present(state.session?.preferences ?? { kiosk: false, theme: 'system' });
+    news.publish('app', state);
+  }
+
+  function open(folderPath: string, prepare?: (store: StationStore) => void): EventSession {
+    if (session) throw new FoyerError('conflict', 'Another event is open.');
+    const folder = openStationFolder(folderPath);
+    const demo = folder.path === demoFolder;
+    try {
+      prepare?.(folder.store);
+      const hosting = !folder.store.state.get('access');
+      const publish: Publish = (topic, value) => {
+        news.publish(topic, value as News[typeof topic]);
+        if (topic !== 'settings' || demo) return;
+        const { name, firstDay, venue }: EventDetails = (value as News['settings']).event;
+        library.note({ folder: folder.path, name, firstDay, venue, hosting });
+      };
+      news.clear();
+      session = startEventSession(folder, demo, { hubScript, publish, onChange: announce, log });
+    } catch (error) {
+      folder.close();
+      throw error;
+    }
+    failure = null;
+    try {
+      session.setPreferences(fromCommandLine);
+    } catch (error) {
+      // A mode that this station's role lacks must not cost it the kiosk lock.
+      log('the mode on the command line was not taken', error);
+      if (fromCommandLine.kiosk) session.setPreferences({ kiosk: true });
+    }
+    fromCommandLine = {};
+    if (!launch.dataDir) library.setLastOpen(folder.path);
+    announce();
+    return session;
+  }
+
+  async function suspend(): Promise<void> {
+    const closing = session;
+    session = undefined;
+    await closing?.close();
+  }
+
+  return {
+    demoFolder,
+    open,
+    suspend,
+
+    resume() {
+      const folder = launch.demo ? demoFolder : (launch.dataDir ?? library.lastOpen());
+      try {
+        if (folder && (launch.demo || folderHoldsEvent(folder))) open(folder);
+      } catch (error) {
+        log('the event did not open', error);
+        failure = problemOf(error).detail;
+      }
+      announce();
+    },
+
+    folderFor: (name) => (launch.dataDir && !folderHoldsEvent(launch.dataDir) ? launch.dataDir : library.newFolder(name)),
+
+    current() {
+      if (!session) throw new FoyerError('conflict', 'No event is open.');
+      return session;
+    },
+
+    callers: () => session?.lock.callers() ?? ['welcome'],
+
+    async close(then) {
+      const folder = session?.folder.path;
+      await suspend();
+      news.clear();
+      if (!launch.dataDir) library.setLastOpen(null);
+      try {
+        if (folder) then?.(folder);
+      } finally {
+        announce();
+      }
+    },
+  };
+}

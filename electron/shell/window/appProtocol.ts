@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { protocol } from 'electron';
+
+const scheme = 'foyer';
+
+/** Where pages come from: the bundle, or Vite's server while developing. */
+export const appOrigin = (import.meta.env.DEV && process.env.ELECTRON_RENDERER_URL) || `${scheme}://app`;
+
+export function isAppUrl(url: string): boolean {
+  return url.startsWith(`${appOrigin}/`);
+}
+
+const contentSecurityPolicy = [
+  "default-src 'none'",
+  // WebAssembly is for reading QR codes. JavaScript's eval stays forbidden.
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const mediaTypes: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+  '.wasm': 'application/wasm',
+};
+
+/** Must be called before the app is ready. */
+export function registerAppScheme(): void {
+  const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
+  protocol.registerSchemesAsPrivileged([{ scheme, privileges }]);
+}
+
+/** Serves the files below `root`, and no others. */
+export function serveApp(root: string): void {
+  protocol.handle(scheme, async ({ url }) => {
+    // The URL parser has resolved every "..", and the path is not decoded, so none can come back.
+    const file = path.join(root, new URL(url).pathname);
+    const type = mediaTypes[path.extname(file)];
+    const content = type && isAppUrl(url) ? await readFile(file).catch(() => null) : null;
+    if (!type || !content) return new Response(null, { status: 404 });
+    const headers = {
+      'content-type': type,
+      'content-security-policy': contentSecurityPolicy,
+      'x-content-type-options': 'nosniff',
+    };
+    return new Response(content, { headers });
+  });
+}

@@ -1,0 +1,76 @@
+import { BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
+import type { Preferences } from '../../../shared/desk/preferences';
+import type { Log } from '../../../shared/protocol/log';
+import { second } from '../../../shared/time/clock';
+import { appOrigin } from './appProtocol';
+import { safePreferences } from './hardening';
+
+export interface MainWindow {
+  window: BrowserWindow;
+  /** Follows the open event's preferences. */
+  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
+  /** Lets the window close even in kiosk mode, for when the system ends the app. */
+  release(): void;
+  bringToFront(): void;
+}
+
+/** macOS has no copy and paste without a menu. Elsewhere, no menu means no stray shortcuts. */
+function menuFor(kiosk: boolean): Menu | null {
+  if (process.platform !== 'darwin' || kiosk) return null;
+  return Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]);
+}
+
+export function openMainWindow(preload: string, log: Log): MainWindow {
+  Menu.setApplicationMenu(menuFor(false));
+  const window = new BrowserWindow({
+    title: 'Foyer',
+    width: 1360,
+    height: 860,
+    minWidth: 720,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12131a' : '#f5f4f1',
+    webPreferences: { ...safePreferences, preload, autoplayPolicy: 'no-user-gesture-required' },
+  });
+  const load = (): void => {
+    if (!window.isDestroyed()) window.loadURL(`${appOrigin}/index.html`).catch((error: unknown) => log('page not loaded', error));
+  };
+  let wakeLock: number | undefined;
+  let mayClose = true;
+
+  window.on('close', (event) => mayClose || event.preventDefault());
+  window.on('leave-full-screen', () => mayClose || window.setKiosk(true));
+  window.webContents.on('before-input-event', (_event, { type, key }) => {
+    if (type !== 'keyDown' || !mayClose) return;
+    if (key === 'F11') window.setFullScreen(!window.isFullScreen());
+    if (key === 'F12' && import.meta.env.DEV) window.webContents.toggleDevTools();
+  });
+  // All that matters lives in this process, so a page that has died is simply loaded again.
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    log(`the page ended (${reason})`);
+    setTimeout(load, second / 2);
+  });
+  load();
+
+  return {
+    window,
+
+    present({ kiosk, theme }) {
+      nativeTheme.themeSource = theme;
+      if (kiosk === (wakeLock !== undefined) || window.isDestroyed()) return;
+      if (wakeLock !== undefined) powerSaveBlocker.stop(wakeLock);
+      wakeLock = kiosk ? powerSaveBlocker.start('prevent-display-sleep') : undefined;
+      mayClose = !kiosk;
+      Menu.setApplicationMenu(menuFor(kiosk));
+      window.setKiosk(kiosk);
+    },
+
+    release() {
+      mayClose = true;
+    },
+
+    bringToFront() {
+      if (window.isMinimized()) window.restore();
+      window.focus();
+    },
+  };
+}
