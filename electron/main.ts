@@ -5,12 +5,15 @@ import { channels } from '../shared/protocol/ipc/bridge';
 import type { Handlers } from '../shared/protocol/ipc/calls';
 import { createFileLog } from './shell/fileLog';
 import { deskHandlers } from './shell/handlers/deskHandlers';
+import { doorHandlers } from './shell/handlers/doorHandlers';
+import { loungeHandlers } from './shell/handlers/loungeHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
 import { createNewsDesk } from './shell/ipc/newsDesk';
 import { serveIpc } from './shell/ipc/serveIpc';
 import { parseLaunchOptions } from './shell/launchOptions';
+import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
 import { restoreInProcess } from './shell/session/hubSupervisor';
 import { createSessionKeeper } from './shell/session/sessionKeeper';
@@ -34,11 +37,12 @@ function start(): void {
   const hubScript = bundled('main/hubProcess.js');
   const library = openEventLibrary(home);
   const dialogs = createFileDialogs(window);
+  const printWindow = createPrintWindow();
   const news = createNewsDesk(
     (bulletin) => window.isDestroyed() || window.webContents.send(channels.news, bulletin),
     () => sessions.callers(),
   );
-  const sessions = createSessionKeeper({ home, launch, library, news, hubScript, present, log });
+  const sessions = createSessionKeeper({ home, launch, library, news, hubScript, print: printWindow.print, present, log });
   const { current } = sessions;
 
   const handlers: Handlers = {
@@ -48,14 +52,16 @@ function start(): void {
       dialogs,
       restore: (folder, file) => restoreInProcess({ script: hubScript, folder, log }, file),
     }),
-    ...deskHandlers(current, (ids, overrule) => current().station.doorkeeper.admit(ids, current().door(), overrule)),
+    ...deskHandlers(current),
+    ...doorHandlers(current, { dialogs, printWindow, printers: () => window.webContents.getPrintersAsync() }),
+    ...loungeHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, news.publish),
   };
   serveIpc(window, createCallRouter(handlers, sessions.callers, log), news);
   sessions.resume();
 
   app.on('second-instance', bringToFront);
-  app.on('window-all-closed', () => app.quit());
+  window.on('closed', () => app.quit());
   app.on('before-quit', release);
   app.once('will-quit', (event) => {
     event.preventDefault();

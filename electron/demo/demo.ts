@@ -3,6 +3,7 @@ import type { Log } from '../../shared/protocol/log';
 import { ensureDemoEvent } from './demoEvent';
 import type { HubClient } from './demoHub';
 import { startNetworkSwitch } from './demoNetwork';
+import { startOutsideWorld } from './outsideWorld';
 import { startSecondDesk } from './secondDesk';
 
 export interface Demo {
@@ -22,6 +23,7 @@ export async function startDemo(options: {
 }): Promise<Demo> {
   const { hubUrl, connect, onNetwork, log } = options;
   await ensureDemoEvent(connect(), Date.now());
+  const stopOutsideWorld = await startOutsideWorld(connect());
   const stopSecondDesk = await startSecondDesk(connect, log);
   const network = await startNetworkSwitch(hubUrl, onNetwork);
   return {
@@ -29,7 +31,7 @@ export async function startDemo(options: {
     setNetwork: network.set,
     async stop() {
       stopSecondDesk();
-      await network.close();
+      await Promise.all([network.close(), stopOutsideWorld()]);
     },
   };
 }

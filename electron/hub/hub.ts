@@ -5,22 +5,33 @@ import { attendeeRoutes } from './attendees/attendeeRoutes';
 import { checkInRoutes } from './attendees/checkInRoutes';
 import { createChangeFeed } from './feed/changeFeed';
 import { feedRoutes } from './feed/feedRoutes';
+import { gameRoutes } from './game/gameRoutes';
 import { listen, type Endpoint, type Listener } from './http/listener';
 import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
 import { importRoutes } from './imports/importRoutes';
 import { operationRoutes } from './operations/operationRoutes';
+import { startRestaurantKeeper } from './restaurants/restaurantKeeper';
+import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { settingsRoutes } from './settings/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
 import { createAuthenticator } from './stations/authenticator';
 import { createPresence } from './stations/presence';
 import { stationRoutes } from './stations/stationRoutes';
 import { createWriteQueue } from './storage/writeQueue';
+import { companySource } from './transport/companyStore';
+import { startRideDispatcher } from './transport/rideDispatcher';
+import { createTransportAuditService } from './transport/transportAuditService';
+import { createTransportCompanyFactory } from './transport/transportCompanyFactory';
+import { transportRoutes } from './transport/transportRoutes';
+import { createTransportScheduler } from './transport/transportScheduler';
 
 export interface HubOptions {
   database: HubDatabase;
   clock: Clock;
   log: Log;
+  /** How many milliseconds a transport company has to answer. */
+  companyPatience?: number;
 }
 
 export interface Hub {
@@ -30,13 +41,19 @@ export interface Hub {
   close(): Promise<void>;
 }
 
-export async function createHub({ database, clock, log }: HubOptions): Promise<Hub> {
+export async function createHub(options: HubOptions): Promise<Hub> {
+  const { database, clock, log } = options;
   await ensureEventDetails(database);
   const { reader } = database;
   const write = createWriteQueue(database);
   const feed = createChangeFeed(database);
   const presence = createPresence(database, clock, log);
   const { authenticate, forget: forgetTokens } = createAuthenticator(database);
+
+  const transportCompanyFactory = createTransportCompanyFactory(companySource(reader), options.companyPatience);
+  const transportScheduler = createTransportScheduler(transportCompanyFactory, createTransportAuditService(write));
+  const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
+  const restaurants = startRestaurantKeeper({ database, write, clock, log });
 
   const routes = [
     ...attendeeRoutes(reader, write),
@@ -46,6 +63,9 @@ export async function createHub({ database, clock, log }: HubOptions): Promise<H
     ...settingsRoutes(reader, write),
     ...stationRoutes(database, { presence, clock, forgetTokens }),
     ...importRoutes(database, log),
+    ...gameRoutes(reader, clock),
+    ...transportRoutes(reader, write, transportCompanyFactory, clock),
+    ...restaurantRoutes(restaurants),
   ];
   const app = await createServer(withServiceRoutes(routes, reader), {
     authenticate,
@@ -67,7 +87,7 @@ export async function createHub({ database, clock, log }: HubOptions): Promise<H
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
       await Promise.all(closing);
-      await presence.stop();
+      await Promise.all([presence.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();
     },
   };

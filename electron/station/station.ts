@@ -11,11 +11,13 @@ import { createNeedsAttention, type NeedsAttention } from './attention/needsAtte
 import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
 import { createDoorkeeper, type Doorkeeper } from './checkIn/doorkeeper';
+import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner';
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
 import type { HubHttp } from '../../shared/protocol/hubHttp';
 import { createRecentRegistrationsService, type RecentRegistrationsService } from './observers/recentRegistrationsService';
 import { createScreenObservers } from './observers/screenObservers';
+import { createRideDesk, type RideDesk } from './rides/rideDesk';
 import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
@@ -39,6 +41,8 @@ export interface Station {
   http: HubHttp;
   attendees: AttendeeWebApi;
   doorkeeper: Doorkeeper;
+  scanner: TicketScanner;
+  rides: RideDesk;
   pending: PendingWrites;
   attention: NeedsAttention;
   connection: Connection;
@@ -104,7 +108,8 @@ export function startStation(options: StationOptions): Station {
     attachAttendeeContracts(contractRegistry, checkInService, checkInRecorder);
   }
 
-  for (const observer of screens.observers) recentRegistrationsService.addObserver(observer);
+  const rides = createRideDesk(store, { pending, companies: () => screens.settings().transportCompanies, now, publish });
+  for (const observer of [...screens.observers, rides.observer]) recentRegistrationsService.addObserver(observer);
   pending.onChange((changes, [refusedId]) => {
     recentRegistrationsService.updateObservers(changes);
     connection.announce();
@@ -118,6 +123,8 @@ export function startStation(options: StationOptions): Station {
     http,
     attendees: attendeeWebApiDecorator,
     doorkeeper: createDoorkeeper({ checkInService, checkInRecorder, directory, pending }),
+    scanner: createTicketScanner(directory, { steady: clocks.steady, now }),
+    rides,
     pending,
     attention,
     connection,

@@ -53,7 +53,10 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
 }
 
 function talliesOf(record: AnyRecord | undefined): TallyName[] {
-  return record?.kind === 'attendee' ? attendeeTallies(record.body) : [];
+  if (record?.kind === 'attendee') return attendeeTallies(record.body);
+  if (record?.kind !== 'ride') return [];
+  const { state, company } = record.body;
+  return state === 'booked' || state === 'requested' ? [`rides:${company.name}`] : [];
 }
 
 /** Adds to `steps` what the counts gain and lose when one version of a record replaces another. */

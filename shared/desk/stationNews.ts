@@ -1,6 +1,8 @@
 import type { Registration } from '../counts/summary';
 import type { Tallies } from '../counts/tallies';
+import type { Leaderboards } from '../game/score';
 import type { StationIdentity } from '../protocol/roles';
+import type { Ride } from '../rides/ride';
 import type { Settings } from '../settings/settings';
 import type { Attention, Refusal } from './attention';
 
@@ -31,6 +33,11 @@ export interface StationNews {
   /** The latest refusal, for a message. */
   refusal: Refusal;
   checkInNumber: { factId: string; number: number };
+  leaderboards: Leaderboards;
+  /** By departure time. */
+  rides: Ride[];
+  /** The ride that was last booked at this station. */
+  ownRide: Ride | null;
 }
 
 export type Publish<News = StationNews> = <T extends keyof News>(topic: T, value: News[T]) => void;

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
 import { applyToAttendee, attendeeOperationSchemas } from '../attendees/attendeeOperations';
+import { applyToScore, scoreOperationSchemas, type Score } from '../game/score';
+import { applyToRide, rideOperationSchemas, type Ride } from '../rides/ride';
 import { applyToSection, saveSettingSchema } from '../settings/settingOperations';
 import type { SavedSection } from '../settings/settings';
 import type { OperationContext } from './operationEnvelope';
@@ -9,6 +11,8 @@ import { deskRoles, doorRoles, type Role } from './roles';
 
 export const operationSchema = z.discriminatedUnion('type', [
   ...attendeeOperationSchemas,
+  ...scoreOperationSchemas,
+  ...rideOperationSchemas,
   saveSettingSchema,
 ]);
 
@@ -33,6 +37,11 @@ export const operationRules: Record<OperationType, { kind: RecordKind; roles: re
   'attendee.recover': { kind: 'attendee', roles: deskRoles },
   'checkIn.record': { kind: 'attendee', roles: doorRoles },
   'checkIn.undo': { kind: 'attendee', roles: deskRoles },
+  'score.submit': { kind: 'score', roles: [...deskRoles, 'game'] },
+  'score.remove': { kind: 'score', roles: ['organiser'] },
+  'ride.request': { kind: 'ride', roles: doorRoles },
+  'ride.confirm': { kind: 'ride', roles: deskRoles },
+  'ride.cancel': { kind: 'ride', roles: deskRoles },
   'setting.save': { kind: 'setting', roles: ['organiser'] },
 };
 
@@ -54,6 +63,13 @@ export function applyOperation(
   switch (operation.type) {
     case 'setting.save':
       return applyToSection(current as SavedSection | undefined, operation);
+    case 'score.submit':
+    case 'score.remove':
+      return applyToScore(current as Score | undefined, operation);
+    case 'ride.request':
+    case 'ride.confirm':
+    case 'ride.cancel':
+      return applyToRide(current as Ride | undefined, operation, context);
     default:
       return applyToAttendee(current as Attendee | undefined, operation, context);
   }

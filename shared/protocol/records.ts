@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import { attendeeSchema } from '../attendees/attendee';
+import { scoreSchema } from '../game/score';
+import { rideSchema } from '../rides/ride';
 import { savedSectionSchema } from '../settings/settings';
 
 /** The kinds of record that the hub keeps and the stations copy. */
 const recordSchemas = {
   attendee: attendeeSchema,
   setting: savedSectionSchema,
+  score: scoreSchema,
+  ride: rideSchema,
 };
 
 export type RecordKind = keyof typeof recordSchemas;
@@ -21,6 +25,8 @@ const changeOf = <K extends RecordKind>(kind: K): z.ZodObject<{ seq: z.ZodInt; k
 export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
   changeOf('attendee'),
   changeOf('setting'),
+  changeOf('score'),
+  changeOf('ride'),
 ]);
 
 /** Pairs a body with its kind, which the type checker cannot do for a kind that is a variable. */

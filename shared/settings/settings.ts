@@ -1,13 +1,20 @@
 import { z } from 'zod';
+import { badgeDesignSchema, defaultBadgeDesign } from '../badges/badgeDesign';
 import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
+import { defaultDining, diningSchema, noFoundPlaces, type FoundPlaces } from '../dining/place';
 import type { RememberedChoices } from '../imports/importOptions';
-import { instantSchema } from '../protocol/fields';
+import { instantSchema, optionalTextSchema } from '../protocol/fields';
+import type { CompanyListing } from '../rides/transportCompany';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
 
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
 export const choiceSchemas = {
   event: eventDetailsSchema,
   lists: checkInListsSchema,
+  badge: badgeDesignSchema,
+  /** When talks begin, so that the game can send its players back in time. */
+  talks: z.array(z.object({ title: optionalTextSchema, startsAt: instantSchema })).max(500),
+  dining: diningSchema,
   selfService: z.object({ walkIns: z.boolean() }),
   dashboard: z.object({ shortNames: z.boolean() }),
 };
@@ -15,6 +22,8 @@ export const choiceSchemas = {
 /** Beside the choices, the sections that the hub writes. */
 interface HubSections {
   imports: RememberedChoices;
+  transportCompanies: CompanyListing[];
+  restaurants: FoundPlaces;
 }
 
 export type Settings = HubSections & {
@@ -27,7 +36,12 @@ export const defaultSettings: Settings = {
   lists: [mainEntrance],
   selfService: { walkIns: false },
   dashboard: { shortNames: true },
+  badge: defaultBadgeDesign,
+  talks: [],
+  dining: defaultDining,
   imports: [],
+  transportCompanies: [],
+  restaurants: noFoundPlaces,
 };
 
 type SectionValue<S extends Section> = { [K in S]: { section: K; value: Settings[K] } }[S];
@@ -51,4 +65,8 @@ export type SavedSection = z.infer<typeof savedSectionSchema>;
 
 export function settingsFrom(saved: SavedSection[]): Settings {
   return { ...defaultSettings, ...Object.fromEntries(saved.map(({ id, value }) => [id, value])) };
+}
+
+export function valueOf<S extends Section>(section: S, saved: SavedSection | undefined): Settings[S] {
+  return saved ? (saved.value as Settings[S]) : defaultSettings[section];
 }

@@ -4,7 +4,7 @@ import type { Role } from '../../../shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '../../../shared/protocol/sync';
 import { second } from '../../../shared/time/clock';
 import type { Db, HubDatabase } from '../../database/hubDatabase';
-import { changeFrom, readAttendeePage, readLog, readSettings, readTallies } from '../storage/recordReads';
+import { changeFrom, readAttendeePage, readLog, readSection, readTallies } from '../storage/recordReads';
 import { kindsVisibleTo } from './visibility';
 
 const pageSize = 500;
@@ -19,7 +19,7 @@ export interface ChangeFeed {
 }
 
 export async function readSummary(db: Db): Promise<Summary> {
-  const { shortNames } = (await readSettings(db)).dashboard;
+  const { shortNames } = await readSection(db, 'dashboard');
   const newest = await readAttendeePage(db, { limit: recentCount, order: 'desc' });
   return {
     tallies: await readTallies(db),

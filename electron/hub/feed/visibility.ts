@@ -5,11 +5,11 @@ import { deskRoles, type Role, type StationIdentity } from '../../../shared/prot
 import { digestOf } from '../storage/digest';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {
-  organiser: ['setting', 'attendee'],
-  registrar: ['setting', 'attendee'],
-  'self-service': ['setting', 'attendee'],
-  game: ['setting'],
-  dashboard: ['setting'],
+  organiser: ['setting', 'attendee', 'score', 'ride'],
+  registrar: ['setting', 'attendee', 'score', 'ride'],
+  'self-service': ['setting', 'attendee', 'ride'],
+  game: ['setting', 'score'],
+  dashboard: ['setting', 'score'],
 };
 
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
@@ -33,6 +33,6 @@ export function visibleChanges(changes: Change[], caller: StationIdentity, event
   return changes.flatMap((change): Change[] => {
     if (!kindsVisibleTo[caller.role].includes(change.kind)) return [];
     if (change.kind === 'attendee') return [{ ...change, body: forBadge(change.body, eventId) }];
-    return [change];
+    return change.kind === 'ride' && change.body.stationId !== caller.id ? [] : [change];
   });
 }

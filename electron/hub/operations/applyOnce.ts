@@ -1,15 +1,24 @@
 import { operationRules, subjectsOf, type Operation } from '../../../shared/protocol/operations';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
+import { handleScoreOperation } from '../game/scoreHandler';
 import { handleSaveSetting } from '../settings/settingsStore';
 import { fingerprintOf } from '../storage/digest';
 import type { Expected, Ledger } from '../storage/ledger';
+import { handleRideOperation } from '../transport/rideHandler';
 import type { Occasion } from './occasion';
 
 function handle(ledger: Ledger, operation: Operation, occasion: Occasion): Promise<void> {
   switch (operation.type) {
     case 'setting.save':
       return handleSaveSetting(ledger, operation, occasion);
+    case 'score.submit':
+    case 'score.remove':
+      return handleScoreOperation(ledger, operation);
+    case 'ride.request':
+    case 'ride.confirm':
+    case 'ride.cancel':
+      return handleRideOperation(ledger, operation, occasion);
     default:
       return handleAttendeeOperation(ledger, operation, occasion);
   }

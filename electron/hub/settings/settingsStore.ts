@@ -1,7 +1,7 @@
 import type { OperationOf } from '../../../shared/protocol/operations';
 import { untitledEvent } from '../../../shared/settings/eventDetails';
 import { applyToSection } from '../../../shared/settings/settingOperations';
-import { defaultSettings, type Section, type Settings } from '../../../shared/settings/settings';
+import { valueOf, type Section, type Settings } from '../../../shared/settings/settings';
 import { instantOf } from '../../../shared/time/clock';
 import { systemTimeZone } from '../../../shared/time/eventTime';
 import type { HubDatabase } from '../../database/hubDatabase';
@@ -10,8 +10,7 @@ import { openLedger, type Ledger } from '../storage/ledger';
 import { readRecord } from '../storage/recordReads';
 
 export async function sectionOf<S extends Section>(ledger: Ledger, section: S): Promise<Settings[S]> {
-  const saved = await ledger.get('setting', section);
-  return saved ? (saved.value as Settings[S]) : defaultSettings[section];
+  return valueOf(section, await ledger.get('setting', section));
 }
 
 export async function putSection<S extends Section>(

@@ -8,9 +8,11 @@ const bounded = (text: string): string => (text.length > 200 ? digestOf(text) : 
 
 export const codeKey = (code: string): string => `code:${bounded(code)}`;
 export const walkInKey = (person: AttendeePatch): string => `walk-in:${bounded(personKey(person))}`;
+export const openRideKey = 'ride:open';
 
 /** The keys under which a record can be found. */
 export function lookupKeysOf(record: AnyRecord | undefined): string[] {
+  if (record?.kind === 'ride') return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
   if (record?.kind !== 'attendee' || record.body.deleted) return [];
   const keys = codesOf(record.body).map(codeKey);
   return record.body.source === 'walk-in' ? [...keys, walkInKey(record.body)] : keys;

@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Attendee } from '../../../shared/attendees/attendee';
 import type { Tallies } from '../../../shared/counts/tallies';
 import type { Change, RecordKind, RecordOf } from '../../../shared/protocol/records';
-import { settingsFrom, type Settings } from '../../../shared/settings/settings';
+import { settingsFrom, valueOf, type Section, type Settings } from '../../../shared/settings/settings';
 import type { Db, HubTables } from '../../database/hubDatabase';
 
 export type LogRow = HubTables['log'];
@@ -40,6 +40,10 @@ export async function readAll<K extends RecordKind>(db: Db, kind: K): Promise<Re
 
 export async function readSettings(db: Db): Promise<Settings> {
   return settingsFrom(await readAll(db, 'setting'));
+}
+
+export async function readSection<S extends Section>(db: Db, section: S): Promise<Settings[S]> {
+  return valueOf(section, await readRecord(db, 'setting', section));
 }
 
 export async function readTallies(db: Db): Promise<Tallies> {

@@ -1,6 +1,5 @@
 import type { Attendee } from '../../../shared/attendees/attendee';
 import { comparable } from '../../../shared/attendees/personKey';
-import type { CheckInResult } from '../../../shared/desk/checkInResult';
 import type { Handlers } from '../../../shared/protocol/ipc/calls';
 import type { deskCalls } from '../../../shared/protocol/ipc/deskCalls';
 import type { Station } from '../../station/station';
@@ -18,10 +17,7 @@ function lookalikes({ store: { directory } }: Station, name: string, email: stri
   return [...new Map([...sameAddress, ...similar].map((other) => [other.id, other])).values()].slice(0, mostLookalikes);
 }
 
-export function deskHandlers(
-  current: () => EventSession,
-  admit: (ids: string[], overrule?: boolean) => CheckInResult[],
-): Handlers<typeof deskCalls> {
+export function deskHandlers(current: () => EventSession): Handlers<typeof deskCalls> {
   const station = (): Station => current().station;
   return {
     'desk.list': (query) => station().store.directory.page(query),
@@ -32,7 +28,7 @@ export function deskHandlers(
 
     async 'desk.add'({ attendee, checkIn }) {
       const { id } = await station().attendees.post(attendee);
-      return { id, result: checkIn ? (admit([id])[0] ?? null) : null };
+      return { id, result: checkIn ? (current().frontDesk.admit([id])[0] ?? null) : null };
     },
 
     'desk.update': ({ id, patch }) => station().attendees.update(id, patch),
@@ -41,7 +37,7 @@ export function deskHandlers(
 
     'desk.undelete': ({ id }) => station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
-    'desk.checkIn': ({ ids, overrule }) => admit(ids, overrule),
+    'desk.checkIn': ({ ids, overrule }) => current().frontDesk.admit(ids, overrule),
 
     'desk.undo': (facts) => station().doorkeeper.undo(facts),
 

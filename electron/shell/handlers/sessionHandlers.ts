@@ -114,6 +114,7 @@ export function sessionHandlers(parts: {
     },
 
     'lock.enter': ({ pin }) => current().lock.enter(pin),
+    'lock.stay': () => current().lock.prolong(),
     'lock.leave': () => current().lock.leave(),
     'lock.setFirstPin': ({ pin }) => current().lock.setFirstPin(pin),
     'lock.setPin': ({ pin }) => current().lock.setPin(pin),

@@ -1,6 +1,5 @@
+import type { PrintDocument, PrintJob } from '../../../shared/badges/printDocument';
 import type { SessionState } from '../../../shared/desk/appState';
-import { mainEntrance } from '../../../shared/checkIn/checkInList';
-import type { Door } from '../../../shared/checkIn/verdict';
 import { defaultPreferences, type Preferences } from '../../../shared/desk/preferences';
 import type { Publish } from '../../../shared/desk/stationNews';
 import type { Log } from '../../../shared/protocol/log';
@@ -8,8 +7,10 @@ import { FoyerError } from '../../../shared/protocol/problem';
 import { modesOpenTo } from '../../../shared/protocol/roles';
 import { createHubClient, type HubAccess } from '../../station/http/hubClient';
 import type { StationFolder } from '../../station/library/stationFolder';
+import { createPrintQueue } from '../../station/printing/printQueue';
 import { startStation, type Station } from '../../station/station';
 import { createStaffPin } from '../../station/storage/staffPin';
+import { createFrontDesk, type FrontDesk } from './frontDesk';
 import { startHosting, type Hosting } from './hosting';
 import { createKioskLock, type KioskLock } from './kioskLock';
 
@@ -17,6 +18,7 @@ import { createKioskLock, type KioskLock } from './kioskLock';
 export interface EventSession {
   folder: StationFolder;
   station: Station;
+  frontDesk: FrontDesk;
   lock: KioskLock;
   /** Throws at a station that has joined. */
   hosting(): Hosting;
@@ -25,7 +27,6 @@ export interface EventSession {
   setAccess(access: HubAccess): void;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
-  door(): Door;
   state(): SessionState;
   close(): Promise<void>;
 }
@@ -33,6 +34,8 @@ export interface EventSession {
 export interface SessionParts {
   hubScript: string;
   publish: Publish;
+  print(document: PrintDocument, printer: string | null): Promise<void>;
+  onPrintJobs(jobs: PrintJob[], latestFailed: boolean): void;
   /** Something in `state()` has changed. */
   onChange(): void;
   log: Log;
@@ -54,10 +57,12 @@ export function startEventSession(folder: StationFolder, demo: boolean, parts: S
 
   const preferences = (): Preferences => (openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode });
   const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
+  const printQueue = createPrintQueue((document) => parts.print(document, chosen.printer), parts.onPrintJobs);
 
   const session: EventSession = {
     folder,
     station,
+    frontDesk: createFrontDesk(station, preferences, printQueue),
     lock,
     preferences,
 
@@ -87,12 +92,6 @@ export function startEventSession(folder: StationFolder, demo: boolean, parts: S
       state.set('preferences', next);
       chosen = next;
       onChange();
-    },
-
-    door() {
-      const { lists } = station.settings();
-      const list = lists.find(({ id }) => id === chosen.listId) ?? lists[0] ?? mainEntrance;
-      return { list, direction: chosen.direction };
     },
 
     state: () => ({

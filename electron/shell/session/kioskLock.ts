@@ -6,14 +6,14 @@ import { minute } from '../../../shared/time/clock';
 import type { StaffPin } from '../../station/storage/staffPin';
 
 /** Settings that staff have left open close by themselves, where they needed the PIN. */
-const staffVisit = 5 * minute;
+const staffVisit = 2 * minute;
 
 /** Decides who is at the screen. It runs in the main process, where no page can get round it. */
 export interface KioskLock {
   state(): LockState;
   callers(): Caller[];
   enter(pin: string): void;
-  /** Staff have done something, so their visit starts afresh. */
+  /** Staff are still there, so their time starts afresh. */
   prolong(): void;
   leave(): void;
   setPin(pin: string): void;

@@ -12,7 +12,7 @@ import { folderHoldsEvent, openStationFolder } from '../../station/library/stati
 import type { StationStore } from '../../station/storage/stationStore';
 import type { NewsDesk } from '../ipc/newsDesk';
 import type { LaunchOptions } from '../launchOptions';
-import { startEventSession, type EventSession } from './eventSession';
+import { startEventSession, type EventSession, type SessionParts } from './eventSession';
 
 /** Which event is open, if any. There is never more than one. */
 export interface SessionKeeper {
@@ -37,10 +37,11 @@ export function createSessionKeeper(parts: {
   library: EventLibrary;
   news: NewsDesk;
   hubScript: string;
+  print: SessionParts['print'];
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   log: Log;
 }): SessionKeeper {
-  const { launch, library, news, hubScript, log } = parts;
+  const { launch, library, news, hubScript, print, log } = parts;
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -52,6 +53,11 @@ export function createSessionKeeper(parts: {
     parts.present(state.session?.preferences ?? { kiosk: false, theme: 'system' });
     news.publish('app', state);
   }
+
+  const onPrintJobs: SessionParts['onPrintJobs'] = (jobs, latestFailed) => {
+    news.publish('printJobs', jobs);
+    news.publish('printerTrouble', latestFailed);
+  };
 
   function open(folderPath: string, prepare?: (store: StationStore) => void): EventSession {
     if (session) throw new FoyerError('conflict', 'Another event is open.');
@@ -67,7 +73,7 @@ export function createSessionKeeper(parts: {
         library.note({ folder: folder.path, name, firstDay, venue, hosting });
       };
       news.clear();
-      session = startEventSession(folder, demo, { hubScript, publish, onChange: announce, log });
+      session = startEventSession(folder, demo, { hubScript, publish, print, onPrintJobs, onChange: announce, log });
     } catch (error) {
       folder.close();
       throw error;

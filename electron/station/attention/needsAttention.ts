@@ -42,6 +42,7 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
         entry.details = operation.payload;
         entry.name ??= operation.payload.name ?? null;
       }
+      if (operation.type === 'ride.request') entry.name = operation.payload.passengerName;
       bySubject.set(subjectId, entry);
     }
     return [...bySubject.values()];

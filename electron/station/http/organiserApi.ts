@@ -4,8 +4,9 @@ import type { ImportLine, ImportProgress, ImportReport } from '../../../shared/i
 import { invitationSchema, type Invitation } from '../../../shared/protocol/joining';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { stationEntrySchema, type Role, type StationEntry } from '../../../shared/protocol/roles';
+import { pickupReceiptSchema, transportSetupSchema, type Company, type PickupReceipt, type TransportSetup } from '../../../shared/rides/transportCompany';
 import { minute } from '../../../shared/time/clock';
-import type { HubHttp } from '../../../shared/protocol/hubHttp';
+import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
 import { readAnswer } from './hubClient';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
@@ -16,11 +17,20 @@ export interface OrganiserApi {
   stations(): Promise<StationEntry[]>;
   rename(id: string, name: string): Promise<void>;
   revoke(id: string): Promise<void>;
+  transportSetup(): Promise<TransportSetup>;
+  saveCompany(company: Company): Promise<void>;
+  removeCompany(id: string): Promise<void>;
+  testCompany(id: string): Promise<PickupReceipt>;
+  exportRides(): Promise<Uint8Array>;
+  refreshRestaurants(): Promise<void>;
 }
 
 const patienceWithFiles = 5 * minute;
+/** The hub is itself waiting for someone else's server. */
+const patienceWithOthers = minute;
 
 export function createOrganiserApi(http: HubHttp): OrganiserApi {
+  const order = async (request: HubRequest): Promise<void> => void (await http(request));
   return {
     async importFile(file, { choices, dryRun }, onProgress) {
       const decoder = new TextDecoder();
@@ -50,12 +60,15 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
       return readAnswer(z.object({ items: z.array(stationEntrySchema) }), answer).items;
     },
 
-    async rename(id, name) {
-      await http({ method: 'PATCH', path: `/stations/${id}`, body: { name } });
-    },
+    rename: (id, name) => order({ method: 'PATCH', path: `/stations/${id}`, body: { name } }),
+    revoke: (id) => order({ method: 'DELETE', path: `/stations/${id}` }),
 
-    async revoke(id) {
-      await http({ method: 'DELETE', path: `/stations/${id}` });
-    },
+    transportSetup: async () => readAnswer(transportSetupSchema, await http({ method: 'GET', path: '/transport' })),
+    saveCompany: ({ id, ...body }) => order({ method: 'PUT', path: `/transport/${id}`, body }),
+    removeCompany: (id) => order({ method: 'DELETE', path: `/transport/${id}` }),
+    testCompany: async (id) => readAnswer(pickupReceiptSchema, await http({ method: 'POST', path: `/transport/${id}/test`, patience: patienceWithOthers })),
+    exportRides: () => http({ method: 'GET', path: '/rides/export' }),
+
+    refreshRestaurants: () => order({ method: 'POST', path: '/restaurants/refresh', patience: patienceWithOthers }),
   };
 }

@@ -1,4 +1,6 @@
 import type { Publish } from '../../../shared/desk/stationNews';
+import { leaderboardsOf, type Leaderboards } from '../../../shared/game/score';
+import type { Ride } from '../../../shared/rides/ride';
 import type { Settings } from '../../../shared/settings/settings';
 import type { NeedsAttention } from '../attention/needsAttention';
 import type { StationStore } from '../storage/stationStore';
@@ -8,6 +10,8 @@ import { createSummarySource } from './summarySource';
 import { createTotalAttendeeCount } from './totalAttendeeCount';
 import { watching } from './watching';
 
+const leaderboardLength = 10;
+
 /** The observers that keep the screens up to date, in the order in which they are to be told. */
 export function createScreenObservers(
   store: StationStore,
@@ -16,6 +20,8 @@ export function createScreenObservers(
 ): { observers: Observer[]; settings(): Settings } {
   const settings = watching(store.settings, (value) => publish('settings', value), ['setting']);
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
+  const leaderboards = (): Leaderboards => leaderboardsOf(store.replica.all('score'), leaderboardLength);
+  const rides = (): Ride[] => store.replica.all('ride').sort((a, b) => a.departureTime.localeCompare(b.departureTime));
   let revision = 0;
   return {
     settings: settings.current,
@@ -26,6 +32,8 @@ export function createScreenObservers(
       createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
       watching(source.tallies, (value) => publish('tallies', value)),
+      watching(leaderboards, (value) => publish('leaderboards', value), ['score']),
+      watching(rides, (value) => publish('rides', value), ['ride']),
       watching(attention.list, (value) => publish('attention', value)),
     ],
   };

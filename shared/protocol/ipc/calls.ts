@@ -1,11 +1,13 @@
 import type { z } from 'zod';
 import type { CallDefinition } from './defineCall';
 import { deskCalls } from './deskCalls';
+import { doorCalls } from './doorCalls';
+import { loungeCalls } from './loungeCalls';
 import { organiserCalls } from './organiserCalls';
 import { sessionCalls } from './sessionCalls';
 
 /** Everything that a screen can ask of the main process. Both ends get their types from here. */
-export const calls = { ...sessionCalls, ...deskCalls, ...organiserCalls };
+export const calls = { ...sessionCalls, ...deskCalls, ...doorCalls, ...loungeCalls, ...organiserCalls };
 
 type Calls = typeof calls;
 export type CallName = keyof Calls;

@@ -1,3 +1,4 @@
+import type { PrintJob } from '../../badges/printDocument';
 import type { AppState } from '../../desk/appState';
 import type { StationNews } from '../../desk/stationNews';
 import type { ImportProgress } from '../../imports/importReport';
@@ -7,6 +8,9 @@ import { everyMode, type Caller } from './defineCall';
 export interface News extends StationNews {
   app: AppState;
   importProgress: ImportProgress;
+  printJobs: PrintJob[];
+  /** The latest job failed. All that a screen without staff may know of the jobs. */
+  printerTrouble: boolean;
 }
 export type Topic = keyof News;
 
@@ -24,4 +28,9 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   refusal: ['registrar'],
   checkInNumber: ['registrar'],
   importProgress: ['staff'],
+  printJobs: ['registrar', 'staff'],
+  printerTrouble: ['self-service'],
+  leaderboards: ['registrar', 'game', 'dashboard', 'staff'],
+  rides: ['registrar'],
+  ownRide: ['registrar', 'self-service'],
 };

@@ -31,6 +31,7 @@ export const sessionCalls = {
   'preferences.set': call(['staff'], preferencesSchema.partial()),
 
   'lock.enter': call(everyMode, z.object({ pin: z.string().max(12) })),
+  'lock.stay': call(['staff'], nothing),
   'lock.leave': call(everyMode, nothing),
   'lock.setFirstPin': call(everyMode, z.object({ pin })),
   'lock.setPin': call(['staff'], z.object({ pin })),

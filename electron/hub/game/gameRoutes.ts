@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { createAttemptLimiter } from '../../../shared/limits/attemptLimiter';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { deskRoles } from '../../../shared/protocol/roles';
+import { readingsSchema } from '../../../shared/scanning/scan';
+import { minute, type Clock } from '../../../shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
+import { route, type Route } from '../http/route';
+import { openLedger } from '../storage/ledger';
+import { playerName } from './playerName';
+
+export function gameRoutes(reader: Db, clock: Clock): Route[] {
+  // Right codes count too: where codes run in sequence, trying them all would list the attendees.
+  const lookUps = createAttemptLimiter({ attempts: 20, window: minute }, clock);
+  return [
+    route({
+      method: 'POST',
+      path: '/players',
+      summary: 'The first name and initial of the holder of a scanned badge.',
+      roles: [...deskRoles, 'game'],
+      body: z.object({ readings: readingsSchema }),
+      response: z.object({ name: z.string().nullable() }),
+      async handle({ body, occasion }) {
+        if (lookUps.attempt(occasion.caller.id) > 0) throw new FoyerError('too-many', 'At most 20 badges a minute.');
+        return { name: await playerName(await openLedger(reader), body.readings) };
+      },
+    }),
+  ];
+}

@@ -1,0 +1,32 @@
+import { dailySeed, type GameRecord } from '../../../shared/game/gameRecord';
+import { replaysTo } from '../../../shared/game/match';
+import { applyToScore, labelOf, type ScoreOperation } from '../../../shared/game/score';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { day } from '../../../shared/time/clock';
+import type { Ledger } from '../storage/ledger';
+import { playerName } from './playerName';
+
+function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
+  const { kind, seed, day: boardDay } = game.board;
+  // Wide enough for any time zone, and for a game that runs over midnight.
+  const isOfThatDay = Math.abs(Date.parse(`${boardDay}T12:00Z`) - Date.parse(playedAt)) < 1.25 * day;
+  if (kind === 'daily' && (seed !== dailySeed(eventId, boardDay) || !isOfThatDay)) {
+    throw new FoyerError('invalid', "That was not the day's board.", { field: 'board' });
+  }
+  if (!replaysTo(game)) throw new FoyerError('invalid', 'Those moves do not give that time.', { field: 'time' });
+}
+
+export async function handleScoreOperation(ledger: Ledger, operation: ScoreOperation): Promise<void> {
+  const current = await ledger.get('score', operation.subjectId);
+  const score = applyToScore(current, operation);
+  if (!score) throw new FoyerError('not-found', 'The hub does not know this score.');
+
+  if (!current && operation.type === 'score.submit') {
+    requireHonest(operation.payload, ledger.log.event_id, operation.at);
+    score.names = [];
+    for (const entrant of operation.payload.players) {
+      score.names.push(entrant && 'readings' in entrant ? await playerName(ledger, entrant.readings) : labelOf(entrant));
+    }
+  }
+  ledger.put('score', score, current);
+}

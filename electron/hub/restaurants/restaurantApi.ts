@@ -1,0 +1,55 @@
+import { metresBetween } from '../../../shared/dining/nearbyPlaces';
+import type { Coordinates, Place } from '../../../shared/dining/place';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { second } from '../../../shared/time/clock';
+import { parseJson, postOutside } from '../http/outsideRequest';
+import { amenities, placesIn } from './overpassAnswer';
+import { restaurantsWithinRadiusCache } from './restaurantsWithinRadiusCache';
+import { returnValueCache } from './returnValueCache';
+
+export interface RestaurantApi {
+  /** Nearest first. */
+  getRestaurantsWithinRadius(around: Coordinates, metres: number): Promise<Place[]>;
+}
+
+const querySeconds = 25;
+/** Overpass may also keep a request in its queue for 15 seconds. */
+const patience = (querySeconds + 20) * second;
+
+const refusals: Record<number, string> = {
+  429: 'The map service has had too many requests from this network.',
+  504: 'The map service is too busy just now.',
+};
+
+/** Overpass limits each address, so the whole process takes turns, whichever instance is asking. */
+let lastRequest: Promise<unknown> = Promise.resolve();
+
+function inTurn<T>(request: () => Promise<T>): Promise<T> {
+  const result = lastRequest.then(request);
+  lastRequest = result.catch(() => undefined);
+  return result;
+}
+
+async function askOverpass(endpoint: string, around: Coordinates, metres: number, stop?: AbortSignal): Promise<Place[]> {
+  const circle = `around:${Math.round(metres)},${around.latitude.toFixed(6)},${around.longitude.toFixed(6)}`;
+  const data = `[out:json][timeout:${querySeconds}];nwr["amenity"~"^(${amenities.join('|')})$"](${circle});out center;`;
+  const { status, text } = await postOutside(endpoint, {
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    body: new URLSearchParams({ data }).toString(),
+    signal: AbortSignal.any([AbortSignal.timeout(patience), ...(stop ? [stop] : [])]),
+    mostBytes: 30 * 1024 * 1024,
+  }).catch((cause: unknown) => {
+    throw new FoyerError('upstream', 'The map service cannot be reached.', { cause });
+  });
+  if (status !== 200) throw new FoyerError('upstream', refusals[status] ?? `The map service answered with status ${status}.`);
+  return placesIn(parseJson(text)).sort((a, b) => metresBetween(around, a) - metresBetween(around, b));
+}
+
+export function createRestaurantApi(endpoint: string, stop?: AbortSignal): RestaurantApi {
+  // The endpoint is among the arguments because the cache is shared, and they are its key.
+  const ask = returnValueCache(
+    (url: string, latitude: number, longitude: number, metres: number) => inTurn(() => askOverpass(url, { latitude, longitude }, metres, stop)),
+    restaurantsWithinRadiusCache.getInstance(),
+  );
+  return { getRestaurantsWithinRadius: ({ latitude, longitude }, metres) => ask(endpoint, latitude, longitude, metres) };
+}

@@ -1,0 +1,15 @@
+import { organiserOnly, route, type Route } from '../http/route';
+import type { RestaurantKeeper } from './restaurantKeeper';
+
+export function restaurantRoutes(restaurants: Pick<RestaurantKeeper, 'refresh'>): Route[] {
+  return [
+    route({
+      method: 'POST',
+      path: '/restaurants/refresh',
+      summary: 'Looks for restaurants around the venue again. The answer reaches stations as a setting.',
+      roles: organiserOnly,
+      status: 204,
+      handle: restaurants.refresh,
+    }),
+  ];
+}

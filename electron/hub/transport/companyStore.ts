@@ -1,0 +1,64 @@
+import { FoyerError } from '../../../shared/protocol/problem';
+import { companyListingSchema, type Company } from '../../../shared/rides/transportCompany';
+import type { Db } from '../../database/hubDatabase';
+import { putSection, sectionOf } from '../settings/settingsStore';
+import type { Ledger } from '../storage/ledger';
+import { readSection } from '../storage/recordReads';
+import { readSecret, writeSecret } from '../storage/secrets';
+import { kindOf, strategyFor, type CompanySource } from './transportCompanyFactory';
+
+const secretName = 'transport-companies';
+
+const secretFieldsOf = (company: Company): string[] =>
+  kindOf(company).fields.filter(({ type }) => type === 'secret').map(({ name }) => name);
+
+export async function readCompanies(db: Db): Promise<Company[]> {
+  return (await readSecret<Company[]>(db, secretName)) ?? [];
+}
+
+export function companySource(db: Db): CompanySource {
+  return {
+    company: async (id) => (await readCompanies(db)).find((company) => company.id === id),
+    event: () => readSection(db, 'event'),
+  };
+}
+
+/** As it may leave the hub. A secret that is set shows as an empty string. */
+export function withoutSecrets(company: Company): Company {
+  const secrets = secretFieldsOf(company);
+  const config = Object.entries(company.config).map(([name, value]) => [name, secrets.includes(name) ? '' : value]);
+  return { ...company, config: Object.fromEntries(config) };
+}
+
+/** Fills in the secrets that were left empty, unless they would now be sent somewhere else. */
+function withKeptSecrets(company: Company, stored: Company | undefined): Company {
+  const config = Object.fromEntries(Object.entries(company.config).filter(([, value]) => value));
+  if (stored?.kind !== company.kind) return { ...company, config };
+  const hasMoved = kindOf(company).addressFields.some((name) => config[name] !== stored.config[name]);
+  for (const field of secretFieldsOf(company)) {
+    const kept = stored.config[field];
+    if (config[field] || !kept) continue;
+    if (hasMoved) throw new FoyerError('invalid', 'The address has changed, so enter the secret again.', { field });
+    config[field] = kept;
+  }
+  return { ...company, config };
+}
+
+/** The whole of each company stays at the hub. Stations get the listings, as a setting. */
+async function putCompanies(ledger: Ledger, companies: Company[], now: string): Promise<void> {
+  await writeSecret(ledger.db, secretName, companies);
+  await putSection(ledger, 'transportCompanies', companies.map((company) => companyListingSchema.parse(company)), now);
+}
+
+export async function saveCompany(ledger: Ledger, edited: Company, now: string): Promise<void> {
+  const companies = await readCompanies(ledger.db);
+  const at = companies.findIndex(({ id }) => id === edited.id);
+  const company = withKeptSecrets(edited, companies[at]);
+  // Making the strategy is what checks the values.
+  strategyFor(company, await sectionOf(ledger, 'event'));
+  await putCompanies(ledger, at === -1 ? [...companies, company] : companies.with(at, company), now);
+}
+
+export async function removeCompany(ledger: Ledger, id: string, now: string): Promise<void> {
+  await putCompanies(ledger, (await readCompanies(ledger.db)).filter((company) => company.id !== id), now);
+}

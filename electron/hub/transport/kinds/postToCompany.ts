@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { isLoopback } from '../../../../shared/protocol/joining';
+import { neverConnected, parseJson, postOutside } from '../../http/outsideRequest';
+import { PickupFailure } from '../strategy';
+
+function isSafeAddress(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, hostname, username } = new URL(text);
+  return !username && (protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname)));
+}
+
+/** Passengers' names and the company's secret go there, so it is never plain HTTP on a network. */
+export const companyUrlSchema = z.string({ error: 'is required' }).refine(isSafeAddress, 'must be an https address, with no user name in it');
+
+/** Posts a booking and returns the reply, as JSON where it is that and else as text. */
+export async function postToCompany(url: string, headers: Record<string, string>, body: string, patience: number): Promise<unknown> {
+  const request = { headers, body, signal: AbortSignal.timeout(patience), mostBytes: 256 * 1024 };
+  const { status, text } = await postOutside(url, request).catch((cause: unknown) => {
+    throw neverConnected(cause)
+      ? new PickupFailure('not-sent', 'The company cannot be reached.', cause)
+      : new PickupFailure('unknown', 'The company did not finish answering.', cause);
+  });
+  // The reply itself is not passed on: it may repeat the secret.
+  if (status >= 400 && status < 500) throw new PickupFailure('refused', `The company refused the booking (status ${status}).`);
+  if (status >= 300) throw new PickupFailure('unknown', `The company answered with status ${status}.`);
+  // A number stays as it was written: a long one would lose digits.
+  return /^\s*[[{"]/.test(text) ? parseJson(text.replace(/("(?:[^"\\]|\\.)*")|-?\d[\d.eE+-]*/g, (token, quoted) => quoted ?? `"${token}"`)) : text;
+}
+
+/** A short value out of a reply, by a path such as `booking.0.reference`. */
+export function valueAt(reply: unknown, path: string): string | null {
+  const keys = path.split('.').filter(Boolean);
+  const value = keys.reduce((part, key): unknown => (part && typeof part === 'object' ? Reflect.get(part, key) : undefined), reply);
+  const text = typeof value === 'string' ? value.trim() : '';
+  return /^[^\p{Cc}\p{Surrogate}]{1,100}$/u.test(text) ? text : null;
+}
+
+export function confirmationAt(reply: unknown, path: string): string {
+  const confirmation = valueAt(reply, path);
+  if (!confirmation) throw new PickupFailure('unknown', 'The company answered, but with no confirmation.');
+  return confirmation;
+}

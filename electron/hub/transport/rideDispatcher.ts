@@ -1,0 +1,84 @@
+import type { Log } from '../../../shared/protocol/log';
+import type { Ride } from '../../../shared/rides/ride';
+import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { startBackgroundJob } from '../storage/backgroundJob';
+import { openLedger } from '../storage/ledger';
+import { openRideKey } from '../storage/lookupKeys';
+import type { Write } from '../storage/writeQueue';
+import { inDoubtAfterRestore } from './rideHandler';
+import { PickupFailure } from './strategy';
+import type { TransportScheduler } from './transportScheduler';
+
+const retryPause = 20 * second;
+/** Longer than any company is given. A ride that is still being sent by then has lost its hub. */
+const longestSend = 2 * minute;
+
+/** What is next for an open ride, or undefined if it is to be left alone for now. */
+function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
+  if (ride.dispatch?.logId !== logId) return inDoubtAfterRestore(ride);
+  const sinceTried = ride.dispatch.triedAt ? now - Date.parse(ride.dispatch.triedAt) : Infinity;
+  if (ride.state === 'sending') {
+    return sinceTried > longestSend ? { ...ride, state: 'unknown', remark: 'The hub stopped while it was booking this ride.' } : undefined;
+  }
+  if (Date.parse(ride.departureTime) <= now) return { ...ride, state: 'expired' };
+  return sinceTried < retryPause ? undefined : { ...ride, state: 'sending', dispatch: { logId, triedAt: instantOf(now) } };
+}
+
+function afterFailure(ride: Ride, error: unknown): Ride {
+  if (!(error instanceof PickupFailure)) return { ...ride, state: 'unknown', remark: 'The hub could not finish booking this ride.' };
+  return { ...ride, state: error.outcome === 'not-sent' ? 'waiting' : error.outcome, remark: error.message };
+}
+
+/**
+ * Hands waiting rides to the scheduler. A ride is marked as being sent, on the disk, before it is,
+ * so neither a crash nor a second hub process can send it twice. Returns how to stop.
+ */
+export function startRideDispatcher(parts: {
+  database: HubDatabase;
+  write: Write;
+  transportScheduler: TransportScheduler;
+  clock: Clock;
+  log: Log;
+}): () => Promise<void> {
+  const { database, write, transportScheduler, clock, log } = parts;
+  const underWay = new Set<Promise<void>>();
+
+  async function send({ id, companyId, passengerName, departureTime }: Ride): Promise<void> {
+    try {
+      await transportScheduler.scheduleTransportation({ transportCompany: companyId, passengerName, departureTime }, id);
+    } catch (error) {
+      log('a ride was not booked', error);
+      await write(async (ledger) => {
+        const ride = await ledger.get('ride', id);
+        if (ride?.state === 'sending') ledger.put('ride', afterFailure(ride, error), ride);
+      });
+    }
+  }
+
+  async function dispatch(): Promise<void> {
+    const view = await openLedger(database.reader);
+    if (!(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))) return;
+
+    const claimed = await write(async (ledger) =>
+      (await ledger.find('ride', openRideKey)).flatMap((ride) => {
+        const next = nextStep(ride, ledger.log.id, clock());
+        if (next) ledger.put('ride', next, ride);
+        return next?.state === 'sending' ? [next] : [];
+      }),
+    );
+    // Not awaited, so that one slow company keeps no other passenger waiting.
+    for (const ride of claimed) {
+      const sending = send(ride)
+        .catch((error: unknown) => log("a ride's outcome was not saved", error))
+        .finally(() => underWay.delete(sending));
+      underWay.add(sending);
+    }
+  }
+
+  const stopJob = startBackgroundJob({ name: 'dispatching rides', database, interval: 5 * second, log }, dispatch);
+  return async () => {
+    await stopJob();
+    await Promise.all(underWay);
+  };
+}

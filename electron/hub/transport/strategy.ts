@@ -1,0 +1,45 @@
+import type { CompanyKind, PickupReceipt } from '../../../shared/rides/transportCompany';
+
+export interface Pickup {
+  passengerName: string;
+  departureTime: string;
+}
+
+/** What every company can do, each in its own way. */
+export interface TransportCompany {
+  schedulePickup(pickup: Pickup): Promise<PickupReceipt>;
+}
+
+/** What is the same for every ride with one company. */
+export interface Journey {
+  from: string;
+  to: string;
+  eventName: string;
+  timeZone: string;
+  /** How many milliseconds the company has to answer. */
+  patience: number;
+}
+
+/** One way of reaching companies. */
+export interface StrategyKind extends Omit<CompanyKind, 'kind'> {
+  /** Throws, naming the field, if the organiser's values will not do. */
+  create(config: Record<string, string>, journey: Journey): TransportCompany;
+  /** The fields that say where secrets are sent. When one changes, they must be entered again. */
+  addressFields: string[];
+}
+
+/**
+ * `not-sent`: the company was not reached, so trying again is safe. `refused`: it said no.
+ * `unknown`: it may have booked the ride, so trying again might book two.
+ */
+export class PickupFailure extends Error {
+  override readonly name = 'PickupFailure';
+
+  constructor(
+    readonly outcome: 'not-sent' | 'refused' | 'unknown',
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message, { cause });
+  }
+}

@@ -1,0 +1,21 @@
+import type { PickupReceipt } from '../../../shared/rides/transportCompany';
+import type { Write } from '../storage/writeQueue';
+
+export interface TransportAuditService {
+  /** Records that a company has taken a ride. From then on, the dashboard counts it. */
+  logReservation(rideId: string, receipt: PickupReceipt): Promise<void>;
+}
+
+export function createTransportAuditService(write: Write): TransportAuditService {
+  return {
+    logReservation: (rideId, { confirmation, charge }) =>
+      write(async (ledger) => {
+        const ride = await ledger.get('ride', rideId);
+        if (!ride) return;
+        // Staff may have cancelled or confirmed it meanwhile. They still need the company's number.
+        const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
+        const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
+        ledger.put('ride', { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge, remark: null }, ride);
+      }),
+  };
+}

@@ -1,0 +1,51 @@
+import { createContractRegistry } from '../../../shared/contracts/contractRegistry';
+import { FoyerError } from '../../../shared/protocol/problem';
+import type { Company } from '../../../shared/rides/transportCompany';
+import type { EventDetails } from '../../../shared/settings/eventDetails';
+import { second } from '../../../shared/time/clock';
+import { email } from './kinds/email';
+import { rediCab } from './kinds/rediCab';
+import { telephone } from './kinds/telephone';
+import { webService } from './kinds/webService';
+import { PickupFailure, type StrategyKind, type TransportCompany } from './strategy';
+import { attachTransportCompanyContract } from './transportCompanyContract';
+
+export const strategyKinds = new Map<string, StrategyKind>([
+  ['redicab', rediCab],
+  ['web-service', webService],
+  ['email', email],
+  ['telephone', telephone],
+]);
+
+export interface CompanySource {
+  company(id: string): Promise<Company | undefined>;
+  event(): Promise<EventDetails>;
+}
+
+export interface TransportCompanyFactory {
+  /** The strategy of the company that has this id. */
+  create(companyId: string): Promise<TransportCompany>;
+}
+
+export function kindOf({ kind }: Company): StrategyKind {
+  const found = strategyKinds.get(kind);
+  if (found) return found;
+  throw new FoyerError('invalid', `"kind" must be one of: ${[...strategyKinds.keys()].join(', ')}.`, { field: 'kind' });
+}
+
+export function strategyFor(company: Company, event: EventDetails, patience = 15 * second): TransportCompany {
+  const { name: eventName, venue, timeZone } = event;
+  return kindOf(company).create(company.config, { from: venue ?? eventName, to: company.destination, eventName, timeZone, patience });
+}
+
+export function createTransportCompanyFactory(source: CompanySource, patience?: number): TransportCompanyFactory {
+  const factory: TransportCompanyFactory = {
+    async create(companyId) {
+      const company = await source.company(companyId);
+      if (!company) throw new PickupFailure('refused', 'The event no longer works with this company.');
+      return strategyFor(company, await source.event(), patience);
+    },
+  };
+  if (import.meta.env.DEV) attachTransportCompanyContract(createContractRegistry(), factory);
+  return factory;
+}

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { idSchema } from '../../../shared/protocol/fields';
+import { FoyerError } from '../../../shared/protocol/problem';
+import { companySchema, pickupReceiptSchema, transportSetupSchema } from '../../../shared/rides/transportCompany';
+import { day, hour, instantOf, type Clock } from '../../../shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
+import { Download, organiserOnly, route, type Route } from '../http/route';
+import { readAll, readSection } from '../storage/recordReads';
+import type { Write } from '../storage/writeQueue';
+import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
+import { PickupFailure } from './strategy';
+import { strategyKinds, type TransportCompanyFactory } from './transportCompanyFactory';
+
+const params = z.object({ id: idSchema });
+
+export function transportRoutes(reader: Db, write: Write, factory: TransportCompanyFactory, clock: Clock): Route[] {
+  return [
+    route({
+      method: 'GET',
+      path: '/transport',
+      summary: 'The transport companies, without their secrets, and the kinds of company.',
+      roles: organiserOnly,
+      response: transportSetupSchema,
+      handle: async () => ({
+        kinds: [...strategyKinds].map(([kind, { label, fields }]) => ({ kind, label, fields })),
+        companies: (await readCompanies(reader)).map(withoutSecrets),
+      }),
+    }),
+    route({
+      method: 'PUT',
+      path: '/transport/:id',
+      summary: 'Adds or changes a transport company.',
+      roles: organiserOnly,
+      params,
+      body: companySchema.omit({ id: true }),
+      status: 204,
+      handle: ({ params: { id }, body, occasion }) => write((ledger) => saveCompany(ledger, { ...body, id }, occasion.now)),
+    }),
+    route({
+      method: 'DELETE',
+      path: '/transport/:id',
+      summary: 'Removes a transport company. Its rides stay.',
+      roles: organiserOnly,
+      params,
+      status: 204,
+      handle: ({ params: { id }, occasion }) => write((ledger) => removeCompany(ledger, id, occasion.now)),
+    }),
+    route({
+      method: 'POST',
+      path: '/transport/:id/test',
+      summary: 'Sends the company a booking that is marked as a test. It is not recorded as a ride.',
+      roles: organiserOnly,
+      params,
+      response: pickupReceiptSchema,
+      async handle({ params: { id } }) {
+        const departureTime = instantOf(Math.floor(clock() / hour) * hour + day);
+        try {
+          return await (await factory.create(id)).schedulePickup({ passengerName: 'TEST, please ignore', departureTime });
+        } catch (cause) {
+          throw cause instanceof PickupFailure ? new FoyerError('upstream', cause.message, { cause }) : cause;
+        }
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/rides/export',
+      summary: 'Every ride, as CSV.',
+      roles: organiserOnly,
+      async handle() {
+        const { writeRides } = await import('../../files/writing/writeRides');
+        const { timeZone } = await readSection(reader, 'event');
+        return new Download('text/csv; charset=utf-8', writeRides(await readAll(reader, 'ride'), timeZone));
+      },
+    }),
+  ];
+}

@@ -1,0 +1,54 @@
+import type { PrintDocument, PrintJob } from '../../../shared/badges/printDocument';
+import { messageOf } from '../../../shared/protocol/problem';
+
+export interface PrintQueue {
+  /** Returns at once. What becomes of the job is announced. */
+  add(title: string, document: PrintDocument): void;
+  retryFailed(): void;
+  dismissFailed(): void;
+}
+
+/** Prints one job at a time, in order. One that fails is kept, and holds up no other. */
+export function createPrintQueue(
+  print: (document: PrintDocument) => Promise<void>,
+  announce: (jobs: PrintJob[], latestFailed: boolean) => void,
+): PrintQueue {
+  let jobs: (PrintJob & { document: PrintDocument })[] = [];
+  let lastId = 0;
+  let isPrinting = false;
+  let latestFailed = false;
+
+  const report = (): void => announce(jobs.map(({ document, ...job }) => job), latestFailed);
+  const nextJob = (): (typeof jobs)[number] | undefined => jobs.find(({ failure }) => failure === null);
+
+  async function work(): Promise<void> {
+    report();
+    if (isPrinting) return;
+    isPrinting = true;
+    // The verdict is painted first.
+    await new Promise(setImmediate);
+    for (let job = nextJob(); job; job = nextJob()) {
+      job.failure = await print(job.document).then(() => null, messageOf);
+      latestFailed = job.failure !== null;
+      if (!latestFailed) jobs.splice(jobs.indexOf(job), 1);
+      report();
+    }
+    isPrinting = false;
+  }
+
+  return {
+    add(title, document) {
+      jobs.push({ id: ++lastId, title, failure: null, document });
+      latestFailed = false;
+      void work();
+    },
+    retryFailed() {
+      for (const job of jobs) job.failure = null;
+      void work();
+    },
+    dismissFailed() {
+      jobs = jobs.filter(({ failure }) => failure === null);
+      report();
+    },
+  };
+}

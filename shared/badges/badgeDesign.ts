@@ -1,0 +1,40 @@
+import { z } from 'zod';
+
+export interface Millimetres {
+  width: number;
+  height: number;
+}
+
+export const badgeSizes = {
+  '4x3in': { width: 101.6, height: 76.2 },
+  a6: { width: 105, height: 148 },
+  'roll-62x100': { width: 100, height: 62 },
+  'roll-62x29': { width: 62, height: 29 },
+  'roll-54x101': { width: 101, height: 54 },
+} satisfies Record<string, Millimetres>;
+
+export const badgeLayouts = ['banner', 'centred', 'plain'] as const;
+export const logoLimit = 300_000;
+
+const side = z.number().min(20, 'must be at least 20 mm').max(190, 'must be at most 190 mm');
+
+export const badgeDesignSchema = z.object({
+  layout: z.enum(badgeLayouts),
+  size: z.enum([...(Object.keys(badgeSizes) as (keyof typeof badgeSizes)[]), 'custom']),
+  custom: z.object({ width: side, height: side }),
+  colour: z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour, such as #4338ca'),
+  logo: z.string().max(logoLimit).regex(/^data:image\/png;base64,[\w+/=]+$/, 'must be a PNG image').nullable(),
+});
+export type BadgeDesign = z.infer<typeof badgeDesignSchema>;
+
+export const defaultBadgeDesign: BadgeDesign = {
+  layout: 'banner',
+  size: '4x3in',
+  custom: { width: 90, height: 55 },
+  colour: '#4338ca',
+  logo: null,
+};
+
+export function sizeOf({ size, custom }: BadgeDesign): Millimetres {
+  return size === 'custom' ? custom : badgeSizes[size];
+}

@@ -1,0 +1,56 @@
+import type { Attendee } from '../attendees/attendee';
+import type { Ride } from '../rides/ride';
+import type { EventDetails } from '../settings/eventDetails';
+import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
+
+export interface BadgeContent {
+  name: string;
+  company: string | null;
+  ticketType: string | null;
+  code: string;
+}
+
+/** For the preview and the test page. */
+export const sampleBadge: BadgeContent = { name: 'Zoé Example', company: 'Made-up Industries', ticketType: 'Speaker', code: 'SAMPLE-BADGE' };
+
+export const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
+export type Sheet = keyof typeof sheets;
+
+/** Both edges together. Office printers cannot print to the very edge. */
+const sheetMargin = 6;
+
+export const mostBadgesInPdf = 3_000;
+
+/** What is to be put on paper. Without a sheet, each page is one badge's size. */
+export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
+  | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
+  | { kind: 'ride'; ride: Ride }
+);
+
+export interface PrintJob {
+  id: number;
+  title: string;
+  /** Null while it waits or prints. A job that has printed is gone. */
+  failure: string | null;
+}
+
+export function badgeFor(attendee: Attendee): BadgeContent {
+  const { name, preferredName, company, ticketType, ticketCode, id } = attendee;
+  // Where the list has no codes, the badge still scans, by the attendee's id.
+  return { name: preferredName ?? name ?? '', company, ticketType, code: ticketCode ?? id };
+}
+
+export function pageSizeOf(document: PrintDocument): Millimetres {
+  return document.kind === 'badges' && document.sheet ? sheets[document.sheet] : sizeOf(document.design);
+}
+
+/** How many badges fit on a page, across and down. */
+export function gridOf(badge: Millimetres, sheet: Sheet | null): { columns: number; rows: number } {
+  if (!sheet) return { columns: 1, rows: 1 };
+  const fitting = (page: number, one: number): number => {
+    // A6 is exactly a quarter of A4, and paper for it is perforated that way.
+    const exact = Math.floor(page / one);
+    return page - exact * one <= 1 ? exact : Math.max(1, Math.floor((page - sheetMargin) / one));
+  };
+  return { columns: fitting(sheets[sheet].width, badge.width), rows: fitting(sheets[sheet].height, badge.height) };
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { optionalTextSchema, requiredTextSchema } from '../protocol/fields';
+
+export const coordinatesSchema = z.object({
+  latitude: z.number().min(-90).max(90),
+  longitude: z.number().min(-180).max(180),
+});
+export type Coordinates = z.infer<typeof coordinatesSchema>;
+
+export const placeSchema = coordinatesSchema.extend({
+  id: requiredTextSchema(64),
+  name: requiredTextSchema(),
+  cuisines: z.array(requiredTextSchema(60)).max(10),
+  address: optionalTextSchema,
+  /** As given, never interpreted. */
+  openingHours: optionalTextSchema,
+});
+export type Place = z.infer<typeof placeSchema>;
+
+export const diningSchema = z.object({
+  /** Until this is set, the hub asks nobody. */
+  venue: coordinatesSchema.nullable(),
+  endpoint: z.url({ protocol: /^https?$/, error: 'must be an http or https address' }).max(500),
+  ownPlaces: z.array(placeSchema).max(100),
+  pinned: z.array(requiredTextSchema(64)).max(100),
+});
+export type Dining = z.infer<typeof diningSchema>;
+
+export const defaultDining: Dining = {
+  venue: null,
+  endpoint: 'https://overpass-api.de/api/interpreter',
+  ownPlaces: [],
+  pinned: [],
+};
+
+/** The last good answer about restaurants, and how the latest attempt went. */
+export interface FoundPlaces {
+  places: Place[];
+  fetchedAt: string | null;
+  /** Which venue and endpoint the latest attempt was for. */
+  attempt: { question: string; at: string; succeeded: boolean; failure: string | null } | null;
+}
+
+export const noFoundPlaces: FoundPlaces = { places: [], fetchedAt: null, attempt: null };

@@ -1,0 +1,36 @@
+import type { BoardNode } from './board';
+
+// Each colleague sees the mediator through one of these, and knows of no other colleague.
+
+export type PlayerId = 0 | 1;
+
+export interface MediatorForPlayer {
+  onPlayerMoved(player: PlayerId, to: BoardNode): void;
+}
+
+export interface MediatorForBot {
+  onBotMoved(bot: number, to: BoardNode): void;
+  /** Whether a bot that minds the players would keep off this node. */
+  isDangerous(node: BoardNode): boolean;
+}
+
+export interface MediatorForLogic {
+  onBotCaught(bot: number, by: PlayerId): void;
+  /** A player has come too near. */
+  onBotStartled(bot: number): void;
+  onAllCaught(): void;
+}
+
+export interface Layout {
+  nodes: BoardNode[];
+  players: [BoardNode, BoardNode];
+  bots: BoardNode[];
+}
+
+/** Is told things, and answers nothing. */
+export interface Display {
+  drawBoard(layout: Layout): void;
+  movePlayer(player: PlayerId, to: BoardNode): void;
+  moveBot(bot: number, to: BoardNode): void;
+  removeBot(bot: number, caughtBy: PlayerId): void;
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { seedFrom } from '../random/seededRandom';
+import { minute } from '../time/clock';
+import { directions } from './board';
+
+export const boardKinds = ['classic', 'daily'] as const;
+export type BoardKind = (typeof boardKinds)[number];
+
+export const longestGame = 5 * minute;
+export const mostPresses = 6_000;
+
+export const boardChoiceSchema = z.object({
+  kind: z.enum(boardKinds),
+  seed: z.uint32(),
+  /** At the venue. */
+  day: z.iso.date(),
+});
+export type BoardChoice = z.infer<typeof boardChoiceSchema>;
+
+/** Every station of an event works out the same board for a day, with no network. */
+export function dailySeed(eventId: string, day: string): number {
+  return seedFrom(`${eventId} ${day}`);
+}
+
+const pressSchema = z.tuple([z.int().min(0).max(longestGame), z.literal([0, 1]), z.enum(directions)]);
+/** When, who and which way. */
+export type Press = z.infer<typeof pressSchema>;
+
+export const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, 'must be one to three letters');
+
+/** A badge's `label` is only for showing until the hub has looked up the name itself. */
+export const entrantSchema = z
+  .union([
+    z.object({ initials: initialsSchema }),
+    z.object({ readings: z.array(z.string().max(8_000)).min(1).max(2), label: z.string().max(520).nullable() }),
+  ])
+  .nullable();
+export type Entrant = z.infer<typeof entrantSchema>;
+
+/** All that is needed to play a game again, exactly. */
+export const gameRecordSchema = z.object({
+  board: boardChoiceSchema,
+  presses: z.array(pressSchema).max(mostPresses),
+  time: z.int().min(0).max(longestGame),
+  players: z.tuple([entrantSchema, entrantSchema]),
+});
+export type GameRecord = z.infer<typeof gameRecordSchema>;

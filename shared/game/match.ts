@@ -1,0 +1,66 @@
+import type { Direction } from './board';
+import type { Display, PlayerId } from './faces';
+import type { GameRecord, Press } from './gameRecord';
+import { startMediator, type Colleagues, type GameSetup } from './mediator';
+import { createTimeline } from './timeline';
+
+/** One game, driven by whoever holds it: a screen's clock, a script, or the hub's replay. */
+export interface Match {
+  advanceTo(time: number): void;
+  press(time: number, player: PlayerId, direction: Direction): void;
+  /** What has been pressed, with the times that counted. */
+  readonly presses: readonly Press[];
+  /** Null until every bot is caught. */
+  winningTime(): number | null;
+  end(): void;
+}
+
+export const noDisplay: Display = {
+  drawBoard: () => undefined,
+  movePlayer: () => undefined,
+  moveBot: () => undefined,
+  removeBot: () => undefined,
+};
+
+export function startMatch(board: GameSetup['board'], display: Display, colleagues?: Colleagues): Match {
+  const timeline = createTimeline();
+  const presses: Press[] = [];
+  let hooked: ((player: PlayerId, direction: Direction) => void) | undefined;
+  let winningTime: number | null = null;
+
+  const end = startMediator(
+    {
+      board,
+      timeline,
+      display,
+      input(press) {
+        hooked = press;
+        return () => (hooked = undefined);
+      },
+      onWin: (time) => (winningTime = time),
+    },
+    colleagues,
+  );
+
+  return {
+    presses,
+    end,
+    advanceTo: (time) => timeline.advanceTo(Math.floor(time)),
+    press(time, player, direction) {
+      timeline.advanceTo(Math.floor(time));
+      if (!hooked) return;
+      presses.push([timeline.now(), player, direction]);
+      hooked(player, direction);
+    },
+    winningTime: () => winningTime,
+  };
+}
+
+/** Whether these presses, on this board, catch the last bot at exactly this time. */
+export function replaysTo({ board, presses, time }: Omit<GameRecord, 'players'>): boolean {
+  const match = startMatch(board, noDisplay);
+  for (const press of presses) match.press(...press);
+  match.advanceTo(time);
+  match.end();
+  return match.winningTime() === time;
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { idSchema, instantSchema, optionalTextSchema, requiredTextSchema } from '../protocol/fields';
+import { operationOf, type OperationContext } from '../protocol/operationEnvelope';
+
+export const rideStates = [
+  /** Not yet booked: saved at a station, or at a hub that has not reached the company. */
+  'waiting',
+  /** The hub is talking to the company at this moment. */
+  'sending',
+  /** By e-mail or telephone. Staff are to enter the company's confirmation. */
+  'requested',
+  'booked',
+  'refused',
+  /** The company may or may not have it. It is never sent again: staff are told whom to call. */
+  'unknown',
+  /** Its time passed before it could be sent. */
+  'expired',
+  'cancelled',
+] as const;
+
+export const rideRequestSchema = z.object({
+  companyId: idSchema,
+  passengerName: requiredTextSchema(120),
+  departureTime: instantSchema,
+});
+export type RideRequest = z.infer<typeof rideRequestSchema>;
+
+export const rideSchema = rideRequestSchema.extend({
+  id: idSchema,
+  /** As the passenger saw them, so that a ride stays whole when its company is changed or removed. */
+  company: z.object({ name: requiredTextSchema(), rate: optionalTextSchema, phone: optionalTextSchema }),
+  state: z.enum(rideStates),
+  confirmation: z.string().nullable(),
+  charge: z.string().nullable(),
+  /** Why it is refused, unknown or still waiting. */
+  remark: z.string().nullable(),
+  stationId: idSchema,
+  requestedAt: instantSchema,
+  /** The hub's own: under which log it took the ride, and when it last tried to send it. */
+  dispatch: z.object({ logId: idSchema, triedAt: instantSchema.nullable() }).nullable(),
+});
+export type Ride = z.infer<typeof rideSchema>;
+
+export const rideOperationSchemas = [
+  operationOf('ride.request', rideRequestSchema.extend({ company: rideSchema.shape.company })),
+  operationOf('ride.confirm', z.object({ confirmation: requiredTextSchema(100) })),
+  operationOf('ride.cancel', z.object({})),
+] as const;
+export type RideOperation = z.infer<(typeof rideOperationSchemas)[number]>;
+
+export function applyToRide(current: Ride | undefined, operation: RideOperation, { station }: OperationContext): Ride | undefined {
+  if (operation.type === 'ride.request') {
+    const blank = { state: 'waiting', confirmation: null, charge: null, remark: null, dispatch: null } as const;
+    return current ?? { id: operation.subjectId, ...operation.payload, ...blank, stationId: station.id, requestedAt: operation.at };
+  }
+  if (!current) return undefined;
+  if (operation.type === 'ride.cancel') return { ...current, state: 'cancelled' };
+  const state = current.state === 'cancelled' ? 'cancelled' : 'booked';
+  return { ...current, state, confirmation: operation.payload.confirmation, remark: null };
+}
+
+/** Whether a car is, or may be, coming. */
+export function isLive({ state }: Ride): boolean {
+  return !['refused', 'expired', 'cancelled'].includes(state);
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { idSchema, optionalTextSchema, requiredTextSchema, textSchema } from '../protocol/fields';
+
+/** What every station may know about a company. */
+export const companyListingSchema = z.object({
+  id: idSchema,
+  name: requiredTextSchema(100),
+  vehicle: z.enum(['cab', 'limousine']),
+  /** The agreed price, in the organiser's words. */
+  rate: optionalTextSchema,
+  phone: optionalTextSchema,
+  destination: requiredTextSchema(200),
+});
+export type CompanyListing = z.infer<typeof companyListingSchema>;
+
+export const companySchema = companyListingSchema.extend({
+  kind: z.string(),
+  /** The values of its kind's fields. A secret is never sent back, and when left out it is kept. */
+  config: z.record(z.string(), textSchema(2_000)),
+});
+export type Company = z.infer<typeof companySchema>;
+
+/** A kind describes its own form, so that the settings screen needs no code for a new one. */
+export const companyKindSchema = z.object({
+  kind: z.string(),
+  label: z.string(),
+  fields: z.array(
+    z.object({
+      name: z.string(),
+      label: z.string(),
+      hint: z.string().optional(),
+      type: z.enum(['text', 'lines', 'secret']).optional(),
+      options: z.array(z.string()).optional(),
+    }),
+  ),
+});
+export type CompanyKind = z.infer<typeof companyKindSchema>;
+
+export const transportSetupSchema = z.object({ kinds: z.array(companyKindSchema), companies: z.array(companySchema) });
+export type TransportSetup = z.infer<typeof transportSetupSchema>;
+
+/** What a company answers. With no confirmation, the ride is only requested. */
+export const pickupReceiptSchema = z.object({ confirmation: z.string().nullable(), charge: z.string().nullable() });
+export type PickupReceipt = z.infer<typeof pickupReceiptSchema>;
