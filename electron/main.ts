@@ -23,7 +23,8 @@ import { hardenEveryPage } from './shell/window/hardening';
 import { openMainWindow } from './shell/window/mainWindow';
 import { foyerHome, openEventLibrary } from './station/library/eventLibrary';
 
-const bundled = (file: string): string => path.join(path.dirname(fileURLToPath(import.meta.url)), '..', file);
+const bundled = (file: string): string =>
+  path.join(path.dirname(fileURLToPath(import.meta.url)), '..', file);
 
 const launch = parseLaunchOptions(process.argv.slice(1));
 const home = foyerHome();
@@ -31,8 +32,15 @@ const log = createFileLog(home);
 
 function start(): void {
   serveApp(bundled('renderer'));
-  hardenEveryPage(() => sessions.callers().some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'));
-  const { window, present, release, bringToFront } = openMainWindow(bundled('preload/preload.cjs'), log);
+  hardenEveryPage(() =>
+    sessions
+      .callers()
+      .some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'),
+  );
+  const { window, present, release, bringToFront } = openMainWindow(
+    bundled('preload/preload.cjs'),
+    log,
+  );
 
   const hubScript = bundled('main/hubProcess.js');
   const library = openEventLibrary(home);
@@ -42,7 +50,16 @@ function start(): void {
     (bulletin) => window.isDestroyed() || window.webContents.send(channels.news, bulletin),
     () => sessions.callers(),
   );
-  const sessions = createSessionKeeper({ home, launch, library, news, hubScript, print: printWindow.print, present, log });
+  const sessions = createSessionKeeper({
+    home,
+    launch,
+    library,
+    news,
+    hubScript,
+    print: printWindow.print,
+    present,
+    log,
+  });
   const { current } = sessions;
 
   const handlers: Handlers = {
@@ -53,7 +70,11 @@ function start(): void {
       restore: (folder, file) => restoreInProcess({ script: hubScript, folder, log }, file),
     }),
     ...deskHandlers(current),
-    ...doorHandlers(current, { dialogs, printWindow, printers: () => window.webContents.getPrintersAsync() }),
+    ...doorHandlers(current, {
+      dialogs,
+      printWindow,
+      printers: () => window.webContents.getPrintersAsync(),
+    }),
     ...loungeHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, news.publish),
   };

@@ -17,18 +17,32 @@ export interface EventOptions {
 }
 
 export function dataDirOption(): Option {
-  return new Option('--data-dir <dir>', "the event's folder, created when missing (default: the event last opened)");
+  return new Option(
+    '--data-dir <dir>',
+    "the event's folder, created when missing (default: the event last opened)",
+  );
 }
 
 /** A command that works on an event's database. */
 export function eventCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .addOption(dataDirOption())
-    .addOption(new Option('--database-url <url>', 'a PostgreSQL database, in place of the one in the folder').env('FOYER_DATABASE_URL'))
-    // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
-    .hook('preAction', (command) => void command.setOptionValue('dataDir', command.opts().dataDir ?? program.opts().dataDir));
+  return (
+    program
+      .command(name)
+      .description(description)
+      .addOption(dataDirOption())
+      .addOption(
+        new Option(
+          '--database-url <url>',
+          'a PostgreSQL database, in place of the one in the folder',
+        ).env('FOYER_DATABASE_URL'),
+      )
+      // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
+      .hook(
+        'preAction',
+        (command) =>
+          void command.setOptionValue('dataDir', command.opts().dataDir ?? program.opts().dataDir),
+      )
+  );
 }
 
 export function folderOf({ dataDir }: EventOptions): EventFolder {
@@ -46,7 +60,10 @@ export function folderOf({ dataDir }: EventOptions): EventFolder {
 }
 
 /** Reads or changes the station's own file, if there is one, also while the app has it open. */
-export function withStationStore<T>({ stationFile }: EventFolder, work: (store: StationStore) => T): T | undefined {
+export function withStationStore<T>(
+  { stationFile }: EventFolder,
+  work: (store: StationStore) => T,
+): T | undefined {
   if (!existsSync(stationFile)) return undefined;
   const db = openStationDatabase(stationFile);
   try {
@@ -58,12 +75,18 @@ export function withStationStore<T>({ stationFile }: EventFolder, work: (store: 
 
 /** A station that has joined has a copy of the list, but no hub. */
 export function hasJoined(folder: EventFolder): boolean {
-  return !existsSync(folder.hubFile) && Boolean(withStationStore(folder, ({ state }) => state.get('access')));
+  return (
+    !existsSync(folder.hubFile) &&
+    Boolean(withStationStore(folder, ({ state }) => state.get('access')))
+  );
 }
 
 export function requireHub(folder: EventFolder, { databaseUrl }: EventOptions): void {
   if (databaseUrl || !hasJoined(folder)) return;
-  throw new FoyerError('forbidden', 'This folder belongs to a station that has joined an event: run the command where the hub is.');
+  throw new FoyerError(
+    'forbidden',
+    'This folder belongs to a station that has joined an event: run the command where the hub is.',
+  );
 }
 
 export async function withDatabase<T>(

@@ -19,6 +19,12 @@ export function say(text: string): void {
 export function columns(rows: (string | number | null)[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '').replace(/\s+/g, ' ')));
   const widths: number[] = [];
-  for (const row of cells) row.forEach((cell, at) => (widths[at] = Math.min(40, Math.max(widths[at] ?? 0, cell.length))));
-  return cells.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ').trimEnd());
+  for (const row of cells)
+    row.forEach((cell, at) => (widths[at] = Math.min(40, Math.max(widths[at] ?? 0, cell.length))));
+  return cells.map((row) =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
 }

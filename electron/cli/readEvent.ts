@@ -3,7 +3,13 @@ import { applyOperation, operationRules, subjectsOf } from '../../shared/protoco
 import type { Settings } from '../../shared/settings/settings';
 import { readEveryAttendee, readSettings } from '../hub/storage/recordReads';
 import type { StationStore } from '../station/storage/stationStore';
-import { folderOf, hasJoined, withDatabase, withStationStore, type EventOptions } from './eventOptions';
+import {
+  folderOf,
+  hasJoined,
+  withDatabase,
+  withStationStore,
+  type EventOptions,
+} from './eventOptions';
 import { say } from './output';
 
 interface EventContents {
@@ -14,7 +20,9 @@ interface EventContents {
 
 /** What the desk has confirmed counts, also when the app closed before it could tell its own hub. */
 function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStore): Attendee[] {
-  const operations = outbox.waiting().filter(({ type }) => operationRules[type].kind === 'attendee');
+  const operations = outbox
+    .waiting()
+    .filter(({ type }) => operationRules[type].kind === 'attendee');
   if (operations.length === 0) return attendees;
   say(`This includes ${operations.length} changes that are still in the desk's outbox.`);
   const byId = new Map(attendees.map((attendee) => [attendee.id, attendee]));
@@ -31,13 +39,24 @@ function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStor
 /** The event as the desk on this folder shows it. */
 export async function readEvent(options: EventOptions): Promise<EventContents> {
   const folder = folderOf(options);
-  const fromReplica = (store: StationStore): EventContents => ({ attendees: store.directory.everyone(), settings: store.settings() });
-  const copy = !options.databaseUrl && hasJoined(folder) ? withStationStore(folder, fromReplica) : undefined;
+  const fromReplica = (store: StationStore): EventContents => ({
+    attendees: store.directory.everyone(),
+    settings: store.settings(),
+  });
+  const copy =
+    !options.databaseUrl && hasJoined(folder) ? withStationStore(folder, fromReplica) : undefined;
   if (copy) return copy;
 
-  const { attendees, settings } = await withDatabase({ ...options, dataDir: folder.path }, (database) =>
-    database.snapshot(async (db) => ({ attendees: await readEveryAttendee(db), settings: await readSettings(db) })),
+  const { attendees, settings } = await withDatabase(
+    { ...options, dataDir: folder.path },
+    (database) =>
+      database.snapshot(async (db) => ({
+        attendees: await readEveryAttendee(db),
+        settings: await readSettings(db),
+      })),
   );
-  const shown = options.databaseUrl ? undefined : withStationStore(folder, (store) => withUnsentWork(attendees, store));
+  const shown = options.databaseUrl
+    ? undefined
+    : withStationStore(folder, (store) => withUnsentWork(attendees, store));
   return { attendees: shown ?? attendees, settings };
 }

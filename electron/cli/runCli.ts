@@ -23,15 +23,20 @@ interface AppOptions {
 }
 
 function appArgumentsFor({ dataDir, demo, mode, kiosk }: AppOptions): string[] {
-  return [dataDir && `--data-dir=${path.resolve(dataDir)}`, demo && '--demo', mode && `--mode=${mode}`, kiosk && '--kiosk'].filter(
-    (argument): argument is string => Boolean(argument),
-  );
+  return [
+    dataDir && `--data-dir=${path.resolve(dataDir)}`,
+    demo && '--demo',
+    mode && `--mode=${mode}`,
+    kiosk && '--kiosk',
+  ].filter((argument): argument is string => Boolean(argument));
 }
 
 /** Runs the `foyer` command, and resolves to its exit code. */
 export async function runCli(argv: string[], openApp: OpenApp): Promise<number> {
   // A reader such as `head` may stop listening, and that is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? 0 : 1),
+  );
   let exitCode = 0;
 
   const program = new Command('foyer')
@@ -48,12 +53,21 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     .argument('[ELECTRON_ARGS...]')
     .action(async (extra: string[], options: AppOptions) => {
       const passedOn = argv.includes('--') ? argv.length - argv.indexOf('--') - 1 : 0;
-      if (extra.length > passedOn) throw new FoyerError('invalid', `There is no command "${extra[0]}": see foyer --help.`);
+      if (extra.length > passedOn)
+        throw new FoyerError('invalid', `There is no command "${extra[0]}": see foyer --help.`);
       exitCode = await openApp([...appArgumentsFor(options), ...extra]).catch((error: Error) => {
         throw new FoyerError('internal', error.message);
       });
     });
-  for (const add of [addImportCommand, addExportCommand, addFindCommand, addHubCommand, addAccessCommands, addBackupCommands]) add(program);
+  for (const add of [
+    addImportCommand,
+    addExportCommand,
+    addFindCommand,
+    addHubCommand,
+    addAccessCommands,
+    addBackupCommands,
+  ])
+    add(program);
 
   try {
     await program.parseAsync(argv, { from: 'user' });

@@ -49,7 +49,10 @@ export async function migrateHub(database: HubDatabase): Promise<void> {
       const migration = migrations[version];
       if (!migration) return;
       await migration(db);
-      await db.updateTable('format').set({ version: version + 1 }).execute();
+      await db
+        .updateTable('format')
+        .set({ version: version + 1 })
+        .execute();
     });
   }
 }

@@ -63,7 +63,8 @@ export function openStationDatabase(file: string): Sqlite {
       db.transaction(() => {
         // Read again under the lock, in case another process has just migrated.
         const next = version();
-        if (next < migrations.length) db.exec(`${migrations[next]}; PRAGMA user_version = ${next + 1}`);
+        if (next < migrations.length)
+          db.exec(`${migrations[next]}; PRAGMA user_version = ${next + 1}`);
       });
     }
     return db;

@@ -1,7 +1,8 @@
 import { FoyerError, messageOf } from '../../shared/protocol/problem';
 
 const damaged = 'is damaged or is not a Foyer database. Restore the event from a backup';
-const unwritable = 'cannot be written to, so nothing was saved. Check the permissions of its folder';
+const unwritable =
+  'cannot be written to, so nothing was saved. Check the permissions of its folder';
 const busy = 'is busy with another program, so nothing was saved. Try again';
 
 // By SQLite's own words, because the driver leaves the result code out of some errors.
@@ -10,7 +11,10 @@ const faults: [RegExp, string][] = [
   [/readonly database|permission denied/, unwritable],
   [/malformed|not a database|corrupt/, damaged],
   [/disk is full/, 'cannot grow because the disk is full, so nothing was saved. Free some space'],
-  [/disk I\/O/, 'could not be read or written, so nothing was saved. Check the disk and its free space'],
+  [
+    /disk I\/O/,
+    'could not be read or written, so nothing was saved. Check the disk and its free space',
+  ],
   [/unable to open/, 'cannot be opened. Check that its folder exists and can be written to'],
 ];
 

@@ -20,15 +20,31 @@ function settingsAt(now: number): Partial<Settings> {
     },
     lists: [
       mainEntrance,
-      { ...mainEntrance, id: 'workshop', name: 'Lantern workshop', ticketTypes: ['Workshop pass', 'Speaker'], capacity: 40 },
-      { ...mainEntrance, id: 'dinner', name: 'Speakers’ dinner', ticketTypes: ['Speaker', 'Sponsor'], capacity: 120 },
+      {
+        ...mainEntrance,
+        id: 'workshop',
+        name: 'Lantern workshop',
+        ticketTypes: ['Workshop pass', 'Speaker'],
+        capacity: 40,
+      },
+      {
+        ...mainEntrance,
+        id: 'dinner',
+        name: 'Speakers’ dinner',
+        ticketTypes: ['Speaker', 'Sponsor'],
+        capacity: 120,
+      },
     ],
     selfService: { walkIns: true },
   };
 }
 
-export async function saveSettings({ http }: HubClient, settings: Partial<Settings>): Promise<void> {
-  for (const [section, body] of Object.entries(settings)) await http({ method: 'PUT', path: `/settings/${section}`, body });
+export async function saveSettings(
+  { http }: HubClient,
+  settings: Partial<Settings>,
+): Promise<void> {
+  for (const [section, body] of Object.entries(settings))
+    await http({ method: 'PUT', path: `/settings/${section}`, body });
 }
 
 /** Sets up the made-up conference through the hub's API, unless an earlier start has. */

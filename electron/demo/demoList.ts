@@ -4,11 +4,25 @@ import { pick, seededRandom, type Random } from '../../shared/random/seededRando
 import { instantOf, minute } from '../../shared/time/clock';
 import { madeUpPerson } from './madeUpPeople';
 
-const ticketTypes = ['General', 'General', 'General', 'General', 'General', 'Student', 'Workshop pass', 'Workshop pass', 'Speaker', 'Sponsor'];
+const ticketTypes = [
+  'General',
+  'General',
+  'General',
+  'General',
+  'General',
+  'Student',
+  'Workshop pass',
+  'Workshop pass',
+  'Speaker',
+  'Sponsor',
+];
 const diets = ['', '', '', '', 'Vegetarian', 'Vegan', 'Gluten-free', 'No nuts'];
 
 function codeOf(length: number, random: Random): string {
-  return toCodeLetters(Uint8Array.from({ length }, () => random() * 256), length);
+  return toCodeLetters(
+    Uint8Array.from({ length }, () => random() * 256),
+    length,
+  );
 }
 
 /** The demo's export from a ticketing platform. A third of the people came in the last two hours. */
@@ -22,11 +36,13 @@ export function demoList(size: number, now: number): string {
     const { name, email, company } = madeUpPerson(random);
     if (seen.has(name)) continue;
     seen.add(name);
-    if (order.left-- === 0) order = { number: codeOf(5, random), buyer: name, left: pick([0, 0, 0, 0, 0, 1, 2], random) };
+    if (order.left-- === 0)
+      order = { number: codeOf(5, random), buyer: name, left: pick([0, 0, 0, 0, 0, 1, 2], random) };
     const luck = random();
     const status = luck < 0.03 ? 'Unpaid' : luck < 0.05 ? 'Cancelled' : 'Paid';
     // The sum of two draws makes a rush that builds and then eases.
-    const arrivedAt = status === 'Paid' && random() < 0.36 ? now - (random() + random()) * 60 * minute : null;
+    const arrivedAt =
+      status === 'Paid' && random() < 0.36 ? now - (random() + random()) * 60 * minute : null;
     rows.push({
       Name: name,
       Email: email,
@@ -37,7 +53,9 @@ export function demoList(size: number, now: number): string {
       'Order number': order.number,
       Buyer: order.buyer,
       'Checked in at': arrivedAt ? instantOf(arrivedAt) : '',
-      'Check-in desk': arrivedAt ? pick(['North door', 'North door', 'South door', 'Self-service'], random) : '',
+      'Check-in desk': arrivedAt
+        ? pick(['North door', 'North door', 'South door', 'Self-service'], random)
+        : '',
       'T-shirt size': pick(['S', 'M', 'M', 'L', 'L', 'XL'], random),
       'Dietary needs': pick(diets, random),
     });

@@ -12,7 +12,10 @@ import { serveOnLoopback } from './loopbackServer';
 /** Each way, so a slow request takes two seconds. */
 const slowLag = second;
 
-const refusal = new FoyerError('conflict', 'The demo’s switch told the hub to refuse this change.').toProblem();
+const refusal = new FoyerError(
+  'conflict',
+  'The demo’s switch told the hub to refuse this change.',
+).toProblem();
 
 export interface NetworkSwitch {
   url: string;
@@ -21,10 +24,17 @@ export interface NetworkSwitch {
 }
 
 /** A proxy between a station and its hub. The station does not know that it is there. */
-export async function startNetworkSwitch(hubUrl: string, onChange: (network: DemoNetwork) => void): Promise<NetworkSwitch> {
+export async function startNetworkSwitch(
+  hubUrl: string,
+  onChange: (network: DemoNetwork) => void,
+): Promise<NetworkSwitch> {
   let network: DemoNetwork = 'good';
 
-  async function forward(request: http.IncomingMessage, body: Buffer | string, response: http.ServerResponse): Promise<http.IncomingMessage> {
+  async function forward(
+    request: http.IncomingMessage,
+    body: Buffer | string,
+    response: http.ServerResponse,
+  ): Promise<http.IncomingMessage> {
     const headers = { ...request.headers, 'content-length': Buffer.byteLength(body) };
     const onward = http.request(hubUrl + request.url, { method: request.method, headers });
     response.once('close', () => response.writableEnded || onward.destroy());
@@ -33,8 +43,15 @@ export async function startNetworkSwitch(hubUrl: string, onChange: (network: Dem
   }
 
   /** Keeps the batch's first operation from the hub, and answers for it as the hub would. */
-  async function refuseFirst(request: http.IncomingMessage, body: Buffer, response: http.ServerResponse): Promise<void> {
-    const { operations: [first, ...operations], ...batch }: Batch = JSON.parse(body.toString());
+  async function refuseFirst(
+    request: http.IncomingMessage,
+    body: Buffer,
+    response: http.ServerResponse,
+  ): Promise<void> {
+    const {
+      operations: [first, ...operations],
+      ...batch
+    }: Batch = JSON.parse(body.toString());
     set('good');
     const answer = await forward(request, JSON.stringify({ ...batch, operations }), response);
     const result = (await json(answer)) as Partial<BatchResult>;
@@ -44,7 +61,8 @@ export async function startNetworkSwitch(hubUrl: string, onChange: (network: Dem
 
   const server = await serveOnLoopback(async (request, body, response) => {
     if (network === 'offline') return void response.destroy();
-    if (network === 'refuse-next' && request.url?.endsWith('/operations')) return refuseFirst(request, body, response);
+    if (network === 'refuse-next' && request.url?.endsWith('/operations'))
+      return refuseFirst(request, body, response);
     const lag = (): Promise<void> | undefined => (network === 'slow' ? sleep(slowLag) : undefined);
     await lag();
     const answer = await forward(request, body, response);

@@ -12,7 +12,11 @@ export interface LoopbackServer {
 
 /** A server on this computer alone, whose handler gets each request's whole body. */
 export async function serveOnLoopback(
-  handle: (request: http.IncomingMessage, body: Buffer, response: http.ServerResponse) => Promise<void> | void,
+  handle: (
+    request: http.IncomingMessage,
+    body: Buffer,
+    response: http.ServerResponse,
+  ) => Promise<void> | void,
 ): Promise<LoopbackServer> {
   const server = http.createServer((request, response) => {
     buffer(request)

@@ -8,8 +8,13 @@ export interface MadeUpPerson {
   company: string;
 }
 
-const traditions = madeUp.names.flatMap((tradition) => Array.from({ length: tradition.share }, () => tradition));
-const forAddress = (text: string): string => anyAscii(text).toLowerCase().replace(/[^a-z]/g, '');
+const traditions = madeUp.names.flatMap((tradition) =>
+  Array.from({ length: tradition.share }, () => tradition),
+);
+const forAddress = (text: string): string =>
+  anyAscii(text)
+    .toLowerCase()
+    .replace(/[^a-z]/g, '');
 
 /** A given and a family name drawn at random, at a domain that is reserved for examples. */
 export function madeUpPerson(random: Random): MadeUpPerson {

@@ -11,16 +11,28 @@ const interval = 6 * second;
 
 /** Joins as any desk would, and returns its token. The desk of an earlier start is revoked. */
 async function join(organiser: HubClient): Promise<string> {
-  const { items } = await ask<{ items: StationEntry[] }>(organiser, { method: 'GET', path: '/stations' });
+  const { items } = await ask<{ items: StationEntry[] }>(organiser, {
+    method: 'GET',
+    path: '/stations',
+  });
   for (const { id } of items.filter((station) => station.name === name && !station.revoked)) {
     await organiser.http({ method: 'DELETE', path: `/stations/${id}` });
   }
-  const { secret } = await ask<Invitation>(organiser, { method: 'POST', path: '/invitations', body: { role: 'registrar' } });
-  return (await ask<Admission>(organiser, { method: 'POST', path: '/join', body: { secret, name } })).token;
+  const { secret } = await ask<Invitation>(organiser, {
+    method: 'POST',
+    path: '/invitations',
+    body: { role: 'registrar' },
+  });
+  return (
+    await ask<Admission>(organiser, { method: 'POST', path: '/join', body: { secret, name } })
+  ).token;
 }
 
 /** A desk that by turns registers a walk-in and admits a ticket holder. Returns how to stop it. */
-export async function startSecondDesk(connect: (token?: string) => HubClient, log: Log): Promise<() => void> {
+export async function startSecondDesk(
+  connect: (token?: string) => HubClient,
+  log: Log,
+): Promise<() => void> {
   const desk = connect(await join(connect()));
   let expected: string[] | undefined;
   let turn = 0;
@@ -34,7 +46,13 @@ export async function startSecondDesk(connect: (token?: string) => HubClient, lo
       const id = expected.length > 500 ? expected.pop() : undefined;
       if (id) return id;
     }
-    return (await desk.attendees.post({ ...madeUpPerson(Math.random), ticketType: 'General', someoneElse: true })).id;
+    return (
+      await desk.attendees.post({
+        ...madeUpPerson(Math.random),
+        ticketType: 'General',
+        someoneElse: true,
+      })
+    ).id;
   }
 
   const timer = setInterval(() => {

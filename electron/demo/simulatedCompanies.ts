@@ -10,29 +10,60 @@ const apiKey = 'demo-key';
 
 /** Each answers a booking in its own format, or with nothing if the booking is not in that format. */
 const bookingDesks: Record<string, (body: string, key: unknown) => unknown> = {
-  '/redicab': (body) => JSON.parse(body).passenger && { confirmationCode: `RC-${randomInt(10_000, 99_999)}`, anticipatedCharge: 34.5 },
-  '/meridian': (body, key) => key === apiKey && JSON.parse(body).rider.name && { booking: { reference: `BM${randomInt(1_000, 9_999)}` } },
-  '/velvet': (body) => new URLSearchParams(body).get('guest') && { number: randomInt(100_000, 999_999) },
+  '/redicab': (body) =>
+    JSON.parse(body).passenger && {
+      confirmationCode: `RC-${randomInt(10_000, 99_999)}`,
+      anticipatedCharge: 34.5,
+    },
+  '/meridian': (body, key) =>
+    key === apiKey &&
+    JSON.parse(body).rider.name && { booking: { reference: `BM${randomInt(1_000, 9_999)}` } },
+  '/velvet': (body) =>
+    new URLSearchParams(body).get('guest') && { number: randomInt(100_000, 999_999) },
 };
 
 function companiesAt(url: string, smtpPort: number): Company[] {
   const companies: Omit<Company, 'id' | 'destination' | 'phone'>[] = [
-    { name: 'RediCab', vehicle: 'cab', rate: '€34.50', kind: 'redicab', config: { url: `${url}/redicab`, rateCode: 'LANTERN' } },
+    {
+      name: 'RediCab',
+      vehicle: 'cab',
+      rate: '€34.50',
+      kind: 'redicab',
+      config: { url: `${url}/redicab`, rateCode: 'LANTERN' },
+    },
     {
       ...{ name: 'Blue Meridian Taxi', vehicle: 'cab', rate: '€36', kind: 'web-service' },
       config: {
-        ...{ url: `${url}/meridian`, encoding: 'JSON', headerName: 'X-Api-Key', headerValue: apiKey },
-        ...{ body: 'rider.name = {passenger}\nwhen = {time}\norigin = {from}', confirmationPath: 'booking.reference' },
+        ...{
+          url: `${url}/meridian`,
+          encoding: 'JSON',
+          headerName: 'X-Api-Key',
+          headerValue: apiKey,
+        },
+        ...{
+          body: 'rider.name = {passenger}\nwhen = {time}\norigin = {from}',
+          confirmationPath: 'booking.reference',
+        },
       },
     },
     { name: 'Corner Cabs', vehicle: 'cab', rate: '€29', kind: 'telephone', config: {} },
     {
       ...{ name: 'Velvet Mile Limousines', vehicle: 'limousine', rate: '€95', kind: 'web-service' },
-      config: { url: `${url}/velvet`, encoding: 'Form', body: 'guest = {passenger}\nday = {date}\nat = {clock}', confirmationPath: 'number' },
+      config: {
+        url: `${url}/velvet`,
+        encoding: 'Form',
+        body: 'guest = {passenger}\nday = {date}\nat = {clock}',
+        confirmationPath: 'number',
+      },
     },
     {
       ...{ name: 'Starlight Limousines', vehicle: 'limousine', rate: '€110', kind: 'email' },
-      config: { to: 'rides@starlight.example', from: 'desk@lantern.example', host: '127.0.0.1', port: String(smtpPort) },
+      config: {
+        to: 'rides@starlight.example',
+        from: 'desk@lantern.example',
+        host: '127.0.0.1',
+        port: String(smtpPort),
+      },
     },
   ];
   return companies.map((company, index) => ({
@@ -46,11 +77,16 @@ function companiesAt(url: string, smtpPort: number): Company[] {
 }
 
 /** Three cab companies and two limousine services, which the hub reaches by its real strategies. */
-export async function startSimulatedCompanies(): Promise<{ companies: Company[]; close(): Promise<void> }> {
+export async function startSimulatedCompanies(): Promise<{
+  companies: Company[];
+  close(): Promise<void>;
+}> {
   const web = await serveOnLoopback(async (request, body, response) => {
     await sleep(600);
     const reply = bookingDesks[request.url ?? '']?.(body.toString(), request.headers['x-api-key']);
-    response.writeHead(reply ? 200 : 400, { 'content-type': 'application/json' }).end(JSON.stringify(reply || {}));
+    response
+      .writeHead(reply ? 200 : 400, { 'content-type': 'application/json' })
+      .end(JSON.stringify(reply || {}));
   });
   const mail = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],

@@ -25,7 +25,9 @@ export interface RunningHub {
 /** The hub as a desk hosts it. The desk gets a new token each time, so none is ever stored. */
 export async function startHostedHub(folder: EventFolder, log: Log): Promise<RunningHub> {
   const database = await openHubDatabase(folder);
-  const enrolment = database.write((db) => enrol(db, hostStation, instantOf(Date.now())), { quiet: true });
+  const enrolment = database.write((db) => enrol(db, hostStation, instantOf(Date.now())), {
+    quiet: true,
+  });
   const { token } = await enrolment.catch(async (error: unknown) => {
     await database.close();
     throw error;
@@ -44,10 +46,12 @@ export async function startHostedHub(folder: EventFolder, log: Log): Promise<Run
       shared = undefined;
       if (!endpoint) return null;
       const certificate = await ownCertificate(database);
-      const { port } = (shared = await hub.listen({ ...endpoint, certificate }).catch((error: unknown) => {
-        if (!hasCode(error, 'conflict')) throw error;
-        return hub.listen({ host: endpoint.host, port: 0, certificate });
-      }));
+      const { port } = (shared = await hub
+        .listen({ ...endpoint, certificate })
+        .catch((error: unknown) => {
+          if (!hasCode(error, 'conflict')) throw error;
+          return hub.listen({ host: endpoint.host, port: 0, certificate });
+        }));
       const urls = reachableHosts(endpoint.host).map((host) => `https://${host}:${port}`);
       return { urls, port, pin: pinOf(certificate) };
     },

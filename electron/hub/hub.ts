@@ -50,8 +50,14 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const presence = createPresence(database, clock, log);
   const { authenticate, forget: forgetTokens } = createAuthenticator(database);
 
-  const transportCompanyFactory = createTransportCompanyFactory(companySource(reader), options.companyPatience);
-  const transportScheduler = createTransportScheduler(transportCompanyFactory, createTransportAuditService(write));
+  const transportCompanyFactory = createTransportCompanyFactory(
+    companySource(reader),
+    options.companyPatience,
+  );
+  const transportScheduler = createTransportScheduler(
+    transportCompanyFactory,
+    createTransportAuditService(write),
+  );
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
   const restaurants = startRestaurantKeeper({ database, write, clock, log });
 

@@ -8,5 +8,9 @@ import type { LaunchOptions } from './launchOptions';
  * another data folder opens beside it.
  */
 export function profileFolder(home: string, { dataDir = '', demo }: LaunchOptions): string {
-  return path.join(home, 'profiles', createHash('sha256').update(`${dataDir} ${demo}`).digest('hex').slice(0, 12));
+  return path.join(
+    home,
+    'profiles',
+    createHash('sha256').update(`${dataDir} ${demo}`).digest('hex').slice(0, 12),
+  );
 }

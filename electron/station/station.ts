@@ -15,7 +15,10 @@ import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
 import type { HubHttp } from '../../shared/protocol/hubHttp';
-import { createRecentRegistrationsService, type RecentRegistrationsService } from './observers/recentRegistrationsService';
+import {
+  createRecentRegistrationsService,
+  type RecentRegistrationsService,
+} from './observers/recentRegistrationsService';
 import { createScreenObservers } from './observers/screenObservers';
 import { createRideDesk, type RideDesk } from './rides/rideDesk';
 import type { StationStore } from './storage/stationStore';
@@ -78,7 +81,13 @@ export function startStation(options: StationOptions): Station {
   });
 
   const attendeeWebApi = createAttendeeWebApi(http);
-  const attendeeWebApiDecorator = createAttendeeWebApiDecorator(attendeeWebApi, { store, directory, pending, connection, backoff });
+  const attendeeWebApiDecorator = createAttendeeWebApiDecorator(attendeeWebApi, {
+    store,
+    directory,
+    pending,
+    connection,
+    backoff,
+  });
   const { sender } = attendeeWebApiDecorator;
 
   const recentRegistrationsService = createRecentRegistrationsService({
@@ -108,8 +117,14 @@ export function startStation(options: StationOptions): Station {
     attachAttendeeContracts(contractRegistry, checkInService, checkInRecorder);
   }
 
-  const rides = createRideDesk(store, { pending, companies: () => screens.settings().transportCompanies, now, publish });
-  for (const observer of [...screens.observers, rides.observer]) recentRegistrationsService.addObserver(observer);
+  const rides = createRideDesk(store, {
+    pending,
+    companies: () => screens.settings().transportCompanies,
+    now,
+    publish,
+  });
+  for (const observer of [...screens.observers, rides.observer])
+    recentRegistrationsService.addObserver(observer);
   pending.onChange((changes, [refusedId]) => {
     recentRegistrationsService.updateObservers(changes);
     connection.announce();
@@ -134,7 +149,11 @@ export function startStation(options: StationOptions): Station {
     async delivered() {
       while (outbox.waitingCount() > 0) {
         const { reason } = connection.status();
-        if (reason) throw new FoyerError('unreachable', `Some changes made here have not reached the hub. ${reason}`);
+        if (reason)
+          throw new FoyerError(
+            'unreachable',
+            `Some changes made here have not reached the hub. ${reason}`,
+          );
         await sleep(50);
       }
     },

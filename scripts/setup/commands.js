@@ -19,7 +19,9 @@ export function say(line) {
  * @returns {boolean} whether it succeeded
  */
 export function run([file = '', ...args], options = {}) {
-  return spawnSync(file, args, { cwd: projectRoot, stdio: ['ignore', 2, 2], ...options }).status === 0;
+  return (
+    spawnSync(file, args, { cwd: projectRoot, stdio: ['ignore', 2, 2], ...options }).status === 0
+  );
 }
 
 /**

@@ -29,9 +29,15 @@ function localName(name) {
  */
 function missingOf(names) {
   const candidates = names.flatMap((name) => [name, `${name}t64`]);
-  const listing = outputOf('dpkg-query', ['-Wf', '${db:Status-Status} ${Package}\n', ...candidates]);
+  const listing = outputOf('dpkg-query', [
+    '-Wf',
+    '${db:Status-Status} ${Package}\n',
+    ...candidates,
+  ]);
   const lines = new Set(listing.split('\n'));
-  return names.filter((name) => !lines.has(`installed ${name}`) && !lines.has(`installed ${name}t64`));
+  return names.filter(
+    (name) => !lines.has(`installed ${name}`) && !lines.has(`installed ${name}t64`),
+  );
 }
 
 /**

@@ -45,9 +45,14 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
   const together = withFacts(kept, duplicate.checkIns);
   // That both entries were checked in is no news to whoever merges them.
   const known = new Set(conflictsOf(kept).map(({ key }) => key));
-  const expected = conflictsOf(together).filter(({ key, kind }) => kind === 'admitted-twice' && !known.has(key));
+  const expected = conflictsOf(together).filter(
+    ({ key, kind }) => kind === 'admitted-twice' && !known.has(key),
+  );
   return {
-    ...withReviewed(together, expected.map(({ key }) => key)),
+    ...withReviewed(
+      together,
+      expected.map(({ key }) => key),
+    ),
     otherCodes: codes.filter((code) => code !== kept.ticketCode),
     preferredName: kept.preferredName ?? duplicate.preferredName,
     company: kept.company ?? duplicate.company,

@@ -69,7 +69,9 @@ export function applyToAttendee(
   const { subjectId, at } = operation;
   if (operation.type === 'attendee.create') {
     const { someoneElse, ...details } = operation.payload;
-    return current ?? createAttendee({ id: subjectId, source: 'walk-in', registeredAt: at }, details);
+    return (
+      current ?? createAttendee({ id: subjectId, source: 'walk-in', registeredAt: at }, details)
+    );
   }
   if (operation.type === 'attendee.recover') {
     return current ? joined(current, operation.payload) : operation.payload;

@@ -7,7 +7,10 @@ export function shortName(name: string): string {
   const isSuffix = after !== undefined && /^\s*(jr|sr|phd|md|i{2,3})?\.?\s*$/i.test(after);
   const ordered = after === undefined || isSuffix ? before : `${after} ${before}`;
   const words = ordered.trim().split(/\s+/);
-  const [first = '', ...rest] = words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '') ? words.slice(1) : words;
+  const [first = '', ...rest] =
+    words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '')
+      ? words.slice(1)
+      : words;
   const initialOf = (word: string): string => graphemes.segment(word).containing(0)?.segment ?? '';
 
   const last = rest.at(-1);

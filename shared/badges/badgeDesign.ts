@@ -23,7 +23,11 @@ export const badgeDesignSchema = z.object({
   size: z.enum([...(Object.keys(badgeSizes) as (keyof typeof badgeSizes)[]), 'custom']),
   custom: z.object({ width: side, height: side }),
   colour: z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour, such as #4338ca'),
-  logo: z.string().max(logoLimit).regex(/^data:image\/png;base64,[\w+/=]+$/, 'must be a PNG image').nullable(),
+  logo: z
+    .string()
+    .max(logoLimit)
+    .regex(/^data:image\/png;base64,[\w+/=]+$/, 'must be a PNG image')
+    .nullable(),
 });
 export type BadgeDesign = z.infer<typeof badgeDesignSchema>;
 

@@ -11,7 +11,12 @@ export interface BadgeContent {
 }
 
 /** For the preview and the test page. */
-export const sampleBadge: BadgeContent = { name: 'Zoé Example', company: 'Made-up Industries', ticketType: 'Speaker', code: 'SAMPLE-BADGE' };
+export const sampleBadge: BadgeContent = {
+  name: 'Zoé Example',
+  company: 'Made-up Industries',
+  ticketType: 'Speaker',
+  code: 'SAMPLE-BADGE',
+};
 
 export const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
 export type Sheet = keyof typeof sheets;
@@ -23,8 +28,7 @@ export const mostBadgesInPdf = 3_000;
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
-  | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
-  | { kind: 'ride'; ride: Ride }
+  { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null } | { kind: 'ride'; ride: Ride }
 );
 
 export interface PrintJob {
@@ -41,7 +45,9 @@ export function badgeFor(attendee: Attendee): BadgeContent {
 }
 
 export function pageSizeOf(document: PrintDocument): Millimetres {
-  return document.kind === 'badges' && document.sheet ? sheets[document.sheet] : sizeOf(document.design);
+  return document.kind === 'badges' && document.sheet
+    ? sheets[document.sheet]
+    : sizeOf(document.design);
 }
 
 /** How many badges fit on a page, across and down. */
@@ -52,5 +58,8 @@ export function gridOf(badge: Millimetres, sheet: Sheet | null): { columns: numb
     const exact = Math.floor(page / one);
     return page - exact * one <= 1 ? exact : Math.max(1, Math.floor((page - sheetMargin) / one));
   };
-  return { columns: fitting(sheets[sheet].width, badge.width), rows: fitting(sheets[sheet].height, badge.height) };
+  return {
+    columns: fitting(sheets[sheet].width, badge.width),
+    rows: fitting(sheets[sheet].height, badge.height),
+  };
 }

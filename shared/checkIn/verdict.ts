@@ -2,12 +2,20 @@ import type { Attendee } from '../attendees/attendee';
 import type { Passage } from '../attendees/attendeeOperations';
 import { comparable } from '../attendees/personKey';
 import { presenceOn, type CheckInFact, type Direction, type Override } from './checkInFact';
-import type { CheckInList } from './checkInList';
+import { mainEntrance, type CheckInList } from './checkInList';
 
 /** Where a desk stands: at which list, letting people in or out. */
 export interface Door {
   list: CheckInList;
   direction: Direction;
+}
+
+/** A desk whose list has been removed is back at the main entrance. */
+export function doorOf(
+  lists: CheckInList[],
+  { listId, direction }: { listId: string; direction: Direction },
+): Door {
+  return { list: lists.find(({ id }) => id === listId) ?? lists[0] ?? mainEntrance, direction };
 }
 
 export type Verdict =

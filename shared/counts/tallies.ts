@@ -12,14 +12,7 @@ export type Tallies = Record<string, number>;
 
 type Single = 'all' | 'registered' | 'pending' | 'walkIns' | 'headcount';
 type Group =
-  | 'arrived'
-  | 'arrivedCancelled'
-  | 'inside'
-  | 'type'
-  | 'typeArrived'
-  | 'desk'
-  | 'slot'
-  | 'rides';
+  'arrived' | 'arrivedCancelled' | 'inside' | 'type' | 'typeArrived' | 'desk' | 'slot' | 'rides';
 type TallyName = Single | `${Group}:${string}`;
 
 /** Arrivals are counted in slots of this length. */

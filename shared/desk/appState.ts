@@ -29,6 +29,8 @@ export interface LockState {
 }
 
 export interface SessionState {
+  /** New each time that an event is opened. */
+  id: string;
   folder: string;
   hosting: boolean;
   /** For a station that has joined. */

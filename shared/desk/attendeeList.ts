@@ -5,6 +5,8 @@ import { attendeeFilters } from '../counts/tallies';
 /** A search shows its best matches only. Past this many, typing on is quicker than scrolling. */
 export const mostMatches = 200;
 
+export const mostSelected = 500;
+
 export const listQuerySchema = z.object({
   query: z.string().max(500),
   filter: z.enum(attendeeFilters),
@@ -14,7 +16,15 @@ export const listQuerySchema = z.object({
 });
 export type ListQuery = z.infer<typeof listQuerySchema>;
 
-export const searchedFields = ['name', 'preferredName', 'email', 'company', 'buyer', 'orderNumber', 'ticketCode'] as const;
+export const searchedFields = [
+  'name',
+  'preferredName',
+  'email',
+  'company',
+  'buyer',
+  'orderNumber',
+  'ticketCode',
+] as const;
 export type SearchedField = (typeof searchedFields)[number];
 
 /** From and to, as offsets in a field's text. */

@@ -18,7 +18,10 @@ export interface NearbyPlace extends Place {
 export function metresBetween(a: Coordinates, b: Coordinates): number {
   const radians = (degrees: number): number => (degrees * Math.PI) / 180;
   const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
-  const across = Math.cos(radians(a.latitude)) * Math.cos(radians(b.latitude)) * haversine(b.longitude - a.longitude);
+  const across =
+    Math.cos(radians(a.latitude)) *
+    Math.cos(radians(b.latitude)) *
+    haversine(b.longitude - a.longitude);
   return 2 * earthRadius * Math.asin(Math.sqrt(haversine(b.latitude - a.latitude) + across));
 }
 
@@ -28,7 +31,12 @@ export function nearbyPlaces({ venue, ownPlaces, pinned }: Dining, found: Place[
   return [...ownPlaces, ...found]
     .map((place) => {
       const metres = metresBetween(venue, place);
-      return { ...place, metres, minutes: Math.max(1, Math.round(metres / metresPerMinute)), pinned: pinned.includes(place.id) };
+      return {
+        ...place,
+        metres,
+        minutes: Math.max(1, Math.round(metres / metresPerMinute)),
+        pinned: pinned.includes(place.id),
+      };
     })
     .sort((a, b) => Number(b.pinned) - Number(a.pinned) || a.metres - b.metres);
 }
@@ -41,7 +49,8 @@ export function mapLinkOf({ latitude, longitude, name }: Place): string {
 
 /** Reads "52.52, 13.405", as map sites copy it. */
 export function parseCoordinates(text: string): Coordinates | null {
-  const [, latitude, longitude] = /^\s*(-?\d+(?:\.\d+)?)\s*[,;\s]\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text)?.map(Number) ?? [];
+  const [, latitude, longitude] =
+    /^\s*(-?\d+(?:\.\d+)?)\s*[,;\s]\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text)?.map(Number) ?? [];
   if (latitude === undefined || longitude === undefined) return null;
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : null;
 }

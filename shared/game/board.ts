@@ -30,7 +30,8 @@ function setPath(from: BoardNode, direction: Direction, to: BoardNode, isOpen: b
 export function stepsFrom(start: BoardNode, closed: BoardNode[] = []): Map<BoardNode, number> {
   const steps = new Map([[start, 0]]);
   for (const [node, count] of steps) {
-    for (const next of neighboursOf(node)) if (!steps.has(next) && !closed.includes(next)) steps.set(next, count + 1);
+    for (const next of neighboursOf(node))
+      if (!steps.has(next) && !closed.includes(next)) steps.set(next, count + 1);
   }
   return steps;
 }
@@ -43,7 +44,10 @@ export function fullGrid(): BoardNode[] {
     paths: {},
   }));
   for (const node of nodes) {
-    const [right, below] = [node.id % columns < columns - 1 ? nodes[node.id + 1] : undefined, nodes[node.id + columns]];
+    const [right, below] = [
+      node.id % columns < columns - 1 ? nodes[node.id + 1] : undefined,
+      nodes[node.id + columns],
+    ];
     if (right) setPath(node, 'right', right, true);
     if (below) setPath(node, 'down', below, true);
   }
@@ -53,7 +57,9 @@ export function fullGrid(): BoardNode[] {
 /** A grid with paths taken out. It stays connected, and has no dead end for one player to exploit. */
 export function maze(random: Random, pathsToRemove: number): BoardNode[] {
   const nodes = fullGrid();
-  const paths = nodes.flatMap((node) => (['right', 'down'] as const).map((direction) => ({ node, direction })));
+  const paths = nodes.flatMap((node) =>
+    (['right', 'down'] as const).map((direction) => ({ node, direction })),
+  );
   let removed = 0;
   for (const { node, direction } of shuffled(paths, random)) {
     const other = node.paths[direction];

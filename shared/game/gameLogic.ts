@@ -28,7 +28,11 @@ function layOut(kind: BoardKind, random: Random): Layout {
  * The rules. Moves happen one after another, never at once, so a bot and a player cannot pass on a
  * path: whichever moves first lands on the other.
  */
-export function createGameLogic(mediator: MediatorForLogic, kind: BoardKind, random: Random): GameLogic {
+export function createGameLogic(
+  mediator: MediatorForLogic,
+  kind: BoardKind,
+  random: Random,
+): GameLogic {
   const layout = layOut(kind, random);
   const players = [...layout.players];
   const bots = new Map(layout.bots.entries());
@@ -44,7 +48,8 @@ export function createGameLogic(mediator: MediatorForLogic, kind: BoardKind, ran
   }
 
   const isDangerous = (node: BoardNode): boolean =>
-    variants[kind].botsFlee && players.some((player) => player === node || neighboursOf(player).includes(node));
+    variants[kind].botsFlee &&
+    players.some((player) => player === node || neighboursOf(player).includes(node));
 
   return {
     layout,

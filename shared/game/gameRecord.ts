@@ -22,7 +22,11 @@ export function dailySeed(eventId: string, day: string): number {
   return seedFrom(`${eventId} ${day}`);
 }
 
-const pressSchema = z.tuple([z.int().min(0).max(longestGame), z.literal([0, 1]), z.enum(directions)]);
+const pressSchema = z.tuple([
+  z.int().min(0).max(longestGame),
+  z.literal([0, 1]),
+  z.enum(directions),
+]);
 /** When, who and which way. */
 export type Press = z.infer<typeof pressSchema>;
 
@@ -32,7 +36,10 @@ export const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, 'must be one to 
 export const entrantSchema = z
   .union([
     z.object({ initials: initialsSchema }),
-    z.object({ readings: z.array(z.string().max(8_000)).min(1).max(2), label: z.string().max(520).nullable() }),
+    z.object({
+      readings: z.array(z.string().max(8_000)).min(1).max(2),
+      label: z.string().max(520).nullable(),
+    }),
   ])
   .nullable();
 export type Entrant = z.infer<typeof entrantSchema>;

@@ -1,7 +1,7 @@
 import type { Direction } from './board';
 import type { Display, PlayerId } from './faces';
 import type { GameRecord, Press } from './gameRecord';
-import { startMediator, type Colleagues, type GameSetup } from './mediator';
+import { startMediator, type Colleagues, type GameSetup, type Input } from './mediator';
 import { createTimeline } from './timeline';
 
 /** One game, driven by whoever holds it: a screen's clock, a script, or the hub's replay. */
@@ -15,6 +15,14 @@ export interface Match {
   end(): void;
 }
 
+/** For a match that people play. */
+export interface LivePlay {
+  controls: Input;
+  /** The time since the start. */
+  now(): number;
+  colleagues?: Colleagues;
+}
+
 export const noDisplay: Display = {
   drawBoard: () => undefined,
   movePlayer: () => undefined,
@@ -22,7 +30,18 @@ export const noDisplay: Display = {
   removeBot: () => undefined,
 };
 
-export function startMatch(board: GameSetup['board'], display: Display, colleagues?: Colleagues): Match {
+/** A display that passes on what it is told to a second listener, which may care for only some of it. */
+export function alsoTelling(display: Display, listener: Partial<Display>): Display {
+  const both = [display, listener];
+  return {
+    drawBoard: (layout) => both.forEach((each) => each.drawBoard?.(layout)),
+    movePlayer: (player, to) => both.forEach((each) => each.movePlayer?.(player, to)),
+    moveBot: (bot, to) => both.forEach((each) => each.moveBot?.(bot, to)),
+    removeBot: (bot, by) => both.forEach((each) => each.removeBot?.(bot, by)),
+  };
+}
+
+export function startMatch(board: GameSetup['board'], display: Display, live?: LivePlay): Match {
   const timeline = createTimeline();
   const presses: Press[] = [];
   let hooked: ((player: PlayerId, direction: Direction) => void) | undefined;
@@ -35,14 +54,20 @@ export function startMatch(board: GameSetup['board'], display: Display, colleagu
       display,
       input(press) {
         hooked = press;
-        return () => (hooked = undefined);
+        const unhookControls = live?.controls((player, direction) =>
+          match.press(live.now(), player, direction),
+        );
+        return () => {
+          hooked = undefined;
+          unhookControls?.();
+        };
       },
       onWin: (time) => (winningTime = time),
     },
-    colleagues,
+    live?.colleagues,
   );
 
-  return {
+  const match: Match = {
     presses,
     end,
     advanceTo: (time) => timeline.advanceTo(Math.floor(time)),
@@ -54,6 +79,7 @@ export function startMatch(board: GameSetup['board'], display: Display, colleagu
     },
     winningTime: () => winningTime,
   };
+  return match;
 }
 
 /** Whether these presses, on this board, catch the last bot at exactly this time. */

@@ -1,7 +1,13 @@
 import { seededRandom } from '../random/seededRandom';
 import type { Direction } from './board';
 import { createBot } from './bot';
-import type { Display, MediatorForBot, MediatorForLogic, MediatorForPlayer, PlayerId } from './faces';
+import type {
+  Display,
+  MediatorForBot,
+  MediatorForLogic,
+  MediatorForPlayer,
+  PlayerId,
+} from './faces';
 import { createGameLogic } from './gameLogic';
 import type { BoardChoice } from './gameRecord';
 import { createPlayer } from './player';
@@ -27,7 +33,10 @@ export interface GameSetup {
 }
 
 /** Starts a game and passes its messages. It knows no rule. Returns the function that ends it. */
-export function startMediator({ board, timeline, input, display, onWin }: GameSetup, make = colleagues): () => void {
+export function startMediator(
+  { board, timeline, input, display, onWin }: GameSetup,
+  make = colleagues,
+): () => void {
   const mediatorForPlayer: MediatorForPlayer = {
     onPlayerMoved(player, to) {
       display.movePlayer(player, to);
@@ -59,9 +68,15 @@ export function startMediator({ board, timeline, input, display, onWin }: GameSe
   const gameLogic = make.createGameLogic(mediatorForLogic, board.kind, random);
   const { layout } = gameLogic;
   display.drawBoard(layout);
-  const players = layout.players.map((node, id) => make.createPlayer(mediatorForPlayer, id as PlayerId, node));
-  const bots = layout.bots.map((node, id) => make.createBot(mediatorForBot, id, node, { timeline, random }));
-  let unhookInput: (() => void) | undefined = input((player, direction) => players[player]?.move(direction));
+  const players = layout.players.map((node, id) =>
+    make.createPlayer(mediatorForPlayer, id as PlayerId, node),
+  );
+  const bots = layout.bots.map((node, id) =>
+    make.createBot(mediatorForBot, id, node, { timeline, random }),
+  );
+  let unhookInput: (() => void) | undefined = input((player, direction) =>
+    players[player]?.move(direction),
+  );
 
   function end(): void {
     unhookInput?.();

@@ -4,11 +4,15 @@ import type { Colleagues } from './mediator';
 
 /** These methods and no others, so that no colleague is handed more of the mediator than its face. */
 function isFace(...names: string[]): (value: unknown) => boolean {
-  return (value) => hasMethods(...names)(value) && Object.keys(value as object).length === names.length;
+  return (value) =>
+    hasMethods(...names)(value) && Object.keys(value as object).length === names.length;
 }
 
 /** The same colleagues, each of which checks the face of the mediator that it is given. */
-export function underMediatorContracts(registry: ContractRegistry, colleagues: Colleagues): Colleagues {
+export function underMediatorContracts(
+  registry: ContractRegistry,
+  colleagues: Colleagues,
+): Colleagues {
   registry.define('mediatorForPlayer', isFace('onPlayerMoved'));
   registry.define('mediatorForBot', isFace('onBotMoved', 'isDangerous'));
   registry.define('mediatorForLogic', isFace('onBotCaught', 'onBotStartled', 'onAllCaught'));

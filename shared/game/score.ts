@@ -25,10 +25,27 @@ export function labelOf(entrant: Entrant): string | null {
   return entrant && ('initials' in entrant ? entrant.initials.toUpperCase() : entrant.label);
 }
 
-export function applyToScore(current: Score | undefined, operation: ScoreOperation): Score | undefined {
+export function applyToScore(
+  current: Score | undefined,
+  operation: ScoreOperation,
+): Score | undefined {
   if (operation.type === 'score.remove') return current && { ...current, removed: true };
-  const { board: { kind, day }, time, players } = operation.payload;
-  return current ?? { id: operation.subjectId, kind, day, time, names: players.map(labelOf), playedAt: operation.at, removed: false };
+  const {
+    board: { kind, day },
+    time,
+    players,
+  } = operation.payload;
+  return (
+    current ?? {
+      id: operation.subjectId,
+      kind,
+      day,
+      time,
+      names: players.map(labelOf),
+      playedAt: operation.at,
+      removed: false,
+    }
+  );
 }
 
 /** Classic has one leaderboard for the whole event, and the challenge one for each day. */
@@ -41,7 +58,9 @@ export type Leaderboards = Record<string, Score[]>;
 
 export function leaderboardsOf(scores: Score[], length = Infinity): Leaderboards {
   const boards: Leaderboards = {};
-  const ranked = scores.filter(({ removed }) => !removed).sort((a, b) => a.time - b.time || a.playedAt.localeCompare(b.playedAt));
+  const ranked = scores
+    .filter(({ removed }) => !removed)
+    .sort((a, b) => a.time - b.time || a.playedAt.localeCompare(b.playedAt));
   for (const score of ranked) {
     const board = (boards[leaderboardKey(score)] ??= []);
     if (board.length < length) board.push(score);

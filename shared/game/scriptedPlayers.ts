@@ -10,7 +10,11 @@ export interface ScriptedPlayers extends Display {
 
 const unreachable = 1_000;
 
-function towards(from: BoardNode, goal: BoardNode, closed: BoardNode[] = []): Direction | undefined {
+function towards(
+  from: BoardNode,
+  goal: BoardNode,
+  closed: BoardNode[] = [],
+): Direction | undefined {
   const steps = stepsFrom(goal, closed);
   const here = steps.get(from) ?? unreachable;
   return directions.find((direction) => {
@@ -51,7 +55,9 @@ export function createScriptedPlayers(kind: BoardKind): ScriptedPlayers {
       const closed = [trap.bot, ...neighboursOf(trap.bot)];
       const [toPost, toDoor] = [stepsFrom(trap.post, closed), stepsFrom(trap.door, closed)];
       return [0, 1].map((guard) => {
-        const lengths = players.map((node, id) => (id === guard ? toPost : toDoor).get(node) ?? unreachable);
+        const lengths = players.map(
+          (node, id) => (id === guard ? toPost : toDoor).get(node) ?? unreachable,
+        );
         return { ...trap, guard, cost: lengths.reduce((sum, length) => sum + length) };
       });
     });
@@ -77,7 +83,9 @@ export function createScriptedPlayers(kind: BoardKind): ScriptedPlayers {
       const closed = [trap.bot, ...neighboursOf(trap.bot)];
       if (trap.guard === player) return towards(here, trap.post, closed);
       const isGuarded = players[trap.guard] === trap.post;
-      return isGuarded || !neighboursOf(here).includes(trap.door) ? towards(here, trap.door, closed) : undefined;
+      return isGuarded || !neighboursOf(here).includes(trap.door)
+        ? towards(here, trap.door, closed)
+        : undefined;
     },
   };
 }

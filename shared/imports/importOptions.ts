@@ -1,16 +1,26 @@
 import { z } from 'zod';
 import { FoyerError } from '../protocol/problem';
 
-export const importLimits = { rows: 250_000, bytes: 100 * 1024 * 1024, ticketsPerRow: 100 } as const;
+export const importLimits = {
+  rows: 250_000,
+  bytes: 100 * 1024 * 1024,
+  ticketsPerRow: 100,
+} as const;
 
 export function tooManyRows(): FoyerError {
   const limit = importLimits.rows.toLocaleString('en');
-  return new FoyerError('too-large', `The file has more than ${limit} rows, which is Foyer's limit: split it.`);
+  return new FoyerError(
+    'too-large',
+    `The file has more than ${limit} rows, which is Foyer's limit: split it.`,
+  );
 }
 
 export function tooManyBytes(when = ''): FoyerError {
   const limit = importLimits.bytes / 1024 / 1024;
-  return new FoyerError('too-large', `The file is larger than ${limit} MB${when}, which is Foyer's limit: split it, or remove columns.`);
+  return new FoyerError(
+    'too-large',
+    `The file is larger than ${limit} MB${when}, which is Foyer's limit: split it, or remove columns.`,
+  );
 }
 
 /** What a column can mean. `extra` is kept under its own header, and `ignore` is left out. */

@@ -4,9 +4,7 @@ import type { AnyColumnField } from './importOptions';
 
 /** Something that the file leaves open. While there is one, nothing is imported. */
 export type ImportQuestion = { message: string } & (
-  | { kind: 'name-column' }
-  | { kind: 'date-order' }
-  | { kind: 'status-word'; word: string }
+  { kind: 'name-column' } | { kind: 'date-order' } | { kind: 'status-word'; word: string }
 );
 
 export interface FileFacts {
@@ -35,7 +33,10 @@ export interface RowOutcome {
   reason?: string;
 }
 
-export type PreviewRow = Pick<AttendeeDetails, 'name' | 'email' | 'company' | 'ticketType' | 'ticketCode' | 'status'> & {
+export type PreviewRow = Pick<
+  AttendeeDetails,
+  'name' | 'email' | 'company' | 'ticketType' | 'ticketCode' | 'status'
+> & {
   row: number;
   arrived: boolean;
 };
@@ -64,4 +65,5 @@ export interface ImportProgress {
 }
 
 /** One line of the hub's answer to an import. The last has the report or the problem. */
-export type ImportLine = { progress: ImportProgress } | { report: ImportReport } | { problem: Problem };
+export type ImportLine =
+  { progress: ImportProgress } | { report: ImportReport } | { problem: Problem };

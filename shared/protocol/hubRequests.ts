@@ -9,7 +9,10 @@ export const postedAttendeeSchema = newAttendeeSchema.extend({ id: idSchema.opti
 export type PostedAttendee = z.infer<typeof postedAttendeeSchema>;
 
 export const attendeePageQuerySchema = z.object({
-  cursor: z.string().regex(/^\d{1,9}$/, 'must be the "next" of an earlier answer').optional(),
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}$/, 'must be the "next" of an earlier answer')
+    .optional(),
   limit: z.coerce.number().int().min(1).max(limits.pageSize).default(limits.pageSize),
 });
 

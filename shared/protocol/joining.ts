@@ -39,7 +39,9 @@ export function isLoopback(host: string): boolean {
 export function parseHubUrl(typed: string): string {
   const text = typed.replace(/\s+/g, '');
   const hasScheme = /^https?:\/\//i.test(text);
-  const full = hasScheme ? text : `https://${text}${/:\d+$/.test(text) ? '' : `:${defaultHubPort}`}`;
+  const full = hasScheme
+    ? text
+    : `https://${text}${/:\d+$/.test(text) ? '' : `:${defaultHubPort}`}`;
   const { protocol, hostname, origin, pathname } = z.url().safeParse(full).success
     ? new URL(full)
     : fail(`"${typed}" is not an address, such as 192.168.1.20:${defaultHubPort}.`);

@@ -67,7 +67,9 @@ export function messageOf(error: unknown): string {
 }
 
 /** Names the first field at fault. */
-export function inputError(issues: readonly { path: PropertyKey[]; message: string }[]): FoyerError {
+export function inputError(
+  issues: readonly { path: PropertyKey[]; message: string }[],
+): FoyerError {
   const { path = [], message = '' } = issues[0] ?? {};
   const field = path.join('.') || undefined;
   // Foyer's own messages carry on from the field's name. Those of zod begin with a capital.

@@ -19,7 +19,9 @@ export type AnyRecord = { [K in RecordKind]: { kind: K; body: RecordOf<K> } }[Re
 /** A record as it stood after the change that has this number in the hub's log. */
 export type Change = AnyRecord & { seq: number };
 
-const changeOf = <K extends RecordKind>(kind: K): z.ZodObject<{ seq: z.ZodInt; kind: z.ZodLiteral<K>; body: (typeof recordSchemas)[K] }> =>
+const changeOf = <K extends RecordKind>(
+  kind: K,
+): z.ZodObject<{ seq: z.ZodInt; kind: z.ZodLiteral<K>; body: (typeof recordSchemas)[K] }> =>
   z.object({ seq: z.int(), kind: z.literal(kind), body: recordSchemas[kind] });
 
 export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [

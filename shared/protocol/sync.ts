@@ -7,7 +7,11 @@ import { stationIdentitySchema } from './roles';
 
 export const apiRoot = '/api/v1';
 
-const countSchema = z.coerce.number().int().min(0).max(2 ** 31 - 1);
+const countSchema = z.coerce
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
 
 export const changesQuerySchema = z.object({
   /** The cursor from the last answer. */

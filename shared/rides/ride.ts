@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { idSchema, instantSchema, optionalTextSchema, requiredTextSchema } from '../protocol/fields';
+import {
+  idSchema,
+  instantSchema,
+  optionalTextSchema,
+  requiredTextSchema,
+} from '../protocol/fields';
 import { operationOf, type OperationContext } from '../protocol/operationEnvelope';
 
 export const rideStates = [
@@ -28,7 +33,11 @@ export type RideRequest = z.infer<typeof rideRequestSchema>;
 export const rideSchema = rideRequestSchema.extend({
   id: idSchema,
   /** As the passenger saw them, so that a ride stays whole when its company is changed or removed. */
-  company: z.object({ name: requiredTextSchema(), rate: optionalTextSchema, phone: optionalTextSchema }),
+  company: z.object({
+    name: requiredTextSchema(),
+    rate: optionalTextSchema,
+    phone: optionalTextSchema,
+  }),
   state: z.enum(rideStates),
   confirmation: z.string().nullable(),
   charge: z.string().nullable(),
@@ -48,10 +57,28 @@ export const rideOperationSchemas = [
 ] as const;
 export type RideOperation = z.infer<(typeof rideOperationSchemas)[number]>;
 
-export function applyToRide(current: Ride | undefined, operation: RideOperation, { station }: OperationContext): Ride | undefined {
+export function applyToRide(
+  current: Ride | undefined,
+  operation: RideOperation,
+  { station }: OperationContext,
+): Ride | undefined {
   if (operation.type === 'ride.request') {
-    const blank = { state: 'waiting', confirmation: null, charge: null, remark: null, dispatch: null } as const;
-    return current ?? { id: operation.subjectId, ...operation.payload, ...blank, stationId: station.id, requestedAt: operation.at };
+    const blank = {
+      state: 'waiting',
+      confirmation: null,
+      charge: null,
+      remark: null,
+      dispatch: null,
+    } as const;
+    return (
+      current ?? {
+        id: operation.subjectId,
+        ...operation.payload,
+        ...blank,
+        stationId: station.id,
+        requestedAt: operation.at,
+      }
+    );
   }
   if (!current) return undefined;
   if (operation.type === 'ride.cancel') return { ...current, state: 'cancelled' };

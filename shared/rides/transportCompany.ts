@@ -36,9 +36,15 @@ export const companyKindSchema = z.object({
 });
 export type CompanyKind = z.infer<typeof companyKindSchema>;
 
-export const transportSetupSchema = z.object({ kinds: z.array(companyKindSchema), companies: z.array(companySchema) });
+export const transportSetupSchema = z.object({
+  kinds: z.array(companyKindSchema),
+  companies: z.array(companySchema),
+});
 export type TransportSetup = z.infer<typeof transportSetupSchema>;
 
 /** What a company answers. With no confirmation, the ride is only requested. */
-export const pickupReceiptSchema = z.object({ confirmation: z.string().nullable(), charge: z.string().nullable() });
+export const pickupReceiptSchema = z.object({
+  confirmation: z.string().nullable(),
+  charge: z.string().nullable(),
+});
 export type PickupReceipt = z.infer<typeof pickupReceiptSchema>;

@@ -12,19 +12,26 @@ function decoded(text: string): string {
 
 function piecesOfLink(link: string): string[] {
   const [, path = '', rest = ''] = /^[^:]+:\/\/[^/?#]*([^?#]*)(.*)$/s.exec(link) ?? [];
-  const values = rest.split(/[?&#]/).map((parameter) => parameter.slice(parameter.indexOf('=') + 1));
+  const values = rest
+    .split(/[?&#]/)
+    .map((parameter) => parameter.slice(parameter.indexOf('=') + 1));
   return [...values, ...path.split('/').reverse()].map(decoded);
 }
 
 /** What comes before each separator, longest first, as in `CODE/signature`. */
 function beginningsOf(text: string): string[] {
-  return [...text.matchAll(/[/.|:;,~#*$&?\s]/g)].map(({ index }) => text.slice(0, index)).slice(0, 6).reverse();
+  return [...text.matchAll(/[/.|:;,~#*$&?\s]/g)]
+    .map(({ index }) => text.slice(0, index))
+    .slice(0, 6)
+    .reverse();
 }
 
 /** Where a ticket's code may be in what a scanner has read, the likeliest first. */
 export function codeCandidates(scanned: string): string[] {
   const text = scanned.trim();
   const parts = /^[a-z][\w+.-]*:\/\//i.test(text) ? piecesOfLink(text) : [text];
-  const pieces = [...parts, ...parts.flatMap(beginningsOf)].filter((piece) => piece.length >= shortestPiece);
+  const pieces = [...parts, ...parts.flatMap(beginningsOf)].filter(
+    (piece) => piece.length >= shortestPiece,
+  );
   return [...new Set([text, ...pieces])].filter(Boolean).slice(0, mostPieces);
 }

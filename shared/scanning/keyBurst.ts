@@ -14,9 +14,18 @@ const fewestKeys = { withTerminator: 4, without: 6 };
 export const burstSilence = 70;
 
 const usKeys: Record<string, string> = {
-  ...{ Backquote: '`~', Minus: '-_', Equal: '=+', BracketLeft: '[{', BracketRight: ']}', Backslash: '\\|' },
+  ...{
+    Backquote: '`~',
+    Minus: '-_',
+    Equal: '=+',
+    BracketLeft: '[{',
+    BracketRight: ']}',
+    Backslash: '\\|',
+  },
   ...{ Semicolon: ';:', Quote: `'"`, Comma: ',<', Period: '.>', Slash: '/?', Space: '  ' },
-  ...Object.fromEntries([...')!@#$%^&*('].map((shifted, digit) => [`Digit${digit}`, `${digit}${shifted}`])),
+  ...Object.fromEntries(
+    [...')!@#$%^&*('].map((shifted, digit) => [`Digit${digit}`, `${digit}${shifted}`]),
+  ),
 };
 
 /** What a key at this position means in the US layout, whatever the layout and Caps Lock say. */
@@ -46,7 +55,10 @@ export class KeyBurst {
     // Judged by its start alone, so that a scan stays one even if the scanner then stumbles.
     const start = this.keys.slice(0, fewestKeys.without);
     if (start.length < (terminated ? fewestKeys.withTerminator : fewestKeys.without)) return false;
-    return (start.at(-1)?.timeStamp ?? 0) - (start[0]?.timeStamp ?? 0) <= pace.meanGap * (start.length - 1);
+    return (
+      (start.at(-1)?.timeStamp ?? 0) - (start[0]?.timeStamp ?? 0) <=
+      pace.meanGap * (start.length - 1)
+    );
   }
 
   /** As the computer's layout has it, and as a scanner that is set to the US layout meant it. */

@@ -7,7 +7,10 @@ export const eventDetailsSchema = z
     name: requiredTextSchema(200),
     firstDay: z.iso.date().nullable(),
     lastDay: z.iso.date().nullable(),
-    timeZone: requiredTextSchema(100).refine(isTimeZone, 'is not a time zone, such as Europe/Paris'),
+    timeZone: requiredTextSchema(100).refine(
+      isTimeZone,
+      'is not a time zone, such as Europe/Paris',
+    ),
     venue: optionalTextSchema,
   })
   .refine(({ firstDay, lastDay }) => !firstDay || !lastDay || firstDay <= lastDay, {

@@ -67,6 +67,9 @@ export function settingsFrom(saved: SavedSection[]): Settings {
   return { ...defaultSettings, ...Object.fromEntries(saved.map(({ id, value }) => [id, value])) };
 }
 
-export function valueOf<S extends Section>(section: S, saved: SavedSection | undefined): Settings[S] {
+export function valueOf<S extends Section>(
+  section: S,
+  saved: SavedSection | undefined,
+): Settings[S] {
   return saved ? (saved.value as Settings[S]) : defaultSettings[section];
 }

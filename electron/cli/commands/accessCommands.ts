@@ -8,7 +8,13 @@ import { lockFolder } from '../../database/folderLock';
 import { ownCertificate, pinOf } from '../../hub/stations/certificate';
 import { invite } from '../../hub/stations/invitations';
 import { enrol } from '../../hub/stations/stationStore';
-import { eventCommand, folderOf, withDatabase, withStationStore, type EventOptions } from '../eventOptions';
+import {
+  eventCommand,
+  folderOf,
+  withDatabase,
+  withStationStore,
+  type EventOptions,
+} from '../eventOptions';
 import { print, say } from '../output';
 import { readUserFile } from '../userFiles';
 
@@ -21,9 +27,15 @@ interface InviteOptions extends EventOptions {
 
 const roleOption = (): Option => new Option('--role <role>').choices(roles).makeOptionMandatory();
 
-async function pinFor(database: HubDatabase, url: string, { pin, tlsCert }: InviteOptions): Promise<string | null> {
+async function pinFor(
+  database: HubDatabase,
+  url: string,
+  { pin, tlsCert }: InviteOptions,
+): Promise<string | null> {
   if (!pin || !url.startsWith('https:')) return null;
-  return pinOf(tlsCert ? { cert: readUserFile(tlsCert).toString() } : await ownCertificate(database));
+  return pinOf(
+    tlsCert ? { cert: readUserFile(tlsCert).toString() } : await ownCertificate(database),
+  );
 }
 
 export function addAccessCommands(program: Command): void {
@@ -33,7 +45,9 @@ export function addAccessCommands(program: Command): void {
     .action((options: EventOptions & { role: Role; name: string }) =>
       withDatabase(options, async (database) => {
         const station = { role: options.role, name: parseInput(stationNameSchema, options.name) };
-        const { token } = await database.write((db) => enrol(db, station, instantOf(Date.now())), { quiet: true });
+        const { token } = await database.write((db) => enrol(db, station, instantOf(Date.now())), {
+          quiet: true,
+        });
         print(token);
       }),
     );
@@ -47,23 +61,29 @@ export function addAccessCommands(program: Command): void {
       withDatabase(options, async (database) => {
         const url = parseHubUrl(options.url);
         const pin = await pinFor(database, url, options);
-        const { secret } = await database.write((db) => invite(db, options.role, instantOf(Date.now())), { quiet: true });
+        const { secret } = await database.write(
+          (db) => invite(db, options.role, instantOf(Date.now())),
+          { quiet: true },
+        );
         print(formatJoinCode({ url, pin, secret }));
       }),
     );
 
-  eventCommand(program, 'reset-pin', "forget a station's staff PIN and end its kiosk lock; close the app first").action(
-    (options: EventOptions) => {
-      const folder = folderOf(options);
-      const done = withStationStore(folder, ({ state }) => {
-        const unlock = lockFolder(folder);
-        state.set('staffPin', null);
-        state.set('preferences', { ...state.get('preferences'), kiosk: false });
-        unlock();
-        return true;
-      });
-      if (!done) throw new FoyerError('not-found', `No station has run on ${folder.path}, so it has no PIN.`);
-      say('The staff PIN is forgotten, and the kiosk lock is off.');
-    },
-  );
+  eventCommand(
+    program,
+    'reset-pin',
+    "forget a station's staff PIN and end its kiosk lock; close the app first",
+  ).action((options: EventOptions) => {
+    const folder = folderOf(options);
+    const done = withStationStore(folder, ({ state }) => {
+      const unlock = lockFolder(folder);
+      state.set('staffPin', null);
+      state.set('preferences', { ...state.get('preferences'), kiosk: false });
+      unlock();
+      return true;
+    });
+    if (!done)
+      throw new FoyerError('not-found', `No station has run on ${folder.path}, so it has no PIN.`);
+    say('The staff PIN is forgotten, and the kiosk lock is off.');
+  });
 }

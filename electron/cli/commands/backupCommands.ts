@@ -2,7 +2,13 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { restoreBackup } from '../../hub/backups/restoreBackup';
 import { writeBackup } from '../../hub/backups/writeBackup';
-import { eventCommand, folderOf, requireHub, withDatabase, type EventOptions } from '../eventOptions';
+import {
+  eventCommand,
+  folderOf,
+  requireHub,
+  withDatabase,
+  type EventOptions,
+} from '../eventOptions';
 import { print } from '../output';
 
 export function addBackupCommands(program: Command): void {

@@ -9,15 +9,26 @@ import { writeUserFile } from '../userFiles';
 
 export function addExportCommand(program: Command): void {
   eventCommand(program, 'export', 'write the attendees, with their arrival times and desks')
-    .addOption(new Option('--format <format>', "default: from the output file's ending, else csv").choices(exportFormats))
+    .addOption(
+      new Option('--format <format>', "default: from the output file's ending, else csv").choices(
+        exportFormats,
+      ),
+    )
     .option('--output <file>', 'default: standard output')
     .addOption(new Option('--delimiter <character>', 'for CSV').choices([',', ';']).default(','))
     .action(async (options: EventOptions & Partial<ExportOptions> & { output?: string }) => {
       const { output, delimiter = ',' } = options;
-      const ending = path.extname(output ?? '').slice(1).toLowerCase();
-      const format = options.format ?? exportFormats.find((candidate) => candidate === ending) ?? 'csv';
+      const ending = path
+        .extname(output ?? '')
+        .slice(1)
+        .toLowerCase();
+      const format =
+        options.format ?? exportFormats.find((candidate) => candidate === ending) ?? 'csv';
       if (format === 'xlsx' && !output && process.stdout.isTTY) {
-        throw new FoyerError('invalid', 'A workbook cannot be shown in a terminal: add --output FILE.');
+        throw new FoyerError(
+          'invalid',
+          'A workbook cannot be shown in a terminal: add --output FILE.',
+        );
       }
       const { writeAttendees } = await import('../../files/writing/writeAttendees');
       const { attendees, settings } = await readEvent(options);

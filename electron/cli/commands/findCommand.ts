@@ -13,7 +13,9 @@ import { readEvent } from '../readEvent';
 function searchAmong(attendees: Attendee[], query: string, limit: number): Attendee[] {
   const db = openStationDatabase(':memory:');
   const { replica, directory } = createStationStore(db);
-  replica.edit((edit) => attendees.forEach((body) => edit.confirm({ kind: 'attendee', seq: 1, body })));
+  replica.edit((edit) =>
+    attendees.forEach((body) => edit.confirm({ kind: 'attendee', seq: 1, body })),
+  );
   const found = directory.find(query, { limit });
   db.close();
   return found;
@@ -29,7 +31,15 @@ export function addFindCommand(program: Command): void {
       const found = searchAmong(attendees, words.join(' '), options.limit).map(publishAttendee);
       if (options.json) return printJson(found);
       if (found.length === 0) return say('Nobody matches.');
-      const rows = found.map((a) => [a.number, a.name ?? '(no name)', a.email, a.company, a.ticketCode, a.status, a.checkedIn ? 'arrived' : '']);
+      const rows = found.map((a) => [
+        a.number,
+        a.name ?? '(no name)',
+        a.email,
+        a.company,
+        a.ticketCode,
+        a.status,
+        a.checkedIn ? 'arrived' : '',
+      ]);
       print(columns(rows).join('\n'));
     });
 }

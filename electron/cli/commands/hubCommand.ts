@@ -22,11 +22,19 @@ interface Options extends EventOptions {
   backupEvery: number;
 }
 
-const log: Log = (event, error) => say(`${instantOf(Date.now())} ${event} ${describeForLog(error)}`.trim());
+const log: Log = (event, error) =>
+  say(`${instantOf(Date.now())} ${event} ${describeForLog(error)}`.trim());
 
-async function certificateFor(database: HubDatabase, { host, tls, tlsCert, tlsKey }: Options): Promise<Certificate | undefined> {
+async function certificateFor(
+  database: HubDatabase,
+  { host, tls, tlsCert, tlsKey }: Options,
+): Promise<Certificate | undefined> {
   if (tlsCert ?? tlsKey) {
-    if (!tlsCert || !tlsKey || tls === false) throw new FoyerError('invalid', '--tls-cert and --tls-key go together, and not with --no-tls.');
+    if (!tlsCert || !tlsKey || tls === false)
+      throw new FoyerError(
+        'invalid',
+        '--tls-cert and --tls-key go together, and not with --no-tls.',
+      );
     return { cert: readUserFile(tlsCert).toString(), key: readUserFile(tlsKey).toString() };
   }
   if (tls ?? !isLoopback(host)) return ownCertificate(database);
@@ -46,7 +54,12 @@ export function addHubCommand(program: Command): void {
     .option('--no-tls', 'speak plain HTTP: for loopback, or behind your own proxy')
     .option('--tls-cert <file>', "your certificate chain in PEM, in place of the hub's own")
     .option('--tls-key <file>', 'its private key in PEM')
-    .option('--backup-every <minutes>', '0 turns automatic backups off', wholeNumber(0, 10_000), defaultBackupInterval / minute)
+    .option(
+      '--backup-every <minutes>',
+      '0 turns automatic backups off',
+      wholeNumber(0, 10_000),
+      defaultBackupInterval / minute,
+    )
     .action((options: Options) =>
       withDatabase(options, async (database, folder) => {
         const { host, port, backupEvery } = options;
@@ -54,7 +67,16 @@ export function addHubCommand(program: Command): void {
         const certificate = await certificateFor(database, options);
         const terminated = untilTerminated();
         const hub = await createHub({ database, clock: Date.now, log });
-        const stopBackups = backupEvery > 0 ? scheduleBackups({ database, folder: folder.backups, interval: backupEvery * minute, clock: Date.now, log }) : undefined;
+        const stopBackups =
+          backupEvery > 0
+            ? scheduleBackups({
+                database,
+                folder: folder.backups,
+                interval: backupEvery * minute,
+                clock: Date.now,
+                log,
+              })
+            : undefined;
         try {
           const listener = await hub.listen({ host, port, certificate });
           print(`${certificate ? 'https' : 'http'}://${reachableHosts(host)[0]}:${listener.port}`);

@@ -27,9 +27,11 @@ function markedEncoding(bytes: Buffer): string | undefined {
 /** In UTF-16, every other byte of Latin text, commas and line ends is zero. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, 4_000);
-  const zerosAt = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const zerosAt = (side: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 16) return undefined;
+  if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 16)
+    return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -51,7 +53,11 @@ function refuseBrokenUtf8(bytes: Buffer, isMarked: boolean): void {
 function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['encoding'] {
   if (chosen) {
     if (iconv.encodingExists(chosen)) return { name: chosen, guessed: false };
-    throw new FoyerError('invalid', `"${String(chosen)}" is not an encoding, such as windows-1252.`, { field: 'encoding' });
+    throw new FoyerError(
+      'invalid',
+      `"${String(chosen)}" is not an encoding, such as windows-1252.`,
+      { field: 'encoding' },
+    );
   }
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (marked && marked !== 'utf-8') return { name: marked, guessed: false };
@@ -69,17 +75,25 @@ function notesOn(text: string, { name, guessed }: DecodedText['encoding']): stri
   };
   if (guessed) {
     const script = legacyEncodings[name as keyof typeof legacyEncodings];
-    return [`The file does not say its encoding, and was read as ${script} (${name}). If "${wordAround(/[^\0-\x7f]/)}" looks wrong, choose another.`];
+    return [
+      `The file does not say its encoding, and was read as ${script} (${name}). If "${wordAround(/[^\0-\x7f]/)}" looks wrong, choose another.`,
+    ];
   }
   const garbled = wordAround(/Ã[\u0080-\u00bf]|\uFFFD/);
-  return garbled ? [`Some text, such as "${garbled}", was garbled before it reached this file. It is kept as it is.`] : [];
+  return garbled
+    ? [
+        `Some text, such as "${garbled}", was garbled before it reached this file. It is kept as it is.`,
+      ]
+    : [];
 }
 
 export function decodeText(bytes: Buffer, chosenEncoding?: string): DecodedText {
   if (!markedEncoding(bytes) && !unmarkedUtf16(bytes) && !chosenEncoding) {
     const sample = bytes.subarray(0, 4_000);
     if (sample.filter((byte) => byte < 9).length > sample.length / 100 + 1) {
-      throw unusable('This is not a CSV, TSV or Excel (.xlsx) file: export the list in one of those formats.');
+      throw unusable(
+        'This is not a CSV, TSV or Excel (.xlsx) file: export the list in one of those formats.',
+      );
     }
   }
   const encoding = encodingOf(bytes, chosenEncoding);

@@ -6,7 +6,10 @@ import { legacyEncodings } from '../../../shared/imports/importOptions';
 const oddities: [RegExp, number][] = [
   [/[\uFFFD\u0080-\u009f\p{Co}]/gu, 5],
   // A symbol that touches a letter, other than those that names and prices do use.
-  [/(?<=\p{L})[^\0-\x7f\p{L}\p{M}\s’´–—»”®™·、。・（）]|[^\0-\x7f\p{L}\p{M}\s’´–—‘“„«€£¿¡°·、。・（）](?=\p{L})/gu, 3],
+  [
+    /(?<=\p{L})[^\0-\x7f\p{L}\p{M}\s’´–—»”®™·、。・（）]|[^\0-\x7f\p{L}\p{M}\s’´–—‘“„«€£¿¡°·、。・（）](?=\p{L})/gu,
+    3,
+  ],
   // A capital in the middle of a word.
   [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}(?=\p{Ll})/gu, 2],
   // Two scripts in one word.
@@ -18,7 +21,10 @@ const oddities: [RegExp, number][] = [
 ];
 
 function oddness(text: string): number {
-  return oddities.reduce((sum, [sign, weight]) => sum + weight * (text.match(sign)?.length ?? 0), 0);
+  return oddities.reduce(
+    (sum, [sign, weight]) => sum + weight * (text.match(sign)?.length ?? 0),
+    0,
+  );
 }
 
 const families: Record<string, string> = {
@@ -34,13 +40,19 @@ const families: Record<string, string> = {
  * So the code page that makes the fewest impossible words wins, and chardet only settles a tie.
  */
 export function guessCodePage(bytes: Buffer): string {
-  const telling = bytes.toString('latin1').match(/[^\r\n,;\t]{0,40}[\x80-\xff][^\r\n,;\t]{0,80}/g) ?? [];
+  const telling =
+    bytes.toString('latin1').match(/[^\r\n,;\t]{0,40}[\x80-\xff][^\r\n,;\t]{0,80}/g) ?? [];
   const sample = Buffer.from(telling.slice(0, 2_000).join('\n'), 'latin1');
-  const scores = Object.keys(legacyEncodings).map((name) => ({ name, odd: oddness(iconv.decode(sample, name)) }));
+  const scores = Object.keys(legacyEncodings).map((name) => ({
+    name,
+    odd: oddness(iconv.decode(sample, name)),
+  }));
   const least = Math.min(...scores.map(({ odd }) => odd));
   const best = scores.filter(({ odd }) => odd === least).map(({ name }) => name);
   if (best.includes('windows-1252')) return 'windows-1252';
 
-  const likely = analyse(sample).map(({ name }) => families[name.toLowerCase()] ?? name.toLowerCase());
+  const likely = analyse(sample).map(
+    ({ name }) => families[name.toLowerCase()] ?? name.toLowerCase(),
+  );
   return likely.find((name) => best.includes(name)) ?? best[0] ?? 'windows-1252';
 }

@@ -20,7 +20,12 @@ const dialect: Options = {
 function detectDelimiter(text: string): string {
   const sample = text.slice(0, 64 * 1024);
   const rated = delimiters.map((delimiter) => {
-    const rows: string[][] = parseSync(sample, { ...dialect, delimiter, to: 50, skip_records_with_error: true });
+    const rows: string[][] = parseSync(sample, {
+      ...dialect,
+      delimiter,
+      to: 50,
+      skip_records_with_error: true,
+    });
     const width = Math.max(0, ...rows.map((row) => row.length));
     return {
       delimiter,
@@ -30,8 +35,11 @@ function detectDelimiter(text: string): string {
     };
   });
   // In a list with the one header "Name", the comma of "Lee, Ada" divides nothing.
-  if (rated.every(({ isOneColumn, headers }) => isOneColumn && headers === rated[0]?.headers)) return '\t';
-  return rated.sort((a, b) => b.headers - a.headers || b.evenness - a.evenness)[0]?.delimiter ?? ',';
+  if (rated.every(({ isOneColumn, headers }) => isOneColumn && headers === rated[0]?.headers))
+    return '\t';
+  return (
+    rated.sort((a, b) => b.headers - a.headers || b.evenness - a.evenness)[0]?.delimiter ?? ','
+  );
 }
 
 export async function readDelimited(
@@ -64,8 +72,14 @@ export async function readDelimited(
     await pipeline(chunks, parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const fault = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'opens a quotation mark that is never closed' : 'has a misplaced quotation mark';
-    throw unusable(`Row ${Number(error.records) + 1} ${fault}: mend it, or export the list again.`, error);
+    const fault =
+      error.code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'opens a quotation mark that is never closed'
+        : 'has a misplaced quotation mark';
+    throw unusable(
+      `Row ${Number(error.records) + 1} ${fault}: mend it, or export the list again.`,
+      error,
+    );
   }
   return { rows, delimiter };
 }

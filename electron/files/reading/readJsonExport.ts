@@ -9,6 +9,9 @@ export function readJsonExport(text: string): string[][] {
   try {
     return exportTable(parseInput(z.array(publishedAttendeeSchema), JSON.parse(text)), 'UTC');
   } catch (error) {
-    throw unusable(`The only JSON that Foyer imports is its own export, and this is not one (${messageOf(error).replace(/\.$/, '')}).`, error);
+    throw unusable(
+      `The only JSON that Foyer imports is its own export, and this is not one (${messageOf(error).replace(/\.$/, '')}).`,
+      error,
+    );
   }
 }

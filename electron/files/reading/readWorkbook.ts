@@ -1,4 +1,8 @@
-import { importLimits, tooManyBytes, type ImportChoices } from '../../../shared/imports/importOptions';
+import {
+  importLimits,
+  tooManyBytes,
+  type ImportChoices,
+} from '../../../shared/imports/importOptions';
 import { decodeText } from './decodeText';
 import { readDelimited } from './readDelimited';
 import { readJsonExport } from './readJsonExport';
@@ -13,13 +17,18 @@ function startsWith(bytes: Buffer, hex: string): boolean {
 
 function refuseOtherFormats(bytes: Buffer): void {
   if (bytes.subarray(0, 1024).includes('%PDF-')) {
-    throw unusable('This is a PDF, which holds no table: export the list as CSV or Excel from the ticketing platform.');
+    throw unusable(
+      'This is a PDF, which holds no table: export the list as CSV or Excel from the ticketing platform.',
+    );
   }
-  if (startsWith(bytes, '1f8b')) throw unusable('This file is compressed: unpack it, and import the list inside.');
+  if (startsWith(bytes, '1f8b'))
+    throw unusable('This file is compressed: unpack it, and import the list inside.');
   if (!startsWith(bytes, 'd0cf11e0')) return;
   // Excel keeps a workbook with a password in the same container as its old format.
   if (bytes.includes('EncryptedPackage', 0, 'utf16le')) {
-    throw unusable('This workbook has a password: open it, save a copy without one, and import the copy.');
+    throw unusable(
+      'This workbook has a password: open it, save a copy without one, and import the copy.',
+    );
   }
   throw unusable(`This is an old binary Excel file (.xls): ${saveAgain}.`);
 }
@@ -42,8 +51,18 @@ export async function readWorkbook(
     throw unusable(`This is a web page or an XML file: ${saveAgain}.`);
   }
   if (/^\s*(\[\s*[{\]]|\{\s*")/.test(text)) {
-    return { format: 'json', encoding, notes, sheets: [{ name: null, rows: readJsonExport(text) }] };
+    return {
+      format: 'json',
+      encoding,
+      notes,
+      sheets: [{ name: null, rows: readJsonExport(text) }],
+    };
   }
   const { rows, delimiter } = await readDelimited(text, onProgress);
-  return { format: delimiter === '\t' ? 'tsv' : 'csv', encoding, notes, sheets: [{ name: null, rows }] };
+  return {
+    format: delimiter === '\t' ? 'tsv' : 'csv',
+    encoding,
+    notes,
+    sheets: [{ name: null, rows }],
+  };
 }

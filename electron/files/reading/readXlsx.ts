@@ -32,15 +32,21 @@ async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
 function requireWorkbook(entries: string[]): void {
   if (entries.includes('xl/workbook.xml')) return;
   if (entries.some((name) => /^(content\.xml|Index\/|xl\/)/.test(name))) {
-    throw unusable('This spreadsheet is not in the .xlsx format: open it, and save it as .xlsx or .csv.');
+    throw unusable(
+      'This spreadsheet is not in the .xlsx format: open it, and save it as .xlsx or .csv.',
+    );
   }
-  throw unusable('This is an archive or a document, not a workbook: import the CSV or .xlsx file itself.');
+  throw unusable(
+    'This is an archive or a document, not a workbook: import the CSV or .xlsx file itself.',
+  );
 }
 
 /** A spreadsheet keeps 15 digits of a number. Past them, it is written as the damage that it is. */
 function numberText(stored: string): string {
   const value = Number(stored);
-  return Math.abs(value) >= 1e15 ? value.toExponential().toUpperCase() : String(Number(value.toPrecision(15)));
+  return Math.abs(value) >= 1e15
+    ? value.toExponential().toUpperCase()
+    : String(Number(value.toPrecision(15)));
 }
 
 function cellText(cell: unknown): string {
@@ -53,12 +59,17 @@ function cellText(cell: unknown): string {
 
 export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
   if (bytes.length > 6 && bytes.readUInt8(6) & 1) {
-    throw unusable('This file has a password: open it, save a copy without one, and import the copy.');
+    throw unusable(
+      'This file has a password: open it, save a copy without one, and import the copy.',
+    );
   }
   try {
     requireWorkbook(await entriesWithinLimit(bytes));
     const sheets = await readExcelFile(bytes, { trim: false, parseNumber: numberText });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) }));
+    return sheets.map(({ sheet, data }) => ({
+      name: sheet,
+      rows: data.map((row) => row.map(cellText)),
+    }));
   } catch (error) {
     if (error instanceof FoyerError) throw error;
     throw unusable('This workbook is damaged or incomplete: download or save it again.', error);

@@ -3,7 +3,9 @@ import vocabulary from '../vocabulary/words.json';
 import { plainWords } from './plainWords';
 
 const statusWords = new Map(
-  statusMeanings.flatMap((meaning) => vocabulary.status[meaning].map((word) => [word, meaning] as const)),
+  statusMeanings.flatMap((meaning) =>
+    vocabulary.status[meaning].map((word) => [word, meaning] as const),
+  ),
 );
 const [yes, no, totals, placeholders] = [
   new Set(vocabulary.yes),

@@ -20,17 +20,23 @@ const mostQuestions = 30;
 export function createFindings(): Findings {
   const noted = new Map<string, number[]>();
   const asked = new Map<string, { question: ImportQuestion; rows: number[] }>();
-  const filled = (sentence: string, rows: number[]): string => sentence.replace('{rows}', rowList(rows));
+  const filled = (sentence: string, rows: number[]): string =>
+    sentence.replace('{rows}', rowList(rows));
   return {
     note(sentence, row) {
       if (!noted.get(sentence)?.push(row)) noted.set(sentence, [row]);
     },
     ask(question, row) {
-      const key = question.kind === 'status-word' ? `word ${question.word.toLowerCase()}` : question.kind;
+      const key =
+        question.kind === 'status-word' ? `word ${question.word.toLowerCase()}` : question.kind;
       if (asked.get(key)?.rows.push(row) || asked.size === mostQuestions) return;
       asked.set(key, { question, rows: [row] });
     },
     notes: () => [...noted].map(([sentence, rows]) => filled(sentence, rows)),
-    questions: () => [...asked.values()].map(({ question, rows }) => ({ ...question, message: filled(question.message, rows) })),
+    questions: () =>
+      [...asked.values()].map(({ question, rows }) => ({
+        ...question,
+        message: filled(question.message, rows),
+      })),
   };
 }

@@ -15,14 +15,22 @@ export interface HeaderMeaning {
 const fillers = new Set(vocabulary.fillers);
 
 function withoutFillers(words: string): string {
-  return words.split(' ').filter((word) => !fillers.has(word)).join(' ');
+  return words
+    .split(' ')
+    .filter((word) => !fillers.has(word))
+    .join(' ');
 }
 
 /** By phrase without spaces, so that "First Name", "first_name" and "firstName" are all one. */
-function indexOf(phrases: Record<string, string[]>): Map<string, Pick<HeaderMeaning, 'field' | 'rank'>> {
+function indexOf(
+  phrases: Record<string, string[]>,
+): Map<string, Pick<HeaderMeaning, 'field' | 'rank'>> {
   return new Map(
     Object.entries(phrases).flatMap(([field, list]) =>
-      list.map((phrase, rank) => [phrase.replaceAll(' ', ''), { field: field as ColumnField, rank }] as const),
+      list.map(
+        (phrase, rank) =>
+          [phrase.replaceAll(' ', ''), { field: field as ColumnField, rank }] as const,
+      ),
     ),
   );
 }
@@ -43,7 +51,8 @@ function meaningOfWords(words: string): HeaderMeaning | undefined {
   const ticket = ticketPhrases.get(key(words));
   if (ticket) return { ...ticket, about: 'unsaid', onlyIfUnique: ticket.field === 'externalId' };
   const code = uniqueCodePhrases.get(key(words));
-  if (code) return { ...code, rank: code.rank + afterAllOthers, about: 'unsaid', onlyIfUnique: true };
+  if (code)
+    return { ...code, rank: code.rank + afterAllOthers, about: 'unsaid', onlyIfUnique: true };
   const person = personPhrases.get(key(words));
   if (person) return { ...person, about: 'unsaid' };
 
@@ -55,14 +64,17 @@ function meaningOfWords(words: string): HeaderMeaning | undefined {
     const qualified = rest && personPhrases.get(key(rest));
     if (qualified) return { ...qualified, about };
     const ofTicket = rest && about === 'attendee' && ticketPhrases.get(key(rest));
-    if (ofTicket) return { ...ofTicket, about: 'unsaid', onlyIfUnique: ofTicket.field === 'externalId' };
+    if (ofTicket)
+      return { ...ofTicket, about: 'unsaid', onlyIfUnique: ofTicket.field === 'externalId' };
   }
   return undefined;
 }
 
 export function headerMeaning(header: string): HeaderMeaning | undefined {
   if (header.length > 120) return undefined;
-  const spaced = header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(?<=\p{L})\s*#/gu, ' number');
+  const spaced = header
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(?<=\p{L})\s*#/gu, ' number');
   const words = plainWords(spaced);
   if (vocabulary.companyQuestions.some((phrase) => words.includes(phrase))) {
     return { field: 'company', about: 'unsaid', rank: afterAllOthers };
@@ -75,6 +87,9 @@ export function headerMeaning(header: string): HeaderMeaning | undefined {
 
 /** How much a row looks like the header of a list of tickets. */
 export function headerScore(row: string[]): number {
-  const meanings = row.slice(0, 300).map(headerMeaning).filter((meaning) => meaning !== undefined);
+  const meanings = row
+    .slice(0, 300)
+    .map(headerMeaning)
+    .filter((meaning) => meaning !== undefined);
   return new Set(meanings.map(({ field, about }) => `${about} ${field}`)).size;
 }

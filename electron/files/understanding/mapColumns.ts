@@ -1,4 +1,8 @@
-import type { AnyColumnField, ColumnField, ImportChoices } from '../../../shared/imports/importOptions';
+import type {
+  AnyColumnField,
+  ColumnField,
+  ImportChoices,
+} from '../../../shared/imports/importOptions';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { listColumnPrefix, ownColumns, ownIdHeader } from '../writing/exportTable';
 import { answerIn, statusIn } from './cellWords';
@@ -19,7 +23,14 @@ export interface Column {
 type Candidate = Column & { meaning: HeaderMeaning };
 
 /** Fields to which any number of columns can contribute. */
-const sharedFields: AnyColumnField[] = ['status', 'cancelled', 'paid', 'checkedIn', 'extra', 'ignore'];
+const sharedFields: AnyColumnField[] = [
+  'status',
+  'cancelled',
+  'paid',
+  'checkedIn',
+  'extra',
+  'ignore',
+];
 export const nameFields: AnyColumnField[] = ['name', 'firstName', 'lastName'];
 
 const buyerFieldFor: Partial<Record<ColumnField, ColumnField>> = {
@@ -63,17 +74,26 @@ function fitsItsValues({ meaning, samples, index, header }: Candidate, table: Ta
   if (meaning.onlyIfUnique) {
     const values = [...valuesOf(table, index)];
     // A column "ID" that counts the rows would name other people in the next export.
-    const countsRows = plainWords(header) === 'id' && values.every((value, row) => Number(value) === row + 1);
+    const countsRows =
+      plainWords(header) === 'id' && values.every((value, row) => Number(value) === row + 1);
     return values.length > 0 && !countsRows && new Set(values).size > values.length * 0.9;
   }
   if (meaning.field === 'paid' || meaning.field === 'cancelled') {
     // "Paid" and "Refunded" may as well be amounts.
-    return samples.every((value) => (/\d/.test(value) ? /^[01]$|\d[-/.]\d+[-/.]\d/.test(value) : true)) && samples.some((value) => value !== '0');
+    return (
+      samples.every((value) =>
+        /\d/.test(value) ? /^[01]$|\d[-/.]\d+[-/.]\d/.test(value) : true,
+      ) && samples.some((value) => value !== '0')
+    );
   }
   if (meaning.field === 'quantity') return samples.every((value) => /^\d+([.,]0+)?$/.test(value));
-  if (meaning.field === 'guests') return samples.every((value) => /^\+?\d+([.,]0+)?$/.test(value) || answerIn(value) !== undefined);
+  if (meaning.field === 'guests')
+    return samples.every(
+      (value) => /^\+?\d+([.,]0+)?$/.test(value) || answerIn(value) !== undefined,
+    );
   // In Spanish and Italian addresses, the word for "status" is also the word for a state.
-  if (/^(estado|etat|stato)$/.test(plainWords(header))) return samples.some((value) => statusIn(value));
+  if (/^(estado|etat|stato)$/.test(plainWords(header)))
+    return samples.some((value) => statusIn(value));
   return true;
 }
 
@@ -87,20 +107,28 @@ function fieldAmong({ meaning }: Candidate, all: Candidate[]): ColumnField {
     return nobodyElse ? field : (buyerFieldFor[field] ?? 'extra');
   }
   // Beside "Attendee e-mail", a plain "E-mail" is the buyer's.
-  const outranked = meanings.some((other) => other.about === 'attendee' && other.field === field && other.rank < 1_000);
+  const outranked = meanings.some(
+    (other) => other.about === 'attendee' && other.field === field && other.rank < 1_000,
+  );
   return about === 'unsaid' && outranked ? (buyerFieldFor[field] ?? 'extra') : field;
 }
 
 /** "Name" beside "Vorname" is a family name, and "Nombre" beside "Apellidos" a first name. */
 function settleWholeName(columns: Column[], table: Table): void {
-  const [whole, first, last] = nameFields.map((field) => columns.find((column) => column.field === field));
+  const [whole, first, last] = nameFields.map((field) =>
+    columns.find((column) => column.field === field),
+  );
   const part = first ?? last;
   if (!whole || !part || (first && last)) return;
   const pairs = table.rows
     .slice(0, 200)
     .map(({ cells }) => [cleanCell(cells[whole.index]), cleanCell(cells[part.index])] as const)
     .filter(([a, b]) => a && b);
-  if (pairs.filter(([name, piece]) => name !== piece && name.includes(piece)).length * 2 > pairs.length) return;
+  if (
+    pairs.filter(([name, piece]) => name !== piece && name.includes(piece)).length * 2 >
+    pairs.length
+  )
+    return;
   if (part.samples.length > 0) whole.field = first ? 'lastName' : 'firstName';
 }
 
@@ -112,7 +140,9 @@ function guessFields(columns: Column[], table: Table, taken: Set<AnyColumnField>
     })
     .filter((candidate) => fitsItsValues(candidate, table));
   const preference = ({ meaning, samples }: Candidate): number =>
-    (samples.length === 0 ? 1e6 : 0) + (meaning.about === 'unsaid' && buyerFieldFor[meaning.field] ? 1e4 : 0) + meaning.rank;
+    (samples.length === 0 ? 1e6 : 0) +
+    (meaning.about === 'unsaid' && buyerFieldFor[meaning.field] ? 1e4 : 0) +
+    meaning.rank;
 
   for (const candidate of candidates.toSorted((a, b) => preference(a) - preference(b))) {
     let field = fieldAmong(candidate, candidates);
@@ -129,7 +159,9 @@ function guessFields(columns: Column[], table: Table, taken: Set<AnyColumnField>
 function assignOwnFields(columns: Column[]): void {
   for (const column of columns) {
     // By label, so that an extra column that is also called "Name" stays an extra.
-    const own = ownColumns.find(({ header }) => header.toLowerCase() === column.label.toLowerCase());
+    const own = ownColumns.find(
+      ({ header }) => header.toLowerCase() === column.label.toLowerCase(),
+    );
     column.field = own?.field ?? (column.header.startsWith(listColumnPrefix) ? 'ignore' : 'extra');
   }
 }
@@ -141,7 +173,9 @@ export function isOwnExport({ headers }: Table): boolean {
 /** The column that a user means by a name, which they may have typed in another case. */
 export function columnNamed(columns: Pick<Column, 'label'>[], name: string): number {
   const exact = columns.findIndex(({ label }) => label === name);
-  return exact === -1 ? columns.findIndex(({ label }) => plainWords(label) === plainWords(name)) : exact;
+  return exact === -1
+    ? columns.findIndex(({ label }) => plainWords(label) === plainWords(name))
+    : exact;
 }
 
 export function labelsOf(table: Table): string[] {
@@ -155,7 +189,9 @@ export function mapColumns(table: Table, chosen: ImportChoices['columns']): Colu
     const column = columns[columnNamed(columns, name)];
     if (!column) {
       const labels = columns.map(({ label }) => `"${label}"`).join(', ');
-      throw new FoyerError('invalid', `The file has no column "${name}". Its columns: ${labels}.`, { field: 'columns' });
+      throw new FoyerError('invalid', `The file has no column "${name}". Its columns: ${labels}.`, {
+        field: 'columns',
+      });
     }
     settled.add(Object.assign(column, { field }));
   }

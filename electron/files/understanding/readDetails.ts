@@ -19,7 +19,9 @@ export interface DetailReader {
 function codeInLink(cell: string): string {
   if (!/^https?:\/\//i.test(cell) || !URL.canParse(cell)) return cell;
   const { pathname, searchParams } = new URL(cell);
-  const parameter = ['pk', 'code', 'secret', 'ticket', 'token', 'data', 'id'].map((name) => searchParams.get(name)).find(Boolean);
+  const parameter = ['pk', 'code', 'secret', 'ticket', 'token', 'data', 'id']
+    .map((name) => searchParams.get(name))
+    .find(Boolean);
   return parameter ?? pathname.split('/').findLast(Boolean) ?? cell;
 }
 
@@ -33,25 +35,38 @@ function tidy(cell: string): string {
 /** Chinese, Japanese and Korean names put the family name first, and have no space. */
 function joinName(parts: (string | null | undefined)[]): string | null {
   const present = parts.filter((part) => part);
-  const isEastAsian = present.every((part) => /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]+$/u.test(part ?? ''));
+  const isEastAsian = present.every((part) =>
+    /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]+$/u.test(part ?? ''),
+  );
   return (isEastAsian ? present.reverse().join('') : present.join(' ')) || null;
 }
 
 /** `verbatim` is for Foyer's own export, in which every value is meant as it stands. */
-export function createDetailReader(columns: Column[], verbatim: boolean, findings: Findings): DetailReader {
+export function createDetailReader(
+  columns: Column[],
+  verbatim: boolean,
+  findings: Findings,
+): DetailReader {
   const byField = new Map<AnyColumnField, Column[]>();
-  for (const column of columns) byField.set(column.field, [...(byField.get(column.field) ?? []), column]);
+  for (const column of columns)
+    byField.set(column.field, [...(byField.get(column.field) ?? []), column]);
   const extraColumns = byField.get('extra') ?? [];
   // As a key, "__proto__" would be lost in JSON's round trips.
-  const extraNames = uniqueNames(extraColumns.map(({ header }) => header.slice(0, 400).replace(/^__proto__$/, 'proto')));
+  const extraNames = uniqueNames(
+    extraColumns.map(({ header }) => header.slice(0, 400).replace(/^__proto__$/, 'proto')),
+  );
   if (extraColumns.length > limits.extraColumns) {
-    throw unusable(`The file has more than ${limits.extraColumns} columns that Foyer does not know: remove or ignore some.`);
+    throw unusable(
+      `The file has more than ${limits.extraColumns} columns that Foyer does not know: remove or ignore some.`,
+    );
   }
 
   function cellOf({ number, cells }: Row, { index, label }: Column, limit: number): string {
     const cell = cleanCell(cells[index]);
     if (cell.length <= limit) return cell;
-    throw unusable(`In row ${number}, the column "${label}" has more than ${limit} characters: shorten it, or ignore the column.`);
+    throw unusable(
+      `In row ${number}, the column "${label}" has more than ${limit} characters: shorten it, or ignore the column.`,
+    );
   }
 
   const text: DetailReader['text'] = (row, field) => {
@@ -61,16 +76,24 @@ export function createDetailReader(columns: Column[], verbatim: boolean, finding
     return (field === 'lastName' ? filled.join(' ') : filled[0]) || null;
   };
 
-  function name(row: Row, whole: AnyColumnField, parts: AnyColumnField[]): string | null | undefined {
+  function name(
+    row: Row,
+    whole: AnyColumnField,
+    parts: AnyColumnField[],
+  ): string | null | undefined {
     if (![whole, ...parts].some((field) => byField.has(field))) return undefined;
     const joined = text(row, whole) ?? joinName(parts.map((field) => text(row, field)));
     return joined && joined.slice(0, limits.textLength);
   }
 
-  function code(row: Row, field: 'ticketCode' | 'externalId' | 'orderNumber'): string | null | undefined {
+  function code(
+    row: Row,
+    field: 'ticketCode' | 'externalId' | 'orderNumber',
+  ): string | null | undefined {
     const cell = text(row, field);
     if (!cell || verbatim) return cell;
-    if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell)) return field === 'ticketCode' ? codeInLink(cell) : cell;
+    if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell))
+      return field === 'ticketCode' ? codeInLink(cell) : cell;
     const label = byField.get(field)?.[0]?.label;
     findings.note(
       `In {rows}, a spreadsheet has rounded the column "${label}" to something like 9.1E+23, so those codes are lost. The people are kept. To get the codes, import the platform's export without saving it first.`,
@@ -95,7 +118,10 @@ export function createDetailReader(columns: Column[], verbatim: boolean, finding
         orderNumber: code(row, 'orderNumber'),
         externalId: code(row, 'externalId'),
         extras: Object.fromEntries(
-          extraColumns.map((column, at) => [extraNames[at], cellOf(row, column, limits.extraValueLength).replace(/\r\n?/g, '\n')]),
+          extraColumns.map((column, at) => [
+            extraNames[at],
+            cellOf(row, column, limits.extraValueLength).replace(/\r\n?/g, '\n'),
+          ]),
         ),
       };
       return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));

@@ -1,5 +1,9 @@
 import type { TicketStatus } from '../../../shared/attendees/attendee';
-import type { DateOrder, ImportChoices, StatusMeaning } from '../../../shared/imports/importOptions';
+import type {
+  DateOrder,
+  ImportChoices,
+  StatusMeaning,
+} from '../../../shared/imports/importOptions';
 import { answerIn, isPlaceholder, statusIn } from './cellWords';
 import type { Findings } from './findings';
 import type { Row, Table } from './findTable';
@@ -20,11 +24,16 @@ export interface Standing {
 function provenOrder({ rows }: Table, columns: Column[]): DateOrder | undefined {
   const orderIn = (some: Column[]): DateOrder | undefined => {
     const shown = new Set<ReturnType<typeof orderShownBy>>();
-    for (const { index } of some) for (const { cells } of rows) shown.add(orderShownBy(cells[index] ?? ''));
-    const [only, second] = (['day-first', 'month-first'] as const).filter((order) => shown.has(order));
+    for (const { index } of some)
+      for (const { cells } of rows) shown.add(orderShownBy(cells[index] ?? ''));
+    const [only, second] = (['day-first', 'month-first'] as const).filter((order) =>
+      shown.has(order),
+    );
     return second ? undefined : only;
   };
-  const withTimes = columns.filter(({ samples }) => samples.some((value) => /^\d+[/-]\d+[/-]\d+,? \d+:\d/.test(value)));
+  const withTimes = columns.filter(({ samples }) =>
+    samples.some((value) => /^\d+[/-]\d+[/-]\d+,? \d+:\d/.test(value)),
+  );
   return orderIn(columns.filter(({ field }) => field === 'checkedIn')) ?? orderIn(withTimes);
 }
 
@@ -38,7 +47,11 @@ function meaningOf(cell: string, field: Column['field']): StatusMeaning | undefi
     case 'paid':
       return answer === false ? 'pending' : answer || isDate ? 'valid' : statusIn(cell);
     case 'checkedIn':
-      return answer === false ? 'valid' : answer || isDate ? 'arrived' : statusIn(cell) && (statusIn(cell) === 'arrived' ? 'arrived' : 'valid');
+      return answer === false
+        ? 'valid'
+        : answer || isDate
+          ? 'arrived'
+          : statusIn(cell) && (statusIn(cell) === 'arrived' ? 'arrived' : 'valid');
     default:
       // A lone letter or digit may be a platform's code: to one, "n" means "pending".
       if (cell.length === 1 && !/[yj✓✔]/i.test(cell)) return undefined;
@@ -52,8 +65,12 @@ export function createStandingReader(
   context: { choices: ImportChoices; timeZone: string; findings: Findings },
 ): (row: Row) => Standing {
   const { choices, timeZone, findings } = context;
-  const columns = allColumns.filter(({ field }) => ['status', 'cancelled', 'paid', 'checkedIn'].includes(field));
-  const chosenWords = new Map(Object.entries(choices.words).map(([word, meaning]) => [plainWords(word) || word, meaning]));
+  const columns = allColumns.filter(({ field }) =>
+    ['status', 'cancelled', 'paid', 'checkedIn'].includes(field),
+  );
+  const chosenWords = new Map(
+    Object.entries(choices.words).map(([word, meaning]) => [plainWords(word) || word, meaning]),
+  );
   const hasArrivals = columns.some(({ field }) => field === 'checkedIn');
   const order = choices.dateOrder ?? (hasArrivals ? provenOrder(table, allColumns) : undefined);
 
@@ -66,7 +83,10 @@ export function createStandingReader(
     const zone = /\b(utc|gmt)\b/i.test(label) ? 'UTC' : timeZone;
     const time = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
     if (!time && /\d[-/.:]\d|\d{4}/.test(cell)) {
-      findings.note(`The column "${label}" has no whole date and time in {rows}. They count as arrived, at an unknown time.`, row);
+      findings.note(
+        `The column "${label}" has no whole date and time in {rows}. They count as arrived, at an unknown time.`,
+        row,
+      );
     }
     return time;
   }
@@ -76,7 +96,9 @@ export function createStandingReader(
     for (const column of columns) {
       const cell = cleanCell(cells[column.index]);
       if (!cell || isPlaceholder(cell)) continue;
-      const meaning = (chosenWords.size > 0 ? chosenWords.get(plainWords(cell) || cell) : undefined) ?? meaningOf(cell, column.field);
+      const meaning =
+        (chosenWords.size > 0 ? chosenWords.get(plainWords(cell) || cell) : undefined) ??
+        meaningOf(cell, column.field);
       if (!meaning) {
         const message = `In the column "${column.label}" ({rows}), Foyer does not know what "${cell}" means.`;
         findings.ask({ kind: 'status-word', word: cell, message }, number);

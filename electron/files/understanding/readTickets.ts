@@ -1,7 +1,11 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { AttendeePatch } from '../../../shared/attendees/attendee';
 import { personKey } from '../../../shared/attendees/personKey';
-import { importLimits, tooManyRows, type ImportChoices } from '../../../shared/imports/importOptions';
+import {
+  importLimits,
+  tooManyRows,
+  type ImportChoices,
+} from '../../../shared/imports/importOptions';
 import type { RowOutcome } from '../../../shared/imports/importReport';
 import { idSchema } from '../../../shared/protocol/fields';
 import { unusable } from '../reading/table';
@@ -30,7 +34,8 @@ function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): string |
   const nameIsLabel = !name || name.startsWith(first) || /^[\d\s.,]+$/.test(name);
   if (isTotalsLabel(first) && nameIsLabel && !email?.includes('@')) return 'It is a row of totals.';
   if (rest.length === 0 && isFooter(first)) return 'It is a remark, not an attendee.';
-  if (table.headers.every((header, index) => header === cleanCell(row.cells[index]))) return 'It repeats the header.';
+  if (table.headers.every((header, index) => header === cleanCell(row.cells[index])))
+    return 'It repeats the header.';
   const identifying = [name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail];
   return identifying.some(Boolean) ? undefined : 'It has no name, e-mail, code or order.';
 }
@@ -50,7 +55,9 @@ function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
 /** The further tickets that a row stands for: unassigned, and bought by the row's person. */
 function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
   if (count >= importLimits.ticketsPerRow) {
-    throw unusable(`Row ${row} stands for more than ${importLimits.ticketsPerRow} tickets: check its quantity, or ignore that column.`);
+    throw unusable(
+      `Row ${row} stands for more than ${importLimits.ticketsPerRow} tickets: check its quantity, or ignore that column.`,
+    );
   }
   const { ticketType = null, status, orderNumber = null } = details;
   const identity = details.externalId ?? details.ticketCode;
@@ -67,7 +74,11 @@ function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
 }
 
 /** No two tickets can have one code. The same person twice is one ticket, and else both are kept. */
-function withoutRepeatedCodes(tickets: Ticket[], skipped: RowOutcome[], findings: Findings): Ticket[] {
+function withoutRepeatedCodes(
+  tickets: Ticket[],
+  skipped: RowOutcome[],
+  findings: Findings,
+): Ticket[] {
   const holders = new Map<string, Ticket>();
   return tickets.filter((ticket) => {
     const { details, row } = ticket;
@@ -77,13 +88,21 @@ function withoutRepeatedCodes(tickets: Ticket[], skipped: RowOutcome[], findings
       return true;
     }
     if (personKey(first.details) !== personKey(details)) {
-      findings.note('The ticket code in {rows} belongs to someone in an earlier row. These people are kept without a code.', row);
+      findings.note(
+        'The ticket code in {rows} belongs to someone in an earlier row. These people are kept without a code.',
+        row,
+      );
       details.ticketCode = null;
       return true;
     }
     if (first.details.status === 'cancelled') first.details = details;
     first.arrival ??= ticket.arrival;
-    skipped.push({ row, name: details.name ?? null, outcome: 'skipped', reason: `It repeats the ticket of row ${first.row}.` });
+    skipped.push({
+      row,
+      name: details.name ?? null,
+      outcome: 'skipped',
+      reason: `It repeats the ticket of row ${first.row}.`,
+    });
     return false;
   });
 }
@@ -91,7 +110,12 @@ function withoutRepeatedCodes(tickets: Ticket[], skipped: RowOutcome[], findings
 export async function readTickets(
   table: Table,
   columns: Column[],
-  context: { choices: ImportChoices; timeZone: string; findings: Findings; onProgress(done: number): void },
+  context: {
+    choices: ImportChoices;
+    timeZone: string;
+    findings: Findings;
+    onProgress(done: number): void;
+  },
 ): Promise<{ tickets: Ticket[]; skipped: RowOutcome[] }> {
   const { findings } = context;
   const reader = createDetailReader(columns, isOwnExport(table), findings);
@@ -106,14 +130,17 @@ export async function readTickets(
     if (index % 2_000 === 0) await breathe(context.onProgress(index / table.rows.length));
     const details = reader.details(row);
     const own = ownFactsIn(row, reader);
-    const skip = (reason: string): number => skipped.push({ row: row.number, name: details.name ?? null, outcome: 'skipped', reason });
+    const skip = (reason: string): number =>
+      skipped.push({ row: row.number, name: details.name ?? null, outcome: 'skipped', reason });
     const reason = own ? undefined : whyNoAttendee(row, table, details);
     if (reason) {
       skip(reason);
       continue;
     }
     if (row.cells.slice(table.headers.length).some((cell) => cleanCell(cell))) {
-      throw unusable(`Row ${row.number} has more cells than the header, so its columns cannot be trusted: look for a separator inside a value without quotation marks.`);
+      throw unusable(
+        `Row ${row.number} has more cells than the header, so its columns cannot be trusted: look for a separator inside a value without quotation marks.`,
+      );
     }
     const { status, arrived, arrivedAt, notRegistered } = standingOf(row);
     if (notRegistered) {
@@ -121,15 +148,23 @@ export async function readTickets(
       continue;
     }
 
-    const arrival = arrived ? { at: arrivedAt, desk: reader.text(row, 'checkedInDesk') ?? null } : null;
-    const ticket = { row: row.number, details: hasStatus ? { ...details, status } : details, arrival, own };
+    const arrival = arrived
+      ? { at: arrivedAt, desk: reader.text(row, 'checkedInDesk') ?? null }
+      : null;
+    const ticket = {
+      row: row.number,
+      details: hasStatus ? { ...details, status } : details,
+      arrival,
+      own,
+    };
     tickets.push(ticket);
     const [quantity = 0, guests = 0] = (['quantity', 'guests'] as const).map((field) => {
       const cell = reader.text(row, field);
       return cell ? parseInt(cell, 10) || Number(answerIn(cell) ?? 0) : 0;
     });
     if (quantity > 1 || guests > 0) claims.set(ticket, { quantity, guests });
-    if (details.orderNumber) rowsPerOrder.set(details.orderNumber, (rowsPerOrder.get(details.orderNumber) ?? 0) + 1);
+    if (details.orderNumber)
+      rowsPerOrder.set(details.orderNumber, (rowsPerOrder.get(details.orderNumber) ?? 0) + 1);
   }
 
   let total = tickets.length;
@@ -138,7 +173,11 @@ export async function readTickets(
     // Some platforms give each ticket its row, and repeat the order's quantity in every one.
     const isListedAlready = (rowsPerOrder.get(ticket.details.orderNumber ?? '') ?? 0) >= quantity;
     const count = (isListedAlready ? 0 : Math.max(0, quantity - 1)) + guests;
-    if (count > 0) findings.note('There is more than one ticket in {rows}. The further ones are added without a name, under their buyer.', ticket.row);
+    if (count > 0)
+      findings.note(
+        'There is more than one ticket in {rows}. The further ones are added without a name, under their buyer.',
+        ticket.row,
+      );
     const companions = companionsOf(ticket, count);
     total += count;
     if (total > importLimits.rows) throw tooManyRows();

@@ -19,7 +19,8 @@ const zoneHours: Record<string, number> = {
   ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, JST: 9, AEST: 10, AEDT: 11 },
 };
 
-const clockPattern = /(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.? ?m\.?)?\s*(?:Uhr)?\s*(.*)$/i;
+const clockPattern =
+  /(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.? ?m\.?)?\s*(?:Uhr)?\s*(.*)$/i;
 const numericDate = /(?<![\d./-])(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?![\d./])/;
 
 /** What a value proves about the order of day and month: `either` where it would fit both. */
@@ -42,7 +43,9 @@ function dateIn(text: string, order: DateOrder): (number | undefined)[] | undefi
   }
   const words = plainWords(text).split(' ');
   // The last, since the Spanish Tuesday "mar" stands before the month.
-  const month = words.map((word) => monthNumbers.get(word)).findLast((number) => number !== undefined);
+  const month = words
+    .map((word) => monthNumbers.get(word))
+    .findLast((number) => number !== undefined);
   const [day, year] = words.map((word) => parseInt(word, 10)).filter(Number.isFinite);
   return month && day && year ? [withCentury(year), month, day] : undefined;
 }
@@ -62,7 +65,9 @@ export function readTime(cell: string, order: DateOrder, timeZone: string): stri
   if (!clock || !date) return null;
   const [, hours, minutes, seconds = '00', fraction = '0', half, zone = ''] = clock;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  const [year, month, day, paddedHour] = [...date, hour].map((part) => String(part).padStart(2, '0'));
+  const [year, month, day, paddedHour] = [...date, hour].map((part) =>
+    String(part).padStart(2, '0'),
+  );
   const wallTime = `${year}-${month}-${day}T${paddedHour}:${minutes}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
 
   const offset = offsetIn(zone);

@@ -10,11 +10,19 @@ function isSameKind(a: string[], b: string[]): boolean {
 }
 
 /** The choices made last time for this kind of file, with the new ones laid over them. */
-export function withRemembered(choices: ImportChoices, labels: string[], remembered: RememberedChoices): ImportChoices {
+export function withRemembered(
+  choices: ImportChoices,
+  labels: string[],
+  remembered: RememberedChoices,
+): ImportChoices {
   const columns = labels.map((label) => ({ label }));
-  const chosen = Object.entries(choices.columns).map(([name, field]) => [labels[columnNamed(columns, name)] ?? name, field] as const);
+  const chosen = Object.entries(choices.columns).map(
+    ([name, field]) => [labels[columnNamed(columns, name)] ?? name, field] as const,
+  );
   const earlier = remembered.find((entry) => isSameKind(entry.labels, labels));
-  const stillThere = Object.entries(earlier?.columns ?? {}).filter(([label]) => labels.includes(label));
+  const stillThere = Object.entries(earlier?.columns ?? {}).filter(([label]) =>
+    labels.includes(label),
+  );
   return {
     ...choices,
     columns: Object.fromEntries([...stillThere, ...chosen]),
@@ -22,7 +30,11 @@ export function withRemembered(choices: ImportChoices, labels: string[], remembe
   };
 }
 
-export function remember({ columns, words }: ImportChoices, labels: string[], remembered: RememberedChoices): RememberedChoices {
+export function remember(
+  { columns, words }: ImportChoices,
+  labels: string[],
+  remembered: RememberedChoices,
+): RememberedChoices {
   if (Object.keys({ ...columns, ...words }).length === 0) return remembered;
   const others = remembered.filter((entry) => !isSameKind(entry.labels, labels));
   return [{ labels, columns, words }, ...others].slice(0, mostRemembered);

@@ -50,7 +50,9 @@ export function exportTable(attendees: PublishedAttendee[], timeZone: string): s
     [...ownColumns.map(({ header }) => header), ...headers],
     ...attendees.map((attendee) => [
       ...ownColumns.map(({ cell }) => String(cell(attendee, timeZone) ?? '')),
-      ...headers.map((header) => (Object.hasOwn(attendee.extras, header) ? (attendee.extras[header] ?? '') : '')),
+      ...headers.map((header) =>
+        Object.hasOwn(attendee.extras, header) ? (attendee.extras[header] ?? '') : '',
+      ),
     ]),
   ];
 }

@@ -5,7 +5,14 @@ import { guardFormula } from './formulaGuard';
 export function writeCsv(rows: string[][], delimiter = ','): Buffer {
   const guardedRows = rows.map((row) => row.map(guardFormula));
   // Whatever another locale takes for a delimiter is quoted too, or a formula could start behind it.
-  return Buffer.from(stringify(guardedRows, { bom: true, delimiter, record_delimiter: 'windows', quoted_match: /[\r\n,;\t]/ }));
+  return Buffer.from(
+    stringify(guardedRows, {
+      bom: true,
+      delimiter,
+      record_delimiter: 'windows',
+      quoted_match: /[\r\n,;\t]/,
+    }),
+  );
 }
 
 /** Every cell is text, so nothing runs as a formula, and long codes keep their digits. */

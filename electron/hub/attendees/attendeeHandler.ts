@@ -57,7 +57,8 @@ async function recover(
   const copy = asNewToThisLog(payload, subjectId);
   const current = await survivorOf(ledger, subjectId);
   // The ticket may have been imported again since the restore, under another id.
-  const twin = !current && copy.ticketCode ? await holderOfCode(ledger, copy.ticketCode) : undefined;
+  const twin =
+    !current && copy.ticketCode ? await holderOfCode(ledger, copy.ticketCode) : undefined;
   putAttendee(ledger, current ? joined(current, copy) : copy, current);
 
   const keptId = twin?.id ?? payload.mergedInto;
@@ -88,7 +89,11 @@ export async function handleAttendeeOperation(
   if (operation.type === 'attendee.merge') {
     return merge(ledger, operation.subjectId, operation.payload.into);
   }
-  if (operation.type === 'checkIn.record' && operation.payload.override && !deskRoles.includes(caller.role)) {
+  if (
+    operation.type === 'checkIn.record' &&
+    operation.payload.override &&
+    !deskRoles.includes(caller.role)
+  ) {
     throw new FoyerError('forbidden', 'Only a registrar may overrule a verdict.');
   }
 
@@ -98,7 +103,8 @@ export async function handleAttendeeOperation(
   if (!next) throw noSuchAttendee();
   await requireFreeCodes(ledger, next, current);
 
-  const isUnchecked = !current && operation.type === 'attendee.create' && !operation.payload.someoneElse;
+  const isUnchecked =
+    !current && operation.type === 'attendee.create' && !operation.payload.someoneElse;
   const duplicateOf = isUnchecked ? await earlierWalkIn(ledger, next) : next.duplicateOf;
   putAttendee(ledger, { ...next, duplicateOf }, current);
 }

@@ -33,13 +33,17 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
     check: (current: Attendee | undefined) => void,
   ): Promise<PublishedAttendee> {
     const operation: Operation = { ...intent, id: operationId, at: occasion.now };
-    return write(async (ledger) => {
-      if (!(await ledger.fingerprintOf(operationId))) check(await survivorOf(ledger, intent.subjectId));
-      await applyOnce(ledger, operation, occasion);
-      const attendee = await survivorOf(ledger, intent.subjectId);
-      if (!attendee) throw noSuchAttendee();
-      return publishAttendee(attendee);
-    }, expectedBy([operation]));
+    return write(
+      async (ledger) => {
+        if (!(await ledger.fingerprintOf(operationId)))
+          check(await survivorOf(ledger, intent.subjectId));
+        await applyOnce(ledger, operation, occasion);
+        const attendee = await survivorOf(ledger, intent.subjectId);
+        if (!attendee) throw noSuchAttendee();
+        return publishAttendee(attendee);
+      },
+      expectedBy([operation]),
+    );
   }
 
   function mustBeListed(attendee: Attendee | undefined): asserts attendee is Attendee {
@@ -47,7 +51,8 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
   }
 
   function mustBeNew(attendee: Attendee | undefined): void {
-    if (attendee) throw new FoyerError('conflict', 'An attendee has this id already.', { field: 'id' });
+    if (attendee)
+      throw new FoyerError('conflict', 'An attendee has this id already.', { field: 'id' });
   }
 
   return [
@@ -59,7 +64,10 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       query: attendeePageQuerySchema,
       response: attendeePageSchema,
       async handle({ query: { cursor, limit } }) {
-        const found = await readAttendeePage(reader, { after: Number(cursor ?? 0), limit: limit + 1 });
+        const found = await readAttendeePage(reader, {
+          after: Number(cursor ?? 0),
+          limit: limit + 1,
+        });
         const items = found.slice(0, limit).map(publishAttendee);
         return { items, next: found.length > limit ? String(items.at(-1)?.number) : null };
       },
@@ -102,7 +110,11 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       keepsItsOwnKeys: true,
       handle(request) {
         const { params, body: payload } = request;
-        return perform({ type: 'attendee.update', subjectId: params.id, payload }, request, mustBeListed);
+        return perform(
+          { type: 'attendee.update', subjectId: params.id, payload },
+          request,
+          mustBeListed,
+        );
       },
     }),
     route({
@@ -115,7 +127,11 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       keepsItsOwnKeys: true,
       async handle(request) {
         const subjectId = request.params.id;
-        await perform({ type: 'attendee.delete', subjectId, payload: { reviewed: [] } }, request, mustBeListed);
+        await perform(
+          { type: 'attendee.delete', subjectId, payload: { reviewed: [] } },
+          request,
+          mustBeListed,
+        );
       },
     }),
   ];

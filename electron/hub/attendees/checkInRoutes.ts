@@ -31,27 +31,46 @@ export function checkInRoutes(write: Write): Route[] {
           ...(attendeeId ? [{ kind: 'attendee', id: attendeeId } as const] : []),
         ];
 
-        return write(async (ledger): Promise<CheckInAnswer> => {
-          const fingerprint = fingerprintOf(body);
-          const repeat = await isRepeat(ledger, id, fingerprint);
-          const list = (await sectionOf(ledger, 'lists')).find((candidate) => candidate.id === listId);
-          if (!list) throw new FoyerError('invalid', '"listId" names no list.', { field: 'listId' });
-          const attendee = await (attendeeId ? survivorOf(ledger, attendeeId) : holderOfCode(ledger, ticketCode));
-          if (!attendee) return { verdict: 'unknown', attendeeId: null, checkIn: null };
+        return write(
+          async (ledger): Promise<CheckInAnswer> => {
+            const fingerprint = fingerprintOf(body);
+            const repeat = await isRepeat(ledger, id, fingerprint);
+            const list = (await sectionOf(ledger, 'lists')).find(
+              (candidate) => candidate.id === listId,
+            );
+            if (!list)
+              throw new FoyerError('invalid', '"listId" names no list.', { field: 'listId' });
+            const attendee = await (attendeeId
+              ? survivorOf(ledger, attendeeId)
+              : holderOfCode(ledger, ticketCode));
+            if (!attendee) return { verdict: 'unknown', attendeeId: null, checkIn: null };
 
-          const verdict = verdictFor(attendee, { list, direction }, now);
-          const payload = repeat ? null : passageFor(verdict, { list, direction }, override);
-          if (payload) {
-            const operation = { type: 'checkIn.record', id, at: now, subjectId: attendee.id, payload } as const;
-            putAttendee(ledger, applyToAttendee(attendee, operation, { station: caller }) ?? attendee, attendee);
-            ledger.markApplied(id, fingerprint);
-          }
-          const stored = await ledger.get('attendee', attendee.id);
-          const checkIn = stored?.checkIns.find((fact) => fact.id === id) ?? null;
-          // A repeat gets the answer of the first time, which the fact remembers.
-          const recorded = checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
-          return { verdict: recorded ?? verdict.kind, attendeeId: attendee.id, checkIn };
-        }, { records, operations: [id] });
+            const verdict = verdictFor(attendee, { list, direction }, now);
+            const payload = repeat ? null : passageFor(verdict, { list, direction }, override);
+            if (payload) {
+              const operation = {
+                type: 'checkIn.record',
+                id,
+                at: now,
+                subjectId: attendee.id,
+                payload,
+              } as const;
+              putAttendee(
+                ledger,
+                applyToAttendee(attendee, operation, { station: caller }) ?? attendee,
+                attendee,
+              );
+              ledger.markApplied(id, fingerprint);
+            }
+            const stored = await ledger.get('attendee', attendee.id);
+            const checkIn = stored?.checkIns.find((fact) => fact.id === id) ?? null;
+            // A repeat gets the answer of the first time, which the fact remembers.
+            const recorded =
+              checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
+            return { verdict: recorded ?? verdict.kind, attendeeId: attendee.id, checkIn };
+          },
+          { records, operations: [id] },
+        );
       },
     }),
   ];

@@ -23,7 +23,10 @@ function automaticBackups(folder: string): string[] {
 export function rotateBackups(folder: string): void {
   const names = automaticBackups(folder);
   const lastOfDay = new Map(names.map((name) => [name.slice(0, 'auto-0000-00-00'.length), name]));
-  const keep = new Set([...names.slice(-kept.newest), ...[...lastOfDay.values()].slice(-kept.days)]);
+  const keep = new Set([
+    ...names.slice(-kept.newest),
+    ...[...lastOfDay.values()].slice(-kept.days),
+  ]);
   for (const name of names) if (!keep.has(name)) rmSync(path.join(folder, name), { force: true });
 }
 

@@ -23,7 +23,11 @@ type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
 export async function copyTable(table: Table, from: Db, to: Db): Promise<void> {
   const [source, target] = [from, to] as unknown as [AnyTables, AnyTables];
   const key = sql.join(keys[table].map((column) => sql.ref(column)));
-  const first = source.selectFrom(table as string).selectAll().orderBy(key).limit(rowsPerStatement);
+  const first = source
+    .selectFrom(table as string)
+    .selectAll()
+    .orderBy(key)
+    .limit(rowsPerStatement);
 
   for (let rows = await first.execute(); rows.length > 0; await breathe()) {
     await target

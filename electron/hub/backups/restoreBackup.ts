@@ -17,23 +17,35 @@ import { removeSqliteFile, writeBackup } from './writeBackup';
 async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new FoyerError('not-found', `There is no file ${file}.`);
-  const unusable = new FoyerError('unusable-file', `The file ${file} is damaged or is not a Foyer backup, so nothing was restored.`);
+  const unusable = new FoyerError(
+    'unusable-file',
+    `The file ${file} is damaged or is not a Foyer backup, so nothing was restored.`,
+  );
   const original = openSqlite(file, { readOnly: true });
   try {
     const sound = original.get<{ quick_check: string }>('PRAGMA quick_check')?.quick_check === 'ok';
-    if (!sound || !original.get("SELECT 1 FROM sqlite_schema WHERE name = 'format'")) throw unusable;
+    if (!sound || !original.get("SELECT 1 FROM sqlite_schema WHERE name = 'format'"))
+      throw unusable;
     original.run('VACUUM INTO ?', copy);
     return await openSqliteHubDatabase(copy);
   } catch (error) {
     if (isDamage(error)) throw unusable;
-    throw new FoyerError('unusable-file', messageOf(error).replace(copy, () => file), { cause: error });
+    throw new FoyerError(
+      'unusable-file',
+      messageOf(error).replace(copy, () => file),
+      { cause: error },
+    );
   } finally {
     original.close();
   }
 }
 
 /** Opens the database to be replaced, having saved what is in it. A damaged one is set aside. */
-async function openTarget(folder: EventFolder, url: string | undefined, stamp: string): Promise<HubDatabase> {
+async function openTarget(
+  folder: EventFolder,
+  url: string | undefined,
+  stamp: string,
+): Promise<HubDatabase> {
   let target: HubDatabase | undefined;
   try {
     target = await openHubDatabase(folder, url);
@@ -54,7 +66,10 @@ async function openTarget(folder: EventFolder, url: string | undefined, stamp: s
 async function replaceContents(from: Db, to: Db): Promise<void> {
   const [backup, present] = [await readLog(from), await readLog(to)];
   if (backup.event_id !== present.event_id && present.attendees > 0) {
-    throw new FoyerError('conflict', 'That is a backup of another event: restore it into a new, empty folder or database.');
+    throw new FoyerError(
+      'conflict',
+      'That is a backup of another event: restore it into a new, empty folder or database.',
+    );
   }
   for (const table of ['records', 'lookups', 'operations', 'tallies'] as const) {
     await to.deleteFrom(table).execute();
@@ -81,7 +96,11 @@ async function replaceContents(from: Db, to: Db): Promise<void> {
 }
 
 /** Puts a backup in place of the event, in one transaction, even under a running hub. */
-export async function restoreBackup(file: string, folder: EventFolder, url?: string): Promise<void> {
+export async function restoreBackup(
+  file: string,
+  folder: EventFolder,
+  url?: string,
+): Promise<void> {
   ensureFolder(folder.path);
   const copy = path.join(folder.path, `restoring-${randomUUID()}.db`);
   let backup: HubDatabase | undefined;

@@ -4,7 +4,13 @@ import type { Role } from '../../../shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '../../../shared/protocol/sync';
 import { second } from '../../../shared/time/clock';
 import type { Db, HubDatabase } from '../../database/hubDatabase';
-import { changeFrom, readAttendeePage, readLog, readSection, readTallies } from '../storage/recordReads';
+import {
+  changeFrom,
+  readAttendeePage,
+  readLog,
+  readSection,
+  readTallies,
+} from '../storage/recordReads';
 import { kindsVisibleTo } from './visibility';
 
 const pageSize = 500;
@@ -74,7 +80,8 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
     if (query.wait === 0) return readPage(database.reader, query, role);
     const key = `${query.log} ${query.after} ${role}`;
     const reading =
-      readings.get(key) ?? readPage(database.reader, query, role).finally(() => readings.delete(key));
+      readings.get(key) ??
+      readPage(database.reader, query, role).finally(() => readings.delete(key));
     readings.set(key, reading);
     return reading;
   }

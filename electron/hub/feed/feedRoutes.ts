@@ -10,7 +10,12 @@ import type { Presence } from '../stations/presence';
 import { readSummary, type ChangeFeed } from './changeFeed';
 import { visibleChanges } from './visibility';
 
-export function feedRoutes(reader: Db, feed: ChangeFeed, presence: Presence, clock: Clock): Route[] {
+export function feedRoutes(
+  reader: Db,
+  feed: ChangeFeed,
+  presence: Presence,
+  clock: Clock,
+): Route[] {
   const waitingPolls = new Map<string, number>();
 
   function countPoll(stationId: string, step: number): void {

@@ -16,10 +16,20 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
 function forBadge(attendee: Attendee, eventId: string): Attendee {
   const { id, number, source, registeredAt, deleted, mergedInto, email } = attendee;
   const history = { correctedAt: {}, duplicateOf: null, reviewed: [] };
-  const shell = { ...blankDetails, ...history, id, number, source, registeredAt, deleted, mergedInto };
+  const shell = {
+    ...blankDetails,
+    ...history,
+    id,
+    number,
+    source,
+    registeredAt,
+    deleted,
+    mergedInto,
+  };
   if (deleted) return { ...shell, checkIns: [], otherCodes: [] };
 
-  const { name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes } = attendee;
+  const { name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes } =
+    attendee;
   return {
     ...shell,
     ...{ name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes },
@@ -28,7 +38,11 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
 }
 
 /** Every change that leaves the hub passes through here. */
-export function visibleChanges(changes: Change[], caller: StationIdentity, eventId: string): Change[] {
+export function visibleChanges(
+  changes: Change[],
+  caller: StationIdentity,
+  eventId: string,
+): Change[] {
   if (deskRoles.includes(caller.role)) return changes;
   return changes.flatMap((change): Change[] => {
     if (!kindsVisibleTo[caller.role].includes(change.kind)) return [];

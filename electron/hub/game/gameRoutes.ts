@@ -21,7 +21,8 @@ export function gameRoutes(reader: Db, clock: Clock): Route[] {
       body: z.object({ readings: readingsSchema }),
       response: z.object({ name: z.string().nullable() }),
       async handle({ body, occasion }) {
-        if (lookUps.attempt(occasion.caller.id) > 0) throw new FoyerError('too-many', 'At most 20 badges a minute.');
+        if (lookUps.attempt(occasion.caller.id) > 0)
+          throw new FoyerError('too-many', 'At most 20 badges a minute.');
         return { name: await playerName(await openLedger(reader), body.readings) };
       },
     }),

@@ -9,14 +9,19 @@ import { playerName } from './playerName';
 function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
   const { kind, seed, day: boardDay } = game.board;
   // Wide enough for any time zone, and for a game that runs over midnight.
-  const isOfThatDay = Math.abs(Date.parse(`${boardDay}T12:00Z`) - Date.parse(playedAt)) < 1.25 * day;
+  const isOfThatDay =
+    Math.abs(Date.parse(`${boardDay}T12:00Z`) - Date.parse(playedAt)) < 1.25 * day;
   if (kind === 'daily' && (seed !== dailySeed(eventId, boardDay) || !isOfThatDay)) {
     throw new FoyerError('invalid', "That was not the day's board.", { field: 'board' });
   }
-  if (!replaysTo(game)) throw new FoyerError('invalid', 'Those moves do not give that time.', { field: 'time' });
+  if (!replaysTo(game))
+    throw new FoyerError('invalid', 'Those moves do not give that time.', { field: 'time' });
 }
 
-export async function handleScoreOperation(ledger: Ledger, operation: ScoreOperation): Promise<void> {
+export async function handleScoreOperation(
+  ledger: Ledger,
+  operation: ScoreOperation,
+): Promise<void> {
   const current = await ledger.get('score', operation.subjectId);
   const score = applyToScore(current, operation);
   if (!score) throw new FoyerError('not-found', 'The hub does not know this score.');
@@ -25,7 +30,11 @@ export async function handleScoreOperation(ledger: Ledger, operation: ScoreOpera
     requireHonest(operation.payload, ledger.log.event_id, operation.at);
     score.names = [];
     for (const entrant of operation.payload.players) {
-      score.names.push(entrant && 'readings' in entrant ? await playerName(ledger, entrant.readings) : labelOf(entrant));
+      score.names.push(
+        entrant && 'readings' in entrant
+          ? await playerName(ledger, entrant.readings)
+          : labelOf(entrant),
+      );
     }
   }
   ledger.put('score', score, current);

@@ -40,7 +40,11 @@ export async function listen(handler: http.RequestListener, endpoint: Endpoint):
   } catch (cause) {
     const inUse = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
     const reason = inUse ? 'another program uses that port' : messageOf(cause);
-    throw new FoyerError('conflict', `The hub cannot listen on ${host}:${endpoint.port}: ${reason}.`, { cause });
+    throw new FoyerError(
+      'conflict',
+      `The hub cannot listen on ${host}:${endpoint.port}: ${reason}.`,
+      { cause },
+    );
   }
 
   const { port } = server.address() as AddressInfo;

@@ -25,7 +25,12 @@ function parametersOf(schema: ZodType | undefined, place: 'path' | 'query'): Jso
 function requestBodyOf({ uploadLimit, documentedBody, body }: Route): Json | undefined {
   if (uploadLimit) return { required: true, content: { 'application/octet-stream': {} } };
   const schema = documentedBody ?? body;
-  return schema && { required: true, content: { 'application/json': { schema: jsonSchemaOf(schema, 'input') } } };
+  return (
+    schema && {
+      required: true,
+      content: { 'application/json': { schema: jsonSchemaOf(schema, 'input') } },
+    }
+  );
 }
 
 function operationOf(route: Route): Json {

@@ -11,7 +11,12 @@ export interface OutsideAnswer {
 /** POSTs to someone else's server. It follows no redirect, which could carry a secret elsewhere. */
 export async function postOutside(
   url: string,
-  request: { headers: Record<string, string>; body: string; signal: AbortSignal; mostBytes: number },
+  request: {
+    headers: Record<string, string>;
+    body: string;
+    signal: AbortSignal;
+    mostBytes: number;
+  },
 ): Promise<OutsideAnswer> {
   const { body, signal, mostBytes } = request;
   // A connection of its own, so that a failure to connect always means that nothing was sent.
@@ -24,7 +29,11 @@ export async function postOutside(
     if (length > mostBytes) throw new RangeError('The answer is too large.');
     chunks.push(chunk);
   }
-  return { status: response.status, headers: response.headers, text: Buffer.concat(chunks).toString() };
+  return {
+    status: response.status,
+    headers: response.headers,
+    text: Buffer.concat(chunks).toString(),
+  };
 }
 
 /** Whether `fetch` failed before the other side could have seen the request. */

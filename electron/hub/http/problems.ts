@@ -15,11 +15,17 @@ function explain(error: unknown, bodyLimit: number): FoyerError {
   if (typeof status === 'number' && status < 500) {
     return new FoyerError('invalid', `The request cannot be read: ${(error as Error).message}.`);
   }
-  return new FoyerError('internal', 'The hub could not do that just now. Try again.', { cause: error });
+  return new FoyerError('internal', 'The hub could not do that just now. Try again.', {
+    cause: error,
+  });
 }
 
 /** The problem document for any failure. One that is the hub's own fault is logged. */
-export function problemFor(error: unknown, log: Log, bodyLimit: number = limits.bodyBytes): Problem {
+export function problemFor(
+  error: unknown,
+  log: Log,
+  bodyLimit: number = limits.bodyBytes,
+): Problem {
   const failure = explain(error, bodyLimit);
   const problem = failure.toProblem();
   if (problem.status >= 500) log('request failed', failure);

@@ -60,7 +60,8 @@ type Open<P, Q, B, R> = Definition<P, Q, B, R> & {
 };
 
 /** One description serves to check the caller, to parse the request and to document the API. */
-export type Route = Guarded<unknown, unknown, unknown, unknown> | Open<unknown, unknown, unknown, unknown>;
+export type Route =
+  Guarded<unknown, unknown, unknown, unknown> | Open<unknown, unknown, unknown, unknown>;
 
 export function route<P, Q, B, R = void>(definition: Guarded<P, Q, B, R>): Route {
   return definition;

@@ -33,16 +33,24 @@ function signalOf({ raw }: FastifyReply): AbortSignal {
 }
 
 function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void {
-  async function callerOf(request: FastifyRequest, roles: readonly Role[]): Promise<StationIdentity> {
+  async function callerOf(
+    request: FastifyRequest,
+    roles: readonly Role[],
+  ): Promise<StationIdentity> {
     const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
-    if (!token) throw new FoyerError('unauthorised', 'Send a token, as "Authorization: Bearer TOKEN".');
+    if (!token)
+      throw new FoyerError('unauthorised', 'Send a token, as "Authorization: Bearer TOKEN".');
     const caller = await parts.authenticate(token);
     if (roles.includes(caller.role)) return caller;
     throw new FoyerError('forbidden', `This is not open to the role "${caller.role}".`);
   }
 
   /** For writes that are harmless to repeat, all that a key must do is refuse another request. */
-  async function underKey<T>(id: string, request: FastifyRequest, act: () => Promise<T>): Promise<T> {
+  async function underKey<T>(
+    id: string,
+    request: FastifyRequest,
+    act: () => Promise<T>,
+  ): Promise<T> {
     const { method, url, body } = request;
     const fingerprint = fingerprintOf([method, url, Buffer.isBuffer(body) ? digestOf(body) : body]);
     await parts.write((ledger) => isRepeat(ledger, id, fingerprint));
@@ -69,7 +77,8 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     const key = route.method === 'GET' ? undefined : request.headers['idempotency-key'];
     const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : randomUUID();
     const occasion = { caller, now: instantOf(parts.clock()) };
-    const act = (): Promise<unknown> => route.handle({ ...input, occasion, operationId, authenticate });
+    const act = (): Promise<unknown> =>
+      route.handle({ ...input, occasion, operationId, authenticate });
     return key && !route.keepsItsOwnKeys ? underKey(operationId, request, act) : act();
   }
 
@@ -84,7 +93,9 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     async handler(request, reply) {
       const result = await answer(request, reply);
       reply.status(route.status ?? 200).header('cache-control', 'no-store');
-      return result instanceof Download ? reply.type(result.type).send(result.content) : reply.send(result);
+      return result instanceof Download
+        ? reply.type(result.type).send(result.content)
+        : reply.send(result);
     },
   });
 }
@@ -93,8 +104,10 @@ function acceptJson(app: FastifyInstance): void {
   const parseJson = app.getDefaultJsonParser('error', 'error');
   app.removeAllContentTypeParsers();
   // Many clients name a content type on every request, with or without a body.
-  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) =>
-    body === '' ? done(null, undefined) : parseJson(request, body, done),
+  app.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, body, done) => (body === '' ? done(null, undefined) : parseJson(request, body, done)),
   );
 }
 
@@ -112,8 +125,11 @@ export async function createServer(routes: Route[], parts: ServerParts): Promise
   for (const route of routes.filter(({ uploadLimit }) => !uploadLimit)) addRoute(app, route, parts);
   await app.register(async (uploads) => {
     uploads.removeAllContentTypeParsers();
-    uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-    for (const route of routes.filter(({ uploadLimit }) => uploadLimit)) addRoute(uploads, route, parts);
+    uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
+      done(null, body),
+    );
+    for (const route of routes.filter(({ uploadLimit }) => uploadLimit))
+      addRoute(uploads, route, parts);
   });
   await app.ready();
   return app;

@@ -1,6 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { ImportChoices } from '../../../shared/imports/importOptions';
-import type { ImportProgress, ImportReport, RowOutcome } from '../../../shared/imports/importReport';
+import type {
+  ImportProgress,
+  ImportReport,
+  RowOutcome,
+} from '../../../shared/imports/importReport';
 import { chunksOf, type Db, type HubDatabase } from '../../database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '../../files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
@@ -21,12 +25,18 @@ export interface ImportRequest {
 const previewRows = 8;
 const mostListed = 1_000;
 
-async function save(db: Db, plan: ImportPlan, reading: FileReading, request: ImportRequest): Promise<void> {
+async function save(
+  db: Db,
+  plan: ImportPlan,
+  reading: FileReading,
+  request: ImportRequest,
+): Promise<void> {
   const ledger = await openLedger(db);
   let saved = 0;
   for (const chunk of chunksOf(plan.writes, 1_000)) {
     for (const { before, after } of chunk) {
-      const number = before || after.number === null ? after.number : ledger.claimNumber(after.number);
+      const number =
+        before || after.number === null ? after.number : ledger.claimNumber(after.number);
       putAttendee(ledger, { ...after, number }, before);
     }
     await ledger.flush();
@@ -41,9 +51,15 @@ async function save(db: Db, plan: ImportPlan, reading: FileReading, request: Imp
   }
 }
 
-function reportOn(reading: FileReading, plan: ImportPlan, applied: boolean, everyRow: boolean): ImportReport {
+function reportOn(
+  reading: FileReading,
+  plan: ImportPlan,
+  applied: boolean,
+  everyRow: boolean,
+): ImportReport {
   const rows = [...plan.outcomes, ...reading.skipped].sort((a, b) => a.row - b.row);
-  const having = (wanted: RowOutcome['outcome']): RowOutcome[] => rows.filter(({ outcome }) => outcome === wanted);
+  const having = (wanted: RowOutcome['outcome']): RowOutcome[] =>
+    rows.filter(({ outcome }) => outcome === wanted);
   const limit = everyRow ? undefined : mostListed;
   const { file, columns, questions } = reading;
   return {
@@ -53,8 +69,24 @@ function reportOn(reading: FileReading, plan: ImportPlan, applied: boolean, ever
     questions,
     notes: [...reading.notes, ...plan.notes],
     firstRows: reading.tickets.slice(0, previewRows).map(({ row, details, arrival }) => {
-      const { name = null, email = null, company = null, ticketType = null, ticketCode = null, status = 'valid' } = details;
-      return { row, name, email, company, ticketType, ticketCode, status, arrived: arrival !== null };
+      const {
+        name = null,
+        email = null,
+        company = null,
+        ticketType = null,
+        ticketCode = null,
+        status = 'valid',
+      } = details;
+      return {
+        row,
+        name,
+        email,
+        company,
+        ticketType,
+        ticketCode,
+        status,
+        arrived: arrival !== null,
+      };
     }),
     counts: {
       new: having('new').length,
@@ -70,7 +102,11 @@ function reportOn(reading: FileReading, plan: ImportPlan, applied: boolean, ever
 }
 
 /** The one path of every import, from the app and the command line. It is all or nothing. */
-export async function importAttendees(database: HubDatabase, bytes: Buffer, request: ImportRequest): Promise<ImportReport> {
+export async function importAttendees(
+  database: HubDatabase,
+  bytes: Buffer,
+  request: ImportRequest,
+): Promise<ImportReport> {
   const { choices, dryRun, everyRow, now, onProgress } = request;
   await ensureEventDetails(database);
   const { event, imports } = await readSettings(database.reader);
@@ -82,7 +118,8 @@ export async function importAttendees(database: HubDatabase, bytes: Buffer, requ
   });
 
   onProgress({ stage: 'comparing', done: 0 });
-  const planOn = async (db: Db): Promise<ImportPlan> => planImport(reading.tickets, await readEveryAttendee(db), now);
+  const planOn = async (db: Db): Promise<ImportPlan> =>
+    planImport(reading.tickets, await readEveryAttendee(db), now);
   if (dryRun || reading.questions.length > 0) {
     return reportOn(reading, await database.snapshot(planOn), false, everyRow);
   }

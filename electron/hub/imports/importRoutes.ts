@@ -1,6 +1,10 @@
 import { PassThrough } from 'node:stream';
 import { z } from 'zod';
-import { exportOptionsSchema, importChoicesSchema, importLimits } from '../../../shared/imports/importOptions';
+import {
+  exportOptionsSchema,
+  importChoicesSchema,
+  importLimits,
+} from '../../../shared/imports/importOptions';
 import type { ImportLine } from '../../../shared/imports/importReport';
 import type { Log } from '../../../shared/protocol/log';
 import { FoyerError, parseInput } from '../../../shared/protocol/problem';
@@ -29,7 +33,8 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
     route({
       method: 'POST',
       path: '/imports',
-      summary: 'Imports the file in the body. Answers with lines of JSON: progress, and last a report or a problem.',
+      summary:
+        'Imports the file in the body. Answers with lines of JSON: progress, and last a report or a problem.',
       roles: organiserOnly,
       query: z.object({
         dryRun: z.stringbool().default(false),
@@ -43,7 +48,12 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         const { importAttendees } = await import('./importAttendees');
         const lines = new PassThrough();
         const send = (line: ImportLine): void => void lines.write(`${JSON.stringify(line)}\n`);
-        void importAttendees(database, body, { ...query, choices, now, onProgress: (progress) => send({ progress }) })
+        void importAttendees(database, body, {
+          ...query,
+          choices,
+          now,
+          onProgress: (progress) => send({ progress }),
+        })
           .then(
             (report) => send({ report }),
             (error: unknown) => send({ problem: problemFor(error, log) }),

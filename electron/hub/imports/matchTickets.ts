@@ -26,7 +26,9 @@ const differ = (a?: string | null, b?: string | null): boolean => Boolean(a && b
 function mayBeSameTicket(attendee: Attendee, { details }: Ticket): boolean {
   if (attendee.source === 'walk-in') return Boolean(details.email);
   const importedCode = (attendee.importedAs ?? attendee).ticketCode;
-  return !differ(importedCode, details.ticketCode) && !differ(attendee.externalId, details.externalId);
+  return (
+    !differ(importedCode, details.ticketCode) && !differ(attendee.externalId, details.externalId)
+  );
 }
 
 const fullKey = (details: AttendeePatch): string =>
@@ -60,7 +62,8 @@ export function matchTickets(tickets: Ticket[], attendees: Attendee[]): Map<Tick
     const byKey = new Map<string, Set<Attendee>>();
     for (const attendee of candidates) {
       if (claimed.has(attendee)) continue;
-      for (const key of ofAttendee(attendee)) if (key) byKey.set(key, (byKey.get(key) ?? new Set<Attendee>()).add(attendee));
+      for (const key of ofAttendee(attendee))
+        if (key) byKey.set(key, (byKey.get(key) ?? new Set<Attendee>()).add(attendee));
     }
     for (const ticket of tickets) {
       const holders = matches.has(ticket) ? undefined : byKey.get(ofTicket(ticket) ?? '');

@@ -21,27 +21,49 @@ export interface ImportPlan {
   notes: string[];
 }
 
-function mergedExtras(current: Attendee['extras'], incoming: AttendeePatch['extras']): Attendee['extras'] {
-  return Object.fromEntries(Object.entries({ ...current, ...incoming }).filter(([, value]) => value));
+function mergedExtras(
+  current: Attendee['extras'],
+  incoming: AttendeePatch['extras'],
+): Attendee['extras'] {
+  return Object.fromEntries(
+    Object.entries({ ...current, ...incoming }).filter(([, value]) => value),
+  );
 }
 
 /** A file's arrival counts only where no desk has said anything, so an undo stays undone. */
 function withArrival(attendee: Attendee, { arrival }: Ticket): Attendee {
-  if (!arrival || attendee.checkIns.some(({ listId }) => listId === mainEntrance.id)) return attendee;
-  const fact = { id: randomUUID(), number: null, kind: 'in', listId: mainEntrance.id, cancels: null } as const;
-  return withFacts(attendee, [{ ...fact, at: arrival.at, stationId: null, stationName: arrival.desk, override: null }]);
+  if (!arrival || attendee.checkIns.some(({ listId }) => listId === mainEntrance.id))
+    return attendee;
+  const fact = {
+    id: randomUUID(),
+    number: null,
+    kind: 'in',
+    listId: mainEntrance.id,
+    cancels: null,
+  } as const;
+  return withFacts(attendee, [
+    { ...fact, at: arrival.at, stationId: null, stationName: arrival.desk, override: null },
+  ]);
 }
 
 function newcomer({ details, own }: Ticket, now: string): Attendee {
-  const identity = { id: own?.id ?? randomUUID(), source: own?.walkIn ? 'walk-in' : 'import', registeredAt: now } as const;
-  const attendee = createAttendee(identity, { ...details, extras: mergedExtras({}, details.extras) });
+  const identity = {
+    id: own?.id ?? randomUUID(),
+    source: own?.walkIn ? 'walk-in' : 'import',
+    registeredAt: now,
+  } as const;
+  const attendee = createAttendee(identity, {
+    ...details,
+    extras: mergedExtras({}, details.extras),
+  });
   return own ? { ...attendee, number: own.number, otherCodes: own.otherCodes } : attendee;
 }
 
 function updated(current: Attendee, { details, row }: Ticket, findings: Findings): Attendee {
   const incoming = { ...details, extras: mergedExtras(current.extras, details.extras) };
   // A code that the file lacks, or that already admits this person, is no reason to drop one.
-  if (!incoming.ticketCode || codesOf(current).includes(incoming.ticketCode)) delete incoming.ticketCode;
+  if (!incoming.ticketCode || codesOf(current).includes(incoming.ticketCode))
+    delete incoming.ticketCode;
   incoming.externalId ??= current.externalId;
 
   const next = { ...current };
@@ -49,11 +71,19 @@ function updated(current: Attendee, { details, row }: Ticket, findings: Findings
     const value = incoming[field];
     if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
     if (field in current.correctedAt) {
-      findings.note('What a desk has corrected differs from {rows} of the file. The corrections are kept.', row);
-    } else if (value !== null || current.source === 'import') Object.assign(next, { [field]: value });
+      findings.note(
+        'What a desk has corrected differs from {rows} of the file. The corrections are kept.',
+        row,
+      );
+    } else if (value !== null || current.source === 'import')
+      Object.assign(next, { [field]: value });
   }
   // A walk-in's badge is printed already, and must go on scanning.
-  if (current.source === 'walk-in' && current.ticketCode && next.ticketCode !== current.ticketCode) {
+  if (
+    current.source === 'walk-in' &&
+    current.ticketCode &&
+    next.ticketCode !== current.ticketCode
+  ) {
     next.otherCodes = [...current.otherCodes, current.ticketCode];
   }
   return next;
@@ -68,7 +98,11 @@ function changesBetween(before: Attendee, after: Attendee): string[] {
 export function planImport(tickets: Ticket[], attendees: Attendee[], now: string): ImportPlan {
   const findings = createFindings();
   const matches = matchTickets(tickets, attendees);
-  const holders = new Map(attendees.filter(({ deleted }) => !deleted).flatMap((a) => codesOf(a).map((code) => [code, a.id] as const)));
+  const holders = new Map(
+    attendees
+      .filter(({ deleted }) => !deleted)
+      .flatMap((a) => codesOf(a).map((code) => [code, a.id] as const)),
+  );
   const seenIds = new Set<string>();
   const writes: ImportPlan['writes'] = [];
 
@@ -76,9 +110,18 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
   function withFreeCodes(after: Attendee, before: Attendee | undefined, row: number): Attendee {
     const isFree = (code: string): boolean => (holders.get(code) ?? after.id) === after.id;
     const hasClash = !codesOf(after).every(isFree);
-    if (hasClash) findings.note('The ticket code in {rows} belongs to someone else on the list, and stays theirs.', row);
-    const ticketCode = after.ticketCode && isFree(after.ticketCode) ? after.ticketCode : (before?.ticketCode ?? null);
-    const result = hasClash ? { ...after, ticketCode, otherCodes: after.otherCodes.filter(isFree) } : after;
+    if (hasClash)
+      findings.note(
+        'The ticket code in {rows} belongs to someone else on the list, and stays theirs.',
+        row,
+      );
+    const ticketCode =
+      after.ticketCode && isFree(after.ticketCode)
+        ? after.ticketCode
+        : (before?.ticketCode ?? null);
+    const result = hasClash
+      ? { ...after, ticketCode, otherCodes: after.otherCodes.filter(isFree) }
+      : after;
     for (const code of codesOf(result)) holders.set(code, result.id);
     return result;
   }
@@ -88,17 +131,26 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
     const name = ticket.details.name ?? null;
     const before = matches.get(ticket);
     if (before?.deleted) {
-      return { row, name, outcome: 'skipped', reason: `This attendee was ${before.mergedInto ? 'merged' : 'deleted'} at a desk.` };
+      return {
+        row,
+        name,
+        outcome: 'skipped',
+        reason: `This attendee was ${before.mergedInto ? 'merged' : 'deleted'} at a desk.`,
+      };
     }
     // A row that was copied in a spreadsheet has the id of the row that it was copied from.
     const isCopy = own && seenIds.has(own.id);
     if (own) seenIds.add(own.id);
-    const described = before ? updated(before, ticket, findings) : newcomer(isCopy ? { ...ticket, own: undefined } : ticket, now);
+    const described = before
+      ? updated(before, ticket, findings)
+      : newcomer(isCopy ? { ...ticket, own: undefined } : ticket, now);
     const after = withFreeCodes(withArrival(described, ticket), before, row);
     const changes = before && changesBetween(before, after);
     if (changes?.length === 0) return { row, name, outcome: 'unchanged' };
     writes.push({ before, after });
-    return changes ? { row, name, outcome: 'changed', reason: changes.join(', ') } : { row, name, outcome: 'new' };
+    return changes
+      ? { row, name, outcome: 'changed', reason: changes.join(', ') }
+      : { row, name, outcome: 'new' };
   });
 
   const found = new Set(matches.values());

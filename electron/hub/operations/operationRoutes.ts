@@ -55,7 +55,10 @@ export function operationRoutes(write: Write): Route[] {
 
         return write(async (ledger) => {
           if (body.logId && body.logId !== ledger.log.id) {
-            throw new FoyerError('log-changed', 'The hub has been restored. Fetch its changes first.');
+            throw new FoyerError(
+              'log-changed',
+              'The hub has been restored. Fetch its changes first.',
+            );
           }
           const applied = [];
           for (const operation of operations) {

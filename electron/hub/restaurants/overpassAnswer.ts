@@ -15,12 +15,20 @@ const elementSchema = z.object({
 
 const answerSchema = z.object({ elements: z.array(z.unknown()), remark: z.string().optional() });
 
-const cuisineOfAmenity: Record<string, string> = { cafe: 'cafe', fast_food: 'fast food', pub: 'pub', food_court: 'food court' };
+const cuisineOfAmenity: Record<string, string> = {
+  cafe: 'cafe',
+  fast_food: 'fast food',
+  pub: 'pub',
+  food_court: 'food court',
+};
 export const amenities = ['restaurant', ...Object.keys(cuisineOfAmenity)];
 
 /** Anyone can edit the map, so a tag can hold anything. */
 const tidy = (text: string | undefined, length = 200): string | null =>
-  text?.slice(0, length).replace(/[\p{Cc}\p{Surrogate}]/gu, ' ').trim() || null;
+  text
+    ?.slice(0, length)
+    .replace(/[\p{Cc}\p{Surrogate}]/gu, ' ')
+    .trim() || null;
 
 function placeOf(unchecked: unknown): Place[] {
   const element = elementSchema.safeParse(unchecked).data;
@@ -30,8 +38,13 @@ function placeOf(unchecked: unknown): Place[] {
   const name = tidy(tags.name ?? tags.brand);
   if (!name || latitude === undefined || longitude === undefined) return [];
 
-  const cuisines = (tags.cuisine ?? cuisineOfAmenity[tags.amenity ?? ''] ?? '').toLowerCase().replaceAll('_', ' ').split(/[;,]/);
-  const street = tags['addr:street'] && [tags['addr:street'], tags['addr:housenumber']].filter(Boolean).join(' ');
+  const cuisines = (tags.cuisine ?? cuisineOfAmenity[tags.amenity ?? ''] ?? '')
+    .toLowerCase()
+    .replaceAll('_', ' ')
+    .split(/[;,]/);
+  const street =
+    tags['addr:street'] &&
+    [tags['addr:street'], tags['addr:housenumber']].filter(Boolean).join(' ');
   return [
     {
       id: `${type}/${id}`,
@@ -48,7 +61,8 @@ function placeOf(unchecked: unknown): Place[] {
 /** The places in an Overpass answer that have a name and a position. */
 export function placesIn(json: unknown): Place[] {
   const answer = answerSchema.safeParse(json).data;
-  if (!answer) throw new FoyerError('upstream', 'The map service sent an answer that is not Overpass JSON.');
+  if (!answer)
+    throw new FoyerError('upstream', 'The map service sent an answer that is not Overpass JSON.');
   // A query that ran out of time or memory still has status 200, with some results or none.
   if (answer.remark && /error/i.test(answer.remark)) {
     throw new FoyerError('upstream', `The map service could not finish (${tidy(answer.remark)}).`);

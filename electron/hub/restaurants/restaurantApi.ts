@@ -30,7 +30,12 @@ function inTurn<T>(request: () => Promise<T>): Promise<T> {
   return result;
 }
 
-async function askOverpass(endpoint: string, around: Coordinates, metres: number, stop?: AbortSignal): Promise<Place[]> {
+async function askOverpass(
+  endpoint: string,
+  around: Coordinates,
+  metres: number,
+  stop?: AbortSignal,
+): Promise<Place[]> {
   const circle = `around:${Math.round(metres)},${around.latitude.toFixed(6)},${around.longitude.toFixed(6)}`;
   const data = `[out:json][timeout:${querySeconds}];nwr["amenity"~"^(${amenities.join('|')})$"](${circle});out center;`;
   const { status, text } = await postOutside(endpoint, {
@@ -41,15 +46,25 @@ async function askOverpass(endpoint: string, around: Coordinates, metres: number
   }).catch((cause: unknown) => {
     throw new FoyerError('upstream', 'The map service cannot be reached.', { cause });
   });
-  if (status !== 200) throw new FoyerError('upstream', refusals[status] ?? `The map service answered with status ${status}.`);
-  return placesIn(parseJson(text)).sort((a, b) => metresBetween(around, a) - metresBetween(around, b));
+  if (status !== 200)
+    throw new FoyerError(
+      'upstream',
+      refusals[status] ?? `The map service answered with status ${status}.`,
+    );
+  return placesIn(parseJson(text)).sort(
+    (a, b) => metresBetween(around, a) - metresBetween(around, b),
+  );
 }
 
 export function createRestaurantApi(endpoint: string, stop?: AbortSignal): RestaurantApi {
   // The endpoint is among the arguments because the cache is shared, and they are its key.
   const ask = returnValueCache(
-    (url: string, latitude: number, longitude: number, metres: number) => inTurn(() => askOverpass(url, { latitude, longitude }, metres, stop)),
+    (url: string, latitude: number, longitude: number, metres: number) =>
+      inTurn(() => askOverpass(url, { latitude, longitude }, metres, stop)),
     restaurantsWithinRadiusCache.getInstance(),
   );
-  return { getRestaurantsWithinRadius: ({ latitude, longitude }, metres) => ask(endpoint, latitude, longitude, metres) };
+  return {
+    getRestaurantsWithinRadius: ({ latitude, longitude }, metres) =>
+      ask(endpoint, latitude, longitude, metres),
+  };
 }

@@ -24,22 +24,40 @@ export interface RestaurantKeeper {
   stop(): Promise<void>;
 }
 
-const questionOf = ({ endpoint, venue }: Dining): string => `${endpoint} ${venue?.latitude} ${venue?.longitude}`;
+const questionOf = ({ endpoint, venue }: Dining): string =>
+  `${endpoint} ${venue?.latitude} ${venue?.longitude}`;
 
 /** Keeps the last good answer in the settings, from where it reaches every station, offline too. */
-export function startRestaurantKeeper(parts: { database: HubDatabase; write: Write; clock: Clock; log: Log }): RestaurantKeeper {
+export function startRestaurantKeeper(parts: {
+  database: HubDatabase;
+  write: Write;
+  clock: Clock;
+  log: Log;
+}): RestaurantKeeper {
   const { database, write, clock, log } = parts;
   const stopping = new AbortController();
 
-  function isDue(dining: Dining, { attempt }: FoundPlaces, pause: (typeof pauses)['automatic']): boolean {
+  function isDue(
+    dining: Dining,
+    { attempt }: FoundPlaces,
+    pause: (typeof pauses)['automatic'],
+  ): boolean {
     if (attempt?.question !== questionOf(dining)) return true;
-    return Math.abs(clock() - Date.parse(attempt.at)) >= (attempt.succeeded ? pause.afterSuccess : pause.afterFailure);
+    return (
+      Math.abs(clock() - Date.parse(attempt.at)) >=
+      (attempt.succeeded ? pause.afterSuccess : pause.afterFailure)
+    );
   }
 
   /** Returns false if it is too soon. The attempt is written first, so only one hub process asks. */
   async function fetchIfDue(dining: Dining, pause: (typeof pauses)['automatic']): Promise<boolean> {
     if (!dining.venue) throw new FoyerError('invalid', "Enter the venue's coordinates first.");
-    const attempt = { question: questionOf(dining), at: instantOf(clock()), succeeded: false, failure: null };
+    const attempt = {
+      question: questionOf(dining),
+      at: instantOf(clock()),
+      succeeded: false,
+      failure: null,
+    };
     const record = (change: Partial<FoundPlaces>, onlyIfDue = false): Promise<boolean> =>
       write(async (ledger) => {
         const found = await sectionOf(ledger, 'restaurants');
@@ -53,24 +71,37 @@ export function startRestaurantKeeper(parts: { database: HubDatabase; write: Wri
       const restaurantApi = createRestaurantApi(dining.endpoint, stopping.signal);
       const places = await restaurantApi.getRestaurantsWithinRadius(dining.venue, searchRadius);
       const kept = places.filter(({ id }, rank) => rank < mostPlaces || dining.pinned.includes(id));
-      return await record({ places: kept, fetchedAt: attempt.at, attempt: { ...attempt, succeeded: true } });
+      return await record({
+        places: kept,
+        fetchedAt: attempt.at,
+        attempt: { ...attempt, succeeded: true },
+      });
     } catch (error) {
       await record({ attempt: { ...attempt, failure: messageOf(error) } });
       throw error;
     }
   }
 
-  const stopJob = startBackgroundJob({ name: 'finding restaurants', database, interval: minute, log }, async () => {
-    const dining = await readSection(database.reader, 'dining');
-    if (dining.venue && isDue(dining, await readSection(database.reader, 'restaurants'), pauses.automatic)) {
-      await fetchIfDue(dining, pauses.automatic);
-    }
-  });
+  const stopJob = startBackgroundJob(
+    { name: 'finding restaurants', database, interval: minute, log },
+    async () => {
+      const dining = await readSection(database.reader, 'dining');
+      if (
+        dining.venue &&
+        isDue(dining, await readSection(database.reader, 'restaurants'), pauses.automatic)
+      ) {
+        await fetchIfDue(dining, pauses.automatic);
+      }
+    },
+  );
 
   return {
     async refresh() {
       if (await fetchIfDue(await readSection(database.reader, 'dining'), pauses.requested)) return;
-      throw new FoyerError('too-many', 'The map service was asked a moment ago. Give it half a minute.');
+      throw new FoyerError(
+        'too-many',
+        'The map service was asked a moment ago. Give it half a minute.',
+      );
     },
     stop() {
       stopping.abort();

@@ -6,7 +6,8 @@ export function restaurantRoutes(restaurants: Pick<RestaurantKeeper, 'refresh'>)
     route({
       method: 'POST',
       path: '/restaurants/refresh',
-      summary: 'Looks for restaurants around the venue again. The answer reaches stations as a setting.',
+      summary:
+        'Looks for restaurants around the venue again. The answer reaches stations as a setting.',
       roles: organiserOnly,
       status: 204,
       handle: restaurants.refresh,

@@ -20,7 +20,8 @@ export function returnValueCache<Arguments extends unknown[], Result>(
 
     const entry = { value: compute(...args) };
     cache.set(key, entry);
-    if (entry.value instanceof Promise) entry.value.catch(() => cache.get(key) === entry && cache.delete(key));
+    if (entry.value instanceof Promise)
+      entry.value.catch(() => cache.get(key) === entry && cache.delete(key));
     return entry.value;
   };
 }

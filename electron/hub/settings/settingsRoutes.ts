@@ -29,7 +29,9 @@ export function settingsRoutes(reader: Db, write: Write): Route[] {
       async handle({ params: { section }, body, operationId: id, occasion }) {
         const payload = parseInput(choiceSchema, { section, value: body });
         const operation = { id, at: occasion.now, subjectId: section, payload };
-        await write((ledger) => applyOnce(ledger, { type: 'setting.save', ...operation }, occasion));
+        await write((ledger) =>
+          applyOnce(ledger, { type: 'setting.save', ...operation }, occasion),
+        );
       },
     }),
   ];

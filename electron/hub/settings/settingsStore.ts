@@ -9,7 +9,10 @@ import type { Occasion } from '../operations/occasion';
 import { openLedger, type Ledger } from '../storage/ledger';
 import { readRecord } from '../storage/recordReads';
 
-export async function sectionOf<S extends Section>(ledger: Ledger, section: S): Promise<Settings[S]> {
+export async function sectionOf<S extends Section>(
+  ledger: Ledger,
+  section: S,
+): Promise<Settings[S]> {
   return valueOf(section, await ledger.get('setting', section));
 }
 

@@ -7,7 +7,8 @@ export function hostInUrl(host: string): string {
 /** The addresses at which others can reach a listener on `host`, the likeliest first. */
 export function reachableHosts(host: string): string[] {
   if (host !== '0.0.0.0' && host !== '::') return [hostInUrl(host)];
-  const isVirtual = (name: string): boolean => /^(docker|br-|veth|virbr|vmnet|vEthernet|utun|tun)/.test(name);
+  const isVirtual = (name: string): boolean =>
+    /^(docker|br-|veth|virbr|vmnet|vEthernet|utun|tun)/.test(name);
   const found = Object.entries(networkInterfaces())
     .sort(([a], [b]) => Number(isVirtual(a)) - Number(isVirtual(b)))
     .flatMap(([, addresses = []]) => addresses)

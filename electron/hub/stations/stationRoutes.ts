@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '../../../shared/limits/attemptLimiter';
 import { idSchema } from '../../../shared/protocol/fields';
-import { admissionSchema, invitationSchema, joinRequestSchema } from '../../../shared/protocol/joining';
+import {
+  admissionSchema,
+  invitationSchema,
+  joinRequestSchema,
+} from '../../../shared/protocol/joining';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { roleSchema, stationEntrySchema, stationNameSchema } from '../../../shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
@@ -46,11 +50,17 @@ export function stationRoutes(
       async handle({ body, address }) {
         const seconds = Math.ceil(guesses.attempt(address) / second);
         if (seconds > 0) {
-          throw new FoyerError('too-many', `Too many wrong codes. Try again in ${seconds} seconds.`);
+          throw new FoyerError(
+            'too-many',
+            `Too many wrong codes. Try again in ${seconds} seconds.`,
+          );
         }
-        const admission = await database.write((db) => admit(db, body, instantOf(clock())), { quiet: true });
+        const admission = await database.write((db) => admit(db, body, instantOf(clock())), {
+          quiet: true,
+        });
         if (!admission) {
-          const message = 'That join code is wrong, used or out of date. Ask the host for a new one.';
+          const message =
+            'That join code is wrong, used or out of date. Ask the host for a new one.';
           throw new FoyerError('wrong-code', message, { field: 'secret' });
         }
         guesses.forgive(address);

@@ -40,7 +40,12 @@ export async function stationWithToken(db: Db, token: string): Promise<StationId
 }
 
 export async function listStations(db: Db): Promise<StationEntry[]> {
-  const rows = await db.selectFrom('stations').selectAll().orderBy('created_at').orderBy('id').execute();
+  const rows = await db
+    .selectFrom('stations')
+    .selectAll()
+    .orderBy('created_at')
+    .orderBy('id')
+    .execute();
   return rows.map(({ id, name, role, waiting, last_contact_at, revoked_at }) => ({
     id,
     name,
@@ -59,6 +64,11 @@ export async function changeStation(
   if (id === hostStation.id && 'revoked_at' in change) {
     throw new FoyerError('conflict', 'The desk that hosts the event cannot be revoked.');
   }
-  const result = await db.updateTable('stations').set(change).where('id', '=', id).executeTakeFirst();
-  if (Number(result.numUpdatedRows) === 0) throw new FoyerError('not-found', 'There is no such station.');
+  const result = await db
+    .updateTable('stations')
+    .set(change)
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (Number(result.numUpdatedRows) === 0)
+    throw new FoyerError('not-found', 'There is no such station.');
 }

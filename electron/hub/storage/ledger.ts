@@ -76,7 +76,10 @@ export async function openLedger(db: Db): Promise<Ledger> {
 
     async preload({ records: wanted = [], operations = [] }) {
       for (const kind of new Set(wanted.map((record) => record.kind))) {
-        await loadRecords(kind, wanted.filter((record) => record.kind === kind).map(({ id }) => id));
+        await loadRecords(
+          kind,
+          wanted.filter((record) => record.kind === kind).map(({ id }) => id),
+        );
       }
       await loadFingerprints(operations);
     },
@@ -91,7 +94,10 @@ export async function openLedger(db: Db): Promise<Ledger> {
 
     async find(kind, key) {
       const rows = await db.selectFrom('lookups').select('id').where('key', '=', key).execute();
-      const holders = new Map([...rows.map(({ id }) => [id, true] as const), ...(unsaved.keys.get(key) ?? [])]);
+      const holders = new Map([
+        ...rows.map(({ id }) => [id, true] as const),
+        ...(unsaved.keys.get(key) ?? []),
+      ]);
       const ids = [...holders].filter(([, present]) => present).map(([id]) => id);
       await loadRecords(kind, ids);
       const found = await Promise.all(ids.map((id) => ledger.get(kind, id)));

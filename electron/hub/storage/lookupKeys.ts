@@ -12,7 +12,8 @@ export const openRideKey = 'ride:open';
 
 /** The keys under which a record can be found. */
 export function lookupKeysOf(record: AnyRecord | undefined): string[] {
-  if (record?.kind === 'ride') return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
+  if (record?.kind === 'ride')
+    return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
   if (record?.kind !== 'attendee' || record.body.deleted) return [];
   const keys = codesOf(record.body).map(codeKey);
   return record.body.source === 'walk-in' ? [...keys, walkInKey(record.body)] : keys;

@@ -2,12 +2,21 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Attendee } from '../../../shared/attendees/attendee';
 import type { Tallies } from '../../../shared/counts/tallies';
 import type { Change, RecordKind, RecordOf } from '../../../shared/protocol/records';
-import { settingsFrom, valueOf, type Section, type Settings } from '../../../shared/settings/settings';
+import {
+  settingsFrom,
+  valueOf,
+  type Section,
+  type Settings,
+} from '../../../shared/settings/settings';
 import type { Db, HubTables } from '../../database/hubDatabase';
 
 export type LogRow = HubTables['log'];
 
-export function changeFrom({ seq, kind, body }: Pick<HubTables['records'], 'seq' | 'kind' | 'body'>): Change {
+export function changeFrom({
+  seq,
+  kind,
+  body,
+}: Pick<HubTables['records'], 'seq' | 'kind' | 'body'>): Change {
   return { seq, kind, body: JSON.parse(body) } as Change;
 }
 

@@ -48,12 +48,18 @@ async function saveKeys(db: Db, keys: UnsavedWork['keys']): Promise<void> {
     }
   }
   for (const rows of chunksOf(gained)) {
-    await db.insertInto('lookups').values(rows).onConflict((conflict) => conflict.doNothing()).execute();
+    await db
+      .insertInto('lookups')
+      .values(rows)
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
   }
 }
 
 async function saveTallies(db: Db, steps: Map<string, number>): Promise<void> {
-  const moved = [...steps].filter(([, count]) => count !== 0).map(([name, count]) => ({ name, count }));
+  const moved = [...steps]
+    .filter(([, count]) => count !== 0)
+    .map(([name, count]) => ({ name, count }));
   for (const rows of chunksOf(moved)) {
     await db
       .insertInto('tallies')

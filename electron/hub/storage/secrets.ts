@@ -1,7 +1,11 @@
 import type { Db } from '../../database/hubDatabase';
 
 export async function readSecret<T>(db: Db, name: string): Promise<T | undefined> {
-  const row = await db.selectFrom('secrets').select('value').where('name', '=', name).executeTakeFirst();
+  const row = await db
+    .selectFrom('secrets')
+    .select('value')
+    .where('name', '=', name)
+    .executeTakeFirst();
   return row && JSON.parse(row.value);
 }
 

@@ -10,7 +10,9 @@ import { kindOf, strategyFor, type CompanySource } from './transportCompanyFacto
 const secretName = 'transport-companies';
 
 const secretFieldsOf = (company: Company): string[] =>
-  kindOf(company).fields.filter(({ type }) => type === 'secret').map(({ name }) => name);
+  kindOf(company)
+    .fields.filter(({ type }) => type === 'secret')
+    .map(({ name }) => name);
 
 export async function readCompanies(db: Db): Promise<Company[]> {
   return (await readSecret<Company[]>(db, secretName)) ?? [];
@@ -26,7 +28,10 @@ export function companySource(db: Db): CompanySource {
 /** As it may leave the hub. A secret that is set shows as an empty string. */
 export function withoutSecrets(company: Company): Company {
   const secrets = secretFieldsOf(company);
-  const config = Object.entries(company.config).map(([name, value]) => [name, secrets.includes(name) ? '' : value]);
+  const config = Object.entries(company.config).map(([name, value]) => [
+    name,
+    secrets.includes(name) ? '' : value,
+  ]);
   return { ...company, config: Object.fromEntries(config) };
 }
 
@@ -34,11 +39,16 @@ export function withoutSecrets(company: Company): Company {
 function withKeptSecrets(company: Company, stored: Company | undefined): Company {
   const config = Object.fromEntries(Object.entries(company.config).filter(([, value]) => value));
   if (stored?.kind !== company.kind) return { ...company, config };
-  const hasMoved = kindOf(company).addressFields.some((name) => config[name] !== stored.config[name]);
+  const hasMoved = kindOf(company).addressFields.some(
+    (name) => config[name] !== stored.config[name],
+  );
   for (const field of secretFieldsOf(company)) {
     const kept = stored.config[field];
     if (config[field] || !kept) continue;
-    if (hasMoved) throw new FoyerError('invalid', 'The address has changed, so enter the secret again.', { field });
+    if (hasMoved)
+      throw new FoyerError('invalid', 'The address has changed, so enter the secret again.', {
+        field,
+      });
     config[field] = kept;
   }
   return { ...company, config };
@@ -47,7 +57,12 @@ function withKeptSecrets(company: Company, stored: Company | undefined): Company
 /** The whole of each company stays at the hub. Stations get the listings, as a setting. */
 async function putCompanies(ledger: Ledger, companies: Company[], now: string): Promise<void> {
   await writeSecret(ledger.db, secretName, companies);
-  await putSection(ledger, 'transportCompanies', companies.map((company) => companyListingSchema.parse(company)), now);
+  await putSection(
+    ledger,
+    'transportCompanies',
+    companies.map((company) => companyListingSchema.parse(company)),
+    now,
+  );
 }
 
 export async function saveCompany(ledger: Ledger, edited: Company, now: string): Promise<void> {
@@ -56,9 +71,17 @@ export async function saveCompany(ledger: Ledger, edited: Company, now: string):
   const company = withKeptSecrets(edited, companies[at]);
   // Making the strategy is what checks the values.
   strategyFor(company, await sectionOf(ledger, 'event'));
-  await putCompanies(ledger, at === -1 ? [...companies, company] : companies.with(at, company), now);
+  await putCompanies(
+    ledger,
+    at === -1 ? [...companies, company] : companies.with(at, company),
+    now,
+  );
 }
 
 export async function removeCompany(ledger: Ledger, id: string, now: string): Promise<void> {
-  await putCompanies(ledger, (await readCompanies(ledger.db)).filter((company) => company.id !== id), now);
+  await putCompanies(
+    ledger,
+    (await readCompanies(ledger.db)).filter((company) => company.id !== id),
+    now,
+  );
 }

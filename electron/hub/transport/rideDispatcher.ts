@@ -19,15 +19,24 @@ function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
   if (ride.dispatch?.logId !== logId) return inDoubtAfterRestore(ride);
   const sinceTried = ride.dispatch.triedAt ? now - Date.parse(ride.dispatch.triedAt) : Infinity;
   if (ride.state === 'sending') {
-    return sinceTried > longestSend ? { ...ride, state: 'unknown', remark: 'The hub stopped while it was booking this ride.' } : undefined;
+    return sinceTried > longestSend
+      ? { ...ride, state: 'unknown', remark: 'The hub stopped while it was booking this ride.' }
+      : undefined;
   }
   if (Date.parse(ride.departureTime) <= now) return { ...ride, state: 'expired' };
-  return sinceTried < retryPause ? undefined : { ...ride, state: 'sending', dispatch: { logId, triedAt: instantOf(now) } };
+  return sinceTried < retryPause
+    ? undefined
+    : { ...ride, state: 'sending', dispatch: { logId, triedAt: instantOf(now) } };
 }
 
 function afterFailure(ride: Ride, error: unknown): Ride {
-  if (!(error instanceof PickupFailure)) return { ...ride, state: 'unknown', remark: 'The hub could not finish booking this ride.' };
-  return { ...ride, state: error.outcome === 'not-sent' ? 'waiting' : error.outcome, remark: error.message };
+  if (!(error instanceof PickupFailure))
+    return { ...ride, state: 'unknown', remark: 'The hub could not finish booking this ride.' };
+  return {
+    ...ride,
+    state: error.outcome === 'not-sent' ? 'waiting' : error.outcome,
+    remark: error.message,
+  };
 }
 
 /**
@@ -46,7 +55,10 @@ export function startRideDispatcher(parts: {
 
   async function send({ id, companyId, passengerName, departureTime }: Ride): Promise<void> {
     try {
-      await transportScheduler.scheduleTransportation({ transportCompany: companyId, passengerName, departureTime }, id);
+      await transportScheduler.scheduleTransportation(
+        { transportCompany: companyId, passengerName, departureTime },
+        id,
+      );
     } catch (error) {
       log('a ride was not booked', error);
       await write(async (ledger) => {
@@ -58,7 +70,10 @@ export function startRideDispatcher(parts: {
 
   async function dispatch(): Promise<void> {
     const view = await openLedger(database.reader);
-    if (!(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))) return;
+    if (
+      !(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))
+    )
+      return;
 
     const claimed = await write(async (ledger) =>
       (await ledger.find('ride', openRideKey)).flatMap((ride) => {
@@ -76,7 +91,10 @@ export function startRideDispatcher(parts: {
     }
   }
 
-  const stopJob = startBackgroundJob({ name: 'dispatching rides', database, interval: 5 * second, log }, dispatch);
+  const stopJob = startBackgroundJob(
+    { name: 'dispatching rides', database, interval: 5 * second, log },
+    dispatch,
+  );
   return async () => {
     await stopJob();
     await Promise.all(underWay);

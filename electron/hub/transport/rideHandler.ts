@@ -5,10 +5,18 @@ import type { Ledger } from '../storage/ledger';
 
 /** The log that is lost may have held the booking, so sending it again could book it twice. */
 export function inDoubtAfterRestore(ride: Ride): Ride {
-  return { ...ride, state: 'unknown', remark: 'The hub was restored from a backup, and cannot tell whether this was booked.' };
+  return {
+    ...ride,
+    state: 'unknown',
+    remark: 'The hub was restored from a backup, and cannot tell whether this was booked.',
+  };
 }
 
-export async function handleRideOperation(ledger: Ledger, operation: RideOperation, { caller }: Occasion): Promise<void> {
+export async function handleRideOperation(
+  ledger: Ledger,
+  operation: RideOperation,
+  { caller }: Occasion,
+): Promise<void> {
   const current = await ledger.get('ride', operation.subjectId);
   const ride = applyToRide(current, operation, { station: caller });
   if (!ride) throw new FoyerError('not-found', 'The hub does not know this ride.');

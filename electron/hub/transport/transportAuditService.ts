@@ -15,7 +15,11 @@ export function createTransportAuditService(write: Write): TransportAuditService
         // Staff may have cancelled or confirmed it meanwhile. They still need the company's number.
         const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
-        ledger.put('ride', { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge, remark: null }, ride);
+        ledger.put(
+          'ride',
+          { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge, remark: null },
+          ride,
+        );
       }),
   };
 }

@@ -30,19 +30,37 @@ export interface TransportCompanyFactory {
 export function kindOf({ kind }: Company): StrategyKind {
   const found = strategyKinds.get(kind);
   if (found) return found;
-  throw new FoyerError('invalid', `"kind" must be one of: ${[...strategyKinds.keys()].join(', ')}.`, { field: 'kind' });
+  throw new FoyerError(
+    'invalid',
+    `"kind" must be one of: ${[...strategyKinds.keys()].join(', ')}.`,
+    { field: 'kind' },
+  );
 }
 
-export function strategyFor(company: Company, event: EventDetails, patience = 15 * second): TransportCompany {
+export function strategyFor(
+  company: Company,
+  event: EventDetails,
+  patience = 15 * second,
+): TransportCompany {
   const { name: eventName, venue, timeZone } = event;
-  return kindOf(company).create(company.config, { from: venue ?? eventName, to: company.destination, eventName, timeZone, patience });
+  return kindOf(company).create(company.config, {
+    from: venue ?? eventName,
+    to: company.destination,
+    eventName,
+    timeZone,
+    patience,
+  });
 }
 
-export function createTransportCompanyFactory(source: CompanySource, patience?: number): TransportCompanyFactory {
+export function createTransportCompanyFactory(
+  source: CompanySource,
+  patience?: number,
+): TransportCompanyFactory {
   const factory: TransportCompanyFactory = {
     async create(companyId) {
       const company = await source.company(companyId);
-      if (!company) throw new PickupFailure('refused', 'The event no longer works with this company.');
+      if (!company)
+        throw new PickupFailure('refused', 'The event no longer works with this company.');
       return strategyFor(company, await source.event(), patience);
     },
   };

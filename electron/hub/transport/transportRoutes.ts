@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { idSchema } from '../../../shared/protocol/fields';
 import { FoyerError } from '../../../shared/protocol/problem';
-import { companySchema, pickupReceiptSchema, transportSetupSchema } from '../../../shared/rides/transportCompany';
+import {
+  companySchema,
+  pickupReceiptSchema,
+  transportSetupSchema,
+} from '../../../shared/rides/transportCompany';
 import { day, hour, instantOf, type Clock } from '../../../shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
 import { Download, organiserOnly, route, type Route } from '../http/route';
@@ -13,7 +17,12 @@ import { strategyKinds, type TransportCompanyFactory } from './transportCompanyF
 
 const params = z.object({ id: idSchema });
 
-export function transportRoutes(reader: Db, write: Write, factory: TransportCompanyFactory, clock: Clock): Route[] {
+export function transportRoutes(
+  reader: Db,
+  write: Write,
+  factory: TransportCompanyFactory,
+  clock: Clock,
+): Route[] {
   return [
     route({
       method: 'GET',
@@ -34,7 +43,8 @@ export function transportRoutes(reader: Db, write: Write, factory: TransportComp
       params,
       body: companySchema.omit({ id: true }),
       status: 204,
-      handle: ({ params: { id }, body, occasion }) => write((ledger) => saveCompany(ledger, { ...body, id }, occasion.now)),
+      handle: ({ params: { id }, body, occasion }) =>
+        write((ledger) => saveCompany(ledger, { ...body, id }, occasion.now)),
     }),
     route({
       method: 'DELETE',
@@ -43,21 +53,27 @@ export function transportRoutes(reader: Db, write: Write, factory: TransportComp
       roles: organiserOnly,
       params,
       status: 204,
-      handle: ({ params: { id }, occasion }) => write((ledger) => removeCompany(ledger, id, occasion.now)),
+      handle: ({ params: { id }, occasion }) =>
+        write((ledger) => removeCompany(ledger, id, occasion.now)),
     }),
     route({
       method: 'POST',
       path: '/transport/:id/test',
-      summary: 'Sends the company a booking that is marked as a test. It is not recorded as a ride.',
+      summary:
+        'Sends the company a booking that is marked as a test. It is not recorded as a ride.',
       roles: organiserOnly,
       params,
       response: pickupReceiptSchema,
       async handle({ params: { id } }) {
         const departureTime = instantOf(Math.floor(clock() / hour) * hour + day);
         try {
-          return await (await factory.create(id)).schedulePickup({ passengerName: 'TEST, please ignore', departureTime });
+          return await (
+            await factory.create(id)
+          ).schedulePickup({ passengerName: 'TEST, please ignore', departureTime });
         } catch (cause) {
-          throw cause instanceof PickupFailure ? new FoyerError('upstream', cause.message, { cause }) : cause;
+          throw cause instanceof PickupFailure
+            ? new FoyerError('upstream', cause.message, { cause })
+            : cause;
         }
       },
     }),
@@ -69,7 +85,10 @@ export function transportRoutes(reader: Db, write: Write, factory: TransportComp
       async handle() {
         const { writeRides } = await import('../../files/writing/writeRides');
         const { timeZone } = await readSection(reader, 'event');
-        return new Download('text/csv; charset=utf-8', writeRides(await readAll(reader, 'ride'), timeZone));
+        return new Download(
+          'text/csv; charset=utf-8',
+          writeRides(await readAll(reader, 'ride'), timeZone),
+        );
       },
     }),
   ];

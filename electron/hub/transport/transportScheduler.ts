@@ -15,7 +15,8 @@ export interface TransportScheduler {
 
 function requireAll(values: Record<string, unknown>): void {
   const missing = Object.keys(values).filter((name) => !values[name]);
-  if (missing.length > 0) throw new TypeError(`The transport scheduler needs ${missing.join(' and ')}.`);
+  if (missing.length > 0)
+    throw new TypeError(`The transport scheduler needs ${missing.join(' and ')}.`);
 }
 
 export function createTransportScheduler(

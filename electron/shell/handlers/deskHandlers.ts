@@ -8,13 +8,19 @@ import type { EventSession } from '../session/eventSession';
 const mostLookalikes = 3;
 
 function lookalikes({ store: { directory } }: Station, name: string, email: string): Attendee[] {
-  const sameAddress = email.includes('@') ? directory.withKey(email).filter((other) => comparable(other.email) === comparable(email)) : [];
+  const sameAddress = email.includes('@')
+    ? directory.withKey(email).filter((other) => comparable(other.email) === comparable(email))
+    : [];
   // Half the list is like one short word, so a name counts from its second word on, or when whole.
   const isTelling = /\S\s+\S/.test(name);
   const similar = isTelling
     ? directory.find(name, { limit: mostLookalikes, namesOnly: true })
-    : directory.withKey(name).filter((other) => other.name && comparable(other.name) === comparable(name));
-  return [...new Map([...sameAddress, ...similar].map((other) => [other.id, other])).values()].slice(0, mostLookalikes);
+    : directory
+        .withKey(name)
+        .filter((other) => other.name && comparable(other.name) === comparable(name));
+  return [
+    ...new Map([...sameAddress, ...similar].map((other) => [other.id, other])).values(),
+  ].slice(0, mostLookalikes);
 }
 
 export function deskHandlers(current: () => EventSession): Handlers<typeof deskCalls> {
@@ -23,6 +29,8 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
     'desk.list': (query) => station().store.directory.page(query),
 
     'desk.lookalikes': ({ name, email }) => lookalikes(station(), name, email),
+
+    'desk.placeOf': ({ id }) => station().store.directory.placeOf(id),
 
     'desk.get': ({ id }) => station().store.directory.survivorOf(id) ?? null,
 
@@ -35,7 +43,8 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     'desk.delete': ({ id }) => station().attendees.delete(id),
 
-    'desk.undelete': ({ id }) => station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
+    'desk.undelete': ({ id }) =>
+      station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
     'desk.checkIn': ({ ids, overrule }) => current().frontDesk.admit(ids, overrule),
 

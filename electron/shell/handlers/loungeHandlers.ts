@@ -5,7 +5,10 @@ import { createOrganiserApi, type OrganiserApi } from '../../station/http/organi
 import type { Station } from '../../station/station';
 import type { FileDialogs } from '../window/fileDialogs';
 
-export function loungeHandlers(station: () => Station, dialogs: FileDialogs): Handlers<typeof loungeCalls> {
+export function loungeHandlers(
+  station: () => Station,
+  dialogs: FileDialogs,
+): Handlers<typeof loungeCalls> {
   /** The hub, once it has what was done here, such as the venue's new coordinates. */
   async function hub(): Promise<OrganiserApi> {
     await station().delivered();
@@ -16,12 +19,16 @@ export function loungeHandlers(station: () => Station, dialogs: FileDialogs): Ha
     'game.board': (kind) => chooseBoard(station(), kind),
     'game.identify': (readings) => identifyPlayer(station(), readings),
     'game.submit': (game) => submitGame(station(), game),
-    'game.removeScore': (subjectId) => station().pending.submit({ type: 'score.remove', subjectId, payload: {} }),
+    'game.removeScore': (subjectId) =>
+      station().pending.submit({ type: 'score.remove', subjectId, payload: {} }),
 
     'rides.book': (request) => station().rides.book(request),
-    'rides.confirm': ({ id, confirmation }) => station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
-    'rides.cancel': (subjectId) => station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
-    'rides.export': async () => dialogs.save(`${station().settings().event.name} rides.csv`, (await hub()).exportRides),
+    'rides.confirm': ({ id, confirmation }) =>
+      station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
+    'rides.cancel': (subjectId) =>
+      station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
+    'rides.export': async () =>
+      dialogs.save(`${station().settings().event.name} rides.csv`, (await hub()).exportRides),
 
     'transport.setup': async () => (await hub()).transportSetup(),
     'transport.save': async (company) => (await hub()).saveCompany(company),

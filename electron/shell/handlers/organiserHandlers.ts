@@ -13,16 +13,29 @@ import type { EventSession } from '../session/eventSession';
 import type { FileDialogs } from '../window/fileDialogs';
 import { backupFilter } from './sessionHandlers';
 
-const listFilter = { name: 'Attendee lists', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'json'] };
+const listFilter = {
+  name: 'Attendee lists',
+  extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'json'],
+};
 
-export function organiserHandlers(current: () => EventSession, dialogs: FileDialogs, publish: Publish<News>): Handlers<typeof organiserCalls> {
+export function organiserHandlers(
+  current: () => EventSession,
+  dialogs: FileDialogs,
+  publish: Publish<News>,
+): Handlers<typeof organiserCalls> {
   const hub = (): OrganiserApi => createOrganiserApi(current().station.http);
-  const fileName = (what: string, extension: string): string => `${current().station.settings().event.name} ${what}.${extension}`;
+  const fileName = (what: string, extension: string): string =>
+    `${current().station.settings().event.name} ${what}.${extension}`;
   /** The bytes that were previewed are the bytes that are imported, whatever becomes of the file. */
   const chosenFiles = new WeakMap<EventSession, Uint8Array>();
 
   return {
-    'settings.save': (payload) => current().station.pending.submit({ type: 'setting.save', subjectId: payload.section, payload }),
+    'settings.save': (payload) =>
+      current().station.pending.submit({
+        type: 'setting.save',
+        subjectId: payload.section,
+        payload,
+      }),
 
     async 'import.choose'() {
       const file = await dialogs.chooseFile('Import attendees', listFilter);
@@ -40,7 +53,9 @@ export function organiserHandlers(current: () => EventSession, dialogs: FileDial
       if (!bytes) throw new FoyerError('invalid', 'Choose a file first.');
       // The file is compared with the list as this desk has it, its latest corrections included.
       await session.station.delivered();
-      const report = await hub().importFile(bytes, options, (progress) => publish('importProgress', progress));
+      const report = await hub().importFile(bytes, options, (progress) =>
+        publish('importProgress', progress),
+      );
       if (report.applied) chosenFiles.delete(session);
       return report;
     },
@@ -50,7 +65,8 @@ export function organiserHandlers(current: () => EventSession, dialogs: FileDial
       return dialogs.save(fileName('attendees', options.format), () => hub().exportFile(options));
     },
 
-    'export.unsent': () => dialogs.save(fileName('unsent work', 'json'), () => unsentWork(current().station.store)),
+    'export.unsent': () =>
+      dialogs.save(fileName('unsent work', 'json'), () => unsentWork(current().station.store)),
 
     async 'backup.save'() {
       const hosting = current().hosting();
@@ -62,7 +78,11 @@ export function organiserHandlers(current: () => EventSession, dialogs: FileDial
 
     async 'backup.restore'() {
       const hosting = current().hosting();
-      const file = await dialogs.chooseFile('Restore a backup', backupFilter, current().folder.backups);
+      const file = await dialogs.chooseFile(
+        'Restore a backup',
+        backupFilter,
+        current().folder.backups,
+      );
       if (file) await hosting.restore(file);
       return file && path.basename(file);
     },
@@ -72,10 +92,16 @@ export function organiserHandlers(current: () => EventSession, dialogs: FileDial
     async 'stations.invite'(role) {
       const session = current();
       const { hosting, sharing } = session.state();
-      if (hosting && !sharing) throw new FoyerError('conflict', 'Turn on "Let other stations join" first.');
-      const addresses = sharing ? sharing.urls.map((url) => ({ url, pin: sharing.pin })) : [session.access()];
+      if (hosting && !sharing)
+        throw new FoyerError('conflict', 'Turn on "Let other stations join" first.');
+      const addresses = sharing
+        ? sharing.urls.map((url) => ({ url, pin: sharing.pin }))
+        : [session.access()];
       const { secret, expiresAt } = await hub().invite(role);
-      return { expiresAt, codes: addresses.map(({ url, pin }) => formatJoinCode({ url, pin, secret })) };
+      return {
+        expiresAt,
+        codes: addresses.map(({ url, pin }) => formatJoinCode({ url, pin, secret })),
+      };
     },
 
     'stations.list': () => hub().stations(),

@@ -22,7 +22,11 @@ export function sessionHandlers(parts: {
   return {
     'event.create'(value) {
       const { pending } = sessions.open(sessions.folderFor(value.name)).station;
-      pending.submit({ type: 'setting.save', subjectId: 'event', payload: { section: 'event', value } });
+      pending.submit({
+        type: 'setting.save',
+        subjectId: 'event',
+        payload: { section: 'event', value },
+      });
     },
 
     'event.open'({ folder }) {
@@ -35,7 +39,8 @@ export function sessionHandlers(parts: {
     async 'event.browse'() {
       const folder = await dialogs.chooseFolder("Open an event's folder");
       if (!folder) return;
-      if (!folderHoldsEvent(folder)) throw new FoyerError('not-found', `There is no event in ${folder}.`);
+      if (!folderHoldsEvent(folder))
+        throw new FoyerError('not-found', `There is no event in ${folder}.`);
       sessions.open(folder);
     },
 
@@ -60,7 +65,10 @@ export function sessionHandlers(parts: {
     async 'event.erase'({ unsent }) {
       const waiting = current().station.store.outbox.waitingCount();
       if (waiting > unsent) {
-        throw new FoyerError('conflict', `${waiting} changes have not reached the hub, so nothing was erased.`);
+        throw new FoyerError(
+          'conflict',
+          `${waiting} changes have not reached the hub, so nothing was erased.`,
+        );
       }
       await sessions.close(eraseEvent);
     },
@@ -68,7 +76,8 @@ export function sessionHandlers(parts: {
     'demo.open': () => void sessions.open(sessions.demoFolder),
 
     async 'demo.reset'() {
-      if (current().folder.path !== sessions.demoFolder) throw new FoyerError('forbidden', 'This is a real event.');
+      if (current().folder.path !== sessions.demoFolder)
+        throw new FoyerError('forbidden', 'This is a real event.');
       await sessions.close((folder) => {
         eraseEvent(folder);
         sessions.open(folder);
@@ -79,8 +88,6 @@ export function sessionHandlers(parts: {
       await current().hosting().setDemoNetwork(network);
       current().station.reconnect();
     },
-
-    'connection.retry': () => current().station.reconnect(),
 
     async 'connection.move'({ address }) {
       const session = current();
@@ -93,11 +100,15 @@ export function sessionHandlers(parts: {
       const session = current();
       const { state, identity } = session.station.store;
       const before = identity();
-      if (session.state().hosting) throw new FoyerError('forbidden', 'This computer hosts the event itself.');
+      if (session.state().hosting)
+        throw new FoyerError('forbidden', 'This computer hosts the event itself.');
       const { access, station, eventId } = await joinHub(code, before.name);
       // The replica holds what the old role could see, and the outbox what it could do.
       if (eventId !== (state.get('position')?.eventId ?? eventId) || station.role !== before.role) {
-        throw new FoyerError('conflict', `That code is for another event or mode. Ask the host for a new ${before.role} code.`);
+        throw new FoyerError(
+          'conflict',
+          `That code is for another event or mode. Ask the host for a new ${before.role} code.`,
+        );
       }
       state.set('identity', station);
       session.setAccess(access);
@@ -109,7 +120,8 @@ export function sessionHandlers(parts: {
 
     'preferences.set'(change) {
       const session = current();
-      if (change.kiosk && !session.lock.state().pinIsSet) throw new FoyerError('invalid', 'Choose a staff PIN first.');
+      if (change.kiosk && !session.lock.state().pinIsSet)
+        throw new FoyerError('invalid', 'Choose a staff PIN first.');
       session.setPreferences(change);
     },
 

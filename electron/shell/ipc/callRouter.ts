@@ -1,4 +1,7 @@
-import { ContractViolation, createContractRegistry } from '../../../shared/contracts/contractRegistry';
+import {
+  ContractViolation,
+  createContractRegistry,
+} from '../../../shared/contracts/contractRegistry';
 import type { Reply } from '../../../shared/protocol/ipc/bridge';
 import { calls, type CallName, type Handlers } from '../../../shared/protocol/ipc/calls';
 import type { Caller } from '../../../shared/protocol/ipc/defineCall';
@@ -10,7 +13,11 @@ function isCallName(name: unknown): name is CallName {
 }
 
 /** The one way from a page to a handler. It checks the caller's right, then the call's contract. */
-export function createCallRouter(handlers: Handlers, callers: () => Caller[], log: Log): (name: unknown, input: unknown) => Promise<Reply> {
+export function createCallRouter(
+  handlers: Handlers,
+  callers: () => Caller[],
+  log: Log,
+): (name: unknown, input: unknown) => Promise<Reply> {
   const contractRegistry = createContractRegistry();
   for (const [name, { input }] of Object.entries(calls)) contractRegistry.define(name, input);
 

@@ -14,7 +14,10 @@ export interface NewsDesk {
 }
 
 /** Keeps the latest of each topic, and sends a screen those that it may hear, several at a time. */
-export function createNewsDesk(send: (bulletin: Bulletin) => void, callers: () => Caller[]): NewsDesk {
+export function createNewsDesk(
+  send: (bulletin: Bulletin) => void,
+  callers: () => Caller[],
+): NewsDesk {
   let latest: Partial<News> = {};
   const fresh = new Set<string>();
   /** Who got the last bulletin. When that changes, so does all that the screen may know. */
@@ -24,7 +27,9 @@ export function createNewsDesk(send: (bulletin: Bulletin) => void, callers: () =
     const listeners = callers();
     const complete = listeners.join() !== lastAudience;
     const entries = Object.entries(latest).filter(
-      ([topic]) => (complete || fresh.has(topic)) && audiences[topic as Topic].some((caller) => listeners.includes(caller)),
+      ([topic]) =>
+        (complete || fresh.has(topic)) &&
+        audiences[topic as Topic].some((caller) => listeners.includes(caller)),
     );
     fresh.clear();
     if (entries.length === 0) return;

@@ -5,14 +5,19 @@ import { isAppUrl } from '../window/appProtocol';
 import type { NewsDesk } from './newsDesk';
 
 /** Listens to the top frame of the main window, while it shows the app, and to nothing else. */
-export function serveIpc(window: BrowserWindow, route: (name: unknown, input: unknown) => Promise<Reply>, news: NewsDesk): void {
+export function serveIpc(
+  window: BrowserWindow,
+  route: (name: unknown, input: unknown) => Promise<Reply>,
+  news: NewsDesk,
+): void {
   const { webContents } = window;
   // Asked before any await: the frame is null once its page has gone.
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     sender === webContents && senderFrame === webContents.mainFrame && isAppUrl(senderFrame.url);
 
   ipcMain.handle(channels.call, async (event, name: unknown, input: unknown): Promise<Reply> => {
-    if (!isTrusted(event)) return { problem: new FoyerError('forbidden', 'This page may not call Foyer.').toProblem() };
+    if (!isTrusted(event))
+      return { problem: new FoyerError('forbidden', 'This page may not call Foyer.').toProblem() };
     const reply = await route(name, input);
     // What a call has changed reaches the screen before its answer does.
     news.flush();

@@ -18,10 +18,15 @@ const idleLife = 2 * minute;
 
 const failed = (message: string): FoyerError => new FoyerError('upstream', message);
 
-async function send({ webContents }: BrowserWindow, document: PrintDocument, printer: string | null): Promise<void> {
+async function send(
+  { webContents }: BrowserWindow,
+  document: PrintDocument,
+  printer: string | null,
+): Promise<void> {
   const names = (await webContents.getPrintersAsync()).map(({ name }) => name);
   if (names.length === 0) throw failed('This computer has no printer.');
-  if (printer && !names.includes(printer)) throw failed(`The printer "${printer}" is not connected.`);
+  if (printer && !names.includes(printer))
+    throw failed(`The printer "${printer}" is not connected.`);
   const { width, height } = pageSizeOf(document);
   const options = {
     silent: true,
@@ -30,10 +35,15 @@ async function send({ webContents }: BrowserWindow, document: PrintDocument, pri
     margins: { marginType: 'none' as const },
     // Drivers name paper by its short side first, and turn the page themselves.
     landscape: width > height,
-    pageSize: { width: Math.round(Math.min(width, height) * 1000), height: Math.round(Math.max(width, height) * 1000) },
+    pageSize: {
+      width: Math.round(Math.min(width, height) * 1000),
+      height: Math.round(Math.max(width, height) * 1000),
+    },
   };
   await new Promise<void>((resolve, reject) =>
-    webContents.print(options, (succeeded, reason) => (succeeded ? resolve() : reject(failed(`The printer did not take the job (${reason}).`)))),
+    webContents.print(options, (succeeded, reason) =>
+      succeeded ? resolve() : reject(failed(`The printer did not take the job (${reason}).`)),
+    ),
   );
 }
 
@@ -51,18 +61,29 @@ export function createPrintWindow(): PrintWindow {
 
   async function layOut(document: PrintDocument): Promise<BrowserWindow> {
     if (window?.webContents.isCrashed()) close();
-    const page = window ?? new BrowserWindow({ show: false, webPreferences: { ...safePreferences, backgroundThrottling: false } });
+    const page =
+      window ??
+      new BrowserWindow({
+        show: false,
+        webPreferences: { ...safePreferences, backgroundThrottling: false },
+      });
     if (page !== window) await (window = page).loadURL(`${appOrigin}/print.html`);
     // JSON is a JavaScript value and nothing more, whatever the names in it hold.
     await page.webContents.executeJavaScript(`layOutForPrint(${JSON.stringify(document)})`);
     return page;
   }
 
-  function inTurn<T>(document: PrintDocument, limit: number, use: (page: BrowserWindow) => Promise<T>): Promise<T> {
+  function inTurn<T>(
+    document: PrintDocument,
+    limit: number,
+    use: (page: BrowserWindow) => Promise<T>,
+  ): Promise<T> {
     const job = lastJob.then(async () => {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
-      const tooSlow = new Promise<never>((_, reject) => (timer = setTimeout(reject, limit, failed('The printer does not answer.'))));
+      const tooSlow = new Promise<never>(
+        (_, reject) => (timer = setTimeout(reject, limit, failed('The printer does not answer.'))),
+      );
       try {
         return await Promise.race([layOut(document).then(use), tooSlow]);
       } catch (error) {
@@ -79,7 +100,11 @@ export function createPrintWindow(): PrintWindow {
 
   return {
     close,
-    print: (document, printer) => inTurn(document, patience.print, (page) => send(page, document, printer)),
-    toPdf: (document) => inTurn(document, patience.pdf, ({ webContents }) => webContents.printToPDF({ preferCSSPageSize: true, printBackground: true })),
+    print: (document, printer) =>
+      inTurn(document, patience.print, (page) => send(page, document, printer)),
+    toPdf: (document) =>
+      inTurn(document, patience.pdf, ({ webContents }) =>
+        webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
+      ),
   };
 }

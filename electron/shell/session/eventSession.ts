@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { PrintDocument, PrintJob } from '../../../shared/badges/printDocument';
 import type { SessionState } from '../../../shared/desk/appState';
 import { defaultPreferences, type Preferences } from '../../../shared/desk/preferences';
@@ -41,10 +42,15 @@ export interface SessionParts {
   log: Log;
 }
 
-export function startEventSession(folder: StationFolder, demo: boolean, parts: SessionParts): EventSession {
+export function startEventSession(
+  folder: StationFolder,
+  demo: boolean,
+  parts: SessionParts,
+): EventSession {
   const { publish, onChange, log } = parts;
   const { store } = folder;
   const { state } = store;
+  const id = randomUUID();
   let joined = state.get('access');
   let chosen = { ...defaultPreferences, ...state.get('preferences') };
   let openModes = modesOpenTo(store.identity().role);
@@ -53,11 +59,23 @@ export function startEventSession(folder: StationFolder, demo: boolean, parts: S
   const station = startStation({ store, http: client.http, publish, log });
   const hosting = joined
     ? undefined
-    : startHosting({ script: parts.hubScript, folder: folder.path, demo, state, log, onChange, onStarted: station.reconnect });
+    : startHosting({
+        script: parts.hubScript,
+        folder: folder.path,
+        demo,
+        state,
+        log,
+        onChange,
+        onStarted: station.reconnect,
+      });
 
-  const preferences = (): Preferences => (openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode });
+  const preferences = (): Preferences =>
+    openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
   const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
-  const printQueue = createPrintQueue((document) => parts.print(document, chosen.printer), parts.onPrintJobs);
+  const printQueue = createPrintQueue(
+    (document) => parts.print(document, chosen.printer),
+    parts.onPrintJobs,
+  );
 
   const session: EventSession = {
     folder,
@@ -67,7 +85,8 @@ export function startEventSession(folder: StationFolder, demo: boolean, parts: S
     preferences,
 
     hosting() {
-      if (!hosting) throw new FoyerError('forbidden', 'Only the computer that hosts the event can do that.');
+      if (!hosting)
+        throw new FoyerError('forbidden', 'Only the computer that hosts the event can do that.');
       return hosting;
     },
 
@@ -86,15 +105,22 @@ export function startEventSession(folder: StationFolder, demo: boolean, parts: S
 
     setPreferences(change) {
       if (change.mode && !openModes.includes(change.mode)) {
-        throw new FoyerError('forbidden', `This station joined as ${store.identity().role}, and cannot run as ${change.mode}.`);
+        throw new FoyerError(
+          'forbidden',
+          `This station joined as ${store.identity().role}, and cannot run as ${change.mode}.`,
+        );
       }
-      const next = { ...chosen, ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) };
+      const next = {
+        ...chosen,
+        ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)),
+      };
       state.set('preferences', next);
       chosen = next;
       onChange();
     },
 
     state: () => ({
+      id,
       folder: folder.path,
       hosting: hosting !== undefined,
       hubUrl: joined?.url ?? null,

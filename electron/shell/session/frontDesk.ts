@@ -1,12 +1,14 @@
 import type { Attendee } from '../../../shared/attendees/attendee';
 import { badgeFor, type PrintDocument, type Sheet } from '../../../shared/badges/printDocument';
 import { standingFacts } from '../../../shared/checkIn/checkInFact';
-import { mainEntrance } from '../../../shared/checkIn/checkInList';
-import type { Door } from '../../../shared/checkIn/verdict';
+import { doorOf, type Door } from '../../../shared/checkIn/verdict';
 import type { CheckInResult } from '../../../shared/desk/checkInResult';
 import type { Preferences } from '../../../shared/desk/preferences';
 import type { PrintQueue } from '../../station/printing/printQueue';
-import { createSelfServiceDesk, type SelfServiceDesk } from '../../station/selfService/selfServiceDesk';
+import {
+  createSelfServiceDesk,
+  type SelfServiceDesk,
+} from '../../station/selfService/selfServiceDesk';
 import type { Station } from '../../station/station';
 
 /** Check-in as this computer is set up for it: at its door, and with its printer. */
@@ -25,27 +27,35 @@ function isFirstArrival({ attendee, factId }: CheckInResult): boolean {
   return first?.id === factId && first.kind === 'in' && !second;
 }
 
-export function createFrontDesk(station: Station, preferences: () => Preferences, printQueue: PrintQueue): FrontDesk {
-  function door(): Door {
-    const { listId, direction } = preferences();
-    const { lists } = station.settings();
-    return { list: lists.find(({ id }) => id === listId) ?? lists[0] ?? mainEntrance, direction };
-  }
+export function createFrontDesk(
+  station: Station,
+  preferences: () => Preferences,
+  printQueue: PrintQueue,
+): FrontDesk {
+  const door = (): Door => doorOf(station.settings().lists, preferences());
 
   function badgesOf(attendees: Attendee[], sheet: Sheet | null = null): PrintDocument {
     const { badge: design, event } = station.settings();
     return { kind: 'badges', design, event, sheet, badges: attendees.map(badgeFor) };
   }
 
-  const printBadge = (attendee: Attendee): void => printQueue.add(badgeFor(attendee).name, badgesOf([attendee]));
-  const printsBadge = (result: CheckInResult): boolean => preferences().printOnCheckIn && isFirstArrival(result);
+  const printBadge = (attendee: Attendee): void =>
+    printQueue.add(badgeFor(attendee).name, badgesOf([attendee]));
+  const printsBadge = (result: CheckInResult): boolean =>
+    preferences().printOnCheckIn && isFirstArrival(result);
 
   function admit(ids: string[], overrule = false): CheckInResult[] {
     const results = station.doorkeeper.admit(ids, door(), overrule);
-    for (const result of results) if (result.attendee && printsBadge(result)) printBadge(result.attendee);
+    for (const result of results)
+      if (result.attendee && printsBadge(result)) printBadge(result.attendee);
     return results;
   }
 
-  const selfService = createSelfServiceDesk(station, { door, admit, printsBadge, clock: () => performance.now() });
+  const selfService = createSelfServiceDesk(station, {
+    door,
+    admit,
+    printsBadge,
+    clock: () => performance.now(),
+  });
   return { door, admit, badgesOf, printBadge, printQueue, selfService };
 }

@@ -2,7 +2,12 @@ import type { DemoNetwork, Sharing } from '../../../shared/desk/appState';
 import { defaultHubPort } from '../../../shared/protocol/joining';
 import type { HubAccess } from '../../station/http/hubClient';
 import type { StationState } from '../../station/storage/stationState';
-import { restoreInProcess, superviseHub, type HubProcessOptions, type HubSupervisor } from './hubSupervisor';
+import {
+  restoreInProcess,
+  superviseHub,
+  type HubProcessOptions,
+  type HubSupervisor,
+} from './hubSupervisor';
 
 /** What a desk can do because the hub is its own. */
 export interface Hosting {
@@ -17,7 +22,12 @@ export interface Hosting {
 }
 
 export function startHosting(
-  options: HubProcessOptions & { demo: boolean; state: StationState; onStarted(): void; onChange(): void },
+  options: HubProcessOptions & {
+    demo: boolean;
+    state: StationState;
+    onStarted(): void;
+    onChange(): void;
+  },
 ): Hosting {
   const { state, log, onChange } = options;
   let sharing: Sharing | null = null;
@@ -42,7 +52,8 @@ export function startHosting(
       onDemoNetwork,
       onStarted() {
         if (demoNetwork) onDemoNetwork('good');
-        if (state.get('sharing')?.on) share(true).catch((error: unknown) => log('sharing failed', error));
+        if (state.get('sharing')?.on)
+          share(true).catch((error: unknown) => log('sharing failed', error));
         options.onStarted();
       },
     });

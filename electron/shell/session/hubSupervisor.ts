@@ -1,14 +1,22 @@
 import { once } from 'node:events';
 import { utilityProcess } from 'electron';
 import type { DemoNetwork } from '../../../shared/desk/appState';
-import type { HostedHub, HubCommand, MessageFromHub, MessageToHub } from '../../../shared/protocol/hostedHub';
+import type {
+  HostedHub,
+  HubCommand,
+  MessageFromHub,
+  MessageToHub,
+} from '../../../shared/protocol/hostedHub';
 import type { Log } from '../../../shared/protocol/log';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { second } from '../../../shared/time/clock';
 import type { HubAccess } from '../../station/http/hubClient';
 import { defaultBackoff, startRetryLoop } from '../../station/sync/retryLoop';
 
-export type Ask = <C extends HubCommand>(command: C, ...argument: Parameters<HostedHub[C]>) => ReturnType<HostedHub[C]>;
+export type Ask = <C extends HubCommand>(
+  command: C,
+  ...argument: Parameters<HostedHub[C]>
+) => ReturnType<HostedHub[C]>;
 
 export interface HubProcessOptions {
   /** The bundle of `hubProcess.ts`. */
@@ -18,9 +26,14 @@ export interface HubProcessOptions {
   onDemoNetwork?(network: DemoNetwork): void;
 }
 
-const stopped = (): FoyerError => new FoyerError('unreachable', 'The hub has stopped, and is being started again.');
+const stopped = (): FoyerError =>
+  new FoyerError('unreachable', 'The hub has stopped, and is being started again.');
 
-function spawnHubProcess(options: HubProcessOptions): { ask: Ask; exited: Promise<unknown>; end(): Promise<void> } {
+function spawnHubProcess(options: HubProcessOptions): {
+  ask: Ask;
+  exited: Promise<unknown>;
+  end(): Promise<void>;
+} {
   const child = utilityProcess.fork(options.script, [options.folder], { serviceName: 'Foyer hub' });
   const asked = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   const exited = new Promise((resolve) => child.once('exit', resolve));
@@ -32,7 +45,8 @@ function spawnHubProcess(options: HubProcessOptions): { ask: Ask; exited: Promis
   child.on('message', (message: MessageFromHub) => {
     if ('log' in message) return options.log(`hub: ${message.log}`);
     if ('demoNetwork' in message) return options.onDemoNetwork?.(message.demoNetwork);
-    if ('problem' in message) asked.get(message.id)?.reject(FoyerError.fromProblem(message.problem));
+    if ('problem' in message)
+      asked.get(message.id)?.reject(FoyerError.fromProblem(message.problem));
     else asked.get(message.id)?.resolve(message.value);
     asked.delete(message.id);
   });
@@ -49,7 +63,10 @@ function spawnHubProcess(options: HubProcessOptions): { ask: Ask; exited: Promis
     exited,
     async end() {
       // All that it has confirmed is on the disk, so one that hangs can be killed without loss.
-      const deadline = setTimeout(() => child.pid && process.kill(child.pid, 'SIGKILL'), 8 * second);
+      const deadline = setTimeout(
+        () => child.pid && process.kill(child.pid, 'SIGKILL'),
+        8 * second,
+      );
       await Promise.race([spawned, exited]);
       await ask('stop').catch(() => undefined);
       child.kill();
@@ -73,7 +90,9 @@ export interface HubSupervisor {
 }
 
 /** Keeps a hub process running on a folder, and starts another whenever it dies. */
-export function superviseHub(options: HubProcessOptions & { demo: boolean; onStarted(): void }): HubSupervisor {
+export function superviseHub(
+  options: HubProcessOptions & { demo: boolean; onStarted(): void },
+): HubSupervisor {
   let running: { access: HubAccess; ask: Ask } | undefined;
   let failure: unknown;
   let settleFirstStart: () => void;
@@ -89,7 +108,10 @@ export function superviseHub(options: HubProcessOptions & { demo: boolean; onSta
     const child = spawnHubProcess(options);
     const aborted = once(signal, 'abort');
     try {
-      const started = await Promise.race([child.ask('start', { demo: options.demo }), aborted.then(() => undefined)]);
+      const started = await Promise.race([
+        child.ask('start', { demo: options.demo }),
+        aborted.then(() => undefined),
+      ]);
       if (started) {
         running = { access: { ...started, pin: null }, ask: child.ask };
         failure = undefined;
@@ -116,7 +138,8 @@ export function superviseHub(options: HubProcessOptions & { demo: boolean; onSta
 
   return {
     access: async () => (await current()).access,
-    ask: (async (command: HubCommand, argument: never) => (await current()).ask(command, argument)) as Ask,
+    ask: (async (command: HubCommand, argument: never) =>
+      (await current()).ask(command, argument)) as Ask,
     async stop() {
       await loop.stop();
       settleFirstStart();

@@ -21,7 +21,11 @@ export interface KioskLock {
   setFirstPin(pin: string): void;
 }
 
-export function createKioskLock(staffPin: StaffPin, preferences: () => Preferences, onChange: () => void): KioskLock {
+export function createKioskLock(
+  staffPin: StaffPin,
+  preferences: () => Preferences,
+  onChange: () => void,
+): KioskLock {
   let pinIsSet = staffPin.isSet();
   let staffPresent = false;
   let timer: NodeJS.Timeout | undefined;
@@ -65,7 +69,8 @@ export function createKioskLock(staffPin: StaffPin, preferences: () => Preferenc
     },
 
     setFirstPin(pin) {
-      if (pinIsSet || !preferences().kiosk) throw new FoyerError('forbidden', 'The PIN is changed in the settings.');
+      if (pinIsSet || !preferences().kiosk)
+        throw new FoyerError('forbidden', 'The PIN is changed in the settings.');
       lock.setPin(pin);
     },
   };

@@ -46,10 +46,17 @@ export function createSessionKeeper(parts: {
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
   let failure: string | null = null;
-  let fromCommandLine: Partial<Preferences> = { mode: launch.mode, kiosk: launch.kiosk || undefined };
+  let fromCommandLine: Partial<Preferences> = {
+    mode: launch.mode,
+    kiosk: launch.kiosk || undefined,
+  };
 
   function announce(): void {
-    const state: AppState = { session: session?.state() ?? null, events: session ? [] : library.events(), failure };
+    const state: AppState = {
+      session: session?.state() ?? null,
+      events: session ? [] : library.events(),
+      failure,
+    };
     parts.present(state.session?.preferences ?? { kiosk: false, theme: 'system' });
     news.publish('app', state);
   }
@@ -73,7 +80,14 @@ export function createSessionKeeper(parts: {
         library.note({ folder: folder.path, name, firstDay, venue, hosting });
       };
       news.clear();
-      session = startEventSession(folder, demo, { hubScript, publish, print, onPrintJobs, onChange: announce, log });
+      session = startEventSession(folder, demo, {
+        hubScript,
+        publish,
+        print,
+        onPrintJobs,
+        onChange: announce,
+        log,
+      });
     } catch (error) {
       folder.close();
       throw error;
@@ -114,7 +128,10 @@ export function createSessionKeeper(parts: {
       announce();
     },
 
-    folderFor: (name) => (launch.dataDir && !folderHoldsEvent(launch.dataDir) ? launch.dataDir : library.newFolder(name)),
+    folderFor: (name) =>
+      launch.dataDir && !folderHoldsEvent(launch.dataDir)
+        ? launch.dataDir
+        : library.newFolder(name),
 
     current() {
       if (!session) throw new FoyerError('conflict', 'No event is open.');

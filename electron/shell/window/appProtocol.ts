@@ -5,7 +5,8 @@ import { protocol } from 'electron';
 const scheme = 'foyer';
 
 /** Where pages come from: the bundle, or Vite's server while developing. */
-export const appOrigin = (import.meta.env.DEV && process.env.ELECTRON_RENDERER_URL) || `${scheme}://app`;
+export const appOrigin =
+  (import.meta.env.DEV && process.env.ELECTRON_RENDERER_URL) || `${scheme}://app`;
 
 export function isAppUrl(url: string): boolean {
   return url.startsWith(`${appOrigin}/`);

@@ -8,7 +8,10 @@ export interface FileDialogs {
   chooseFolder(title: string): Promise<string | null>;
   chooseTarget(suggestedName: string): Promise<string | null>;
   /** Asks where, then writes. Answers with the file's name. */
-  save(suggestedName: string, content: () => Promise<Uint8Array | string> | string): Promise<string | null>;
+  save(
+    suggestedName: string,
+    content: () => Promise<Uint8Array | string> | string,
+  ): Promise<string | null>;
 }
 
 export function createFileDialogs(window: BrowserWindow): FileDialogs {
@@ -27,12 +30,20 @@ export function createFileDialogs(window: BrowserWindow): FileDialogs {
 
     async chooseFile(title, filter, defaultPath) {
       const filters = [filter, { name: 'All files', extensions: ['*'] }];
-      const { filePaths } = await dialog.showOpenDialog(window, { title, defaultPath, filters, properties: ['openFile'] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        defaultPath,
+        filters,
+        properties: ['openFile'],
+      });
       return filePaths[0] ?? null;
     },
 
     async chooseFolder(title) {
-      const { filePaths } = await dialog.showOpenDialog(window, { title, properties: ['openDirectory'] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        properties: ['openDirectory'],
+      });
       return filePaths[0] ?? null;
     },
 

@@ -30,6 +30,7 @@ export function hardenEveryPage(mayUseCamera: () => boolean): void {
     grant(permission === 'media' && isVideo && isAppUrl(details.requestingUrl) && mayUseCamera());
   });
   defaultSession.setPermissionCheckHandler(
-    (_contents, permission, _origin, { mediaType }) => permission === 'media' && mediaType === 'video' && mayUseCamera(),
+    (_contents, permission, _origin, { mediaType }) =>
+      permission === 'media' && mediaType === 'video' && mayUseCamera(),
   );
 }

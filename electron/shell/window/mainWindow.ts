@@ -17,7 +17,11 @@ export interface MainWindow {
 /** macOS has no copy and paste without a menu. Elsewhere, no menu means no stray shortcuts. */
 function menuFor(kiosk: boolean): Menu | null {
   if (process.platform !== 'darwin' || kiosk) return null;
-  return Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]);
+  return Menu.buildFromTemplate([
+    { role: 'appMenu' },
+    { role: 'editMenu' },
+    { role: 'windowMenu' },
+  ]);
 }
 
 export function openMainWindow(preload: string, log: Log): MainWindow {
@@ -32,7 +36,10 @@ export function openMainWindow(preload: string, log: Log): MainWindow {
     webPreferences: { ...safePreferences, preload, autoplayPolicy: 'no-user-gesture-required' },
   });
   const load = (): void => {
-    if (!window.isDestroyed()) window.loadURL(`${appOrigin}/index.html`).catch((error: unknown) => log('page not loaded', error));
+    if (!window.isDestroyed())
+      window
+        .loadURL(`${appOrigin}/index.html`)
+        .catch((error: unknown) => log('page not loaded', error));
   };
   let wakeLock: number | undefined;
   let mayClose = true;

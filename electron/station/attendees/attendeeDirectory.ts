@@ -1,6 +1,11 @@
 import { codesOf, type Attendee } from '../../../shared/attendees/attendee';
 import { filterCounts, type AttendeeFilter } from '../../../shared/counts/tallies';
-import { mostMatches, type ListPage, type ListQuery, type ListRow } from '../../../shared/desk/attendeeList';
+import {
+  mostMatches,
+  type ListPage,
+  type ListQuery,
+  type ListRow,
+} from '../../../shared/desk/attendeeList';
 import type { Sqlite, SqlValue } from '../../database/sqlite';
 import { highlight } from '../search/highlight';
 import { rowsWithKey, search, type Condition } from '../search/search';
@@ -16,6 +21,8 @@ export interface AttendeeDirectory {
   everyone(): Attendee[];
   newest(count: number): Attendee[];
   page(query: ListQuery): ListPage;
+  /** How many come before this attendee in the whole list. */
+  placeOf(id: string): number;
   /** The best matches for a query, however many are wanted. */
   find(query: string, options: { limit: number; namesOnly?: boolean }): Attendee[];
   /** Those whose whole name, e-mail, code or order is like this, give or take case and punctuation. */
@@ -33,12 +40,19 @@ function conditionFor(filter: AttendeeFilter, listId: string): Condition {
     case 'arrived':
       return { sql: 'instr(admitted_to, ?)', values: [`|${listId}|`] };
     case 'not-arrived':
-      return { sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)", values: [`|${listId}|`] };
+      return {
+        sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)",
+        values: [`|${listId}|`],
+      };
   }
 }
 
-export function createAttendeeDirectory(db: Sqlite, replica: Pick<Replica, 'get' | 'tallies'>): AttendeeDirectory {
-  const rowsOf = (sql: string, ...values: SqlValue[]): number[] => db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
+export function createAttendeeDirectory(
+  db: Sqlite,
+  replica: Pick<Replica, 'get' | 'tallies'>,
+): AttendeeDirectory {
+  const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
+    db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
 
   function load(rows: number[]): Omit<ListRow, 'matches'>[] {
     const found = db.all<{ body: string; unsent: number }>(
@@ -66,14 +80,23 @@ export function createAttendeeDirectory(db: Sqlite, replica: Pick<Replica, 'get'
 
     everyone: () => attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency')),
 
-    newest: (count) => attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
+    newest: (count) =>
+      attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
 
     page({ query, filter, listId, offset, limit }) {
       const where = conditionFor(filter, listId);
       if (query.trim() === '') {
         const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
-        const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({ ...row, matches: {} }));
-        return { total: filterCounts(replica.tallies(), listId)[filter], cutShort: false, approximate: false, rows };
+        const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
+          ...row,
+          matches: {},
+        }));
+        return {
+          total: filterCounts(replica.tallies(), listId)[filter],
+          cutShort: false,
+          approximate: false,
+          rows,
+        };
       }
       const { rows, approximate, terms } = search(db, query, { limit: mostMatches + 1, where });
       const shown = load(rows.slice(offset, Math.min(offset + limit, mostMatches)));
@@ -85,13 +108,22 @@ export function createAttendeeDirectory(db: Sqlite, replica: Pick<Replica, 'get'
       };
     },
 
+    placeOf: (id) =>
+      db.get<{ place: number }>(
+        `SELECT count(*) AS place FROM listed WHERE (sort_key, row) <
+           (SELECT sort_key, row FROM records JOIN listed USING (row) WHERE kind = 'attendee' AND id = ?)`,
+        id,
+      )?.place ?? 0,
+
     find: (query, options) => attendeesAt(search(db, query, options).rows),
 
     withKey: (text) => attendeesAt(rowsWithKey(db, text)),
 
-    withCode: (code) => directory.withKey(code).find((attendee) => codesOf(attendee).includes(code)),
+    withCode: (code) =>
+      directory.withKey(code).find((attendee) => codesOf(attendee).includes(code)),
 
-    conflicted: (limit) => attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
+    conflicted: (limit) =>
+      attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
   };
   return directory;
 }

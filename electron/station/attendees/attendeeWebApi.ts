@@ -1,5 +1,8 @@
 import type { AttendeePatch } from '../../../shared/attendees/attendee';
-import { publishedAttendeeSchema, type PublishedAttendee } from '../../../shared/attendees/publishedAttendee';
+import {
+  publishedAttendeeSchema,
+  type PublishedAttendee,
+} from '../../../shared/attendees/publishedAttendee';
 import { attendeePageSchema, type PostedAttendee } from '../../../shared/protocol/hubRequests';
 import { batchResultSchema, type Batch, type BatchResult } from '../../../shared/protocol/sync';
 import type { HubHttp } from '../../../shared/protocol/hubHttp';
@@ -25,21 +28,30 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi & BatchWebAp
       const attendees: PublishedAttendee[] = [];
       let cursor: string | undefined;
       do {
-        const page = readAnswer(attendeePageSchema, await http({ method: 'GET', path: '/attendees', query: { cursor } }));
+        const page = readAnswer(
+          attendeePageSchema,
+          await http({ method: 'GET', path: '/attendees', query: { cursor } }),
+        );
         attendees.push(...page.items);
         cursor = page.next ?? undefined;
       } while (cursor);
       return attendees;
     },
 
-    post: async (body) => readAnswer(publishedAttendeeSchema, await http({ method: 'POST', path: '/attendees', body })),
+    post: async (body) =>
+      readAnswer(publishedAttendeeSchema, await http({ method: 'POST', path: '/attendees', body })),
 
-    update: async (id, body) => readAnswer(publishedAttendeeSchema, await http({ method: 'PATCH', path: pathOf(id), body })),
+    update: async (id, body) =>
+      readAnswer(publishedAttendeeSchema, await http({ method: 'PATCH', path: pathOf(id), body })),
 
     async delete(id) {
       await http({ method: 'DELETE', path: pathOf(id) });
     },
 
-    send: async (body, signal) => readAnswer(batchResultSchema, await http({ method: 'POST', path: '/operations', body, signal })),
+    send: async (body, signal) =>
+      readAnswer(
+        batchResultSchema,
+        await http({ method: 'POST', path: '/operations', body, signal }),
+      ),
   };
 }

@@ -25,7 +25,9 @@ function newTicketCode(): string {
  */
 export function createAttendeeWebApiDecorator(
   attendeeWebApi: BatchWebApi,
-  parts: SenderParts & { directory: Pick<AttendeeDirectory, 'everyone' | 'get' | 'withKey' | 'withCode'> },
+  parts: SenderParts & {
+    directory: Pick<AttendeeDirectory, 'everyone' | 'get' | 'withKey' | 'withCode'>;
+  },
 ): AttendeeWebApiDecorator {
   const { pending, directory } = parts;
 
@@ -44,7 +46,8 @@ export function createAttendeeWebApiDecorator(
   }
 
   function requireNotPending(person: AttendeePatch & { name: string }): void {
-    const isPendingTwin = (other: Attendee): boolean => other.number === null && personKey(other) === personKey(person);
+    const isPendingTwin = (other: Attendee): boolean =>
+      other.number === null && personKey(other) === personKey(person);
     if (!directory.withKey(person.name).some(isPendingTwin)) return;
     const message = `${person.name} has just been added, and is on the way to the hub. If this is another person, say so.`;
     throw new FoyerError('conflict', message, { field: 'name' });

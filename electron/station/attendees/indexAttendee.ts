@@ -15,7 +15,12 @@ function admittedTo({ checkIns }: Attendee): string {
 }
 
 /** Brings the tables that follow from the attendees in line with one change. */
-export function indexAttendee(db: Sqlite, row: number, before: Attendee | undefined, after: Attendee | undefined): void {
+export function indexAttendee(
+  db: Sqlite,
+  row: number,
+  before: Attendee | undefined,
+  after: Attendee | undefined,
+): void {
   const [was, is] = [before, after].map((version) => (version?.deleted ? undefined : version));
   if (is) {
     db.run(
@@ -25,6 +30,7 @@ export function indexAttendee(db: Sqlite, row: number, before: Attendee | undefi
   } else if (was) db.run('DELETE FROM listed WHERE row = ?', row);
   indexForSearch(db, row, was, is);
 
-  if (after && conflictsOf(after).length > 0) db.run('INSERT OR IGNORE INTO conflicted VALUES (?)', row);
+  if (after && conflictsOf(after).length > 0)
+    db.run('INSERT OR IGNORE INTO conflicted VALUES (?)', row);
   else if (before) db.run('DELETE FROM conflicted WHERE row = ?', row);
 }

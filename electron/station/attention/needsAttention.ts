@@ -2,7 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Attendee, AttendeePatch } from '../../../shared/attendees/attendee';
 import { conflictsOf } from '../../../shared/checkIn/conflicts';
 import type { Attention, ConflictEntry, Refusal } from '../../../shared/desk/attention';
-import { operationSchema, type Operation, type OperationOf } from '../../../shared/protocol/operations';
+import {
+  operationSchema,
+  type Operation,
+  type OperationOf,
+} from '../../../shared/protocol/operations';
 import { parseInput } from '../../../shared/protocol/problem';
 import { deskRoles } from '../../../shared/protocol/roles';
 import type { RefusedOperation } from '../storage/outbox';
@@ -23,20 +27,35 @@ export interface NeedsAttention {
   merge(duplicateId: string, into: string): void;
 }
 
-function hasDetails(operation: Operation): operation is OperationOf<'attendee.create' | 'attendee.update'> {
+function hasDetails(
+  operation: Operation,
+): operation is OperationOf<'attendee.create' | 'attendee.update'> {
   return operation.type === 'attendee.create' || operation.type === 'attendee.update';
 }
 
-export function createNeedsAttention(store: StationStore, pending: PendingWrites, now: () => string): NeedsAttention {
+export function createNeedsAttention(
+  store: StationStore,
+  pending: PendingWrites,
+  now: () => string,
+): NeedsAttention {
   const { outbox, directory } = store;
   const refusedFor = (subjectId: string): Operation[] =>
-    outbox.refused().map(({ operation }) => operation).filter((operation) => operation.subjectId === subjectId);
+    outbox
+      .refused()
+      .map(({ operation }) => operation)
+      .filter((operation) => operation.subjectId === subjectId);
 
   function refusalsIn(refused: RefusedOperation[]): Refusal[] {
     const bySubject = new Map<string, Refusal>();
     for (const { operation, problem } of refused) {
       const { subjectId, type } = operation;
-      const entry = bySubject.get(subjectId) ?? { subjectId, problem, name: directory.get(subjectId)?.name ?? null, types: [], details: null };
+      const entry = bySubject.get(subjectId) ?? {
+        subjectId,
+        problem,
+        name: directory.get(subjectId)?.name ?? null,
+        types: [],
+        details: null,
+      };
       entry.types.push(type);
       if (hasDetails(operation) && !entry.details) {
         entry.details = operation.payload;
@@ -52,19 +71,24 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
     return conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
       if (conflict.kind !== 'duplicate') return [{ attendee, conflict, other: null }];
       const other = directory.survivorOf(conflict.of);
-      return other && !other.deleted && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
+      return other && !other.deleted && other.id !== attendee.id
+        ? [{ attendee, conflict, other }]
+        : [];
     });
   }
 
   return {
     list: () => ({
       refusals: refusalsIn(outbox.refused()),
-      conflicts: deskRoles.includes(store.identity().role) ? directory.conflicted(mostConflicted).flatMap(entriesFor) : [],
+      conflicts: deskRoles.includes(store.identity().role)
+        ? directory.conflicted(mostConflicted).flatMap(entriesFor)
+        : [],
     }),
 
     refusalOf(operationId) {
       const refused = outbox.refused();
-      const subject = refused.find(({ operation }) => operation.id === operationId)?.operation.subjectId;
+      const subject = refused.find(({ operation }) => operation.id === operationId)?.operation
+        .subjectId;
       return refusalsIn(refused).find(({ subjectId }) => subjectId === subject);
     },
 
@@ -76,7 +100,12 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
           // With other contents it is another operation, and needs an id of its own.
           const next =
             operation === toMend
-              ? parseInput(operationSchema, { ...toMend, id: randomUUID(), at: now(), payload: { ...toMend.payload, ...mended } })
+              ? parseInput(operationSchema, {
+                  ...toMend,
+                  id: randomUUID(),
+                  at: now(),
+                  payload: { ...toMend.payload, ...mended },
+                })
               : operation;
           outbox.requeue(operation.id, next);
           edit.refresh(next);
@@ -84,10 +113,13 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
       });
     },
 
-    discard: (subjectId) => pending.together(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
+    discard: (subjectId) =>
+      pending.together(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
 
-    accept: (subjectId, key) => void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),
+    accept: (subjectId, key) =>
+      void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),
 
-    merge: (subjectId, into) => void pending.submit({ type: 'attendee.merge', subjectId, payload: { into } }),
+    merge: (subjectId, into) =>
+      void pending.submit({ type: 'attendee.merge', subjectId, payload: { into } }),
   };
 }

@@ -27,7 +27,9 @@ export function createTicketScanner(
   /** Caps Lock turns a code's case round. Where two codes differ only by case, neither is meant. */
   function inAnyCase(code: string): Attendee | undefined {
     const lower = code.toLowerCase();
-    const [holder, rival] = directory.withKey(code).filter((other) => codesOf(other).some((own) => own.toLowerCase() === lower));
+    const [holder, rival] = directory
+      .withKey(code)
+      .filter((other) => codesOf(other).some((own) => own.toLowerCase() === lower));
     return rival ? undefined : (holder ?? directory.survivorOf(lower));
   }
 
@@ -43,7 +45,9 @@ export function createTicketScanner(
 
   const scanner: TicketScanner = {
     // Whole readings first, so that a piece of a garbled one never beats the right one.
-    holderOf: (readings) => firstHolder(readings.map((text) => text.trim())) ?? firstHolder(readings.flatMap((text) => codeCandidates(text).slice(1))),
+    holderOf: (readings) =>
+      firstHolder(readings.map((text) => text.trim())) ??
+      firstHolder(readings.flatMap((text) => codeCandidates(text).slice(1))),
 
     holderOfCode: (code) => firstHolder([code]),
 
@@ -64,7 +68,12 @@ export function createTicketScanner(
       const now = clocks.now();
       return directory
         .withKey(orderNumber)
-        .filter((other) => other.id !== id && other.orderNumber === orderNumber && verdictFor(other, door, now).kind === 'welcome')
+        .filter(
+          (other) =>
+            other.id !== id &&
+            other.orderNumber === orderNumber &&
+            verdictFor(other, door, now).kind === 'welcome',
+        )
         .slice(0, mostCompanions);
     },
   };

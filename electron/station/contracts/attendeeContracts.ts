@@ -13,7 +13,10 @@ export function attachAttendeeContracts(
 ): void {
   registry.define('personalInfo', hasMethods('getId', 'getRecord'));
   registry.define('checkInManagement', hasMethods('verdictAt', 'markCheckIn'));
-  registry.define('recording', z.object({ fact: checkInFactSchema, number: z.instanceof(Promise) }));
+  registry.define(
+    'recording',
+    z.object({ fact: checkInFactSchema, number: z.instanceof(Promise) }),
+  );
 
   registry.attachArgumentsValidator(checkInService, 'checkIn', ['personalInfo']);
   registry.attachArgumentsValidator(checkInService, 'checkIn', ['checkInManagement']);

@@ -35,8 +35,12 @@ function parseJson(content: Uint8Array): unknown {
 function failureIn(status: number, content: Buffer): FoyerError {
   const problem = problemSchema.safeParse(parseJson(content)).data;
   if (problem) return FoyerError.fromProblem(problem);
-  if (status === 413) return new FoyerError('too-large', 'That is too large for the way to the hub.');
-  return new FoyerError('unreachable', `Something on the way to the hub answered with status ${status}.`);
+  if (status === 413)
+    return new FoyerError('too-large', 'That is too large for the way to the hub.');
+  return new FoyerError(
+    'unreachable',
+    `Something on the way to the hub answered with status ${status}.`,
+  );
 }
 
 export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
@@ -55,12 +59,21 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
   const isFile = body instanceof Uint8Array;
   const headers = {
     ...(access.token && { authorization: `Bearer ${access.token}` }),
-    ...(body !== undefined && { 'content-type': isFile ? 'application/octet-stream' : 'application/json' }),
+    ...(body !== undefined && {
+      'content-type': isFile ? 'application/octet-stream' : 'application/json',
+    }),
   };
 
   return new Promise((resolve, reject) => {
-    const outgoing = (url.protocol === 'https:' ? https : http).request(url, { method, headers, agent });
-    const silence = setTimeout(() => fail(new FoyerError('unreachable', 'The hub does not answer.')), patience);
+    const outgoing = (url.protocol === 'https:' ? https : http).request(url, {
+      method,
+      headers,
+      agent,
+    });
+    const silence = setTimeout(
+      () => fail(new FoyerError('unreachable', 'The hub does not answer.')),
+      patience,
+    );
     const abort = (): void => fail(signal?.reason);
     function finish(): void {
       clearTimeout(silence);
@@ -97,13 +110,19 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
 }
 
 /** `access` is asked each time, since a hub can move, and a hosted one starts after its station. */
-export function createHubClient(access: () => HubAccess | Promise<HubAccess>): { http: HubHttp; close(): void } {
+export function createHubClient(access: () => HubAccess | Promise<HubAccess>): {
+  http: HubHttp;
+  close(): void;
+} {
   const agents = new Map<string, http.Agent>();
 
   function agentFor({ url, pin }: HubAddress): http.Agent {
     const key = `${url} ${pin}`;
-    const makeSecure = (): http.Agent => (pin ? new PinnedAgent(pin) : new https.Agent({ keepAlive: true }));
-    const agent = agents.get(key) ?? (url.startsWith('https:') ? makeSecure() : new http.Agent({ keepAlive: true }));
+    const makeSecure = (): http.Agent =>
+      pin ? new PinnedAgent(pin) : new https.Agent({ keepAlive: true });
+    const agent =
+      agents.get(key) ??
+      (url.startsWith('https:') ? makeSecure() : new http.Agent({ keepAlive: true }));
     agents.set(key, agent);
     return agent;
   }

@@ -17,15 +17,22 @@ async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Arr
 }
 
 /** Exchanges a typed join code for a lasting way to the hub. */
-export async function joinHub(code: string, name: string): Promise<Omit<Admission, 'token'> & { access: HubAccess }> {
+export async function joinHub(
+  code: string,
+  name: string,
+): Promise<Omit<Admission, 'token'> & { access: HubAccess }> {
   const { url, pin, secret } = parseJoinCode(code);
-  const answer = await askOnce({ url, pin, token: null }, { method: 'POST', path: '/join', body: { secret, name } });
+  const answer = await askOnce(
+    { url, pin, token: null },
+    { method: 'POST', path: '/join', body: { secret, name } },
+  );
   const { token, ...admission } = readAnswer(admissionSchema, answer);
   return { ...admission, access: { url, pin, token } };
 }
 
 /** Throws unless the same hub, by its certificate, answers at this address. It sends no token. */
 export async function confirmHubAt(url: string, { pin }: HubAccess): Promise<void> {
-  if (pin && !url.startsWith('https:')) throw new FoyerError('invalid', 'This hub speaks https only.');
+  if (pin && !url.startsWith('https:'))
+    throw new FoyerError('invalid', 'This hub speaks https only.');
   await askOnce({ url, pin, token: null }, { method: 'GET', path: '/health' });
 }

@@ -1,17 +1,31 @@
 import { z } from 'zod';
 import type { ExportOptions, ImportChoices } from '../../../shared/imports/importOptions';
-import type { ImportLine, ImportProgress, ImportReport } from '../../../shared/imports/importReport';
+import type {
+  ImportLine,
+  ImportProgress,
+  ImportReport,
+} from '../../../shared/imports/importReport';
 import { invitationSchema, type Invitation } from '../../../shared/protocol/joining';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { stationEntrySchema, type Role, type StationEntry } from '../../../shared/protocol/roles';
-import { pickupReceiptSchema, transportSetupSchema, type Company, type PickupReceipt, type TransportSetup } from '../../../shared/rides/transportCompany';
+import {
+  pickupReceiptSchema,
+  transportSetupSchema,
+  type Company,
+  type PickupReceipt,
+  type TransportSetup,
+} from '../../../shared/rides/transportCompany';
 import { minute } from '../../../shared/time/clock';
 import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
 import { readAnswer } from './hubClient';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
 export interface OrganiserApi {
-  importFile(file: Uint8Array, options: { choices: ImportChoices; dryRun: boolean }, onProgress: (progress: ImportProgress) => void): Promise<ImportReport>;
+  importFile(
+    file: Uint8Array,
+    options: { choices: ImportChoices; dryRun: boolean },
+    onProgress: (progress: ImportProgress) => void,
+  ): Promise<ImportReport>;
   exportFile(options: ExportOptions): Promise<Uint8Array>;
   invite(role: Role): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
@@ -45,15 +59,30 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
         }
       }
       const query = { dryRun, choices: JSON.stringify(choices) };
-      await http({ method: 'POST', path: '/imports', query, body: file, patience: patienceWithFiles, onData });
+      await http({
+        method: 'POST',
+        path: '/imports',
+        query,
+        body: file,
+        patience: patienceWithFiles,
+        onData,
+      });
       if (last && 'report' in last) return last.report;
       if (last && 'problem' in last) throw FoyerError.fromProblem(last.problem);
-      throw new FoyerError('unreachable', 'The hub stopped answering. Importing the file again is harmless.');
+      throw new FoyerError(
+        'unreachable',
+        'The hub stopped answering. Importing the file again is harmless.',
+      );
     },
 
-    exportFile: (query) => http({ method: 'GET', path: '/export', query, patience: patienceWithFiles }),
+    exportFile: (query) =>
+      http({ method: 'GET', path: '/export', query, patience: patienceWithFiles }),
 
-    invite: async (role) => readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body: { role } })),
+    invite: async (role) =>
+      readAnswer(
+        invitationSchema,
+        await http({ method: 'POST', path: '/invitations', body: { role } }),
+      ),
 
     async stations() {
       const answer = await http({ method: 'GET', path: '/stations' });
@@ -63,12 +92,18 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     rename: (id, name) => order({ method: 'PATCH', path: `/stations/${id}`, body: { name } }),
     revoke: (id) => order({ method: 'DELETE', path: `/stations/${id}` }),
 
-    transportSetup: async () => readAnswer(transportSetupSchema, await http({ method: 'GET', path: '/transport' })),
+    transportSetup: async () =>
+      readAnswer(transportSetupSchema, await http({ method: 'GET', path: '/transport' })),
     saveCompany: ({ id, ...body }) => order({ method: 'PUT', path: `/transport/${id}`, body }),
     removeCompany: (id) => order({ method: 'DELETE', path: `/transport/${id}` }),
-    testCompany: async (id) => readAnswer(pickupReceiptSchema, await http({ method: 'POST', path: `/transport/${id}/test`, patience: patienceWithOthers })),
+    testCompany: async (id) =>
+      readAnswer(
+        pickupReceiptSchema,
+        await http({ method: 'POST', path: `/transport/${id}/test`, patience: patienceWithOthers }),
+      ),
     exportRides: () => http({ method: 'GET', path: '/rides/export' }),
 
-    refreshRestaurants: () => order({ method: 'POST', path: '/restaurants/refresh', patience: patienceWithOthers }),
+    refreshRestaurants: () =>
+      order({ method: 'POST', path: '/restaurants/refresh', patience: patienceWithOthers }),
   };
 }

@@ -19,13 +19,25 @@ export class PinnedAgent extends https.Agent {
     options: https.RequestOptions,
     done?: (error: Error | null, socket: Duplex) => void,
   ): undefined {
-    const socket = tls.connect({ host: options.host ?? undefined, port: Number(options.port), rejectUnauthorized: false });
+    const socket = tls.connect({
+      host: options.host ?? undefined,
+      port: Number(options.port),
+      rejectUnauthorized: false,
+    });
     const fail = (error: Error): void => done?.(error, socket);
-    const timer = setTimeout(() => socket.destroy(new Error('No answer to the handshake.')), 10 * second);
-    socket.setNoDelay().once('error', fail).once('close', () => clearTimeout(timer));
+    const timer = setTimeout(
+      () => socket.destroy(new Error('No answer to the handshake.')),
+      10 * second,
+    );
+    socket
+      .setNoDelay()
+      .once('error', fail)
+      .once('close', () => clearTimeout(timer));
     socket.once('secureConnect', () => {
       clearTimeout(timer);
-      const digest = createHash('sha256').update(socket.getPeerCertificate().raw ?? '').digest();
+      const digest = createHash('sha256')
+        .update(socket.getPeerCertificate().raw ?? '')
+        .digest();
       if (toCodeLetters(digest, pinLength) === this.pin) {
         done?.(null, socket.off('error', fail));
         return;

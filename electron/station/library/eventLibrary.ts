@@ -10,7 +10,8 @@ import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolde
 export function foyerHome(env: NodeJS.ProcessEnv = process.env): string {
   if (env.FOYER_HOME) return path.resolve(env.FOYER_HOME);
   if (process.platform === 'win32') return path.join(env.LOCALAPPDATA ?? homedir(), 'Foyer');
-  if (process.platform === 'darwin') return path.join(homedir(), 'Library/Application Support/Foyer');
+  if (process.platform === 'darwin')
+    return path.join(homedir(), 'Library/Application Support/Foyer');
   return path.join(env.XDG_DATA_HOME || path.join(homedir(), '.local/share'), 'foyer');
 }
 
@@ -62,11 +63,18 @@ export function openEventLibrary(home: string): EventLibrary {
 
     note(event) {
       const library = read();
-      write({ ...library, events: [event, ...library.events.filter(({ folder }) => folder !== event.folder)] });
+      write({
+        ...library,
+        events: [event, ...library.events.filter(({ folder }) => folder !== event.folder)],
+      });
     },
 
     newFolder(eventName) {
-      const slug = eventName.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 30).replace(/^-|-$/g, '');
+      const slug = eventName
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]+/gu, '-')
+        .slice(0, 30)
+        .replace(/^-|-$/g, '');
       return path.join(home, 'events', `${slug || 'event'}-${randomBytes(3).toString('hex')}`);
     },
   };

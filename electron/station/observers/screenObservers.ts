@@ -20,15 +20,21 @@ export function createScreenObservers(
 ): { observers: Observer[]; settings(): Settings } {
   const settings = watching(store.settings, (value) => publish('settings', value), ['setting']);
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
-  const leaderboards = (): Leaderboards => leaderboardsOf(store.replica.all('score'), leaderboardLength);
-  const rides = (): Ride[] => store.replica.all('ride').sort((a, b) => a.departureTime.localeCompare(b.departureTime));
+  const leaderboards = (): Leaderboards =>
+    leaderboardsOf(store.replica.all('score'), leaderboardLength);
+  const rides = (): Ride[] =>
+    store.replica.all('ride').sort((a, b) => a.departureTime.localeCompare(b.departureTime));
   let revision = 0;
   return {
     settings: settings.current,
     observers: [
       settings,
       watching(store.identity, (value) => publish('identity', value)),
-      watching(() => ++revision, (value) => publish('attendeesRevision', value), ['attendee']),
+      watching(
+        () => ++revision,
+        (value) => publish('attendeesRevision', value),
+        ['attendee'],
+      ),
       createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
       watching(source.tallies, (value) => publish('tallies', value)),

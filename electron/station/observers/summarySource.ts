@@ -8,7 +8,10 @@ export interface SummarySource {
 }
 
 /** A station with attendees counts them itself, offline too. A dashboard has the hub's summary. */
-export function createSummarySource({ state, replica, directory, identity }: StationStore, shortNames: () => boolean): SummarySource {
+export function createSummarySource(
+  { state, replica, directory, identity }: StationStore,
+  shortNames: () => boolean,
+): SummarySource {
   const isDashboard = (): boolean => identity().role === 'dashboard';
   return {
     tallies: () => (isDashboard() ? (state.get('summary')?.tallies ?? {}) : replica.tallies()),

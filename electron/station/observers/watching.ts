@@ -11,7 +11,11 @@ export interface Watcher<T> extends Observer {
  * a deletion as after a registration. It announces the value at once, and again when it differs.
  * With `kinds`, it looks only when a record of such a kind has changed.
  */
-export function watching<T>(read: () => T, announce: (value: T) => void, kinds?: RecordKind[]): Watcher<T> {
+export function watching<T>(
+  read: () => T,
+  announce: (value: T) => void,
+  kinds?: RecordKind[],
+): Watcher<T> {
   let value = read();
   announce(value);
   return {

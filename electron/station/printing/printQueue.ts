@@ -18,8 +18,13 @@ export function createPrintQueue(
   let isPrinting = false;
   let latestFailed = false;
 
-  const report = (): void => announce(jobs.map(({ document, ...job }) => job), latestFailed);
-  const nextJob = (): (typeof jobs)[number] | undefined => jobs.find(({ failure }) => failure === null);
+  const report = (): void =>
+    announce(
+      jobs.map(({ document, ...job }) => job),
+      latestFailed,
+    );
+  const nextJob = (): (typeof jobs)[number] | undefined =>
+    jobs.find(({ failure }) => failure === null);
 
   async function work(): Promise<void> {
     report();

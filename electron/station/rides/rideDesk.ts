@@ -18,13 +18,28 @@ export interface RideDesk {
 
 export function createRideDesk(
   { replica, identity }: Pick<StationStore, 'replica' | 'identity'>,
-  parts: { pending: Pick<PendingWrites, 'submit'>; companies(): CompanyListing[]; now(): string; publish: Publish },
+  parts: {
+    pending: Pick<PendingWrites, 'submit'>;
+    companies(): CompanyListing[];
+    now(): string;
+    publish: Publish;
+  },
 ): RideDesk {
   let ownId = '';
-  const observer = watching(() => replica.get('ride', ownId) ?? null, (ride) => parts.publish('ownRide', ride), ['ride']);
+  const observer = watching(
+    () => replica.get('ride', ownId) ?? null,
+    (ride) => parts.publish('ownRide', ride),
+    ['ride'],
+  );
 
-  function isSameBooking(ride: Ride, { companyId, departureTime, passengerName }: RideRequest): boolean {
-    const isSame = ride.companyId === companyId && ride.departureTime === departureTime && comparable(ride.passengerName) === comparable(passengerName);
+  function isSameBooking(
+    ride: Ride,
+    { companyId, departureTime, passengerName }: RideRequest,
+  ): boolean {
+    const isSame =
+      ride.companyId === companyId &&
+      ride.departureTime === departureTime &&
+      comparable(ride.passengerName) === comparable(passengerName);
     return isSame && isLive(ride) && ride.stationId === identity().id;
   }
 
@@ -33,19 +48,28 @@ export function createRideDesk(
     ownRide: observer.current,
 
     book({ id, ...request }) {
-      const earlier = replica.all('ride').find((ride) => ride.id === id || isSameBooking(ride, request));
+      const earlier = replica
+        .all('ride')
+        .find((ride) => ride.id === id || isSameBooking(ride, request));
       if (earlier) {
         ownId = earlier.id;
         observer.update([{ kind: 'ride', id: ownId, body: earlier }]);
         return ownId;
       }
       const company = parts.companies().find((listing) => listing.id === request.companyId);
-      if (!company) throw new FoyerError('invalid', 'Choose one of the companies.', { field: 'companyId' });
+      if (!company)
+        throw new FoyerError('invalid', 'Choose one of the companies.', { field: 'companyId' });
       if (request.departureTime <= parts.now()) {
-        throw new FoyerError('invalid', 'That time has already passed.', { field: 'departureTime' });
+        throw new FoyerError('invalid', 'That time has already passed.', {
+          field: 'departureTime',
+        });
       }
       ownId = id;
-      parts.pending.submit({ type: 'ride.request', subjectId: id, payload: { ...request, company } });
+      parts.pending.submit({
+        type: 'ride.request',
+        subjectId: id,
+        payload: { ...request, company },
+      });
       return id;
     },
   };

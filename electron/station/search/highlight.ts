@@ -1,7 +1,14 @@
 import type { Attendee } from '../../../shared/attendees/attendee';
 import { searchedFields, type ListRow, type Range } from '../../../shared/desk/attendeeList';
 import type { Term } from './search';
-import { consonantsOf, leavesVowelsOut, spellingsOf, wordsIn, type Spellings, type Word } from './words';
+import {
+  consonantsOf,
+  leavesVowelsOut,
+  spellingsOf,
+  wordsIn,
+  type Spellings,
+  type Word,
+} from './words';
 
 type SpeltWord = Word & { spellings: Spellings };
 
@@ -14,7 +21,12 @@ function endOfMatch(words: SpeltWord[], token: string, way: 0 | 1 | 2): number |
     if (spellings[way].startsWith(rest)) {
       // One letter as written can be two as typed, so the length has to be searched for.
       let length = 1;
-      while (length < text.length && (spellingsOf(text.slice(0, length))[way].length < rest.length || /[\p{M}\udc00-\udfff]/u.test(text.charAt(length)))) length++;
+      while (
+        length < text.length &&
+        (spellingsOf(text.slice(0, length))[way].length < rest.length ||
+          /[\p{M}\udc00-\udfff]/u.test(text.charAt(length)))
+      )
+        length++;
       return start + length;
     }
     if (!rest.startsWith(spellings[way])) return undefined;
@@ -28,9 +40,14 @@ function rangesIn(text: string, tokensOf: (term: Term) => string[], terms: Term[
   const ranges: Range[] = [];
   words.forEach((word, at) => {
     const ends = terms.flatMap((term) => {
-      const soundsAlike = term.corrections && leavesVowelsOut(word.text) && consonantsOf(word.spellings[2]) === consonantsOf(term.latin);
+      const soundsAlike =
+        term.corrections &&
+        leavesVowelsOut(word.text) &&
+        consonantsOf(word.spellings[2]) === consonantsOf(term.latin);
       if (soundsAlike) return word.start + word.text.length;
-      return tokensOf(term).flatMap((token) => ways.flatMap((way) => endOfMatch(words.slice(at), token, way) ?? []));
+      return tokensOf(term).flatMap((token) =>
+        ways.flatMap((way) => endOfMatch(words.slice(at), token, way) ?? []),
+      );
     });
     if (ends.length === 0) return;
     const last = ranges.at(-1);
@@ -52,6 +69,8 @@ export function highlight(attendee: Attendee, terms: Term[]): ListRow['matches']
   const isWhole = Object.keys(asTyped).length > 0 && terms.length === 1;
   if (isWhole || !terms.some((term) => term.corrections)) return asTyped;
   return matchesBy(({ spellings, latin, corrections }) =>
-    [...spellings, latin, ...(corrections?.words ?? []), ...(corrections?.beginnings ?? [])].filter(Boolean),
+    [...spellings, latin, ...(corrections?.words ?? []), ...(corrections?.beginnings ?? [])].filter(
+      Boolean,
+    ),
   );
 }

@@ -30,7 +30,10 @@ function termOf(word: string): Term {
   const [plain, speltOut, latin] = spellingsOf(word);
   // "Æ" is "ae" to everyone, but 王 is not every Wang.
   const spellings = /\p{sc=Latin}/u.test(word) ? [plain, speltOut, latin] : [plain];
-  return { spellings: [...new Set(spellings)].filter(Boolean), latin: isEastAsian(word) ? '' : latin };
+  return {
+    spellings: [...new Set(spellings)].filter(Boolean),
+    latin: isEastAsian(word) ? '' : latin,
+  };
 }
 
 /** The words as typed, and run together, so that "mac donald" finds "MacDonald". */
@@ -48,12 +51,15 @@ const begun = (tokens: string[]): string[] => tokens.map((token) => `"${token}"*
 type Way = (term: Term, isLast: boolean) => string[];
 
 function expressionFor(readings: Term[][], way: Way): string {
-  const allOf = (terms: Term[]): string => terms.map((term, at) => `(${way(term, at === terms.length - 1).join(' OR ')})`).join(' AND ');
+  const allOf = (terms: Term[]): string =>
+    terms.map((term, at) => `(${way(term, at === terms.length - 1).join(' OR ')})`).join(' AND ');
   return readings.map((terms) => `(${allOf(terms)})`).join(' OR ');
 }
 
 export function rowsWithKey(db: Sqlite, text: string): number[] {
-  return db.all<{ rowid: number }>('SELECT rowid FROM search WHERE search MATCH ?', `"${keyOf(text)}"`).map(({ rowid }) => rowid);
+  return db
+    .all<{ rowid: number }>('SELECT rowid FROM search WHERE search MATCH ?', `"${keyOf(text)}"`)
+    .map(({ rowid }) => rowid);
 }
 
 /**
@@ -63,9 +69,15 @@ export function rowsWithKey(db: Sqlite, text: string): number[] {
 export function search(
   db: Sqlite,
   query: string,
-  { limit, where = { sql: 'true', values: [] }, namesOnly = false }: { limit: number; where?: Condition; namesOnly?: boolean },
+  {
+    limit,
+    where = { sql: 'true', values: [] },
+    namesOnly = false,
+  }: { limit: number; where?: Condition; namesOnly?: boolean },
 ): SearchResult {
-  const words = wordsTyped(query).filter((word) => spellingsOf(word)[0]).slice(0, mostWords);
+  const words = wordsTyped(query)
+    .filter((word) => spellingsOf(word)[0])
+    .slice(0, mostWords);
   if (words.length === 0) return { rows: [], approximate: false, terms: [] };
   const readings = readingsOf(words);
   const found = new Set<number>();
@@ -111,7 +123,14 @@ export function search(
   tier('anywhere', beginning);
   const approximate = found.size === 0;
   tier('name', nearly);
-  tier('anywhere', (term, isLast) => [...nearly(term, isLast), ...begun(corrected(term).beginnings)]);
+  tier('anywhere', (term, isLast) => [
+    ...nearly(term, isLast),
+    ...begun(corrected(term).beginnings),
+  ]);
 
-  return { rows: [...found].slice(0, limit), approximate: approximate && found.size > 0, terms: [...new Set(readings.flat())] };
+  return {
+    rows: [...found].slice(0, limit),
+    approximate: approximate && found.size > 0,
+    terms: [...new Set(readings.flat())],
+  };
 }

@@ -65,5 +65,8 @@ export function keyOf(text: string): string {
 /** Names in all scripts sort together by their Latin spelling. Tickets without one come last. */
 export function sortKeyOf(name: string | null): string {
   if (name === null) return '~';
-  return (isAscii(name) ? name : anyAscii(name)).toLowerCase().replace(/[^a-z\d ]/g, '').slice(0, 40);
+  return (isAscii(name) ? name : anyAscii(name))
+    .toLowerCase()
+    .replace(/[^a-z\d ]/g, '')
+    .slice(0, 40);
 }

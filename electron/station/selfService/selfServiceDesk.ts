@@ -23,9 +23,17 @@ const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
 
 export function createSelfServiceDesk(
   station: Pick<Station, 'store' | 'scanner' | 'attendees' | 'settings'>,
-  parts: { door(): Door; admit(ids: string[]): CheckInResult[]; printsBadge(result: CheckInResult): boolean; clock: Clock },
+  parts: {
+    door(): Door;
+    admit(ids: string[]): CheckInResult[];
+    printsBadge(result: CheckInResult): boolean;
+    clock: Clock;
+  },
 ): SelfServiceDesk {
-  const { store: { directory, replica, state }, scanner } = station;
+  const {
+    store: { directory, replica, state },
+    scanner,
+  } = station;
   const { door, clock } = parts;
   const guesses = {
     typed: createAttemptLimiter({ attempts: 5, window: minute }, clock),
@@ -34,8 +42,15 @@ export function createSelfServiceDesk(
   };
 
   function isFull(): boolean {
-    const { list: { id, capacity }, direction } = door();
-    return direction === 'in' && capacity !== null && tally(replica.tallies(), `inside:${id}`) >= capacity;
+    const {
+      list: { id, capacity },
+      direction,
+    } = door();
+    return (
+      direction === 'in' &&
+      capacity !== null &&
+      tally(replica.tallies(), `inside:${id}`) >= capacity
+    );
   }
 
   function admit(attendee: Attendee | undefined): SelfServiceAnswer {
@@ -44,7 +59,9 @@ export function createSelfServiceDesk(
     if (!attendee || !name || isFull()) return seeDesk;
     const [result] = parts.admit([attendee.id]);
     if (!result?.factId) return seeDesk;
-    return result.verdict.kind === 'goodbye' ? { kind: 'goodbye' } : { kind: 'welcome', name, badge: parts.printsBadge(result) };
+    return result.verdict.kind === 'goodbye'
+      ? { kind: 'goodbye' }
+      : { kind: 'welcome', name, badge: parts.printsBadge(result) };
   }
 
   function waitFor(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
@@ -59,9 +76,13 @@ export function createSelfServiceDesk(
 
   /** A self-service station has only digests of addresses. A desk in this mode has them whole. */
   function withAddress(email: string): Attendee[] {
-    const digest = createHash('sha256').update(emailDigestInput(state.get('position')?.eventId ?? '', email)).digest('hex');
+    const digest = createHash('sha256')
+      .update(emailDigestInput(state.get('position')?.eventId ?? '', email))
+      .digest('hex');
     return [
-      ...directory.withKey(email).filter((other) => other.email?.toLowerCase() === email.trim().toLowerCase()),
+      ...directory
+        .withKey(email)
+        .filter((other) => other.email?.toLowerCase() === email.trim().toLowerCase()),
       ...directory.withKey(digest).filter((other) => other.emailDigest === digest),
     ];
   }
@@ -72,16 +93,23 @@ export function createSelfServiceDesk(
   }
 
   return {
-    scan: (readings) => scanner.once(readings, door(), (holder) => waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(holder))),
+    scan: (readings) =>
+      scanner.once(
+        readings,
+        door(),
+        (holder) => waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(holder)),
+      ),
 
     type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),
 
     async register(person) {
-      if (!station.settings().selfService.walkIns) throw new FoyerError('forbidden', 'Please register at the desk.');
+      if (!station.settings().selfService.walkIns)
+        throw new FoyerError('forbidden', 'Please register at the desk.');
       const wait = waitFor(guesses.typed);
       if (wait) return wait;
       const isKnown = person.email && withAddress(person.email).length > 0;
-      if (isKnown || isFull() || door().direction === 'out' || !admitsTicketType(door().list, null)) return seeDesk;
+      if (isKnown || isFull() || door().direction === 'out' || !admitsTicketType(door().list, null))
+        return seeDesk;
       try {
         const { id } = await station.attendees.post(person);
         return forgiven(guesses.typed, admit(directory.get(id)));

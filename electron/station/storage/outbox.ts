@@ -51,10 +51,14 @@ export function createOutbox(db: Sqlite): Outbox {
     prepend: (operation) => insert('(SELECT min(position) - 1 FROM outbox)', operation),
 
     waitingCount: () =>
-      db.get<{ count: number }>("SELECT count(*) AS count FROM outbox WHERE state = 'waiting'")?.count ?? 0,
+      db.get<{ count: number }>("SELECT count(*) AS count FROM outbox WHERE state = 'waiting'")
+        ?.count ?? 0,
 
     waiting: (limit = -1) =>
-      operations("SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position LIMIT ?", limit),
+      operations(
+        "SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position LIMIT ?",
+        limit,
+      ),
 
     waitingFor: (subjectId) =>
       operations(
@@ -77,7 +81,11 @@ export function createOutbox(db: Sqlite): Outbox {
     markSent: (id) => void db.run("UPDATE outbox SET state = 'sent' WHERE id = ?", id),
 
     markRefused(id, problem) {
-      db.run("UPDATE outbox SET state = 'refused', problem = ? WHERE id = ?", JSON.stringify(problem), id);
+      db.run(
+        "UPDATE outbox SET state = 'refused', problem = ? WHERE id = ?",
+        JSON.stringify(problem),
+        id,
+      );
     },
 
     refused: () =>

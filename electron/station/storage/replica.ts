@@ -1,7 +1,18 @@
 import type { Attendee } from '../../../shared/attendees/attendee';
 import { stepTallies, type Tallies } from '../../../shared/counts/tallies';
-import { applyOperation, operationRules, subjectsOf, type Operation } from '../../../shared/protocol/operations';
-import { recordOf, type AnyRecord, type Change, type RecordKind, type RecordOf } from '../../../shared/protocol/records';
+import {
+  applyOperation,
+  operationRules,
+  subjectsOf,
+  type Operation,
+} from '../../../shared/protocol/operations';
+import {
+  recordOf,
+  type AnyRecord,
+  type Change,
+  type RecordKind,
+  type RecordOf,
+} from '../../../shared/protocol/records';
 import type { StationIdentity } from '../../../shared/protocol/roles';
 import type { Sqlite } from '../../database/sqlite';
 import type { Outbox } from './outbox';
@@ -54,25 +65,44 @@ interface ReplicaParts {
   index(row: number, before: Attendee | undefined, after: Attendee | undefined): void;
 }
 
-const parse = (json: string | null | undefined): Body | undefined => (json ? JSON.parse(json) : undefined);
+const parse = (json: string | null | undefined): Body | undefined =>
+  json ? JSON.parse(json) : undefined;
 
 export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaParts): Replica {
   const stored = (kind: RecordKind, id: string): Stored | undefined =>
     db.get('SELECT row, seq, confirmed, pending FROM records WHERE kind = ? AND id = ?', kind, id);
 
   function overlay(confirmed: Body | undefined, operations: Operation[]): Body | undefined {
-    const context = { station: identity(), findAttendee: (id: string) => replica.get('attendee', id) };
-    return operations.reduce((body, operation) => applyOperation(body, operation, context), confirmed);
+    const context = {
+      station: identity(),
+      findAttendee: (id: string) => replica.get('attendee', id),
+    };
+    return operations.reduce(
+      (body, operation) => applyOperation(body, operation, context),
+      confirmed,
+    );
   }
 
-  function save(kind: RecordKind, id: string, row: number | undefined, next: Omit<Stored, 'row'>): number {
+  function save(
+    kind: RecordKind,
+    id: string,
+    row: number | undefined,
+    next: Omit<Stored, 'row'>,
+  ): number {
     const { seq, confirmed, pending } = next;
     if (row === undefined) {
       const sql = 'INSERT INTO records (kind, id, seq, confirmed, pending) VALUES (?, ?, ?, ?, ?)';
       return db.run(sql, kind, id, seq, confirmed, pending).lastInsertRowid;
     }
     if (!confirmed && !pending) db.run('DELETE FROM records WHERE row = ?', row);
-    else db.run('UPDATE records SET seq = ?, confirmed = ?, pending = ? WHERE row = ?', seq, confirmed, pending, row);
+    else
+      db.run(
+        'UPDATE records SET seq = ?, confirmed = ?, pending = ? WHERE row = ?',
+        seq,
+        confirmed,
+        pending,
+        row,
+      );
     return row;
   }
 
@@ -80,7 +110,13 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
     const shown: ShownChange[] = [];
     const tallySteps = new Map<string, number>();
 
-    function show(kind: RecordKind, id: string, old: Stored | undefined, seq: number, hubs: Body | undefined): void {
+    function show(
+      kind: RecordKind,
+      id: string,
+      old: Stored | undefined,
+      seq: number,
+      hubs: Body | undefined,
+    ): void {
       const operations = outbox.waitingFor(id);
       const after = operations.length > 0 ? overlay(hubs, operations) : hubs;
       if (!old && !after) return;
@@ -91,7 +127,8 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
       const before = parse(old?.pending ?? old?.confirmed);
       stepTallies(tallySteps, before && recordOf(kind, before), after && recordOf(kind, after));
-      if (kind === 'attendee') index(row, before as Attendee | undefined, after as Attendee | undefined);
+      if (kind === 'attendee')
+        index(row, before as Attendee | undefined, after as Attendee | undefined);
       shown.push({ kind, id, body: after });
     }
 
@@ -112,7 +149,11 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
       });
       for (const [name, step] of tallySteps) {
         if (step === 0) continue;
-        db.run('INSERT INTO tallies VALUES (?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count', name, step);
+        db.run(
+          'INSERT INTO tallies VALUES (?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count',
+          name,
+          step,
+        );
       }
     });
     return shown;
@@ -128,12 +169,17 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
     all: (kind) =>
       db
-        .all<{ body: string }>('SELECT coalesce(pending, confirmed) AS body FROM records WHERE kind = ?', kind)
+        .all<{ body: string }>(
+          'SELECT coalesce(pending, confirmed) AS body FROM records WHERE kind = ?',
+          kind,
+        )
         .map(({ body }) => JSON.parse(body)),
 
     tallies: () =>
       Object.fromEntries(
-        db.all<{ name: string; count: number }>('SELECT name, count FROM tallies WHERE count > 0').map(({ name, count }) => [name, count]),
+        db
+          .all<{ name: string; count: number }>('SELECT name, count FROM tallies WHERE count > 0')
+          .map(({ name, count }) => [name, count]),
       ),
 
     seqOf: (kind, id) => stored(kind, id)?.seq ?? 0,
@@ -142,7 +188,9 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
     staleCopy(kind, id) {
       const found = stored(kind, id);
-      return found?.seq === 0 && found.confirmed ? recordOf(kind, JSON.parse(found.confirmed)) : undefined;
+      return found?.seq === 0 && found.confirmed
+        ? recordOf(kind, JSON.parse(found.confirmed))
+        : undefined;
     },
 
     staleCopies: (limit) =>

@@ -21,20 +21,33 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
 
     set(pin) {
       const salt = randomBytes(16).toString('hex');
-      state.set('staffPin', { salt, hash: hashOf(pin, salt).toString('hex'), failures: 0, lastFailureAt: 0 });
+      state.set('staffPin', {
+        salt,
+        hash: hashOf(pin, salt).toString('hex'),
+        failures: 0,
+        lastFailureAt: 0,
+      });
     },
 
     check(pin) {
       const stored = state.get('staffPin');
       if (!stored) throw new FoyerError('forbidden', 'No staff PIN has been chosen yet.');
       const { salt, hash, failures, lastFailureAt } = stored;
-      const owed = failures < freeAttempts ? 0 : Math.min(pause.longest, pause.first * 2 ** (failures - freeAttempts));
+      const owed =
+        failures < freeAttempts
+          ? 0
+          : Math.min(pause.longest, pause.first * 2 ** (failures - freeAttempts));
       // By distance, so that a clock that was set back does not lock staff out for hours.
       const seconds = Math.ceil((owed - Math.abs(clock() - lastFailureAt)) / second);
-      if (seconds > 0) throw new FoyerError('too-many', `Too many wrong PINs. Try again in ${seconds} seconds.`);
+      if (seconds > 0)
+        throw new FoyerError('too-many', `Too many wrong PINs. Try again in ${seconds} seconds.`);
 
       const isRight = timingSafeEqual(hashOf(pin, salt), Buffer.from(hash, 'hex'));
-      state.set('staffPin', { ...stored, failures: isRight ? 0 : failures + 1, lastFailureAt: clock() });
+      state.set('staffPin', {
+        ...stored,
+        failures: isRight ? 0 : failures + 1,
+        lastFailureAt: clock(),
+      });
       if (!isRight) throw new FoyerError('wrong-code', 'That is not the staff PIN.');
     },
   };

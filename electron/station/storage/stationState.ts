@@ -33,7 +33,11 @@ export function createStationState(db: Sqlite): StationState {
       return row && JSON.parse(row.value);
     },
     set(name, value) {
-      db.run('INSERT OR REPLACE INTO state (name, value) VALUES (?, ?)', name, JSON.stringify(value));
+      db.run(
+        'INSERT OR REPLACE INTO state (name, value) VALUES (?, ?)',
+        name,
+        JSON.stringify(value),
+      );
     },
   };
 }

@@ -26,7 +26,10 @@ export interface ReceiverParts {
 }
 
 /** Makes one poll, and stores its answer. The cursor moves only once the records are stored. */
-export type Receive = (report: (changes: ShownChange[]) => void, signal: AbortSignal) => Promise<void>;
+export type Receive = (
+  report: (changes: ShownChange[]) => void,
+  signal: AbortSignal,
+) => Promise<void>;
 
 export function createChangeReceiver(parts: ReceiverParts): Receive {
   const { http, store, clock, connection } = parts;
@@ -39,7 +42,10 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
   function correctTimes(error: number, edit: ReplicaEdit): void {
     const now = clock.now();
     for (const operation of outbox.waiting().filter(({ at }) => at > now)) {
-      outbox.requeue(operation.id, { ...operation, at: instantOf(Date.parse(operation.at) + error) });
+      outbox.requeue(operation.id, {
+        ...operation,
+        at: instantOf(Date.parse(operation.at) + error),
+      });
       edit.refresh(operation);
     }
   }
@@ -56,16 +62,25 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
 
   function noteProgress(from: number, { cursor, head }: ChangesPage): void {
     catchUpStart = cursor < head ? Math.min(catchUpStart ?? from, from) : undefined;
-    connection.setCatchingUp(catchUpStart === undefined ? null : (cursor - catchUpStart) / (head - catchUpStart));
+    connection.setCatchingUp(
+      catchUpStart === undefined ? null : (cursor - catchUpStart) / (head - catchUpStart),
+    );
   }
 
   return async (report, signal) => {
     const known = state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
-    const wait = connection.isInTouch() && !known?.sweeping && !wasInterrupted ? limits.pollSeconds : 0;
+    const wait =
+      connection.isInTouch() && !known?.sweeping && !wasInterrupted ? limits.pollSeconds : 0;
     wasInterrupted = true;
     const query = { after: known?.cursor ?? 0, log: known?.logId, wait, waiting: parts.backlog() };
-    const answer = await http({ method: 'GET', path: '/changes', query, signal, patience: wait * second + defaultPatience });
+    const answer = await http({
+      method: 'GET',
+      path: '/changes',
+      query,
+      signal,
+      patience: wait * second + defaultPatience,
+    });
     wasInterrupted = false;
     const page = readAnswer(changesPageSchema, answer);
     const { eventId, logId, cursor, head, station, summary } = page;

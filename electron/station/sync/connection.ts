@@ -57,7 +57,12 @@ export function createConnection(parts: {
 
     failed(channel, cause) {
       if (!trouble[channel]) parts.log(`${channel} failed`, cause);
-      trouble[channel] = cause instanceof FoyerError ? cause : new FoyerError('internal', 'Foyer met a fault of its own, and keeps trying.', { cause });
+      trouble[channel] =
+        cause instanceof FoyerError
+          ? cause
+          : new FoyerError('internal', 'Foyer met a fault of its own, and keeps trying.', {
+              cause,
+            });
       connection.announce();
     },
 

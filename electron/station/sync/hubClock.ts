@@ -14,7 +14,11 @@ export interface HubClock {
 const tolerance = minute;
 const saveInterval = 10 * second;
 
-export function createHubClock(state: StationState, wallClock: Clock, steadyClock: Clock): HubClock {
+export function createHubClock(
+  state: StationState,
+  wallClock: Clock,
+  steadyClock: Clock,
+): HubClock {
   const saved = state.get('contact');
   let offset = saved?.offset ?? 0;
   let latest = saved ? Date.parse(saved.at) : 0;

@@ -23,7 +23,12 @@ const fullBatch = Math.min(100, limits.batchOperations);
 
 /** Delivers the outbox in order, a batch at a time, and never gives up on a network failure. */
 export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxSender {
-  const { store: { outbox, state }, pending, connection, backoff } = parts;
+  const {
+    store: { outbox, state },
+    pending,
+    connection,
+    backoff,
+  } = parts;
   let batchSize = fullBatch;
   let inFlight = 0;
 
@@ -46,7 +51,8 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
       // The batch was turned down whole. Halving it finds the operation that is to blame.
       batchSize = Math.ceil(operations.length / 2);
       const refusals = [{ id: first.id, problem: error.toProblem() }];
-      if (operations.length === 1) pending.settle(operations, { refusals, changes: [], head: Infinity });
+      if (operations.length === 1)
+        pending.settle(operations, { refusals, changes: [], head: Infinity });
     } finally {
       inFlight = 0;
     }
@@ -54,7 +60,11 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
     return 'again';
   }
 
-  const loop = startRetryLoop({ step: sendNext, onFailure: (error) => connection.failed('sending', error), backoff });
+  const loop = startRetryLoop({
+    step: sendNext,
+    onFailure: (error) => connection.failed('sending', error),
+    backoff,
+  });
   pending.onChange(loop.nudge);
   return { ...loop, inFlight: () => inFlight };
 }

@@ -1,5 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { operationRules, operationSchema, type Intent, type Operation } from '../../../shared/protocol/operations';
+import {
+  operationRules,
+  operationSchema,
+  type Intent,
+  type Operation,
+} from '../../../shared/protocol/operations';
 import { FoyerError, parseInput, type Problem } from '../../../shared/protocol/problem';
 import type { BatchResult } from '../../../shared/protocol/sync';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
@@ -47,7 +52,9 @@ export function createPendingWrites(
 
     submit(intent) {
       // Through JSON first, so that it is checked in the very form in which it will be sent.
-      const unchecked: unknown = JSON.parse(JSON.stringify({ ...intent, id: randomUUID(), at: clock.now() }));
+      const unchecked: unknown = JSON.parse(
+        JSON.stringify({ ...intent, id: randomUUID(), at: clock.now() }),
+      );
       const operation = parseInput(operationSchema, unchecked);
       const { role } = identity();
       if (!operationRules[operation.type].roles.includes(role)) {
@@ -64,18 +71,22 @@ export function createPendingWrites(
       const problems = new Map(refusals.map(({ id, problem }) => [id, problem]));
       // The hub did not know the subject then, but has heard of it since: worth another try.
       const isOvertaken = ({ id, type, subjectId }: Operation): boolean =>
-        problems.get(id)?.code === 'not-found' && replica.seqOf(operationRules[type].kind, subjectId) > head;
+        problems.get(id)?.code === 'not-found' &&
+        replica.seqOf(operationRules[type].kind, subjectId) > head;
       const answered = batch.filter((operation) => !isOvertaken(operation));
 
-      together((edit) => {
-        for (const { id } of answered) {
-          const problem = problems.get(id);
-          if (problem) outbox.markRefused(id, problem);
-          else outbox.markSent(id);
-        }
-        changes.forEach(edit.confirm);
-        answered.forEach(edit.refresh);
-      }, answered.map(({ id }) => id).filter((id) => problems.has(id)));
+      together(
+        (edit) => {
+          for (const { id } of answered) {
+            const problem = problems.get(id);
+            if (problem) outbox.markRefused(id, problem);
+            else outbox.markSent(id);
+          }
+          changes.forEach(edit.confirm);
+          answered.forEach(edit.refresh);
+        },
+        answered.map(({ id }) => id).filter((id) => problems.has(id)),
+      );
 
       for (const { id } of answered) {
         awaited.get(id)?.(problems.get(id) ?? null);

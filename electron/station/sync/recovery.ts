@@ -26,10 +26,17 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
   let isSameEvent = true;
 
   function giveBack(copy: AnyRecord | undefined, restored: Attendee | undefined): void {
-    if (copy?.kind !== 'attendee' || !isSameEvent || !deskRoles.includes(store.identity().role)) return;
+    if (copy?.kind !== 'attendee' || !isSameEvent || !deskRoles.includes(store.identity().role))
+      return;
     const isNeededHere = !restored && outbox.waitingFor(copy.body.id).length > 0;
     if (!isNeededHere && !knowsMore(copy.body, restored)) return;
-    outbox.prepend({ type: 'attendee.recover', id: randomUUID(), at: now(), subjectId: copy.body.id, payload: copy.body });
+    outbox.prepend({
+      type: 'attendee.recover',
+      id: randomUUID(),
+      at: now(),
+      subjectId: copy.body.id,
+      payload: copy.body,
+    });
   }
 
   return {

@@ -7,14 +7,22 @@ import { organiserCalls } from './organiserCalls';
 import { sessionCalls } from './sessionCalls';
 
 /** Everything that a screen can ask of the main process. Both ends get their types from here. */
-export const calls = { ...sessionCalls, ...deskCalls, ...doorCalls, ...loungeCalls, ...organiserCalls };
+export const calls = {
+  ...sessionCalls,
+  ...deskCalls,
+  ...doorCalls,
+  ...loungeCalls,
+  ...organiserCalls,
+};
 
 type Calls = typeof calls;
 export type CallName = keyof Calls;
 export type CallInput<N extends CallName> = z.input<Calls[N]['input']>;
-export type CallOutput<N extends CallName> = Calls[N] extends CallDefinition<z.ZodType, infer Output> ? Output : never;
+export type CallOutput<N extends CallName> =
+  Calls[N] extends CallDefinition<z.ZodType, infer Output> ? Output : never;
 
-type Answer<N extends CallName> = CallOutput<N> extends undefined ? unknown : CallOutput<N> | Promise<CallOutput<N>>;
+type Answer<N extends CallName> =
+  CallOutput<N> extends undefined ? unknown : CallOutput<N> | Promise<CallOutput<N>>;
 
 /** The main process's side of a group of calls. */
 export type Handlers<Group = Calls> = {

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { attendeePatchSchema, newAttendeeSchema, type Attendee } from '../../attendees/attendee';
-import { listQuerySchema, type ListPage } from '../../desk/attendeeList';
+import { listQuerySchema, mostSelected, type ListPage } from '../../desk/attendeeList';
 import type { CheckInResult } from '../../desk/checkInResult';
 import { idSchema } from '../fields';
 import { call } from './defineCall';
-
-export const mostSelected = 500;
 
 const desk = ['registrar'] as const;
 const attendee = z.object({ id: idSchema });
@@ -13,7 +11,11 @@ const subject = z.object({ subjectId: z.string() });
 
 export const deskCalls = {
   'desk.list': call(desk, listQuerySchema).answers<ListPage>(),
-  'desk.lookalikes': call(desk, z.object({ name: z.string(), email: z.string() })).answers<Attendee[]>(),
+  'desk.lookalikes': call(desk, z.object({ name: z.string(), email: z.string() })).answers<
+    Attendee[]
+  >(),
+  /** Where someone stands in the whole list, from 0. */
+  'desk.placeOf': call(desk, attendee).answers<number>(),
   'desk.get': call(desk, attendee).answers<Attendee | null>(),
   'desk.add': call(desk, z.object({ attendee: newAttendeeSchema, checkIn: z.boolean() })).answers<{
     id: string;
@@ -21,11 +23,20 @@ export const deskCalls = {
   }>(),
   'desk.update': call(desk, attendee.extend({ patch: attendeePatchSchema })),
   'desk.delete': call(desk, attendee),
-  'desk.undelete': call(desk, attendee),
-  'desk.checkIn': call(desk, z.object({ ids: z.array(idSchema).max(mostSelected), overrule: z.boolean() })).answers<CheckInResult[]>(),
-  'desk.undo': call(desk, z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(mostSelected)),
+  'desk.undelete': call([...desk, 'staff'], attendee),
+  'desk.checkIn': call(
+    desk,
+    z.object({ ids: z.array(idSchema).max(mostSelected), overrule: z.boolean() }),
+  ).answers<CheckInResult[]>(),
+  'desk.undo': call(
+    desk,
+    z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(mostSelected),
+  ),
 
-  'attention.resend': call([...desk, 'staff'], subject.extend({ mended: attendeePatchSchema.optional() })),
+  'attention.resend': call(
+    [...desk, 'staff'],
+    subject.extend({ mended: attendeePatchSchema.optional() }),
+  ),
   'attention.discard': call([...desk, 'staff'], subject),
   'attention.accept': call([...desk, 'staff'], attendee.extend({ key: z.string() })),
   'attention.merge': call([...desk, 'staff'], attendee.extend({ into: idSchema })),

@@ -1,29 +1,39 @@
 import { z } from 'zod';
 import type { Attendee } from '../../attendees/attendee';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
+import { mostSelected } from '../../desk/attendeeList';
 import type { CheckInResult } from '../../desk/checkInResult';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
 import { idSchema, optionalTextSchema, requiredTextSchema } from '../fields';
 import { call, nothing } from './defineCall';
-import { mostSelected } from './deskCalls';
 
 const desk = ['registrar', 'staff'] as const;
 const ids = z.array(idSchema).max(mostSelected);
 
 export const doorCalls = {
   /** Null for a repeat. `companions` are on the same order and still expected. */
-  'desk.scan': call(['registrar'], readingsSchema).answers<{ result: CheckInResult; companions: Attendee[] } | null>(),
+  'desk.scan': call(['registrar'], readingsSchema).answers<{
+    result: CheckInResult;
+    companions: Attendee[];
+  } | null>(),
 
   'selfService.scan': call(['self-service'], readingsSchema).answers<SelfServiceAnswer | null>(),
   'selfService.type': call(['self-service'], z.string().max(500)).answers<SelfServiceAnswer>(),
   'selfService.register': call(
     ['self-service'],
-    z.object({ name: requiredTextSchema(120), email: optionalTextSchema, company: optionalTextSchema }),
+    z.object({
+      name: requiredTextSchema(120),
+      email: optionalTextSchema,
+      company: optionalTextSchema,
+    }),
   ).answers<SelfServiceAnswer>(),
 
   'print.badges': call(desk, ids),
   /** With no ids, everyone who has a name and a ticket that is not cancelled. */
-  'print.toPdf': call(['staff'], z.object({ ids: ids.nullable(), sheet: z.enum(['A4', 'Letter']).nullable() })).answers<string | null>(),
+  'print.toPdf': call(
+    ['staff'],
+    z.object({ ids: ids.nullable(), sheet: z.enum(['A4', 'Letter']).nullable() }),
+  ).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
   'print.printers': call(['staff'], nothing).answers<{ name: string; displayName: string }[]>(),
   'print.retry': call(desk, nothing),

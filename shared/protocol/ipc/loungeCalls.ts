@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
 import { rideRequestSchema } from '../../rides/ride';
-import { companySchema, type PickupReceipt, type TransportSetup } from '../../rides/transportCompany';
+import {
+  companySchema,
+  type PickupReceipt,
+  type TransportSetup,
+} from '../../rides/transportCompany';
 import { readingsSchema } from '../../scanning/scan';
 import { idSchema } from '../fields';
 import { call, nothing } from './defineCall';
@@ -18,7 +22,10 @@ export const loungeCalls = {
   'game.removeScore': call(staff, idSchema),
 
   /** The screen makes the id when its form opens, so a double tap books once. Answers the ride's id. */
-  'rides.book': call(['registrar', 'self-service'], rideRequestSchema.extend({ id: idSchema })).answers<string>(),
+  'rides.book': call(
+    ['registrar', 'self-service'],
+    rideRequestSchema.extend({ id: idSchema }),
+  ).answers<string>(),
   'rides.confirm': call(['registrar'], z.object({ id: idSchema, confirmation: z.string() })),
   'rides.cancel': call(['registrar'], idSchema),
   'rides.export': call(staff, nothing).answers<string | null>(),

@@ -16,7 +16,10 @@ export const organiserCalls = {
 
   'import.choose': call(staff, nothing).answers<FileName>(),
   'import.drop': call(staff, z.instanceof(Uint8Array)),
-  'import.run': call(staff, z.object({ choices: importChoicesSchema, dryRun: z.boolean() })).answers<ImportReport>(),
+  'import.run': call(
+    staff,
+    z.object({ choices: importChoicesSchema, dryRun: z.boolean() }),
+  ).answers<ImportReport>(),
   'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 

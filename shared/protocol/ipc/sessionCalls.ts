@@ -22,11 +22,13 @@ export const sessionCalls = {
   'demo.reset': call(['staff'], nothing),
   'demo.setNetwork': call(everyMode, z.enum(demoNetworks)),
 
-  'connection.retry': call(everyMode, nothing),
   'connection.move': call(['staff'], z.object({ address: z.string().max(500) })),
   'connection.rejoin': call(['staff'], z.object({ code: joinCode })),
 
-  'preferences.setDoor': call(['registrar'], preferencesSchema.pick({ listId: true, direction: true, camera: true }).partial()),
+  'preferences.setDoor': call(
+    ['registrar'],
+    preferencesSchema.pick({ listId: true, direction: true, camera: true }).partial(),
+  ),
   'preferences.setSound': call(['registrar', 'game'], z.boolean()),
   'preferences.set': call(['staff'], preferencesSchema.partial()),
 

@@ -15,7 +15,8 @@ const configSchema = z.object({
   password: z.string().optional(),
 });
 
-const replyCodeOf = (error: unknown): number | undefined => (error as { responseCode?: number }).responseCode;
+const replyCodeOf = (error: unknown): number | undefined =>
+  (error as { responseCode?: number }).responseCode;
 
 /** The ride stays requested until staff enter the confirmation that the company writes back. */
 export const email: StrategyKind = {
@@ -44,19 +45,34 @@ export const email: StrategyKind = {
         // A trial connection first. Nothing has been sent if it fails, which a failed send cannot tell.
         await transport.verify().catch((cause: unknown) => {
           throw (replyCodeOf(cause) ?? 0) >= 500
-            ? new PickupFailure('refused', 'The mail server refused the user name, the password or encryption.', cause)
+            ? new PickupFailure(
+                'refused',
+                'The mail server refused the user name, the password or encryption.',
+                cause,
+              )
             : new PickupFailure('not-sent', 'The mail server cannot be reached.', cause);
         });
 
         const passenger = passengerName.replace(/\s+/g, ' ');
         const time = `${wallTimeOf(departureTime, journey.timeZone).slice(0, 16).replace('T', ' ')} (${journey.timeZone})`;
-        const lines = [`Passenger: ${passenger}`, `Pick up at: ${journey.from}`, `Time: ${time}`, `Going to: ${journey.to}`];
+        const lines = [
+          `Passenger: ${passenger}`,
+          `Pick up at: ${journey.from}`,
+          `Time: ${time}`,
+          `Going to: ${journey.to}`,
+        ];
         const text = `Please book this ride for ${journey.eventName}.\n\n${lines.join('\n')}\n\nPlease reply with a confirmation number.\n`;
-        await transport.sendMail({ from, to, subject: `Ride request: ${passenger}, ${time}`, text }).catch((cause: unknown) => {
-          throw replyCodeOf(cause)
-            ? new PickupFailure('refused', `The mail server refused the message (${replyCodeOf(cause)}).`, cause)
-            : new PickupFailure('unknown', 'The mail server did not finish answering.', cause);
-        });
+        await transport
+          .sendMail({ from, to, subject: `Ride request: ${passenger}, ${time}`, text })
+          .catch((cause: unknown) => {
+            throw replyCodeOf(cause)
+              ? new PickupFailure(
+                  'refused',
+                  `The mail server refused the message (${replyCodeOf(cause)}).`,
+                  cause,
+                )
+              : new PickupFailure('unknown', 'The mail server did not finish answering.', cause);
+          });
         return { confirmation: null, charge: null };
       },
     };

@@ -10,10 +10,17 @@ function isSafeAddress(text: string): boolean {
 }
 
 /** Passengers' names and the company's secret go there, so it is never plain HTTP on a network. */
-export const companyUrlSchema = z.string({ error: 'is required' }).refine(isSafeAddress, 'must be an https address, with no user name in it');
+export const companyUrlSchema = z
+  .string({ error: 'is required' })
+  .refine(isSafeAddress, 'must be an https address, with no user name in it');
 
 /** Posts a booking and returns the reply, as JSON where it is that and else as text. */
-export async function postToCompany(url: string, headers: Record<string, string>, body: string, patience: number): Promise<unknown> {
+export async function postToCompany(
+  url: string,
+  headers: Record<string, string>,
+  body: string,
+  patience: number,
+): Promise<unknown> {
   const request = { headers, body, signal: AbortSignal.timeout(patience), mostBytes: 256 * 1024 };
   const { status, text } = await postOutside(url, request).catch((cause: unknown) => {
     throw neverConnected(cause)
@@ -21,22 +28,35 @@ export async function postToCompany(url: string, headers: Record<string, string>
       : new PickupFailure('unknown', 'The company did not finish answering.', cause);
   });
   // The reply itself is not passed on: it may repeat the secret.
-  if (status >= 400 && status < 500) throw new PickupFailure('refused', `The company refused the booking (status ${status}).`);
-  if (status >= 300) throw new PickupFailure('unknown', `The company answered with status ${status}.`);
+  if (status >= 400 && status < 500)
+    throw new PickupFailure('refused', `The company refused the booking (status ${status}).`);
+  if (status >= 300)
+    throw new PickupFailure('unknown', `The company answered with status ${status}.`);
   // A number stays as it was written: a long one would lose digits.
-  return /^\s*[[{"]/.test(text) ? parseJson(text.replace(/("(?:[^"\\]|\\.)*")|-?\d[\d.eE+-]*/g, (token, quoted) => quoted ?? `"${token}"`)) : text;
+  return /^\s*[[{"]/.test(text)
+    ? parseJson(
+        text.replace(
+          /("(?:[^"\\]|\\.)*")|-?\d[\d.eE+-]*/g,
+          (token, quoted) => quoted ?? `"${token}"`,
+        ),
+      )
+    : text;
 }
 
 /** A short value out of a reply, by a path such as `booking.0.reference`. */
 export function valueAt(reply: unknown, path: string): string | null {
   const keys = path.split('.').filter(Boolean);
-  const value = keys.reduce((part, key): unknown => (part && typeof part === 'object' ? Reflect.get(part, key) : undefined), reply);
+  const value = keys.reduce(
+    (part, key): unknown => (part && typeof part === 'object' ? Reflect.get(part, key) : undefined),
+    reply,
+  );
   const text = typeof value === 'string' ? value.trim() : '';
   return /^[^\p{Cc}\p{Surrogate}]{1,100}$/u.test(text) ? text : null;
 }
 
 export function confirmationAt(reply: unknown, path: string): string {
   const confirmation = valueAt(reply, path);
-  if (!confirmation) throw new PickupFailure('unknown', 'The company answered, but with no confirmation.');
+  if (!confirmation)
+    throw new PickupFailure('unknown', 'The company answered, but with no confirmation.');
   return confirmation;
 }

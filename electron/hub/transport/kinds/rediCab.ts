@@ -19,9 +19,23 @@ export const rediCab: StrategyKind = {
     const { url, rateCode } = parseInput(configSchema, config);
     return {
       async schedulePickup({ passengerName, departureTime }) {
-        const booking = { passenger: passengerName, pickUp: from, pickUpTime: zonedTimeOf(departureTime, timeZone), dropOff: to, rateCode };
-        const reply = await postToCompany(url, { 'content-type': 'application/json' }, JSON.stringify(booking), patience);
-        return { confirmation: confirmationAt(reply, 'confirmationCode'), charge: valueAt(reply, 'anticipatedCharge') };
+        const booking = {
+          passenger: passengerName,
+          pickUp: from,
+          pickUpTime: zonedTimeOf(departureTime, timeZone),
+          dropOff: to,
+          rateCode,
+        };
+        const reply = await postToCompany(
+          url,
+          { 'content-type': 'application/json' },
+          JSON.stringify(booking),
+          patience,
+        );
+        return {
+          confirmation: confirmationAt(reply, 'confirmationCode'),
+          charge: valueAt(reply, 'anticipatedCharge'),
+        };
       },
     };
   },

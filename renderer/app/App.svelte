@@ -1,0 +1,44 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { Importer } from '../importing/importer.svelte';
+  import { KeyboardScanner } from '../scanning/keyboardScanner';
+  import Welcome from '../setup/Welcome.svelte';
+  import { provideFoyer } from '../ui/context';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { LiveNews } from '../ui/news.svelte';
+  import { common } from '../ui/text';
+  import { Toasts } from '../ui/toasts.svelte';
+  import ToastStack from '../ui/ToastStack.svelte';
+  import EventScreen from './EventScreen.svelte';
+  import { text } from './text';
+
+  const news = new LiveNews();
+  const toasts = new Toasts();
+  provideFoyer({ news, toasts, scanner: new KeyboardScanner(), importer: new Importer(toasts) });
+  const app = $derived(news.get('app'));
+</script>
+
+<div>
+  <svelte:boundary>
+    {#if app?.session}
+      {#key app.session.id}<EventScreen />{/key}
+    {:else if app}
+      <Welcome events={app.events} failure={app.failure} />
+    {/if}
+
+    {#snippet failed(_error, reset)}
+      <EmptyState icon={TriangleAlert} title={text.crashed} hint={text.crashedHint}>
+        <button class="primary" onclick={reset}>{common.tryAgain}</button>
+      </EmptyState>
+    {/snippet}
+  </svelte:boundary>
+</div>
+<ToastStack />
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { second } from '../../shared/time/clock';
+  import { call } from '../ui/bridge';
+  import Dialog from '../ui/Dialog.svelte';
+  import Form from '../ui/Form.svelte';
+  import { whenIdle } from '../ui/idle';
+  import PinInput from './PinInput.svelte';
+  import { text } from './text';
+
+  const { onclose }: { onclose: () => void } = $props();
+  let pin = $state('');
+
+  // An attendee who opened this and walked off must not leave it for the next.
+  onMount(() => whenIdle(30 * second, onclose));
+
+  async function unlock(): Promise<void> {
+    await call('lock.enter', { pin }).finally(() => (pin = ''));
+    onclose();
+  }
+</script>
+
+<Dialog title={text.pin.enter} {onclose}>
+  <Form onsubmit={unlock}>
+    <PinInput label={text.pin.label} bind:value={pin} />
+    {#snippet actions()}<button class="primary grow">{text.pin.unlock}</button>{/snippet}
+  </Form>
+</Dialog>

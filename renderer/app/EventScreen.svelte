@@ -1,0 +1,100 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import SettingsIcon from '@lucide/svelte/icons/settings';
+  import Desk from '../desk/Desk.svelte';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import Notice from '../ui/Notice.svelte';
+  import ChoosePin from './ChoosePin.svelte';
+  import EnterPin from './EnterPin.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import { text } from './text';
+
+  const { news, toasts, importer } = useFoyer();
+  const lock = $derived(news.session?.lock);
+  const mode = $derived(news.preferences.mode);
+  const connection = $derived(news.get('connection'));
+  const mayImport = $derived(
+    news.isOrganiser && (lock?.staffPresent || (mode === 'registrar' && !lock?.locked)),
+  );
+  let askingPin = $state(false);
+
+  // Each is loaded when it is first shown, so that the desk opens without them.
+  const publicScreens = {
+    'self-service': () => import('../selfService/SelfService.svelte'),
+    game: () => import('../game/GameStation.svelte'),
+    dashboard: () => import('../dashboard/Dashboard.svelte'),
+  };
+
+  function openSettings(): void {
+    if (lock?.staffPresent) return;
+    if (lock?.locked) askingPin = true;
+    else void toasts.attempt(call('lock.enter', { pin: '' }));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if ((event.ctrlKey || event.metaKey) && event.key === ',') openSettings();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    if (mayImport) void importer.drop(file);
+  }
+</script>
+
+<svelte:window {onkeydown} {ondrop} ondragover={(event) => mayImport && event.preventDefault()} />
+
+{#snippet staffButton()}
+  <button
+    class="quiet icon"
+    aria-label={text.settings}
+    title={text.settings}
+    onclick={openSettings}
+  >
+    {#if lock?.locked}<Lock />{:else}<SettingsIcon />{/if}
+  </button>
+{/snippet}
+
+{#if connection?.state === 'rejected'}
+  <div class="rejected">
+    <Notice tone="bad"><strong>{connection.reason}</strong> {text.rejectedHint}</Notice>
+  </div>
+{/if}
+
+<!-- The desk stays while the settings are open, so that it goes on taking scans. -->
+{#if mode === 'registrar'}<Desk hidden={lock?.staffPresent ?? false} {staffButton} />{/if}
+
+{#if lock?.staffPresent}
+  {#await import('../settings/Settings.svelte') then { default: Settings }}<Settings />{/await}
+{:else if mode !== 'registrar'}
+  <main>
+    {#await publicScreens[mode]() then { default: Screen }}<Screen />{/await}
+  </main>
+{/if}
+
+<StatusBar>
+  {#if mode !== 'registrar' && !lock?.staffPresent}{@render staffButton()}{/if}
+</StatusBar>
+
+{#if importer.isOpen && mayImport}
+  {#await import('../importing/ImportDialog.svelte') then { default: ImportDialog }}<ImportDialog
+    />{/await}
+{/if}
+{#if askingPin}<EnterPin onclose={() => (askingPin = false)} />{/if}
+{#if news.preferences.kiosk && !lock?.pinIsSet}<ChoosePin
+    save={(pin) => call('lock.setFirstPin', { pin })}
+  />{/if}
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .rejected {
+    padding: 0.5rem 1rem;
+  }
+</style>

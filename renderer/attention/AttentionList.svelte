@@ -1,0 +1,30 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import { useFoyer } from '../ui/context';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import ConflictItem from './ConflictItem.svelte';
+  import RefusalItem from './RefusalItem.svelte';
+  import { text } from './text';
+
+  const { news } = useFoyer();
+  const { refusals, conflicts } = $derived(
+    news.get('attention') ?? { refusals: [], conflicts: [] },
+  );
+</script>
+
+{#if refusals.length + conflicts.length === 0}
+  <EmptyState icon={CircleCheck} title={text.nothing} hint={text.nothingHint} />
+{:else}
+  <ul class="divided">
+    {#each refusals as refusal (refusal.subjectId)}<li><RefusalItem {refusal} /></li>{/each}
+    {#each conflicts as entry (entry.attendee.id + entry.conflict.key)}<li>
+        <ConflictItem {entry} />
+      </li>{/each}
+  </ul>
+{/if}
+
+<style>
+  li {
+    padding-block: 1rem;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { AttendeePatch } from '../../shared/attendees/attendee';
+  import type { Refusal } from '../../shared/desk/attention';
+  import AttendeeFields from '../desk/AttendeeFields.svelte';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import Form from '../ui/Form.svelte';
+  import { common } from '../ui/text';
+  import { text } from './text';
+
+  const { refusal }: { refusal: Refusal } = $props();
+  const { toasts } = useFoyer();
+  const { subjectId, name, problem, types, details } = $derived(refusal);
+  let mended = $state<AttendeePatch | null>(null);
+
+  async function resend(): Promise<void> {
+    // A field that the form only showed, and that the change never had, is not to be emptied.
+    const touched = Object.entries(mended ?? {}).filter(
+      ([field, value]) => value || (details && field in details),
+    );
+    await call('attention.resend', {
+      subjectId,
+      mended: mended ? Object.fromEntries(touched) : undefined,
+    });
+  }
+</script>
+
+<div class="stack">
+  <div class="row wrap">
+    <div class="grow stack tight">
+      <h3 class="row wrap">
+        {#if name}<bdi>{name}</bdi>{/if}<span class="tag bad">{text.refused}</span>
+      </h3>
+      <p class="selectable">{problem.detail}</p>
+      <p class="soft small">{text.notSaved(types)}</p>
+    </div>
+    {#if !mended}
+      <button
+        class="quiet danger"
+        onclick={() => toasts.attempt(call('attention.discard', { subjectId }))}
+      >
+        {text.discard}
+      </button>
+      {#if details}<button onclick={() => (mended = { ...details })}>{text.mend}</button>{/if}
+      <button class="primary" onclick={() => toasts.attempt(resend())}>{text.resend}</button>
+    {/if}
+  </div>
+  {#if mended}
+    <Form onsubmit={resend}>
+      <AttendeeFields bind:details={mended} />
+      {#snippet actions()}
+        <button type="button" onclick={() => (mended = null)}>{common.cancel}</button>
+        <button class="primary">{text.resend}</button>
+      {/snippet}
+    </Form>
+  {/if}
+</div>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { formatNumber } from '../ui/formats';
+  import Meter from '../ui/Meter.svelte';
+  import { text } from './text';
+
+  interface Props {
+    /** Without `of`, a row is measured against the largest. */
+    rows: { label: string; count: number; of?: number | null }[];
+    warnsWhenFull?: boolean;
+  }
+  const { rows, warnsWhenFull = false }: Props = $props();
+  const mostRows = 5;
+  const largest = $derived(Math.max(1, ...rows.map(({ count }) => count)));
+</script>
+
+<ul class="stack">
+  {#each rows.slice(0, mostRows) as { label, count, of }, at (at)}
+    <li>
+      <p class="row">
+        <span class="grow clip" title={label}><bdi>{label}</bdi></span>
+        <strong class="figures">{of ? text.share(count, of) : formatNumber(count)}</strong>
+      </p>
+      <Meter
+        {label}
+        share={count / (of ?? largest)}
+        tone={warnsWhenFull && of && count >= of ? 'bad' : 'info'}
+      />
+    </li>
+  {:else}
+    <li class="soft">{text.nothingYet}</li>
+  {/each}
+</ul>
+{#if rows.length > mostRows}<p class="more soft">{text.more(rows.length - mostRows)}</p>{/if}
+
+<style>
+  ul {
+    gap: 0.45em;
+    font-size: 0.9em;
+  }
+  strong {
+    font-weight: 620;
+  }
+  .more {
+    font-size: 0.8em;
+  }
+</style>

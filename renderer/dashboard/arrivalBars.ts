@@ -1,0 +1,36 @@
+import { slotLength } from '../../shared/counts/tallies';
+import { day, minute } from '../../shared/time/clock';
+
+const barMinutes = [5, 10, 15, 30, 60, 120, 240];
+const bars = { fewest: 18, most: 48 };
+
+export interface ArrivalBars {
+  minutes: number;
+  /** Oldest first, with no gaps. */
+  bars: { start: number; count: number }[];
+}
+
+/** Groups the five-minute slots of the last week with arrivals into as many bars as read well. */
+export function arrivalBars(slots: [string, number][], now: number): ArrivalBars | null {
+  const all = slots.map(([start, count]) => ({ start: Date.parse(start), count }));
+  const latest = Math.max(...all.map(({ start }) => start));
+  const shown = all.filter(({ start }) => start > latest - 7 * day);
+  if (shown.length === 0) return null;
+
+  const first = Math.min(...shown.map(({ start }) => start));
+  // While people are still arriving, the chart runs up to now, so that a lull shows as one.
+  const last = now > latest && now - latest < 12 * slotLength ? now : latest;
+  const minutes =
+    barMinutes.find((length) => (last - first) / (length * minute) < bars.most) ?? 240;
+  const length = minutes * minute;
+  const end = Math.floor(last / length);
+  const count = Math.max(bars.fewest, end - Math.floor(first / length) + 1);
+  return {
+    minutes,
+    bars: Array.from({ length: count }, (_, at) => {
+      const index = end - count + 1 + at;
+      const inBar = shown.filter(({ start }) => Math.floor(start / length) === index);
+      return { start: index * length, count: inBar.reduce((sum, slot) => sum + slot.count, 0) };
+    }),
+  };
+}

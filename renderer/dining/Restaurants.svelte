@@ -1,0 +1,170 @@
+<script lang="ts">
+  import Clock from '@lucide/svelte/icons/clock';
+  import MapPin from '@lucide/svelte/icons/map-pin';
+  import Star from '@lucide/svelte/icons/star';
+  import Utensils from '@lucide/svelte/icons/utensils';
+  import { mapLinkOf, nearbyPlaces, walkingLimits } from '../../shared/dining/nearbyPlaces';
+  import { useFoyer } from '../ui/context';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { formatAge } from '../ui/formats';
+  import QrCode from '../ui/QrCode.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { text } from './text';
+
+  const { news } = useFoyer();
+  const { dining, restaurants } = $derived(news.settings);
+  let cuisine = $state('');
+  let limit = $state<number>(Math.max(...walkingLimits));
+  let chosenId = $state<string>();
+
+  const all = $derived(nearbyPlaces(dining, restaurants.places));
+  const cuisines = $derived([...new Set(all.flatMap((place) => place.cuisines))].sort());
+  const shown = $derived(
+    all.filter(
+      (place) =>
+        (place.pinned || place.minutes <= limit) && (!cuisine || place.cuisines.includes(cuisine)),
+    ),
+  );
+  const chosen = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
+  const whyNone = $derived(
+    dining.venue
+      ? (restaurants.attempt?.failure ?? (restaurants.fetchedAt ? undefined : text.looking))
+      : text.needsVenue,
+  );
+</script>
+
+<div class="dining stack">
+  <div class="row wrap">
+    <h2 class="grow">{text.title}</h2>
+    <select aria-label={text.cuisine} bind:value={cuisine}>
+      <option value="">{text.anyCuisine}</option>
+      {#each cuisines as name (name)}<option value={name}>
+          {name.charAt(0).toUpperCase() + name.slice(1)}
+        </option>{/each}
+    </select>
+    <Segmented
+      label={text.distance}
+      options={walkingLimits.map((value) => ({ value, label: text.within(value) }))}
+      value={limit}
+      onchange={(value) => (limit = value)}
+    />
+  </div>
+
+  {#if chosen}
+    <div class="panes">
+      <ul class="card scroll" aria-label={text.places}>
+        {#each shown as place (place.id)}
+          <li>
+            <button
+              class="quiet"
+              aria-pressed={place === chosen}
+              onclick={() => (chosenId = place.id)}
+            >
+              <span class="grow">
+                <strong class="clip"><bdi>{place.name}</bdi></strong><small class="soft clip">
+                  {place.cuisines.join(', ')}
+                </small>
+              </span>
+              {#if place.pinned}<span class="tag warn"><Star />{text.pinned}</span>{/if}
+              <span class="soft figures">{text.walk(place.minutes)}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+      <div class="place card padded stack">
+        <h3><bdi>{chosen.name}</bdi></h3>
+        <div class="stack tight">
+          {#if chosen.address}<p class="row"><MapPin />{chosen.address}</p>{/if}
+          <p class="row"><Clock />{chosen.openingHours ?? text.noHours}</p>
+        </div>
+        <div class="code">
+          <QrCode value={mapLinkOf(chosen)} label={text.mapCode(chosen.name)} />
+        </div>
+        <p class="hint soft small">{text.scanHint}</p>
+      </div>
+    </div>
+  {:else}
+    <div class="none card">
+      <EmptyState
+        icon={Utensils}
+        title={all.length > 0 ? text.noMatch : text.nothing}
+        hint={all.length > 0 ? undefined : whyNone}
+      />
+    </div>
+  {/if}
+
+  {#if restaurants.fetchedAt}
+    <p class="soft small">
+      {news.session?.demoNetwork ? text.simulated : text.credit} · {text.age(
+        formatAge(restaurants.fetchedAt, news.now),
+      )}
+    </p>
+  {/if}
+</div>
+
+<style>
+  .dining {
+    flex: 1;
+    gap: 0.75rem;
+    min-height: 0;
+    padding: 1rem;
+  }
+  select {
+    width: 12rem;
+    border-color: var(--line);
+  }
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr);
+    gap: 1rem;
+    min-height: 0;
+  }
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+  li button {
+    width: 100%;
+    padding: 0.5rem 1.25rem;
+    font-weight: 400;
+    text-align: start;
+    border-radius: 0;
+    outline-offset: -0.15rem;
+  }
+  [aria-pressed='true'] {
+    background: var(--accent-wash);
+    box-shadow: inset 0.2rem 0 var(--accent);
+  }
+  strong,
+  small {
+    display: block;
+  }
+  strong {
+    font-size: 1.0625rem;
+    font-weight: 600;
+  }
+  small {
+    text-transform: capitalize;
+  }
+  .place {
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+  h3 {
+    font-size: 1.5rem;
+  }
+  .code {
+    width: min(100%, 30vh);
+    margin: auto auto 0;
+    overflow: hidden;
+    border-radius: var(--radius);
+  }
+  .hint {
+    margin-bottom: auto;
+    text-align: center;
+  }
+  .none {
+    display: flex;
+    flex: 1;
+  }
+</style>

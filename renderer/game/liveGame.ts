@@ -1,0 +1,86 @@
+import { createContractRegistry } from '../../shared/contracts/contractRegistry';
+import type { Display } from '../../shared/game/faces';
+import {
+  longestGame,
+  mostPresses,
+  type BoardChoice,
+  type Press,
+} from '../../shared/game/gameRecord';
+import { startMatch, type Match } from '../../shared/game/match';
+import { colleagues } from '../../shared/game/mediator';
+import { underMediatorContracts } from '../../shared/game/mediatorContracts';
+import { second } from '../../shared/time/clock';
+import { allControls } from './controls';
+
+/** The last catch is left on the screen for this long. A scan in that time can still take it back. */
+const lastCatchPause = 550;
+const abandonedAfter = 25 * second;
+
+export type Ending =
+  { kind: 'won'; time: number; presses: Press[] } | { kind: 'time-up' } | { kind: 'abandoned' };
+
+export interface LiveGame {
+  /** Forgets the presses since a time on the clock of `performance.now()`: they were a scanner's. */
+  takeBackSince(time: number): void;
+  stop(): void;
+}
+
+/** Runs a match by the screen's clock, with real people at the controls. */
+export function startLiveGame(
+  board: BoardChoice,
+  display: Display,
+  hooks: { onTime(time: number): void; onEnd(ending: Ending): void },
+): LiveGame {
+  const startedAt = performance.now();
+  const now = (): number => Math.min(longestGame, performance.now() - startedAt);
+  const begin = (): Match =>
+    startMatch(board, display, {
+      controls: allControls,
+      now,
+      colleagues: import.meta.env.DEV
+        ? underMediatorContracts(createContractRegistry(), colleagues)
+        : colleagues,
+    });
+  let match = begin();
+
+  function endingNow(): Ending | undefined {
+    const time = match.winningTime();
+    const elapsed = performance.now() - startedAt;
+    if (time !== null)
+      return elapsed - time > lastCatchPause
+        ? { kind: 'won', time, presses: [...match.presses] }
+        : undefined;
+    if (elapsed >= longestGame || match.presses.length >= mostPresses - 10)
+      return { kind: 'time-up' };
+    return elapsed - (match.presses.at(-1)?.[0] ?? 0) > abandonedAfter
+      ? { kind: 'abandoned' }
+      : undefined;
+  }
+
+  let frame = requestAnimationFrame(function step() {
+    frame = requestAnimationFrame(step);
+    match.advanceTo(now());
+    hooks.onTime(match.winningTime() ?? now());
+    const ending = endingNow();
+    if (!ending) return;
+    stop();
+    hooks.onEnd(ending);
+  });
+
+  function stop(): void {
+    cancelAnimationFrame(frame);
+    match.end();
+  }
+
+  return {
+    stop,
+    // The rules are deterministic, so the game can be played again up to now without those presses.
+    takeBackSince(time) {
+      const kept = match.presses.filter(([at]) => at < Math.floor(time - startedAt));
+      if (kept.length === match.presses.length) return;
+      match.end();
+      match = begin();
+      for (const press of kept) match.press(...press);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import type { Display } from '../../shared/game/faces';
+import type { BoardKind } from '../../shared/game/gameRecord';
+import { alsoTelling, startMatch, type Match } from '../../shared/game/match';
+import { createScriptedPlayers, type ScriptedPlayers } from '../../shared/game/scriptedPlayers';
+
+/** The players take turns, at a pace that is easy to follow. */
+const turnLength = 190;
+const turnsAfterWin = 8;
+
+/** Plays one game after another on a display. Returns how to stop. */
+export function startSelfPlayingGame(kind: BoardKind, display: Display): () => void {
+  let players: ScriptedPlayers;
+  let match: Match;
+  let turn = 0;
+
+  function begin(): void {
+    players = createScriptedPlayers(kind);
+    match = startMatch(
+      { kind, seed: Math.floor(Math.random() * 2 ** 32) },
+      alsoTelling(display, players),
+    );
+    turn = 0;
+  }
+
+  function takeTurn(): void {
+    const time = ++turn * turnLength;
+    const player = turn % 2 ? 0 : 1;
+    match.advanceTo(time);
+    const direction = players.nextMove(player);
+    if (direction) match.press(time, player, direction);
+    if (time > (match.winningTime() ?? Infinity) + turnsAfterWin * turnLength) begin();
+  }
+
+  begin();
+  const timer = matchMedia('(prefers-reduced-motion: reduce)').matches
+    ? undefined
+    : setInterval(takeTurn, turnLength);
+  return () => {
+    clearInterval(timer);
+    match.end();
+  };
+}

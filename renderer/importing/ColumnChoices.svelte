@@ -1,0 +1,86 @@
+<script lang="ts">
+  import {
+    columnFields,
+    legacyEncodings,
+    type ColumnField,
+  } from '../../shared/imports/importOptions';
+  import type { ImportReport } from '../../shared/imports/importReport';
+  import { useFoyer } from '../ui/context';
+  import Field from '../ui/Field.svelte';
+  import { text } from './text';
+
+  const { report }: { report: ImportReport } = $props();
+  const { importer } = useFoyer();
+  const { sheet, sheets, encoding } = $derived(report.file);
+  /** Those with something in them come first. */
+  const columns = $derived(
+    report.columns.toSorted((a, b) => Number(!a.sample) - Number(!b.sample)),
+  );
+
+  function choose(label: string, field: string): void {
+    void importer.revise({
+      columns: { ...importer.choices.columns, [label]: field as ColumnField },
+    });
+  }
+</script>
+
+<section class="stack">
+  <div>
+    <h3>{text.columns}</h3>
+    <p class="soft small">{text.columnsHint}</p>
+  </div>
+  <div class="choices">
+    {#if sheets.length > 1}
+      <Field label={text.sheet}>
+        <select
+          value={sheet}
+          onchange={({ currentTarget }) =>
+            importer.revise({ sheet: currentTarget.value, columns: {} })}
+        >
+          {#each sheets as name (name)}<option>{name}</option>{/each}
+        </select>
+      </Field>
+    {/if}
+    {#if encoding && (encoding.guessed || importer.choices.encoding)}
+      <Field label={text.encoding}>
+        <select
+          value={encoding.name}
+          onchange={({ currentTarget }) =>
+            importer.revise({ encoding: currentTarget.value, columns: {} })}
+        >
+          {#each Object.entries(legacyEncodings) as [name, script] (name)}<option value={name}>
+              {script}
+            </option>{/each}
+        </select>
+      </Field>
+    {/if}
+    {#each columns as { label, field, sample } (label)}
+      <div class="stack tight">
+        <p class="clip small" title={label}>
+          <strong>{label}</strong> <bdi class="soft">{sample}</bdi>
+        </p>
+        <select
+          class:soft={field === 'extra' || field === 'ignore'}
+          aria-label={text.meaningOf(label)}
+          value={field}
+          onchange={({ currentTarget }) => choose(label, currentTarget.value)}
+        >
+          {#each new Set([...columnFields, field]) as option (option)}<option value={option}>
+              {text.fields[option]}
+            </option>{/each}
+        </select>
+      </div>
+    {/each}
+  </div>
+</section>
+
+<style>
+  .choices {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(13.5rem, 1fr));
+    gap: 0.75rem;
+  }
+  strong {
+    font-weight: 570;
+  }
+</style>

@@ -1,0 +1,89 @@
+import {
+  importLimits,
+  noChoices,
+  tooManyBytes,
+  type ImportChoices,
+} from '../../shared/imports/importOptions';
+import type { ImportProgress, ImportReport } from '../../shared/imports/importReport';
+import { messageOf } from '../../shared/protocol/problem';
+import { call } from '../ui/bridge';
+import type { Toasts } from '../ui/toasts.svelte';
+import { text } from './text';
+
+/** From and to which share of the whole each stage runs. */
+const stages = { reading: [0, 0.4], comparing: [0.4, 0.5], saving: [0.5, 1] } as const;
+
+/** One import, from choosing the file to its end. It goes on when its dialog is closed. */
+export class Importer {
+  isOpen = $state(false);
+  fileName = $state('');
+  choices = $state.raw<ImportChoices>(noChoices);
+  report = $state.raw<ImportReport | null>(null);
+  failure = $state<string | null>(null);
+  isPreviewing = $state(false);
+  isApplying = $state(false);
+  readonly #toasts: Toasts;
+  #previews = 0;
+
+  constructor(toasts: Toasts) {
+    this.#toasts = toasts;
+  }
+
+  choose(): Promise<void> {
+    return this.#begin(() => call('import.choose'));
+  }
+
+  drop(file: File): Promise<void> {
+    return this.#begin(async () => {
+      if (file.size > importLimits.bytes) throw tooManyBytes();
+      await call('import.drop', new Uint8Array(await file.arrayBuffer()));
+      return file.name;
+    });
+  }
+
+  /** Changes some choices, and previews the file with them. Only the latest preview counts. */
+  async revise(change: Partial<ImportChoices>): Promise<void> {
+    const preview = ++this.#previews;
+    this.choices = { ...this.choices, ...change };
+    this.isPreviewing = true;
+    const answer = await call('import.run', { choices: this.choices, dryRun: true }).catch(
+      messageOf,
+    );
+    if (preview !== this.#previews) return;
+    this.isPreviewing = false;
+    this.failure = typeof answer === 'string' ? answer : null;
+    if (typeof answer !== 'string') this.report = answer;
+  }
+
+  async apply(): Promise<void> {
+    this.isApplying = true;
+    const answer = await call('import.run', { choices: this.choices, dryRun: false }).catch(
+      messageOf,
+    );
+    this.isApplying = false;
+    this.isOpen = typeof answer === 'string' || !answer.applied;
+    if (typeof answer === 'string') this.failure = answer;
+    else if (answer.applied) this.#toasts.say(text.done(answer.counts));
+    else this.report = answer;
+  }
+
+  share(progress: ImportProgress | undefined): number {
+    const [from, to] = stages[progress?.stage ?? 'reading'];
+    return from + (to - from) * (progress?.done ?? 0);
+  }
+
+  /** `handOver` gives the main process a file, and resolves to its name. */
+  async #begin(handOver: () => Promise<string | null>): Promise<void> {
+    if (this.isApplying) return void (this.isOpen = true);
+    const fileName = await this.#toasts.attempt(handOver());
+    if (!fileName) return;
+    Object.assign(this, {
+      fileName,
+      isOpen: true,
+      report: null,
+      failure: null,
+      choices: noChoices,
+    });
+    await this.revise({});
+  }
+}

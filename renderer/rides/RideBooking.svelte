@@ -1,0 +1,68 @@
+<!-- The form, and then what became of the booking, as it happens. -->
+<script lang="ts">
+  import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
+  import Printer from '@lucide/svelte/icons/printer';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import RideForm from './RideForm.svelte';
+  import { text } from './text';
+
+  const { ondone }: { ondone?: () => void } = $props();
+  const { news, toasts } = useFoyer();
+  let hasBooked = $state(false);
+  const ride = $derived(hasBooked ? news.get('ownRide') : null);
+</script>
+
+{#if ride}
+  <div class="receipt stack" role="status">
+    <span class="tag {text.tones[ride.state]}">{text.states[ride.state]}</span>
+    {#if ride.state === 'booked'}
+      <div>
+        <p class="soft">{text.confirmation}</p>
+        <p class="confirmation selectable">{ride.confirmation}</p>
+      </div>
+    {/if}
+    <div>
+      <h3><bdi>{ride.passengerName}</bdi></h3>
+      <p>{news.format.dateAndTime(ride.departureTime)}</p>
+      <p class="soft">{[ride.company.name, ride.company.rate].filter(Boolean).join(' · ')}</p>
+      {#if ride.charge}<p class="soft">{text.charge(ride.charge)}</p>{/if}
+    </div>
+    <p>{text.forPassenger[ride.state]}</p>
+    <div class="row">
+      <button onclick={() => toasts.attempt(call('print.rideSlip', ride.id))}>
+        <Printer />{text.printSlip}
+      </button>
+      <button class="primary" onclick={ondone ?? (() => (hasBooked = false))}>
+        {ondone ? text.done : text.another}
+      </button>
+    </div>
+  </div>
+{:else if news.settings.transportCompanies.length === 0}
+  <EmptyState icon={CarTaxiFront} title={text.none} hint={text.noneHint} />
+{:else}
+  <RideForm onbooked={() => (hasBooked = true)} />
+{/if}
+
+<style>
+  .receipt {
+    flex: 1;
+    align-items: center;
+    justify-content: center;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  .tag {
+    font-size: 1.125em;
+  }
+  h3 {
+    font-size: 1.25em;
+  }
+  .confirmation {
+    font-size: 3em;
+    font-weight: 750;
+    line-height: 1.1;
+    letter-spacing: -0.02em;
+  }
+</style>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { useFoyer } from '../ui/context';
+  import Notice from '../ui/Notice.svelte';
+  import { text } from './text';
+  import { watchCamera } from './watchCamera';
+
+  /** With `onpick`, it offers a choice of camera where there is one. */
+  const { onpick }: { onpick?: (deviceId: string) => void } = $props();
+  const { news, scanner } = useFoyer();
+  const deviceId = $derived(news.preferences.camera.deviceId);
+  let cameras = $state.raw<MediaDeviceInfo[]>([]);
+  let inUse = $state<string>();
+  let failure = $state<string | null>(null);
+  /** Goes up when a camera is plugged in or out, which starts the picture afresh. */
+  let plugs = $state(0);
+
+  const failures: Record<string, string> = {
+    NotFoundError: text.none,
+    NotAllowedError: text.denied,
+  };
+
+  async function open(): Promise<MediaStream> {
+    const size = { width: { ideal: 1280 } };
+    const ask = (video: MediaTrackConstraints): Promise<MediaStream> =>
+      navigator.mediaDevices.getUserMedia({ video });
+    // The camera that was chosen may have been unplugged since. Any other is better than none.
+    const stream = await (deviceId
+      ? ask({ ...size, deviceId: { exact: deviceId } }).catch(() => ask(size))
+      : ask(size));
+    cameras = (await navigator.mediaDevices.enumerateDevices()).filter(
+      ({ kind }) => kind === 'videoinput',
+    );
+    inUse = stream.getVideoTracks()[0]?.getSettings().deviceId;
+    return stream;
+  }
+
+  function film(video: HTMLVideoElement): () => void {
+    const opening = open().then(
+      (stream) => {
+        failure = null;
+        video.srcObject = stream;
+        return { stream, stopWatching: watchCamera(video, (code) => scanner.report(code)) };
+      },
+      (error: Error) => void (failure = failures[error.name] ?? text.busy),
+    );
+    const replug = (): number => plugs++;
+    navigator.mediaDevices.addEventListener('devicechange', replug);
+    return async () => {
+      navigator.mediaDevices.removeEventListener('devicechange', replug);
+      const opened = await opening;
+      opened?.stopWatching();
+      opened?.stream.getTracks().forEach((track) => track.stop());
+    };
+  }
+</script>
+
+<div class="stack tight">
+  {#key plugs}
+    <video autoplay muted hidden={failure !== null} aria-label={text.picture} {@attach film}
+    ></video>
+  {/key}
+  {#if failure}
+    <Notice tone="warn">{failure}</Notice>
+  {:else if onpick && cameras.length > 1}
+    <select
+      aria-label={text.camera}
+      value={inUse}
+      onchange={({ currentTarget }) => onpick(currentTarget.value)}
+    >
+      {#each cameras as camera, index (camera.deviceId)}
+        <option value={camera.deviceId}>{camera.label || text.unnamed(index)}</option>
+      {/each}
+    </select>
+  {/if}
+</div>
+
+<style>
+  /* Mirrored, because people aim by it as they would in a mirror. */
+  video {
+    width: 100%;
+    height: var(--camera-height, 8rem);
+    object-fit: cover;
+    scale: -1 1;
+    background: #000;
+    border-radius: var(--radius-large);
+  }
+</style>

@@ -1,0 +1,38 @@
+import { repeatWindow } from '../../shared/scanning/scan';
+
+const pauseBetweenFrames = 100;
+const widestFrame = 960;
+
+/** Reports each QR code that comes into view, once however long it stays. Returns how to stop. */
+export function watchCamera(video: HTMLVideoElement, onCode: (code: string) => void): () => void {
+  const worker = new Worker(new URL('./qrWorker.ts', import.meta.url), { type: 'module' });
+  const canvas = new OffscreenCanvas(1, 1);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  let last = { code: '', seenAt: -Infinity };
+  let timer = setTimeout(sendFrame);
+
+  function sendFrame(): void {
+    if (!context || video.videoWidth === 0) {
+      timer = setTimeout(sendFrame, pauseBetweenFrames);
+      return;
+    }
+    canvas.width = Math.min(widestFrame, video.videoWidth);
+    canvas.height = (canvas.width * video.videoHeight) / video.videoWidth;
+    context.drawImage(video, 0, 0, canvas.width, canvas.height);
+    const frame = context.getImageData(0, 0, canvas.width, canvas.height);
+    worker.postMessage(frame, [frame.data.buffer]);
+  }
+
+  worker.onmessage = ({ data: [code] }: MessageEvent<string[]>) => {
+    timer = setTimeout(sendFrame, pauseBetweenFrames);
+    if (!code) return;
+    const seenAt = performance.now();
+    if (code !== last.code || seenAt - last.seenAt > repeatWindow) onCode(code);
+    last = { code, seenAt };
+  };
+
+  return () => {
+    clearTimeout(timer);
+    worker.terminate();
+  };
+}

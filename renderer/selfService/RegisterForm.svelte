@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Field from '../ui/Field.svelte';
+  import { takeFocus } from '../ui/focus';
+  import Form from '../ui/Form.svelte';
+  import { text } from './text';
+
+  const {
+    onsubmit,
+  }: { onsubmit: (person: { name: string; email: string; company: string }) => unknown } = $props();
+  const person = $state({ name: '', email: '', company: '' });
+</script>
+
+<div class="register">
+  <Form onsubmit={() => onsubmit(person)}>
+    <Field label={text.name}>
+      <input
+        required
+        pattern=".*\S.*"
+        maxlength="120"
+        dir="auto"
+        bind:value={person.name}
+        {@attach takeFocus}
+      />
+    </Field>
+    <div class="columns">
+      <Field label={text.email}><input maxlength="200" bind:value={person.email} /></Field>
+      <Field label={text.company}>
+        <input maxlength="120" dir="auto" bind:value={person.company} />
+      </Field>
+    </div>
+    {#snippet actions()}<button class="primary grow">{text.register}</button>{/snippet}
+  </Form>
+</div>
+
+<style>
+  .register {
+    font-size: 1.25rem;
+  }
+  input,
+  button {
+    height: 3.25rem;
+  }
+</style>

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import Field from '../ui/Field.svelte';
+  import { takeFocus } from '../ui/focus';
+  import Form from '../ui/Form.svelte';
+  import { text } from './text';
+
+  const { onsubmit }: { onsubmit: (typed: string) => unknown } = $props();
+  let typed = $state('');
+</script>
+
+<div>
+  <Form onsubmit={() => onsubmit(typed)}>
+    <Field label={text.typeLabel}>
+      <input required maxlength="200" bind:value={typed} {@attach takeFocus} />
+    </Field>
+    {#snippet actions()}<button class="primary grow">{text.checkIn}</button>{/snippet}
+  </Form>
+</div>
+
+<style>
+  div {
+    font-size: 1.625rem;
+  }
+  input,
+  button {
+    height: 4rem;
+  }
+  button {
+    font-size: 1.375rem;
+  }
+</style>

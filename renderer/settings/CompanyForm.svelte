@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Company, CompanyKind } from '../../shared/rides/transportCompany';
+  import { text as rideText } from '../rides/text';
+  import { call } from '../ui/bridge';
+  import Field from '../ui/Field.svelte';
+  import { takeFocus } from '../ui/focus';
+  import Form from '../ui/Form.svelte';
+  import { common } from '../ui/text';
+  import { text as all } from './text';
+
+  const text = all.rides;
+  const {
+    original,
+    kinds,
+    onsaved,
+  }: { original: Company; kinds: CompanyKind[]; onsaved: () => void } = $props();
+  const company = $state(untrack(() => structuredClone(original)));
+  const fields = $derived(kinds.find(({ kind }) => kind === company.kind)?.fields ?? []);
+
+  /** Only the chosen kind's fields, so that a secret typed for another kind is not kept as plain text. */
+  async function save(): Promise<void> {
+    const config = Object.fromEntries(fields.map(({ name }) => [name, company.config[name] ?? '']));
+    await call('transport.save', { ...company, config });
+    onsaved();
+  }
+</script>
+
+<Form onsubmit={save}>
+  <div class="fields">
+    <Field label={text.name}>
+      <input name="name" required maxlength="100" bind:value={company.name} {@attach takeFocus} />
+    </Field>
+    <Field label={text.vehicle}>
+      <select bind:value={company.vehicle}>
+        {#each Object.entries(rideText.vehicles) as [vehicle, label] (vehicle)}<option
+            value={vehicle}
+          >
+            {label}
+          </option>{/each}
+      </select>
+    </Field>
+    <Field label={text.rate}><input name="rate" bind:value={company.rate} /></Field>
+    <Field label={text.phone}><input name="phone" bind:value={company.phone} /></Field>
+    <Field label={text.destination}>
+      <input name="destination" required bind:value={company.destination} />
+    </Field>
+    <Field label={text.kind}>
+      <select bind:value={company.kind}>
+        {#each kinds as { kind, label } (kind)}<option value={kind}>{label}</option>{/each}
+      </select>
+    </Field>
+    {#each fields as { name, label, hint, type, options } (company.kind + name)}
+      <div class:whole={type === 'lines'}>
+        <Field {label} {hint}>
+          {#if options}
+            <select bind:value={company.config[name]}>
+              {#each options as option (option)}<option>{option}</option>{/each}
+            </select>
+          {:else if type === 'lines'}
+            <textarea {name} rows="3" bind:value={company.config[name]}></textarea>
+          {:else if type === 'secret'}
+            <input
+              {name}
+              type="password"
+              placeholder={name in original.config ? text.secretKept : ''}
+              bind:value={company.config[name]}
+            />
+          {:else}
+            <input {name} bind:value={company.config[name]} />
+          {/if}
+        </Field>
+      </div>
+    {/each}
+  </div>
+  {#snippet actions()}<button class="primary">{common.save}</button>{/snippet}
+</Form>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 0.75rem 1rem;
+  }
+  .whole {
+    grid-column: span 2;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { messageOf } from '../../shared/protocol/problem';
+  import type { Company } from '../../shared/rides/transportCompany';
+  import { text as rideText } from '../rides/text';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { common } from '../ui/text';
+  import TwoTapButton from '../ui/TwoTapButton.svelte';
+  import CompanyForm from './CompanyForm.svelte';
+  import Panel from './Panel.svelte';
+  import { text as all } from './text';
+
+  const text = all.rides;
+  const { toasts } = useFoyer();
+  let setup = $state.raw(call('transport.setup'));
+  let editing = $state.raw<Company | null>(null);
+  let testingId = $state<string | null>(null);
+
+  function reload(): void {
+    editing = null;
+    setup = call('transport.setup');
+  }
+
+  function blank(kind = ''): Company {
+    return {
+      id: crypto.randomUUID(),
+      name: '',
+      vehicle: 'cab',
+      rate: null,
+      phone: null,
+      destination: text.defaultDestination,
+      kind,
+      config: {},
+    };
+  }
+
+  async function test(id: string): Promise<void> {
+    testingId = id;
+    await toasts.attempt(call('transport.test', id), ({ confirmation }) =>
+      text.tested(confirmation),
+    );
+    testingId = null;
+  }
+</script>
+
+<Panel title={text.companies} hint={text.hint}>
+  {#await setup then { kinds, companies }}
+    <ul class="divided">
+      {#each companies as company (company.id)}
+        <li class="row tight">
+          <div class="grow">
+            <h3 class="clip">{company.name}</h3>
+            <p class="soft small">
+              {[
+                rideText.vehicles[company.vehicle],
+                company.rate,
+                kinds.find(({ kind }) => kind === company.kind)?.label,
+              ]
+                .filter(Boolean)
+                .join(' · ')}
+            </p>
+          </div>
+          <TwoTapButton
+            label={common.remove}
+            sure={text.reallyRemove}
+            onconfirm={() => toasts.attempt(call('transport.remove', company.id)).then(reload)}
+          />
+          <button disabled={testingId === company.id} onclick={() => test(company.id)}>
+            {text.test}
+          </button>
+          <button onclick={() => (editing = company)}>{common.edit}</button>
+        </li>
+      {/each}
+    </ul>
+    <div class="row">
+      <p class="grow soft small">{companies.length > 0 ? text.testHint : ''}</p>
+      <button class="primary" onclick={() => (editing = blank(kinds[0]?.kind))}>
+        <Plus />{text.add}
+      </button>
+    </div>
+    {#if editing}
+      <Dialog title={text.company} wide onclose={() => (editing = null)}>
+        <CompanyForm original={editing} {kinds} onsaved={reload} />
+      </Dialog>
+    {/if}
+  {:catch error}
+    <Notice tone="warn">{messageOf(error)}</Notice>
+    <div><button onclick={reload}>{common.tryAgain}</button></div>
+  {/await}
+</Panel>

@@ -1,0 +1,133 @@
+<script lang="ts">
+  import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
+  import CalendarDays from '@lucide/svelte/icons/calendar-days';
+  import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
+  import DoorOpen from '@lucide/svelte/icons/door-open';
+  import Gamepad from '@lucide/svelte/icons/gamepad-2';
+  import IdCard from '@lucide/svelte/icons/id-card';
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Network from '@lucide/svelte/icons/network';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import Users from '@lucide/svelte/icons/users';
+  import Utensils from '@lucide/svelte/icons/utensils';
+  import { onMount } from 'svelte';
+  import AttentionList from '../attention/AttentionList.svelte';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { isDialogOpen, takeFocus } from '../ui/focus';
+  import { onActivity } from '../ui/idle';
+  import Logo from '../ui/Logo.svelte';
+  import AttendeesPage from './AttendeesPage.svelte';
+  import BackupsPage from './BackupsPage.svelte';
+  import BadgesPage from './BadgesPage.svelte';
+  import DiningPage from './DiningPage.svelte';
+  import EventPage from './EventPage.svelte';
+  import GamePage from './GamePage.svelte';
+  import ListsPage from './ListsPage.svelte';
+  import RidesPage from './RidesPage.svelte';
+  import StationPage from './StationPage.svelte';
+  import StationsPage from './StationsPage.svelte';
+  import { text } from './text';
+
+  const { news, toasts } = useFoyer();
+  const pages = {
+    station: { icon: Monitor, component: StationPage },
+    event: { icon: CalendarDays, component: EventPage },
+    attendees: { icon: Users, component: AttendeesPage },
+    lists: { icon: DoorOpen, component: ListsPage },
+    badges: { icon: IdCard, component: BadgesPage },
+    stations: { icon: Network, component: StationsPage },
+    rides: { icon: CarTaxiFront, component: RidesPage },
+    dining: { icon: Utensils, component: DiningPage },
+    game: { icon: Gamepad, component: GamePage },
+    backups: { icon: ArchiveRestore, component: BackupsPage },
+    attention: { icon: TriangleAlert, component: AttentionList },
+  };
+  type PageName = keyof typeof pages;
+
+  function isOffered(name: PageName): boolean {
+    if (name === 'backups') return news.session?.hosting ?? false;
+    return name === 'station' || name === 'attention' || news.isOrganiser;
+  }
+  const offered = $derived((Object.keys(pages) as PageName[]).filter(isOffered));
+  let current = $state<PageName>('station');
+  const Page = $derived(pages[current].component);
+
+  const leave = (): unknown => toasts.attempt(call('lock.leave'));
+  // A locked station closes its settings by itself when they have been left alone.
+  onMount(() => onActivity(() => void call('lock.stay').catch(() => undefined)));
+</script>
+
+<svelte:window onkeydown={({ key }) => key === 'Escape' && !isDialogOpen() && leave()} />
+
+<header class="row">
+  <Logo />
+  <h1 class="grow">{text.title}</h1>
+  <button class="primary" onclick={leave}>{text.done}</button>
+</header>
+<div class="settings">
+  <nav class="scroll" aria-label={text.title}>
+    {#each offered as name, at (name)}
+      {@const Icon = pages[name].icon}
+      <button
+        class="quiet"
+        aria-current={current === name ? 'page' : undefined}
+        onclick={() => (current = name)}
+        {@attach at === 0 && takeFocus}
+      >
+        <Icon />{text.pages[name]}
+      </button>
+    {/each}
+  </nav>
+  {#key current}
+    <main class="scroll">
+      <div class="stack">
+        <h2>{text.pages[current]}</h2>
+        <Page />
+      </div>
+    </main>
+  {/key}
+</div>
+
+<style>
+  header {
+    flex: none;
+    height: 3.75rem;
+    padding: 0 1rem;
+    background: var(--surface);
+    border-bottom: 1px solid var(--line);
+  }
+  h1 {
+    font-size: 1.0625rem;
+  }
+  .settings {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 14rem minmax(0, 1fr);
+    min-height: 0;
+  }
+  nav {
+    display: flex;
+    flex-direction: column;
+    gap: 0.125rem;
+    padding: 0.75rem;
+  }
+  nav button {
+    justify-content: flex-start;
+    gap: 0.75rem;
+    color: var(--ink-soft);
+  }
+  nav button[aria-current] {
+    color: var(--accent);
+    background: var(--accent-wash);
+  }
+  main {
+    padding: 1.25rem 1.5rem 2rem 0.75rem;
+  }
+  main > div {
+    max-width: 56rem;
+  }
+  h2 {
+    font-size: 1.5rem;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { messageOf } from '../../shared/protocol/problem';
+  import { hostStation, type StationEntry } from '../../shared/protocol/roles';
+  import { second } from '../../shared/time/clock';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { formatAge } from '../ui/formats';
+  import Notice from '../ui/Notice.svelte';
+  import { roleNames } from '../ui/text';
+  import TwoTapButton from '../ui/TwoTapButton.svelte';
+  import { text as all } from './text';
+
+  const text = all.stations;
+  const { news, toasts } = useFoyer();
+  let stations = $state.raw<StationEntry[]>([]);
+  let failure = $state<string | null>(null);
+
+  async function load(): Promise<void> {
+    try {
+      stations = await call('stations.list');
+      failure = null;
+    } catch (error) {
+      failure = messageOf(error);
+    }
+  }
+  const change = (work: Promise<unknown>): Promise<void> => toasts.attempt(work).then(load);
+
+  onMount(() => {
+    void load();
+    const timer = setInterval(load, 3 * second);
+    return () => clearInterval(timer);
+  });
+</script>
+
+{#if failure}<Notice tone="warn">{failure}</Notice>{/if}
+<table>
+  <thead>
+    <tr>
+      <th>{text.name}</th><th>{text.mode}</th><th>{text.lastContact}</th><th>{text.waiting}</th><th>
+        <span class="unseen">{text.actions}</span>
+      </th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each stations as { id, name, role, lastContactAt, waiting, revoked } (id)}
+      <tr class:soft={revoked}>
+        <td>
+          <input
+            aria-label={text.nameOf(name)}
+            maxlength="60"
+            value={name}
+            onchange={({ currentTarget }) =>
+              change(call('stations.rename', { id, name: currentTarget.value }))}
+          />
+        </td>
+        <td>{roleNames[role]}</td>
+        <td>{lastContactAt ? formatAge(lastContactAt, news.now) : text.never}</td>
+        <td class="figures">{waiting}</td>
+        <td class="last">
+          {#if revoked}
+            <span class="tag neutral">{text.revoked}</span>
+          {:else if id === news.get('identity')?.id}
+            <span class="tag info">{text.thisOne}</span>
+          {:else if id !== hostStation.id}
+            <TwoTapButton
+              label={text.revoke}
+              sure={text.reallyRevoke}
+              onconfirm={() => change(call('stations.revoke', { id }))}
+            />
+          {/if}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  td {
+    padding-block: 0.25rem;
+  }
+  td:first-child {
+    padding-left: 0;
+  }
+  input {
+    font-weight: 570;
+    border-color: var(--line);
+  }
+  .last {
+    width: 11rem;
+    text-align: end;
+  }
+</style>

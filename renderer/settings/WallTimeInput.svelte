@@ -1,0 +1,19 @@
+<!-- An instant, entered as the venue's clocks show it. -->
+<script lang="ts">
+  import { instantOfWallTime, wallTimeOf } from '../../shared/time/eventTime';
+  import { useFoyer } from '../ui/context';
+
+  let { value = $bindable(), required = false }: { value: string | null; required?: boolean } =
+    $props();
+  const { news } = useFoyer();
+  const { timeZone } = $derived(news.settings.event);
+</script>
+
+<input
+  type="datetime-local"
+  {required}
+  value={value && wallTimeOf(value, timeZone).slice(0, 16)}
+  onblur={({ currentTarget }) => (value = instantOfWallTime(currentTarget.value, timeZone))}
+  oninput={({ currentTarget }) =>
+    (value = instantOfWallTime(currentTarget.value, timeZone) ?? value)}
+/>

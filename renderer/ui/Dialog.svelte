@@ -1,0 +1,72 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { common } from './text';
+
+  interface Props {
+    title: string;
+    /** Without it, the dialog cannot be dismissed. */
+    onclose?: () => void;
+    wide?: boolean;
+    children: Snippet;
+  }
+  const { title, onclose, wide = false, children }: Props = $props();
+  const id = $props.id();
+
+  function modal(dialog: HTMLDialogElement): () => void {
+    const before = document.activeElement;
+    dialog.showModal();
+    return () => {
+      dialog.close();
+      if (before instanceof HTMLElement) before.focus();
+    };
+  }
+
+  /** On the window, because the button that had the focus may have gone from the dialog. */
+  function onkeydowncapture(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    onclose?.();
+  }
+</script>
+
+<svelte:window {onkeydowncapture} />
+
+<dialog class="card" class:wide aria-labelledby={id} {@attach modal}>
+  <header class="row">
+    <h2 {id} class="grow clip">{title}</h2>
+    {#if onclose}
+      <button class="quiet icon" aria-label={common.close} onclick={onclose}><X /></button>
+    {/if}
+  </header>
+  <div class="stack scroll">{@render children()}</div>
+</dialog>
+
+<style>
+  dialog {
+    display: flex;
+    flex-direction: column;
+    width: 34rem;
+    max-width: calc(100vw - 2rem);
+    max-height: calc(100vh - 2rem);
+    padding: 0;
+    overflow: hidden;
+    color: inherit;
+    box-shadow: var(--shadow-raised);
+  }
+  .wide {
+    width: 62rem;
+  }
+  dialog::backdrop {
+    background: rgb(14 13 28 / 55%);
+  }
+  header {
+    flex: none;
+    min-height: 4rem;
+    padding: 0.5rem 0.75rem 0 1.5rem;
+  }
+  div {
+    padding: 0.25rem 1.5rem 1.5rem;
+  }
+</style>

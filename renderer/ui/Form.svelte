@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { FoyerError, messageOf } from '../../shared/protocol/problem';
+  import Notice from './Notice.svelte';
+
+  interface Props {
+    /** Gets the value of the button that was pressed. What it throws is shown, and nothing is lost. */
+    onsubmit(choice: string): unknown;
+    children: Snippet;
+    actions: Snippet;
+  }
+  const { onsubmit, children, actions }: Props = $props();
+  let busy = $state(false);
+  let failure = $state<string | null>(null);
+
+  /** Takes the user to the field at fault, and calls it by its label and not by its key. */
+  function explain(error: unknown, form: HTMLFormElement): string {
+    const key = error instanceof FoyerError ? error.field : undefined;
+    const input = key ? form.elements.namedItem(key.split('.').at(-1) ?? '') : null;
+    if (!(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement))
+      return messageOf(error);
+    input.focus();
+    return messageOf(error).replace(
+      `"${key}"`,
+      () => `"${input.labels?.[0]?.querySelector('span')?.textContent ?? key}"`,
+    );
+  }
+
+  async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
+    event.preventDefault();
+    const form = event.currentTarget;
+    if (busy) return;
+    busy = true;
+    try {
+      await onsubmit(event.submitter?.getAttribute('value') ?? '');
+      failure = null;
+    } catch (error) {
+      failure = explain(error, form);
+    } finally {
+      busy = false;
+    }
+  }
+</script>
+
+<form class="stack" autocomplete="off" aria-busy={busy} onsubmit={submit}>
+  {@render children()}
+  {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
+  <div class="row wrap end">{@render actions()}</div>
+</form>
+
+<style>
+  [aria-busy='true'] div {
+    opacity: 0.6;
+    transition: opacity 0s 150ms;
+  }
+</style>

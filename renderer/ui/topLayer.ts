@@ -1,0 +1,4 @@
+/** An attachment for a manual popover: shows it above everything, open dialogs included. */
+export function onTop(element: HTMLElement): void {
+  element.showPopover();
+}
