@@ -43,7 +43,7 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no inlined fonts.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: ['renderer/index.html', 'renderer/print.html'] },
+      rolldownOptions: { input: { index: 'renderer/index.html', print: 'renderer/print.html' } },
     },
   },
 });

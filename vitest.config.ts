@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     include: ['test/{unit,integration}/**/*.test.ts'],
+    globalSetup: 'test/support/sharedPostgres.ts',
     // Generous on purpose: a time-out is here to end a hang, never to judge speed.
     testTimeout: 90_000,
     hookTimeout: 90_000,

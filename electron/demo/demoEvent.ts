@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { mainEntrance } from '../../shared/checkIn/checkInList';
 import type { Summary } from '../../shared/counts/summary';
+import { playScripted } from '../../shared/game/scriptedPlayers';
 import type { Settings } from '../../shared/settings/settings';
 import { day, instantOf, minute } from '../../shared/time/clock';
 import { dayOf, systemTimeZone } from '../../shared/time/eventTime';
@@ -39,6 +41,22 @@ function settingsAt(now: number): Partial<Settings> {
   };
 }
 
+/** So that the leaderboard has times to beat. They are really played, by slow scripted players. */
+async function playFirstGames({ http }: HubClient, now: number): Promise<void> {
+  const at = instantOf(now);
+  const operations = ['BOT', 'CPU', 'SIM', 'RAM', 'ZIP'].flatMap((initials, seed) => {
+    const game = playScripted(
+      { kind: 'classic', seed, day: dayOf(at, systemTimeZone()) },
+      431 + 137 * seed,
+    );
+    const payload = { ...game, players: [{ initials }, { initials: 'BIT' }] };
+    return game
+      ? { type: 'score.submit', id: randomUUID(), subjectId: randomUUID(), at, payload }
+      : [];
+  });
+  await http({ method: 'POST', path: '/operations', body: { operations } });
+}
+
 export async function saveSettings(
   { http }: HubClient,
   settings: Partial<Settings>,
@@ -54,4 +72,5 @@ export async function ensureDemoEvent(organiser: HubClient, now: number): Promis
   await saveSettings(organiser, settingsAt(now));
   const body = new TextEncoder().encode(demoList(size, now));
   await organiser.http({ method: 'POST', path: '/imports', body, patience: minute });
+  await playFirstGames(organiser, now);
 }

@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { demoTicket } from '../../shared/desk/demoTicket';
 import { toCodeLetters } from '../../shared/protocol/joining';
 import { pick, seededRandom, type Random } from '../../shared/random/seededRandom';
 import { instantOf, minute } from '../../shared/time/clock';
@@ -60,5 +61,13 @@ export function demoList(size: number, now: number): string {
       'Dietary needs': pick(diets, random),
     });
   }
-  return stringify(rows, { header: true });
+  const { name: Name, code } = demoTicket;
+  const known = {
+    Name,
+    Email: 'quinn@lantern.example',
+    'Ticket code': code,
+    Status: 'Paid',
+    'Checked in at': '',
+  };
+  return stringify([...rows.slice(0, -1), { ...rows.at(-1), ...known }], { header: true });
 }

@@ -23,7 +23,7 @@ export function madeUpPerson(random: Random): MadeUpPerson {
   const company = pick(madeUp.companies, random);
   return {
     name: tradition.familyFirst ? family + given : `${given} ${family}`,
-    email: `${forAddress(given)}.${forAddress(family)}@${forAddress(company).slice(0, 12)}.example`,
+    email: `${forAddress(given)}.${forAddress(family)}@${forAddress(company.split(' ')[0] ?? '')}.example`,
     company,
   };
 }

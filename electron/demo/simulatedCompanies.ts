@@ -13,7 +13,7 @@ const bookingDesks: Record<string, (body: string, key: unknown) => unknown> = {
   '/redicab': (body) =>
     JSON.parse(body).passenger && {
       confirmationCode: `RC-${randomInt(10_000, 99_999)}`,
-      anticipatedCharge: 34.5,
+      anticipatedCharge: '€34.50',
     },
   '/meridian': (body, key) =>
     key === apiKey &&

@@ -29,7 +29,7 @@
   </div>
 {/snippet}
 
-<footer>
+<footer class:dark={news.preferences.mode === 'game' && !news.session?.lock.staffPresent}>
   {#if failed[0]?.failure}
     <div class="trouble row small" role="alert">
       <Printer />
@@ -87,6 +87,10 @@
     margin-top: auto;
     background: var(--surface);
     border-top: 1px solid var(--line);
+  }
+  .dark {
+    color: var(--ink);
+    color-scheme: dark;
   }
   .bar,
   .trouble {

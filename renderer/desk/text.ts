@@ -94,7 +94,7 @@ export const text = {
       ? `Checked in${when ? ` at ${when}` : ''}${desk ? `, ${desk}` : ''}.`
       : 'The imported list says that they have arrived.',
   reasons: {
-    pending: 'Unpaid, waitlisted or not yet approved. Let them in?',
+    pending: 'Unpaid or awaiting approval. Let them in?',
     cancelled: 'This ticket was cancelled or refunded.',
     'not-inside': 'They have not been checked in here.',
     unknown: 'Nobody has this code. Search by name instead.',

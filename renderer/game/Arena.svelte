@@ -11,7 +11,7 @@
   viewBox="0 0 {boardSize.width} {boardSize.height}"
   role="img"
   aria-label={text.arena}
-  {@attach (svg) => untrack(() => flow.attach(createSvgDisplay(svg)))}
+  {@attach (svg: SVGSVGElement) => untrack(() => flow.attach(createSvgDisplay(svg)))}
 ></svg>
 
 <style>

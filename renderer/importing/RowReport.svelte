@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ImportReport } from '../../shared/imports/importReport';
+  import { formatNumber } from '../ui/formats';
   import { common, fieldNames, statusNames } from '../ui/text';
   import { text } from './text';
 
@@ -11,7 +12,7 @@
 {#snippet listing(title: string, lines: string[], count: number, hint?: string)}
   {#if count > 0}
     <details open={count <= 5}>
-      <summary>{title} ({count})</summary>
+      <summary>{title} ({formatNumber(count)})</summary>
       <ul class="small selectable">
         {#if hint}<li class="soft">{hint}</li>{/if}
         {#each lines as line, at (at)}<li>{line}</li>{/each}
@@ -34,7 +35,9 @@
       {#each firstRows.slice(0, 5) as row, at (at)}
         <tr>
           <td class="soft figures">{row.row}</td>
-          {#each shown as field (field)}<td class="clip"><bdi>{row[field]}</bdi></td>{/each}
+          {#each shown as field (field)}<td class="clip">
+              <bdi>{row[field] ?? (field === 'name' ? text.noName : '')}</bdi>
+            </td>{/each}
           <td class="clip">
             {statusNames[row.status]}{#if row.arrived}, {text.arrived.toLowerCase()}{/if}
           </td>

@@ -59,6 +59,7 @@ export const text = {
   encoding: 'Encoding',
   firstRows: 'First rows',
   row: 'Row',
+  noName: '(no name yet)',
   arrived: 'Arrived',
   skipped: 'Skipped rows',
   missing: 'On the list, but not in this file',

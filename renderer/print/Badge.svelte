@@ -201,10 +201,9 @@
 
   article[data-shape='strip'] {
     --qr: min(21mm, calc(48 * var(--unit)));
-    grid-template: 'name code' minmax(0, 5fr) 'company code' minmax(0, 2fr) 'type code' minmax(
-        0,
-        2fr
-      ) / minmax(0, 1fr) var(--qr);
+    grid-template:
+      'name code' minmax(0, 5fr) 'company code' minmax(0, 2fr) 'type code' minmax(0, 2fr)
+      / minmax(0, 1fr) var(--qr);
     padding: 2mm;
   }
   [data-shape='strip'] header {

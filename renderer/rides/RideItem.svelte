@@ -30,12 +30,8 @@
         <span class="selectable">{ride.confirmation}</span>
       </p>
       <p class="soft small">{news.format.dateAndTime(ride.departureTime)} · {ride.company.name}</p>
-      {#if advice}<p class="small selectable">{advice}</p>{/if}
     </div>
     {#if isLive(ride)}
-      {#if (ride.state === 'requested' || ride.state === 'unknown') && confirmation === null}
-        <button onclick={() => (confirmation = '')}>{text.enterConfirmation}</button>
-      {/if}
       <button
         class="quiet icon"
         aria-label={text.printSlip}
@@ -51,6 +47,14 @@
       />
     {/if}
   </div>
+  {#if advice}
+    <div class="row">
+      <p class="grow small selectable">{advice}</p>
+      {#if (ride.state === 'requested' || ride.state === 'unknown') && confirmation === null}
+        <button onclick={() => (confirmation = '')}>{text.enterConfirmation}</button>
+      {/if}
+    </div>
+  {/if}
   {#if confirmation !== null}
     <Form onsubmit={confirm}>
       <Field label={text.confirmation}>

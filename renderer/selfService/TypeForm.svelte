@@ -1,16 +1,22 @@
 <script lang="ts">
+  import { demoTicket } from '../../shared/desk/demoTicket';
+  import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
   import { text } from './text';
 
   const { onsubmit }: { onsubmit: (typed: string) => unknown } = $props();
+  const { news } = useFoyer();
   let typed = $state('');
 </script>
 
 <div>
   <Form onsubmit={() => onsubmit(typed)}>
-    <Field label={text.typeLabel}>
+    <Field
+      label={text.typeLabel}
+      hint={news.session?.demoNetwork ? text.demoHint(demoTicket.code) : undefined}
+    >
       <input required maxlength="200" bind:value={typed} {@attach takeFocus} />
     </Field>
     {#snippet actions()}<button class="primary grow">{text.checkIn}</button>{/snippet}

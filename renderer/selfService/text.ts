@@ -5,6 +5,7 @@ export const text = {
   cameraHint: 'Hold its code up to the camera.',
   type: 'Type e-mail or code',
   typeLabel: 'Your whole e-mail address, or your ticket code',
+  demoHint: (code: string) => `In this demo, try ${code}.`,
   checkIn: 'Check in',
   register: 'Register now',
   name: 'Your name',

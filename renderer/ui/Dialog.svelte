@@ -58,6 +58,11 @@
   .wide {
     width: 62rem;
   }
+  /* Held at the top, so that a hint which appears below never moves the field being typed in. */
+  dialog:not(.wide) {
+    max-height: 88vh;
+    margin-top: 8vh;
+  }
   dialog::backdrop {
     background: rgb(14 13 28 / 55%);
   }

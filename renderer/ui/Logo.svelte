@@ -1,3 +1,5 @@
+<script lang="ts"></script>
+
 <svg viewBox="0 0 32 32" aria-hidden="true">
   <rect width="32" height="32" rx="8" fill="#4338ca" />
   <path d="M9 25V14a7 7 0 0 1 14 0v11z" fill="#fff" />

@@ -1,6 +1,7 @@
 import { directions, neighboursOf, stepsFrom, type BoardNode, type Direction } from './board';
 import type { Display, PlayerId } from './faces';
-import type { BoardKind } from './gameRecord';
+import { longestGame, type BoardChoice, type BoardKind, type GameRecord } from './gameRecord';
+import { startMatch } from './match';
 
 /** Two players who see only what a display is told. They play the attract screen's game. */
 export interface ScriptedPlayers extends Display {
@@ -88,4 +89,22 @@ export function createScriptedPlayers(kind: BoardKind): ScriptedPlayers {
         : undefined;
     },
   };
+}
+
+/** A whole game, with the players taking turns of this length. Null if they do not win in time. */
+export function playScripted(
+  board: BoardChoice,
+  turnLength: number,
+): Omit<GameRecord, 'players'> | null {
+  const players = createScriptedPlayers(board.kind);
+  const match = startMatch(board, players);
+  for (let turn = 1; match.winningTime() === null && turn * turnLength <= longestGame; turn++) {
+    const player = turn % 2 ? 0 : 1;
+    match.advanceTo(turn * turnLength);
+    const direction = players.nextMove(player);
+    if (direction) match.press(turn * turnLength, player, direction);
+  }
+  match.end();
+  const time = match.winningTime();
+  return time === null ? null : { board, time, presses: [...match.presses] };
 }

@@ -1,0 +1,198 @@
+import { expect, test } from 'vitest';
+import { serveOnLoopback } from '../../electron/demo/loopbackServer';
+import { createAttendeeWebApi } from '../../electron/station/attendees/attendeeWebApi';
+import { createHubClient } from '../../electron/station/http/hubClient';
+import { FoyerError } from '../../shared/protocol/problem';
+import { mainDoor, networkDown } from '../support/stations';
+import { startTestHub } from '../support/testHub';
+
+function gate() {
+  let open!: () => void;
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { open, opened };
+}
+
+test('the plain client and the decorator do the same for the same calls', async () => {
+  const results = [];
+  for (const decorated of [false, true]) {
+    const hub = await startTestHub();
+    const desk = await hub.addStation();
+    const api = decorated ? desk.attendees : createAttendeeWebApi(desk.http);
+    const ada = await api.post({ name: 'Ada', ticketCode: 'A' });
+    const bo = await api.post({ name: 'Bo', ticketCode: 'B' });
+    await api.update(ada.id, { company: 'Lumen' });
+    await api.delete(bo.id);
+    await expect(api.update(bo.id, { company: 'X' })).rejects.toMatchObject({ code: 'not-found' });
+    await hub.settle();
+    results.push((await api.getAll()).map(({ id, ...rest }) => rest));
+  }
+  expect(results[0]).toMatchObject([{ name: 'Ada', company: 'Lumen', number: 1 }]);
+  expect(results[1]).toEqual(results[0]);
+});
+
+test.each(['GET', 'POST'])(
+  'a pending attendee is listed once when the answer to the %s is late',
+  async (late) => {
+    const hub = await startTestHub();
+    const desk = await hub.addStation();
+    const held = gate();
+    desk.setNetwork(async (request, send) => {
+      const answer = await send();
+      if (request.method === late && request.query?.wait !== 0) await held.opened;
+      return answer;
+    });
+    const { id, number } = await desk.attendees.post({ name: 'Ada' });
+    expect(number).toBeNull();
+    expect(await desk.names()).toEqual(['Ada']);
+    await expect.poll(() => desk.attendees.getAll()).toMatchObject([{ id, number: 1 }]);
+    expect(desk.store.outbox.waitingCount()).toBe(late === 'POST' ? 1 : 0);
+    held.open();
+    await hub.settle();
+    expect(await desk.attendees.getAll()).toMatchObject([{ id, number: 1 }]);
+    expect(desk.news.totalAttendeeCount).toBe(1);
+  },
+);
+
+test('the same person is rejected while their post is pending, unless they are someone else', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  desk.goOffline();
+  await desk.attendees.post({ name: 'Zoé  Lefèvre', email: 'zoe@example.fr' });
+  await expect(
+    desk.attendees.post({ name: 'zoe lefevre', email: 'ZOE@example.fr' }),
+  ).rejects.toThrow('has just been added');
+  await desk.attendees.post({ name: 'Zoé Lefèvre', email: 'another@example.fr' });
+  await desk.attendees.post({ name: 'Zoé Lefèvre', email: 'zoe@example.fr', someoneElse: true });
+  desk.goOnline();
+  await hub.settle();
+  expect(await hub.attendees()).toHaveLength(3);
+  expect(desk.news.attention!.conflicts).toEqual([]);
+});
+
+test('edits, check-ins and deletes queue behind the post, and survive a restart', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  desk.goOffline();
+  const [ada, bo] = [
+    await desk.attendees.post({ name: 'Ada' }),
+    await desk.attendees.post({ name: 'Bo' }),
+  ];
+  await desk.attendees.update(ada.id, { company: 'Lumen' });
+  desk.admit(ada.id);
+  await desk.attendees.delete(bo.id);
+  expect(await desk.attendees.getAll()).toMatchObject([
+    { name: 'Ada', company: 'Lumen', checkedIn: true },
+  ]);
+  await expect.poll(() => desk.news.connection).toMatchObject({ state: 'offline', waiting: 5 });
+
+  await desk.restart();
+  await hub.settle();
+  expect(await hub.attendees()).toMatchObject([
+    { name: 'Ada', company: 'Lumen', checkIns: [{ number: 1 }] },
+  ]);
+});
+
+test('failures of the network and the hub are retried, and a lost reply creates nothing twice', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  const failures = ['too-many', 'internal', 'storage', 'unreachable'] as const;
+  let attempts = 0;
+  desk.setNetwork(async (request, send) => {
+    if (request.method === 'GET' || attempts > 6) return send();
+    const failure = failures[attempts++];
+    if (failure) throw new FoyerError(failure, 'Not now.');
+    await send();
+    throw networkDown();
+  });
+  desk.admit((await desk.attendees.post({ name: 'Ada' })).id);
+  await hub.settle();
+  expect(attempts).toBe(7);
+  expect(await hub.attendees()).toMatchObject([{ number: 1, checkIns: [{ number: 1 }] }]);
+  expect(desk.news.attention!.refusals).toEqual([]);
+});
+
+test("silence, or a Wi-Fi portal's page, is an outage and never a refusal", async () => {
+  const portal = await serveOnLoopback((request, _body, response) => {
+    if (!request.url!.includes('silent'))
+      response.writeHead(Number(request.url!.slice(-3)) || 200).end('<h1>Log in</h1>');
+  });
+  const { http, close } = createHubClient(() => ({ url: portal.url, pin: null, token: null }));
+  for (const path of ['/302', '/400', '/403', '/502', '/silent']) {
+    await expect(http({ method: 'POST', path, patience: 200 })).rejects.toMatchObject({
+      code: 'unreachable',
+    });
+  }
+  await expect(createAttendeeWebApi(http).send({ operations: [] })).rejects.toMatchObject({
+    code: 'unreachable',
+  });
+  close();
+  await portal.close();
+});
+
+test('a refused write leaves the list, blocks nothing, and can be mended or discarded', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  desk.goOffline();
+  for (const ticketCode of ['T-1', 'T-2'])
+    await hub.api('POST', '/attendees', { name: 'Holder', ticketCode, someoneElse: true });
+  const ada = await desk.attendees.post({ name: 'Ada', ticketCode: 'T-1' });
+  const bo = await desk.attendees.post({ name: 'Bo', ticketCode: 'T-2' });
+  desk.admit(ada.id);
+  await desk.attendees.post({ name: 'Cy' });
+  desk.goOnline();
+  await hub.settle();
+
+  expect(await desk.names()).toEqual(['Holder', 'Holder', 'Cy']);
+  expect(desk.news.refusal).toMatchObject({ name: 'Ada', problem: { field: 'ticketCode' } });
+  expect(desk.news.attention!.refusals).toMatchObject([
+    { name: 'Ada', types: ['attendee.create', 'checkIn.record'] },
+    { name: 'Bo' },
+  ]);
+
+  desk.attention.resend(ada.id, { ticketCode: 'T-3' });
+  desk.attention.discard(bo.id);
+  await hub.settle();
+  expect((await desk.attendees.getAll()).at(-1)).toMatchObject({
+    name: 'Ada',
+    ticketCode: 'T-3',
+    checkedIn: true,
+    number: 4,
+  });
+  expect(desk.news.attention!.refusals).toEqual([]);
+});
+
+test('a batch that is turned down whole is narrowed to the operation at fault', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  desk.goOffline();
+  for (const name of ['Ada', 'Huge', 'Cy', 'Di']) await desk.attendees.post({ name });
+  desk.setNetwork((request, send) =>
+    JSON.stringify(request.body ?? '').includes('Huge')
+      ? Promise.reject(new FoyerError('too-large', 'Too large.'))
+      : send(),
+  );
+  await hub.settle();
+  expect(await desk.names()).toEqual(['Ada', 'Cy', 'Di']);
+  expect(desk.news.attention!.refusals).toMatchObject([{ name: 'Huge' }]);
+});
+
+test('a full disk gives a clear message and no confirmation, for one person or several', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  desk.goOffline();
+  const ids: string[] = [];
+  for (let count = 0; count < 60; count++)
+    ids.push((await desk.attendees.post({ name: `Guest ${count}` })).id);
+  // To SQLite, reaching this limit is the same error as a full disk.
+  desk.store.db.exec('PRAGMA max_page_count = 1');
+
+  expect(() => desk.doorkeeper.admit(ids, mainDoor)).toThrow('the disk is full');
+  await expect(
+    desk.attendees.post({ name: 'Ada', extras: { a: 'x'.repeat(5_000), b: 'y'.repeat(5_000) } }),
+  ).rejects.toThrow('nothing was saved');
+  expect((await desk.attendees.getAll()).filter(({ checkedIn }) => !checkedIn)).toHaveLength(60);
+  expect(desk.news.connection!.waiting).toBe(60);
+
+  desk.store.db.exec('PRAGMA max_page_count = 100000');
+  expect(desk.admit(ids[0]!).verdict.kind).toBe('welcome');
+});

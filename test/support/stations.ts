@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto';
+import { createHubClient } from '../../electron/station/http/hubClient';
+import { openStationFolder } from '../../electron/station/library/stationFolder';
+import { startStation, type StationOptions } from '../../electron/station/station';
+import { mainEntrance } from '../../shared/checkIn/checkInList';
+import type { StationNews } from '../../shared/desk/stationNews';
+import type { HubHttp, HubRequest } from '../../shared/protocol/hubHttp';
+import { FoyerError } from '../../shared/protocol/problem';
+
+export const mainDoor = { list: mainEntrance, direction: 'in' } as const;
+
+export const networkDown = () => new FoyerError('unreachable', 'The network is down.');
+
+/** Stands between a station and its real HTTP client, and may do anything to a request. */
+export type Network = (request: HubRequest, send: () => ReturnType<HubHttp>) => ReturnType<HubHttp>;
+
+export const operation = (
+  type: string,
+  subjectId: string,
+  payload: unknown,
+  at = new Date().toISOString(),
+) => ({ id: randomUUID(), type, subjectId, at, payload });
+
+/** A real station on a real folder, as the app would start it. */
+export function openStation(
+  folderPath: string,
+  enrolled: { url: () => string; token: string; station: StationNews['identity']; pin?: string },
+  options: Partial<StationOptions> = {},
+) {
+  const folder = openStationFolder(folderPath);
+  folder.store.state.set('identity', enrolled.station);
+  const client = createHubClient(() => ({
+    url: enrolled.url(),
+    pin: enrolled.pin ?? null,
+    token: enrolled.token,
+  }));
+  const news: Partial<StationNews> = {};
+  const logged: string[] = [];
+  let network: Network = (_request, send) => send();
+
+  const station = startStation({
+    store: folder.store,
+    http: (request) => network(request, () => client.http(request)),
+    publish: (topic, value) => void (news[topic] = value),
+    log: (event) => logged.push(event),
+    backoff: { first: 5, longest: 40, random: Math.random },
+    ...options,
+  });
+
+  function setNetwork(next: Network) {
+    network = next;
+    station.reconnect();
+  }
+
+  let closing: Promise<void> | undefined;
+  return {
+    ...station,
+    news,
+    logged,
+    folder: folderPath,
+    directory: station.store.directory,
+    setNetwork,
+    goOffline: () => setNetwork(() => Promise.reject(networkDown())),
+    goOnline: () => setNetwork((_request, send) => send()),
+    admit: (id: string, overrule = false) => station.doorkeeper.admit([id], mainDoor, overrule)[0]!,
+    names: async () => (await station.attendees.getAll()).map(({ name }) => name),
+    /** Whether it has sent everything, and has heard all that a hub with this log has to say. */
+    isLevelWith({ id, seq }: { id: string; seq: number }) {
+      const position = station.store.state.get('position');
+      return (
+        station.store.outbox.waitingCount() === 0 &&
+        position?.logId === id &&
+        position.cursor === seq &&
+        !position.sweeping
+      );
+    },
+    close: () =>
+      (closing ??= station.stop().then(() => {
+        client.close();
+        folder.close();
+      })),
+  };
+}
+
+export type TestStation = ReturnType<typeof openStation>;
