@@ -41,7 +41,12 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
     get: <Row>(sql: string, ...values: SqlValue[]) => sqlite.all<Row>(sql, ...values)[0],
 
     run(sql, ...values) {
-      const { changes, lastInsertRowid } = explained(() => statements.memo(sql).run(...values));
+      const { changes, lastInsertRowid } = explained(() => {
+        const statement = statements.memo(sql);
+        // FTS5 leaves row ids of its own behind, too large for a number, and the driver would throw.
+        statement.setReadBigInts(true);
+        return statement.run(...values);
+      });
       return { changes: Number(changes), lastInsertRowid: Number(lastInsertRowid) };
     },
 

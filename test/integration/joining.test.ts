@@ -78,14 +78,12 @@ describe.each(databases)('joining a hub on %s', (database) => {
       desk.recentRegistrationsService.pollNow();
       return (await hub.api('GET', '/stations')).body.items.find(({ id }) => id === desk.id);
     };
-    await expect
-      .poll(entry)
-      .toMatchObject({
-        name: 'North door',
-        role: 'registrar',
-        waiting: 1,
-        lastContactAt: expect.any(String),
-      });
+    await expect.poll(entry).toMatchObject({
+      name: 'North door',
+      role: 'registrar',
+      waiting: 1,
+      lastContactAt: expect.any(String),
+    });
 
     await hub.api('DELETE', `/stations/${desk.id}`);
     desk.goOnline();
