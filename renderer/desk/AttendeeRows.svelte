@@ -20,6 +20,12 @@
     if (index > 0 || rows?.getScrollOffset()) rows?.scrollToIndex(index, { align });
   };
 
+  // How long the desk takes to open, for the benchmark and the developer tools.
+  const hasRows = $derived(total > 0);
+  $effect(() => {
+    if (hasRows) requestAnimationFrame(() => setTimeout(() => performance.mark('list shown')));
+  });
+
   function look(): void {
     if (!rows?.getViewportSize()) return;
     void list.look(
@@ -39,6 +45,7 @@
   class:grow={total > 0}
   role="grid"
   aria-label={text.attendees}
+  aria-busy={list.page?.query !== list.query}
   aria-rowcount={total}
   aria-multiselectable="true"
   tabindex={total > 0 ? 0 : -1}

@@ -53,7 +53,7 @@
         type="button"
         tabindex="-1"
         data-game-key={digitKeys[id][at]}
-        aria-label={text.steer(id, direction)}
+        aria-label={text.steer(id, direction, digitKeys[id][at])}
         onclick={() => isAttract && flow.start()}
       >
         <Arrow /><span>{digitKeys[id][at]}</span>

@@ -34,7 +34,8 @@ export const text = {
   },
   start: 'Press Enter to play',
   player: (id: number) => `Player ${id + 1}`,
-  steer: (id: number, direction: Direction) => `Player ${id + 1} ${directions[direction]}`,
+  steer: (id: number, direction: Direction, key = '') =>
+    `Player ${id + 1} ${directions[direction]}, key ${key}`,
   otherKeys: ['or W A S D', 'or the arrow keys'],
   initials: (id: number) => `Initials of player ${id + 1}`,
   initialsHint: 'Initials, or scan badge',

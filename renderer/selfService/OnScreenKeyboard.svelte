@@ -71,7 +71,7 @@
     <button
       type="button"
       tabindex="-1"
-      aria-label={text.keyboard.accents}
+      title={text.keyboard.accents}
       aria-pressed={layer === 'accented'}
       onclick={() => (layer = layer === 'plain' ? 'accented' : 'plain')}
     >

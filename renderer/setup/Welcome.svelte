@@ -7,7 +7,7 @@
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import type { Component } from 'svelte';
-  import type { KnownEvent } from '../../shared/desk/appState';
+  import type { AppState } from '../../shared/desk/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';
@@ -17,7 +17,7 @@
   import StartEvent from './StartEvent.svelte';
   import { text } from './text';
 
-  const { events, failure }: { events: KnownEvent[]; failure: string | null } = $props();
+  const { events, failure }: Pick<AppState, 'events' | 'failure'> = $props();
   const { toasts } = useFoyer();
   let dialog = $state<'start' | 'join' | null>(null);
   const onclose = (): null => (dialog = null);
@@ -54,7 +54,15 @@
   <section class="choices scroll">
     <div class="stack">
       <h2>{text.welcome}</h2>
-      {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
+      {#if failure}<Notice tone="bad">
+          {failure.message}
+          {#if failure.canSetAside}{text.setAsideHint}{/if}
+        </Notice>
+        {#if failure.canSetAside}<button
+            onclick={() => toasts.attempt(call('event.setDamageAside'))}
+          >
+            {text.setAside}
+          </button>{/if}{/if}
       {@render choice(Sparkles, text.demo, text.demoHint, () => toasts.attempt(call('demo.open')))}
       {@render choice(CalendarPlus, text.start, text.startHint, () => (dialog = 'start'))}
       {@render choice(MonitorSmartphone, text.join, text.joinHint, () => (dialog = 'join'))}

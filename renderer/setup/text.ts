@@ -10,6 +10,9 @@ export const text = {
   startHint: 'Import your attendee list, or begin with an empty one.',
   join: 'Join an event',
   joinHint: 'Add this computer to an event that another one hosts.',
+  setAside: 'Set it aside, and open the event',
+  setAsideHint:
+    'Or begin a new copy of the list from the hub. Only changes that had not reached the hub will be missing.',
   onThisComputer: 'On this computer',
   joined: 'Joined',
   browse: 'Open a folder',

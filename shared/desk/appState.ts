@@ -47,5 +47,5 @@ export interface AppState {
   session: SessionState | null;
   events: KnownEvent[];
   /** Why the event that should have opened did not. */
-  failure: string | null;
+  failure: { message: string; canSetAside: boolean } | null;
 }

@@ -1,18 +1,14 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '../../../shared/protocol/log';
-import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
+import { minute, second, type Clock } from '../../../shared/time/clock';
 import type { HubDatabase } from '../../database/hubDatabase';
+import { fileStamp } from '../../database/sqliteFiles';
 import { readLog } from '../storage/recordReads';
 import { writeBackup } from './writeBackup';
 
 const kept = { newest: 12, days: 14 };
 export const defaultBackupInterval = 10 * minute;
-
-/** A time that is legal in any file system, and sorts. */
-export function fileStamp(milliseconds: number): string {
-  return instantOf(milliseconds).replace(/[:.]/g, '-');
-}
 
 function automaticBackups(folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder) : [];

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, renameSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { FoyerError, messageOf } from '../../../shared/protocol/problem';
 import { ensureFolder, type EventFolder } from '../../database/eventFolder';
 import type { Db, HubDatabase } from '../../database/hubDatabase';
 import { openHubDatabase } from '../../database/openHubDatabase';
 import { openSqlite } from '../../database/sqlite';
+import { fileStamp, removeSqliteFile, setAside } from '../../database/sqliteFiles';
 import { openSqliteHubDatabase } from '../../database/sqliteHubDatabase';
 import { isDamage } from '../../database/storageErrors';
 import { readLog } from '../storage/recordReads';
-import { fileStamp } from './backupSchedule';
 import { copyTable } from './copyTables';
-import { removeSqliteFile, writeBackup } from './writeBackup';
+import { writeBackup } from './writeBackup';
 
 /** Opens a checked copy, so that migrating an older backup leaves the user's file as it was. */
 async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
@@ -41,24 +41,21 @@ async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
 }
 
 /** Opens the database to be replaced, having saved what is in it. A damaged one is set aside. */
-async function openTarget(
-  folder: EventFolder,
-  url: string | undefined,
-  stamp: string,
-): Promise<HubDatabase> {
+async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabase> {
   let target: HubDatabase | undefined;
   try {
     target = await openHubDatabase(folder, url);
     if ((await readLog(target.reader)).attendees > 0) {
-      await writeBackup(target, path.join(folder.backups, `before-restore-${stamp}.foyer`));
+      await writeBackup(
+        target,
+        path.join(folder.backups, `before-restore-${fileStamp(Date.now())}.foyer`),
+      );
     }
     return target;
   } catch (error) {
     await target?.close();
     if (!isDamage(error)) throw error;
-    for (const suffix of ['', '-wal', '-shm'].filter((end) => existsSync(folder.hubFile + end))) {
-      renameSync(folder.hubFile + suffix, `${folder.hubFile}.damaged-${stamp}${suffix}`);
-    }
+    setAside(folder.hubFile);
     return openHubDatabase(folder);
   }
 }
@@ -107,7 +104,7 @@ export async function restoreBackup(
   let target: HubDatabase | undefined;
   try {
     const { reader } = (backup = await openCopyOf(file, copy));
-    target = await openTarget(folder, url, fileStamp(Date.now()));
+    target = await openTarget(folder, url);
     await target.write((db) => replaceContents(reader, db));
   } finally {
     await backup?.close();

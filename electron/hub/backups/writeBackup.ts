@@ -1,16 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { ensureFolder } from '../../database/eventFolder';
 import type { HubDatabase } from '../../database/hubDatabase';
 import { openSqlite } from '../../database/sqlite';
+import { removeSqliteFile } from '../../database/sqliteFiles';
 import { openSqliteHubDatabase } from '../../database/sqliteHubDatabase';
 import { copyTable, tables } from './copyTables';
-
-export function removeSqliteFile(file: string): void {
-  for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
-}
 
 function refuseUnfitTarget(file: string): void {
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {

@@ -33,15 +33,17 @@ export function sessionHandlers(parts: {
       if (!library.events().some((event) => event.folder === folder)) {
         throw new FoyerError('not-found', 'That event is no longer on this computer.');
       }
-      sessions.open(folder);
+      sessions.tryToOpen(folder);
     },
+
+    'event.setDamageAside': () => sessions.setDamageAside(),
 
     async 'event.browse'() {
       const folder = await dialogs.chooseFolder("Open an event's folder");
       if (!folder) return;
       if (!folderHoldsEvent(folder))
         throw new FoyerError('not-found', `There is no event in ${folder}.`);
-      sessions.open(folder);
+      sessions.tryToOpen(folder);
     },
 
     async 'event.fromBackup'() {

@@ -8,7 +8,12 @@ import type { Log } from '../../../shared/protocol/log';
 import { FoyerError, problemOf } from '../../../shared/protocol/problem';
 import type { EventDetails } from '../../../shared/settings/eventDetails';
 import type { EventLibrary } from '../../station/library/eventLibrary';
-import { folderHoldsEvent, openStationFolder } from '../../station/library/stationFolder';
+import {
+  canSetStationFileAside,
+  folderHoldsEvent,
+  openStationFolder,
+  setStationFileAside,
+} from '../../station/library/stationFolder';
 import type { StationStore } from '../../station/storage/stationStore';
 import type { NewsDesk } from '../ipc/newsDesk';
 import type { LaunchOptions } from '../launchOptions';
@@ -20,6 +25,9 @@ export interface SessionKeeper {
   resume(): void;
   /** `prepare` writes to the station's store before the station starts. */
   open(folder: string, prepare?: (store: StationStore) => void): EventSession;
+  /** A failure stays on the welcome screen, with what can be done about it. */
+  tryToOpen(folder: string): void;
+  setDamageAside(): void;
   demoFolder: string;
   /** Where a new event goes: `--data-dir` while that is empty, and else a new folder. */
   folderFor(eventName: string): string;
@@ -45,7 +53,7 @@ export function createSessionKeeper(parts: {
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
-  let failure: string | null = null;
+  let failure: (AppState['failure'] & { folder: string }) | null = null;
   let fromCommandLine: Partial<Preferences> = {
     mode: launch.mode,
     kiosk: launch.kiosk || undefined,
@@ -106,6 +114,20 @@ export function createSessionKeeper(parts: {
     return session;
   }
 
+  function tryToOpen(folder: string): void {
+    try {
+      open(folder);
+    } catch (error) {
+      log('the event did not open', error);
+      failure = {
+        folder,
+        message: problemOf(error).detail,
+        canSetAside: canSetStationFileAside(folder, error),
+      };
+      announce();
+    }
+  }
+
   async function suspend(): Promise<void> {
     const closing = session;
     session = undefined;
@@ -115,17 +137,19 @@ export function createSessionKeeper(parts: {
   return {
     demoFolder,
     open,
+    tryToOpen,
     suspend,
 
     resume() {
       const folder = launch.demo ? demoFolder : (launch.dataDir ?? library.lastOpen());
-      try {
-        if (folder && (launch.demo || folderHoldsEvent(folder))) open(folder);
-      } catch (error) {
-        log('the event did not open', error);
-        failure = problemOf(error).detail;
-      }
-      announce();
+      if (folder && (launch.demo || folderHoldsEvent(folder))) tryToOpen(folder);
+      else announce();
+    },
+
+    setDamageAside() {
+      if (!failure?.canSetAside) throw new FoyerError('conflict', 'No damaged event is waiting.');
+      setStationFileAside(failure.folder);
+      tryToOpen(failure.folder);
     },
 
     folderFor: (name) =>

@@ -2,7 +2,9 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolder';
 import { lockFolder } from '../../database/folderLock';
+import { setAside } from '../../database/sqliteFiles';
 import { openStationDatabase } from '../../database/stationDatabase';
+import { isDamage } from '../../database/storageErrors';
 import { createStationStore, type StationStore } from '../storage/stationStore';
 
 export interface StationFolder {
@@ -36,6 +38,15 @@ export function openStationFolder(folderPath: string): StationFolder {
     unlock();
     throw error;
   }
+}
+
+/** Only where the hub is at hand to copy the list from again. */
+export function canSetStationFileAside(folder: string, error: unknown): boolean {
+  return isDamage(error) && existsSync(eventFolder(folder).hubFile);
+}
+
+export function setStationFileAside(folder: string): void {
+  setAside(eventFolder(folder).stationFile);
 }
 
 /** Removes what Foyer put in a folder, and nothing else: `--data-dir` can name any folder. */

@@ -11,6 +11,8 @@ const pin = z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits');
 export const sessionCalls = {
   'event.create': call(['welcome'], eventDetailsSchema),
   'event.open': call(['welcome'], z.object({ folder: z.string() })),
+  /** Opens the event that failed to, with a new copy of the list in place of the damaged one. */
+  'event.setDamageAside': call(['welcome'], nothing),
   'event.browse': call(['welcome'], nothing),
   'event.fromBackup': call(['welcome'], nothing),
   'event.join': call(['welcome'], z.object({ code: joinCode, name: stationNameSchema })),

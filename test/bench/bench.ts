@@ -1,0 +1,43 @@
+// `npm run bench -- [NAME…]` prints its results as the rows of a Markdown table.
+import { cpus, totalmem } from 'node:os';
+import { atTheDesk, duringAnImport } from './deskBenchmarks';
+import { playing } from './gameBenchmarks';
+import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
+import { launching, memoryOverCheckIns } from './launchBenchmarks';
+import { copyingAndSearching, importing } from './listBenchmarks';
+import { openWorkshop } from './workshop';
+
+const benchmarks = {
+  launch: launching,
+  memory: memoryOverCheckIns,
+  desk: atTheDesk,
+  busy: duringAnImport,
+  search: copyingAndSearching,
+  import: importing,
+  stations: manyStations,
+  hub: throughput,
+  game: playing,
+};
+
+async function run(names: string[]) {
+  const unknown = names.find((name) => !(name in benchmarks));
+  if (unknown)
+    throw new Error(
+      `There is no benchmark "${unknown}": choose from ${Object.keys(benchmarks).join(', ')}.`,
+    );
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,
+  );
+  console.log('| what | measured | target | |\n|---|---|---|---|');
+  const workshop = openWorkshop();
+  try {
+    for (const name of names) await benchmarks[name](workshop);
+  } finally {
+    workshop.remove();
+  }
+  process.exit();
+}
+
+const args = process.argv.slice(2);
+if (args[0] === 'bare-route') await beBareRoute(args[1]!);
+else await run(args.length > 0 ? args : Object.keys(benchmarks));

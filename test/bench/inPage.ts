@@ -1,0 +1,53 @@
+import type { Page } from '@playwright/test';
+
+/**
+ * Times, inside the page, from a key going down to the end of the first frame in which a selector
+ * matches. `key` picks the press that starts the clock.
+ */
+export async function timeToPaint(
+  page: Page,
+  selector: string,
+  press: () => Promise<unknown>,
+  key?: string,
+) {
+  await page.evaluate(
+    (wanted) => {
+      window.painted = new Promise((resolve) => {
+        const stop = new AbortController();
+        const onKey = (event: KeyboardEvent) => {
+          if (wanted.key && event.key !== wanted.key) return;
+          stop.abort();
+          // The time of handling, since the stamps of a simulated scan are set by the sender.
+          const start = wanted.key ? performance.now() : event.timeStamp;
+          requestAnimationFrame(function check() {
+            if (!document.querySelector(wanted.selector)) return void requestAnimationFrame(check);
+            const { port1, port2 } = new MessageChannel();
+            port1.onmessage = () => resolve(performance.now() - start);
+            port2.postMessage(null);
+          });
+        };
+        // The app swallows a scan's keys on their way down, so their release is listened for too.
+        for (const type of ['keydown', 'keyup'])
+          window.addEventListener(type, onKey, { capture: true, signal: stop.signal });
+      });
+    },
+    { selector, key },
+  );
+  await press();
+  return page.evaluate<number>(() => window.painted);
+}
+
+/** The longest gap between two frames while some work goes on. */
+export async function longestFrame(page: Page, work: () => Promise<unknown>) {
+  await page.evaluate(() => {
+    window.gaps = [];
+    let last = performance.now();
+    window.watching = requestAnimationFrame(function note() {
+      window.gaps.push(performance.now() - last);
+      last = performance.now();
+      window.watching = requestAnimationFrame(note);
+    });
+  });
+  await work();
+  return page.evaluate(() => (cancelAnimationFrame(window.watching), Math.max(...window.gaps)));
+}

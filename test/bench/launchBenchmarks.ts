@@ -1,0 +1,144 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { projectRoot } from '../../scripts/setup/project.js';
+import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
+import { environmentFor } from '../support/commandLine';
+import { launchApp } from '../support/electronApp';
+import { freePort } from '../support/freePort';
+import { mb, median, ms, report, times } from './measuring';
+import type { Workshop } from './workshop';
+
+/** An event that a desk hosts, and has opened before. */
+export async function hostedEvent({ home, eventOf }: Workshop, size: number) {
+  const folder = await eventOf(size);
+  const app = await launchApp(home, ['--data-dir', folder]);
+  await app.button(`All ${size.toLocaleString('en')}`).waitFor({ timeout: 120_000 });
+  await app.close();
+  return folder;
+}
+
+/** The proportional set size of a process and all below it, so that shared pages count once. Linux only. */
+function memoryOf(pid: number): number {
+  const own =
+    Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1] ?? 0) *
+    1024;
+  const threads = readdirSync(`/proc/${pid}/task`);
+  const children = threads.flatMap((thread) =>
+    readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').split(' ').filter(Boolean),
+  );
+  return children.reduce((sum, child) => sum + memoryOf(Number(child)), own);
+}
+
+/** Starts Electron with nothing attached, and asks only afterwards when its page was painted. */
+async function startBare(home: string, ...args: string[]) {
+  const port = await freePort();
+  const startedAt = Date.now();
+  const child = spawn(
+    installedRuntime()!.executable,
+    [...sandboxArguments, `--remote-debugging-port=${port}`, ...args],
+    { env: environmentFor(home), stdio: 'ignore' },
+  );
+  await sleep(4_000);
+  const memory = memoryOf(child.pid!);
+  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+  const page = browser.contexts()[0]!.pages()[0]!;
+  const paintedAt = await page.evaluate(() => {
+    const [mark] = performance.getEntriesByName(
+      location.protocol === 'foyer:' ? 'list shown' : 'first-contentful-paint',
+    );
+    return performance.timeOrigin + mark!.startTime;
+  });
+  return {
+    time: paintedAt - startedAt,
+    memory,
+    page,
+    pid: child.pid!,
+    stop: () => (child.kill(), once(child, 'exit')),
+  };
+}
+
+function emptyApp(folder: string) {
+  mkdirSync(folder);
+  writeFileSync(
+    path.join(folder, 'package.json'),
+    JSON.stringify({ name: 'empty', version: '1.0.0', type: 'module', main: 'main.js' }),
+  );
+  const main = `import { app, BrowserWindow } from 'electron';
+    app.setPath('userData', ${JSON.stringify(folder)});
+    app.whenReady().then(() => new BrowserWindow({ width: 1360, height: 860 }).loadURL('data:text/html,Empty'));`;
+  writeFileSync(path.join(folder, 'main.js'), main);
+  return folder;
+}
+
+export async function launching(workshop: Workshop) {
+  const empty = emptyApp(workshop.newFolder());
+  for (const size of [10_000, 100_000]) {
+    const args = [projectRoot, '--data-dir', await hostedEvent(workshop, size)];
+    const runs = { ours: [], empty: [] };
+    for (let round = 0; round < 5; round++) {
+      for (const which of ['empty', 'ours'] as const) {
+        const started = await startBare(workshop.home, ...(which === 'ours' ? args : [empty]));
+        runs[which].push(started);
+        await started.stop();
+      }
+    }
+    const figuresOf = (what: 'time' | 'memory') =>
+      [runs.ours, runs.empty].map((some) => median(some.map((run) => run[what]))) as [
+        number,
+        number,
+      ];
+    const [[time, emptyTime], [memory, emptyMemory]] = [figuresOf('time'), figuresOf('memory')];
+    const count = size.toLocaleString('en');
+    report(
+      `Launch to a searchable list, ${count}`,
+      `${ms(time)} against ${ms(emptyTime)} for an empty window: ${times(time, emptyTime)}`,
+      '1.5×',
+      time <= 1.5 * emptyTime,
+    );
+    report(
+      `Memory of all processes, hub included, ${count}`,
+      `${mb(memory)} against ${mb(emptyMemory)}: ${times(memory, emptyMemory)}`,
+      '2×',
+      memory <= 2 * emptyMemory,
+    );
+  }
+}
+
+export async function memoryOverCheckIns(workshop: Workshop) {
+  const { page, pid, stop } = await startBare(
+    workshop.home,
+    projectRoot,
+    '--data-dir',
+    await hostedEvent(workshop, 100_000),
+  );
+  const readings = [];
+  for (let round = 0; round < 5; round++) {
+    await page.evaluate(async () => {
+      for (let hundreds = 0; hundreds < 50; hundreds++) {
+        const { value } = await window.foyer.call('desk.list', {
+          query: '',
+          filter: 'not-arrived',
+          listId: 'main',
+          offset: 0,
+          limit: 100,
+        });
+        for (const { attendee } of value.rows)
+          await window.foyer.call('desk.scan', [attendee.ticketCode]);
+      }
+    });
+    await sleep(5_000);
+    readings.push(memoryOf(pid));
+  }
+  await page.getByRole('button', { name: 'Arrived 25,000', exact: true }).waitFor();
+  report(
+    'Memory after 5,000 check-ins, and after each 5,000 more',
+    readings.map(mb).join(', '),
+    'flat: within 10%',
+    readings.at(-1)! <= readings[0]! * 1.1,
+  );
+  await stop();
+}

@@ -1,0 +1,105 @@
+import { encode } from 'uqr';
+import { layouts, sendKeys } from '../support/keyboard';
+import { expect, test } from './fixtures';
+
+test('a scanner works wherever the focus is, however it ends, and in any layout', async ({
+  foyer,
+}) => {
+  const { page, search, verdict, button } = await foyer.desk();
+  await search.fill('half a na');
+  await sendKeys(page, 'NOBODY-1');
+  await expect(verdict).toContainText('Unknown ticket');
+  await sendKeys(page, 'Ay-10001z', { layout: layouts.german });
+  await expect(verdict).toContainText(/Welcome\s*Ada Quill/);
+  await expect(search).toHaveValue('half a na');
+
+  await button('New attendee').focus();
+  await sendKeys(page, 'https://t.example/in?code=BO-10002', { layout: layouts.capsLock });
+  await expect(verdict).toContainText(/Welcome\s*Bo Marsh.*On the same order: Cy Ferro/s);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await button('Check in 1 more').click();
+  await expect(button('Arrived 3')).toBeVisible();
+
+  await button('New attendee').click();
+  await page.getByLabel('Name').fill('Wil');
+  await sendKeys(page, 'DI-10004/signature', { end: 'Tab' });
+  await expect(verdict).toContainText('Pending');
+  await sendKeys(page, 'ED-10005', { layout: layouts.french });
+  await expect(verdict).toContainText('Cancelled');
+  await expect(page.getByLabel('Name')).toHaveValue('Wil');
+  await expect(page.getByLabel('Name')).toBeFocused();
+  await sendKeys(page, 'helmina', { gap: 55, end: null });
+  await expect(page.getByLabel('Name')).toHaveValue('Wilhelmina');
+  await page.keyboard.press('Escape');
+
+  await button('Dashboard').click();
+  await sendKeys(page, '12346789', { end: null, layout: layouts.french });
+  await expect(verdict).toContainText(/Welcome\s*Jürgen Müller/);
+});
+
+test('a room admits its ticket types, counts who is inside, and warns when it is full', async ({
+  foyer,
+}) => {
+  const app = await foyer.desk();
+  const { page, verdict, button } = app;
+  await app.openSettings('Check-in lists');
+  await button('Add a list').click();
+  await page.getByLabel('Name').last().fill('Workshop');
+  await page.getByLabel('Capacity').last().fill('1');
+  await page.getByLabel('General').last().check();
+  await button('Save').click();
+  await button('Done').click();
+  await page.getByLabel('Check-in list').selectOption({ label: 'Workshop' });
+  await expect(page.getByText('0 of 1 inside')).toBeVisible();
+
+  await sendKeys(page, 'Ay-10001z');
+  await expect(verdict).toContainText(/Wrong list.*Workshop does not admit “Speaker” tickets/s);
+  await sendKeys(page, 'BO-10002');
+  await expect(verdict).toContainText(/Welcome.*Workshop is full: 1 of 1/s);
+  await button('Out').click();
+  await expect(button('Out')).toHaveAttribute('aria-pressed', 'true');
+  await sendKeys(page, 'BO-10002');
+  await expect(verdict).toContainText('Goodbye');
+  await page.keyboard.press('Escape');
+  await expect(page.getByText('0 of 1 inside')).toBeVisible();
+});
+
+/** One frame of a film in the Y4M format, which Chromium's fake camera plays in a loop. */
+function filmOf(code: string) {
+  const [width, height, cell] = [640, 480, 10];
+  const { data } = encode(code, { border: 0 });
+  const brightness = Uint8Array.from({ length: width * height }, (_, at) =>
+    data[Math.floor((at / width - 100) / cell)]?.[Math.floor(((at % width) - 180) / cell)]
+      ? 30
+      : 220,
+  );
+  const header = `YUV4MPEG2 W${width} H${height} F10:1 Ip A1:1 C420\nFRAME\n`;
+  return Buffer.concat([Buffer.from(header), brightness, Buffer.alloc((width * height) / 2, 128)]);
+}
+
+test('the camera reads a real QR code', async ({ foyer }) => {
+  const film = foyer.file('ticket.y4m', filmOf('https://t.example/tickets/Ay-10001z'));
+  const { button, verdict } = await foyer.desk(
+    undefined,
+    '--use-fake-device-for-media-stream',
+    `--use-file-for-fake-video-capture=${film}`,
+  );
+  await button('Scan with the camera').click();
+  await expect(button('Arrived 1')).toBeVisible();
+  await expect(verdict).toContainText('Ada Quill');
+});
+
+test('with several cameras there is a picker, and with none a clear message', async ({ foyer }) => {
+  const withTwo = await foyer.desk(undefined, '--use-fake-device-for-media-stream=device-count=2');
+  await withTwo.button('Scan with the camera').click();
+  await expect(withTwo.page.getByLabel('Camera', { exact: true }).getByRole('option')).toHaveCount(
+    2,
+  );
+  await withTwo.close();
+  const { page } = await foyer.launch(
+    '--data-dir',
+    foyer.path('event'),
+    '--use-fake-device-for-media-stream=device-count=0',
+  );
+  await expect(page.getByText('No camera was found')).toBeVisible();
+});
