@@ -37,7 +37,7 @@ function start(): void {
       .callers()
       .some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'),
   );
-  const { window, present, release, bringToFront } = openMainWindow(
+  const { window, screenIsUp, present, release, bringToFront } = openMainWindow(
     bundled('preload/preload.cjs'),
     log,
   );
@@ -56,6 +56,7 @@ function start(): void {
     library,
     news,
     hubScript,
+    screenIsUp,
     print: printWindow.print,
     present,
     log,
@@ -80,6 +81,9 @@ function start(): void {
   };
   serveIpc(window, createCallRouter(handlers, sessions.callers, log), news);
   sessions.resume();
+  void screenIsUp.then(() =>
+    log(`Foyer ${app.getVersion()} is up, on Electron ${process.versions.electron}`),
+  );
 
   app.on('second-instance', bringToFront);
   window.on('closed', () => app.quit());
@@ -96,7 +100,6 @@ process.on('unhandledRejection', (error) => log('unhandled rejection', error));
 
 app.setPath('userData', profileFolder(home, launch));
 if (app.requestSingleInstanceLock()) {
-  log(`Foyer ${app.getVersion()} started on Electron ${process.versions.electron}`);
   registerAppScheme();
   void app.whenReady().then(start);
 } else {

@@ -47,6 +47,7 @@ const migrations = [
     name, other, content = '', contentless_delete = 1, detail = column,
     prefix = '1 2', tokenize = "ascii tokenchars '_'"
   );
+  INSERT INTO search (search, rank) VALUES ('automerge', 12);
   CREATE TABLE search_words (word TEXT PRIMARY KEY) WITHOUT ROWID;
   `,
 ];
@@ -58,7 +59,7 @@ export function openStationDatabase(file: string): Sqlite {
     db.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
   try {
     refuseNewerFormat(version(), migrations.length, `The file ${file}`);
-    db.exec(durableJournal);
+    db.exec(`${durableJournal}; PRAGMA cache_size = -16000; PRAGMA wal_autocheckpoint = 4000`);
     while (version() < migrations.length) {
       db.transaction(() => {
         // Read again under the lock, in case another process has just migrated.

@@ -1,12 +1,22 @@
 import path from 'node:path';
-import electronLog from 'electron-log/node';
 import { describeForLog, type Log } from '../../shared/protocol/log';
 
-/** Writes to `logs/foyer.log`. At a megabyte, that becomes `foyer.old.log` and a new one begins. */
-export function createFileLog(home: string): Log {
+async function openLog(home: string): Promise<(line: string) => void> {
+  const { default: electronLog } = await import('electron-log/node');
   const { file, console } = electronLog.transports;
   console.level = false;
   file.resolvePathFn = () => path.join(home, 'logs', 'foyer.log');
   file.maxSize = 1024 * 1024;
-  return (event, error) => electronLog.info(`${event} ${describeForLog(error)}`.trim());
+  return electronLog.info;
+}
+
+/** Writes to `logs/foyer.log`. At a megabyte, that becomes `foyer.old.log` and a new one begins. */
+export function createFileLog(home: string): Log {
+  // Loaded at the first line, so that the desk opens without it.
+  let opening: ReturnType<typeof openLog> | undefined;
+  return (event, error) => {
+    const line = `${event} ${describeForLog(error)}`.trim();
+    // A log that cannot be written has nowhere to say so.
+    (opening ??= openLog(home)).then((write) => write(line)).catch(() => undefined);
+  };
 }

@@ -42,7 +42,7 @@ async function startBare(home: string, ...args: string[]) {
     [...sandboxArguments, `--remote-debugging-port=${port}`, ...args],
     { env: environmentFor(home), stdio: 'ignore' },
   );
-  await sleep(4_000);
+  await sleep(3_500);
   const memory = memoryOf(child.pid!);
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
   const page = browser.contexts()[0]!.pages()[0]!;

@@ -71,7 +71,7 @@ export async function copyingAndSearching({ eventOf, hubOn }: Workshop) {
     const haystack = uFuzzy.latinize(people.map((person) => Object.values(person).join(' ')));
     const fuzzy = new uFuzzy({ intraMode: 1, intraIns: 1, intraSub: 1, intraTrn: 1, intraDel: 1 });
     const [ours, theirs] = [[], []] as [number[], number[]];
-    for (const whole of queriesFor(people, 120)) {
+    for (const whole of queriesFor(people, 60)) {
       for (let length = 1; length <= whole.length; length++) {
         const query = whole.slice(0, length);
         ours.push(

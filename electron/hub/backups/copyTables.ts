@@ -1,6 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
-import { rowsPerStatement, type Db, type HubTables } from '../../database/hubDatabase';
+import { rowsPerStatement } from '../../database/chunksOf';
+import type { Db, HubTables } from '../../database/hubDatabase';
 
 export type Table = Exclude<keyof HubTables, 'format'>;
 

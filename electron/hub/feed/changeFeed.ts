@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { recentCount, registrationOf, type Summary } from '../../../shared/counts/summary';
+import { limits } from '../../../shared/protocol/fields';
 import type { Role } from '../../../shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '../../../shared/protocol/sync';
 import { second } from '../../../shared/time/clock';
@@ -13,7 +14,7 @@ import {
 } from '../storage/recordReads';
 import { kindsVisibleTo } from './visibility';
 
-const pageSize = 500;
+const { pageSize } = limits;
 
 export type FeedPage = Omit<ChangesPage, 'station' | 'hubTime'>;
 

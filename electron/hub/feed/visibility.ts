@@ -1,4 +1,4 @@
-import { blankDetails, type Attendee } from '../../../shared/attendees/attendee';
+import { createAttendee, type Attendee } from '../../../shared/attendees/attendee';
 import { emailDigestInput } from '../../../shared/attendees/emailDigest';
 import type { Change, RecordKind } from '../../../shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '../../../shared/protocol/roles';
@@ -15,26 +15,27 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
 function forBadge(attendee: Attendee, eventId: string): Attendee {
   const { id, number, source, registeredAt, deleted, mergedInto, email } = attendee;
-  const history = { correctedAt: {}, duplicateOf: null, reviewed: [] };
-  const shell = {
-    ...blankDetails,
-    ...history,
-    id,
+  const badge = Object.assign(createAttendee({ id, source, registeredAt }, {}), {
     number,
-    source,
-    registeredAt,
     deleted,
     mergedInto,
-  };
-  if (deleted) return { ...shell, checkIns: [], otherCodes: [] };
+  });
+  if (deleted) return badge;
 
   const { name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes } =
     attendee;
-  return {
-    ...shell,
-    ...{ name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes },
-    emailDigest: email ? digestOf(emailDigestInput(eventId, email)) : undefined,
-  };
+  const emailDigest = email ? digestOf(emailDigestInput(eventId, email)) : undefined;
+  return Object.assign(badge, {
+    name,
+    preferredName,
+    company,
+    ticketType,
+    ticketCode,
+    status,
+    checkIns,
+    otherCodes,
+    emailDigest,
+  });
 }
 
 /** Every change that leaves the hub passes through here. */

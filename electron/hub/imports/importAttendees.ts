@@ -5,7 +5,8 @@ import type {
   ImportReport,
   RowOutcome,
 } from '../../../shared/imports/importReport';
-import { chunksOf, type Db, type HubDatabase } from '../../database/hubDatabase';
+import { chunksOf } from '../../database/chunksOf';
+import type { Db, HubDatabase } from '../../database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '../../files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';

@@ -46,9 +46,19 @@ function withArrival(attendee: Attendee, { arrival }: Ticket): Attendee {
   ]);
 }
 
-function newcomer({ details, own }: Ticket, now: string): Attendee {
+/** Version 7 UUIDs that count up, so that a long list goes to the end of each index, not all over it. */
+function ascendingIds(now: string): () => string {
+  let count = 0;
+  return () => {
+    const time = (Date.parse(now) + (count >> 12)).toString(16).padStart(12, '0');
+    const step = (count++ & 0xfff).toString(16).padStart(3, '0');
+    return `${time.slice(0, 8)}-${time.slice(8)}-7${step}${randomUUID().slice(18)}`;
+  };
+}
+
+function newcomer({ details, own }: Ticket, now: string, newId: () => string): Attendee {
   const identity = {
-    id: own?.id ?? randomUUID(),
+    id: own?.id ?? newId(),
     source: own?.walkIn ? 'walk-in' : 'import',
     registeredAt: now,
   } as const;
@@ -103,6 +113,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
       .filter(({ deleted }) => !deleted)
       .flatMap((a) => codesOf(a).map((code) => [code, a.id] as const)),
   );
+  const newId = ascendingIds(now);
   const seenIds = new Set<string>();
   const writes: ImportPlan['writes'] = [];
 
@@ -143,7 +154,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
     if (own) seenIds.add(own.id);
     const described = before
       ? updated(before, ticket, findings)
-      : newcomer(isCopy ? { ...ticket, own: undefined } : ticket, now);
+      : newcomer(isCopy ? { ...ticket, own: undefined } : ticket, now, newId);
     const after = withFreeCodes(withArrival(described, ticket), before, row);
     const changes = before && changesBetween(before, after);
     if (changes?.length === 0) return { row, name, outcome: 'unchanged' };

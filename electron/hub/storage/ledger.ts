@@ -5,7 +5,8 @@ import {
   type RecordKind,
   type RecordOf,
 } from '../../../shared/protocol/records';
-import { chunksOf, type Db } from '../../database/hubDatabase';
+import { chunksOf } from '../../database/chunksOf';
+import type { Db } from '../../database/hubDatabase';
 import { lookupKeysOf } from './lookupKeys';
 import { changeFrom, readLog, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Change } from '../../../shared/protocol/records';
-import { chunksOf, type Db, type HubTables } from '../../database/hubDatabase';
+import { chunksOf } from '../../database/chunksOf';
+import type { Db, HubTables } from '../../database/hubDatabase';
 import { ordinalOf } from './lookupKeys';
 import type { LogRow } from './recordReads';
 

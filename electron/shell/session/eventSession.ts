@@ -34,6 +34,7 @@ export interface EventSession {
 
 export interface SessionParts {
   hubScript: string;
+  screenIsUp: Promise<unknown>;
   publish: Publish;
   print(document: PrintDocument, printer: string | null): Promise<void>;
   onPrintJobs(jobs: PrintJob[], latestFailed: boolean): void;
@@ -61,6 +62,7 @@ export function startEventSession(
     ? undefined
     : startHosting({
         script: parts.hubScript,
+        screenIsUp: parts.screenIsUp,
         folder: folder.path,
         demo,
         state,

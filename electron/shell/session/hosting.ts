@@ -5,8 +5,8 @@ import type { StationState } from '../../station/storage/stationState';
 import {
   restoreInProcess,
   superviseHub,
-  type HubProcessOptions,
   type HubSupervisor,
+  type SupervisorOptions,
 } from './hubSupervisor';
 
 /** What a desk can do because the hub is its own. */
@@ -22,12 +22,7 @@ export interface Hosting {
 }
 
 export function startHosting(
-  options: HubProcessOptions & {
-    demo: boolean;
-    state: StationState;
-    onStarted(): void;
-    onChange(): void;
-  },
+  options: SupervisorOptions & { state: StationState; onChange(): void },
 ): Hosting {
   const { state, log, onChange } = options;
   let sharing: Sharing | null = null;

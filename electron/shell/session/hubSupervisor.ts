@@ -82,6 +82,13 @@ export async function restoreInProcess(options: HubProcessOptions, file: string)
   await child.ask('restore', file).finally(child.end);
 }
 
+export interface SupervisorOptions extends HubProcessOptions {
+  demo: boolean;
+  /** The desk opens from its replica, and is not made to share the processor with a starting hub. */
+  screenIsUp: Promise<unknown>;
+  onStarted(): void;
+}
+
 export interface HubSupervisor {
   /** Waits for the first start. After that, it rejects with the reason while the hub is down. */
   access(): Promise<HubAccess>;
@@ -90,9 +97,7 @@ export interface HubSupervisor {
 }
 
 /** Keeps a hub process running on a folder, and starts another whenever it dies. */
-export function superviseHub(
-  options: HubProcessOptions & { demo: boolean; onStarted(): void },
-): HubSupervisor {
+export function superviseHub(options: SupervisorOptions): HubSupervisor {
   let running: { access: HubAccess; ask: Ask } | undefined;
   let failure: unknown;
   let settleFirstStart: () => void;
@@ -105,8 +110,10 @@ export function superviseHub(
   }
 
   async function runOnce(signal: AbortSignal): Promise<never> {
-    const child = spawnHubProcess(options);
     const aborted = once(signal, 'abort');
+    await Promise.race([options.screenIsUp, aborted]);
+    signal.throwIfAborted();
+    const child = spawnHubProcess(options);
     try {
       const started = await Promise.race([
         child.ask('start', { demo: options.demo }),

@@ -45,11 +45,12 @@ export function createSessionKeeper(parts: {
   library: EventLibrary;
   news: NewsDesk;
   hubScript: string;
+  screenIsUp: Promise<unknown>;
   print: SessionParts['print'];
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   log: Log;
 }): SessionKeeper {
-  const { launch, library, news, hubScript, print, log } = parts;
+  const { launch, library, news, hubScript, screenIsUp, print, log } = parts;
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -90,6 +91,7 @@ export function createSessionKeeper(parts: {
       news.clear();
       session = startEventSession(folder, demo, {
         hubScript,
+        screenIsUp,
         publish,
         print,
         onPrintJobs,

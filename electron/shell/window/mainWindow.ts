@@ -7,6 +7,8 @@ import { safePreferences } from './hardening';
 
 export interface MainWindow {
   window: BrowserWindow;
+  /** Resolves a moment after the page has loaded, or has failed to. */
+  screenIsUp: Promise<unknown>;
   /** Follows the open event's preferences. */
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   /** Lets the window close even in kiosk mode, for when the system ends the app. */
@@ -60,6 +62,9 @@ export function openMainWindow(preload: string, log: Log): MainWindow {
 
   return {
     window,
+    screenIsUp: new Promise((resolve) =>
+      window.webContents.once('did-stop-loading', () => setTimeout(resolve, 200)),
+    ),
 
     present({ kiosk, theme }) {
       nativeTheme.themeSource = theme;

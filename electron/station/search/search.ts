@@ -75,11 +75,13 @@ export function search(
     namesOnly = false,
   }: { limit: number; where?: Condition; namesOnly?: boolean },
 ): SearchResult {
-  const words = wordsTyped(query)
+  const isAddress = /\S@/.test(query);
+  // Nearly everyone's address has the same ending, which makes it slow to ask for and tells nothing.
+  const words = wordsTyped(isAddress ? query.replace(/(?<=@\S+)\.\w*\s*$/, '') : query)
     .filter((word) => spellingsOf(word)[0])
     .slice(0, mostWords);
   if (words.length === 0) return { rows: [], approximate: false, terms: [] };
-  const readings = readingsOf(words);
+  const readings = isAddress ? [words.map(termOf)] : readingsOf(words);
   const found = new Set<number>();
   const asked = new Set<string>();
 
@@ -96,7 +98,7 @@ export function search(
     for (const { row } of rows) found.add(row);
   }
   function tier(place: 'name' | 'anywhere', way: Way): void {
-    if (found.size >= limit || (namesOnly && place === 'anywhere')) return;
+    if (found.size >= limit || (place === 'name' ? isAddress : namesOnly)) return;
     const expression = expressionFor(readings, way);
     ask(place === 'name' ? `name: (${expression})` : expression);
   }

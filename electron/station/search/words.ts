@@ -24,6 +24,11 @@ export function wordsIn(text: string): Word[] {
   return Array.from(matches, (match) => ({ text: match[0], start: match.index }));
 }
 
+/** The quick way for most text: its words in lower case, or undefined if it is not all ASCII. */
+export function plainWordsIn(text: string): string[] | undefined {
+  return isAscii(text) ? (text.toLowerCase().match(/[a-z\d]+/g) ?? []) : undefined;
+}
+
 export function wordsTyped(query: string): string[] {
   return query.normalize().match(typedWord) ?? [];
 }
@@ -59,7 +64,7 @@ export function leavesVowelsOut(word: string): boolean {
 
 /** One token for a whole value. No typed word starts with an underscore, so no prefix finds it. */
 export function keyOf(text: string): string {
-  return `__${lettersOnly(comparable(text))}`;
+  return `__${plainWordsIn(text)?.join('') ?? lettersOnly(comparable(text))}`;
 }
 
 /** Names in all scripts sort together by their Latin spelling. Tickets without one come last. */

@@ -64,7 +64,7 @@ export function createOutbox(db: Sqlite): Outbox {
       operations(
         `SELECT position, operation FROM outbox INDEXED BY outbox_by_subject
            WHERE subject_id = ? AND state = 'waiting'
-         UNION SELECT position, operation FROM outbox INDEXED BY outbox_by_other_subject
+         UNION ALL SELECT position, operation FROM outbox INDEXED BY outbox_by_other_subject
            WHERE other_subject_id = ? AND state = 'waiting'
          ORDER BY position`,
         ...[subjectId, subjectId],

@@ -1,4 +1,3 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
 import { stepTallies, type Tallies } from '../../../shared/counts/tallies';
 import {
   applyOperation,
@@ -15,6 +14,7 @@ import {
 } from '../../../shared/protocol/records';
 import type { StationIdentity } from '../../../shared/protocol/roles';
 import type { Sqlite } from '../../database/sqlite';
+import type { RowChange } from '../search/searchIndex';
 import type { Outbox } from './outbox';
 
 type Body = AnyRecord['body'];
@@ -62,7 +62,7 @@ interface ReplicaParts {
   outbox: Pick<Outbox, 'waitingFor'>;
   identity(): StationIdentity;
   /** Keeps the list's and the search's tables in step. */
-  index(row: number, before: Attendee | undefined, after: Attendee | undefined): void;
+  index(changes: RowChange[]): void;
 }
 
 const parse = (json: string | null | undefined): Body | undefined =>
@@ -108,6 +108,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
   function edit(work: (edit: ReplicaEdit) => void): ShownChange[] {
     const shown: ShownChange[] = [];
+    const rows = new Map<number, RowChange>();
     const tallySteps = new Map<string, number>();
 
     function show(
@@ -127,8 +128,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
       const before = parse(old?.pending ?? old?.confirmed);
       stepTallies(tallySteps, before && recordOf(kind, before), after && recordOf(kind, after));
-      if (kind === 'attendee')
-        index(row, before as Attendee | undefined, after as Attendee | undefined);
+      if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
       shown.push({ kind, id, body: after });
     }
 
@@ -155,6 +155,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
           step,
         );
       }
+      index([...rows.values()]);
     });
     return shown;
   }

@@ -2,7 +2,7 @@ import { hostStation, type StationIdentity } from '../../../shared/protocol/role
 import { settingsFrom, type Settings } from '../../../shared/settings/settings';
 import type { Sqlite } from '../../database/sqlite';
 import { createAttendeeDirectory, type AttendeeDirectory } from '../attendees/attendeeDirectory';
-import { indexAttendee } from '../attendees/indexAttendee';
+import { createAttendeeIndex } from '../attendees/attendeeIndex';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
 import { createStationState, type StationState } from './stationState';
@@ -30,7 +30,7 @@ export function createStationStore(db: Sqlite): StationStore {
   const replica = createReplica(db, {
     outbox,
     identity,
-    index: (row, before, after) => indexAttendee(db, row, before, after),
+    index: createAttendeeIndex(db),
   });
   return {
     db,
