@@ -1,0 +1,97 @@
+// The files in fixtures/events are what users have on their disks. Never rewrite them.
+import { cpSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { restoreBackup } from '../../electron/hub/backups/restoreBackup';
+import { enrol } from '../../electron/hub/stations/stationStore';
+import { createStaffPin } from '../../electron/station/storage/staffPin';
+import { hostStation } from '../../shared/protocol/roles';
+import { commandLine, fixture } from '../support/commandLine';
+import { scratchFolder } from '../support/scratch';
+import { openStation } from '../support/stations';
+import { databases, startTestHub, type TestHub } from '../support/testHub';
+
+const clock = () => Date.parse('2026-05-04T08:00:00Z');
+
+function copyOfFixture() {
+  const home = scratchFolder();
+  cpSync(fixture('events/format-1'), home, { recursive: true });
+  return {
+    home,
+    folder: path.join(home, 'event'),
+    backup: path.join(home, 'backup.foyer'),
+    token: readFileSync(path.join(home, 'token.txt'), 'utf8').trim(),
+  };
+}
+
+const inBrief = (attendees) => attendees.map((a) => [a.name, a.ticketCode, a.company, a.status, a.checkedIn]);
+
+const sent = [
+  ['Ada Quill', 'T-1', 'Inkwell', 'valid', true],
+  ['Łucja Żak', 'T-2', null, 'valid', false],
+  ['李 例子', 'T-3', null, 'pending', false],
+  ['Gone Away', 'T-4', null, 'cancelled', false],
+  ['Bo Mistake', 'T-5', null, 'valid', false],
+  ['Sent Walk-in', 'W-1', null, 'valid', false],
+];
+
+const withUnsentWork = [
+  ['Ada Quill', 'T-1', 'Inkwell', 'valid', true],
+  ['Łucja Żak', 'T-2', 'Corrected Ltd', 'valid', false],
+  ['李 例子', 'T-3', null, 'pending', true],
+  ['Gone Away', 'T-4', null, 'cancelled', false],
+  ['Sent Walk-in', 'W-1', null, 'valid', false],
+  ['Unsent Walk-in', 'W-2', null, 'valid', true],
+];
+
+/** Everything that the hub tells the script whose token was made back then. */
+async function contentsOf(hub: TestHub, token: string) {
+  const api = hub.clientFor(token);
+  const { changes } = (await api('GET', '/changes')).body;
+  const bodies = (wanted: string) => changes.filter(({ kind }) => kind === wanted).map(({ body }) => body);
+  const { items } = (await api('GET', '/attendees')).body;
+  const settings = (await hub.api('GET', '/settings')).body;
+  expect(items[0]).toMatchObject({ number: 1, email: 'ada@example.org', ticketType: 'Speaker', extras: { Diet: 'vegan' }, checkedInAt: expect.stringMatching(/^2026-05-04T07:00/) });
+  expect(settings.event).toMatchObject({ name: 'Made-up Summit', timeZone: 'Europe/Berlin' });
+  expect((await hub.api('GET', '/transport')).text).toContain('Pretend Cabs');
+  return {
+    attendees: inBrief(items),
+    lists: settings.lists.map(({ name }) => name),
+    passengers: bodies('ride').map(({ passengerName }) => passengerName).sort(),
+    scores: bodies('score').length,
+  };
+}
+
+describe('an event stored in format 1', () => {
+  test('exports whole, unsent work included', async () => {
+    const { home, folder } = copyOfFixture();
+    expect(inBrief(await commandLine(home).exported(folder))).toEqual(withUnsentWork);
+  });
+
+  test('opens at its desk, which then delivers the unsent work', async () => {
+    const { folder, token } = copyOfFixture();
+    const hub = await startTestHub({ folder }, { clock });
+    const enrolled = await hub.database.write((db) => enrol(db, hostStation, new Date(clock()).toISOString()));
+    const desk = openStation(folder, { ...enrolled, url: () => hub.url });
+    onTestFinished(desk.close);
+    expect(desk.store.outbox.waitingCount()).toBe(10);
+    expect(desk.directory.find('zak', { limit: 5 })).toMatchObject([{ company: 'Corrected Ltd' }]);
+    expect(() => createStaffPin(desk.store.state, clock).check('2468')).not.toThrow();
+
+    await hub.settle(desk);
+    expect(await contentsOf(hub, token)).toEqual({
+      attendees: withUnsentWork,
+      lists: ['Main entrance', 'Dinner'],
+      passengers: ['Ada Quill', 'Unsent Walk-in'],
+      scores: 2,
+    });
+    expect(desk.store.outbox.refused()).toMatchObject([{ operation: { payload: { ticketCode: 'T-1' } }, problem: { code: 'conflict' } }]);
+  });
+
+  test.each(databases)('comes back from its backup, on %s', async (database) => {
+    const { backup, token } = copyOfFixture();
+    const hub = await startTestHub(database, { clock });
+    await restoreBackup(backup, hub.folder, hub.place.url);
+    expect(await contentsOf(hub, token)).toEqual({ attendees: sent, lists: ['Main entrance'], passengers: ['Ada Quill'], scores: 1 });
+  });
+});
