@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { restoreBackup } from '../../electron/hub/backups/restoreBackup';
 import { writeBackup } from '../../electron/hub/backups/writeBackup';
 import { readLog } from '../../electron/hub/storage/recordReads';
+import { watchOpenConflicts } from '../../electron/station/attention/openConflicts';
 import { seededRandom } from '../../shared/random/seededRandom';
 import { scratchFolder } from '../support/scratch';
 import { assertNothingLost, badNetwork, randomWrite } from '../support/simulation';
@@ -70,5 +71,7 @@ test.each([
       confirmed,
     );
     expect(found.confirmed - found.refused).toBeGreaterThan(steps / 2);
+    for (const { news, directory } of stations)
+      expect(news.attention!.conflicts).toEqual(watchOpenConflicts(directory).entries());
   },
 );

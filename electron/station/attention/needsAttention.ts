@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Attendee, AttendeePatch } from '../../../shared/attendees/attendee';
-import { conflictsOf } from '../../../shared/checkIn/conflicts';
-import type { Attention, ConflictEntry, Refusal } from '../../../shared/desk/attention';
+import type { AttendeePatch } from '../../../shared/attendees/attendee';
+import type { Attention, Refusal } from '../../../shared/desk/attention';
 import {
   operationSchema,
   type Operation,
@@ -9,15 +8,16 @@ import {
 } from '../../../shared/protocol/operations';
 import { parseInput } from '../../../shared/protocol/problem';
 import { deskRoles } from '../../../shared/protocol/roles';
+import type { Observer } from '../observers/recentRegistrationsService';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { PendingWrites } from '../sync/pendingWrites';
-
-/** Enough for anyone to work through. As they are settled, the next ones appear. */
-const mostConflicted = 100;
+import { watchOpenConflicts } from './openConflicts';
 
 export interface NeedsAttention {
   list(): Attention;
+  /** Keeps `list` current. */
+  observer: Observer;
   /** The entry that a refused operation belongs to. */
   refusalOf(operationId: string): Refusal | undefined;
   /** Sends a subject's refused changes again, with the details mended if some are given. */
@@ -39,6 +39,7 @@ export function createNeedsAttention(
   now: () => string,
 ): NeedsAttention {
   const { outbox, directory } = store;
+  const openConflicts = watchOpenConflicts(directory);
   const refusedFor = (subjectId: string): Operation[] =>
     outbox
       .refused()
@@ -67,22 +68,12 @@ export function createNeedsAttention(
     return [...bySubject.values()];
   }
 
-  function entriesFor(attendee: Attendee): ConflictEntry[] {
-    return conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
-      if (conflict.kind !== 'duplicate') return [{ attendee, conflict, other: null }];
-      const other = directory.survivorOf(conflict.of);
-      return other && !other.deleted && other.id !== attendee.id
-        ? [{ attendee, conflict, other }]
-        : [];
-    });
-  }
-
   return {
+    observer: openConflicts,
+
     list: () => ({
       refusals: refusalsIn(outbox.refused()),
-      conflicts: deskRoles.includes(store.identity().role)
-        ? directory.conflicted(mostConflicted).flatMap(entriesFor)
-        : [],
+      conflicts: deskRoles.includes(store.identity().role) ? openConflicts.entries() : [],
     }),
 
     refusalOf(operationId) {

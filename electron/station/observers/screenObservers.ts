@@ -15,7 +15,7 @@ const leaderboardLength = 10;
 /** The observers that keep the screens up to date, in the order in which they are to be told. */
 export function createScreenObservers(
   store: StationStore,
-  attention: Pick<NeedsAttention, 'list'>,
+  attention: Pick<NeedsAttention, 'list' | 'observer'>,
   publish: Publish,
 ): { observers: Observer[]; settings(): Settings } {
   const settings = watching(store.settings, (value) => publish('settings', value), ['setting']);
@@ -40,6 +40,7 @@ export function createScreenObservers(
       watching(source.tallies, (value) => publish('tallies', value)),
       watching(leaderboards, (value) => publish('leaderboards', value), ['score']),
       watching(rides, (value) => publish('rides', value), ['ride']),
+      attention.observer,
       watching(attention.list, (value) => publish('attention', value)),
     ],
   };

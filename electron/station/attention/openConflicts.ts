@@ -1,0 +1,56 @@
+import type { Attendee } from '../../../shared/attendees/attendee';
+import { conflictsOf } from '../../../shared/checkIn/conflicts';
+import type { ConflictEntry } from '../../../shared/desk/attention';
+import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { Observer } from '../observers/recentRegistrationsService';
+import type { ShownChange } from '../storage/replica';
+
+/** Enough for anyone to work through. As they are settled, the next ones appear. */
+const mostConflicted = 100;
+
+export interface OpenConflicts extends Observer {
+  entries(): ConflictEntry[];
+}
+
+interface Reading {
+  entries: ConflictEntry[];
+  /** Everyone whose record went into the entries. */
+  involved: Set<string>;
+  hasRoom: boolean;
+}
+
+/** Reads the conflicts again only after a change that bears on them, so that they slow no check-in. */
+export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts {
+  let reading: Reading | undefined;
+
+  function read(): Reading {
+    const conflicted = directory.conflicted(mostConflicted);
+    const involved = new Set(conflicted.map(({ id }) => id));
+    const entries = conflicted.flatMap((attendee) =>
+      conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
+        if (conflict.kind !== 'duplicate') return [{ attendee, conflict, other: null }];
+        const other = directory.survivorOf(conflict.of);
+        involved.add(other?.id ?? conflict.of);
+        return other && !other.deleted && other.id !== attendee.id
+          ? [{ attendee, conflict, other }]
+          : [];
+      }),
+    );
+    return { entries, involved, hasRoom: conflicted.length < mostConflicted };
+  }
+
+  function outdates({ kind, id, body }: ShownChange): boolean {
+    if (!reading || kind !== 'attendee') return false;
+    return (
+      reading.involved.has(id) ||
+      (reading.hasRoom && body !== undefined && conflictsOf(body as Attendee).length > 0)
+    );
+  }
+
+  return {
+    entries: () => (reading ??= read()).entries,
+    update(changes) {
+      if (changes.some(outdates)) reading = undefined;
+    },
+  };
+}
