@@ -38,7 +38,7 @@ function start(): void {
       .some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'),
   );
   const { window, screenIsUp, present, release, bringToFront } = openMainWindow(
-    bundled('preload/preload.cjs'),
+    { preload: bundled('preload/preload.cjs'), icon: bundled('renderer/icon.png') },
     log,
   );
 

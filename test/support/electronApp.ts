@@ -11,10 +11,10 @@ export const callFrom = (page: Page, name: string, input?: unknown) =>
   page.evaluate((request) => window.foyer.call(...request), [name, input] as const);
 
 /** The built app in real Electron. */
-export async function launchApp(home: string, args: string[], packaged?: string) {
+export async function launchApp(home: string, args: string[]) {
   const electron = await _electron.launch({
-    executablePath: packaged ?? installedRuntime()!.executable,
-    args: [...sandboxArguments, '--lang=en-GB', ...(packaged ? [] : [projectRoot]), ...args],
+    executablePath: installedRuntime()!.executable,
+    args: [...sandboxArguments, '--lang=en-GB', projectRoot, ...args],
     env: { ...environmentFor(home), LANGUAGE: 'en_GB' },
     colorScheme: null,
   });

@@ -1,4 +1,4 @@
-import { BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
 import type { Preferences } from '../../../shared/desk/preferences';
 import type { Log } from '../../../shared/protocol/log';
 import { second } from '../../../shared/time/clock';
@@ -26,10 +26,14 @@ function menuFor(kiosk: boolean): Menu | null {
   ]);
 }
 
-export function openMainWindow(preload: string, log: Log): MainWindow {
+export function openMainWindow(
+  { preload, icon }: { preload: string; icon: string },
+  log: Log,
+): MainWindow {
   Menu.setApplicationMenu(menuFor(false));
   const window = new BrowserWindow({
-    title: 'Foyer',
+    title: app.getName(),
+    icon,
     width: 1360,
     height: 860,
     minWidth: 720,
@@ -46,6 +50,7 @@ export function openMainWindow(preload: string, log: Log): MainWindow {
   let wakeLock: number | undefined;
   let mayClose = true;
 
+  window.on('page-title-updated', (event) => event.preventDefault());
   window.on('close', (event) => mayClose || event.preventDefault());
   window.on('leave-full-screen', () => mayClose || window.setKiosk(true));
   window.webContents.on('before-input-event', (_event, { type, key }) => {

@@ -1,0 +1,39 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { projectRoot } from '../setup/project.js';
+
+/** All else that the app uses is in its bundles. */
+const nativeModule = '@photostructure/sqlite';
+
+/**
+ * @param {string} folder
+ * @returns {Record<string, string> & { dependencies?: Record<string, string> }}
+ */
+export function manifestOf(folder) {
+  return JSON.parse(readFileSync(path.join(projectRoot, folder, 'package.json'), 'utf8'));
+}
+
+/**
+ * Lays out what goes into the desktop app. The project's own manifest will not do: for the sake of
+ * `npm install foyer`, it lists Electron and the set-up's packages as dependencies.
+ *
+ * @param {string} stage
+ * @param {boolean} isFallback
+ */
+export function stageApp(stage, isFallback) {
+  const native = manifestOf(`node_modules/${nativeModule}`);
+  const modules = [nativeModule, ...Object.keys(native.dependencies ?? {})].map(
+    (name) => `node_modules/${name}`,
+  );
+  for (const part of ['out/main', 'out/preload', 'out/renderer', 'LICENSE', ...modules]) {
+    cpSync(path.join(projectRoot, part), path.join(stage, part), { recursive: true });
+  }
+  const { name, productName, version, description, license, type, main } = manifestOf('.');
+  const manifest = {
+    ...{ name, description, license, type, main, version, author: 'The Foyer authors' },
+    // The window's title shows this.
+    productName: isFallback ? `${productName} (not for release)` : productName,
+    dependencies: { [nativeModule]: native.version },
+  };
+  writeFileSync(path.join(stage, 'package.json'), JSON.stringify(manifest, null, 2));
+}

@@ -1,0 +1,101 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { FuseState, FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from '@playwright/test';
+import { projectRoot } from '../../scripts/setup/project.js';
+import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
+import { environmentFor, fixture } from '../support/commandLine';
+import { freePort } from '../support/freePort';
+import { expect, test } from './fixtures';
+
+const run = async (cwd: string, file: string, ...args: string[]) =>
+  (await promisify(execFile)(file, args, { cwd })).stdout.trim();
+
+/** Starts a program that opens the app, and sees a check-in through to its number from the hub. */
+async function expectWorkingDesk(home: string, program: string, args: string[]) {
+  const port = await freePort();
+  const child = spawn(program, [...args, `--remote-debugging-port=${port}`], {
+    cwd: home,
+    env: environmentFor(home),
+    stdio: 'ignore',
+  });
+  const exited = once(child, 'exit');
+  try {
+    await expect(async () => {
+      const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+      const page = browser.contexts()[0]!.pages()[0]!;
+      await page.getByRole('button', { name: 'Check in Ada Quill' }).click();
+      await expect(page.locator('.verdict')).toContainText('Check-in no. 1');
+    }).toPass();
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+test.skip(process.platform !== 'linux', 'These start the Linux build and use a POSIX shell’s npm.');
+
+test('the unpacked build has hardened fuses, and runs a desk with its hub', async ({ foyer }) => {
+  await run(
+    projectRoot,
+    process.execPath,
+    'scripts/package.js',
+    '--dir',
+    '--output',
+    foyer.path('release'),
+  );
+  const unpacked = foyer.path(
+    `release/linux-${process.arch === 'x64' ? '' : `${process.arch}-`}unpacked`,
+  );
+  const program = path.join(unpacked, 'foyer');
+  expect(existsSync(path.join(unpacked, 'NOT-FOR-RELEASE.txt'))).toBe(
+    installedRuntime()!.isFallback,
+  );
+  expect(await getCurrentFuseWire(program)).toMatchObject({
+    [FuseV1Options.RunAsNode]: FuseState.DISABLE,
+    [FuseV1Options.EnableNodeCliInspectArguments]: FuseState.DISABLE,
+    [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: FuseState.DISABLE,
+    [FuseV1Options.OnlyLoadAppFromAsar]: FuseState.ENABLE,
+  });
+  await expectWorkingDesk(foyer.home, program, [
+    ...sandboxArguments,
+    '--data-dir',
+    await foyer.event(),
+  ]);
+});
+
+test('installed from its tarball, outside the checkout, foyer runs its commands and opens the app', async ({
+  foyer,
+}) => {
+  const tarball = (
+    await run(projectRoot, 'npm', 'pack', '--silent', '--pack-destination', foyer.home)
+  )
+    .split('\n')
+    .at(-1)!;
+  const elsewhere = foyer.path('elsewhere');
+  const installed = path.join(elsewhere, 'node_modules/foyer');
+  mkdirSync(installed, { recursive: true });
+  await run(installed, 'tar', '-xzf', foyer.path(tarball), '--strip-components=1');
+  // Its declared dependencies and no others, copied so that the test needs no registry.
+  const needed = await run(projectRoot, 'npm', 'ls', '--omit=dev', '--all', '--parseable');
+  for (const folder of needed.split('\n').slice(1)) {
+    cpSync(folder, path.join(elsewhere, path.relative(projectRoot, folder)), { recursive: true });
+  }
+
+  const bin = path.join(installed, 'scripts/foyer.js');
+  const command = (...args: string[]) => run(elsewhere, bin, ...args, '--data-dir', 'event');
+  await command('import', foyer.file('guests.csv'));
+  await command('import', fixture('imports/pretix-orders.xlsx'));
+  await command('backup', 'event.foyer');
+  await command('restore', 'event.foyer');
+  await command('export', '--output', 'list.xlsx');
+  expect(await command('find', 'zak')).toContain('Łucja Żak');
+  expect(await command('token', '--role', 'game')).toMatch(/^foyer_/);
+  expect(await command('invite', '--role', 'game', '--url', '127.0.0.1')).toMatch(
+    /^127\.0\.0\.1:7410\//,
+  );
+  await expectWorkingDesk(foyer.home, bin, ['--data-dir', path.join(elsewhere, 'event'), '--']);
+});
