@@ -41,7 +41,10 @@ export default defineConfig(
     rules: {
       'foyer/layers': 'error',
       eqeqeq: 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
+      ],
     },
   },
   { ignores: ['shared/**', 'renderer/**'], languageOptions: { globals: globals.node } },
@@ -49,6 +52,8 @@ export default defineConfig(
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
+    // As in TypeScript files, the type checker does this, and also knows the names of types.
+    rules: { 'no-undef': 'off' },
   },
   {
     files: ['{electron,shared,renderer,scripts}/**/*.{ts,svelte}'],

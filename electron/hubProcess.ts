@@ -1,4 +1,5 @@
 // The utility process in which a desk hosts its hub, so that the hub's work never stalls the screen.
+import { constants, setPriority } from 'node:os';
 import type { HostedHub, MessageFromHub, MessageToHub } from '../shared/protocol/hostedHub';
 import { describeForLog, type Log } from '../shared/protocol/log';
 import { FoyerError, problemOf } from '../shared/protocol/problem';
@@ -8,6 +9,13 @@ import { restoreBackup } from './hub/backups/restoreBackup';
 import { startHostedHub, type RunningHub } from './hub/hostedHub';
 import { createAttendeeWebApi } from './station/attendees/attendeeWebApi';
 import { createHubClient } from './station/http/hubClient';
+
+// Where the two compete for a processor, as during an import, the screen goes first.
+try {
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // It is lower than that already.
+}
 
 const folder = eventFolder(process.argv[2] ?? '');
 const tell = (message: MessageFromHub): void => process.parentPort.postMessage(message);

@@ -1,5 +1,6 @@
 import type { AttendeeFilter } from '../../shared/counts/tallies';
 import type { ListPage, ListQuery, ListRow } from '../../shared/desk/attendeeList';
+import type { KeyboardScanner } from '../scanning/keyboardScanner';
 import { call } from '../ui/bridge';
 
 /** Rows fetched beyond each end of what is in view. */
@@ -19,6 +20,7 @@ export class AttendeeList {
   constructor(
     private readonly listId: () => string,
     private readonly onFailure: (error: unknown) => void,
+    private readonly scanner: Pick<KeyboardScanner, 'quiet'>,
   ) {}
 
   get firstInView(): number {
@@ -66,7 +68,11 @@ export class AttendeeList {
           offset,
           limit: first - offset + count + margin,
         };
-        this.page = { ...question, ...(await call('desk.list', question)) };
+        const answer = await call('desk.list', question);
+        // The first keys of a scan look like typing. Their results would flicker, and delay the verdict.
+        await this.scanner.quiet();
+        if (question.query === this.query) this.page = { ...question, ...answer };
+        else this.#isStale = true;
       }
     } catch (error) {
       this.onFailure(error);

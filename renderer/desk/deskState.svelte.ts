@@ -33,11 +33,12 @@ export class DeskState {
   } = {};
   #searching: Promise<void> = Promise.resolve();
 
-  constructor(private readonly foyer: Pick<Foyer, 'news' | 'toasts'>) {
+  constructor(private readonly foyer: Pick<Foyer, 'news' | 'toasts' | 'scanner'>) {
     this.door = new DoorState(foyer);
     this.list = new AttendeeList(
       () => this.door.door.list.id,
       (error) => foyer.toasts.fail(error),
+      foyer.scanner,
     );
   }
 

@@ -47,6 +47,7 @@ export class KeyboardScanner {
   #keyStillDown?: string;
   #silence?: ReturnType<typeof setTimeout>;
   #lastScanEnd = -Infinity;
+  readonly #awaitingEnd: (() => void)[] = [];
 
   /** Lives as long as the page does. */
   constructor() {
@@ -62,6 +63,13 @@ export class KeyboardScanner {
   listen(listener: ScanListener): () => void {
     this.#listeners.push(listener);
     return () => void this.#listeners.splice(this.#listeners.indexOf(listener), 1);
+  }
+
+  /** Resolves when no keys are coming at a scanner's pace: for anyone's typing, at once. */
+  async quiet(): Promise<void> {
+    // Two keys can overlap under anyone's fingers.
+    if (this.#burst && this.#burst.keys.length > 2)
+      await new Promise<void>((resolve) => this.#awaitingEnd.push(resolve));
   }
 
   /** For a code that came from the camera. */
@@ -127,6 +135,7 @@ export class KeyboardScanner {
     clearTimeout(this.#silence);
     this.#burst = undefined;
     this.#held = [];
+    for (const resolve of this.#awaitingEnd.splice(0)) resolve();
     if (!burst?.isScan(terminated)) {
       if (held.length > 0) listener?.onTyped?.(held);
       return false;

@@ -4,7 +4,7 @@ import { createHubClient } from '../../electron/station/http/hubClient';
 import { callFrom, launchApp, type App } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { crowd, queriesFor } from './crowd';
-import { longestFrame, timeToPaint } from './inPage';
+import { longestFrame, noteKeyTimes, timeToPaint } from './inPage';
 import { hostedEvent } from './launchBenchmarks';
 import { median, ms, percentile, report, timed, times, twoFrames } from './measuring';
 import type { Workshop } from './workshop';
@@ -37,6 +37,7 @@ async function joinedDesk({ home, eventOf, hubOn }: Workshop, size: number) {
   copy.store.state.set('access', access);
   await copy.close();
   const app = await launchApp(home, ['--data-dir', copy.folder]);
+  await noteKeyTimes(app.page);
   await app.statusBar.getByText('Online').waitFor();
   return {
     app,

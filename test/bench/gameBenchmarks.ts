@@ -76,11 +76,11 @@ export async function playing({ home, eventOf }: Workshop) {
   async function play(games: number) {
     for (let game = 0; game < games; game++) {
       await page.keyboard.press('Enter');
-      await page.waitForFunction(() => document.querySelector('.count'));
+      await page.waitForFunction(() => document.querySelector('.count') !== null);
       for (let beat = 0; beat < 3; beat++) await page.clock.fastForward(700);
       await page.evaluate(catchAll);
       await page.clock.fastForward(600);
-      await page.waitForFunction(() => document.querySelector('.result'));
+      await page.waitForFunction(() => document.querySelector('.result') !== null);
     }
     await page.waitForTimeout(1_500);
     await cdp.send('HeapProfiler.collectGarbage');
@@ -99,9 +99,10 @@ export async function playing({ home, eventOf }: Workshop) {
   report(
     'Game: growth over 200 games',
     figures,
-    'none (heap within 10%)',
+    'none (heap and nodes within 10%)',
     after.listeners <= before.listeners &&
       after.timers <= before.timers &&
+      after.nodes <= before.nodes * 1.1 &&
       after.heap <= before.heap * 1.1,
   );
   await app.close();

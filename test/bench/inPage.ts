@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 
 /**
  * Times, inside the page, from a key going down to the end of the first frame in which a selector
- * matches. `key` picks the press that starts the clock.
+ * matches. `key` picks the press that starts the clock, and needs `noteKeyTimes`.
  */
 export async function timeToPaint(
   page: Page,
@@ -18,7 +18,7 @@ export async function timeToPaint(
           if (wanted.key && event.key !== wanted.key) return;
           stop.abort();
           // The time of handling, since the stamps of a simulated scan are set by the sender.
-          const start = wanted.key ? performance.now() : event.timeStamp;
+          const start = wanted.key ? window.keyHandledAt : event.timeStamp;
           requestAnimationFrame(function check() {
             if (!document.querySelector(wanted.selector)) return void requestAnimationFrame(check);
             const { port1, port2 } = new MessageChannel();
@@ -35,6 +35,14 @@ export async function timeToPaint(
   );
   await press();
   return page.evaluate<number>(() => window.painted);
+}
+
+/** Notes when each key goes down. It reloads the page, so as to hear keys before the app swallows them. */
+export async function noteKeyTimes(page: Page) {
+  await page.addInitScript(() =>
+    addEventListener('keydown', () => (window.keyHandledAt = performance.now()), true),
+  );
+  await page.reload();
 }
 
 /** The longest gap between two frames while some work goes on. */

@@ -24,7 +24,8 @@ function copyOfFixture() {
   };
 }
 
-const inBrief = (attendees) => attendees.map((a) => [a.name, a.ticketCode, a.company, a.status, a.checkedIn]);
+const inBrief = (attendees) =>
+  attendees.map((a) => [a.name, a.ticketCode, a.company, a.status, a.checkedIn]);
 
 const sent = [
   ['Ada Quill', 'T-1', 'Inkwell', 'valid', true],
@@ -48,16 +49,25 @@ const withUnsentWork = [
 async function contentsOf(hub: TestHub, token: string) {
   const api = hub.clientFor(token);
   const { changes } = (await api('GET', '/changes')).body;
-  const bodies = (wanted: string) => changes.filter(({ kind }) => kind === wanted).map(({ body }) => body);
+  const bodies = (wanted: string) =>
+    changes.filter(({ kind }) => kind === wanted).map(({ body }) => body);
   const { items } = (await api('GET', '/attendees')).body;
   const settings = (await hub.api('GET', '/settings')).body;
-  expect(items[0]).toMatchObject({ number: 1, email: 'ada@example.org', ticketType: 'Speaker', extras: { Diet: 'vegan' }, checkedInAt: expect.stringMatching(/^2026-05-04T07:00/) });
+  expect(items[0]).toMatchObject({
+    number: 1,
+    email: 'ada@example.org',
+    ticketType: 'Speaker',
+    extras: { Diet: 'vegan' },
+    checkedInAt: expect.stringMatching(/^2026-05-04T07:00/),
+  });
   expect(settings.event).toMatchObject({ name: 'Made-up Summit', timeZone: 'Europe/Berlin' });
   expect((await hub.api('GET', '/transport')).text).toContain('Pretend Cabs');
   return {
     attendees: inBrief(items),
     lists: settings.lists.map(({ name }) => name),
-    passengers: bodies('ride').map(({ passengerName }) => passengerName).sort(),
+    passengers: bodies('ride')
+      .map(({ passengerName }) => passengerName)
+      .sort(),
     scores: bodies('score').length,
   };
 }
@@ -71,7 +81,9 @@ describe('an event stored in format 1', () => {
   test('opens at its desk, which then delivers the unsent work', async () => {
     const { folder, token } = copyOfFixture();
     const hub = await startTestHub({ folder }, { clock });
-    const enrolled = await hub.database.write((db) => enrol(db, hostStation, new Date(clock()).toISOString()));
+    const enrolled = await hub.database.write((db) =>
+      enrol(db, hostStation, new Date(clock()).toISOString()),
+    );
     const desk = openStation(folder, { ...enrolled, url: () => hub.url });
     onTestFinished(desk.close);
     expect(desk.store.outbox.waitingCount()).toBe(10);
@@ -85,13 +97,20 @@ describe('an event stored in format 1', () => {
       passengers: ['Ada Quill', 'Unsent Walk-in'],
       scores: 2,
     });
-    expect(desk.store.outbox.refused()).toMatchObject([{ operation: { payload: { ticketCode: 'T-1' } }, problem: { code: 'conflict' } }]);
+    expect(desk.store.outbox.refused()).toMatchObject([
+      { operation: { payload: { ticketCode: 'T-1' } }, problem: { code: 'conflict' } },
+    ]);
   });
 
   test.each(databases)('comes back from its backup, on %s', async (database) => {
     const { backup, token } = copyOfFixture();
     const hub = await startTestHub(database, { clock });
     await restoreBackup(backup, hub.folder, hub.place.url);
-    expect(await contentsOf(hub, token)).toEqual({ attendees: sent, lists: ['Main entrance'], passengers: ['Ada Quill'], scores: 1 });
+    expect(await contentsOf(hub, token)).toEqual({
+      attendees: sent,
+      lists: ['Main entrance'],
+      passengers: ['Ada Quill'],
+      scores: 1,
+    });
   });
 });

@@ -18,7 +18,11 @@ export async function readPdf(bytes: Buffer) {
   const pages = [];
   for (const page of (await library.loadDocument(bytes)).pages()) {
     const { originalWidth, originalHeight } = page.getOriginalSize();
-    const text = page.getText().replace(/[\s\u0002\ufffe]/g, (mark) => (mark.trim() ? '-' : ''));
+    const text = page
+      .getText()
+      .replace(/\s/g, '')
+      .replaceAll('\u0002', '-')
+      .replaceAll('\ufffe', '-');
     const { data, width, height } = await page.render({ scale, render: 'bitmap' });
     const found = await readBarcodes(
       { data: new Uint8ClampedArray(data), width, height },

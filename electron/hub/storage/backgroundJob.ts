@@ -21,7 +21,7 @@ export function startBackgroundJob(
   function request(): void {
     if (isQueued) return;
     isQueued = true;
-    soon = setTimeout(() => (running = running.then(run)), settleTime).unref();
+    soon = setTimeout(() => void (running = running.then(run)), settleTime).unref();
   }
 
   const stopWatching = database.onChange(request);
