@@ -18,7 +18,7 @@ import {
   withReviewed,
 } from './attendeeChanges';
 
-export const passageSchema = z.object({
+const passageSchema = z.object({
   listId: requiredTextSchema(64),
   direction: directionSchema,
   override: overrideSchema.nullable(),

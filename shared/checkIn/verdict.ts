@@ -49,7 +49,7 @@ export function verdictFor(attendee: Attendee | undefined, door: Door, now: stri
   return { kind: attendee.status === 'pending' ? 'pending' : 'welcome' };
 }
 
-export function letsThrough({ kind }: Verdict): boolean {
+function letsThrough({ kind }: Verdict): boolean {
   return kind === 'welcome' || kind === 'goodbye';
 }
 

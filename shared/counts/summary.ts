@@ -5,7 +5,7 @@ import { idSchema, instantSchema } from '../protocol/fields';
 
 export const recentCount = 10;
 
-export const registrationSchema = z.object({
+const registrationSchema = z.object({
   id: idSchema,
   name: z.string().nullable(),
   registeredAt: instantSchema,

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { optionalTextSchema, requiredTextSchema } from '../protocol/fields';
 
-export const coordinatesSchema = z.object({
+const coordinatesSchema = z.object({
   latitude: z.number().min(-90).max(90),
   longitude: z.number().min(-180).max(180),
 });
 export type Coordinates = z.infer<typeof coordinatesSchema>;
 
-export const placeSchema = coordinatesSchema.extend({
+const placeSchema = coordinatesSchema.extend({
   id: requiredTextSchema(64),
   name: requiredTextSchema(),
   cuisines: z.array(requiredTextSchema(60)).max(10),

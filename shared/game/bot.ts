@@ -3,7 +3,7 @@ import { neighboursOf, type BoardNode } from './board';
 import type { MediatorForBot } from './faces';
 import type { Timeline } from './timeline';
 
-export const stepInterval = { shortest: 700, longest: 1_100 };
+const stepInterval = { shortest: 700, longest: 1_100 };
 
 export interface Bot {
   /** Steps now, and not when it had meant to. */

@@ -9,7 +9,7 @@ export type BoardKind = (typeof boardKinds)[number];
 export const longestGame = 5 * minute;
 export const mostPresses = 6_000;
 
-export const boardChoiceSchema = z.object({
+const boardChoiceSchema = z.object({
   kind: z.enum(boardKinds),
   seed: z.uint32(),
   /** At the venue. */
@@ -30,10 +30,10 @@ const pressSchema = z.tuple([
 /** When, who and which way. */
 export type Press = z.infer<typeof pressSchema>;
 
-export const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, 'must be one to three letters');
+const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, 'must be one to three letters');
 
 /** A badge's `label` is only for showing until the hub has looked up the name itself. */
-export const entrantSchema = z
+const entrantSchema = z
   .union([
     z.object({ initials: initialsSchema }),
     z.object({

@@ -79,7 +79,6 @@ export const noChoices: ImportChoices = { columns: {}, words: {} };
 export type RememberedChoices = (Pick<ImportChoices, 'columns' | 'words'> & { labels: string[] })[];
 
 export const exportFormats = ['csv', 'xlsx', 'json'] as const;
-export type ExportFormat = (typeof exportFormats)[number];
 
 export const exportOptionsSchema = z.object({
   format: z.enum(exportFormats).default('csv'),

@@ -6,7 +6,7 @@ import { stationIdentitySchema, stationNameSchema } from './roles';
 export const defaultHubPort = 7410;
 
 /** Crockford's base 32: no I, L, O or U, so a code survives being read aloud and typed. */
-export const codeAlphabet = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+const codeAlphabet = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 export const secretLength = 8;
 /** 80 bits of the certificate's SHA-256: more than can be forged while an event lasts. */

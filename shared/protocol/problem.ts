@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Every way in which Foyer says no, with the HTTP status that carries it. */
-export const problemStatus = {
+const problemStatus = {
   invalid: 400,
   unauthorised: 401,
   revoked: 401,

@@ -7,7 +7,7 @@ import {
 } from '../protocol/fields';
 import { operationOf, type OperationContext } from '../protocol/operationEnvelope';
 
-export const rideStates = [
+const rideStates = [
   /** Not yet booked: saved at a station, or at a hub that has not reached the company. */
   'waiting',
   /** The hub is talking to the company at this moment. */

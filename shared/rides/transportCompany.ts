@@ -21,7 +21,7 @@ export const companySchema = companyListingSchema.extend({
 export type Company = z.infer<typeof companySchema>;
 
 /** A kind describes its own form, so that the settings screen needs no code for a new one. */
-export const companyKindSchema = z.object({
+const companyKindSchema = z.object({
   kind: z.string(),
   label: z.string(),
   fields: z.array(

@@ -8,7 +8,7 @@ import type { CompanyListing } from '../rides/transportCompany';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
 
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
-export const choiceSchemas = {
+const choiceSchemas = {
   event: eventDetailsSchema,
   lists: checkInListsSchema,
   badge: badgeDesignSchema,

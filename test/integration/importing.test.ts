@@ -153,6 +153,11 @@ describe('the forms that a file comes in', () => {
       'a title, gaps and totals',
       `Attendees, as of today\n\n${text(';')};;\nTotal: 1;;\nExported on Monday\n`,
     ],
+    [
+      'totals whose label comes last',
+      'Order,Name,Company,Ticket code\n,Zoé Lefèvre,Süd,007\n4,,TOTALS,\n',
+    ],
+    ['dividing lines', `${text()}-----,---,---\n\`\`\`\n`],
     ['capitals and spaces', text(' , ').replace('Ticket code', 'TICKET_CODE')],
     ['codes as formulas', text().replace('007', '="007"')],
   ])('%s', async (_form, file) => {

@@ -1,7 +1,7 @@
 import type { ImportQuestion } from '../../../shared/imports/importReport';
 
 /** "row 4", or "rows 4, 9, 12 and 20 more". */
-export function rowList(rows: number[]): string {
+function rowList(rows: number[]): string {
   const more = rows.length > 5 ? ` and ${(rows.length - 5).toLocaleString('en')} more` : '';
   return `${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, 5).join(', ')}${more}`;
 }

@@ -27,12 +27,22 @@ export interface Ticket {
   own?: { id: string; number: number | null; otherCodes: string[]; walkIn: boolean };
 }
 
-function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): string | undefined {
-  const [first = '', ...rest] = row.cells.map(cleanCell).filter(Boolean);
-  const { name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail } = details;
+const isFigure = (cell: string): boolean => /^[\d\s.,]+$/.test(cell);
+
+function isTotalsRow(cells: string[], { name, email, ticketCode }: AttendeePatch): boolean {
+  const label = cells.find((cell) => !isFigure(cell)) ?? '';
   // Someone may well work for a company called Total.
-  const nameIsLabel = !name || name.startsWith(first) || /^[\d\s.,]+$/.test(name);
-  if (isTotalsLabel(first) && nameIsLabel && !email?.includes('@')) return 'It is a row of totals.';
+  const nameIsLabel = !name || name.startsWith(label) || isFigure(name);
+  const followsCode = cells.slice(0, cells.indexOf(label)).includes(ticketCode ?? '');
+  return isTotalsLabel(label) && nameIsLabel && !followsCode && !email?.includes('@');
+}
+
+function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): string | undefined {
+  const cells = row.cells.map(cleanCell).filter(Boolean);
+  const [first = '', ...rest] = cells;
+  const { name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail } = details;
+  if (isTotalsRow(cells, details)) return 'It is a row of totals.';
+  if (/^[-=_*`~─]{3,}$/.test(cells.join(''))) return 'It is a dividing line.';
   if (rest.length === 0 && isFooter(first)) return 'It is a remark, not an attendee.';
   if (table.headers.every((header, index) => header === cleanCell(row.cells[index])))
     return 'It repeats the header.';

@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
 
-export const userAgent = `Foyer/${version} (conference registration kiosk)`;
+const userAgent = `Foyer/${version} (conference registration kiosk)`;
 
 export interface OutsideAnswer {
   status: number;
