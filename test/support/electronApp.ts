@@ -49,6 +49,25 @@ export async function launchApp(home: string, args: string[]) {
         dialog.showSaveDialog = async () => ({ canceled: false, filePath });
       }, file),
 
+    /** Stands in for the system's printer. Returns how to fetch the jobs so far, each as a PDF. */
+    async attachPrinter() {
+      await electron.evaluate(({ app }) => {
+        globalThis.printed = [];
+        app.on('web-contents-created', (_event, contents) => {
+          contents.getPrintersAsync = async () => [{ name: 'Labels' }];
+          contents.print = async (_options, done) => {
+            const pdf = await contents.printToPDF({ preferCSSPageSize: true });
+            globalThis.printed.push(pdf.toString('base64'));
+            done(true, '');
+          };
+        });
+      });
+      return async () =>
+        (await electron.evaluate(() => globalThis.printed as string[])).map((pdf) =>
+          Buffer.from(pdf, 'base64'),
+        );
+    },
+
     hubPid: () =>
       electron.evaluate(
         ({ app }) => app.getAppMetrics().find(({ name }) => name === 'Foyer hub')?.pid,
