@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
@@ -7,6 +8,9 @@ const chromium = 'chrome130';
 
 // The bundles hold other people's code, so their licences travel with them.
 const license = { fileName: 'licenses.md' };
+
+// In full, because the development server would look for a relative path inside `renderer/`.
+const page = (name: string): string => path.resolve(`renderer/${name}.html`);
 
 export default defineConfig({
   main: {
@@ -43,7 +47,7 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no inlined fonts.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: { index: 'renderer/index.html', print: 'renderer/print.html' } },
+      rolldownOptions: { input: { index: page('index'), print: page('print') } },
     },
   },
 });

@@ -37,7 +37,9 @@ export function createCallRouter(
       if (!callers().some((caller) => calls[name].callers.includes(caller))) {
         throw new FoyerError('forbidden', 'That is not allowed from this screen.');
       }
-      return { value: await handlers[name](checked(name, input)) };
+      const value = await handlers[name](checked(name, input));
+      // What a handler returns by the way is not for the page, and may not even be able to cross to it.
+      return { value: calls[name].hasAnswer ? value : undefined };
     } catch (error) {
       const problem = problemOf(error);
       if (problem.status >= 500) log(`${String(name)} failed`, error);

@@ -10,6 +10,7 @@ export type Caller = 'welcome' | 'staff' | Mode;
 export interface CallDefinition<Input extends z.ZodType = z.ZodType, Output = unknown> {
   callers: readonly Caller[];
   input: Input;
+  hasAnswer: boolean;
   /** Never set. It carries the type of the answer. */
   output?: Output;
 }
@@ -22,5 +23,5 @@ export function call<Input extends z.ZodType>(
   callers: readonly Caller[],
   input: Input,
 ): CallDefinition<Input, undefined> & { answers<Output>(): CallDefinition<Input, Output> } {
-  return { callers, input, answers: () => ({ callers, input }) };
+  return { callers, input, hasAnswer: false, answers: () => ({ callers, input, hasAnswer: true }) };
 }
