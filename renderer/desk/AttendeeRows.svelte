@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import { afterPaint } from '../ui/afterPaint';
   import Notice from '../ui/Notice.svelte';
   import AttendeeRow from './AttendeeRow.svelte';
   import { useDesk } from './deskState.svelte';
@@ -23,7 +24,7 @@
   // How long the desk takes to open, for the benchmark and the developer tools.
   const hasRows = $derived(total > 0);
   $effect(() => {
-    if (hasRows) requestAnimationFrame(() => setTimeout(() => performance.mark('list shown')));
+    if (hasRows) void afterPaint().then(() => performance.mark('list shown'));
   });
 
   function look(): void {

@@ -3,6 +3,7 @@ import { SvelteSet } from 'svelte/reactivity';
 import type { Attendee } from '../../shared/attendees/attendee';
 import type { AttendeeFilter } from '../../shared/counts/tallies';
 import { mostSelected } from '../../shared/desk/attendeeList';
+import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { common } from '../ui/text';
@@ -44,6 +45,8 @@ export class DeskState {
 
   /** Fetches what is on the screen again, because attendees have changed. */
   async refresh(): Promise<void> {
+    // A verdict goes first: the rows are redrawn in the frame after it.
+    if (this.list.page) await afterPaint();
     await this.list.refresh();
     const id = this.shown?.id;
     if (!id) return;

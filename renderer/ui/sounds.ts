@@ -1,3 +1,5 @@
+import { afterPaint } from './afterPaint';
+
 /** Each note is its pitch in hertz and its length in seconds. A pitch of 0 is a rest. */
 type Tune = { wave: OscillatorType; notes: [number, number][] };
 
@@ -44,5 +46,5 @@ function sound({ wave, notes }: Tune): void {
 
 /** After the next paint, since opening the sound card can take longer than a frame. */
 export function play(name: Sound): void {
-  requestAnimationFrame(() => setTimeout(sound, 0, tunes[name]));
+  void afterPaint().then(() => sound(tunes[name]));
 }
