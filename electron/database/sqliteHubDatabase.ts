@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { takeTurns } from '../../shared/limits/takeTurns';
 import { FoyerError } from '../../shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { isBehind, migrateHub } from './hubMigrations';
@@ -29,7 +30,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
   const writerDb = kyselyOn(writer);
   const listeners = new Set<() => void>();
   const announce = (): void => listeners.forEach((listener) => listener());
-  let lastWrite: Promise<unknown> = Promise.resolve();
+  const writes = takeTurns();
 
   async function transact<T>(work: (db: Db) => Promise<T>): Promise<T> {
     await begin(writer);
@@ -60,9 +61,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
     reader: kyselyOn(reader),
 
     async write(work, { quiet = false } = {}) {
-      const writing = lastWrite.then(() => transact(work));
-      lastWrite = writing.catch(() => undefined);
-      const result = await writing;
+      const result = await writes.take(() => transact(work));
       if (!quiet) announce();
       return result;
     },
@@ -93,7 +92,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
 
     async close() {
       clearInterval(watcher);
-      await lastWrite;
+      await writes.finished();
       reader.close();
       writer.close();
     },

@@ -44,11 +44,3 @@ export function neverConnected(error: unknown): boolean {
   const isHandshake = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY|UND_ERR_CONNECT_TIMEOUT/.test(code);
   return ['connect', 'getaddrinfo'].includes(syscall) || isHandshake || neverConnected(error.cause);
 }
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}

@@ -1,8 +1,10 @@
 import { metresBetween } from '../../../shared/dining/nearbyPlaces';
 import type { Coordinates, Place } from '../../../shared/dining/place';
+import { takeTurns } from '../../../shared/limits/takeTurns';
+import { parseJson } from '../../../shared/protocol/parseJson';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { second } from '../../../shared/time/clock';
-import { parseJson, postOutside } from '../http/outsideRequest';
+import { postOutside } from '../http/outsideRequest';
 import { amenities, placesIn } from './overpassAnswer';
 import { restaurantsWithinRadiusCache } from './restaurantsWithinRadiusCache';
 import { returnValueCache } from './returnValueCache';
@@ -22,13 +24,7 @@ const refusals: Record<number, string> = {
 };
 
 /** Overpass limits each address, so the whole process takes turns, whichever instance is asking. */
-let lastRequest: Promise<unknown> = Promise.resolve();
-
-function inTurn<T>(request: () => Promise<T>): Promise<T> {
-  const result = lastRequest.then(request);
-  lastRequest = result.catch(() => undefined);
-  return result;
-}
+const requests = takeTurns();
 
 async function askOverpass(
   endpoint: string,
@@ -60,7 +56,7 @@ export function createRestaurantApi(endpoint: string, stop?: AbortSignal): Resta
   // The endpoint is among the arguments because the cache is shared, and they are its key.
   const ask = returnValueCache(
     (url: string, latitude: number, longitude: number, metres: number) =>
-      inTurn(() => askOverpass(url, { latitude, longitude }, metres, stop)),
+      requests.take(() => askOverpass(url, { latitude, longitude }, metres, stop)),
     restaurantsWithinRadiusCache.getInstance(),
   );
   return {

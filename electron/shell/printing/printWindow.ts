@@ -1,5 +1,6 @@
 import { BrowserWindow } from 'electron';
 import { pageSizeOf, type PrintDocument } from '../../../shared/badges/printDocument';
+import { takeTurns } from '../../../shared/limits/takeTurns';
 import { FoyerError } from '../../../shared/protocol/problem';
 import { minute } from '../../../shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
@@ -9,7 +10,6 @@ export interface PrintWindow {
   /** With no dialog. Resolves when the system has taken the job. */
   print(document: PrintDocument, printer: string | null): Promise<void>;
   toPdf(document: PrintDocument): Promise<Buffer>;
-  close(): void;
 }
 
 const patience = { print: minute, pdf: 10 * minute };
@@ -50,7 +50,7 @@ async function send(
 /** Lays documents out in a hidden page of its own, so that the desk's page is never held up. */
 export function createPrintWindow(): PrintWindow {
   let window: BrowserWindow | undefined;
-  let lastJob: Promise<unknown> = Promise.resolve();
+  const jobs = takeTurns();
   let idle: NodeJS.Timeout | undefined;
 
   function close(): void {
@@ -78,7 +78,7 @@ export function createPrintWindow(): PrintWindow {
     limit: number,
     use: (page: BrowserWindow) => Promise<T>,
   ): Promise<T> {
-    const job = lastJob.then(async () => {
+    return jobs.take(async () => {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
       const tooSlow = new Promise<never>(
@@ -94,12 +94,9 @@ export function createPrintWindow(): PrintWindow {
         idle = setTimeout(close, idleLife).unref();
       }
     });
-    lastJob = job.catch(() => undefined);
-    return job;
   }
 
   return {
-    close,
     print: (document, printer) =>
       inTurn(document, patience.print, (page) => send(page, document, printer)),
     toPdf: (document) =>

@@ -1,4 +1,5 @@
 import type { DemoNetwork, Sharing } from '../../../shared/desk/appState';
+import { takeTurns } from '../../../shared/limits/takeTurns';
 import { defaultHubPort } from '../../../shared/protocol/joining';
 import type { HubAccess } from '../../station/http/hubClient';
 import type { StationState } from '../../station/storage/stationState';
@@ -53,7 +54,7 @@ export function startHosting(
       },
     });
   let hub = supervise();
-  let restoring: Promise<unknown> = Promise.resolve();
+  const restores = takeTurns();
 
   return {
     access: () => hub.access(),
@@ -62,15 +63,14 @@ export function startHosting(
     demoNetwork: () => demoNetwork,
     setDemoNetwork: (network) => hub.ask('setDemoNetwork', network),
     backUp: (file) => hub.ask('backUp', file),
-    restore(file) {
-      // Stopped first, since a damaged database has to be moved out of the way.
-      const work = restoring
-        .then(() => hub.stop())
-        .then(() => restoreInProcess(options, file))
-        .finally(() => (hub = supervise()));
-      restoring = work.catch(() => undefined);
-      return work;
-    },
-    stop: () => restoring.then(() => hub.stop()),
+    // Stopped first, since a damaged database has to be moved out of the way.
+    restore: (file) =>
+      restores.take(() =>
+        hub
+          .stop()
+          .then(() => restoreInProcess(options, file))
+          .finally(() => (hub = supervise())),
+      ),
+    stop: () => restores.finished().then(() => hub.stop()),
   };
 }

@@ -3,6 +3,7 @@ import https from 'node:https';
 import type { ZodType } from 'zod';
 import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
 import type { HubAddress } from '../../../shared/protocol/joining';
+import { parseJson } from '../../../shared/protocol/parseJson';
 import { FoyerError, problemSchema } from '../../../shared/protocol/problem';
 import { apiRoot } from '../../../shared/protocol/sync';
 import { second } from '../../../shared/time/clock';
@@ -23,17 +24,11 @@ function unreachable(cause: unknown): FoyerError {
   return new FoyerError('unreachable', message, { cause });
 }
 
-function parseJson(content: Uint8Array): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(content));
-  } catch {
-    return undefined;
-  }
-}
+const jsonIn = (content: Uint8Array): unknown => parseJson(new TextDecoder().decode(content));
 
 /** Only the hub's own word counts as a refusal. A proxy's or a Wi-Fi portal's page is an outage. */
 function failureIn(status: number, content: Buffer): FoyerError {
-  const problem = problemSchema.safeParse(parseJson(content)).data;
+  const problem = problemSchema.safeParse(jsonIn(content)).data;
   if (problem) return FoyerError.fromProblem(problem);
   if (status === 413)
     return new FoyerError('too-large', 'That is too large for the way to the hub.');
@@ -44,7 +39,7 @@ function failureIn(status: number, content: Buffer): FoyerError {
 }
 
 export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
-  const result = schema.safeParse(parseJson(content));
+  const result = schema.safeParse(jsonIn(content));
   if (result.success) return result.data;
   const message = 'The answer did not come from a hub that this version of Foyer understands.';
   throw new FoyerError('unreachable', message, { cause: result.error });

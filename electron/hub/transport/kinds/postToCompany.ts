@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isLoopback } from '../../../../shared/protocol/joining';
-import { neverConnected, parseJson, postOutside } from '../../http/outsideRequest';
+import { parseJson } from '../../../../shared/protocol/parseJson';
+import { neverConnected, postOutside } from '../../http/outsideRequest';
 import { PickupFailure } from '../strategy';
 
 function isSafeAddress(text: string): boolean {
