@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { FoyerError } from '../../shared/protocol/problem';
+import { untitledEvent } from '../../shared/settings/eventDetails';
 import { eventFolder, type EventFolder } from '../database/eventFolder';
 import type { HubDatabase } from '../database/hubDatabase';
 import { openHubDatabase } from '../database/openHubDatabase';
@@ -52,7 +53,7 @@ export function folderOf({ dataDir }: EventOptions): EventFolder {
   const [latest] = library.events();
   const folder = latest?.folder ?? path.join(home, 'events', 'default');
   if (!latest) {
-    library.note({ folder, name: 'Untitled event', firstDay: null, venue: null, hosting: true });
+    library.note({ folder, name: untitledEvent.name, firstDay: null, venue: null, hosting: true });
     library.setLastOpen(folder);
   }
   say(`Using the event in ${folder}.`);

@@ -7,6 +7,7 @@
   import UserCheck from '@lucide/svelte/icons/user-check';
   import Utensils from '@lucide/svelte/icons/utensils';
   import { onMount, type Snippet } from 'svelte';
+  import { typedCharacter } from '../../shared/scanning/keyBurst';
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
@@ -52,7 +53,7 @@
   }
 
   function onTyped(keys: KeyboardEvent[]): void {
-    const typed = keys.map(({ key }) => (key === 'Dead' ? '' : key)).join('');
+    const typed = keys.map(({ key }) => typedCharacter(key)).join('');
     if (typed === '?' && !isDialogOpen()) desk.dialog = { kind: 'shortcuts' };
     else if (isCheckInInView()) {
       desk.view.focusSearch?.();

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { seedFrom } from '../random/seededRandom';
+import { readingsSchema } from '../scanning/scan';
 import { minute } from '../time/clock';
 import { directions } from './board';
 
@@ -37,7 +38,7 @@ const entrantSchema = z
   .union([
     z.object({ initials: initialsSchema }),
     z.object({
-      readings: z.array(z.string().max(8_000)).min(1).max(2),
+      readings: readingsSchema,
       label: z.string().max(520).nullable(),
     }),
   ])

@@ -34,7 +34,7 @@ function usCharacter({ key, code, shiftKey }: Keystroke): string {
   return usKeys[code]?.[Number(shiftKey)] ?? typedCharacter(key);
 }
 
-const typedCharacter = (key: string): string => (key === 'Dead' ? '' : key);
+export const typedCharacter = (key: string): string => (key === 'Dead' ? '' : key);
 
 /** A run of keys that came faster than fingers move, or that may yet turn out to. */
 export class KeyBurst {

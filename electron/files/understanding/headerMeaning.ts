@@ -38,7 +38,7 @@ function indexOf(
 const personPhrases = indexOf(vocabulary.person);
 const ticketPhrases = indexOf(vocabulary.ticket);
 const uniqueCodePhrases = indexOf({ ticketCode: vocabulary.codeIfUnique });
-const afterAllOthers = 1_000;
+export const afterAllOthers = 1_000;
 
 /** The header without the first of these phrases that it holds. */
 function without(words: string, phrases: string[]): string | undefined {

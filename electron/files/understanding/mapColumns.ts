@@ -7,7 +7,7 @@ import { FoyerError } from '../../../shared/protocol/problem';
 import { listColumnPrefix, ownColumns, ownIdHeader } from '../writing/exportTable';
 import { answerIn, statusIn } from './cellWords';
 import { columnLetters, type Table } from './findTable';
-import { headerMeaning, type HeaderMeaning } from './headerMeaning';
+import { afterAllOthers, headerMeaning, type HeaderMeaning } from './headerMeaning';
 import { cleanCell, plainWords } from './plainWords';
 
 export interface Column {
@@ -108,7 +108,7 @@ function fieldAmong({ meaning }: Candidate, all: Candidate[]): ColumnField {
   }
   // Beside "Attendee e-mail", a plain "E-mail" is the buyer's.
   const outranked = meanings.some(
-    (other) => other.about === 'attendee' && other.field === field && other.rank < 1_000,
+    (other) => other.about === 'attendee' && other.field === field && other.rank < afterAllOthers,
   );
   return about === 'unsaid' && outranked ? (buyerFieldFor[field] ?? 'extra') : field;
 }

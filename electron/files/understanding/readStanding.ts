@@ -37,9 +37,11 @@ function provenOrder({ rows }: Table, columns: Column[]): DateOrder | undefined 
   return orderIn(columns.filter(({ field }) => field === 'checkedIn')) ?? orderIn(withTimes);
 }
 
+const looksLikeTime = (cell: string): boolean => /\d[-/.:]\d|\d{4}/.test(cell);
+
 function meaningOf(cell: string, field: Column['field']): StatusMeaning | undefined {
   const answer = answerIn(cell);
-  const isDate = /\d[-/.:]\d|\d{4}/.test(cell);
+  const isDate = looksLikeTime(cell);
   switch (field) {
     case 'cancelled':
       // Some platforms give the date or the reason of the cancellation in place of a yes.
@@ -82,7 +84,7 @@ export function createStandingReader(
     }
     const zone = /\b(utc|gmt)\b/i.test(label) ? 'UTC' : timeZone;
     const time = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
-    if (!time && /\d[-/.:]\d|\d{4}/.test(cell)) {
+    if (!time && looksLikeTime(cell)) {
       findings.note(
         `The column "${label}" has no whole date and time in {rows}. They count as arrived, at an unknown time.`,
         row,

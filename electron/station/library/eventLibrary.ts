@@ -17,7 +17,7 @@ export function foyerHome(env: NodeJS.ProcessEnv = process.env): string {
 
 const librarySchema = z.object({
   events: z.array(knownEventSchema),
-  /** The folder that was open when the app was last closed, or "demo". */
+  /** The folder that was open when the app was last closed. */
   lastOpen: z.string().nullable(),
 });
 type Library = z.infer<typeof librarySchema>;

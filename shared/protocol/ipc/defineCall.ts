@@ -15,7 +15,6 @@ export interface CallDefinition<Input extends z.ZodType = z.ZodType, Output = un
   output?: Output;
 }
 
-export const everyMode = ['registrar', 'self-service', 'game', 'dashboard'] as const;
 export const nothing = z.undefined();
 
 /** As in `call(['staff'], schema).answers<string>()`. Without `answers`, a call answers nothing. */

@@ -2,7 +2,8 @@ import type { PrintJob } from '../../badges/printDocument';
 import type { AppState } from '../../desk/appState';
 import type { StationNews } from '../../desk/stationNews';
 import type { ImportProgress } from '../../imports/importReport';
-import { everyMode, type Caller } from './defineCall';
+import { modes } from '../roles';
+import type { Caller } from './defineCall';
 
 /** Everything that the main process tells a screen without being asked. */
 export interface News extends StationNews {
@@ -16,10 +17,10 @@ export type Topic = keyof News;
 
 /** Who hears each topic. A screen that attendees stand at is never even sent other people's names. */
 export const audiences: Record<Topic, readonly Caller[]> = {
-  app: ['welcome', ...everyMode],
-  connection: everyMode,
-  identity: everyMode,
-  settings: everyMode,
+  app: ['welcome', ...modes],
+  connection: modes,
+  identity: modes,
+  settings: modes,
   attendeesRevision: ['registrar'],
   totalAttendeeCount: ['registrar', 'dashboard'],
   mostRecentRegistrations: ['registrar', 'dashboard'],

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { demoNetworks } from '../../desk/appState';
 import { preferencesSchema } from '../../desk/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
-import { stationNameSchema } from '../roles';
-import { call, everyMode, nothing } from './defineCall';
+import { modes, stationNameSchema } from '../roles';
+import { call, nothing } from './defineCall';
 
 const joinCode = z.string().max(500);
 const pin = z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits');
@@ -22,7 +22,7 @@ export const sessionCalls = {
 
   'demo.open': call(['welcome'], nothing),
   'demo.reset': call(['staff'], nothing),
-  'demo.setNetwork': call(everyMode, z.enum(demoNetworks)),
+  'demo.setNetwork': call(modes, z.enum(demoNetworks)),
 
   'connection.move': call(['staff'], z.object({ address: z.string().max(500) })),
   'connection.rejoin': call(['staff'], z.object({ code: joinCode })),
@@ -34,9 +34,9 @@ export const sessionCalls = {
   'preferences.setSound': call(['registrar', 'game'], z.boolean()),
   'preferences.set': call(['staff'], preferencesSchema.partial()),
 
-  'lock.enter': call(everyMode, z.object({ pin: z.string().max(12) })),
+  'lock.enter': call(modes, z.object({ pin: z.string().max(12) })),
   'lock.stay': call(['staff'], nothing),
-  'lock.leave': call(everyMode, nothing),
-  'lock.setFirstPin': call(everyMode, z.object({ pin })),
+  'lock.leave': call(modes, nothing),
+  'lock.setFirstPin': call(modes, z.object({ pin })),
   'lock.setPin': call(['staff'], z.object({ pin })),
 };
