@@ -1,8 +1,8 @@
 // The utility process in which a desk hosts its hub, so that the hub's work never stalls the screen.
 import { constants, setPriority } from 'node:os';
-import type { HostedHub, MessageFromHub, MessageToHub } from '../shared/protocol/hostedHub';
-import { describeForLog, type Log } from '../shared/protocol/log';
-import { FoyerError, problemOf } from '../shared/protocol/problem';
+import type { HostedHub, MessageFromHub, MessageToHub } from '#shared/protocol/hostedHub';
+import { describeForLog, type Log } from '#shared/protocol/log';
+import { FoyerError, problemOf } from '#shared/protocol/problem';
 import { eventFolder } from './database/eventFolder';
 import type { Demo } from './demo/demo';
 import { restoreBackup } from './hub/backups/restoreBackup';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { channels } from '../shared/protocol/ipc/bridge';
-import type { Handlers } from '../shared/protocol/ipc/calls';
+import { channels } from '#shared/protocol/ipc/bridge';
+import type { Handlers } from '#shared/protocol/ipc/calls';
 import { createFileLog } from './shell/fileLog';
 import { deskHandlers } from './shell/handlers/deskHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { channels, type Bridge, type Bulletin } from '../shared/protocol/ipc/bridge';
+import { channels, type Bridge, type Bulletin } from '#shared/protocol/ipc/bridge';
 
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(channels.call, name, input),

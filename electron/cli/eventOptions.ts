@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { FoyerError } from '../../shared/protocol/problem';
-import { untitledEvent } from '../../shared/settings/eventDetails';
-import { eventFolder, type EventFolder } from '../database/eventFolder';
-import type { HubDatabase } from '../database/hubDatabase';
-import { openHubDatabase } from '../database/openHubDatabase';
-import { openStationDatabase } from '../database/stationDatabase';
-import { ensureEventDetails } from '../hub/settings/settingsStore';
-import { foyerHome, openEventLibrary } from '../station/library/eventLibrary';
-import { createStationStore, type StationStore } from '../station/storage/stationStore';
+import { FoyerError } from '#shared/protocol/problem';
+import { untitledEvent } from '#shared/settings/eventDetails';
+import { eventFolder, type EventFolder } from '#electron/database/eventFolder';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { openHubDatabase } from '#electron/database/openHubDatabase';
+import { openStationDatabase } from '#electron/database/stationDatabase';
+import { ensureEventDetails } from '#electron/hub/settings/settingsStore';
+import { foyerHome, openEventLibrary } from '#electron/station/library/eventLibrary';
+import { createStationStore, type StationStore } from '#electron/station/storage/stationStore';
 import { say } from './output';
 
 export interface EventOptions {

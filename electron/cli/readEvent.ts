@@ -1,8 +1,8 @@
-import type { Attendee } from '../../shared/attendees/attendee';
-import { applyOperation, operationRules, subjectsOf } from '../../shared/protocol/operations';
-import type { Settings } from '../../shared/settings/settings';
-import { readEveryAttendee, readSettings } from '../hub/storage/recordReads';
-import type { StationStore } from '../station/storage/stationStore';
+import type { Attendee } from '#shared/attendees/attendee';
+import { applyOperation, operationRules, subjectsOf } from '#shared/protocol/operations';
+import type { Settings } from '#shared/settings/settings';
+import { readEveryAttendee, readSettings } from '#electron/hub/storage/recordReads';
+import type { StationStore } from '#electron/station/storage/stationStore';
 import {
   folderOf,
   hasJoined,

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
-import { version } from '../../package.json';
-import { FoyerError, problemOf } from '../../shared/protocol/problem';
-import { modes } from '../../shared/protocol/roles';
+import { version } from '#package';
+import { FoyerError, problemOf } from '#shared/protocol/problem';
+import { modes } from '#shared/protocol/roles';
 import { addAccessCommands } from './commands/accessCommands';
 import { addBackupCommands } from './commands/backupCommands';
 import { addExportCommand } from './commands/exportCommand';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { importLimits, tooManyBytes } from '../../shared/imports/importOptions';
-import { FoyerError, messageOf } from '../../shared/protocol/problem';
+import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
 
 const reasons: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { FoyerError, messageOf } from '../../shared/protocol/problem';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
 
 /** Where things lie in an event's folder. */
 export interface EventFolder {

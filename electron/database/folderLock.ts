@@ -1,4 +1,4 @@
-import { FoyerError } from '../../shared/protocol/problem';
+import { FoyerError } from '#shared/protocol/problem';
 import type { EventFolder } from './eventFolder';
 import { openSqlite } from './sqlite';
 import { isBusy } from './storageErrors';

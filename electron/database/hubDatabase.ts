@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import type { RecordKind } from '../../shared/protocol/records';
-import type { Role } from '../../shared/protocol/roles';
+import type { RecordKind } from '#shared/protocol/records';
+import type { Role } from '#shared/protocol/roles';
 
 export interface HubTables {
   format: { version: number };

@@ -1,6 +1,6 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
-import { FoyerError, messageOf } from '../../shared/protocol/problem';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { migrateHub } from './hubMigrations';
 

@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
-import { instantOf } from '../../shared/time/clock';
+import { instantOf } from '#shared/time/clock';
 
 /** A database is up to three files. */
 const suffixes = ['', '-wal', '-shm'];

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { takeTurns } from '../../shared/limits/takeTurns';
-import { FoyerError } from '../../shared/protocol/problem';
+import { takeTurns } from '#shared/limits/takeTurns';
+import { FoyerError } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { isBehind, migrateHub } from './hubMigrations';
 import { kyselyOn } from './kyselyOnSqlite';

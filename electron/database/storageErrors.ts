@@ -1,4 +1,4 @@
-import { FoyerError, messageOf } from '../../shared/protocol/problem';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
 
 const damaged = 'is damaged or is not a Foyer database. Restore the event from a backup';
 const unwritable =

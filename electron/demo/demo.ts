@@ -1,5 +1,5 @@
-import type { DemoNetwork } from '../../shared/desk/appState';
-import type { Log } from '../../shared/protocol/log';
+import type { DemoNetwork } from '#shared/desk/appState';
+import type { Log } from '#shared/protocol/log';
 import { ensureDemoEvent } from './demoEvent';
 import type { HubClient } from './demoHub';
 import { startNetworkSwitch } from './demoNetwork';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { mainEntrance } from '../../shared/checkIn/checkInList';
-import type { Summary } from '../../shared/counts/summary';
-import { playScripted } from '../../shared/game/scriptedPlayers';
-import type { Settings } from '../../shared/settings/settings';
-import { day, instantOf, minute } from '../../shared/time/clock';
-import { dayOf, systemTimeZone } from '../../shared/time/eventTime';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import type { Summary } from '#shared/counts/summary';
+import { playScripted } from '#shared/game/scriptedPlayers';
+import type { Settings } from '#shared/settings/settings';
+import { day, instantOf, minute } from '#shared/time/clock';
+import { dayOf, systemTimeZone } from '#shared/time/eventTime';
 import { ask, type HubClient } from './demoHub';
 import { demoList } from './demoList';
 

@@ -1,5 +1,5 @@
-import type { HubHttp, HubRequest } from '../../shared/protocol/hubHttp';
-import type { PostedAttendee } from '../../shared/protocol/hubRequests';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import type { PostedAttendee } from '#shared/protocol/hubRequests';
 
 /** The demo's way to the hub: plain HTTP, like anyone's. */
 export interface HubClient {

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import { demoTicket } from '../../shared/desk/demoTicket';
-import { toCodeLetters } from '../../shared/protocol/joining';
-import { pick, seededRandom, type Random } from '../../shared/random/seededRandom';
-import { instantOf, minute } from '../../shared/time/clock';
+import { demoTicket } from '#shared/desk/demoTicket';
+import { toCodeLetters } from '#shared/protocol/joining';
+import { pick, seededRandom, type Random } from '#shared/random/seededRandom';
+import { instantOf, minute } from '#shared/time/clock';
 import { madeUpPerson } from './madeUpPeople';
 
 const ticketTypes = [

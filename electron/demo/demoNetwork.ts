@@ -3,10 +3,10 @@ import http from 'node:http';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DemoNetwork } from '../../shared/desk/appState';
-import { FoyerError } from '../../shared/protocol/problem';
-import type { Batch, BatchResult } from '../../shared/protocol/sync';
-import { second } from '../../shared/time/clock';
+import type { DemoNetwork } from '#shared/desk/appState';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Batch, BatchResult } from '#shared/protocol/sync';
+import { second } from '#shared/time/clock';
 import { serveOnLoopback } from './loopbackServer';
 
 /** Each way, so a slow request takes two seconds. */

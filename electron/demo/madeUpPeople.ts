@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import { pick, type Random } from '../../shared/random/seededRandom';
+import { pick, type Random } from '#shared/random/seededRandom';
 import madeUp from './madeUpNames.json';
 
 export interface MadeUpPerson {

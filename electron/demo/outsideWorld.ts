@@ -1,5 +1,5 @@
-import type { Settings } from '../../shared/settings/settings';
-import { hour, instantOf } from '../../shared/time/clock';
+import type { Settings } from '#shared/settings/settings';
+import { hour, instantOf } from '#shared/time/clock';
 import { saveSettings } from './demoEvent';
 import { ask, type HubClient } from './demoHub';
 import { startSimulatedCompanies } from './simulatedCompanies';

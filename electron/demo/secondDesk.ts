@@ -1,8 +1,8 @@
-import type { Admission, Invitation } from '../../shared/protocol/joining';
-import type { Log } from '../../shared/protocol/log';
-import type { StationEntry } from '../../shared/protocol/roles';
-import { shuffled } from '../../shared/random/seededRandom';
-import { second } from '../../shared/time/clock';
+import type { Admission, Invitation } from '#shared/protocol/joining';
+import type { Log } from '#shared/protocol/log';
+import type { StationEntry } from '#shared/protocol/roles';
+import { shuffled } from '#shared/random/seededRandom';
+import { second } from '#shared/time/clock';
 import { ask, type HubClient } from './demoHub';
 import { madeUpPerson } from './madeUpPeople';
 

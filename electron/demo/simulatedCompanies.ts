@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SMTPServer } from 'smtp-server';
-import type { Company } from '../../shared/rides/transportCompany';
+import type { Company } from '#shared/rides/transportCompany';
 import { serveOnLoopback } from './loopbackServer';
 
 const apiKey = 'demo-key';

@@ -1,5 +1,5 @@
-import type { Coordinates } from '../../shared/dining/place';
-import { pick, seededRandom } from '../../shared/random/seededRandom';
+import type { Coordinates } from '#shared/dining/place';
+import { pick, seededRandom } from '#shared/random/seededRandom';
 import { serveOnLoopback, type LoopbackServer } from './loopbackServer';
 
 /** Open sea, so that nobody is sent to a real door. */

@@ -1,5 +1,5 @@
-import type { ImportChoices, RememberedChoices } from '../../shared/imports/importOptions';
-import type { ImportQuestion, ImportReport, RowOutcome } from '../../shared/imports/importReport';
+import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
+import type { ImportQuestion, ImportReport, RowOutcome } from '#shared/imports/importReport';
 import { readWorkbook } from './reading/readWorkbook';
 import { createFindings } from './understanding/findings';
 import { findTable, type Table } from './understanding/findTable';

@@ -1,10 +1,10 @@
-import type { Sharing } from '../../shared/desk/appState';
-import type { Log } from '../../shared/protocol/log';
-import { hasCode } from '../../shared/protocol/problem';
-import { hostStation } from '../../shared/protocol/roles';
-import { instantOf } from '../../shared/time/clock';
-import type { EventFolder } from '../database/eventFolder';
-import { openHubDatabase } from '../database/openHubDatabase';
+import type { Sharing } from '#shared/desk/appState';
+import type { Log } from '#shared/protocol/log';
+import { hasCode } from '#shared/protocol/problem';
+import { hostStation } from '#shared/protocol/roles';
+import { instantOf } from '#shared/time/clock';
+import type { EventFolder } from '#electron/database/eventFolder';
+import { openHubDatabase } from '#electron/database/openHubDatabase';
 import { scheduleBackups } from './backups/backupSchedule';
 import { writeBackup } from './backups/writeBackup';
 import type { Listener } from './http/listener';

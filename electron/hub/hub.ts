@@ -1,6 +1,6 @@
-import type { Log } from '../../shared/protocol/log';
-import type { Clock } from '../../shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { Log } from '#shared/protocol/log';
+import type { Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { attendeeRoutes } from './attendees/attendeeRoutes';
 import { checkInRoutes } from './attendees/checkInRoutes';
 import { createChangeFeed } from './feed/changeFeed';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describeForLog, type Log } from '../../shared/protocol/log';
+import { describeForLog, type Log } from '#shared/protocol/log';
 
 async function openLog(home: string): Promise<(line: string) => void> {
   const { default: electronLog } = await import('electron-log/node');

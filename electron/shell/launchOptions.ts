@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { modeSchema, type Mode } from '../../shared/protocol/roles';
+import { modeSchema, type Mode } from '#shared/protocol/roles';
 
 export interface LaunchOptions {
   dataDir?: string;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createContractRegistry } from '../../shared/contracts/contractRegistry';
-import type { Publish } from '../../shared/desk/stationNews';
-import type { Log } from '../../shared/protocol/log';
-import { FoyerError } from '../../shared/protocol/problem';
-import type { Settings } from '../../shared/settings/settings';
-import type { Clock } from '../../shared/time/clock';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import type { Publish } from '#shared/desk/stationNews';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Settings } from '#shared/settings/settings';
+import type { Clock } from '#shared/time/clock';
 import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorator';
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
@@ -14,7 +14,7 @@ import { createDoorkeeper, type Doorkeeper } from './checkIn/doorkeeper';
 import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner';
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
-import type { HubHttp } from '../../shared/protocol/hubHttp';
+import type { HubHttp } from '#shared/protocol/hubHttp';
 import {
   createRecentRegistrationsService,
   type RecentRegistrationsService,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { second } from '../../shared/time/clock';
+  import { second } from '#shared/time/clock';
   import { call } from '../ui/bridge';
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';

@@ -3,7 +3,7 @@
   import Wifi from '@lucide/svelte/icons/wifi';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import type { Snippet } from 'svelte';
-  import { demoNetworks } from '../../shared/desk/appState';
+  import { demoNetworks } from '#shared/desk/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Meter from '../ui/Meter.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ConflictEntry } from '../../shared/desk/attention';
+  import type { ConflictEntry } from '#shared/desk/attention';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { common } from '../ui/text';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { AttendeePatch } from '../../shared/attendees/attendee';
-  import type { Refusal } from '../../shared/desk/attention';
+  import type { AttendeePatch } from '#shared/attendees/attendee';
+  import type { Refusal } from '#shared/desk/attention';
   import AttendeeFields from '../desk/AttendeeFields.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';

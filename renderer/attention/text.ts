@@ -1,5 +1,5 @@
-import type { Conflict } from '../../shared/checkIn/conflicts';
-import type { OperationType } from '../../shared/protocol/operations';
+import type { Conflict } from '#shared/checkIn/conflicts';
+import type { OperationType } from '#shared/protocol/operations';
 
 const changes: Record<OperationType, string> = {
   'attendee.create': 'registration',

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { instantOf } from '../../shared/time/clock';
+  import { instantOf } from '#shared/time/clock';
   import { useFoyer } from '../ui/context';
   import type { ArrivalBars } from './arrivalBars';
   import { text } from './text';

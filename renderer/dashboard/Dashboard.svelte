@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { mainEntrance } from '../../shared/checkIn/checkInList';
-  import { filterCounts, tally, tallyGroup } from '../../shared/counts/tallies';
-  import { dayOf } from '../../shared/time/eventTime';
+  import { mainEntrance } from '#shared/checkIn/checkInList';
+  import { filterCounts, tally, tallyGroup } from '#shared/counts/tallies';
+  import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName, text as gameText } from '../game/text';
   import { useFoyer } from '../ui/context';
   import { formatNumber } from '../ui/formats';

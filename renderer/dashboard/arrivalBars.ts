@@ -1,5 +1,5 @@
-import { slotLength } from '../../shared/counts/tallies';
-import { day, minute } from '../../shared/time/clock';
+import { slotLength } from '#shared/counts/tallies';
+import { day, minute } from '#shared/time/clock';
 
 const barMinutes = [5, 10, 15, 30, 60, 120, 240];
 const bars = { fewest: 18, most: 48 };

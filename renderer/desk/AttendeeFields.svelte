@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ticketStatusSchema, type AttendeePatch } from '../../shared/attendees/attendee';
+  import { ticketStatusSchema, type AttendeePatch } from '#shared/attendees/attendee';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import { fieldNames, statusNames } from '../ui/text';

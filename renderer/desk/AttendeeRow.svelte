@@ -1,8 +1,8 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CloudUpload from '@lucide/svelte/icons/cloud-upload';
-  import { arrivalOn, presenceOn } from '../../shared/checkIn/checkInFact';
-  import type { ListRow, SearchedField } from '../../shared/desk/attendeeList';
+  import { arrivalOn, presenceOn } from '#shared/checkIn/checkInFact';
+  import type { ListRow, SearchedField } from '#shared/desk/attendeeList';
   import { useFoyer } from '../ui/context';
   import { common, statusNames } from '../ui/text';
   import { useDesk } from './deskState.svelte';

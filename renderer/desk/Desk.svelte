@@ -7,7 +7,7 @@
   import UserCheck from '@lucide/svelte/icons/user-check';
   import Utensils from '@lucide/svelte/icons/utensils';
   import { onMount, type Snippet } from 'svelte';
-  import { typedCharacter } from '../../shared/scanning/keyBurst';
+  import { typedCharacter } from '#shared/scanning/keyBurst';
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';

@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Attendee } from '../../shared/attendees/attendee';
+  import type { Attendee } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { common, fieldNames, statusNames } from '../ui/text';

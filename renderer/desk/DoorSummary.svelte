@@ -1,7 +1,7 @@
 <script lang="ts">
   import ScanLine from '@lucide/svelte/icons/scan-line';
-  import { mainEntrance } from '../../shared/checkIn/checkInList';
-  import { tally } from '../../shared/counts/tallies';
+  import { mainEntrance } from '#shared/checkIn/checkInList';
+  import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import Meter from '../ui/Meter.svelte';
   import { useDesk } from './deskState.svelte';

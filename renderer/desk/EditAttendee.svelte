@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { detailFields, detailsOf, type Attendee } from '../../shared/attendees/attendee';
+  import { detailFields, detailsOf, type Attendee } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import Form from '../ui/Form.svelte';
   import { common } from '../ui/text';

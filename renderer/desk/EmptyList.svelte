@@ -3,7 +3,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import SearchX from '@lucide/svelte/icons/search-x';
   import Users from '@lucide/svelte/icons/users';
-  import { tally } from '../../shared/counts/tallies';
+  import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { useDesk } from './deskState.svelte';

@@ -1,7 +1,7 @@
 <!-- The verdict of a scan that came while something else was on the screen. It takes no focus. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { second } from '../../shared/time/clock';
+  import { second } from '#shared/time/clock';
   import { onTop } from '../ui/topLayer';
   import { useDesk } from './deskState.svelte';
   import VerdictCard from './VerdictCard.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Range } from '../../shared/desk/attendeeList';
+  import type { Range } from '#shared/desk/attendeeList';
 
   const { value, ranges = [] }: { value: string; ranges?: Range[] } = $props();
   /** Cut at each edge, the text alternates between what did not match and what did. */

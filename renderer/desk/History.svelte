@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Attendee } from '../../shared/attendees/attendee';
-  import { standingFacts } from '../../shared/checkIn/checkInFact';
+  import type { Attendee } from '#shared/attendees/attendee';
+  import { standingFacts } from '#shared/checkIn/checkInFact';
   import { useFoyer } from '../ui/context';
   import { common } from '../ui/text';
   import { useDesk } from './deskState.svelte';

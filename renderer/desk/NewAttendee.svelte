@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Attendee } from '../../shared/attendees/attendee';
+  import type { Attendee } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';

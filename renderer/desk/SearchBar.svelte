@@ -3,8 +3,8 @@
   import Search from '@lucide/svelte/icons/search';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import X from '@lucide/svelte/icons/x';
-  import { attendeeFilters, filterCounts } from '../../shared/counts/tallies';
-  import type { CallInput } from '../../shared/protocol/ipc/calls';
+  import { attendeeFilters, filterCounts } from '#shared/counts/tallies';
+  import type { CallInput } from '#shared/protocol/ipc/calls';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Segmented from '../ui/Segmented.svelte';

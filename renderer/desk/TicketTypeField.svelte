@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tallyGroup } from '../../shared/counts/tallies';
+  import { tallyGroup } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import { fieldNames } from '../ui/text';

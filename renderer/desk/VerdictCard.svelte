@@ -8,7 +8,7 @@
   import Repeat from '@lucide/svelte/icons/repeat';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { tally } from '../../shared/counts/tallies';
+  import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { common } from '../ui/text';
   import { useDesk } from './deskState.svelte';

@@ -1,5 +1,5 @@
-import type { AttendeeFilter } from '../../shared/counts/tallies';
-import type { ListPage, ListQuery, ListRow } from '../../shared/desk/attendeeList';
+import type { AttendeeFilter } from '#shared/counts/tallies';
+import type { ListPage, ListQuery, ListRow } from '#shared/desk/attendeeList';
 import type { KeyboardScanner } from '../scanning/keyboardScanner';
 import { call } from '../ui/bridge';
 

@@ -1,4 +1,4 @@
-import { attendeeFilters } from '../../shared/counts/tallies';
+import { attendeeFilters } from '#shared/counts/tallies';
 import { call } from '../ui/bridge';
 import type { Toasts } from '../ui/toasts.svelte';
 import type { DeskState } from './deskState.svelte';

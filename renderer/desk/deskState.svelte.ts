@@ -1,8 +1,8 @@
 import { createContext, tick } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
-import type { Attendee } from '../../shared/attendees/attendee';
-import type { AttendeeFilter } from '../../shared/counts/tallies';
-import { mostSelected } from '../../shared/desk/attendeeList';
+import type { Attendee } from '#shared/attendees/attendee';
+import type { AttendeeFilter } from '#shared/counts/tallies';
+import { mostSelected } from '#shared/desk/attendeeList';
 import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';

@@ -1,8 +1,8 @@
-import type { Attendee } from '../../shared/attendees/attendee';
-import { canOverrule, doorOf, type Door } from '../../shared/checkIn/verdict';
-import type { CheckInResult } from '../../shared/desk/checkInResult';
-import { messageOf } from '../../shared/protocol/problem';
-import { second } from '../../shared/time/clock';
+import type { Attendee } from '#shared/attendees/attendee';
+import { canOverrule, doorOf, type Door } from '#shared/checkIn/verdict';
+import type { CheckInResult } from '#shared/desk/checkInResult';
+import { messageOf } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { play } from '../ui/sounds';

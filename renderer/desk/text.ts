@@ -1,6 +1,6 @@
-import type { Override } from '../../shared/checkIn/checkInFact';
-import type { Verdict } from '../../shared/checkIn/verdict';
-import type { AttendeeFilter } from '../../shared/counts/tallies';
+import type { Override } from '#shared/checkIn/checkInFact';
+import type { Verdict } from '#shared/checkIn/verdict';
+import type { AttendeeFilter } from '#shared/counts/tallies';
 import { counted, formatNumber } from '../ui/formats';
 
 const filters: Record<AttendeeFilter, string> = {

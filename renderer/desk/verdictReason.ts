@@ -1,5 +1,5 @@
-import type { CheckInList } from '../../shared/checkIn/checkInList';
-import type { CheckInResult } from '../../shared/desk/checkInResult';
+import type { CheckInList } from '#shared/checkIn/checkInList';
+import type { CheckInResult } from '#shared/desk/checkInResult';
 import { text } from './text';
 
 /** The line under a verdict: why it is a no, or what is useful to know about a yes. */

@@ -3,7 +3,7 @@
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Star from '@lucide/svelte/icons/star';
   import Utensils from '@lucide/svelte/icons/utensils';
-  import { mapLinkOf, nearbyPlaces, walkingLimits } from '../../shared/dining/nearbyPlaces';
+  import { mapLinkOf, nearbyPlaces, walkingLimits } from '#shared/dining/nearbyPlaces';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { formatAge } from '../ui/formats';

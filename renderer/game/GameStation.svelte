@@ -3,8 +3,8 @@
   import Volume from '@lucide/svelte/icons/volume-2';
   import VolumeX from '@lucide/svelte/icons/volume-x';
   import { onMount } from 'svelte';
-  import { boardKinds } from '../../shared/game/gameRecord';
-  import { second } from '../../shared/time/clock';
+  import { boardKinds } from '#shared/game/gameRecord';
+  import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';

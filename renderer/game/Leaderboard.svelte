@@ -1,8 +1,8 @@
 <script lang="ts">
   import Trophy from '@lucide/svelte/icons/trophy';
-  import type { BoardKind } from '../../shared/game/gameRecord';
-  import { leaderboardKey } from '../../shared/game/score';
-  import { dayOf } from '../../shared/time/eventTime';
+  import type { BoardKind } from '#shared/game/gameRecord';
+  import { leaderboardKey } from '#shared/game/score';
+  import { dayOf } from '#shared/time/eventTime';
   import { useFoyer } from '../ui/context';
   import { formatGameTime, teamName, text } from './text';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
-  import { minute } from '../../shared/time/clock';
+  import { minute } from '#shared/time/clock';
   import { useFoyer } from '../ui/context';
   import { text } from './text';
 

@@ -5,9 +5,9 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
-  import { directions } from '../../shared/game/board';
-  import type { PlayerId } from '../../shared/game/faces';
-  import { labelOf } from '../../shared/game/score';
+  import { directions } from '#shared/game/board';
+  import type { PlayerId } from '#shared/game/faces';
+  import { labelOf } from '#shared/game/score';
   import { digitKeys } from './controls';
   import type { GameFlow } from './gameFlow.svelte';
   import { text } from './text';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { labelOf } from '../../shared/game/score';
+  import { labelOf } from '#shared/game/score';
   import type { GameFlow, Phase } from './gameFlow.svelte';
   import { formatGameTime, teamName, text } from './text';
 

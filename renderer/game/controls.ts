@@ -1,6 +1,6 @@
-import { directions, type Direction } from '../../shared/game/board';
-import type { PlayerId } from '../../shared/game/faces';
-import type { Input } from '../../shared/game/mediator';
+import { directions, type Direction } from '#shared/game/board';
+import type { PlayerId } from '#shared/game/faces';
+import type { Input } from '#shared/game/mediator';
 
 export const digitKeys = [
   ['1', '2', '3', '4'],

@@ -1,6 +1,6 @@
-import type { Display } from '../../shared/game/faces';
-import type { BoardChoice, BoardKind, Entrant } from '../../shared/game/gameRecord';
-import { alsoTelling, startMatch } from '../../shared/game/match';
+import type { Display } from '#shared/game/faces';
+import type { BoardChoice, BoardKind, Entrant } from '#shared/game/gameRecord';
+import { alsoTelling, startMatch } from '#shared/game/match';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { play, type Sound } from '../ui/sounds';

@@ -1,15 +1,10 @@
-import { createContractRegistry } from '../../shared/contracts/contractRegistry';
-import type { Display } from '../../shared/game/faces';
-import {
-  longestGame,
-  mostPresses,
-  type BoardChoice,
-  type Press,
-} from '../../shared/game/gameRecord';
-import { startMatch, type Match } from '../../shared/game/match';
-import { colleagues } from '../../shared/game/mediator';
-import { underMediatorContracts } from '../../shared/game/mediatorContracts';
-import { second } from '../../shared/time/clock';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import type { Display } from '#shared/game/faces';
+import { longestGame, mostPresses, type BoardChoice, type Press } from '#shared/game/gameRecord';
+import { startMatch, type Match } from '#shared/game/match';
+import { colleagues } from '#shared/game/mediator';
+import { underMediatorContracts } from '#shared/game/mediatorContracts';
+import { second } from '#shared/time/clock';
 import { allControls } from './controls';
 
 /** The last catch is left on the screen for this long. A scan in that time can still take it back. */

@@ -1,7 +1,7 @@
-import type { Display } from '../../shared/game/faces';
-import type { BoardKind } from '../../shared/game/gameRecord';
-import { alsoTelling, startMatch, type Match } from '../../shared/game/match';
-import { createScriptedPlayers, type ScriptedPlayers } from '../../shared/game/scriptedPlayers';
+import type { Display } from '#shared/game/faces';
+import type { BoardKind } from '#shared/game/gameRecord';
+import { alsoTelling, startMatch, type Match } from '#shared/game/match';
+import { createScriptedPlayers, type ScriptedPlayers } from '#shared/game/scriptedPlayers';
 
 /** The players take turns, at a pace that is easy to follow. */
 const turnLength = 190;

@@ -1,5 +1,5 @@
-import type { Direction } from '../../shared/game/board';
-import type { BoardKind } from '../../shared/game/gameRecord';
+import type { Direction } from '#shared/game/board';
+import type { BoardKind } from '#shared/game/gameRecord';
 
 const tenths = new Intl.NumberFormat(undefined, {
   minimumFractionDigits: 1,

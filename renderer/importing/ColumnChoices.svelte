@@ -1,10 +1,6 @@
 <script lang="ts">
-  import {
-    columnFields,
-    legacyEncodings,
-    type ColumnField,
-  } from '../../shared/imports/importOptions';
-  import type { ImportReport } from '../../shared/imports/importReport';
+  import { columnFields, legacyEncodings, type ColumnField } from '#shared/imports/importOptions';
+  import type { ImportReport } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import { text } from './text';

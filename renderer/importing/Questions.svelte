@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { dateOrders, statusMeanings } from '../../shared/imports/importOptions';
-  import type { ImportQuestion } from '../../shared/imports/importReport';
+  import { dateOrders, statusMeanings } from '#shared/imports/importOptions';
+  import type { ImportQuestion } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Notice from '../ui/Notice.svelte';
   import { text } from './text';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportReport } from '../../shared/imports/importReport';
+  import type { ImportReport } from '#shared/imports/importReport';
   import { formatNumber } from '../ui/formats';
   import { common, fieldNames, statusNames } from '../ui/text';
   import { text } from './text';

@@ -3,9 +3,9 @@ import {
   noChoices,
   tooManyBytes,
   type ImportChoices,
-} from '../../shared/imports/importOptions';
-import type { ImportProgress, ImportReport } from '../../shared/imports/importReport';
-import { messageOf } from '../../shared/protocol/problem';
+} from '#shared/imports/importOptions';
+import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
+import { messageOf } from '#shared/protocol/problem';
 import { call } from '../ui/bridge';
 import type { Toasts } from '../ui/toasts.svelte';
 import { text } from './text';

@@ -1,5 +1,5 @@
-import type { AnyColumnField, StatusMeaning } from '../../shared/imports/importOptions';
-import type { ImportReport } from '../../shared/imports/importReport';
+import type { AnyColumnField, StatusMeaning } from '#shared/imports/importOptions';
+import type { ImportReport } from '#shared/imports/importReport';
 import { counted, formatNumber } from '../ui/formats';
 import { fieldNames } from '../ui/text';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { sizeOf, type BadgeDesign } from '../../shared/badges/badgeDesign';
-  import type { BadgeContent } from '../../shared/badges/printDocument';
+  import { sizeOf, type BadgeDesign } from '#shared/badges/badgeDesign';
+  import type { BadgeContent } from '#shared/badges/printDocument';
   import { inkOn } from '../ui/inkOn';
   import QrCode from '../ui/QrCode.svelte';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { sizeOf } from '../../shared/badges/badgeDesign';
+  import { sizeOf } from '#shared/badges/badgeDesign';
   import {
     gridOf,
     pageSizeOf,
     type BadgeContent,
     type PrintDocument,
-  } from '../../shared/badges/printDocument';
+  } from '#shared/badges/printDocument';
   import Badge from './Badge.svelte';
   import RideSlip from './RideSlip.svelte';
 

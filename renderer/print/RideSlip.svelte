@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Millimetres } from '../../shared/badges/badgeDesign';
-  import type { Ride } from '../../shared/rides/ride';
-  import type { EventDetails } from '../../shared/settings/eventDetails';
+  import type { Millimetres } from '#shared/badges/badgeDesign';
+  import type { Ride } from '#shared/rides/ride';
+  import type { EventDetails } from '#shared/settings/eventDetails';
   import { text } from '../rides/text';
   import { Formats } from '../ui/formats';
 

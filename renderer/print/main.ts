@@ -1,7 +1,7 @@
 // The hidden page in which the main process has documents laid out before it prints them.
 import '@fontsource-variable/inter';
 import { flushSync, mount, unmount } from 'svelte';
-import { pageSizeOf, type PrintDocument } from '../../shared/badges/printDocument';
+import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
 

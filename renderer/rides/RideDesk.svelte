@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Route from '@lucide/svelte/icons/route';
-  import type { Ride } from '../../shared/rides/ride';
+  import type { Ride } from '#shared/rides/ride';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { FoyerError } from '../../shared/protocol/problem';
-  import { hour, instantOf } from '../../shared/time/clock';
-  import { instantOfWallTime, wallTimeOf } from '../../shared/time/eventTime';
+  import { FoyerError } from '#shared/protocol/problem';
+  import { hour, instantOf } from '#shared/time/clock';
+  import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';

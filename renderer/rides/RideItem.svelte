@@ -1,6 +1,6 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
-  import { isLive, type Ride } from '../../shared/rides/ride';
+  import { isLive, type Ride } from '#shared/rides/ride';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';

@@ -1,4 +1,4 @@
-import type { Ride } from '../../shared/rides/ride';
+import type { Ride } from '#shared/rides/ride';
 
 const states: Record<Ride['state'], string> = {
   waiting: 'Not yet booked',

@@ -1,4 +1,4 @@
-import { burstSilence, KeyBurst } from '../../shared/scanning/keyBurst';
+import { burstSilence, KeyBurst } from '#shared/scanning/keyBurst';
 
 export interface ScanListener {
   /** `startedAt` is when the first key came, on the clock of `performance.now()`. */

@@ -1,4 +1,4 @@
-import { repeatWindow } from '../../shared/scanning/scan';
+import { repeatWindow } from '#shared/scanning/scan';
 
 const pauseBetweenFrames = 100;
 const widestFrame = 960;

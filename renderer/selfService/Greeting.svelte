@@ -2,7 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import ConciergeBell from '@lucide/svelte/icons/concierge-bell';
   import LogOut from '@lucide/svelte/icons/log-out';
-  import type { SelfServiceAnswer } from '../../shared/scanning/scan';
+  import type { SelfServiceAnswer } from '#shared/scanning/scan';
   import { useFoyer } from '../ui/context';
   import { text } from './text';
 

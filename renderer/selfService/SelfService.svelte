@@ -1,8 +1,8 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { onMount } from 'svelte';
-  import type { SelfServiceAnswer } from '../../shared/scanning/scan';
-  import { second } from '../../shared/time/clock';
+  import type { SelfServiceAnswer } from '#shared/scanning/scan';
+  import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import RideBooking from '../rides/RideBooking.svelte';
   import Camera from '../scanning/Camera.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { demoTicket } from '../../shared/desk/demoTicket';
+  import { demoTicket } from '#shared/desk/demoTicket';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { badgeLayouts, sizeOf } from '../../shared/badges/badgeDesign';
-  import { sampleBadge } from '../../shared/badges/printDocument';
+  import { badgeLayouts, sizeOf } from '#shared/badges/badgeDesign';
+  import { sampleBadge } from '#shared/badges/printDocument';
   import Badge from '../print/Badge.svelte';
   import { fitText } from '../print/fitText';
   import { call } from '../ui/bridge';

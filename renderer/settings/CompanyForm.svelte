@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Company, CompanyKind } from '../../shared/rides/transportCompany';
+  import type { Company, CompanyKind } from '#shared/rides/transportCompany';
   import { text as rideText } from '../rides/text';
   import { call } from '../ui/bridge';
   import Field from '../ui/Field.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Star from '@lucide/svelte/icons/star';
-  import { nearbyPlaces } from '../../shared/dining/nearbyPlaces';
-  import type { Dining } from '../../shared/dining/place';
+  import { nearbyPlaces } from '#shared/dining/nearbyPlaces';
+  import type { Dining } from '#shared/dining/place';
   import { text as diningText } from '../dining/text';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Choice } from '../../shared/settings/settings';
+  import type { Choice } from '#shared/settings/settings';
   import EventFields from '../setup/EventFields.svelte';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { mainEntrance, type CheckInList } from '../../shared/checkIn/checkInList';
-  import { tally, tallyGroup } from '../../shared/counts/tallies';
+  import { mainEntrance, type CheckInList } from '#shared/checkIn/checkInList';
+  import { tally, tallyGroup } from '#shared/counts/tallies';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';

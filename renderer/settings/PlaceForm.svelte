@@ -1,7 +1,7 @@
 <script lang="ts" module>
-  import { parseCoordinates } from '../../shared/dining/nearbyPlaces';
-  import type { Coordinates, Place } from '../../shared/dining/place';
-  import { FoyerError } from '../../shared/protocol/problem';
+  import { parseCoordinates } from '#shared/dining/nearbyPlaces';
+  import type { Coordinates, Place } from '#shared/dining/place';
+  import { FoyerError } from '#shared/protocol/problem';
   import { text as all } from './text';
 
   const text = all.dining;

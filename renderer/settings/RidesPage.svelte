@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { messageOf } from '../../shared/protocol/problem';
-  import type { Company } from '../../shared/rides/transportCompany';
+  import { messageOf } from '#shared/protocol/problem';
+  import type { Company } from '#shared/rides/transportCompany';
   import { text as rideText } from '../rides/text';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';

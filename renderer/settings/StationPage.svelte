@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Preferences } from '../../shared/desk/preferences';
-  import { doorRoles, modesOpenTo } from '../../shared/protocol/roles';
+  import type { Preferences } from '#shared/desk/preferences';
+  import { doorRoles, modesOpenTo } from '#shared/protocol/roles';
   import ChoosePin from '../app/ChoosePin.svelte';
   import { text as deskText } from '../desk/text';
   import { call } from '../ui/bridge';

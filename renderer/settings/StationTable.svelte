@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { messageOf } from '../../shared/protocol/problem';
-  import { hostStation, type StationEntry } from '../../shared/protocol/roles';
-  import { second } from '../../shared/time/clock';
+  import { messageOf } from '#shared/protocol/problem';
+  import { hostStation, type StationEntry } from '#shared/protocol/roles';
+  import { second } from '#shared/time/clock';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAge } from '../ui/formats';

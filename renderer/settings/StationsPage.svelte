@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { CallOutput } from '../../shared/protocol/ipc/calls';
-  import { modes, type Role } from '../../shared/protocol/roles';
+  import type { CallOutput } from '#shared/protocol/ipc/calls';
+  import { modes, type Role } from '#shared/protocol/roles';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';

@@ -1,6 +1,6 @@
 <!-- An instant, entered as the venue's clocks show it. -->
 <script lang="ts">
-  import { instantOfWallTime, wallTimeOf } from '../../shared/time/eventTime';
+  import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
   import { useFoyer } from '../ui/context';
 
   let { value = $bindable(), required = false }: { value: string | null; required?: boolean } =

@@ -1,4 +1,4 @@
-import { logoLimit } from '../../shared/badges/badgeDesign';
+import { logoLimit } from '#shared/badges/badgeDesign';
 
 /** Any image, redrawn as a PNG that is small enough to travel to every station. */
 export async function readLogo(file: File): Promise<string> {

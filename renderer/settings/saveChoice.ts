@@ -1,4 +1,4 @@
-import type { Choice } from '../../shared/settings/settings';
+import type { Choice } from '#shared/settings/settings';
 import { call } from '../ui/bridge';
 import { common } from '../ui/text';
 import type { Toasts } from '../ui/toasts.svelte';

@@ -1,4 +1,4 @@
-import type { BadgeDesign } from '../../shared/badges/badgeDesign';
+import type { BadgeDesign } from '#shared/badges/badgeDesign';
 import { counted } from '../ui/formats';
 
 const sizes: Record<BadgeDesign['size'], string> = {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { EventDetails } from '../../shared/settings/eventDetails';
+  import type { EventDetails } from '#shared/settings/eventDetails';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import { text } from './text';

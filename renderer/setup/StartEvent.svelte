@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { EventDetails } from '../../shared/settings/eventDetails';
-  import { instantOf } from '../../shared/time/clock';
-  import { dayOf, systemTimeZone } from '../../shared/time/eventTime';
+  import type { EventDetails } from '#shared/settings/eventDetails';
+  import { instantOf } from '#shared/time/clock';
+  import { dayOf, systemTimeZone } from '#shared/time/eventTime';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { FoyerError, messageOf } from '../../shared/protocol/problem';
+  import { FoyerError, messageOf } from '#shared/protocol/problem';
   import Notice from './Notice.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
-import type { Bridge } from '../../shared/protocol/ipc/bridge';
-import type { CallInput, CallName, CallOutput } from '../../shared/protocol/ipc/calls';
-import { FoyerError } from '../../shared/protocol/problem';
+import type { Bridge } from '#shared/protocol/ipc/bridge';
+import type { CallInput, CallName, CallOutput } from '#shared/protocol/ipc/calls';
+import { FoyerError } from '#shared/protocol/problem';
 
 declare global {
   interface Window {

@@ -1,5 +1,5 @@
-import { day, hour, minute } from '../../shared/time/clock';
-import { dayOf } from '../../shared/time/eventTime';
+import { day, hour, minute } from '#shared/time/clock';
+import { dayOf } from '#shared/time/eventTime';
 
 const numbers = new Intl.NumberFormat();
 

@@ -1,10 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { SessionState } from '../../shared/desk/appState';
-import { defaultPreferences, type Preferences } from '../../shared/desk/preferences';
-import type { Bulletin } from '../../shared/protocol/ipc/bridge';
-import type { News, Topic } from '../../shared/protocol/ipc/news';
-import { defaultSettings, type Settings } from '../../shared/settings/settings';
-import { instantOf, second } from '../../shared/time/clock';
+import type { SessionState } from '#shared/desk/appState';
+import { defaultPreferences, type Preferences } from '#shared/desk/preferences';
+import type { Bulletin } from '#shared/protocol/ipc/bridge';
+import type { News, Topic } from '#shared/protocol/ipc/news';
+import { defaultSettings, type Settings } from '#shared/settings/settings';
+import { instantOf, second } from '#shared/time/clock';
 import { Formats } from './formats';
 
 const tickLength = 5 * second;

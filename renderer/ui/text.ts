@@ -1,5 +1,5 @@
-import type { TicketStatus } from '../../shared/attendees/attendee';
-import type { Role } from '../../shared/protocol/roles';
+import type { TicketStatus } from '#shared/attendees/attendee';
+import type { Role } from '#shared/protocol/roles';
 
 export const common = {
   close: 'Close',

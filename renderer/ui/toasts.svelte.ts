@@ -1,5 +1,5 @@
-import { messageOf } from '../../shared/protocol/problem';
-import { second } from '../../shared/time/clock';
+import { messageOf } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
 
 export interface Toast {
   message: string;

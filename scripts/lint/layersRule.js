@@ -10,8 +10,9 @@ const isPackage = (source, name) =>
   name.endsWith(':') ? source.startsWith(name) : isWithin(source, name);
 
 /**
- * An ESLint rule that keeps imports inside their layer. It resolves relative paths, so the way in
- * which an import is spelled makes no difference. A file belongs to the first layer that holds it.
+ * An ESLint rule that keeps imports inside their layer. It resolves relative paths and the `#`
+ * aliases of `package.json`, so the way in which an import is spelled makes no difference. A file
+ * belongs to the first layer that holds it.
  *
  * @param {string} root
  * @param {Record<string, Layer>} layers
@@ -32,9 +33,11 @@ export function layersRule(root, layers) {
 
       /** @type {(source: string) => boolean} */
       const isAllowed = (source) => {
-        if (!source.startsWith('.')) return !closed.some((name) => isPackage(source, name));
-        const target = fromRoot(path.resolve(path.dirname(context.filename), source));
-        return target === 'package.json' || [layer, ...folders].some((f) => isWithin(target, f));
+        if (!/^[.#]/.test(source)) return !closed.some((name) => isPackage(source, name));
+        const target = source.startsWith('#')
+          ? path.posix.normalize(source.slice(1))
+          : fromRoot(path.resolve(path.dirname(context.filename), source));
+        return source === '#package' || [layer, ...folders].some((f) => isWithin(target, f));
       };
 
       /** @param {{ source?: import('estree').Node | null }} node */

@@ -1,5 +1,5 @@
-import { madeUpPerson } from '../../electron/demo/madeUpPeople';
-import { pick, seededRandom } from '../../shared/random/seededRandom';
+import { madeUpPerson } from '#electron/demo/madeUpPeople';
+import { pick, seededRandom } from '#shared/random/seededRandom';
 
 const syllables =
   'an bel cor dun el fen gar hol is jen kel lor mar nor ol pen quin ros sten tor ul van wick yar zel ber man son ski ez'.split(

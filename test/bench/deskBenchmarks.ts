@@ -1,6 +1,6 @@
-import { startNetworkSwitch } from '../../electron/demo/demoNetwork';
-import { createAttendeeWebApi } from '../../electron/station/attendees/attendeeWebApi';
-import { createHubClient } from '../../electron/station/http/hubClient';
+import { startNetworkSwitch } from '#electron/demo/demoNetwork';
+import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
+import { createHubClient } from '#electron/station/http/hubClient';
 import { callFrom, launchApp, type App } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { crowd, queriesFor } from './crowd';

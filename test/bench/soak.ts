@@ -5,11 +5,11 @@ import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventFolder } from '../../electron/database/eventFolder';
-import { openHubDatabase } from '../../electron/database/openHubDatabase';
-import { enrol } from '../../electron/hub/stations/stationStore';
-import { readLog } from '../../electron/hub/storage/recordReads';
-import { seededRandom } from '../../shared/random/seededRandom';
+import { eventFolder } from '#electron/database/eventFolder';
+import { openHubDatabase } from '#electron/database/openHubDatabase';
+import { enrol } from '#electron/hub/stations/stationStore';
+import { readLog } from '#electron/hub/storage/recordReads';
+import { seededRandom } from '#shared/random/seededRandom';
 import { commandLine } from '../support/commandLine';
 import { freePort } from '../support/freePort';
 import { assertNothingLost, badNetwork, randomWrite } from '../support/simulation';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { badgeLayouts, badgeSizes, defaultBadgeDesign } from '../../shared/badges/badgeDesign';
+import { badgeLayouts, badgeSizes, defaultBadgeDesign } from '#shared/badges/badgeDesign';
 import { callFrom } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { readPdf } from '../support/readPdf';

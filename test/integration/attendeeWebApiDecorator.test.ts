@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { serveOnLoopback } from '../../electron/demo/loopbackServer';
-import { createAttendeeWebApi } from '../../electron/station/attendees/attendeeWebApi';
-import { createHubClient } from '../../electron/station/http/hubClient';
-import { FoyerError } from '../../shared/protocol/problem';
+import { serveOnLoopback } from '#electron/demo/loopbackServer';
+import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
+import { createHubClient } from '#electron/station/http/hubClient';
+import { FoyerError } from '#shared/protocol/problem';
 import { mainDoor, networkDown } from '../support/stations';
 import { startTestHub } from '../support/testHub';
 

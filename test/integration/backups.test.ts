@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { eventFolder } from '../../electron/database/eventFolder';
-import { openHubDatabase } from '../../electron/database/openHubDatabase';
-import { openSqlite } from '../../electron/database/sqlite';
-import { openStationDatabase } from '../../electron/database/stationDatabase';
-import { rotateBackups, scheduleBackups } from '../../electron/hub/backups/backupSchedule';
-import { restoreBackup } from '../../electron/hub/backups/restoreBackup';
-import { writeBackup } from '../../electron/hub/backups/writeBackup';
-import { ownCertificate } from '../../electron/hub/stations/certificate';
+import { eventFolder } from '#electron/database/eventFolder';
+import { openHubDatabase } from '#electron/database/openHubDatabase';
+import { openSqlite } from '#electron/database/sqlite';
+import { openStationDatabase } from '#electron/database/stationDatabase';
+import { rotateBackups, scheduleBackups } from '#electron/hub/backups/backupSchedule';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { ownCertificate } from '#electron/hub/stations/certificate';
 import { scratchFolder } from '../support/scratch';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { createSelfServiceDesk } from '../../electron/station/selfService/selfServiceDesk';
-import { createStaffPin } from '../../electron/station/storage/staffPin';
-import { mainEntrance } from '../../shared/checkIn/checkInList';
-import { minute, second } from '../../shared/time/clock';
+import { createSelfServiceDesk } from '#electron/station/selfService/selfServiceDesk';
+import { createStaffPin } from '#electron/station/storage/staffPin';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { minute, second } from '#shared/time/clock';
 import { mainDoor } from '../support/stations';
 import { startTestHub } from '../support/testHub';
 

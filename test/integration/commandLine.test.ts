@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { joinHub } from '../../electron/station/http/joinHub';
-import { hostStation } from '../../shared/protocol/roles';
+import { joinHub } from '#electron/station/http/joinHub';
+import { hostStation } from '#shared/protocol/roles';
 import { commandLine, fixture } from '../support/commandLine';
 import { createDatabase } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';

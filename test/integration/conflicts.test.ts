@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hour, minute } from '../../shared/time/clock';
+import { hour, minute } from '#shared/time/clock';
 import { databases, startTestHub } from '../support/testHub';
 
 async function twoOfflineDesks(database) {

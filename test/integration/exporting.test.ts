@@ -1,10 +1,10 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeAttendees } from '../../electron/files/writing/writeAttendees';
-import { publishAttendee } from '../../shared/attendees/publishedAttendee';
-import { exportFormats } from '../../shared/imports/importOptions';
-import { defaultSettings } from '../../shared/settings/settings';
+import { writeAttendees } from '#electron/files/writing/writeAttendees';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
+import { exportFormats } from '#shared/imports/importOptions';
+import { defaultSettings } from '#shared/settings/settings';
 import { startTestHub } from '../support/testHub';
 
 const settings = {

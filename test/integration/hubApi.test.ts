@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { limits } from '../../shared/protocol/fields';
-import { roles } from '../../shared/protocol/roles';
+import { limits } from '#shared/protocol/fields';
+import { roles } from '#shared/protocol/roles';
 import { operation } from '../support/stations';
 import { databases, startTestHub } from '../support/testHub';
 

@@ -3,9 +3,9 @@ import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { publishAttendee } from '../../shared/attendees/publishedAttendee';
-import { importLimits } from '../../shared/imports/importOptions';
-import { untitledEvent } from '../../shared/settings/eventDetails';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
+import { importLimits } from '#shared/imports/importOptions';
+import { untitledEvent } from '#shared/settings/eventDetails';
 import { fixture } from '../support/commandLine';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 

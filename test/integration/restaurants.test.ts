@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
-import { serveOnLoopback } from '../../electron/demo/loopbackServer';
-import { createRestaurantApi } from '../../electron/hub/restaurants/restaurantApi';
-import { restaurantsWithinRadiusCache } from '../../electron/hub/restaurants/restaurantsWithinRadiusCache';
-import { nearbyPlaces } from '../../shared/dining/nearbyPlaces';
-import { defaultDining } from '../../shared/dining/place';
+import { serveOnLoopback } from '#electron/demo/loopbackServer';
+import { createRestaurantApi } from '#electron/hub/restaurants/restaurantApi';
+import { restaurantsWithinRadiusCache } from '#electron/hub/restaurants/restaurantsWithinRadiusCache';
+import { nearbyPlaces } from '#shared/dining/nearbyPlaces';
+import { defaultDining } from '#shared/dining/place';
 import { databases, startTestHub } from '../support/testHub';
 
 const venue = { latitude: 50, longitude: 8 };

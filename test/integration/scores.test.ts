@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { chooseBoard, identifyPlayer, submitGame } from '../../electron/station/game/gameDesk';
-import { playScripted } from '../../shared/game/scriptedPlayers';
+import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameDesk';
+import { playScripted } from '#shared/game/scriptedPlayers';
 import { databases, startTestHub } from '../support/testHub';
 
 describe.each(databases)('scores, on %s', (database) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mostMatches } from '../../shared/desk/attendeeList';
+import { mostMatches } from '#shared/desk/attendeeList';
 import { fixture } from '../support/commandLine';
 import { startTestHub } from '../support/testHub';
 

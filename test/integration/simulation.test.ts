@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { restoreBackup } from '../../electron/hub/backups/restoreBackup';
-import { writeBackup } from '../../electron/hub/backups/writeBackup';
-import { readLog } from '../../electron/hub/storage/recordReads';
-import { watchOpenConflicts } from '../../electron/station/attention/openConflicts';
-import { seededRandom } from '../../shared/random/seededRandom';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { readLog } from '#electron/hub/storage/recordReads';
+import { watchOpenConflicts } from '#electron/station/attention/openConflicts';
+import { seededRandom } from '#shared/random/seededRandom';
 import { scratchFolder } from '../support/scratch';
 import { assertNothingLost, badNetwork, randomWrite } from '../support/simulation';
 import { openStation } from '../support/stations';

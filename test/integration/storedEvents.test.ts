@@ -2,10 +2,10 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { restoreBackup } from '../../electron/hub/backups/restoreBackup';
-import { enrol } from '../../electron/hub/stations/stationStore';
-import { createStaffPin } from '../../electron/station/storage/staffPin';
-import { hostStation } from '../../shared/protocol/roles';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { enrol } from '#electron/hub/stations/stationStore';
+import { createStaffPin } from '#electron/station/storage/staffPin';
+import { hostStation } from '#shared/protocol/roles';
 import { commandLine, fixture } from '../support/commandLine';
 import { scratchFolder } from '../support/scratch';
 import { openStation } from '../support/stations';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HubDatabase } from '../../electron/database/hubDatabase';
-import { readEveryAttendee, readTallies } from '../../electron/hub/storage/recordReads';
-import type { StationStore } from '../../electron/station/storage/stationStore';
-import { standingFacts } from '../../shared/checkIn/checkInFact';
-import { stepTallies } from '../../shared/counts/tallies';
-import { hasCode } from '../../shared/protocol/problem';
-import { pick, type Random } from '../../shared/random/seededRandom';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { readEveryAttendee, readTallies } from '#electron/hub/storage/recordReads';
+import type { StationStore } from '#electron/station/storage/stationStore';
+import { standingFacts } from '#shared/checkIn/checkInFact';
+import { stepTallies } from '#shared/counts/tallies';
+import { hasCode } from '#shared/protocol/problem';
+import { pick, type Random } from '#shared/random/seededRandom';
 import { mainDoor, networkDown, type Network, type TestStation } from './stations';
 
 /** Drops, delays and repeats requests, and loses replies. A late repeat also arrives out of order. */

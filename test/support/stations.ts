@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { createHubClient } from '../../electron/station/http/hubClient';
-import { openStationFolder } from '../../electron/station/library/stationFolder';
-import { startStation, type StationOptions } from '../../electron/station/station';
-import { mainEntrance } from '../../shared/checkIn/checkInList';
-import type { StationNews } from '../../shared/desk/stationNews';
-import type { HubHttp, HubRequest } from '../../shared/protocol/hubHttp';
-import { FoyerError } from '../../shared/protocol/problem';
+import { createHubClient } from '#electron/station/http/hubClient';
+import { openStationFolder } from '#electron/station/library/stationFolder';
+import { startStation, type StationOptions } from '#electron/station/station';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import type { StationNews } from '#shared/desk/stationNews';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import { FoyerError } from '#shared/protocol/problem';
 
 export const mainDoor = { list: mainEntrance, direction: 'in' } as const;
 

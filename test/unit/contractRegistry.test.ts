@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { createContractRegistry } from '../../shared/contracts/contractRegistry';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
 
 function registry() {
   const contracts = createContractRegistry();

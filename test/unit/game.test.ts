@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { createContractRegistry } from '../../shared/contracts/contractRegistry';
-import { directions, neighboursOf, stepsFrom } from '../../shared/game/board';
-import { createGameLogic } from '../../shared/game/gameLogic';
-import { alsoTelling, noDisplay, replaysTo, startMatch } from '../../shared/game/match';
-import { colleagues, startMediator } from '../../shared/game/mediator';
-import { underMediatorContracts } from '../../shared/game/mediatorContracts';
-import { createScriptedPlayers, playScripted } from '../../shared/game/scriptedPlayers';
-import { createTimeline } from '../../shared/game/timeline';
-import { seededRandom } from '../../shared/random/seededRandom';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import { directions, neighboursOf, stepsFrom } from '#shared/game/board';
+import { createGameLogic } from '#shared/game/gameLogic';
+import { alsoTelling, noDisplay, replaysTo, startMatch } from '#shared/game/match';
+import { colleagues, startMediator } from '#shared/game/mediator';
+import { underMediatorContracts } from '#shared/game/mediatorContracts';
+import { createScriptedPlayers, playScripted } from '#shared/game/scriptedPlayers';
+import { createTimeline } from '#shared/game/timeline';
+import { seededRandom } from '#shared/random/seededRandom';
 
 const day = '2026-05-04';
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KeyBurst } from '../../shared/scanning/keyBurst';
+import { KeyBurst } from '#shared/scanning/keyBurst';
 
 function burstOf(keys: [key: string, code: string, shiftKey?: boolean][], gap = 5) {
   const [first, ...rest] = keys.map(([key, code, shiftKey = false], at) => ({

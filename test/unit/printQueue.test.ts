@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createPrintQueue } from '../../electron/station/printing/printQueue';
+import { createPrintQueue } from '#electron/station/printing/printQueue';
 
 test('a job that fails holds up no other, is shown, and can be retried', async () => {
   const printed: unknown[] = [];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { restaurantsWithinRadiusCache } from '../../electron/hub/restaurants/restaurantsWithinRadiusCache';
-import { returnValueCache } from '../../electron/hub/restaurants/returnValueCache';
+import { restaurantsWithinRadiusCache } from '#electron/hub/restaurants/restaurantsWithinRadiusCache';
+import { returnValueCache } from '#electron/hub/restaurants/returnValueCache';
 
 test('a throw is not cached', () => {
   let calls = 0;

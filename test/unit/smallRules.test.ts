@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { arrivalBars } from '../../renderer/dashboard/arrivalBars';
-import { shortName } from '../../shared/attendees/shortName';
-import { badgeSizes } from '../../shared/badges/badgeDesign';
-import { gridOf } from '../../shared/badges/printDocument';
-import { formatJoinCode, parseJoinCode } from '../../shared/protocol/joining';
-import { describeForLog } from '../../shared/protocol/log';
-import { FoyerError } from '../../shared/protocol/problem';
-import { instantOfWallTime } from '../../shared/time/eventTime';
+import { arrivalBars } from '#renderer/dashboard/arrivalBars';
+import { shortName } from '#shared/attendees/shortName';
+import { badgeSizes } from '#shared/badges/badgeDesign';
+import { gridOf } from '#shared/badges/printDocument';
+import { formatJoinCode, parseJoinCode } from '#shared/protocol/joining';
+import { describeForLog } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import { instantOfWallTime } from '#shared/time/eventTime';
 
 test.each([
   ['7Q2M-K9XD', 'an address, a slash'],

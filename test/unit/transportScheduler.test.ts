@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { attachTransportCompanyContract } from '../../electron/hub/transport/transportCompanyContract';
-import { createTransportScheduler } from '../../electron/hub/transport/transportScheduler';
-import { createContractRegistry } from '../../shared/contracts/contractRegistry';
+import { attachTransportCompanyContract } from '#electron/hub/transport/transportCompanyContract';
+import { createTransportScheduler } from '#electron/hub/transport/transportScheduler';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
 
 const details = {
   transportCompany: 'cabs',

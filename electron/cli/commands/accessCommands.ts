@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { formatJoinCode, parseHubUrl } from '../../../shared/protocol/joining';
-import { FoyerError, parseInput } from '../../../shared/protocol/problem';
-import { roles, stationNameSchema, type Role } from '../../../shared/protocol/roles';
-import { instantOf } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
-import { lockFolder } from '../../database/folderLock';
-import { ownCertificate, pinOf } from '../../hub/stations/certificate';
-import { invite } from '../../hub/stations/invitations';
-import { enrol } from '../../hub/stations/stationStore';
+import { formatJoinCode, parseHubUrl } from '#shared/protocol/joining';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { roles, stationNameSchema, type Role } from '#shared/protocol/roles';
+import { instantOf } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { lockFolder } from '#electron/database/folderLock';
+import { ownCertificate, pinOf } from '#electron/hub/stations/certificate';
+import { invite } from '#electron/hub/stations/invitations';
+import { enrol } from '#electron/hub/stations/stationStore';
 import {
   eventCommand,
   folderOf,

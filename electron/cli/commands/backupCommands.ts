@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { restoreBackup } from '../../hub/backups/restoreBackup';
-import { writeBackup } from '../../hub/backups/writeBackup';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { writeBackup } from '#electron/hub/backups/writeBackup';
 import {
   eventCommand,
   folderOf,

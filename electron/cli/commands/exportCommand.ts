@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { exportFormats, type ExportOptions } from '../../../shared/imports/importOptions';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { exportFormats, type ExportOptions } from '#shared/imports/importOptions';
+import { FoyerError } from '#shared/protocol/problem';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { say } from '../output';
 import { readEvent } from '../readEvent';
@@ -30,7 +30,7 @@ export function addExportCommand(program: Command): void {
           'A workbook cannot be shown in a terminal: add --output FILE.',
         );
       }
-      const { writeAttendees } = await import('../../files/writing/writeAttendees');
+      const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
       const { attendees, settings } = await readEvent(options);
       const content = await writeAttendees(attendees, settings, { format, delimiter });
       if (!output) return void process.stdout.write(content);

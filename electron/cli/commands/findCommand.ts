@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { publishAttendee } from '../../../shared/attendees/publishedAttendee';
-import { mostMatches } from '../../../shared/desk/attendeeList';
-import { openStationDatabase } from '../../database/stationDatabase';
-import { createStationStore } from '../../station/storage/stationStore';
+import type { Attendee } from '#shared/attendees/attendee';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
+import { mostMatches } from '#shared/desk/attendeeList';
+import { openStationDatabase } from '#electron/database/stationDatabase';
+import { createStationStore } from '#electron/station/storage/stationStore';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { wholeNumber } from '../optionValues';
 import { columns, print, printJson, say } from '../output';

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { defaultHubPort, isLoopback } from '../../../shared/protocol/joining';
-import { describeForLog, type Log } from '../../../shared/protocol/log';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { instantOf, minute } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
-import { defaultBackupInterval, scheduleBackups } from '../../hub/backups/backupSchedule';
-import { ownCertificate, type Certificate } from '../../hub/stations/certificate';
-import { reachableHosts } from '../../hub/stations/networkAddresses';
+import { defaultHubPort, isLoopback } from '#shared/protocol/joining';
+import { describeForLog, type Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import { instantOf, minute } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { defaultBackupInterval, scheduleBackups } from '#electron/hub/backups/backupSchedule';
+import { ownCertificate, type Certificate } from '#electron/hub/stations/certificate';
+import { reachableHosts } from '#electron/hub/stations/networkAddresses';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { wholeNumber } from '../optionValues';
 import { print, say } from '../output';
@@ -63,7 +63,7 @@ export function addHubCommand(program: Command): void {
     .action((options: Options) =>
       withDatabase(options, async (database, folder) => {
         const { host, port, backupEvery } = options;
-        const { createHub } = await import('../../hub/hub');
+        const { createHub } = await import('#electron/hub/hub');
         const certificate = await certificateFor(database, options);
         const terminated = untilTerminated();
         const hub = await createHub({ database, clock: Date.now, log });

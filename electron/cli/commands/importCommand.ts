@@ -4,10 +4,10 @@ import {
   dateOrders,
   statusMeanings,
   type ImportChoices,
-} from '../../../shared/imports/importOptions';
-import type { ImportQuestion, ImportReport } from '../../../shared/imports/importReport';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { instantOf } from '../../../shared/time/clock';
+} from '#shared/imports/importOptions';
+import type { ImportQuestion, ImportReport } from '#shared/imports/importReport';
+import { FoyerError } from '#shared/protocol/problem';
+import { instantOf } from '#shared/time/clock';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { columns, print, printJson } from '../output';
 import { readUserFile } from '../userFiles';
@@ -119,7 +119,7 @@ export function addImportCommand(program: Command): void {
     .action(async (file: string, options: Options) => {
       const { map = {}, status = {}, dates, encoding, sheet, dryRun = false } = options;
       const bytes = readUserFile(file);
-      const { importAttendees } = await import('../../hub/imports/importAttendees');
+      const { importAttendees } = await import('#electron/hub/imports/importAttendees');
       const report = await withDatabase(options, (database) =>
         importAttendees(database, bytes, {
           choices: { columns: map, words: status, dateOrder: dates, encoding, sheet },

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { legacyEncodings } from '../../../shared/imports/importOptions';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { legacyEncodings } from '#shared/imports/importOptions';
+import { FoyerError } from '#shared/protocol/problem';
 import { guessCodePage } from './guessCodePage';
 import { unusable } from './table';
 

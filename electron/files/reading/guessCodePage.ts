@@ -1,6 +1,6 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { legacyEncodings } from '../../../shared/imports/importOptions';
+import { legacyEncodings } from '#shared/imports/importOptions';
 
 /** What a wrong code page makes of names, and how sure a sign of it each is. */
 const oddities: [RegExp, number][] = [

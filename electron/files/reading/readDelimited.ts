@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
-import { tooManyRows } from '../../../shared/imports/importOptions';
+import { tooManyRows } from '#shared/imports/importOptions';
 import { headerScore } from '../understanding/headerMeaning';
 import { mostRowsInFile, unusable } from './table';
 

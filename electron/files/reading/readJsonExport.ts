@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { publishedAttendeeSchema } from '../../../shared/attendees/publishedAttendee';
-import { messageOf, parseInput } from '../../../shared/protocol/problem';
+import { publishedAttendeeSchema } from '#shared/attendees/publishedAttendee';
+import { messageOf, parseInput } from '#shared/protocol/problem';
 import { exportTable } from '../writing/exportTable';
 import { unusable } from './table';
 

@@ -1,8 +1,4 @@
-import {
-  importLimits,
-  tooManyBytes,
-  type ImportChoices,
-} from '../../../shared/imports/importOptions';
+import { importLimits, tooManyBytes, type ImportChoices } from '#shared/imports/importOptions';
 import { decodeText } from './decodeText';
 import { readDelimited } from './readDelimited';
 import { readJsonExport } from './readJsonExport';

@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
-import { importLimits, tooManyBytes } from '../../../shared/imports/importOptions';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
+import { FoyerError } from '#shared/protocol/problem';
 import { unusable, type Sheet } from './table';
 
 /** Small, since one byte can unpack to a thousand. */

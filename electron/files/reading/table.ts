@@ -1,6 +1,6 @@
-import { importLimits } from '../../../shared/imports/importOptions';
-import type { FileFacts } from '../../../shared/imports/importReport';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { importLimits } from '#shared/imports/importOptions';
+import type { FileFacts } from '#shared/imports/importReport';
+import { FoyerError } from '#shared/protocol/problem';
 
 /** Rows of text. The row at index 0 is the one that a spreadsheet calls 1. */
 export interface Sheet {

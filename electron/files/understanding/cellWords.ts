@@ -1,4 +1,4 @@
-import { statusMeanings, type StatusMeaning } from '../../../shared/imports/importOptions';
+import { statusMeanings, type StatusMeaning } from '#shared/imports/importOptions';
 import vocabulary from '../vocabulary/words.json';
 import { plainWords } from './plainWords';
 

@@ -1,9 +1,5 @@
-import {
-  importLimits,
-  tooManyRows,
-  type ImportChoices,
-} from '../../../shared/imports/importOptions';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
+import { FoyerError } from '#shared/protocol/problem';
 import { mostRowsInFile, unusable, type Sheet } from '../reading/table';
 import { headerMeaning, headerScore } from './headerMeaning';
 import { cleanCell, plainWords } from './plainWords';

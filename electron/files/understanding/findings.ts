@@ -1,4 +1,4 @@
-import type { ImportQuestion } from '../../../shared/imports/importReport';
+import type { ImportQuestion } from '#shared/imports/importReport';
 
 /** "row 4", or "rows 4, 9, 12 and 20 more". */
 function rowList(rows: number[]): string {

@@ -1,4 +1,4 @@
-import type { ColumnField } from '../../../shared/imports/importOptions';
+import type { ColumnField } from '#shared/imports/importOptions';
 import vocabulary from '../vocabulary/headers.json';
 import { plainWords } from './plainWords';
 

@@ -1,9 +1,5 @@
-import type {
-  AnyColumnField,
-  ColumnField,
-  ImportChoices,
-} from '../../../shared/imports/importOptions';
-import { FoyerError } from '../../../shared/protocol/problem';
+import type { AnyColumnField, ColumnField, ImportChoices } from '#shared/imports/importOptions';
+import { FoyerError } from '#shared/protocol/problem';
 import { listColumnPrefix, ownColumns, ownIdHeader } from '../writing/exportTable';
 import { answerIn, statusIn } from './cellWords';
 import { columnLetters, type Table } from './findTable';

@@ -1,6 +1,6 @@
-import type { AttendeePatch } from '../../../shared/attendees/attendee';
-import type { AnyColumnField } from '../../../shared/imports/importOptions';
-import { limits } from '../../../shared/protocol/fields';
+import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { AnyColumnField } from '#shared/imports/importOptions';
+import { limits } from '#shared/protocol/fields';
 import { unusable } from '../reading/table';
 import { isPlaceholder } from './cellWords';
 import type { Findings } from './findings';

@@ -1,9 +1,5 @@
-import type { TicketStatus } from '../../../shared/attendees/attendee';
-import type {
-  DateOrder,
-  ImportChoices,
-  StatusMeaning,
-} from '../../../shared/imports/importOptions';
+import type { TicketStatus } from '#shared/attendees/attendee';
+import type { DateOrder, ImportChoices, StatusMeaning } from '#shared/imports/importOptions';
 import { answerIn, isPlaceholder, statusIn } from './cellWords';
 import type { Findings } from './findings';
 import type { Row, Table } from './findTable';

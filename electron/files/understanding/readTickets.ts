@@ -1,13 +1,9 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { AttendeePatch } from '../../../shared/attendees/attendee';
-import { personKey } from '../../../shared/attendees/personKey';
-import {
-  importLimits,
-  tooManyRows,
-  type ImportChoices,
-} from '../../../shared/imports/importOptions';
-import type { RowOutcome } from '../../../shared/imports/importReport';
-import { idSchema } from '../../../shared/protocol/fields';
+import type { AttendeePatch } from '#shared/attendees/attendee';
+import { personKey } from '#shared/attendees/personKey';
+import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
+import type { RowOutcome } from '#shared/imports/importReport';
+import { idSchema } from '#shared/protocol/fields';
 import { unusable } from '../reading/table';
 import { answerIn, isFooter, isTotalsLabel } from './cellWords';
 import type { Findings } from './findings';

@@ -1,6 +1,6 @@
-import type { DateOrder } from '../../../shared/imports/importOptions';
-import { instantOf, minute } from '../../../shared/time/clock';
-import { instantOfWallTime } from '../../../shared/time/eventTime';
+import type { DateOrder } from '#shared/imports/importOptions';
+import { instantOf, minute } from '#shared/time/clock';
+import { instantOfWallTime } from '#shared/time/eventTime';
 import { plainWords } from './plainWords';
 
 const monthNumbers = new Map<string, number>([['sept', 9]]);

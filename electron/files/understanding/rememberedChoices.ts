@@ -1,4 +1,4 @@
-import type { ImportChoices, RememberedChoices } from '../../../shared/imports/importOptions';
+import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
 import { columnNamed } from './mapColumns';
 
 const mostRemembered = 20;

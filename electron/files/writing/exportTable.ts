@@ -1,6 +1,6 @@
-import type { PublishedAttendee } from '../../../shared/attendees/publishedAttendee';
-import type { AnyColumnField } from '../../../shared/imports/importOptions';
-import { zonedTimeOf } from '../../../shared/time/eventTime';
+import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
+import type { AnyColumnField } from '#shared/imports/importOptions';
+import { zonedTimeOf } from '#shared/time/eventTime';
 
 interface OwnColumn {
   header: string;

@@ -1,9 +1,9 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { publishAttendee } from '../../../shared/attendees/publishedAttendee';
-import { arrivalOn } from '../../../shared/checkIn/checkInFact';
-import type { ExportOptions } from '../../../shared/imports/importOptions';
-import type { Settings } from '../../../shared/settings/settings';
-import { zonedTimeOf } from '../../../shared/time/eventTime';
+import type { Attendee } from '#shared/attendees/attendee';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
+import { arrivalOn } from '#shared/checkIn/checkInFact';
+import type { ExportOptions } from '#shared/imports/importOptions';
+import type { Settings } from '#shared/settings/settings';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import { exportTable, listColumnPrefix } from './exportTable';
 import { writeCsv, writeXlsx } from './writeTable';
 

@@ -1,5 +1,5 @@
-import type { Ride } from '../../../shared/rides/ride';
-import { zonedTimeOf } from '../../../shared/time/eventTime';
+import type { Ride } from '#shared/rides/ride';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import { writeCsv } from './writeTable';
 
 export function writeRides(rides: Ride[], timeZone: string): Buffer {

@@ -1,12 +1,9 @@
-import { codesOf, type Attendee } from '../../../shared/attendees/attendee';
-import { absorbed, joined, mergedAway } from '../../../shared/attendees/attendeeChanges';
-import {
-  applyToAttendee,
-  type AttendeeOperation,
-} from '../../../shared/attendees/attendeeOperations';
-import type { OperationOf } from '../../../shared/protocol/operations';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { deskRoles } from '../../../shared/protocol/roles';
+import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { absorbed, joined, mergedAway } from '#shared/attendees/attendeeChanges';
+import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/attendeeOperations';
+import type { OperationOf } from '#shared/protocol/operations';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
 import type { Occasion } from '../operations/occasion';
 import type { Ledger } from '../storage/ledger';
 import { walkInKey } from '../storage/lookupKeys';

@@ -1,20 +1,20 @@
 import { z } from 'zod';
-import { attendeePatchSchema, type Attendee } from '../../../shared/attendees/attendee';
+import { attendeePatchSchema, type Attendee } from '#shared/attendees/attendee';
 import {
   publishAttendee,
   publishedAttendeeSchema,
   type PublishedAttendee,
-} from '../../../shared/attendees/publishedAttendee';
-import { idSchema } from '../../../shared/protocol/fields';
+} from '#shared/attendees/publishedAttendee';
+import { idSchema } from '#shared/protocol/fields';
 import {
   attendeePageQuerySchema,
   attendeePageSchema,
   postedAttendeeSchema,
-} from '../../../shared/protocol/hubRequests';
-import type { Intent, Operation } from '../../../shared/protocol/operations';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { deskRoles } from '../../../shared/protocol/roles';
-import type { Db } from '../../database/hubDatabase';
+} from '#shared/protocol/hubRequests';
+import type { Intent, Operation } from '#shared/protocol/operations';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
+import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route, type RouteRequest } from '../http/route';
 import { applyOnce, expectedBy } from '../operations/applyOnce';
 import { idFrom } from '../storage/digest';

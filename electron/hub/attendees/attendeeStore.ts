@@ -1,4 +1,4 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
+import type { Attendee } from '#shared/attendees/attendee';
 import type { Ledger } from '../storage/ledger';
 import { codeKey } from '../storage/lookupKeys';
 

@@ -1,12 +1,12 @@
-import { applyToAttendee } from '../../../shared/attendees/attendeeOperations';
-import { passageFor, verdictFor } from '../../../shared/checkIn/verdict';
+import { applyToAttendee } from '#shared/attendees/attendeeOperations';
+import { passageFor, verdictFor } from '#shared/checkIn/verdict';
 import {
   checkInAnswerSchema,
   checkInRequestSchema,
   type CheckInAnswer,
-} from '../../../shared/protocol/hubRequests';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { deskRoles } from '../../../shared/protocol/roles';
+} from '#shared/protocol/hubRequests';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
 import { route, type Route } from '../http/route';
 import { isRepeat } from '../operations/applyOnce';
 import { sectionOf } from '../settings/settingsStore';

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
-import { rowsPerStatement } from '../../database/chunksOf';
-import type { Db, HubTables } from '../../database/hubDatabase';
+import { rowsPerStatement } from '#electron/database/chunksOf';
+import type { Db, HubTables } from '#electron/database/hubDatabase';
 
 export type Table = Exclude<keyof HubTables, 'format'>;
 

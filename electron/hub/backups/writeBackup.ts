@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { ensureFolder } from '../../database/eventFolder';
-import type { HubDatabase } from '../../database/hubDatabase';
-import { openSqlite } from '../../database/sqlite';
-import { removeSqliteFile } from '../../database/sqliteFiles';
-import { openSqliteHubDatabase } from '../../database/sqliteHubDatabase';
+import { FoyerError } from '#shared/protocol/problem';
+import { ensureFolder } from '#electron/database/eventFolder';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { openSqlite } from '#electron/database/sqlite';
+import { removeSqliteFile } from '#electron/database/sqliteFiles';
+import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
 import { copyTable, tables } from './copyTables';
 
 function refuseUnfitTarget(file: string): void {

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import { recentCount, registrationOf, type Summary } from '../../../shared/counts/summary';
-import { limits } from '../../../shared/protocol/fields';
-import type { Role } from '../../../shared/protocol/roles';
-import type { ChangesPage, ChangesQuery } from '../../../shared/protocol/sync';
-import { second } from '../../../shared/time/clock';
-import type { Db, HubDatabase } from '../../database/hubDatabase';
+import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
+import { limits } from '#shared/protocol/fields';
+import type { Role } from '#shared/protocol/roles';
+import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
+import { second } from '#shared/time/clock';
+import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import {
   changeFrom,
   readAttendeePage,

@@ -1,10 +1,10 @@
-import { summarySchema } from '../../../shared/counts/summary';
-import { limits } from '../../../shared/protocol/fields';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { deskRoles, roles } from '../../../shared/protocol/roles';
-import { changesPageSchema, changesQuerySchema } from '../../../shared/protocol/sync';
-import { instantOf, type Clock } from '../../../shared/time/clock';
-import type { Db } from '../../database/hubDatabase';
+import { summarySchema } from '#shared/counts/summary';
+import { limits } from '#shared/protocol/fields';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles, roles } from '#shared/protocol/roles';
+import { changesPageSchema, changesQuerySchema } from '#shared/protocol/sync';
+import { instantOf, type Clock } from '#shared/time/clock';
+import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route } from '../http/route';
 import type { Presence } from '../stations/presence';
 import { readSummary, type ChangeFeed } from './changeFeed';

@@ -1,7 +1,7 @@
-import { createAttendee, type Attendee } from '../../../shared/attendees/attendee';
-import { emailDigestInput } from '../../../shared/attendees/emailDigest';
-import type { Change, RecordKind } from '../../../shared/protocol/records';
-import { deskRoles, type Role, type StationIdentity } from '../../../shared/protocol/roles';
+import { createAttendee, type Attendee } from '#shared/attendees/attendee';
+import { emailDigestInput } from '#shared/attendees/emailDigest';
+import type { Change, RecordKind } from '#shared/protocol/records';
+import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
 import { digestOf } from '../storage/digest';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {

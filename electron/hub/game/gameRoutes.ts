@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { createAttemptLimiter } from '../../../shared/limits/attemptLimiter';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { deskRoles } from '../../../shared/protocol/roles';
-import { readingsSchema } from '../../../shared/scanning/scan';
-import { minute, type Clock } from '../../../shared/time/clock';
-import type { Db } from '../../database/hubDatabase';
+import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
+import { readingsSchema } from '#shared/scanning/scan';
+import { minute, type Clock } from '#shared/time/clock';
+import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route } from '../http/route';
 import { openLedger } from '../storage/ledger';
 import { playerName } from './playerName';

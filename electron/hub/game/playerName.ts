@@ -1,6 +1,6 @@
-import { shortName } from '../../../shared/attendees/shortName';
-import { idSchema } from '../../../shared/protocol/fields';
-import { codeCandidates } from '../../../shared/scanning/codeCandidates';
+import { shortName } from '#shared/attendees/shortName';
+import { idSchema } from '#shared/protocol/fields';
+import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { holderOfCode, survivorOf } from '../attendees/attendeeStore';
 import type { Ledger } from '../storage/ledger';
 

@@ -1,8 +1,8 @@
-import { dailySeed, type GameRecord } from '../../../shared/game/gameRecord';
-import { replaysTo } from '../../../shared/game/match';
-import { applyToScore, labelOf, type ScoreOperation } from '../../../shared/game/score';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { day } from '../../../shared/time/clock';
+import { dailySeed, type GameRecord } from '#shared/game/gameRecord';
+import { replaysTo } from '#shared/game/match';
+import { applyToScore, labelOf, type ScoreOperation } from '#shared/game/score';
+import { FoyerError } from '#shared/protocol/problem';
+import { day } from '#shared/time/clock';
 import type { Ledger } from '../storage/ledger';
 import { playerName } from './playerName';
 

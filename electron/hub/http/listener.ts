@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { FoyerError, messageOf } from '../../../shared/protocol/problem';
-import { second } from '../../../shared/time/clock';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
 import type { Certificate } from '../stations/certificate';
 import { hostInUrl } from '../stations/networkAddresses';
 

@@ -1,7 +1,7 @@
 import { z, type ZodType } from 'zod';
-import { version } from '../../../package.json';
-import { problemSchema } from '../../../shared/protocol/problem';
-import { apiRoot } from '../../../shared/protocol/sync';
+import { version } from '#package';
+import { problemSchema } from '#shared/protocol/problem';
+import { apiRoot } from '#shared/protocol/sync';
 import type { Route } from './route';
 
 type Json = Record<string, unknown>;

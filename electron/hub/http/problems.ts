@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify';
-import { limits } from '../../../shared/protocol/fields';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, type Problem } from '../../../shared/protocol/problem';
+import { limits } from '#shared/protocol/fields';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, type Problem } from '#shared/protocol/problem';
 
 function explain(error: unknown, bodyLimit: number): FoyerError {
   if (error instanceof FoyerError) return error;

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { ZodType } from 'zod';
-import type { Role, StationIdentity } from '../../../shared/protocol/roles';
+import type { Role, StationIdentity } from '#shared/protocol/roles';
 import type { Occasion } from '../operations/occasion';
 
 export const organiserOnly: readonly Role[] = ['organiser'];

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import type { ZodType } from 'zod';
-import { limits } from '../../../shared/protocol/fields';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, parseInput } from '../../../shared/protocol/problem';
-import type { Role, StationIdentity } from '../../../shared/protocol/roles';
-import { apiRoot } from '../../../shared/protocol/sync';
-import { instantOf, type Clock } from '../../../shared/time/clock';
+import { limits } from '#shared/protocol/fields';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import type { Role, StationIdentity } from '#shared/protocol/roles';
+import { apiRoot } from '#shared/protocol/sync';
+import { instantOf, type Clock } from '#shared/time/clock';
 import { isRepeat } from '../operations/applyOnce';
 import type { Authenticate } from '../stations/authenticator';
 import { digestOf, fingerprintOf, idFrom } from '../storage/digest';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { FoyerError } from '../../../shared/protocol/problem';
-import type { Db } from '../../database/hubDatabase';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Db } from '#electron/database/hubDatabase';
 import { readLog } from '../storage/recordReads';
 import { describeApi } from './openApi';
 import { openRoute, type Route } from './route';

@@ -1,13 +1,9 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { ImportChoices } from '../../../shared/imports/importOptions';
-import type {
-  ImportProgress,
-  ImportReport,
-  RowOutcome,
-} from '../../../shared/imports/importReport';
-import { chunksOf } from '../../database/chunksOf';
-import type { Db, HubDatabase } from '../../database/hubDatabase';
-import { readAttendeeFile, type FileReading } from '../../files/readAttendeeFile';
+import type { ImportChoices } from '#shared/imports/importOptions';
+import type { ImportProgress, ImportReport, RowOutcome } from '#shared/imports/importReport';
+import { chunksOf } from '#electron/database/chunksOf';
+import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
 import { openLedger } from '../storage/ledger';

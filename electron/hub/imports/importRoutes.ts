@@ -4,11 +4,11 @@ import {
   exportOptionsSchema,
   importChoicesSchema,
   importLimits,
-} from '../../../shared/imports/importOptions';
-import type { ImportLine } from '../../../shared/imports/importReport';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, parseInput } from '../../../shared/protocol/problem';
-import type { HubDatabase } from '../../database/hubDatabase';
+} from '#shared/imports/importOptions';
+import type { ImportLine } from '#shared/imports/importReport';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { problemFor } from '../http/problems';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
@@ -69,7 +69,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       roles: organiserOnly,
       query: exportOptionsSchema,
       async handle({ query }) {
-        const { writeAttendees } = await import('../../files/writing/writeAttendees');
+        const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
         const content = await database.snapshot(async (db) =>
           writeAttendees(await readEveryAttendee(db), await readSettings(db), query),
         );

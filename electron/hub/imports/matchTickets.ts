@@ -1,6 +1,6 @@
-import { codesOf, type Attendee, type AttendeePatch } from '../../../shared/attendees/attendee';
-import { comparable, personKey } from '../../../shared/attendees/personKey';
-import type { Ticket } from '../../files/understanding/readTickets';
+import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import { comparable, personKey } from '#shared/attendees/personKey';
+import type { Ticket } from '#electron/files/understanding/readTickets';
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
 interface Pass {

@@ -6,12 +6,12 @@ import {
   detailFields,
   type Attendee,
   type AttendeePatch,
-} from '../../../shared/attendees/attendee';
-import { withFacts } from '../../../shared/attendees/attendeeChanges';
-import { mainEntrance } from '../../../shared/checkIn/checkInList';
-import type { RowOutcome } from '../../../shared/imports/importReport';
-import { createFindings, type Findings } from '../../files/understanding/findings';
-import type { Ticket } from '../../files/understanding/readTickets';
+} from '#shared/attendees/attendee';
+import { withFacts } from '#shared/attendees/attendeeChanges';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import type { RowOutcome } from '#shared/imports/importReport';
+import { createFindings, type Findings } from '#electron/files/understanding/findings';
+import type { Ticket } from '#electron/files/understanding/readTickets';
 import { matchTickets } from './matchTickets';
 
 export interface ImportPlan {

@@ -1,5 +1,5 @@
-import { operationRules, subjectsOf, type Operation } from '../../../shared/protocol/operations';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { operationRules, subjectsOf, type Operation } from '#shared/protocol/operations';
+import { FoyerError } from '#shared/protocol/problem';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
 import { handleScoreOperation } from '../game/scoreHandler';
 import { handleSaveSetting } from '../settings/settingsStore';

@@ -1,4 +1,4 @@
-import type { StationIdentity } from '../../../shared/protocol/roles';
+import type { StationIdentity } from '#shared/protocol/roles';
 
 /** Who asks, and when by the hub's clock. */
 export interface Occasion {

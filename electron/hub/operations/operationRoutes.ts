@@ -3,11 +3,11 @@ import {
   operationSchema,
   subjectsOf,
   type Operation,
-} from '../../../shared/protocol/operations';
-import { FoyerError, parseInput } from '../../../shared/protocol/problem';
-import type { Change } from '../../../shared/protocol/records';
-import { roles } from '../../../shared/protocol/roles';
-import { batchResultSchema, batchSchema, type BatchResult } from '../../../shared/protocol/sync';
+} from '#shared/protocol/operations';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import type { Change } from '#shared/protocol/records';
+import { roles } from '#shared/protocol/roles';
+import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
 import { survivorOf } from '../attendees/attendeeStore';
 import { visibleChanges } from '../feed/visibility';
 import { route, type Route } from '../http/route';

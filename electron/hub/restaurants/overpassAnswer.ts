@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Place } from '../../../shared/dining/place';
-import { FoyerError } from '../../../shared/protocol/problem';
+import type { Place } from '#shared/dining/place';
+import { FoyerError } from '#shared/protocol/problem';
 
 const point = { lat: z.number().optional(), lon: z.number().optional() };
 

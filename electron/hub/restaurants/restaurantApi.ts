@@ -1,9 +1,9 @@
-import { metresBetween } from '../../../shared/dining/nearbyPlaces';
-import type { Coordinates, Place } from '../../../shared/dining/place';
-import { takeTurns } from '../../../shared/limits/takeTurns';
-import { parseJson } from '../../../shared/protocol/parseJson';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { second } from '../../../shared/time/clock';
+import { metresBetween } from '#shared/dining/nearbyPlaces';
+import type { Coordinates, Place } from '#shared/dining/place';
+import { takeTurns } from '#shared/limits/takeTurns';
+import { parseJson } from '#shared/protocol/parseJson';
+import { FoyerError } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
 import { postOutside } from '../http/outsideRequest';
 import { amenities, placesIn } from './overpassAnswer';
 import { restaurantsWithinRadiusCache } from './restaurantsWithinRadiusCache';

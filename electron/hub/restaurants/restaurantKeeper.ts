@@ -1,9 +1,9 @@
-import { searchRadius } from '../../../shared/dining/nearbyPlaces';
-import type { Dining, FoundPlaces } from '../../../shared/dining/place';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, messageOf } from '../../../shared/protocol/problem';
-import { day, instantOf, minute, second, type Clock } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
+import { searchRadius } from '#shared/dining/nearbyPlaces';
+import type { Dining, FoundPlaces } from '#shared/dining/place';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { readSection } from '../storage/recordReads';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { minute } from '../../../shared/time/clock';
+import { minute } from '#shared/time/clock';
 
 type RestaurantsCache = LRUCache<string, { value: unknown }>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { parseInput } from '../../../shared/protocol/problem';
-import { choiceSchema } from '../../../shared/settings/settings';
-import type { Db } from '../../database/hubDatabase';
+import { parseInput } from '#shared/protocol/problem';
+import { choiceSchema } from '#shared/settings/settings';
+import type { Db } from '#electron/database/hubDatabase';
 import { organiserOnly, route, type Route } from '../http/route';
 import { applyOnce } from '../operations/applyOnce';
 import { readSettings } from '../storage/recordReads';

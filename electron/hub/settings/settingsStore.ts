@@ -1,10 +1,10 @@
-import type { OperationOf } from '../../../shared/protocol/operations';
-import { untitledEvent } from '../../../shared/settings/eventDetails';
-import { applyToSection } from '../../../shared/settings/settingOperations';
-import { valueOf, type Section, type Settings } from '../../../shared/settings/settings';
-import { instantOf } from '../../../shared/time/clock';
-import { systemTimeZone } from '../../../shared/time/eventTime';
-import type { HubDatabase } from '../../database/hubDatabase';
+import type { OperationOf } from '#shared/protocol/operations';
+import { untitledEvent } from '#shared/settings/eventDetails';
+import { applyToSection } from '#shared/settings/settingOperations';
+import { valueOf, type Section, type Settings } from '#shared/settings/settings';
+import { instantOf } from '#shared/time/clock';
+import { systemTimeZone } from '#shared/time/eventTime';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import type { Occasion } from '../operations/occasion';
 import { openLedger, type Ledger } from '../storage/ledger';
 import { readRecord } from '../storage/recordReads';

@@ -1,7 +1,7 @@
 import { createHash, X509Certificate } from 'node:crypto';
-import { pinLength, toCodeLetters } from '../../../shared/protocol/joining';
-import { day } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
+import { pinLength, toCodeLetters } from '#shared/protocol/joining';
+import { day } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { readSecret, writeSecret } from '../storage/secrets';
 
 /** Both in PEM. */

@@ -4,10 +4,10 @@ import {
   toCodeLetters,
   type Admission,
   type Invitation,
-} from '../../../shared/protocol/joining';
-import type { Role } from '../../../shared/protocol/roles';
-import { instantOf, minute } from '../../../shared/time/clock';
-import type { Db } from '../../database/hubDatabase';
+} from '#shared/protocol/joining';
+import type { Role } from '#shared/protocol/roles';
+import { instantOf, minute } from '#shared/time/clock';
+import type { Db } from '#electron/database/hubDatabase';
 import { digestOf } from '../storage/digest';
 import { readLog } from '../storage/recordReads';
 import { enrol } from './stationStore';

@@ -1,6 +1,6 @@
-import type { Log } from '../../../shared/protocol/log';
-import { instantOf, second, type Clock } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
+import type { Log } from '#shared/protocol/log';
+import { instantOf, second, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 
 /** When each station was last heard from. Gathered in memory, so that a poll costs no commit. */
 export interface Presence {

@@ -1,15 +1,11 @@
 import { z } from 'zod';
-import { createAttemptLimiter } from '../../../shared/limits/attemptLimiter';
-import { idSchema } from '../../../shared/protocol/fields';
-import {
-  admissionSchema,
-  invitationSchema,
-  joinRequestSchema,
-} from '../../../shared/protocol/joining';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { roleSchema, stationEntrySchema, stationNameSchema } from '../../../shared/protocol/roles';
-import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
+import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import { idSchema } from '#shared/protocol/fields';
+import { admissionSchema, invitationSchema, joinRequestSchema } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { roleSchema, stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
+import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
 import { admit, invite } from './invitations';
 import type { Presence } from './presence';

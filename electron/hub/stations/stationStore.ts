@@ -1,12 +1,12 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { FoyerError } from '#shared/protocol/problem';
 import {
   hostStation,
   type Role,
   type StationEntry,
   type StationIdentity,
-} from '../../../shared/protocol/roles';
-import type { Db } from '../../database/hubDatabase';
+} from '#shared/protocol/roles';
+import type { Db } from '#electron/database/hubDatabase';
 import { digestOf } from '../storage/digest';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */

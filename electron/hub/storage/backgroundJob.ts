@@ -1,5 +1,5 @@
-import type { Log } from '../../../shared/protocol/log';
-import type { HubDatabase } from '../../database/hubDatabase';
+import type { Log } from '#shared/protocol/log';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 
 /** However many changes come, a job looks at the database no more often than this. */
 const settleTime = 150;

@@ -1,12 +1,7 @@
-import { stepTallies } from '../../../shared/counts/tallies';
-import {
-  recordOf,
-  type Change,
-  type RecordKind,
-  type RecordOf,
-} from '../../../shared/protocol/records';
-import { chunksOf } from '../../database/chunksOf';
-import type { Db } from '../../database/hubDatabase';
+import { stepTallies } from '#shared/counts/tallies';
+import { recordOf, type Change, type RecordKind, type RecordOf } from '#shared/protocol/records';
+import { chunksOf } from '#electron/database/chunksOf';
+import type { Db } from '#electron/database/hubDatabase';
 import { lookupKeysOf } from './lookupKeys';
 import { changeFrom, readLog, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';

@@ -1,6 +1,6 @@
-import { codesOf, type AttendeePatch } from '../../../shared/attendees/attendee';
-import { personKey } from '../../../shared/attendees/personKey';
-import type { AnyRecord } from '../../../shared/protocol/records';
+import { codesOf, type AttendeePatch } from '#shared/attendees/attendee';
+import { personKey } from '#shared/attendees/personKey';
+import type { AnyRecord } from '#shared/protocol/records';
 import { digestOf } from './digest';
 
 // PostgreSQL cannot index very long text.

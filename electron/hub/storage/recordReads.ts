@@ -1,14 +1,9 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Attendee } from '../../../shared/attendees/attendee';
-import type { Tallies } from '../../../shared/counts/tallies';
-import type { Change, RecordKind, RecordOf } from '../../../shared/protocol/records';
-import {
-  settingsFrom,
-  valueOf,
-  type Section,
-  type Settings,
-} from '../../../shared/settings/settings';
-import type { Db, HubTables } from '../../database/hubDatabase';
+import type { Attendee } from '#shared/attendees/attendee';
+import type { Tallies } from '#shared/counts/tallies';
+import type { Change, RecordKind, RecordOf } from '#shared/protocol/records';
+import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
+import type { Db, HubTables } from '#electron/database/hubDatabase';
 
 export type LogRow = HubTables['log'];
 

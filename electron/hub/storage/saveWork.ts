@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import type { Change } from '../../../shared/protocol/records';
-import { chunksOf } from '../../database/chunksOf';
-import type { Db, HubTables } from '../../database/hubDatabase';
+import type { Change } from '#shared/protocol/records';
+import { chunksOf } from '#electron/database/chunksOf';
+import type { Db, HubTables } from '#electron/database/hubDatabase';
 import { ordinalOf } from './lookupKeys';
 import type { LogRow } from './recordReads';
 

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { FoyerError } from '../../../shared/protocol/problem';
-import type { HubDatabase } from '../../database/hubDatabase';
+import { FoyerError } from '#shared/protocol/problem';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openLedger, type Expected, type Ledger } from './ledger';
 
 /**

@@ -1,6 +1,6 @@
-import { FoyerError } from '../../../shared/protocol/problem';
-import { companyListingSchema, type Company } from '../../../shared/rides/transportCompany';
-import type { Db } from '../../database/hubDatabase';
+import { FoyerError } from '#shared/protocol/problem';
+import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
+import type { Db } from '#electron/database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
 import type { Ledger } from '../storage/ledger';
 import { readSection } from '../storage/recordReads';

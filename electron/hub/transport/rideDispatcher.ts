@@ -1,7 +1,7 @@
-import type { Log } from '../../../shared/protocol/log';
-import type { Ride } from '../../../shared/rides/ride';
-import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
+import type { Log } from '#shared/protocol/log';
+import type { Ride } from '#shared/rides/ride';
+import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { openLedger } from '../storage/ledger';
 import { openRideKey } from '../storage/lookupKeys';

@@ -1,5 +1,5 @@
-import { FoyerError } from '../../../shared/protocol/problem';
-import { applyToRide, type Ride, type RideOperation } from '../../../shared/rides/ride';
+import { FoyerError } from '#shared/protocol/problem';
+import { applyToRide, type Ride, type RideOperation } from '#shared/rides/ride';
 import type { Occasion } from '../operations/occasion';
 import type { Ledger } from '../storage/ledger';
 

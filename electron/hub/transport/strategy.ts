@@ -1,4 +1,4 @@
-import type { CompanyKind, PickupReceipt } from '../../../shared/rides/transportCompany';
+import type { CompanyKind, PickupReceipt } from '#shared/rides/transportCompany';
 
 export interface Pickup {
   passengerName: string;

@@ -1,4 +1,4 @@
-import type { PickupReceipt } from '../../../shared/rides/transportCompany';
+import type { PickupReceipt } from '#shared/rides/transportCompany';
 import type { Write } from '../storage/writeQueue';
 
 export interface TransportAuditService {

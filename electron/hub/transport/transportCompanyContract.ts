@@ -1,5 +1,5 @@
-import type { ContractRegistry } from '../../../shared/contracts/contractRegistry';
-import { hasMethods } from '../../../shared/contracts/hasMethods';
+import type { ContractRegistry } from '#shared/contracts/contractRegistry';
+import { hasMethods } from '#shared/contracts/hasMethods';
 import type { TransportCompanyFactory } from './transportCompanyFactory';
 
 /** Whatever kind the factory makes, it must be something that the scheduler can use. */

@@ -1,8 +1,8 @@
-import { createContractRegistry } from '../../../shared/contracts/contractRegistry';
-import { FoyerError } from '../../../shared/protocol/problem';
-import type { Company } from '../../../shared/rides/transportCompany';
-import type { EventDetails } from '../../../shared/settings/eventDetails';
-import { second } from '../../../shared/time/clock';
+import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Company } from '#shared/rides/transportCompany';
+import type { EventDetails } from '#shared/settings/eventDetails';
+import { second } from '#shared/time/clock';
 import { email } from './kinds/email';
 import { rediCab } from './kinds/rediCab';
 import { telephone } from './kinds/telephone';

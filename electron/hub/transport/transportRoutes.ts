@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { idSchema } from '../../../shared/protocol/fields';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { idSchema } from '#shared/protocol/fields';
+import { FoyerError } from '#shared/protocol/problem';
 import {
   companySchema,
   pickupReceiptSchema,
   transportSetupSchema,
-} from '../../../shared/rides/transportCompany';
-import { day, hour, instantOf, type Clock } from '../../../shared/time/clock';
-import type { Db } from '../../database/hubDatabase';
+} from '#shared/rides/transportCompany';
+import { day, hour, instantOf, type Clock } from '#shared/time/clock';
+import type { Db } from '#electron/database/hubDatabase';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readAll, readSection } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
@@ -83,7 +83,7 @@ export function transportRoutes(
       summary: 'Every ride, as CSV.',
       roles: organiserOnly,
       async handle() {
-        const { writeRides } = await import('../../files/writing/writeRides');
+        const { writeRides } = await import('#electron/files/writing/writeRides');
         const { timeZone } = await readSection(reader, 'event');
         return new Download(
           'text/csv; charset=utf-8',

@@ -1,4 +1,4 @@
-import type { PickupReceipt } from '../../../shared/rides/transportCompany';
+import type { PickupReceipt } from '#shared/rides/transportCompany';
 import type { Pickup } from './strategy';
 import type { TransportAuditService } from './transportAuditService';
 import type { TransportCompanyFactory } from './transportCompanyFactory';

@@ -1,8 +1,8 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { comparable } from '../../../shared/attendees/personKey';
-import type { Handlers } from '../../../shared/protocol/ipc/calls';
-import type { deskCalls } from '../../../shared/protocol/ipc/deskCalls';
-import type { Station } from '../../station/station';
+import type { Attendee } from '#shared/attendees/attendee';
+import { comparable } from '#shared/attendees/personKey';
+import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
+import type { Station } from '#electron/station/station';
 import type { EventSession } from '../session/eventSession';
 
 const mostLookalikes = 3;

@@ -1,10 +1,10 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { mostBadgesInPdf, sampleBadge } from '../../../shared/badges/printDocument';
-import type { Handlers } from '../../../shared/protocol/ipc/calls';
-import type { doorCalls } from '../../../shared/protocol/ipc/doorCalls';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { nobody } from '../../station/checkIn/doorkeeper';
-import { sortKeyOf } from '../../station/search/words';
+import type { Attendee } from '#shared/attendees/attendee';
+import { mostBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
+import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
+import { FoyerError } from '#shared/protocol/problem';
+import { nobody } from '#electron/station/checkIn/doorkeeper';
+import { sortKeyOf } from '#electron/station/search/words';
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
 import type { FileDialogs } from '../window/fileDialogs';

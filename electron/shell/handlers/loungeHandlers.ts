@@ -1,8 +1,8 @@
-import type { Handlers } from '../../../shared/protocol/ipc/calls';
-import type { loungeCalls } from '../../../shared/protocol/ipc/loungeCalls';
-import { chooseBoard, identifyPlayer, submitGame } from '../../station/game/gameDesk';
-import { createOrganiserApi, type OrganiserApi } from '../../station/http/organiserApi';
-import type { Station } from '../../station/station';
+import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { loungeCalls } from '#shared/protocol/ipc/loungeCalls';
+import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameDesk';
+import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
+import type { Station } from '#electron/station/station';
 import type { FileDialogs } from '../window/fileDialogs';
 
 export function loungeHandlers(

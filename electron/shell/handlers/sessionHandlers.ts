@@ -1,10 +1,10 @@
-import type { Handlers } from '../../../shared/protocol/ipc/calls';
-import type { sessionCalls } from '../../../shared/protocol/ipc/sessionCalls';
-import { parseHubUrl } from '../../../shared/protocol/joining';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { confirmHubAt, joinHub } from '../../station/http/joinHub';
-import type { EventLibrary } from '../../station/library/eventLibrary';
-import { eraseEvent, folderHoldsEvent } from '../../station/library/stationFolder';
+import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
+import { parseHubUrl } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
+import type { EventLibrary } from '#electron/station/library/eventLibrary';
+import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationFolder';
 import type { SessionKeeper } from '../session/sessionKeeper';
 import type { FileDialogs } from '../window/fileDialogs';
 

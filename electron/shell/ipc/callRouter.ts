@@ -1,12 +1,9 @@
-import {
-  ContractViolation,
-  createContractRegistry,
-} from '../../../shared/contracts/contractRegistry';
-import type { Reply } from '../../../shared/protocol/ipc/bridge';
-import { calls, type CallName, type Handlers } from '../../../shared/protocol/ipc/calls';
-import type { Caller } from '../../../shared/protocol/ipc/defineCall';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, inputError, problemOf } from '../../../shared/protocol/problem';
+import { ContractViolation, createContractRegistry } from '#shared/contracts/contractRegistry';
+import type { Reply } from '#shared/protocol/ipc/bridge';
+import { calls, type CallName, type Handlers } from '#shared/protocol/ipc/calls';
+import type { Caller } from '#shared/protocol/ipc/defineCall';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, inputError, problemOf } from '#shared/protocol/problem';
 
 function isCallName(name: unknown): name is CallName {
   return typeof name === 'string' && Object.hasOwn(calls, name);

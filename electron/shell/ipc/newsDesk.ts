@@ -1,7 +1,7 @@
-import type { Publish } from '../../../shared/desk/stationNews';
-import type { Bulletin } from '../../../shared/protocol/ipc/bridge';
-import type { Caller } from '../../../shared/protocol/ipc/defineCall';
-import { audiences, type News, type Topic } from '../../../shared/protocol/ipc/news';
+import type { Publish } from '#shared/desk/stationNews';
+import type { Bulletin } from '#shared/protocol/ipc/bridge';
+import type { Caller } from '#shared/protocol/ipc/defineCall';
+import { audiences, type News, type Topic } from '#shared/protocol/ipc/news';
 
 export interface NewsDesk {
   publish: Publish<News>;

@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import { channels, type Reply } from '../../../shared/protocol/ipc/bridge';
-import { FoyerError } from '../../../shared/protocol/problem';
+import { channels, type Reply } from '#shared/protocol/ipc/bridge';
+import { FoyerError } from '#shared/protocol/problem';
 import { isAppUrl } from '../window/appProtocol';
 import type { NewsDesk } from './newsDesk';
 

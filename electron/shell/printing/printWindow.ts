@@ -1,8 +1,8 @@
 import { BrowserWindow } from 'electron';
-import { pageSizeOf, type PrintDocument } from '../../../shared/badges/printDocument';
-import { takeTurns } from '../../../shared/limits/takeTurns';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { minute } from '../../../shared/time/clock';
+import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
+import { takeTurns } from '#shared/limits/takeTurns';
+import { FoyerError } from '#shared/protocol/problem';
+import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
 import { safePreferences } from '../window/hardening';
 

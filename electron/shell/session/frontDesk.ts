@@ -1,15 +1,15 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { badgeFor, type PrintDocument, type Sheet } from '../../../shared/badges/printDocument';
-import { standingFacts } from '../../../shared/checkIn/checkInFact';
-import { doorOf, type Door } from '../../../shared/checkIn/verdict';
-import type { CheckInResult } from '../../../shared/desk/checkInResult';
-import type { Preferences } from '../../../shared/desk/preferences';
-import type { PrintQueue } from '../../station/printing/printQueue';
+import type { Attendee } from '#shared/attendees/attendee';
+import { badgeFor, type PrintDocument, type Sheet } from '#shared/badges/printDocument';
+import { standingFacts } from '#shared/checkIn/checkInFact';
+import { doorOf, type Door } from '#shared/checkIn/verdict';
+import type { CheckInResult } from '#shared/desk/checkInResult';
+import type { Preferences } from '#shared/desk/preferences';
+import type { PrintQueue } from '#electron/station/printing/printQueue';
 import {
   createSelfServiceDesk,
   type SelfServiceDesk,
-} from '../../station/selfService/selfServiceDesk';
-import type { Station } from '../../station/station';
+} from '#electron/station/selfService/selfServiceDesk';
+import type { Station } from '#electron/station/station';
 
 /** Check-in as this computer is set up for it: at its door, and with its printer. */
 export interface FrontDesk {

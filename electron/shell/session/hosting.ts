@@ -1,8 +1,8 @@
-import type { DemoNetwork, Sharing } from '../../../shared/desk/appState';
-import { takeTurns } from '../../../shared/limits/takeTurns';
-import { defaultHubPort } from '../../../shared/protocol/joining';
-import type { HubAccess } from '../../station/http/hubClient';
-import type { StationState } from '../../station/storage/stationState';
+import type { DemoNetwork, Sharing } from '#shared/desk/appState';
+import { takeTurns } from '#shared/limits/takeTurns';
+import { defaultHubPort } from '#shared/protocol/joining';
+import type { HubAccess } from '#electron/station/http/hubClient';
+import type { StationState } from '#electron/station/storage/stationState';
 import {
   restoreInProcess,
   superviseHub,

@@ -1,17 +1,17 @@
 import { once } from 'node:events';
 import { utilityProcess } from 'electron';
-import type { DemoNetwork } from '../../../shared/desk/appState';
+import type { DemoNetwork } from '#shared/desk/appState';
 import type {
   HostedHub,
   HubCommand,
   MessageFromHub,
   MessageToHub,
-} from '../../../shared/protocol/hostedHub';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { second } from '../../../shared/time/clock';
-import type { HubAccess } from '../../station/http/hubClient';
-import { defaultBackoff, startRetryLoop } from '../../station/sync/retryLoop';
+} from '#shared/protocol/hostedHub';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
+import type { HubAccess } from '#electron/station/http/hubClient';
+import { defaultBackoff, startRetryLoop } from '#electron/station/sync/retryLoop';
 
 export type Ask = <C extends HubCommand>(
   command: C,

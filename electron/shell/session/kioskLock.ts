@@ -1,9 +1,9 @@
-import type { LockState } from '../../../shared/desk/appState';
-import type { Preferences } from '../../../shared/desk/preferences';
-import type { Caller } from '../../../shared/protocol/ipc/defineCall';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { minute } from '../../../shared/time/clock';
-import type { StaffPin } from '../../station/storage/staffPin';
+import type { LockState } from '#shared/desk/appState';
+import type { Preferences } from '#shared/desk/preferences';
+import type { Caller } from '#shared/protocol/ipc/defineCall';
+import { FoyerError } from '#shared/protocol/problem';
+import { minute } from '#shared/time/clock';
+import type { StaffPin } from '#electron/station/storage/staffPin';
 
 /** Settings that staff have left open close by themselves, where they needed the PIN. */
 const staffVisit = 2 * minute;

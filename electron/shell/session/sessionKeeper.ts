@@ -1,20 +1,20 @@
 import path from 'node:path';
-import type { AppState } from '../../../shared/desk/appState';
-import type { Preferences } from '../../../shared/desk/preferences';
-import type { Publish } from '../../../shared/desk/stationNews';
-import type { Caller } from '../../../shared/protocol/ipc/defineCall';
-import type { News } from '../../../shared/protocol/ipc/news';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, problemOf } from '../../../shared/protocol/problem';
-import type { EventDetails } from '../../../shared/settings/eventDetails';
-import type { EventLibrary } from '../../station/library/eventLibrary';
+import type { AppState } from '#shared/desk/appState';
+import type { Preferences } from '#shared/desk/preferences';
+import type { Publish } from '#shared/desk/stationNews';
+import type { Caller } from '#shared/protocol/ipc/defineCall';
+import type { News } from '#shared/protocol/ipc/news';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, problemOf } from '#shared/protocol/problem';
+import type { EventDetails } from '#shared/settings/eventDetails';
+import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import {
   canSetStationFileAside,
   folderHoldsEvent,
   openStationFolder,
   setStationFileAside,
-} from '../../station/library/stationFolder';
-import type { StationStore } from '../../station/storage/stationStore';
+} from '#electron/station/library/stationFolder';
+import type { StationStore } from '#electron/station/storage/stationStore';
 import type { NewsDesk } from '../ipc/newsDesk';
 import type { LaunchOptions } from '../launchOptions';
 import { startEventSession, type EventSession, type SessionParts } from './eventSession';

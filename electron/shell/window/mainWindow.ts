@@ -1,7 +1,7 @@
 import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
-import type { Preferences } from '../../../shared/desk/preferences';
-import type { Log } from '../../../shared/protocol/log';
-import { second } from '../../../shared/time/clock';
+import type { Preferences } from '#shared/desk/preferences';
+import type { Log } from '#shared/protocol/log';
+import { second } from '#shared/time/clock';
 import { appOrigin } from './appProtocol';
 import { safePreferences } from './hardening';
 

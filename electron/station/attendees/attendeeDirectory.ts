@@ -1,12 +1,12 @@
-import { codesOf, type Attendee } from '../../../shared/attendees/attendee';
-import { filterCounts, type AttendeeFilter } from '../../../shared/counts/tallies';
+import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
 import {
   mostMatches,
   type ListPage,
   type ListQuery,
   type ListRow,
-} from '../../../shared/desk/attendeeList';
-import type { Sqlite, SqlValue } from '../../database/sqlite';
+} from '#shared/desk/attendeeList';
+import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlight } from '../search/highlight';
 import { rowsWithKey, search, type Condition } from '../search/search';
 import type { Replica } from '../storage/replica';

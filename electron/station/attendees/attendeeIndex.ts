@@ -1,7 +1,7 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { standingFacts } from '../../../shared/checkIn/checkInFact';
-import { conflictsOf } from '../../../shared/checkIn/conflicts';
-import type { Sqlite } from '../../database/sqlite';
+import type { Attendee } from '#shared/attendees/attendee';
+import { standingFacts } from '#shared/checkIn/checkInFact';
+import { conflictsOf } from '#shared/checkIn/conflicts';
+import type { Sqlite } from '#electron/database/sqlite';
 import { createSearchIndex, type RowChange } from '../search/searchIndex';
 import { sortKeyOf } from '../search/words';
 

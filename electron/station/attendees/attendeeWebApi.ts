@@ -1,11 +1,11 @@
-import type { AttendeePatch } from '../../../shared/attendees/attendee';
+import type { AttendeePatch } from '#shared/attendees/attendee';
 import {
   publishedAttendeeSchema,
   type PublishedAttendee,
-} from '../../../shared/attendees/publishedAttendee';
-import { attendeePageSchema, type PostedAttendee } from '../../../shared/protocol/hubRequests';
-import { batchResultSchema, type Batch, type BatchResult } from '../../../shared/protocol/sync';
-import type { HubHttp } from '../../../shared/protocol/hubHttp';
+} from '#shared/attendees/publishedAttendee';
+import { attendeePageSchema, type PostedAttendee } from '#shared/protocol/hubRequests';
+import { batchResultSchema, type Batch, type BatchResult } from '#shared/protocol/sync';
+import type { HubHttp } from '#shared/protocol/hubHttp';
 import { readAnswer } from '../http/hubClient';
 
 export interface AttendeeWebApi {

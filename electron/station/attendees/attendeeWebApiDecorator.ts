@@ -1,10 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import type { Attendee, AttendeePatch } from '../../../shared/attendees/attendee';
-import { personKey } from '../../../shared/attendees/personKey';
-import { publishAttendee } from '../../../shared/attendees/publishedAttendee';
-import { conflictsOf } from '../../../shared/checkIn/conflicts';
-import { toCodeLetters } from '../../../shared/protocol/joining';
-import { FoyerError } from '../../../shared/protocol/problem';
+import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import { personKey } from '#shared/attendees/personKey';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
+import { conflictsOf } from '#shared/checkIn/conflicts';
+import { toCodeLetters } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
 import { startOutboxSender, type OutboxSender, type SenderParts } from '../sync/outboxSender';
 import type { AttendeeDirectory } from './attendeeDirectory';
 import type { AttendeeWebApi, BatchWebApi } from './attendeeWebApi';

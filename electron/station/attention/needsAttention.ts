@@ -1,13 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { AttendeePatch } from '../../../shared/attendees/attendee';
-import type { Attention, Refusal } from '../../../shared/desk/attention';
-import {
-  operationSchema,
-  type Operation,
-  type OperationOf,
-} from '../../../shared/protocol/operations';
-import { parseInput } from '../../../shared/protocol/problem';
-import { deskRoles } from '../../../shared/protocol/roles';
+import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { Attention, Refusal } from '#shared/desk/attention';
+import { operationSchema, type Operation, type OperationOf } from '#shared/protocol/operations';
+import { parseInput } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';

@@ -1,6 +1,6 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { conflictsOf } from '../../../shared/checkIn/conflicts';
-import type { ConflictEntry } from '../../../shared/desk/attention';
+import type { Attendee } from '#shared/attendees/attendee';
+import { conflictsOf } from '#shared/checkIn/conflicts';
+import type { ConflictEntry } from '#shared/desk/attention';
 import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { ShownChange } from '../storage/replica';

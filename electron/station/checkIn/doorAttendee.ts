@@ -1,7 +1,7 @@
-import type { Attendee } from '../../../shared/attendees/attendee';
-import { withFacts } from '../../../shared/attendees/attendeeChanges';
-import type { CheckInFact } from '../../../shared/checkIn/checkInFact';
-import { verdictFor, type Door, type Verdict } from '../../../shared/checkIn/verdict';
+import type { Attendee } from '#shared/attendees/attendee';
+import { withFacts } from '#shared/attendees/attendeeChanges';
+import type { CheckInFact } from '#shared/checkIn/checkInFact';
+import { verdictFor, type Door, type Verdict } from '#shared/checkIn/verdict';
 
 /** Who someone is. */
 export interface PersonalInfo {

@@ -1,5 +1,5 @@
-import type { Door } from '../../../shared/checkIn/verdict';
-import type { CheckInResult } from '../../../shared/desk/checkInResult';
+import type { Door } from '#shared/checkIn/verdict';
+import type { CheckInResult } from '#shared/desk/checkInResult';
 import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
 import { createAttendeeCollection } from './attendeeCollection';

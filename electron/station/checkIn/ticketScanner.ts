@@ -1,8 +1,8 @@
-import { codesOf, type Attendee } from '../../../shared/attendees/attendee';
-import { verdictFor, type Door } from '../../../shared/checkIn/verdict';
-import { codeCandidates } from '../../../shared/scanning/codeCandidates';
-import { repeatWindow } from '../../../shared/scanning/scan';
-import type { Clock } from '../../../shared/time/clock';
+import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { verdictFor, type Door } from '#shared/checkIn/verdict';
+import { codeCandidates } from '#shared/scanning/codeCandidates';
+import { repeatWindow } from '#shared/scanning/scan';
+import type { Clock } from '#shared/time/clock';
 import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
 
 const mostCompanions = 12;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { checkInFactSchema } from '../../../shared/checkIn/checkInFact';
-import type { ContractRegistry } from '../../../shared/contracts/contractRegistry';
-import { hasMethods } from '../../../shared/contracts/hasMethods';
+import { checkInFactSchema } from '#shared/checkIn/checkInFact';
+import type { ContractRegistry } from '#shared/contracts/contractRegistry';
+import { hasMethods } from '#shared/contracts/hasMethods';
 import type { CheckInRecorder } from '../checkIn/checkInRecorder';
 import type { CheckInService } from '../checkIn/checkInService';
 

@@ -1,5 +1,5 @@
-import type { ContractRegistry } from '../../../shared/contracts/contractRegistry';
-import { hasMethods } from '../../../shared/contracts/hasMethods';
+import type { ContractRegistry } from '#shared/contracts/contractRegistry';
+import { hasMethods } from '#shared/contracts/hasMethods';
 import type { RecentRegistrationsService } from '../observers/recentRegistrationsService';
 
 /** Makes `addObserver` throw at once, and not at some later update, on what is no observer. */

@@ -1,16 +1,16 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { shortName } from '../../../shared/attendees/shortName';
+import { shortName } from '#shared/attendees/shortName';
 import {
   dailySeed,
   type BoardChoice,
   type BoardKind,
   type GameRecord,
-} from '../../../shared/game/gameRecord';
-import { leaderboardKey, leaderboardsOf } from '../../../shared/game/score';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { second } from '../../../shared/time/clock';
-import { dayOf } from '../../../shared/time/eventTime';
+} from '#shared/game/gameRecord';
+import { leaderboardKey, leaderboardsOf } from '#shared/game/score';
+import { FoyerError } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
+import { dayOf } from '#shared/time/eventTime';
 import { readAnswer } from '../http/hubClient';
 import type { Station } from '../station';
 

@@ -1,12 +1,12 @@
 import http from 'node:http';
 import https from 'node:https';
 import type { ZodType } from 'zod';
-import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
-import type { HubAddress } from '../../../shared/protocol/joining';
-import { parseJson } from '../../../shared/protocol/parseJson';
-import { FoyerError, problemSchema } from '../../../shared/protocol/problem';
-import { apiRoot } from '../../../shared/protocol/sync';
-import { second } from '../../../shared/time/clock';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import type { HubAddress } from '#shared/protocol/joining';
+import { parseJson } from '#shared/protocol/parseJson';
+import { FoyerError, problemSchema } from '#shared/protocol/problem';
+import { apiRoot } from '#shared/protocol/sync';
+import { second } from '#shared/time/clock';
 import { PinnedAgent } from './pinnedAgent';
 
 export interface HubAccess extends HubAddress {

@@ -1,6 +1,6 @@
-import { admissionSchema, parseJoinCode, type Admission } from '../../../shared/protocol/joining';
-import { FoyerError, hasCode } from '../../../shared/protocol/problem';
-import type { HubRequest } from '../../../shared/protocol/hubHttp';
+import { admissionSchema, parseJoinCode, type Admission } from '#shared/protocol/joining';
+import { FoyerError, hasCode } from '#shared/protocol/problem';
+import type { HubRequest } from '#shared/protocol/hubHttp';
 import { createHubClient, readAnswer, type HubAccess } from './hubClient';
 
 async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Array> {

@@ -1,22 +1,18 @@
 import { z } from 'zod';
-import type { ExportOptions, ImportChoices } from '../../../shared/imports/importOptions';
-import type {
-  ImportLine,
-  ImportProgress,
-  ImportReport,
-} from '../../../shared/imports/importReport';
-import { invitationSchema, type Invitation } from '../../../shared/protocol/joining';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { stationEntrySchema, type Role, type StationEntry } from '../../../shared/protocol/roles';
+import type { ExportOptions, ImportChoices } from '#shared/imports/importOptions';
+import type { ImportLine, ImportProgress, ImportReport } from '#shared/imports/importReport';
+import { invitationSchema, type Invitation } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { stationEntrySchema, type Role, type StationEntry } from '#shared/protocol/roles';
 import {
   pickupReceiptSchema,
   transportSetupSchema,
   type Company,
   type PickupReceipt,
   type TransportSetup,
-} from '../../../shared/rides/transportCompany';
-import { minute } from '../../../shared/time/clock';
-import type { HubHttp, HubRequest } from '../../../shared/protocol/hubHttp';
+} from '#shared/rides/transportCompany';
+import { minute } from '#shared/time/clock';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { readAnswer } from './hubClient';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import https from 'node:https';
 import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
-import { pinLength, toCodeLetters } from '../../../shared/protocol/joining';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { second } from '../../../shared/time/clock';
+import { pinLength, toCodeLetters } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
 
 /**
  * Trusts one certificate and no authority. A connection is handed to a request only after the

@@ -3,8 +3,8 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
-import { knownEventSchema, type KnownEvent } from '../../../shared/desk/appState';
-import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolder';
+import { knownEventSchema, type KnownEvent } from '#shared/desk/appState';
+import { ensureFolder, eventFolder, holdsEvent } from '#electron/database/eventFolder';
 
 /** Where Foyer keeps its events, its list of them, and its logs. */
 export function foyerHome(env: NodeJS.ProcessEnv = process.env): string {

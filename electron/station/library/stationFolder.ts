@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { ensureFolder, eventFolder, holdsEvent } from '../../database/eventFolder';
-import { lockFolder } from '../../database/folderLock';
-import { setAside } from '../../database/sqliteFiles';
-import { openStationDatabase } from '../../database/stationDatabase';
-import { isDamage } from '../../database/storageErrors';
+import { ensureFolder, eventFolder, holdsEvent } from '#electron/database/eventFolder';
+import { lockFolder } from '#electron/database/folderLock';
+import { setAside } from '#electron/database/sqliteFiles';
+import { openStationDatabase } from '#electron/database/stationDatabase';
+import { isDamage } from '#electron/database/storageErrors';
 import { createStationStore, type StationStore } from '../storage/stationStore';
 
 export interface StationFolder {

@@ -1,4 +1,4 @@
-import type { Registration } from '../../../shared/counts/summary';
+import type { Registration } from '#shared/counts/summary';
 import type { SummarySource } from './summarySource';
 import { watching, type Watcher } from './watching';
 

@@ -1,4 +1,4 @@
-import type { Log } from '../../../shared/protocol/log';
+import type { Log } from '#shared/protocol/log';
 import type { ShownChange } from '../storage/replica';
 import type { Receive } from '../sync/changeReceiver';
 import { startRetryLoop, type Backoff } from '../sync/retryLoop';

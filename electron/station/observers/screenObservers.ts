@@ -1,7 +1,7 @@
-import type { Publish } from '../../../shared/desk/stationNews';
-import { leaderboardsOf, type Leaderboards } from '../../../shared/game/score';
-import type { Ride } from '../../../shared/rides/ride';
-import type { Settings } from '../../../shared/settings/settings';
+import type { Publish } from '#shared/desk/stationNews';
+import { leaderboardsOf, type Leaderboards } from '#shared/game/score';
+import type { Ride } from '#shared/rides/ride';
+import type { Settings } from '#shared/settings/settings';
 import type { NeedsAttention } from '../attention/needsAttention';
 import type { StationStore } from '../storage/stationStore';
 import { createMostRecentRegistrations } from './mostRecentRegistrations';

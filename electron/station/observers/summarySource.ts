@@ -1,5 +1,5 @@
-import { recentCount, registrationOf, type Registration } from '../../../shared/counts/summary';
-import type { Tallies } from '../../../shared/counts/tallies';
+import { recentCount, registrationOf, type Registration } from '#shared/counts/summary';
+import type { Tallies } from '#shared/counts/tallies';
 import type { StationStore } from '../storage/stationStore';
 
 export interface SummarySource {

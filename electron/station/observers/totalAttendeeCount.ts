@@ -1,4 +1,4 @@
-import { tally } from '../../../shared/counts/tallies';
+import { tally } from '#shared/counts/tallies';
 import type { SummarySource } from './summarySource';
 import { watching, type Watcher } from './watching';
 

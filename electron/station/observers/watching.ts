@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { RecordKind } from '../../../shared/protocol/records';
+import type { RecordKind } from '#shared/protocol/records';
 import type { Observer } from './recentRegistrationsService';
 
 export interface Watcher<T> extends Observer {

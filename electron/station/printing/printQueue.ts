@@ -1,5 +1,5 @@
-import type { PrintDocument, PrintJob } from '../../../shared/badges/printDocument';
-import { messageOf } from '../../../shared/protocol/problem';
+import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
+import { messageOf } from '#shared/protocol/problem';
 
 export interface PrintQueue {
   /** Returns at once. What becomes of the job is announced. */

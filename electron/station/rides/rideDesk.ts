@@ -1,8 +1,8 @@
-import { comparable } from '../../../shared/attendees/personKey';
-import type { Publish } from '../../../shared/desk/stationNews';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { isLive, type Ride, type RideRequest } from '../../../shared/rides/ride';
-import type { CompanyListing } from '../../../shared/rides/transportCompany';
+import { comparable } from '#shared/attendees/personKey';
+import type { Publish } from '#shared/desk/stationNews';
+import { FoyerError } from '#shared/protocol/problem';
+import { isLive, type Ride, type RideRequest } from '#shared/rides/ride';
+import type { CompanyListing } from '#shared/rides/transportCompany';
 import type { Observer } from '../observers/recentRegistrationsService';
 import { watching } from '../observers/watching';
 import type { StationStore } from '../storage/stationStore';

@@ -1,4 +1,4 @@
-import type { Sqlite, SqlValue } from '../../database/sqlite';
+import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { correctionsOf, type Corrections } from './typos';
 import { consonantsOf, isEastAsian, keyOf, spellingsOf, wordsTyped } from './words';
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { codesOf, type Attendee } from '../../../shared/attendees/attendee';
-import type { Sqlite } from '../../database/sqlite';
+import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import type { Sqlite } from '#electron/database/sqlite';
 import { consonantsOf, keyOf, leavesVowelsOut, plainWordsIn, spellingsOf, wordsIn } from './words';
 
 /** One attendee's place in the replica, before and after a transaction. */

@@ -1,4 +1,4 @@
-import type { Sqlite } from '../../database/sqlite';
+import type { Sqlite } from '#electron/database/sqlite';
 
 const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 

@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import { comparable } from '../../../shared/attendees/personKey';
+import { comparable } from '#shared/attendees/personKey';
 
 export interface Word {
   text: string;

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Attendee, NewAttendee } from '../../../shared/attendees/attendee';
-import { emailDigestInput } from '../../../shared/attendees/emailDigest';
-import { admitsTicketType, type Door } from '../../../shared/checkIn/verdict';
-import { tally } from '../../../shared/counts/tallies';
-import type { CheckInResult } from '../../../shared/desk/checkInResult';
-import { createAttemptLimiter, type AttemptLimiter } from '../../../shared/limits/attemptLimiter';
-import { FoyerError, hasCode } from '../../../shared/protocol/problem';
-import type { SelfServiceAnswer } from '../../../shared/scanning/scan';
-import { minute, second, type Clock } from '../../../shared/time/clock';
+import type { Attendee, NewAttendee } from '#shared/attendees/attendee';
+import { emailDigestInput } from '#shared/attendees/emailDigest';
+import { admitsTicketType, type Door } from '#shared/checkIn/verdict';
+import { tally } from '#shared/counts/tallies';
+import type { CheckInResult } from '#shared/desk/checkInResult';
+import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
+import { FoyerError, hasCode } from '#shared/protocol/problem';
+import type { SelfServiceAnswer } from '#shared/scanning/scan';
+import { minute, second, type Clock } from '#shared/time/clock';
 import type { Station } from '../station';
 
 /** Attendees on their own. It names only someone whom it has just let in, and only to them. */

@@ -1,7 +1,7 @@
-import { limits } from '../../../shared/protocol/fields';
-import { subjectsOf, type Operation } from '../../../shared/protocol/operations';
-import type { Problem } from '../../../shared/protocol/problem';
-import type { Sqlite, SqlValue } from '../../database/sqlite';
+import { limits } from '#shared/protocol/fields';
+import { subjectsOf, type Operation } from '#shared/protocol/operations';
+import type { Problem } from '#shared/protocol/problem';
+import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 
 export interface RefusedOperation {
   operation: Operation;

@@ -1,19 +1,19 @@
-import { stepTallies, type Tallies } from '../../../shared/counts/tallies';
+import { stepTallies, type Tallies } from '#shared/counts/tallies';
 import {
   applyOperation,
   operationRules,
   subjectsOf,
   type Operation,
-} from '../../../shared/protocol/operations';
+} from '#shared/protocol/operations';
 import {
   recordOf,
   type AnyRecord,
   type Change,
   type RecordKind,
   type RecordOf,
-} from '../../../shared/protocol/records';
-import type { StationIdentity } from '../../../shared/protocol/roles';
-import type { Sqlite } from '../../database/sqlite';
+} from '#shared/protocol/records';
+import type { StationIdentity } from '#shared/protocol/roles';
+import type { Sqlite } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import type { Outbox } from './outbox';
 

@@ -1,6 +1,6 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
-import { FoyerError } from '../../../shared/protocol/problem';
-import { minute, second, type Clock } from '../../../shared/time/clock';
+import { FoyerError } from '#shared/protocol/problem';
+import { minute, second, type Clock } from '#shared/time/clock';
 import type { StationState } from './stationState';
 
 const freeAttempts = 3;

@@ -1,7 +1,7 @@
-import type { Summary } from '../../../shared/counts/summary';
-import type { Preferences } from '../../../shared/desk/preferences';
-import type { StationIdentity } from '../../../shared/protocol/roles';
-import type { Sqlite } from '../../database/sqlite';
+import type { Summary } from '#shared/counts/summary';
+import type { Preferences } from '#shared/desk/preferences';
+import type { StationIdentity } from '#shared/protocol/roles';
+import type { Sqlite } from '#electron/database/sqlite';
 import type { HubAccess } from '../http/hubClient';
 
 interface Values {

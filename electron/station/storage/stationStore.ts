@@ -1,6 +1,6 @@
-import { hostStation, type StationIdentity } from '../../../shared/protocol/roles';
-import { settingsFrom, type Settings } from '../../../shared/settings/settings';
-import type { Sqlite } from '../../database/sqlite';
+import { hostStation, type StationIdentity } from '#shared/protocol/roles';
+import { settingsFrom, type Settings } from '#shared/settings/settings';
+import type { Sqlite } from '#electron/database/sqlite';
 import { createAttendeeDirectory, type AttendeeDirectory } from '../attendees/attendeeDirectory';
 import { createAttendeeIndex } from '../attendees/attendeeIndex';
 import { createOutbox, type Outbox } from './outbox';

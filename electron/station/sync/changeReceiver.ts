@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { limits } from '../../../shared/protocol/fields';
-import type { HubHttp } from '../../../shared/protocol/hubHttp';
-import { changesPageSchema, type ChangesPage } from '../../../shared/protocol/sync';
-import { second } from '../../../shared/time/clock';
+import { limits } from '#shared/protocol/fields';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import { changesPageSchema, type ChangesPage } from '#shared/protocol/sync';
+import { second } from '#shared/time/clock';
 import { defaultPatience, readAnswer } from '../http/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';

@@ -1,6 +1,6 @@
-import type { ConnectionStatus } from '../../../shared/desk/stationNews';
-import type { Log } from '../../../shared/protocol/log';
-import { FoyerError, hasCode } from '../../../shared/protocol/problem';
+import type { ConnectionStatus } from '#shared/desk/stationNews';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, hasCode } from '#shared/protocol/problem';
 
 type Channel = 'receiving' | 'sending';
 

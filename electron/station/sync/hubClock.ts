@@ -1,4 +1,4 @@
-import { instantOf, minute, second, type Clock } from '../../../shared/time/clock';
+import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { StationState } from '../storage/stationState';
 
 /** The hub's time as far as this station knows it, so that a wrong clock here does no harm. */

@@ -1,5 +1,5 @@
-import { limits } from '../../../shared/protocol/fields';
-import { hasCode } from '../../../shared/protocol/problem';
+import { limits } from '#shared/protocol/fields';
+import { hasCode } from '#shared/protocol/problem';
 import type { BatchWebApi } from '../attendees/attendeeWebApi';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';

@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Change } from '../../../shared/protocol/records';
-import type { ChangesPage } from '../../../shared/protocol/sync';
-import { instantOf } from '../../../shared/time/clock';
-import { chunksOf } from '../../database/chunksOf';
+import type { Change } from '#shared/protocol/records';
+import type { ChangesPage } from '#shared/protocol/sync';
+import { instantOf } from '#shared/time/clock';
+import { chunksOf } from '#electron/database/chunksOf';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { HubClock } from './hubClock';

@@ -4,9 +4,9 @@ import {
   operationSchema,
   type Intent,
   type Operation,
-} from '../../../shared/protocol/operations';
-import { FoyerError, parseInput, type Problem } from '../../../shared/protocol/problem';
-import type { BatchResult } from '../../../shared/protocol/sync';
+} from '#shared/protocol/operations';
+import { FoyerError, parseInput, type Problem } from '#shared/protocol/problem';
+import type { BatchResult } from '#shared/protocol/sync';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { HubClock } from './hubClock';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { knowsMore } from '../../../shared/attendees/attendeeChanges';
-import type { Attendee } from '../../../shared/attendees/attendee';
-import type { AnyRecord, Change } from '../../../shared/protocol/records';
-import { deskRoles } from '../../../shared/protocol/roles';
-import type { ChangesPage } from '../../../shared/protocol/sync';
+import { knowsMore } from '#shared/attendees/attendeeChanges';
+import type { Attendee } from '#shared/attendees/attendee';
+import type { AnyRecord, Change } from '#shared/protocol/records';
+import { deskRoles } from '#shared/protocol/roles';
+import type { ChangesPage } from '#shared/protocol/sync';
 import type { ReplicaEdit } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isLoopback } from '../../../../shared/protocol/joining';
-import { parseInput } from '../../../../shared/protocol/problem';
-import { wallTimeOf } from '../../../../shared/time/eventTime';
+import { isLoopback } from '#shared/protocol/joining';
+import { parseInput } from '#shared/protocol/problem';
+import { wallTimeOf } from '#shared/time/eventTime';
 import { PickupFailure, type StrategyKind } from '../strategy';
 
 const address = z.email('must be an e-mail address');

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isLoopback } from '../../../../shared/protocol/joining';
-import { parseJson } from '../../../../shared/protocol/parseJson';
+import { isLoopback } from '#shared/protocol/joining';
+import { parseJson } from '#shared/protocol/parseJson';
 import { neverConnected, postOutside } from '../../http/outsideRequest';
 import { PickupFailure } from '../strategy';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { FoyerError, parseInput } from '../../../../shared/protocol/problem';
-import { zonedTimeOf } from '../../../../shared/time/eventTime';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import type { StrategyKind } from '../strategy';
 import { companyUrlSchema, confirmationAt, postToCompany, valueAt } from './postToCompany';
 
