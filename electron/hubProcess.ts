@@ -18,8 +18,8 @@ try {
 }
 
 const folder = eventFolder(process.argv[2] ?? '');
-const tell = (message: MessageFromHub): void => process.parentPort.postMessage(message);
-const log: Log = (event, error) => tell({ log: `${event} ${describeForLog(error)}` });
+const send = (message: MessageFromHub): void => process.parentPort.postMessage(message);
+const log: Log = (event, error) => send({ log: `${event} ${describeForLog(error)}` });
 
 let hub: RunningHub | undefined;
 let demo: Demo | undefined;
@@ -37,7 +37,7 @@ async function startDemoOn({ url, token }: RunningHub): Promise<Demo> {
       const { http } = createHubClient(() => ({ url, pin: null, token: as }));
       return { http, attendees: createAttendeeWebApi(http) };
     },
-    onNetwork: (demoNetwork) => tell({ demoNetwork }),
+    onNetwork: (demoNetwork) => send({ demoNetwork }),
     log,
   });
 }
@@ -63,10 +63,10 @@ const commands: HostedHub = {
 process.parentPort.on('message', ({ data }: { data: MessageToHub }) => {
   const { id, command, argument } = data;
   commands[command](argument as never).then(
-    (value) => tell({ id, value }),
+    (value) => send({ id, value }),
     (error: unknown) => {
       log(`${command} failed`, error);
-      tell({ id, problem: problemOf(error) });
+      send({ id, problem: problemOf(error) });
     },
   );
 });

@@ -6,17 +6,17 @@ import type { Handlers } from '#shared/protocol/ipc/calls';
 import { createFileLog } from './shell/fileLog';
 import { deskHandlers } from './shell/handlers/deskHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
-import { loungeHandlers } from './shell/handlers/loungeHandlers';
+import { activityHandlers } from './shell/handlers/activityHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
-import { createNewsDesk } from './shell/ipc/newsDesk';
+import { createLiveStatePublisher } from './shell/ipc/liveStatePublisher';
 import { serveIpc } from './shell/ipc/serveIpc';
 import { parseLaunchOptions } from './shell/launchOptions';
 import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
 import { restoreInProcess } from './shell/session/hubSupervisor';
-import { createSessionKeeper } from './shell/session/sessionKeeper';
+import { createSessionController } from './shell/session/sessionController';
 import { registerAppScheme, serveApp } from './shell/window/appProtocol';
 import { createFileDialogs } from './shell/window/fileDialogs';
 import { hardenEveryPage } from './shell/window/hardening';
@@ -37,7 +37,7 @@ function start(): void {
       .callers()
       .some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'),
   );
-  const { window, screenIsUp, present, release, bringToFront } = openMainWindow(
+  const { window, windowLoaded, present, release, bringToFront } = openMainWindow(
     { preload: bundled('preload/preload.cjs'), icon: bundled('renderer/icon.png') },
     log,
   );
@@ -46,17 +46,17 @@ function start(): void {
   const library = openEventLibrary(home);
   const dialogs = createFileDialogs(window);
   const printWindow = createPrintWindow();
-  const news = createNewsDesk(
-    (bulletin) => window.isDestroyed() || window.webContents.send(channels.news, bulletin),
+  const live = createLiveStatePublisher(
+    (update) => window.isDestroyed() || window.webContents.send(channels.update, update),
     () => sessions.callers(),
   );
-  const sessions = createSessionKeeper({
+  const sessions = createSessionController({
     home,
     launch,
     library,
-    news,
+    live,
     hubScript,
-    screenIsUp,
+    windowLoaded,
     print: printWindow.print,
     present,
     log,
@@ -76,12 +76,12 @@ function start(): void {
       printWindow,
       printers: () => window.webContents.getPrintersAsync(),
     }),
-    ...loungeHandlers(() => current().station, dialogs),
-    ...organiserHandlers(current, dialogs, news.publish),
+    ...activityHandlers(() => current().station, dialogs),
+    ...organiserHandlers(current, dialogs, live.publish),
   };
-  serveIpc(window, createCallRouter(handlers, sessions.callers, log), news);
+  serveIpc(window, createCallRouter(handlers, sessions.callers, log), live);
   sessions.resume();
-  void screenIsUp.then(() =>
+  void windowLoaded.then(() =>
     log(`Foyer ${app.getVersion()} is up, on Electron ${process.versions.electron}`),
   );
 

@@ -7,7 +7,7 @@ import { migrateHub } from './hubMigrations';
 const channel = 'foyer_changes';
 /** "FOYE". Any number would do, as long as every hub process uses the same. */
 const writeLock = 0x464f5945;
-const reconnectPause = 500;
+const reconnectDelayMs = 500;
 
 // A connection that breaks also fails its query, and that is where it is dealt with.
 const ignore = (): void => undefined;
@@ -22,7 +22,7 @@ function listen(config: pg.ClientConfig, notified: () => void): () => Promise<vo
     const current = (client = new pg.Client(config));
     current.on('error', ignore).on('notification', notified);
     current.once('end', () => {
-      if (!stopped) retry = setTimeout(connect, reconnectPause);
+      if (!stopped) retry = setTimeout(connect, reconnectDelayMs);
     });
     current
       .connect()

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { takeTurns } from '#shared/limits/takeTurns';
+import { createTaskQueue } from '#shared/limits/taskQueue';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { isBehind, migrateHub } from './hubMigrations';
@@ -30,7 +30,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
   const writerDb = kyselyOn(writer);
   const listeners = new Set<() => void>();
   const announce = (): void => listeners.forEach((listener) => listener());
-  const writes = takeTurns();
+  const writes = createTaskQueue();
 
   async function transact<T>(work: (db: Db) => Promise<T>): Promise<T> {
     await begin(writer);
@@ -61,7 +61,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
     reader: kyselyOn(reader),
 
     async write(work, { quiet = false } = {}) {
-      const result = await writes.take(() => transact(work));
+      const result = await writes.run(() => transact(work));
       if (!quiet) announce();
       return result;
     },
@@ -92,7 +92,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
 
     async close() {
       clearInterval(watcher);
-      await writes.finished();
+      await writes.idle();
       reader.close();
       writer.close();
     },

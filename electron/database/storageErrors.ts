@@ -31,7 +31,7 @@ export function isDamage(error: unknown): boolean {
   return faultOf(error) === damaged;
 }
 
-/** Turns trouble with the disk or the file into a sentence. Any other error is returned as it is. */
+/** TaskQueue trouble with the disk or the file into a sentence. Any other error is returned as it is. */
 export function explainSqliteError(error: unknown, file: string): unknown {
   const fault = faultOf(error);
   return fault ? new FoyerError('storage', `The file ${file} ${fault}.`, { cause: error }) : error;

@@ -1,9 +1,9 @@
-import type { DemoNetwork } from '#shared/desk/appState';
+import type { DemoNetwork } from '#shared/screens/appState';
 import type { Log } from '#shared/protocol/log';
 import { ensureDemoEvent } from './demoEvent';
 import type { HubClient } from './demoHub';
 import { startNetworkSwitch } from './demoNetwork';
-import { startOutsideWorld } from './outsideWorld';
+import { startSimulatedServices } from './simulatedServices';
 import { startSecondDesk } from './secondDesk';
 
 export interface Demo {
@@ -23,7 +23,7 @@ export async function startDemo(options: {
 }): Promise<Demo> {
   const { hubUrl, connect, onNetwork, log } = options;
   await ensureDemoEvent(connect(), Date.now());
-  const stopOutsideWorld = await startOutsideWorld(connect());
+  const stopSimulatedServices = await startSimulatedServices(connect());
   const stopSecondDesk = await startSecondDesk(connect, log);
   const network = await startNetworkSwitch(hubUrl, onNetwork);
   return {
@@ -31,7 +31,7 @@ export async function startDemo(options: {
     setNetwork: network.set,
     async stop() {
       stopSecondDesk();
-      await Promise.all([network.close(), stopOutsideWorld()]);
+      await Promise.all([network.close(), stopSimulatedServices()]);
     },
   };
 }

@@ -71,6 +71,6 @@ export async function ensureDemoEvent(organiser: HubClient, now: number): Promis
   if (tallies.all) return;
   await saveSettings(organiser, settingsAt(now));
   const body = new TextEncoder().encode(demoList(size, now));
-  await organiser.http({ method: 'POST', path: '/imports', body, patience: minute });
+  await organiser.http({ method: 'POST', path: '/imports', body, timeoutMs: minute });
   await playFirstGames(organiser, now);
 }

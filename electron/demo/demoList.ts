@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { demoTicket } from '#shared/desk/demoTicket';
+import { demoTicket } from '#shared/screens/demoTicket';
 import { toCodeLetters } from '#shared/protocol/joining';
 import { pick, seededRandom, type Random } from '#shared/random/seededRandom';
 import { instantOf, minute } from '#shared/time/clock';

@@ -3,7 +3,7 @@ import http from 'node:http';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DemoNetwork } from '#shared/desk/appState';
+import type { DemoNetwork } from '#shared/screens/appState';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Batch, BatchResult } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';

@@ -1,4 +1,4 @@
-import type { Admission, Invitation } from '#shared/protocol/joining';
+import type { JoinResult, Invitation } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import type { StationEntry } from '#shared/protocol/roles';
 import { shuffled } from '#shared/random/seededRandom';
@@ -24,7 +24,7 @@ async function join(organiser: HubClient): Promise<string> {
     body: { role: 'registrar' },
   });
   return (
-    await ask<Admission>(organiser, { method: 'POST', path: '/join', body: { secret, name } })
+    await ask<JoinResult>(organiser, { method: 'POST', path: '/join', body: { secret, name } })
   ).token;
 }
 

@@ -9,7 +9,7 @@ import { serveOnLoopback } from './loopbackServer';
 const apiKey = 'demo-key';
 
 /** Each answers a booking in its own format, or with nothing if the booking is not in that format. */
-const bookingDesks: Record<string, (body: string, key: unknown) => unknown> = {
+const bookingEndpoints: Record<string, (body: string, key: unknown) => unknown> = {
   '/redicab': (body) =>
     JSON.parse(body).passenger && {
       confirmationCode: `RC-${randomInt(10_000, 99_999)}`,
@@ -83,7 +83,10 @@ export async function startSimulatedCompanies(): Promise<{
 }> {
   const web = await serveOnLoopback(async (request, body, response) => {
     await sleep(600);
-    const reply = bookingDesks[request.url ?? '']?.(body.toString(), request.headers['x-api-key']);
+    const reply = bookingEndpoints[request.url ?? '']?.(
+      body.toString(),
+      request.headers['x-api-key'],
+    );
     response
       .writeHead(reply ? 200 : 400, { 'content-type': 'application/json' })
       .end(JSON.stringify(reply || {}));

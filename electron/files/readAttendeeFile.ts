@@ -1,18 +1,12 @@
 import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport, RowOutcome } from '#shared/imports/importReport';
 import { readWorkbook } from './reading/readWorkbook';
-import { createFindings } from './understanding/findings';
-import { findTable, type Table } from './understanding/findTable';
-import { headerMeaning } from './understanding/headerMeaning';
-import {
-  isOwnExport,
-  labelsOf,
-  mapColumns,
-  nameFields,
-  type Column,
-} from './understanding/mapColumns';
-import { readTickets, type Ticket } from './understanding/readTickets';
-import { remember, withRemembered } from './understanding/rememberedChoices';
+import { createFindings } from './mapping/findings';
+import { findTable, type Table } from './mapping/findTable';
+import { headerMeaning } from './mapping/headerMeaning';
+import { isOwnExport, labelsOf, mapColumns, nameFields, type Column } from './mapping/mapColumns';
+import { readTickets, type Ticket } from './mapping/readTickets';
+import { remember, withRemembered } from './mapping/rememberedChoices';
 import { unguardFormula } from './writing/formulaGuard';
 
 export interface FileReading extends Pick<

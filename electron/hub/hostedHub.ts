@@ -1,4 +1,4 @@
-import type { Sharing } from '#shared/desk/appState';
+import type { Sharing } from '#shared/screens/appState';
 import type { Log } from '#shared/protocol/log';
 import { hasCode } from '#shared/protocol/problem';
 import { hostStation } from '#shared/protocol/roles';

@@ -11,7 +11,7 @@ import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
 import { importRoutes } from './imports/importRoutes';
 import { operationRoutes } from './operations/operationRoutes';
-import { startRestaurantKeeper } from './restaurants/restaurantKeeper';
+import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { settingsRoutes } from './settings/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
@@ -31,7 +31,7 @@ export interface HubOptions {
   clock: Clock;
   log: Log;
   /** How many milliseconds a transport company has to answer. */
-  companyPatience?: number;
+  companyTimeoutMs?: number;
 }
 
 export interface Hub {
@@ -52,14 +52,14 @@ export async function createHub(options: HubOptions): Promise<Hub> {
 
   const transportCompanyFactory = createTransportCompanyFactory(
     companySource(reader),
-    options.companyPatience,
+    options.companyTimeoutMs,
   );
   const transportScheduler = createTransportScheduler(
     transportCompanyFactory,
     createTransportAuditService(write),
   );
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
-  const restaurants = startRestaurantKeeper({ database, write, clock, log });
+  const restaurants = startRestaurantUpdater({ database, write, clock, log });
 
   const routes = [
     ...attendeeRoutes(reader, write),

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
-import type { Publish } from '#shared/desk/stationNews';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Settings } from '#shared/settings/settings';
@@ -20,7 +20,7 @@ import {
   type RecentRegistrationsService,
 } from './observers/recentRegistrationsService';
 import { createScreenObservers } from './observers/screenObservers';
-import { createRideDesk, type RideDesk } from './rides/rideDesk';
+import { createRideService, type RideService } from './rides/rideService';
 import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
@@ -45,7 +45,7 @@ export interface Station {
   attendees: AttendeeWebApi;
   doorkeeper: Doorkeeper;
   scanner: TicketScanner;
-  rides: RideDesk;
+  rides: RideService;
   pending: PendingWrites;
   attention: NeedsAttention;
   connection: Connection;
@@ -97,7 +97,7 @@ export function startStation(options: StationOptions): Station {
       clock,
       connection,
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
-      onContact: (isBack) => (isBack ? sender.retryNow() : sender.nudge()),
+      onContact: (isBack) => (isBack ? sender.retryNow() : sender.wake()),
     }),
     onFailure: (error) => connection.failed('receiving', error),
     backoff,
@@ -117,7 +117,7 @@ export function startStation(options: StationOptions): Station {
     attachAttendeeContracts(contractRegistry, checkInService, checkInRecorder);
   }
 
-  const rides = createRideDesk(store, {
+  const rides = createRideService(store, {
     pending,
     companies: () => screens.settings().transportCompanies,
     now,

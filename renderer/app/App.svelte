@@ -5,17 +5,17 @@
   import Welcome from '../setup/Welcome.svelte';
   import { provideFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { LiveNews } from '../ui/news.svelte';
+  import { LiveStore } from '../ui/liveState.svelte';
   import { common } from '../ui/text';
   import { Toasts } from '../ui/toasts.svelte';
   import ToastStack from '../ui/ToastStack.svelte';
   import EventScreen from './EventScreen.svelte';
   import { text } from './text';
 
-  const news = new LiveNews();
+  const live = new LiveStore();
   const toasts = new Toasts();
-  provideFoyer({ news, toasts, scanner: new KeyboardScanner(), importer: new Importer(toasts) });
-  const app = $derived(news.get('app'));
+  provideFoyer({ live, toasts, scanner: new KeyboardScanner(), importer: new Importer(toasts) });
+  const app = $derived(live.get('app'));
 </script>
 
 <div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import SettingsIcon from '@lucide/svelte/icons/settings';
-  import Desk from '../desk/Desk.svelte';
+  import RegistrarScreen from '../registrar/RegistrarScreen.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Notice from '../ui/Notice.svelte';
@@ -10,16 +10,16 @@
   import StatusBar from './StatusBar.svelte';
   import { text } from './text';
 
-  const { news, toasts, importer } = useFoyer();
-  const lock = $derived(news.session?.lock);
-  const mode = $derived(news.preferences.mode);
-  const connection = $derived(news.get('connection'));
+  const { live, toasts, importer } = useFoyer();
+  const lock = $derived(live.session?.lock);
+  const mode = $derived(live.preferences.mode);
+  const connection = $derived(live.get('connection'));
   const mayImport = $derived(
-    news.isOrganiser && (lock?.staffPresent || (mode === 'registrar' && !lock?.locked)),
+    live.isOrganiser && (lock?.staffPresent || (mode === 'registrar' && !lock?.locked)),
   );
   let askingPin = $state(false);
 
-  // Each is loaded when it is first shown, so that the desk opens without them.
+  // Each is loaded when it is first shown, so that the app opens without them.
   const publicScreens = {
     'self-service': () => import('../selfService/SelfService.svelte'),
     game: () => import('../game/GameStation.svelte'),
@@ -63,8 +63,11 @@
   </div>
 {/if}
 
-<!-- The desk stays while the settings are open, so that it goes on taking scans. -->
-{#if mode === 'registrar'}<Desk hidden={lock?.staffPresent ?? false} {staffButton} />{/if}
+<!-- The registrar screen stays while the settings are open, so that it goes on taking scans. -->
+{#if mode === 'registrar'}<RegistrarScreen
+    hidden={lock?.staffPresent ?? false}
+    {staffButton}
+  />{/if}
 
 {#if lock?.staffPresent}
   {#await import('../settings/Settings.svelte') then { default: Settings }}<Settings />{/await}
@@ -83,7 +86,7 @@
     />{/await}
 {/if}
 {#if askingPin}<EnterPin onclose={() => (askingPin = false)} />{/if}
-{#if news.preferences.kiosk && !lock?.pinIsSet}<ChoosePin
+{#if live.preferences.kiosk && !lock?.pinIsSet}<ChoosePin
     save={(pin) => call('lock.setFirstPin', { pin })}
   />{/if}
 

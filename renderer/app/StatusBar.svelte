@@ -3,7 +3,7 @@
   import Wifi from '@lucide/svelte/icons/wifi';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import type { Snippet } from 'svelte';
-  import { demoNetworks } from '#shared/desk/appState';
+  import { demoNetworks } from '#shared/screens/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Meter from '../ui/Meter.svelte';
@@ -12,14 +12,14 @@
   import { text } from './text';
 
   const { children }: { children: Snippet } = $props();
-  const { news, toasts, importer } = useFoyer();
-  const status = $derived(news.get('connection'));
-  const demoNetwork = $derived(news.session?.demoNetwork);
-  const jobs = $derived(news.get('printJobs') ?? []);
+  const { live, toasts, importer } = useFoyer();
+  const status = $derived(live.get('connection'));
+  const demoNetwork = $derived(live.session?.demoNetwork);
+  const jobs = $derived(live.get('printJobs') ?? []);
   const failed = $derived(jobs.filter(({ failure }) => failure));
   const tones = { connecting: 'neutral', online: 'good', offline: 'warn', rejected: 'bad' };
   const lastContact = $derived(status?.lastContactAt ?? null);
-  const lastContactTime = $derived(lastContact && news.format.when(lastContact, news.now));
+  const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
 </script>
 
 {#snippet progress(label: string, share: number)}
@@ -29,7 +29,7 @@
   </div>
 {/snippet}
 
-<footer class:dark={news.preferences.mode === 'game' && !news.session?.lock.staffPresent}>
+<footer class:dark={live.preferences.mode === 'game' && !live.session?.lock.staffPresent}>
   {#if failed[0]?.failure}
     <div class="trouble row small" role="alert">
       <Printer />
@@ -58,7 +58,7 @@
         </span>
       </span>
       {#if importer.isApplying}
-        {@render progress(text.importing, importer.share(news.get('importProgress')))}
+        {@render progress(text.importing, importer.share(live.get('importProgress')))}
       {:else if status.catchingUp !== null}
         {@render progress(text.catchingUp, status.catchingUp)}
       {/if}
@@ -75,7 +75,7 @@
         onchange={(network) => toasts.attempt(call('demo.setNetwork', network))}
       />
     {:else}
-      <span class="station soft clip">{news.get('identity')?.name}</span>
+      <span class="station soft clip">{live.get('identity')?.name}</span>
     {/if}
     {@render children()}
   </div>

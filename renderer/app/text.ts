@@ -1,4 +1,4 @@
-import type { ConnectionStatus } from '#shared/desk/stationNews';
+import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 import { counted } from '../ui/formats';
 
 export const text = {

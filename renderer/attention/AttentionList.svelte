@@ -6,9 +6,9 @@
   import RefusalItem from './RefusalItem.svelte';
   import { text } from './text';
 
-  const { news } = useFoyer();
+  const { live } = useFoyer();
   const { refusals, conflicts } = $derived(
-    news.get('attention') ?? { refusals: [], conflicts: [] },
+    live.get('attention') ?? { refusals: [], conflicts: [] },
   );
 </script>
 

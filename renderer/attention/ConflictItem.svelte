@@ -1,16 +1,16 @@
 <script lang="ts">
-  import type { ConflictEntry } from '#shared/desk/attention';
+  import type { ConflictEntry } from '#shared/screens/attention';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { common } from '../ui/text';
   import { text } from './text';
 
   const { entry }: { entry: ConflictEntry } = $props();
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const { attendee, conflict, other } = $derived(entry);
   const id = $derived(attendee.id);
   const when = (instant: string | null): string =>
-    instant ? news.format.when(instant, news.now) : '';
+    instant ? live.format.when(instant, live.now) : '';
 
   const evidence = $derived(
     conflict.kind === 'duplicate'
@@ -18,7 +18,7 @@
           text.entry(number, when(registeredAt), ticketCode),
         )
       : conflict.facts.map(({ at, stationName, listId }) =>
-          [when(at), stationName, news.settings.lists.find((list) => list.id === listId)?.name]
+          [when(at), stationName, live.settings.lists.find((list) => list.id === listId)?.name]
             .filter(Boolean)
             .join(' · '),
         ),

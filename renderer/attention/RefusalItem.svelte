@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AttendeePatch } from '#shared/attendees/attendee';
-  import type { Refusal } from '#shared/desk/attention';
-  import AttendeeFields from '../desk/AttendeeFields.svelte';
+  import type { Refusal } from '#shared/screens/attention';
+  import AttendeeFields from '../registrar/AttendeeFields.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
@@ -11,16 +11,16 @@
   const { refusal }: { refusal: Refusal } = $props();
   const { toasts } = useFoyer();
   const { subjectId, name, problem, types, details } = $derived(refusal);
-  let mended = $state<AttendeePatch | null>(null);
+  let fixed = $state<AttendeePatch | null>(null);
 
   async function resend(): Promise<void> {
     // A field that the form only showed, and that the change never had, is not to be emptied.
-    const touched = Object.entries(mended ?? {}).filter(
+    const touched = Object.entries(fixed ?? {}).filter(
       ([field, value]) => value || (details && field in details),
     );
     await call('attention.resend', {
       subjectId,
-      mended: mended ? Object.fromEntries(touched) : undefined,
+      fixed: fixed ? Object.fromEntries(touched) : undefined,
     });
   }
 </script>
@@ -34,22 +34,22 @@
       <p class="selectable">{problem.detail}</p>
       <p class="soft small">{text.notSaved(types)}</p>
     </div>
-    {#if !mended}
+    {#if !fixed}
       <button
         class="quiet danger"
         onclick={() => toasts.attempt(call('attention.discard', { subjectId }))}
       >
         {text.discard}
       </button>
-      {#if details}<button onclick={() => (mended = { ...details })}>{text.mend}</button>{/if}
+      {#if details}<button onclick={() => (fixed = { ...details })}>{text.fix}</button>{/if}
       <button class="primary" onclick={() => toasts.attempt(resend())}>{text.resend}</button>
     {/if}
   </div>
-  {#if mended}
+  {#if fixed}
     <Form onsubmit={resend}>
-      <AttendeeFields bind:details={mended} />
+      <AttendeeFields bind:details={fixed} />
       {#snippet actions()}
-        <button type="button" onclick={() => (mended = null)}>{common.cancel}</button>
+        <button type="button" onclick={() => (fixed = null)}>{common.cancel}</button>
         <button class="primary">{text.resend}</button>
       {/snippet}
     </Form>

@@ -44,7 +44,7 @@ export const text = {
   refused: 'Refused by the hub',
   notSaved: (types: OperationType[]) =>
     `Kept here until you decide: ${[...new Set(types.map((type) => changes[type]))].join(', ')}.`,
-  mend: 'Mend',
+  fix: 'Fix',
   resend: 'Send again',
   discard: 'Discard',
   conflicts,

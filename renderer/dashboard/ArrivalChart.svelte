@@ -5,11 +5,11 @@
   import { text } from './text';
 
   const { bars }: Pick<ArrivalBars, 'bars'> = $props();
-  const { news } = useFoyer();
+  const { live } = useFoyer();
   const peak = $derived(bars.reduce((best, bar) => (bar.count > best.count ? bar : best)));
   const total = $derived(bars.reduce((sum, { count }) => sum + count, 0));
   const labelEvery = $derived(Math.ceil(bars.length / 5));
-  const when = (start: number): string => news.format.when(instantOf(start), news.now);
+  const when = (start: number): string => live.format.when(instantOf(start), live.now);
 </script>
 
 <div class="chart" role="img" aria-label={text.chart(total, peak.count, when(peak.start))}>

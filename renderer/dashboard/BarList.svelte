@@ -9,12 +9,12 @@
     warnsWhenFull?: boolean;
   }
   const { rows, warnsWhenFull = false }: Props = $props();
-  const mostRows = 5;
+  const maxRows = 5;
   const largest = $derived(Math.max(1, ...rows.map(({ count }) => count)));
 </script>
 
 <ul class="stack">
-  {#each rows.slice(0, mostRows) as { label, count, of }, at (at)}
+  {#each rows.slice(0, maxRows) as { label, count, of }, at (at)}
     <li>
       <p class="row">
         <span class="grow clip" title={label}><bdi>{label}</bdi></span>
@@ -30,7 +30,7 @@
     <li class="soft">{text.nothingYet}</li>
   {/each}
 </ul>
-{#if rows.length > mostRows}<p class="more soft">{text.more(rows.length - mostRows)}</p>{/if}
+{#if rows.length > maxRows}<p class="more soft">{text.more(rows.length - maxRows)}</p>{/if}
 
 <style>
   ul {

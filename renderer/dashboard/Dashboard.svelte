@@ -12,20 +12,20 @@
   import BarList from './BarList.svelte';
   import { text } from './text';
 
-  const { news } = useFoyer();
-  const tallies = $derived(news.get('tallies') ?? {});
-  const connection = $derived(news.get('connection'));
+  const { live } = useFoyer();
+  const tallies = $derived(live.get('tallies') ?? {});
+  const connection = $derived(live.get('connection'));
   const counts = $derived(filterCounts(tallies, mainEntrance.id));
-  const chart = $derived(arrivalBars(tallyGroup(tallies, 'slot'), Date.parse(news.now)));
+  const chart = $derived(arrivalBars(tallyGroup(tallies, 'slot'), Date.parse(live.now)));
   const largestFirst = (group: 'type' | 'desk' | 'rides'): [string, number][] =>
     tallyGroup(tallies, group).sort((a, b) => b[1] - a[1]);
 
   const figures = $derived([
-    { label: text.registered, value: news.get('totalAttendeeCount') ?? 0 },
+    { label: text.registered, value: live.get('totalAttendeeCount') ?? 0 },
     { label: text.arrived, value: counts.arrived },
     { label: text.expected, value: counts['not-arrived'] },
     { label: text.walkIns, value: tally(tallies, 'walkIns') },
-    ...(news.settings.lists.length > 1
+    ...(live.settings.lists.length > 1
       ? [{ label: text.headcount, value: tally(tallies, 'headcount') }]
       : []),
   ]);
@@ -35,7 +35,7 @@
       count: tally(tallies, `typeArrived:${type}`),
       of,
     })),
-    inside: news.settings.lists.map(({ id, name, capacity }) => ({
+    inside: live.settings.lists.map(({ id, name, capacity }) => ({
       label: name,
       count: tally(tallies, `inside:${id}`),
       of: capacity,
@@ -44,23 +44,23 @@
     rides: largestFirst('rides').map(([label, count]) => ({ label, count })),
   });
   const bestTimes = $derived(
-    ['classic', dayOf(news.now, news.settings.event.timeZone)].flatMap(
-      (key) => news.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
+    ['classic', dayOf(live.now, live.settings.event.timeZone)].flatMap(
+      (key) => live.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
     ),
   );
 </script>
 
 <div class="dashboard stack">
-  {#if news.preferences.mode === 'dashboard'}
+  {#if live.preferences.mode === 'dashboard'}
     <div class="row">
-      <h1 class="grow clip">{news.settings.event.name}</h1>
-      <p class="clock figures">{news.format.time(news.now)}</p>
+      <h1 class="grow clip">{live.settings.event.name}</h1>
+      <p class="clock figures">{live.format.time(live.now)}</p>
     </div>
   {/if}
   {#if connection?.state === 'offline' || connection?.state === 'rejected'}
     <Notice tone="warn">
       {text.outOfTouch(
-        connection.lastContactAt && news.format.when(connection.lastContactAt, news.now),
+        connection.lastContactAt && live.format.when(connection.lastContactAt, live.now),
       )}
     </Notice>
   {/if}
@@ -85,12 +85,12 @@
     <section class="recent card" aria-label={text.recent}>
       <h2>{text.recent}</h2>
       <ol>
-        {#each news.get('mostRecentRegistrations') ?? [] as { id, name, registeredAt } (id)}
+        {#each live.get('mostRecentRegistrations') ?? [] as { id, name, registeredAt } (id)}
           <li class="row">
             <span class="grow clip"><bdi>{name ?? common.noName}</bdi></span><span
               class="soft figures"
             >
-              {news.format.time(registeredAt)}
+              {live.format.time(registeredAt)}
             </span>
           </li>
         {:else}

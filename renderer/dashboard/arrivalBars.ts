@@ -2,7 +2,7 @@ import { slotLength } from '#shared/counts/tallies';
 import { day, minute } from '#shared/time/clock';
 
 const barMinutes = [5, 10, 15, 30, 60, 120, 240];
-const bars = { fewest: 18, most: 48 };
+const bars = { min: 18, max: 48 };
 
 export interface ArrivalBars {
   minutes: number;
@@ -20,11 +20,10 @@ export function arrivalBars(slots: [string, number][], now: number): ArrivalBars
   const first = Math.min(...shown.map(({ start }) => start));
   // While people are still arriving, the chart runs up to now, so that a lull shows as one.
   const last = now > latest && now - latest < 12 * slotLength ? now : latest;
-  const minutes =
-    barMinutes.find((length) => (last - first) / (length * minute) < bars.most) ?? 240;
+  const minutes = barMinutes.find((length) => (last - first) / (length * minute) < bars.max) ?? 240;
   const length = minutes * minute;
   const end = Math.floor(last / length);
-  const count = Math.max(bars.fewest, end - Math.floor(first / length) + 1);
+  const count = Math.max(bars.min, end - Math.floor(first / length) + 1);
   return {
     minutes,
     bars: Array.from({ length: count }, (_, at) => {

@@ -11,8 +11,8 @@
   import Segmented from '../ui/Segmented.svelte';
   import { text } from './text';
 
-  const { news } = useFoyer();
-  const { dining, restaurants } = $derived(news.settings);
+  const { live } = useFoyer();
+  const { dining, restaurants } = $derived(live.settings);
   let cuisine = $state('');
   let limit = $state<number>(Math.max(...walkingLimits));
   let chosenId = $state<string>();
@@ -95,8 +95,8 @@
 
   {#if restaurants.fetchedAt}
     <p class="soft small">
-      {news.session?.demoNetwork ? text.simulated : text.credit} · {text.age(
-        formatAge(restaurants.fetchedAt, news.now),
+      {live.session?.demoNetwork ? text.simulated : text.credit} · {text.age(
+        formatAge(restaurants.fetchedAt, live.now),
       )}
     </p>
   {/if}

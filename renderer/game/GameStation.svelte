@@ -22,7 +22,7 @@
   import { formatRunningTime, text } from './text';
 
   const foyer = useFoyer();
-  const { news, scanner, toasts } = foyer;
+  const { live, scanner, toasts } = foyer;
   const flow = new GameFlow(foyer);
   const { phase } = $derived(flow);
   const isInGame = $derived(phase.name === 'countdown' || phase.name === 'playing');
@@ -130,7 +130,7 @@
     {/if}
     <div class="bottom stack tight">
       <div class="row tight end">
-        {#if !isInGame && news.settings.dining.venue}<button
+        {#if !isInGame && live.settings.dining.venue}<button
             class="quiet"
             onclick={() => (showsRestaurants = true)}
           >
@@ -139,10 +139,10 @@
         <button
           class="quiet icon"
           aria-label={text.sound}
-          aria-pressed={news.preferences.sound}
-          onclick={() => toasts.attempt(call('preferences.setSound', !news.preferences.sound))}
+          aria-pressed={live.preferences.sound}
+          onclick={() => toasts.attempt(call('preferences.setSound', !live.preferences.sound))}
         >
-          {#if news.preferences.sound}<Volume />{:else}<VolumeX />{/if}
+          {#if live.preferences.sound}<Volume />{:else}<VolumeX />{/if}
         </button>
       </div>
       <Pad {flow} id={1} />
@@ -151,7 +151,7 @@
 </div>
 
 {#if showsRestaurants}
-  <Dialog title={news.settings.event.name} wide onclose={() => (showsRestaurants = false)}>
+  <Dialog title={live.settings.event.name} wide onclose={() => (showsRestaurants = false)}>
     <div class="restaurants"><Restaurants /></div>
   </Dialog>
 {/if}

@@ -7,16 +7,16 @@
   import { formatGameTime, teamName, text } from './text';
 
   const { kind, ownId }: { kind: BoardKind; ownId?: string } = $props();
-  const { news } = useFoyer();
+  const { live } = useFoyer();
   const key = $derived(
-    leaderboardKey({ kind, day: dayOf(news.now, news.settings.event.timeZone) }),
+    leaderboardKey({ kind, day: dayOf(live.now, live.settings.event.timeZone) }),
   );
 </script>
 
 <section class="stack tight" aria-label={text.bestTimes}>
   <h2 class="row"><Trophy />{text.bestTimes}</h2>
   <ol>
-    {#each news.get('leaderboards')?.[key] ?? [] as { id, names, time }, at (id)}
+    {#each live.get('leaderboards')?.[key] ?? [] as { id, names, time }, at (id)}
       <li class="row" class:own={id === ownId}>
         <span class="rank figures">{at + 1}</span><span class="grow clip">
           {teamName(names)}

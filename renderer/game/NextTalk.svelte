@@ -4,18 +4,18 @@
   import { useFoyer } from '../ui/context';
   import { text } from './text';
 
-  const { news } = useFoyer();
+  const { live } = useFoyer();
   const next = $derived(
-    news.settings.talks
-      .filter(({ startsAt }) => startsAt > news.now)
+    live.settings.talks
+      .filter(({ startsAt }) => startsAt > live.now)
       .sort((a, b) => a.startsAt.localeCompare(b.startsAt))[0],
   );
 </script>
 
 {#if next}
-  {@const minutes = Math.ceil((Date.parse(next.startsAt) - Date.parse(news.now)) / minute)}
+  {@const minutes = Math.ceil((Date.parse(next.startsAt) - Date.parse(live.now)) / minute)}
   <p class="row" class:soon={minutes <= 5}>
-    <AlarmClock />{text.nextTalk(next.title, news.format.when(next.startsAt, news.now), minutes)}
+    <AlarmClock />{text.nextTalk(next.title, live.format.when(next.startsAt, live.now), minutes)}
   </p>
 {/if}
 

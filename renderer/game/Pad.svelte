@@ -6,7 +6,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
   import { directions } from '#shared/game/board';
-  import type { PlayerId } from '#shared/game/faces';
+  import type { PlayerId } from '#shared/game/interfaces';
   import { labelOf } from '#shared/game/score';
   import { digitKeys } from './controls';
   import type { GameFlow } from './gameFlow.svelte';

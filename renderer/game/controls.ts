@@ -1,5 +1,5 @@
 import { directions, type Direction } from '#shared/game/board';
-import type { PlayerId } from '#shared/game/faces';
+import type { PlayerId } from '#shared/game/interfaces';
 import type { Input } from '#shared/game/mediator';
 
 export const digitKeys = [

@@ -1,6 +1,6 @@
-import type { Display } from '#shared/game/faces';
+import type { Display } from '#shared/game/interfaces';
 import type { BoardChoice, BoardKind, Entrant } from '#shared/game/gameRecord';
-import { alsoTelling, startMatch } from '#shared/game/match';
+import { withListener, startMatch } from '#shared/game/match';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { play, type Sound } from '../ui/sounds';
@@ -33,7 +33,7 @@ export class GameFlow {
   /** Ends whatever is running on the board. */
   #stop: () => void = () => undefined;
 
-  constructor(private readonly foyer: Pick<Foyer, 'news' | 'toasts'>) {}
+  constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts'>) {}
 
   /** Takes over a board, and returns how to let go of it. */
   attach(display: Display): () => void {
@@ -90,12 +90,12 @@ export class GameFlow {
   }
 
   #sound(name: Sound): void {
-    if (this.foyer.news.preferences.sound) play(name);
+    if (this.foyer.live.preferences.sound) play(name);
   }
 
   #counting(display: Display): Display {
     let fewest = Infinity;
-    return alsoTelling(display, {
+    return withListener(display, {
       drawBoard: ({ bots }) => (this.botsLeft = bots.length),
       removeBot: () => {
         // After a scan the game is replayed in an instant, and its old catches must stay silent.

@@ -1,6 +1,6 @@
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
-import type { Display } from '#shared/game/faces';
-import { longestGame, mostPresses, type BoardChoice, type Press } from '#shared/game/gameRecord';
+import type { Display } from '#shared/game/interfaces';
+import { maxGameMs, maxPresses, type BoardChoice, type Press } from '#shared/game/gameRecord';
 import { startMatch, type Match } from '#shared/game/match';
 import { colleagues } from '#shared/game/mediator';
 import { underMediatorContracts } from '#shared/game/mediatorContracts';
@@ -27,7 +27,7 @@ export function startLiveGame(
   hooks: { onTime(time: number): void; onEnd(ending: Ending): void },
 ): LiveGame {
   const startedAt = performance.now();
-  const now = (): number => Math.min(longestGame, performance.now() - startedAt);
+  const now = (): number => Math.min(maxGameMs, performance.now() - startedAt);
   const begin = (): Match =>
     startMatch(board, display, {
       controls: allControls,
@@ -45,8 +45,7 @@ export function startLiveGame(
       return elapsed - time > lastCatchPause
         ? { kind: 'won', time, presses: [...match.presses] }
         : undefined;
-    if (elapsed >= longestGame || match.presses.length >= mostPresses - 10)
-      return { kind: 'time-up' };
+    if (elapsed >= maxGameMs || match.presses.length >= maxPresses - 10) return { kind: 'time-up' };
     return elapsed - (match.presses.at(-1)?.[0] ?? 0) > abandonedAfter
       ? { kind: 'abandoned' }
       : undefined;

@@ -1,6 +1,6 @@
-import type { Display } from '#shared/game/faces';
+import type { Display } from '#shared/game/interfaces';
 import type { BoardKind } from '#shared/game/gameRecord';
-import { alsoTelling, startMatch, type Match } from '#shared/game/match';
+import { withListener, startMatch, type Match } from '#shared/game/match';
 import { createScriptedPlayers, type ScriptedPlayers } from '#shared/game/scriptedPlayers';
 
 /** The players take turns, at a pace that is easy to follow. */
@@ -17,7 +17,7 @@ export function startSelfPlayingGame(kind: BoardKind, display: Display): () => v
     players = createScriptedPlayers(kind);
     match = startMatch(
       { kind, seed: Math.floor(Math.random() * 2 ** 32) },
-      alsoTelling(display, players),
+      withListener(display, players),
     );
     turn = 0;
   }

@@ -1,5 +1,5 @@
 import { columns, rows, type BoardNode } from '#shared/game/board';
-import type { Display } from '#shared/game/faces';
+import type { Display } from '#shared/game/interfaces';
 
 /** The board's size in SVG units: a hundred from one node to the next. */
 export const boardSize = { width: columns * 100, height: rows * 100 };

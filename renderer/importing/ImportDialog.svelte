@@ -9,9 +9,9 @@
   import RowReport from './RowReport.svelte';
   import { text } from './text';
 
-  const { news, importer } = useFoyer();
+  const { live, importer } = useFoyer();
   const { report, failure, isPreviewing, isApplying } = $derived(importer);
-  const progress = $derived(news.get('importProgress'));
+  const progress = $derived(live.get('importProgress'));
   const stage = $derived(text.stages[progress?.stage ?? 'reading']);
   const outcomes = ['new', 'changed', 'unchanged', 'skipped', 'missing'] as const;
   const onclose = (): boolean => (importer.isOpen = false);

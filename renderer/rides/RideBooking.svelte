@@ -9,9 +9,9 @@
   import { text } from './text';
 
   const { ondone }: { ondone?: () => void } = $props();
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   let hasBooked = $state(false);
-  const ride = $derived(hasBooked ? news.get('ownRide') : null);
+  const ride = $derived(hasBooked ? live.get('ownRide') : null);
 </script>
 
 {#if ride}
@@ -25,7 +25,7 @@
     {/if}
     <div>
       <h3><bdi>{ride.passengerName}</bdi></h3>
-      <p>{news.format.dateAndTime(ride.departureTime)}</p>
+      <p>{live.format.dateAndTime(ride.departureTime)}</p>
       <p class="soft">{[ride.company.name, ride.company.rate].filter(Boolean).join(' · ')}</p>
       {#if ride.charge}<p class="soft">{text.charge(ride.charge)}</p>{/if}
     </div>
@@ -39,7 +39,7 @@
       </button>
     </div>
   </div>
-{:else if news.settings.transportCompanies.length === 0}
+{:else if live.settings.transportCompanies.length === 0}
   <EmptyState icon={CarTaxiFront} title={text.none} hint={text.noneHint} />
 {:else}
   <RideForm onbooked={() => (hasBooked = true)} />

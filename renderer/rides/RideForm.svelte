@@ -9,13 +9,13 @@
   import { text } from './text';
 
   const { onbooked }: { onbooked: () => void } = $props();
-  const { news } = useFoyer();
-  const { timeZone } = $derived(news.settings.event);
+  const { live } = useFoyer();
+  const { timeZone } = $derived(live.settings.event);
   /** Made once for the form, so that however often it is sent, it is one ride. */
   const id = crypto.randomUUID();
   const suggested = wallTimeOf(
-    instantOf(Math.ceil(Date.parse(news.now) / hour + 1) * hour),
-    news.settings.event.timeZone,
+    instantOf(Math.ceil(Date.parse(live.now) / hour + 1) * hour),
+    live.settings.event.timeZone,
   );
   const ride = $state({
     companyId: '',
@@ -37,7 +37,7 @@
 <Form onsubmit={book}>
   <fieldset>
     <legend class="unseen">{text.company}</legend>
-    {#each news.settings.transportCompanies as company (company.id)}
+    {#each live.settings.transportCompanies as company (company.id)}
       <label class="row">
         <input
           type="radio"

@@ -11,7 +11,7 @@
   import { text } from './text';
 
   const { ride }: { ride: Ride } = $props();
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const advice = $derived(text.forStaff(ride));
   let confirmation = $state<string | null>(null);
 
@@ -29,7 +29,7 @@
         <span class="tag {text.tones[ride.state]}">{text.states[ride.state]}</span>
         <span class="selectable">{ride.confirmation}</span>
       </p>
-      <p class="soft small">{news.format.dateAndTime(ride.departureTime)} · {ride.company.name}</p>
+      <p class="soft small">{live.format.dateAndTime(ride.departureTime)} · {ride.company.name}</p>
     </div>
     {#if isLive(ride)}
       <button

@@ -6,8 +6,8 @@
 
   /** With `onpick`, it offers a choice of camera where there is one. */
   const { onpick }: { onpick?: (deviceId: string) => void } = $props();
-  const { news, scanner } = useFoyer();
-  const deviceId = $derived(news.preferences.camera.deviceId);
+  const { live, scanner } = useFoyer();
+  const deviceId = $derived(live.preferences.camera.deviceId);
   let cameras = $state.raw<MediaDeviceInfo[]>([]);
   let inUse = $state<string>();
   let failure = $state<string | null>(null);

@@ -1,4 +1,4 @@
-import { burstSilence, KeyBurst } from '#shared/scanning/keyBurst';
+import { burstTimeoutMs, KeyBurst } from '#shared/scanning/keyBurst';
 
 export interface ScanListener {
   /** `startedAt` is when the first key came, on the clock of `performance.now()`. */
@@ -101,7 +101,7 @@ export class KeyboardScanner {
 
   #terminator(event: KeyboardEvent): void {
     // Some scanners end with two of them.
-    const isSecond = !this.#burst && event.timeStamp - this.#lastScanEnd < burstSilence;
+    const isSecond = !this.#burst && event.timeStamp - this.#lastScanEnd < burstTimeoutMs;
     if (!this.#finish(true) && !isSecond) return;
     swallow(event);
     this.#lastScanEnd = isSecond ? -Infinity : event.timeStamp;
@@ -117,7 +117,7 @@ export class KeyboardScanner {
     }
     this.#keyStillDown = event.code;
     clearTimeout(this.#silence);
-    this.#silence = setTimeout(() => this.#finish(false), burstSilence);
+    this.#silence = setTimeout(() => this.#finish(false), burstTimeoutMs);
 
     if (this.#burst.isScan(false)) {
       swallow(event);

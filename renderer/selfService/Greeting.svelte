@@ -7,7 +7,7 @@
   import { text } from './text';
 
   const { answer, ondone }: { answer: SelfServiceAnswer; ondone: () => void } = $props();
-  const { news } = useFoyer();
+  const { live } = useFoyer();
 </script>
 
 <div class="greeting stack" data-kind={answer.kind} role="alert">
@@ -15,7 +15,7 @@
     <CircleCheck />
     <h1>{text.welcome} <bdi>{answer.name}</bdi></h1>
     <p>
-      {answer.badge ? (news.get('printerTrouble') ? text.badgeFailed : text.badge) : text.noBadge}
+      {answer.badge ? (live.get('printerFailed') ? text.badgeFailed : text.badge) : text.noBadge}
     </p>
   {:else if answer.kind === 'goodbye'}
     <LogOut />

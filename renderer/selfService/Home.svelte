@@ -14,8 +14,8 @@
   import { text } from './text';
 
   const { onopen, camera }: { onopen: (page: Page) => void; camera?: Snippet } = $props();
-  const { news } = useFoyer();
-  const { event, badge, selfService, transportCompanies, dining } = $derived(news.settings);
+  const { live } = useFoyer();
+  const { event, badge, selfService, transportCompanies, dining } = $derived(live.settings);
 </script>
 
 <div class="home">

@@ -17,16 +17,16 @@
   import RegisterForm from './RegisterForm.svelte';
   import TypeForm from './TypeForm.svelte';
 
-  const { news, scanner } = useFoyer();
+  const { live, scanner } = useFoyer();
   let showing = $state.raw<Page | SelfServiceAnswer | null>(null);
   const goHome = (): null => (showing = null);
 
   /** Seconds until the screen forgets whoever has walked away from it. */
-  const patience = { answer: 6, type: 20, register: 30, ride: 45, eat: 45 };
+  const timeoutMs = { answer: 6, type: 20, register: 30, ride: 45, eat: 45 };
 
   $effect(() => {
     if (showing)
-      return whenIdle(patience[typeof showing === 'string' ? showing : 'answer'] * second, goHome);
+      return whenIdle(timeoutMs[typeof showing === 'string' ? showing : 'answer'] * second, goHome);
   });
 
   /** Whatever goes wrong, even a full disk, the desk is where it is sorted out. */
@@ -34,7 +34,7 @@
     const answer = await asking.catch((): SelfServiceAnswer => ({ kind: 'see-desk' }));
     if (!answer) return;
     showing = answer;
-    if (news.preferences.sound)
+    if (live.preferences.sound)
       play(answer.kind === 'welcome' || answer.kind === 'goodbye' ? answer.kind : 'pending');
   }
 
@@ -45,12 +45,12 @@
 
 {#snippet camera()}<Camera />{/snippet}
 
-<!-- Only hidden behind an answer, so that the camera goes on watching for the next person. -->
+<!-- Only hidden behind an answer, so that the camera goes on watchValue for the next person. -->
 {#if typeof showing !== 'string'}
   <div class="home" class:hidden={showing}>
     <Home
       onopen={(page) => (showing = page)}
-      camera={news.preferences.camera.on ? camera : undefined}
+      camera={live.preferences.camera.on ? camera : undefined}
     />
   </div>
   {#if showing}{#key showing}<Greeting answer={showing} ondone={goHome} />{/key}{/if}

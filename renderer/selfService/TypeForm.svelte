@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { demoTicket } from '#shared/desk/demoTicket';
+  import { demoTicket } from '#shared/screens/demoTicket';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
@@ -7,7 +7,7 @@
   import { text } from './text';
 
   const { onsubmit }: { onsubmit: (typed: string) => unknown } = $props();
-  const { news } = useFoyer();
+  const { live } = useFoyer();
   let typed = $state('');
 </script>
 
@@ -15,7 +15,7 @@
   <Form onsubmit={() => onsubmit(typed)}>
     <Field
       label={text.typeLabel}
-      hint={news.session?.demoNetwork ? text.demoHint(demoTicket.code) : undefined}
+      hint={live.session?.demoNetwork ? text.demoHint(demoTicket.code) : undefined}
     >
       <input required maxlength="200" bind:value={typed} {@attach takeFocus} />
     </Field>

@@ -6,10 +6,10 @@
   import { text as all } from './text';
 
   const text = all.backups;
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
 </script>
 
-<Panel title={text.save} hint={text.hint(news.session?.folder ?? '')}>
+<Panel title={text.save} hint={text.hint(live.session?.folder ?? '')}>
   <div>
     <button class="primary" onclick={() => toasts.attempt(call('backup.save'), common.savedFile)}>
       {text.save}

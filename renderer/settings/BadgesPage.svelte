@@ -16,8 +16,8 @@
   import { text as all } from './text';
 
   const text = all.badges;
-  const { news, toasts } = useFoyer();
-  const design = $state(structuredClone(news.settings.badge));
+  const { live, toasts } = useFoyer();
+  const design = $state(structuredClone(live.settings.badge));
   const badge = $state({ ...sampleBadge });
   const sheets = ['A4', 'Letter', null] as const;
   const pixelsPerMillimetre = 96 / 25.4;
@@ -108,7 +108,7 @@
       >
         {#key JSON.stringify([design, badge])}
           <div style:scale {@attach (paper) => void fitText(paper)}>
-            <Badge {badge} {design} eventName={news.settings.event.name} />
+            <Badge {badge} {design} eventName={live.settings.event.name} />
           </div>
         {/key}
       </figure>

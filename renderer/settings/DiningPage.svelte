@@ -18,9 +18,9 @@
   import { text as all } from './text';
 
   const text = all.dining;
-  const { news, toasts } = useFoyer();
-  const { dining, restaurants } = $derived(news.settings);
-  const { venue, endpoint } = news.settings.dining;
+  const { live, toasts } = useFoyer();
+  const { dining, restaurants } = $derived(live.settings);
+  const { venue, endpoint } = live.settings.dining;
   const draft = $state({ venue: venue ? `${venue.latitude}, ${venue.longitude}` : '', endpoint });
   let isAdding = $state(false);
 
@@ -58,7 +58,7 @@
     {#snippet actions()}
       <p class="grow soft small">
         {restaurants.fetchedAt &&
-          text.found(restaurants.places.length, formatAge(restaurants.fetchedAt, news.now))}
+          text.found(restaurants.places.length, formatAge(restaurants.fetchedAt, live.now))}
       </p>
       <button
         type="button"

@@ -10,8 +10,8 @@
   import { text as all } from './text';
 
   const text = all.event;
-  const { news, toasts } = useFoyer();
-  let details = $state({ ...news.settings.event });
+  const { live, toasts } = useFoyer();
+  let details = $state({ ...live.settings.event });
   const toggle = (choice: Choice): Promise<unknown> => toasts.attempt(saveChoice(choice, toasts));
 </script>
 
@@ -24,13 +24,13 @@
 <Panel title={text.publicScreens}>
   <Check
     label={text.walkIns}
-    checked={news.settings.selfService.walkIns}
+    checked={live.settings.selfService.walkIns}
     onchange={(walkIns) => toggle({ section: 'selfService', value: { walkIns } })}
   />
   <Check
     label={text.shortNames}
     hint={text.shortNamesHint}
-    checked={news.settings.dashboard.shortNames}
+    checked={live.settings.dashboard.shortNames}
     onchange={(shortNames) => toggle({ section: 'dashboard', value: { shortNames } })}
   />
 </Panel>

@@ -14,11 +14,11 @@
   import WallTimeInput from './WallTimeInput.svelte';
 
   const text = all.game;
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const talks = $state<{ title: string | null; startsAt: string | null }[]>(
-    structuredClone(news.settings.talks),
+    structuredClone(live.settings.talks),
   );
-  const scores = $derived(Object.values(news.get('leaderboards') ?? {}).flat());
+  const scores = $derived(Object.values(live.get('leaderboards') ?? {}).flat());
 
   function save(): Promise<void> {
     const value = talks.flatMap(({ title, startsAt }) => (startsAt ? { title, startsAt } : []));

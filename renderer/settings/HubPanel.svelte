@@ -9,7 +9,7 @@
 
   const text = all.station;
   const { url }: { url: string } = $props();
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   let address = $derived(url);
   let code = $state('');
 </script>
@@ -26,7 +26,7 @@
       <button>{text.move}</button>
     {/snippet}
   </Form>
-  {#if news.get('connection')?.state !== 'online'}
+  {#if live.get('connection')?.state !== 'online'}
     <Form
       onsubmit={() => call('connection.rejoin', { code }).then(() => toasts.say(text.rejoined))}
     >

@@ -9,16 +9,16 @@
   import { text as all } from './text';
 
   const text = all.station;
-  const { news, toasts } = useFoyer();
-  const isDemo = $derived(Boolean(news.session?.demoNetwork));
+  const { live, toasts } = useFoyer();
+  const isDemo = $derived(Boolean(live.session?.demoNetwork));
   const refused = $derived(
-    news.get('attention')?.refusals.flatMap(({ types }) => types).length ?? 0,
+    live.get('attention')?.refusals.flatMap(({ types }) => types).length ?? 0,
   );
-  const unsent = $derived((news.get('connection')?.waiting ?? 0) + refused);
+  const unsent = $derived((live.get('connection')?.waiting ?? 0) + refused);
   let isErasing = $state(false);
 </script>
 
-<Panel title={text.thisComputer} hint={news.session?.folder}>
+<Panel title={text.thisComputer} hint={live.session?.folder}>
   <div class="row wrap">
     <button onclick={() => toasts.attempt(call('event.close'))}>
       {isDemo ? text.leaveDemo : text.close}
@@ -34,7 +34,7 @@
 {#if isErasing}
   <Dialog title={text.erase} onclose={() => (isErasing = false)}>
     <Form onsubmit={() => call('event.erase', { unsent })}>
-      <p>{news.session?.hosting ? text.eraseHost : text.eraseCopy}</p>
+      <p>{live.session?.hosting ? text.eraseHost : text.eraseCopy}</p>
       {#if unsent > 0}<Notice tone="bad">{text.eraseUnsent(unsent)}</Notice>{/if}
       {#snippet actions()}
         {#if unsent > 0}<button

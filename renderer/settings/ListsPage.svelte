@@ -14,15 +14,15 @@
   import WallTimeInput from './WallTimeInput.svelte';
 
   const text = all.lists;
-  const { news, toasts } = useFoyer();
-  const lists = $state(structuredClone(news.settings.lists));
-  const tallies = $derived(news.get('tallies') ?? {});
+  const { live, toasts } = useFoyer();
+  const lists = $state(structuredClone(live.settings.lists));
+  const tallies = $derived(live.get('tallies') ?? {});
   const knownTypes = $derived([
     ...tallyGroup(tallies, 'type')
       .map(([type]) => type)
       .filter(Boolean)
       .slice(0, 50),
-    ...news.settings.lists.flatMap((list) => list.ticketTypes),
+    ...live.settings.lists.flatMap((list) => list.ticketTypes),
   ]);
   let newestId = $state<string>();
 

@@ -29,7 +29,7 @@
   import StationsPage from './StationsPage.svelte';
   import { text } from './text';
 
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const pages = {
     station: { icon: Monitor, component: StationPage },
     event: { icon: CalendarDays, component: EventPage },
@@ -46,8 +46,8 @@
   type PageName = keyof typeof pages;
 
   function isOffered(name: PageName): boolean {
-    if (name === 'backups') return news.session?.hosting ?? false;
-    return name === 'station' || name === 'attention' || news.isOrganiser;
+    if (name === 'backups') return live.session?.hosting ?? false;
+    return name === 'station' || name === 'attention' || live.isOrganiser;
   }
   const offered = $derived((Object.keys(pages) as PageName[]).filter(isOffered));
   let current = $state<PageName>('station');

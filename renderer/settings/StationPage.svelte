@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Preferences } from '#shared/desk/preferences';
+  import type { Preferences } from '#shared/screens/preferences';
   import { doorRoles, modesOpenTo } from '#shared/protocol/roles';
   import ChoosePin from '../app/ChoosePin.svelte';
-  import { text as deskText } from '../desk/text';
+  import { text as registrarText } from '../registrar/text';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
@@ -15,9 +15,9 @@
   import { text as all } from './text';
 
   const text = all.station;
-  const { news, toasts } = useFoyer();
-  const { preferences, settings, session } = $derived(news);
-  const role = $derived(news.get('identity')?.role ?? 'dashboard');
+  const { live, toasts } = useFoyer();
+  const { preferences, settings, session } = $derived(live);
+  const role = $derived(live.get('identity')?.role ?? 'dashboard');
   const printers = call('print.printers').catch(() => []);
   let pinThen = $state<Partial<Preferences> | null>(null);
 
@@ -48,14 +48,14 @@
       </select>
     </Field>
     {#if doorRoles.includes(role)}
-      <Field label={deskText.list}>
+      <Field label={registrarText.list}>
         <select bind:value={() => preferences.listId, (listId) => set({ listId })}>
           {#each settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
         </select>
       </Field>
-      <Field label={deskText.direction}>
+      <Field label={registrarText.direction}>
         <select bind:value={() => preferences.direction, (direction) => set({ direction })}>
-          {#each Object.entries(deskText.directions) as [direction, label] (direction)}<option
+          {#each Object.entries(registrarText.directions) as [direction, label] (direction)}<option
               value={direction}
             >
               {label}

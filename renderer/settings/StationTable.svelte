@@ -12,7 +12,7 @@
   import { text as all } from './text';
 
   const text = all.stations;
-  const { news, toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   let stations = $state.raw<StationEntry[]>([]);
   let failure = $state<string | null>(null);
 
@@ -55,12 +55,12 @@
           />
         </td>
         <td>{roleNames[role]}</td>
-        <td>{lastContactAt ? formatAge(lastContactAt, news.now) : text.never}</td>
+        <td>{lastContactAt ? formatAge(lastContactAt, live.now) : text.never}</td>
         <td class="figures">{waiting}</td>
         <td class="last">
           {#if revoked}
             <span class="tag neutral">{text.revoked}</span>
-          {:else if id === news.get('identity')?.id}
+          {:else if id === live.get('identity')?.id}
             <span class="tag info">{text.thisOne}</span>
           {:else if id !== hostStation.id}
             <TwoTapButton

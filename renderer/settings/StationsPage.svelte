@@ -11,9 +11,9 @@
   import { text as all } from './text';
 
   const text = all.stations;
-  const { news, toasts } = useFoyer();
-  const sharing = $derived(news.session?.sharing);
-  const isHost = $derived(news.session?.hosting);
+  const { live, toasts } = useFoyer();
+  const sharing = $derived(live.session?.sharing);
+  const isHost = $derived(live.session?.hosting);
   let role = $state<Role>('registrar');
   let invitation = $state.raw<CallOutput<'stations.invite'>>();
 </script>
@@ -43,11 +43,11 @@
         {text.invite}
       </button>
     </div>
-    {#if invitation && invitation.expiresAt > news.now}
+    {#if invitation && invitation.expiresAt > live.now}
       {@const [first, ...others] = invitation.codes}
       <div class="code stack tight">
         <output class="selectable" aria-label={text.code}>{first}</output>
-        <p class="small">{text.codeHint(news.format.time(invitation.expiresAt))}</p>
+        <p class="small">{text.codeHint(live.format.time(invitation.expiresAt))}</p>
         {#if others.length > 0}<p class="soft small selectable">
             {text.otherNetworks}
             {others.join(', ')}

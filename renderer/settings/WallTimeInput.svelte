@@ -5,8 +5,8 @@
 
   let { value = $bindable(), required = false }: { value: string | null; required?: boolean } =
     $props();
-  const { news } = useFoyer();
-  const { timeZone } = $derived(news.settings.event);
+  const { live } = useFoyer();
+  const { timeZone } = $derived(live.settings.event);
 </script>
 
 <input

@@ -7,7 +7,7 @@
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import type { Component } from 'svelte';
-  import type { AppState } from '#shared/desk/appState';
+  import type { AppState } from '#shared/screens/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';

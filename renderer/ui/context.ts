@@ -1,12 +1,12 @@
 import { createContext } from 'svelte';
 import type { Importer } from '../importing/importer.svelte';
 import type { KeyboardScanner } from '../scanning/keyboardScanner';
-import type { LiveNews } from './news.svelte';
+import type { LiveStore } from './liveState.svelte';
 import type { Toasts } from './toasts.svelte';
 
 /** What every screen shares. */
 export interface Foyer {
-  news: LiveNews;
+  live: LiveStore;
   toasts: Toasts;
   scanner: KeyboardScanner;
   importer: Importer;

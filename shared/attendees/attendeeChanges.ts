@@ -43,7 +43,7 @@ export function mergedAway(duplicate: Attendee, into: string): Attendee {
 export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
   const codes = union(kept.otherCodes, codesOf(duplicate));
   const together = withFacts(kept, duplicate.checkIns);
-  // That both entries were checked in is no news to whoever merges them.
+  // That both entries were checked in is known to whoever merges them.
   const known = new Set(conflictsOf(kept).map(({ key }) => key));
   const expected = conflictsOf(together).filter(
     ({ key, kind }) => kind === 'admitted-twice' && !known.has(key),

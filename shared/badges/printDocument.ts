@@ -24,7 +24,7 @@ export type Sheet = keyof typeof sheets;
 /** Both edges together. Office printers cannot print to the very edge. */
 const sheetMargin = 6;
 
-export const mostBadgesInPdf = 3_000;
+export const maxBadgesInPdf = 3_000;
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (

@@ -34,7 +34,7 @@ export function withFact(facts: CheckInFact[], fact: CheckInFact): CheckInFact[]
 }
 
 /** The entries and exits that nobody has undone, oldest first. */
-export function standingFacts(facts: CheckInFact[]): CheckInFact[] {
+export function activeFacts(facts: CheckInFact[]): CheckInFact[] {
   if (facts.length === 0) return facts;
   const undone = new Set(facts.map(({ cancels }) => cancels));
   return facts.filter(({ id, kind }) => kind !== 'undo' && !undone.has(id));
@@ -42,11 +42,11 @@ export function standingFacts(facts: CheckInFact[]): CheckInFact[] {
 
 /** The first admission to a list. */
 export function arrivalOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
-  return standingFacts(facts).find((fact) => fact.listId === listId && fact.kind === 'in');
+  return activeFacts(facts).find((fact) => fact.listId === listId && fact.kind === 'in');
 }
 
 /** The admission that began the present stay, or undefined for someone who is not inside. */
 export function presenceOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
-  const passages = standingFacts(facts).filter((fact) => fact.listId === listId);
+  const passages = activeFacts(facts).filter((fact) => fact.listId === listId);
   return passages[passages.findLastIndex(({ kind }) => kind === 'out') + 1];
 }

@@ -1,5 +1,5 @@
 import type { Attendee } from '../attendees/attendee';
-import { standingFacts, type CheckInFact } from './checkInFact';
+import { activeFacts, type CheckInFact } from './checkInFact';
 
 /** Something that desks out of touch with each other did, which a person should look at. */
 export type Conflict = { key: string } & (
@@ -37,7 +37,7 @@ function admissionsWithoutTicket(attendee: Attendee, passages: CheckInFact[]): C
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */
 export function conflictsOf(attendee: Attendee): Conflict[] {
   if (attendee.mergedInto) return [];
-  const passages = standingFacts(attendee.checkIns);
+  const passages = activeFacts(attendee.checkIns);
   const conflicts = [...doubleAdmissions(passages), ...admissionsWithoutTicket(attendee, passages)];
   if (attendee.duplicateOf && !attendee.deleted) {
     const of = attendee.duplicateOf;

@@ -1,5 +1,5 @@
 import type { Attendee } from '../attendees/attendee';
-import { arrivalOn, presenceOn, standingFacts } from '../checkIn/checkInFact';
+import { arrivalOn, presenceOn, activeFacts } from '../checkIn/checkInFact';
 import { mainEntrance } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
 import { instantOf, minute } from '../time/clock';
@@ -27,7 +27,7 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
   if (status === 'pending') names.push('pending');
   if (attendee.source === 'walk-in') names.push('walkIns');
 
-  const entries = standingFacts(checkIns).filter(({ kind }) => kind === 'in');
+  const entries = activeFacts(checkIns).filter(({ kind }) => kind === 'in');
   if (entries.length > 0) names.push('headcount');
   for (const listId of new Set(entries.map((entry) => entry.listId))) {
     names.push(`arrived:${listId}`);

@@ -1,9 +1,9 @@
 import { pick, type Random } from '../random/seededRandom';
 import { neighboursOf, type BoardNode } from './board';
-import type { MediatorForBot } from './faces';
+import type { MediatorForBot } from './interfaces';
 import type { Timeline } from './timeline';
 
-const stepInterval = { shortest: 700, longest: 1_100 };
+const stepInterval = { min: 700, max: 1_100 };
 
 export interface Bot {
   /** Steps now, and not when it had meant to. */
@@ -22,8 +22,8 @@ export function createBot(
   let cancelStep: () => void;
 
   function planStep(): void {
-    const { shortest, longest } = stepInterval;
-    cancelStep = timeline.after(shortest + Math.round(random() * (longest - shortest)), step);
+    const { min, max } = stepInterval;
+    cancelStep = timeline.after(min + Math.round(random() * (max - min)), step);
   }
 
   function step(): void {

@@ -1,6 +1,6 @@
 import { shuffled, type Random } from '../random/seededRandom';
 import { columns, fullGrid, maze, neighboursOf, stepsFrom, type BoardNode } from './board';
-import type { Layout, MediatorForLogic, PlayerId } from './faces';
+import type { Layout, MediatorForLogic, PlayerId } from './interfaces';
 import type { BoardKind } from './gameRecord';
 
 const variants = {

@@ -7,8 +7,8 @@ import { directions } from './board';
 export const boardKinds = ['classic', 'daily'] as const;
 export type BoardKind = (typeof boardKinds)[number];
 
-export const longestGame = 5 * minute;
-export const mostPresses = 6_000;
+export const maxGameMs = 5 * minute;
+export const maxPresses = 6_000;
 
 const boardChoiceSchema = z.object({
   kind: z.enum(boardKinds),
@@ -23,11 +23,7 @@ export function dailySeed(eventId: string, day: string): number {
   return seedFrom(`${eventId} ${day}`);
 }
 
-const pressSchema = z.tuple([
-  z.int().min(0).max(longestGame),
-  z.literal([0, 1]),
-  z.enum(directions),
-]);
+const pressSchema = z.tuple([z.int().min(0).max(maxGameMs), z.literal([0, 1]), z.enum(directions)]);
 /** When, who and which way. */
 export type Press = z.infer<typeof pressSchema>;
 
@@ -48,8 +44,8 @@ export type Entrant = z.infer<typeof entrantSchema>;
 /** All that is needed to play a game again, exactly. */
 export const gameRecordSchema = z.object({
   board: boardChoiceSchema,
-  presses: z.array(pressSchema).max(mostPresses),
-  time: z.int().min(0).max(longestGame),
+  presses: z.array(pressSchema).max(maxPresses),
+  time: z.int().min(0).max(maxGameMs),
   players: z.tuple([entrantSchema, entrantSchema]),
 });
 export type GameRecord = z.infer<typeof gameRecordSchema>;

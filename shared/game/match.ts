@@ -1,5 +1,5 @@
 import type { Direction } from './board';
-import type { Display, PlayerId } from './faces';
+import type { Display, PlayerId } from './interfaces';
 import type { GameRecord, Press } from './gameRecord';
 import { startMediator, type Colleagues, type GameSetup, type Input } from './mediator';
 import { createTimeline } from './timeline';
@@ -31,7 +31,7 @@ export const noDisplay: Display = {
 };
 
 /** A display that passes on what it is told to a second listener, which may care for only some of it. */
-export function alsoTelling(display: Display, listener: Partial<Display>): Display {
+export function withListener(display: Display, listener: Partial<Display>): Display {
   const both = [display, listener];
   return {
     drawBoard: (layout) => both.forEach((each) => each.drawBoard?.(layout)),

@@ -7,7 +7,7 @@ import type {
   MediatorForLogic,
   MediatorForPlayer,
   PlayerId,
-} from './faces';
+} from './interfaces';
 import { createGameLogic } from './gameLogic';
 import type { BoardChoice } from './gameRecord';
 import { createPlayer } from './player';

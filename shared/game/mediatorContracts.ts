@@ -2,20 +2,23 @@ import type { ContractRegistry } from '../contracts/contractRegistry';
 import { hasMethods } from '../contracts/hasMethods';
 import type { Colleagues } from './mediator';
 
-/** These methods and no others, so that no colleague is handed more of the mediator than its face. */
-function isFace(...names: string[]): (value: unknown) => boolean {
+/** These methods and no others, so that no colleague is handed more of the mediator than its interface. */
+function hasOnlyMethods(...names: string[]): (value: unknown) => boolean {
   return (value) =>
     hasMethods(...names)(value) && Object.keys(value as object).length === names.length;
 }
 
-/** The same colleagues, each of which checks the face of the mediator that it is given. */
+/** The same colleagues, each of which checks the interface of the mediator that it is given. */
 export function underMediatorContracts(
   registry: ContractRegistry,
   colleagues: Colleagues,
 ): Colleagues {
-  registry.define('mediatorForPlayer', isFace('onPlayerMoved'));
-  registry.define('mediatorForBot', isFace('onBotMoved', 'isDangerous'));
-  registry.define('mediatorForLogic', isFace('onBotCaught', 'onBotStartled', 'onAllCaught'));
+  registry.define('mediatorForPlayer', hasOnlyMethods('onPlayerMoved'));
+  registry.define('mediatorForBot', hasOnlyMethods('onBotMoved', 'isDangerous'));
+  registry.define(
+    'mediatorForLogic',
+    hasOnlyMethods('onBotCaught', 'onBotStartled', 'onAllCaught'),
+  );
 
   const checked = { ...colleagues };
   registry.attachArgumentsValidator(checked, 'createPlayer', ['mediatorForPlayer']);

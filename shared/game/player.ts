@@ -1,5 +1,5 @@
 import type { BoardNode, Direction } from './board';
-import type { MediatorForPlayer, PlayerId } from './faces';
+import type { MediatorForPlayer, PlayerId } from './interfaces';
 
 export interface Player {
   /** One node along a path. Where there is none, nothing happens. */

@@ -1,6 +1,6 @@
 import { directions, neighboursOf, stepsFrom, type BoardNode, type Direction } from './board';
-import type { Display, PlayerId } from './faces';
-import { longestGame, type BoardChoice, type BoardKind, type GameRecord } from './gameRecord';
+import type { Display, PlayerId } from './interfaces';
+import { maxGameMs, type BoardChoice, type BoardKind, type GameRecord } from './gameRecord';
 import { startMatch } from './match';
 
 /** Two players who see only what a display is told. They play the attract screen's game. */
@@ -98,7 +98,7 @@ export function playScripted(
 ): Omit<GameRecord, 'players'> | null {
   const players = createScriptedPlayers(board.kind);
   const match = startMatch(board, players);
-  for (let turn = 1; match.winningTime() === null && turn * turnLength <= longestGame; turn++) {
+  for (let turn = 1; match.winningTime() === null && turn * turnLength <= maxGameMs; turn++) {
     const player = turn % 2 ? 0 : 1;
     match.advanceTo(turn * turnLength);
     const direction = players.nextMove(player);

@@ -1,4 +1,4 @@
-import type { DemoNetwork, Sharing } from '../desk/appState';
+import type { DemoNetwork, Sharing } from '../screens/appState';
 import type { Problem } from './problem';
 
 /** What a hosting desk asks of the process that runs its hub. */

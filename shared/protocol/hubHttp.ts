@@ -6,7 +6,7 @@ export interface HubRequest {
   /** Bytes go as they are, and anything else as JSON. */
   body?: unknown;
   /** How long the hub may stay silent. A slow answer that keeps coming is never cut off. */
-  patience?: number;
+  timeoutMs?: number;
   signal?: AbortSignal;
   /** Sees a successful answer piece by piece, as it arrives. */
   onData?(chunk: Uint8Array): void;

@@ -91,9 +91,9 @@ export const joinRequestSchema = z.object({
   name: stationNameSchema,
 });
 
-export const admissionSchema = z.object({
+export const joinResultSchema = z.object({
   token: z.string(),
   eventId: idSchema,
   station: stationIdentitySchema,
 });
-export type Admission = z.infer<typeof admissionSchema>;
+export type JoinResult = z.infer<typeof joinResultSchema>;

@@ -22,7 +22,7 @@ export type OperationType = Operation['type'];
 export type OperationOf<T extends OperationType> = Extract<Operation, { type: T }>;
 
 /** An operation before it has been given its id and its time. */
-export type Intent = {
+export type OperationDraft = {
   [T in OperationType]: Pick<OperationOf<T>, 'type' | 'subjectId' | 'payload'>;
 }[OperationType];
 

@@ -1,6 +1,6 @@
 /** Shorter pieces of a longer text, such as the "1" in a link, would match by chance. */
-const shortestPiece = 4;
-const mostPieces = 24;
+const minPieceLength = 4;
+const maxPieces = 24;
 
 function decoded(text: string): string {
   try {
@@ -31,7 +31,7 @@ export function codeCandidates(scanned: string): string[] {
   const text = scanned.trim();
   const parts = /^[a-z][\w+.-]*:\/\//i.test(text) ? piecesOfLink(text) : [text];
   const pieces = [...parts, ...parts.flatMap(beginningsOf)].filter(
-    (piece) => piece.length >= shortestPiece,
+    (piece) => piece.length >= minPieceLength,
   );
-  return [...new Set([text, ...pieces])].filter(Boolean).slice(0, mostPieces);
+  return [...new Set([text, ...pieces])].filter(Boolean).slice(0, maxPieces);
 }

@@ -7,11 +7,11 @@ export interface Keystroke {
 }
 
 // The fastest typists average 60 ms or more between keys. Scanners stay well below 30.
-const pace = { longestGap: 45, meanGap: 30 };
-const fewestKeys = { withTerminator: 4, without: 6 };
+const pace = { maxGap: 45, meanGap: 30 };
+const minKeys = { withTerminator: 4, without: 6 };
 
 /** A burst has ended when no key has come for this long. */
-export const burstSilence = 70;
+export const burstTimeoutMs = 70;
 
 const usKeys: Record<string, string> = {
   ...{
@@ -47,14 +47,14 @@ export class KeyBurst {
   /** Whether a key at this time follows closely enough to belong to the burst. */
   continuesAt(timeStamp: number): boolean {
     const gap = timeStamp - (this.keys.at(-1)?.timeStamp ?? 0);
-    return gap <= (this.isScan(false) ? burstSilence : pace.longestGap);
+    return gap <= (this.isScan(false) ? burstTimeoutMs : pace.maxGap);
   }
 
   /** `terminated`: it ended with Enter or Tab, which is a sign in itself. */
   isScan(terminated: boolean): boolean {
     // Judged by its start alone, so that a scan stays one even if the scanner then stumbles.
-    const start = this.keys.slice(0, fewestKeys.without);
-    if (start.length < (terminated ? fewestKeys.withTerminator : fewestKeys.without)) return false;
+    const start = this.keys.slice(0, minKeys.without);
+    if (start.length < (terminated ? minKeys.withTerminator : minKeys.without)) return false;
     return (
       (start.at(-1)?.timeStamp ?? 0) - (start[0]?.timeStamp ?? 0) <=
       pace.meanGap * (start.length - 1)

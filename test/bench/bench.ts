@@ -5,7 +5,7 @@ import { playing } from './gameBenchmarks';
 import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
 import { copyingAndSearching, importing } from './listBenchmarks';
-import { openWorkshop } from './workshop';
+import { openEnvironment } from './environment';
 
 const benchmarks = {
   launch: launching,
@@ -29,11 +29,11 @@ async function run(names: string[]) {
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,
   );
   console.log('| what | measured | target | |\n|---|---|---|---|');
-  const workshop = openWorkshop();
+  const environment = openEnvironment();
   try {
-    for (const name of names) await benchmarks[name](workshop);
+    for (const name of names) await benchmarks[name](environment);
   } finally {
-    workshop.remove();
+    environment.remove();
   }
   process.exit();
 }

@@ -7,7 +7,7 @@ import { crowd, queriesFor } from './crowd';
 import { longestFrame, noteKeyTimes, timeToPaint } from './inPage';
 import { hostedEvent } from './launchBenchmarks';
 import { median, ms, percentile, report, timed, times, twoFrames } from './measuring';
-import type { Workshop } from './workshop';
+import type { BenchEnvironment } from './environment';
 
 const p95 = (values: number[]) => percentile(values, 0.95);
 
@@ -28,7 +28,7 @@ async function typeQueries({ page, search }: App, queries: string[], goesOn = ()
 }
 
 /** A desk that has joined a hub through the demo's network switch. */
-async function joinedDesk({ home, eventOf, hubOn }: Workshop, size: number) {
+async function joinedDesk({ home, eventOf, hubOn }: BenchEnvironment, size: number) {
   const hub = await hubOn(await eventOf(size));
   const network = await startNetworkSwitch(hub.url, () => undefined);
   const enrolled = await hub.enrol();
@@ -76,11 +76,11 @@ async function walkInTimes({ page, search }: App, label: string, count: number) 
   return delays;
 }
 
-export async function atTheDesk(workshop: Workshop) {
+export async function atTheDesk(environment: BenchEnvironment) {
   let smallScan = 0;
   for (const size of [10_000, 100_000]) {
     const [count, people] = [size.toLocaleString('en'), crowd(size)];
-    const { app, network, access, close } = await joinedDesk(workshop, size);
+    const { app, network, access, close } = await joinedDesk(environment, size);
     const keys = await typeQueries(app, queriesFor(people, 36));
     report(
       `Key press to painted results, ${count}`,
@@ -148,12 +148,15 @@ export async function atTheDesk(workshop: Workshop) {
   }
 }
 
-export async function duringAnImport(workshop: Workshop) {
-  const app = await launchApp(workshop.home, ['--data-dir', await hostedEvent(workshop, 10_000)]);
+export async function duringAnImport(environment: BenchEnvironment) {
+  const app = await launchApp(environment.home, [
+    '--data-dir',
+    await hostedEvent(environment, 10_000),
+  ]);
   const queries = queriesFor(crowd(10_000), 600);
   await app.statusBar.getByText('Online').waitFor();
   await typeQueries(app, queries.slice(0, 3));
-  await app.pickFile(workshop.listOf(100_000));
+  await app.pickFile(environment.listOf(100_000));
   await callFrom(app.page, 'import.choose');
   let isRunning = true;
   const importing = callFrom(app.page, 'import.run', { choices: {}, dryRun: false })

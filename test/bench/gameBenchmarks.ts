@@ -2,7 +2,7 @@ import { launchApp } from '../support/electronApp';
 import { nodesOf } from '../support/playGame';
 import { timeToPaint } from './inPage';
 import { mb, ms, percentile, report, twoFrames } from './measuring';
-import type { Workshop } from './workshop';
+import type { BenchEnvironment } from './environment';
 
 /** Runs in the page. Counts the timers and frame requests that are neither done nor cancelled. */
 function countTimers() {
@@ -42,7 +42,7 @@ function catchAll() {
   }
 }
 
-export async function playing({ home, eventOf }: Workshop) {
+export async function playing({ home, eventOf }: BenchEnvironment) {
   const app = await launchApp(home, ['--data-dir', await eventOf(10_000), '--mode', 'game']);
   const { page, button } = app;
   await app.statusBar.getByText('Online').waitFor();

@@ -8,9 +8,9 @@ import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi
 import { createHubClient } from '#electron/station/http/hubClient';
 import { createDatabase, startPostgres } from '../support/postgres';
 import { ms, percentile, report, timed, times, until } from './measuring';
-import type { Workshop } from './workshop';
+import type { BenchEnvironment } from './environment';
 
-export async function manyStations({ eventOf, hubOn }: Workshop) {
+export async function manyStations({ eventOf, hubOn }: BenchEnvironment) {
   const hub = await hubOn(await eventOf(10_000));
   const desks = [];
   while (desks.length < 20) desks.push(await hub.station());
@@ -54,7 +54,7 @@ export async function manyStations({ eventOf, hubOn }: Workshop) {
               method: 'GET',
               path: '/changes',
               query: { after, wait: 15 },
-              patience: 30_000,
+              timeoutMs: 30_000,
               signal: AbortSignal.any([stop.signal]),
             }),
           ),
@@ -82,7 +82,7 @@ export async function manyStations({ eventOf, hubOn }: Workshop) {
     await desk.attendees.post({ name: `Walk-in ${count}` });
   }
   const drain = await timed(
-    () => (desk.goOnline(), until(() => desk.news.connection.waiting === 0)),
+    () => (desk.goOnline(), until(() => desk.live.connection.waiting === 0)),
   );
   report('A station drains 5,000 waiting writes', ms(drain), 'under 5 s', drain < 5_000);
   await Promise.all([desk.close(), hub.stop()]);
@@ -128,7 +128,7 @@ async function checkInsPerSecond(http, ids: string[]) {
   return (20_000 / (await timed(() => admitAll(ids.slice(4_000, 24_000))))) * 1_000;
 }
 
-export async function throughput({ cli, listOf, newFolder, hubOn }: Workshop) {
+export async function throughput({ cli, listOf, newFolder, hubOn }: BenchEnvironment) {
   const postgres = await startPostgres();
   try {
     for (const name of ['SQLite', 'PostgreSQL']) {

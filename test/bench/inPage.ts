@@ -50,12 +50,12 @@ export async function longestFrame(page: Page, work: () => Promise<unknown>) {
   await page.evaluate(() => {
     window.gaps = [];
     let last = performance.now();
-    window.watching = requestAnimationFrame(function note() {
+    window.watchValue = requestAnimationFrame(function note() {
       window.gaps.push(performance.now() - last);
       last = performance.now();
-      window.watching = requestAnimationFrame(note);
+      window.watchValue = requestAnimationFrame(note);
     });
   });
   await work();
-  return page.evaluate(() => (cancelAnimationFrame(window.watching), Math.max(...window.gaps)));
+  return page.evaluate(() => (cancelAnimationFrame(window.watchValue), Math.max(...window.gaps)));
 }

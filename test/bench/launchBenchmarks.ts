@@ -10,10 +10,10 @@ import { environmentFor } from '../support/commandLine';
 import { launchApp } from '../support/electronApp';
 import { freePort } from '../support/freePort';
 import { mb, median, ms, report, times } from './measuring';
-import type { Workshop } from './workshop';
+import type { BenchEnvironment } from './environment';
 
 /** An event that a desk hosts, and has opened before. */
-export async function hostedEvent({ home, eventOf }: Workshop, size: number) {
+export async function hostedEvent({ home, eventOf }: BenchEnvironment, size: number) {
   const folder = await eventOf(size);
   const app = await launchApp(home, ['--data-dir', folder]);
   await app.button(`All ${size.toLocaleString('en')}`).waitFor({ timeout: 120_000 });
@@ -74,14 +74,14 @@ function emptyApp(folder: string) {
   return folder;
 }
 
-export async function launching(workshop: Workshop) {
-  const empty = emptyApp(workshop.newFolder());
+export async function launching(environment: BenchEnvironment) {
+  const empty = emptyApp(environment.newFolder());
   for (const size of [10_000, 100_000]) {
-    const args = [projectRoot, '--data-dir', await hostedEvent(workshop, size)];
+    const args = [projectRoot, '--data-dir', await hostedEvent(environment, size)];
     const runs = { ours: [], empty: [] };
     for (let round = 0; round < 5; round++) {
       for (const which of ['empty', 'ours'] as const) {
-        const started = await startBare(workshop.home, ...(which === 'ours' ? args : [empty]));
+        const started = await startBare(environment.home, ...(which === 'ours' ? args : [empty]));
         runs[which].push(started);
         await started.stop();
       }
@@ -108,12 +108,12 @@ export async function launching(workshop: Workshop) {
   }
 }
 
-export async function memoryOverCheckIns(workshop: Workshop) {
+export async function memoryOverCheckIns(environment: BenchEnvironment) {
   const { page, pid, stop } = await startBare(
-    workshop.home,
+    environment.home,
     projectRoot,
     '--data-dir',
-    await hostedEvent(workshop, 100_000),
+    await hostedEvent(environment, 100_000),
   );
   const readings = [];
   for (let round = 0; round < 5; round++) {

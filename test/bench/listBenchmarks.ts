@@ -5,9 +5,9 @@ import { projectRoot } from '../../scripts/setup/project.js';
 import { environmentFor } from '../support/commandLine';
 import { crowd, queriesFor } from './crowd';
 import { mb, median, ms, percentile, report, timed, times } from './measuring';
-import type { Workshop } from './workshop';
+import type { BenchEnvironment } from './environment';
 
-export async function importing({ home, cli, listOf, eventOf, newFolder }: Workshop) {
+export async function importing({ home, cli, listOf, eventOf, newFolder }: BenchEnvironment) {
   const sayMemory =
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
   async function measure(file: string) {
@@ -54,7 +54,7 @@ export async function importing({ home, cli, listOf, eventOf, newFolder }: Works
   }
 }
 
-export async function copyingAndSearching({ eventOf, hubOn }: Workshop) {
+export async function copyingAndSearching({ eventOf, hubOn }: BenchEnvironment) {
   for (const size of [10_000, 100_000]) {
     const hub = await hubOn(await eventOf(size));
     const enrolled = await hub.enrol();

@@ -11,13 +11,13 @@ export async function timed(work: () => unknown) {
   return performance.now() - start;
 }
 
-export async function until(condition: () => unknown, longest = 180_000) {
+export async function until(condition: () => unknown, timeoutMs = 180_000) {
   for (
     const start = performance.now();
     !(await condition());
     await new Promise((resolve) => setTimeout(resolve, 5))
   ) {
-    if (performance.now() - start > longest) throw new Error(`Gave up waiting for ${condition}`);
+    if (performance.now() - start > timeoutMs) throw new Error(`Gave up waiting for ${condition}`);
   }
 }
 

@@ -17,7 +17,7 @@ import { openStation } from '../support/stations';
 
 const journalOf = (folder: string) => `${folder}.confirmed`;
 const journalLineLength = 37;
-const longestRun = 40 * 60_000;
+const timeoutMs = 40 * 60_000;
 
 /** Writes until it is killed, and notes each write only after the station has confirmed it. */
 async function beStation({ folder, url, enrolled, seed }) {
@@ -74,7 +74,7 @@ async function soak(operations: number, seed: number) {
   const started = Date.now();
   const events = { hubKills: 0, stationKills: 0, restores: 0 };
   while (done() < operations) {
-    if (Date.now() - started > longestRun) throw new Error('The soak has stalled.');
+    if (Date.now() - started > timeoutMs) throw new Error('The soak has stalled.');
     await sleep(1_000 + random() * 2_000);
     const at = Math.floor(random() * 7);
     if (at < desks.length) {
@@ -101,7 +101,7 @@ async function soak(operations: number, seed: number) {
     !log || !stations.every((station) => station.isLevelWith(log));
     log = await readLog(database.reader)
   ) {
-    if (Date.now() - started > longestRun) throw new Error('The stations do not converge.');
+    if (Date.now() - started > timeoutMs) throw new Error('The stations do not converge.');
     await sleep(200);
   }
   const confirmed = new Set(

@@ -123,18 +123,18 @@ test('the demo’s switch acts on real requests, and the demo keeps to its own f
   await expect(app.row('Wil Walker')).toBeHidden();
   await button('Slow').click();
   await button('Needs attention 1').click();
-  await button('Mend').click();
-  await page.getByLabel('Company').fill('Mended Ltd');
+  await button('Fix').click();
+  await page.getByLabel('Company').fill('Fixed Ltd');
   await button('Send again').click();
   await expect(page.getByRole('dialog')).toContainText('Nothing needs attention');
   await page.keyboard.press('Escape');
   await app.search.fill('wil walker');
-  await expect(app.row('Mended Ltd')).toContainText(/No\. 1\d{3}.*Arrived/s);
+  await expect(app.row('Fixed Ltd')).toContainText(/No\. 1\d{3}.*Arrived/s);
 
   await app.openSettings('This station');
   await button('Reset the demo').click();
   await expect(button(/^All 1,20\d/)).toBeVisible();
-  await app.search.fill('mended');
-  await expect(page.getByText('Nobody matches “mended”')).toBeVisible();
+  await app.search.fill('fixed');
+  await expect(page.getByText('Nobody matches “fixed”')).toBeVisible();
   expect(await foyer.exported(event)).toHaveLength(6);
 });

@@ -72,7 +72,7 @@ test('an event is started, imported with a question answered, exported, reopened
   ).toEqual([false, false, true]);
 });
 
-test('a damaged database says so, the desk works on, and a backup mends it in the app', async ({
+test('a damaged database says so, the desk works on, and a backup fixes it in the app', async ({
   foyer,
 }) => {
   const app = await foyer.desk();

@@ -49,7 +49,7 @@ test.each(['GET', 'POST'])(
     held.open();
     await hub.settle();
     expect(await desk.attendees.getAll()).toMatchObject([{ id, number: 1 }]);
-    expect(desk.news.totalAttendeeCount).toBe(1);
+    expect(desk.live.totalAttendeeCount).toBe(1);
   },
 );
 
@@ -66,7 +66,7 @@ test('the same person is rejected while their post is pending, unless they are s
   desk.goOnline();
   await hub.settle();
   expect(await hub.attendees()).toHaveLength(3);
-  expect(desk.news.attention!.conflicts).toEqual([]);
+  expect(desk.live.attention!.conflicts).toEqual([]);
 });
 
 test('edits, check-ins and deletes queue behind the post, and survive a restart', async () => {
@@ -83,7 +83,7 @@ test('edits, check-ins and deletes queue behind the post, and survive a restart'
   expect(await desk.attendees.getAll()).toMatchObject([
     { name: 'Ada', company: 'Lumen', checkedIn: true },
   ]);
-  await expect.poll(() => desk.news.connection).toMatchObject({ state: 'offline', waiting: 5 });
+  await expect.poll(() => desk.live.connection).toMatchObject({ state: 'offline', waiting: 5 });
 
   await desk.restart();
   await hub.settle();
@@ -108,7 +108,7 @@ test('failures of the network and the hub are retried, and a lost reply creates 
   await hub.settle();
   expect(attempts).toBe(7);
   expect(await hub.attendees()).toMatchObject([{ number: 1, checkIns: [{ number: 1 }] }]);
-  expect(desk.news.attention!.refusals).toEqual([]);
+  expect(desk.live.attention!.refusals).toEqual([]);
 });
 
 test("silence, or a Wi-Fi portal's page, is an outage and never a refusal", async () => {
@@ -118,7 +118,7 @@ test("silence, or a Wi-Fi portal's page, is an outage and never a refusal", asyn
   });
   const { http, close } = createHubClient(() => ({ url: portal.url, pin: null, token: null }));
   for (const path of ['/302', '/400', '/403', '/502', '/silent']) {
-    await expect(http({ method: 'POST', path, patience: 200 })).rejects.toMatchObject({
+    await expect(http({ method: 'POST', path, timeoutMs: 200 })).rejects.toMatchObject({
       code: 'unreachable',
     });
   }
@@ -129,7 +129,7 @@ test("silence, or a Wi-Fi portal's page, is an outage and never a refusal", asyn
   await portal.close();
 });
 
-test('a refused write leaves the list, blocks nothing, and can be mended or discarded', async () => {
+test('a refused write leaves the list, blocks nothing, and can be fixed or discarded', async () => {
   const hub = await startTestHub();
   const desk = await hub.addStation();
   desk.goOffline();
@@ -143,8 +143,8 @@ test('a refused write leaves the list, blocks nothing, and can be mended or disc
   await hub.settle();
 
   expect(await desk.names()).toEqual(['Holder', 'Holder', 'Cy']);
-  expect(desk.news.refusal).toMatchObject({ name: 'Ada', problem: { field: 'ticketCode' } });
-  expect(desk.news.attention!.refusals).toMatchObject([
+  expect(desk.live.refusal).toMatchObject({ name: 'Ada', problem: { field: 'ticketCode' } });
+  expect(desk.live.attention!.refusals).toMatchObject([
     { name: 'Ada', types: ['attendee.create', 'checkIn.record'] },
     { name: 'Bo' },
   ]);
@@ -158,7 +158,7 @@ test('a refused write leaves the list, blocks nothing, and can be mended or disc
     checkedIn: true,
     number: 4,
   });
-  expect(desk.news.attention!.refusals).toEqual([]);
+  expect(desk.live.attention!.refusals).toEqual([]);
 });
 
 test('a batch that is turned down whole is narrowed to the operation at fault', async () => {
@@ -173,7 +173,7 @@ test('a batch that is turned down whole is narrowed to the operation at fault', 
   );
   await hub.settle();
   expect(await desk.names()).toEqual(['Ada', 'Cy', 'Di']);
-  expect(desk.news.attention!.refusals).toMatchObject([{ name: 'Huge' }]);
+  expect(desk.live.attention!.refusals).toMatchObject([{ name: 'Huge' }]);
 });
 
 test('a full disk gives a clear message and no confirmation, for one person or several', async () => {
@@ -191,7 +191,7 @@ test('a full disk gives a clear message and no confirmation, for one person or s
     desk.attendees.post({ name: 'Ada', extras: { a: 'x'.repeat(5_000), b: 'y'.repeat(5_000) } }),
   ).rejects.toThrow('nothing was saved');
   expect((await desk.attendees.getAll()).filter(({ checkedIn }) => !checkedIn)).toHaveLength(60);
-  expect(desk.news.connection!.waiting).toBe(60);
+  expect(desk.live.connection!.waiting).toBe(60);
 
   desk.store.db.exec('PRAGMA max_page_count = 100000');
   expect(desk.admit(ids[0]!).verdict.kind).toBe('welcome');

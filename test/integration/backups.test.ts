@@ -75,8 +75,8 @@ describe.each(databases)('backups of a hub on %s', (database) => {
       .toHaveLength(3);
     await hub.settle(north, kiosk);
     expect(north.directory.everyone()).toEqual(await hub.attendees());
-    expect(kiosk.news.tallies).toEqual(north.news.tallies);
-    expect([north, kiosk].flatMap(({ news }) => news.attention!.refusals)).toEqual([]);
+    expect(kiosk.live.tallies).toEqual(north.live.tallies);
+    expect([north, kiosk].flatMap(({ live }) => live.attention!.refusals)).toEqual([]);
     expect(readdirSync(hub.folder.backups)).toEqual([expect.stringMatching(/^before-restore/)]);
   });
 

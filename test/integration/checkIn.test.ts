@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createSelfServiceDesk } from '#electron/station/selfService/selfServiceDesk';
+import { createSelfService } from '#electron/station/selfService/selfService';
 import { createStaffPin } from '#electron/station/storage/staffPin';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { minute, second } from '#shared/time/clock';
@@ -38,7 +38,7 @@ test('several are checked in together, each with their own verdict, and the hub 
   expect(results[0]!.attendee!.checkIns).toHaveLength(1);
   await hub.settle();
   await expect
-    .poll(() => desk.news.checkInNumber)
+    .poll(() => desk.live.checkInNumber)
     .toEqual({ factId: results[1]!.factId, number: 2 });
 });
 
@@ -58,7 +58,7 @@ test('a second check-in names the first, an undo frees the ticket, and an overri
     ['in', 'undo', 'in'],
     'cancelled',
   ]);
-  expect(desk.news.attention!.conflicts).toEqual([]);
+  expect(desk.live.attention!.conflicts).toEqual([]);
 });
 
 test('re-entry works, each list counts who is inside, and the headcount is of people', async () => {
@@ -84,13 +84,13 @@ test('re-entry works, each list counts who is inside, and the headcount is of pe
     'wrong-list',
     'goodbye',
   ]);
-  expect(desk.news.tallies).toMatchObject({
+  expect(desk.live.tallies).toMatchObject({
     headcount: 1,
     'inside:workshop': 1,
     'arrived:workshop': 1,
     'arrived:main': 1,
   });
-  expect(desk.news.tallies).not.toHaveProperty('inside:main');
+  expect(desk.live.tallies).not.toHaveProperty('inside:main');
 });
 
 test('a code is found in a link, before a signature and in another case, but never by a part', async () => {
@@ -147,7 +147,7 @@ test.each(['self-service', 'registrar'])(
     const { hub, desk } = await setUp(role);
     let now = 0;
     let door = mainDoor;
-    const kiosk = createSelfServiceDesk(desk, {
+    const kiosk = createSelfService(desk, {
       door: () => door,
       admit: (ids) => desk.doorkeeper.admit(ids, door),
       printsBadge: () => false,

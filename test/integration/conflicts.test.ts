@@ -22,16 +22,16 @@ describe.each(databases)('conflicts, on %s', (database) => {
       'welcome',
     ]);
     await reconnect();
-    for (const { news } of [north, south]) {
-      expect(news.tallies).toMatchObject({ 'arrived:main': 1, 'inside:main': 1, headcount: 1 });
-      expect(news.attention!.conflicts).toHaveLength(1);
+    for (const { live } of [north, south]) {
+      expect(live.tallies).toMatchObject({ 'arrived:main': 1, 'inside:main': 1, headcount: 1 });
+      expect(live.attention!.conflicts).toHaveLength(1);
       expect(
-        news.attention!.conflicts[0]!.conflict.facts.map(({ stationName }) => stationName).sort(),
+        live.attention!.conflicts[0]!.conflict.facts.map(({ stationName }) => stationName).sort(),
       ).toEqual(['North', 'South']);
     }
-    north.attention.accept(ada.id, north.news.attention!.conflicts[0]!.conflict.key);
+    north.attention.accept(ada.id, north.live.attention!.conflicts[0]!.conflict.key);
     await hub.settle();
-    expect(south.news.attention!.conflicts).toEqual([]);
+    expect(south.live.attention!.conflicts).toEqual([]);
     expect((await hub.attendees())[0]!.checkIns).toHaveLength(2);
   });
 
@@ -46,7 +46,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
     north.admit(first.id);
     south.admit(second.id);
     await reconnect();
-    const [{ attendee, other, conflict }] = north.news.attention!.conflicts;
+    const [{ attendee, other, conflict }] = north.live.attention!.conflicts;
     expect(conflict.kind).toBe('duplicate');
     const holders = (desk) =>
       [first, second].map(({ ticketCode }) => desk.scanner.holderOf([ticketCode])?.id);
@@ -63,7 +63,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
       preferredName: 'Zo',
       checkIns: [{}, {}],
     });
-    expect(south.news).toMatchObject({
+    expect(south.live).toMatchObject({
       totalAttendeeCount: 2,
       attention: { conflicts: [] },
       tallies: { headcount: 1 },
@@ -90,7 +90,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
       await hub.api(method, `/attendees/${ada.id}`, { status: 'cancelled' });
       const { factId } = north.admit(ada.id);
       await reconnect();
-      expect(south.news.attention).toMatchObject({
+      expect(south.live.attention).toMatchObject({
         refusals: [],
         conflicts: [{ conflict: { kind, facts: [{ id: factId }] } }],
       });
@@ -102,7 +102,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
     await north.attendees.update(ada.id, { company: 'Earlier', email: 'ada@example.org' });
     await new Promise((resolve) => setTimeout(resolve, 1_000));
     south.goOnline();
-    await expect.poll(() => south.news.connection!.state).toBe('online');
+    await expect.poll(() => south.live.connection!.state).toBe('online');
     await south.attendees.update(ada.id, { company: 'Later' });
     await hub.settle(south);
     north.goOnline();
@@ -127,7 +127,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
       clocks: { wall: () => now + error, steady: () => now },
     });
     desk.goOffline();
-    await expect.poll(() => desk.news.connection!.state).toBe('offline');
+    await expect.poll(() => desk.live.connection!.state).toBe('offline');
     error = after;
     now += 10 * minute;
     desk.admit(id);

@@ -153,7 +153,7 @@ test('the list, the counts and the export agree', async () => {
     );
     expect(total).toBe(rows.length);
   }
-  expect((await hub.api('GET', '/summary')).body.tallies).toEqual(desk.news.tallies);
+  expect((await hub.api('GET', '/summary')).body.tallies).toEqual(desk.live.tallies);
   expect(exported[0]).toMatchObject({
     checkedInDesk: 'registrar',
     checkedInAt: expect.any(String),

@@ -88,7 +88,7 @@ describe.each(databases)('joining a hub on %s', (database) => {
     await hub.api('DELETE', `/stations/${desk.id}`);
     desk.goOnline();
     await expect
-      .poll(() => desk.news.connection)
+      .poll(() => desk.live.connection)
       .toMatchObject({ state: 'rejected', reason: expect.stringContaining('revoked'), waiting: 1 });
     expect(await hub.attendees()).toEqual([]);
     await hub.api('POST', '/operations', unsentWork(desk.store));

@@ -13,11 +13,11 @@ test('hubs ride out a restart of PostgreSQL, and wake each other again afterward
   postgres.stop();
   expect((await first.clientFor(null)('GET', '/health')).status).toBe(503);
   await desk.attendees.post({ name: 'During' });
-  await expect.poll(() => desk.news.connection!.state).toBe('offline');
+  await expect.poll(() => desk.live.connection!.state).toBe('offline');
   postgres.start();
 
   await expect.poll(async () => (await second.clientFor(null)('GET', '/health')).status).toBe(200);
-  await expect.poll(() => desk.news.connection).toMatchObject({ state: 'online', waiting: 0 });
+  await expect.poll(() => desk.live.connection).toMatchObject({ state: 'online', waiting: 0 });
   let woken = 0;
   first.database.onChange(() => woken++);
   await second.api('POST', '/attendees', { name: 'After' });

@@ -24,7 +24,7 @@ test('the production bundles check IPC calls, and hold no inner contract', () =>
 test.each([
   ['shared/game/x.ts', "import 'node:fs'", false],
   ['shared/x.ts', "export * from '../electron/main'", false],
-  ['renderer/desk/x.ts', "import '../../electron/station/station'", false],
+  ['renderer/registrar/x.ts', "import '../../electron/station/station'", false],
   ['electron/station/x.ts', "await import('./sync/../../hub/hub')", false],
   ['electron/hub/x.ts', "import 'electron'", false],
   ['electron/hub/x.ts', "import '#electron/station/station'", false],

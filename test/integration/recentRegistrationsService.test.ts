@@ -36,9 +36,9 @@ test('polls never overlap, and across an outage miss and repeat nothing', async 
   const desk = await hub.addStation();
   const observer = recorder();
   desk.recentRegistrationsService.addObserver(observer);
-  let [polls, open, mostOpen] = [0, 0, 0];
+  let [polls, open, maxOpen] = [0, 0, 0];
   desk.setNetwork(async (_request, send) => {
-    mostOpen = Math.max(mostOpen, ++open);
+    maxOpen = Math.max(maxOpen, ++open);
     const answer = await send().finally(() => open--);
     if (++polls % 3 === 0) throw new Error('The answer was lost.');
     return answer;
@@ -47,7 +47,7 @@ test('polls never overlap, and across an outage miss and repeat nothing', async 
   for (const name of names) await hub.api('POST', '/attendees', { name });
   await hub.settle();
   expect(observer.names).toEqual(names);
-  expect(mostOpen).toBe(1);
+  expect(maxOpen).toBe(1);
 
   await desk.recentRegistrationsService.stopPolling();
   expect(open).toBe(0);
@@ -57,16 +57,16 @@ test.each(['registrar', 'dashboard'] as const)(
   'the count and the last ten stay right after deletions, at a %s station',
   async (role) => {
     const hub = await startTestHub();
-    const { news } = await hub.addStation(role);
+    const { live } = await hub.addStation(role);
     const ids = [];
     for (const name of 'ABCDEFGHIJKL')
       ids.push((await hub.api('POST', '/attendees', { name })).body.id);
-    const recent = () => news.mostRecentRegistrations!.map(({ name }) => name).join('');
+    const recent = () => live.mostRecentRegistrations!.map(({ name }) => name).join('');
     await hub.settle();
-    expect([news.totalAttendeeCount, recent()]).toEqual([12, 'LKJIHGFEDC']);
+    expect([live.totalAttendeeCount, recent()]).toEqual([12, 'LKJIHGFEDC']);
 
     await hub.api('DELETE', `/attendees/${ids[10]}`);
     await hub.settle();
-    expect([news.totalAttendeeCount, recent()]).toEqual([11, 'LJIHGFEDCB']);
+    expect([live.totalAttendeeCount, recent()]).toEqual([11, 'LJIHGFEDCB']);
   },
 );

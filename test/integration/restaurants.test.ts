@@ -32,14 +32,14 @@ async function overpass() {
     body: { elements } as unknown,
     requests: [] as { agent; query }[],
     open: 0,
-    mostOpen: 0,
+    maxOpen: 0,
   };
   const server = await serveOnLoopback(async ({ headers }, body, response) => {
     service.requests.push({
       agent: headers['user-agent'],
       query: new URLSearchParams(body.toString()).get('data'),
     });
-    service.mostOpen = Math.max(service.mostOpen, ++service.open);
+    service.maxOpen = Math.max(service.maxOpen, ++service.open);
     await sleep(10);
     service.open--;
     response.writeHead(service.status).end(JSON.stringify(service.body));
@@ -98,7 +98,7 @@ test('different questions take turns, and the cache is bounded by size and age',
       createRestaurantApi(service.url).getRestaurantsWithinRadius(venue, 100 + at),
     ),
   );
-  expect([service.mostOpen, cache.size]).toEqual([1, cache.max]);
+  expect([service.maxOpen, cache.size]).toEqual([1, cache.max]);
   expect(cache.getRemainingTTL([...cache.keys()][0]!)).toBeLessThan(Infinity);
   await createRestaurantApi(service.url).getRestaurantsWithinRadius(venue, 100);
   expect(service.requests).toHaveLength(cache.max + 2);

@@ -36,9 +36,9 @@ async function company(
   return { ...server, requests };
 }
 
-async function eventWith(database, kind: string, config, companyPatience?: number) {
+async function eventWith(database, kind: string, config, companyTimeoutMs?: number) {
   const time = { now: morning };
-  const hub = await startTestHub(database, { clock: () => time.now, companyPatience });
+  const hub = await startTestHub(database, { clock: () => time.now, companyTimeoutMs });
   await hub.api('PUT', '/settings/event', {
     ...untitledEvent,
     timeZone: 'Europe/Berlin',
@@ -71,7 +71,7 @@ async function eventWith(database, kind: string, config, companyPatience?: numbe
     (time.now += milliseconds),
     hub.database.write(async () => undefined)
   );
-  return { hub, desk, companyId, save, book, later, ride: () => desk.news.ownRide };
+  return { hub, desk, companyId, save, book, later, ride: () => desk.live.ownRide };
 }
 
 describe.each(databases)('rides, on %s', (database) => {
@@ -86,7 +86,7 @@ describe.each(databases)('rides, on %s', (database) => {
     desk.goOffline();
     const id = book(awkwardName);
     expect([book(awkwardName, undefined, desk, id), book(awkwardName)]).toEqual([id, id]);
-    expect([ride()!.state, desk.news.tallies!['rides:Cabs']]).toEqual(['waiting', undefined]);
+    expect([ride()!.state, desk.live.tallies!['rides:Cabs']]).toEqual(['waiting', undefined]);
 
     desk.goOnline();
     await expect
@@ -144,7 +144,7 @@ test.each([
   book('Second');
   await expect.poll(ride).toMatchObject({ passengerName: 'Second', state });
   expect(cabs.requests.map(({ body }) => JSON.parse(body).passenger)).toEqual(['First', 'Second']);
-  expect(desk.news.tallies).not.toHaveProperty('rides:Cabs');
+  expect(desk.live.tallies).not.toHaveProperty('rides:Cabs');
 });
 
 test('a ride that a hub was sending when it died is left to staff', async () => {
@@ -264,5 +264,5 @@ test('a self-service station hears of its own rides only', async () => {
     .poll(async () => (await hub.api('GET', '/summary')).body.tallies['rides:Cabs'])
     .toBe(2);
   await hub.settle();
-  expect(kiosk.news.rides).toMatchObject([{ passengerName: 'At the kiosk', state: 'requested' }]);
+  expect(kiosk.live.rides).toMatchObject([{ passengerName: 'At the kiosk', state: 'requested' }]);
 });

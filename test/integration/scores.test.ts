@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameDesk';
+import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import { databases, startTestHub } from '../support/testHub';
 
@@ -13,12 +13,12 @@ describe.each(databases)('scores, on %s', (database) => {
     submitGame(station, { ...game, presses: [] });
     submitGame(station, { ...game, ...playScripted({ ...board, seed: 1 }, 100) });
     await hub.settle();
-    expect(station.news.attention!.refusals.map(({ problem }) => problem.field)).toEqual([
+    expect(station.live.attention!.refusals.map(({ problem }) => problem.field)).toEqual([
       'time',
       'time',
       'board',
     ]);
-    expect(station.news.leaderboards).toEqual({});
+    expect(station.live.leaderboards).toEqual({});
   });
 
   test('a game played offline reaches every leaderboard with short names, until it is removed', async () => {
@@ -45,13 +45,13 @@ describe.each(databases)('scores, on %s', (database) => {
     ]);
     station.goOnline();
     await hub.settle();
-    expect(organiser.news.leaderboards!.classic!.map(({ names }) => names)).toEqual([
+    expect(organiser.live.leaderboards!.classic!.map(({ names }) => names)).toEqual([
       ['Ada Q.', 'BO'],
       [null, null],
     ]);
 
     organiser.pending.submit({ type: 'score.remove', subjectId: fast.id, payload: {} });
     await hub.settle();
-    expect(station.news.leaderboards!.classic).toMatchObject([{ id: slow.id }]);
+    expect(station.live.leaderboards!.classic).toMatchObject([{ id: slow.id }]);
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mostMatches } from '#shared/desk/attendeeList';
+import { maxMatches } from '#shared/screens/attendeeList';
 import { fixture } from '../support/commandLine';
 import { startTestHub } from '../support/testHub';
 
@@ -115,5 +115,5 @@ test('among many matches the whole name still comes first, and the list says tha
     `Name\n${Array.from({ length: 400 }, (_, at) => `Ab${at} Li Na`).join('\n')}\nLi Na\n`,
   );
   const { rows, total, cutShort } = page('li na');
-  expect([rows[0]!.attendee.name, total, cutShort]).toEqual(['Li Na', mostMatches, true]);
+  expect([rows[0]!.attendee.name, total, cutShort]).toEqual(['Li Na', maxMatches, true]);
 });

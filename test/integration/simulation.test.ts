@@ -71,7 +71,7 @@ test.each([
       confirmed,
     );
     expect(found.confirmed - found.refused).toBeGreaterThan(steps / 2);
-    for (const { news, directory } of stations)
-      expect(news.attention!.conflicts).toEqual(watchOpenConflicts(directory).entries());
+    for (const { live, directory } of stations)
+      expect(live.attention!.conflicts).toEqual(watchOpenConflicts(directory).entries());
   },
 );

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { readEveryAttendee, readTallies } from '#electron/hub/storage/recordReads';
 import type { StationStore } from '#electron/station/storage/stationStore';
-import { standingFacts } from '#shared/checkIn/checkInFact';
+import { activeFacts } from '#shared/checkIn/checkInFact';
 import { stepTallies } from '#shared/counts/tallies';
 import { hasCode } from '#shared/protocol/problem';
 import { pick, type Random } from '#shared/random/seededRandom';
@@ -60,7 +60,7 @@ export async function randomWrite(
       );
     else if (luck < 0.72)
       station.doorkeeper.undo(
-        standingFacts(someone.checkIns)
+        activeFacts(someone.checkIns)
           .slice(-1)
           .map(({ id }) => ({ attendeeId: someone.id, factId: id })),
       );

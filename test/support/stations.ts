@@ -3,7 +3,7 @@ import { createHubClient } from '#electron/station/http/hubClient';
 import { openStationFolder } from '#electron/station/library/stationFolder';
 import { startStation, type StationOptions } from '#electron/station/station';
 import { mainEntrance } from '#shared/checkIn/checkInList';
-import type { StationNews } from '#shared/desk/stationNews';
+import type { StationLiveState } from '#shared/screens/stationLiveState';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { FoyerError } from '#shared/protocol/problem';
 
@@ -24,7 +24,12 @@ export const operation = (
 /** A real station on a real folder, as the app would start it. */
 export function openStation(
   folderPath: string,
-  enrolled: { url: () => string; token: string; station: StationNews['identity']; pin?: string },
+  enrolled: {
+    url: () => string;
+    token: string;
+    station: StationLiveState['identity'];
+    pin?: string;
+  },
   options: Partial<StationOptions> = {},
 ) {
   const folder = openStationFolder(folderPath);
@@ -34,16 +39,16 @@ export function openStation(
     pin: enrolled.pin ?? null,
     token: enrolled.token,
   }));
-  const news: Partial<StationNews> = {};
+  const live: Partial<StationLiveState> = {};
   const logged: string[] = [];
   let network: Network = (_request, send) => send();
 
   const station = startStation({
     store: folder.store,
     http: (request) => network(request, () => client.http(request)),
-    publish: (topic, value) => void (news[topic] = value),
+    publish: (topic, value) => void (live[topic] = value),
     log: (event) => logged.push(event),
-    backoff: { first: 5, longest: 40, random: Math.random },
+    backoff: { initialMs: 5, maxMs: 40, random: Math.random },
     ...options,
   });
 
@@ -55,7 +60,7 @@ export function openStation(
   let closing: Promise<void> | undefined;
   return {
     ...station,
-    news,
+    live,
     logged,
     folder: folderPath,
     directory: station.store.directory,

@@ -27,7 +27,7 @@ test('nobody is marked when the recorder fails', () => {
   expect(attendee.verdictAt(door, now).kind).toBe('welcome');
 });
 
-test('each part demands its own face of an attendee, by name', () => {
+test('each part demands its own interface of an attendee, by name', () => {
   const recorder = { recordCheckIn: () => undefined, recordUndo: () => undefined };
   const service = createCheckInService(recorder, { now: () => now, onNumber: () => undefined });
   attachAttendeeContracts(createContractRegistry(), service, recorder);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
 import { directions, neighboursOf, stepsFrom } from '#shared/game/board';
 import { createGameLogic } from '#shared/game/gameLogic';
-import { alsoTelling, noDisplay, replaysTo, startMatch } from '#shared/game/match';
+import { withListener, noDisplay, replaysTo, startMatch } from '#shared/game/match';
 import { colleagues, startMediator } from '#shared/game/mediator';
 import { underMediatorContracts } from '#shared/game/mediatorContracts';
 import { createScriptedPlayers, playScripted } from '#shared/game/scriptedPlayers';
@@ -22,7 +22,7 @@ function logicOf(kind, seed = 1) {
   return { logic: createGameLogic(mediator, kind, seededRandom(seed)), told };
 }
 
-test('a colleague that is handed more or less than its face of the mediator refuses it', () => {
+test('a colleague that is handed more or less than its interface of the mediator refuses it', () => {
   const checked = underMediatorContracts(createContractRegistry(), colleagues);
   const method = () => undefined;
   expect(() => checked.createPlayer({ onPlayerMoved: method, onBotMoved: method })).toThrow(
@@ -54,7 +54,7 @@ test('a press moves one node, and where there is no path nothing happens', () =>
   const visited: number[] = [];
   const match = startMatch(
     { kind: 'classic', seed: 1 },
-    alsoTelling(noDisplay, { movePlayer: (_player, { id }) => visited.push(id) }),
+    withListener(noDisplay, { movePlayer: (_player, { id }) => visited.push(id) }),
   );
   for (const direction of directions) match.press(0, 0, direction);
   expect(visited).toEqual([28, 35, 36]);
@@ -64,7 +64,7 @@ test('a bot steps to a neighbour every 0.7 to 1.1 seconds', () => {
   const timeline = createTimeline();
   let last;
   const pauses: number[] = [];
-  const display = alsoTelling(noDisplay, {
+  const display = withListener(noDisplay, {
     drawBoard: ({ bots }) => (last = bots.map((node) => ({ node, at: 0 }))),
     moveBot(bot, node) {
       expect(neighboursOf(last[bot].node)).toContain(node);
@@ -152,7 +152,7 @@ test('however fast one player chases, a daily bot is caught only with the other 
       movePlayer: (_player, node) => (chaserAt = node),
       removeBot: () => distances.add(fromPartner.get(chaserAt)),
     };
-    const match = startMatch({ kind: 'daily', seed }, alsoTelling(chaser, watcher));
+    const match = startMatch({ kind: 'daily', seed }, withListener(chaser, watcher));
     for (let time = 0; time < 10_000; time += 50) match.press(time, 0, chaser.nextMove(0) ?? 'up');
   }
   expect(distances).toEqual(new Set([2]));

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Attendee } from '#shared/attendees/attendee';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
-import { mostMatches } from '#shared/desk/attendeeList';
+import { maxMatches } from '#shared/screens/attendeeList';
 import { openStationDatabase } from '#electron/database/stationDatabase';
 import { createStationStore } from '#electron/station/storage/stationStore';
 import { eventCommand, type EventOptions } from '../eventOptions';
@@ -25,7 +25,7 @@ export function addFindCommand(program: Command): void {
   eventCommand(program, 'find', "the desk's search, best match first")
     .argument('<query...>')
     .option('--json', 'print an array of attendees')
-    .option('--limit <count>', 'the most matches to print', wholeNumber(1, 250_000), mostMatches)
+    .option('--limit <count>', 'the most matches to print', wholeNumber(1, 250_000), maxMatches)
     .action(async (words: string[], options: EventOptions & { json?: boolean; limit: number }) => {
       const { attendees } = await readEvent(options);
       const found = searchAmong(attendees, words.join(' '), options.limit).map(publishAttendee);

@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream/promises';
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
 import { tooManyRows } from '#shared/imports/importOptions';
-import { headerScore } from '../understanding/headerMeaning';
-import { mostRowsInFile, unusable } from './table';
+import { headerScore } from '../mapping/headerMeaning';
+import { maxRowsInFile, unusable } from './table';
 
 const delimiters = [',', ';', '\t', '|'];
 const chunkBytes = 256 * 1024;
@@ -54,7 +54,7 @@ export async function readDelimited(
   async function* chunks(): AsyncGenerator<Buffer> {
     for (let start = 0; start < bytes.length; start += chunkBytes) {
       onProgress(start / bytes.length);
-      await breathe();
+      await yieldToEventLoop();
       yield bytes.subarray(start, start + chunkBytes);
     }
   }
@@ -66,7 +66,7 @@ export async function readDelimited(
   parser.on('data', (row: string[]) => {
     const isEmpty = row.every((cell) => !cell);
     rows.push(isEmpty ? emptyRow : row);
-    if (!isEmpty && ++filled > mostRowsInFile) parser.destroy(tooManyRows());
+    if (!isEmpty && ++filled > maxRowsInFile) parser.destroy(tooManyRows());
   });
   try {
     await pipeline(chunks, parser);
@@ -77,7 +77,7 @@ export async function readDelimited(
         ? 'opens a quotation mark that is never closed'
         : 'has a misplaced quotation mark';
     throw unusable(
-      `Row ${Number(error.records) + 1} ${fault}: mend it, or export the list again.`,
+      `Row ${Number(error.records) + 1} ${fault}: fix it, or export the list again.`,
       error,
     );
   }

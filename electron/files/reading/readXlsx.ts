@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
@@ -24,7 +24,7 @@ async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
   for (let start = 0; start < bytes.length; start += chunkBytes) {
     unzip.push(bytes.subarray(start, start + chunkBytes), start + chunkBytes >= bytes.length);
     if (unpacked > importLimits.bytes) throw tooManyBytes(' once unpacked');
-    await breathe();
+    await yieldToEventLoop();
   }
   return names;
 }

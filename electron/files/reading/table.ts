@@ -18,4 +18,4 @@ export function unusable(message: string, cause?: unknown): FoyerError {
 }
 
 /** Room for a title, a header and totals around the most attendees that a file may have. */
-export const mostRowsInFile = importLimits.rows + 100;
+export const maxRowsInFile = importLimits.rows + 100;

@@ -4,8 +4,8 @@ import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/atten
 import type { OperationOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
-import type { Occasion } from '../operations/occasion';
-import type { Ledger } from '../storage/ledger';
+import type { RequestContext } from '../http/requestContext';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { walkInKey } from '../storage/lookupKeys';
 import { holderOfCode, putAttendee, survivorOf } from './attendeeStore';
 
@@ -13,11 +13,15 @@ export function noSuchAttendee(): FoyerError {
   return new FoyerError('not-found', 'The hub does not know this attendee.');
 }
 
-async function requireFreeCodes(ledger: Ledger, after: Attendee, before?: Attendee): Promise<void> {
+async function requireFreeCodes(
+  unitOfWork: UnitOfWork,
+  after: Attendee,
+  before?: Attendee,
+): Promise<void> {
   if (after.deleted) return;
   const held = before && !before.deleted ? codesOf(before) : [];
   for (const code of codesOf(after).filter((candidate) => !held.includes(candidate))) {
-    const holder = await holderOfCode(ledger, code);
+    const holder = await holderOfCode(unitOfWork, code);
     if (!holder) continue;
     const message = `The ticket code ${code} already belongs to attendee number ${holder.number}.`;
     throw new FoyerError('conflict', message, { field: 'ticketCode' });
@@ -25,13 +29,13 @@ async function requireFreeCodes(ledger: Ledger, after: Attendee, before?: Attend
 }
 
 /** Merging is refused nothing but unknown people: a merge that is already so changes nothing. */
-async function merge(ledger: Ledger, duplicateId: string, keptId: string): Promise<void> {
-  const duplicate = await survivorOf(ledger, duplicateId);
-  const kept = await survivorOf(ledger, keptId);
+async function merge(unitOfWork: UnitOfWork, duplicateId: string, keptId: string): Promise<void> {
+  const duplicate = await survivorOf(unitOfWork, duplicateId);
+  const kept = await survivorOf(unitOfWork, keptId);
   if (!duplicate || !kept) throw noSuchAttendee();
   if (duplicate.id === kept.id) return;
-  putAttendee(ledger, mergedAway(duplicate, kept.id), duplicate);
-  putAttendee(ledger, absorbed(kept, duplicate), kept);
+  putAttendee(unitOfWork, mergedAway(duplicate, kept.id), duplicate);
+  putAttendee(unitOfWork, absorbed(kept, duplicate), kept);
 }
 
 /** The numbers in a desk's copy came from the log that was lost, and may since have been reused. */
@@ -48,22 +52,22 @@ function asNewToThisLog(copy: Attendee, id: string): Attendee {
 }
 
 async function recover(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   { subjectId, payload }: OperationOf<'attendee.recover'>,
 ): Promise<void> {
   const copy = asNewToThisLog(payload, subjectId);
-  const current = await survivorOf(ledger, subjectId);
+  const current = await survivorOf(unitOfWork, subjectId);
   // The ticket may have been imported again since the restore, under another id.
   const twin =
-    !current && copy.ticketCode ? await holderOfCode(ledger, copy.ticketCode) : undefined;
-  putAttendee(ledger, current ? joined(current, copy) : copy, current);
+    !current && copy.ticketCode ? await holderOfCode(unitOfWork, copy.ticketCode) : undefined;
+  putAttendee(unitOfWork, current ? joined(current, copy) : copy, current);
 
   const keptId = twin?.id ?? payload.mergedInto;
-  if (keptId && (await survivorOf(ledger, keptId))) await merge(ledger, subjectId, keptId);
+  if (keptId && (await survivorOf(unitOfWork, keptId))) await merge(unitOfWork, subjectId, keptId);
 }
 
-async function earlierWalkIn(ledger: Ledger, attendee: Attendee): Promise<string | null> {
-  const namesakes = await ledger.find('attendee', walkInKey(attendee));
+async function earlierWalkIn(unitOfWork: UnitOfWork, attendee: Attendee): Promise<string | null> {
+  const namesakes = await unitOfWork.find('attendee', walkInKey(attendee));
   return namesakes.sort((a, b) => (a.number ?? 0) - (b.number ?? 0))[0]?.id ?? null;
 }
 
@@ -78,13 +82,13 @@ function withoutFutureCorrections(attendee: Attendee, now: string): Attendee {
  * kept, and `conflictsOf` flags it.
  */
 export async function handleAttendeeOperation(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   operation: AttendeeOperation,
-  { caller, now }: Occasion,
+  { caller, now }: RequestContext,
 ): Promise<void> {
-  if (operation.type === 'attendee.recover') return recover(ledger, operation);
+  if (operation.type === 'attendee.recover') return recover(unitOfWork, operation);
   if (operation.type === 'attendee.merge') {
-    return merge(ledger, operation.subjectId, operation.payload.into);
+    return merge(unitOfWork, operation.subjectId, operation.payload.into);
   }
   if (
     operation.type === 'checkIn.record' &&
@@ -94,14 +98,14 @@ export async function handleAttendeeOperation(
     throw new FoyerError('forbidden', 'Only a registrar may overrule a verdict.');
   }
 
-  const current = await survivorOf(ledger, operation.subjectId);
+  const current = await survivorOf(unitOfWork, operation.subjectId);
   const basis = current && withoutFutureCorrections(current, now);
   const next = applyToAttendee(basis, operation, { station: caller });
   if (!next) throw noSuchAttendee();
-  await requireFreeCodes(ledger, next, current);
+  await requireFreeCodes(unitOfWork, next, current);
 
   const isUnchecked =
     !current && operation.type === 'attendee.create' && !operation.payload.someoneElse;
-  const duplicateOf = isUnchecked ? await earlierWalkIn(ledger, next) : next.duplicateOf;
-  putAttendee(ledger, { ...next, duplicateOf }, current);
+  const duplicateOf = isUnchecked ? await earlierWalkIn(unitOfWork, next) : next.duplicateOf;
+  putAttendee(unitOfWork, { ...next, duplicateOf }, current);
 }

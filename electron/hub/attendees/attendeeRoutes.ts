@@ -11,12 +11,12 @@ import {
   attendeePageSchema,
   postedAttendeeSchema,
 } from '#shared/protocol/hubRequests';
-import type { Intent, Operation } from '#shared/protocol/operations';
+import type { OperationDraft, Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route, type RouteRequest } from '../http/route';
-import { applyOnce, expectedBy } from '../operations/applyOnce';
+import { applyOnce, preloadFor } from '../operations/applyOnce';
 import { idFrom } from '../storage/digest';
 import { readAttendeePage, readRecord } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
@@ -28,21 +28,21 @@ const params = z.object({ id: idSchema });
 export function attendeeRoutes(reader: Db, write: Write): Route[] {
   /** These routes are operations too. `check` sees the attendee first, unless this is a repeat. */
   function perform(
-    intent: Intent,
-    { operationId, occasion }: Pick<RouteRequest, 'operationId' | 'occasion'>,
+    draft: OperationDraft,
+    { operationId, context }: Pick<RouteRequest, 'operationId' | 'context'>,
     check: (current: Attendee | undefined) => void,
   ): Promise<PublishedAttendee> {
-    const operation: Operation = { ...intent, id: operationId, at: occasion.now };
+    const operation: Operation = { ...draft, id: operationId, at: context.now };
     return write(
-      async (ledger) => {
-        if (!(await ledger.fingerprintOf(operationId)))
-          check(await survivorOf(ledger, intent.subjectId));
-        await applyOnce(ledger, operation, occasion);
-        const attendee = await survivorOf(ledger, intent.subjectId);
+      async (unitOfWork) => {
+        if (!(await unitOfWork.fingerprintOf(operationId)))
+          check(await survivorOf(unitOfWork, draft.subjectId));
+        await applyOnce(unitOfWork, operation, context);
+        const attendee = await survivorOf(unitOfWork, draft.subjectId);
         if (!attendee) throw noSuchAttendee();
         return publishAttendee(attendee);
       },
-      expectedBy([operation]),
+      preloadFor([operation]),
     );
   }
 
@@ -80,7 +80,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       body: postedAttendeeSchema,
       status: 201,
       response: publishedAttendeeSchema,
-      keepsItsOwnKeys: true,
+      handlesIdempotency: true,
       handle(request) {
         const { id: subjectId = idFrom(request.operationId), ...payload } = request.body;
         return perform({ type: 'attendee.create', subjectId, payload }, request, mustBeNew);
@@ -107,7 +107,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       params,
       body: attendeePatchSchema,
       response: publishedAttendeeSchema,
-      keepsItsOwnKeys: true,
+      handlesIdempotency: true,
       handle(request) {
         const { params, body: payload } = request;
         return perform(
@@ -124,7 +124,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       roles: deskRoles,
       params,
       status: 204,
-      keepsItsOwnKeys: true,
+      handlesIdempotency: true,
       async handle(request) {
         const subjectId = request.params.id;
         await perform(

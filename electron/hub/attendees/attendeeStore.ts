@@ -1,25 +1,31 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import type { Ledger } from '../storage/ledger';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { codeKey } from '../storage/lookupKeys';
 
 /** Stores an attendee, giving them and their facts the numbers that they lack. */
-export function putAttendee(ledger: Ledger, attendee: Attendee, before?: Attendee): void {
+export function putAttendee(unitOfWork: UnitOfWork, attendee: Attendee, before?: Attendee): void {
   const numbered = {
     ...attendee,
-    number: attendee.number ?? ledger.nextNumber('attendees'),
+    number: attendee.number ?? unitOfWork.nextNumber('attendees'),
     checkIns: attendee.checkIns.map((fact) =>
-      fact.number === null ? { ...fact, number: ledger.nextNumber('check_ins') } : fact,
+      fact.number === null ? { ...fact, number: unitOfWork.nextNumber('check_ins') } : fact,
     ),
   };
-  ledger.put('attendee', numbered, before);
+  unitOfWork.put('attendee', numbered, before);
 }
 
 /** The attendee with this id, or the one that they were merged into. */
-export async function survivorOf(ledger: Ledger, id: string): Promise<Attendee | undefined> {
-  const attendee = await ledger.get('attendee', id);
-  return attendee?.mergedInto ? survivorOf(ledger, attendee.mergedInto) : attendee;
+export async function survivorOf(
+  unitOfWork: UnitOfWork,
+  id: string,
+): Promise<Attendee | undefined> {
+  const attendee = await unitOfWork.get('attendee', id);
+  return attendee?.mergedInto ? survivorOf(unitOfWork, attendee.mergedInto) : attendee;
 }
 
-export async function holderOfCode(ledger: Ledger, code: string): Promise<Attendee | undefined> {
-  return (await ledger.find('attendee', codeKey(code)))[0];
+export async function holderOfCode(
+  unitOfWork: UnitOfWork,
+  code: string,
+): Promise<Attendee | undefined> {
+  return (await unitOfWork.find('attendee', codeKey(code)))[0];
 }

@@ -23,8 +23,8 @@ export function checkInRoutes(write: Write): Route[] {
       roles: deskRoles,
       body: checkInRequestSchema,
       response: checkInAnswerSchema,
-      keepsItsOwnKeys: true,
-      handle({ body, operationId: id, occasion: { caller, now } }) {
+      handlesIdempotency: true,
+      handle({ body, operationId: id, context: { caller, now } }) {
         const { attendeeId, ticketCode = '', listId, direction, override } = body;
         const records = [
           { kind: 'setting', id: 'lists' } as const,
@@ -32,17 +32,17 @@ export function checkInRoutes(write: Write): Route[] {
         ];
 
         return write(
-          async (ledger): Promise<CheckInAnswer> => {
+          async (unitOfWork): Promise<CheckInAnswer> => {
             const fingerprint = fingerprintOf(body);
-            const repeat = await isRepeat(ledger, id, fingerprint);
-            const list = (await sectionOf(ledger, 'lists')).find(
+            const repeat = await isRepeat(unitOfWork, id, fingerprint);
+            const list = (await sectionOf(unitOfWork, 'lists')).find(
               (candidate) => candidate.id === listId,
             );
             if (!list)
               throw new FoyerError('invalid', '"listId" names no list.', { field: 'listId' });
             const attendee = await (attendeeId
-              ? survivorOf(ledger, attendeeId)
-              : holderOfCode(ledger, ticketCode));
+              ? survivorOf(unitOfWork, attendeeId)
+              : holderOfCode(unitOfWork, ticketCode));
             if (!attendee) return { verdict: 'unknown', attendeeId: null, checkIn: null };
 
             const verdict = verdictFor(attendee, { list, direction }, now);
@@ -56,13 +56,13 @@ export function checkInRoutes(write: Write): Route[] {
                 payload,
               } as const;
               putAttendee(
-                ledger,
+                unitOfWork,
                 applyToAttendee(attendee, operation, { station: caller }) ?? attendee,
                 attendee,
               );
-              ledger.markApplied(id, fingerprint);
+              unitOfWork.markApplied(id, fingerprint);
             }
-            const stored = await ledger.get('attendee', attendee.id);
+            const stored = await unitOfWork.get('attendee', attendee.id);
             const checkIn = stored?.checkIns.find((fact) => fact.id === id) ?? null;
             // A repeat gets the answer of the first time, which the fact remembers.
             const recorded =

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
 import { rowsPerStatement } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
@@ -30,7 +30,7 @@ export async function copyTable(table: Table, from: Db, to: Db): Promise<void> {
     .orderBy(key)
     .limit(rowsPerStatement);
 
-  for (let rows = await first.execute(); rows.length > 0; await breathe()) {
+  for (let rows = await first.execute(); rows.length > 0; await yieldToEventLoop()) {
     await target
       .insertInto(table as string)
       .values(rows.map((row) => ({ ...row })))

@@ -107,8 +107,8 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
       for (;;) {
         const generationAtRead = generation;
         const page = await read(query, role);
-        const hasNews = page.restarted || page.cursor > query.after;
-        if (hasNews || stopped || signal.aborted || performance.now() >= deadline) return page;
+        const hasChanges = page.restarted || page.cursor > query.after;
+        if (hasChanges || stopped || signal.aborted || performance.now() >= deadline) return page;
         if (generation === generationAtRead) await sleep(deadline, signal);
       }
     },

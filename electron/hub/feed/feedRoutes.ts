@@ -36,8 +36,8 @@ export function feedRoutes(
       roles,
       query: changesQuerySchema,
       response: changesPageSchema,
-      async handle({ query, occasion, signal, authenticate }) {
-        const { id, role } = occasion.caller;
+      async handle({ query, context, signal, authenticate }) {
+        const { id, role } = context.caller;
         if (query.waiting !== undefined) presence.note(id, query.waiting);
         const weight = query.wait > 0 ? 1 : 0;
         countPoll(id, weight);

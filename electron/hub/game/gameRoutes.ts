@@ -6,7 +6,7 @@ import { readingsSchema } from '#shared/scanning/scan';
 import { minute, type Clock } from '#shared/time/clock';
 import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route } from '../http/route';
-import { openLedger } from '../storage/ledger';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { playerName } from './playerName';
 
 export function gameRoutes(reader: Db, clock: Clock): Route[] {
@@ -20,10 +20,10 @@ export function gameRoutes(reader: Db, clock: Clock): Route[] {
       roles: [...deskRoles, 'game'],
       body: z.object({ readings: readingsSchema }),
       response: z.object({ name: z.string().nullable() }),
-      async handle({ body, occasion }) {
-        if (lookUps.attempt(occasion.caller.id) > 0)
+      async handle({ body, context }) {
+        if (lookUps.attempt(context.caller.id) > 0)
           throw new FoyerError('too-many', 'At most 20 badges a minute.');
-        return { name: await playerName(await openLedger(reader), body.readings) };
+        return { name: await playerName(await openUnitOfWork(reader), body.readings) };
       },
     }),
   ];

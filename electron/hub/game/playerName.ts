@@ -2,13 +2,16 @@ import { shortName } from '#shared/attendees/shortName';
 import { idSchema } from '#shared/protocol/fields';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { holderOfCode, survivorOf } from '../attendees/attendeeStore';
-import type { Ledger } from '../storage/ledger';
+import type { UnitOfWork } from '../storage/unitOfWork';
 
 /** The first name and initial on a scanned badge. A game station is never told more. */
-export async function playerName(ledger: Ledger, readings: string[]): Promise<string | null> {
+export async function playerName(
+  unitOfWork: UnitOfWork,
+  readings: string[],
+): Promise<string | null> {
   for (const code of readings.flatMap(codeCandidates).filter((text) => !text.includes('\0'))) {
-    const byId = idSchema.safeParse(code).success ? await survivorOf(ledger, code) : undefined;
-    const attendee = byId ?? (await holderOfCode(ledger, code));
+    const byId = idSchema.safeParse(code).success ? await survivorOf(unitOfWork, code) : undefined;
+    const attendee = byId ?? (await holderOfCode(unitOfWork, code));
     const name = attendee && !attendee.deleted && (attendee.preferredName ?? attendee.name);
     if (name) return shortName(name);
   }

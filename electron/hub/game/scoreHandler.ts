@@ -3,7 +3,7 @@ import { replaysTo } from '#shared/game/match';
 import { applyToScore, labelOf, type ScoreOperation } from '#shared/game/score';
 import { FoyerError } from '#shared/protocol/problem';
 import { day } from '#shared/time/clock';
-import type { Ledger } from '../storage/ledger';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { playerName } from './playerName';
 
 function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
@@ -19,23 +19,23 @@ function requireHonest(game: GameRecord, eventId: string, playedAt: string): voi
 }
 
 export async function handleScoreOperation(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   operation: ScoreOperation,
 ): Promise<void> {
-  const current = await ledger.get('score', operation.subjectId);
+  const current = await unitOfWork.get('score', operation.subjectId);
   const score = applyToScore(current, operation);
   if (!score) throw new FoyerError('not-found', 'The hub does not know this score.');
 
   if (!current && operation.type === 'score.submit') {
-    requireHonest(operation.payload, ledger.log.event_id, operation.at);
+    requireHonest(operation.payload, unitOfWork.log.event_id, operation.at);
     score.names = [];
     for (const entrant of operation.payload.players) {
       score.names.push(
         entrant && 'readings' in entrant
-          ? await playerName(ledger, entrant.readings)
+          ? await playerName(unitOfWork, entrant.readings)
           : labelOf(entrant),
       );
     }
   }
-  ledger.put('score', score, current);
+  unitOfWork.put('score', score, current);
 }

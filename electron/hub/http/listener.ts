@@ -17,8 +17,8 @@ export interface Endpoint {
 export interface Listener {
   url: string;
   port: number;
-  /** Lets the requests under way finish, but not for longer than `patience`. */
-  close(patience?: number): Promise<void>;
+  /** Lets the requests under way finish, but not for longer than `timeoutMs`. */
+  close(timeoutMs?: number): Promise<void>;
 }
 
 function createHttpServer(handler: http.RequestListener, certificate?: Certificate): http.Server {
@@ -51,9 +51,9 @@ export async function listen(handler: http.RequestListener, endpoint: Endpoint):
   return {
     port,
     url: `${certificate ? 'https' : 'http'}://${hostInUrl(host)}:${port}`,
-    async close(patience = 5 * second) {
+    async close(timeoutMs = 5 * second) {
       const sweeper = setInterval(() => server.closeIdleConnections(), 20);
-      const deadline = setTimeout(() => server.closeAllConnections(), patience);
+      const deadline = setTimeout(() => server.closeAllConnections(), timeoutMs);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(sweeper);
       clearTimeout(deadline);

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { ZodType } from 'zod';
 import type { Role, StationIdentity } from '#shared/protocol/roles';
-import type { Occasion } from '../operations/occasion';
+import type { RequestContext } from './requestContext';
 
 export const organiserOnly: readonly Role[] = ['organiser'];
 
@@ -16,7 +16,7 @@ interface OpenRequest<P, Q, B> {
 }
 
 export interface RouteRequest<P = unknown, Q = unknown, B = unknown> extends OpenRequest<P, Q, B> {
-  occasion: Occasion;
+  context: RequestContext;
   /** The same for the same caller and `Idempotency-Key`, and new where there is no key. */
   operationId: string;
   /** Checks the token again. */
@@ -46,7 +46,7 @@ interface Definition<P, Q, B, R> {
   status?: number;
   response?: ZodType<R>;
   /** The handler records `operationId` in the same transaction as its work. */
-  keepsItsOwnKeys?: boolean;
+  handlesIdempotency?: boolean;
 }
 
 type Guarded<P, Q, B, R> = Definition<P, Q, B, R> & {

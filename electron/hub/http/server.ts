@@ -46,17 +46,17 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
   }
 
   /** For writes that are harmless to repeat, all that a key must do is refuse another request. */
-  async function underKey<T>(
+  async function withIdempotencyKey<T>(
     id: string,
     request: FastifyRequest,
     act: () => Promise<T>,
   ): Promise<T> {
     const { method, url, body } = request;
     const fingerprint = fingerprintOf([method, url, Buffer.isBuffer(body) ? digestOf(body) : body]);
-    await parts.write((ledger) => isRepeat(ledger, id, fingerprint));
+    await parts.write((unitOfWork) => isRepeat(unitOfWork, id, fingerprint));
     const result = await act();
-    await parts.write(async (ledger) => {
-      if (!(await ledger.fingerprintOf(id))) ledger.markApplied(id, fingerprint);
+    await parts.write(async (unitOfWork) => {
+      if (!(await unitOfWork.fingerprintOf(id))) unitOfWork.markApplied(id, fingerprint);
     });
     return result;
   }
@@ -76,10 +76,10 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     parts.noteContact(caller.id);
     const key = route.method === 'GET' ? undefined : request.headers['idempotency-key'];
     const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : randomUUID();
-    const occasion = { caller, now: instantOf(parts.clock()) };
+    const context = { caller, now: instantOf(parts.clock()) };
     const act = (): Promise<unknown> =>
-      route.handle({ ...input, occasion, operationId, authenticate });
-    return key && !route.keepsItsOwnKeys ? underKey(operationId, request, act) : act();
+      route.handle({ ...input, context, operationId, authenticate });
+    return key && !route.handlesIdempotency ? withIdempotencyKey(operationId, request, act) : act();
   }
 
   app.route({

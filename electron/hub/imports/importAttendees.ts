@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { ImportChoices } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport, RowOutcome } from '#shared/imports/importReport';
 import { chunksOf } from '#electron/database/chunksOf';
@@ -6,7 +6,7 @@ import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
-import { openLedger } from '../storage/ledger';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
 import { planImport, type ImportPlan } from './planImport';
 
@@ -20,7 +20,7 @@ export interface ImportRequest {
 }
 
 const previewRows = 8;
-const mostListed = 1_000;
+const maxListed = 1_000;
 
 async function save(
   db: Db,
@@ -28,23 +28,23 @@ async function save(
   reading: FileReading,
   request: ImportRequest,
 ): Promise<void> {
-  const ledger = await openLedger(db);
+  const unitOfWork = await openUnitOfWork(db);
   let saved = 0;
   for (const chunk of chunksOf(plan.writes, 1_000)) {
     for (const { before, after } of chunk) {
       const number =
-        before || after.number === null ? after.number : ledger.claimNumber(after.number);
-      putAttendee(ledger, { ...after, number }, before);
+        before || after.number === null ? after.number : unitOfWork.claimNumber(after.number);
+      putAttendee(unitOfWork, { ...after, number }, before);
     }
-    await ledger.flush();
+    await unitOfWork.flush();
     saved += chunk.length;
     request.onProgress({ stage: 'saving', done: saved / plan.writes.length });
-    await breathe();
+    await yieldToEventLoop();
   }
   const { imports } = await readSettings(db);
   if (JSON.stringify(imports) !== JSON.stringify(reading.remembered)) {
-    await putSection(ledger, 'imports', reading.remembered, request.now);
-    await ledger.flush();
+    await putSection(unitOfWork, 'imports', reading.remembered, request.now);
+    await unitOfWork.flush();
   }
 }
 
@@ -57,7 +57,7 @@ function reportOn(
   const rows = [...plan.outcomes, ...reading.skipped].sort((a, b) => a.row - b.row);
   const having = (wanted: RowOutcome['outcome']): RowOutcome[] =>
     rows.filter(({ outcome }) => outcome === wanted);
-  const limit = everyRow ? undefined : mostListed;
+  const limit = everyRow ? undefined : maxListed;
   const { file, columns, questions } = reading;
   return {
     applied,

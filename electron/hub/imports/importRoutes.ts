@@ -43,7 +43,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       }),
       body: z.instanceof(Buffer, { error: 'must be a file' }),
       uploadLimit: importLimits.bytes,
-      async handle({ query, body, occasion: { now } }) {
+      async handle({ query, body, context: { now } }) {
         const choices = parseInput(importChoicesSchema, parseChoices(query.choices));
         const { importAttendees } = await import('./importAttendees');
         const lines = new PassThrough();

@@ -1,6 +1,6 @@
 import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
 import { comparable, personKey } from '#shared/attendees/personKey';
-import type { Ticket } from '#electron/files/understanding/readTickets';
+import type { Ticket } from '#electron/files/mapping/readTickets';
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
 interface Pass {

@@ -10,8 +10,8 @@ import {
 import { withFacts } from '#shared/attendees/attendeeChanges';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import type { RowOutcome } from '#shared/imports/importReport';
-import { createFindings, type Findings } from '#electron/files/understanding/findings';
-import type { Ticket } from '#electron/files/understanding/readTickets';
+import { createFindings, type Findings } from '#electron/files/mapping/findings';
+import type { Ticket } from '#electron/files/mapping/readTickets';
 import { matchTickets } from './matchTickets';
 
 export interface ImportPlan {
@@ -56,7 +56,7 @@ function ascendingIds(now: string): () => string {
   };
 }
 
-function newcomer({ details, own }: Ticket, now: string, newId: () => string): Attendee {
+function newAttendee({ details, own }: Ticket, now: string, newId: () => string): Attendee {
   const identity = {
     id: own?.id ?? newId(),
     source: own?.walkIn ? 'walk-in' : 'import',
@@ -154,7 +154,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
     if (own) seenIds.add(own.id);
     const described = before
       ? updated(before, ticket, findings)
-      : newcomer(isCopy ? { ...ticket, own: undefined } : ticket, now, newId);
+      : newAttendee(isCopy ? { ...ticket, own: undefined } : ticket, now, newId);
     const after = withFreeCodes(withArrival(described, ticket), before, row);
     const changes = before && changesBetween(before, after);
     if (changes?.length === 0) return { row, name, outcome: 'unchanged' };

@@ -4,27 +4,31 @@ import { handleAttendeeOperation } from '../attendees/attendeeHandler';
 import { handleScoreOperation } from '../game/scoreHandler';
 import { handleSaveSetting } from '../settings/settingsStore';
 import { fingerprintOf } from '../storage/digest';
-import type { Expected, Ledger } from '../storage/ledger';
+import type { Preload, UnitOfWork } from '../storage/unitOfWork';
 import { handleRideOperation } from '../transport/rideHandler';
-import type { Occasion } from './occasion';
+import type { RequestContext } from '../http/requestContext';
 
-function handle(ledger: Ledger, operation: Operation, occasion: Occasion): Promise<void> {
+function handle(
+  unitOfWork: UnitOfWork,
+  operation: Operation,
+  context: RequestContext,
+): Promise<void> {
   switch (operation.type) {
     case 'setting.save':
-      return handleSaveSetting(ledger, operation, occasion);
+      return handleSaveSetting(unitOfWork, operation, context);
     case 'score.submit':
     case 'score.remove':
-      return handleScoreOperation(ledger, operation);
+      return handleScoreOperation(unitOfWork, operation);
     case 'ride.request':
     case 'ride.confirm':
     case 'ride.cancel':
-      return handleRideOperation(ledger, operation, occasion);
+      return handleRideOperation(unitOfWork, operation, context);
     default:
-      return handleAttendeeOperation(ledger, operation, occasion);
+      return handleAttendeeOperation(unitOfWork, operation, context);
   }
 }
 
-export function expectedBy(operations: Operation[]): Expected {
+export function preloadFor(operations: Operation[]): Preload {
   return {
     operations: operations.map(({ id }) => id),
     records: operations.flatMap((operation) =>
@@ -34,8 +38,12 @@ export function expectedBy(operations: Operation[]): Expected {
 }
 
 /** Whether this very request was carried out before. The same id for another one is an error. */
-export async function isRepeat(ledger: Ledger, id: string, fingerprint: string): Promise<boolean> {
-  const earlier = await ledger.fingerprintOf(id);
+export async function isRepeat(
+  unitOfWork: UnitOfWork,
+  id: string,
+  fingerprint: string,
+): Promise<boolean> {
+  const earlier = await unitOfWork.fingerprintOf(id);
   if (earlier === undefined || earlier === fingerprint) return earlier !== undefined;
   const message = 'This idempotency key has already been used for a different request.';
   throw new FoyerError('key-reused', message, { field: 'Idempotency-Key' });
@@ -43,19 +51,19 @@ export async function isRepeat(ledger: Ledger, id: string, fingerprint: string):
 
 /** Applies an operation, unless it has been applied before. A refusal leaves no trace. */
 export async function applyOnce(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   operation: Operation,
-  occasion: Occasion,
+  context: RequestContext,
 ): Promise<void> {
   const { id, type, subjectId, payload } = operation;
-  const { caller, now } = occasion;
+  const { caller, now } = context;
   if (!operationRules[type].roles.includes(caller.role)) {
     throw new FoyerError('forbidden', `A ${caller.role} station may not do "${type}".`);
   }
   // Without the time, which a station corrects when it learns that its clock was wrong.
   const fingerprint = fingerprintOf([type, subjectId, payload]);
-  if (await isRepeat(ledger, id, fingerprint)) return;
+  if (await isRepeat(unitOfWork, id, fingerprint)) return;
 
-  await handle(ledger, operation.at > now ? { ...operation, at: now } : operation, occasion);
-  ledger.markApplied(id, fingerprint);
+  await handle(unitOfWork, operation.at > now ? { ...operation, at: now } : operation, context);
+  unitOfWork.markApplied(id, fingerprint);
 }

@@ -11,18 +11,21 @@ import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protoc
 import { survivorOf } from '../attendees/attendeeStore';
 import { visibleChanges } from '../feed/visibility';
 import { route, type Route } from '../http/route';
-import type { Ledger } from '../storage/ledger';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { isRefusal, type Write } from '../storage/writeQueue';
-import { applyOnce, expectedBy } from './applyOnce';
+import { applyOnce, preloadFor } from './applyOnce';
 
-async function changesTouchedBy(ledger: Ledger, operations: Operation[]): Promise<Change[]> {
+async function changesTouchedBy(
+  unitOfWork: UnitOfWork,
+  operations: Operation[],
+): Promise<Change[]> {
   const changes = new Set<Change | undefined>();
   for (const operation of operations) {
     const { kind } = operationRules[operation.type];
     for (const id of subjectsOf(operation)) {
-      changes.add(await ledger.changeOf(kind, id));
-      const survivor = kind === 'attendee' ? await survivorOf(ledger, id) : undefined;
-      if (survivor) changes.add(await ledger.changeOf(kind, survivor.id));
+      changes.add(await unitOfWork.changeOf(kind, id));
+      const survivor = kind === 'attendee' ? await survivorOf(unitOfWork, id) : undefined;
+      if (survivor) changes.add(await unitOfWork.changeOf(kind, survivor.id));
     }
   }
   return [...changes].filter((change) => change !== undefined);
@@ -38,7 +41,7 @@ export function operationRoutes(write: Write): Route[] {
       body: batchSchema,
       documentedBody: batchSchema.extend({ operations: operationSchema.array() }),
       response: batchResultSchema,
-      handle({ body, occasion }) {
+      handle({ body, context }) {
         const refusals: BatchResult['refusals'] = [];
         function refuse(id: string, error: unknown): [] {
           if (!isRefusal(error)) throw error;
@@ -53,8 +56,8 @@ export function operationRoutes(write: Write): Route[] {
           }
         });
 
-        return write(async (ledger) => {
-          if (body.logId && body.logId !== ledger.log.id) {
+        return write(async (unitOfWork) => {
+          if (body.logId && body.logId !== unitOfWork.log.id) {
             throw new FoyerError(
               'log-changed',
               'The hub has been restored. Fetch its changes first.',
@@ -63,16 +66,16 @@ export function operationRoutes(write: Write): Route[] {
           const applied = [];
           for (const operation of operations) {
             try {
-              await applyOnce(ledger, operation, occasion);
+              await applyOnce(unitOfWork, operation, context);
               applied.push(operation);
             } catch (error) {
               refuse(operation.id, error);
             }
           }
-          const touched = await changesTouchedBy(ledger, applied);
-          const changes = visibleChanges(touched, occasion.caller, ledger.log.event_id);
-          return { logId: ledger.log.id, head: ledger.log.seq, refusals, changes };
-        }, expectedBy(operations));
+          const touched = await changesTouchedBy(unitOfWork, applied);
+          const changes = visibleChanges(touched, context.caller, unitOfWork.log.event_id);
+          return { logId: unitOfWork.log.id, head: unitOfWork.log.seq, refusals, changes };
+        }, preloadFor(operations));
       },
     }),
   ];

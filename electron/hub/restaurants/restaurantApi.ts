@@ -1,10 +1,10 @@
 import { metresBetween } from '#shared/dining/nearbyPlaces';
 import type { Coordinates, Place } from '#shared/dining/place';
-import { takeTurns } from '#shared/limits/takeTurns';
+import { createTaskQueue } from '#shared/limits/taskQueue';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
-import { postOutside } from '../http/outsideRequest';
+import { postExternal } from '../http/externalRequest';
 import { amenities, placesIn } from './overpassAnswer';
 import { restaurantsWithinRadiusCache } from './restaurantsWithinRadiusCache';
 import { returnValueCache } from './returnValueCache';
@@ -16,7 +16,7 @@ export interface RestaurantApi {
 
 const querySeconds = 25;
 /** Overpass may also keep a request in its queue for 15 seconds. */
-const patience = (querySeconds + 20) * second;
+const timeoutMs = (querySeconds + 20) * second;
 
 const refusals: Record<number, string> = {
   429: 'The map service has had too many requests from this network.',
@@ -24,7 +24,7 @@ const refusals: Record<number, string> = {
 };
 
 /** Overpass limits each address, so the whole process takes turns, whichever instance is asking. */
-const requests = takeTurns();
+const requests = createTaskQueue();
 
 async function askOverpass(
   endpoint: string,
@@ -34,11 +34,11 @@ async function askOverpass(
 ): Promise<Place[]> {
   const circle = `around:${Math.round(metres)},${around.latitude.toFixed(6)},${around.longitude.toFixed(6)}`;
   const data = `[out:json][timeout:${querySeconds}];nwr["amenity"~"^(${amenities.join('|')})$"](${circle});out center;`;
-  const { status, text } = await postOutside(endpoint, {
+  const { status, text } = await postExternal(endpoint, {
     headers: { 'content-type': 'application/x-www-form-urlencoded' },
     body: new URLSearchParams({ data }).toString(),
-    signal: AbortSignal.any([AbortSignal.timeout(patience), ...(stop ? [stop] : [])]),
-    mostBytes: 30 * 1024 * 1024,
+    signal: AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(stop ? [stop] : [])]),
+    maxBytes: 30 * 1024 * 1024,
   }).catch((cause: unknown) => {
     throw new FoyerError('upstream', 'The map service cannot be reached.', { cause });
   });
@@ -56,7 +56,7 @@ export function createRestaurantApi(endpoint: string, stop?: AbortSignal): Resta
   // The endpoint is among the arguments because the cache is shared, and they are its key.
   const ask = returnValueCache(
     (url: string, latitude: number, longitude: number, metres: number) =>
-      requests.take(() => askOverpass(url, { latitude, longitude }, metres, stop)),
+      requests.run(() => askOverpass(url, { latitude, longitude }, metres, stop)),
     restaurantsWithinRadiusCache.getInstance(),
   );
   return {

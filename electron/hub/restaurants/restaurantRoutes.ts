@@ -1,7 +1,7 @@
 import { organiserOnly, route, type Route } from '../http/route';
-import type { RestaurantKeeper } from './restaurantKeeper';
+import type { RestaurantUpdater } from './restaurantUpdater';
 
-export function restaurantRoutes(restaurants: Pick<RestaurantKeeper, 'refresh'>): Route[] {
+export function restaurantRoutes(restaurants: Pick<RestaurantUpdater, 'refresh'>): Route[] {
   return [
     route({
       method: 'POST',

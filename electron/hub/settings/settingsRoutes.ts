@@ -25,12 +25,12 @@ export function settingsRoutes(reader: Db, write: Write): Route[] {
       params: z.object({ section: z.string() }),
       body: z.unknown(),
       status: 204,
-      keepsItsOwnKeys: true,
-      async handle({ params: { section }, body, operationId: id, occasion }) {
+      handlesIdempotency: true,
+      async handle({ params: { section }, body, operationId: id, context }) {
         const payload = parseInput(choiceSchema, { section, value: body });
-        const operation = { id, at: occasion.now, subjectId: section, payload };
-        await write((ledger) =>
-          applyOnce(ledger, { type: 'setting.save', ...operation }, occasion),
+        const operation = { id, at: context.now, subjectId: section, payload };
+        await write((unitOfWork) =>
+          applyOnce(unitOfWork, { type: 'setting.save', ...operation }, context),
         );
       },
     }),

@@ -5,45 +5,49 @@ import { valueOf, type Section, type Settings } from '#shared/settings/settings'
 import { instantOf } from '#shared/time/clock';
 import { systemTimeZone } from '#shared/time/eventTime';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import type { Occasion } from '../operations/occasion';
-import { openLedger, type Ledger } from '../storage/ledger';
+import type { RequestContext } from '../http/requestContext';
+import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 import { readRecord } from '../storage/recordReads';
 
 export async function sectionOf<S extends Section>(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   section: S,
 ): Promise<Settings[S]> {
-  return valueOf(section, await ledger.get('setting', section));
+  return valueOf(section, await unitOfWork.get('setting', section));
 }
 
 export async function putSection<S extends Section>(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   section: S,
   value: Settings[S],
   savedAt: string,
 ): Promise<void> {
-  ledger.put('setting', { id: section, value, savedAt }, await ledger.get('setting', section));
+  unitOfWork.put(
+    'setting',
+    { id: section, value, savedAt },
+    await unitOfWork.get('setting', section),
+  );
 }
 
 export async function handleSaveSetting(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   operation: OperationOf<'setting.save'>,
-  { now }: Occasion,
+  { now }: RequestContext,
 ): Promise<void> {
-  const current = await ledger.get('setting', operation.subjectId);
+  const current = await unitOfWork.get('setting', operation.subjectId);
   // After the hub's own clock is set back, a save dated in the future must not win for hours.
   const rival = current && current.savedAt <= now ? current : undefined;
-  ledger.put('setting', applyToSection(rival, operation), current);
+  unitOfWork.put('setting', applyToSection(rival, operation), current);
 }
 
 /** Gives a new event this computer's time zone, so that all stations show the same times. */
 export async function ensureEventDetails(database: HubDatabase): Promise<void> {
   if (await readRecord(database.reader, 'setting', 'event')) return;
   await database.write(async (db) => {
-    const ledger = await openLedger(db);
-    if (await ledger.get('setting', 'event')) return;
+    const unitOfWork = await openUnitOfWork(db);
+    if (await unitOfWork.get('setting', 'event')) return;
     const details = { ...untitledEvent, timeZone: systemTimeZone() };
-    await putSection(ledger, 'event', details, instantOf(0));
-    await ledger.flush();
+    await putSection(unitOfWork, 'event', details, instantOf(0));
+    await unitOfWork.flush();
   });
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import {
   secretLength,
   toCodeLetters,
-  type Admission,
+  type JoinResult,
   type Invitation,
 } from '#shared/protocol/joining';
 import type { Role } from '#shared/protocol/roles';
@@ -26,11 +26,11 @@ export async function invite(db: Db, role: Role, now: string): Promise<Invitatio
 }
 
 /** Uses up an invitation. Undefined if it is wrong, used or out of date. */
-export async function admit(
+export async function redeemInvitation(
   db: Db,
   { secret, name }: { secret: string; name: string },
   now: string,
-): Promise<Admission | undefined> {
+): Promise<JoinResult | undefined> {
   const invitation = await db
     .deleteFrom('invitations')
     .where('secret_hash', '=', digestOf(secret))

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
 import { idSchema } from '#shared/protocol/fields';
-import { admissionSchema, invitationSchema, joinRequestSchema } from '#shared/protocol/joining';
+import { joinResultSchema, invitationSchema, joinRequestSchema } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { roleSchema, stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
-import { admit, invite } from './invitations';
+import { redeemInvitation, invite } from './invitations';
 import type { Presence } from './presence';
 import { changeStation, listStations } from './stationStore';
 
@@ -34,7 +34,7 @@ export function stationRoutes(
       body: z.object({ role: roleSchema }),
       status: 201,
       response: invitationSchema,
-      handle: ({ body, occasion }) => database.write((db) => invite(db, body.role, occasion.now)),
+      handle: ({ body, context }) => database.write((db) => invite(db, body.role, context.now)),
     }),
     openRoute({
       method: 'POST',
@@ -42,7 +42,7 @@ export function stationRoutes(
       summary: "Exchanges a join code's secret for a token.",
       body: joinRequestSchema,
       status: 201,
-      response: admissionSchema,
+      response: joinResultSchema,
       async handle({ body, address }) {
         const seconds = Math.ceil(guesses.attempt(address) / second);
         if (seconds > 0) {
@@ -51,9 +51,12 @@ export function stationRoutes(
             `Too many wrong codes. Try again in ${seconds} seconds.`,
           );
         }
-        const admission = await database.write((db) => admit(db, body, instantOf(clock())), {
-          quiet: true,
-        });
+        const admission = await database.write(
+          (db) => redeemInvitation(db, body, instantOf(clock())),
+          {
+            quiet: true,
+          },
+        );
         if (!admission) {
           const message =
             'That join code is wrong, used or out of date. Ask the host for a new one.';
@@ -91,7 +94,7 @@ export function stationRoutes(
       roles: organiserOnly,
       params,
       status: 204,
-      handle: (request) => change(request.params.id, { revoked_at: request.occasion.now }),
+      handle: (request) => change(request.params.id, { revoked_at: request.context.now }),
     }),
   ];
 }

@@ -2,7 +2,7 @@ import type { Log } from '#shared/protocol/log';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 
 /** However many changes come, a job looks at the database no more often than this. */
-const settleTime = 150;
+const debounceMs = 150;
 
 /** Runs work soon after any change, and at intervals, never twice at once. Returns how to stop it. */
 export function startBackgroundJob(
@@ -21,7 +21,7 @@ export function startBackgroundJob(
   function request(): void {
     if (isQueued) return;
     isQueued = true;
-    soon = setTimeout(() => void (running = running.then(run)), settleTime).unref();
+    soon = setTimeout(() => void (running = running.then(run)), debounceMs).unref();
   }
 
   const stopWatching = database.onChange(request);

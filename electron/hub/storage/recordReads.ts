@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Attendee } from '#shared/attendees/attendee';
 import type { Tallies } from '#shared/counts/tallies';
 import type { Change, RecordKind, RecordOf } from '#shared/protocol/records';
@@ -74,7 +74,7 @@ export async function readAttendeePage(
 /** Every attendee by number, the deleted too, letting other requests in between pages. */
 export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
   const attendees: Attendee[] = [];
-  for (let after = 0; ; await breathe()) {
+  for (let after = 0; ; await yieldToEventLoop()) {
     const rows = await db
       .selectFrom('records')
       .select(['seq', 'kind', 'body'])

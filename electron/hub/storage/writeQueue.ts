@@ -1,18 +1,21 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { FoyerError } from '#shared/protocol/problem';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import { openLedger, type Expected, type Ledger } from './ledger';
+import { openUnitOfWork, type Preload, type UnitOfWork } from './unitOfWork';
 
 /**
  * Runs a job in a write transaction, and settles when that is on the disk. A job that refuses
  * throws a `FoyerError` before it has put anything.
  */
-export type Write = <T>(job: (ledger: Ledger) => Promise<T>, expected?: Expected) => Promise<T>;
+export type Write = <T>(
+  job: (unitOfWork: UnitOfWork) => Promise<T>,
+  preload?: Preload,
+) => Promise<T>;
 
 interface Waiting {
-  expected: Expected;
+  preload: Preload;
   /** Does the work, and returns what to tell the caller after the commit. */
-  run(ledger: Ledger): Promise<() => void>;
+  run(unitOfWork: UnitOfWork): Promise<() => void>;
   fail(error: unknown): void;
 }
 
@@ -27,14 +30,14 @@ export function createWriteQueue(database: HubDatabase): Write {
 
   async function commit(group: Waiting[]): Promise<void> {
     const answers = await database.write(async (db) => {
-      const ledger = await openLedger(db);
-      await ledger.preload({
-        records: group.flatMap(({ expected }) => expected.records ?? []),
-        operations: group.flatMap(({ expected }) => expected.operations ?? []),
+      const unitOfWork = await openUnitOfWork(db);
+      await unitOfWork.preload({
+        records: group.flatMap(({ preload }) => preload.records ?? []),
+        operations: group.flatMap(({ preload }) => preload.operations ?? []),
       });
       const results = [];
-      for (const job of group) results.push(await job.run(ledger));
-      await ledger.flush();
+      for (const job of group) results.push(await job.run(unitOfWork));
+      await unitOfWork.flush();
       return results;
     });
     for (const answer of answers) answer();
@@ -43,7 +46,7 @@ export function createWriteQueue(database: HubDatabase): Write {
   async function drain(): Promise<void> {
     draining = true;
     while (waiting.length > 0) {
-      await breathe();
+      await yieldToEventLoop();
       const group = waiting;
       waiting = [];
       await commit(group).catch((error: unknown) => group.forEach((job) => job.fail(error)));
@@ -51,18 +54,18 @@ export function createWriteQueue(database: HubDatabase): Write {
     draining = false;
   }
 
-  return (job, expected = {}) =>
+  return (job, preload = {}) =>
     new Promise((resolve, reject) => {
-      async function run(ledger: Ledger): Promise<() => void> {
+      async function run(unitOfWork: UnitOfWork): Promise<() => void> {
         try {
-          const result = await job(ledger);
+          const result = await job(unitOfWork);
           return () => resolve(result);
         } catch (error) {
           if (!isRefusal(error)) throw error;
           return () => reject(error);
         }
       }
-      waiting.push({ expected, run, fail: reject });
+      waiting.push({ preload, run, fail: reject });
       if (!draining) void drain();
     });
 }

@@ -2,7 +2,7 @@ import { FoyerError } from '#shared/protocol/problem';
 import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
 import type { Db } from '#electron/database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
-import type { Ledger } from '../storage/ledger';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { readSection } from '../storage/recordReads';
 import { readSecret, writeSecret } from '../storage/secrets';
 import { kindOf, strategyFor, type CompanySource } from './transportCompanyFactory';
@@ -55,33 +55,45 @@ function withKeptSecrets(company: Company, stored: Company | undefined): Company
 }
 
 /** The whole of each company stays at the hub. Stations get the listings, as a setting. */
-async function putCompanies(ledger: Ledger, companies: Company[], now: string): Promise<void> {
-  await writeSecret(ledger.db, secretName, companies);
+async function putCompanies(
+  unitOfWork: UnitOfWork,
+  companies: Company[],
+  now: string,
+): Promise<void> {
+  await writeSecret(unitOfWork.db, secretName, companies);
   await putSection(
-    ledger,
+    unitOfWork,
     'transportCompanies',
     companies.map((company) => companyListingSchema.parse(company)),
     now,
   );
 }
 
-export async function saveCompany(ledger: Ledger, edited: Company, now: string): Promise<void> {
-  const companies = await readCompanies(ledger.db);
+export async function saveCompany(
+  unitOfWork: UnitOfWork,
+  edited: Company,
+  now: string,
+): Promise<void> {
+  const companies = await readCompanies(unitOfWork.db);
   const at = companies.findIndex(({ id }) => id === edited.id);
   const company = withKeptSecrets(edited, companies[at]);
   // Making the strategy is what checks the values.
-  strategyFor(company, await sectionOf(ledger, 'event'));
+  strategyFor(company, await sectionOf(unitOfWork, 'event'));
   await putCompanies(
-    ledger,
+    unitOfWork,
     at === -1 ? [...companies, company] : companies.with(at, company),
     now,
   );
 }
 
-export async function removeCompany(ledger: Ledger, id: string, now: string): Promise<void> {
+export async function removeCompany(
+  unitOfWork: UnitOfWork,
+  id: string,
+  now: string,
+): Promise<void> {
   await putCompanies(
-    ledger,
-    (await readCompanies(ledger.db)).filter((company) => company.id !== id),
+    unitOfWork,
+    (await readCompanies(unitOfWork.db)).filter((company) => company.id !== id),
     now,
   );
 }

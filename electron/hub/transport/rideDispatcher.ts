@@ -3,28 +3,28 @@ import type { Ride } from '#shared/rides/ride';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
-import { openLedger } from '../storage/ledger';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { openRideKey } from '../storage/lookupKeys';
 import type { Write } from '../storage/writeQueue';
-import { inDoubtAfterRestore } from './rideHandler';
+import { unknownAfterRestore } from './rideHandler';
 import { PickupFailure } from './strategy';
 import type { TransportScheduler } from './transportScheduler';
 
-const retryPause = 20 * second;
+const retryDelayMs = 20 * second;
 /** Longer than any company is given. A ride that is still being sent by then has lost its hub. */
-const longestSend = 2 * minute;
+const maxSendMs = 2 * minute;
 
 /** What is next for an open ride, or undefined if it is to be left alone for now. */
 function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
-  if (ride.dispatch?.logId !== logId) return inDoubtAfterRestore(ride);
+  if (ride.dispatch?.logId !== logId) return unknownAfterRestore(ride);
   const sinceTried = ride.dispatch.triedAt ? now - Date.parse(ride.dispatch.triedAt) : Infinity;
   if (ride.state === 'sending') {
-    return sinceTried > longestSend
+    return sinceTried > maxSendMs
       ? { ...ride, state: 'unknown', remark: 'The hub stopped while it was booking this ride.' }
       : undefined;
   }
   if (Date.parse(ride.departureTime) <= now) return { ...ride, state: 'expired' };
-  return sinceTried < retryPause
+  return sinceTried < retryDelayMs
     ? undefined
     : { ...ride, state: 'sending', dispatch: { logId, triedAt: instantOf(now) } };
 }
@@ -61,24 +61,24 @@ export function startRideDispatcher(parts: {
       );
     } catch (error) {
       log('a ride was not booked', error);
-      await write(async (ledger) => {
-        const ride = await ledger.get('ride', id);
-        if (ride?.state === 'sending') ledger.put('ride', afterFailure(ride, error), ride);
+      await write(async (unitOfWork) => {
+        const ride = await unitOfWork.get('ride', id);
+        if (ride?.state === 'sending') unitOfWork.put('ride', afterFailure(ride, error), ride);
       });
     }
   }
 
   async function dispatch(): Promise<void> {
-    const view = await openLedger(database.reader);
+    const view = await openUnitOfWork(database.reader);
     if (
       !(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))
     )
       return;
 
-    const claimed = await write(async (ledger) =>
-      (await ledger.find('ride', openRideKey)).flatMap((ride) => {
-        const next = nextStep(ride, ledger.log.id, clock());
-        if (next) ledger.put('ride', next, ride);
+    const claimed = await write(async (unitOfWork) =>
+      (await unitOfWork.find('ride', openRideKey)).flatMap((ride) => {
+        const next = nextStep(ride, unitOfWork.log.id, clock());
+        if (next) unitOfWork.put('ride', next, ride);
         return next?.state === 'sending' ? [next] : [];
       }),
     );

@@ -1,10 +1,10 @@
 import { FoyerError } from '#shared/protocol/problem';
 import { applyToRide, type Ride, type RideOperation } from '#shared/rides/ride';
-import type { Occasion } from '../operations/occasion';
-import type { Ledger } from '../storage/ledger';
+import type { RequestContext } from '../http/requestContext';
+import type { UnitOfWork } from '../storage/unitOfWork';
 
 /** The log that is lost may have held the booking, so sending it again could book it twice. */
-export function inDoubtAfterRestore(ride: Ride): Ride {
+export function unknownAfterRestore(ride: Ride): Ride {
   return {
     ...ride,
     state: 'unknown',
@@ -13,18 +13,18 @@ export function inDoubtAfterRestore(ride: Ride): Ride {
 }
 
 export async function handleRideOperation(
-  ledger: Ledger,
+  unitOfWork: UnitOfWork,
   operation: RideOperation,
-  { caller }: Occasion,
+  { caller }: RequestContext,
 ): Promise<void> {
-  const current = await ledger.get('ride', operation.subjectId);
+  const current = await unitOfWork.get('ride', operation.subjectId);
   const ride = applyToRide(current, operation, { station: caller });
   if (!ride) throw new FoyerError('not-found', 'The hub does not know this ride.');
-  if (current) return ledger.put('ride', ride, current);
+  if (current) return unitOfWork.put('ride', ride, current);
 
   if (ride.departureTime <= ride.requestedAt) {
     throw new FoyerError('invalid', 'That time had already passed.', { field: 'departureTime' });
   }
-  const taken = { ...ride, dispatch: { logId: ledger.log.id, triedAt: null } };
-  ledger.put('ride', operation.replayed ? inDoubtAfterRestore(taken) : taken, undefined);
+  const taken = { ...ride, dispatch: { logId: unitOfWork.log.id, triedAt: null } };
+  unitOfWork.put('ride', operation.replayed ? unknownAfterRestore(taken) : taken, undefined);
 }

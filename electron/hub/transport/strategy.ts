@@ -17,7 +17,7 @@ export interface Journey {
   eventName: string;
   timeZone: string;
   /** How many milliseconds the company has to answer. */
-  patience: number;
+  timeoutMs: number;
 }
 
 /** One way of reaching companies. */

@@ -9,13 +9,13 @@ export interface TransportAuditService {
 export function createTransportAuditService(write: Write): TransportAuditService {
   return {
     logReservation: (rideId, { confirmation, charge }) =>
-      write(async (ledger) => {
-        const ride = await ledger.get('ride', rideId);
+      write(async (unitOfWork) => {
+        const ride = await unitOfWork.get('ride', rideId);
         if (!ride) return;
         // Staff may have cancelled or confirmed it meanwhile. They still need the company's number.
         const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
-        ledger.put(
+        unitOfWork.put(
           'ride',
           { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge, remark: null },
           ride,

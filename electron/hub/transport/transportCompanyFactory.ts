@@ -40,7 +40,7 @@ export function kindOf({ kind }: Company): StrategyKind {
 export function strategyFor(
   company: Company,
   event: EventDetails,
-  patience = 15 * second,
+  timeoutMs = 15 * second,
 ): TransportCompany {
   const { name: eventName, venue, timeZone } = event;
   return kindOf(company).create(company.config, {
@@ -48,20 +48,20 @@ export function strategyFor(
     to: company.destination,
     eventName,
     timeZone,
-    patience,
+    timeoutMs,
   });
 }
 
 export function createTransportCompanyFactory(
   source: CompanySource,
-  patience?: number,
+  timeoutMs?: number,
 ): TransportCompanyFactory {
   const factory: TransportCompanyFactory = {
     async create(companyId) {
       const company = await source.company(companyId);
       if (!company)
         throw new PickupFailure('refused', 'The event no longer works with this company.');
-      return strategyFor(company, await source.event(), patience);
+      return strategyFor(company, await source.event(), timeoutMs);
     },
   };
   if (import.meta.env.DEV) attachTransportCompanyContract(createContractRegistry(), factory);

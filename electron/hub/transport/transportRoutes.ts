@@ -43,8 +43,8 @@ export function transportRoutes(
       params,
       body: companySchema.omit({ id: true }),
       status: 204,
-      handle: ({ params: { id }, body, occasion }) =>
-        write((ledger) => saveCompany(ledger, { ...body, id }, occasion.now)),
+      handle: ({ params: { id }, body, context }) =>
+        write((unitOfWork) => saveCompany(unitOfWork, { ...body, id }, context.now)),
     }),
     route({
       method: 'DELETE',
@@ -53,8 +53,8 @@ export function transportRoutes(
       roles: organiserOnly,
       params,
       status: 204,
-      handle: ({ params: { id }, occasion }) =>
-        write((ledger) => removeCompany(ledger, id, occasion.now)),
+      handle: ({ params: { id }, context }) =>
+        write((unitOfWork) => removeCompany(unitOfWork, id, context.now)),
     }),
     route({
       method: 'POST',

@@ -5,22 +5,26 @@ import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
 import type { Station } from '#electron/station/station';
 import type { EventSession } from '../session/eventSession';
 
-const mostLookalikes = 3;
+const maxPossibleDuplicates = 3;
 
-function lookalikes({ store: { directory } }: Station, name: string, email: string): Attendee[] {
+function possibleDuplicates(
+  { store: { directory } }: Station,
+  name: string,
+  email: string,
+): Attendee[] {
   const sameAddress = email.includes('@')
     ? directory.withKey(email).filter((other) => comparable(other.email) === comparable(email))
     : [];
   // Half the list is like one short word, so a name counts from its second word on, or when whole.
-  const isTelling = /\S\s+\S/.test(name);
-  const similar = isTelling
-    ? directory.find(name, { limit: mostLookalikes, namesOnly: true })
+  const isSpecific = /\S\s+\S/.test(name);
+  const similar = isSpecific
+    ? directory.find(name, { limit: maxPossibleDuplicates, namesOnly: true })
     : directory
         .withKey(name)
         .filter((other) => other.name && comparable(other.name) === comparable(name));
   return [
     ...new Map([...sameAddress, ...similar].map((other) => [other.id, other])).values(),
-  ].slice(0, mostLookalikes);
+  ].slice(0, maxPossibleDuplicates);
 }
 
 export function deskHandlers(current: () => EventSession): Handlers<typeof deskCalls> {
@@ -28,7 +32,7 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
   return {
     'desk.list': (query) => station().store.directory.page(query),
 
-    'desk.lookalikes': ({ name, email }) => lookalikes(station(), name, email),
+    'desk.possibleDuplicates': ({ name, email }) => possibleDuplicates(station(), name, email),
 
     'desk.placeOf': ({ id }) => station().store.directory.placeOf(id),
 
@@ -50,7 +54,7 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     'desk.undo': (facts) => station().doorkeeper.undo(facts),
 
-    'attention.resend': ({ subjectId, mended }) => station().attention.resend(subjectId, mended),
+    'attention.resend': ({ subjectId, fixed }) => station().attention.resend(subjectId, fixed),
     'attention.discard': ({ subjectId }) => station().attention.discard(subjectId),
     'attention.accept': ({ id, key }) => station().attention.accept(id, key),
     'attention.merge': ({ id, into }) => station().attention.merge(id, into),

@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { mostBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
+import { maxBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
@@ -26,10 +26,10 @@ export function doorHandlers(
     const expected = (await current().station.attendees.getAll()).filter(
       ({ name, status }) => name && status !== 'cancelled',
     );
-    if (expected.length > mostBadgesInPdf) {
+    if (expected.length > maxBadgesInPdf) {
       throw new FoyerError(
         'too-large',
-        `One PDF holds at most ${mostBadgesInPdf} badges: select people at the desk, and save those.`,
+        `One PDF holds at most ${maxBadgesInPdf} badges: select people at the desk, and save those.`,
       );
     }
     return attendeesWith(

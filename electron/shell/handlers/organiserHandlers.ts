@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import type { Publish } from '#shared/desk/stationNews';
+import type { Publish } from '#shared/screens/stationLiveState';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
 import type { Handlers } from '#shared/protocol/ipc/calls';
-import type { News } from '#shared/protocol/ipc/news';
+import type { LiveState } from '#shared/protocol/ipc/liveState';
 import type { organiserCalls } from '#shared/protocol/ipc/organiserCalls';
 import { formatJoinCode } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
@@ -21,7 +21,7 @@ const listFilter = {
 export function organiserHandlers(
   current: () => EventSession,
   dialogs: FileDialogs,
-  publish: Publish<News>,
+  publish: Publish<LiveState>,
 ): Handlers<typeof organiserCalls> {
   const hub = (): OrganiserApi => createOrganiserApi(current().station.http);
   const fileName = (what: string, extension: string): string =>

@@ -5,13 +5,13 @@ import { FoyerError } from '#shared/protocol/problem';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationFolder';
-import type { SessionKeeper } from '../session/sessionKeeper';
+import type { SessionController } from '../session/sessionController';
 import type { FileDialogs } from '../window/fileDialogs';
 
 export const backupFilter = { name: 'Foyer backups', extensions: ['foyer'] };
 
 export function sessionHandlers(parts: {
-  sessions: SessionKeeper;
+  sessions: SessionController;
   library: EventLibrary;
   dialogs: FileDialogs;
   restore(folder: string, file: string): Promise<void>;
@@ -128,7 +128,7 @@ export function sessionHandlers(parts: {
     },
 
     'lock.enter': ({ pin }) => current().lock.enter(pin),
-    'lock.stay': () => current().lock.prolong(),
+    'lock.stay': () => current().lock.extend(),
     'lock.leave': () => current().lock.leave(),
     'lock.setFirstPin': ({ pin }) => current().lock.setFirstPin(pin),
     'lock.setPin': ({ pin }) => current().lock.setPin(pin),

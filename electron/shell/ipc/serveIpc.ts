@@ -2,13 +2,13 @@ import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent
 import { channels, type Reply } from '#shared/protocol/ipc/bridge';
 import { FoyerError } from '#shared/protocol/problem';
 import { isAppUrl } from '../window/appProtocol';
-import type { NewsDesk } from './newsDesk';
+import type { LiveStatePublisher } from './liveStatePublisher';
 
 /** Listens to the top frame of the main window, while it shows the app, and to nothing else. */
 export function serveIpc(
   window: BrowserWindow,
   route: (name: unknown, input: unknown) => Promise<Reply>,
-  news: NewsDesk,
+  live: LiveStatePublisher,
 ): void {
   const { webContents } = window;
   // Asked before any await: the frame is null once its page has gone.
@@ -20,10 +20,10 @@ export function serveIpc(
       return { problem: new FoyerError('forbidden', 'This page may not call Foyer.').toProblem() };
     const reply = await route(name, input);
     // What a call has changed reaches the screen before its answer does.
-    news.flush();
+    live.flush();
     return reply;
   });
   ipcMain.on(channels.listen, (event) => {
-    if (isTrusted(event)) news.sendAll();
+    if (isTrusted(event)) live.sendAll();
   });
 }

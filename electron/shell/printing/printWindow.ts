@@ -1,6 +1,6 @@
 import { BrowserWindow } from 'electron';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
-import { takeTurns } from '#shared/limits/takeTurns';
+import { createTaskQueue } from '#shared/limits/taskQueue';
 import { FoyerError } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
@@ -12,9 +12,9 @@ export interface PrintWindow {
   toPdf(document: PrintDocument): Promise<Buffer>;
 }
 
-const patience = { print: minute, pdf: 10 * minute };
+const timeoutsMs = { print: minute, pdf: 10 * minute };
 /** The window costs a process, so it goes when nobody has printed for a while. */
-const idleLife = 2 * minute;
+const idleTimeoutMs = 2 * minute;
 
 const failed = (message: string): FoyerError => new FoyerError('upstream', message);
 
@@ -50,7 +50,7 @@ async function send(
 /** Lays documents out in a hidden page of its own, so that the desk's page is never held up. */
 export function createPrintWindow(): PrintWindow {
   let window: BrowserWindow | undefined;
-  const jobs = takeTurns();
+  const jobs = createTaskQueue();
   let idle: NodeJS.Timeout | undefined;
 
   function close(): void {
@@ -73,12 +73,12 @@ export function createPrintWindow(): PrintWindow {
     return page;
   }
 
-  function inTurn<T>(
+  function enqueue<T>(
     document: PrintDocument,
     limit: number,
     use: (page: BrowserWindow) => Promise<T>,
   ): Promise<T> {
-    return jobs.take(async () => {
+    return jobs.run(async () => {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
       const tooSlow = new Promise<never>(
@@ -91,16 +91,16 @@ export function createPrintWindow(): PrintWindow {
         throw error;
       } finally {
         clearTimeout(timer);
-        idle = setTimeout(close, idleLife).unref();
+        idle = setTimeout(close, idleTimeoutMs).unref();
       }
     });
   }
 
   return {
     print: (document, printer) =>
-      inTurn(document, patience.print, (page) => send(page, document, printer)),
+      enqueue(document, timeoutsMs.print, (page) => send(page, document, printer)),
     toPdf: (document) =>
-      inTurn(document, patience.pdf, ({ webContents }) =>
+      enqueue(document, timeoutsMs.pdf, ({ webContents }) =>
         webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
       ),
   };

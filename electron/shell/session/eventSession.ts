@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
-import type { SessionState } from '#shared/desk/appState';
-import { defaultPreferences, type Preferences } from '#shared/desk/preferences';
-import type { Publish } from '#shared/desk/stationNews';
+import type { SessionState } from '#shared/screens/appState';
+import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { modesOpenTo } from '#shared/protocol/roles';
@@ -34,7 +34,7 @@ export interface EventSession {
 
 export interface SessionParts {
   hubScript: string;
-  screenIsUp: Promise<unknown>;
+  windowLoaded: Promise<unknown>;
   publish: Publish;
   print(document: PrintDocument, printer: string | null): Promise<void>;
   onPrintJobs(jobs: PrintJob[], latestFailed: boolean): void;
@@ -62,7 +62,7 @@ export function startEventSession(
     ? undefined
     : startHosting({
         script: parts.hubScript,
-        screenIsUp: parts.screenIsUp,
+        windowLoaded: parts.windowLoaded,
         folder: folder.path,
         demo,
         state,

@@ -1,14 +1,11 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { badgeFor, type PrintDocument, type Sheet } from '#shared/badges/printDocument';
-import { standingFacts } from '#shared/checkIn/checkInFact';
+import { activeFacts } from '#shared/checkIn/checkInFact';
 import { doorOf, type Door } from '#shared/checkIn/verdict';
-import type { CheckInResult } from '#shared/desk/checkInResult';
-import type { Preferences } from '#shared/desk/preferences';
+import type { CheckInResult } from '#shared/screens/checkInResult';
+import type { Preferences } from '#shared/screens/preferences';
 import type { PrintQueue } from '#electron/station/printing/printQueue';
-import {
-  createSelfServiceDesk,
-  type SelfServiceDesk,
-} from '#electron/station/selfService/selfServiceDesk';
+import { createSelfService, type SelfService } from '#electron/station/selfService/selfService';
 import type { Station } from '#electron/station/station';
 
 /** Check-in as this computer is set up for it: at its door, and with its printer. */
@@ -18,12 +15,12 @@ export interface FrontDesk {
   badgesOf(attendees: Attendee[], sheet?: Sheet | null): PrintDocument;
   printBadge(attendee: Attendee): void;
   printQueue: PrintQueue;
-  selfService: SelfServiceDesk;
+  selfService: SelfService;
 }
 
 /** A badge is printed once, at someone's first door, and not again at each workshop. */
 function isFirstArrival({ attendee, factId }: CheckInResult): boolean {
-  const [first, second] = standingFacts(attendee?.checkIns ?? []);
+  const [first, second] = activeFacts(attendee?.checkIns ?? []);
   return first?.id === factId && first.kind === 'in' && !second;
 }
 
@@ -51,7 +48,7 @@ export function createFrontDesk(
     return results;
   }
 
-  const selfService = createSelfServiceDesk(station, {
+  const selfService = createSelfService(station, {
     door,
     admit,
     printsBadge,

@@ -1,5 +1,5 @@
-import type { DemoNetwork, Sharing } from '#shared/desk/appState';
-import { takeTurns } from '#shared/limits/takeTurns';
+import type { DemoNetwork, Sharing } from '#shared/screens/appState';
+import { createTaskQueue } from '#shared/limits/taskQueue';
 import { defaultHubPort } from '#shared/protocol/joining';
 import type { HubAccess } from '#electron/station/http/hubClient';
 import type { StationState } from '#electron/station/storage/stationState';
@@ -54,7 +54,7 @@ export function startHosting(
       },
     });
   let hub = supervise();
-  const restores = takeTurns();
+  const restores = createTaskQueue();
 
   return {
     access: () => hub.access(),
@@ -65,12 +65,12 @@ export function startHosting(
     backUp: (file) => hub.ask('backUp', file),
     // Stopped first, since a damaged database has to be moved out of the way.
     restore: (file) =>
-      restores.take(() =>
+      restores.run(() =>
         hub
           .stop()
           .then(() => restoreInProcess(options, file))
           .finally(() => (hub = supervise())),
       ),
-    stop: () => restores.finished().then(() => hub.stop()),
+    stop: () => restores.idle().then(() => hub.stop()),
   };
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { utilityProcess } from 'electron';
-import type { DemoNetwork } from '#shared/desk/appState';
+import type { DemoNetwork } from '#shared/screens/appState';
 import type {
   HostedHub,
   HubCommand,
@@ -85,7 +85,7 @@ export async function restoreInProcess(options: HubProcessOptions, file: string)
 export interface SupervisorOptions extends HubProcessOptions {
   demo: boolean;
   /** The desk opens from its replica, and is not made to share the processor with a starting hub. */
-  screenIsUp: Promise<unknown>;
+  windowLoaded: Promise<unknown>;
   onStarted(): void;
 }
 
@@ -111,7 +111,7 @@ export function superviseHub(options: SupervisorOptions): HubSupervisor {
 
   async function runOnce(signal: AbortSignal): Promise<never> {
     const aborted = once(signal, 'abort');
-    await Promise.race([options.screenIsUp, aborted]);
+    await Promise.race([options.windowLoaded, aborted]);
     signal.throwIfAborted();
     const child = spawnHubProcess(options);
     try {

@@ -1,12 +1,12 @@
-import type { LockState } from '#shared/desk/appState';
-import type { Preferences } from '#shared/desk/preferences';
+import type { LockState } from '#shared/screens/appState';
+import type { Preferences } from '#shared/screens/preferences';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
 import { FoyerError } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
 import type { StaffPin } from '#electron/station/storage/staffPin';
 
 /** Settings that staff have left open close by themselves, where they needed the PIN. */
-const staffVisit = 2 * minute;
+const staffTimeoutMs = 2 * minute;
 
 /** Decides who is at the screen. It runs in the main process, where no page can get round it. */
 export interface KioskLock {
@@ -14,7 +14,7 @@ export interface KioskLock {
   callers(): Caller[];
   enter(pin: string): void;
   /** Staff are still there, so their time starts afresh. */
-  prolong(): void;
+  extend(): void;
   leave(): void;
   setPin(pin: string): void;
   /** For a kiosk that was started before anyone chose a PIN. */
@@ -47,13 +47,14 @@ export function createKioskLock(
     enter(pin) {
       if (isLocked()) staffPin.check(pin);
       staffPresent = true;
-      lock.prolong();
+      lock.extend();
       onChange();
     },
 
-    prolong() {
+    extend() {
       clearTimeout(timer);
-      if (staffPresent) timer = setTimeout(() => isLocked() && lock.leave(), staffVisit).unref();
+      if (staffPresent)
+        timer = setTimeout(() => isLocked() && lock.leave(), staffTimeoutMs).unref();
     },
 
     leave() {

@@ -1,5 +1,5 @@
 import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
-import type { Preferences } from '#shared/desk/preferences';
+import type { Preferences } from '#shared/screens/preferences';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
 import { appOrigin } from './appProtocol';
@@ -8,7 +8,7 @@ import { safePreferences } from './hardening';
 export interface MainWindow {
   window: BrowserWindow;
   /** Resolves a moment after the page has loaded, or has failed to. */
-  screenIsUp: Promise<unknown>;
+  windowLoaded: Promise<unknown>;
   /** Follows the open event's preferences. */
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   /** Lets the window close even in kiosk mode, for when the system ends the app. */
@@ -67,7 +67,7 @@ export function openMainWindow(
 
   return {
     window,
-    screenIsUp: new Promise((resolve) =>
+    windowLoaded: new Promise((resolve) =>
       window.webContents.once('did-stop-loading', () => setTimeout(resolve, 200)),
     ),
 

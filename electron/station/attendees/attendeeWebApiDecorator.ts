@@ -6,7 +6,7 @@ import { conflictsOf } from '#shared/checkIn/conflicts';
 import { toCodeLetters } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { startOutboxSender, type OutboxSender, type SenderParts } from '../sync/outboxSender';
-import type { AttendeeDirectory } from './attendeeDirectory';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { AttendeeWebApi, BatchWebApi } from './attendeeWebApi';
 
 export interface AttendeeWebApiDecorator extends AttendeeWebApi {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { AttendeePatch } from '#shared/attendees/attendee';
-import type { Attention, Refusal } from '#shared/desk/attention';
+import type { Attention, Refusal } from '#shared/screens/attention';
 import { operationSchema, type Operation, type OperationOf } from '#shared/protocol/operations';
 import { parseInput } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
@@ -16,8 +16,8 @@ export interface NeedsAttention {
   observer: Observer;
   /** The entry that a refused operation belongs to. */
   refusalOf(operationId: string): Refusal | undefined;
-  /** Sends a subject's refused changes again, with the details mended if some are given. */
-  resend(subjectId: string, mended?: AttendeePatch): void;
+  /** Sends a subject's refused changes again, with the details fixed if some are given. */
+  resend(subjectId: string, fixed?: AttendeePatch): void;
   discard(subjectId: string): void;
   accept(attendeeId: string, conflictKey: string): void;
   merge(duplicateId: string, into: string): void;
@@ -79,19 +79,19 @@ export function createNeedsAttention(
       return refusalsIn(refused).find(({ subjectId }) => subjectId === subject);
     },
 
-    resend(subjectId, mended) {
+    resend(subjectId, fixed) {
       const operations = refusedFor(subjectId);
-      const toMend = mended && operations.find(hasDetails);
-      pending.together((edit) => {
+      const toFix = fixed && operations.find(hasDetails);
+      pending.transaction((edit) => {
         for (const operation of operations) {
           // With other contents it is another operation, and needs an id of its own.
           const next =
-            operation === toMend
+            operation === toFix
               ? parseInput(operationSchema, {
-                  ...toMend,
+                  ...toFix,
                   id: randomUUID(),
                   at: now(),
-                  payload: { ...toMend.payload, ...mended },
+                  payload: { ...toFix.payload, ...fixed },
                 })
               : operation;
           outbox.requeue(operation.id, next);
@@ -101,7 +101,7 @@ export function createNeedsAttention(
     },
 
     discard: (subjectId) =>
-      pending.together(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
+      pending.transaction(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
 
     accept: (subjectId, key) =>
       void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),

@@ -1,12 +1,12 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
-import type { ConflictEntry } from '#shared/desk/attention';
-import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { ConflictEntry } from '#shared/screens/attention';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { ShownChange } from '../storage/replica';
 
 /** Enough for anyone to work through. As they are settled, the next ones appear. */
-const mostConflicted = 100;
+const maxConflicted = 100;
 
 export interface OpenConflicts extends Observer {
   entries(): ConflictEntry[];
@@ -24,7 +24,7 @@ export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts 
   let reading: Reading | undefined;
 
   function read(): Reading {
-    const conflicted = directory.conflicted(mostConflicted);
+    const conflicted = directory.conflicted(maxConflicted);
     const involved = new Set(conflicted.map(({ id }) => id));
     const entries = conflicted.flatMap((attendee) =>
       conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
@@ -36,7 +36,7 @@ export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts 
           : [];
       }),
     );
-    return { entries, involved, hasRoom: conflicted.length < mostConflicted };
+    return { entries, involved, hasRoom: conflicted.length < maxConflicted };
   }
 
   function outdates({ kind, id, body }: ShownChange): boolean {

@@ -1,7 +1,7 @@
 import type { Passage } from '#shared/attendees/attendeeOperations';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import { FoyerError } from '#shared/protocol/problem';
-import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
 import type { PersonalInfo } from './doorAttendee';
 

@@ -1,5 +1,5 @@
 import { passageFor, type Door } from '#shared/checkIn/verdict';
-import type { CheckInResult } from '#shared/desk/checkInResult';
+import type { CheckInResult } from '#shared/screens/checkInResult';
 import type { CheckInRecorder } from './checkInRecorder';
 import type { DoorAttendee } from './doorAttendee';
 

@@ -15,7 +15,7 @@ export interface CheckInManagement {
   markCheckIn(fact: CheckInFact): void;
 }
 
-/** An attendee at the door. The recorder sees only the first face, and cannot mark anyone. */
+/** An attendee at the door. The recorder sees only the first interface, and cannot mark anyone. */
 export type DoorAttendee = PersonalInfo & CheckInManagement;
 
 export function createDoorAttendee(record: Attendee): DoorAttendee {

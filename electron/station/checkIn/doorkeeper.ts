@@ -1,6 +1,6 @@
 import type { Door } from '#shared/checkIn/verdict';
-import type { CheckInResult } from '#shared/desk/checkInResult';
-import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { CheckInResult } from '#shared/screens/checkInResult';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
 import { createAttendeeCollection } from './attendeeCollection';
 import type { CheckInRecorder } from './checkInRecorder';
@@ -19,7 +19,7 @@ export function createDoorkeeper(parts: {
   checkInService: CheckInService;
   checkInRecorder: Pick<CheckInRecorder, 'recordUndo'>;
   directory: Pick<AttendeeDirectory, 'survivorOf'>;
-  pending: Pick<PendingWrites, 'together'>;
+  pending: Pick<PendingWrites, 'transaction'>;
 }): Doorkeeper {
   const { checkInService, checkInRecorder, directory, pending } = parts;
   return {
@@ -31,14 +31,14 @@ export function createDoorkeeper(parts: {
         if (record) attendeeCollection.add(createDoorAttendee(record));
         else unknown.push(nobody);
       }
-      const results = pending.together(() =>
+      const results = pending.transaction(() =>
         attendeeCollection.iterate((attendee) => checkInService.checkIn(attendee, door, overrule)),
       );
       return [...results, ...unknown];
     },
 
     undo(facts) {
-      pending.together(() => {
+      pending.transaction(() => {
         for (const { attendeeId, factId } of facts) checkInRecorder.recordUndo(attendeeId, factId);
       });
     },

@@ -3,9 +3,9 @@ import { verdictFor, type Door } from '#shared/checkIn/verdict';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { repeatWindow } from '#shared/scanning/scan';
 import type { Clock } from '#shared/time/clock';
-import type { AttendeeDirectory } from '../attendees/attendeeDirectory';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
-const mostCompanions = 12;
+const maxCompanions = 12;
 
 export interface TicketScanner {
   /** Whose ticket or badge was scanned, wherever in the text its code is. */
@@ -74,7 +74,7 @@ export function createTicketScanner(
             other.orderNumber === orderNumber &&
             verdictFor(other, door, now).kind === 'welcome',
         )
-        .slice(0, mostCompanions);
+        .slice(0, maxCompanions);
     },
   };
   return scanner;

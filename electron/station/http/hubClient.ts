@@ -13,7 +13,7 @@ export interface HubAccess extends HubAddress {
   token: string | null;
 }
 
-export const defaultPatience = 10 * second;
+export const defaultTimeoutMs = 10 * second;
 
 function unreachable(cause: unknown): FoyerError {
   if (cause instanceof FoyerError) return cause;
@@ -46,7 +46,7 @@ export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
 }
 
 function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Promise<Buffer> {
-  const { method, path, query = {}, body, patience = defaultPatience, signal, onData } = request;
+  const { method, path, query = {}, body, timeoutMs = defaultTimeoutMs, signal, onData } = request;
   const url = new URL(access.url + apiRoot + path);
   for (const [name, value] of Object.entries(query)) {
     if (value !== undefined) url.searchParams.set(name, String(value));
@@ -67,7 +67,7 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
     });
     const silence = setTimeout(
       () => fail(new FoyerError('unreachable', 'The hub does not answer.')),
-      patience,
+      timeoutMs,
     );
     const abort = (): void => fail(signal?.reason);
     function finish(): void {

@@ -1,4 +1,4 @@
-import { admissionSchema, parseJoinCode, type Admission } from '#shared/protocol/joining';
+import { joinResultSchema, parseJoinCode, type JoinResult } from '#shared/protocol/joining';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { HubRequest } from '#shared/protocol/hubHttp';
 import { createHubClient, readAnswer, type HubAccess } from './hubClient';
@@ -20,13 +20,13 @@ async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Arr
 export async function joinHub(
   code: string,
   name: string,
-): Promise<Omit<Admission, 'token'> & { access: HubAccess }> {
+): Promise<Omit<JoinResult, 'token'> & { access: HubAccess }> {
   const { url, pin, secret } = parseJoinCode(code);
   const answer = await askOnce(
     { url, pin, token: null },
     { method: 'POST', path: '/join', body: { secret, name } },
   );
-  const { token, ...admission } = readAnswer(admissionSchema, answer);
+  const { token, ...admission } = readAnswer(joinResultSchema, answer);
   return { ...admission, access: { url, pin, token } };
 }
 

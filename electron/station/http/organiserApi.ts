@@ -35,9 +35,9 @@ export interface OrganiserApi {
   refreshRestaurants(): Promise<void>;
 }
 
-const patienceWithFiles = 5 * minute;
+const fileTimeoutMs = 5 * minute;
 /** The hub is itself waiting for someone else's server. */
-const patienceWithOthers = minute;
+const externalTimeoutMs = minute;
 
 export function createOrganiserApi(http: HubHttp): OrganiserApi {
   const order = async (request: HubRequest): Promise<void> => void (await http(request));
@@ -60,7 +60,7 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
         path: '/imports',
         query,
         body: file,
-        patience: patienceWithFiles,
+        timeoutMs: fileTimeoutMs,
         onData,
       });
       if (last && 'report' in last) return last.report;
@@ -72,7 +72,7 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     },
 
     exportFile: (query) =>
-      http({ method: 'GET', path: '/export', query, patience: patienceWithFiles }),
+      http({ method: 'GET', path: '/export', query, timeoutMs: fileTimeoutMs }),
 
     invite: async (role) =>
       readAnswer(
@@ -95,11 +95,11 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     testCompany: async (id) =>
       readAnswer(
         pickupReceiptSchema,
-        await http({ method: 'POST', path: `/transport/${id}/test`, patience: patienceWithOthers }),
+        await http({ method: 'POST', path: `/transport/${id}/test`, timeoutMs: externalTimeoutMs }),
       ),
     exportRides: () => http({ method: 'GET', path: '/rides/export' }),
 
     refreshRestaurants: () =>
-      order({ method: 'POST', path: '/restaurants/refresh', patience: patienceWithOthers }),
+      order({ method: 'POST', path: '/restaurants/refresh', timeoutMs: externalTimeoutMs }),
   };
 }

@@ -3,7 +3,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
-import { knownEventSchema, type KnownEvent } from '#shared/desk/appState';
+import { knownEventSchema, type KnownEvent } from '#shared/screens/appState';
 import { ensureFolder, eventFolder, holdsEvent } from '#electron/database/eventFolder';
 
 /** Where Foyer keeps its events, its list of them, and its logs. */

@@ -1,4 +1,4 @@
-import type { Publish } from '#shared/desk/stationNews';
+import type { Publish } from '#shared/screens/stationLiveState';
 import { leaderboardsOf, type Leaderboards } from '#shared/game/score';
 import type { Ride } from '#shared/rides/ride';
 import type { Settings } from '#shared/settings/settings';
@@ -8,7 +8,7 @@ import { createMostRecentRegistrations } from './mostRecentRegistrations';
 import type { Observer } from './recentRegistrationsService';
 import { createSummarySource } from './summarySource';
 import { createTotalAttendeeCount } from './totalAttendeeCount';
-import { watching } from './watching';
+import { watchValue } from './watchValue';
 
 const leaderboardLength = 10;
 
@@ -18,7 +18,7 @@ export function createScreenObservers(
   attention: Pick<NeedsAttention, 'list' | 'observer'>,
   publish: Publish,
 ): { observers: Observer[]; settings(): Settings } {
-  const settings = watching(store.settings, (value) => publish('settings', value), ['setting']);
+  const settings = watchValue(store.settings, (value) => publish('settings', value), ['setting']);
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
   const leaderboards = (): Leaderboards =>
     leaderboardsOf(store.replica.all('score'), leaderboardLength);
@@ -29,19 +29,19 @@ export function createScreenObservers(
     settings: settings.current,
     observers: [
       settings,
-      watching(store.identity, (value) => publish('identity', value)),
-      watching(
+      watchValue(store.identity, (value) => publish('identity', value)),
+      watchValue(
         () => ++revision,
         (value) => publish('attendeesRevision', value),
         ['attendee'],
       ),
       createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
-      watching(source.tallies, (value) => publish('tallies', value)),
-      watching(leaderboards, (value) => publish('leaderboards', value), ['score']),
-      watching(rides, (value) => publish('rides', value), ['ride']),
+      watchValue(source.tallies, (value) => publish('tallies', value)),
+      watchValue(leaderboards, (value) => publish('leaderboards', value), ['score']),
+      watchValue(rides, (value) => publish('rides', value), ['ride']),
       attention.observer,
-      watching(attention.list, (value) => publish('attention', value)),
+      watchValue(attention.list, (value) => publish('attention', value)),
     ],
   };
 }

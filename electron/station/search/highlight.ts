@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { searchedFields, type ListRow, type Range } from '#shared/desk/attendeeList';
+import { searchedFields, type ListRow, type Range } from '#shared/screens/attendeeList';
 import type { Term } from './search';
 import {
   consonantsOf,

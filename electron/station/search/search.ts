@@ -24,7 +24,7 @@ export interface SearchResult {
   terms: Term[];
 }
 
-const mostWords = 8;
+const maxWords = 8;
 
 function termOf(word: string): Term {
   const [plain, speltOut, latin] = spellingsOf(word);
@@ -79,7 +79,7 @@ export function search(
   // Nearly everyone's address has the same ending, which makes it slow to ask for and tells nothing.
   const words = wordsTyped(isAddress ? query.replace(/(?<=@\S+)\.\w*\s*$/, '') : query)
     .filter((word) => spellingsOf(word)[0])
-    .slice(0, mostWords);
+    .slice(0, maxWords);
   if (words.length === 0) return { rows: [], approximate: false, terms: [] };
   const readings = isAddress ? [words.map(termOf)] : readingsOf(words);
   const found = new Set<number>();

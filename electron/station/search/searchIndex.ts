@@ -16,7 +16,7 @@ interface Tokens {
   runs: string[];
 }
 
-const longestRun = 12;
+const maxRunLength = 12;
 
 /** The text of an attendee that can be searched, by how it is to be taken apart. */
 function textsOf(
@@ -37,7 +37,9 @@ function textsOf(
 
 function runsOf(words: string[]): string[] {
   const pairs = words.slice(1).map((word, at) => words[at] + word);
-  return pairs.concat(words.slice(0, -2).map((_, at) => words.slice(at, at + longestRun).join('')));
+  return pairs.concat(
+    words.slice(0, -2).map((_, at) => words.slice(at, at + maxRunLength).join('')),
+  );
 }
 
 function tokensOf(text: string): Tokens {

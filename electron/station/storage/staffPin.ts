@@ -4,7 +4,7 @@ import { minute, second, type Clock } from '#shared/time/clock';
 import type { StationState } from './stationState';
 
 const freeAttempts = 3;
-const pause = { first: 15 * second, longest: 5 * minute };
+const pause = { initialMs: 15 * second, maxMs: 5 * minute };
 
 export interface StaffPin {
   isSet(): boolean;
@@ -36,7 +36,7 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
       const owed =
         failures < freeAttempts
           ? 0
-          : Math.min(pause.longest, pause.first * 2 ** (failures - freeAttempts));
+          : Math.min(pause.maxMs, pause.initialMs * 2 ** (failures - freeAttempts));
       // By distance, so that a clock that was set back does not lock staff out for hours.
       const seconds = Math.ceil((owed - Math.abs(clock() - lastFailureAt)) / second);
       if (seconds > 0)

@@ -1,5 +1,5 @@
 import type { Summary } from '#shared/counts/summary';
-import type { Preferences } from '#shared/desk/preferences';
+import type { Preferences } from '#shared/screens/preferences';
 import type { StationIdentity } from '#shared/protocol/roles';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { HubAccess } from '../http/hubClient';

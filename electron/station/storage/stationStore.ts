@@ -1,8 +1,8 @@
 import { hostStation, type StationIdentity } from '#shared/protocol/roles';
 import { settingsFrom, type Settings } from '#shared/settings/settings';
 import type { Sqlite } from '#electron/database/sqlite';
-import { createAttendeeDirectory, type AttendeeDirectory } from '../attendees/attendeeDirectory';
-import { createAttendeeIndex } from '../attendees/attendeeIndex';
+import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
+import { createAttendeeIndex } from './attendeeIndex';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
 import { createStationState, type StationState } from './stationState';
@@ -20,7 +20,7 @@ export interface StationStore {
    * Commits without waiting for the disk. A power cut may lose the last such commits, whole and in
    * order, so this is only for what the hub will send again.
    */
-  refetchably<T>(work: () => T): T;
+  withoutFsync<T>(work: () => T): T;
 }
 
 export function createStationStore(db: Sqlite): StationStore {
@@ -40,7 +40,7 @@ export function createStationStore(db: Sqlite): StationStore {
     identity,
     directory: createAttendeeDirectory(db, replica),
     settings: () => settingsFrom(replica.all('setting')),
-    refetchably(work) {
+    withoutFsync(work) {
       db.exec('PRAGMA synchronous = NORMAL');
       try {
         return work();

@@ -1,9 +1,9 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { limits } from '#shared/protocol/fields';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import { changesPageSchema, type ChangesPage } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
-import { defaultPatience, readAnswer } from '../http/hubClient';
+import { defaultTimeoutMs, readAnswer } from '../http/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
 import type { HubClock } from './hubClock';
@@ -35,17 +35,17 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     signal: AbortSignal,
   ): Promise<ChangesPage> {
     const query = { after, log, wait, waiting: parts.backlog() };
-    const patience = wait * second + defaultPatience;
+    const timeoutMs = wait * second + defaultTimeoutMs;
     return readAnswer(
       changesPageSchema,
-      await http({ method: 'GET', path: '/changes', query, signal, patience }),
+      await http({ method: 'GET', path: '/changes', query, signal, timeoutMs }),
     );
   }
 
   return async (report, signal) => {
     const known = store.state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
-    const mayWait = connection.isInTouch() && !known?.sweeping && !wasInterrupted;
+    const mayWait = connection.isConnected() && !known?.sweeping && !wasInterrupted;
     wasInterrupted = true;
     let page: ChangesPage | undefined = await poll(
       known?.cursor ?? 0,
@@ -61,9 +61,9 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const next: Promise<ChangesPage> | undefined =
         cursor < head ? poll(cursor, logId, 0, signal) : undefined;
       const settled = next?.catch(() => undefined);
-      if (next) await breathe();
+      if (next) await yieldToEventLoop();
       const isBack =
-        !connection.isInTouch() || page.restarted || store.state.get('position')?.sweeping;
+        !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
       await storePage(page, report, { isFirstCopy: !known }).finally(() => settled);
       connection.setCatchingUp(next ? Math.max(0, cursor - start) / (head - start) : null);
       connection.succeeded('receiving');

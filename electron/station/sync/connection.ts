@@ -1,4 +1,4 @@
-import type { ConnectionStatus } from '#shared/desk/stationNews';
+import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 
@@ -8,7 +8,7 @@ type Channel = 'receiving' | 'sending';
 export interface Connection {
   status(): ConnectionStatus;
   /** Whether the last poll succeeded, so that the station knows the hub's log and its clock. */
-  isInTouch(): boolean;
+  isConnected(): boolean;
   succeeded(channel: Channel): void;
   failed(channel: Channel, error: unknown): void;
   setCatchingUp(share: number | null): void;
@@ -24,13 +24,13 @@ export function createConnection(parts: {
   publish(status: ConnectionStatus): void;
   log: Log;
 }): Connection {
-  const trouble: Record<Channel, FoyerError | null> = { receiving: null, sending: null };
+  const errors: Record<Channel, FoyerError | null> = { receiving: null, sending: null };
   let { lastContactAt } = parts;
   let hasPolled = false;
   let catchingUp: number | null = null;
 
   function state(): ConnectionStatus['state'] {
-    const error = trouble.receiving ?? trouble.sending;
+    const error = errors.receiving ?? errors.sending;
     if (!error) return hasPolled ? 'online' : 'connecting';
     return hasCode(error, 'revoked', 'unauthorised') ? 'rejected' : 'offline';
   }
@@ -38,26 +38,26 @@ export function createConnection(parts: {
   const connection: Connection = {
     status: () => ({
       state: state(),
-      reason: (trouble.receiving ?? trouble.sending)?.message ?? null,
+      reason: (errors.receiving ?? errors.sending)?.message ?? null,
       lastContactAt,
       waiting: parts.waitingCount(),
       catchingUp,
       clockOffset: parts.clockOffset(),
     }),
 
-    isInTouch: () => hasPolled && !trouble.receiving,
+    isConnected: () => hasPolled && !errors.receiving,
 
     succeeded(channel) {
-      if (trouble[channel]) parts.log(`${channel} works again`);
-      trouble[channel] = null;
+      if (errors[channel]) parts.log(`${channel} works again`);
+      errors[channel] = null;
       hasPolled ||= channel === 'receiving';
       lastContactAt = parts.now();
       connection.announce();
     },
 
     failed(channel, cause) {
-      if (!trouble[channel]) parts.log(`${channel} failed`, cause);
-      trouble[channel] =
+      if (!errors[channel]) parts.log(`${channel} failed`, cause);
+      errors[channel] =
         cause instanceof FoyerError
           ? cause
           : new FoyerError('internal', 'Foyer met a fault of its own, and keeps trying.', {
@@ -74,7 +74,7 @@ export function createConnection(parts: {
       try {
         parts.publish(connection.status());
       } catch (error) {
-        // A damaged outbox must not stop the loops that report their trouble through here.
+        // A damaged outbox must not stop the loops that report their failures through here.
         parts.log('status unavailable', error);
       }
     },

@@ -9,7 +9,7 @@ import { startRetryLoop, type Backoff, type RetryLoop } from './retryLoop';
 export interface SenderParts {
   store: Pick<StationStore, 'outbox' | 'state'>;
   pending: PendingWrites;
-  connection: Pick<Connection, 'isInTouch' | 'succeeded' | 'failed'>;
+  connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed'>;
   backoff: Backoff;
 }
 
@@ -35,7 +35,7 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
   async function sendNext(signal: AbortSignal): Promise<'again' | 'idle'> {
     const position = state.get('position');
     // After an outage or a restore, the station first learns what the hub knows and what time it is.
-    if (!position || position.sweeping || !connection.isInTouch()) return 'idle';
+    if (!position || position.sweeping || !connection.isConnected()) return 'idle';
     const operations = outbox.nextBatch(batchSize);
     const [first] = operations;
     if (!first) return 'idle';
@@ -65,6 +65,6 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
     onFailure: (error) => connection.failed('sending', error),
     backoff,
   });
-  pending.onChange(loop.nudge);
+  pending.onChange(loop.wake);
   return { ...loop, inFlight: () => inFlight };
 }

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Change } from '#shared/protocol/records';
 import type { ChangesPage } from '#shared/protocol/sync';
 import { instantOf } from '#shared/time/clock';
@@ -50,7 +50,7 @@ export function createPageStore(store: StationStore, clock: HubClock): StorePage
   return async (page, report, { isFirstCopy }) => {
     const { eventId, logId, cursor, head, station, summary, changes } = page;
     const commit = (work: (edit: ReplicaEdit) => void): void =>
-      report(store.refetchably(() => replica.edit(work)));
+      report(store.withoutFsync(() => replica.edit(work)));
     const sweeping = page.restarted || (state.get('position')?.sweeping ?? false);
 
     const clockError = clock.set(page.hubTime);
@@ -66,7 +66,7 @@ export function createPageStore(store: StationStore, clock: HubClock): StorePage
     // Nobody can be served from half of a first copy, so that is taken in larger, faster steps.
     const slices = [...chunksOf(changes, isFirstCopy ? Infinity : sliceSize)];
     const lastSlice = slices.pop() ?? [];
-    for (const slice of slices) await breathe(commit((edit) => take(slice, edit)));
+    for (const slice of slices) await yieldToEventLoop(commit((edit) => take(slice, edit)));
     commit((edit) => {
       take(lastSlice, edit);
       if (changes.length > 0) retryOrphans(changes, edit);
@@ -75,7 +75,7 @@ export function createPageStore(store: StationStore, clock: HubClock): StorePage
       if (summary) state.set('summary', summary);
     });
 
-    for (let more = sweeping && cursor === head; more; await breathe()) {
+    for (let more = sweeping && cursor === head; more; await yieldToEventLoop()) {
       commit((edit) => {
         more = recovery.sweep(edit);
         if (!more) state.set('position', { eventId, logId, cursor, sweeping: false });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import {
   operationRules,
   operationSchema,
-  type Intent,
+  type OperationDraft,
   type Operation,
 } from '#shared/protocol/operations';
 import { FoyerError, parseInput, type Problem } from '#shared/protocol/problem';
@@ -14,9 +14,9 @@ import type { HubClock } from './hubClock';
 /** The pending layer, once for every kind of write: the outbox, and its effect on the replica. */
 export interface PendingWrites {
   /** Returns the operation's id once it is on the disk and on the screens. Throws if it is not. */
-  submit(intent: Intent): string;
+  submit(draft: OperationDraft): string;
   /** Everything that `work` submits is saved at once, or not at all. */
-  together<T>(work: (edit: ReplicaEdit) => T): T;
+  transaction<T>(work: (edit: ReplicaEdit) => T): T;
   /** Takes the hub's answer to a batch. */
   settle(batch: Operation[], result: Omit<BatchResult, 'logId'>): void;
   /** Resolves when the hub has answered: with its problem, or with null if it said yes. */
@@ -33,7 +33,7 @@ export function createPendingWrites(
   const awaited = new Map<string, (problem: Problem | null) => void>();
   let current: ReplicaEdit | undefined;
 
-  function together<T>(work: (edit: ReplicaEdit) => T, refusedIds: string[] = []): T {
+  function transaction<T>(work: (edit: ReplicaEdit) => T, refusedIds: string[] = []): T {
     if (current) return work(current);
     let result: T | undefined;
     const changes = replica.edit((edit) => {
@@ -48,19 +48,19 @@ export function createPendingWrites(
   }
 
   return {
-    together,
+    transaction,
 
-    submit(intent) {
+    submit(draft) {
       // Through JSON first, so that it is checked in the very form in which it will be sent.
       const unchecked: unknown = JSON.parse(
-        JSON.stringify({ ...intent, id: randomUUID(), at: clock.now() }),
+        JSON.stringify({ ...draft, id: randomUUID(), at: clock.now() }),
       );
       const operation = parseInput(operationSchema, unchecked);
       const { role } = identity();
       if (!operationRules[operation.type].roles.includes(role)) {
         throw new FoyerError('forbidden', `This station joined as ${role}, and may not do that.`);
       }
-      together((edit) => {
+      transaction((edit) => {
         outbox.append(operation);
         edit.refresh(operation);
       });
@@ -75,7 +75,7 @@ export function createPendingWrites(
         replica.seqOf(operationRules[type].kind, subjectId) > head;
       const answered = batch.filter((operation) => !isOvertaken(operation));
 
-      together(
+      transaction(
         (edit) => {
           for (const { id } of answered) {
             const problem = problems.get(id);

@@ -1,14 +1,14 @@
 export interface Backoff {
-  first: number;
-  longest: number;
+  initialMs: number;
+  maxMs: number;
   random(): number;
 }
 
-export const defaultBackoff: Backoff = { first: 250, longest: 5_000, random: Math.random };
+export const defaultBackoff: Backoff = { initialMs: 250, maxMs: 5_000, random: Math.random };
 
 export interface RetryLoop {
   /** Runs the step again if it was idle. A pause after a failure goes on. */
-  nudge(): void;
+  wake(): void;
   /** Gives up the attempt or the pause under way, and tries at once. */
   retryNow(): void;
   stop(): Promise<void>;
@@ -25,7 +25,7 @@ export function startRetryLoop(options: {
 }): RetryLoop {
   const { step, onFailure, backoff } = options;
   let attempt = new AbortController();
-  let nudged = false;
+  let woken = false;
   let wakeFromIdle: (() => void) | undefined;
   let stopped = false;
 
@@ -43,15 +43,15 @@ export function startRetryLoop(options: {
     let failures = 0;
     while (!stopped) {
       const { signal } = (attempt = new AbortController());
-      nudged = false;
+      woken = false;
       try {
         const outcome = await step(signal);
         failures = 0;
-        if (outcome === 'idle' && !nudged && !signal.aborted) await pause(signal);
+        if (outcome === 'idle' && !woken && !signal.aborted) await pause(signal);
       } catch (error) {
         if (signal.aborted) continue;
         onFailure(error);
-        const ceiling = Math.min(backoff.longest, backoff.first * 2 ** failures++);
+        const ceiling = Math.min(backoff.maxMs, backoff.initialMs * 2 ** failures++);
         if (!signal.aborted) await pause(signal, ceiling * (0.5 + backoff.random() / 2));
       }
     }
@@ -59,8 +59,8 @@ export function startRetryLoop(options: {
 
   const running = run();
   return {
-    nudge() {
-      nudged = true;
+    wake() {
+      woken = true;
       wakeFromIdle?.();
     },
     retryNow: () => attempt.abort(),

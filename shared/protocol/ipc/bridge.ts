@@ -1,12 +1,16 @@
 import type { Problem } from '../problem';
-import type { News } from './news';
+import type { LiveState } from './liveState';
 
-export const channels = { call: 'foyer:call', listen: 'foyer:listen', news: 'foyer:news' } as const;
+export const channels = {
+  call: 'foyer:call',
+  listen: 'foyer:listen',
+  update: 'foyer:update',
+} as const;
 
 export type Reply = { value: unknown } | { problem: Problem };
 
-export interface Bulletin {
-  news: Partial<News>;
+export interface LiveUpdate {
+  live: Partial<LiveState>;
   /** This is all that the screen may know. What it heard before is to be forgotten. */
   complete: boolean;
 }
@@ -14,6 +18,6 @@ export interface Bulletin {
 /** All that the preload script exposes to a page. */
 export interface Bridge {
   call(name: string, input: unknown): Promise<Reply>;
-  /** The first bulletin is complete. */
-  listen(listener: (bulletin: Bulletin) => void): void;
+  /** The first update is complete. */
+  listen(listener: (update: LiveUpdate) => void): void;
 }

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { CallDefinition } from './defineCall';
 import { deskCalls } from './deskCalls';
 import { doorCalls } from './doorCalls';
-import { loungeCalls } from './loungeCalls';
+import { activityCalls } from './activityCalls';
 import { organiserCalls } from './organiserCalls';
 import { sessionCalls } from './sessionCalls';
 
@@ -11,7 +11,7 @@ export const calls = {
   ...sessionCalls,
   ...deskCalls,
   ...doorCalls,
-  ...loungeCalls,
+  ...activityCalls,
   ...organiserCalls,
 };
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { attendeePatchSchema, newAttendeeSchema, type Attendee } from '../../attendees/attendee';
-import { listQuerySchema, mostSelected, type ListPage } from '../../desk/attendeeList';
-import type { CheckInResult } from '../../desk/checkInResult';
+import { listQuerySchema, maxSelected, type ListPage } from '../../screens/attendeeList';
+import type { CheckInResult } from '../../screens/checkInResult';
 import { idSchema } from '../fields';
 import { call } from './defineCall';
 
@@ -11,7 +11,7 @@ const subject = z.object({ subjectId: z.string() });
 
 export const deskCalls = {
   'desk.list': call(desk, listQuerySchema).answers<ListPage>(),
-  'desk.lookalikes': call(desk, z.object({ name: z.string(), email: z.string() })).answers<
+  'desk.possibleDuplicates': call(desk, z.object({ name: z.string(), email: z.string() })).answers<
     Attendee[]
   >(),
   /** Where someone stands in the whole list, from 0. */
@@ -26,16 +26,16 @@ export const deskCalls = {
   'desk.undelete': call([...desk, 'staff'], attendee),
   'desk.checkIn': call(
     desk,
-    z.object({ ids: z.array(idSchema).max(mostSelected), overrule: z.boolean() }),
+    z.object({ ids: z.array(idSchema).max(maxSelected), overrule: z.boolean() }),
   ).answers<CheckInResult[]>(),
   'desk.undo': call(
     desk,
-    z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(mostSelected),
+    z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(maxSelected),
   ),
 
   'attention.resend': call(
     [...desk, 'staff'],
-    subject.extend({ mended: attendeePatchSchema.optional() }),
+    subject.extend({ fixed: attendeePatchSchema.optional() }),
   ),
   'attention.discard': call([...desk, 'staff'], subject),
   'attention.accept': call([...desk, 'staff'], attendee.extend({ key: z.string() })),

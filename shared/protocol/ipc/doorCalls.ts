@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import type { Attendee } from '../../attendees/attendee';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
-import { mostSelected } from '../../desk/attendeeList';
-import type { CheckInResult } from '../../desk/checkInResult';
+import { maxSelected } from '../../screens/attendeeList';
+import type { CheckInResult } from '../../screens/checkInResult';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
 import { idSchema, optionalTextSchema, requiredTextSchema } from '../fields';
 import { call, nothing } from './defineCall';
 
 const desk = ['registrar', 'staff'] as const;
-const ids = z.array(idSchema).max(mostSelected);
+const ids = z.array(idSchema).max(maxSelected);
 
 export const doorCalls = {
   /** Null for a repeat. `companions` are on the same order and still expected. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { demoNetworks } from '../../desk/appState';
-import { preferencesSchema } from '../../desk/preferences';
+import { demoNetworks } from '../../screens/appState';
+import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
 import { modes, stationNameSchema } from '../roles';
 import { call, nothing } from './defineCall';

@@ -33,13 +33,13 @@ export const email: StrategyKind = {
 
   create(config, journey) {
     const { to, from, host, port, user, password } = parseInput(configSchema, config);
-    const { patience } = journey;
+    const { timeoutMs } = journey;
     return {
       async schedulePickup({ passengerName, departureTime }) {
         const { createTransport } = await import('nodemailer');
         const transport = createTransport({
           ...{ host, port, secure: port === 465, requireTLS: !isLoopback(host) },
-          ...{ connectionTimeout: patience, greetingTimeout: patience, socketTimeout: patience },
+          ...{ connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs },
           auth: user ? { user, pass: password } : undefined,
         });
         // A trial connection first. Nothing has been sent if it fails, which a failed send cannot tell.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isLoopback } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
-import { neverConnected, postOutside } from '../../http/outsideRequest';
+import { neverConnected, postExternal } from '../../http/externalRequest';
 import { PickupFailure } from '../strategy';
 
 function isSafeAddress(text: string): boolean {
@@ -20,10 +20,10 @@ export async function postToCompany(
   url: string,
   headers: Record<string, string>,
   body: string,
-  patience: number,
+  timeoutMs: number,
 ): Promise<unknown> {
-  const request = { headers, body, signal: AbortSignal.timeout(patience), mostBytes: 256 * 1024 };
-  const { status, text } = await postOutside(url, request).catch((cause: unknown) => {
+  const request = { headers, body, signal: AbortSignal.timeout(timeoutMs), maxBytes: 256 * 1024 };
+  const { status, text } = await postExternal(url, request).catch((cause: unknown) => {
     throw neverConnected(cause)
       ? new PickupFailure('not-sent', 'The company cannot be reached.', cause)
       : new PickupFailure('unknown', 'The company did not finish answering.', cause);

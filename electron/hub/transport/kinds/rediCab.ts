@@ -15,7 +15,7 @@ export const rediCab: StrategyKind = {
   ],
   addressFields: ['url'],
 
-  create(config, { from, to, timeZone, patience }) {
+  create(config, { from, to, timeZone, timeoutMs }) {
     const { url, rateCode } = parseInput(configSchema, config);
     return {
       async schedulePickup({ passengerName, departureTime }) {
@@ -30,7 +30,7 @@ export const rediCab: StrategyKind = {
           url,
           { 'content-type': 'application/json' },
           JSON.stringify(booking),
-          patience,
+          timeoutMs,
         );
         return {
           confirmation: confirmationAt(reply, 'confirmationCode'),

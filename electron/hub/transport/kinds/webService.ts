@@ -38,7 +38,7 @@ function parseFields(body: string): [string, string][] {
     });
 }
 
-/** Turns `passenger.name` into an object within an object. */
+/** TaskQueue `passenger.name` into an object within an object. */
 function nested(fields: (readonly [string, string])[]): object {
   type Tree = { [name: string]: Tree | string };
   const root: Tree = Object.create(null);
@@ -75,7 +75,7 @@ export const webService: StrategyKind = {
   ],
   addressFields: ['url'],
 
-  create(config, { from, to, eventName, timeZone, patience }) {
+  create(config, { from, to, eventName, timeZone, timeoutMs }) {
     const { url, headerName, headerValue, encoding, body, confirmationPath, chargePath } =
       parseInput(configSchema, config);
     const templates = parseFields(body);
@@ -104,7 +104,7 @@ export const webService: StrategyKind = {
           encoding === 'JSON'
             ? JSON.stringify(nested(fields))
             : new URLSearchParams(fields).toString();
-        const reply = await postToCompany(url, headers, encoded, patience);
+        const reply = await postToCompany(url, headers, encoded, timeoutMs);
         return {
           confirmation: confirmationAt(reply, confirmationPath),
           charge: chargePath ? valueAt(reply, chargePath) : null,

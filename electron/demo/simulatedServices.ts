@@ -1,0 +1,31 @@
+import type { Settings } from '#shared/settings/settings';
+import { hour, instantOf } from '#shared/time/clock';
+import { saveSettings } from './demoEvent';
+import { ask, type HubClient } from './demoHub';
+import { startSimulatedCompanies } from './simulatedCompanies';
+import { demoVenue, startSimulatedMap } from './simulatedMap';
+
+const talkTitles = [
+  'Folding at scale',
+  'A short history of glue',
+  'Lightning talks',
+  'Closing lanterns',
+];
+
+/** Starts the simulated services, and points the event at their new ports. Returns how to stop. */
+export async function startSimulatedServices(organiser: HubClient): Promise<() => Promise<void>> {
+  const [transport, map] = await Promise.all([startSimulatedCompanies(), startSimulatedMap()]);
+  for (const { id, ...body } of transport.companies)
+    await organiser.http({ method: 'PUT', path: `/transport/${id}`, body });
+
+  const { dining } = await ask<Settings>(organiser, { method: 'GET', path: '/settings' });
+  const nextHour = Math.ceil(Date.now() / hour) * hour;
+  await saveSettings(organiser, {
+    dining: { ...dining, venue: dining.venue ?? demoVenue, endpoint: map.url },
+    talks: talkTitles.map((title, index) => ({
+      title,
+      startsAt: instantOf(nextHour + index * hour),
+    })),
+  });
+  return async () => void (await Promise.all([transport.close(), map.close()]));
+}

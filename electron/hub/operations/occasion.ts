@@ -1,7 +1,0 @@
-import type { StationIdentity } from '#shared/protocol/roles';
-
-/** Who asks, and when by the hub's clock. */
-export interface Occasion {
-  caller: StationIdentity;
-  now: string;
-}

@@ -1,0 +1,111 @@
+import { searchRadius } from '#shared/dining/nearbyPlaces';
+import type { Dining, FoundPlaces } from '#shared/dining/place';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { putSection, sectionOf } from '../settings/settingsStore';
+import { startBackgroundJob } from '../storage/backgroundJob';
+import { readSection } from '../storage/recordReads';
+import type { Write } from '../storage/writeQueue';
+import { createRestaurantApi } from './restaurantApi';
+
+const maxPlaces = 300;
+
+/** How long to leave the service alone. After a 429 or a 504, asking again at once makes it worse. */
+const pauses = {
+  automatic: { afterSuccess: day, afterFailure: 5 * minute },
+  requested: { afterSuccess: 0, afterFailure: 30 * second },
+};
+
+export interface RestaurantUpdater {
+  /** Asks now, and throws what went wrong. */
+  refresh(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const questionOf = ({ endpoint, venue }: Dining): string =>
+  `${endpoint} ${venue?.latitude} ${venue?.longitude}`;
+
+/** Keeps the last good answer in the settings, from where it reaches every station, offline too. */
+export function startRestaurantUpdater(parts: {
+  database: HubDatabase;
+  write: Write;
+  clock: Clock;
+  log: Log;
+}): RestaurantUpdater {
+  const { database, write, clock, log } = parts;
+  const stopping = new AbortController();
+
+  function isDue(
+    dining: Dining,
+    { attempt }: FoundPlaces,
+    pause: (typeof pauses)['automatic'],
+  ): boolean {
+    if (attempt?.question !== questionOf(dining)) return true;
+    return (
+      Math.abs(clock() - Date.parse(attempt.at)) >=
+      (attempt.succeeded ? pause.afterSuccess : pause.afterFailure)
+    );
+  }
+
+  /** Returns false if it is too soon. The attempt is written first, so only one hub process asks. */
+  async function fetchIfDue(dining: Dining, pause: (typeof pauses)['automatic']): Promise<boolean> {
+    if (!dining.venue) throw new FoyerError('invalid', "Enter the venue's coordinates first.");
+    const attempt = {
+      question: questionOf(dining),
+      at: instantOf(clock()),
+      succeeded: false,
+      failure: null,
+    };
+    const record = (change: Partial<FoundPlaces>, onlyIfDue = false): Promise<boolean> =>
+      write(async (unitOfWork) => {
+        const found = await sectionOf(unitOfWork, 'restaurants');
+        if (onlyIfDue && !isDue(dining, found, pause)) return false;
+        await putSection(unitOfWork, 'restaurants', { ...found, ...change }, attempt.at);
+        return true;
+      });
+
+    if (!(await record({ attempt }, true))) return false;
+    try {
+      const restaurantApi = createRestaurantApi(dining.endpoint, stopping.signal);
+      const places = await restaurantApi.getRestaurantsWithinRadius(dining.venue, searchRadius);
+      const kept = places.filter(({ id }, rank) => rank < maxPlaces || dining.pinned.includes(id));
+      return await record({
+        places: kept,
+        fetchedAt: attempt.at,
+        attempt: { ...attempt, succeeded: true },
+      });
+    } catch (error) {
+      await record({ attempt: { ...attempt, failure: messageOf(error) } });
+      throw error;
+    }
+  }
+
+  const stopJob = startBackgroundJob(
+    { name: 'finding restaurants', database, interval: minute, log },
+    async () => {
+      const dining = await readSection(database.reader, 'dining');
+      if (
+        dining.venue &&
+        isDue(dining, await readSection(database.reader, 'restaurants'), pauses.automatic)
+      ) {
+        await fetchIfDue(dining, pauses.automatic);
+      }
+    },
+  );
+
+  return {
+    async refresh() {
+      if (await fetchIfDue(await readSection(database.reader, 'dining'), pauses.requested)) return;
+      throw new FoyerError(
+        'too-many',
+        'The map service was asked a moment ago. Give it half a minute.',
+      );
+    },
+    stop() {
+      stopping.abort();
+      return stopJob();
+    },
+  };
+}

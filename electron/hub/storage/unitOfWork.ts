@@ -1,0 +1,136 @@
+import { stepTallies } from '#shared/counts/tallies';
+import { recordOf, type Change, type RecordKind, type RecordOf } from '#shared/protocol/records';
+import { chunksOf } from '#electron/database/chunksOf';
+import type { Db } from '#electron/database/hubDatabase';
+import { lookupKeysOf } from './lookupKeys';
+import { changeFrom, readLog, type LogRow } from './recordReads';
+import { noUnsavedWork, saveWork } from './saveWork';
+
+/** What a job is about to read, so that many jobs can share a few queries. */
+export interface Preload {
+  records?: { kind: RecordKind; id: string }[];
+  operations?: string[];
+}
+
+/**
+ * The event as one write transaction sees it. Writes gather in memory, are visible to later reads
+ * at once, and go to the database in a few large statements.
+ */
+export interface UnitOfWork {
+  readonly db: Db;
+  readonly log: Readonly<LogRow>;
+  preload(preload: Preload): Promise<void>;
+  changeOf(kind: RecordKind, id: string): Promise<Change | undefined>;
+  get<K extends RecordKind>(kind: K, id: string): Promise<RecordOf<K> | undefined>;
+  /** The records that have a key from `lookupKeys`. */
+  find<K extends RecordKind>(kind: K, key: string): Promise<RecordOf<K>[]>;
+  /** `before` is the version that this one replaces, from which the counts and keys follow. */
+  put<K extends RecordKind>(kind: K, body: RecordOf<K>, before: RecordOf<K> | undefined): void;
+  nextNumber(counter: 'attendees' | 'check_ins'): number;
+  /** The wanted attendee number if it lies beyond all given out so far, and else the next. */
+  claimNumber(wanted: number): number;
+  /** The fingerprint of the operation that was applied under this id, if one was. */
+  fingerprintOf(operationId: string): Promise<string | undefined>;
+  markApplied(operationId: string, fingerprint: string): void;
+  flush(): Promise<void>;
+}
+
+export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
+  const log = await readLog(db);
+  const records = new Map<string, Change | undefined>();
+  const fingerprints = new Map<string, string | undefined>();
+  let unsaved = noUnsavedWork();
+
+  async function loadRecords(kind: RecordKind, ids: string[]): Promise<void> {
+    for (const chunk of chunksOf(ids.filter((id) => !records.has(`${kind} ${id}`)))) {
+      const rows = await db
+        .selectFrom('records')
+        .select(['seq', 'kind', 'id', 'body'])
+        .where('kind', '=', kind)
+        .where('id', 'in', chunk)
+        .execute();
+      for (const id of chunk) records.set(`${kind} ${id}`, undefined);
+      for (const row of rows) records.set(`${kind} ${row.id}`, changeFrom(row));
+    }
+  }
+
+  async function loadFingerprints(ids: string[]): Promise<void> {
+    for (const chunk of chunksOf(ids.filter((id) => !fingerprints.has(id)))) {
+      const rows = await db.selectFrom('operations').selectAll().where('id', 'in', chunk).execute();
+      for (const id of chunk) fingerprints.set(id, undefined);
+      for (const { id, fingerprint } of rows) fingerprints.set(id, fingerprint);
+    }
+  }
+
+  function setKey(key: string, id: string, present: boolean): void {
+    unsaved.keys.set(key, (unsaved.keys.get(key) ?? new Map<string, boolean>()).set(id, present));
+  }
+
+  const unitOfWork: UnitOfWork = {
+    db,
+    log,
+
+    async preload({ records: wanted = [], operations = [] }) {
+      for (const kind of new Set(wanted.map((record) => record.kind))) {
+        await loadRecords(
+          kind,
+          wanted.filter((record) => record.kind === kind).map(({ id }) => id),
+        );
+      }
+      await loadFingerprints(operations);
+    },
+
+    async changeOf(kind, id) {
+      await loadRecords(kind, [id]);
+      return records.get(`${kind} ${id}`);
+    },
+
+    get: async <K extends RecordKind>(kind: K, id: string) =>
+      (await unitOfWork.changeOf(kind, id))?.body as RecordOf<K> | undefined,
+
+    async find(kind, key) {
+      const rows = await db.selectFrom('lookups').select('id').where('key', '=', key).execute();
+      const holders = new Map([
+        ...rows.map(({ id }) => [id, true] as const),
+        ...(unsaved.keys.get(key) ?? []),
+      ]);
+      const ids = [...holders].filter(([, present]) => present).map(([id]) => id);
+      await loadRecords(kind, ids);
+      const found = await Promise.all(ids.map((id) => unitOfWork.get(kind, id)));
+      return found.filter((body) => body !== undefined);
+    },
+
+    put(kind, body, before) {
+      if (before && JSON.stringify(before) === JSON.stringify(body)) return;
+      const previous = before && recordOf(kind, before);
+      const change = { seq: ++log.seq, ...recordOf(kind, body) };
+      records.set(`${kind} ${body.id}`, change);
+      unsaved.changes.set(`${kind} ${body.id}`, change);
+      stepTallies(unsaved.tallySteps, previous, change);
+      const [had, has] = [lookupKeysOf(previous), lookupKeysOf(change)];
+      for (const key of had) if (!has.includes(key)) setKey(key, body.id, false);
+      for (const key of has) if (!had.includes(key)) setKey(key, body.id, true);
+    },
+
+    nextNumber: (counter) => ++log[counter],
+
+    claimNumber: (wanted) => (log.attendees = Math.max(wanted, log.attendees + 1)),
+
+    async fingerprintOf(operationId) {
+      await loadFingerprints([operationId]);
+      return fingerprints.get(operationId);
+    },
+
+    markApplied(id, fingerprint) {
+      fingerprints.set(id, fingerprint);
+      unsaved.operations.push({ id, fingerprint });
+    },
+
+    async flush() {
+      await saveWork(db, unsaved, log);
+      unsaved = noUnsavedWork();
+      records.clear();
+    },
+  };
+  return unitOfWork;
+}

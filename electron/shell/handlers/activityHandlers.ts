@@ -1,0 +1,40 @@
+import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { activityCalls } from '#shared/protocol/ipc/activityCalls';
+import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
+import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
+import type { Station } from '#electron/station/station';
+import type { FileDialogs } from '../window/fileDialogs';
+
+export function activityHandlers(
+  station: () => Station,
+  dialogs: FileDialogs,
+): Handlers<typeof activityCalls> {
+  /** The hub, once it has what was done here, such as the venue's new coordinates. */
+  async function hub(): Promise<OrganiserApi> {
+    await station().delivered();
+    return createOrganiserApi(station().http);
+  }
+
+  return {
+    'game.board': (kind) => chooseBoard(station(), kind),
+    'game.identify': (readings) => identifyPlayer(station(), readings),
+    'game.submit': (game) => submitGame(station(), game),
+    'game.removeScore': (subjectId) =>
+      station().pending.submit({ type: 'score.remove', subjectId, payload: {} }),
+
+    'rides.book': (request) => station().rides.book(request),
+    'rides.confirm': ({ id, confirmation }) =>
+      station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
+    'rides.cancel': (subjectId) =>
+      station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
+    'rides.export': async () =>
+      dialogs.save(`${station().settings().event.name} rides.csv`, (await hub()).exportRides),
+
+    'transport.setup': async () => (await hub()).transportSetup(),
+    'transport.save': async (company) => (await hub()).saveCompany(company),
+    'transport.remove': async (id) => (await hub()).removeCompany(id),
+    'transport.test': async (id) => (await hub()).testCompany(id),
+
+    'restaurants.refresh': async () => (await hub()).refreshRestaurants(),
+  };
+}

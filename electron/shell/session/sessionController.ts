@@ -1,0 +1,181 @@
+import path from 'node:path';
+import type { AppState } from '#shared/screens/appState';
+import type { Preferences } from '#shared/screens/preferences';
+import type { Publish } from '#shared/screens/stationLiveState';
+import type { Caller } from '#shared/protocol/ipc/defineCall';
+import type { LiveState } from '#shared/protocol/ipc/liveState';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError, problemOf } from '#shared/protocol/problem';
+import type { EventDetails } from '#shared/settings/eventDetails';
+import type { EventLibrary } from '#electron/station/library/eventLibrary';
+import {
+  canSetStationFileAside,
+  folderHoldsEvent,
+  openStationFolder,
+  setStationFileAside,
+} from '#electron/station/library/stationFolder';
+import type { StationStore } from '#electron/station/storage/stationStore';
+import type { LiveStatePublisher } from '../ipc/liveStatePublisher';
+import type { LaunchOptions } from '../launchOptions';
+import { startEventSession, type EventSession, type SessionParts } from './eventSession';
+
+/** Which event is open, if any. There is never more than one. */
+export interface SessionController {
+  /** Opens what the command line names, or else what was open last time. */
+  resume(): void;
+  /** `prepare` writes to the station's store before the station starts. */
+  open(folder: string, prepare?: (store: StationStore) => void): EventSession;
+  /** A failure stays on the welcome screen, with what can be done about it. */
+  tryToOpen(folder: string): void;
+  setDamageAside(): void;
+  demoFolder: string;
+  /** Where a new event goes: `--data-dir` while that is empty, and else a new folder. */
+  folderFor(eventName: string): string;
+  current(): EventSession;
+  callers(): Caller[];
+  /** Goes back to the welcome screen, and stays there at the next start. `then` runs in between. */
+  close(then?: (folder: string) => void): Promise<void>;
+  /** Ends the session for the app to quit. */
+  suspend(): Promise<void>;
+}
+
+export function createSessionController(parts: {
+  home: string;
+  launch: LaunchOptions;
+  library: EventLibrary;
+  live: LiveStatePublisher;
+  hubScript: string;
+  windowLoaded: Promise<unknown>;
+  print: SessionParts['print'];
+  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
+  log: Log;
+}): SessionController {
+  const { launch, library, live, hubScript, windowLoaded, print, log } = parts;
+  // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
+  const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
+  let session: EventSession | undefined;
+  let failure: (AppState['failure'] & { folder: string }) | null = null;
+  let fromCommandLine: Partial<Preferences> = {
+    mode: launch.mode,
+    kiosk: launch.kiosk || undefined,
+  };
+
+  function announce(): void {
+    const state: AppState = {
+      session: session?.state() ?? null,
+      events: session ? [] : library.events(),
+      failure,
+    };
+    parts.present(state.session?.preferences ?? { kiosk: false, theme: 'system' });
+    live.publish('app', state);
+  }
+
+  const onPrintJobs: SessionParts['onPrintJobs'] = (jobs, latestFailed) => {
+    live.publish('printJobs', jobs);
+    live.publish('printerFailed', latestFailed);
+  };
+
+  function open(folderPath: string, prepare?: (store: StationStore) => void): EventSession {
+    if (session) throw new FoyerError('conflict', 'Another event is open.');
+    const folder = openStationFolder(folderPath);
+    const demo = folder.path === demoFolder;
+    try {
+      prepare?.(folder.store);
+      const hosting = !folder.store.state.get('access');
+      const publish: Publish = (topic, value) => {
+        live.publish(topic, value as LiveState[typeof topic]);
+        if (topic !== 'settings' || demo) return;
+        const { name, firstDay, venue }: EventDetails = (value as LiveState['settings']).event;
+        library.note({ folder: folder.path, name, firstDay, venue, hosting });
+      };
+      live.clear();
+      session = startEventSession(folder, demo, {
+        hubScript,
+        windowLoaded,
+        publish,
+        print,
+        onPrintJobs,
+        onChange: announce,
+        log,
+      });
+    } catch (error) {
+      folder.close();
+      throw error;
+    }
+    failure = null;
+    try {
+      session.setPreferences(fromCommandLine);
+    } catch (error) {
+      // A mode that this station's role lacks must not cost it the kiosk lock.
+      log('the mode on the command line was not taken', error);
+      if (fromCommandLine.kiosk) session.setPreferences({ kiosk: true });
+    }
+    fromCommandLine = {};
+    if (!launch.dataDir) library.setLastOpen(folder.path);
+    announce();
+    return session;
+  }
+
+  function tryToOpen(folder: string): void {
+    try {
+      open(folder);
+    } catch (error) {
+      log('the event did not open', error);
+      failure = {
+        folder,
+        message: problemOf(error).detail,
+        canSetAside: canSetStationFileAside(folder, error),
+      };
+      announce();
+    }
+  }
+
+  async function suspend(): Promise<void> {
+    const closing = session;
+    session = undefined;
+    await closing?.close();
+  }
+
+  return {
+    demoFolder,
+    open,
+    tryToOpen,
+    suspend,
+
+    resume() {
+      const folder = launch.demo ? demoFolder : (launch.dataDir ?? library.lastOpen());
+      if (folder && (launch.demo || folderHoldsEvent(folder))) tryToOpen(folder);
+      else announce();
+    },
+
+    setDamageAside() {
+      if (!failure?.canSetAside) throw new FoyerError('conflict', 'No damaged event is waiting.');
+      setStationFileAside(failure.folder);
+      tryToOpen(failure.folder);
+    },
+
+    folderFor: (name) =>
+      launch.dataDir && !folderHoldsEvent(launch.dataDir)
+        ? launch.dataDir
+        : library.newFolder(name),
+
+    current() {
+      if (!session) throw new FoyerError('conflict', 'No event is open.');
+      return session;
+    },
+
+    callers: () => session?.lock.callers() ?? ['welcome'],
+
+    async close(then) {
+      const folder = session?.folder.path;
+      await suspend();
+      live.clear();
+      if (!launch.dataDir) library.setLastOpen(null);
+      try {
+        if (folder) then?.(folder);
+      } finally {
+        announce();
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { shortName } from '#shared/attendees/shortName';
+import {
+  dailySeed,
+  type BoardChoice,
+  type BoardKind,
+  type GameRecord,
+} from '#shared/game/gameRecord';
+import { leaderboardKey, leaderboardsOf } from '#shared/game/score';
+import { FoyerError } from '#shared/protocol/problem';
+import { second } from '#shared/time/clock';
+import { dayOf } from '#shared/time/eventTime';
+import { readAnswer } from '../http/hubClient';
+import type { Station } from '../station';
+
+export function chooseBoard(station: Station, kind: BoardKind): BoardChoice {
+  const day = dayOf(station.now(), station.settings().event.timeZone);
+  if (kind === 'classic') return { kind, day, seed: randomInt(2 ** 32) };
+  const position = station.store.state.get('position');
+  if (!position)
+    throw new FoyerError('unreachable', 'The daily board needs one contact with the hub first.');
+  return { kind, day, seed: dailySeed(position.eventId, day) };
+}
+
+/** A station with the list looks there. A game station has no list, and asks the hub. */
+export async function identifyPlayer(
+  station: Station,
+  readings: string[],
+): Promise<{ name: string } | 'unknown' | 'later'> {
+  if (station.store.identity().role !== 'game') {
+    const holder = station.scanner.holderOf(readings);
+    const name = holder?.preferredName ?? holder?.name;
+    return name ? { name: shortName(name) } : 'unknown';
+  }
+  try {
+    const answer = await station.http({
+      method: 'POST',
+      path: '/players',
+      body: { readings },
+      timeoutMs: 2 * second,
+    });
+    const { name } = readAnswer(z.object({ name: z.string().nullable() }), answer);
+    return name ? { name } : 'unknown';
+  } catch {
+    return 'later';
+  }
+}
+
+export function submitGame(
+  { pending, store }: Station,
+  game: GameRecord,
+): { id: string; rank: number; of: number } {
+  const id = randomUUID();
+  pending.submit({ type: 'score.submit', subjectId: id, payload: game });
+  const board = leaderboardsOf(store.replica.all('score'))[leaderboardKey(game.board)] ?? [];
+  return { id, rank: board.findIndex((score) => score.id === id) + 1, of: board.length };
+}

@@ -1,0 +1,76 @@
+import { comparable } from '#shared/attendees/personKey';
+import type { Publish } from '#shared/screens/stationLiveState';
+import { FoyerError } from '#shared/protocol/problem';
+import { isLive, type Ride, type RideRequest } from '#shared/rides/ride';
+import type { CompanyListing } from '#shared/rides/transportCompany';
+import type { Observer } from '../observers/recentRegistrationsService';
+import { watchValue } from '../observers/watchValue';
+import type { StationStore } from '../storage/stationStore';
+import type { PendingWrites } from '../sync/pendingWrites';
+
+export interface RideService {
+  /** Returns the ride's id: that of the earlier one, if this is the same booking again. */
+  book(request: RideRequest & { id: string }): string;
+  /** The ride that was last booked here. */
+  ownRide(): Ride | null;
+  observer: Observer;
+}
+
+export function createRideService(
+  { replica, identity }: Pick<StationStore, 'replica' | 'identity'>,
+  parts: {
+    pending: Pick<PendingWrites, 'submit'>;
+    companies(): CompanyListing[];
+    now(): string;
+    publish: Publish;
+  },
+): RideService {
+  let ownId = '';
+  const observer = watchValue(
+    () => replica.get('ride', ownId) ?? null,
+    (ride) => parts.publish('ownRide', ride),
+    ['ride'],
+  );
+
+  function isSameBooking(
+    ride: Ride,
+    { companyId, departureTime, passengerName }: RideRequest,
+  ): boolean {
+    const isSame =
+      ride.companyId === companyId &&
+      ride.departureTime === departureTime &&
+      comparable(ride.passengerName) === comparable(passengerName);
+    return isSame && isLive(ride) && ride.stationId === identity().id;
+  }
+
+  return {
+    observer,
+    ownRide: observer.current,
+
+    book({ id, ...request }) {
+      const earlier = replica
+        .all('ride')
+        .find((ride) => ride.id === id || isSameBooking(ride, request));
+      if (earlier) {
+        ownId = earlier.id;
+        observer.update([{ kind: 'ride', id: ownId, body: earlier }]);
+        return ownId;
+      }
+      const company = parts.companies().find((listing) => listing.id === request.companyId);
+      if (!company)
+        throw new FoyerError('invalid', 'Choose one of the companies.', { field: 'companyId' });
+      if (request.departureTime <= parts.now()) {
+        throw new FoyerError('invalid', 'That time has already passed.', {
+          field: 'departureTime',
+        });
+      }
+      ownId = id;
+      parts.pending.submit({
+        type: 'ride.request',
+        subjectId: id,
+        payload: { ...request, company },
+      });
+      return id;
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import { createHash } from 'node:crypto';
+import type { Attendee, NewAttendee } from '#shared/attendees/attendee';
+import { emailDigestInput } from '#shared/attendees/emailDigest';
+import { admitsTicketType, type Door } from '#shared/checkIn/verdict';
+import { tally } from '#shared/counts/tallies';
+import type { CheckInResult } from '#shared/screens/checkInResult';
+import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
+import { FoyerError, hasCode } from '#shared/protocol/problem';
+import type { SelfServiceAnswer } from '#shared/scanning/scan';
+import { minute, second, type Clock } from '#shared/time/clock';
+import type { Station } from '../station';
+
+/** Attendees on their own. It names only someone whom it has just let in, and only to them. */
+export interface SelfService {
+  /** Null for a repeat. */
+  scan(readings: string[]): SelfServiceAnswer | null;
+  /** A whole e-mail address or a whole code. */
+  type(text: string): SelfServiceAnswer;
+  register(person: NewAttendee): Promise<SelfServiceAnswer>;
+}
+
+const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
+
+export function createSelfService(
+  station: Pick<Station, 'store' | 'scanner' | 'attendees' | 'settings'>,
+  parts: {
+    door(): Door;
+    admit(ids: string[]): CheckInResult[];
+    printsBadge(result: CheckInResult): boolean;
+    clock: Clock;
+  },
+): SelfService {
+  const {
+    store: { directory, replica, state },
+    scanner,
+  } = station;
+  const { door, clock } = parts;
+  const guesses = {
+    typed: createAttemptLimiter({ attempts: 5, window: minute }, clock),
+    // Apart from typing, so that someone guessing at the keyboard never holds up a real ticket.
+    scanned: createAttemptLimiter({ attempts: 30, window: minute }, clock),
+  };
+
+  function isFull(): boolean {
+    const {
+      list: { id, capacity },
+      direction,
+    } = door();
+    return (
+      direction === 'in' &&
+      capacity !== null &&
+      tally(replica.tallies(), `inside:${id}`) >= capacity
+    );
+  }
+
+  function admit(attendee: Attendee | undefined): SelfServiceAnswer {
+    // A ticket with no name would get a blank badge.
+    const name = attendee?.preferredName ?? attendee?.name;
+    if (!attendee || !name || isFull()) return seeDesk;
+    const [result] = parts.admit([attendee.id]);
+    if (!result?.factId) return seeDesk;
+    return result.verdict.kind === 'goodbye'
+      ? { kind: 'goodbye' }
+      : { kind: 'welcome', name, badge: parts.printsBadge(result) };
+  }
+
+  function waitFor(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
+    const seconds = Math.ceil(limiter.attempt() / second);
+    return seconds > 0 ? { kind: 'wait', seconds } : undefined;
+  }
+
+  function forgiven(limiter: AttemptLimiter, answer: SelfServiceAnswer): SelfServiceAnswer {
+    if (answer.kind !== 'see-desk') limiter.forgive();
+    return answer;
+  }
+
+  /** A self-service station has only digests of addresses. A desk in this mode has them whole. */
+  function withAddress(email: string): Attendee[] {
+    const digest = createHash('sha256')
+      .update(emailDigestInput(state.get('position')?.eventId ?? '', email))
+      .digest('hex');
+    return [
+      ...directory
+        .withKey(email)
+        .filter((other) => other.email?.toLowerCase() === email.trim().toLowerCase()),
+      ...directory.withKey(digest).filter((other) => other.emailDigest === digest),
+    ];
+  }
+
+  function meantBy(text: string): Attendee | undefined {
+    const [only, another] = withAddress(text).filter(({ status }) => status !== 'cancelled');
+    return another ? undefined : (only ?? scanner.holderOfCode(text.trim()));
+  }
+
+  return {
+    scan: (readings) =>
+      scanner.once(
+        readings,
+        door(),
+        (holder) => waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(holder)),
+      ),
+
+    type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),
+
+    async register(person) {
+      if (!station.settings().selfService.walkIns)
+        throw new FoyerError('forbidden', 'Please register at the desk.');
+      const wait = waitFor(guesses.typed);
+      if (wait) return wait;
+      const isKnown = person.email && withAddress(person.email).length > 0;
+      if (isKnown || isFull() || door().direction === 'out' || !admitsTicketType(door().list, null))
+        return seeDesk;
+      try {
+        const { id } = await station.attendees.post(person);
+        return forgiven(guesses.typed, admit(directory.get(id)));
+      } catch (error) {
+        if (hasCode(error, 'conflict')) return seeDesk;
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
+import {
+  maxMatches,
+  type ListPage,
+  type ListQuery,
+  type ListRow,
+} from '#shared/screens/attendeeList';
+import type { Sqlite, SqlValue } from '#electron/database/sqlite';
+import { highlight } from '../search/highlight';
+import { rowsWithKey, search, type Condition } from '../search/search';
+import type { Replica } from './replica';
+
+/** Every way of reading attendees from the replica. */
+export interface AttendeeDirectory {
+  /** Deleted attendees too. */
+  get(id: string): Attendee | undefined;
+  /** The attendee, or the one that they were merged into. */
+  survivorOf(id: string): Attendee | undefined;
+  /** Everyone on the list, oldest first. */
+  everyone(): Attendee[];
+  newest(count: number): Attendee[];
+  page(query: ListQuery): ListPage;
+  /** How many come before this attendee in the whole list. */
+  placeOf(id: string): number;
+  /** The best matches for a query, however many are wanted. */
+  find(query: string, options: { limit: number; namesOnly?: boolean }): Attendee[];
+  /** Those whose whole name, e-mail, code or order is like this, give or take case and punctuation. */
+  withKey(text: string): Attendee[];
+  withCode(code: string): Attendee | undefined;
+  conflicted(limit: number): Attendee[];
+}
+
+function conditionFor(filter: AttendeeFilter, listId: string): Condition {
+  switch (filter) {
+    case 'all':
+      return { sql: 'true', values: [] };
+    case 'pending':
+      return { sql: "status = 'pending'", values: [] };
+    case 'arrived':
+      return { sql: 'instr(admitted_to, ?)', values: [`|${listId}|`] };
+    case 'not-arrived':
+      return {
+        sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)",
+        values: [`|${listId}|`],
+      };
+  }
+}
+
+export function createAttendeeDirectory(
+  db: Sqlite,
+  replica: Pick<Replica, 'get' | 'tallies'>,
+): AttendeeDirectory {
+  const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
+    db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
+
+  function load(rows: number[]): Omit<ListRow, 'matches'>[] {
+    const found = db.all<{ body: string; unsent: number }>(
+      `SELECT coalesce(pending, confirmed) AS body, pending IS NOT NULL AS unsent
+       FROM json_each(?) CROSS JOIN records ON row = value ORDER BY key`,
+      JSON.stringify(rows),
+    );
+    return found.map(({ body, unsent }) => ({ attendee: JSON.parse(body), unsent: unsent === 1 }));
+  }
+  const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
+
+  const directory: AttendeeDirectory = {
+    get: (id) => replica.get('attendee', id),
+
+    survivorOf(id) {
+      // Two desks that merged a pair in opposite directions make a ring, until the hub has answered.
+      const seen = new Set<string>();
+      let attendee = directory.get(id);
+      while (attendee?.mergedInto && !seen.has(attendee.id)) {
+        seen.add(attendee.id);
+        attendee = directory.get(attendee.mergedInto);
+      }
+      return attendee;
+    },
+
+    everyone: () => attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency')),
+
+    newest: (count) =>
+      attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
+
+    page({ query, filter, listId, offset, limit }) {
+      const where = conditionFor(filter, listId);
+      if (query.trim() === '') {
+        const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
+        const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
+          ...row,
+          matches: {},
+        }));
+        return {
+          total: filterCounts(replica.tallies(), listId)[filter],
+          cutShort: false,
+          approximate: false,
+          rows,
+        };
+      }
+      const { rows, approximate, terms } = search(db, query, { limit: maxMatches + 1, where });
+      const shown = load(rows.slice(offset, Math.min(offset + limit, maxMatches)));
+      return {
+        total: Math.min(rows.length, maxMatches),
+        cutShort: rows.length > maxMatches,
+        approximate,
+        rows: shown.map((row) => ({ ...row, matches: highlight(row.attendee, terms) })),
+      };
+    },
+
+    placeOf: (id) =>
+      db.get<{ place: number }>(
+        `SELECT count(*) AS place FROM listed WHERE (sort_key, row) <
+           (SELECT sort_key, row FROM records JOIN listed USING (row) WHERE kind = 'attendee' AND id = ?)`,
+        id,
+      )?.place ?? 0,
+
+    find: (query, options) => attendeesAt(search(db, query, options).rows),
+
+    withKey: (text) => attendeesAt(rowsWithKey(db, text)),
+
+    withCode: (code) =>
+      directory.withKey(code).find((attendee) => codesOf(attendee).includes(code)),
+
+    conflicted: (limit) =>
+      attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
+  };
+  return directory;
+}

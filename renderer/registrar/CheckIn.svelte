@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import Camera from '../scanning/Camera.svelte';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { isDialogOpen } from '../ui/focus';
+  import AttendeeRows from './AttendeeRows.svelte';
+  import { actionFor } from './registrarKeys';
+  import { useRegistrar } from './registrarState.svelte';
+  import Details from './Details.svelte';
+  import DoorSummary from './DoorSummary.svelte';
+  import SearchBar from './SearchBar.svelte';
+  import SelectionBar from './SelectionBar.svelte';
+  import { text } from './text';
+  import VerdictCard from './VerdictCard.svelte';
+
+  const { live, toasts } = useFoyer();
+  const registrar = useRegistrar();
+  const version = $derived(`${live.get('attendeesRevision')} ${registrar.door.door.list.id}`);
+
+  $effect(() => {
+    if (version) void untrack(() => registrar.refresh());
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const action = isDialogOpen() ? undefined : actionFor(event, registrar, toasts);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="check-in">
+  <div class="stack">
+    <SearchBar />
+    <div class="list card">
+      <AttendeeRows />
+      {#if registrar.selected.size > 0}<SelectionBar />{/if}
+    </div>
+  </div>
+  <aside class="stack" aria-label={text.details}>
+    <div class="outcome" aria-live="assertive">
+      {#if registrar.door.outcome}
+        {#key registrar.door.outcome}<VerdictCard withActions />{/key}
+      {:else}
+        <DoorSummary />
+      {/if}
+    </div>
+    {#if live.preferences.camera.on}
+      <Camera
+        onpick={(deviceId) =>
+          toasts.attempt(call('preferences.setDoor', { camera: { on: true, deviceId } }))}
+      />
+    {/if}
+    <Details />
+  </aside>
+</div>
+
+<style>
+  .check-in {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(19rem, 32vw, 32rem);
+    gap: 1rem;
+    min-height: 0;
+    padding: 1rem;
+  }
+  .stack {
+    gap: 0.75rem;
+  }
+  .list {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .outcome {
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(0, 1fr);
+    min-height: max(12.5rem, 24vh);
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Printer from '@lucide/svelte/icons/printer';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Attendee } from '#shared/attendees/attendee';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { common, fieldNames, statusNames } from '../ui/text';
+  import { useRegistrar } from './registrarState.svelte';
+  import History from './History.svelte';
+  import { text } from './text';
+
+  const { toasts } = useFoyer();
+  const registrar = useRegistrar();
+  const attendee = $derived(registrar.shown?.deleted ? null : registrar.shown);
+  const tones = { valid: 'good', pending: 'warn', cancelled: 'bad' };
+  const fields = [
+    'preferredName',
+    'email',
+    'company',
+    'ticketType',
+    'ticketCode',
+    'orderNumber',
+    'buyer',
+    'buyerEmail',
+  ] as const;
+
+  function detailsOf(person: Attendee): (string | null)[][] {
+    const known = fields.map((field) => [fieldNames[field], person[field]]);
+    return [
+      ...known,
+      [text.otherCodes, person.otherCodes.join(', ')],
+      ...Object.entries(person.extras),
+    ].filter(([, value]) => value);
+  }
+</script>
+
+<div class="details card">
+  {#if attendee}
+    <!-- It scrolls, and a keyboard must be able to do that. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <section class="body stack scroll" tabindex="0" aria-label={attendee.name ?? common.noName}>
+      <div class="stack tight">
+        <h2 class="selectable"><bdi>{attendee.name ?? common.noName}</bdi></h2>
+        <p class="row tight wrap">
+          <span class="tag {tones[attendee.status]}">{statusNames[attendee.status]}</span>
+          {#if attendee.source === 'walk-in'}<span class="tag info">{text.walkIn}</span>{/if}
+          <span class="tag neutral figures">{text.number(attendee.number)}</span>
+        </p>
+      </div>
+      <dl class="small">
+        {#each detailsOf(attendee) as [label, value], at (at)}
+          <dt class="soft">{label}</dt>
+          <dd class="selectable"><bdi>{value}</bdi></dd>
+        {/each}
+      </dl>
+      {#if attendee.checkIns.length > 0}<History {attendee} />{/if}
+    </section>
+    <div class="actions row tight">
+      <button class="quiet" onclick={() => (registrar.dialog = { kind: 'edit', attendee })}>
+        <Pencil />{common.edit}
+      </button>
+      <button class="quiet" onclick={() => toasts.attempt(call('print.badges', [attendee.id]))}>
+        <Printer />{text.printBadge}
+      </button>
+      <span class="grow"></span>
+      <button
+        class="quiet icon danger"
+        aria-label={text.delete}
+        title={text.delete}
+        onclick={() => registrar.remove(attendee)}
+      >
+        <Trash />
+      </button>
+    </div>
+  {:else}
+    <p class="nobody soft">{text.nobodyChosen}</p>
+  {/if}
+</div>
+
+<style>
+  .details {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .body {
+    flex: 1;
+    gap: 0.75rem;
+    padding: 1rem 1.25rem;
+    outline-offset: -0.15rem;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: fit-content(40%) minmax(0, 1fr);
+    gap: 0.3rem 1rem;
+  }
+  dt {
+    overflow-wrap: anywhere;
+  }
+  dd {
+    white-space: pre-line;
+  }
+  .actions {
+    padding: 0.25rem 0.375rem;
+    border-top: 1px solid var(--line);
+  }
+  .nobody {
+    margin: auto;
+    padding: 1rem;
+    text-align: center;
+  }
+</style>

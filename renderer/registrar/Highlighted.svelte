@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { Range } from '#shared/screens/attendeeList';
+
+  const { value, ranges = [] }: { value: string; ranges?: Range[] } = $props();
+  /** Cut at each edge, the text alternates between what did not match and what did. */
+  const parts = $derived(
+    [0, ...ranges.flat()].map((edge, at, edges) => value.slice(edge, edges[at + 1])),
+  );
+</script>
+
+<bdi>
+  {#each parts as part, at (at)}{#if at % 2}<mark>{part}</mark>{:else}{part}{/if}{/each}
+</bdi>

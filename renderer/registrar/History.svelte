@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { Attendee } from '#shared/attendees/attendee';
+  import { activeFacts } from '#shared/checkIn/checkInFact';
+  import { useFoyer } from '../ui/context';
+  import { common } from '../ui/text';
+  import { useRegistrar } from './registrarState.svelte';
+  import { text } from './text';
+
+  const { attendee }: { attendee: Attendee } = $props();
+  const { live } = useFoyer();
+  const registrar = useRegistrar();
+  const standing = $derived(activeFacts(attendee.checkIns));
+  const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
+  const listName = (id: string): string =>
+    live.settings.lists.find((list) => list.id === id)?.name ?? id;
+</script>
+
+<ol class="small" aria-label={text.history}>
+  {#each passages as fact (fact.id)}
+    {@const stands = standing.includes(fact)}
+    {@const remarks = [
+      fact.at && live.format.when(fact.at, live.now),
+      fact.stationName ?? text.imported,
+      fact.number !== null && text.checkInNumber(fact.number),
+      fact.override && text.overrides[fact.override],
+    ]}
+    <li class="row">
+      <div class="grow">
+        <strong class:undone={!stands}>
+          {text.facts[fact.kind === 'out' ? 'out' : 'in']} · {listName(fact.listId)}
+        </strong>
+        <p class="soft">{remarks.filter(Boolean).join(' · ')}</p>
+      </div>
+      {#if stands}
+        <button
+          class="quiet"
+          onclick={() => registrar.door.undo([{ attendeeId: attendee.id, factId: fact.id }])}
+        >
+          {common.undo}
+        </button>
+      {:else}
+        <span class="tag neutral">{text.wasUndone}</span>
+      {/if}
+    </li>
+  {/each}
+</ol>
+
+<style>
+  li {
+    padding-block: 0.375rem;
+    border-top: 1px solid var(--line);
+  }
+  strong {
+    font-weight: 600;
+  }
+  .undone {
+    text-decoration: line-through;
+  }
+  button {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Attendee } from '#shared/attendees/attendee';
+  import { call } from '../ui/bridge';
+  import Check from '../ui/Check.svelte';
+  import { useFoyer } from '../ui/context';
+  import Field from '../ui/Field.svelte';
+  import { takeFocus } from '../ui/focus';
+  import Form from '../ui/Form.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { common, fieldNames } from '../ui/text';
+  import { useRegistrar } from './registrarState.svelte';
+  import { text } from './text';
+  import TicketTypeField from './TicketTypeField.svelte';
+
+  /** `name` is what was in the search field: usually the name that was not found. */
+  const { name }: { name: string } = $props();
+  const { toasts } = useFoyer();
+  const registrar = useRegistrar();
+  const searched = untrack(() => name.trim());
+  const isAddress = searched.includes('@');
+  const attendee = $state({
+    name: isAddress ? '' : searched,
+    email: isAddress ? searched : '',
+    company: '',
+    ticketType: '',
+    someoneElse: false,
+  });
+  const isEntrance = registrar.door.door.direction === 'in';
+  let checkIn = $state(isEntrance);
+  let possibleDuplicates = $state.raw<Attendee[]>([]);
+
+  $effect(() => {
+    // Only a hint, so the form works on without it.
+    call('desk.possibleDuplicates', { name: attendee.name, email: attendee.email }).then(
+      (found) => (possibleDuplicates = found),
+      () => undefined,
+    );
+  });
+
+  async function add(): Promise<void> {
+    const { id, result } = await call('desk.add', { attendee, checkIn });
+    if (result) registrar.door.show({ results: [result], companions: [] });
+    else toasts.say(text.added(attendee.name));
+    await leaveFor(id);
+  }
+
+  async function leaveFor(id: string): Promise<void> {
+    await Promise.all([registrar.closeDialog(), toasts.attempt(registrar.reveal(id))]);
+  }
+</script>
+
+<Form onsubmit={add}>
+  <Field label={fieldNames.name}>
+    <input
+      class="name"
+      name="name"
+      dir="auto"
+      required
+      bind:value={attendee.name}
+      {@attach takeFocus}
+    />
+  </Field>
+  <Field label={fieldNames.email}><input name="email" bind:value={attendee.email} /></Field>
+  <div class="columns">
+    <Field label={fieldNames.company}>
+      <input name="company" dir="auto" bind:value={attendee.company} />
+    </Field>
+    <TicketTypeField bind:value={attendee.ticketType} />
+  </div>
+  {#if possibleDuplicates.length > 0}
+    <Notice tone="warn">
+      <strong>{text.possibleDuplicates}</strong>
+      {#each possibleDuplicates as other (other.id)}
+        <div class="row">
+          <span class="grow clip">
+            <bdi>{other.name ?? common.noName}</bdi>
+            <span class="soft">{other.email ?? other.company}</span>
+          </span>
+          <button
+            type="button"
+            class="quiet"
+            onclick={() =>
+              leaveFor(other.id).then(() => registrar.shown && registrar.pointAt(registrar.shown))}
+          >
+            {text.thatIsThem}
+          </button>
+        </div>
+      {/each}
+      <Check
+        label={text.someoneElse}
+        checked={attendee.someoneElse}
+        onchange={(checked) => (attendee.someoneElse = checked)}
+      />
+    </Notice>
+  {/if}
+  {#snippet actions()}
+    <div class="grow">
+      {#if isEntrance}<Check
+          label={text.checkInNow}
+          checked={checkIn}
+          onchange={(checked) => (checkIn = checked)}
+        />{/if}
+    </div>
+    <button class="primary">{text.add} <kbd aria-hidden="true">Enter</kbd></button>
+  {/snippet}
+</Form>
+
+<style>
+  .name {
+    height: 3.25rem;
+    font-size: 1.1875rem;
+  }
+  .quiet {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,180 @@
+<script lang="ts">
+  import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
+  import ChartColumn from '@lucide/svelte/icons/chart-column';
+  import Gamepad from '@lucide/svelte/icons/gamepad-2';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import UserCheck from '@lucide/svelte/icons/user-check';
+  import Utensils from '@lucide/svelte/icons/utensils';
+  import { onMount, type Snippet } from 'svelte';
+  import { typedCharacter } from '#shared/scanning/keyBurst';
+  import { useFoyer } from '../ui/context';
+  import { isDialogOpen } from '../ui/focus';
+  import Logo from '../ui/Logo.svelte';
+  import CheckIn from './CheckIn.svelte';
+  import RegistrarDialogs from './RegistrarDialogs.svelte';
+  import { RegistrarState, provideRegistrar } from './registrarState.svelte';
+  import FloatingVerdict from './FloatingVerdict.svelte';
+  import { text } from './text';
+
+  const { hidden, staffButton }: { hidden: boolean; staffButton: Snippet } = $props();
+  const foyer = useFoyer();
+  const { live, scanner, toasts } = foyer;
+  const registrar = provideRegistrar(new RegistrarState(foyer));
+
+  const icons = {
+    checkIn: UserCheck,
+    dashboard: ChartColumn,
+    rides: CarTaxiFront,
+    dining: Utensils,
+    game: Gamepad,
+  };
+  const tabs = Object.keys(icons) as (keyof typeof icons)[];
+  const otherScreens = {
+    dashboard: () => import('../dashboard/Dashboard.svelte'),
+    rides: () => import('../rides/RideList.svelte'),
+    dining: () => import('../dining/Restaurants.svelte'),
+    game: () => import('../game/GameStation.svelte'),
+  };
+  let tab = $state<keyof typeof icons>('checkIn');
+  /** Counts the scans that came while the check-in screen was out of sight. */
+  let unseenScans = $state(0);
+
+  const attention = $derived(live.get('attention'));
+  const attentionCount = $derived(
+    (attention?.refusals.length ?? 0) + (attention?.conflicts.length ?? 0),
+  );
+  const isCheckInInView = (): boolean => tab === 'checkIn' && !hidden && !isDialogOpen();
+
+  async function onScan(readings: string[]): Promise<void> {
+    if (!(await registrar.door.scan(readings))) return;
+    registrar.shown = registrar.door.results[0]?.attendee ?? null;
+    unseenScans = isCheckInInView() ? 0 : unseenScans + 1;
+  }
+
+  function onTyped(keys: KeyboardEvent[]): void {
+    const typed = keys.map(({ key }) => typedCharacter(key)).join('');
+    if (typed === '?' && !isDialogOpen()) registrar.dialog = { kind: 'shortcuts' };
+    else if (isCheckInInView()) {
+      registrar.view.focusSearch?.();
+      void registrar.search(registrar.list.query + typed);
+    }
+  }
+
+  function onkeydown({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): void {
+    const wanted = /^Digit\d$/.test(code) ? tabs[Number(code.at(-1)) - 1] : undefined;
+    if (wanted && (ctrlKey || metaKey) && !altKey && !hidden && !isDialogOpen()) tab = wanted;
+  }
+
+  onMount(() => scanner.listen({ onScan, onTyped }));
+  onMount(() =>
+    live.on('refusal', ({ subjectId, name, problem }) => {
+      // A "Welcome" for a check-in that has just been taken off the list would be untrue.
+      if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))
+        registrar.door.show(null);
+      toasts.say(
+        text.refused(name, problem.detail),
+        { label: text.review, run: () => (registrar.dialog = { kind: 'attention' }) },
+        'bad',
+      );
+    }),
+  );
+</script>
+
+<svelte:window {onkeydown} />
+
+{#if !hidden}
+  <header class="row">
+    <Logo />
+    <h1 class="clip">{live.settings.event.name}</h1>
+    <nav class="row" aria-label={text.sections}>
+      {#each tabs as name (name)}
+        {@const Icon = icons[name]}
+        <button
+          class="quiet"
+          aria-current={tab === name ? 'page' : undefined}
+          onclick={() => (tab = name)}
+        >
+          <Icon /><span>{text.tabs[name]}</span>
+        </button>
+      {/each}
+    </nav>
+    <div class="tools row">
+      {#if attentionCount > 0}
+        <button class="attention" onclick={() => (registrar.dialog = { kind: 'attention' })}>
+          <TriangleAlert />{text.attention} <strong>{attentionCount}</strong>
+        </button>
+      {/if}
+      <button
+        class="quiet icon"
+        aria-label={text.shortcuts}
+        title={text.shortcuts}
+        onclick={() => (registrar.dialog = { kind: 'shortcuts' })}
+      >
+        <Keyboard />
+      </button>
+      {@render staffButton()}
+    </div>
+  </header>
+  <main>
+    {#if tab === 'checkIn'}
+      <CheckIn />
+    {:else}
+      {#await otherScreens[tab]() then { default: Screen }}<Screen />{/await}
+    {/if}
+  </main>
+{/if}
+
+<RegistrarDialogs />
+{#key unseenScans}{#if unseenScans > 0}<FloatingVerdict />{/if}{/key}
+
+<style>
+  header {
+    flex: none;
+    height: 3.75rem;
+    padding: 0 0.75rem 0 1rem;
+    background: var(--surface);
+    border-bottom: 1px solid var(--line);
+  }
+  h1 {
+    max-width: 20rem;
+    font-size: 1.0625rem;
+  }
+  nav {
+    flex: none;
+    gap: 0.125rem;
+    margin-left: 1rem;
+  }
+  nav button {
+    padding: 0 0.8rem;
+    color: var(--ink-soft);
+  }
+  nav button[aria-current] {
+    color: var(--accent);
+    background: var(--accent-wash);
+  }
+  .tools {
+    flex: none;
+    gap: 0.125rem;
+    margin-left: auto;
+  }
+  .attention {
+    color: var(--warn);
+    background: var(--warn-wash);
+    border-color: transparent;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  @media (width < 1150px) {
+    nav span {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
+    }
+  }
+</style>

@@ -1,0 +1,51 @@
+import { attendeeFilters } from '#shared/counts/tallies';
+import { call } from '../ui/bridge';
+import type { Toasts } from '../ui/toasts.svelte';
+import type { RegistrarState } from './registrarState.svelte';
+
+const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
+
+/** What a key does on the check-in screen, or undefined if it is to be left to whatever has the focus. */
+export function actionFor(
+  event: KeyboardEvent,
+  registrar: RegistrarState,
+  toasts: Toasts,
+): (() => unknown) | undefined {
+  const { key, code, target, shiftKey, altKey, repeat } = event;
+  const { list, shown, selected } = registrar;
+  const isCommand = event.ctrlKey || event.metaKey;
+  if (event.isComposing || target instanceof HTMLSelectElement) return undefined;
+
+  if (altKey) {
+    const filter =
+      !isCommand && /^Digit\d$/.test(code) ? attendeeFilters[Number(code.at(-1)) - 1] : undefined;
+    return filter && (() => registrar.search(list.query, filter));
+  }
+  const step = steps[key];
+  if (step)
+    return () => (shiftKey ? registrar.toggleAndMove(Math.sign(step)) : registrar.move(step));
+  if (repeat) return undefined;
+
+  if (isCommand) {
+    const toPrint = selected.size > 0 ? [...selected] : [shown?.id ?? []].flat();
+    const commands: Record<string, (() => unknown) | undefined> = {
+      enter: () => registrar.goOn(),
+      // While a name is being typed, it is the typing that is undone.
+      z: list.query ? undefined : () => registrar.door.undo(),
+      n: () => (registrar.dialog = { kind: 'new', name: list.query }),
+      e: () => shown && (registrar.dialog = { kind: 'edit', attendee: shown }),
+      p: () => toasts.attempt(call('print.badges', toPrint)),
+      f: () => registrar.view.focusSearch?.(),
+    };
+    return commands[key.toLowerCase()];
+  }
+  if (key === 'Enter' && !(target instanceof HTMLButtonElement))
+    return () => registrar.checkInChosen();
+  if (key !== 'Escape') return undefined;
+  return () => {
+    registrar.view.focusSearch?.();
+    if (list.query) return registrar.search('');
+    selected.clear();
+    registrar.door.show(null);
+  };
+}

@@ -1,0 +1,159 @@
+import { createContext, tick } from 'svelte';
+import { SvelteSet } from 'svelte/reactivity';
+import type { Attendee } from '#shared/attendees/attendee';
+import type { AttendeeFilter } from '#shared/counts/tallies';
+import { maxSelected } from '#shared/screens/attendeeList';
+import { afterPaint } from '../ui/afterPaint';
+import { call } from '../ui/bridge';
+import type { Foyer } from '../ui/context';
+import { common } from '../ui/text';
+import { AttendeeList } from './attendeeList.svelte';
+import { DoorState } from './doorState.svelte';
+import { text } from './text';
+
+export type RegistrarDialog =
+  | { kind: 'new'; name: string }
+  | { kind: 'edit'; attendee: Attendee }
+  | { kind: 'attention' }
+  | { kind: 'shortcuts' };
+
+/** What the registrar is doing: searching, pointing at someone, selecting, filling in a form. */
+export class RegistrarState {
+  readonly door: DoorState;
+  readonly list: AttendeeList;
+  readonly selected = new SvelteSet<string>();
+  /** Whom the details pane shows. */
+  shown = $state.raw<Attendee | null>(null);
+  /** Whom Enter checks in. A person and not a place, since other desks move the list under it. */
+  cursorId = $state<string | undefined>();
+  dialog = $state.raw<RegistrarDialog | null>(null);
+  /** Set by the components that are on the screen. */
+  view: {
+    focusSearch?(): void;
+    scrollTo?(index: number, align: 'nearest' | 'center' | 'start'): void;
+  } = {};
+  #searching: Promise<void> = Promise.resolve();
+
+  constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts' | 'scanner'>) {
+    this.door = new DoorState(foyer);
+    this.list = new AttendeeList(
+      () => this.door.door.list.id,
+      (error) => foyer.toasts.fail(error),
+      foyer.scanner,
+    );
+  }
+
+  /** Fetches what is on the screen again, because attendees have changed. */
+  async refresh(): Promise<void> {
+    // A verdict goes first: the rows are redrawn in the frame after it.
+    if (this.list.page) await afterPaint();
+    await this.list.refresh();
+    const id = this.shown?.id;
+    if (!id) return;
+    const fresh =
+      this.list.rowAt(this.list.indexOf(id))?.attendee ??
+      (await call('desk.get', { id }).catch(() => null));
+    if (this.shown?.id === id) this.shown = fresh;
+  }
+
+  search(query: string, filter: AttendeeFilter = this.list.filter): Promise<void> {
+    Object.assign(this.list, { query, filter });
+    this.cursorId = undefined;
+    this.view.scrollTo?.(0, 'start');
+    return (this.#searching = this.list.restart().then(() => {
+      const best = this.list.rowAt(0)?.attendee;
+      // With nothing typed there is no best match, so a stray Enter checks nobody in.
+      if (best && this.list.page?.query.trim()) this.pointAt(best);
+    }));
+  }
+
+  pointAt(attendee: Attendee): void {
+    this.shown = attendee;
+    this.cursorId = attendee.id;
+  }
+
+  async move(step: number): Promise<void> {
+    await this.#searching;
+    const from = this.list.indexOf(this.cursorId);
+    const last = (this.list.page?.total ?? 0) - 1;
+    const index = from === -1 ? this.list.firstInView : Math.max(0, Math.min(last, from + step));
+    if (!this.list.rowAt(index)) await this.list.look(index);
+    const row = this.list.rowAt(index);
+    if (row) this.pointAt(row.attendee);
+    this.view.scrollTo?.(index, 'nearest');
+  }
+
+  toggle(id: string): void {
+    if (this.selected.delete(id)) return;
+    if (this.selected.size < maxSelected) this.selected.add(id);
+    else this.foyer.toasts.fail(text.tooManySelected(maxSelected));
+  }
+
+  async toggleAndMove(step: number): Promise<void> {
+    await this.#searching;
+    if (!this.cursorId) await this.move(step);
+    if (this.cursorId) this.toggle(this.cursorId);
+    await this.move(step);
+  }
+
+  /** Enter. It waits for the results of what was typed, however quickly it follows the typing. */
+  async checkInChosen(): Promise<void> {
+    await this.#searching;
+    const ids = this.selected.size > 0 ? [...this.selected] : [this.cursorId ?? []].flat();
+    if (ids.length > 0) await this.checkIn(ids);
+  }
+
+  /** The one thing that the verdict offers: to admit in spite of it, or to admit the companions. */
+  async goOn(): Promise<void> {
+    const { stopped, companions } = this.door;
+    if (stopped.length > 0) await this.checkIn(stopped, true);
+    else if (companions.length > 0) await this.checkIn(companions.map(({ id }) => id));
+  }
+
+  async checkIn(ids: string[], overrule = false): Promise<void> {
+    const { query } = this.list;
+    const passed = await this.door.checkIn(ids, overrule);
+    const [only, another] = this.door.results;
+    if (only?.attendee && !another) this.shown = only.attendee;
+    this.view.focusSearch?.();
+    if (!passed) return;
+    for (const id of ids) this.selected.delete(id);
+    // Ready for the next person, unless their name is being typed already.
+    if (query !== this.list.query) return;
+    this.cursorId = undefined;
+    if (query) await this.search('');
+  }
+
+  /** Shows someone in their place in the whole list. */
+  async reveal(id: string): Promise<void> {
+    Object.assign(this.list, { query: '', filter: 'all' });
+    this.cursorId = undefined;
+    const index = await call('desk.placeOf', { id });
+    await Promise.all([this.list.look(Math.max(0, index - 4)), this.list.refresh()]);
+    this.shown = this.list.rowAt(this.list.indexOf(id))?.attendee ?? null;
+    await tick();
+    this.view.scrollTo?.(index, 'center');
+  }
+
+  async closeDialog(): Promise<void> {
+    this.dialog = null;
+    // Until the dialog has gone, nothing behind it can take the focus.
+    await tick();
+    this.view.focusSearch?.();
+  }
+
+  async remove({ id, name }: Attendee): Promise<void> {
+    const { toasts } = this.foyer;
+    const undo = { label: common.undo, run: () => call('desk.undelete', { id }) };
+    await toasts.attempt(
+      call('desk.delete', { id }).then(() =>
+        toasts.say(text.wasDeleted(name ?? common.noName), undo),
+      ),
+    );
+    this.selected.delete(id);
+    this.cursorId = undefined;
+    this.view.focusSearch?.();
+  }
+}
+
+export const [useRegistrar, provideRegistrar] = createContext<RegistrarState>();

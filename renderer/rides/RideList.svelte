@@ -1,0 +1,50 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Route from '@lucide/svelte/icons/route';
+  import type { Ride } from '#shared/rides/ride';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { common } from '../ui/text';
+  import RideBooking from './RideBooking.svelte';
+  import RideItem from './RideItem.svelte';
+  import { text } from './text';
+
+  const { live, toasts } = useFoyer();
+  /** Those that need a call come first, and those that have left come last. */
+  const urgency = ({ state, departureTime }: Ride): number =>
+    departureTime < live.now ? 2 : state === 'unknown' || state === 'requested' ? 0 : 1;
+  const rides = $derived((live.get('rides') ?? []).toSorted((a, b) => urgency(a) - urgency(b)));
+</script>
+
+<div class="rides">
+  <section class="card padded stack scroll">
+    <h2>{text.title}</h2>
+    <RideBooking />
+  </section>
+  <section class="card padded stack tight scroll">
+    <div class="row">
+      <h2 class="grow">{text.rides}</h2>
+      {#if live.isOrganiser && !live.session?.lock.locked && rides.length > 0}
+        <button onclick={() => toasts.attempt(call('rides.export'), common.savedFile)}>
+          <Download />{text.export}
+        </button>
+      {/if}
+    </div>
+    {#if rides.length === 0}<EmptyState icon={Route} title={text.noRides} />{/if}
+    <ul class="divided">
+      {#each rides as ride (ride.id)}<li><RideItem {ride} /></li>{/each}
+    </ul>
+  </section>
+</div>
+
+<style>
+  .rides {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 34rem) minmax(20rem, 1fr);
+    gap: 1rem;
+    min-height: 0;
+    padding: 1rem;
+  }
+</style>

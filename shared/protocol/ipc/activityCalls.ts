@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
+import { rideRequestSchema } from '../../rides/ride';
+import {
+  companySchema,
+  type PickupReceipt,
+  type TransportSetup,
+} from '../../rides/transportCompany';
+import { readingsSchema } from '../../scanning/scan';
+import { idSchema } from '../fields';
+import { call, nothing } from './defineCall';
+
+const game = ['registrar', 'game'] as const;
+const staff = ['staff'] as const;
+
+/** What attendees do between talks: the game, rides and restaurants. */
+export const activityCalls = {
+  'game.board': call(game, z.enum(boardKinds)).answers<BoardChoice>(),
+  /** `unknown`: no such badge. `later`: only the hub can tell, and it is out of reach. */
+  'game.identify': call(game, readingsSchema).answers<{ name: string } | 'unknown' | 'later'>(),
+  'game.submit': call(game, gameRecordSchema).answers<{ id: string; rank: number; of: number }>(),
+  'game.removeScore': call(staff, idSchema),
+
+  /** The screen makes the id when its form opens, so a double tap books once. Answers the ride's id. */
+  'rides.book': call(
+    ['registrar', 'self-service'],
+    rideRequestSchema.extend({ id: idSchema }),
+  ).answers<string>(),
+  'rides.confirm': call(['registrar'], z.object({ id: idSchema, confirmation: z.string() })),
+  'rides.cancel': call(['registrar'], idSchema),
+  'rides.export': call(staff, nothing).answers<string | null>(),
+
+  'transport.setup': call(staff, nothing).answers<TransportSetup>(),
+  'transport.save': call(staff, companySchema),
+  'transport.remove': call(staff, idSchema),
+  'transport.test': call(staff, idSchema).answers<PickupReceipt>(),
+
+  'restaurants.refresh': call(staff, nothing),
+};

@@ -1,0 +1,37 @@
+import type { PrintJob } from '../../badges/printDocument';
+import type { AppState } from '../../screens/appState';
+import type { StationLiveState } from '../../screens/stationLiveState';
+import type { ImportProgress } from '../../imports/importReport';
+import { modes } from '../roles';
+import type { Caller } from './defineCall';
+
+/** Everything that the main process tells a screen without being asked. */
+export interface LiveState extends StationLiveState {
+  app: AppState;
+  importProgress: ImportProgress;
+  printJobs: PrintJob[];
+  /** The latest job failed. All that a screen without staff may know of the jobs. */
+  printerFailed: boolean;
+}
+export type Topic = keyof LiveState;
+
+/** Who hears each topic. A screen that attendees stand at is never even sent other people's names. */
+export const audiences: Record<Topic, readonly Caller[]> = {
+  app: ['welcome', ...modes],
+  connection: modes,
+  identity: modes,
+  settings: modes,
+  attendeesRevision: ['registrar'],
+  totalAttendeeCount: ['registrar', 'dashboard'],
+  mostRecentRegistrations: ['registrar', 'dashboard'],
+  tallies: ['registrar', 'dashboard', 'staff'],
+  attention: ['registrar', 'staff'],
+  refusal: ['registrar'],
+  checkInNumber: ['registrar'],
+  importProgress: ['staff'],
+  printJobs: ['registrar', 'staff'],
+  printerFailed: ['self-service'],
+  leaderboards: ['registrar', 'game', 'dashboard', 'staff'],
+  rides: ['registrar'],
+  ownRide: ['registrar', 'self-service'],
+};

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import type { Attendee } from '../attendees/attendee';
+import { attendeeFilters } from '../counts/tallies';
+
+/** A search shows its best matches only. Past this many, typing on is quicker than scrolling. */
+export const maxMatches = 200;
+
+export const maxSelected = 500;
+
+export const listQuerySchema = z.object({
+  query: z.string().max(500),
+  filter: z.enum(attendeeFilters),
+  listId: z.string(),
+  offset: z.int().min(0),
+  limit: z.int().min(1).max(500),
+});
+export type ListQuery = z.infer<typeof listQuerySchema>;
+
+export const searchedFields = [
+  'name',
+  'preferredName',
+  'email',
+  'company',
+  'buyer',
+  'orderNumber',
+  'ticketCode',
+] as const;
+export type SearchedField = (typeof searchedFields)[number];
+
+/** From and to, as offsets in a field's text. */
+export type Range = [number, number];
+
+export interface ListRow {
+  attendee: Attendee;
+  /** A change to this attendee has not reached the hub yet. */
+  unsent: boolean;
+  matches: Partial<Record<SearchedField, Range[]>>;
+}
+
+export interface ListPage {
+  total: number;
+  /** More people match than `total` says. */
+  cutShort: boolean;
+  /** The best match is only nearly what was typed. */
+  approximate: boolean;
+  rows: ListRow[];
+}

@@ -1,0 +1,27 @@
+import type { Attendee, AttendeePatch } from '../attendees/attendee';
+import type { Conflict } from '../checkIn/conflicts';
+import type { OperationType } from '../protocol/operations';
+import type { Problem } from '../protocol/problem';
+
+/** The changes to one record that the hub would not take. They are resent or discarded together. */
+export interface Refusal {
+  subjectId: string;
+  /** Whom or what it is about. */
+  name: string | null;
+  types: OperationType[];
+  problem: Problem;
+  /** For a refused registration or edit, what can be fixed. */
+  details: AttendeePatch | null;
+}
+
+export interface ConflictEntry {
+  attendee: Attendee;
+  conflict: Conflict;
+  /** For a duplicate, the earlier entry. */
+  other: Attendee | null;
+}
+
+export interface Attention {
+  refusals: Refusal[];
+  conflicts: ConflictEntry[];
+}

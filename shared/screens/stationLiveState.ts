@@ -1,0 +1,46 @@
+import type { Registration } from '../counts/summary';
+import type { Tallies } from '../counts/tallies';
+import type { Leaderboards } from '../game/score';
+import type { StationIdentity } from '../protocol/roles';
+import type { Ride } from '../rides/ride';
+import type { Settings } from '../settings/settings';
+import type { Attention, Refusal } from './attention';
+
+export interface ConnectionStatus {
+  /** `rejected`: the hub is there, but has revoked this station or does not know it. */
+  state: 'connecting' | 'online' | 'offline' | 'rejected';
+  reason: string | null;
+  lastContactAt: string | null;
+  /** Changes that are saved here and that the hub has not confirmed. */
+  waiting: number;
+  /** From 0 to 1, while a long run of changes is being fetched. */
+  catchingUp: number | null;
+  /** Add this to the computer's clock to get the hub's. */
+  clockOffset: number;
+}
+
+/** What a station tells its screens, each time that it changes. */
+export interface StationLiveState {
+  connection: ConnectionStatus;
+  identity: StationIdentity;
+  settings: Settings;
+  /** Goes up whenever an attendee changes, so that a list knows to ask again. */
+  attendeesRevision: number;
+  totalAttendeeCount: number;
+  mostRecentRegistrations: Registration[];
+  tallies: Tallies;
+  attention: Attention;
+  /** The latest refusal, for a message. */
+  refusal: Refusal;
+  checkInNumber: { factId: string; number: number };
+  leaderboards: Leaderboards;
+  /** By departure time. */
+  rides: Ride[];
+  /** The ride that was last booked at this station. */
+  ownRide: Ride | null;
+}
+
+export type Publish<LiveState = StationLiveState> = <T extends keyof LiveState>(
+  topic: T,
+  value: LiveState[T],
+) => void;
