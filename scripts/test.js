@@ -6,6 +6,7 @@ import { onSomeDisplay } from './setup/display.js';
 const steps = {
   format: () => [...tool('prettier'), '--check', '--log-level', 'warn'],
   lint: () => [...tool('eslint'), '--max-warnings', '0'],
+  messages: () => [process.execPath, 'scripts/messageTypes.js', '--check'],
   types: () => tool('typescript', 'tsc'),
   svelte: () => [...tool('svelte-check'), '--workspace', 'renderer', '--fail-on-warnings'],
   vitest: () => [...tool('vitest'), 'run'],

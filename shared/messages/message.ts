@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import type { MessageParams } from './messageParams';
+
+export type MessageKey = keyof MessageParams;
+
+/** What a placeholder such as `{name}` takes. The items of a list are joined with commas. */
+export type ParamValue = string | number | Message | readonly (string | number | Message)[];
+
+/** Words for a person, as they travel between processes and lie on the disk: not yet in a language. */
+export interface Message {
+  /** Not a `MessageKey`, because a newer hub may send one that this version lacks. */
+  key: string;
+  params?: Record<string, ParamValue>;
+}
+
+export const messageSchema: z.ZodType<Message, Message> = z.object({
+  key: z.string(),
+  get params() {
+    const item = z.union([z.string(), z.number(), messageSchema]);
+    return z.record(z.string(), z.union([item, z.array(item)])).optional();
+  },
+});
+
+/** A key's parameters, as the rest of an argument list: empty for a key that has none. */
+export type ParamsOf<K extends MessageKey> = MessageParams[K] extends undefined
+  ? []
+  : [params: MessageParams[K]];
+
+export function message<K extends MessageKey>(key: K, ...[params]: ParamsOf<K>): Message {
+  return params ? { key, params } : { key };
+}
