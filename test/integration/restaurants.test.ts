@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { nearbyPlaces } from '#shared/dining/nearbyPlaces';
+import { defaultDining } from '#shared/dining/place';
 import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { createRestaurantApi } from '#electron/hub/restaurants/restaurantApi';
 import { restaurantsWithinRadiusCache } from '#electron/hub/restaurants/restaurantsWithinRadiusCache';
-import { nearbyPlaces } from '#shared/dining/nearbyPlaces';
-import { defaultDining } from '#shared/dining/place';
 import { databases, startTestHub } from '../support/testHub';
 
 const venue = { latitude: 50, longitude: 8 };
@@ -128,7 +128,7 @@ test.each(databases)(
     });
     await expect.poll(() => game.settings().restaurants.places).toHaveLength(2);
 
-    restaurantsWithinRadiusCache.getInstance().clear();
+    // The answer is still in the cache, which a manual refresh must pass by.
     service.status = 429;
     expect((await hub.api('POST', '/restaurants/refresh')).status).toBe(502);
     expect((await hub.api('POST', '/restaurants/refresh')).status).toBe(429);

@@ -12,6 +12,8 @@ import { returnValueCache } from './returnValueCache';
 export interface RestaurantApi {
   /** Nearest first. */
   getRestaurantsWithinRadius(around: Coordinates, metres: number): Promise<Place[]>;
+  /** Drops the cached answer, so that the next call asks the map service. */
+  forget(around: Coordinates, metres: number): void;
 }
 
 const querySeconds = 25;
@@ -62,5 +64,6 @@ export function createRestaurantApi(endpoint: string, stop?: AbortSignal): Resta
   return {
     getRestaurantsWithinRadius: ({ latitude, longitude }, metres) =>
       ask(endpoint, latitude, longitude, metres),
+    forget: ({ latitude, longitude }, metres) => ask.forget(endpoint, latitude, longitude, metres),
   };
 }

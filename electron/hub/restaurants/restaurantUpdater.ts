@@ -69,6 +69,7 @@ export function startRestaurantUpdater(parts: {
     if (!(await record({ attempt }, true))) return false;
     try {
       const restaurantApi = createRestaurantApi(dining.endpoint, stopping.signal);
+      if (pause === pauses.requested) restaurantApi.forget(dining.venue, searchRadius);
       const places = await restaurantApi.getRestaurantsWithinRadius(dining.venue, searchRadius);
       const kept = places.filter(({ id }, rank) => rank < maxPlaces || dining.pinned.includes(id));
       return await record({

@@ -12,8 +12,8 @@ export interface Cache {
 export function returnValueCache<Arguments extends unknown[], Result>(
   compute: (...args: Arguments) => Result,
   cache: Cache = new Map(),
-): (...args: Arguments) => Result {
-  return (...args) => {
+): ((...args: Arguments) => Result) & { forget(...args: Arguments): void } {
+  const memoized = (...args: Arguments): Result => {
     const key = JSON.stringify(args);
     const known = cache.get(key);
     if (known) return known.value as Result;
@@ -24,4 +24,7 @@ export function returnValueCache<Arguments extends unknown[], Result>(
       entry.value.catch(() => cache.get(key) === entry && cache.delete(key));
     return entry.value;
   };
+  return Object.assign(memoized, {
+    forget: (...args: Arguments) => void cache.delete(JSON.stringify(args)),
+  });
 }
