@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { applyOperation, operationRules, subjectsOf } from '#shared/protocol/operations';
+import { operationRules, overlay, subjectsOf } from '#shared/protocol/operations';
 import type { Settings } from '#shared/settings/settings';
 import { readEveryAttendee, readSettings } from '#electron/hub/storage/recordReads';
 import type { StationStore } from '#electron/station/storage/stationStore';
@@ -27,11 +27,9 @@ function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStor
   say(`This includes ${operations.length} changes that are still in the desk's outbox.`);
   const byId = new Map(attendees.map((attendee) => [attendee.id, attendee]));
   const context = { station: identity(), findAttendee: (id: string) => byId.get(id) };
-  for (const operation of operations) {
-    for (const id of subjectsOf(operation)) {
-      const next = applyOperation(byId.get(id), operation, context) as Attendee | undefined;
-      if (next) byId.set(id, next);
-    }
+  for (const id of new Set(operations.flatMap(subjectsOf))) {
+    const shown = overlay(byId.get(id), outbox.waitingFor(id), context);
+    if (shown) byId.set(id, shown);
   }
   return [...byId.values()];
 }

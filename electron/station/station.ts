@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { doorOf } from '#shared/checkIn/verdict';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
-import type { Publish } from '#shared/screens/stationLiveState';
+import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
+import type { Preferences } from '#shared/screens/preferences';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { Settings } from '#shared/settings/settings';
 import type { Clock } from '#shared/time/clock';
 import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeWebApi';
@@ -10,21 +13,25 @@ import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorat
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
 import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
-import { createDoorkeeper, type Doorkeeper } from './checkIn/doorkeeper';
+import { createDoorService, type DoorService } from './checkIn/doorService';
 import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner';
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
-import type { HubHttp } from '#shared/protocol/hubHttp';
+import { createOperationsApi } from './http/operationsApi';
 import {
   createRecentRegistrationsService,
   type RecentRegistrationsService,
 } from './observers/recentRegistrationsService';
 import { createScreenObservers } from './observers/screenObservers';
+import { createBadgePrinter, type BadgePrinter } from './printing/badgePrinter';
+import type { PrintQueue } from './printing/printQueue';
 import { createRideService, type RideService } from './rides/rideService';
+import { createSelfService, type SelfService } from './selfService/selfService';
 import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
 import { createHubClock } from './sync/hubClock';
+import { startOutboxSender } from './sync/outboxSender';
 import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
 import { defaultBackoff, type Backoff } from './sync/retryLoop';
 
@@ -32,6 +39,8 @@ export interface StationOptions {
   store: StationStore;
   http: HubHttp;
   publish: Publish;
+  preferences(): Preferences;
+  printQueue: Pick<PrintQueue, 'add'>;
   log: Log;
   /** This computer's clock, which may be wrong, and one that only ever goes forward. */
   clocks?: { wall: Clock; steady: Clock };
@@ -43,7 +52,9 @@ export interface Station {
   /** For the few things that only the hub can do, and that therefore need the network. */
   http: HubHttp;
   attendees: AttendeeWebApi;
-  doorkeeper: Doorkeeper;
+  doorService: DoorService;
+  selfService: SelfService;
+  badges: BadgePrinter;
   scanner: TicketScanner;
   rides: RideService;
   pending: PendingWrites;
@@ -80,15 +91,15 @@ export function startStation(options: StationOptions): Station {
     log,
   });
 
-  const attendeeWebApi = createAttendeeWebApi(http);
-  const attendeeWebApiDecorator = createAttendeeWebApiDecorator(attendeeWebApi, {
-    store,
-    directory,
+  const operationsApi = createOperationsApi(http);
+  const sender = startOutboxSender(operationsApi, { store, pending, connection, backoff });
+  const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http, operationsApi), {
     pending,
-    connection,
-    backoff,
+    outbox,
+    sender,
+    directory,
+    isCatchingUp: () => connection.isConnected() && connection.status().catchingUp !== null,
   });
-  const { sender } = attendeeWebApiDecorator;
 
   const recentRegistrationsService = createRecentRegistrationsService({
     receive: createChangeReceiver({
@@ -117,9 +128,31 @@ export function startStation(options: StationOptions): Station {
     attachAttendeeContracts(contractRegistry, checkInService, checkInRecorder);
   }
 
+  const { settings } = screens;
+  const scanner = createTicketScanner(directory, { steady: clocks.steady, now });
+  const badges = createBadgePrinter(options.printQueue, settings, options.preferences);
+  const doorService = createDoorService({
+    door: () => doorOf(settings().lists, options.preferences()),
+    scanner,
+    checkInService,
+    checkInRecorder,
+    directory,
+    pending,
+    badges,
+  });
+  const selfService = createSelfService({
+    store,
+    scanner,
+    doorService,
+    attendees,
+    badges,
+    settings,
+    clock: clocks.steady,
+  });
+
   const rides = createRideService(store, {
     pending,
-    companies: () => screens.settings().transportCompanies,
+    companies: () => settings().transportCompanies,
     now,
     publish,
   });
@@ -136,15 +169,17 @@ export function startStation(options: StationOptions): Station {
   return {
     store,
     http,
-    attendees: attendeeWebApiDecorator,
-    doorkeeper: createDoorkeeper({ checkInService, checkInRecorder, directory, pending }),
-    scanner: createTicketScanner(directory, { steady: clocks.steady, now }),
+    attendees,
+    doorService,
+    selfService,
+    badges,
+    scanner,
     rides,
     pending,
     attention,
     connection,
     recentRegistrationsService,
-    settings: screens.settings,
+    settings,
     now,
     async delivered() {
       while (outbox.waitingCount() > 0) {

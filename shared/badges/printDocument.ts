@@ -1,4 +1,4 @@
-import type { Attendee } from '../attendees/attendee';
+import { displayName, type AttendeeDetails } from '../attendees/attendee';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
@@ -38,10 +38,10 @@ export interface PrintJob {
   failure: string | null;
 }
 
-export function badgeFor(attendee: Attendee): BadgeContent {
-  const { name, preferredName, company, ticketType, ticketCode, id } = attendee;
+export function badgeFor(attendee: AttendeeDetails & { id: string }): BadgeContent {
+  const { company, ticketType, ticketCode, id } = attendee;
   // Where the list has no codes, the badge still scans, by the attendee's id.
-  return { name: preferredName ?? name ?? '', company, ticketType, code: ticketCode ?? id };
+  return { name: displayName(attendee) ?? '', company, ticketType, code: ticketCode ?? id };
 }
 
 export function pageSizeOf(document: PrintDocument): Millimetres {

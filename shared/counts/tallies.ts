@@ -1,6 +1,6 @@
 import type { Attendee } from '../attendees/attendee';
-import { arrivalOn, presenceOn, activeFacts } from '../checkIn/checkInFact';
-import { mainEntrance } from '../checkIn/checkInList';
+import { activeFacts, arrivalOn, presenceOn } from '../checkIn/checkInFact';
+import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
 import { instantOf, minute } from '../time/clock';
 
@@ -64,6 +64,10 @@ export function stepTallies(
 
 export function tally(tallies: Tallies, name: TallyName): number {
   return tallies[name] ?? 0;
+}
+
+export function isFull({ id, capacity }: CheckInList, tallies: Tallies): boolean {
+  return capacity !== null && tally(tallies, `inside:${id}`) >= capacity;
 }
 
 /** The counts of a group, such as each desk's, by the part of the name after the colon. */

@@ -12,6 +12,9 @@ const envelope = {
   replayed: z.boolean().optional(),
 };
 
+/** What an operation has beside its contents. */
+export type Envelope = z.infer<z.ZodObject<typeof envelope>>;
+
 type OperationSchema<T extends string, P extends z.ZodType> = z.ZodObject<
   typeof envelope & { type: z.ZodLiteral<T>; subjectId: z.ZodType<string, string>; payload: P }
 >;

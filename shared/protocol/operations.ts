@@ -6,8 +6,10 @@ import { applyToRide, rideOperationSchemas, type Ride } from '../rides/ride';
 import { applyToSection, saveSettingSchema } from '../settings/settingOperations';
 import type { SavedSection } from '../settings/settings';
 import type { OperationContext } from './operationEnvelope';
+import { parseInput } from './problem';
 import type { AnyRecord, RecordKind } from './records';
 import { deskRoles, doorRoles, type Role } from './roles';
+import { upgradeOperation } from './upgrades';
 
 export const operationSchema = z.discriminatedUnion('type', [
   ...attendeeOperationSchemas,
@@ -20,6 +22,11 @@ export const operationSchema = z.discriminatedUnion('type', [
 export type Operation = z.infer<typeof operationSchema>;
 export type OperationType = Operation['type'];
 export type OperationOf<T extends OperationType> = Extract<Operation, { type: T }>;
+
+/** Reads an operation as any release made it. Throws, naming the field, if it is not valid. */
+export function parseOperation(unchecked: unknown): Operation {
+  return parseInput(operationSchema, upgradeOperation(unchecked));
+}
 
 /** An operation before it has been given its id and its time. */
 export type OperationDraft = {
@@ -55,7 +62,7 @@ export function subjectsOf(operation: Operation): string[] {
 type Body = AnyRecord['body'];
 
 /** What an operation makes of its record, as far as that can be known without the hub. */
-export function applyOperation(
+function applyOperation(
   current: Body | undefined,
   operation: Operation,
   context: OperationContext,
@@ -73,4 +80,16 @@ export function applyOperation(
     default:
       return applyToAttendee(current as Attendee | undefined, operation, context);
   }
+}
+
+/** A record as a station shows it: the hub's version, with the waiting operations laid over it. */
+export function overlay<B extends Body>(
+  confirmed: B | undefined,
+  waiting: Operation[],
+  context: OperationContext,
+): B | undefined {
+  return waiting.reduce(
+    (body, operation) => applyOperation(body, operation, context) as B | undefined,
+    confirmed,
+  );
 }

@@ -3,6 +3,9 @@ import { attendeeSchema } from '../attendees/attendee';
 import { scoreSchema } from '../game/score';
 import { rideSchema } from '../rides/ride';
 import { savedSectionSchema } from '../settings/settings';
+import { parseJson } from './parseJson';
+import { FoyerError } from './problem';
+import { upgradeChange, upgradeRecord } from './upgrades';
 
 /** The kinds of record that the hub keeps and the stations copy. */
 const recordSchemas = {
@@ -24,12 +27,28 @@ const changeOf = <K extends RecordKind>(
 ): z.ZodObject<{ seq: z.ZodInt; kind: z.ZodLiteral<K>; body: (typeof recordSchemas)[K] }> =>
   z.object({ seq: z.int(), kind: z.literal(kind), body: recordSchemas[kind] });
 
-export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
-  changeOf('attendee'),
-  changeOf('setting'),
-  changeOf('score'),
-  changeOf('ride'),
-]);
+export const changeSchema: z.ZodType<Change> = z.preprocess(
+  upgradeChange,
+  z.discriminatedUnion('kind', [
+    changeOf('attendee'),
+    changeOf('setting'),
+    changeOf('score'),
+    changeOf('ride'),
+  ]),
+);
+
+/** Reads a record as any release stored it. Throws if it is not a record of that kind. */
+export function loadRecord<K extends RecordKind>(kind: K, json: string): RecordOf<K> {
+  const result = recordSchemas[kind].safeParse(upgradeRecord(kind, parseJson(json)));
+  if (result.success) return result.data as RecordOf<K>;
+  throw new FoyerError(
+    'storage',
+    'A stored record cannot be read. Restore the event from a backup.',
+    {
+      cause: result.error,
+    },
+  );
+}
 
 /** Pairs a body with its kind, which the type checker cannot do for a kind that is a variable. */
 export function recordOf<K extends RecordKind>(kind: K, body: RecordOf<K>): AnyRecord {

@@ -1,9 +1,14 @@
-import { expect, test } from 'vitest';
+import { randomUUID } from 'node:crypto';
+import { expect, onTestFinished, test } from 'vitest';
+import { FoyerError } from '#shared/protocol/problem';
 import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
+import { createAttendeeWebApiDecorator } from '#electron/station/attendees/attendeeWebApiDecorator';
 import { createHubClient } from '#electron/station/http/hubClient';
-import { FoyerError } from '#shared/protocol/problem';
-import { mainDoor, networkDown } from '../support/stations';
+import { createOperationsApi } from '#electron/station/http/operationsApi';
+import { startOutboxSender } from '#electron/station/sync/outboxSender';
+import { defaultBackoff } from '#electron/station/sync/retryLoop';
+import { networkDown } from '../support/stations';
 import { startTestHub } from '../support/testHub';
 
 function gate() {
@@ -22,12 +27,63 @@ test('the plain client and the decorator do the same for the same calls', async 
     const bo = await api.post({ name: 'Bo', ticketCode: 'B' });
     await api.update(ada.id, { company: 'Lumen' });
     await api.delete(bo.id);
-    await expect(api.update(bo.id, { company: 'X' })).rejects.toMatchObject({ code: 'not-found' });
+    await expect(api.update(randomUUID(), { company: 'X' })).rejects.toMatchObject({
+      code: 'not-found',
+    });
     await hub.settle();
     results.push((await api.getAll()).map(({ id, ...rest }) => rest));
   }
   expect(results[0]).toMatchObject([{ name: 'Ada', company: 'Lumen', number: 1 }]);
   expect(results[1]).toEqual(results[0]);
+});
+
+test('held writes reach the hub through the wrapped client, in order and in one request', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  await desk.stop();
+  const requests: string[] = [];
+  const http = (request) => (requests.push(request.path), desk.http(request));
+  const operationsApi = createOperationsApi(http);
+  const plain = createAttendeeWebApi(http, operationsApi);
+  const calls: string[] = [];
+  const watched = Object.fromEntries(
+    Object.entries(plain).map(([name, method]) => [
+      name,
+      (...args) => (calls.push(name), method(...args)),
+    ]),
+  );
+  const sender = startOutboxSender(operationsApi, { ...desk, backoff: defaultBackoff });
+  onTestFinished(sender.stop);
+  const decorated = createAttendeeWebApiDecorator(watched, {
+    ...desk,
+    ...desk.store,
+    sender,
+    isCatchingUp: () => false,
+  });
+  expect(Object.keys(decorated).sort()).toEqual(Object.keys(plain).sort());
+
+  const [ada, bo] = [randomUUID(), randomUUID()];
+  await Promise.all([
+    decorated.post({ id: ada, name: 'Ada' }),
+    desk.admit(ada),
+    decorated.update(ada, { company: 'Lumen' }),
+    decorated.post({ id: bo, name: 'Bo' }),
+    decorated.delete(bo),
+  ]);
+  await expect.poll(desk.store.outbox.waitingCount).toBe(0);
+  expect([calls, requests]).toEqual([['post', 'update', 'post', 'delete'], ['/operations']]);
+  expect(await hub.attendees()).toMatchObject([{ name: 'Ada', company: 'Lumen', checkIns: [{}] }]);
+});
+
+test('while the copy is incomplete, the list is the hub’s with the held writes laid over it', async () => {
+  const hub = await startTestHub();
+  const ada = (await hub.api('POST', '/attendees', { name: 'Ada' })).body;
+  const desk = await hub.addStation();
+  await desk.stop();
+  await hub.api('POST', '/attendees', { name: 'Not copied yet' });
+  await desk.attendees.update(ada.id, { name: 'Ada Quill' });
+  desk.connection.setCatchingUp(0.5);
+  expect((await desk.names()).sort()).toEqual(['Ada Quill', 'Not copied yet']);
 });
 
 test.each(['GET', 'POST'])(
@@ -122,7 +178,7 @@ test("silence, or a Wi-Fi portal's page, is an outage and never a refusal", asyn
       code: 'unreachable',
     });
   }
-  await expect(createAttendeeWebApi(http).send({ operations: [] })).rejects.toMatchObject({
+  await expect(createAttendeeWebApi(http).post({ name: 'Ada' })).rejects.toMatchObject({
     code: 'unreachable',
   });
   close();
@@ -186,7 +242,7 @@ test('a full disk gives a clear message and no confirmation, for one person or s
   // To SQLite, reaching this limit is the same error as a full disk.
   desk.store.db.exec('PRAGMA max_page_count = 1');
 
-  expect(() => desk.doorkeeper.admit(ids, mainDoor)).toThrow('the disk is full');
+  expect(() => desk.doorService.admit(ids)).toThrow('the disk is full');
   await expect(
     desk.attendees.post({ name: 'Ada', extras: { a: 'x'.repeat(5_000), b: 'y'.repeat(5_000) } }),
   ).rejects.toThrow('nothing was saved');

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { createSelfService } from '#electron/station/selfService/selfService';
-import { createStaffPin } from '#electron/station/storage/staffPin';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { minute, second } from '#shared/time/clock';
-import { mainDoor } from '../support/stations';
+import { createStaffPin } from '#electron/station/storage/staffPin';
 import { startTestHub } from '../support/testHub';
 
 const list = `Name,Email,Ticket code,Status,Order,Ticket type
@@ -20,7 +18,7 @@ async function setUp(role = 'registrar') {
   await hub.importFile(list);
   const time = { now: 0 };
   const desk = await hub.addStation(role, 'North', {
-    clocks: { wall: () => Date.now() + time.now, steady: () => performance.now() + time.now },
+    clocks: { wall: () => Date.now() + time.now, steady: () => time.now },
   });
   const ids = Object.fromEntries((await hub.attendees()).map(({ name, id }) => [name, id]));
   return { hub, desk, ids, time };
@@ -28,7 +26,7 @@ async function setUp(role = 'registrar') {
 
 test('several are checked in together, each with their own verdict, and the hub numbers them', async () => {
   const { hub, desk, ids } = await setUp();
-  const results = desk.doorkeeper.admit([ids.Ada, ids.Bo, ids.Bo, ids.Cy, ids.Di], mainDoor);
+  const results = desk.doorService.admit([ids.Ada, ids.Bo, ids.Bo, ids.Cy, ids.Di]);
   expect(results.map(({ verdict, factId }) => [verdict.kind, factId !== null])).toEqual([
     ['welcome', true],
     ['welcome', true],
@@ -49,7 +47,7 @@ test('a second check-in names the first, an undo frees the ticket, and an overri
     factId: null,
     verdict: { kind: 'already-in', first: { id: factId, stationName: 'North' } },
   });
-  desk.doorkeeper.undo([{ attendeeId: ids.Ada, factId: factId! }]);
+  desk.doorService.undo([{ attendeeId: ids.Ada, factId: factId! }]);
   expect(desk.admit(ids.Ada).verdict.kind).toBe('welcome');
   desk.admit(ids.Cy, true);
   await hub.settle();
@@ -62,10 +60,11 @@ test('a second check-in names the first, an undo frees the ticket, and an overri
 });
 
 test('re-entry works, each list counts who is inside, and the headcount is of people', async () => {
-  const { desk, ids } = await setUp();
+  const { hub, desk, ids } = await setUp();
   const workshop = { ...mainEntrance, id: 'workshop', ticketTypes: ['speaker'] };
-  const pass = (id: string, on, direction) =>
-    desk.doorkeeper.admit([id], { list: on, direction })[0]!.verdict.kind;
+  await hub.api('PUT', '/settings/lists', [mainEntrance, workshop]);
+  await hub.settle();
+  const pass = (id: string, list, direction) => desk.pass(id, list.id, direction).verdict.kind;
   const verdicts = [
     pass(ids.Ada, mainEntrance, 'in'),
     pass(ids.Ada, workshop, 'out'),
@@ -121,7 +120,7 @@ test('a code is found in a link, before a signature and in another case, but nev
 test('the same ticket within three seconds counts once, and a bad scan holds up no other', async () => {
   const { desk, time } = await setUp();
   const scan = (text: string) =>
-    desk.scanner.once([text], mainDoor, (holder) => holder?.name ?? 'unknown');
+    desk.scanner.once([text], desk.doorService.door(), (holder) => holder?.name ?? 'unknown');
   expect([scan('nonsense'), scan('BO-22'), scan('ti_Ada1'), scan('bo-22')]).toEqual([
     'unknown',
     'Bo',
@@ -132,10 +131,24 @@ test('the same ticket within three seconds counts once, and a bad scan holds up 
   expect(scan('BO-22')).toBe('Bo');
 });
 
+test('a badge is printed at the first arrival only, and only where the station is set to', async () => {
+  const { desk, ids } = await setUp();
+  desk.admit(ids.Bo);
+  desk.preferences.printOnCheckIn = true;
+  expect(desk.doorService.scan(['ti_Ada1'])).toMatchObject({
+    result: { verdict: { kind: 'welcome' } },
+  });
+  desk.pass(ids.Ada, 'main', 'out');
+  desk.pass(ids.Ada, 'main', 'in');
+  expect(desk.printed).toMatchObject([{ badges: [{ name: 'Ada', code: 'ti_Ada1' }] }]);
+});
+
 test('those on the same order who are still expected are offered', async () => {
   const { desk, ids } = await setUp();
   const companions = () =>
-    desk.scanner.companionsOf(desk.directory.get(ids.Ada)!, mainDoor).map(({ name }) => name);
+    desk.scanner
+      .companionsOf(desk.directory.get(ids.Ada)!, desk.doorService.door())
+      .map(({ name }) => name);
   expect(companions()).toEqual(['Bo']);
   desk.admit(ids.Bo);
   expect(companions()).toEqual([]);
@@ -144,15 +157,8 @@ test('those on the same order who are still expected are offered', async () => {
 test.each(['self-service', 'registrar'])(
   'self-service on a %s station tells nothing, and slows down guessing',
   async (role) => {
-    const { hub, desk } = await setUp(role);
-    let now = 0;
-    let door = mainDoor;
-    const kiosk = createSelfService(desk, {
-      door: () => door,
-      admit: (ids) => desk.doorkeeper.admit(ids, door),
-      printsBadge: () => false,
-      clock: () => now,
-    });
+    const { hub, desk, time } = await setUp(role);
+    const kiosk = desk.selfService;
     await expect(kiosk.register({ name: 'Hal' })).rejects.toMatchObject({ code: 'forbidden' });
     await hub.api('PUT', '/settings/selfService', { walkIns: true });
     await hub.settle();
@@ -170,12 +176,14 @@ test.each(['self-service', 'registrar'])(
     expect(kiosk.type('bo@example.org')).toEqual({ kind: 'wait', seconds: 60 });
     expect(kiosk.scan(['abcd'])).toMatchObject({ kind: 'welcome', name: 'Ed' });
 
-    now += minute;
+    time.now += minute;
     expect(await kiosk.register({ name: 'Someone', email: 'bo@example.org' })).toEqual({
       kind: 'see-desk',
     });
     expect(await kiosk.register({ name: 'Hal' })).toMatchObject({ kind: 'welcome', name: 'Hal' });
-    door = { ...mainDoor, list: { ...mainEntrance, capacity: 3 } };
+    await hub.api('PUT', '/settings/lists', [{ ...mainEntrance, capacity: 3 }]);
+    desk.goOnline();
+    await hub.settle();
     expect(kiosk.type('bo@example.org')).toEqual({ kind: 'see-desk' });
   },
 );

@@ -318,7 +318,7 @@ describe('a newer export', () => {
     const [ada, bo, cy] = list.map(({ id }) => id);
     await desk.attendees.update(ada!, { name: 'Ada Lovelace' });
     desk.admit(ada!);
-    desk.doorkeeper.undo([{ attendeeId: bo!, factId: desk.directory.get(bo!)!.checkIns[0]!.id }]);
+    desk.doorService.undo([{ attendeeId: bo!, factId: desk.directory.get(bo!)!.checkIns[0]!.id }]);
     await desk.attendees.delete(cy!);
     await hub.settle();
 

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HubDatabase } from '#electron/database/hubDatabase';
-import { readEveryAttendee, readTallies } from '#electron/hub/storage/recordReads';
-import type { StationStore } from '#electron/station/storage/stationStore';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { stepTallies } from '#shared/counts/tallies';
 import { hasCode } from '#shared/protocol/problem';
 import { pick, type Random } from '#shared/random/seededRandom';
-import { mainDoor, networkDown, type Network, type TestStation } from './stations';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { readEveryAttendee, readTallies } from '#electron/hub/storage/recordReads';
+import type { StationStore } from '#electron/station/storage/stationStore';
+import { networkDown, type Network, type TestStation } from './stations';
 
 /** Drops, delays and repeats requests, and loses replies. A late repeat also arrives out of order. */
 export function badNetwork(random: Random): Network {
@@ -53,13 +53,9 @@ export async function randomWrite(
         ticketCode: random() < 0.2 ? `T-${number(crowd / 4)}` : undefined,
       });
     } else if (luck < 0.65)
-      station.doorkeeper.admit(
-        [someone.id],
-        { ...mainDoor, direction: pick(['in', 'in', 'out'], random) },
-        true,
-      );
+      station.pass(someone.id, 'main', pick(['in', 'in', 'out'], random), true);
     else if (luck < 0.72)
-      station.doorkeeper.undo(
+      station.doorService.undo(
         activeFacts(someone.checkIns)
           .slice(-1)
           .map(({ id }) => ({ attendeeId: someone.id, factId: id })),

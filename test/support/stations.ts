@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import type { PrintDocument } from '#shared/badges/printDocument';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import { FoyerError } from '#shared/protocol/problem';
+import { defaultPreferences } from '#shared/screens/preferences';
+import type { StationLiveState } from '#shared/screens/stationLiveState';
 import { createHubClient } from '#electron/station/http/hubClient';
 import { openStationFolder } from '#electron/station/library/stationFolder';
 import { startStation, type StationOptions } from '#electron/station/station';
-import { mainEntrance } from '#shared/checkIn/checkInList';
-import type { StationLiveState } from '#shared/screens/stationLiveState';
-import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
-import { FoyerError } from '#shared/protocol/problem';
-
-export const mainDoor = { list: mainEntrance, direction: 'in' } as const;
 
 export const networkDown = () => new FoyerError('unreachable', 'The network is down.');
 
@@ -43,7 +42,11 @@ export function openStation(
   const logged: string[] = [];
   let network: Network = (_request, send) => send();
 
+  const preferences = { ...defaultPreferences };
+  const printed: PrintDocument[] = [];
   const station = startStation({
+    preferences: () => preferences,
+    printQueue: { add: (_title, document) => printed.push(document) },
     store: folder.store,
     http: (request) => network(request, () => client.http(request)),
     publish: (topic, value) => void (live[topic] = value),
@@ -62,12 +65,19 @@ export function openStation(
     ...station,
     live,
     logged,
+    preferences,
+    printed,
     folder: folderPath,
     directory: station.store.directory,
     setNetwork,
     goOffline: () => setNetwork(() => Promise.reject(networkDown())),
     goOnline: () => setNetwork((_request, send) => send()),
-    admit: (id: string, overrule = false) => station.doorkeeper.admit([id], mainDoor, overrule)[0]!,
+    admit: (id: string, overrule = false) => station.doorService.admit([id], overrule)[0]!,
+    /** Moves the station to this door, and stays there. */
+    pass(id: string, listId: string, direction: 'in' | 'out', overrule = false) {
+      Object.assign(preferences, { listId, direction });
+      return station.doorService.admit([id], overrule)[0]!;
+    },
     names: async () => (await station.attendees.getAll()).map(({ name }) => name),
     /** Whether it has sent everything, and has heard all that a hub with this log has to say. */
     isLevelWith({ id, seq }: { id: string; seq: number }) {

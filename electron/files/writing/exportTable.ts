@@ -1,3 +1,4 @@
+import type { AttendeeDetails } from '#shared/attendees/attendee';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
 import { zonedTimeOf } from '#shared/time/eventTime';
@@ -16,7 +17,7 @@ export const ownIdHeader = 'Foyer ID';
 /** Begins the header of a column for a further check-in list. Such columns are not imported. */
 export const listColumnPrefix = 'Admitted to: ';
 
-export const ownColumns: OwnColumn[] = [
+const columns = [
   { header: 'Number', field: 'number', cell: (a) => a.number },
   { header: 'Name', field: 'name', cell: (a) => a.name },
   { header: 'Preferred name', field: 'preferredName', cell: (a) => a.preferredName },
@@ -39,7 +40,12 @@ export const ownColumns: OwnColumn[] = [
   { header: 'Platform ID', field: 'externalId', cell: (a) => a.externalId },
   { header: 'Other ticket codes', field: 'otherCodes', cell: (a) => a.otherCodes.join('\n') },
   { header: ownIdHeader, field: 'id', cell: (a) => a.id },
-];
+] as const satisfies OwnColumn[];
+
+/** A field of an attendee that has no column above is named here by the compiler. */
+type Unexported = Exclude<keyof AttendeeDetails, (typeof columns)[number]['field'] | 'extras'>;
+
+export const ownColumns: readonly OwnColumn[] & Record<Unexported, 'needs a column'> = columns;
 
 /** The header, then a row for each attendee. */
 export function exportTable(attendees: PublishedAttendee[], timeZone: string): string[][] {

@@ -1,3 +1,4 @@
+import { displayName } from '#shared/attendees/attendee';
 import { shortName } from '#shared/attendees/shortName';
 import { idSchema } from '#shared/protocol/fields';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
@@ -12,7 +13,7 @@ export async function playerName(
   for (const code of readings.flatMap(codeCandidates).filter((text) => !text.includes('\0'))) {
     const byId = idSchema.safeParse(code).success ? await survivorOf(unitOfWork, code) : undefined;
     const attendee = byId ?? (await holderOfCode(unitOfWork, code));
-    const name = attendee && !attendee.deleted && (attendee.preferredName ?? attendee.name);
+    const name = attendee && !attendee.deleted && displayName(attendee);
     if (name) return shortName(name);
   }
   return null;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { v7 as uuidV7 } from 'uuid';
 import {
   codesOf,
   createAttendee,
@@ -46,19 +47,10 @@ function withArrival(attendee: Attendee, { arrival }: Ticket): Attendee {
   ]);
 }
 
-/** Version 7 UUIDs that count up, so that a long list goes to the end of each index, not all over it. */
-function ascendingIds(now: string): () => string {
-  let count = 0;
-  return () => {
-    const time = (Date.parse(now) + (count >> 12)).toString(16).padStart(12, '0');
-    const step = (count++ & 0xfff).toString(16).padStart(3, '0');
-    return `${time.slice(0, 8)}-${time.slice(8)}-7${step}${randomUUID().slice(18)}`;
-  };
-}
-
-function newAttendee({ details, own }: Ticket, now: string, newId: () => string): Attendee {
+function newAttendee({ details, own }: Ticket, now: string): Attendee {
   const identity = {
-    id: own?.id ?? newId(),
+    // These count up, so that a long list goes to the end of each index and not all over it.
+    id: own?.id ?? uuidV7(),
     source: own?.walkIn ? 'walk-in' : 'import',
     registeredAt: now,
   } as const;
@@ -113,7 +105,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
       .filter(({ deleted }) => !deleted)
       .flatMap((a) => codesOf(a).map((code) => [code, a.id] as const)),
   );
-  const newId = ascendingIds(now);
+
   const seenIds = new Set<string>();
   const writes: ImportPlan['writes'] = [];
 
@@ -154,7 +146,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
     if (own) seenIds.add(own.id);
     const described = before
       ? updated(before, ticket, findings)
-      : newAttendee(isCopy ? { ...ticket, own: undefined } : ticket, now, newId);
+      : newAttendee(isCopy ? { ...ticket, own: undefined } : ticket, now);
     const after = withFreeCodes(withArrival(described, ticket), before, row);
     const changes = before && changesBetween(before, after);
     if (changes?.length === 0) return { row, name, outcome: 'unchanged' };

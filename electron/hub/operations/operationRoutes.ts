@@ -1,10 +1,11 @@
 import {
   operationRules,
   operationSchema,
+  parseOperation,
   subjectsOf,
   type Operation,
 } from '#shared/protocol/operations';
-import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
@@ -50,7 +51,7 @@ export function operationRoutes(write: Write): Route[] {
         }
         const operations = body.operations.flatMap((unchecked) => {
           try {
-            return [parseInput(operationSchema, unchecked)];
+            return [parseOperation(unchecked)];
           } catch (error) {
             return refuse(unchecked.id, error);
           }

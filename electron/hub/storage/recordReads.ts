@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Attendee } from '#shared/attendees/attendee';
 import type { Tallies } from '#shared/counts/tallies';
-import type { Change, RecordKind, RecordOf } from '#shared/protocol/records';
+import { loadRecord, type Change, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
 
@@ -12,7 +12,7 @@ export function changeFrom({
   kind,
   body,
 }: Pick<HubTables['records'], 'seq' | 'kind' | 'body'>): Change {
-  return { seq, kind, body: JSON.parse(body) } as Change;
+  return { seq, kind, body: loadRecord(kind, body) } as Change;
 }
 
 export function readLog(db: Db): Promise<LogRow> {
@@ -30,7 +30,7 @@ export async function readRecord<K extends RecordKind>(
     .where('kind', '=', kind as RecordKind)
     .where('id', '=', id)
     .executeTakeFirst();
-  return row && JSON.parse(row.body);
+  return row && loadRecord(kind, row.body);
 }
 
 export async function readAll<K extends RecordKind>(db: Db, kind: K): Promise<RecordOf<K>[]> {
@@ -39,7 +39,7 @@ export async function readAll<K extends RecordKind>(db: Db, kind: K): Promise<Re
     .select('body')
     .where('kind', '=', kind as RecordKind)
     .execute();
-  return rows.map(({ body }) => JSON.parse(body));
+  return rows.map(({ body }) => loadRecord(kind, body));
 }
 
 export async function readSettings(db: Db): Promise<Settings> {
@@ -68,7 +68,7 @@ export async function readAttendeePage(
     .orderBy('ordinal', page.order ?? 'asc')
     .limit(page.limit)
     .execute();
-  return rows.map(({ body }) => JSON.parse(body));
+  return rows.map(({ body }) => loadRecord('attendee', body));
 }
 
 /** Every attendee by number, the deleted too, letting other requests in between pages. */
@@ -84,7 +84,8 @@ export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
       .execute();
     const last = rows.at(-1);
     if (!last) return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
-    for (const { kind, body } of rows) if (kind === 'attendee') attendees.push(JSON.parse(body));
+    for (const { kind, body } of rows)
+      if (kind === 'attendee') attendees.push(loadRecord(kind, body));
     after = last.seq;
   }
 }

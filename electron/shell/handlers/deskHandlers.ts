@@ -40,7 +40,7 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     async 'desk.add'({ attendee, checkIn }) {
       const { id } = await station().attendees.post(attendee);
-      return { id, result: checkIn ? (current().frontDesk.admit([id])[0] ?? null) : null };
+      return { id, result: checkIn ? (station().doorService.admit([id])[0] ?? null) : null };
     },
 
     'desk.update': ({ id, patch }) => station().attendees.update(id, patch),
@@ -50,9 +50,9 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
     'desk.undelete': ({ id }) =>
       station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
-    'desk.checkIn': ({ ids, overrule }) => current().frontDesk.admit(ids, overrule),
+    'desk.checkIn': ({ ids, overrule }) => station().doorService.admit(ids, overrule),
 
-    'desk.undo': (facts) => station().doorkeeper.undo(facts),
+    'desk.undo': (facts) => station().doorService.undo(facts),
 
     'attention.resend': ({ subjectId, fixed }) => station().attention.resend(subjectId, fixed),
     'attention.discard': ({ subjectId }) => station().attention.discard(subjectId),

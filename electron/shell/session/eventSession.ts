@@ -1,17 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
-import type { SessionState } from '#shared/screens/appState';
-import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
-import type { Publish } from '#shared/screens/stationLiveState';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { modesOpenTo } from '#shared/protocol/roles';
+import type { SessionState } from '#shared/screens/appState';
+import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
+import type { Publish } from '#shared/screens/stationLiveState';
 import { createHubClient, type HubAccess } from '#electron/station/http/hubClient';
 import type { StationFolder } from '#electron/station/library/stationFolder';
-import { createPrintQueue } from '#electron/station/printing/printQueue';
+import { createPrintQueue, type PrintQueue } from '#electron/station/printing/printQueue';
 import { startStation, type Station } from '#electron/station/station';
 import { createStaffPin } from '#electron/station/storage/staffPin';
-import { createFrontDesk, type FrontDesk } from './frontDesk';
 import { startHosting, type Hosting } from './hosting';
 import { createKioskLock, type KioskLock } from './kioskLock';
 
@@ -19,7 +18,7 @@ import { createKioskLock, type KioskLock } from './kioskLock';
 export interface EventSession {
   folder: StationFolder;
   station: Station;
-  frontDesk: FrontDesk;
+  printQueue: PrintQueue;
   lock: KioskLock;
   /** Throws at a station that has joined. */
   hosting(): Hosting;
@@ -56,8 +55,15 @@ export function startEventSession(
   let chosen = { ...defaultPreferences, ...state.get('preferences') };
   let openModes = modesOpenTo(store.identity().role);
 
+  const preferences = (): Preferences =>
+    openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
+  const printQueue = createPrintQueue(
+    (document) => parts.print(document, chosen.printer),
+    parts.onPrintJobs,
+  );
+
   const client = createHubClient(() => joined ?? session.hosting().access());
-  const station = startStation({ store, http: client.http, publish, log });
+  const station = startStation({ store, http: client.http, publish, preferences, printQueue, log });
   const hosting = joined
     ? undefined
     : startHosting({
@@ -71,18 +77,12 @@ export function startEventSession(
         onStarted: station.reconnect,
       });
 
-  const preferences = (): Preferences =>
-    openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
   const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
-  const printQueue = createPrintQueue(
-    (document) => parts.print(document, chosen.printer),
-    parts.onPrintJobs,
-  );
 
   const session: EventSession = {
     folder,
     station,
-    frontDesk: createFrontDesk(station, preferences, printQueue),
+    printQueue,
     lock,
     preferences,
 

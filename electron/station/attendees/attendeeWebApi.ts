@@ -1,28 +1,38 @@
+import { randomUUID } from 'node:crypto';
 import type { AttendeePatch } from '#shared/attendees/attendee';
-import {
-  publishedAttendeeSchema,
-  type PublishedAttendee,
-} from '#shared/attendees/publishedAttendee';
-import { attendeePageSchema, type PostedAttendee } from '#shared/protocol/hubRequests';
-import { batchResultSchema, type Batch, type BatchResult } from '#shared/protocol/sync';
+import { publishAttendee, type PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import type { HubHttp } from '#shared/protocol/hubHttp';
-import { readAnswer } from '../http/hubClient';
+import { attendeePageSchema, type PostedAttendee } from '#shared/protocol/hubRequests';
+import type { Envelope } from '#shared/protocol/operationEnvelope';
+import type { OperationDraft } from '#shared/protocol/operations';
+import { instantOf } from '#shared/time/clock';
+import { readAnswer, unintelligibleAnswer } from '../http/hubClient';
+import { createOperationsApi, type OperationsApi } from '../http/operationsApi';
 
+/** A write that is given the `envelope` of an earlier one is a repeat of it, and is applied once. */
 export interface AttendeeWebApi {
   getAll(): Promise<PublishedAttendee[]>;
-  post(attendee: PostedAttendee): Promise<PublishedAttendee>;
-  update(id: string, patch: AttendeePatch): Promise<PublishedAttendee>;
-  delete(id: string): Promise<void>;
+  post(attendee: PostedAttendee, envelope?: Envelope): Promise<PublishedAttendee>;
+  update(id: string, patch: AttendeePatch, envelope?: Envelope): Promise<PublishedAttendee>;
+  /** `reviewed` names the conflicts that the deletion raises, and that its author has seen. */
+  delete(id: string, reviewed?: string[], envelope?: Envelope): Promise<void>;
 }
 
-/** The same writes, and every other kind, many to a request. */
-export interface BatchWebApi {
-  send(batch: Batch, signal?: AbortSignal): Promise<BatchResult>;
-}
+/** The plain client: each call waits for the hub, and fails when the network does. */
+export function createAttendeeWebApi(
+  http: HubHttp,
+  operationsApi: Pick<OperationsApi, 'send'> = createOperationsApi(http),
+): AttendeeWebApi {
+  async function write(
+    draft: OperationDraft,
+    envelope: Envelope = { id: randomUUID(), at: instantOf(Date.now()) },
+  ): Promise<PublishedAttendee> {
+    const changes = await operationsApi.send({ ...draft, ...envelope });
+    const attendee = changes.find(({ body }) => body.id === draft.subjectId);
+    if (attendee?.kind === 'attendee') return publishAttendee(attendee.body);
+    throw unintelligibleAnswer();
+  }
 
-/** The plain client: each call is a request, waits for the hub, and fails when the network does. */
-export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi & BatchWebApi {
-  const pathOf = (id: string): string => `/attendees/${encodeURIComponent(id)}`;
   return {
     async getAll() {
       const attendees: PublishedAttendee[] = [];
@@ -37,21 +47,12 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi & BatchWebAp
       } while (cursor);
       return attendees;
     },
-
-    post: async (body) =>
-      readAnswer(publishedAttendeeSchema, await http({ method: 'POST', path: '/attendees', body })),
-
-    update: async (id, body) =>
-      readAnswer(publishedAttendeeSchema, await http({ method: 'PATCH', path: pathOf(id), body })),
-
-    async delete(id) {
-      await http({ method: 'DELETE', path: pathOf(id) });
+    post: ({ id = randomUUID(), ...payload }, envelope) =>
+      write({ type: 'attendee.create', subjectId: id, payload }, envelope),
+    update: (subjectId, payload, envelope) =>
+      write({ type: 'attendee.update', subjectId, payload }, envelope),
+    async delete(subjectId, reviewed = [], envelope) {
+      await write({ type: 'attendee.delete', subjectId, payload: { reviewed } }, envelope);
     },
-
-    send: async (body, signal) =>
-      readAnswer(
-        batchResultSchema,
-        await http({ method: 'POST', path: '/operations', body, signal }),
-      ),
   };
 }

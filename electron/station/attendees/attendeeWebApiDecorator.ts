@@ -4,13 +4,21 @@ import { personKey } from '#shared/attendees/personKey';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import { toCodeLetters } from '#shared/protocol/joining';
+import { subjectsOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
-import { startOutboxSender, type OutboxSender, type SenderParts } from '../sync/outboxSender';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
-import type { AttendeeWebApi, BatchWebApi } from './attendeeWebApi';
+import type { Outbox } from '../storage/outbox';
+import type { OutboxSender } from '../sync/outboxSender';
+import type { PendingWrites } from '../sync/pendingWrites';
+import type { AttendeeWebApi } from './attendeeWebApi';
 
-export interface AttendeeWebApiDecorator extends AttendeeWebApi {
-  sender: OutboxSender;
+interface DecoratorParts {
+  pending: Pick<PendingWrites, 'submit'>;
+  outbox: Pick<Outbox, 'waiting'>;
+  sender: Pick<OutboxSender, 'deliverWith'>;
+  directory: Pick<AttendeeDirectory, 'everyone' | 'get' | 'withKey' | 'withCode'>;
+  /** Whether the replica is still being filled, and so lacks people whom the hub has. */
+  isCatchingUp(): boolean;
 }
 
 /** Made here, so that a badge can be printed offline. 55 random bits never meet by chance. */
@@ -24,12 +32,18 @@ function newTicketCode(): string {
  * last word with the undelivered writes laid over it.
  */
 export function createAttendeeWebApiDecorator(
-  attendeeWebApi: BatchWebApi,
-  parts: SenderParts & {
-    directory: Pick<AttendeeDirectory, 'everyone' | 'get' | 'withKey' | 'withCode'>;
-  },
-): AttendeeWebApiDecorator {
-  const { pending, directory } = parts;
+  attendeeWebApi: AttendeeWebApi,
+  { pending, outbox, sender, directory, isCatchingUp }: DecoratorParts,
+): AttendeeWebApi {
+  sender.deliverWith('attendee.create', ({ subjectId, payload }, envelope) =>
+    attendeeWebApi.post({ ...payload, id: subjectId }, envelope),
+  );
+  sender.deliverWith('attendee.update', ({ subjectId, payload }, envelope) =>
+    attendeeWebApi.update(subjectId, payload, envelope),
+  );
+  sender.deliverWith('attendee.delete', ({ subjectId, payload }, envelope) =>
+    attendeeWebApi.delete(subjectId, payload.reviewed, envelope),
+  );
 
   function listed(id: string): Attendee {
     const attendee = directory.get(id);
@@ -53,30 +67,43 @@ export function createAttendeeWebApiDecorator(
     throw new FoyerError('conflict', message, { field: 'name' });
   }
 
+  /** The check-ins that the registrar can see, so that a deletion flags only the others. */
+  function visibleAdmissions(attendee: Attendee): string[] {
+    return conflictsOf({ ...attendee, deleted: true })
+      .filter(({ kind }) => kind === 'admitted-deleted')
+      .map(({ key }) => key);
+  }
+
   return {
-    sender: startOutboxSender(attendeeWebApi, parts),
+    async getAll() {
+      if (!isCatchingUp()) return directory.everyone().map(publishAttendee);
+      const confirmed = await attendeeWebApi.getAll();
+      const unsent = new Set(outbox.waiting().flatMap(subjectsOf));
+      const changed = [...unsent].flatMap((id) => directory.get(id) ?? []);
+      return [
+        ...confirmed.filter(({ id }) => !unsent.has(id)),
+        ...changed.filter(({ deleted }) => !deleted).map(publishAttendee),
+      ];
+    },
 
-    getAll: async () => directory.everyone().map(publishAttendee),
-
-    async post({ id = randomUUID(), ...attendee }) {
+    async post({ id = randomUUID(), ...attendee }, envelope) {
       if (!attendee.someoneElse) requireNotPending(attendee);
       requireFreeCode(attendee, id);
       const payload = { ...attendee, ticketCode: attendee.ticketCode || newTicketCode() };
-      pending.submit({ type: 'attendee.create', subjectId: id, payload });
+      pending.submit({ type: 'attendee.create', subjectId: id, payload }, envelope);
       return publishAttendee(listed(id));
     },
 
-    async update(id, patch) {
+    async update(id, patch, envelope) {
       requireFreeCode(patch, listed(id).id);
-      pending.submit({ type: 'attendee.update', subjectId: id, payload: patch });
+      pending.submit({ type: 'attendee.update', subjectId: id, payload: patch }, envelope);
       return publishAttendee(listed(id));
     },
 
-    async delete(id) {
-      const reviewed = conflictsOf({ ...listed(id), deleted: true })
-        .filter(({ kind }) => kind === 'admitted-deleted')
-        .map(({ key }) => key);
-      pending.submit({ type: 'attendee.delete', subjectId: id, payload: { reviewed } });
+    async delete(id, reviewed, envelope) {
+      const attendee = listed(id);
+      const payload = { reviewed: reviewed ?? visibleAdmissions(attendee) };
+      pending.submit({ type: 'attendee.delete', subjectId: id, payload }, envelope);
     },
   };
 }

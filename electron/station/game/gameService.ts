@@ -1,5 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { displayName } from '#shared/attendees/attendee';
 import { shortName } from '#shared/attendees/shortName';
 import {
   dailySeed,
@@ -30,7 +31,7 @@ export async function identifyPlayer(
 ): Promise<{ name: string } | 'unknown' | 'later'> {
   if (station.store.identity().role !== 'game') {
     const holder = station.scanner.holderOf(readings);
-    const name = holder?.preferredName ?? holder?.name;
+    const name = holder && displayName(holder);
     return name ? { name: shortName(name) } : 'unknown';
   }
   try {

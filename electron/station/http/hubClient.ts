@@ -38,11 +38,15 @@ function failureIn(status: number, content: Buffer): FoyerError {
   );
 }
 
+export function unintelligibleAnswer(cause?: unknown): FoyerError {
+  const message = 'The answer did not come from a hub that this version of Foyer understands.';
+  return new FoyerError('unreachable', message, { cause });
+}
+
 export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
   const result = schema.safeParse(jsonIn(content));
   if (result.success) return result.data;
-  const message = 'The answer did not come from a hub that this version of Foyer understands.';
-  throw new FoyerError('unreachable', message, { cause: result.error });
+  throw unintelligibleAnswer(result.error);
 }
 
 function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Promise<Buffer> {

@@ -1,8 +1,8 @@
-import type { Publish } from '#shared/screens/stationLiveState';
 import { leaderboardsOf, type Leaderboards } from '#shared/game/score';
 import type { Ride } from '#shared/rides/ride';
+import type { Attention } from '#shared/screens/attention';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { Settings } from '#shared/settings/settings';
-import type { NeedsAttention } from '../attention/needsAttention';
 import type { StationStore } from '../storage/stationStore';
 import { createMostRecentRegistrations } from './mostRecentRegistrations';
 import type { Observer } from './recentRegistrationsService';
@@ -15,7 +15,7 @@ const leaderboardLength = 10;
 /** The observers that keep the screens up to date, in the order in which they are to be told. */
 export function createScreenObservers(
   store: StationStore,
-  attention: Pick<NeedsAttention, 'list' | 'observer'>,
+  attention: { list(): Attention; observer: Observer },
   publish: Publish,
 ): { observers: Observer[]; settings(): Settings } {
   const settings = watchValue(store.settings, (value) => publish('settings', value), ['setting']);

@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { Attendee, NewAttendee } from '#shared/attendees/attendee';
+import { displayName, type Attendee, type NewAttendee } from '#shared/attendees/attendee';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
-import { admitsTicketType, type Door } from '#shared/checkIn/verdict';
-import { tally } from '#shared/counts/tallies';
-import type { CheckInResult } from '#shared/screens/checkInResult';
+import { admitsTicketType } from '#shared/checkIn/verdict';
+import { isFull } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { SelfServiceAnswer } from '#shared/scanning/scan';
+import type { Settings } from '#shared/settings/settings';
 import { minute, second, type Clock } from '#shared/time/clock';
-import type { Station } from '../station';
+import type { AttendeeWebApi } from '../attendees/attendeeWebApi';
+import type { DoorService } from '../checkIn/doorService';
+import type { TicketScanner } from '../checkIn/ticketScanner';
+import type { BadgePrinter } from '../printing/badgePrinter';
+import type { StationStore } from '../storage/stationStore';
 
 /** Attendees on their own. It names only someone whom it has just let in, and only to them. */
 export interface SelfService {
@@ -21,47 +25,36 @@ export interface SelfService {
 
 const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
 
-export function createSelfService(
-  station: Pick<Station, 'store' | 'scanner' | 'attendees' | 'settings'>,
-  parts: {
-    door(): Door;
-    admit(ids: string[]): CheckInResult[];
-    printsBadge(result: CheckInResult): boolean;
-    clock: Clock;
-  },
-): SelfService {
-  const {
-    store: { directory, replica, state },
-    scanner,
-  } = station;
-  const { door, clock } = parts;
+export function createSelfService(parts: {
+  store: Pick<StationStore, 'directory' | 'replica' | 'state'>;
+  scanner: TicketScanner;
+  doorService: Pick<DoorService, 'door' | 'admit'>;
+  attendees: Pick<AttendeeWebApi, 'post'>;
+  badges: Pick<BadgePrinter, 'printsFor'>;
+  settings(): Settings;
+  clock: Clock;
+}): SelfService {
+  const { scanner, doorService, clock } = parts;
+  const { directory, replica, state } = parts.store;
+  const { door } = doorService;
   const guesses = {
     typed: createAttemptLimiter({ attempts: 5, window: minute }, clock),
     // Apart from typing, so that someone guessing at the keyboard never holds up a real ticket.
     scanned: createAttemptLimiter({ attempts: 30, window: minute }, clock),
   };
 
-  function isFull(): boolean {
-    const {
-      list: { id, capacity },
-      direction,
-    } = door();
-    return (
-      direction === 'in' &&
-      capacity !== null &&
-      tally(replica.tallies(), `inside:${id}`) >= capacity
-    );
-  }
+  const hasNoRoom = (): boolean =>
+    door().direction === 'in' && isFull(door().list, replica.tallies());
 
   function admit(attendee: Attendee | undefined): SelfServiceAnswer {
     // A ticket with no name would get a blank badge.
-    const name = attendee?.preferredName ?? attendee?.name;
-    if (!attendee || !name || isFull()) return seeDesk;
-    const [result] = parts.admit([attendee.id]);
+    const name = attendee && displayName(attendee);
+    if (!attendee || !name || hasNoRoom()) return seeDesk;
+    const [result] = doorService.admit([attendee.id]);
     if (!result?.factId) return seeDesk;
     return result.verdict.kind === 'goodbye'
       ? { kind: 'goodbye' }
-      : { kind: 'welcome', name, badge: parts.printsBadge(result) };
+      : { kind: 'welcome', name, badge: parts.badges.printsFor(result) };
   }
 
   function waitFor(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
@@ -103,15 +96,20 @@ export function createSelfService(
     type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),
 
     async register(person) {
-      if (!station.settings().selfService.walkIns)
+      if (!parts.settings().selfService.walkIns)
         throw new FoyerError('forbidden', 'Please register at the desk.');
       const wait = waitFor(guesses.typed);
       if (wait) return wait;
       const isKnown = person.email && withAddress(person.email).length > 0;
-      if (isKnown || isFull() || door().direction === 'out' || !admitsTicketType(door().list, null))
+      if (
+        isKnown ||
+        hasNoRoom() ||
+        door().direction === 'out' ||
+        !admitsTicketType(door().list, null)
+      )
         return seeDesk;
       try {
-        const { id } = await station.attendees.post(person);
+        const { id } = await parts.attendees.post(person);
         return forgiven(guesses.typed, admit(directory.get(id)));
       } catch (error) {
         if (hasCode(error, 'conflict')) return seeDesk;

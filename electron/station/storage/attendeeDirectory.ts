@@ -1,5 +1,6 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import { filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
+import { loadRecord } from '#shared/protocol/records';
 import {
   maxMatches,
   type ListPage,
@@ -60,7 +61,10 @@ export function createAttendeeDirectory(
        FROM json_each(?) CROSS JOIN records ON row = value ORDER BY key`,
       JSON.stringify(rows),
     );
-    return found.map(({ body, unsent }) => ({ attendee: JSON.parse(body), unsent: unsent === 1 }));
+    return found.map(({ body, unsent }) => ({
+      attendee: loadRecord('attendee', body),
+      unsent: unsent === 1,
+    }));
   }
   const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
 

@@ -1,6 +1,6 @@
 import { limits } from '#shared/protocol/fields';
-import { subjectsOf, type Operation } from '#shared/protocol/operations';
-import type { Problem } from '#shared/protocol/problem';
+import { parseOperation, subjectsOf, type Operation } from '#shared/protocol/operations';
+import { problemOf, type Problem } from '#shared/protocol/problem';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 
 export interface RefusedOperation {
@@ -17,10 +17,10 @@ export interface Outbox {
   /** Ahead of everything that waits. */
   prepend(operation: Operation): void;
   waitingCount(): number;
-  waiting(limit?: number): Operation[];
+  waiting(): Operation[];
   waitingFor(subjectId: string): Operation[];
-  /** As many of the oldest as fit comfortably in one request. */
-  nextBatch(limit: number): Operation[];
+  /** As many of the oldest as fit comfortably in one request, and those among them that cannot go. */
+  nextBatch(limit: number): { operations: Operation[]; invalid: RefusedOperation[] };
   markSent(id: string): void;
   markRefused(id: string, problem: Problem): void;
   refused(): RefusedOperation[];
@@ -32,9 +32,26 @@ export interface Outbox {
   forgetSent(): void;
 }
 
+/** An operation that is not valid comes back as it was stored, with what is wrong with it. */
+function load(json: string): { operation: Operation; problem?: Problem } {
+  const stored = JSON.parse(json);
+  try {
+    return { operation: parseOperation(stored) };
+  } catch (error) {
+    return { operation: stored, problem: problemOf(error) };
+  }
+}
+
+const waitingInOrder = "SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position";
+
 export function createOutbox(db: Sqlite): Outbox {
+  const stored = (sql: string, ...values: SqlValue[]): string[] =>
+    db.all<{ operation: string }>(sql, ...values).map(({ operation }) => operation);
+
   const operations = (sql: string, ...values: SqlValue[]): Operation[] =>
-    db.all<{ operation: string }>(sql, ...values).map(({ operation }) => JSON.parse(operation));
+    stored(sql, ...values)
+      .map(load)
+      .flatMap(({ operation, problem }) => (problem ? [] : operation));
 
   function insert(position: string, operation: Operation): void {
     const [subjectId = '', otherId = null] = subjectsOf(operation);
@@ -45,7 +62,7 @@ export function createOutbox(db: Sqlite): Outbox {
     );
   }
 
-  const outbox: Outbox = {
+  return {
     append: (operation) => insert('NULL', operation),
 
     prepend: (operation) => insert('(SELECT min(position) - 1 FROM outbox)', operation),
@@ -54,11 +71,7 @@ export function createOutbox(db: Sqlite): Outbox {
       db.get<{ count: number }>("SELECT count(*) AS count FROM outbox WHERE state = 'waiting'")
         ?.count ?? 0,
 
-    waiting: (limit = -1) =>
-      operations(
-        "SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position LIMIT ?",
-        limit,
-      ),
+    waiting: () => operations(waitingInOrder),
 
     waitingFor: (subjectId) =>
       operations(
@@ -72,10 +85,17 @@ export function createOutbox(db: Sqlite): Outbox {
 
     nextBatch(limit) {
       let bytes = 0;
-      return outbox.waiting(limit).filter((operation, index) => {
-        bytes += Buffer.byteLength(JSON.stringify(operation));
-        return index === 0 || bytes < limits.bodyBytes / 8;
-      });
+      const loaded = stored(`${waitingInOrder} LIMIT ?`, limit)
+        .filter(
+          (json, index) => (bytes += Buffer.byteLength(json)) < limits.bodyBytes / 8 || index === 0,
+        )
+        .map(load);
+      return {
+        operations: loaded.flatMap(({ operation, problem }) => (problem ? [] : operation)),
+        invalid: loaded.flatMap(({ operation, problem }) =>
+          problem ? { operation, problem } : [],
+        ),
+      };
     },
 
     markSent: (id) => void db.run("UPDATE outbox SET state = 'sent' WHERE id = ?", id),
@@ -93,7 +113,10 @@ export function createOutbox(db: Sqlite): Outbox {
         .all<{ operation: string; problem: string }>(
           "SELECT operation, problem FROM outbox WHERE state = 'refused' ORDER BY position",
         )
-        .map((row) => ({ operation: JSON.parse(row.operation), problem: JSON.parse(row.problem) })),
+        .map((row) => ({
+          operation: load(row.operation).operation,
+          problem: JSON.parse(row.problem),
+        })),
 
     requeue(id, operation) {
       db.run(
@@ -113,5 +136,4 @@ export function createOutbox(db: Sqlite): Outbox {
 
     forgetSent: () => void db.run("DELETE FROM outbox WHERE state = 'sent'"),
   };
-  return outbox;
 }

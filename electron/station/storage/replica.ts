@@ -1,11 +1,8 @@
 import { stepTallies, type Tallies } from '#shared/counts/tallies';
+import type { OperationContext } from '#shared/protocol/operationEnvelope';
+import { operationRules, overlay, subjectsOf, type Operation } from '#shared/protocol/operations';
 import {
-  applyOperation,
-  operationRules,
-  subjectsOf,
-  type Operation,
-} from '#shared/protocol/operations';
-import {
+  loadRecord,
   recordOf,
   type AnyRecord,
   type Change,
@@ -65,23 +62,17 @@ interface ReplicaParts {
   index(changes: RowChange[]): void;
 }
 
-const parse = (json: string | null | undefined): Body | undefined =>
-  json ? JSON.parse(json) : undefined;
+const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
+  json ? loadRecord(kind, json) : undefined;
 
 export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaParts): Replica {
   const stored = (kind: RecordKind, id: string): Stored | undefined =>
     db.get('SELECT row, seq, confirmed, pending FROM records WHERE kind = ? AND id = ?', kind, id);
 
-  function overlay(confirmed: Body | undefined, operations: Operation[]): Body | undefined {
-    const context = {
-      station: identity(),
-      findAttendee: (id: string) => replica.get('attendee', id),
-    };
-    return operations.reduce(
-      (body, operation) => applyOperation(body, operation, context),
-      confirmed,
-    );
-  }
+  const context = (): OperationContext => ({
+    station: identity(),
+    findAttendee: (id) => replica.get('attendee', id),
+  });
 
   function save(
     kind: RecordKind,
@@ -119,14 +110,14 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
       hubs: Body | undefined,
     ): void {
       const operations = outbox.waitingFor(id);
-      const after = operations.length > 0 ? overlay(hubs, operations) : hubs;
+      const after = operations.length > 0 ? overlay(hubs, operations, context()) : hubs;
       if (!old && !after) return;
       const confirmed = hubs ? JSON.stringify(hubs) : null;
       const pending = after && operations.length > 0 ? JSON.stringify(after) : null;
       const row = save(kind, id, old?.row, { seq, confirmed, pending });
       if (old?.pending === pending && (pending ?? old.confirmed) === (pending ?? confirmed)) return;
 
-      const before = parse(old?.pending ?? old?.confirmed);
+      const before = parse(kind, old?.pending ?? old?.confirmed);
       stepTallies(tallySteps, before && recordOf(kind, before), after && recordOf(kind, after));
       if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
       shown.push({ kind, id, body: after });
@@ -142,7 +133,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
           const { kind } = operationRules[operation.type];
           for (const id of subjectsOf(operation)) {
             const old = stored(kind, id);
-            show(kind, id, old, old?.seq ?? 0, parse(old?.confirmed));
+            show(kind, id, old, old?.seq ?? 0, parse(kind, old?.confirmed));
           }
         },
         forget: (kind, id) => show(kind, id, stored(kind, id), 0, undefined),
@@ -165,7 +156,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
     get<K extends RecordKind>(kind: K, id: string) {
       const found = stored(kind, id);
-      return parse(found?.pending ?? found?.confirmed) as RecordOf<K> | undefined;
+      return parse(kind, found?.pending ?? found?.confirmed) as RecordOf<K> | undefined;
     },
 
     all: (kind) =>
@@ -174,7 +165,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
           'SELECT coalesce(pending, confirmed) AS body FROM records WHERE kind = ?',
           kind,
         )
-        .map(({ body }) => JSON.parse(body)),
+        .map(({ body }) => loadRecord(kind, body)),
 
     tallies: () =>
       Object.fromEntries(
@@ -190,7 +181,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
     staleCopy(kind, id) {
       const found = stored(kind, id);
       return found?.seq === 0 && found.confirmed
-        ? recordOf(kind, JSON.parse(found.confirmed))
+        ? recordOf(kind, loadRecord(kind, found.confirmed))
         : undefined;
     },
 
@@ -200,7 +191,7 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
           'SELECT kind, confirmed FROM records WHERE seq = 0 AND confirmed IS NOT NULL LIMIT ?',
           limit,
         )
-        .map(({ kind, confirmed }) => recordOf(kind, JSON.parse(confirmed))),
+        .map(({ kind, confirmed }) => recordOf(kind, loadRecord(kind, confirmed))),
   };
   return replica;
 }

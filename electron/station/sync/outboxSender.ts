@@ -1,12 +1,20 @@
 import { limits } from '#shared/protocol/fields';
+import type { Envelope } from '#shared/protocol/operationEnvelope';
+import type { Operation, OperationOf, OperationType } from '#shared/protocol/operations';
 import { hasCode } from '#shared/protocol/problem';
-import type { BatchWebApi } from '../attendees/attendeeWebApi';
+import type { OperationsApi } from '../http/operationsApi';
+import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
 import type { PendingWrites } from './pendingWrites';
 import { startRetryLoop, type Backoff, type RetryLoop } from './retryLoop';
 
-export interface SenderParts {
+type Deliver<T extends OperationType> = (
+  operation: OperationOf<T>,
+  envelope: Envelope,
+) => Promise<unknown>;
+
+interface SenderParts {
   store: Pick<StationStore, 'outbox' | 'state'>;
   pending: PendingWrites;
   connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed'>;
@@ -16,13 +24,15 @@ export interface SenderParts {
 export interface OutboxSender extends RetryLoop {
   /** How many of the waiting operations are on their way right now. */
   inFlight(): number;
+  /** Hands the operations of one type to a client of their own, which must send them at once. */
+  deliverWith<T extends OperationType>(type: T, deliver: Deliver<T>): void;
 }
 
 /** Small enough that taking in the answer never holds up a key press. */
 const fullBatch = Math.min(100, limits.batchOperations);
 
 /** Delivers the outbox in order, a batch at a time, and never gives up on a network failure. */
-export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxSender {
+export function startOutboxSender(api: OperationsApi, parts: SenderParts): OutboxSender {
   const {
     store: { outbox, state },
     pending,
@@ -31,18 +41,39 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
   } = parts;
   let batchSize = fullBatch;
   let inFlight = 0;
+  const clients = new Map<
+    OperationType,
+    (operation: never, envelope: Envelope) => Promise<unknown>
+  >();
+
+  function deliver(operation: Operation): Promise<unknown> {
+    const { type, subjectId, payload, ...envelope } = operation;
+    return clients.get(type)?.(operation as never, envelope) ?? api.send(operation);
+  }
+
+  function refuse(refused: RefusedOperation[]): void {
+    const refusals = refused.map(({ operation, problem }) => ({ id: operation.id, problem }));
+    pending.settle(
+      refused.map(({ operation }) => operation),
+      { refusals, changes: [], head: Infinity },
+    );
+  }
 
   async function sendNext(signal: AbortSignal): Promise<'again' | 'idle'> {
     const position = state.get('position');
     // After an outage or a restore, the station first learns what the hub knows and what time it is.
     if (!position || position.sweeping || !connection.isConnected()) return 'idle';
-    const operations = outbox.nextBatch(batchSize);
+    const { operations, invalid } = outbox.nextBatch(batchSize);
+    if (invalid.length > 0) refuse(invalid);
     const [first] = operations;
-    if (!first) return 'idle';
+    if (!first) return invalid.length > 0 ? 'again' : 'idle';
 
     try {
       inFlight = operations.length;
-      const result = await api.send({ logId: position.logId, operations }, signal);
+      const result = await api.batch(() => operations.map(deliver), {
+        logId: position.logId,
+        signal,
+      });
       // An answer from before a restore confirms nothing.
       if (result.logId === state.get('position')?.logId) pending.settle(operations, result);
       batchSize = Math.min(fullBatch, batchSize * 2);
@@ -50,9 +81,7 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
       if (!hasCode(error, 'too-large', 'invalid')) throw error;
       // The batch was turned down whole. Halving it finds the operation that is to blame.
       batchSize = Math.ceil(operations.length / 2);
-      const refusals = [{ id: first.id, problem: error.toProblem() }];
-      if (operations.length === 1)
-        pending.settle(operations, { refusals, changes: [], head: Infinity });
+      if (operations.length === 1) refuse([{ operation: first, problem: error.toProblem() }]);
     } finally {
       inFlight = 0;
     }
@@ -66,5 +95,9 @@ export function startOutboxSender(api: BatchWebApi, parts: SenderParts): OutboxS
     backoff,
   });
   pending.onChange(loop.wake);
-  return { ...loop, inFlight: () => inFlight };
+  return {
+    ...loop,
+    inFlight: () => inFlight,
+    deliverWith: (type, client) => void clients.set(type, client),
+  };
 }

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import type { Envelope } from '#shared/protocol/operationEnvelope';
 import {
   operationRules,
-  operationSchema,
-  type OperationDraft,
+  parseOperation,
   type Operation,
+  type OperationDraft,
 } from '#shared/protocol/operations';
-import { FoyerError, parseInput, type Problem } from '#shared/protocol/problem';
+import { FoyerError, type Problem } from '#shared/protocol/problem';
 import type { BatchResult } from '#shared/protocol/sync';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
@@ -14,7 +15,7 @@ import type { HubClock } from './hubClock';
 /** The pending layer, once for every kind of write: the outbox, and its effect on the replica. */
 export interface PendingWrites {
   /** Returns the operation's id once it is on the disk and on the screens. Throws if it is not. */
-  submit(draft: OperationDraft): string;
+  submit(draft: OperationDraft, envelope?: Envelope): string;
   /** Everything that `work` submits is saved at once, or not at all. */
   transaction<T>(work: (edit: ReplicaEdit) => T): T;
   /** Takes the hub's answer to a batch. */
@@ -50,12 +51,9 @@ export function createPendingWrites(
   return {
     transaction,
 
-    submit(draft) {
+    submit(draft, envelope = { id: randomUUID(), at: clock.now() }) {
       // Through JSON first, so that it is checked in the very form in which it will be sent.
-      const unchecked: unknown = JSON.parse(
-        JSON.stringify({ ...draft, id: randomUUID(), at: clock.now() }),
-      );
-      const operation = parseInput(operationSchema, unchecked);
+      const operation = parseOperation(JSON.parse(JSON.stringify({ ...draft, ...envelope })));
       const { role } = identity();
       if (!operationRules[operation.type].roles.includes(role)) {
         throw new FoyerError('forbidden', `This station joined as ${role}, and may not do that.`);
