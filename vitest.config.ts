@@ -1,8 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
+  // For the tests that ask for a DOM. They would get Svelte's server build, which reacts to nothing.
+  environments: { client: { resolve: { conditions: [...defaultClientConditions] } } },
   test: {
     include: ['test/{unit,integration}/**/*.test.ts'],
     globalSetup: 'test/support/sharedPostgres.ts',
