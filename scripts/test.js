@@ -9,6 +9,7 @@ const steps = {
   messages: () => [process.execPath, 'scripts/messageTypes.js', '--check'],
   types: () => tool('typescript', 'tsc'),
   svelte: () => [...tool('svelte-check'), '--workspace', 'renderer', '--fail-on-warnings'],
+  unused: () => [...tool('knip'), '--no-progress'],
   vitest: () => [...tool('vitest'), 'run'],
   e2e: () => onSomeDisplay([...tool('@playwright/test', 'playwright'), 'test']),
 };
