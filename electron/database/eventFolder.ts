@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
+import { message } from '#shared/messages/message';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 
 /** Where things lie in an event's folder. */
@@ -31,7 +32,10 @@ export function ensureFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch (cause) {
-    const message = `The folder ${folder} cannot be created (${messageOf(cause)}).`;
-    throw new FoyerError('storage', message, { cause });
+    throw new FoyerError(
+      'storage',
+      message('problem.storage.folderNotCreated', { folder, reason: messageOf(cause) }),
+      { cause },
+    );
   }
 }

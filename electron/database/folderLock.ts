@@ -1,3 +1,4 @@
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { EventFolder } from './eventFolder';
 import { openSqlite } from './sqlite';
@@ -14,7 +15,7 @@ export function lockFolder({ lockFile }: EventFolder): () => void {
   } catch (error) {
     lock.close();
     if (!isBusy(error)) throw error;
-    throw new FoyerError('conflict', 'This event is already open in another Foyer window.');
+    throw new FoyerError('conflict', message('problem.storage.alreadyOpen'));
   }
   return lock.close;
 }

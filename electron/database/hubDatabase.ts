@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import type { Message } from '#shared/messages/message';
 import type { RecordKind } from '#shared/protocol/records';
 import type { Role } from '#shared/protocol/roles';
 
@@ -33,7 +34,7 @@ export type Db = Kysely<HubTables>;
 /** What the hub needs of SQLite or PostgreSQL. All SQL above this line is the same for both. */
 export interface HubDatabase {
   /** For messages. It holds no password. */
-  readonly name: string;
+  readonly name: Message;
   readonly reader: Db;
   /**
    * A transaction. Only one runs at a time, across all processes, so changes commit in the order of

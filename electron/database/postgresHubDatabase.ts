@@ -1,5 +1,7 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
+import { message, type Message } from '#shared/messages/message';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { migrateHub } from './hubMigrations';
@@ -38,12 +40,15 @@ function listen(config: pg.ClientConfig, notified: () => void): () => Promise<vo
   };
 }
 
-function describe(url: string): string {
+function describe(url: string): Message {
   if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new FoyerError('invalid', 'The database URL must look like postgres://user@host/name.');
+    throw new FoyerError(
+      'invalid',
+      untranslated('The database URL must look like postgres://user@host/name.'),
+    );
   }
   const { host, pathname } = new URL(url);
-  return `The database ${host}${pathname}`;
+  return message('problem.storage.database', { host, path: pathname });
 }
 
 export async function openPostgresHubDatabase(url: string): Promise<HubDatabase> {
@@ -103,7 +108,11 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
   } catch (cause) {
     await database.close();
     if (cause instanceof FoyerError) throw cause;
-    const reason = messageOf(cause) || 'no connection';
-    throw new FoyerError('storage', `${name} cannot be opened (${reason}).`, { cause });
+    const reason = messageOf(cause) || message('problem.storage.noConnection');
+    throw new FoyerError(
+      'storage',
+      message('problem.storage.databaseNotOpened', { database: name, reason }),
+      { cause },
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { createTaskQueue } from '#shared/limits/taskQueue';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { isBehind, migrateHub } from './hubMigrations';
@@ -57,7 +58,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
   }, watchInterval).unref();
 
   return {
-    name: `The file ${file}`,
+    name: message('problem.storage.file', { file }),
     reader: kyselyOn(reader),
 
     async write(work, { quiet = false } = {}) {
@@ -85,7 +86,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
       const { rows } = await sql<{ name: string }>`select name from sqlite_schema`.execute(db);
       if (rows.length === 0) return 0;
       if (!rows.some(({ name }) => name === 'format')) {
-        throw new FoyerError('storage', `The file ${file} is not a Foyer event.`);
+        throw new FoyerError('storage', message('problem.storage.notAnEvent', { file }));
       }
       return (await db.selectFrom('format').select('version').executeTakeFirstOrThrow()).version;
     },

@@ -1,3 +1,4 @@
+import { message } from '#shared/messages/message';
 import { durableJournal, openSqlite, type Sqlite } from './sqlite';
 import { refuseNewerFormat } from './storageErrors';
 
@@ -58,7 +59,7 @@ export function openStationDatabase(file: string): Sqlite {
   const version = (): number =>
     db.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
   try {
-    refuseNewerFormat(version(), migrations.length, `The file ${file}`);
+    refuseNewerFormat(version(), migrations.length, message('problem.storage.file', { file }));
     db.exec(`${durableJournal}; PRAGMA cache_size = -16000; PRAGMA wal_autocheckpoint = 4000`);
     while (version() < migrations.length) {
       db.transaction(() => {

@@ -1,18 +1,18 @@
 import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport, RowOutcome } from '#shared/imports/importReport';
-import { readWorkbook } from './reading/readWorkbook';
-import { createFindings } from './mapping/findings';
+import { message, type Message } from '#shared/messages/message';
+import { createFindings, wordingOf } from './mapping/findings';
 import { findTable, type Table } from './mapping/findTable';
 import { headerMeaning } from './mapping/headerMeaning';
 import { isOwnExport, labelsOf, mapColumns, nameFields, type Column } from './mapping/mapColumns';
+import { quoted } from './mapping/quoted';
 import { readTickets, type Ticket } from './mapping/readTickets';
 import { remember, withRemembered } from './mapping/rememberedChoices';
+import { readWorkbook } from './reading/readWorkbook';
 import { unguardFormula } from './writing/formulaGuard';
 
-export interface FileReading extends Pick<
-  ImportReport,
-  'file' | 'columns' | 'questions' | 'notes'
-> {
+export interface FileReading extends Pick<ImportReport, 'file' | 'columns' | 'questions'> {
+  notes: Message[];
   tickets: Ticket[];
   skipped: RowOutcome[];
   /** What to remember, if the file is imported. */
@@ -27,25 +27,23 @@ export interface ReadingContext {
 }
 
 function askForNames({ headerRow }: Table, columns: Column[]): ImportQuestion {
-  const labels = columns.map(({ label }) => `"${label}"`).join(', ');
-  const message = headerRow
-    ? `None of the headers in row ${headerRow} says that its column holds names: ${labels}.`
-    : `The file has no row of headers, so nothing says which column holds the names: ${labels}.`;
-  return { kind: 'name-column', message };
+  const labels = columns.map(({ label }) => quoted(label));
+  const question = headerRow
+    ? message('import.question.nameColumn', { row: headerRow, columns: labels })
+    : message('import.question.nameColumnWithoutHeaders', { columns: labels });
+  return { kind: 'name-column', ...wordingOf(question) };
 }
 
-function notesOn(table: Table, sheets: string[], columns: Column[], tickets: Ticket[]): string[] {
+function notesOn(table: Table, sheets: string[], columns: Column[], tickets: Ticket[]): Message[] {
   const notes = [];
   if (sheets.length > 1)
-    notes.push(`Of the workbook's ${sheets.length} sheets, only "${table.sheet}" was read.`);
+    notes.push(message('import.note.oneSheet', { count: sheets.length, sheet: table.sheet ?? '' }));
   const nameColumn = columns.find(({ field }) => nameFields.includes(field));
   if (nameColumn && headerMeaning(nameColumn.header)?.about === 'buyer') {
-    notes.push('The file names only buyers, so each buyer is taken to be the attendee.');
+    notes.push(message('import.note.onlyBuyers'));
   }
   if (tickets.length > 0 && !tickets.some(({ details }) => details.ticketCode)) {
-    notes.push(
-      "The file has no ticket codes, so the platform's tickets will not scan. Search still works.",
-    );
+    notes.push(message('import.note.noCodes'));
   }
   return notes;
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Message } from '../messages/message';
+import { fault } from '../protocol/fault';
 import { optionalTextSchema, requiredTextSchema } from '../protocol/fields';
 
 const coordinatesSchema = z.object({
@@ -20,7 +22,7 @@ export type Place = z.infer<typeof placeSchema>;
 export const diningSchema = z.object({
   /** Until this is set, the hub asks nobody. */
   venue: coordinatesSchema.nullable(),
-  endpoint: z.url({ protocol: /^https?$/, error: 'must be an http or https address' }).max(500),
+  endpoint: z.url({ protocol: /^https?$/, error: fault('problem.input.notWebAddress') }).max(500),
   ownPlaces: z.array(placeSchema).max(100),
   pinned: z.array(requiredTextSchema(64)).max(100),
 });
@@ -38,7 +40,13 @@ export interface FoundPlaces {
   places: Place[];
   fetchedAt: string | null;
   /** Which venue and endpoint the latest attempt was for. */
-  attempt: { question: string; at: string; succeeded: boolean; failure: string | null } | null;
+  attempt: {
+    question: string;
+    at: string;
+    succeeded: boolean;
+    failure: string | null;
+    failureMessage?: Message;
+  } | null;
 }
 
 export const noFoundPlaces: FoundPlaces = { places: [], fetchedAt: null, attempt: null };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../protocol/fault';
 import { seedFrom } from '../random/seededRandom';
 import { readingsSchema } from '../scanning/scan';
 import { minute } from '../time/clock';
@@ -27,7 +28,7 @@ const pressSchema = z.tuple([z.int().min(0).max(maxGameMs), z.literal([0, 1]), z
 /** When, who and which way. */
 export type Press = z.infer<typeof pressSchema>;
 
-const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, 'must be one to three letters');
+const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, fault('problem.input.notInitials'));
 
 /** A badge's `label` is only for showing until the hub has looked up the name itself. */
 const entrantSchema = z

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { message } from '../messages/message';
 import { FoyerError } from '../protocol/problem';
 
 export const importLimits = {
@@ -8,19 +9,15 @@ export const importLimits = {
 } as const;
 
 export function tooManyRows(): FoyerError {
-  const limit = importLimits.rows.toLocaleString('en');
   return new FoyerError(
     'too-large',
-    `The file has more than ${limit} rows, which is Foyer's limit: split it.`,
+    message('problem.file.tooManyRows', { max: importLimits.rows }),
   );
 }
 
-export function tooManyBytes(when = ''): FoyerError {
-  const limit = importLimits.bytes / 1024 / 1024;
-  return new FoyerError(
-    'too-large',
-    `The file is larger than ${limit} MB${when}, which is Foyer's limit: split it, or remove columns.`,
-  );
+export function tooManyBytes({ unpacked = false } = {}): FoyerError {
+  const key = unpacked ? 'problem.file.tooLargeUnpacked' : 'problem.file.tooLarge';
+  return new FoyerError('too-large', message(key, { megabytes: importLimits.bytes / 1024 / 1024 }));
 }
 
 /** What a column can mean. `extra` is kept under its own header, and `ignore` is left out. */
@@ -89,17 +86,17 @@ export type ExportOptions = z.infer<typeof exportOptionsSchema>;
 
 /** The code pages that are told apart by themselves. Any other can be named. */
 export const legacyEncodings = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  macintosh: 'Mac Roman',
-  cp850: 'MS-DOS Western European',
-  shift_jis: 'Japanese',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
+  'windows-1252': message('import.note.script.western'),
+  'windows-1250': message('import.note.script.central'),
+  'windows-1251': message('import.note.script.cyrillic'),
+  'windows-1253': message('import.note.script.greek'),
+  'windows-1254': message('import.note.script.turkish'),
+  'windows-1255': message('import.note.script.hebrew'),
+  'windows-1256': message('import.note.script.arabic'),
+  macintosh: message('import.note.script.macRoman'),
+  cp850: message('import.note.script.dos'),
+  shift_jis: message('import.note.script.japanese'),
+  gb18030: message('import.note.script.simplifiedChinese'),
+  big5: message('import.note.script.traditionalChinese'),
+  'euc-kr': message('import.note.script.korean'),
 } as const;

@@ -1,9 +1,10 @@
 import type { AttendeeDetails } from '../attendees/attendee';
+import type { Message } from '../messages/message';
 import type { Problem } from '../protocol/problem';
 import type { AnyColumnField } from './importOptions';
 
 /** Something that the file leaves open. While there is one, nothing is imported. */
-export type ImportQuestion = { message: string } & (
+export type ImportQuestion = { message: string; questionMessage?: Message } & (
   { kind: 'name-column' } | { kind: 'date-order' } | { kind: 'status-word'; word: string }
 );
 
@@ -31,6 +32,7 @@ export interface RowOutcome {
   outcome: 'new' | 'changed' | 'unchanged' | 'skipped';
   /** Why it was skipped, or what changed. */
   reason?: string;
+  reasonMessage?: Message;
 }
 
 export type PreviewRow = Pick<
@@ -49,6 +51,8 @@ export interface ImportReport {
   questions: ImportQuestion[];
   /** What was assumed, or could not be used. */
   notes: string[];
+  /** In the order of `notes`. An older hub sends none of a report's messages. */
+  noteMessages?: Message[];
   firstRows: PreviewRow[];
   counts: Record<RowOutcome['outcome'] | 'missing', number>;
   skipped: RowOutcome[];

@@ -3,6 +3,7 @@ import { newAttendeeSchema } from '../attendees/attendee';
 import { publishedAttendeeSchema } from '../attendees/publishedAttendee';
 import { checkInFactSchema, directionSchema } from '../checkIn/checkInFact';
 import { mainEntrance } from '../checkIn/checkInList';
+import { fault } from './fault';
 import { idSchema, limits, requiredTextSchema } from './fields';
 
 export const postedAttendeeSchema = newAttendeeSchema.extend({ id: idSchema.optional() });
@@ -11,7 +12,7 @@ export type PostedAttendee = z.infer<typeof postedAttendeeSchema>;
 export const attendeePageQuerySchema = z.object({
   cursor: z
     .string()
-    .regex(/^\d{1,9}$/, 'must be the "next" of an earlier answer')
+    .regex(/^\d{1,9}$/, fault('problem.input.notCursor'))
     .optional(),
   limit: z.coerce.number().int().min(1).max(limits.pageSize).default(limits.pageSize),
 });
@@ -32,7 +33,7 @@ export const checkInRequestSchema = z
   })
   .refine(({ attendeeId, ticketCode }) => attendeeId ?? ticketCode, {
     path: ['attendeeId'],
-    error: 'or "ticketCode" is required',
+    error: fault('problem.input.attendeeOrCode'),
   });
 
 export const checkInAnswerSchema = z.object({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { message, type Message } from '../messages/message';
 import { idSchema, instantSchema, requiredTextSchema } from './fields';
 import { FoyerError } from './problem';
 import { stationIdentitySchema, stationNameSchema } from './roles';
@@ -44,15 +45,15 @@ export function parseHubUrl(typed: string): string {
     : `https://${text}${/:\d+$/.test(text) ? '' : `:${defaultHubPort}`}`;
   const { protocol, hostname, origin, pathname } = z.url().safeParse(full).success
     ? new URL(full)
-    : fail(`"${typed}" is not an address, such as 192.168.1.20:${defaultHubPort}.`);
+    : fail(message('problem.join.notAnAddress', { address: typed, port: defaultHubPort }));
   if (protocol === 'http:' && !isLoopback(hostname)) {
-    fail('Foyer sends nothing over a network unencrypted: use the hub’s https address.');
+    fail(message('problem.join.unencrypted'));
   }
   return origin + pathname.replace(/\/$/, '');
 }
 
-function fail(message: string): never {
-  throw new FoyerError('invalid', message);
+function fail(reason: Message): never {
+  throw new FoyerError('invalid', reason);
 }
 
 /** For example `192.168.1.20:7410/7Q2M-K9XD-4RTB-W1HC-8NPE-3VAZ`. */
@@ -64,7 +65,7 @@ export function formatJoinCode({ url, pin, secret }: JoinCode): string {
 
 export function parseJoinCode(typed: string): JoinCode {
   const slash = typed.lastIndexOf('/');
-  if (slash === -1) fail('A join code has an address, a slash, and then groups of four letters.');
+  if (slash === -1) fail(message('problem.join.codeShape'));
   const letters = typed
     .slice(slash + 1)
     .toUpperCase()
@@ -72,9 +73,9 @@ export function parseJoinCode(typed: string): JoinCode {
     .replace(/[IL]/g, '1')
     .replaceAll('O', '0');
   const stray = [...letters].find((letter) => !codeAlphabet.includes(letter));
-  if (stray) fail(`A join code never holds "${stray}". Check it for a slip.`);
+  if (stray) fail(message('problem.join.strayLetter', { letter: stray }));
   if (letters.length !== secretLength && letters.length !== secretLength + pinLength) {
-    fail('That join code has too few or too many letters after the slash. Check it for a slip.');
+    fail(message('problem.join.codeLength'));
   }
   return {
     url: parseHubUrl(typed.slice(0, slash)),

@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { message, messageSchema, type Message } from '../messages/message';
+import { english } from '../messages/translator';
+import { untranslated } from '../messages/untranslated';
+import { describeIssue, type InputIssue } from './fault';
 
 /** Every way in which Foyer says no, with the HTTP status that carries it. */
 const problemStatus = {
@@ -28,33 +32,47 @@ export const problemSchema = z.object({
   title: z.string(),
   status: z.int(),
   detail: z.string(),
+  /** `detail`, for a screen to put into its own language. Older hubs do not send it. */
+  detailMessage: messageSchema.optional(),
   code: z.enum(Object.keys(problemStatus) as [ProblemCode]),
   field: z.string().optional(),
 });
 export type Problem = z.infer<typeof problemSchema>;
 
-/** A failure whose message is a sentence meant for the user. Any other error is a bug. */
+/** A failure that is meant for the user, with the English as its `message`. Any other error is a bug. */
 export class FoyerError extends Error {
   override readonly name = 'FoyerError';
   readonly field: string | undefined;
 
   constructor(
     readonly code: ProblemCode,
-    message: string,
+    readonly userMessage: Message,
     options: { field?: string; cause?: unknown } = {},
   ) {
-    super(message, options);
+    super(english.format(userMessage), options);
     this.field = options.field;
   }
 
-  static fromProblem({ code, detail, field }: Problem): FoyerError {
-    return new FoyerError(code, detail, { field });
+  static fromProblem({ code, detail, detailMessage, field }: Problem): FoyerError {
+    // Another version of Foyer may send a key that this one lacks, or word a known one differently.
+    const isKnown = detailMessage && english.format(detailMessage, '') !== '';
+    const error = new FoyerError(code, isKnown ? detailMessage : untranslated(detail), { field });
+    error.message = detail;
+    return error;
   }
 
   toProblem(): Problem {
-    const { code, field, message: detail } = this;
+    const { code, field, message: detail, userMessage: detailMessage } = this;
     const title = code.replace('-', ' ');
-    return { type: `urn:foyer:${code}`, title, status: problemStatus[code], detail, code, field };
+    return {
+      type: `urn:foyer:${code}`,
+      title,
+      status: problemStatus[code],
+      detail,
+      detailMessage,
+      code,
+      field,
+    };
   }
 }
 
@@ -66,15 +84,15 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function userMessageOf(error: unknown): Message {
+  return error instanceof FoyerError ? error.userMessage : untranslated(messageOf(error));
+}
+
 /** Names the first field at fault. */
-export function inputError(
-  issues: readonly { path: PropertyKey[]; message: string }[],
-): FoyerError {
-  const { path = [], message = '' } = issues[0] ?? {};
-  const field = path.join('.') || undefined;
-  // Foyer's own messages carry on from the field's name. Those of zod begin with a capital.
-  const fault = /^[a-z]/.test(message) ? message : `is not valid (${message})`;
-  return new FoyerError('invalid', `${field ? `"${field}"` : 'The input'} ${fault}.`, { field });
+export function inputError([issue = { path: [], message: '' }]: readonly InputIssue[]): FoyerError {
+  return new FoyerError('invalid', describeIssue(issue), {
+    field: issue.path.join('.') || undefined,
+  });
 }
 
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
@@ -85,6 +103,7 @@ export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
 
 /** Any failure as a problem, for the user of this computer. A system's own words name the cause. */
 export function problemOf(error: unknown): Problem {
-  const message = `That did not work: ${messageOf(error).replace(/\.$/, '')}.`;
-  return (error instanceof FoyerError ? error : new FoyerError('internal', message)).toProblem();
+  if (error instanceof FoyerError) return error.toProblem();
+  const reason = messageOf(error).replace(/\.$/, '');
+  return new FoyerError('internal', message('problem.unexpected', { reason })).toProblem();
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { summarySchema } from '../counts/summary';
+import { fault } from './fault';
 import { idSchema, instantSchema, limits } from './fields';
 import { problemSchema } from './problem';
 import { changeSchema } from './records';
@@ -47,7 +48,10 @@ export const batchSchema = z.object({
   /** Each is checked on its own, so that one bad operation never holds up the others. */
   operations: z
     .array(z.looseObject({ id: idSchema }))
-    .max(limits.batchOperations, `must have at most ${limits.batchOperations} operations`),
+    .max(
+      limits.batchOperations,
+      fault('problem.input.tooManyOperations', { max: limits.batchOperations }),
+    ),
 });
 export type Batch = z.infer<typeof batchSchema>;
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { messageSchema, type Message } from '../messages/message';
+import { english } from '../messages/translator';
 import {
   idSchema,
   instantSchema,
@@ -43,6 +45,7 @@ export const rideSchema = rideRequestSchema.extend({
   charge: z.string().nullable(),
   /** Why it is refused, unknown or still waiting. */
   remark: z.string().nullable(),
+  remarkMessage: messageSchema.optional(),
   stationId: idSchema,
   requestedAt: instantSchema,
   /** The hub's own: under which log it took the ride, and when it last tried to send it. */
@@ -56,6 +59,13 @@ export const rideOperationSchemas = [
   operationOf('ride.cancel', z.object({})),
 ] as const;
 export type RideOperation = z.infer<(typeof rideOperationSchemas)[number]>;
+
+/** Sets or clears both forms of the remark, so that they never disagree. */
+export function withRemark({ remarkMessage, ...ride }: Ride, remark: Message | null): Ride {
+  return remark
+    ? { ...ride, remark: english.format(remark), remarkMessage: remark }
+    : { ...ride, remark: null };
+}
 
 export function applyToRide(
   current: Ride | undefined,
@@ -83,7 +93,7 @@ export function applyToRide(
   if (!current) return undefined;
   if (operation.type === 'ride.cancel') return { ...current, state: 'cancelled' };
   const state = current.state === 'cancelled' ? 'cancelled' : 'booked';
-  return { ...current, state, confirmation: operation.payload.confirmation, remark: null };
+  return withRemark({ ...current, state, confirmation: operation.payload.confirmation }, null);
 }
 
 /** Whether a car is, or may be, coming. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { messageSchema } from '../messages/message';
 import { idSchema, optionalTextSchema, requiredTextSchema, textSchema } from '../protocol/fields';
 
 /** What every station may know about a company. */
@@ -24,13 +25,18 @@ export type Company = z.infer<typeof companySchema>;
 const companyKindSchema = z.object({
   kind: z.string(),
   label: z.string(),
+  labelMessage: messageSchema.optional(),
   fields: z.array(
     z.object({
       name: z.string(),
       label: z.string(),
+      labelMessage: messageSchema.optional(),
       hint: z.string().optional(),
+      hintMessage: messageSchema.optional(),
       type: z.enum(['text', 'lines', 'secret']).optional(),
       options: z.array(z.string()).optional(),
+      /** What to show for each of `options`, which are the values that are stored. */
+      optionMessages: z.array(messageSchema).optional(),
     }),
   ),
 });

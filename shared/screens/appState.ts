@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Message } from '../messages/message';
 import type { Preferences } from './preferences';
 
 export const knownEventSchema = z.object({
@@ -47,5 +48,5 @@ export interface AppState {
   session: SessionState | null;
   events: KnownEvent[];
   /** Why the event that should have opened did not. */
-  failure: { message: string; canSetAside: boolean } | null;
+  failure: { message: string; failureMessage: Message; canSetAside: boolean } | null;
 }

@@ -1,6 +1,7 @@
 import type { Registration } from '../counts/summary';
 import type { Tallies } from '../counts/tallies';
 import type { Leaderboards } from '../game/score';
+import type { Message } from '../messages/message';
 import type { StationIdentity } from '../protocol/roles';
 import type { Ride } from '../rides/ride';
 import type { Settings } from '../settings/settings';
@@ -10,6 +11,7 @@ export interface ConnectionStatus {
   /** `rejected`: the hub is there, but has revoked this station or does not know it. */
   state: 'connecting' | 'online' | 'offline' | 'rejected';
   reason: string | null;
+  reasonMessage: Message | null;
   lastContactAt: string | null;
   /** Changes that are saved here and that the hub has not confirmed. */
   waiting: number;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../protocol/fault';
 import { optionalTextSchema, requiredTextSchema } from '../protocol/fields';
 import { isTimeZone } from '../time/eventTime';
 
@@ -7,15 +8,12 @@ export const eventDetailsSchema = z
     name: requiredTextSchema(200),
     firstDay: z.iso.date().nullable(),
     lastDay: z.iso.date().nullable(),
-    timeZone: requiredTextSchema(100).refine(
-      isTimeZone,
-      'is not a time zone, such as Europe/Paris',
-    ),
+    timeZone: requiredTextSchema(100).refine(isTimeZone, fault('problem.input.notTimeZone')),
     venue: optionalTextSchema,
   })
   .refine(({ firstDay, lastDay }) => !firstDay || !lastDay || firstDay <= lastDay, {
     path: ['lastDay'],
-    error: 'must not be before the first day',
+    error: fault('problem.input.beforeFirstDay'),
   });
 export type EventDetails = z.infer<typeof eventDetailsSchema>;
 

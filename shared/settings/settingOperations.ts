@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { fault } from '../protocol/fault';
 import { operationOf } from '../protocol/operationEnvelope';
 import { choiceSchema, type SavedSection } from './settings';
 
 export const saveSettingSchema = operationOf('setting.save', choiceSchema, z.string()).refine(
   ({ subjectId, payload }) => subjectId === payload.section,
-  { path: ['subjectId'], error: 'must be the name of the section' },
+  { path: ['subjectId'], error: fault('problem.input.notSection') },
 );
 
 /** The later save wins, whichever reaches the hub first. */

@@ -1,8 +1,10 @@
 import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { maxRowsInFile, unusable, type Sheet } from '../reading/table';
 import { headerMeaning, headerScore } from './headerMeaning';
 import { cleanCell, plainWords } from './plainWords';
+import { quoted } from './quoted';
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -89,10 +91,14 @@ export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
   const wanted = choices.sheet?.toLowerCase();
   const eligible = sheets.filter(({ name }) => !wanted || name?.toLowerCase() === wanted);
   if (wanted && eligible.length === 0) {
-    const names = sheets.flatMap(({ name }) => (name ? [`"${name}"`] : [])).join(', ') || 'none';
+    const names = sheets.flatMap(({ name }) => (name ? [quoted(name)] : []));
     throw new FoyerError(
       'invalid',
-      `There is no sheet "${choices.sheet}". The file's sheets: ${names}.`,
+      message('problem.file.noSuchSheet', {
+        sheet: choices.sheet ?? wanted,
+        count: names.length,
+        sheets: names,
+      }),
       { field: 'sheet' },
     );
   }
@@ -101,7 +107,7 @@ export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
     eligible.map((sheet) => tableOn(sheet, labels)),
     sheetScore,
   );
-  if (!table || table.headers.length === 0) throw unusable('The file is empty.');
+  if (!table || table.headers.length === 0) throw unusable(message('problem.file.empty'));
   // One more for a row of totals.
   if (table.rows.length > importLimits.rows + 1) throw tooManyRows();
   return table;

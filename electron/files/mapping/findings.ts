@@ -1,42 +1,66 @@
 import type { ImportQuestion } from '#shared/imports/importReport';
+import { message, type Message } from '#shared/messages/message';
+import type { KeyWith, ParamsWithout } from '#shared/messages/partialParams';
+import { english } from '#shared/messages/translator';
+
+const maxRowsNamed = 5;
+const maxQuestions = 30;
 
 /** "row 4", or "rows 4, 9, 12 and 20 more". */
-function rowList(rows: number[]): string {
-  const more = rows.length > 5 ? ` and ${(rows.length - 5).toLocaleString('en')} more` : '';
-  return `${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, 5).join(', ')}${more}`;
+function rowList(rows: number[]): Message {
+  const named = rows.slice(0, maxRowsNamed);
+  const more = rows.length - named.length;
+  return more > 0
+    ? message('import.note.manyRows', { numbers: named, more })
+    : message('import.note.rows', { numbers: named, count: named.length });
+}
+
+/** A cell that can be read in more than one way. */
+interface Doubt {
+  kind: 'date-order' | 'status-word';
+  column: string;
+  cell: string;
 }
 
 /** Gathers what is worth saying about rows, so that a thousand alike make one sentence. */
 export interface Findings {
-  /** `sentence` holds "{rows}" where the rows are to be named. */
-  note(sentence: string, row: number): void;
-  ask(question: ImportQuestion, row: number): void;
-  notes(): string[];
+  note<K extends KeyWith<'rows'>>(row: number, key: K, ...params: ParamsWithout<K, 'rows'>): void;
+  ask(row: number, doubt: Doubt): void;
+  notes(): Message[];
   questions(): ImportQuestion[];
 }
 
-const maxQuestions = 30;
+export function wordingOf(
+  questionMessage: Message,
+): Pick<ImportQuestion, 'message' | 'questionMessage'> {
+  return { message: english.format(questionMessage), questionMessage };
+}
+
+function questionOn({ kind, column, cell }: Doubt, rows: number[]): ImportQuestion {
+  const params = { column, cell, rows: rowList(rows) };
+  return kind === 'date-order'
+    ? { kind, ...wordingOf(message('import.question.dateOrder', params)) }
+    : { kind, word: cell, ...wordingOf(message('import.question.statusWord', params)) };
+}
 
 export function createFindings(): Findings {
-  const noted = new Map<string, number[]>();
-  const asked = new Map<string, { question: ImportQuestion; rows: number[] }>();
-  const filled = (sentence: string, rows: number[]): string =>
-    sentence.replace('{rows}', rowList(rows));
+  const noted = new Map<string, Message & { rows: number[] }>();
+  const asked = new Map<string, { doubt: Doubt; rows: number[] }>();
   return {
-    note(sentence, row) {
-      if (!noted.get(sentence)?.push(row)) noted.set(sentence, [row]);
+    note(row, key, ...[params]) {
+      const id = params ? key + JSON.stringify(params) : key;
+      if (!noted.get(id)?.rows.push(row)) noted.set(id, { key, params, rows: [row] });
     },
-    ask(question, row) {
-      const key =
-        question.kind === 'status-word' ? `word ${question.word.toLowerCase()}` : question.kind;
-      if (asked.get(key)?.rows.push(row) || asked.size === maxQuestions) return;
-      asked.set(key, { question, rows: [row] });
+    ask(row, doubt) {
+      const id = doubt.kind === 'status-word' ? `word ${doubt.cell.toLowerCase()}` : doubt.kind;
+      if (asked.get(id)?.rows.push(row) || asked.size === maxQuestions) return;
+      asked.set(id, { doubt, rows: [row] });
     },
-    notes: () => [...noted].map(([sentence, rows]) => filled(sentence, rows)),
-    questions: () =>
-      [...asked.values()].map(({ question, rows }) => ({
-        ...question,
-        message: filled(question.message, rows),
+    notes: () =>
+      [...noted.values()].map(({ key, params, rows }) => ({
+        key,
+        params: { ...params, rows: rowList(rows) },
       })),
+    questions: () => [...asked.values()].map(({ doubt, rows }) => questionOn(doubt, rows)),
   };
 }

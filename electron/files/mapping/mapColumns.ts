@@ -1,10 +1,12 @@
 import type { AnyColumnField, ColumnField, ImportChoices } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { listColumnPrefix, ownColumns, ownIdHeader } from '../writing/exportTable';
 import { answerIn, statusIn } from './cellWords';
 import { columnLetters, type Table } from './findTable';
 import { afterAllOthers, headerMeaning, type HeaderMeaning } from './headerMeaning';
 import { cleanCell, plainWords } from './plainWords';
+import { quoted } from './quoted';
 
 export interface Column {
   index: number;
@@ -184,10 +186,14 @@ export function mapColumns(table: Table, chosen: ImportChoices['columns']): Colu
   for (const [name, field] of Object.entries(chosen)) {
     const column = columns[columnNamed(columns, name)];
     if (!column) {
-      const labels = columns.map(({ label }) => `"${label}"`).join(', ');
-      throw new FoyerError('invalid', `The file has no column "${name}". Its columns: ${labels}.`, {
-        field: 'columns',
-      });
+      const labels = columns.map(({ label }) => quoted(label));
+      throw new FoyerError(
+        'invalid',
+        message('problem.file.noSuchColumn', { column: name, columns: labels }),
+        {
+          field: 'columns',
+        },
+      );
     }
     settled.add(Object.assign(column, { field }));
   }

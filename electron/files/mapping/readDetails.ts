@@ -1,5 +1,6 @@
 import type { AttendeePatch } from '#shared/attendees/attendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { unusable } from '../reading/table';
 import { isPlaceholder } from './cellWords';
@@ -56,17 +57,13 @@ export function createDetailReader(
     extraColumns.map(({ header }) => header.slice(0, 400).replace(/^__proto__$/, 'proto')),
   );
   if (extraColumns.length > limits.extraColumns) {
-    throw unusable(
-      `The file has more than ${limits.extraColumns} columns that Foyer does not know: remove or ignore some.`,
-    );
+    throw unusable(message('problem.file.tooManyColumns', { max: limits.extraColumns }));
   }
 
   function cellOf({ number, cells }: Row, { index, label }: Column, limit: number): string {
     const cell = cleanCell(cells[index]);
     if (cell.length <= limit) return cell;
-    throw unusable(
-      `In row ${number}, the column "${label}" has more than ${limit} characters: shorten it, or ignore the column.`,
-    );
+    throw unusable(message('problem.file.cellTooLong', { row: number, column: label, max: limit }));
   }
 
   const text: DetailReader['text'] = (row, field) => {
@@ -94,11 +91,8 @@ export function createDetailReader(
     if (!cell || verbatim) return cell;
     if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell))
       return field === 'ticketCode' ? codeInLink(cell) : cell;
-    const label = byField.get(field)?.[0]?.label;
-    findings.note(
-      `In {rows}, a spreadsheet has rounded the column "${label}" to something like 9.1E+23, so those codes are lost. The people are kept. To get the codes, import the platform's export without saving it first.`,
-      row.number,
-    );
+    const label = byField.get(field)?.[0]?.label ?? field;
+    findings.note(row.number, 'import.note.roundedCodes', { column: label });
     return null;
   }
 

@@ -75,16 +75,12 @@ export function createStatusReader(
   function timeIn(cell: string, { label }: Column, row: number): string | null {
     const shown = orderShownBy(cell);
     if (!order && shown === 'either' && /\d[:h]\d/.test(cell)) {
-      const message = `In the column "${label}" ({rows}), "${cell}" could have the day or the month first.`;
-      findings.ask({ kind: 'date-order', message }, row);
+      findings.ask(row, { kind: 'date-order', column: label, cell });
     }
     const zone = /\b(utc|gmt)\b/i.test(label) ? 'UTC' : timeZone;
     const time = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
     if (!time && looksLikeTime(cell)) {
-      findings.note(
-        `The column "${label}" has no whole date and time in {rows}. They count as arrived, at an unknown time.`,
-        row,
-      );
+      findings.note(row, 'import.note.unknownTime', { column: label });
     }
     return time;
   }
@@ -98,8 +94,7 @@ export function createStatusReader(
         (chosenWords.size > 0 ? chosenWords.get(plainWords(cell) || cell) : undefined) ??
         meaningOf(cell, column.field);
       if (!meaning) {
-        const message = `In the column "${column.label}" ({rows}), Foyer does not know what "${cell}" means.`;
-        findings.ask({ kind: 'status-word', word: cell, message }, number);
+        findings.ask(number, { kind: 'status-word', column: column.label, cell });
       } else if (meaning === 'skip') standing.notRegistered = cell;
       else if (meaning === 'arrived') {
         standing.arrived = true;

@@ -3,6 +3,7 @@ import type { AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
 import type { RowOutcome } from '#shared/imports/importReport';
+import { message, type Message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
 import { unusable } from '../reading/table';
 import { answerIn, isFooter, isTotalsLabel } from './cellWords';
@@ -33,17 +34,17 @@ function isTotalsRow(cells: string[], { name, email, ticketCode }: AttendeePatch
   return isTotalsLabel(label) && nameIsLabel && !followsCode && !email?.includes('@');
 }
 
-function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): string | undefined {
+function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): Message | undefined {
   const cells = row.cells.map(cleanCell).filter(Boolean);
   const [first = '', ...rest] = cells;
   const { name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail } = details;
-  if (isTotalsRow(cells, details)) return 'It is a row of totals.';
-  if (/^[-=_*`~─]{3,}$/.test(cells.join(''))) return 'It is a dividing line.';
-  if (rest.length === 0 && isFooter(first)) return 'It is a remark, not an attendee.';
+  if (isTotalsRow(cells, details)) return message('import.reason.totals');
+  if (/^[-=_*`~─]{3,}$/.test(cells.join(''))) return message('import.reason.divider');
+  if (rest.length === 0 && isFooter(first)) return message('import.reason.remark');
   if (table.headers.every((header, index) => header === cleanCell(row.cells[index])))
-    return 'It repeats the header.';
+    return message('import.reason.header');
   const identifying = [name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail];
-  return identifying.some(Boolean) ? undefined : 'It has no name, e-mail, code or order.';
+  return identifying.some(Boolean) ? undefined : message('import.reason.anonymous');
 }
 
 function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
@@ -62,7 +63,7 @@ function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
 function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
   if (count >= importLimits.ticketsPerRow) {
     throw unusable(
-      `Row ${row} stands for more than ${importLimits.ticketsPerRow} tickets: check its quantity, or ignore that column.`,
+      message('problem.file.tooManyTickets', { row, max: importLimits.ticketsPerRow }),
     );
   }
   const { ticketType = null, status, orderNumber = null } = details;
@@ -94,10 +95,7 @@ function withoutRepeatedCodes(
       return true;
     }
     if (personKey(first.details) !== personKey(details)) {
-      findings.note(
-        'The ticket code in {rows} belongs to someone in an earlier row. These people are kept without a code.',
-        row,
-      );
+      findings.note(row, 'import.note.repeatedCode');
       details.ticketCode = null;
       return true;
     }
@@ -107,7 +105,7 @@ function withoutRepeatedCodes(
       row,
       name: details.name ?? null,
       outcome: 'skipped',
-      reason: `It repeats the ticket of row ${first.row}.`,
+      reasonMessage: message('import.reason.repeatedTicket', { row: first.row }),
     });
     return false;
   });
@@ -136,21 +134,24 @@ export async function readTickets(
     if (index % 2_000 === 0) await yieldToEventLoop(context.onProgress(index / table.rows.length));
     const details = reader.details(row);
     const own = ownFactsIn(row, reader);
-    const skip = (reason: string): number =>
-      skipped.push({ row: row.number, name: details.name ?? null, outcome: 'skipped', reason });
+    const skip = (reasonMessage: Message): number =>
+      skipped.push({
+        row: row.number,
+        name: details.name ?? null,
+        outcome: 'skipped',
+        reasonMessage,
+      });
     const reason = own ? undefined : whyNoAttendee(row, table, details);
     if (reason) {
       skip(reason);
       continue;
     }
     if (row.cells.slice(table.headers.length).some((cell) => cleanCell(cell))) {
-      throw unusable(
-        `Row ${row.number} has more cells than the header, so its columns cannot be trusted: look for a separator inside a value without quotation marks.`,
-      );
+      throw unusable(message('problem.file.tooManyCells', { row: row.number }));
     }
     const { status, arrived, arrivedAt, notRegistered } = stateOf(row);
     if (notRegistered) {
-      skip(`"${notRegistered}" is not a registration.`);
+      skip(message('import.reason.notRegistered', { word: notRegistered }));
       continue;
     }
 
@@ -179,11 +180,7 @@ export async function readTickets(
     // Some platforms give each ticket its row, and repeat the order's quantity in every one.
     const isListedAlready = (rowsPerOrder.get(ticket.details.orderNumber ?? '') ?? 0) >= quantity;
     const count = (isListedAlready ? 0 : Math.max(0, quantity - 1)) + guests;
-    if (count > 0)
-      findings.note(
-        'There is more than one ticket in {rows}. The further ones are added without a name, under their buyer.',
-        ticket.row,
-      );
+    if (count > 0) findings.note(ticket.row, 'import.note.severalTickets');
     const companions = companionsOf(ticket, count);
     total += count;
     if (total > importLimits.rows) throw tooManyRows();

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { legacyEncodings } from '#shared/imports/importOptions';
+import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { guessCodePage } from './guessCodePage';
 import { unusable } from './table';
@@ -8,7 +9,7 @@ import { unusable } from './table';
 interface DecodedText {
   text: string;
   encoding: { name: string; guessed: boolean };
-  notes: string[];
+  notes: Message[];
 }
 
 const byteOrderMarks = {
@@ -46,7 +47,7 @@ function refuseBrokenUtf8(bytes: Buffer, isMarked: boolean): void {
   const sound = text.match(/[^\0-\x7f\uFFFD]/g)?.length ?? 0;
   if (!isMarked && sound <= broken * 2) return;
   throw unusable(
-    `The file is UTF-8, but line ${lineAt(text, text.indexOf('\uFFFD'))} is in another encoding: save the whole file as UTF-8.`,
+    message('problem.file.mixedEncodings', { line: lineAt(text, text.indexOf('\uFFFD')) }),
   );
 }
 
@@ -55,7 +56,7 @@ function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['enc
     if (iconv.encodingExists(chosen)) return { name: chosen, guessed: false };
     throw new FoyerError(
       'invalid',
-      `"${String(chosen)}" is not an encoding, such as windows-1252.`,
+      message('problem.file.unknownEncoding', { encoding: String(chosen) }),
       { field: 'encoding' },
     );
   }
@@ -66,7 +67,7 @@ function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['enc
   return { name: guessCodePage(bytes), guessed: true };
 }
 
-function notesOn(text: string, { name, guessed }: DecodedText['encoding']): string[] {
+function notesOn(text: string, { name, guessed }: DecodedText['encoding']): Message[] {
   const wordAround = (pattern: RegExp): string | undefined => {
     const at = text.search(pattern);
     if (at === -1) return undefined;
@@ -76,24 +77,22 @@ function notesOn(text: string, { name, guessed }: DecodedText['encoding']): stri
   if (guessed) {
     const script = legacyEncodings[name as keyof typeof legacyEncodings];
     return [
-      `The file does not say its encoding, and was read as ${script} (${name}). If "${wordAround(/[^\0-\x7f]/)}" looks wrong, choose another.`,
+      message('import.note.guessedEncoding', {
+        script,
+        encoding: name,
+        sample: wordAround(/[^\0-\x7f]/) ?? '',
+      }),
     ];
   }
   const garbled = wordAround(/Ã[\u0080-\u00bf]|\uFFFD/);
-  return garbled
-    ? [
-        `Some text, such as "${garbled}", was garbled before it reached this file. It is kept as it is.`,
-      ]
-    : [];
+  return garbled ? [message('import.note.garbled', { sample: garbled })] : [];
 }
 
 export function decodeText(bytes: Buffer, chosenEncoding?: string): DecodedText {
   if (!markedEncoding(bytes) && !unmarkedUtf16(bytes) && !chosenEncoding) {
     const sample = bytes.subarray(0, 4_000);
     if (sample.filter((byte) => byte < 9).length > sample.length / 100 + 1) {
-      throw unusable(
-        'This is not a CSV, TSV or Excel (.xlsx) file: export the list in one of those formats.',
-      );
+      throw unusable(message('problem.file.unknownFormat'));
     }
   }
   const encoding = encodingOf(bytes, chosenEncoding);

@@ -3,6 +3,7 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
 import { tooManyRows } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { headerScore } from '../mapping/headerMeaning';
 import { maxRowsInFile, unusable } from './table';
 
@@ -72,14 +73,11 @@ export async function readDelimited(
     await pipeline(chunks, parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const fault =
+    const key =
       error.code === 'CSV_QUOTE_NOT_CLOSED'
-        ? 'opens a quotation mark that is never closed'
-        : 'has a misplaced quotation mark';
-    throw unusable(
-      `Row ${Number(error.records) + 1} ${fault}: fix it, or export the list again.`,
-      error,
-    );
+        ? 'problem.file.unclosedQuote'
+        : 'problem.file.misplacedQuote';
+    throw unusable(message(key, { row: Number(error.records) + 1 }), error);
   }
   return { rows, delimiter };
 }

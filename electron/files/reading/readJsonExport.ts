@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { publishedAttendeeSchema } from '#shared/attendees/publishedAttendee';
+import { message } from '#shared/messages/message';
 import { messageOf, parseInput } from '#shared/protocol/problem';
 import { exportTable } from '../writing/exportTable';
 import { unusable } from './table';
@@ -9,9 +10,7 @@ export function readJsonExport(text: string): string[][] {
   try {
     return exportTable(parseInput(z.array(publishedAttendeeSchema), JSON.parse(text)), 'UTC');
   } catch (error) {
-    throw unusable(
-      `The only JSON that Foyer imports is its own export, and this is not one (${messageOf(error).replace(/\.$/, '')}).`,
-      error,
-    );
+    const reason = messageOf(error).replace(/\.$/, '');
+    throw unusable(message('problem.file.foreignJson', { reason }), error);
   }
 }

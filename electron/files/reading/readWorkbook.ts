@@ -1,11 +1,10 @@
 import { importLimits, tooManyBytes, type ImportChoices } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { decodeText } from './decodeText';
 import { readDelimited } from './readDelimited';
 import { readJsonExport } from './readJsonExport';
 import { readXlsx } from './readXlsx';
 import { unusable, type Workbook } from './table';
-
-const saveAgain = 'open it in a spreadsheet program and save it as .xlsx or .csv';
 
 function startsWith(bytes: Buffer, hex: string): boolean {
   return bytes.toString('hex', 0, hex.length / 2) === hex;
@@ -13,20 +12,15 @@ function startsWith(bytes: Buffer, hex: string): boolean {
 
 function refuseOtherFormats(bytes: Buffer): void {
   if (bytes.subarray(0, 1024).includes('%PDF-')) {
-    throw unusable(
-      'This is a PDF, which holds no table: export the list as CSV or Excel from the ticketing platform.',
-    );
+    throw unusable(message('problem.file.pdf'));
   }
-  if (startsWith(bytes, '1f8b'))
-    throw unusable('This file is compressed: unpack it, and import the list inside.');
+  if (startsWith(bytes, '1f8b')) throw unusable(message('problem.file.compressed'));
   if (!startsWith(bytes, 'd0cf11e0')) return;
   // Excel keeps a workbook with a password in the same container as its old format.
   if (bytes.includes('EncryptedPackage', 0, 'utf16le')) {
-    throw unusable(
-      'This workbook has a password: open it, save a copy without one, and import the copy.',
-    );
+    throw unusable(message('problem.file.workbookPassword'));
   }
-  throw unusable(`This is an old binary Excel file (.xls): ${saveAgain}.`);
+  throw unusable(message('problem.file.oldExcel'));
 }
 
 /** Reads a file of any supported format, which is told from its content and never from its name. */
@@ -42,9 +36,9 @@ export async function readWorkbook(
   }
 
   const { text, encoding, notes } = decodeText(bytes, choices.encoding);
-  if (!/\S/.test(text)) throw unusable('The file is empty.');
+  if (!/\S/.test(text)) throw unusable(message('problem.file.empty'));
   if (/^\s*<(\?xml|!doctype|html|table|meta|head)/i.test(text)) {
-    throw unusable(`This is a web page or an XML file: ${saveAgain}.`);
+    throw unusable(message('problem.file.markup'));
   }
   if (/^\s*(\[\s*[{\]]|\{\s*")/.test(text)) {
     return {

@@ -2,6 +2,7 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { unusable, type Sheet } from './table';
 
@@ -23,7 +24,7 @@ async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
   unzip.register(UnzipInflate);
   for (let start = 0; start < bytes.length; start += chunkBytes) {
     unzip.push(bytes.subarray(start, start + chunkBytes), start + chunkBytes >= bytes.length);
-    if (unpacked > importLimits.bytes) throw tooManyBytes(' once unpacked');
+    if (unpacked > importLimits.bytes) throw tooManyBytes({ unpacked: true });
     await yieldToEventLoop();
   }
   return names;
@@ -32,13 +33,9 @@ async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
 function requireWorkbook(entries: string[]): void {
   if (entries.includes('xl/workbook.xml')) return;
   if (entries.some((name) => /^(content\.xml|Index\/|xl\/)/.test(name))) {
-    throw unusable(
-      'This spreadsheet is not in the .xlsx format: open it, and save it as .xlsx or .csv.',
-    );
+    throw unusable(message('problem.file.otherSpreadsheet'));
   }
-  throw unusable(
-    'This is an archive or a document, not a workbook: import the CSV or .xlsx file itself.',
-  );
+  throw unusable(message('problem.file.notWorkbook'));
 }
 
 /** A spreadsheet keeps 15 digits of a number. Past them, it is written as the damage that it is. */
@@ -59,9 +56,7 @@ function cellText(cell: unknown): string {
 
 export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
   if (bytes.length > 6 && bytes.readUInt8(6) & 1) {
-    throw unusable(
-      'This file has a password: open it, save a copy without one, and import the copy.',
-    );
+    throw unusable(message('problem.file.archivePassword'));
   }
   try {
     requireWorkbook(await entriesWithinLimit(bytes));
@@ -72,6 +67,6 @@ export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
     }));
   } catch (error) {
     if (error instanceof FoyerError) throw error;
-    throw unusable('This workbook is damaged or incomplete: download or save it again.', error);
+    throw unusable(message('problem.file.damagedWorkbook'), error);
   }
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { demoNetworks } from '../../screens/appState';
 import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
+import { fault } from '../fault';
 import { modes, stationNameSchema } from '../roles';
 import { call, nothing } from './defineCall';
 
 const joinCode = z.string().max(500);
-const pin = z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits');
+const pin = z.string().regex(/^\d{4,12}$/, fault('problem.input.notPin'));
 
 export const sessionCalls = {
   'event.create': call(['welcome'], eventDetailsSchema),
