@@ -1,5 +1,6 @@
 // The utility process in which a desk hosts its hub, so that the hub's work never stalls the screen.
 import { constants, setPriority } from 'node:os';
+import { message } from '#shared/messages/message';
 import type { HostedHub, MessageFromHub, MessageToHub } from '#shared/protocol/hostedHub';
 import { describeForLog, type Log } from '#shared/protocol/log';
 import { FoyerError, problemOf } from '#shared/protocol/problem';
@@ -25,7 +26,7 @@ let hub: RunningHub | undefined;
 let demo: Demo | undefined;
 
 function running(): RunningHub {
-  if (!hub) throw new FoyerError('unreachable', 'The hub is not running.');
+  if (!hub) throw new FoyerError('unreachable', message('problem.hub.notRunning'));
   return hub;
 }
 

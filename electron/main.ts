@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
+import { english } from '#shared/messages/translator';
 import { channels } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import { createFileLog } from './shell/fileLog';
+import { activityHandlers } from './shell/handlers/activityHandlers';
 import { deskHandlers } from './shell/handlers/deskHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
-import { activityHandlers } from './shell/handlers/activityHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
@@ -44,7 +45,7 @@ function start(): void {
 
   const hubScript = bundled('main/hubProcess.js');
   const library = openEventLibrary(home);
-  const dialogs = createFileDialogs(window);
+  const dialogs = createFileDialogs(window, english);
   const printWindow = createPrintWindow();
   const live = createLiveStatePublisher(
     (update) => window.isDestroyed() || window.webContents.send(channels.update, update),

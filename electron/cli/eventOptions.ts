@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { eventFolder, type EventFolder } from '#electron/database/eventFolder';
@@ -86,7 +87,9 @@ export function requireHub(folder: EventFolder, { databaseUrl }: EventOptions): 
   if (databaseUrl || !hasJoined(folder)) return;
   throw new FoyerError(
     'forbidden',
-    'This folder belongs to a station that has joined an event: run the command where the hub is.',
+    untranslated(
+      'This folder belongs to a station that has joined an event: run the command where the hub is.',
+    ),
   );
 }
 

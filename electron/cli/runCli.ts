@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
-import { version } from '#package';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, problemOf } from '#shared/protocol/problem';
 import { modes } from '#shared/protocol/roles';
+import { version } from '#package';
 import { addAccessCommands } from './commands/accessCommands';
 import { addBackupCommands } from './commands/backupCommands';
 import { addExportCommand } from './commands/exportCommand';
@@ -54,9 +55,12 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     .action(async (extra: string[], options: AppOptions) => {
       const passedOn = argv.includes('--') ? argv.length - argv.indexOf('--') - 1 : 0;
       if (extra.length > passedOn)
-        throw new FoyerError('invalid', `There is no command "${extra[0]}": see foyer --help.`);
+        throw new FoyerError(
+          'invalid',
+          untranslated(`There is no command "${extra[0]}": see foyer --help.`),
+        );
       exitCode = await openApp([...appArgumentsFor(options), ...extra]).catch((error: Error) => {
-        throw new FoyerError('internal', error.message);
+        throw new FoyerError('internal', untranslated(error.message));
       });
     });
   for (const add of [

@@ -1,5 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 
 const reasons: Record<string, string> = {
@@ -16,7 +17,7 @@ function explained<T>(what: string, work: () => T): T {
   } catch (cause) {
     if (cause instanceof FoyerError) throw cause;
     const reason = reasons[String((cause as NodeJS.ErrnoException).code)] ?? messageOf(cause);
-    throw new FoyerError('unusable-file', `${what}: ${reason}.`, { cause });
+    throw new FoyerError('unusable-file', untranslated(`${what}: ${reason}.`), { cause });
   }
 }
 

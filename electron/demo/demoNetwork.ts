@@ -3,19 +3,17 @@ import http from 'node:http';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DemoNetwork } from '#shared/screens/appState';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Batch, BatchResult } from '#shared/protocol/sync';
+import type { DemoNetwork } from '#shared/screens/appState';
 import { second } from '#shared/time/clock';
 import { serveOnLoopback } from './loopbackServer';
 
 /** Each way, so a slow request takes two seconds. */
 const slowLag = second;
 
-const refusal = new FoyerError(
-  'conflict',
-  'The demo’s switch told the hub to refuse this change.',
-).toProblem();
+const refusal = new FoyerError('conflict', message('problem.demo.refused')).toProblem();
 
 export interface NetworkSwitch {
   url: string;

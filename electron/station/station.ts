@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { doorOf } from '#shared/checkIn/verdict';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import { message } from '#shared/messages/message';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
@@ -183,11 +184,11 @@ export function startStation(options: StationOptions): Station {
     now,
     async delivered() {
       while (outbox.waitingCount() > 0) {
-        const { reason } = connection.status();
+        const { reasonMessage: reason } = connection.status();
         if (reason)
           throw new FoyerError(
             'unreachable',
-            `Some changes made here have not reached the hub. ${reason}`,
+            message('problem.connection.undelivered', { reason }),
           );
         await sleep(50);
       }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../protocol/fault';
 
 export interface Millimetres {
   width: number;
@@ -16,17 +17,20 @@ export const badgeSizes = {
 export const badgeLayouts = ['banner', 'centred', 'plain'] as const;
 export const logoLimit = 300_000;
 
-const side = z.number().min(20, 'must be at least 20 mm').max(190, 'must be at most 190 mm');
+const side = z
+  .number()
+  .min(20, fault('problem.input.badgeTooSmall'))
+  .max(190, fault('problem.input.badgeTooLarge'));
 
 export const badgeDesignSchema = z.object({
   layout: z.enum(badgeLayouts),
   size: z.enum([...(Object.keys(badgeSizes) as (keyof typeof badgeSizes)[]), 'custom']),
   custom: z.object({ width: side, height: side }),
-  colour: z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour, such as #4338ca'),
+  colour: z.string().regex(/^#[\da-f]{6}$/i, fault('problem.input.notColour')),
   logo: z
     .string()
     .max(logoLimit)
-    .regex(/^data:image\/png;base64,[\w+/=]+$/, 'must be a PNG image')
+    .regex(/^data:image\/png;base64,[\w+/=]+$/, fault('problem.input.notPng'))
     .nullable(),
 });
 export type BadgeDesign = z.infer<typeof badgeDesignSchema>;

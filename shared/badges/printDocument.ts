@@ -1,4 +1,5 @@
 import { displayName, type AttendeeDetails } from '../attendees/attendee';
+import type { Message } from '../messages/message';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
@@ -34,8 +35,11 @@ export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
 export interface PrintJob {
   id: number;
   title: string;
+  /** Only where the title is Foyer's own words, and not a person's name. */
+  titleMessage?: Message;
   /** Null while it waits or prints. A job that has printed is gone. */
   failure: string | null;
+  failureMessage: Message | null;
 }
 
 export function badgeFor(attendee: AttendeeDetails & { id: string }): BadgeContent {

@@ -101,9 +101,13 @@ export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
   return result.data;
 }
 
-/** Any failure as a problem, for the user of this computer. A system's own words name the cause. */
-export function problemOf(error: unknown): Problem {
-  if (error instanceof FoyerError) return error.toProblem();
+/** Any failure, for the user of this computer. A system's own words name the cause. */
+export function explainError(error: unknown): FoyerError {
+  if (error instanceof FoyerError) return error;
   const reason = messageOf(error).replace(/\.$/, '');
-  return new FoyerError('internal', message('problem.unexpected', { reason })).toProblem();
+  return new FoyerError('internal', message('problem.unexpected', { reason }));
+}
+
+export function problemOf(error: unknown): Problem {
+  return explainError(error).toProblem();
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attendeeSchema } from '../attendees/attendee';
 import { scoreSchema } from '../game/score';
+import { message } from '../messages/message';
 import { rideSchema } from '../rides/ride';
 import { savedSectionSchema } from '../settings/settings';
 import { parseJson } from './parseJson';
@@ -41,13 +42,9 @@ export const changeSchema: z.ZodType<Change> = z.preprocess(
 export function loadRecord<K extends RecordKind>(kind: K, json: string): RecordOf<K> {
   const result = recordSchemas[kind].safeParse(upgradeRecord(kind, parseJson(json)));
   if (result.success) return result.data as RecordOf<K>;
-  throw new FoyerError(
-    'storage',
-    'A stored record cannot be read. Restore the event from a backup.',
-    {
-      cause: result.error,
-    },
-  );
+  throw new FoyerError('storage', message('problem.storage.unreadableRecord'), {
+    cause: result.error,
+  });
 }
 
 /** Pairs a body with its kind, which the type checker cannot do for a kind that is a variable. */

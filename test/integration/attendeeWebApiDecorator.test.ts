@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
@@ -156,7 +157,7 @@ test('failures of the network and the hub are retried, and a lost reply creates 
   desk.setNetwork(async (request, send) => {
     if (request.method === 'GET' || attempts > 6) return send();
     const failure = failures[attempts++];
-    if (failure) throw new FoyerError(failure, 'Not now.');
+    if (failure) throw new FoyerError(failure, untranslated('Not now.'));
     await send();
     throw networkDown();
   });
@@ -224,7 +225,7 @@ test('a batch that is turned down whole is narrowed to the operation at fault', 
   for (const name of ['Ada', 'Huge', 'Cy', 'Di']) await desk.attendees.post({ name });
   desk.setNetwork((request, send) =>
     JSON.stringify(request.body ?? '').includes('Huge')
-      ? Promise.reject(new FoyerError('too-large', 'Too large.'))
+      ? Promise.reject(new FoyerError('too-large', untranslated('Too large.')))
       : send(),
   );
   await hub.settle();

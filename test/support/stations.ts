@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { PrintDocument } from '#shared/badges/printDocument';
+import { untranslated } from '#shared/messages/untranslated';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { FoyerError } from '#shared/protocol/problem';
 import { defaultPreferences } from '#shared/screens/preferences';
@@ -8,7 +9,8 @@ import { createHubClient } from '#electron/station/http/hubClient';
 import { openStationFolder } from '#electron/station/library/stationFolder';
 import { startStation, type StationOptions } from '#electron/station/station';
 
-export const networkDown = () => new FoyerError('unreachable', 'The network is down.');
+export const networkDown = () =>
+  new FoyerError('unreachable', untranslated('The network is down.'));
 
 /** Stands between a station and its real HTTP client, and may do anything to a request. */
 export type Network = (request: HubRequest, send: () => ReturnType<HubHttp>) => ReturnType<HubHttp>;

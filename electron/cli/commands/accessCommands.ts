@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
+import { untranslated } from '#shared/messages/untranslated';
 import { formatJoinCode, parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { roles, stationNameSchema, type Role } from '#shared/protocol/roles';
 import { instantOf } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
 import { lockFolder } from '#electron/database/folderLock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { ownCertificate, pinOf } from '#electron/hub/stations/certificate';
 import { invite } from '#electron/hub/stations/invitations';
 import { enrol } from '#electron/hub/stations/stationStore';
@@ -83,7 +84,10 @@ export function addAccessCommands(program: Command): void {
       return true;
     });
     if (!done)
-      throw new FoyerError('not-found', `No station has run on ${folder.path}, so it has no PIN.`);
+      throw new FoyerError(
+        'not-found',
+        untranslated(`No station has run on ${folder.path}, so it has no PIN.`),
+      );
     say('The staff PIN is forgotten, and the kiosk lock is off.');
   });
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { exportFormats, type ExportOptions } from '#shared/imports/importOptions';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { say } from '../output';
@@ -27,7 +28,7 @@ export function addExportCommand(program: Command): void {
       if (format === 'xlsx' && !output && process.stdout.isTTY) {
         throw new FoyerError(
           'invalid',
-          'A workbook cannot be shown in a terminal: add --output FILE.',
+          untranslated('A workbook cannot be shown in a terminal: add --output FILE.'),
         );
       }
       const { writeAttendees } = await import('#electron/files/writing/writeAttendees');

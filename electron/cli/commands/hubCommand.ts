@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { untranslated } from '#shared/messages/untranslated';
 import { defaultHubPort, isLoopback } from '#shared/protocol/joining';
 import { describeForLog, type Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
@@ -33,7 +34,7 @@ async function certificateFor(
     if (!tlsCert || !tlsKey || tls === false)
       throw new FoyerError(
         'invalid',
-        '--tls-cert and --tls-key go together, and not with --no-tls.',
+        untranslated('--tls-cert and --tls-key go together, and not with --no-tls.'),
       );
     return { cert: readUserFile(tlsCert).toString(), key: readUserFile(tlsKey).toString() };
   }

@@ -6,6 +6,7 @@ import {
   type ImportChoices,
 } from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport } from '#shared/imports/importReport';
+import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { instantOf } from '#shared/time/clock';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
@@ -135,6 +136,9 @@ export function addImportCommand(program: Command): void {
       if (options.json) printJson(report);
       else if (asked.length === 0 || dryRun) print(describe(report));
       if (asked.length > 0)
-        throw new FoyerError('unusable-file', `Nothing was imported. ${asked.join('\n')}`);
+        throw new FoyerError(
+          'unusable-file',
+          untranslated(`Nothing was imported. ${asked.join('\n')}`),
+        );
     });
 }

@@ -44,10 +44,10 @@ function questionOn({ kind, column, cell }: Doubt, rows: number[]): ImportQuesti
 }
 
 export function createFindings(): Findings {
-  const noted = new Map<string, Message & { rows: number[] }>();
+  const noted = new Map<string, { key: string; params?: object; rows: number[] }>();
   const asked = new Map<string, { doubt: Doubt; rows: number[] }>();
   return {
-    note(row, key, ...[params]) {
+    note(row: number, key: string, params?: object) {
       const id = params ? key + JSON.stringify(params) : key;
       if (!noted.get(id)?.rows.push(row)) noted.set(id, { key, params, rows: [row] });
     },

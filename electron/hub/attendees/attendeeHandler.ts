@@ -1,16 +1,17 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import { absorbed, joined, mergedAway } from '#shared/attendees/attendeeChanges';
 import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/attendeeOperations';
+import { message } from '#shared/messages/message';
 import type { OperationOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import type { RequestContext } from '../http/requestContext';
-import type { UnitOfWork } from '../storage/unitOfWork';
 import { walkInKey } from '../storage/lookupKeys';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { holderOfCode, putAttendee, survivorOf } from './attendeeStore';
 
 export function noSuchAttendee(): FoyerError {
-  return new FoyerError('not-found', 'The hub does not know this attendee.');
+  return new FoyerError('not-found', message('problem.attendee.unknown'));
 }
 
 async function requireFreeCodes(
@@ -23,8 +24,11 @@ async function requireFreeCodes(
   for (const code of codesOf(after).filter((candidate) => !held.includes(candidate))) {
     const holder = await holderOfCode(unitOfWork, code);
     if (!holder) continue;
-    const message = `The ticket code ${code} already belongs to attendee number ${holder.number}.`;
-    throw new FoyerError('conflict', message, { field: 'ticketCode' });
+    throw new FoyerError(
+      'conflict',
+      message('problem.attendee.codeTakenByNumber', { code, number: String(holder.number) }),
+      { field: 'ticketCode' },
+    );
   }
 }
 
@@ -95,7 +99,7 @@ export async function handleAttendeeOperation(
     operation.payload.override &&
     !deskRoles.includes(caller.role)
   ) {
-    throw new FoyerError('forbidden', 'Only a registrar may overrule a verdict.');
+    throw new FoyerError('forbidden', message('problem.checkIn.mayNotOverrule'));
   }
 
   const current = await survivorOf(unitOfWork, operation.subjectId);

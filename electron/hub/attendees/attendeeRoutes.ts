@@ -5,13 +5,14 @@ import {
   publishedAttendeeSchema,
   type PublishedAttendee,
 } from '#shared/attendees/publishedAttendee';
+import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
 import {
   attendeePageQuerySchema,
   attendeePageSchema,
   postedAttendeeSchema,
 } from '#shared/protocol/hubRequests';
-import type { OperationDraft, Operation } from '#shared/protocol/operations';
+import type { Operation, OperationDraft } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import type { Db } from '#electron/database/hubDatabase';
@@ -52,7 +53,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
 
   function mustBeNew(attendee: Attendee | undefined): void {
     if (attendee)
-      throw new FoyerError('conflict', 'An attendee has this id already.', { field: 'id' });
+      throw new FoyerError('conflict', message('problem.attendee.idTaken'), { field: 'id' });
   }
 
   return [

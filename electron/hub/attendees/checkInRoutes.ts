@@ -1,5 +1,6 @@
 import { applyToAttendee } from '#shared/attendees/attendeeOperations';
 import { passageFor, verdictFor } from '#shared/checkIn/verdict';
+import { untranslated } from '#shared/messages/untranslated';
 import {
   checkInAnswerSchema,
   checkInRequestSchema,
@@ -39,7 +40,9 @@ export function checkInRoutes(write: Write): Route[] {
               (candidate) => candidate.id === listId,
             );
             if (!list)
-              throw new FoyerError('invalid', '"listId" names no list.', { field: 'listId' });
+              throw new FoyerError('invalid', untranslated('"listId" names no list.'), {
+                field: 'listId',
+              });
             const attendee = await (attendeeId
               ? survivorOf(unitOfWork, attendeeId)
               : holderOfCode(unitOfWork, ticketCode));

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { message, type Message } from '#shared/messages/message';
+import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import { ensureFolder, type EventFolder } from '#electron/database/eventFolder';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
@@ -13,14 +14,19 @@ import { readLog } from '../storage/recordReads';
 import { copyTable } from './copyTables';
 import { writeBackup } from './writeBackup';
 
+/** The user knows their own file, and not the copy at which the failure was met. */
+function withPathReplaced(reason: Message, copy: string, file: string): Message {
+  return JSON.parse(JSON.stringify(reason), (_, value: unknown) =>
+    typeof value === 'string' ? value.replace(copy, () => file) : value,
+  );
+}
+
 /** Opens a checked copy, so that migrating an older backup leaves the user's file as it was. */
 async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new FoyerError('not-found', `There is no file ${file}.`);
-  const unusable = new FoyerError(
-    'unusable-file',
-    `The file ${file} is damaged or is not a Foyer backup, so nothing was restored.`,
-  );
+  if (!stats?.isFile())
+    throw new FoyerError('not-found', message('problem.backup.noFile', { file }));
+  const unusable = new FoyerError('unusable-file', message('problem.backup.damaged', { file }));
   const original = openSqlite(file, { readOnly: true });
   try {
     const sound = original.get<{ quick_check: string }>('PRAGMA quick_check')?.quick_check === 'ok';
@@ -30,11 +36,9 @@ async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
     return await openSqliteHubDatabase(copy);
   } catch (error) {
     if (isDamage(error)) throw unusable;
-    throw new FoyerError(
-      'unusable-file',
-      messageOf(error).replace(copy, () => file),
-      { cause: error },
-    );
+    throw new FoyerError('unusable-file', withPathReplaced(userMessageOf(error), copy, file), {
+      cause: error,
+    });
   } finally {
     original.close();
   }
@@ -63,10 +67,7 @@ async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabas
 async function replaceContents(from: Db, to: Db): Promise<void> {
   const [backup, present] = [await readLog(from), await readLog(to)];
   if (backup.event_id !== present.event_id && present.attendees > 0) {
-    throw new FoyerError(
-      'conflict',
-      'That is a backup of another event: restore it into a new, empty folder or database.',
-    );
+    throw new FoyerError('conflict', message('problem.backup.otherEvent'));
   }
   for (const table of ['records', 'lookups', 'operations', 'tallies'] as const) {
     await to.deleteFrom(table).execute();

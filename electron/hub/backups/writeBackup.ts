@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { ensureFolder } from '#electron/database/eventFolder';
 import type { HubDatabase } from '#electron/database/hubDatabase';
@@ -11,10 +12,10 @@ import { copyTable, tables } from './copyTables';
 
 function refuseUnfitTarget(file: string): void {
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new FoyerError('invalid', `${file} is a folder: name a file for the backup.`);
+    throw new FoyerError('invalid', message('problem.backup.isFolder', { file }));
   }
   if (existsSync(file) && ['hub.db', 'station.db'].includes(path.basename(file))) {
-    throw new FoyerError('invalid', `${file} is an event's own database: name another file.`);
+    throw new FoyerError('invalid', message('problem.backup.isDatabase', { file }));
   }
 }
 

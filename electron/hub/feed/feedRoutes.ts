@@ -1,4 +1,5 @@
 import { summarySchema } from '#shared/counts/summary';
+import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles, roles } from '#shared/protocol/roles';
@@ -21,8 +22,10 @@ export function feedRoutes(
   function countPoll(stationId: string, step: number): void {
     const count = (waitingPolls.get(stationId) ?? 0) + step;
     if (count > limits.waitingPollsPerToken) {
-      const message = `One token may have at most ${limits.waitingPollsPerToken} polls waiting.`;
-      throw new FoyerError('too-many', message);
+      throw new FoyerError(
+        'too-many',
+        message('problem.hub.tooManyPolls', { max: limits.waitingPollsPerToken }),
+      );
     }
     if (count === 0) waitingPolls.delete(stationId);
     else waitingPolls.set(stationId, count);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import { readingsSchema } from '#shared/scanning/scan';
@@ -22,7 +23,7 @@ export function gameRoutes(reader: Db, clock: Clock): Route[] {
       response: z.object({ name: z.string().nullable() }),
       async handle({ body, context }) {
         if (lookUps.attempt(context.caller.id) > 0)
-          throw new FoyerError('too-many', 'At most 20 badges a minute.');
+          throw new FoyerError('too-many', message('problem.game.tooManyBadges'));
         return { name: await playerName(await openUnitOfWork(reader), body.readings) };
       },
     }),

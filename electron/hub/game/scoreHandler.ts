@@ -1,6 +1,7 @@
 import { dailySeed, type GameRecord } from '#shared/game/gameRecord';
 import { replaysTo } from '#shared/game/match';
 import { applyToScore, labelOf, type ScoreOperation } from '#shared/game/score';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { day } from '#shared/time/clock';
 import type { UnitOfWork } from '../storage/unitOfWork';
@@ -12,10 +13,10 @@ function requireHonest(game: GameRecord, eventId: string, playedAt: string): voi
   const isOfThatDay =
     Math.abs(Date.parse(`${boardDay}T12:00Z`) - Date.parse(playedAt)) < 1.25 * day;
   if (kind === 'daily' && (seed !== dailySeed(eventId, boardDay) || !isOfThatDay)) {
-    throw new FoyerError('invalid', "That was not the day's board.", { field: 'board' });
+    throw new FoyerError('invalid', message('problem.game.wrongBoard'), { field: 'board' });
   }
   if (!replaysTo(game))
-    throw new FoyerError('invalid', 'Those moves do not give that time.', { field: 'time' });
+    throw new FoyerError('invalid', message('problem.game.wrongTime'), { field: 'time' });
 }
 
 export async function handleScoreOperation(
@@ -24,7 +25,7 @@ export async function handleScoreOperation(
 ): Promise<void> {
   const current = await unitOfWork.get('score', operation.subjectId);
   const score = applyToScore(current, operation);
-  if (!score) throw new FoyerError('not-found', 'The hub does not know this score.');
+  if (!score) throw new FoyerError('not-found', message('problem.game.unknownScore'));
 
   if (!current && operation.type === 'score.submit') {
     requireHonest(operation.payload, unitOfWork.log.event_id, operation.at);

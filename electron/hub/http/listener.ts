@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
+import { message } from '#shared/messages/message';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
 import type { Certificate } from '../stations/certificate';
@@ -25,8 +26,11 @@ function createHttpServer(handler: http.RequestListener, certificate?: Certifica
   try {
     return certificate ? https.createServer(certificate, handler) : http.createServer(handler);
   } catch (cause) {
-    const message = `The certificate and its key cannot be used (${messageOf(cause)}).`;
-    throw new FoyerError('invalid', message, { cause });
+    throw new FoyerError(
+      'invalid',
+      message('problem.hub.badCertificate', { reason: messageOf(cause) }),
+      { cause },
+    );
   }
 }
 
@@ -39,12 +43,11 @@ export async function listen(handler: http.RequestListener, endpoint: Endpoint):
     await once(server.listen(endpoint.port, host), 'listening');
   } catch (cause) {
     const inUse = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    const reason = inUse ? 'another program uses that port' : messageOf(cause);
-    throw new FoyerError(
-      'conflict',
-      `The hub cannot listen on ${host}:${endpoint.port}: ${reason}.`,
-      { cause },
-    );
+    const address = `${host}:${endpoint.port}`;
+    const reason = inUse
+      ? message('problem.hub.portInUse', { address })
+      : message('problem.hub.cannotListen', { address, reason: messageOf(cause) });
+    throw new FoyerError('conflict', reason, { cause });
   }
 
   const { port } = server.address() as AddressInfo;

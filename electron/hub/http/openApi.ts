@@ -1,14 +1,22 @@
 import { z, type ZodType } from 'zod';
-import { version } from '#package';
+import { messageSchema } from '#shared/messages/message';
 import { problemSchema } from '#shared/protocol/problem';
 import { apiRoot } from '#shared/protocol/sync';
+import { version } from '#package';
 import type { Route } from './route';
 
 type Json = Record<string, unknown>;
 
+// A message holds messages, so it is described once, among the components, and referred to.
+z.globalRegistry.add(messageSchema, { id: 'Message' });
+
+function withComponentRefs<T>(schema: T): T {
+  return JSON.parse(JSON.stringify(schema).replaceAll('"#/$defs/', '"#/components/schemas/'));
+}
+
 function jsonSchemaOf(schema: ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {
-  const { $schema, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });
-  return rest;
+  const { $schema, $defs, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });
+  return withComponentRefs(rest);
 }
 
 function parametersOf(schema: ZodType | undefined, place: 'path' | 'query'): Json[] {
@@ -68,6 +76,7 @@ export function describeApi(routes: Route[]): Json {
     info: { title: 'Foyer hub', version },
     paths,
     components: {
+      schemas: withComponentRefs(z.toJSONSchema(problemSchema).$defs),
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       responses: { Problem: { description: 'An RFC 9457 problem document.', content: problem } },
     },

@@ -1,4 +1,6 @@
 import type { FastifyReply } from 'fastify';
+import { message } from '#shared/messages/message';
+import { untranslated } from '#shared/messages/untranslated';
 import { limits } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, type Problem } from '#shared/protocol/problem';
@@ -7,15 +9,18 @@ function explain(error: unknown, bodyLimit: number): FoyerError {
   if (error instanceof FoyerError) return error;
   const status: unknown = error instanceof Error ? Reflect.get(error, 'statusCode') : undefined;
   if (status === 413) {
-    return new FoyerError('too-large', `The body may be at most ${bodyLimit} bytes.`);
+    return new FoyerError('too-large', message('problem.hub.bodyTooLarge', { max: bodyLimit }));
   }
   if (status === 415) {
-    return new FoyerError('unsupported-type', 'Send the body as application/json.');
+    return new FoyerError('unsupported-type', untranslated('Send the body as application/json.'));
   }
   if (typeof status === 'number' && status < 500) {
-    return new FoyerError('invalid', `The request cannot be read: ${(error as Error).message}.`);
+    return new FoyerError(
+      'invalid',
+      message('problem.hub.unreadableRequest', { reason: (error as Error).message }),
+    );
   }
-  return new FoyerError('internal', 'The hub could not do that just now. Try again.', {
+  return new FoyerError('internal', message('problem.hub.failed'), {
     cause: error,
   });
 }

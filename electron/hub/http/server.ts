@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import type { ZodType } from 'zod';
+import { message } from '#shared/messages/message';
+import { untranslated } from '#shared/messages/untranslated';
 import { limits } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
@@ -39,10 +41,13 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
   ): Promise<StationIdentity> {
     const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
     if (!token)
-      throw new FoyerError('unauthorised', 'Send a token, as "Authorization: Bearer TOKEN".');
+      throw new FoyerError(
+        'unauthorised',
+        untranslated('Send a token, as "Authorization: Bearer TOKEN".'),
+      );
     const caller = await parts.authenticate(token);
     if (roles.includes(caller.role)) return caller;
-    throw new FoyerError('forbidden', `This is not open to the role "${caller.role}".`);
+    throw new FoyerError('forbidden', message('problem.hub.roleForbidden', { role: caller.role }));
   }
 
   /** For writes that are harmless to repeat, all that a key must do is refuse another request. */
@@ -117,8 +122,11 @@ export async function createServer(routes: Route[], parts: ServerParts): Promise
   });
   app.setErrorHandler((error, _request, reply) => sendProblem(reply, error, parts.log));
   app.setNotFoundHandler((_request, reply) => {
-    const message = `There is no such route. ${apiRoot}/openapi.json lists them.`;
-    return sendProblem(reply, new FoyerError('not-found', message), parts.log);
+    return sendProblem(
+      reply,
+      new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot })),
+      parts.log,
+    );
   });
   acceptJson(app);
 

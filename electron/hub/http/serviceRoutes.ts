@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Db } from '#electron/database/hubDatabase';
 import { readLog } from '../storage/recordReads';
@@ -17,7 +18,7 @@ export function withServiceRoutes(routes: Route[], reader: Db): Route[] {
       response: z.object({ status: z.literal('ok') }),
       async handle() {
         await readLog(reader).catch((cause: unknown) => {
-          throw new FoyerError('storage', 'The hub cannot read its database.', { cause });
+          throw new FoyerError('storage', message('problem.hub.databaseUnreadable'), { cause });
         });
         return { status: 'ok' } as const;
       },

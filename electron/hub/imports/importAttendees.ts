@@ -1,13 +1,14 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { ImportChoices } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport, RowOutcome } from '#shared/imports/importReport';
+import { english } from '#shared/messages/translator';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
-import { openUnitOfWork } from '../storage/unitOfWork';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { planImport, type ImportPlan } from './planImport';
 
 export interface ImportRequest {
@@ -48,6 +49,11 @@ async function save(
   }
 }
 
+/** Left until a row is listed, since most rows of a long file never are. */
+function withReason(row: RowOutcome): RowOutcome {
+  return row.reasonMessage ? { ...row, reason: english.format(row.reasonMessage) } : row;
+}
+
 function reportOn(
   reading: FileReading,
   plan: ImportPlan,
@@ -59,12 +65,14 @@ function reportOn(
     rows.filter(({ outcome }) => outcome === wanted);
   const limit = everyRow ? undefined : maxListed;
   const { file, columns, questions } = reading;
+  const noteMessages = [...reading.notes, ...plan.notes];
   return {
     applied,
     file,
     columns,
     questions,
-    notes: [...reading.notes, ...plan.notes],
+    notes: noteMessages.map((note) => english.format(note)),
+    noteMessages,
     firstRows: reading.tickets.slice(0, previewRows).map(({ row, details, arrival }) => {
       const {
         name = null,
@@ -92,9 +100,9 @@ function reportOn(
       skipped: having('skipped').length,
       missing: plan.missing.length,
     },
-    skipped: having('skipped').slice(0, limit),
+    skipped: having('skipped').slice(0, limit).map(withReason),
     missing: plan.missing.slice(0, limit).map(({ number, name }) => ({ number, name })),
-    rows: everyRow ? rows : undefined,
+    rows: everyRow ? rows.map(withReason) : undefined,
   };
 }
 

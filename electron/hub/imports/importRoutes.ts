@@ -6,6 +6,8 @@ import {
   importLimits,
 } from '#shared/imports/importOptions';
 import type { ImportLine } from '#shared/imports/importReport';
+import { untranslated } from '#shared/messages/untranslated';
+import { fault } from '#shared/protocol/fault';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import type { HubDatabase } from '#electron/database/hubDatabase';
@@ -23,7 +25,7 @@ function parseChoices(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    throw new FoyerError('invalid', '"choices" must be JSON.', { field: 'choices' });
+    throw new FoyerError('invalid', untranslated('"choices" must be JSON.'), { field: 'choices' });
   }
 }
 
@@ -41,7 +43,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         everyRow: z.stringbool().default(false),
         choices: z.string().default('{}'),
       }),
-      body: z.instanceof(Buffer, { error: 'must be a file' }),
+      body: z.instanceof(Buffer, { error: fault('problem.input.notFile') }),
       uploadLimit: importLimits.bytes,
       async handle({ query, body, context: { now } }) {
         const choices = parseInput(importChoicesSchema, parseChoices(query.choices));

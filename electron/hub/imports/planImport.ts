@@ -11,6 +11,7 @@ import {
 import { withFacts } from '#shared/attendees/attendeeChanges';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import type { RowOutcome } from '#shared/imports/importReport';
+import { message, type Message } from '#shared/messages/message';
 import { createFindings, type Findings } from '#electron/files/mapping/findings';
 import type { Ticket } from '#electron/files/mapping/readTickets';
 import { matchTickets } from './matchTickets';
@@ -19,7 +20,7 @@ export interface ImportPlan {
   outcomes: RowOutcome[];
   writes: { before?: Attendee; after: Attendee }[];
   missing: Attendee[];
-  notes: string[];
+  notes: Message[];
 }
 
 function mergedExtras(
@@ -73,10 +74,7 @@ function updated(current: Attendee, { details, row }: Ticket, findings: Findings
     const value = incoming[field];
     if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
     if (field in current.correctedAt) {
-      findings.note(
-        'What a desk has corrected differs from {rows} of the file. The corrections are kept.',
-        row,
-      );
+      findings.note(row, 'import.note.correctionsKept');
     } else if (value !== null || current.source === 'import')
       Object.assign(next, { [field]: value });
   }
@@ -113,11 +111,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
   function withFreeCodes(after: Attendee, before: Attendee | undefined, row: number): Attendee {
     const isFree = (code: string): boolean => (holders.get(code) ?? after.id) === after.id;
     const hasClash = !codesOf(after).every(isFree);
-    if (hasClash)
-      findings.note(
-        'The ticket code in {rows} belongs to someone else on the list, and stays theirs.',
-        row,
-      );
+    if (hasClash) findings.note(row, 'import.note.codeTaken');
     const ticketCode =
       after.ticketCode && isFree(after.ticketCode)
         ? after.ticketCode
@@ -138,7 +132,9 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
         row,
         name,
         outcome: 'skipped',
-        reason: `This attendee was ${before.mergedInto ? 'merged' : 'deleted'} at a desk.`,
+        reasonMessage: message(
+          before.mergedInto ? 'import.reason.merged' : 'import.reason.deleted',
+        ),
       };
     }
     // A row that was copied in a spreadsheet has the id of the row that it was copied from.
@@ -152,7 +148,12 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
     if (changes?.length === 0) return { row, name, outcome: 'unchanged' };
     writes.push({ before, after });
     return changes
-      ? { row, name, outcome: 'changed', reason: changes.join(', ') }
+      ? {
+          row,
+          name,
+          outcome: 'changed',
+          reasonMessage: message('import.reason.changed', { fields: changes }),
+        }
       : { row, name, outcome: 'new' };
   });
 

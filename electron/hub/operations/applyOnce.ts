@@ -1,12 +1,13 @@
+import { message } from '#shared/messages/message';
 import { operationRules, subjectsOf, type Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
 import { handleScoreOperation } from '../game/scoreHandler';
+import type { RequestContext } from '../http/requestContext';
 import { handleSaveSetting } from '../settings/settingsStore';
 import { fingerprintOf } from '../storage/digest';
 import type { Preload, UnitOfWork } from '../storage/unitOfWork';
 import { handleRideOperation } from '../transport/rideHandler';
-import type { RequestContext } from '../http/requestContext';
 
 function handle(
   unitOfWork: UnitOfWork,
@@ -45,8 +46,9 @@ export async function isRepeat(
 ): Promise<boolean> {
   const earlier = await unitOfWork.fingerprintOf(id);
   if (earlier === undefined || earlier === fingerprint) return earlier !== undefined;
-  const message = 'This idempotency key has already been used for a different request.';
-  throw new FoyerError('key-reused', message, { field: 'Idempotency-Key' });
+  throw new FoyerError('key-reused', message('problem.hub.keyReused'), {
+    field: 'Idempotency-Key',
+  });
 }
 
 /** Applies an operation, unless it has been applied before. A refusal leaves no trace. */
@@ -58,7 +60,10 @@ export async function applyOnce(
   const { id, type, subjectId, payload } = operation;
   const { caller, now } = context;
   if (!operationRules[type].roles.includes(caller.role)) {
-    throw new FoyerError('forbidden', `A ${caller.role} station may not do "${type}".`);
+    throw new FoyerError(
+      'forbidden',
+      message('problem.hub.operationForbidden', { role: caller.role, operation: type }),
+    );
   }
   // Without the time, which a station corrects when it learns that its clock was wrong.
   const fingerprint = fingerprintOf([type, subjectId, payload]);

@@ -1,3 +1,4 @@
+import { message } from '#shared/messages/message';
 import {
   operationRules,
   operationSchema,
@@ -59,10 +60,7 @@ export function operationRoutes(write: Write): Route[] {
 
         return write(async (unitOfWork) => {
           if (body.logId && body.logId !== unitOfWork.log.id) {
-            throw new FoyerError(
-              'log-changed',
-              'The hub has been restored. Fetch its changes first.',
-            );
+            throw new FoyerError('log-changed', message('problem.hub.restored'));
           }
           const applied = [];
           for (const operation of operations) {

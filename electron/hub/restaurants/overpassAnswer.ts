@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Place } from '#shared/dining/place';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 
 const point = { lat: z.number().optional(), lon: z.number().optional() };
@@ -61,11 +62,13 @@ function placeOf(unchecked: unknown): Place[] {
 /** The places in an Overpass answer that have a name and a position. */
 export function placesIn(json: unknown): Place[] {
   const answer = answerSchema.safeParse(json).data;
-  if (!answer)
-    throw new FoyerError('upstream', 'The map service sent an answer that is not Overpass JSON.');
+  if (!answer) throw new FoyerError('upstream', message('problem.restaurants.notOverpass'));
   // A query that ran out of time or memory still has status 200, with some results or none.
   if (answer.remark && /error/i.test(answer.remark)) {
-    throw new FoyerError('upstream', `The map service could not finish (${tidy(answer.remark)}).`);
+    throw new FoyerError(
+      'upstream',
+      message('problem.restaurants.unfinished', { reason: tidy(answer.remark) ?? '' }),
+    );
   }
   return answer.elements.flatMap(placeOf);
 }

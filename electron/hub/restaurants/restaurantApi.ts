@@ -1,6 +1,7 @@
 import { metresBetween } from '#shared/dining/nearbyPlaces';
 import type { Coordinates, Place } from '#shared/dining/place';
 import { createTaskQueue } from '#shared/limits/taskQueue';
+import { message, type Message } from '#shared/messages/message';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
@@ -20,9 +21,9 @@ const querySeconds = 25;
 /** Overpass may also keep a request in its queue for 15 seconds. */
 const timeoutMs = (querySeconds + 20) * second;
 
-const refusals: Record<number, string> = {
-  429: 'The map service has had too many requests from this network.',
-  504: 'The map service is too busy just now.',
+const refusals: Record<number, Message> = {
+  429: message('problem.restaurants.tooManyRequests'),
+  504: message('problem.restaurants.busy'),
 };
 
 /** Overpass limits each address, so the whole process takes turns, whichever instance is asking. */
@@ -42,12 +43,12 @@ async function askOverpass(
     signal: AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(stop ? [stop] : [])]),
     maxBytes: 30 * 1024 * 1024,
   }).catch((cause: unknown) => {
-    throw new FoyerError('upstream', 'The map service cannot be reached.', { cause });
+    throw new FoyerError('upstream', message('problem.restaurants.unreachable'), { cause });
   });
   if (status !== 200)
     throw new FoyerError(
       'upstream',
-      refusals[status] ?? `The map service answered with status ${status}.`,
+      refusals[status] ?? message('problem.restaurants.status', { status }),
     );
   return placesIn(parseJson(text)).sort(
     (a, b) => metresBetween(around, a) - metresBetween(around, b),

@@ -1,7 +1,8 @@
 import { searchRadius } from '#shared/dining/nearbyPlaces';
 import type { Dining, FoundPlaces } from '#shared/dining/place';
+import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
-import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { FoyerError, messageOf, userMessageOf } from '#shared/protocol/problem';
 import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
@@ -51,7 +52,7 @@ export function startRestaurantUpdater(parts: {
 
   /** Returns false if it is too soon. The attempt is written first, so only one hub process asks. */
   async function fetchIfDue(dining: Dining, pause: (typeof pauses)['automatic']): Promise<boolean> {
-    if (!dining.venue) throw new FoyerError('invalid', "Enter the venue's coordinates first.");
+    if (!dining.venue) throw new FoyerError('invalid', message('problem.restaurants.noVenue'));
     const attempt = {
       question: questionOf(dining),
       at: instantOf(clock()),
@@ -78,7 +79,9 @@ export function startRestaurantUpdater(parts: {
         attempt: { ...attempt, succeeded: true },
       });
     } catch (error) {
-      await record({ attempt: { ...attempt, failure: messageOf(error) } });
+      await record({
+        attempt: { ...attempt, failure: messageOf(error), failureMessage: userMessageOf(error) },
+      });
       throw error;
     }
   }
@@ -99,10 +102,7 @@ export function startRestaurantUpdater(parts: {
   return {
     async refresh() {
       if (await fetchIfDue(await readSection(database.reader, 'dining'), pauses.requested)) return;
-      throw new FoyerError(
-        'too-many',
-        'The map service was asked a moment ago. Give it half a minute.',
-      );
+      throw new FoyerError('too-many', message('problem.restaurants.tooSoon'));
     },
     stop() {
       stopping.abort();

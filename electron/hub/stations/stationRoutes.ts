@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
-import { joinResultSchema, invitationSchema, joinRequestSchema } from '#shared/protocol/joining';
+import { invitationSchema, joinRequestSchema, joinResultSchema } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { roleSchema, stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
-import { redeemInvitation, invite } from './invitations';
+import { invite, redeemInvitation } from './invitations';
 import type { Presence } from './presence';
 import { changeStation, listStations } from './stationStore';
 
@@ -46,10 +47,7 @@ export function stationRoutes(
       async handle({ body, address }) {
         const seconds = Math.ceil(guesses.attempt(address) / second);
         if (seconds > 0) {
-          throw new FoyerError(
-            'too-many',
-            `Too many wrong codes. Try again in ${seconds} seconds.`,
-          );
+          throw new FoyerError('too-many', message('problem.join.tooManyAttempts', { seconds }));
         }
         const admission = await database.write(
           (db) => redeemInvitation(db, body, instantOf(clock())),
@@ -58,9 +56,9 @@ export function stationRoutes(
           },
         );
         if (!admission) {
-          const message =
-            'That join code is wrong, used or out of date. Ask the host for a new one.';
-          throw new FoyerError('wrong-code', message, { field: 'secret' });
+          throw new FoyerError('wrong-code', message('problem.join.wrongCode'), {
+            field: 'secret',
+          });
         }
         guesses.forgive(address);
         return admission;

@@ -1,4 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import {
   hostStation,
@@ -33,9 +34,9 @@ export async function stationWithToken(db: Db, token: string): Promise<StationId
     .select(['id', 'name', 'role', 'revoked_at'])
     .where('token_hash', '=', digestOf(token))
     .executeTakeFirst();
-  if (!row) throw new FoyerError('unauthorised', 'The hub does not know this token.');
+  if (!row) throw new FoyerError('unauthorised', message('problem.station.unknownToken'));
   const { revoked_at, ...station } = row;
-  if (revoked_at) throw new FoyerError('revoked', 'The organiser has revoked this station.');
+  if (revoked_at) throw new FoyerError('revoked', message('problem.station.revoked'));
   return station;
 }
 
@@ -62,7 +63,7 @@ export async function changeStation(
   change: { name: string } | { revoked_at: string },
 ): Promise<void> {
   if (id === hostStation.id && 'revoked_at' in change) {
-    throw new FoyerError('conflict', 'The desk that hosts the event cannot be revoked.');
+    throw new FoyerError('conflict', message('problem.station.hostNotRevocable'));
   }
   const result = await db
     .updateTable('stations')
@@ -70,5 +71,5 @@ export async function changeStation(
     .where('id', '=', id)
     .executeTakeFirst();
   if (Number(result.numUpdatedRows) === 0)
-    throw new FoyerError('not-found', 'There is no such station.');
+    throw new FoyerError('not-found', message('problem.station.unknown'));
 }

@@ -1,10 +1,11 @@
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
 import type { Db } from '#electron/database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
-import type { UnitOfWork } from '../storage/unitOfWork';
 import { readSection } from '../storage/recordReads';
 import { readSecret, writeSecret } from '../storage/secrets';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import { kindOf, strategyFor, type CompanySource } from './transportCompanyFactory';
 
 const secretName = 'transport-companies';
@@ -46,7 +47,7 @@ function withKeptSecrets(company: Company, stored: Company | undefined): Company
     const kept = stored.config[field];
     if (config[field] || !kept) continue;
     if (hasMoved)
-      throw new FoyerError('invalid', 'The address has changed, so enter the secret again.', {
+      throw new FoyerError('invalid', message('problem.company.secretAgain'), {
         field,
       });
     config[field] = kept;

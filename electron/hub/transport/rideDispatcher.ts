@@ -1,10 +1,11 @@
+import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
-import type { Ride } from '#shared/rides/ride';
+import { withRemark, type Ride } from '#shared/rides/ride';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
-import { openUnitOfWork } from '../storage/unitOfWork';
 import { openRideKey } from '../storage/lookupKeys';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import type { Write } from '../storage/writeQueue';
 import { unknownAfterRestore } from './rideHandler';
 import { PickupFailure } from './strategy';
@@ -20,7 +21,7 @@ function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
   const sinceTried = ride.dispatch.triedAt ? now - Date.parse(ride.dispatch.triedAt) : Infinity;
   if (ride.state === 'sending') {
     return sinceTried > maxSendMs
-      ? { ...ride, state: 'unknown', remark: 'The hub stopped while it was booking this ride.' }
+      ? withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubStopped'))
       : undefined;
   }
   if (Date.parse(ride.departureTime) <= now) return { ...ride, state: 'expired' };
@@ -31,12 +32,9 @@ function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
 
 function afterFailure(ride: Ride, error: unknown): Ride {
   if (!(error instanceof PickupFailure))
-    return { ...ride, state: 'unknown', remark: 'The hub could not finish booking this ride.' };
-  return {
-    ...ride,
-    state: error.outcome === 'not-sent' ? 'waiting' : error.outcome,
-    remark: error.message,
-  };
+    return withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubFailed'));
+  const state = error.outcome === 'not-sent' ? 'waiting' : error.outcome;
+  return withRemark({ ...ride, state }, error.userMessage);
 }
 
 /**

@@ -1,15 +1,12 @@
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import { applyToRide, type Ride, type RideOperation } from '#shared/rides/ride';
+import { applyToRide, withRemark, type Ride, type RideOperation } from '#shared/rides/ride';
 import type { RequestContext } from '../http/requestContext';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
 /** The log that is lost may have held the booking, so sending it again could book it twice. */
 export function unknownAfterRestore(ride: Ride): Ride {
-  return {
-    ...ride,
-    state: 'unknown',
-    remark: 'The hub was restored from a backup, and cannot tell whether this was booked.',
-  };
+  return withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubRestored'));
 }
 
 export async function handleRideOperation(
@@ -19,11 +16,13 @@ export async function handleRideOperation(
 ): Promise<void> {
   const current = await unitOfWork.get('ride', operation.subjectId);
   const ride = applyToRide(current, operation, { station: caller });
-  if (!ride) throw new FoyerError('not-found', 'The hub does not know this ride.');
+  if (!ride) throw new FoyerError('not-found', message('problem.ride.unknown'));
   if (current) return unitOfWork.put('ride', ride, current);
 
   if (ride.departureTime <= ride.requestedAt) {
-    throw new FoyerError('invalid', 'That time had already passed.', { field: 'departureTime' });
+    throw new FoyerError('invalid', message('problem.ride.timeHadPassed'), {
+      field: 'departureTime',
+    });
   }
   const taken = { ...ride, dispatch: { logId: unitOfWork.log.id, triedAt: null } };
   unitOfWork.put('ride', operation.replayed ? unknownAfterRestore(taken) : taken, undefined);

@@ -1,3 +1,5 @@
+import type { Message } from '#shared/messages/message';
+import { english } from '#shared/messages/translator';
 import type { CompanyKind, PickupReceipt } from '#shared/rides/transportCompany';
 
 export interface Pickup {
@@ -20,8 +22,17 @@ export interface Journey {
   timeoutMs: number;
 }
 
+interface KindField extends Pick<CompanyKind['fields'][number], 'name' | 'type'> {
+  label: Message;
+  hint?: Message;
+  /** What to show for each value that can be chosen. */
+  options?: Record<string, Message>;
+}
+
 /** One way of reaching companies. */
-export interface StrategyKind extends Omit<CompanyKind, 'kind'> {
+export interface StrategyKind {
+  label: Message;
+  fields: KindField[];
   /** Throws, naming the field, if the organiser's values will not do. */
   create(config: Record<string, string>, journey: Journey): TransportCompany;
   /** The fields that say where secrets are sent. When one changes, they must be entered again. */
@@ -37,9 +48,9 @@ export class PickupFailure extends Error {
 
   constructor(
     readonly outcome: 'not-sent' | 'refused' | 'unknown',
-    message: string,
+    readonly userMessage: Message,
     cause?: unknown,
   ) {
-    super(message, { cause });
+    super(english.format(userMessage), { cause });
   }
 }

@@ -1,3 +1,4 @@
+import { withRemark } from '#shared/rides/ride';
 import type { PickupReceipt } from '#shared/rides/transportCompany';
 import type { Write } from '../storage/writeQueue';
 
@@ -17,7 +18,10 @@ export function createTransportAuditService(write: Write): TransportAuditService
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
         unitOfWork.put(
           'ride',
-          { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge, remark: null },
+          withRemark(
+            { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge },
+            null,
+          ),
           ride,
         );
       }),

@@ -1,4 +1,5 @@
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Company } from '#shared/rides/transportCompany';
 import type { EventDetails } from '#shared/settings/eventDetails';
@@ -32,7 +33,7 @@ export function kindOf({ kind }: Company): StrategyKind {
   if (found) return found;
   throw new FoyerError(
     'invalid',
-    `"kind" must be one of: ${[...strategyKinds.keys()].join(', ')}.`,
+    message('problem.company.unknownKind', { kinds: [...strategyKinds.keys()] }),
     { field: 'kind' },
   );
 }
@@ -59,8 +60,7 @@ export function createTransportCompanyFactory(
   const factory: TransportCompanyFactory = {
     async create(companyId) {
       const company = await source.company(companyId);
-      if (!company)
-        throw new PickupFailure('refused', 'The event no longer works with this company.');
+      if (!company) throw new PickupFailure('refused', message('ride.remark.companyRemoved'));
       return strategyFor(company, await source.event(), timeoutMs);
     },
   };

@@ -12,6 +12,7 @@ import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readAll, readSection } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
 import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
+import { describeKind } from './describeKind';
 import { PickupFailure } from './strategy';
 import { strategyKinds, type TransportCompanyFactory } from './transportCompanyFactory';
 
@@ -31,7 +32,7 @@ export function transportRoutes(
       roles: organiserOnly,
       response: transportSetupSchema,
       handle: async () => ({
-        kinds: [...strategyKinds].map(([kind, { label, fields }]) => ({ kind, label, fields })),
+        kinds: [...strategyKinds].map(([name, kind]) => describeKind(name, kind)),
         companies: (await readCompanies(reader)).map(withoutSecrets),
       }),
     }),
@@ -72,7 +73,7 @@ export function transportRoutes(
           ).schedulePickup({ passengerName: 'TEST, please ignore', departureTime });
         } catch (cause) {
           throw cause instanceof PickupFailure
-            ? new FoyerError('upstream', cause.message, { cause })
+            ? new FoyerError('upstream', cause.userMessage, { cause })
             : cause;
         }
       },

@@ -1,5 +1,6 @@
-import type { Handlers } from '#shared/protocol/ipc/calls';
+import { message } from '#shared/messages/message';
 import type { activityCalls } from '#shared/protocol/ipc/activityCalls';
+import type { Handlers } from '#shared/protocol/ipc/calls';
 import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
 import type { Station } from '#electron/station/station';
@@ -28,7 +29,13 @@ export function activityHandlers(
     'rides.cancel': (subjectId) =>
       station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
     'rides.export': async () =>
-      dialogs.save(`${station().settings().event.name} rides.csv`, (await hub()).exportRides),
+      dialogs.save(
+        message('dialog.fileName.rides', {
+          event: station().settings().event.name,
+          extension: 'csv',
+        }),
+        (await hub()).exportRides,
+      ),
 
     'transport.setup': async () => (await hub()).transportSetup(),
     'transport.save': async (company) => (await hub()).saveCompany(company),

@@ -1,6 +1,7 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import { badgeFor, maxBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
+import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
@@ -29,7 +30,7 @@ export function doorHandlers(
     if (expected.length > maxBadgesInPdf) {
       throw new FoyerError(
         'too-large',
-        `One PDF holds at most ${maxBadgesInPdf} badges: select people at the desk, and save those.`,
+        message('problem.print.tooManyBadges', { max: maxBadgesInPdf }),
       );
     }
     return expected.sort((a, b) => sortKeyOf(a.name).localeCompare(sortKeyOf(b.name)));
@@ -45,15 +46,17 @@ export function doorHandlers(
 
     async 'print.toPdf'({ ids, sheet }) {
       const attendees = ids ? attendeesWith(ids) : await everyoneWithBadge();
-      if (attendees.length === 0)
-        throw new FoyerError('invalid', 'There is nobody to make a badge for.');
+      if (attendees.length === 0) throw new FoyerError('invalid', message('problem.print.nobody'));
       const document = current().station.badges.documentFor(attendees.map(badgeFor), sheet);
-      return dialogs.save(`${document.event.name} badges.pdf`, () => printWindow.toPdf(document));
+      return dialogs.save(
+        message('dialog.fileName.badges', { event: document.event.name, extension: 'pdf' }),
+        () => printWindow.toPdf(document),
+      );
     },
 
     'print.test'(design) {
       const { printQueue, station } = current();
-      printQueue.add('Test page', {
+      printQueue.add(message('dialog.printJob.testPage'), {
         kind: 'badges',
         design,
         event: station.settings().event,
@@ -73,7 +76,7 @@ export function doorHandlers(
         preferences().mode === 'registrar'
           ? station.store.replica.get('ride', id)
           : station.rides.ownRide();
-      if (ride?.id !== id) throw new FoyerError('not-found', 'There is no such ride.');
+      if (ride?.id !== id) throw new FoyerError('not-found', message('problem.ride.notFound'));
       const { badge: design, event } = station.settings();
       printQueue.add(ride.passengerName, { kind: 'ride', design, event, ride });
     },

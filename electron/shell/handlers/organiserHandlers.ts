@@ -1,12 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import type { Publish } from '#shared/screens/stationLiveState';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
+import { message, type Message } from '#shared/messages/message';
+import type { KeyWith } from '#shared/messages/partialParams';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { LiveState } from '#shared/protocol/ipc/liveState';
 import type { organiserCalls } from '#shared/protocol/ipc/organiserCalls';
 import { formatJoinCode } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
+import type { Publish } from '#shared/screens/stationLiveState';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
 import { unsentWork } from '#electron/station/storage/unsentWork';
 import type { EventSession } from '../session/eventSession';
@@ -14,7 +16,7 @@ import type { FileDialogs } from '../window/fileDialogs';
 import { backupFilter } from './sessionHandlers';
 
 const listFilter = {
-  name: 'Attendee lists',
+  name: message('dialog.filter.attendeeLists'),
   extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'json'],
 };
 
@@ -24,8 +26,8 @@ export function organiserHandlers(
   publish: Publish<LiveState>,
 ): Handlers<typeof organiserCalls> {
   const hub = (): OrganiserApi => createOrganiserApi(current().station.http);
-  const fileName = (what: string, extension: string): string =>
-    `${current().station.settings().event.name} ${what}.${extension}`;
+  const fileName = (key: KeyWith<'extension'>, extension: string): Message =>
+    message(key, { event: current().station.settings().event.name, extension });
   /** The bytes that were previewed are the bytes that are imported, whatever becomes of the file. */
   const chosenFiles = new WeakMap<EventSession, Uint8Array>();
 
@@ -38,7 +40,7 @@ export function organiserHandlers(
       }),
 
     async 'import.choose'() {
-      const file = await dialogs.chooseFile('Import attendees', listFilter);
+      const file = await dialogs.chooseFile(message('dialog.importAttendees'), listFilter);
       if (!file) return null;
       if ((await stat(file)).size > importLimits.bytes) throw tooManyBytes();
       chosenFiles.set(current(), await readFile(file));
@@ -50,7 +52,7 @@ export function organiserHandlers(
     async 'import.run'(options) {
       const session = current();
       const bytes = chosenFiles.get(session);
-      if (!bytes) throw new FoyerError('invalid', 'Choose a file first.');
+      if (!bytes) throw new FoyerError('invalid', message('problem.event.noFileChosen'));
       // The file is compared with the list as this desk has it, its latest corrections included.
       await session.station.delivered();
       const report = await hub().importFile(bytes, options, (progress) =>
@@ -62,16 +64,20 @@ export function organiserHandlers(
 
     async 'export.attendees'(options) {
       await current().station.delivered();
-      return dialogs.save(fileName('attendees', options.format), () => hub().exportFile(options));
+      return dialogs.save(fileName('dialog.fileName.attendees', options.format), () =>
+        hub().exportFile(options),
+      );
     },
 
     'export.unsent': () =>
-      dialogs.save(fileName('unsent work', 'json'), () => unsentWork(current().station.store)),
+      dialogs.save(fileName('dialog.fileName.unsentWork', 'json'), () =>
+        unsentWork(current().station.store),
+      ),
 
     async 'backup.save'() {
       const hosting = current().hosting();
       await current().station.delivered();
-      const file = await dialogs.chooseTarget(fileName('backup', 'foyer'));
+      const file = await dialogs.chooseTarget(fileName('dialog.fileName.backup', 'foyer'));
       if (file) await hosting.backUp(file);
       return file && path.basename(file);
     },
@@ -79,7 +85,7 @@ export function organiserHandlers(
     async 'backup.restore'() {
       const hosting = current().hosting();
       const file = await dialogs.chooseFile(
-        'Restore a backup',
+        message('dialog.restoreBackup'),
         backupFilter,
         current().folder.backups,
       );
@@ -92,8 +98,7 @@ export function organiserHandlers(
     async 'stations.invite'(role) {
       const session = current();
       const { hosting, sharing } = session.state();
-      if (hosting && !sharing)
-        throw new FoyerError('conflict', 'Turn on "Let other stations join" first.');
+      if (hosting && !sharing) throw new FoyerError('conflict', message('problem.join.notSharing'));
       const addresses = sharing
         ? sharing.urls.map((url) => ({ url, pin: sharing.pin }))
         : [session.access()];

@@ -1,3 +1,4 @@
+import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
@@ -8,7 +9,7 @@ import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationF
 import type { SessionController } from '../session/sessionController';
 import type { FileDialogs } from '../window/fileDialogs';
 
-export const backupFilter = { name: 'Foyer backups', extensions: ['foyer'] };
+export const backupFilter = { name: message('dialog.filter.backups'), extensions: ['foyer'] };
 
 export function sessionHandlers(parts: {
   sessions: SessionController;
@@ -31,7 +32,7 @@ export function sessionHandlers(parts: {
 
     'event.open'({ folder }) {
       if (!library.events().some((event) => event.folder === folder)) {
-        throw new FoyerError('not-found', 'That event is no longer on this computer.');
+        throw new FoyerError('not-found', message('problem.event.gone'));
       }
       sessions.tryToOpen(folder);
     },
@@ -39,15 +40,15 @@ export function sessionHandlers(parts: {
     'event.setDamageAside': () => sessions.setDamageAside(),
 
     async 'event.browse'() {
-      const folder = await dialogs.chooseFolder("Open an event's folder");
+      const folder = await dialogs.chooseFolder(message('dialog.openEvent'));
       if (!folder) return;
       if (!folderHoldsEvent(folder))
-        throw new FoyerError('not-found', `There is no event in ${folder}.`);
+        throw new FoyerError('not-found', message('problem.event.notInFolder', { folder }));
       sessions.tryToOpen(folder);
     },
 
     async 'event.fromBackup'() {
-      const file = await dialogs.chooseFile('Restore a backup', backupFilter);
+      const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
       if (!file) return;
       const folder = sessions.folderFor('restored');
       await parts.restore(folder, file);
@@ -67,10 +68,7 @@ export function sessionHandlers(parts: {
     async 'event.erase'({ unsent }) {
       const waiting = current().station.store.outbox.waitingCount();
       if (waiting > unsent) {
-        throw new FoyerError(
-          'conflict',
-          `${waiting} changes have not reached the hub, so nothing was erased.`,
-        );
+        throw new FoyerError('conflict', message('problem.event.notErased', { count: waiting }));
       }
       await sessions.close(eraseEvent);
     },
@@ -79,7 +77,7 @@ export function sessionHandlers(parts: {
 
     async 'demo.reset'() {
       if (current().folder.path !== sessions.demoFolder)
-        throw new FoyerError('forbidden', 'This is a real event.');
+        throw new FoyerError('forbidden', message('problem.event.notDemo'));
       await sessions.close((folder) => {
         eraseEvent(folder);
         sessions.open(folder);
@@ -103,14 +101,11 @@ export function sessionHandlers(parts: {
       const { state, identity } = session.station.store;
       const before = identity();
       if (session.state().hosting)
-        throw new FoyerError('forbidden', 'This computer hosts the event itself.');
+        throw new FoyerError('forbidden', message('problem.station.isHost'));
       const { access, station, eventId } = await joinHub(code, before.name);
       // The replica holds what the old role could see, and the outbox what it could do.
       if (eventId !== (state.get('position')?.eventId ?? eventId) || station.role !== before.role) {
-        throw new FoyerError(
-          'conflict',
-          `That code is for another event or mode. Ask the host for a new ${before.role} code.`,
-        );
+        throw new FoyerError('conflict', message('problem.join.otherEvent', { role: before.role }));
       }
       state.set('identity', station);
       session.setAccess(access);
@@ -123,7 +118,7 @@ export function sessionHandlers(parts: {
     'preferences.set'(change) {
       const session = current();
       if (change.kiosk && !session.lock.state().pinIsSet)
-        throw new FoyerError('invalid', 'Choose a staff PIN first.');
+        throw new FoyerError('invalid', message('problem.pin.chooseFirst'));
       session.setPreferences(change);
     },
 

@@ -1,4 +1,5 @@
 import { ContractViolation, createContractRegistry } from '#shared/contracts/contractRegistry';
+import { message } from '#shared/messages/message';
 import type { Reply } from '#shared/protocol/ipc/bridge';
 import { calls, type CallName, type Handlers } from '#shared/protocol/ipc/calls';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
@@ -30,9 +31,9 @@ export function createCallRouter(
 
   return async (name, input) => {
     try {
-      if (!isCallName(name)) throw new FoyerError('not-found', 'There is no such call.');
+      if (!isCallName(name)) throw new FoyerError('not-found', message('problem.call.unknown'));
       if (!callers().some((caller) => calls[name].callers.includes(caller))) {
-        throw new FoyerError('forbidden', 'That is not allowed from this screen.');
+        throw new FoyerError('forbidden', message('problem.call.forbidden'));
       }
       const value = await handlers[name](checked(name, input));
       // What a handler returns by the way is not for the page, and may not even be able to cross to it.

@@ -1,4 +1,5 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { message } from '#shared/messages/message';
 import { channels, type Reply } from '#shared/protocol/ipc/bridge';
 import { FoyerError } from '#shared/protocol/problem';
 import { isAppUrl } from '../window/appProtocol';
@@ -17,7 +18,9 @@ export function serveIpc(
 
   ipcMain.handle(channels.call, async (event, name: unknown, input: unknown): Promise<Reply> => {
     if (!isTrusted(event))
-      return { problem: new FoyerError('forbidden', 'This page may not call Foyer.').toProblem() };
+      return {
+        problem: new FoyerError('forbidden', message('problem.call.foreignPage')).toProblem(),
+      };
     const reply = await route(name, input);
     // What a call has changed reaches the screen before its answer does.
     live.flush();

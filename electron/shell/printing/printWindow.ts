@@ -1,6 +1,7 @@
 import { BrowserWindow } from 'electron';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import { createTaskQueue } from '#shared/limits/taskQueue';
+import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
@@ -16,7 +17,7 @@ const timeoutsMs = { print: minute, pdf: 10 * minute };
 /** The window costs a process, so it goes when nobody has printed for a while. */
 const idleTimeoutMs = 2 * minute;
 
-const failed = (message: string): FoyerError => new FoyerError('upstream', message);
+const failed = (reason: Message): FoyerError => new FoyerError('upstream', reason);
 
 async function send(
   { webContents }: BrowserWindow,
@@ -24,9 +25,9 @@ async function send(
   printer: string | null,
 ): Promise<void> {
   const names = (await webContents.getPrintersAsync()).map(({ name }) => name);
-  if (names.length === 0) throw failed('This computer has no printer.');
+  if (names.length === 0) throw failed(message('problem.print.noPrinter'));
   if (printer && !names.includes(printer))
-    throw failed(`The printer "${printer}" is not connected.`);
+    throw failed(message('problem.print.notConnected', { printer }));
   const { width, height } = pageSizeOf(document);
   const options = {
     silent: true,
@@ -42,7 +43,7 @@ async function send(
   };
   await new Promise<void>((resolve, reject) =>
     webContents.print(options, (succeeded, reason) =>
-      succeeded ? resolve() : reject(failed(`The printer did not take the job (${reason}).`)),
+      succeeded ? resolve() : reject(failed(message('problem.print.refused', { reason }))),
     ),
   );
 }
@@ -82,7 +83,8 @@ export function createPrintWindow(): PrintWindow {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
       const tooSlow = new Promise<never>(
-        (_, reject) => (timer = setTimeout(reject, limit, failed('The printer does not answer.'))),
+        (_, reject) =>
+          (timer = setTimeout(reject, limit, failed(message('problem.print.timeout')))),
       );
       try {
         return await Promise.race([layOut(document).then(use), tooSlow]);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
+import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { modesOpenTo } from '#shared/protocol/roles';
@@ -87,13 +88,12 @@ export function startEventSession(
     preferences,
 
     hosting() {
-      if (!hosting)
-        throw new FoyerError('forbidden', 'Only the computer that hosts the event can do that.');
+      if (!hosting) throw new FoyerError('forbidden', message('problem.station.notHost'));
       return hosting;
     },
 
     access() {
-      if (!joined) throw new FoyerError('forbidden', 'This computer hosts the event itself.');
+      if (!joined) throw new FoyerError('forbidden', message('problem.station.isHost'));
       return joined;
     },
 
@@ -109,7 +109,10 @@ export function startEventSession(
       if (change.mode && !openModes.includes(change.mode)) {
         throw new FoyerError(
           'forbidden',
-          `This station joined as ${store.identity().role}, and cannot run as ${change.mode}.`,
+          message('problem.station.modeForbidden', {
+            role: store.identity().role,
+            mode: change.mode,
+          }),
         );
       }
       const next = {

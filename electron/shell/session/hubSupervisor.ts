@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { utilityProcess } from 'electron';
-import type { DemoNetwork } from '#shared/screens/appState';
+import { message } from '#shared/messages/message';
 import type {
   HostedHub,
   HubCommand,
@@ -9,6 +9,7 @@ import type {
 } from '#shared/protocol/hostedHub';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
+import type { DemoNetwork } from '#shared/screens/appState';
 import { second } from '#shared/time/clock';
 import type { HubAccess } from '#electron/station/http/hubClient';
 import { defaultBackoff, startRetryLoop } from '#electron/station/sync/retryLoop';
@@ -26,8 +27,7 @@ export interface HubProcessOptions {
   onDemoNetwork?(network: DemoNetwork): void;
 }
 
-const stopped = (): FoyerError =>
-  new FoyerError('unreachable', 'The hub has stopped, and is being started again.');
+const stopped = (): FoyerError => new FoyerError('unreachable', message('problem.hub.restarting'));
 
 function spawnHubProcess(options: HubProcessOptions): {
   ask: Ask;

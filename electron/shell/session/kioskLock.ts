@@ -1,7 +1,8 @@
-import type { LockState } from '#shared/screens/appState';
-import type { Preferences } from '#shared/screens/preferences';
+import { message } from '#shared/messages/message';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
 import { FoyerError } from '#shared/protocol/problem';
+import type { LockState } from '#shared/screens/appState';
+import type { Preferences } from '#shared/screens/preferences';
 import { minute } from '#shared/time/clock';
 import type { StaffPin } from '#electron/station/storage/staffPin';
 
@@ -71,7 +72,7 @@ export function createKioskLock(
 
     setFirstPin(pin) {
       if (pinIsSet || !preferences().kiosk)
-        throw new FoyerError('forbidden', 'The PIN is changed in the settings.');
+        throw new FoyerError('forbidden', message('problem.pin.changedInSettings'));
       lock.setPin(pin);
     },
   };

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import type { AppState } from '#shared/screens/appState';
-import type { Preferences } from '#shared/screens/preferences';
-import type { Publish } from '#shared/screens/stationLiveState';
+import { message } from '#shared/messages/message';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
 import type { LiveState } from '#shared/protocol/ipc/liveState';
 import type { Log } from '#shared/protocol/log';
-import { FoyerError, problemOf } from '#shared/protocol/problem';
+import { explainError, FoyerError } from '#shared/protocol/problem';
+import type { AppState } from '#shared/screens/appState';
+import type { Preferences } from '#shared/screens/preferences';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { EventDetails } from '#shared/settings/eventDetails';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import {
@@ -76,7 +77,7 @@ export function createSessionController(parts: {
   };
 
   function open(folderPath: string, prepare?: (store: StationStore) => void): EventSession {
-    if (session) throw new FoyerError('conflict', 'Another event is open.');
+    if (session) throw new FoyerError('conflict', message('problem.event.anotherOpen'));
     const folder = openStationFolder(folderPath);
     const demo = folder.path === demoFolder;
     try {
@@ -121,9 +122,11 @@ export function createSessionController(parts: {
       open(folder);
     } catch (error) {
       log('the event did not open', error);
+      const explained = explainError(error);
       failure = {
         folder,
-        message: problemOf(error).detail,
+        message: explained.message,
+        failureMessage: explained.userMessage,
         canSetAside: canSetStationFileAside(folder, error),
       };
       announce();
@@ -149,7 +152,8 @@ export function createSessionController(parts: {
     },
 
     setDamageAside() {
-      if (!failure?.canSetAside) throw new FoyerError('conflict', 'No damaged event is waiting.');
+      if (!failure?.canSetAside)
+        throw new FoyerError('conflict', message('problem.event.noneDamaged'));
       setStationFileAside(failure.folder);
       tryToOpen(failure.folder);
     },
@@ -160,7 +164,7 @@ export function createSessionController(parts: {
         : library.newFolder(name),
 
     current() {
-      if (!session) throw new FoyerError('conflict', 'No event is open.');
+      if (!session) throw new FoyerError('conflict', message('problem.event.noneOpen'));
       return session;
     },
 

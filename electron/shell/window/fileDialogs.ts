@@ -1,25 +1,35 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
+import { message, type Message } from '#shared/messages/message';
+import type { Translator } from '#shared/messages/translator';
+
+export interface FileKind {
+  name: Message;
+  extensions: string[];
+}
 
 /** Each answers null when the user cancels. A page never names a path: only the user does. */
 export interface FileDialogs {
-  chooseFile(title: string, filter: FileFilter, startIn?: string): Promise<string | null>;
-  chooseFolder(title: string): Promise<string | null>;
-  chooseTarget(suggestedName: string): Promise<string | null>;
+  chooseFile(title: Message, filter: FileKind, startIn?: string): Promise<string | null>;
+  chooseFolder(title: Message): Promise<string | null>;
+  chooseTarget(suggestedName: Message): Promise<string | null>;
   /** Asks where, then writes. Answers with the file's name. */
   save(
-    suggestedName: string,
+    suggestedName: Message,
     content: () => Promise<Uint8Array | string> | string,
   ): Promise<string | null>;
 }
 
-export function createFileDialogs(window: BrowserWindow): FileDialogs {
-  async function chooseTarget(suggestedName: string): Promise<string | null> {
-    const extension = path.extname(suggestedName).slice(1);
+const allFiles: FileKind = { name: message('dialog.filter.allFiles'), extensions: ['*'] };
+
+export function createFileDialogs(window: BrowserWindow, translator: Translator): FileDialogs {
+  async function chooseTarget(suggestedName: Message): Promise<string | null> {
+    const name = translator.format(suggestedName);
+    const extension = path.extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       // The name is made from the event's, which can hold anything.
-      defaultPath: suggestedName.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').replace(/^[\s.]+/, ''),
+      defaultPath: name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').replace(/^[\s.]+/, ''),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     });
     return canceled ? null : filePath;
@@ -29,9 +39,12 @@ export function createFileDialogs(window: BrowserWindow): FileDialogs {
     chooseTarget,
 
     async chooseFile(title, filter, defaultPath) {
-      const filters = [filter, { name: 'All files', extensions: ['*'] }];
+      const filters = [filter, allFiles].map(({ name, extensions }) => ({
+        name: translator.format(name),
+        extensions,
+      }));
       const { filePaths } = await dialog.showOpenDialog(window, {
-        title,
+        title: translator.format(title),
         defaultPath,
         filters,
         properties: ['openFile'],
@@ -41,7 +54,7 @@ export function createFileDialogs(window: BrowserWindow): FileDialogs {
 
     async chooseFolder(title) {
       const { filePaths } = await dialog.showOpenDialog(window, {
-        title,
+        title: translator.format(title),
         properties: ['openDirectory'],
       });
       return filePaths[0] ?? null;

@@ -3,6 +3,7 @@ import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
+import { message } from '#shared/messages/message';
 import { toCodeLetters } from '#shared/protocol/joining';
 import { subjectsOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
@@ -48,23 +49,28 @@ export function createAttendeeWebApiDecorator(
   function listed(id: string): Attendee {
     const attendee = directory.get(id);
     if (attendee && !attendee.deleted) return attendee;
-    throw new FoyerError('not-found', 'This attendee is no longer on the list.');
+    throw new FoyerError('not-found', message('problem.attendee.gone'));
   }
 
   /** The hub has the last word, but what is known here already is better said at once. */
   function requireFreeCode({ ticketCode }: AttendeePatch, id: string): void {
-    const holder = ticketCode ? directory.withCode(ticketCode) : undefined;
+    if (!ticketCode) return;
+    const holder = directory.withCode(ticketCode);
     if (!holder || holder.id === id) return;
-    const message = `The ticket code ${ticketCode} already belongs to ${holder.name ?? 'another ticket'}.`;
-    throw new FoyerError('conflict', message, { field: 'ticketCode' });
+    const reason =
+      holder.name === null
+        ? message('problem.attendee.codeTakenByTicket', { code: ticketCode })
+        : message('problem.attendee.codeTakenByName', { code: ticketCode, name: holder.name });
+    throw new FoyerError('conflict', reason, { field: 'ticketCode' });
   }
 
   function requireNotPending(person: AttendeePatch & { name: string }): void {
     const isPendingTwin = (other: Attendee): boolean =>
       other.number === null && personKey(other) === personKey(person);
     if (!directory.withKey(person.name).some(isPendingTwin)) return;
-    const message = `${person.name} has just been added, and is on the way to the hub. If this is another person, say so.`;
-    throw new FoyerError('conflict', message, { field: 'name' });
+    throw new FoyerError('conflict', message('problem.attendee.justAdded', { name: person.name }), {
+      field: 'name',
+    });
   }
 
   /** The check-ins that the registrar can see, so that a deletion flags only the others. */

@@ -1,5 +1,6 @@
 import type { Passage } from '#shared/attendees/attendeeOperations';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
@@ -26,7 +27,7 @@ export function createCheckInRecorder(
 
   function requireFact(attendeeId: string, factId: string): CheckInFact {
     const fact = findFact(attendeeId, factId);
-    if (!fact) throw new FoyerError('not-found', 'That check-in is no longer on the list.');
+    if (!fact) throw new FoyerError('not-found', message('problem.checkIn.gone'));
     return fact;
   }
 

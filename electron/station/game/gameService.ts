@@ -9,6 +9,7 @@ import {
   type GameRecord,
 } from '#shared/game/gameRecord';
 import { leaderboardKey, leaderboardsOf } from '#shared/game/score';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
 import { dayOf } from '#shared/time/eventTime';
@@ -19,8 +20,7 @@ export function chooseBoard(station: Station, kind: BoardKind): BoardChoice {
   const day = dayOf(station.now(), station.settings().event.timeZone);
   if (kind === 'classic') return { kind, day, seed: randomInt(2 ** 32) };
   const position = station.store.state.get('position');
-  if (!position)
-    throw new FoyerError('unreachable', 'The daily board needs one contact with the hub first.');
+  if (!position) throw new FoyerError('unreachable', message('problem.game.noBoardYet'));
   return { kind, day, seed: dailySeed(position.eventId, day) };
 }
 

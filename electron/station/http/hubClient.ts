@@ -1,6 +1,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import type { ZodType } from 'zod';
+import { message } from '#shared/messages/message';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { HubAddress } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
@@ -18,10 +19,10 @@ export const defaultTimeoutMs = 10 * second;
 function unreachable(cause: unknown): FoyerError {
   if (cause instanceof FoyerError) return cause;
   const code = String((cause as NodeJS.ErrnoException | undefined)?.code);
-  const message = /CERT|SELF_SIGNED|SIGNATURE/.test(code)
-    ? "The hub's certificate is not one that this computer trusts."
-    : 'The hub cannot be reached.';
-  return new FoyerError('unreachable', message, { cause });
+  const reason = /CERT|SELF_SIGNED|SIGNATURE/.test(code)
+    ? message('problem.connection.untrusted')
+    : message('problem.connection.unreachable');
+  return new FoyerError('unreachable', reason, { cause });
 }
 
 const jsonIn = (content: Uint8Array): unknown => parseJson(new TextDecoder().decode(content));
@@ -30,17 +31,12 @@ const jsonIn = (content: Uint8Array): unknown => parseJson(new TextDecoder().dec
 function failureIn(status: number, content: Buffer): FoyerError {
   const problem = problemSchema.safeParse(jsonIn(content)).data;
   if (problem) return FoyerError.fromProblem(problem);
-  if (status === 413)
-    return new FoyerError('too-large', 'That is too large for the way to the hub.');
-  return new FoyerError(
-    'unreachable',
-    `Something on the way to the hub answered with status ${status}.`,
-  );
+  if (status === 413) return new FoyerError('too-large', message('problem.connection.tooLarge'));
+  return new FoyerError('unreachable', message('problem.connection.status', { status }));
 }
 
 export function unintelligibleAnswer(cause?: unknown): FoyerError {
-  const message = 'The answer did not come from a hub that this version of Foyer understands.';
-  return new FoyerError('unreachable', message, { cause });
+  return new FoyerError('unreachable', message('problem.connection.notAHub'), { cause });
 }
 
 export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
@@ -70,7 +66,7 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
       agent,
     });
     const silence = setTimeout(
-      () => fail(new FoyerError('unreachable', 'The hub does not answer.')),
+      () => fail(new FoyerError('unreachable', message('problem.connection.timeout'))),
       timeoutMs,
     );
     const abort = (): void => fail(signal?.reason);

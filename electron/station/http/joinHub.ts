@@ -1,6 +1,7 @@
+import { message } from '#shared/messages/message';
+import type { HubRequest } from '#shared/protocol/hubHttp';
 import { joinResultSchema, parseJoinCode, type JoinResult } from '#shared/protocol/joining';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
-import type { HubRequest } from '#shared/protocol/hubHttp';
 import { createHubClient, readAnswer, type HubAccess } from './hubClient';
 
 async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Array> {
@@ -9,8 +10,8 @@ async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Arr
     return await http(request);
   } catch (cause) {
     if (!hasCode(cause, 'unreachable')) throw cause;
-    const advice = `Check ${new URL(access.url).host}, the code, and that both computers are on one network.`;
-    throw new FoyerError('unreachable', `${cause.message} ${advice}`, { cause });
+    const params = { reason: cause.userMessage, host: new URL(access.url).host };
+    throw new FoyerError('unreachable', message('problem.join.unreachable', params), { cause });
   } finally {
     close();
   }
@@ -33,6 +34,6 @@ export async function joinHub(
 /** Throws unless the same hub, by its certificate, answers at this address. It sends no token. */
 export async function confirmHubAt(url: string, { pin }: HubAccess): Promise<void> {
   if (pin && !url.startsWith('https:'))
-    throw new FoyerError('invalid', 'This hub speaks https only.');
+    throw new FoyerError('invalid', message('problem.join.httpsOnly'));
   await askOnce({ url, pin, token: null }, { method: 'GET', path: '/health' });
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { ExportOptions, ImportChoices } from '#shared/imports/importOptions';
 import type { ImportLine, ImportProgress, ImportReport } from '#shared/imports/importReport';
+import { message } from '#shared/messages/message';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { invitationSchema, type Invitation } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { stationEntrySchema, type Role, type StationEntry } from '#shared/protocol/roles';
@@ -12,7 +14,6 @@ import {
   type TransportSetup,
 } from '#shared/rides/transportCompany';
 import { minute } from '#shared/time/clock';
-import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { readAnswer } from './hubClient';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
@@ -65,10 +66,7 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
       });
       if (last && 'report' in last) return last.report;
       if (last && 'problem' in last) throw FoyerError.fromProblem(last.problem);
-      throw new FoyerError(
-        'unreachable',
-        'The hub stopped answering. Importing the file again is harmless.',
-      );
+      throw new FoyerError('unreachable', message('problem.connection.importInterrupted'));
     },
 
     exportFile: (query) =>

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import https from 'node:https';
 import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
+import { message } from '#shared/messages/message';
 import { pinLength, toCodeLetters } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
@@ -42,8 +43,7 @@ export class PinnedAgent extends https.Agent {
         done?.(null, socket.off('error', fail));
         return;
       }
-      const message = 'The computer at that address is not the hub that the join code names.';
-      socket.destroy(new FoyerError('unreachable', message));
+      socket.destroy(new FoyerError('unreachable', message('problem.join.otherHub')));
     });
   }
 }

@@ -1,12 +1,16 @@
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
-import { messageOf } from '#shared/protocol/problem';
+import type { Message } from '#shared/messages/message';
+import { english } from '#shared/messages/translator';
+import { userMessageOf } from '#shared/protocol/problem';
 
 export interface PrintQueue {
   /** Returns at once. What becomes of the job is announced. */
-  add(title: string, document: PrintDocument): void;
+  add(title: string | Message, document: PrintDocument): void;
   retryFailed(): void;
   dismissFailed(): void;
 }
+
+const notFailed = { failure: null, failureMessage: null };
 
 /** Prints one job at a time, in order. One that fails is kept, and holds up no other. */
 export function createPrintQueue(
@@ -33,7 +37,8 @@ export function createPrintQueue(
     // The verdict is painted first.
     await new Promise(setImmediate);
     for (let job = nextJob(); job; job = nextJob()) {
-      job.failure = await print(job.document).then(() => null, messageOf);
+      job.failureMessage = await print(job.document).then(() => null, userMessageOf);
+      job.failure = job.failureMessage && english.format(job.failureMessage);
       latestFailed = job.failure !== null;
       if (!latestFailed) jobs.splice(jobs.indexOf(job), 1);
       report();
@@ -43,12 +48,16 @@ export function createPrintQueue(
 
   return {
     add(title, document) {
-      jobs.push({ id: ++lastId, title, failure: null, document });
+      const titles =
+        typeof title === 'string'
+          ? { title }
+          : { title: english.format(title), titleMessage: title };
+      jobs.push({ id: ++lastId, ...titles, ...notFailed, document });
       latestFailed = false;
       void work();
     },
     retryFailed() {
-      for (const job of jobs) job.failure = null;
+      for (const job of jobs) Object.assign(job, notFailed);
       void work();
     },
     dismissFailed() {

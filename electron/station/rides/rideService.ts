@@ -1,8 +1,9 @@
 import { comparable } from '#shared/attendees/personKey';
-import type { Publish } from '#shared/screens/stationLiveState';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { isLive, type Ride, type RideRequest } from '#shared/rides/ride';
 import type { CompanyListing } from '#shared/rides/transportCompany';
+import type { Publish } from '#shared/screens/stationLiveState';
 import type { Observer } from '../observers/recentRegistrationsService';
 import { watchValue } from '../observers/watchValue';
 import type { StationStore } from '../storage/stationStore';
@@ -58,9 +59,9 @@ export function createRideService(
       }
       const company = parts.companies().find((listing) => listing.id === request.companyId);
       if (!company)
-        throw new FoyerError('invalid', 'Choose one of the companies.', { field: 'companyId' });
+        throw new FoyerError('invalid', message('problem.ride.noCompany'), { field: 'companyId' });
       if (request.departureTime <= parts.now()) {
-        throw new FoyerError('invalid', 'That time has already passed.', {
+        throw new FoyerError('invalid', message('problem.ride.timeHasPassed'), {
           field: 'departureTime',
         });
       }

@@ -4,6 +4,7 @@ import { emailDigestInput } from '#shared/attendees/emailDigest';
 import { admitsTicketType } from '#shared/checkIn/verdict';
 import { isFull } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
+import { message } from '#shared/messages/message';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { SelfServiceAnswer } from '#shared/scanning/scan';
 import type { Settings } from '#shared/settings/settings';
@@ -97,7 +98,7 @@ export function createSelfService(parts: {
 
     async register(person) {
       if (!parts.settings().selfService.walkIns)
-        throw new FoyerError('forbidden', 'Please register at the desk.');
+        throw new FoyerError('forbidden', message('problem.attendee.registerAtDesk'));
       const wait = waitFor(guesses.typed);
       if (wait) return wait;
       const isKnown = person.email && withAddress(person.email).length > 0;

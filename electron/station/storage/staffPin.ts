@@ -1,4 +1,5 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { minute, second, type Clock } from '#shared/time/clock';
 import type { StationState } from './stationState';
@@ -31,7 +32,7 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
 
     check(pin) {
       const stored = state.get('staffPin');
-      if (!stored) throw new FoyerError('forbidden', 'No staff PIN has been chosen yet.');
+      if (!stored) throw new FoyerError('forbidden', message('problem.pin.notSet'));
       const { salt, hash, failures, lastFailureAt } = stored;
       const owed =
         failures < freeAttempts
@@ -40,7 +41,7 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
       // By distance, so that a clock that was set back does not lock staff out for hours.
       const seconds = Math.ceil((owed - Math.abs(clock() - lastFailureAt)) / second);
       if (seconds > 0)
-        throw new FoyerError('too-many', `Too many wrong PINs. Try again in ${seconds} seconds.`);
+        throw new FoyerError('too-many', message('problem.pin.tooManyAttempts', { seconds }));
 
       const isRight = timingSafeEqual(hashOf(pin, salt), Buffer.from(hash, 'hex'));
       state.set('staffPin', {
@@ -48,7 +49,7 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
         failures: isRight ? 0 : failures + 1,
         lastFailureAt: clock(),
       });
-      if (!isRight) throw new FoyerError('wrong-code', 'That is not the staff PIN.');
+      if (!isRight) throw new FoyerError('wrong-code', message('problem.pin.wrong'));
     },
   };
 }

@@ -1,6 +1,7 @@
-import type { ConnectionStatus } from '#shared/screens/stationLiveState';
+import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
+import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 
 type Channel = 'receiving' | 'sending';
 
@@ -39,6 +40,7 @@ export function createConnection(parts: {
     status: () => ({
       state: state(),
       reason: (errors.receiving ?? errors.sending)?.message ?? null,
+      reasonMessage: (errors.receiving ?? errors.sending)?.userMessage ?? null,
       lastContactAt,
       waiting: parts.waitingCount(),
       catchingUp,
@@ -60,7 +62,7 @@ export function createConnection(parts: {
       errors[channel] =
         cause instanceof FoyerError
           ? cause
-          : new FoyerError('internal', 'Foyer met a fault of its own, and keeps trying.', {
+          : new FoyerError('internal', message('problem.connection.internal'), {
               cause,
             });
       connection.announce();

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { message } from '#shared/messages/message';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import {
   operationRules,
@@ -56,7 +57,7 @@ export function createPendingWrites(
       const operation = parseOperation(JSON.parse(JSON.stringify({ ...draft, ...envelope })));
       const { role } = identity();
       if (!operationRules[operation.type].roles.includes(role)) {
-        throw new FoyerError('forbidden', `This station joined as ${role}, and may not do that.`);
+        throw new FoyerError('forbidden', message('problem.station.actionForbidden', { role }));
       }
       transaction((edit) => {
         outbox.append(operation);

@@ -1,16 +1,20 @@
 import { z } from 'zod';
+import { message } from '#shared/messages/message';
+import { fault } from '#shared/protocol/fault';
 import { isLoopback } from '#shared/protocol/joining';
 import { parseInput } from '#shared/protocol/problem';
 import { wallTimeOf } from '#shared/time/eventTime';
 import { PickupFailure, type StrategyKind } from '../strategy';
 
-const address = z.email('must be an e-mail address');
+const address = z.email(fault('problem.input.notEmail'));
 
 const configSchema = z.object({
   to: address,
   from: address,
-  host: z.string({ error: 'is required' }).regex(/^[\w.:-]+$/, 'must be the name of a server'),
-  port: z.coerce.number('must be a number').int().min(1).max(65_535).default(587),
+  host: z
+    .string({ error: fault('problem.input.required') })
+    .regex(/^[\w.:-]+$/, fault('problem.input.notServer')),
+  port: z.coerce.number(fault('problem.input.notNumber')).int().min(1).max(65_535).default(587),
   user: z.string().optional(),
   password: z.string().optional(),
 });
@@ -20,14 +24,22 @@ const replyCodeOf = (error: unknown): number | undefined =>
 
 /** The ride stays requested until staff enter the confirmation that the company writes back. */
 export const email: StrategyKind = {
-  label: 'E-mail',
+  label: message('company.kind.email.label'),
   fields: [
-    { name: 'to', label: "The company's address" },
-    { name: 'from', label: 'Your address', hint: 'The company replies to this' },
-    { name: 'host', label: 'SMTP server' },
-    { name: 'port', label: 'Port', hint: '587, or 465' },
-    { name: 'user', label: 'User name' },
-    { name: 'password', label: 'Password', type: 'secret' },
+    { name: 'to', label: message('company.kind.email.to') },
+    {
+      name: 'from',
+      label: message('company.kind.email.from'),
+      hint: message('company.kind.email.fromHint'),
+    },
+    { name: 'host', label: message('company.kind.email.host') },
+    {
+      name: 'port',
+      label: message('company.kind.email.port'),
+      hint: message('company.kind.email.portHint'),
+    },
+    { name: 'user', label: message('company.kind.email.user') },
+    { name: 'password', label: message('company.kind.email.password'), type: 'secret' },
   ],
   addressFields: ['host', 'port'],
 
@@ -45,12 +57,8 @@ export const email: StrategyKind = {
         // A trial connection first. Nothing has been sent if it fails, which a failed send cannot tell.
         await transport.verify().catch((cause: unknown) => {
           throw (replyCodeOf(cause) ?? 0) >= 500
-            ? new PickupFailure(
-                'refused',
-                'The mail server refused the user name, the password or encryption.',
-                cause,
-              )
-            : new PickupFailure('not-sent', 'The mail server cannot be reached.', cause);
+            ? new PickupFailure('refused', message('ride.remark.mailLoginRefused'), cause)
+            : new PickupFailure('not-sent', message('ride.remark.mailUnreachable'), cause);
         });
 
         const passenger = passengerName.replace(/\s+/g, ' ');
@@ -65,13 +73,10 @@ export const email: StrategyKind = {
         await transport
           .sendMail({ from, to, subject: `Ride request: ${passenger}, ${time}`, text })
           .catch((cause: unknown) => {
-            throw replyCodeOf(cause)
-              ? new PickupFailure(
-                  'refused',
-                  `The mail server refused the message (${replyCodeOf(cause)}).`,
-                  cause,
-                )
-              : new PickupFailure('unknown', 'The mail server did not finish answering.', cause);
+            const code = replyCodeOf(cause);
+            throw code
+              ? new PickupFailure('refused', message('ride.remark.mailRefused', { code }), cause)
+              : new PickupFailure('unknown', message('ride.remark.mailUnfinished'), cause);
           });
         return { confirmation: null, charge: null };
       },

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { message } from '#shared/messages/message';
+import { fault } from '#shared/protocol/fault';
 import { isLoopback } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
 import { neverConnected, postExternal } from '../../http/externalRequest';
@@ -12,8 +14,8 @@ function isSafeAddress(text: string): boolean {
 
 /** Passengers' names and the company's secret go there, so it is never plain HTTP on a network. */
 export const companyUrlSchema = z
-  .string({ error: 'is required' })
-  .refine(isSafeAddress, 'must be an https address, with no user name in it');
+  .string({ error: fault('problem.input.required') })
+  .refine(isSafeAddress, fault('problem.input.notSecureAddress'));
 
 /** Posts a booking and returns the reply, as JSON where it is that and else as text. */
 export async function postToCompany(
@@ -25,14 +27,13 @@ export async function postToCompany(
   const request = { headers, body, signal: AbortSignal.timeout(timeoutMs), maxBytes: 256 * 1024 };
   const { status, text } = await postExternal(url, request).catch((cause: unknown) => {
     throw neverConnected(cause)
-      ? new PickupFailure('not-sent', 'The company cannot be reached.', cause)
-      : new PickupFailure('unknown', 'The company did not finish answering.', cause);
+      ? new PickupFailure('not-sent', message('ride.remark.unreachable'), cause)
+      : new PickupFailure('unknown', message('ride.remark.unfinished'), cause);
   });
   // The reply itself is not passed on: it may repeat the secret.
   if (status >= 400 && status < 500)
-    throw new PickupFailure('refused', `The company refused the booking (status ${status}).`);
-  if (status >= 300)
-    throw new PickupFailure('unknown', `The company answered with status ${status}.`);
+    throw new PickupFailure('refused', message('ride.remark.refused', { status }));
+  if (status >= 300) throw new PickupFailure('unknown', message('ride.remark.status', { status }));
   // A number stays as it was written: a long one would lose digits.
   return /^\s*[[{"]/.test(text)
     ? parseJson(
@@ -57,7 +58,6 @@ export function valueAt(reply: unknown, path: string): string | null {
 
 export function confirmationAt(reply: unknown, path: string): string {
   const confirmation = valueAt(reply, path);
-  if (!confirmation)
-    throw new PickupFailure('unknown', 'The company answered, but with no confirmation.');
+  if (!confirmation) throw new PickupFailure('unknown', message('ride.remark.noConfirmation'));
   return confirmation;
 }

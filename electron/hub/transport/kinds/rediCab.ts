@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { message } from '#shared/messages/message';
 import { parseInput } from '#shared/protocol/problem';
 import { zonedTimeOf } from '#shared/time/eventTime';
 import type { StrategyKind } from '../strategy';
@@ -8,10 +9,14 @@ const configSchema = z.object({ url: companyUrlSchema, rateCode: z.string().defa
 
 /** RediCab is an invented company, so there is no default address. */
 export const rediCab: StrategyKind = {
-  label: "RediCab's format",
+  label: message('company.kind.rediCab.label'),
   fields: [
-    { name: 'url', label: 'Booking address', hint: 'https://…' },
-    { name: 'rateCode', label: 'Rate code', hint: 'The code of the rate agreed for the event' },
+    { name: 'url', label: message('company.kind.url'), hint: message('company.kind.urlHint') },
+    {
+      name: 'rateCode',
+      label: message('company.kind.rediCab.rateCode'),
+      hint: message('company.kind.rediCab.rateCodeHint'),
+    },
   ],
   addressFields: ['url'],
 

@@ -1,8 +1,9 @@
+import { message } from '#shared/messages/message';
 import type { StrategyKind } from '../strategy';
 
 /** Foyer sends nothing. The ride stays requested until staff have called and entered the confirmation. */
 export const telephone: StrategyKind = {
-  label: 'Telephone',
+  label: message('company.kind.telephone.label'),
   fields: [],
   addressFields: [],
   create: () => ({ schedulePickup: async () => ({ confirmation: null, charge: null }) }),

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { message } from '#shared/messages/message';
+import { fault } from '#shared/protocol/fault';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { zonedTimeOf } from '#shared/time/eventTime';
 import type { StrategyKind } from '../strategy';
@@ -11,14 +13,14 @@ const configSchema = z.object({
   url: companyUrlSchema,
   headerName: z
     .string()
-    .regex(/^[\w-]+$/, 'may hold only letters, digits and hyphens')
+    .regex(/^[\w-]+$/, fault('problem.input.notIdentifier'))
     .default('Authorization'),
   headerValue: z
     .string()
-    .regex(/^[ -~]+$/, 'may hold only plain characters')
+    .regex(/^[ -~]+$/, fault('problem.input.notPlain'))
     .optional(),
   encoding: z.enum(['JSON', 'Form']).default('JSON'),
-  body: z.string({ error: 'is required' }),
+  body: z.string({ error: fault('problem.input.required') }),
   confirmationPath: z.string().default(''),
   chargePath: z.string().optional(),
 });
@@ -33,12 +35,17 @@ function parseFields(body: string): [string, string][] {
         ([, key]) => !placeholders.some((known) => known === key),
       );
       if (name && !stranger) return [name, template];
-      const fault = name ? `has the unknown placeholder ${stranger?.[0]}` : 'is not "name = value"';
-      throw new FoyerError('invalid', `The line "${line.trim()}" ${fault}.`, { field: 'body' });
+      const reason = stranger
+        ? message('problem.company.unknownPlaceholder', {
+            line: line.trim(),
+            placeholder: stranger[0],
+          })
+        : message('problem.company.badLine', { line: line.trim() });
+      throw new FoyerError('invalid', reason, { field: 'body' });
     });
 }
 
-/** TaskQueue `passenger.name` into an object within an object. */
+/** Turns `passenger.name` into an object within an object. */
 function nested(fields: (readonly [string, string])[]): object {
   type Tree = { [name: string]: Tree | string };
   const root: Tree = Object.create(null);
@@ -54,24 +61,41 @@ function nested(fields: (readonly [string, string])[]): object {
 
 /** Values are filled in first and encoded after, so that a name can never become syntax. */
 export const webService: StrategyKind = {
-  label: 'Any web service',
+  label: message('company.kind.webService.label'),
   fields: [
-    { name: 'url', label: 'Booking address', hint: 'https://…' },
-    { name: 'encoding', label: 'Body', options: ['JSON', 'Form'] },
-    { name: 'headerName', label: 'Secret header', hint: 'Such as Authorization or X-Api-Key' },
-    { name: 'headerValue', label: 'Secret', type: 'secret' },
+    { name: 'url', label: message('company.kind.url'), hint: message('company.kind.urlHint') },
+    {
+      name: 'encoding',
+      label: message('company.kind.webService.encoding'),
+      options: {
+        JSON: message('company.kind.webService.json'),
+        Form: message('company.kind.webService.form'),
+      },
+    },
+    {
+      name: 'headerName',
+      label: message('company.kind.webService.headerName'),
+      hint: message('company.kind.webService.headerNameHint'),
+    },
+    { name: 'headerValue', label: message('company.kind.webService.headerValue'), type: 'secret' },
     {
       name: 'body',
-      label: 'Fields to send',
+      label: message('company.kind.webService.body'),
       type: 'lines',
-      hint: `One "name = value" a line. A value can hold ${placeholders.map((name) => `{${name}}`).join(', ')}.`,
+      hint: message('company.kind.webService.bodyHint', {
+        placeholders: placeholders.map((name) => `{${name}}`),
+      }),
     },
     {
       name: 'confirmationPath',
-      label: 'Confirmation in the reply',
-      hint: 'Such as booking.reference. Empty takes the whole reply.',
+      label: message('company.kind.webService.confirmationPath'),
+      hint: message('company.kind.webService.confirmationPathHint'),
     },
-    { name: 'chargePath', label: 'Charge in the reply', hint: 'Optional' },
+    {
+      name: 'chargePath',
+      label: message('company.kind.webService.chargePath'),
+      hint: message('company.kind.webService.chargePathHint'),
+    },
   ],
   addressFields: ['url'],
 
