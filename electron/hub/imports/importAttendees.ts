@@ -51,7 +51,9 @@ async function save(
 
 /** Left until a row is listed, since most rows of a long file never are. */
 function withReason(row: RowOutcome): RowOutcome {
-  return row.reasonMessage ? { ...row, reason: english.format(row.reasonMessage) } : row;
+  return row.reasonMessage && !row.reason
+    ? { ...row, reason: english.format(row.reasonMessage) }
+    : row;
 }
 
 function reportOn(

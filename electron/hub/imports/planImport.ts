@@ -152,6 +152,7 @@ export function planImport(tickets: Ticket[], attendees: Attendee[], now: string
           row,
           name,
           outcome: 'changed',
+          reason: changes.join(', '),
           reasonMessage: message('import.reason.changed', { fields: changes }),
         }
       : { row, name, outcome: 'new' };
