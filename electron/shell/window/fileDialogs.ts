@@ -4,7 +4,7 @@ import { dialog, type BrowserWindow } from 'electron';
 import { message, type Message } from '#shared/messages/message';
 import type { Translator } from '#shared/messages/translator';
 
-export interface FileKind {
+interface FileKind {
   name: Message;
   extensions: string[];
 }
