@@ -6,11 +6,10 @@
   import { provideFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { LiveStore } from '../ui/liveState.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import { Toasts } from '../ui/toasts.svelte';
   import ToastStack from '../ui/ToastStack.svelte';
   import EventScreen from './EventScreen.svelte';
-  import { text } from './text';
 
   const live = new LiveStore();
   const toasts = new Toasts();
@@ -27,8 +26,8 @@
     {/if}
 
     {#snippet failed(_error, reset)}
-      <EmptyState icon={TriangleAlert} title={text.crashed} hint={text.crashedHint}>
-        <button class="primary" onclick={reset}>{common.tryAgain}</button>
+      <EmptyState icon={TriangleAlert} title={t('app.crashed')} hint={t('app.crashedHint')}>
+        <button class="primary" onclick={reset}>{t('common.tryAgain')}</button>
       </EmptyState>
     {/snippet}
   </svelte:boundary>

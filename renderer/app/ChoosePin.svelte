@@ -1,8 +1,8 @@
 <script lang="ts">
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';
+  import { t } from '../ui/messages';
   import PinInput from './PinInput.svelte';
-  import { text } from './text';
 
   const { save, onclose }: { save(pin: string): Promise<unknown>; onclose?: () => void } = $props();
   let first = $state<string | null>(null);
@@ -13,16 +13,16 @@
     pin = '';
     first = chosen === null ? typed : null;
     if (chosen === null) return;
-    if (chosen !== typed) throw new Error(text.pin.differ);
+    if (chosen !== typed) throw new Error(t('app.pin.differ'));
     await save(typed);
     onclose?.();
   }
 </script>
 
-<Dialog title={text.pin.choose} {onclose}>
+<Dialog title={t('app.pin.choose')} {onclose}>
   <Form onsubmit={next}>
-    <p class="soft">{text.pin.chooseHint}</p>
-    <PinInput label={first === null ? text.pin.label : text.pin.again} bind:value={pin} />
-    {#snippet actions()}<button class="primary grow">{text.pin.set}</button>{/snippet}
+    <p class="soft">{t('app.pin.chooseHint')}</p>
+    <PinInput label={first === null ? t('app.pin.label') : t('app.pin.again')} bind:value={pin} />
+    {#snippet actions()}<button class="primary grow">{t('app.pin.set')}</button>{/snippet}
   </Form>
 </Dialog>

@@ -5,8 +5,8 @@
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';
   import { whenIdle } from '../ui/idle';
+  import { t } from '../ui/messages';
   import PinInput from './PinInput.svelte';
-  import { text } from './text';
 
   const { onclose }: { onclose: () => void } = $props();
   let pin = $state('');
@@ -20,9 +20,9 @@
   }
 </script>
 
-<Dialog title={text.pin.enter} {onclose}>
+<Dialog title={t('app.pin.enter')} {onclose}>
   <Form onsubmit={unlock}>
-    <PinInput label={text.pin.label} bind:value={pin} />
-    {#snippet actions()}<button class="primary grow">{text.pin.unlock}</button>{/snippet}
+    <PinInput label={t('app.pin.label')} bind:value={pin} />
+    {#snippet actions()}<button class="primary grow">{t('app.pin.unlock')}</button>{/snippet}
   </Form>
 </Dialog>

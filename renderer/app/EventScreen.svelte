@@ -4,11 +4,11 @@
   import RegistrarScreen from '../registrar/RegistrarScreen.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import ChoosePin from './ChoosePin.svelte';
   import EnterPin from './EnterPin.svelte';
   import StatusBar from './StatusBar.svelte';
-  import { text } from './text';
 
   const { live, toasts, importer } = useFoyer();
   const lock = $derived(live.session?.lock);
@@ -49,8 +49,8 @@
 {#snippet staffButton()}
   <button
     class="quiet icon"
-    aria-label={text.settings}
-    title={text.settings}
+    aria-label={t('app.settings')}
+    title={t('app.settings')}
     onclick={openSettings}
   >
     {#if lock?.locked}<Lock />{:else}<SettingsIcon />{/if}
@@ -59,7 +59,7 @@
 
 {#if connection?.state === 'rejected'}
   <div class="rejected">
-    <Notice tone="bad"><strong>{connection.reason}</strong> {text.rejectedHint}</Notice>
+    <Notice tone="bad"><strong>{connection.reason}</strong> {t('app.rejectedHint')}</Notice>
   </div>
 {/if}
 

@@ -2,7 +2,7 @@
   import Delete from '@lucide/svelte/icons/delete';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   let { label, value = $bindable() }: { label: string; value: string } = $props();
 </script>
@@ -33,7 +33,7 @@
   <button
     type="button"
     tabindex="-1"
-    aria-label={text.pin.erase}
+    aria-label={t('app.pin.erase')}
     onclick={() => (value = value.slice(0, -1))}
   >
     <Delete />

@@ -4,12 +4,12 @@
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import type { Snippet } from 'svelte';
   import { demoNetworks } from '#shared/screens/appState';
+  import type { ConnectionStatus } from '#shared/screens/stationLiveState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { common } from '../ui/text';
-  import { text } from './text';
 
   const { children }: { children: Snippet } = $props();
   const { live, toasts, importer } = useFoyer();
@@ -20,6 +20,12 @@
   const tones = { connecting: 'neutral', online: 'good', offline: 'warn', rejected: 'bad' };
   const lastContact = $derived(status?.lastContactAt ?? null);
   const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
+
+  function waitingText({ waiting: count, state }: ConnectionStatus): string {
+    if (count === 0) return t('app.waiting.none');
+    if (state === 'rejected') return t('app.waiting.kept', { count });
+    return t(state === 'online' ? 'app.waiting.sending' : 'app.waiting.queued', { count });
+  }
 </script>
 
 {#snippet progress(label: string, share: number)}
@@ -34,13 +40,17 @@
     <div class="trouble row small" role="alert">
       <Printer />
       <span class="grow clip">
-        {text.printFailed(failed.length, failed[0].title, failed[0].failure)}
+        {t('app.printFailed', {
+          count: failed.length,
+          title: failed[0].title,
+          reason: failed[0].failure,
+        })}
       </span>
       <button class="quiet" onclick={() => toasts.attempt(call('print.retry'))}>
-        {common.tryAgain}
+        {t('common.tryAgain')}
       </button>
       <button class="quiet" onclick={() => toasts.attempt(call('print.dismiss'))}>
-        {common.dismiss}
+        {t('common.dismiss')}
       </button>
     </div>
   {/if}
@@ -48,29 +58,29 @@
     {#if status}
       <span class="state tag {tones[status.state]}" role="status">
         {#if status.state === 'online'}<Wifi />{:else}<WifiOff />{/if}
-        {text.states[status.state]}
+        {t(`app.state.${status.state}`)}
       </span>
       <span class="grow clip" title={status.reason}>
-        {text.waiting(status)}
+        {waitingText(status)}
         <span class="soft">
-          · {text.lastContact(lastContactTime)}
+          · {lastContactTime ? t('app.lastContact', { time: lastContactTime }) : t('app.noContact')}
           {#if status.state === 'offline'}· {status.reason}{/if}
         </span>
       </span>
       {#if importer.isApplying}
-        {@render progress(text.importing, importer.share(live.get('importProgress')))}
+        {@render progress(t('app.importing'), importer.share(live.get('importProgress')))}
       {:else if status.catchingUp !== null}
-        {@render progress(text.catchingUp, status.catchingUp)}
+        {@render progress(t('app.catchingUp'), status.catchingUp)}
       {/if}
     {/if}
     {#if jobs.length > failed.length}<span class="row tight soft">
-        <Printer />{text.printing(jobs.length - failed.length)}
+        <Printer />{t('app.printing', { count: jobs.length - failed.length })}
       </span>{/if}
     {#if demoNetwork}
-      <span class="tag info">{text.demo}</span>
+      <span class="tag info">{t('app.demo')}</span>
       <Segmented
-        label={text.demoNetwork}
-        options={demoNetworks.map((value) => ({ value, label: text.networks[value] }))}
+        label={t('app.demoNetwork')}
+        options={demoNetworks.map((value) => ({ value, label: t(`app.network.${value}`) }))}
         value={demoNetwork}
         onchange={(network) => toasts.attempt(call('demo.setNetwork', network))}
       />

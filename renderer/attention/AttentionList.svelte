@@ -2,9 +2,9 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { t } from '../ui/messages';
   import ConflictItem from './ConflictItem.svelte';
   import RefusalItem from './RefusalItem.svelte';
-  import { text } from './text';
 
   const { live } = useFoyer();
   const { refusals, conflicts } = $derived(
@@ -13,7 +13,7 @@
 </script>
 
 {#if refusals.length + conflicts.length === 0}
-  <EmptyState icon={CircleCheck} title={text.nothing} hint={text.nothingHint} />
+  <EmptyState icon={CircleCheck} title={t('attention.nothing')} hint={t('attention.nothingHint')} />
 {:else}
   <ul class="divided">
     {#each refusals as refusal (refusal.subjectId)}<li><RefusalItem {refusal} /></li>{/each}

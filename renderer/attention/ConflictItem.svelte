@@ -2,8 +2,8 @@
   import type { ConflictEntry } from '#shared/screens/attention';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { common } from '../ui/text';
-  import { text } from './text';
+  import { formatAttendeeNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
 
   const { entry }: { entry: ConflictEntry } = $props();
   const { live, toasts } = useFoyer();
@@ -15,7 +15,13 @@
   const evidence = $derived(
     conflict.kind === 'duplicate'
       ? [other ?? attendee, attendee].map(({ number, registeredAt, ticketCode }) =>
-          text.entry(number, when(registeredAt), ticketCode),
+          [
+            formatAttendeeNumber(number),
+            t('attention.registered', { time: when(registeredAt) }),
+            ticketCode,
+          ]
+            .filter(Boolean)
+            .join(' · '),
         )
       : conflict.facts.map(({ at, stationName, listId }) =>
           [when(at), stationName, live.settings.lists.find((list) => list.id === listId)?.name]
@@ -28,28 +34,28 @@
 <div class="row wrap">
   <div class="grow stack tight">
     <h3 class="row wrap">
-      <bdi>{attendee.name ?? common.noName}</bdi><span class="tag warn">
-        {text.conflicts[conflict.kind].tag}
+      <bdi>{attendee.name ?? t('common.noName')}</bdi><span class="tag warn">
+        {t(`attention.conflict.${conflict.kind}.tag`)}
       </span>
     </h3>
-    <p>{text.conflicts[conflict.kind].meaning}</p>
+    <p>{t(`attention.conflict.${conflict.kind}.meaning`)}</p>
     <ul class="soft small figures">
       {#each evidence as line, at (at)}<li>{line}</li>{/each}
     </ul>
   </div>
   <button onclick={() => toasts.attempt(call('attention.accept', { id, key: conflict.key }))}>
-    {other ? text.keepBoth : text.accept}
+    {other ? t('attention.keepBoth') : t('attention.accept')}
   </button>
   {#if other}
     <button
       class="primary"
       onclick={() => toasts.attempt(call('attention.merge', { id, into: other.id }))}
     >
-      {text.merge}
+      {t('attention.merge')}
     </button>
   {:else if conflict.kind === 'admitted-deleted'}
     <button class="primary" onclick={() => toasts.attempt(call('desk.undelete', { id }))}>
-      {text.putBack}
+      {t('attention.putBack')}
     </button>
   {/if}
 </div>

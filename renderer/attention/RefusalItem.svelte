@@ -5,12 +5,12 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { refusal }: { refusal: Refusal } = $props();
   const { toasts } = useFoyer();
   const { subjectId, name, problem, types, details } = $derived(refusal);
+  const changes = $derived([...new Set(types)].map((type) => t(`attention.change.${type}`)));
   let fixed = $state<AttendeePatch | null>(null);
 
   async function resend(): Promise<void> {
@@ -29,28 +29,32 @@
   <div class="row wrap">
     <div class="grow stack tight">
       <h3 class="row wrap">
-        {#if name}<bdi>{name}</bdi>{/if}<span class="tag bad">{text.refused}</span>
+        {#if name}<bdi>{name}</bdi>{/if}<span class="tag bad">{t('attention.refused')}</span>
       </h3>
       <p class="selectable">{problem.detail}</p>
-      <p class="soft small">{text.notSaved(types)}</p>
+      <p class="soft small">{t('attention.notSaved', { changes })}</p>
     </div>
     {#if !fixed}
       <button
         class="quiet danger"
         onclick={() => toasts.attempt(call('attention.discard', { subjectId }))}
       >
-        {text.discard}
+        {t('attention.discard')}
       </button>
-      {#if details}<button onclick={() => (fixed = { ...details })}>{text.fix}</button>{/if}
-      <button class="primary" onclick={() => toasts.attempt(resend())}>{text.resend}</button>
+      {#if details}<button onclick={() => (fixed = { ...details })}>
+          {t('attention.fix')}
+        </button>{/if}
+      <button class="primary" onclick={() => toasts.attempt(resend())}>
+        {t('attention.resend')}
+      </button>
     {/if}
   </div>
   {#if fixed}
     <Form onsubmit={resend}>
       <AttendeeFields bind:details={fixed} />
       {#snippet actions()}
-        <button type="button" onclick={() => (fixed = null)}>{common.cancel}</button>
-        <button class="primary">{text.resend}</button>
+        <button type="button" onclick={() => (fixed = null)}>{t('common.cancel')}</button>
+        <button class="primary">{t('attention.resend')}</button>
       {/snippet}
     </Form>
   {/if}

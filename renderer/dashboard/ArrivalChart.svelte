@@ -1,8 +1,8 @@
 <script lang="ts">
   import { instantOf } from '#shared/time/clock';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import type { ArrivalBars } from './arrivalBars';
-  import { text } from './text';
 
   const { bars }: Pick<ArrivalBars, 'bars'> = $props();
   const { live } = useFoyer();
@@ -12,7 +12,11 @@
   const when = (start: number): string => live.format.when(instantOf(start), live.now);
 </script>
 
-<div class="chart" role="img" aria-label={text.chart(total, peak.count, when(peak.start))}>
+<div
+  class="chart"
+  role="img"
+  aria-label={t('dashboard.chart', { total, peak: peak.count, time: when(peak.start) })}
+>
   {#each bars as bar, at (bar.start)}
     <div class="slot">
       <div class="bar" class:peak={bar === peak} style:height="{(bar.count / peak.count) * 100}%">

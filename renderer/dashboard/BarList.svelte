@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
-  import { text } from './text';
 
   interface Props {
     /** Without `of`, a row is measured against the largest. */
@@ -18,7 +18,9 @@
     <li>
       <p class="row">
         <span class="grow clip" title={label}><bdi>{label}</bdi></span>
-        <strong class="figures">{of ? text.share(count, of) : formatNumber(count)}</strong>
+        <strong class="figures">
+          {of ? t('dashboard.share', { part: count, whole: of }) : formatNumber(count)}
+        </strong>
       </p>
       <Meter
         {label}
@@ -27,10 +29,12 @@
       />
     </li>
   {:else}
-    <li class="soft">{text.nothingYet}</li>
+    <li class="soft">{t('dashboard.nothingYet')}</li>
   {/each}
 </ul>
-{#if rows.length > maxRows}<p class="more soft">{text.more(rows.length - maxRows)}</p>{/if}
+{#if rows.length > maxRows}<p class="more soft">
+    {t('dashboard.more', { count: rows.length - maxRows })}
+  </p>{/if}
 
 <style>
   ul {

@@ -2,15 +2,14 @@
   import { mainEntrance } from '#shared/checkIn/checkInList';
   import { filterCounts, tally, tallyGroup } from '#shared/counts/tallies';
   import { dayOf } from '#shared/time/eventTime';
-  import { formatGameTime, teamName, text as gameText } from '../game/text';
+  import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
   import { formatNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { common } from '../ui/text';
   import { arrivalBars } from './arrivalBars';
   import ArrivalChart from './ArrivalChart.svelte';
   import BarList from './BarList.svelte';
-  import { text } from './text';
 
   const { live } = useFoyer();
   const tallies = $derived(live.get('tallies') ?? {});
@@ -21,17 +20,17 @@
     tallyGroup(tallies, group).sort((a, b) => b[1] - a[1]);
 
   const figures = $derived([
-    { label: text.registered, value: live.get('totalAttendeeCount') ?? 0 },
-    { label: text.arrived, value: counts.arrived },
-    { label: text.expected, value: counts['not-arrived'] },
-    { label: text.walkIns, value: tally(tallies, 'walkIns') },
+    { label: t('dashboard.registered'), value: live.get('totalAttendeeCount') ?? 0 },
+    { label: t('dashboard.arrived'), value: counts.arrived },
+    { label: t('dashboard.expected'), value: counts['not-arrived'] },
+    { label: t('dashboard.walkIns'), value: tally(tallies, 'walkIns') },
     ...(live.settings.lists.length > 1
-      ? [{ label: text.headcount, value: tally(tallies, 'headcount') }]
+      ? [{ label: t('dashboard.headcount'), value: tally(tallies, 'headcount') }]
       : []),
   ]);
   const panels = $derived({
     byType: largestFirst('type').map(([type, of]) => ({
-      label: type || text.noType,
+      label: type || t('dashboard.noType'),
       count: tally(tallies, `typeArrived:${type}`),
       of,
     })),
@@ -48,6 +47,11 @@
       (key) => live.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
     ),
   );
+
+  const barLength = (minutes: number): string =>
+    minutes < 60
+      ? t('dashboard.perMinutes', { minutes })
+      : t('dashboard.perHours', { hours: minutes / 60 });
 </script>
 
 <div class="dashboard stack">
@@ -59,9 +63,9 @@
   {/if}
   {#if connection?.state === 'offline' || connection?.state === 'rejected'}
     <Notice tone="warn">
-      {text.outOfTouch(
-        connection.lastContactAt && live.format.when(connection.lastContactAt, live.now),
-      )}
+      {connection.lastContactAt
+        ? t('dashboard.outOfTouch', { time: live.format.when(connection.lastContactAt, live.now) })
+        : t('dashboard.noContact')}
     </Notice>
   {/if}
 
@@ -75,51 +79,53 @@
       {/each}
     </dl>
 
-    <section class="arrivals card" aria-label={text.arrivals}>
-      <h2>{text.arrivals} <span class="soft">{chart && text.per(chart.minutes)}</span></h2>
+    <section class="arrivals card" aria-label={t('dashboard.arrivals')}>
+      <h2>
+        {t('dashboard.arrivals')} <span class="soft">{chart && barLength(chart.minutes)}</span>
+      </h2>
       {#if chart}<ArrivalChart bars={chart.bars} />{:else}<p class="none soft">
-          {text.noArrivals}
+          {t('dashboard.noArrivals')}
         </p>{/if}
     </section>
 
-    <section class="recent card" aria-label={text.recent}>
-      <h2>{text.recent}</h2>
+    <section class="recent card" aria-label={t('dashboard.recent')}>
+      <h2>{t('dashboard.recent')}</h2>
       <ol>
         {#each live.get('mostRecentRegistrations') ?? [] as { id, name, registeredAt } (id)}
           <li class="row">
-            <span class="grow clip"><bdi>{name ?? common.noName}</bdi></span><span
+            <span class="grow clip"><bdi>{name ?? t('common.noName')}</bdi></span><span
               class="soft figures"
             >
               {live.format.time(registeredAt)}
             </span>
           </li>
         {:else}
-          <li class="soft">{text.nothingYet}</li>
+          <li class="soft">{t('dashboard.nothingYet')}</li>
         {/each}
       </ol>
     </section>
 
     {#each ['byType', 'inside', 'byDesk', 'rides'] as const as panel (panel)}
-      <section class="card" aria-label={text[panel]}>
-        <h2>{text[panel]}</h2>
+      <section class="card" aria-label={t(`dashboard.${panel}`)}>
+        <h2>{t(`dashboard.${panel}`)}</h2>
         <BarList rows={panels[panel]} warnsWhenFull={panel === 'inside'} />
       </section>
     {/each}
 
-    <section class="times card" aria-label={text.bestTimes}>
-      <h2>{text.bestTimes}</h2>
+    <section class="times card" aria-label={t('dashboard.bestTimes')}>
+      <h2>{t('dashboard.bestTimes')}</h2>
       <ol>
         {#each bestTimes as score (score.id)}
           <li class="row">
             <span class="grow">
               <span class="clip">{teamName(score.names)}</span><small class="soft">
-                {gameText.boards[score.kind]}
+                {t(`game.board.${score.kind}`)}
               </small>
             </span>
             <strong class="figures">{formatGameTime(score.time)}</strong>
           </li>
         {:else}
-          <li class="soft">{text.nothingYet}</li>
+          <li class="soft">{t('dashboard.nothingYet')}</li>
         {/each}
       </ol>
     </section>

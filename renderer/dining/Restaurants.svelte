@@ -7,9 +7,9 @@
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { formatAge } from '../ui/formats';
+  import { t } from '../ui/messages';
   import QrCode from '../ui/QrCode.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import { text } from './text';
 
   const { live } = useFoyer();
   const { dining, restaurants } = $derived(live.settings);
@@ -28,23 +28,26 @@
   const chosen = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
   const whyNone = $derived(
     dining.venue
-      ? (restaurants.attempt?.failure ?? (restaurants.fetchedAt ? undefined : text.looking))
-      : text.needsVenue,
+      ? (restaurants.attempt?.failure ?? (restaurants.fetchedAt ? undefined : t('dining.looking')))
+      : t('dining.needsVenue'),
   );
 </script>
 
 <div class="dining stack">
   <div class="row wrap">
-    <h2 class="grow">{text.title}</h2>
-    <select aria-label={text.cuisine} bind:value={cuisine}>
-      <option value="">{text.anyCuisine}</option>
+    <h2 class="grow">{t('dining.title')}</h2>
+    <select aria-label={t('dining.cuisine')} bind:value={cuisine}>
+      <option value="">{t('dining.anyCuisine')}</option>
       {#each cuisines as name (name)}<option value={name}>
           {name.charAt(0).toUpperCase() + name.slice(1)}
         </option>{/each}
     </select>
     <Segmented
-      label={text.distance}
-      options={walkingLimits.map((value) => ({ value, label: text.within(value) }))}
+      label={t('dining.distance')}
+      options={walkingLimits.map((value) => ({
+        value,
+        label: t('dining.within', { minutes: value }),
+      }))}
       value={limit}
       onchange={(value) => (limit = value)}
     />
@@ -52,7 +55,7 @@
 
   {#if chosen}
     <div class="panes">
-      <ul class="card scroll" aria-label={text.places}>
+      <ul class="card scroll" aria-label={t('dining.places')}>
         {#each shown as place (place.id)}
           <li>
             <button
@@ -65,8 +68,8 @@
                   {place.cuisines.join(', ')}
                 </small>
               </span>
-              {#if place.pinned}<span class="tag warn"><Star />{text.pinned}</span>{/if}
-              <span class="soft figures">{text.walk(place.minutes)}</span>
+              {#if place.pinned}<span class="tag warn"><Star />{t('dining.pinned')}</span>{/if}
+              <span class="soft figures">{t('dining.walk', { minutes: place.minutes })}</span>
             </button>
           </li>
         {/each}
@@ -75,19 +78,19 @@
         <h3><bdi>{chosen.name}</bdi></h3>
         <div class="stack tight">
           {#if chosen.address}<p class="row"><MapPin />{chosen.address}</p>{/if}
-          <p class="row"><Clock />{chosen.openingHours ?? text.noHours}</p>
+          <p class="row"><Clock />{chosen.openingHours ?? t('dining.noHours')}</p>
         </div>
         <div class="code">
-          <QrCode value={mapLinkOf(chosen)} label={text.mapCode(chosen.name)} />
+          <QrCode value={mapLinkOf(chosen)} label={t('dining.mapCode', { name: chosen.name })} />
         </div>
-        <p class="hint soft small">{text.scanHint}</p>
+        <p class="hint soft small">{t('dining.scanHint')}</p>
       </div>
     </div>
   {:else}
     <div class="none card">
       <EmptyState
         icon={Utensils}
-        title={all.length > 0 ? text.noMatch : text.nothing}
+        title={all.length > 0 ? t('dining.noMatch') : t('dining.nothing')}
         hint={all.length > 0 ? undefined : whyNone}
       />
     </div>
@@ -95,9 +98,9 @@
 
   {#if restaurants.fetchedAt}
     <p class="soft small">
-      {live.session?.demoNetwork ? text.simulated : text.credit} · {text.age(
-        formatAge(restaurants.fetchedAt, live.now),
-      )}
+      {live.session?.demoNetwork ? t('dining.simulated') : t('dining.credit')} · {t('dining.age', {
+        age: formatAge(restaurants.fetchedAt, live.now),
+      })}
     </p>
   {/if}
 </div>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../ui/messages';
   import type { GameFlow } from './gameFlow.svelte';
   import { boardSize, createSvgDisplay } from './svgDisplay';
-  import { text } from './text';
 
   const { flow }: { flow: GameFlow } = $props();
 </script>
@@ -10,7 +10,7 @@
 <svg
   viewBox="0 0 {boardSize.width} {boardSize.height}"
   role="img"
-  aria-label={text.arena}
+  aria-label={t('game.arena')}
   {@attach (svg: SVGSVGElement) => untrack(() => flow.attach(createSvgDisplay(svg)))}
 ></svg>
 

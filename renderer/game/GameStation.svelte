@@ -11,6 +11,8 @@
   import Dialog from '../ui/Dialog.svelte';
   import { isDialogOpen, takeFocus } from '../ui/focus';
   import { whenIdle } from '../ui/idle';
+  import { t } from '../ui/messages';
+  import RichMessage from '../ui/RichMessage.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Arena from './Arena.svelte';
   import { gamepads, moveFor } from './controls';
@@ -19,7 +21,7 @@
   import NextTalk from './NextTalk.svelte';
   import Pad from './Pad.svelte';
   import Result from './Result.svelte';
-  import { formatRunningTime, text } from './text';
+  import { formatRunningTime } from './scoreFormats';
 
   const foyer = useFoyer();
   const { live, scanner, toasts } = foyer;
@@ -79,23 +81,24 @@
   <div class="side stack">
     {#if isInGame}
       <p class="figure">
-        <strong class="figures">{formatRunningTime(flow.time)}</strong>
-        {text.seconds}
+        <RichMessage text={(figure) => t('game.runningTime', { figure })}>
+          <strong class="figures">{formatRunningTime(flow.time)}</strong>
+        </RichMessage>
       </p>
-      <p class="soft">{text.rules[flow.kind]}</p>
+      <p class="soft">{t(`game.rules.${flow.kind}`)}</p>
     {:else}
       <div class="stack tight">
-        <h2 class="title">{text.title}</h2>
-        <p class="soft">{text.invitation}</p>
+        <h2 class="title">{t('game.title')}</h2>
+        <p class="soft">{t('game.invitation')}</p>
       </div>
       <div class="stack tight">
         <Segmented
-          label={text.board}
-          options={boardKinds.map((value) => ({ value, label: text.boards[value] }))}
+          label={t('game.board.label')}
+          options={boardKinds.map((value) => ({ value, label: t(`game.board.${value}`) }))}
           value={flow.kind}
           onchange={(kind) => flow.attract(kind)}
         />
-        <p class="soft small">{text.rules[flow.kind]}</p>
+        <p class="soft small">{t(`game.rules.${flow.kind}`)}</p>
       </div>
     {/if}
     <div class="bottom stack"><NextTalk /><Pad {flow} id={0} /></div>
@@ -112,11 +115,11 @@
     <div class="under row">
       {#if phase.name === 'attract'}
         <button class="start primary" onclick={() => flow.start()} {@attach takeFocus}>
-          {text.start}
+          {t('game.start')}
         </button>
       {:else if isInGame}
         <button class="quiet soft" onclick={() => flow.attract()}>
-          {text.giveUp} <kbd aria-hidden="true">Esc</kbd>
+          {t('game.giveUp')} <kbd aria-hidden="true">{t('key.escape')}</kbd>
         </button>
       {/if}
     </div>
@@ -124,7 +127,11 @@
 
   <div class="side stack">
     {#if isInGame}
-      <p class="figure bots"><strong class="figures">{flow.botsLeft}</strong> {text.botsLeft}</p>
+      <p class="figure bots">
+        <RichMessage text={(figure) => t('game.botsLeft', { figure, count: flow.botsLeft })}>
+          <strong class="figures">{flow.botsLeft}</strong>
+        </RichMessage>
+      </p>
     {:else}
       <Leaderboard kind={flow.kind} ownId={phase.name === 'result' ? phase.won?.id : undefined} />
     {/if}
@@ -134,11 +141,11 @@
             class="quiet"
             onclick={() => (showsRestaurants = true)}
           >
-            <Utensils />{text.eat}
+            <Utensils />{t('game.eat')}
           </button>{/if}
         <button
           class="quiet icon"
-          aria-label={text.sound}
+          aria-label={t('game.sound')}
           aria-pressed={live.preferences.sound}
           onclick={() => toasts.attempt(call('preferences.setSound', !live.preferences.sound))}
         >

@@ -4,7 +4,8 @@
   import { leaderboardKey } from '#shared/game/score';
   import { dayOf } from '#shared/time/eventTime';
   import { useFoyer } from '../ui/context';
-  import { formatGameTime, teamName, text } from './text';
+  import { t } from '../ui/messages';
+  import { formatGameTime, teamName } from './scoreFormats';
 
   const { kind, ownId }: { kind: BoardKind; ownId?: string } = $props();
   const { live } = useFoyer();
@@ -13,8 +14,8 @@
   );
 </script>
 
-<section class="stack tight" aria-label={text.bestTimes}>
-  <h2 class="row"><Trophy />{text.bestTimes}</h2>
+<section class="stack tight" aria-label={t('game.bestTimes')}>
+  <h2 class="row"><Trophy />{t('game.bestTimes')}</h2>
   <ol>
     {#each live.get('leaderboards')?.[key] ?? [] as { id, names, time }, at (id)}
       <li class="row" class:own={id === ownId}>
@@ -23,7 +24,7 @@
         </span><strong class="figures">{formatGameTime(time)}</strong>
       </li>
     {:else}
-      <li class="soft">{text.noTimes}</li>
+      <li class="soft">{t('game.noTimes')}</li>
     {/each}
   </ol>
 </section>

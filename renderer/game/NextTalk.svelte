@@ -2,7 +2,7 @@
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
   import { minute } from '#shared/time/clock';
   import { useFoyer } from '../ui/context';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { live } = useFoyer();
   const next = $derived(
@@ -10,12 +10,22 @@
       .filter(({ startsAt }) => startsAt > live.now)
       .sort((a, b) => a.startsAt.localeCompare(b.startsAt))[0],
   );
+
+  function announce(title: string | null, time: string, minutes: number): string {
+    if (minutes > 30)
+      return title === null
+        ? t('game.nextTalk.untitled', { time })
+        : t('game.nextTalk.titled', { title, time });
+    return title === null
+      ? t('game.nextTalk.untitledSoon', { time, minutes })
+      : t('game.nextTalk.titledSoon', { title, time, minutes });
+  }
 </script>
 
 {#if next}
   {@const minutes = Math.ceil((Date.parse(next.startsAt) - Date.parse(live.now)) / minute)}
   <p class="row" class:soon={minutes <= 5}>
-    <AlarmClock />{text.nextTalk(next.title, live.format.when(next.startsAt, live.now), minutes)}
+    <AlarmClock />{announce(next.title, live.format.when(next.startsAt, live.now), minutes)}
   </p>
 {/if}
 

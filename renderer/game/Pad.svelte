@@ -8,12 +8,13 @@
   import { directions } from '#shared/game/board';
   import type { PlayerId } from '#shared/game/interfaces';
   import { labelOf } from '#shared/game/score';
+  import { t } from '../ui/messages';
   import { digitKeys } from './controls';
   import type { GameFlow } from './gameFlow.svelte';
-  import { text } from './text';
 
   const { flow, id }: { flow: GameFlow; id: PlayerId } = $props();
   const arrows = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight };
+  const player = $derived(id + 1);
   const entrant = $derived(flow.players[id]);
   const hasBadge = $derived(entrant !== null && 'readings' in entrant);
   const isAttract = $derived(flow.phase.name === 'attract');
@@ -24,22 +25,24 @@
   }
 </script>
 
-<section class="pad stack player-{id}" aria-label={text.player(id)}>
+<section class="pad stack player-{id}" aria-label={t('game.player', { player })}>
   <div class="who row">
-    <span class="token" class:diamond={id === 1}><span>{id + 1}</span></span>
+    <span class="token" class:diamond={id === 1}><span>{player}</span></span>
     {#if isAttract && !hasBadge}
       <input
-        aria-label={text.initials(id)}
-        placeholder={text.initialsHint}
+        aria-label={t('game.initials', { player })}
+        placeholder={t('game.initialsHint')}
         bind:value={() => labelOf(entrant) ?? '', setInitials}
       />
     {:else}
       <strong class="grow clip">
-        <bdi>{labelOf(entrant) ?? (hasBadge ? text.badgeScanned : text.player(id))}</bdi>
+        <bdi>
+          {labelOf(entrant) ?? (hasBadge ? t('game.badgeScanned') : t('game.player', { player }))}
+        </bdi>
       </strong>
       {#if isAttract}<button
           class="quiet icon"
-          aria-label={text.forget}
+          aria-label={t('game.forget')}
           onclick={() => (flow.players[id] = null)}
         >
           <X />
@@ -53,14 +56,14 @@
         type="button"
         tabindex="-1"
         data-game-key={digitKeys[id][at]}
-        aria-label={text.steer(id, direction, digitKeys[id][at])}
+        aria-label={t('game.steer', { player, direction, key: digitKeys[id][at] ?? '' })}
         onclick={() => isAttract && flow.start()}
       >
         <Arrow /><span>{digitKeys[id][at]}</span>
       </button>
     {/each}
   </div>
-  <p class="soft small">{text.otherKeys[id]}</p>
+  <p class="soft small">{t(`game.otherKeys.${id}`)}</p>
 </section>
 
 <style>

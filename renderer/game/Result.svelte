@@ -1,22 +1,25 @@
 <script lang="ts">
   import { labelOf } from '#shared/game/score';
+  import { t } from '../ui/messages';
   import type { GameFlow, Phase } from './gameFlow.svelte';
-  import { formatGameTime, teamName, text } from './text';
+  import { formatGameTime, teamName } from './scoreFormats';
 
   const { flow, won }: { flow: GameFlow; won: (Phase & { name: 'result' })['won'] } = $props();
 </script>
 
 <div class="result stack" role="status">
-  <h2>{won ? (won.rank === 1 ? text.record : text.won) : text.timeUp}</h2>
+  <h2>{won ? (won.rank === 1 ? t('game.record') : t('game.won')) : t('game.timeUp')}</h2>
   {#if won}
     <p class="time figures">{formatGameTime(won.time)}</p>
-    <p class="rank">{teamName(flow.players.map(labelOf))} · {text.rank(won.rank, won.of)}</p>
+    <p class="rank">
+      {teamName(flow.players.map(labelOf))} · {t('game.rank', { rank: won.rank, total: won.of })}
+    </p>
   {/if}
   <div class="row">
     <button class="primary" onclick={() => flow.start()}>
-      {text.again} <kbd aria-hidden="true">Enter</kbd>
+      {t('game.again')} <kbd aria-hidden="true">{t('key.enter')}</kbd>
     </button>
-    <button onclick={() => flow.reset()}>{text.newPlayers}</button>
+    <button onclick={() => flow.reset()}>{t('game.newPlayers')}</button>
   </div>
 </div>
 

@@ -3,10 +3,10 @@ import type { BoardChoice, BoardKind, Entrant } from '#shared/game/gameRecord';
 import { withListener, startMatch } from '#shared/game/match';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
+import { t } from '../ui/messages';
 import { play, type Sound } from '../ui/sounds';
 import { startLiveGame, type Ending, type LiveGame } from './liveGame';
 import { startSelfPlayingGame } from './selfPlayingGame';
-import { text } from './text';
 
 export type Phase =
   | { name: 'attract' }
@@ -81,7 +81,7 @@ export class GameFlow {
     )
       return;
     const answer = await call('game.identify', readings).catch(() => 'later' as const);
-    if (answer === 'unknown') return this.foyer.toasts.fail(text.badgeUnknown);
+    if (answer === 'unknown') return this.foyer.toasts.fail(t('game.badgeUnknown'));
     this.players[this.players[0] ? 1 : 0] = {
       readings,
       label: answer === 'later' ? null : answer.name,

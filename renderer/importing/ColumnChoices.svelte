@@ -3,10 +3,11 @@
   import type { ImportReport } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { report }: { report: ImportReport } = $props();
   const { importer } = useFoyer();
+  const encodings = Object.keys(legacyEncodings) as (keyof typeof legacyEncodings)[];
   const { sheet, sheets, encoding } = $derived(report.file);
   /** Those with something in them come first. */
   const columns = $derived(
@@ -22,12 +23,12 @@
 
 <section class="stack">
   <div>
-    <h3>{text.columns}</h3>
-    <p class="soft small">{text.columnsHint}</p>
+    <h3>{t('importing.columns')}</h3>
+    <p class="soft small">{t('importing.columnsHint')}</p>
   </div>
   <div class="choices">
     {#if sheets.length > 1}
-      <Field label={text.sheet}>
+      <Field label={t('importing.sheet')}>
         <select
           value={sheet}
           onchange={({ currentTarget }) =>
@@ -38,14 +39,14 @@
       </Field>
     {/if}
     {#if encoding && (encoding.guessed || importer.choices.encoding)}
-      <Field label={text.encoding}>
+      <Field label={t('importing.encoding')}>
         <select
           value={encoding.name}
           onchange={({ currentTarget }) =>
             importer.revise({ encoding: currentTarget.value, columns: {} })}
         >
-          {#each Object.entries(legacyEncodings) as [name, script] (name)}<option value={name}>
-              {script}
+          {#each encodings as name (name)}<option value={name}>
+              {t(`importing.encodingName.${name}`)}
             </option>{/each}
         </select>
       </Field>
@@ -57,12 +58,12 @@
         </p>
         <select
           class:soft={field === 'extra' || field === 'ignore'}
-          aria-label={text.meaningOf(label)}
+          aria-label={t('importing.meaningOf', { column: label })}
           value={field}
           onchange={({ currentTarget }) => choose(label, currentTarget.value)}
         >
           {#each new Set([...columnFields, field]) as option (option)}<option value={option}>
-              {text.fields[option]}
+              {t(`field.${option}`)}
             </option>{/each}
         </select>
       </div>

@@ -2,29 +2,33 @@
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import { formatNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Notice from '../ui/Notice.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
   import Questions from './Questions.svelte';
   import RowReport from './RowReport.svelte';
-  import { text } from './text';
 
   const { live, importer } = useFoyer();
   const { report, failure, isPreviewing, isApplying } = $derived(importer);
   const progress = $derived(live.get('importProgress'));
-  const stage = $derived(text.stages[progress?.stage ?? 'reading']);
+  const stage = $derived(t(`importing.stage.${progress?.stage ?? 'reading'}`));
   const outcomes = ['new', 'changed', 'unchanged', 'skipped', 'missing'] as const;
   const onclose = (): boolean => (importer.isOpen = false);
 </script>
 
-<Dialog title={text.title(importer.fileName)} wide={report !== null && !isApplying} {onclose}>
+<Dialog
+  title={t('importing.title', { file: importer.fileName })}
+  wide={report !== null && !isApplying}
+  {onclose}
+>
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if report && !isApplying}
     <ul class="counts">
       {#each outcomes.filter((outcome) => outcome !== 'missing' || report.counts.missing > 0) as outcome (outcome)}
         <li>
           <strong class="figures">{formatNumber(report.counts[outcome])}</strong>
-          <span class="soft">{text.counts[outcome]}</span>
+          <span class="soft">{t(`importing.outcome.${outcome}`)}</span>
         </li>
       {/each}
     </ul>
@@ -44,16 +48,16 @@
       </div>
     {/if}
     {#if isApplying}
-      <button onclick={onclose}>{text.keepWorking}</button>
+      <button onclick={onclose}>{t('importing.keepWorking')}</button>
     {:else}
-      <button onclick={() => importer.choose()}>{text.another}</button>
+      <button onclick={() => importer.choose()}>{t('importing.another')}</button>
       {#if report}
         <button
           class="primary"
           disabled={isPreviewing || report.questions.length > 0}
           onclick={() => importer.apply()}
         >
-          {text.apply(report.counts)}
+          {t('importing.apply', { count: report.counts.new + report.counts.changed })}
         </button>
       {/if}
     {/if}

@@ -2,8 +2,8 @@
   import { dateOrders, statusMeanings } from '#shared/imports/importOptions';
   import type { ImportQuestion } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { text } from './text';
 
   const { questions }: { questions: ImportQuestion[] } = $props();
   const { importer } = useFoyer();
@@ -17,7 +17,7 @@
         {#if question.kind === 'date-order'}
           {#each dateOrders as dateOrder (dateOrder)}
             <button onclick={() => importer.revise({ dateOrder })}>
-              {text.dateOrders[dateOrder]}
+              {t(`importing.dateOrder.${dateOrder}`)}
             </button>
           {/each}
         {:else if question.kind === 'status-word'}
@@ -26,11 +26,11 @@
               onclick={() =>
                 importer.revise({ words: { ...importer.choices.words, [question.word]: meaning } })}
             >
-              {text.meanings[meaning]}
+              {t(`importing.meaning.${meaning}`)}
             </button>
           {/each}
         {:else}
-          <strong>{text.chooseNames}</strong>
+          <strong>{t('importing.chooseNames')}</strong>
         {/if}
       </div>
     </div>

@@ -1,45 +1,52 @@
 <script lang="ts">
   import type { ImportReport } from '#shared/imports/importReport';
-  import { formatNumber } from '../ui/formats';
-  import { common, fieldNames, statusNames } from '../ui/text';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { report }: { report: ImportReport } = $props();
   const { firstRows, skipped, missing, counts } = $derived(report);
   const shown = ['name', 'email', 'company', 'ticketType', 'ticketCode'] as const;
+
+  function skippedLine({ row, name, reason = '' }: ImportReport['skipped'][number]): string {
+    return name
+      ? t('importing.skippedNamedRow', { row, name, reason })
+      : t('importing.skippedRow', { row, reason });
+  }
 </script>
 
 {#snippet listing(title: string, lines: string[], count: number, hint?: string)}
   {#if count > 0}
     <details open={count <= 5}>
-      <summary>{title} ({formatNumber(count)})</summary>
+      <summary>{title}</summary>
       <ul class="small selectable">
         {#if hint}<li class="soft">{hint}</li>{/if}
         {#each lines as line, at (at)}<li>{line}</li>{/each}
-        {#if count > lines.length}<li class="soft">{text.andMore(count - lines.length)}</li>{/if}
+        {#if count > lines.length}<li class="soft">
+            {t('importing.andMore', { count: count - lines.length })}
+          </li>{/if}
       </ul>
     </details>
   {/if}
 {/snippet}
 
 {#if firstRows.length > 0}
-  <table aria-label={text.firstRows}>
+  <table aria-label={t('importing.firstRows')}>
     <thead>
       <tr>
-        <th class="narrow">{text.row}</th>{#each shown as field (field)}<th>
-            {fieldNames[field]}
-          </th>{/each}<th>{fieldNames.status}</th>
+        <th class="narrow">{t('importing.row')}</th>{#each shown as field (field)}<th>
+            {t(`field.${field}`)}
+          </th>{/each}<th>{t('field.status')}</th>
       </tr>
     </thead>
     <tbody>
       {#each firstRows.slice(0, 5) as row, at (at)}
+        {@const status = t(`status.${row.status}`)}
         <tr>
           <td class="soft figures">{row.row}</td>
           {#each shown as field (field)}<td class="clip">
-              <bdi>{row[field] ?? (field === 'name' ? text.noName : '')}</bdi>
+              <bdi>{row[field] ?? (field === 'name' ? t('importing.noName') : '')}</bdi>
             </td>{/each}
           <td class="clip">
-            {statusNames[row.status]}{#if row.arrived}, {text.arrived.toLowerCase()}{/if}
+            {row.arrived ? t('importing.statusArrived', { status }) : status}
           </td>
         </tr>
       {/each}
@@ -47,15 +54,15 @@
   </table>
 {/if}
 {@render listing(
-  text.skipped,
-  skipped.map(({ row, name, reason }) => `${text.row} ${row}${name ? `, ${name}` : ''}: ${reason}`),
+  t('importing.skipped', { count: counts.skipped }),
+  skipped.map(skippedLine),
   counts.skipped,
 )}
 {@render listing(
-  text.missing,
-  missing.map(({ name }) => name ?? common.noName),
+  t('importing.missing', { count: counts.missing }),
+  missing.map(({ name }) => name ?? t('common.noName')),
   counts.missing,
-  text.missingHint,
+  t('importing.missingHint'),
 )}
 
 <style>

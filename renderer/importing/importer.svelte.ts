@@ -7,8 +7,8 @@ import {
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
 import { messageOf } from '#shared/protocol/problem';
 import { call } from '../ui/bridge';
+import { t } from '../ui/messages';
 import type { Toasts } from '../ui/toasts.svelte';
-import { text } from './text';
 
 /** From and to which share of the whole each stage runs. */
 const stages = { reading: [0, 0.4], comparing: [0.4, 0.5], saving: [0.5, 1] } as const;
@@ -63,7 +63,10 @@ export class Importer {
     this.isApplying = false;
     this.isOpen = typeof answer === 'string' || !answer.applied;
     if (typeof answer === 'string') this.failure = answer;
-    else if (answer.applied) this.#toasts.say(text.done(answer.counts));
+    else if (answer.applied)
+      this.#toasts.say(
+        t('importing.done', { added: answer.counts.new, changed: answer.counts.changed }),
+      );
     else this.report = answer;
   }
 

@@ -2,8 +2,8 @@
   import type { Millimetres } from '#shared/badges/badgeDesign';
   import type { Ride } from '#shared/rides/ride';
   import type { EventDetails } from '#shared/settings/eventDetails';
-  import { text } from '../rides/text';
   import { Formats } from '../ui/formats';
+  import { t } from '../ui/messages';
 
   const { ride, event, size }: { ride: Ride; event: EventDetails; size: Millimetres } = $props();
   const { company } = $derived(ride);
@@ -13,7 +13,7 @@
   <div>
     <section data-fit>
       <p>{event.name}</p>
-      <h1>{ride.state === 'booked' ? ride.confirmation : text.states[ride.state]}</h1>
+      <h1>{ride.state === 'booked' ? ride.confirmation : t(`rides.state.${ride.state}`)}</h1>
       <p><strong><bdi>{ride.passengerName}</bdi></strong></p>
       <p><strong>{new Formats(event.timeZone).dateAndTime(ride.departureTime)}</strong></p>
       <p>{[company.name, company.rate, company.phone].filter(Boolean).join(' · ')}</p>

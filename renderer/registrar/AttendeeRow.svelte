@@ -4,17 +4,17 @@
   import { arrivalOn, presenceOn } from '#shared/checkIn/checkInFact';
   import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
   import { useFoyer } from '../ui/context';
-  import { common, statusNames } from '../ui/text';
+  import { formatAttendeeNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
   import Highlighted from './Highlighted.svelte';
-  import { text } from './text';
 
   const { row, index }: { row: ListRow; index: number } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { attendee, matches, unsent } = $derived(row);
   const { list, direction } = $derived(registrar.door.door);
-  const name = $derived(attendee.name ?? common.noName);
+  const name = $derived(attendee.name ?? t('common.noName'));
   const presence = $derived(presenceOn(attendee.checkIns, list.id));
   const selected = $derived(registrar.selected.has(attendee.id));
 
@@ -51,7 +51,7 @@
       <input
         type="checkbox"
         tabindex="-1"
-        aria-label={text.select(name)}
+        aria-label={t('registrar.row.select', { name })}
         checked={selected}
         onchange={() => registrar.toggle(attendee.id)}
       />
@@ -73,32 +73,33 @@
   <div role="gridcell" class="ticket soft">
     <div class="clip">{attendee.ticketType}</div>
     <div class="figures row tight end">
-      {#if unsent}<CloudUpload role="img" aria-label={text.unsent} />{/if}{text.number(
-        attendee.number,
-      )}
+      {#if unsent}<CloudUpload
+          role="img"
+          aria-label={t('registrar.row.unsent')}
+        />{/if}{formatAttendeeNumber(attendee.number)}
     </div>
   </div>
   <div role="gridcell" class="state row tight end">
     {#if attendee.status !== 'valid'}
       <span class="tag {attendee.status === 'pending' ? 'warn' : 'bad'}">
-        {statusNames[attendee.status]}
+        {t(`status.${attendee.status}`)}
       </span>
     {:else if !presence && arrivalOn(attendee.checkIns, list.id)}
-      <span class="tag neutral">{text.left}</span>
+      <span class="tag neutral">{t('registrar.row.left')}</span>
     {/if}
     {#if presence && direction === 'in'}
       <span class="tag good">
-        <Check /><span class:unseen={presence.at}>{text.arrived}</span>{presence.at &&
+        <Check /><span class:unseen={presence.at}>{t('registrar.row.arrived')}</span>{presence.at &&
           live.format.time(presence.at)}
       </span>
     {:else if direction === 'in' || presence}
       <button
         tabindex="-1"
         class:primary={registrar.cursorId === attendee.id}
-        aria-label={text.actFor(text.act[direction], name)}
+        aria-label={t(`registrar.row.action.${direction}`, { name })}
         onclick={() => registrar.checkIn([attendee.id])}
       >
-        {text.act[direction]}
+        {t(`registrar.action.${direction}`)}
       </button>
     {/if}
   </div>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import { afterPaint } from '../ui/afterPaint';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import AttendeeRow from './AttendeeRow.svelte';
   import { useRegistrar } from './registrarState.svelte';
   import EmptyList from './EmptyList.svelte';
-  import { text } from './text';
 
   const registrar = useRegistrar();
   const { list } = registrar;
@@ -37,7 +37,7 @@
 </script>
 
 {#if list.page?.approximate}<div class="remark">
-    <Notice tone="warn">{text.approximate}</Notice>
+    <Notice tone="warn">{t('registrar.list.approximate')}</Notice>
   </div>{/if}
 {#if list.page && total === 0}<EmptyList />{/if}
 <div
@@ -45,7 +45,7 @@
   class="scroll"
   class:grow={total > 0}
   role="grid"
-  aria-label={text.attendees}
+  aria-label={t('registrar.list.label')}
   aria-busy={list.page?.query !== list.query}
   aria-rowcount={total}
   aria-multiselectable="true"
@@ -67,7 +67,9 @@
     {/snippet}
   </Virtualizer>
 </div>
-{#if list.page?.cutShort}<p class="more soft small">{text.cutShort(total)}</p>{/if}
+{#if list.page?.cutShort}<p class="more soft small">
+    {t('registrar.list.cutShort', { count: total })}
+  </p>{/if}
 
 <style>
   [role='grid'] {

@@ -4,6 +4,7 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
+  import { t } from '../ui/messages';
   import AttendeeRows from './AttendeeRows.svelte';
   import { actionFor } from './registrarKeys';
   import { useRegistrar } from './registrarState.svelte';
@@ -11,7 +12,6 @@
   import DoorSummary from './DoorSummary.svelte';
   import SearchBar from './SearchBar.svelte';
   import SelectionBar from './SelectionBar.svelte';
-  import { text } from './text';
   import VerdictCard from './VerdictCard.svelte';
 
   const { live, toasts } = useFoyer();
@@ -40,7 +40,7 @@
       {#if registrar.selected.size > 0}<SelectionBar />{/if}
     </div>
   </div>
-  <aside class="stack" aria-label={text.details}>
+  <aside class="stack" aria-label={t('registrar.details.label')}>
     <div class="outcome" aria-live="assertive">
       {#if registrar.door.outcome}
         {#key registrar.door.outcome}<VerdictCard withActions />{/key}

@@ -5,10 +5,10 @@
   import type { Attendee } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { common, fieldNames, statusNames } from '../ui/text';
+  import { formatAttendeeNumber } from '../ui/formats';
+  import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
   import History from './History.svelte';
-  import { text } from './text';
 
   const { toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -26,10 +26,10 @@
   ] as const;
 
   function detailsOf(person: Attendee): (string | null)[][] {
-    const known = fields.map((field) => [fieldNames[field], person[field]]);
+    const known = fields.map((field) => [t(`field.${field}`), person[field]]);
     return [
       ...known,
-      [text.otherCodes, person.otherCodes.join(', ')],
+      [t('registrar.details.otherCodes'), person.otherCodes.join(', ')],
       ...Object.entries(person.extras),
     ].filter(([, value]) => value);
   }
@@ -39,13 +39,19 @@
   {#if attendee}
     <!-- It scrolls, and a keyboard must be able to do that. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <section class="body stack scroll" tabindex="0" aria-label={attendee.name ?? common.noName}>
+    <section
+      class="body stack scroll"
+      tabindex="0"
+      aria-label={attendee.name ?? t('common.noName')}
+    >
       <div class="stack tight">
-        <h2 class="selectable"><bdi>{attendee.name ?? common.noName}</bdi></h2>
+        <h2 class="selectable"><bdi>{attendee.name ?? t('common.noName')}</bdi></h2>
         <p class="row tight wrap">
-          <span class="tag {tones[attendee.status]}">{statusNames[attendee.status]}</span>
-          {#if attendee.source === 'walk-in'}<span class="tag info">{text.walkIn}</span>{/if}
-          <span class="tag neutral figures">{text.number(attendee.number)}</span>
+          <span class="tag {tones[attendee.status]}">{t(`status.${attendee.status}`)}</span>
+          {#if attendee.source === 'walk-in'}<span class="tag info">
+              {t('registrar.details.walkIn')}
+            </span>{/if}
+          <span class="tag neutral figures">{formatAttendeeNumber(attendee.number)}</span>
         </p>
       </div>
       <dl class="small">
@@ -58,23 +64,23 @@
     </section>
     <div class="actions row tight">
       <button class="quiet" onclick={() => (registrar.dialog = { kind: 'edit', attendee })}>
-        <Pencil />{common.edit}
+        <Pencil />{t('common.edit')}
       </button>
       <button class="quiet" onclick={() => toasts.attempt(call('print.badges', [attendee.id]))}>
-        <Printer />{text.printBadge}
+        <Printer />{t('registrar.details.print')}
       </button>
       <span class="grow"></span>
       <button
         class="quiet icon danger"
-        aria-label={text.delete}
-        title={text.delete}
+        aria-label={t('registrar.details.delete')}
+        title={t('registrar.details.delete')}
         onclick={() => registrar.remove(attendee)}
       >
         <Trash />
       </button>
     </div>
   {:else}
-    <p class="nobody soft">{text.nobodyChosen}</p>
+    <p class="nobody soft">{t('registrar.details.empty')}</p>
   {/if}
 </div>
 

@@ -3,9 +3,9 @@
   import { mainEntrance } from '#shared/checkIn/checkInList';
   import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
@@ -16,16 +16,19 @@
   const inside = $derived(tally(tallies, `inside:${list.id}`));
   const isMain = $derived(list.id === mainEntrance.id);
   const isFull = $derived(list.capacity !== null && inside >= list.capacity);
+  const occupancy = $derived(
+    list.capacity
+      ? t('registrar.door.insideOfCapacity', { inside, capacity: list.capacity })
+      : t('registrar.door.inside', { inside }),
+  );
   const headline = $derived(
-    isMain ? text.progress(arrived, registered) : text.inside(inside, list.capacity),
+    isMain ? t('registrar.door.progress', { arrived, total: registered }) : occupancy,
   );
-  const place = $derived(
-    isMain ? `${list.name} · ${text.inside(inside, list.capacity)}` : list.name,
-  );
+  const place = $derived(isMain ? `${list.name} · ${occupancy}` : list.name);
 </script>
 
 <div class="summary card padded stack" aria-live="off">
-  <p class="row soft"><span class="scan"><ScanLine /></span>{text.ready}</p>
+  <p class="row soft"><span class="scan"><ScanLine /></span>{t('registrar.door.ready')}</p>
   <div class="stack tight">
     <p class="headline figures">{headline}</p>
     <Meter
@@ -34,7 +37,9 @@
       tone={isFull ? 'bad' : 'good'}
     />
     <p class="small clip {isFull ? 'full' : 'soft'}">
-      {isFull ? text.full(list.name, inside, list.capacity ?? 0) : place}
+      {isFull
+        ? t('registrar.door.full', { list: list.name, inside, capacity: list.capacity ?? 0 })
+        : place}
     </p>
   </div>
 </div>

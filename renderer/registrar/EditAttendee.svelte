@@ -3,7 +3,7 @@
   import { detailFields, detailsOf, type Attendee } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import AttendeeFields from './AttendeeFields.svelte';
   import { useRegistrar } from './registrarState.svelte';
 
@@ -26,7 +26,7 @@
 <Form onsubmit={save}>
   <AttendeeFields bind:details />
   {#snippet actions()}
-    <button type="button" onclick={() => registrar.closeDialog()}>{common.cancel}</button>
-    <button class="primary">{common.save}</button>
+    <button type="button" onclick={() => registrar.closeDialog()}>{t('common.cancel')}</button>
+    <button class="primary">{t('common.save')}</button>
   {/snippet}
 </Form>

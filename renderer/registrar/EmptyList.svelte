@@ -6,8 +6,8 @@
   import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
 
   const { live, importer } = useFoyer();
   const registrar = useRegistrar();
@@ -18,21 +18,34 @@
 </script>
 
 {#if isEventEmpty && (!connection?.lastContactAt || connection.catchingUp !== null)}
-  <EmptyState icon={CloudDownload} title={text.loading} hint={connection?.reason ?? undefined} />
+  <EmptyState
+    icon={CloudDownload}
+    title={t('registrar.list.loading')}
+    hint={connection?.reason ?? undefined}
+  />
 {:else if isEventEmpty && !list.query}
   <EmptyState
     icon={Users}
-    title={text.empty}
-    hint={mayImport ? text.emptyHint : text.emptyHintAtDesk}
+    title={t('registrar.list.empty')}
+    hint={mayImport ? t('registrar.list.emptyHint') : t('registrar.list.emptyHintAtDesk')}
   >
     {#if mayImport}<button class="primary" onclick={() => importer.choose()}>
-        <FileUp />{text.importList}
+        <FileUp />{t('registrar.list.import')}
       </button>{/if}
   </EmptyState>
 {:else if list.filter !== 'all'}
-  <EmptyState icon={SearchX} title={text.nobodyUnder(text.filters[list.filter])}>
-    <button onclick={() => registrar.search(list.query, 'all')}>{text.showAll}</button>
+  <EmptyState
+    icon={SearchX}
+    title={t('registrar.list.noneUnderFilter', { filter: t(`registrar.filter.${list.filter}`) })}
+  >
+    <button onclick={() => registrar.search(list.query, 'all')}>
+      {t('registrar.list.showAll')}
+    </button>
   </EmptyState>
 {:else}
-  <EmptyState icon={SearchX} title={text.nobody(list.query)} hint={text.nobodyHint} />
+  <EmptyState
+    icon={SearchX}
+    title={t('registrar.list.noMatch', { query: list.query })}
+    hint={t('registrar.list.noMatchHint')}
+  />
 {/if}

@@ -2,9 +2,8 @@
   import type { Attendee } from '#shared/attendees/attendee';
   import { activeFacts } from '#shared/checkIn/checkInFact';
   import { useFoyer } from '../ui/context';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
 
   const { attendee }: { attendee: Attendee } = $props();
   const { live } = useFoyer();
@@ -15,19 +14,21 @@
     live.settings.lists.find((list) => list.id === id)?.name ?? id;
 </script>
 
-<ol class="small" aria-label={text.history}>
+<ol class="small" aria-label={t('registrar.history.label')}>
   {#each passages as fact (fact.id)}
     {@const stands = standing.includes(fact)}
     {@const remarks = [
       fact.at && live.format.when(fact.at, live.now),
-      fact.stationName ?? text.imported,
-      fact.number !== null && text.checkInNumber(fact.number),
-      fact.override && text.overrides[fact.override],
+      fact.stationName ?? t('registrar.history.imported'),
+      fact.number !== null && t('registrar.checkInNumber', { number: fact.number }),
+      fact.override && t(`registrar.override.${fact.override}`),
     ]}
     <li class="row">
       <div class="grow">
         <strong class:undone={!stands}>
-          {text.facts[fact.kind === 'out' ? 'out' : 'in']} · {listName(fact.listId)}
+          {t(`registrar.history.fact.${fact.kind === 'out' ? 'out' : 'in'}`)} · {listName(
+            fact.listId,
+          )}
         </strong>
         <p class="soft">{remarks.filter(Boolean).join(' · ')}</p>
       </div>
@@ -36,10 +37,10 @@
           class="quiet"
           onclick={() => registrar.door.undo([{ attendeeId: attendee.id, factId: fact.id }])}
         >
-          {common.undo}
+          {t('common.undo')}
         </button>
       {:else}
-        <span class="tag neutral">{text.wasUndone}</span>
+        <span class="tag neutral">{t('registrar.history.undone')}</span>
       {/if}
     </li>
   {/each}

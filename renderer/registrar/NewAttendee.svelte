@@ -7,10 +7,9 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { common, fieldNames } from '../ui/text';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
   import TicketTypeField from './TicketTypeField.svelte';
 
   /** `name` is what was in the search field: usually the name that was not found. */
@@ -41,7 +40,7 @@
   async function add(): Promise<void> {
     const { id, result } = await call('desk.add', { attendee, checkIn });
     if (result) registrar.door.show({ results: [result], companions: [] });
-    else toasts.say(text.added(attendee.name));
+    else toasts.say(t('registrar.new.added', { name: attendee.name }));
     await leaveFor(id);
   }
 
@@ -51,7 +50,7 @@
 </script>
 
 <Form onsubmit={add}>
-  <Field label={fieldNames.name}>
+  <Field label={t('field.name')}>
     <input
       class="name"
       name="name"
@@ -61,20 +60,20 @@
       {@attach takeFocus}
     />
   </Field>
-  <Field label={fieldNames.email}><input name="email" bind:value={attendee.email} /></Field>
+  <Field label={t('field.email')}><input name="email" bind:value={attendee.email} /></Field>
   <div class="columns">
-    <Field label={fieldNames.company}>
+    <Field label={t('field.company')}>
       <input name="company" dir="auto" bind:value={attendee.company} />
     </Field>
     <TicketTypeField bind:value={attendee.ticketType} />
   </div>
   {#if possibleDuplicates.length > 0}
     <Notice tone="warn">
-      <strong>{text.possibleDuplicates}</strong>
+      <strong>{t('registrar.new.possibleDuplicates')}</strong>
       {#each possibleDuplicates as other (other.id)}
         <div class="row">
           <span class="grow clip">
-            <bdi>{other.name ?? common.noName}</bdi>
+            <bdi>{other.name ?? t('common.noName')}</bdi>
             <span class="soft">{other.email ?? other.company}</span>
           </span>
           <button
@@ -83,12 +82,12 @@
             onclick={() =>
               leaveFor(other.id).then(() => registrar.shown && registrar.pointAt(registrar.shown))}
           >
-            {text.thatIsThem}
+            {t('registrar.new.thatIsThem')}
           </button>
         </div>
       {/each}
       <Check
-        label={text.someoneElse}
+        label={t('registrar.new.someoneElse')}
         checked={attendee.someoneElse}
         onchange={(checked) => (attendee.someoneElse = checked)}
       />
@@ -97,12 +96,14 @@
   {#snippet actions()}
     <div class="grow">
       {#if isEntrance}<Check
-          label={text.checkInNow}
+          label={t('registrar.new.checkIn')}
           checked={checkIn}
           onchange={(checked) => (checkIn = checked)}
         />{/if}
     </div>
-    <button class="primary">{text.add} <kbd aria-hidden="true">Enter</kbd></button>
+    <button class="primary">
+      {t('registrar.new.add')} <kbd aria-hidden="true">{t('key.enter')}</kbd>
+    </button>
   {/snippet}
 </Form>
 

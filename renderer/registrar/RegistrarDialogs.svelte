@@ -1,24 +1,26 @@
 <script lang="ts">
   import AttentionList from '../attention/AttentionList.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
   import EditAttendee from './EditAttendee.svelte';
   import NewAttendee from './NewAttendee.svelte';
   import Shortcuts from './Shortcuts.svelte';
-  import { text } from './text';
 
   const registrar = useRegistrar();
   const onclose = (): void => void registrar.closeDialog();
 </script>
 
 {#if registrar.dialog?.kind === 'new'}
-  <Dialog title={text.newAttendee} {onclose}><NewAttendee name={registrar.dialog.name} /></Dialog>
+  <Dialog title={t('registrar.new.title')} {onclose}>
+    <NewAttendee name={registrar.dialog.name} />
+  </Dialog>
 {:else if registrar.dialog?.kind === 'edit'}
-  <Dialog title={text.editAttendee} {onclose}>
+  <Dialog title={t('registrar.edit.title')} {onclose}>
     <EditAttendee attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'attention'}
-  <Dialog title={text.attention} wide {onclose}><AttentionList /></Dialog>
+  <Dialog title={t('registrar.attention')} wide {onclose}><AttentionList /></Dialog>
 {:else if registrar.dialog?.kind === 'shortcuts'}
-  <Dialog title={text.shortcuts} {onclose}><Shortcuts /></Dialog>
+  <Dialog title={t('registrar.shortcuts.title')} {onclose}><Shortcuts /></Dialog>
 {/if}

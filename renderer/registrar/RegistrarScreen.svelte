@@ -11,11 +11,11 @@
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
+  import { t } from '../ui/messages';
   import CheckIn from './CheckIn.svelte';
   import RegistrarDialogs from './RegistrarDialogs.svelte';
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
   import FloatingVerdict from './FloatingVerdict.svelte';
-  import { text } from './text';
 
   const { hidden, staffButton }: { hidden: boolean; staffButton: Snippet } = $props();
   const foyer = useFoyer();
@@ -72,9 +72,10 @@
       // A "Welcome" for a check-in that has just been taken off the list would be untrue.
       if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))
         registrar.door.show(null);
+      const reason = problem.detail;
       toasts.say(
-        text.refused(name, problem.detail),
-        { label: text.review, run: () => (registrar.dialog = { kind: 'attention' }) },
+        name ? t('registrar.refusedFor', { name, reason }) : t('registrar.refused', { reason }),
+        { label: t('registrar.review'), run: () => (registrar.dialog = { kind: 'attention' }) },
         'bad',
       );
     }),
@@ -87,7 +88,7 @@
   <header class="row">
     <Logo />
     <h1 class="clip">{live.settings.event.name}</h1>
-    <nav class="row" aria-label={text.sections}>
+    <nav class="row" aria-label={t('registrar.sections')}>
       {#each tabs as name (name)}
         {@const Icon = icons[name]}
         <button
@@ -95,20 +96,20 @@
           aria-current={tab === name ? 'page' : undefined}
           onclick={() => (tab = name)}
         >
-          <Icon /><span>{text.tabs[name]}</span>
+          <Icon /><span>{t(`registrar.tab.${name}`)}</span>
         </button>
       {/each}
     </nav>
     <div class="tools row">
       {#if attentionCount > 0}
         <button class="attention" onclick={() => (registrar.dialog = { kind: 'attention' })}>
-          <TriangleAlert />{text.attention} <strong>{attentionCount}</strong>
+          <TriangleAlert />{t('registrar.attention')} <strong>{attentionCount}</strong>
         </button>
       {/if}
       <button
         class="quiet icon"
-        aria-label={text.shortcuts}
-        title={text.shortcuts}
+        aria-label={t('registrar.shortcuts.title')}
+        title={t('registrar.shortcuts.title')}
         onclick={() => (registrar.dialog = { kind: 'shortcuts' })}
       >
         <Keyboard />

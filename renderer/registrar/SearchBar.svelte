@@ -7,9 +7,9 @@
   import type { CallInput } from '#shared/protocol/ipc/calls';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Segmented from '../ui/Segmented.svelte';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -45,21 +45,21 @@
     <Search />
     <input
       role="combobox"
-      aria-label={text.search}
+      aria-label={t('registrar.search.label')}
       aria-haspopup="grid"
       aria-expanded="true"
       aria-controls="attendee-rows"
       aria-activedescendant={list.indexOf(registrar.cursorId) === -1
         ? undefined
         : `row-${registrar.cursorId}`}
-      placeholder={text.searchHint}
+      placeholder={t('registrar.search.placeholder')}
       maxlength="200"
       bind:value={() => list.query, type}
       {@attach ownFocus}
     />
     {#if list.query}<button
         class="quiet icon"
-        aria-label={text.clear}
+        aria-label={t('registrar.search.clear')}
         onclick={() => searchFor('')}
       >
         <X />
@@ -67,24 +67,24 @@
   </div>
   <button
     class="camera icon"
-    aria-label={text.camera}
-    title={text.camera}
+    aria-label={t('registrar.search.camera')}
+    title={t('registrar.search.camera')}
     aria-pressed={camera.on}
     onclick={() => setDoor({ camera: { ...camera, on: !camera.on } })}
   >
     <Camera />
   </button>
   <button class="primary" onclick={() => (registrar.dialog = { kind: 'new', name: list.query })}>
-    <UserPlus />{text.newAttendee}
+    <UserPlus />{t('registrar.new.title')}
   </button>
 </div>
 
 <div class="filters row wrap">
   <Segmented
-    label={text.filter}
+    label={t('registrar.filter.label')}
     options={attendeeFilters.map((value) => ({
       value,
-      label: text.filters[value],
+      label: t(`registrar.filter.${value}`),
       count: counts[value],
     }))}
     value={list.filter}
@@ -93,7 +93,7 @@
   <div class="door row tight">
     {#if live.settings.lists.length > 1}
       <select
-        aria-label={text.list}
+        aria-label={t('registrar.door.list')}
         value={door.list.id}
         onchange={({ currentTarget }) => setDoor({ listId: currentTarget.value })}
       >
@@ -101,8 +101,11 @@
       </select>
     {/if}
     <Segmented
-      label={text.direction}
-      options={(['in', 'out'] as const).map((value) => ({ value, label: text.directions[value] }))}
+      label={t('registrar.direction.label')}
+      options={(['in', 'out'] as const).map((value) => ({
+        value,
+        label: t(`registrar.direction.${value}`),
+      }))}
       value={door.direction}
       onchange={(direction) => setDoor({ direction })}
     />

@@ -4,9 +4,9 @@
   import { localSheet } from '../print/localSheet';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -14,22 +14,23 @@
 </script>
 
 <div class="row tight wrap">
-  <strong>{text.selected(ids.length)}</strong>
-  <button class="quiet" onclick={() => registrar.selected.clear()}>{text.clearSelection}</button>
+  <strong>{t('registrar.selection.count', { count: ids.length })}</strong>
+  <button class="quiet" onclick={() => registrar.selected.clear()}>
+    {t('registrar.selection.clear')}
+  </button>
   <span class="grow"></span>
   <button onclick={() => toasts.attempt(call('print.badges', ids))}>
-    <Printer />{text.printBadges}
+    <Printer />{t('registrar.selection.print')}
   </button>
   {#if !live.session?.lock.locked}
     <button
-      onclick={() =>
-        toasts.attempt(call('print.toPdf', { ids, sheet: localSheet() }), common.savedFile)}
+      onclick={() => toasts.attempt(call('print.toPdf', { ids, sheet: localSheet() }), savedFile)}
     >
-      <FileDown />{text.savePdf}
+      <FileDown />{t('registrar.selection.savePdf')}
     </button>
   {/if}
   <button class="primary" onclick={() => registrar.checkIn(ids)}>
-    {text.actOnAll(text.act[registrar.door.door.direction], ids.length)}
+    {t(`registrar.selection.action.${registrar.door.door.direction}`, { count: ids.length })}
   </button>
 </div>
 

@@ -1,13 +1,28 @@
 <script lang="ts">
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
-  const modifier = navigator.platform.startsWith('Mac') ? '⌘' : 'Ctrl';
+  const shortcuts = [
+    'move',
+    'checkIn',
+    'select',
+    'goOn',
+    'undo',
+    'clear',
+    'new',
+    'edit',
+    'print',
+    'filter',
+    'tab',
+    'settings',
+    'help',
+  ] as const;
+  const modifier = $derived(navigator.platform.startsWith('Mac') ? '⌘' : t('key.control'));
 </script>
 
 <dl>
-  {#each Object.entries(text.shortcutList) as [keys, meaning] (keys)}
-    <dt><kbd>{keys.replace('Mod', modifier)}</kbd></dt>
-    <dd>{meaning}</dd>
+  {#each shortcuts as shortcut (shortcut)}
+    <dt><kbd>{t(`registrar.shortcuts.${shortcut}.keys`, { modifier })}</kbd></dt>
+    <dd>{t(`registrar.shortcuts.${shortcut}.meaning`)}</dd>
   {/each}
 </dl>
 

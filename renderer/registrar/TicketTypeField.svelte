@@ -2,7 +2,7 @@
   import { tallyGroup } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
-  import { fieldNames } from '../ui/text';
+  import { t } from '../ui/messages';
 
   let { value = $bindable() }: { value: string | null | undefined } = $props();
   const { live } = useFoyer();
@@ -14,7 +14,7 @@
   );
 </script>
 
-<Field label={fieldNames.ticketType}><input name="ticketType" list={id} bind:value /></Field>
+<Field label={t('field.ticketType')}><input name="ticketType" list={id} bind:value /></Field>
 <datalist {id}>
   {#each known as [type] (type)}<option value={type}></option>{/each}
 </datalist>

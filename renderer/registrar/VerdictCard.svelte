@@ -10,9 +10,9 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import RichMessage from '../ui/RichMessage.svelte';
   import { useRegistrar } from './registrarState.svelte';
-  import { text } from './text';
   import { reasonFor } from './verdictReason';
 
   const { withActions = false }: { withActions?: boolean } = $props();
@@ -42,12 +42,16 @@
       : { icon: TriangleAlert, signal: 'bad' },
   );
   const word = $derived(
-    lead ? (isOverruled ? text.admitted : text.verdicts[lead.verdict.kind]) : text.notSaved,
+    lead
+      ? isOverruled
+        ? t('registrar.verdict.admitted')
+        : t(`registrar.verdict.${lead.verdict.kind}`)
+      : t('registrar.verdict.notSaved'),
   );
   const listed = $derived(
     results.filter(({ factId }) => recorded.length === results.length || !factId).slice(0, 4),
   );
-  const nameOf = (attendee: { name: string | null }): string => attendee.name ?? common.noName;
+  const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
   const number = $derived(live.get('checkInNumber'));
   const inside = $derived(tally(live.get('tallies') ?? {}, `inside:${door.list.id}`));
 </script>
@@ -57,11 +61,25 @@
   {#if outcome?.failure}
     <p class="selectable">{outcome.failure}</p>
   {:else if results.length > 1}
-    <p class="who">{text.several(recorded.length, results.length)}</p>
+    <p class="who">
+      {recorded.length === results.length
+        ? t('registrar.verdict.allPassed', { count: results.length })
+        : t('registrar.verdict.somePassed', { passed: recorded.length, total: results.length })}
+    </p>
     <ul class="small">
       {#each listed as { attendee, verdict, factId }, at (at)}
         <li class="clip">
-          <bdi>{attendee && nameOf(attendee)}</bdi>{#if !factId}: {text.verdicts[verdict.kind]}{/if}
+          <RichMessage
+            text={(name) =>
+              factId
+                ? name
+                : t('registrar.verdict.stopped', {
+                    name,
+                    verdict: t(`registrar.verdict.${verdict.kind}`),
+                  })}
+          >
+            <bdi>{attendee && nameOf(attendee)}</bdi>
+          </RichMessage>
         </li>
       {/each}
     </ul>
@@ -74,27 +92,35 @@
 
   {#if recorded.length > 0 && door.direction === 'in' && door.list.capacity !== null && inside >= door.list.capacity}
     <p class="full row tight">
-      <TriangleAlert />{text.full(door.list.name, inside, door.list.capacity)}
+      <TriangleAlert />{t('registrar.door.full', {
+        list: door.list.name,
+        inside,
+        capacity: door.list.capacity,
+      })}
     </p>
   {/if}
   {#if companions.length > 0}<p class="small clip">
-      {text.companions(companions.map(nameOf).join(', '))}
+      {t('registrar.verdict.companions', { names: companions.map(nameOf) })}
     </p>{/if}
 
   {#if withActions}
     <div class="actions row tight wrap">
       {#if stopped.length + companions.length > 0}
         <button class="next" onclick={() => registrar.goOn()}>
-          {stopped.length > 0 ? text.admitAnyway : text.admitCompanions(companions.length)}
+          {stopped.length > 0
+            ? t('registrar.verdict.admitAnyway')
+            : t('registrar.verdict.admitCompanions', { count: companions.length })}
         </button>
       {/if}
       {#if recorded.length > 0}<button
           onclick={() => registrar.door.undo().then(registrar.view.focusSearch)}
         >
-          <Undo />{common.undo}
+          <Undo />{t('common.undo')}
         </button>{/if}
       {#if number && results.length === 1 && companions.length === 0 && number.factId === lead?.factId}
-        <span class="number small figures">{text.checkInNumber(number.number)}</span>
+        <span class="number small figures">
+          {t('registrar.checkInNumber', { number: number.number })}
+        </span>
       {/if}
     </div>
   {/if}

@@ -5,8 +5,8 @@ import { messageOf } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
+import { t } from '../ui/messages';
 import { play } from '../ui/sounds';
-import { text } from './text';
 
 /** What the last check-in came to. */
 export interface Outcome {
@@ -86,7 +86,7 @@ export class DoorState {
   async undo(facts = this.recorded): Promise<void> {
     if (facts.length === 0) return;
     this.show(null);
-    await this.foyer.toasts.attempt(call('desk.undo', facts), () => text.undone);
+    await this.foyer.toasts.attempt(call('desk.undo', facts), () => t('registrar.undone'));
   }
 
   async #attempt(work: () => Promise<Outcome | null>): Promise<boolean> {

@@ -6,10 +6,9 @@ import { maxSelected } from '#shared/screens/attendeeList';
 import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
-import { common } from '../ui/text';
+import { t } from '../ui/messages';
 import { AttendeeList } from './attendeeList.svelte';
 import { DoorState } from './doorState.svelte';
-import { text } from './text';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
@@ -86,7 +85,7 @@ export class RegistrarState {
   toggle(id: string): void {
     if (this.selected.delete(id)) return;
     if (this.selected.size < maxSelected) this.selected.add(id);
-    else this.foyer.toasts.fail(text.tooManySelected(maxSelected));
+    else this.foyer.toasts.fail(t('registrar.selection.tooMany', { max: maxSelected }));
   }
 
   async toggleAndMove(step: number): Promise<void> {
@@ -144,10 +143,10 @@ export class RegistrarState {
 
   async remove({ id, name }: Attendee): Promise<void> {
     const { toasts } = this.foyer;
-    const undo = { label: common.undo, run: () => call('desk.undelete', { id }) };
+    const undo = { label: t('common.undo'), run: () => call('desk.undelete', { id }) };
     await toasts.attempt(
       call('desk.delete', { id }).then(() =>
-        toasts.say(text.wasDeleted(name ?? common.noName), undo),
+        toasts.say(t('registrar.details.deleted', { name: name ?? t('common.noName') }), undo),
       ),
     );
     this.selected.delete(id);

@@ -1,6 +1,14 @@
 import type { CheckInList } from '#shared/checkIn/checkInList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
-import { text } from './text';
+import { t } from '../ui/messages';
+
+function alreadyIn(time: string | null, desk: string | null): string {
+  if (time && desk) return t('registrar.reason.already-in.timeAndDesk', { time, desk });
+  if (time) return t('registrar.reason.already-in.time', { time });
+  return desk
+    ? t('registrar.reason.already-in.desk', { desk })
+    : t('registrar.reason.already-in.imported');
+}
 
 /** The line under a verdict: why it is a no, or what is useful to know about a yes. */
 export function reasonFor(
@@ -10,12 +18,16 @@ export function reasonFor(
 ): string {
   if (verdict.kind === 'welcome' || verdict.kind === 'goodbye')
     return [attendee?.ticketType, attendee?.company].filter(Boolean).join(' · ');
-  if (factId) return text.overrideRecorded;
+  if (factId) return t('registrar.reason.overridden');
   if (verdict.kind === 'already-in')
-    return text.since(verdict.first.at && when(verdict.first.at), verdict.first.stationName);
-  if (verdict.kind !== 'wrong-list') return text.reasons[verdict.kind];
-  if (verdict.reason === 'ticket-type')
-    return text.reasons['ticket-type'](attendee?.ticketType ?? null, list.name);
+    return alreadyIn(verdict.first.at && when(verdict.first.at), verdict.first.stationName);
+  if (verdict.kind !== 'wrong-list') return t(`registrar.reason.${verdict.kind}`);
+  if (verdict.reason === 'ticket-type') {
+    const type = attendee?.ticketType;
+    return type
+      ? t('registrar.reason.ticket-type', { list: list.name, type })
+      : t('registrar.reason.no-ticket-type', { list: list.name });
+  }
   const edge = verdict.reason === 'closed' ? list.closesAt : list.opensAt;
-  return text.reasons[verdict.reason](list.name, edge ? when(edge) : '');
+  return t(`registrar.reason.${verdict.reason}`, { list: list.name, time: edge ? when(edge) : '' });
 }

@@ -5,8 +5,9 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { t } from '../ui/messages';
   import RideForm from './RideForm.svelte';
-  import { text } from './text';
+  import { rideTones } from './rideTones';
 
   const { ondone }: { ondone?: () => void } = $props();
   const { live, toasts } = useFoyer();
@@ -16,10 +17,10 @@
 
 {#if ride}
   <div class="receipt stack" role="status">
-    <span class="tag {text.tones[ride.state]}">{text.states[ride.state]}</span>
+    <span class="tag {rideTones[ride.state]}">{t(`rides.state.${ride.state}`)}</span>
     {#if ride.state === 'booked'}
       <div>
-        <p class="soft">{text.confirmation}</p>
+        <p class="soft">{t('rides.confirmation')}</p>
         <p class="confirmation selectable">{ride.confirmation}</p>
       </div>
     {/if}
@@ -27,20 +28,24 @@
       <h3><bdi>{ride.passengerName}</bdi></h3>
       <p>{live.format.dateAndTime(ride.departureTime)}</p>
       <p class="soft">{[ride.company.name, ride.company.rate].filter(Boolean).join(' · ')}</p>
-      {#if ride.charge}<p class="soft">{text.charge(ride.charge)}</p>{/if}
+      {#if ride.charge}<p class="soft">{t('rides.charge', { charge: ride.charge })}</p>{/if}
     </div>
-    <p>{text.forPassenger[ride.state]}</p>
+    <p>
+      {#if ride.state !== 'booked' && ride.state !== 'cancelled'}{t(
+          `rides.passengerAdvice.${ride.state}`,
+        )}{/if}
+    </p>
     <div class="row">
       <button onclick={() => toasts.attempt(call('print.rideSlip', ride.id))}>
-        <Printer />{text.printSlip}
+        <Printer />{t('rides.printSlip')}
       </button>
       <button class="primary" onclick={ondone ?? (() => (hasBooked = false))}>
-        {ondone ? text.done : text.another}
+        {ondone ? t('rides.done') : t('rides.another')}
       </button>
     </div>
   </div>
 {:else if live.settings.transportCompanies.length === 0}
-  <EmptyState icon={CarTaxiFront} title={text.none} hint={text.noneHint} />
+  <EmptyState icon={CarTaxiFront} title={t('rides.none')} hint={t('rides.noneHint')} />
 {:else}
   <RideForm onbooked={() => (hasBooked = true)} />
 {/if}

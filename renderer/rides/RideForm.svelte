@@ -6,7 +6,7 @@
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { onbooked }: { onbooked: () => void } = $props();
   const { live } = useFoyer();
@@ -28,7 +28,7 @@
     const { day, time, ...request } = ride;
     const departureTime = instantOfWallTime(`${day}T${time}`, timeZone);
     if (!departureTime)
-      throw new FoyerError('invalid', text.noSuchTime, { field: 'departureTime' });
+      throw new FoyerError('invalid', t('rides.noSuchTime'), { field: 'departureTime' });
     await call('rides.book', { ...request, id, departureTime });
     onbooked();
   }
@@ -36,7 +36,7 @@
 
 <Form onsubmit={book}>
   <fieldset>
-    <legend class="unseen">{text.company}</legend>
+    <legend class="unseen">{t('rides.company')}</legend>
     {#each live.settings.transportCompanies as company (company.id)}
       <label class="row">
         <input
@@ -48,7 +48,7 @@
         />
         <span class="grow">
           <strong>{company.name}</strong><small class="soft">
-            {text.to(text.vehicles[company.vehicle], company.destination)}
+            {t(`rides.vehicle.${company.vehicle}`)} · {company.destination}
           </small>
         </span>
         <strong class="figures">{company.rate}</strong>
@@ -56,7 +56,7 @@
     {/each}
   </fieldset>
   <div class="details">
-    <Field label={text.passenger}>
+    <Field label={t('rides.passenger')}>
       <input
         name="passengerName"
         dir="auto"
@@ -65,12 +65,12 @@
         bind:value={ride.passengerName}
       />
     </Field>
-    <Field label={text.day}><input type="date" required bind:value={ride.day} /></Field>
-    <Field label={text.time}>
+    <Field label={t('rides.day')}><input type="date" required bind:value={ride.day} /></Field>
+    <Field label={t('rides.time')}>
       <input name="departureTime" type="time" required bind:value={ride.time} />
     </Field>
   </div>
-  {#snippet actions()}<button class="primary grow">{text.book}</button>{/snippet}
+  {#snippet actions()}<button class="primary grow">{t('rides.book')}</button>{/snippet}
 </Form>
 
 <style>

@@ -6,14 +6,24 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
-  import { text } from './text';
+  import { rideTones } from './rideTones';
 
   const { ride }: { ride: Ride } = $props();
   const { live, toasts } = useFoyer();
-  const advice = $derived(text.forStaff(ride));
+  const advice = $derived(adviceOn(ride));
   let confirmation = $state<string | null>(null);
+
+  function adviceOn({ state, remark, dispatch, company: { name, phone } }: Ride): string | null {
+    const contact = phone ? t('rides.contact', { company: name, phone }) : name;
+    if (state === 'unknown')
+      return t('rides.staffAdvice.unknown', { remark: remark ?? '', contact });
+    if (state === 'requested') return t('rides.staffAdvice.requested', { contact });
+    if (state === 'cancelled')
+      return dispatch?.triedAt ? t('rides.staffAdvice.cancelled', { contact }) : null;
+    return remark;
+  }
 
   async function confirm(): Promise<void> {
     await call('rides.confirm', { id: ride.id, confirmation: confirmation ?? '' });
@@ -26,7 +36,7 @@
     <div class="grow">
       <p class="row wrap tight">
         <strong class="clip"><bdi>{ride.passengerName}</bdi></strong>
-        <span class="tag {text.tones[ride.state]}">{text.states[ride.state]}</span>
+        <span class="tag {rideTones[ride.state]}">{t(`rides.state.${ride.state}`)}</span>
         <span class="selectable">{ride.confirmation}</span>
       </p>
       <p class="soft small">{live.format.dateAndTime(ride.departureTime)} · {ride.company.name}</p>
@@ -34,15 +44,15 @@
     {#if isLive(ride)}
       <button
         class="quiet icon"
-        aria-label={text.printSlip}
-        title={text.printSlip}
+        aria-label={t('rides.printSlip')}
+        title={t('rides.printSlip')}
         onclick={() => toasts.attempt(call('print.rideSlip', ride.id))}
       >
         <Printer />
       </button>
       <TwoTapButton
-        label={text.cancelRide}
-        sure={text.reallyCancel}
+        label={t('rides.cancelRide')}
+        sure={t('rides.reallyCancel')}
         onconfirm={() => toasts.attempt(call('rides.cancel', ride.id))}
       />
     {/if}
@@ -51,13 +61,13 @@
     <div class="row">
       <p class="grow small selectable">{advice}</p>
       {#if (ride.state === 'requested' || ride.state === 'unknown') && confirmation === null}
-        <button onclick={() => (confirmation = '')}>{text.enterConfirmation}</button>
+        <button onclick={() => (confirmation = '')}>{t('rides.enterConfirmation')}</button>
       {/if}
     </div>
   {/if}
   {#if confirmation !== null}
     <Form onsubmit={confirm}>
-      <Field label={text.confirmation}>
+      <Field label={t('rides.confirmation')}>
         <input
           name="confirmation"
           required
@@ -67,8 +77,8 @@
         />
       </Field>
       {#snippet actions()}
-        <button type="button" onclick={() => (confirmation = null)}>{common.cancel}</button>
-        <button class="primary">{common.save}</button>
+        <button type="button" onclick={() => (confirmation = null)}>{t('common.cancel')}</button>
+        <button class="primary">{t('common.save')}</button>
       {/snippet}
     </Form>
   {/if}

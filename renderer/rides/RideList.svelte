@@ -5,10 +5,10 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import RideBooking from './RideBooking.svelte';
   import RideItem from './RideItem.svelte';
-  import { text } from './text';
 
   const { live, toasts } = useFoyer();
   /** Those that need a call come first, and those that have left come last. */
@@ -19,19 +19,19 @@
 
 <div class="rides">
   <section class="card padded stack scroll">
-    <h2>{text.title}</h2>
+    <h2>{t('rides.title')}</h2>
     <RideBooking />
   </section>
   <section class="card padded stack tight scroll">
     <div class="row">
-      <h2 class="grow">{text.rides}</h2>
+      <h2 class="grow">{t('rides.rides')}</h2>
       {#if live.isOrganiser && !live.session?.lock.locked && rides.length > 0}
-        <button onclick={() => toasts.attempt(call('rides.export'), common.savedFile)}>
-          <Download />{text.export}
+        <button onclick={() => toasts.attempt(call('rides.export'), savedFile)}>
+          <Download />{t('rides.export')}
         </button>
       {/if}
     </div>
-    {#if rides.length === 0}<EmptyState icon={Route} title={text.noRides} />{/if}
+    {#if rides.length === 0}<EmptyState icon={Route} title={t('rides.noRides')} />{/if}
     <ul class="divided">
       {#each rides as ride (ride.id)}<li><RideItem {ride} /></li>{/each}
     </ul>

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { text } from './text';
   import { watchCamera } from './watchCamera';
+
+  type Failure = 'none' | 'denied' | 'busy';
 
   /** With `onpick`, it offers a choice of camera where there is one. */
   const { onpick }: { onpick?: (deviceId: string) => void } = $props();
@@ -10,14 +12,11 @@
   const deviceId = $derived(live.preferences.camera.deviceId);
   let cameras = $state.raw<MediaDeviceInfo[]>([]);
   let inUse = $state<string>();
-  let failure = $state<string | null>(null);
+  let failure = $state<Failure | null>(null);
   /** Goes up when a camera is plugged in or out, which starts the picture afresh. */
   let plugs = $state(0);
 
-  const failures: Record<string, string> = {
-    NotFoundError: text.none,
-    NotAllowedError: text.denied,
-  };
+  const failures: Record<string, Failure> = { NotFoundError: 'none', NotAllowedError: 'denied' };
 
   async function open(): Promise<MediaStream> {
     const size = { width: { ideal: 1280 } };
@@ -41,7 +40,7 @@
         video.srcObject = stream;
         return { stream, stopWatching: watchCamera(video, (code) => scanner.report(code)) };
       },
-      (error: Error) => void (failure = failures[error.name] ?? text.busy),
+      (error: Error) => void (failure = failures[error.name] ?? 'busy'),
     );
     const replug = (): number => plugs++;
     navigator.mediaDevices.addEventListener('devicechange', replug);
@@ -56,19 +55,26 @@
 
 <div class="stack tight">
   {#key plugs}
-    <video autoplay muted hidden={failure !== null} aria-label={text.picture} {@attach film}
+    <video
+      autoplay
+      muted
+      hidden={failure !== null}
+      aria-label={t('scanning.picture')}
+      {@attach film}
     ></video>
   {/key}
   {#if failure}
-    <Notice tone="warn">{failure}</Notice>
+    <Notice tone="warn">{t(`scanning.${failure}`)}</Notice>
   {:else if onpick && cameras.length > 1}
     <select
-      aria-label={text.camera}
+      aria-label={t('scanning.camera')}
       value={inUse}
       onchange={({ currentTarget }) => onpick(currentTarget.value)}
     >
       {#each cameras as camera, index (camera.deviceId)}
-        <option value={camera.deviceId}>{camera.label || text.unnamed(index)}</option>
+        <option value={camera.deviceId}>
+          {camera.label || t('scanning.unnamed', { number: index + 1 })}
+        </option>
       {/each}
     </select>
   {/if}

@@ -4,7 +4,8 @@
   import LogOut from '@lucide/svelte/icons/log-out';
   import type { SelfServiceAnswer } from '#shared/scanning/scan';
   import { useFoyer } from '../ui/context';
-  import { text } from './text';
+  import { t } from '../ui/messages';
+  import RichMessage from '../ui/RichMessage.svelte';
 
   const { answer, ondone }: { answer: SelfServiceAnswer; ondone: () => void } = $props();
   const { live } = useFoyer();
@@ -13,20 +14,32 @@
 <div class="greeting stack" data-kind={answer.kind} role="alert">
   {#if answer.kind === 'welcome'}
     <CircleCheck />
-    <h1>{text.welcome} <bdi>{answer.name}</bdi></h1>
+    <h1>
+      <RichMessage text={(name) => t('selfService.welcome', { name })}>
+        <bdi>{answer.name}</bdi>
+      </RichMessage>
+    </h1>
     <p>
-      {answer.badge ? (live.get('printerFailed') ? text.badgeFailed : text.badge) : text.noBadge}
+      {answer.badge
+        ? live.get('printerFailed')
+          ? t('selfService.badgeFailed')
+          : t('selfService.badge')
+        : t('selfService.noBadge')}
     </p>
   {:else if answer.kind === 'goodbye'}
     <LogOut />
-    <h1>{text.goodbye}</h1>
-    <p>{text.goodbyeHint}</p>
+    <h1>{t('selfService.goodbye')}</h1>
+    <p>{t('selfService.goodbyeHint')}</p>
   {:else}
     <ConciergeBell />
-    <h1>{text.seeDesk}</h1>
-    <p>{answer.kind === 'wait' ? text.wait(answer.seconds) : text.seeDeskHint}</p>
+    <h1>{t('selfService.seeDesk')}</h1>
+    <p>
+      {answer.kind === 'wait'
+        ? t('selfService.wait', { seconds: answer.seconds })
+        : t('selfService.seeDeskHint')}
+    </p>
   {/if}
-  <button onclick={ondone}>{text.done}</button>
+  <button onclick={ondone}>{t('selfService.done')}</button>
 </div>
 
 <style>

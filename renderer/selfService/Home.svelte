@@ -11,7 +11,8 @@
   import type { Snippet } from 'svelte';
   import { useFoyer } from '../ui/context';
   import { inkOn } from '../ui/inkOn';
-  import { text } from './text';
+  import { t } from '../ui/messages';
+  import RichMessage from '../ui/RichMessage.svelte';
 
   const { onopen, camera }: { onopen: (page: Page) => void; camera?: Snippet } = $props();
   const { live } = useFoyer();
@@ -25,28 +26,34 @@
     style:color={inkOn(badge.colour)}
   >
     {#if badge.logo}<img src={badge.logo} alt="" />{/if}
-    <h1><span>{text.welcomeTo}</span> {event.name}</h1>
+    <h1>
+      <RichMessage text={(name) => t('selfService.welcomeTo', { event: name })}>
+        <span>{event.name}</span>
+      </RichMessage>
+    </h1>
     {#if event.venue}<p>{event.venue}</p>{/if}
   </section>
 
   <section class="ways stack">
     <div class="scan stack tight">
       {#if camera}{@render camera()}{:else}<span><ScanQrCode /></span>{/if}
-      <h2>{text.scan}</h2>
-      <p class="soft">{camera ? text.cameraHint : text.scanHint}</p>
+      <h2>{t('selfService.scan')}</h2>
+      <p class="soft">{camera ? t('selfService.cameraHint') : t('selfService.scanHint')}</p>
     </div>
     <div class="buttons">
-      <button class="primary" onclick={() => onopen('type')}><Keyboard />{text.type}</button>
+      <button class="primary" onclick={() => onopen('type')}>
+        <Keyboard />{t('selfService.type')}
+      </button>
       {#if selfService.walkIns}<button onclick={() => onopen('register')}>
-          <UserPlus />{text.register}
+          <UserPlus />{t('selfService.register')}
         </button>{/if}
     </div>
     <div class="buttons lesser">
       {#if transportCompanies.length > 0}<button class="quiet" onclick={() => onopen('ride')}>
-          <CarTaxiFront />{text.ride}
+          <CarTaxiFront />{t('selfService.ride')}
         </button>{/if}
       {#if dining.venue}<button class="quiet" onclick={() => onopen('eat')}>
-          <Utensils />{text.eat}
+          <Utensils />{t('selfService.eat')}
         </button>{/if}
     </div>
   </section>
@@ -82,18 +89,18 @@
     max-height: 14vmin;
   }
   h1 {
-    font-size: 8.5vmin;
-    font-weight: 750;
+    font-size: 4vmin;
+    font-weight: 450;
     line-height: 1.05;
-    letter-spacing: -0.035em;
+    letter-spacing: -0.01em;
     overflow-wrap: anywhere;
   }
   h1 span {
     display: block;
-    margin-bottom: 1.5vmin;
-    font-size: 4vmin;
-    font-weight: 450;
-    letter-spacing: -0.01em;
+    margin-top: 1.5vmin;
+    font-size: 8.5vmin;
+    font-weight: 750;
+    letter-spacing: -0.035em;
   }
   .poster p {
     font-size: 3vmin;

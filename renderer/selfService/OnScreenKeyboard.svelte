@@ -2,7 +2,7 @@
 <script lang="ts">
   import ArrowBigUp from '@lucide/svelte/icons/arrow-big-up';
   import Delete from '@lucide/svelte/icons/delete';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const layers = {
     plain: ['1234567890-', 'qwertyuiop_', "asdfghjkl'+", 'zxcvbnm.@'],
@@ -34,7 +34,7 @@
 <div
   class="keyboard"
   role="group"
-  aria-label={text.keyboard.label}
+  aria-label={t('selfService.keyboard.label')}
   onmousedown={(event) => event.preventDefault()}
 >
   {#each layers[layer] as row, at (at)}
@@ -43,7 +43,7 @@
         <button
           type="button"
           tabindex="-1"
-          aria-label={text.keyboard.shift}
+          aria-label={t('selfService.keyboard.shift')}
           aria-pressed={isShifted}
           onclick={() => (isShifted = !isShifted)}
         >
@@ -59,7 +59,7 @@
         <button
           type="button"
           tabindex="-1"
-          aria-label={text.keyboard.erase}
+          aria-label={t('selfService.keyboard.erase')}
           onclick={() => edit('delete')}
         >
           <Delete />
@@ -71,14 +71,14 @@
     <button
       type="button"
       tabindex="-1"
-      title={text.keyboard.accents}
+      title={t('selfService.keyboard.accents')}
       aria-pressed={layer === 'accented'}
       onclick={() => (layer = layer === 'plain' ? 'accented' : 'plain')}
     >
-      àéü
+      {t('selfService.keyboard.accentsKey')}
     </button>
     <button type="button" tabindex="-1" class="space" onclick={() => edit('insertText', ' ')}>
-      {text.keyboard.space}
+      {t('selfService.keyboard.space')}
     </button>
     <button type="button" tabindex="-1" onclick={() => edit('insertText', '.com')}>.com</button>
   </div>

@@ -2,7 +2,7 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const {
     onsubmit,
@@ -12,7 +12,7 @@
 
 <div class="register">
   <Form onsubmit={() => onsubmit(person)}>
-    <Field label={text.name}>
+    <Field label={t('selfService.name')}>
       <input
         required
         pattern=".*\S.*"
@@ -23,12 +23,14 @@
       />
     </Field>
     <div class="columns">
-      <Field label={text.email}><input maxlength="200" bind:value={person.email} /></Field>
-      <Field label={text.company}>
+      <Field label={t('selfService.email')}>
+        <input maxlength="200" bind:value={person.email} />
+      </Field>
+      <Field label={t('selfService.company')}>
         <input maxlength="120" dir="auto" bind:value={person.company} />
       </Field>
     </div>
-    {#snippet actions()}<button class="primary grow">{text.register}</button>{/snippet}
+    {#snippet actions()}<button class="primary grow">{t('selfService.register')}</button>{/snippet}
   </Form>
 </div>
 

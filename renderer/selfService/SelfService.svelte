@@ -9,8 +9,8 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { whenIdle } from '../ui/idle';
+  import { t } from '../ui/messages';
   import { play } from '../ui/sounds';
-  import { common } from '../ui/text';
   import Greeting from './Greeting.svelte';
   import Home, { type Page } from './Home.svelte';
   import OnScreenKeyboard from './OnScreenKeyboard.svelte';
@@ -56,7 +56,7 @@
   {#if showing}{#key showing}<Greeting answer={showing} ondone={goHome} />{/key}{/if}
 {:else}
   <div class="page" data-page={showing}>
-    <button class="back" onclick={goHome}><ArrowLeft />{common.back}</button>
+    <button class="back" onclick={goHome}><ArrowLeft />{t('common.back')}</button>
     {#if showing === 'eat'}
       <Restaurants />
     {:else}

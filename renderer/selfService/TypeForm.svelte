@@ -4,7 +4,7 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { onsubmit }: { onsubmit: (typed: string) => unknown } = $props();
   const { live } = useFoyer();
@@ -14,12 +14,14 @@
 <div>
   <Form onsubmit={() => onsubmit(typed)}>
     <Field
-      label={text.typeLabel}
-      hint={live.session?.demoNetwork ? text.demoHint(demoTicket.code) : undefined}
+      label={t('selfService.typeLabel')}
+      hint={live.session?.demoNetwork
+        ? t('selfService.demoHint', { code: demoTicket.code })
+        : undefined}
     >
       <input required maxlength="200" bind:value={typed} {@attach takeFocus} />
     </Field>
-    {#snippet actions()}<button class="primary grow">{text.checkIn}</button>{/snippet}
+    {#snippet actions()}<button class="primary grow">{t('selfService.checkIn')}</button>{/snippet}
   </Form>
 </div>
 

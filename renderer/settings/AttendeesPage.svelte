@@ -4,33 +4,31 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatNumber } from '../ui/formats';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.attendees;
   const { toasts, importer } = useFoyer();
   const formats = ['xlsx', 'csv', 'json'] as const;
   const delimiter = formatNumber(0.5).includes(',') ? ';' : ',';
 </script>
 
-<Panel title={text.import} hint={text.importHint}>
+<Panel title={t('settings.attendees.import')} hint={t('settings.attendees.importHint')}>
   <div class="row">
-    <button class="primary" onclick={() => importer.choose()}><FileUp />{text.choose}</button><span
-      class="soft"
-    >
-      {text.drop}
+    <button class="primary" onclick={() => importer.choose()}>
+      <FileUp />{t('settings.attendees.choose')}
+    </button><span class="soft">
+      {t('settings.attendees.drop')}
     </span>
   </div>
 </Panel>
-<Panel title={text.export} hint={text.exportHint}>
+<Panel title={t('settings.attendees.export')} hint={t('settings.attendees.exportHint')}>
   <div class="row wrap">
     {#each formats as format (format)}
       <button
-        onclick={() =>
-          toasts.attempt(call('export.attendees', { format, delimiter }), common.savedFile)}
+        onclick={() => toasts.attempt(call('export.attendees', { format, delimiter }), savedFile)}
       >
-        <Download />{text.formats[format]}
+        <Download />{t(`settings.attendees.format.${format}`)}
       </button>
     {/each}
   </div>

@@ -1,25 +1,33 @@
 <script lang="ts">
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.backups;
   const { live, toasts } = useFoyer();
 </script>
 
-<Panel title={text.save} hint={text.hint(live.session?.folder ?? '')}>
+<Panel
+  title={t('settings.backups.save')}
+  hint={t('settings.backups.hint', { folder: live.session?.folder ?? '' })}
+>
   <div>
-    <button class="primary" onclick={() => toasts.attempt(call('backup.save'), common.savedFile)}>
-      {text.save}
+    <button class="primary" onclick={() => toasts.attempt(call('backup.save'), savedFile)}>
+      {t('settings.backups.save')}
     </button>
   </div>
 </Panel>
-<Panel title={text.restoreTitle} hint={text.restoreHint}>
+<Panel title={t('settings.backups.restoreTitle')} hint={t('settings.backups.restoreHint')}>
   <div>
-    <button onclick={() => toasts.attempt(call('backup.restore'), text.restored)}>
-      {text.restore}
+    <button
+      onclick={() =>
+        toasts.attempt(
+          call('backup.restore'),
+          (name) => name && t('settings.backups.restored', { name }),
+        )}
+    >
+      {t('settings.backups.restore')}
     </button>
   </div>
 </Panel>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { badgeLayouts, sizeOf } from '#shared/badges/badgeDesign';
+  import { badgeDesignSchema, badgeLayouts, sizeOf } from '#shared/badges/badgeDesign';
   import { sampleBadge } from '#shared/badges/printDocument';
   import Badge from '../print/Badge.svelte';
   import { fitText } from '../print/fitText';
@@ -8,17 +8,21 @@
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import Segmented from '../ui/Segmented.svelte';
-  import { common } from '../ui/text';
   import Panel from './Panel.svelte';
   import { readLogo } from './readLogo';
   import { saveChoice } from './saveChoice';
-  import { text as all } from './text';
 
-  const text = all.badges;
   const { live, toasts } = useFoyer();
   const design = $state(structuredClone(live.settings.badge));
-  const badge = $state({ ...sampleBadge });
+  const badge = $state({
+    ...sampleBadge,
+    name: t('print.sample.name'),
+    company: t('print.sample.company'),
+    ticketType: t('print.sample.ticketType'),
+  });
   const sheets = ['A4', 'Letter', null] as const;
   const pixelsPerMillimetre = 96 / 25.4;
   let stage = $state({ width: 0, height: 0 });
@@ -38,7 +42,7 @@
     if (file)
       await readLogo(file).then(
         (logo) => (design.logo = logo),
-        () => toasts.fail(text.notAnImage),
+        () => toasts.fail(t('settings.badges.notAnImage')),
       );
     input.value = '';
   }
@@ -49,21 +53,24 @@
     <div class="designer">
       <div class="stack">
         <Segmented
-          label={text.layout}
-          options={badgeLayouts.map((value) => ({ value, label: text.layouts[value] }))}
+          label={t('settings.badges.layout.label')}
+          options={badgeLayouts.map((value) => ({
+            value,
+            label: t(`settings.badges.layout.${value}`),
+          }))}
           value={design.layout}
           onchange={(layout) => (design.layout = layout)}
         />
-        <Field label={text.size}>
+        <Field label={t('settings.badges.size.label')}>
           <select bind:value={design.size}>
-            {#each Object.entries(text.sizes) as [name, label] (name)}<option value={name}>
-                {label}
+            {#each badgeDesignSchema.shape.size.options as name (name)}<option value={name}>
+                {t(`settings.badges.size.${name}`)}
               </option>{/each}
           </select>
         </Field>
         {#if design.size === 'custom'}
           <div class="row">
-            <Field label={text.width}>
+            <Field label={t('settings.badges.width')}>
               <input
                 name="width"
                 type="number"
@@ -74,7 +81,7 @@
                 bind:value={design.custom.width}
               />
             </Field>
-            <Field label={text.height}>
+            <Field label={t('settings.badges.height')}>
               <input
                 name="height"
                 type="number"
@@ -89,20 +96,24 @@
         {/if}
         <div class="look row">
           <div class="grow">
-            <Field label={text.colour}><input type="color" bind:value={design.colour} /></Field>
+            <Field label={t('settings.badges.colour')}>
+              <input type="color" bind:value={design.colour} />
+            </Field>
           </div>
           <button
             type="button"
             onclick={() => (design.logo ? (design.logo = null) : picker?.click())}
           >
-            {design.logo ? text.removeLogo : text.logo}
+            {design.logo ? t('settings.badges.removeLogo') : t('settings.badges.logo')}
           </button>
           <input type="file" accept="image/*" hidden bind:this={picker} onchange={takeLogo} />
         </div>
-        <Field label={text.tryName}><input dir="auto" bind:value={badge.name} /></Field>
+        <Field label={t('settings.badges.tryName')}>
+          <input dir="auto" bind:value={badge.name} />
+        </Field>
       </div>
       <figure
-        aria-label={text.preview}
+        aria-label={t('settings.badges.preview')}
         bind:clientWidth={stage.width}
         bind:clientHeight={stage.height}
       >
@@ -115,20 +126,18 @@
     </div>
     {#snippet actions()}
       <button type="button" onclick={() => toasts.attempt(call('print.test', design))}>
-        {all.station.testPage}
+        {t('settings.station.testPage')}
       </button>
-      <button class="primary">{common.save}</button>
+      <button class="primary">{t('common.save')}</button>
     {/snippet}
   </Form>
 </Panel>
 
-<Panel title={text.pdf} hint={text.pdfHint}>
+<Panel title={t('settings.badges.pdf')} hint={t('settings.badges.pdfHint')}>
   <div class="row wrap">
     {#each sheets as sheet (sheet)}
-      <button
-        onclick={() => toasts.attempt(call('print.toPdf', { ids: null, sheet }), common.savedFile)}
-      >
-        <FileDown />{text.sheets[sheet ?? 'single']}
+      <button onclick={() => toasts.attempt(call('print.toPdf', { ids: null, sheet }), savedFile)}>
+        <FileDown />{t(`settings.badges.sheet.${sheet ?? 'single'}`)}
       </button>
     {/each}
   </div>

@@ -1,15 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Company, CompanyKind } from '#shared/rides/transportCompany';
-  import { text as rideText } from '../rides/text';
+  import { companySchema, type Company, type CompanyKind } from '#shared/rides/transportCompany';
   import { call } from '../ui/bridge';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
-  import { text as all } from './text';
+  import { t } from '../ui/messages';
 
-  const text = all.rides;
   const {
     original,
     kinds,
@@ -28,24 +25,24 @@
 
 <Form onsubmit={save}>
   <div class="fields">
-    <Field label={text.name}>
+    <Field label={t('settings.rides.name')}>
       <input name="name" required maxlength="100" bind:value={company.name} {@attach takeFocus} />
     </Field>
-    <Field label={text.vehicle}>
+    <Field label={t('settings.rides.vehicle')}>
       <select bind:value={company.vehicle}>
-        {#each Object.entries(rideText.vehicles) as [vehicle, label] (vehicle)}<option
-            value={vehicle}
-          >
-            {label}
+        {#each companySchema.shape.vehicle.options as vehicle (vehicle)}<option value={vehicle}>
+            {t(`rides.vehicle.${vehicle}`)}
           </option>{/each}
       </select>
     </Field>
-    <Field label={text.rate}><input name="rate" bind:value={company.rate} /></Field>
-    <Field label={text.phone}><input name="phone" bind:value={company.phone} /></Field>
-    <Field label={text.destination}>
+    <Field label={t('settings.rides.rate')}><input name="rate" bind:value={company.rate} /></Field>
+    <Field label={t('settings.rides.phone')}>
+      <input name="phone" bind:value={company.phone} />
+    </Field>
+    <Field label={t('settings.rides.destination')}>
       <input name="destination" required bind:value={company.destination} />
     </Field>
-    <Field label={text.kind}>
+    <Field label={t('settings.rides.kind')}>
       <select bind:value={company.kind}>
         {#each kinds as { kind, label } (kind)}<option value={kind}>{label}</option>{/each}
       </select>
@@ -63,7 +60,7 @@
             <input
               {name}
               type="password"
-              placeholder={name in original.config ? text.secretKept : ''}
+              placeholder={name in original.config ? t('settings.rides.secretKept') : ''}
               bind:value={company.config[name]}
             />
           {:else}
@@ -73,7 +70,7 @@
       </div>
     {/each}
   </div>
-  {#snippet actions()}<button class="primary">{common.save}</button>{/snippet}
+  {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
 </Form>
 
 <style>

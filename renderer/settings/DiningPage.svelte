@@ -3,21 +3,18 @@
   import Star from '@lucide/svelte/icons/star';
   import { nearbyPlaces } from '#shared/dining/nearbyPlaces';
   import type { Dining } from '#shared/dining/place';
-  import { text as diningText } from '../dining/text';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
   import { formatAge } from '../ui/formats';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { common } from '../ui/text';
   import Panel from './Panel.svelte';
   import PlaceForm, { readCoordinates } from './PlaceForm.svelte';
   import { saveChoice } from './saveChoice';
-  import { text as all } from './text';
 
-  const text = all.dining;
   const { live, toasts } = useFoyer();
   const { dining, restaurants } = $derived(live.settings);
   const { venue, endpoint } = live.settings.dining;
@@ -36,7 +33,7 @@
     save({ ownPlaces: dining.ownPlaces.filter((place) => place.id !== id) });
 </script>
 
-<Panel title={text.around}>
+<Panel title={t('settings.dining.around')}>
   <Form
     onsubmit={() =>
       save({
@@ -45,10 +42,10 @@
       })}
   >
     <div class="columns">
-      <Field label={text.coordinates} hint={text.venueHint}>
+      <Field label={t('settings.dining.coordinates')} hint={t('settings.dining.venueHint')}>
         <input name="coordinates" bind:value={draft.venue} />
       </Field>
-      <Field label={text.endpoint}>
+      <Field label={t('settings.dining.endpoint')}>
         <input name="endpoint" required bind:value={draft.endpoint} />
       </Field>
     </div>
@@ -58,29 +55,32 @@
     {#snippet actions()}
       <p class="grow soft small">
         {restaurants.fetchedAt &&
-          text.found(restaurants.places.length, formatAge(restaurants.fetchedAt, live.now))}
+          t('settings.dining.found', {
+            count: restaurants.places.length,
+            age: formatAge(restaurants.fetchedAt, live.now),
+          })}
       </p>
       <button
         type="button"
         disabled={!dining.venue}
         onclick={() => toasts.attempt(call('restaurants.refresh'))}
       >
-        {text.refresh}
+        {t('settings.dining.refresh')}
       </button>
-      <button class="primary">{common.save}</button>
+      <button class="primary">{t('common.save')}</button>
     {/snippet}
   </Form>
 </Panel>
 
 {#if dining.venue}
-  <Panel title={text.places} hint={text.pinHint}>
-    <div><button onclick={() => (isAdding = true)}><Plus />{text.add}</button></div>
+  <Panel title={t('settings.dining.places')} hint={t('settings.dining.pinHint')}>
+    <div><button onclick={() => (isAdding = true)}><Plus />{t('settings.dining.add')}</button></div>
     <ul class="divided">
       {#each nearbyPlaces(dining, restaurants.places) as { id, name, minutes, pinned } (id)}
         <li class="row">
           <button
             class="quiet icon"
-            aria-label={text.pin(name)}
+            aria-label={t('settings.dining.pin', { name })}
             aria-pressed={pinned}
             onclick={() => toasts.attempt(togglePin(id))}
           >
@@ -91,18 +91,18 @@
               class="quiet danger"
               onclick={() => toasts.attempt(remove(id))}
             >
-              {common.remove}
+              {t('common.remove')}
             </button>{/if}
-          <span class="soft">{diningText.walk(minutes)}</span>
+          <span class="soft">{t('dining.walk', { minutes })}</span>
         </li>
       {/each}
     </ul>
-    {#if restaurants.fetchedAt}<p class="soft small">{diningText.credit}</p>{/if}
+    {#if restaurants.fetchedAt}<p class="soft small">{t('dining.credit')}</p>{/if}
   </Panel>
 {/if}
 
 {#if isAdding}
-  <Dialog title={text.add} onclose={() => (isAdding = false)}>
+  <Dialog title={t('settings.dining.add')} onclose={() => (isAdding = false)}>
     <PlaceForm
       onsave={(place) =>
         save({ ownPlaces: [...dining.ownPlaces, place] }).then(() => (isAdding = false))}

@@ -4,12 +4,10 @@
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import Panel from './Panel.svelte';
   import { saveChoice } from './saveChoice';
-  import { text as all } from './text';
 
-  const text = all.event;
   const { live, toasts } = useFoyer();
   let details = $state({ ...live.settings.event });
   const toggle = (choice: Choice): Promise<unknown> => toasts.attempt(saveChoice(choice, toasts));
@@ -18,18 +16,18 @@
 <Panel>
   <Form onsubmit={() => saveChoice({ section: 'event', value: details }, toasts)}>
     <EventFields bind:details />
-    {#snippet actions()}<button class="primary">{common.save}</button>{/snippet}
+    {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
   </Form>
 </Panel>
-<Panel title={text.publicScreens}>
+<Panel title={t('settings.event.publicScreens')}>
   <Check
-    label={text.walkIns}
+    label={t('settings.event.walkIns')}
     checked={live.settings.selfService.walkIns}
     onchange={(walkIns) => toggle({ section: 'selfService', value: { walkIns } })}
   />
   <Check
-    label={text.shortNames}
-    hint={text.shortNamesHint}
+    label={t('settings.event.shortNames')}
+    hint={t('settings.event.shortNamesHint')}
     checked={live.settings.dashboard.shortNames}
     onchange={(shortNames) => toggle({ section: 'dashboard', value: { shortNames } })}
   />

@@ -1,19 +1,17 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { formatGameTime, teamName, text as gameText } from '../game/text';
+  import { formatGameTime, teamName } from '../game/scoreFormats';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
   import { formatDay } from '../ui/formats';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import Panel from './Panel.svelte';
   import { saveChoice } from './saveChoice';
-  import { text as all } from './text';
   import WallTimeInput from './WallTimeInput.svelte';
 
-  const text = all.game;
   const { live, toasts } = useFoyer();
   const talks = $state<{ title: string | null; startsAt: string | null }[]>(
     structuredClone(live.settings.talks),
@@ -26,41 +24,47 @@
   }
 </script>
 
-<Panel title={text.talks} hint={text.talksHint}>
+<Panel title={t('settings.game.talks')} hint={t('settings.game.talksHint')}>
   <Form onsubmit={save}>
     {#each talks as talk, at (talk)}
       <div class="talk row">
-        <Field label={text.startsAt}><WallTimeInput required bind:value={talk.startsAt} /></Field>
-        <div class="grow"><Field label={text.talk}><input bind:value={talk.title} /></Field></div>
+        <Field label={t('settings.game.startsAt')}>
+          <WallTimeInput required bind:value={talk.startsAt} />
+        </Field>
+        <div class="grow">
+          <Field label={t('settings.game.talk')}><input bind:value={talk.title} /></Field>
+        </div>
         <button type="button" class="quiet danger" onclick={() => talks.splice(at, 1)}>
-          {common.remove}
+          {t('common.remove')}
         </button>
       </div>
     {/each}
     {#snippet actions()}
       <button type="button" onclick={() => talks.push({ title: null, startsAt: null })}>
-        <Plus />{text.add}
+        <Plus />{t('settings.game.add')}
       </button>
-      <button class="primary">{common.save}</button>
+      <button class="primary">{t('common.save')}</button>
     {/snippet}
   </Form>
 </Panel>
 
-<Panel title={text.leaderboards}>
+<Panel title={t('settings.game.leaderboards')}>
   <ul class="divided">
     {#each scores as { id, kind, day, names, time } (id)}
       <li class="row">
         <span class="grow clip">{teamName(names)}</span>
-        <span class="soft small">{gameText.boards[kind]}, {formatDay(day)}</span>
+        <span class="soft small">
+          {t('settings.game.boardAndDay', { board: t(`game.board.${kind}`), day: formatDay(day) })}
+        </span>
         <strong class="figures">{formatGameTime(time)}</strong>
         <TwoTapButton
-          label={common.remove}
-          sure={all.rides.reallyRemove}
+          label={t('common.remove')}
+          sure={t('settings.rides.reallyRemove')}
           onconfirm={() => toasts.attempt(call('game.removeScore', id))}
         />
       </li>
     {:else}
-      <li class="soft">{text.noScores}</li>
+      <li class="soft">{t('settings.game.noScores')}</li>
     {/each}
   </ul>
 </Panel>

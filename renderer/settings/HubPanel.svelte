@@ -3,37 +3,40 @@
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
+  import { savedFile } from '../ui/savedFile';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.station;
   const { url }: { url: string } = $props();
   const { live, toasts } = useFoyer();
   let address = $derived(url);
   let code = $state('');
 </script>
 
-<Panel title={text.hub}>
-  <Form onsubmit={() => call('connection.move', { address }).then(() => toasts.say(text.moved))}>
-    <Field label={text.address} hint={text.addressHint}>
+<Panel title={t('settings.station.hub')}>
+  <Form
+    onsubmit={() =>
+      call('connection.move', { address }).then(() => toasts.say(t('settings.station.moved')))}
+  >
+    <Field label={t('settings.station.address')} hint={t('settings.station.addressHint')}>
       <input required bind:value={address} />
     </Field>
     {#snippet actions()}
-      <button type="button" onclick={() => toasts.attempt(call('export.unsent'), common.savedFile)}>
-        {text.exportUnsent}
+      <button type="button" onclick={() => toasts.attempt(call('export.unsent'), savedFile)}>
+        {t('settings.station.exportUnsent')}
       </button>
-      <button>{text.move}</button>
+      <button>{t('settings.station.move')}</button>
     {/snippet}
   </Form>
   {#if live.get('connection')?.state !== 'online'}
     <Form
-      onsubmit={() => call('connection.rejoin', { code }).then(() => toasts.say(text.rejoined))}
+      onsubmit={() =>
+        call('connection.rejoin', { code }).then(() => toasts.say(t('settings.station.rejoined')))}
     >
-      <Field label={text.rejoinCode} hint={text.rejoinHint}>
+      <Field label={t('settings.station.rejoinCode')} hint={t('settings.station.rejoinHint')}>
         <input required bind:value={code} />
       </Field>
-      {#snippet actions()}<button>{text.rejoin}</button>{/snippet}
+      {#snippet actions()}<button>{t('settings.station.rejoin')}</button>{/snippet}
     </Form>
   {/if}
 </Panel>

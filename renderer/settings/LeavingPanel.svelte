@@ -3,12 +3,11 @@
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { common } from '../ui/text';
+  import { savedFile } from '../ui/savedFile';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.station;
   const { live, toasts } = useFoyer();
   const isDemo = $derived(Boolean(live.session?.demoNetwork));
   const refused = $derived(
@@ -18,33 +17,41 @@
   let isErasing = $state(false);
 </script>
 
-<Panel title={text.thisComputer} hint={live.session?.folder}>
+<Panel title={t('settings.station.thisComputer')} hint={live.session?.folder}>
   <div class="row wrap">
     <button onclick={() => toasts.attempt(call('event.close'))}>
-      {isDemo ? text.leaveDemo : text.close}
+      {isDemo ? t('settings.station.leaveDemo') : t('settings.station.close')}
     </button>
     {#if isDemo}
-      <button onclick={() => toasts.attempt(call('demo.reset'))}>{text.resetDemo}</button>
+      <button onclick={() => toasts.attempt(call('demo.reset'))}>
+        {t('settings.station.resetDemo')}
+      </button>
     {:else}
-      <button class="danger" onclick={() => (isErasing = true)}>{text.erase}</button>
+      <button class="danger" onclick={() => (isErasing = true)}>
+        {t('settings.station.erase')}
+      </button>
     {/if}
   </div>
 </Panel>
 
 {#if isErasing}
-  <Dialog title={text.erase} onclose={() => (isErasing = false)}>
+  <Dialog title={t('settings.station.erase')} onclose={() => (isErasing = false)}>
     <Form onsubmit={() => call('event.erase', { unsent })}>
-      <p>{live.session?.hosting ? text.eraseHost : text.eraseCopy}</p>
-      {#if unsent > 0}<Notice tone="bad">{text.eraseUnsent(unsent)}</Notice>{/if}
+      <p>
+        {live.session?.hosting ? t('settings.station.eraseHost') : t('settings.station.eraseCopy')}
+      </p>
+      {#if unsent > 0}<Notice tone="bad">
+          {t('settings.station.eraseUnsent', { count: unsent })}
+        </Notice>{/if}
       {#snippet actions()}
         {#if unsent > 0}<button
             type="button"
-            onclick={() => toasts.attempt(call('export.unsent'), common.savedFile)}
+            onclick={() => toasts.attempt(call('export.unsent'), savedFile)}
           >
-            {text.exportUnsent}
+            {t('settings.station.exportUnsent')}
           </button>{/if}
-        <button type="button" onclick={() => (isErasing = false)}>{common.cancel}</button>
-        <button class="danger">{text.eraseNow}</button>
+        <button type="button" onclick={() => (isErasing = false)}>{t('common.cancel')}</button>
+        <button class="danger">{t('settings.station.eraseNow')}</button>
       {/snippet}
     </Form>
   </Dialog>

@@ -7,13 +7,11 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
+  import { t } from '../ui/messages';
   import Panel from './Panel.svelte';
   import { saveChoice } from './saveChoice';
-  import { text as all } from './text';
   import WallTimeInput from './WallTimeInput.svelte';
 
-  const text = all.lists;
   const { live, toasts } = useFoyer();
   const lists = $state(structuredClone(live.settings.lists));
   const tallies = $derived(live.get('tallies') ?? {});
@@ -36,17 +34,17 @@
     const backwards = lists.find(
       ({ opensAt, closesAt }) => opensAt && closesAt && closesAt <= opensAt,
     );
-    if (backwards) throw new Error(text.backwards(backwards.name));
+    if (backwards) throw new Error(t('settings.lists.backwards', { name: backwards.name }));
     await saveChoice({ section: 'lists', value: lists }, toasts);
   }
 </script>
 
-<p class="soft">{text.hint}</p>
+<p class="soft">{t('settings.lists.hint')}</p>
 <Form onsubmit={save}>
   {#each lists as list, at (list.id)}
     <Panel>
       <div class="fields">
-        <Field label={text.name}>
+        <Field label={t('settings.lists.name')}>
           <input
             required
             maxlength="100"
@@ -54,16 +52,26 @@
             {@attach list.id === newestId && takeFocus}
           />
         </Field>
-        <Field label={text.capacity}>
-          <input type="number" min="1" placeholder={text.noLimit} bind:value={list.capacity} />
+        <Field label={t('settings.lists.capacity')}>
+          <input
+            type="number"
+            min="1"
+            placeholder={t('settings.lists.noLimit')}
+            bind:value={list.capacity}
+          />
         </Field>
-        <Field label={text.opensAt}><WallTimeInput bind:value={list.opensAt} /></Field>
-        <Field label={text.closesAt}><WallTimeInput bind:value={list.closesAt} /></Field>
+        <Field label={t('settings.lists.opensAt')}>
+          <WallTimeInput bind:value={list.opensAt} />
+        </Field>
+        <Field label={t('settings.lists.closesAt')}>
+          <WallTimeInput bind:value={list.closesAt} />
+        </Field>
       </div>
       {#if knownTypes.length > 0}
         <fieldset>
           <legend class="small">
-            <strong>{text.types}</strong> <span class="soft">{text.typesHint}</span>
+            <strong>{t('settings.lists.types')}</strong>
+            <span class="soft">{t('settings.lists.typesHint')}</span>
           </legend>
           <div class="types row wrap">
             {#each new Set(knownTypes) as type (type)}
@@ -77,10 +85,12 @@
         </fieldset>
       {/if}
       <div class="row">
-        <span class="tag neutral">{text.inside(tally(tallies, `inside:${list.id}`))}</span>
+        <span class="tag neutral">
+          {t('settings.lists.inside', { count: tally(tallies, `inside:${list.id}`) })}
+        </span>
         <span class="grow"></span>
         {#if at > 0}<button type="button" class="quiet danger" onclick={() => lists.splice(at, 1)}>
-            {common.remove}
+            {t('common.remove')}
           </button>{/if}
       </div>
     </Panel>
@@ -91,9 +101,9 @@
       onclick={() =>
         lists.push({ ...mainEntrance, id: (newestId = crypto.randomUUID().slice(0, 8)), name: '' })}
     >
-      <Plus />{text.add}
+      <Plus />{t('settings.lists.add')}
     </button>
-    <button class="primary">{common.save}</button>
+    <button class="primary">{t('common.save')}</button>
   {/snippet}
 </Form>
 

@@ -2,14 +2,14 @@
   import { parseCoordinates } from '#shared/dining/nearbyPlaces';
   import type { Coordinates, Place } from '#shared/dining/place';
   import { FoyerError } from '#shared/protocol/problem';
-  import { text as all } from './text';
-
-  const text = all.dining;
+  import { t } from '../ui/messages';
 
   export function readCoordinates(typed: string): Coordinates {
     const coordinates = parseCoordinates(typed);
     if (!coordinates)
-      throw new FoyerError('invalid', text.badCoordinates, { field: 'coordinates' });
+      throw new FoyerError('invalid', t('settings.dining.badCoordinates'), {
+        field: 'coordinates',
+      });
     return coordinates;
   }
 </script>
@@ -18,7 +18,6 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { common } from '../ui/text';
 
   const { onsave }: { onsave: (place: Place) => Promise<unknown> } = $props();
   const draft = $state({ name: '', coordinates: '', cuisine: '', address: '', openingHours: '' });
@@ -39,16 +38,22 @@
 </script>
 
 <Form onsubmit={save}>
-  <Field label={text.name}>
+  <Field label={t('settings.dining.name')}>
     <input name="name" required bind:value={draft.name} {@attach takeFocus} />
   </Field>
   <div class="columns">
-    <Field label={text.coordinates}>
+    <Field label={t('settings.dining.coordinates')}>
       <input name="coordinates" required bind:value={draft.coordinates} />
     </Field>
-    <Field label={text.cuisine}><input maxlength="60" bind:value={draft.cuisine} /></Field>
-    <Field label={text.address}><input name="address" bind:value={draft.address} /></Field>
-    <Field label={text.hours}><input name="openingHours" bind:value={draft.openingHours} /></Field>
+    <Field label={t('settings.dining.cuisine')}>
+      <input maxlength="60" bind:value={draft.cuisine} />
+    </Field>
+    <Field label={t('settings.dining.address')}>
+      <input name="address" bind:value={draft.address} />
+    </Field>
+    <Field label={t('settings.dining.hours')}>
+      <input name="openingHours" bind:value={draft.openingHours} />
+    </Field>
   </div>
-  {#snippet actions()}<button class="primary">{common.save}</button>{/snippet}
+  {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
 </Form>

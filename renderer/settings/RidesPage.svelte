@@ -2,18 +2,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { messageOf } from '#shared/protocol/problem';
   import type { Company } from '#shared/rides/transportCompany';
-  import { text as rideText } from '../rides/text';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { common } from '../ui/text';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import CompanyForm from './CompanyForm.svelte';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.rides;
   const { toasts } = useFoyer();
   let setup = $state.raw(call('transport.setup'));
   let editing = $state.raw<Company | null>(null);
@@ -31,7 +28,7 @@
       vehicle: 'cab',
       rate: null,
       phone: null,
-      destination: text.defaultDestination,
+      destination: t('settings.rides.defaultDestination'),
       kind,
       config: {},
     };
@@ -40,13 +37,15 @@
   async function test(id: string): Promise<void> {
     testingId = id;
     await toasts.attempt(call('transport.test', id), ({ confirmation }) =>
-      text.tested(confirmation),
+      confirmation
+        ? t('settings.rides.testConfirmed', { confirmation })
+        : t('settings.rides.testRequested'),
     );
     testingId = null;
   }
 </script>
 
-<Panel title={text.companies} hint={text.hint}>
+<Panel title={t('settings.rides.companies')} hint={t('settings.rides.hint')}>
   {#await setup then { kinds, companies }}
     <ul class="divided">
       {#each companies as company (company.id)}
@@ -55,7 +54,7 @@
             <h3 class="clip">{company.name}</h3>
             <p class="soft small">
               {[
-                rideText.vehicles[company.vehicle],
+                t(`rides.vehicle.${company.vehicle}`),
                 company.rate,
                 kinds.find(({ kind }) => kind === company.kind)?.label,
               ]
@@ -64,30 +63,30 @@
             </p>
           </div>
           <TwoTapButton
-            label={common.remove}
-            sure={text.reallyRemove}
+            label={t('common.remove')}
+            sure={t('settings.rides.reallyRemove')}
             onconfirm={() => toasts.attempt(call('transport.remove', company.id)).then(reload)}
           />
           <button disabled={testingId === company.id} onclick={() => test(company.id)}>
-            {text.test}
+            {t('settings.rides.test')}
           </button>
-          <button onclick={() => (editing = company)}>{common.edit}</button>
+          <button onclick={() => (editing = company)}>{t('common.edit')}</button>
         </li>
       {/each}
     </ul>
     <div class="row">
-      <p class="grow soft small">{companies.length > 0 ? text.testHint : ''}</p>
+      <p class="grow soft small">{companies.length > 0 ? t('settings.rides.testHint') : ''}</p>
       <button class="primary" onclick={() => (editing = blank(kinds[0]?.kind))}>
-        <Plus />{text.add}
+        <Plus />{t('settings.rides.add')}
       </button>
     </div>
     {#if editing}
-      <Dialog title={text.company} wide onclose={() => (editing = null)}>
+      <Dialog title={t('settings.rides.company')} wide onclose={() => (editing = null)}>
         <CompanyForm original={editing} {kinds} onsaved={reload} />
       </Dialog>
     {/if}
   {:catch error}
     <Notice tone="warn">{messageOf(error)}</Notice>
-    <div><button onclick={reload}>{common.tryAgain}</button></div>
+    <div><button onclick={reload}>{t('common.tryAgain')}</button></div>
   {/await}
 </Panel>

@@ -17,6 +17,7 @@
   import { isDialogOpen, takeFocus } from '../ui/focus';
   import { onActivity } from '../ui/idle';
   import Logo from '../ui/Logo.svelte';
+  import { t } from '../ui/messages';
   import AttendeesPage from './AttendeesPage.svelte';
   import BackupsPage from './BackupsPage.svelte';
   import BadgesPage from './BadgesPage.svelte';
@@ -27,7 +28,6 @@
   import RidesPage from './RidesPage.svelte';
   import StationPage from './StationPage.svelte';
   import StationsPage from './StationsPage.svelte';
-  import { text } from './text';
 
   const { live, toasts } = useFoyer();
   const pages = {
@@ -62,11 +62,11 @@
 
 <header class="row">
   <Logo />
-  <h1 class="grow">{text.title}</h1>
-  <button class="primary" onclick={leave}>{text.done}</button>
+  <h1 class="grow">{t('settings.title')}</h1>
+  <button class="primary" onclick={leave}>{t('settings.done')}</button>
 </header>
 <div class="settings">
-  <nav class="scroll" aria-label={text.title}>
+  <nav class="scroll" aria-label={t('settings.title')}>
     {#each offered as name, at (name)}
       {@const Icon = pages[name].icon}
       <button
@@ -75,14 +75,14 @@
         onclick={() => (current = name)}
         {@attach at === 0 && takeFocus}
       >
-        <Icon />{text.pages[name]}
+        <Icon />{t(`settings.page.${name}`)}
       </button>
     {/each}
   </nav>
   {#key current}
     <main class="scroll">
       <div class="stack">
-        <h2>{text.pages[current]}</h2>
+        <h2>{t(`settings.page.${current}`)}</h2>
         <Page />
       </div>
     </main>

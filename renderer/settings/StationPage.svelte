@@ -2,19 +2,16 @@
   import type { Preferences } from '#shared/screens/preferences';
   import { doorRoles, modesOpenTo } from '#shared/protocol/roles';
   import ChoosePin from '../app/ChoosePin.svelte';
-  import { text as registrarText } from '../registrar/text';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
+  import { t } from '../ui/messages';
   import Segmented from '../ui/Segmented.svelte';
-  import { roleNames } from '../ui/text';
   import HubPanel from './HubPanel.svelte';
   import LeavingPanel from './LeavingPanel.svelte';
   import Panel from './Panel.svelte';
-  import { text as all } from './text';
 
-  const text = all.station;
   const { live, toasts } = useFoyer();
   const { preferences, settings, session } = $derived(live);
   const role = $derived(live.get('identity')?.role ?? 'dashboard');
@@ -32,43 +29,45 @@
   }
 </script>
 
-<Panel title={text.mode}>
+<Panel title={t('settings.station.mode')}>
   <Segmented
-    label={text.mode}
-    options={modesOpenTo(role).map((value) => ({ value, label: roleNames[value] }))}
+    label={t('settings.station.mode')}
+    options={modesOpenTo(role).map((value) => ({ value, label: t(`role.${value}`) }))}
     value={preferences.mode}
     onchange={(mode) => set({ mode })}
   />
   <div class="columns">
-    <Field label={text.theme}>
+    <Field label={t('settings.station.theme.label')}>
       <select bind:value={() => preferences.theme, (theme) => set({ theme })}>
-        {#each Object.entries(text.themes) as [theme, label] (theme)}<option value={theme}>
-            {label}
+        {#each ['system', 'light', 'dark'] as const as theme (theme)}<option value={theme}>
+            {t(`settings.station.theme.${theme}`)}
           </option>{/each}
       </select>
     </Field>
     {#if doorRoles.includes(role)}
-      <Field label={registrarText.list}>
+      <Field label={t('registrar.door.list')}>
         <select bind:value={() => preferences.listId, (listId) => set({ listId })}>
           {#each settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
         </select>
       </Field>
-      <Field label={registrarText.direction}>
+      <Field label={t('registrar.direction.label')}>
         <select bind:value={() => preferences.direction, (direction) => set({ direction })}>
-          {#each Object.entries(registrarText.directions) as [direction, label] (direction)}<option
-              value={direction}
-            >
-              {label}
+          {#each ['in', 'out'] as const as direction (direction)}<option value={direction}>
+              {t(`registrar.direction.${direction}`)}
             </option>{/each}
         </select>
       </Field>
     {/if}
   </div>
   <div class="columns">
-    <Check label={text.sound} checked={preferences.sound} onchange={(sound) => set({ sound })} />
+    <Check
+      label={t('settings.station.sound')}
+      checked={preferences.sound}
+      onchange={(sound) => set({ sound })}
+    />
     {#if doorRoles.includes(role)}
       <Check
-        label={text.camera}
+        label={t('settings.station.camera')}
         checked={preferences.camera.on}
         onchange={(on) => set({ camera: { ...preferences.camera, on } })}
       />
@@ -77,44 +76,48 @@
 </Panel>
 
 {#if doorRoles.includes(role)}
-  <Panel title={text.printer}>
+  <Panel title={t('settings.station.printer')}>
     {#await printers then found}
       <div class="row">
         <select
           class="grow"
-          aria-label={text.printer}
+          aria-label={t('settings.station.printer')}
           bind:value={() => preferences.printer, (printer) => set({ printer })}
         >
-          <option value={null}>{found.length > 0 ? text.defaultPrinter : text.noPrinters}</option>
+          <option value={null}>
+            {found.length > 0
+              ? t('settings.station.defaultPrinter')
+              : t('settings.station.noPrinters')}
+          </option>
           {#each found as { name, displayName } (name)}<option value={name}>
               {displayName || name}
             </option>{/each}
         </select>
         <button onclick={() => toasts.attempt(call('print.test', settings.badge))}>
-          {text.testPage}
+          {t('settings.station.testPage')}
         </button>
       </div>
     {/await}
     <Check
-      label={text.printOnCheckIn}
+      label={t('settings.station.printOnCheckIn')}
       checked={preferences.printOnCheckIn}
       onchange={(printOnCheckIn) => set({ printOnCheckIn })}
     />
   </Panel>
 {/if}
 
-<Panel title={text.lock}>
+<Panel title={t('settings.station.lock')}>
   <div class="row wrap">
     <div class="grow">
       <Check
-        label={text.kiosk}
-        hint={text.kioskHint}
+        label={t('settings.station.kiosk')}
+        hint={t('settings.station.kioskHint')}
         checked={preferences.kiosk}
         onchange={setKiosk}
       />
     </div>
     <button onclick={() => (pinThen = {})}>
-      {session?.lock.pinIsSet ? text.changePin : text.setPin}
+      {session?.lock.pinIsSet ? t('settings.station.changePin') : t('settings.station.setPin')}
     </button>
   </div>
 </Panel>

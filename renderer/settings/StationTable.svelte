@@ -6,12 +6,10 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAge } from '../ui/formats';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
-  import { roleNames } from '../ui/text';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
-  import { text as all } from './text';
 
-  const text = all.stations;
   const { live, toasts } = useFoyer();
   let stations = $state.raw<StationEntry[]>([]);
   let failure = $state<string | null>(null);
@@ -37,8 +35,10 @@
 <table>
   <thead>
     <tr>
-      <th>{text.name}</th><th>{text.mode}</th><th>{text.lastContact}</th><th>{text.waiting}</th><th>
-        <span class="unseen">{text.actions}</span>
+      <th>{t('settings.stations.name')}</th><th>{t('settings.stations.mode')}</th><th>
+        {t('settings.stations.lastContact')}
+      </th><th>{t('settings.stations.waiting')}</th><th>
+        <span class="unseen">{t('settings.stations.actions')}</span>
       </th>
     </tr>
   </thead>
@@ -47,25 +47,25 @@
       <tr class:soft={revoked}>
         <td>
           <input
-            aria-label={text.nameOf(name)}
+            aria-label={t('settings.stations.nameOf', { name })}
             maxlength="60"
             value={name}
             onchange={({ currentTarget }) =>
               change(call('stations.rename', { id, name: currentTarget.value }))}
           />
         </td>
-        <td>{roleNames[role]}</td>
-        <td>{lastContactAt ? formatAge(lastContactAt, live.now) : text.never}</td>
+        <td>{t(`role.${role}`)}</td>
+        <td>{lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}</td>
         <td class="figures">{waiting}</td>
         <td class="last">
           {#if revoked}
-            <span class="tag neutral">{text.revoked}</span>
+            <span class="tag neutral">{t('settings.stations.revoked')}</span>
           {:else if id === live.get('identity')?.id}
-            <span class="tag info">{text.thisOne}</span>
+            <span class="tag info">{t('settings.stations.thisOne')}</span>
           {:else if id !== hostStation.id}
             <TwoTapButton
-              label={text.revoke}
-              sure={text.reallyRevoke}
+              label={t('settings.stations.revoke')}
+              sure={t('settings.stations.reallyRevoke')}
               onconfirm={() => change(call('stations.revoke', { id }))}
             />
           {/if}

@@ -5,34 +5,41 @@
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
-  import { roleNames } from '../ui/text';
+  import { t } from '../ui/messages';
   import Panel from './Panel.svelte';
   import StationTable from './StationTable.svelte';
-  import { text as all } from './text';
 
-  const text = all.stations;
   const { live, toasts } = useFoyer();
   const sharing = $derived(live.session?.sharing);
   const isHost = $derived(live.session?.hosting);
   let role = $state<Role>('registrar');
   let invitation = $state.raw<CallOutput<'stations.invite'>>();
+
+  function addressHint(urls: string[]): string {
+    const [preferred = '', ...others] = urls.map((url) => url.replace('https://', ''));
+    const addresses = others.reduce(
+      (first, second) => t('settings.stations.eitherAddress', { first, second }),
+      preferred,
+    );
+    return t('settings.stations.address', { addresses });
+  }
 </script>
 
-<Panel title={text.joining}>
+<Panel title={t('settings.stations.joining')}>
   {#if isHost}
     <Check
-      label={text.share}
-      hint={sharing ? text.address(sharing.urls) : text.shareHint}
+      label={t('settings.stations.share')}
+      hint={sharing ? addressHint(sharing.urls) : t('settings.stations.shareHint')}
       checked={Boolean(sharing)}
       onchange={(on) => toasts.attempt(call('stations.share', on))}
     />
   {/if}
   {#if sharing || !isHost}
     <div class="invite row">
-      <Field label={text.role}>
+      <Field label={t('settings.stations.role')}>
         <select bind:value={role} onchange={() => (invitation = undefined)}>
           {#each [...modes, 'organiser'] as const as option (option)}<option value={option}>
-              {roleNames[option]}
+              {t(`role.${option}`)}
             </option>{/each}
         </select>
       </Field>
@@ -40,17 +47,18 @@
         class="primary"
         onclick={async () => (invitation = await toasts.attempt(call('stations.invite', role)))}
       >
-        {text.invite}
+        {t('settings.stations.invite')}
       </button>
     </div>
     {#if invitation && invitation.expiresAt > live.now}
       {@const [first, ...others] = invitation.codes}
       <div class="code stack tight">
-        <output class="selectable" aria-label={text.code}>{first}</output>
-        <p class="small">{text.codeHint(live.format.time(invitation.expiresAt))}</p>
+        <output class="selectable" aria-label={t('settings.stations.code')}>{first}</output>
+        <p class="small">
+          {t('settings.stations.codeHint', { time: live.format.time(invitation.expiresAt) })}
+        </p>
         {#if others.length > 0}<p class="soft small selectable">
-            {text.otherNetworks}
-            {others.join(', ')}
+            {t('settings.stations.otherNetworks', { codes: others })}
           </p>{/if}
       </div>
     {/if}

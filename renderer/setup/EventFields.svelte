@@ -2,7 +2,7 @@
   import type { EventDetails } from '#shared/settings/eventDetails';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   let { details = $bindable(), focus = false }: { details: EventDetails; focus?: boolean } =
     $props();
@@ -10,7 +10,7 @@
   const days = ['firstDay', 'lastDay'] as const;
 </script>
 
-<Field label={text.name}>
+<Field label={t('setup.name')}>
   <input
     name="name"
     required
@@ -21,7 +21,7 @@
 </Field>
 <div class="columns">
   {#each days as day (day)}
-    <Field label={text[day]}>
+    <Field label={t(`setup.${day}`)}>
       <input
         name={day}
         type="date"
@@ -31,10 +31,10 @@
   {/each}
 </div>
 <div class="columns">
-  <Field label={text.timeZone}>
+  <Field label={t('setup.timeZone')}>
     <input name="timeZone" required list={zones} bind:value={details.timeZone} />
   </Field>
-  <Field label={text.venue}><input name="venue" bind:value={details.venue} /></Field>
+  <Field label={t('setup.venue')}><input name="venue" bind:value={details.venue} /></Field>
 </div>
 <datalist id={zones}>
   {#each Intl.supportedValuesOf('timeZone') as zone (zone)}<option value={zone}></option>{/each}

@@ -4,32 +4,32 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { text } from './text';
+  import { t } from '../ui/messages';
 
   const { onclose }: { onclose: () => void } = $props();
   const request = $state({ code: '', name: '' });
 </script>
 
-<Dialog title={text.join} {onclose}>
+<Dialog title={t('setup.join')} {onclose}>
   <Form onsubmit={() => call('event.join', request)}>
-    <Field label={text.code} hint={text.codeHint}>
+    <Field label={t('setup.code')} hint={t('setup.codeHint')}>
       <input
         name="code"
         required
-        placeholder={text.codeExample}
+        placeholder={t('setup.codeExample')}
         bind:value={request.code}
         {@attach takeFocus}
       />
     </Field>
-    <Field label={text.stationName} hint={text.stationNameHint}>
+    <Field label={t('setup.stationName')} hint={t('setup.stationNameHint')}>
       <input
         name="name"
         required
         maxlength="60"
-        placeholder={text.stationExample}
+        placeholder={t('setup.stationExample')}
         bind:value={request.name}
       />
     </Field>
-    {#snippet actions()}<button class="primary">{text.joinNow}</button>{/snippet}
+    {#snippet actions()}<button class="primary">{t('setup.joinNow')}</button>{/snippet}
   </Form>
 </Dialog>

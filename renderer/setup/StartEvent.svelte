@@ -6,8 +6,8 @@
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';
+  import { t } from '../ui/messages';
   import EventFields from './EventFields.svelte';
-  import { text } from './text';
 
   const { onclose }: { onclose: () => void } = $props();
   const { importer } = useFoyer();
@@ -26,12 +26,12 @@
   }
 </script>
 
-<Dialog title={text.start} {onclose}>
+<Dialog title={t('setup.start')} {onclose}>
   <Form onsubmit={create}>
     <EventFields bind:details focus />
     {#snippet actions()}
-      <button class="primary" value="import">{text.importList}</button>
-      <button value="empty">{text.beginEmpty}</button>
+      <button class="primary" value="import">{t('setup.importList')}</button>
+      <button value="empty">{t('setup.beginEmpty')}</button>
     {/snippet}
   </Form>
 </Dialog>

@@ -12,10 +12,10 @@
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';
   import Logo from '../ui/Logo.svelte';
+  import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import JoinEvent from './JoinEvent.svelte';
   import StartEvent from './StartEvent.svelte';
-  import { text } from './text';
 
   const { events, failure }: Pick<AppState, 'events' | 'failure'> = $props();
   const { toasts } = useFoyer();
@@ -35,9 +35,9 @@
 
 <main>
   <section class="poster stack">
-    <h1 class="row"><Logo />{text.title}</h1>
-    <p class="promise">{text.promise}</p>
-    <p class="pitch">{text.pitch}</p>
+    <h1 class="row"><Logo />{t('setup.title')}</h1>
+    <p class="promise">{t('setup.promise')}</p>
+    <p class="pitch">{t('setup.pitch')}</p>
     <svg viewBox="0 0 400 190" preserveAspectRatio="xMidYMax" aria-hidden="true">
       {#each [0, 1, 2] as door (door)}
         <path
@@ -53,24 +53,36 @@
 
   <section class="choices scroll">
     <div class="stack">
-      <h2>{text.welcome}</h2>
+      <h2>{t('setup.welcome')}</h2>
       {#if failure}<Notice tone="bad">
           {failure.message}
-          {#if failure.canSetAside}{text.setAsideHint}{/if}
+          {#if failure.canSetAside}{t('setup.setAsideHint')}{/if}
         </Notice>
         {#if failure.canSetAside}<button
             onclick={() => toasts.attempt(call('event.setDamageAside'))}
           >
-            {text.setAside}
+            {t('setup.setAside')}
           </button>{/if}{/if}
-      {@render choice(Sparkles, text.demo, text.demoHint, () => toasts.attempt(call('demo.open')))}
-      {@render choice(CalendarPlus, text.start, text.startHint, () => (dialog = 'start'))}
-      {@render choice(MonitorSmartphone, text.join, text.joinHint, () => (dialog = 'join'))}
+      {@render choice(Sparkles, t('setup.demo'), t('setup.demoHint'), () =>
+        toasts.attempt(call('demo.open')),
+      )}
+      {@render choice(
+        CalendarPlus,
+        t('setup.start'),
+        t('setup.startHint'),
+        () => (dialog = 'start'),
+      )}
+      {@render choice(
+        MonitorSmartphone,
+        t('setup.join'),
+        t('setup.joinHint'),
+        () => (dialog = 'join'),
+      )}
 
       {#if events.length > 0}
-        <h3 class="soft">{text.onThisComputer}</h3>
+        <h3 class="soft">{t('setup.onThisComputer')}</h3>
         {#each events as { folder, name, firstDay, venue, hosting } (folder)}
-          {@const hint = [firstDay && formatDay(firstDay), venue, !hosting && text.joined]
+          {@const hint = [firstDay && formatDay(firstDay), venue, !hosting && t('setup.joined')]
             .filter(Boolean)
             .join(' · ')}
           {@render choice(CalendarDays, name, hint || folder, () =>
@@ -80,10 +92,10 @@
       {/if}
       <div class="row wrap soft">
         <button class="quiet" onclick={() => toasts.attempt(call('event.browse'))}>
-          <FolderOpen />{text.browse}
+          <FolderOpen />{t('setup.browse')}
         </button>
         <button class="quiet" onclick={() => toasts.attempt(call('event.fromBackup'))}>
-          <ArchiveRestore />{text.fromBackup}
+          <ArchiveRestore />{t('setup.fromBackup')}
         </button>
       </div>
     </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
-  import { common } from './text';
+  import { t } from './messages';
 
   interface Props {
     title: string;
@@ -37,7 +37,7 @@
   <header class="row">
     <h2 {id} class="grow clip">{title}</h2>
     {#if onclose}
-      <button class="quiet icon" aria-label={common.close} onclick={onclose}><X /></button>
+      <button class="quiet icon" aria-label={t('common.close')} onclick={onclose}><X /></button>
     {/if}
   </header>
   <div class="stack scroll">{@render children()}</div>

@@ -3,7 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import X from '@lucide/svelte/icons/x';
   import { useFoyer } from './context';
-  import { common } from './text';
+  import { t } from './messages';
   import type { Toast } from './toasts.svelte';
   import { onTop } from './topLayer';
 
@@ -27,7 +27,11 @@
           {#if toast.tone === 'bad'}<CircleAlert />{:else}<CircleCheck />{/if}
           <p class="grow selectable">{toast.message}</p>
           {#if toast.action}<button onclick={() => act(toast)}>{toast.action.label}</button>{/if}
-          <button class="icon" aria-label={common.dismiss} onclick={() => toasts.dismiss(toast)}>
+          <button
+            class="icon"
+            aria-label={t('common.dismiss')}
+            onclick={() => toasts.dismiss(toast)}
+          >
             <X />
           </button>
         </div>

@@ -1,5 +1,6 @@
 import { day, hour, minute } from '#shared/time/clock';
 import { dayOf } from '#shared/time/eventTime';
+import { language, t } from './messages';
 
 const numbers = new Intl.NumberFormat();
 
@@ -7,9 +8,10 @@ export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
-/** "1 change", "1,200 changes". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+export function formatAttendeeNumber(number: number | null): string {
+  return number === null
+    ? t('common.attendeeNumberPending')
+    : t('common.attendeeNumber', { number });
 }
 
 /** A calendar day, which has no time zone. */
@@ -21,14 +23,14 @@ export function formatDay(date: string): string {
 
 export function formatAge(instant: string, now: string): string {
   const elapsed = Date.parse(now) - Date.parse(instant);
-  if (elapsed < minute) return 'just now';
+  if (elapsed < minute) return t('common.justNow');
   const [unit, length] =
     elapsed < hour
       ? (['minute', minute] as const)
       : elapsed < day
         ? (['hour', hour] as const)
         : (['day', day] as const);
-  return new Intl.RelativeTimeFormat('en').format(-Math.floor(elapsed / length), unit);
+  return new Intl.RelativeTimeFormat(language).format(-Math.floor(elapsed / length), unit);
 }
 
 /** Instants as the venue's clocks show them, wherever this computer thinks that it is. */

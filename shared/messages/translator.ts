@@ -1,4 +1,4 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import screens from './en.json';
 import problems from './en.problems.json';
 import type { Message, MessageKey, ParamsOf, ParamValue } from './message';
@@ -9,10 +9,37 @@ export interface Translator {
   format(message: Message, fallback?: string): string;
 }
 
-/** `catalogue` holds each message in ICU MessageFormat. One is compiled when it is first used. */
-export function createTranslator(locale: string, catalogue: Record<string, string>): Translator {
+/** An `Intl` formatter is slow to make, and a message asks for one each time that it is formatted. */
+function cached<Options, Formatter>(
+  create: (options?: Options) => Formatter,
+): (locales: unknown, options?: Options) => Formatter {
+  const made = new Map<string, Formatter>();
+  return (_locales, options) => {
+    const key = JSON.stringify(options ?? {});
+    const formatter = made.get(key) ?? create(options);
+    made.set(key, formatter);
+    return formatter;
+  };
+}
+
+/**
+ * `catalogue` holds each message in ICU MessageFormat. One is compiled when it is first used.
+ * Plurals follow `locale`, and the way that numbers are written follows `numberLocale`.
+ */
+export function createTranslator(
+  locale: string,
+  catalogue: Record<string, string>,
+  numberLocale = locale,
+): Translator {
   const compiled = new Map<string, IntlMessageFormat>();
   let lists: Intl.ListFormat | undefined;
+  const formatters: Formatters = {
+    getNumberFormat: cached(
+      (options) => new Intl.NumberFormat(numberLocale, options as Intl.NumberFormatOptions),
+    ),
+    getDateTimeFormat: cached((options) => new Intl.DateTimeFormat(locale, options)),
+    getPluralRules: cached((options) => new Intl.PluralRules(locale, options)),
+  };
 
   function valueOf(value: ParamValue): string | number {
     if (typeof value !== 'object') return value;
@@ -25,7 +52,8 @@ export function createTranslator(locale: string, catalogue: Record<string, strin
     const source = Object.hasOwn(catalogue, key) ? catalogue[key] : undefined;
     if (source === undefined) throw new RangeError(`The catalogue has no message "${key}".`);
     const formatter =
-      compiled.get(key) ?? new IntlMessageFormat(source, locale, undefined, { ignoreTag: true });
+      compiled.get(key) ??
+      new IntlMessageFormat(source, locale, undefined, { ignoreTag: true, formatters });
     compiled.set(key, formatter);
     const values = Object.entries(params).map(([name, value]) => [name, valueOf(value)]);
     return String(formatter.format(Object.fromEntries(values)));
@@ -44,5 +72,7 @@ export function createTranslator(locale: string, catalogue: Record<string, strin
   };
 }
 
+export const englishCatalogue: Record<string, string> = { ...screens, ...problems };
+
 /** The language of the API and the command line. */
-export const english = createTranslator('en', { ...screens, ...problems });
+export const english = createTranslator('en', englishCatalogue);

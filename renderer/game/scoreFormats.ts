@@ -1,0 +1,23 @@
+import { t } from '../ui/messages';
+
+const tenths = new Intl.NumberFormat(undefined, {
+  minimumFractionDigits: 1,
+  maximumFractionDigits: 1,
+});
+const hundredths = new Intl.NumberFormat(undefined, {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
+
+export const formatGameTime = (milliseconds: number): string =>
+  t('game.time', { seconds: hundredths.format(milliseconds / 1000) });
+export const formatRunningTime = (milliseconds: number): string =>
+  tenths.format(Math.floor(milliseconds / 100) / 10);
+
+export function teamName(names: (string | null)[]): string {
+  if (!names.some(Boolean)) return t('game.anonymous');
+  // Isolated, so that a right-to-left name does not drag the other along.
+  return names
+    .map((name) => `\u2068${name ?? t('game.anonymous')}\u2069`)
+    .reduce((first, second) => t('game.team', { first, second }));
+}
