@@ -1,31 +1,56 @@
 <script lang="ts">
-  import { ticketStatusSchema, type AttendeePatch } from '#shared/attendees/attendee';
+  import {
+    ticketStatusSchema,
+    type AttendeeDetails,
+    type AttendeePatch,
+  } from '#shared/attendees/attendee';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import { t } from '../ui/messages';
+  import { rowsOf } from './fieldTable';
   import TicketTypeField from './TicketTypeField.svelte';
 
   let { details = $bindable() }: { details: AttendeePatch } = $props();
-  const plainFields = ['preferredName', 'email', 'company', 'ticketCode'] as const;
+  // Exhaustive, so that a new attendee field does not compile until it has a place here.
+  const rows = rowsOf({
+    name: 'main',
+    preferredName: 'text',
+    email: 'text',
+    company: 'text',
+    ticketCode: 'text',
+    ticketType: 'ticketType',
+    status: 'status',
+    buyer: 'omitted',
+    buyerEmail: 'omitted',
+    orderNumber: 'omitted',
+    externalId: 'omitted',
+    extras: 'omitted',
+  } satisfies Record<keyof AttendeeDetails, 'main' | 'text' | 'ticketType' | 'status' | 'omitted'>);
 </script>
 
-<Field label={t('field.name')}>
-  <input name="name" dir="auto" bind:value={details.name} {@attach takeFocus} />
-</Field>
-<div class="columns">
-  {#each plainFields as field (field)}
-    <Field label={t(`field.${field}`)}>
-      <input name={field} dir="auto" bind:value={details[field]} />
-    </Field>
-  {/each}
-  <TicketTypeField bind:value={details.ticketType} />
-  {#if details.status}
-    <Field label={t('field.status')}>
-      <select bind:value={details.status}>
-        {#each ticketStatusSchema.options as status (status)}<option value={status}>
-            {t(`status.${status}`)}
-          </option>{/each}
-      </select>
+{#each rows as row (row.field)}
+  {#if row.kind === 'main'}
+    <Field label={t(`field.${row.field}`)}>
+      <input name={row.field} dir="auto" bind:value={details[row.field]} {@attach takeFocus} />
     </Field>
   {/if}
+{/each}
+<div class="columns">
+  {#each rows as row (row.field)}
+    {#if row.kind === 'text'}
+      <Field label={t(`field.${row.field}`)}>
+        <input name={row.field} dir="auto" bind:value={details[row.field]} />
+      </Field>
+    {:else if row.kind === 'ticketType'}
+      <TicketTypeField bind:value={details[row.field]} />
+    {:else if row.kind === 'status' && details[row.field]}
+      <Field label={t(`field.${row.field}`)}>
+        <select bind:value={details[row.field]}>
+          {#each ticketStatusSchema.options as status (status)}
+            <option value={status}>{t(`status.${status}`)}</option>
+          {/each}
+        </select>
+      </Field>
+    {/if}
+  {/each}
 </div>

@@ -2,11 +2,12 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Attendee } from '#shared/attendees/attendee';
+  import type { Attendee, AttendeeDetails } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber } from '../ui/formats';
   import { t } from '../ui/messages';
+  import { rowsOf } from './fieldTable';
   import { useRegistrar } from './registrarState.svelte';
   import History from './History.svelte';
 
@@ -14,23 +15,33 @@
   const registrar = useRegistrar();
   const attendee = $derived(registrar.shown?.deleted ? null : registrar.shown);
   const tones = { valid: 'good', pending: 'warn', cancelled: 'bad' };
-  const fields = [
-    'preferredName',
-    'email',
-    'company',
-    'ticketType',
-    'ticketCode',
-    'orderNumber',
-    'buyer',
-    'buyerEmail',
-  ] as const;
+  // Exhaustive, so that a new attendee field does not compile until it has a place here.
+  const rows = rowsOf({
+    name: 'heading',
+    status: 'heading',
+    preferredName: 'line',
+    email: 'line',
+    company: 'line',
+    ticketType: 'line',
+    ticketCode: 'line',
+    orderNumber: 'line',
+    buyer: 'line',
+    buyerEmail: 'line',
+    extras: 'entries',
+    externalId: 'omitted',
+  } satisfies Record<keyof AttendeeDetails, 'heading' | 'line' | 'entries' | 'omitted'>);
 
   function detailsOf(person: Attendee): (string | null)[][] {
-    const known = fields.map((field) => [t(`field.${field}`), person[field]]);
+    const known = rows.flatMap((row) =>
+      row.kind === 'line' ? [[t(`field.${row.field}`), person[row.field]]] : [],
+    );
+    const extras = rows.flatMap((row) =>
+      row.kind === 'entries' ? Object.entries(person[row.field]) : [],
+    );
     return [
       ...known,
       [t('registrar.details.otherCodes'), person.otherCodes.join(', ')],
-      ...Object.entries(person.extras),
+      ...extras,
     ].filter(([, value]) => value);
   }
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Attendee } from '#shared/attendees/attendee';
+  import type { Attendee, AttendeeDetails } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
@@ -9,6 +9,7 @@
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import { rowsOf } from './fieldTable';
   import { useRegistrar } from './registrarState.svelte';
   import TicketTypeField from './TicketTypeField.svelte';
 
@@ -16,6 +17,22 @@
   const { name }: { name: string } = $props();
   const { toasts } = useFoyer();
   const registrar = useRegistrar();
+  // Exhaustive, so that a new attendee field does not compile until it has a place here.
+  const rows = rowsOf({
+    name: 'main',
+    email: 'wide',
+    company: 'text',
+    ticketType: 'ticketType',
+    preferredName: 'omitted',
+    ticketCode: 'omitted',
+    status: 'omitted',
+    buyer: 'omitted',
+    buyerEmail: 'omitted',
+    orderNumber: 'omitted',
+    externalId: 'omitted',
+    extras: 'omitted',
+  } satisfies Record<keyof AttendeeDetails, 'main' | 'wide' | 'text' | 'ticketType' | 'omitted'>);
+
   const searched = untrack(() => name.trim());
   const isAddress = searched.includes('@');
   const attendee = $state({
@@ -50,22 +67,34 @@
 </script>
 
 <Form onsubmit={add}>
-  <Field label={t('field.name')}>
-    <input
-      class="name"
-      name="name"
-      dir="auto"
-      required
-      bind:value={attendee.name}
-      {@attach takeFocus}
-    />
-  </Field>
-  <Field label={t('field.email')}><input name="email" bind:value={attendee.email} /></Field>
+  {#each rows as row (row.field)}
+    {#if row.kind === 'main'}
+      <Field label={t(`field.${row.field}`)}>
+        <input
+          class="name"
+          name={row.field}
+          dir="auto"
+          required
+          bind:value={attendee[row.field]}
+          {@attach takeFocus}
+        />
+      </Field>
+    {:else if row.kind === 'wide'}
+      <Field label={t(`field.${row.field}`)}>
+        <input name={row.field} bind:value={attendee[row.field]} />
+      </Field>
+    {/if}
+  {/each}
   <div class="columns">
-    <Field label={t('field.company')}>
-      <input name="company" dir="auto" bind:value={attendee.company} />
-    </Field>
-    <TicketTypeField bind:value={attendee.ticketType} />
+    {#each rows as row (row.field)}
+      {#if row.kind === 'text'}
+        <Field label={t(`field.${row.field}`)}>
+          <input name={row.field} dir="auto" bind:value={attendee[row.field]} />
+        </Field>
+      {:else if row.kind === 'ticketType'}
+        <TicketTypeField bind:value={attendee[row.field]} />
+      {/if}
+    {/each}
   </div>
   {#if possibleDuplicates.length > 0}
     <Notice tone="warn">
