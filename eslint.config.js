@@ -1,10 +1,14 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layersRule } from './scripts/lint/layersRule.js';
+
+// Without this, TypeScript checks the project afresh for each component, which takes minutes. The
+// parser reads the variable as it loads, so the plugin is imported afterwards.
+process.env.SVELTE_ESLINT_PARSER_EXPERIMENTAL_TS_SYS_HOOK = '1';
+const { default: svelte } = await import('eslint-plugin-svelte');
 
 const node = ['node:', ...builtinModules];
 
@@ -62,8 +66,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['{electron,shared}/**/*.ts'],
-    languageOptions: { parserOptions: { projectService: true } },
+    files: ['{electron,shared,renderer}/**/*.ts', 'renderer/**/*.svelte'],
+    // The same extensions for every file, or TypeScript reloads its projects between files.
+    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',

@@ -49,7 +49,7 @@
   onMount(() =>
     scanner.listen({
       expectsTwoPeople: true,
-      onScan: (readings, startedAt) => flow.onScan(readings, startedAt),
+      onScan: (readings, startedAt) => void flow.onScan(readings, startedAt),
       onTyped: (keys) => keys.some(({ code }) => moveFor(code)) && onGameKey(),
     }),
   );

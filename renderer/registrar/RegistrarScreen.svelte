@@ -66,7 +66,7 @@
     if (wanted && (ctrlKey || metaKey) && !altKey && !hidden && !isDialogOpen()) tab = wanted;
   }
 
-  onMount(() => scanner.listen({ onScan, onTyped }));
+  onMount(() => scanner.listen({ onScan: (readings) => void onScan(readings), onTyped }));
   onMount(() =>
     live.on('refusal', ({ subjectId, name, problem }) => {
       // A "Welcome" for a check-in that has just been taken off the list would be untrue.

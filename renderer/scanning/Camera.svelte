@@ -44,11 +44,12 @@
     );
     const replug = (): number => plugs++;
     navigator.mediaDevices.addEventListener('devicechange', replug);
-    return async () => {
+    return () => {
       navigator.mediaDevices.removeEventListener('devicechange', replug);
-      const opened = await opening;
-      opened?.stopWatching();
-      opened?.stream.getTracks().forEach((track) => track.stop());
+      void opening.then((opened) => {
+        opened?.stopWatching();
+        opened?.stream.getTracks().forEach((track) => track.stop());
+      });
     };
   }
 </script>

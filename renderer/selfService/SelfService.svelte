@@ -39,7 +39,7 @@
   }
 
   onMount(() =>
-    scanner.listen({ onScan: (readings) => answerWith(call('selfService.scan', readings)) }),
+    scanner.listen({ onScan: (readings) => void answerWith(call('selfService.scan', readings)) }),
   );
 </script>
 
