@@ -4,7 +4,7 @@
   import RegistrarScreen from '../registrar/RegistrarScreen.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import ChoosePin from './ChoosePin.svelte';
   import EnterPin from './EnterPin.svelte';
@@ -59,7 +59,10 @@
 
 {#if connection?.state === 'rejected'}
   <div class="rejected">
-    <Notice tone="bad"><strong>{connection.reason}</strong> {t('app.rejectedHint')}</Notice>
+    <Notice tone="bad">
+      <strong>{format(connection.reasonMessage, connection.reason)}</strong>
+      {t('app.rejectedHint')}
+    </Notice>
   </div>
 {/if}
 

@@ -7,13 +7,14 @@
   import type { ConnectionStatus } from '#shared/screens/stationLiveState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
   const { children }: { children: Snippet } = $props();
   const { live, toasts, importer } = useFoyer();
   const status = $derived(live.get('connection'));
+  const reason = $derived(format(status?.reasonMessage, status?.reason));
   const demoNetwork = $derived(live.session?.demoNetwork);
   const jobs = $derived(live.get('printJobs') ?? []);
   const failed = $derived(jobs.filter(({ failure }) => failure));
@@ -42,8 +43,8 @@
       <span class="grow clip">
         {t('app.printFailed', {
           count: failed.length,
-          title: failed[0].title,
-          reason: failed[0].failure,
+          title: format(failed[0].titleMessage, failed[0].title),
+          reason: format(failed[0].failureMessage, failed[0].failure),
         })}
       </span>
       <button class="quiet" onclick={() => toasts.attempt(call('print.retry'))}>
@@ -60,11 +61,11 @@
         {#if status.state === 'online'}<Wifi />{:else}<WifiOff />{/if}
         {t(`app.state.${status.state}`)}
       </span>
-      <span class="grow clip" title={status.reason}>
+      <span class="grow clip" title={reason || undefined}>
         {waitingText(status)}
         <span class="soft">
           · {lastContactTime ? t('app.lastContact', { time: lastContactTime }) : t('app.noContact')}
-          {#if status.state === 'offline'}· {status.reason}{/if}
+          {#if status.state === 'offline'}· {reason}{/if}
         </span>
       </span>
       {#if importer.isApplying}

@@ -5,7 +5,7 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
 
   const { refusal }: { refusal: Refusal } = $props();
   const { toasts } = useFoyer();
@@ -31,7 +31,7 @@
       <h3 class="row wrap">
         {#if name}<bdi>{name}</bdi>{/if}<span class="tag bad">{t('attention.refused')}</span>
       </h3>
-      <p class="selectable">{problem.detail}</p>
+      <p class="selectable">{format(problem.detailMessage, problem.detail)}</p>
       <p class="soft small">{t('attention.notSaved', { changes })}</p>
     </div>
     {#if !fixed}

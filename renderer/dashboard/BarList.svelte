@@ -5,16 +5,15 @@
 
   interface Props {
     /** Without `of`, a row is measured against the largest. */
-    rows: { label: string; count: number; of?: number | null }[];
-    warnsWhenFull?: boolean;
+    rows: { label: string; count: number; of?: number | null; full?: boolean }[];
   }
-  const { rows, warnsWhenFull = false }: Props = $props();
+  const { rows }: Props = $props();
   const maxRows = 5;
   const largest = $derived(Math.max(1, ...rows.map(({ count }) => count)));
 </script>
 
 <ul class="stack">
-  {#each rows.slice(0, maxRows) as { label, count, of }, at (at)}
+  {#each rows.slice(0, maxRows) as { label, count, of, full }, at (at)}
     <li>
       <p class="row">
         <span class="grow clip" title={label}><bdi>{label}</bdi></span>
@@ -22,11 +21,7 @@
           {of ? t('dashboard.share', { part: count, whole: of }) : formatNumber(count)}
         </strong>
       </p>
-      <Meter
-        {label}
-        share={count / (of ?? largest)}
-        tone={warnsWhenFull && of && count >= of ? 'bad' : 'info'}
-      />
+      <Meter {label} share={count / (of ?? largest)} tone={full ? 'bad' : 'info'} />
     </li>
   {:else}
     <li class="soft">{t('dashboard.nothingYet')}</li>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { filterCounts, tally, tallyGroup } from '#shared/counts/tallies';
+  import { filterCounts, isFull, tally, tallyGroup } from '#shared/counts/tallies';
   import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
@@ -34,10 +34,11 @@
       count: tally(tallies, `typeArrived:${type}`),
       of,
     })),
-    inside: live.settings.lists.map(({ id, name, capacity }) => ({
-      label: name,
-      count: tally(tallies, `inside:${id}`),
-      of: capacity,
+    inside: live.settings.lists.map((list) => ({
+      label: list.name,
+      count: tally(tallies, `inside:${list.id}`),
+      of: list.capacity,
+      full: isFull(list, tallies),
     })),
     byDesk: largestFirst('desk').map(([label, count]) => ({ label, count })),
     rides: largestFirst('rides').map(([label, count]) => ({ label, count })),
@@ -108,7 +109,7 @@
     {#each ['byType', 'inside', 'byDesk', 'rides'] as const as panel (panel)}
       <section class="card" aria-label={t(`dashboard.${panel}`)}>
         <h2>{t(`dashboard.${panel}`)}</h2>
-        <BarList rows={panels[panel]} warnsWhenFull={panel === 'inside'} />
+        <BarList rows={panels[panel]} />
       </section>
     {/each}
 

@@ -7,7 +7,7 @@
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { formatAge } from '../ui/formats';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import QrCode from '../ui/QrCode.svelte';
   import Segmented from '../ui/Segmented.svelte';
 
@@ -28,7 +28,8 @@
   const chosen = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
   const whyNone = $derived(
     dining.venue
-      ? (restaurants.attempt?.failure ?? (restaurants.fetchedAt ? undefined : t('dining.looking')))
+      ? format(restaurants.attempt?.failureMessage, restaurants.attempt?.failure) ||
+          (restaurants.fetchedAt ? undefined : t('dining.looking'))
       : t('dining.needsVenue'),
   );
 </script>

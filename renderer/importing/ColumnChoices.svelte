@@ -3,11 +3,11 @@
   import type { ImportReport } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
 
   const { report }: { report: ImportReport } = $props();
   const { importer } = useFoyer();
-  const encodings = Object.keys(legacyEncodings) as (keyof typeof legacyEncodings)[];
+
   const { sheet, sheets, encoding } = $derived(report.file);
   /** Those with something in them come first. */
   const columns = $derived(
@@ -45,8 +45,8 @@
           onchange={({ currentTarget }) =>
             importer.revise({ encoding: currentTarget.value, columns: {} })}
         >
-          {#each encodings as name (name)}<option value={name}>
-              {t(`importing.encodingName.${name}`)}
+          {#each Object.entries(legacyEncodings) as [name, script] (name)}<option value={name}>
+              {format(script)}
             </option>{/each}
         </select>
       </Field>

@@ -2,7 +2,7 @@
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import { formatNumber } from '../ui/formats';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Notice from '../ui/Notice.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
@@ -33,7 +33,9 @@
       {/each}
     </ul>
     <Questions questions={report.questions} />
-    {#each report.notes as note (note)}<Notice tone="info">{note}</Notice>{/each}
+    {#each report.notes as note, at (note)}<Notice tone="info">
+        {format(report.noteMessages?.[at], note)}
+      </Notice>{/each}
     <RowReport {report} />
     <ColumnChoices {report} />
   {/if}

@@ -2,7 +2,7 @@
   import { dateOrders, statusMeanings } from '#shared/imports/importOptions';
   import type { ImportQuestion } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
 
   const { questions }: { questions: ImportQuestion[] } = $props();
@@ -12,7 +12,7 @@
 {#each questions as question (question.message)}
   <Notice tone="warn">
     <div class="stack tight">
-      <p>{question.message}</p>
+      <p>{format(question.questionMessage, question.message)}</p>
       <div class="row tight wrap">
         {#if question.kind === 'date-order'}
           {#each dateOrders as dateOrder (dateOrder)}

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { ImportReport } from '#shared/imports/importReport';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
 
   const { report }: { report: ImportReport } = $props();
   const { firstRows, skipped, missing, counts } = $derived(report);
   const shown = ['name', 'email', 'company', 'ticketType', 'ticketCode'] as const;
 
-  function skippedLine({ row, name, reason = '' }: ImportReport['skipped'][number]): string {
+  function skippedLine(outcome: ImportReport['skipped'][number]): string {
+    const { row, name } = outcome;
+    const reason = format(outcome.reasonMessage, outcome.reason);
     return name
       ? t('importing.skippedNamedRow', { row, name, reason })
       : t('importing.skippedRow', { row, reason });

@@ -5,9 +5,8 @@ import {
   type ImportChoices,
 } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
-import { messageOf } from '#shared/protocol/problem';
 import { call } from '../ui/bridge';
-import { t } from '../ui/messages';
+import { errorText, t } from '../ui/messages';
 import type { Toasts } from '../ui/toasts.svelte';
 
 /** From and to which share of the whole each stage runs. */
@@ -47,7 +46,7 @@ export class Importer {
     this.choices = { ...this.choices, ...change };
     this.isPreviewing = true;
     const answer = await call('import.run', { choices: this.choices, dryRun: true }).catch(
-      messageOf,
+      errorText,
     );
     if (preview !== this.#previews) return;
     this.isPreviewing = false;
@@ -58,7 +57,7 @@ export class Importer {
   async apply(): Promise<void> {
     this.isApplying = true;
     const answer = await call('import.run', { choices: this.choices, dryRun: false }).catch(
-      messageOf,
+      errorText,
     );
     this.isApplying = false;
     this.isOpen = typeof answer === 'string' || !answer.applied;

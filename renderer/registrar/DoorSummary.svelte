@@ -1,7 +1,7 @@
 <script lang="ts">
   import ScanLine from '@lucide/svelte/icons/scan-line';
   import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { tally } from '#shared/counts/tallies';
+  import { isFull, tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
@@ -15,7 +15,7 @@
   const arrived = $derived(tally(tallies, `arrived:${list.id}`));
   const inside = $derived(tally(tallies, `inside:${list.id}`));
   const isMain = $derived(list.id === mainEntrance.id);
-  const isFull = $derived(list.capacity !== null && inside >= list.capacity);
+  const full = $derived(isFull(list, tallies));
   const occupancy = $derived(
     list.capacity
       ? t('registrar.door.insideOfCapacity', { inside, capacity: list.capacity })
@@ -34,10 +34,10 @@
     <Meter
       label={headline}
       share={isMain ? arrived / registered : inside / (list.capacity ?? registered)}
-      tone={isFull ? 'bad' : 'good'}
+      tone={full ? 'bad' : 'good'}
     />
-    <p class="small clip {isFull ? 'full' : 'soft'}">
-      {isFull
+    <p class="small clip {full ? 'full' : 'soft'}">
+      {full
         ? t('registrar.door.full', { list: list.name, inside, capacity: list.capacity ?? 0 })
         : place}
     </p>

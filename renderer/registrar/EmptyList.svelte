@@ -6,7 +6,7 @@
   import { tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
 
   const { live, importer } = useFoyer();
@@ -21,7 +21,7 @@
   <EmptyState
     icon={CloudDownload}
     title={t('registrar.list.loading')}
-    hint={connection?.reason ?? undefined}
+    hint={format(connection?.reasonMessage, connection?.reason)}
   />
 {:else if isEventEmpty && !list.query}
   <EmptyState

@@ -11,7 +11,7 @@
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import CheckIn from './CheckIn.svelte';
   import RegistrarDialogs from './RegistrarDialogs.svelte';
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
@@ -72,7 +72,7 @@
       // A "Welcome" for a check-in that has just been taken off the list would be untrue.
       if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))
         registrar.door.show(null);
-      const reason = problem.detail;
+      const reason = format(problem.detailMessage, problem.detail);
       toasts.say(
         name ? t('registrar.refusedFor', { name, reason }) : t('registrar.refused', { reason }),
         { label: t('registrar.review'), run: () => (registrar.dialog = { kind: 'attention' }) },

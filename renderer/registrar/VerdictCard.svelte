@@ -8,7 +8,8 @@
   import Repeat from '@lucide/svelte/icons/repeat';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { tally } from '#shared/counts/tallies';
+  import { displayName } from '#shared/attendees/attendee';
+  import { isFull, tally } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
@@ -53,7 +54,8 @@
   );
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
   const number = $derived(live.get('checkInNumber'));
-  const inside = $derived(tally(live.get('tallies') ?? {}, `inside:${door.list.id}`));
+  const tallies = $derived(live.get('tallies') ?? {});
+  const inside = $derived(tally(tallies, `inside:${door.list.id}`));
 </script>
 
 <div class="verdict stack" data-signal={look.signal}>
@@ -85,17 +87,17 @@
     </ul>
   {:else if lead}
     {#if lead.attendee}<p class="who">
-        <bdi>{lead.attendee.preferredName ?? nameOf(lead.attendee)}</bdi>
+        <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
       </p>{/if}
     <p>{reasonFor(lead, door.list, (instant) => live.format.when(instant, live.now))}</p>
   {/if}
 
-  {#if recorded.length > 0 && door.direction === 'in' && door.list.capacity !== null && inside >= door.list.capacity}
+  {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies)}
     <p class="full row tight">
       <TriangleAlert />{t('registrar.door.full', {
         list: door.list.name,
         inside,
-        capacity: door.list.capacity,
+        capacity: door.list.capacity ?? 0,
       })}
     </p>
   {/if}

@@ -1,11 +1,10 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { canOverrule, doorOf, type Door } from '#shared/checkIn/verdict';
 import type { CheckInResult } from '#shared/screens/checkInResult';
-import { messageOf } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
-import { t } from '../ui/messages';
+import { errorText, t } from '../ui/messages';
 import { play } from '../ui/sounds';
 
 /** What the last check-in came to. */
@@ -93,7 +92,7 @@ export class DoorState {
     const outcome = await work().catch((error: unknown) => ({
       results: [],
       companions: [],
-      failure: messageOf(error),
+      failure: errorText(error),
     }));
     if (outcome) this.show(outcome);
     return outcome !== null;

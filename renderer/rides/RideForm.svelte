@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { message } from '#shared/messages/message';
   import { FoyerError } from '#shared/protocol/problem';
   import { hour, instantOf } from '#shared/time/clock';
   import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
@@ -28,7 +29,7 @@
     const { day, time, ...request } = ride;
     const departureTime = instantOfWallTime(`${day}T${time}`, timeZone);
     if (!departureTime)
-      throw new FoyerError('invalid', t('rides.noSuchTime'), { field: 'departureTime' });
+      throw new FoyerError('invalid', message('rides.noSuchTime'), { field: 'departureTime' });
     await call('rides.book', { ...request, id, departureTime });
     onbooked();
   }

@@ -6,7 +6,7 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import { rideTones } from './rideTones';
 
@@ -15,14 +15,16 @@
   const advice = $derived(adviceOn(ride));
   let confirmation = $state<string | null>(null);
 
-  function adviceOn({ state, remark, dispatch, company: { name, phone } }: Ride): string | null {
-    const contact = phone ? t('rides.contact', { company: name, phone }) : name;
+  function adviceOn({ state, dispatch, company, remark, remarkMessage }: Ride): string | null {
+    const contact = company.phone
+      ? t('rides.contact', { company: company.name, phone: company.phone })
+      : company.name;
     if (state === 'unknown')
-      return t('rides.staffAdvice.unknown', { remark: remark ?? '', contact });
+      return t('rides.staffAdvice.unknown', { remark: format(remarkMessage, remark), contact });
     if (state === 'requested') return t('rides.staffAdvice.requested', { contact });
     if (state === 'cancelled')
       return dispatch?.triedAt ? t('rides.staffAdvice.cancelled', { contact }) : null;
-    return remark;
+    return format(remarkMessage, remark);
   }
 
   async function confirm(): Promise<void> {

@@ -5,7 +5,7 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
 
   const {
     original,
@@ -44,15 +44,19 @@
     </Field>
     <Field label={t('settings.rides.kind')}>
       <select bind:value={company.kind}>
-        {#each kinds as { kind, label } (kind)}<option value={kind}>{label}</option>{/each}
+        {#each kinds as { kind, label, labelMessage } (kind)}<option value={kind}>
+            {format(labelMessage, label)}
+          </option>{/each}
       </select>
     </Field>
-    {#each fields as { name, label, hint, type, options } (company.kind + name)}
+    {#each fields as { name, label, labelMessage, hint, hintMessage, type, options, optionMessages } (company.kind + name)}
       <div class:whole={type === 'lines'}>
-        <Field {label} {hint}>
+        <Field label={format(labelMessage, label)} hint={format(hintMessage, hint)}>
           {#if options}
             <select bind:value={company.config[name]}>
-              {#each options as option (option)}<option>{option}</option>{/each}
+              {#each options as option, at (option)}<option value={option}>
+                  {format(optionMessages?.[at], option)}
+                </option>{/each}
             </select>
           {:else if type === 'lines'}
             <textarea {name} rows="3" bind:value={company.config[name]}></textarea>

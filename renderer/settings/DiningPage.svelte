@@ -9,7 +9,7 @@
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
   import { formatAge } from '../ui/formats';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import Panel from './Panel.svelte';
   import PlaceForm, { readCoordinates } from './PlaceForm.svelte';
@@ -50,7 +50,7 @@
       </Field>
     </div>
     {#if restaurants.attempt?.failure}<Notice tone="warn">
-        {restaurants.attempt.failure}
+        {format(restaurants.attempt.failureMessage, restaurants.attempt.failure)}
       </Notice>{/if}
     {#snippet actions()}
       <p class="grow soft small">

@@ -1,13 +1,14 @@
 <script lang="ts" module>
   import { parseCoordinates } from '#shared/dining/nearbyPlaces';
   import type { Coordinates, Place } from '#shared/dining/place';
+  import { message } from '#shared/messages/message';
   import { FoyerError } from '#shared/protocol/problem';
   import { t } from '../ui/messages';
 
   export function readCoordinates(typed: string): Coordinates {
     const coordinates = parseCoordinates(typed);
     if (!coordinates)
-      throw new FoyerError('invalid', t('settings.dining.badCoordinates'), {
+      throw new FoyerError('invalid', message('settings.dining.badCoordinates'), {
         field: 'coordinates',
       });
     return coordinates;

@@ -1,11 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { messageOf } from '#shared/protocol/problem';
   import type { Company } from '#shared/rides/transportCompany';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
-  import { t } from '../ui/messages';
+  import { errorText, format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import CompanyForm from './CompanyForm.svelte';
@@ -49,6 +48,7 @@
   {#await setup then { kinds, companies }}
     <ul class="divided">
       {#each companies as company (company.id)}
+        {@const companyKind = kinds.find(({ kind }) => kind === company.kind)}
         <li class="row tight">
           <div class="grow">
             <h3 class="clip">{company.name}</h3>
@@ -56,7 +56,7 @@
               {[
                 t(`rides.vehicle.${company.vehicle}`),
                 company.rate,
-                kinds.find(({ kind }) => kind === company.kind)?.label,
+                format(companyKind?.labelMessage, companyKind?.label),
               ]
                 .filter(Boolean)
                 .join(' · ')}
@@ -86,7 +86,7 @@
       </Dialog>
     {/if}
   {:catch error}
-    <Notice tone="warn">{messageOf(error)}</Notice>
+    <Notice tone="warn">{errorText(error)}</Notice>
     <div><button onclick={reload}>{t('common.tryAgain')}</button></div>
   {/await}
 </Panel>

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { messageOf } from '#shared/protocol/problem';
   import { hostStation, type StationEntry } from '#shared/protocol/roles';
   import { second } from '#shared/time/clock';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAge } from '../ui/formats';
-  import { t } from '../ui/messages';
+  import { errorText, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
 
@@ -19,7 +18,7 @@
       stations = await call('stations.list');
       failure = null;
     } catch (error) {
-      failure = messageOf(error);
+      failure = errorText(error);
     }
   }
   const change = (work: Promise<unknown>): Promise<void> => toasts.attempt(work).then(load);

@@ -12,7 +12,7 @@
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';
   import Logo from '../ui/Logo.svelte';
-  import { t } from '../ui/messages';
+  import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import JoinEvent from './JoinEvent.svelte';
   import StartEvent from './StartEvent.svelte';
@@ -55,7 +55,7 @@
     <div class="stack">
       <h2>{t('setup.welcome')}</h2>
       {#if failure}<Notice tone="bad">
-          {failure.message}
+          {format(failure.failureMessage, failure.message)}
           {#if failure.canSetAside}{t('setup.setAsideHint')}{/if}
         </Notice>
         {#if failure.canSetAside}<button

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { FoyerError, messageOf } from '#shared/protocol/problem';
+  import { message } from '#shared/messages/message';
+  import { FoyerError, userMessageOf } from '#shared/protocol/problem';
+  import { errorText, format } from './messages';
   import Notice from './Notice.svelte';
 
   interface Props {
@@ -15,15 +17,16 @@
 
   /** Takes the user to the field at fault, and calls it by its label and not by its key. */
   function explain(error: unknown, form: HTMLFormElement): string {
-    const key = error instanceof FoyerError ? error.field : undefined;
-    const input = key ? form.elements.namedItem(key.split('.').at(-1) ?? '') : null;
+    const path = error instanceof FoyerError ? error.field : undefined;
+    const input = path ? form.elements.namedItem(path.split('.').at(-1) ?? '') : null;
     if (!(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement))
-      return messageOf(error);
+      return errorText(error);
     input.focus();
-    return messageOf(error).replace(
-      `"${key}"`,
-      () => `"${input.labels?.[0]?.querySelector('span')?.textContent ?? key}"`,
-    );
+    const { key, params } = userMessageOf(error);
+    const label = input.labels?.[0]?.querySelector('span')?.textContent;
+    if (!label || !params?.subject) return errorText(error);
+    const subject = message('problem.input.field', { field: label });
+    return format({ key, params: { ...params, subject } }, errorText(error));
   }
 
   async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {

@@ -1,5 +1,5 @@
-import { messageOf } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
+import { errorText } from './messages';
 
 export interface Toast {
   message: string;
@@ -20,7 +20,7 @@ export class Toasts {
   }
 
   fail(error: unknown): void {
-    this.say(messageOf(error), undefined, 'bad');
+    this.say(errorText(error), undefined, 'bad');
   }
 
   dismiss(toast: Toast): void {
