@@ -38,9 +38,7 @@ function declarationOf([key, source]) {
 }
 
 await script(() => {
-  const catalogue = ['en.json', 'en.problems.json'].flatMap((name) =>
-    Object.entries(JSON.parse(readFileSync(path.join(folder, name), 'utf8'))),
-  );
+  const catalogue = Object.entries(JSON.parse(readFileSync(path.join(folder, 'en.json'), 'utf8')));
   const file = path.join(folder, 'messageParams.ts');
   const content = `// Written by \`npm run messages\` from en.json.
 import type { ParamValue } from './message';

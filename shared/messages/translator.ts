@@ -1,6 +1,5 @@
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
-import screens from './en.json';
-import problems from './en.problems.json';
+import en from './en.json';
 import type { Message, MessageKey, ParamsOf, ParamValue } from './message';
 
 export interface Translator {
@@ -72,7 +71,7 @@ export function createTranslator(
   };
 }
 
-export const englishCatalogue: Record<string, string> = { ...screens, ...problems };
+export const englishCatalogue: Record<string, string> = en;
 
 /** The language of the API and the command line. */
 export const english = createTranslator('en', englishCatalogue);

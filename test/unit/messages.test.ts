@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
-import { english } from '#shared/messages/translator';
+import { english, englishCatalogue } from '#shared/messages/translator';
 import { textSchema } from '#shared/protocol/fields';
 import { FoyerError, inputError } from '#shared/protocol/problem';
 import { createFindings } from '#electron/files/mapping/findings';
@@ -74,11 +73,8 @@ test.each([
   });
 });
 
-test.each(['en.json', 'en.problems.json'])('every entry of %s compiles', (name) => {
-  const catalogue: Record<string, string> = JSON.parse(
-    readFileSync(`shared/messages/${name}`, 'utf8'),
-  );
-  for (const [key, source] of Object.entries(catalogue)) {
+test('every entry of the catalogue compiles', () => {
+  for (const [key, source] of Object.entries(englishCatalogue)) {
     expect(
       () => new IntlMessageFormat(source, 'en', undefined, { ignoreTag: true }),
       key,
