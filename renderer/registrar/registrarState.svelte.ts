@@ -62,7 +62,9 @@ export class RegistrarState {
     return (this.#searching = this.list.restart().then(() => {
       const best = this.list.rowAt(0)?.attendee;
       // With nothing typed there is no best match, so a stray Enter checks nobody in.
-      if (best && this.list.page?.query.trim()) this.pointAt(best);
+      // Nor is there after a search that failed, which leaves the rows of the one before on show.
+      if (best && this.list.query.trim() && this.list.page?.query === this.list.query)
+        this.pointAt(best);
     }));
   }
 

@@ -39,6 +39,15 @@ test.each([
   expect(bridge.inputsOf('desk.checkIn')).toEqual([]);
 });
 
+test('Enter after a search that failed does not check in the match of the search before', async () => {
+  const { registrar, bridge, admitted } = await openDesk();
+  await registrar.search('Ada');
+  bridge.refuse('desk.list', failure('storage', 'The disk cannot be read.'));
+  await registrar.search('Cy');
+  await registrar.checkInChosen();
+  expect(admitted()).toEqual([]);
+});
+
 test('a refusal keeps the search, and the registrar can admit the person anyway', async () => {
   const { registrar, admitted } = await openDesk();
   await registrar.search('Bo');
