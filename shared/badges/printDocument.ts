@@ -19,7 +19,7 @@ export const sampleBadge: BadgeContent = {
   code: 'SAMPLE-BADGE',
 };
 
-export const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
+const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
 export type Sheet = keyof typeof sheets;
 
 /** Both edges together. Office printers cannot print to the very edge. */

@@ -50,8 +50,8 @@ export const columnFields = [
 export type ColumnField = (typeof columnFields)[number];
 
 /** Columns that only Foyer's own export has. */
-export const ownFields = ['id', 'number', 'otherCodes', 'walkIn'] as const;
-export type AnyColumnField = ColumnField | (typeof ownFields)[number];
+type OwnField = 'id' | 'number' | 'otherCodes' | 'walkIn';
+export type AnyColumnField = ColumnField | OwnField;
 
 /** What a status word can mean. `arrived` is valid and checked in, and `skip` is no registration. */
 export const statusMeanings = ['valid', 'pending', 'cancelled', 'arrived', 'skip'] as const;

@@ -18,7 +18,7 @@ export interface FileFacts {
   headerRow: number | null;
 }
 
-export interface ColumnReading {
+interface ColumnReading {
   /** The header, numbered where it appears twice. */
   label: string;
   field: AnyColumnField;
@@ -35,7 +35,7 @@ export interface RowOutcome {
   reasonMessage?: Message;
 }
 
-export type PreviewRow = Pick<
+type PreviewRow = Pick<
   AttendeeDetails,
   'name' | 'email' | 'company' | 'ticketType' | 'ticketCode' | 'status'
 > & {

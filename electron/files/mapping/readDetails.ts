@@ -1,4 +1,4 @@
-import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { AttendeeDetails, AttendeePatch } from '#shared/attendees/attendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
@@ -100,7 +100,8 @@ export function createDetailReader(
     text,
     details(row) {
       const email = text(row, 'email');
-      const details: AttendeePatch = {
+      // Every field is named, so that the compiler asks for a new one. The status has its own reader.
+      const details: { [F in Exclude<keyof AttendeeDetails, 'status'>]: AttendeePatch[F] } = {
         name: name(row, 'name', ['firstName', 'middleName', 'lastName']),
         preferredName: text(row, 'preferredName'),
         email: email && !verbatim ? email.replace(/^mailto:/i, '') : email,

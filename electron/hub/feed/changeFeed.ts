@@ -16,7 +16,7 @@ import { kindsVisibleTo } from './visibility';
 
 const { pageSize } = limits;
 
-export type FeedPage = Omit<ChangesPage, 'station' | 'hubTime'>;
+type FeedPage = Omit<ChangesPage, 'station' | 'hubTime'>;
 
 export interface ChangeFeed {
   /** The changes after a cursor. While there are none, it waits, as long as the query allows. */

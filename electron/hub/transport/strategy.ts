@@ -13,7 +13,7 @@ export interface TransportCompany {
 }
 
 /** What is the same for every ride with one company. */
-export interface Journey {
+interface Journey {
   from: string;
   to: string;
   eventName: string;

@@ -3,7 +3,7 @@ import type { Pickup } from './strategy';
 import type { TransportAuditService } from './transportAuditService';
 import type { TransportCompanyFactory } from './transportCompanyFactory';
 
-export interface TransportDetails extends Pickup {
+interface TransportDetails extends Pickup {
   /** The company's id. */
   transportCompany: string;
 }

@@ -14,7 +14,7 @@ import { second } from '#shared/time/clock';
 import type { HubAccess } from '#electron/station/http/hubClient';
 import { defaultBackoff, startRetryLoop } from '#electron/station/sync/retryLoop';
 
-export type Ask = <C extends HubCommand>(
+type Ask = <C extends HubCommand>(
   command: C,
   ...argument: Parameters<HostedHub[C]>
 ) => ReturnType<HostedHub[C]>;

@@ -6,7 +6,7 @@ import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
 import type { PersonalInfo } from './doorAttendee';
 
-export interface Recording {
+interface Recording {
   /** On the disk already. */
   fact: CheckInFact;
   /** The hub's check-in number, whenever the hub is reached. Null if it refuses. */

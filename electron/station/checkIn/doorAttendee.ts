@@ -10,7 +10,7 @@ export interface PersonalInfo {
 }
 
 /** Whether someone is in. */
-export interface CheckInManagement {
+interface CheckInManagement {
   verdictAt(door: Door, now: string): Verdict;
   markCheckIn(fact: CheckInFact): void;
 }
