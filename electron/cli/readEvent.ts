@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { operationRules, overlay, subjectsOf } from '#shared/protocol/operations';
+import { overlay, recordKindOf, subjectsOf } from '#shared/protocol/operations';
 import type { Settings } from '#shared/settings/settings';
 import { readEveryAttendee, readSettings } from '#electron/hub/storage/recordReads';
 import type { StationStore } from '#electron/station/storage/stationStore';
@@ -20,9 +20,7 @@ interface EventContents {
 
 /** What the desk has confirmed counts, also when the app closed before it could tell its own hub. */
 function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStore): Attendee[] {
-  const operations = outbox
-    .waiting()
-    .filter(({ type }) => operationRules[type].kind === 'attendee');
+  const operations = outbox.waiting().filter((operation) => recordKindOf(operation) === 'attendee');
   if (operations.length === 0) return attendees;
   say(`This includes ${operations.length} changes that are still in the desk's outbox.`);
   const byId = new Map(attendees.map((attendee) => [attendee.id, attendee]));

@@ -10,6 +10,8 @@ export interface EventFolder {
   stationFile: string;
   lockFile: string;
   backups: string;
+  /** The revocations and erasures again, for when `hub.db` is damaged. */
+  tombstoneFile: string;
 }
 
 export function eventFolder(folder: string): EventFolder {
@@ -20,6 +22,7 @@ export function eventFolder(folder: string): EventFolder {
     stationFile: inside('station.db'),
     lockFile: inside('station.lock'),
     backups: inside('backups'),
+    tombstoneFile: inside('tombstones.json'),
   };
 }
 

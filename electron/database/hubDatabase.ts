@@ -6,13 +6,26 @@ import type { Role } from '#shared/protocol/roles';
 export interface HubTables {
   format: { version: number };
   /** One row: which log this is, and the last numbers given out. */
-  log: { id: string; event_id: string; seq: number; attendees: number; check_ins: number };
+  log: {
+    id: string;
+    event_id: string;
+    seq: number;
+    attendees: number;
+    check_ins: number;
+    erasures: number;
+    /** The keys of the seals that this event's hubs have made, the one for new seals first. */
+    seal_keys: string;
+    /** On PostgreSQL: which line of the server's history the log was written in. */
+    timeline: string | null;
+  };
   /** Each record's latest version. In the order of `seq`, they are the change log. */
   records: { kind: RecordKind; id: string; seq: number; ordinal: number | null; body: string };
   /** Finds records by something other than their id. */
   lookups: { key: string; id: string };
   /** The operations applied so far, so that none is applied twice. */
   operations: { id: string; fingerprint: string };
+  /** The answers to requests that had an `Idempotency-Key`. Null after an erasure. */
+  replies: { id: string; sealed: string | null };
   tallies: { name: string; count: number };
   stations: {
     id: string;
@@ -47,5 +60,7 @@ export interface HubDatabase {
   onChange(listener: () => void): () => void;
   /** The version of the tables' format, or 0 where there are no tables. */
   formatVersion(db: Db): Promise<number>;
+  /** Rewrites the tables, so that nothing which was deleted is left in their files. */
+  compact(): Promise<void>;
   close(): Promise<void>;
 }

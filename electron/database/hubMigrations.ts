@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Db, HubDatabase } from './hubDatabase';
+import type { Db, HubDatabase, HubTables } from './hubDatabase';
+import { toFormat2 } from './hubFormat2';
 import { refuseNewerFormat } from './storageErrors';
 
 async function createTables(db: Db): Promise<void> {
@@ -27,12 +28,18 @@ async function createTables(db: Db): Promise<void> {
   await db.insertInto('format').values({ version: 0 }).execute();
   await db
     .insertInto('log')
-    .values({ id: randomUUID(), event_id: randomUUID(), seq: 0, attendees: 0, check_ins: 0 })
+    .values({
+      id: randomUUID(),
+      event_id: randomUUID(),
+      seq: 0,
+      attendees: 0,
+      check_ins: 0,
+    } as HubTables['log'])
     .execute();
 }
 
 /** Only ever append to this list: a database's version is how many of these it has had. */
-const migrations: ((db: Db) => Promise<void>)[] = [createTables];
+const migrations: ((db: Db) => Promise<void>)[] = [createTables, toFormat2];
 
 /** Whether the database needs migrating. Throws, having changed nothing, if it is too new. */
 export async function isBehind(database: HubDatabase): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { message, type Message } from '#shared/messages/message';
@@ -51,6 +52,20 @@ function describe(url: string): Message {
   return message('problem.storage.database', { host, path: pathname });
 }
 
+/**
+ * A standby that is promoted starts a new timeline, and may lack the last commits. Their numbers would
+ * be given out again, so the log gets a new id, and stations give back what they know, as after a restore.
+ */
+async function renewLogAfterFailover(connection: Pick<pg.ClientBase, 'query'>): Promise<void> {
+  const renew = `WITH server AS (SELECT substr(pg_walfile_name(pg_current_wal_lsn()), 1, 8) AS timeline)
+    UPDATE log SET timeline = server.timeline, id = CASE WHEN log.timeline IS NULL THEN id ELSE $1 END
+    FROM server WHERE log.timeline IS DISTINCT FROM server.timeline`;
+  await connection.query(renew, [randomUUID()]).catch((error: unknown) => {
+    // The tables are yet to be made or migrated, or this is a service that has no timelines to show.
+    if (!/^(42|0A)/.test(String((error as pg.DatabaseError).code))) throw error;
+  });
+}
+
 export async function openPostgresHubDatabase(url: string): Promise<HubDatabase> {
   const name = describe(url);
   const config: pg.ClientConfig = {
@@ -60,7 +75,8 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     // A hub that freezes in a transaction must not hold the write lock for ever.
     idle_in_transaction_session_timeout: 120_000,
   };
-  const pool = new pg.Pool(config).on('error', ignore);
+  // A pool hands out a connection only once this has ended, and drops the connection if it fails.
+  const pool = new pg.Pool({ ...config, onConnect: renewLogAfterFailover }).on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
   const db: Db = new Kysely({ dialect: new PostgresDialect({ pool }) });
   const listeners = new Set<() => void>();
@@ -96,6 +112,10 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
         .version;
     },
 
+    async compact() {
+      await sql`VACUUM FULL records, lookups, replies, tallies`.execute(db);
+    },
+
     async close() {
       await stopListening?.();
       await db.destroy();
@@ -104,6 +124,7 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
 
   try {
     await migrateHub(database);
+    await renewLogAfterFailover(pool);
     return database;
   } catch (cause) {
     await database.close();

@@ -16,8 +16,17 @@ export interface Sqlite {
   close(): void;
 }
 
-/** Every commit is on the disk before it is confirmed, and readers never wait for a writer. */
-export const durableJournal = 'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL';
+/**
+ * Every commit is on the disk before it is confirmed, and readers never wait for a writer. On macOS a
+ * plain fsync stops at the drive's cache, which `fullfsync` goes past. What is deleted is overwritten.
+ */
+export const durableJournal =
+  'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON';
+
+/** Empties the write-ahead log, which holds old versions of pages. False while a reader is using it. */
+export function truncateJournal(db: Sqlite): boolean {
+  return db.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy === 0;
+}
 
 export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
   function explained<T>(work: () => T): T {

@@ -6,7 +6,7 @@ import { FoyerError } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
 import { isBehind, migrateHub } from './hubMigrations';
 import { kyselyOn } from './kyselyOnSqlite';
-import { durableJournal, openSqlite, type Sqlite } from './sqlite';
+import { durableJournal, openSqlite, truncateJournal, type Sqlite } from './sqlite';
 import { isBusy } from './storageErrors';
 
 /** How often to look for commits by other processes, such as `foyer import`. */
@@ -14,10 +14,10 @@ const watchInterval = 200;
 const lockRetry = { pause: 20, attempts: 6_000 };
 
 /** Waits for another process's transaction without blocking this one's event loop. */
-async function begin(writer: Sqlite): Promise<void> {
+async function whenFree(work: () => unknown): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      writer.run('BEGIN IMMEDIATE');
+      work();
       return;
     } catch (error) {
       if (!isBusy(error) || attempt === lockRetry.attempts) throw error;
@@ -34,7 +34,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
   const writes = createTaskQueue();
 
   async function transact<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    await begin(writer);
+    await whenFree(() => writer.run('BEGIN IMMEDIATE'));
     try {
       const result = await work(writerDb);
       writer.run('COMMIT');
@@ -89,6 +89,15 @@ function connect(file: string, writer: Sqlite): HubDatabase {
         throw new FoyerError('storage', message('problem.storage.notAnEvent', { file }));
       }
       return (await db.selectFrom('format').select('version').executeTakeFirstOrThrow()).version;
+    },
+
+    async compact() {
+      await writes.run(() => whenFree(() => writer.exec('VACUUM')));
+      // An export or a backup may be reading, and writes must not wait for that to end.
+      for (let attempt = 0; attempt < lockRetry.attempts; attempt++) {
+        if (await writes.run(async () => truncateJournal(writer))) return;
+        await sleep(lockRetry.pause);
+      }
     },
 
     async close() {

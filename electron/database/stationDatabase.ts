@@ -51,6 +51,11 @@ const migrations = [
   INSERT INTO search (search, rank) VALUES ('automerge', 12);
   CREATE TABLE search_words (word TEXT PRIMARY KEY) WITHOUT ROWID;
   `,
+  `
+  ALTER TABLE records ADD COLUMN seal TEXT;
+  -- The hub's records that this version could not read.
+  CREATE TABLE unreadable (kind TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
+  `,
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

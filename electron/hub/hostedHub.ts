@@ -1,7 +1,7 @@
-import type { Sharing } from '#shared/screens/appState';
 import type { Log } from '#shared/protocol/log';
 import { hasCode } from '#shared/protocol/problem';
 import { hostStation } from '#shared/protocol/roles';
+import type { Sharing } from '#shared/screens/appState';
 import { instantOf } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
@@ -32,7 +32,12 @@ export async function startHostedHub(folder: EventFolder, log: Log): Promise<Run
     await database.close();
     throw error;
   });
-  const hub = await createHub({ database, clock: Date.now, log });
+  const hub = await createHub({
+    database,
+    tombstoneFile: folder.tombstoneFile,
+    clock: Date.now,
+    log,
+  });
   const { url } = await hub.listen({ host: '127.0.0.1', port: 0 });
   const stopBackups = scheduleBackups({ database, folder: folder.backups, clock: Date.now, log });
   let shared: Listener | undefined;

@@ -1,18 +1,22 @@
+import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
 import type { Log } from '#shared/protocol/log';
 import type { Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { attendeeRoutes } from './attendees/attendeeRoutes';
 import { checkInRoutes } from './attendees/checkInRoutes';
+import { startTombstoneJob } from './backups/tombstones';
 import { createChangeFeed } from './feed/changeFeed';
 import { feedRoutes } from './feed/feedRoutes';
 import { gameRoutes } from './game/gameRoutes';
+import { badgeLookupLimit } from './game/playerName';
+import { startNamingPlayers } from './game/unnamedPlayers';
 import { listen, type Endpoint, type Listener } from './http/listener';
 import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
 import { importRoutes } from './imports/importRoutes';
 import { operationRoutes } from './operations/operationRoutes';
-import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { restaurantRoutes } from './restaurants/restaurantRoutes';
+import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { settingsRoutes } from './settings/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
 import { createAuthenticator } from './stations/authenticator';
@@ -30,6 +34,8 @@ export interface HubOptions {
   database: HubDatabase;
   clock: Clock;
   log: Log;
+  /** Where to keep the revocations and erasures a second time. */
+  tombstoneFile?: string;
   /** How many milliseconds a transport company has to answer. */
   companyTimeoutMs?: number;
 }
@@ -61,15 +67,19 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
   const restaurants = startRestaurantUpdater({ database, write, clock, log });
 
+  const badgeLookups = createAttemptLimiter(badgeLookupLimit, clock);
+  const stopNaming = startNamingPlayers({ database, write, badgeLookups, log });
+  const stopTombstoneJob = startTombstoneJob(database, options.tombstoneFile, log);
+
   const routes = [
     ...attendeeRoutes(reader, write),
     ...checkInRoutes(write),
-    ...operationRoutes(write),
+    ...operationRoutes(write, { badgeLookups, forgetTokens }),
     ...feedRoutes(reader, feed, presence, clock),
     ...settingsRoutes(reader, write),
-    ...stationRoutes(database, { presence, clock, forgetTokens }),
+    ...stationRoutes(database, { write, presence, clock, forgetTokens }),
     ...importRoutes(database, log),
-    ...gameRoutes(reader, clock),
+    ...gameRoutes(reader, badgeLookups),
     ...transportRoutes(reader, write, transportCompanyFactory, clock),
     ...restaurantRoutes(restaurants),
   ];
@@ -93,7 +103,13 @@ export async function createHub(options: HubOptions): Promise<Hub> {
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
       await Promise.all(closing);
-      await Promise.all([presence.stop(), stopDispatching(), restaurants.stop()]);
+      await Promise.all([
+        presence.stop(),
+        stopDispatching(),
+        restaurants.stop(),
+        stopNaming(),
+        stopTombstoneJob(),
+      ]);
       await app.close();
     },
   };

@@ -28,6 +28,7 @@ import { createBadgePrinter, type BadgePrinter } from './printing/badgePrinter';
 import type { PrintQueue } from './printing/printQueue';
 import { createRideService, type RideService } from './rides/rideService';
 import { createSelfService, type SelfService } from './selfService/selfService';
+import { createPurger } from './storage/purge';
 import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
@@ -81,7 +82,7 @@ export function startStation(options: StationOptions): Station {
   const clock = createHubClock(state, clocks.wall, clocks.steady);
   const { now } = clock;
   const pending = createPendingWrites(store, clock);
-  const attention = createNeedsAttention(store, pending, now);
+  const attention = createNeedsAttention(store, pending);
   const screens = createScreenObservers(store, attention, publish);
   const connection = createConnection({
     lastContactAt: state.get('contact')?.at ?? null,
@@ -157,11 +158,14 @@ export function startStation(options: StationOptions): Station {
     now,
     publish,
   });
-  for (const observer of [...screens.observers, rides.observer])
+  const purger = createPurger(store, log);
+  purger.request();
+  for (const observer of [...screens.observers, rides.observer, { update: purger.request }])
     recentRegistrationsService.addObserver(observer);
   pending.onChange((changes, [refusedId]) => {
     recentRegistrationsService.updateObservers(changes);
     connection.announce();
+    purger.postpone();
     const refusal = refusedId && attention.refusalOf(refusedId);
     if (refusal) publish('refusal', refusal);
   });
@@ -200,6 +204,7 @@ export function startStation(options: StationOptions): Station {
     async stop() {
       await Promise.all([recentRegistrationsService.stopPolling(), sender.stop()]);
       recentRegistrationsService.clearObservers();
+      purger.stop();
     },
   };
 }

@@ -1,91 +1,136 @@
-import { withFact, type CheckInFact } from '../checkIn/checkInFact';
+import { mergeFacts, type CheckInFact } from '../checkIn/checkInFact';
 import { conflictsOf } from '../checkIn/conflicts';
-import { codesOf, type Attendee, type AttendeePatch } from './attendee';
+import { isBy, nextStamp, type Stamp } from '../merge/stamp';
+import { codesOf, detailFields, type Attendee, type AttendeePatch } from './attendee';
+import { fieldStamp, mergeAttendees } from './mergeAttendees';
 
-// Each change here can be made twice, or out of order with the others, and give the same result.
-// That is what lets a station lay its unsent work over any version that the hub sends.
+// Each change here makes a copy that says only what is new, and merges it in. So it can be made
+// twice, or out of order with the others, and give the same result. That is what lets a station lay
+// its unsent work over any version that the hub sends.
 
-type Correction = AttendeePatch & { deleted?: boolean };
+/** When a change was made: by the hybrid clock, and by the wall. */
+interface Moment {
+  stamp: Stamp;
+  at: string;
+}
 
-const union = (a: string[], b: string[]): string[] => [...new Set([...a, ...b])];
-
-/** Changes the fields that nobody has changed since `at`. */
-export function corrected(attendee: Attendee, correction: Correction, at: string): Attendee {
-  const winning = Object.entries(correction).filter(
-    ([field]) => at >= (attendee.correctedAt[field] ?? ''),
-  );
-  const { name, email, ticketCode, source, importedAs = { name, email, ticketCode } } = attendee;
-  return {
+function changed(attendee: Attendee, change: Partial<Attendee>): Attendee {
+  return mergeAttendees(attendee, {
     ...attendee,
-    ...(source === 'import' && { importedAs }),
-    ...Object.fromEntries(winning),
-    correctedAt: {
-      ...attendee.correctedAt,
-      ...Object.fromEntries(winning.map(([field]) => [field, at])),
-    },
-  };
+    ...change,
+    stamps: { ...attendee.stamps, ...change.stamps },
+    correctedAt: { ...attendee.correctedAt, ...change.correctedAt },
+  });
+}
+
+export function corrected(
+  attendee: Attendee,
+  patch: AttendeePatch,
+  { stamp, at }: Moment,
+): Attendee {
+  const {
+    name,
+    email,
+    ticketCode,
+    source,
+    placeholder,
+    importedAs = { name, email, ticketCode },
+  } = attendee;
+  const each = (value: string): Record<string, string> =>
+    Object.fromEntries(Object.keys(patch).map((field) => [field, value]));
+  return changed(attendee, {
+    ...patch,
+    ...(source === 'import' && !placeholder && { importedAs }),
+    stamps: each(stamp),
+    correctedAt: each(at),
+  });
+}
+
+export function withDeleted(attendee: Attendee, deleted: boolean, { stamp, at }: Moment): Attendee {
+  return changed(attendee, {
+    stamps: { [deleted ? 'deleted' : 'undeleted']: stamp },
+    correctedAt: { deleted: at },
+  });
 }
 
 export function withFacts(attendee: Attendee, facts: CheckInFact[]): Attendee {
-  return { ...attendee, checkIns: facts.reduce(withFact, attendee.checkIns) };
+  return attendee.erased
+    ? attendee
+    : { ...attendee, checkIns: mergeFacts(attendee.checkIns, facts) };
 }
 
-export function withReviewed(attendee: Attendee, keys: string[]): Attendee {
-  return { ...attendee, reviewed: union(attendee.reviewed, keys) };
+export function withReviewed(attendee: Attendee, reviewed: string[]): Attendee {
+  return changed(attendee, { reviewed });
 }
 
-/** The duplicate's side of a merge. */
-export function mergedAway(duplicate: Attendee, into: string): Attendee {
-  return { ...duplicate, mergedInto: into, deleted: true };
+/** The duplicate's side of a merge. With null, it stands for itself again. */
+export function mergedAway(
+  duplicate: Attendee,
+  into: string | null,
+  stamp: Stamp,
+  sameTicket?: true,
+): Attendee {
+  return changed(duplicate, { mergedInto: into, sameTicket, stamps: { mergedInto: stamp } });
 }
 
-/** The other side of a merge: it gains the duplicate's codes and facts, and fills its own gaps. */
+/** Everything that was done to one copy of a ticket holds for the other, a deletion too. */
+function joinedWithTwin(kept: Attendee, twin: Attendee): Attendee {
+  const { mergedInto, ...stamps } = twin.stamps;
+  // A walk-in's badge is printed already, and must go on scanning.
+  const badgeCodes = [kept, twin].filter(({ source }) => source === 'walk-in').flatMap(codesOf);
+  return mergeAttendees(kept, {
+    ...twin,
+    id: kept.id,
+    number: null,
+    mergedInto: null,
+    sameTicket: undefined,
+    duplicateOf: null,
+    stamps,
+    otherCodes: [...twin.otherCodes, ...badgeCodes],
+  });
+}
+
+const fillableFields = ['preferredName', 'company', 'ticketType'] as const;
+
+/**
+ * The other side of a merge: it gains the duplicate's codes and facts, fills its own gaps, and takes
+ * the edits that were made to the duplicate after the merge. The duplicate's deletion is not its own.
+ */
 export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
-  const codes = union(kept.otherCodes, codesOf(duplicate));
-  const together = withFacts(kept, duplicate.checkIns);
-  // That both entries were checked in is known to whoever merges them.
+  if (duplicate.sameTicket) return joinedWithTwin(kept, duplicate);
+  let result = changed(kept, {
+    checkIns: duplicate.checkIns,
+    reviewed: duplicate.reviewed,
+    otherCodes: codesOf(duplicate).filter((code) => code !== kept.ticketCode),
+    mergedFrom: [duplicate.id],
+  });
+  for (const field of detailFields) {
+    const [at, stamp] = [duplicate.correctedAt[field], fieldStamp(duplicate, field)];
+    if (at && field !== 'ticketCode' && stamp > (duplicate.stamps.mergedInto ?? stamp)) {
+      result = corrected(result, { [field]: duplicate[field] }, { stamp, at });
+    }
+  }
+  for (const field of fillableFields) {
+    const before = fieldStamp(result, field);
+    const isGap =
+      !result.correctedAt[field] && (result[field] === null || isBy(before, duplicate.id));
+    if (!isGap || result[field] === duplicate[field]) continue;
+    // Only just above the gap, so that whatever anyone says of this attendee wins.
+    const stamp = nextStamp(null, before, duplicate.id);
+    result = changed(result, { [field]: duplicate[field], stamps: { [field]: stamp } });
+  }
+  return result;
+}
+
+/** A merge made at a desk. That both entries were checked in is known to whoever merges them. */
+export function absorbedByHand(kept: Attendee, duplicate: Attendee): Attendee {
   const known = new Set(conflictsOf(kept).map(({ key }) => key));
+  const together = absorbed(kept, duplicate);
   const expected = conflictsOf(together).filter(
     ({ key, kind }) => kind === 'admitted-twice' && !known.has(key),
   );
-  return {
-    ...withReviewed(
-      together,
-      expected.map(({ key }) => key),
-    ),
-    otherCodes: codes.filter((code) => code !== kept.ticketCode),
-    preferredName: kept.preferredName ?? duplicate.preferredName,
-    company: kept.company ?? duplicate.company,
-    ticketType: kept.ticketType ?? duplicate.ticketType,
-  };
-}
-
-function laterCorrections(copy: Attendee, than: Attendee): [string, string][] {
-  return Object.entries(copy.correctedAt).filter(
-    ([field, at]) => field in copy && at > (than.correctedAt[field] ?? ''),
+  return withReviewed(
+    together,
+    expected.map(({ key }) => key),
   );
-}
-
-/** Whether a copy holds work, done by people at desks, that another version lacks. */
-export function knowsMore(copy: Attendee, than: Attendee | undefined): boolean {
-  const deskFacts = copy.checkIns.filter(({ stationId }) => stationId);
-  if (!than) {
-    const edited = Object.keys(copy.correctedAt).length > 0;
-    return copy.source === 'walk-in' || deskFacts.length > 0 || edited;
-  }
-  return (
-    deskFacts.some((fact) => !than.checkIns.some(({ id }) => id === fact.id)) ||
-    laterCorrections(copy, than).length > 0 ||
-    copy.reviewed.some((key) => !than.reviewed.includes(key)) ||
-    (copy.mergedInto !== null && than.mergedInto === null)
-  );
-}
-
-/** Adds the facts, reviews and later corrections of another copy of the same attendee. */
-export function joined(attendee: Attendee, copy: Attendee): Attendee {
-  const edited = laterCorrections(copy, attendee).reduce(
-    (result, [field, at]) => corrected(result, { [field]: copy[field as keyof Correction] }, at),
-    attendee,
-  );
-  return withReviewed(withFacts(edited, copy.checkIns), copy.reviewed);
 }

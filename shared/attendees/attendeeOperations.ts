@@ -1,22 +1,24 @@
 import { z } from 'zod';
 import { directionSchema, overrideSchema, type CheckInFact } from '../checkIn/checkInFact';
 import { idSchema, requiredTextSchema } from '../protocol/fields';
-import { operationOf, type OperationContext } from '../protocol/operationEnvelope';
+import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 import {
   attendeePatchSchema,
   attendeeSchema,
   createAttendee,
+  createTombstone,
   newAttendeeSchema,
   type Attendee,
 } from './attendee';
 import {
-  absorbed,
+  absorbedByHand,
   corrected,
-  joined,
   mergedAway,
+  withDeleted,
   withFacts,
   withReviewed,
 } from './attendeeChanges';
+import { mergeAttendees } from './mergeAttendees';
 
 const passageSchema = z.object({
   listId: requiredTextSchema(64),
@@ -35,7 +37,8 @@ export const attendeeOperationSchemas = [
   operationOf('attendee.undelete', z.object({})),
   operationOf('attendee.merge', z.object({ into: idSchema })),
   operationOf('attendee.review', z.object({ reviewed: conflictKeysSchema })),
-  // A desk's own copy, given back to a hub that was restored from an older backup.
+  operationOf('attendee.erase', z.object({})),
+  // How format 1 gives a copy back to a restored hub. It has since become `record.merge`.
   operationOf('attendee.recover', attendeeSchema),
   operationOf('checkIn.record', passageSchema),
   operationOf('checkIn.undo', z.object({ cancels: idSchema, listId: requiredTextSchema(64) })),
@@ -43,14 +46,15 @@ export const attendeeOperationSchemas = [
 export type AttendeeOperation = z.infer<(typeof attendeeOperationSchemas)[number]>;
 
 function factOf(
-  operation: AttendeeOperation & { type: 'checkIn.record' | 'checkIn.undo' },
+  operation: Stamped<AttendeeOperation> & { type: 'checkIn.record' | 'checkIn.undo' },
   { station }: OperationContext,
 ): CheckInFact {
-  const { id, at, payload } = operation;
+  const { id, stamp, at, payload } = operation;
   return {
     id,
     number: null,
     listId: payload.listId,
+    stamp,
     at,
     stationId: station.id,
     stationName: station.name,
@@ -63,34 +67,38 @@ function factOf(
 /** What an operation makes of an attendee. The hub and a station's pending layer both use it. */
 export function applyToAttendee(
   current: Attendee | undefined,
-  operation: AttendeeOperation,
+  operation: Stamped<AttendeeOperation>,
   context: OperationContext,
 ): Attendee | undefined {
-  const { subjectId, at } = operation;
+  const { subjectId, stamp, at } = operation;
   if (operation.type === 'attendee.create') {
+    if (current && !current.placeholder) return current;
     const { someoneElse, ...details } = operation.payload;
-    return (
-      current ?? createAttendee({ id: subjectId, source: 'walk-in', registeredAt: at }, details)
+    const created = createAttendee(
+      { id: subjectId, source: 'walk-in', registeredAt: at, stamp },
+      details,
     );
+    return current ? mergeAttendees(current, created) : created;
   }
-  if (operation.type === 'attendee.recover') {
-    return current ? joined(current, operation.payload) : operation.payload;
-  }
+  if (operation.type === 'attendee.recover')
+    return mergeAttendees(current ?? operation.payload, operation.payload);
   if (!current) return undefined;
 
   switch (operation.type) {
     case 'attendee.update':
-      return corrected(current, operation.payload, at);
+      return corrected(current, operation.payload, operation);
     case 'attendee.delete':
-      return withReviewed(corrected(current, { deleted: true }, at), operation.payload.reviewed);
+      return withReviewed(withDeleted(current, true, operation), operation.payload.reviewed);
     case 'attendee.undelete':
-      return current.mergedInto ? current : corrected(current, { deleted: false }, at);
+      return withDeleted(current, false, operation);
     case 'attendee.review':
       return withReviewed(current, operation.payload.reviewed);
+    case 'attendee.erase':
+      return mergeAttendees(current, createTombstone(subjectId, null, []));
     case 'attendee.merge': {
-      if (current.id === subjectId) return mergedAway(current, operation.payload.into);
+      if (current.id === subjectId) return mergedAway(current, operation.payload.into, stamp);
       const duplicate = context.findAttendee?.(subjectId);
-      return duplicate ? absorbed(current, duplicate) : current;
+      return duplicate && !duplicate.erased ? absorbedByHand(current, duplicate) : current;
     }
     case 'checkIn.record':
     case 'checkIn.undo':

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { higher, lowerNumber } from '../merge/choose';
+import { stampSchema } from '../merge/stamp';
 import { idSchema, instantSchema, requiredTextSchema } from '../protocol/fields';
 
 export const directionSchema = z.enum(['in', 'out']);
@@ -17,6 +19,8 @@ export const checkInFactSchema = z.object({
   listId: requiredTextSchema(),
   /** For an undo, the fact that it takes back. */
   cancels: idSchema.nullable(),
+  /** The order of facts. `at` only says what the clock showed. */
+  stamp: stampSchema,
   /** Null where an imported file said that someone had arrived, but not when. */
   at: instantSchema.nullable(),
   /** Null for a fact from an imported file. */
@@ -26,11 +30,20 @@ export const checkInFactSchema = z.object({
 });
 export type CheckInFact = z.infer<typeof checkInFactSchema>;
 
-/** Adds a fact in the order of time, whatever the order in which facts reach the hub. */
-export function withFact(facts: CheckInFact[], fact: CheckInFact): CheckInFact[] {
-  if (facts.some(({ id }) => id === fact.id)) return facts;
-  const later = facts.findIndex(({ at }) => (at ?? '') > (fact.at ?? ''));
-  return facts.toSpliced(later === -1 ? facts.length : later, 0, fact);
+/** The facts of both copies, in order. */
+export function mergeFacts(a: CheckInFact[], b: CheckInFact[]): CheckInFact[] {
+  const byId = new Map<string, CheckInFact>();
+  for (const fact of [...a, ...b]) {
+    const other = byId.get(fact.id) ?? fact;
+    // Two hubs can each have taken the same fact, and given it their own number and time.
+    const kept = higher(
+      { ...fact, number: null },
+      { ...other, number: null },
+      ({ stamp }) => stamp,
+    );
+    byId.set(fact.id, { ...kept, number: lowerNumber(fact.number, other.number) });
+  }
+  return [...byId.values()].sort((x, y) => (`${x.stamp} ${x.id}` < `${y.stamp} ${y.id}` ? -1 : 1));
 }
 
 /** The entries and exits that nobody has undone, oldest first. */

@@ -1,11 +1,13 @@
-import type { Attendee } from '../attendees/attendee';
+import { isDeletedByHand, type Attendee } from '../attendees/attendee';
 import { activeFacts, type CheckInFact } from './checkInFact';
 
 /** Something that desks out of touch with each other did, which a person should look at. */
 export type Conflict = { key: string } & (
   | { kind: 'admitted-twice'; facts: [CheckInFact, CheckInFact] }
-  | { kind: 'admitted-cancelled' | 'admitted-deleted'; facts: [CheckInFact] }
+  | { kind: 'admitted-cancelled' | 'admitted-deleted' | 'admitted-unknown'; facts: [CheckInFact] }
   | { kind: 'duplicate'; of: string }
+  // One desk merged two entries while another deleted the duplicate, or the entry that was kept.
+  | { kind: 'deleted-duplicate' | 'deleted-survivor'; of: string }
 );
 
 function doubleAdmissions(passages: CheckInFact[]): Conflict[] {
@@ -25,6 +27,9 @@ function doubleAdmissions(passages: CheckInFact[]): Conflict[] {
 
 function admissionsWithoutTicket(attendee: Attendee, passages: CheckInFact[]): Conflict[] {
   const entries = passages.filter(({ kind, stationId }) => kind === 'in' && stationId);
+  if (attendee.placeholder) {
+    return entries.map((f) => ({ key: `unknown:${f.id}`, kind: 'admitted-unknown', facts: [f] }));
+  }
   if (attendee.deleted) {
     return entries.map((f) => ({ key: `deleted:${f.id}`, kind: 'admitted-deleted', facts: [f] }));
   }
@@ -34,14 +39,26 @@ function admissionsWithoutTicket(attendee: Attendee, passages: CheckInFact[]): C
     .map((f) => ({ key: `cancelled:${f.id}`, kind: 'admitted-cancelled', facts: [f] }));
 }
 
+function mergeConflicts(attendee: Attendee): Conflict[] {
+  const { id, mergedInto, mergedFrom, duplicateOf, sameTicket } = attendee;
+  if (!isDeletedByHand(attendee)) {
+    return duplicateOf && !attendee.deleted
+      ? [{ key: `duplicate:${duplicateOf}`, kind: 'duplicate', of: duplicateOf }]
+      : [];
+  }
+  if (!mergedInto)
+    return mergedFrom.map((of) => ({ key: `merged:${of}`, kind: 'deleted-survivor', of }));
+  return sameTicket
+    ? []
+    : [{ key: `merged-away:${id}`, kind: 'deleted-duplicate', of: mergedInto }];
+}
+
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */
 export function conflictsOf(attendee: Attendee): Conflict[] {
-  if (attendee.mergedInto) return [];
-  const passages = activeFacts(attendee.checkIns);
-  const conflicts = [...doubleAdmissions(passages), ...admissionsWithoutTicket(attendee, passages)];
-  if (attendee.duplicateOf && !attendee.deleted) {
-    const of = attendee.duplicateOf;
-    conflicts.push({ key: `duplicate:${of}`, kind: 'duplicate', of });
-  }
-  return conflicts.filter(({ key }) => !attendee.reviewed.includes(key));
+  const passages = attendee.mergedInto ? [] : activeFacts(attendee.checkIns);
+  return [
+    ...doubleAdmissions(passages),
+    ...admissionsWithoutTicket(attendee, passages),
+    ...mergeConflicts(attendee),
+  ].filter(({ key }) => !attendee.reviewed.includes(key));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { eitherOf, higher, union } from '../merge/choose';
 import { idSchema, instantSchema } from '../protocol/fields';
 import { operationOf } from '../protocol/operationEnvelope';
 import { boardKinds, gameRecordSchema, type BoardChoice, type Entrant } from './gameRecord';
@@ -10,6 +11,8 @@ export const scoreSchema = z.object({
   time: z.int(),
   /** Initials, or a first name and an initial. Null is anonymous. */
   names: z.array(z.string().nullable()),
+  /** The places in `names` of players who have been erased. */
+  erased: z.array(z.int()).optional(),
   playedAt: instantSchema,
   removed: z.boolean(),
 });
@@ -20,6 +23,20 @@ export const scoreOperationSchemas = [
   operationOf('score.remove', z.object({})),
 ] as const;
 export type ScoreOperation = z.infer<(typeof scoreOperationSchemas)[number]>;
+
+/** A game never changes. Its names can only become known or be erased, and it can only be removed. */
+export function mergeScores(a: Score, b: Score): Score {
+  const gameOf = ({ names, erased, removed, ...game }: Score): typeof game => game;
+  const erased = union(a.erased ?? [], b.erased ?? []);
+  return {
+    ...higher(gameOf(a), gameOf(b)),
+    names: Array.from({ length: Math.max(a.names.length, b.names.length) }, (_, place) =>
+      erased.includes(place) ? null : eitherOf(a.names[place] ?? null, b.names[place] ?? null),
+    ),
+    ...(erased.length > 0 && { erased }),
+    removed: a.removed || b.removed,
+  };
+}
 
 export function labelOf(entrant: Entrant): string | null {
   return entrant && ('initials' in entrant ? entrant.initials.toUpperCase() : entrant.label);

@@ -265,6 +265,7 @@ export interface MessageParams {
   'import.reason.changed': { fields: ParamValue };
   'import.reason.deleted': undefined;
   'import.reason.divider': undefined;
+  'import.reason.erased': undefined;
   'import.reason.header': undefined;
   'import.reason.merged': undefined;
   'import.reason.notRegistered': { word: ParamValue };
@@ -319,12 +320,14 @@ export interface MessageParams {
   'problem.attendee.gone': undefined;
   'problem.attendee.idTaken': undefined;
   'problem.attendee.justAdded': { name: ParamValue };
+  'problem.attendee.kioskFields': undefined;
   'problem.attendee.registerAtDesk': undefined;
   'problem.attendee.unknown': undefined;
   'problem.backup.damaged': { file: ParamValue };
   'problem.backup.isDatabase': { file: ParamValue };
   'problem.backup.isFolder': { file: ParamValue };
   'problem.backup.noFile': { file: ParamValue };
+  'problem.backup.notOfThisDesk': { file: ParamValue };
   'problem.backup.otherEvent': undefined;
   'problem.call.forbidden': undefined;
   'problem.call.foreignPage': undefined;
@@ -373,6 +376,7 @@ export interface MessageParams {
   'problem.file.tooLargeUnpacked': { megabytes: ParamValue };
   'problem.file.tooManyCells': { row: ParamValue };
   'problem.file.tooManyColumns': { max: ParamValue };
+  'problem.file.tooManyColumnsTogether': { row: ParamValue; max: ParamValue };
   'problem.file.tooManyRows': { max: number };
   'problem.file.tooManyTickets': { row: ParamValue; max: ParamValue };
   'problem.file.unclosedQuote': { row: ParamValue };
@@ -394,6 +398,7 @@ export interface MessageParams {
   'problem.hub.notRunning': undefined;
   'problem.hub.operationForbidden': { role: ParamValue; operation: ParamValue };
   'problem.hub.portInUse': { address: ParamValue };
+  'problem.hub.replyForgotten': undefined;
   'problem.hub.restarting': undefined;
   'problem.hub.restored': undefined;
   'problem.hub.roleForbidden': { role: ParamValue };
@@ -426,6 +431,7 @@ export interface MessageParams {
   'problem.input.notWebAddress': { subject: ParamValue };
   'problem.input.repeatedId': { subject: ParamValue };
   'problem.input.required': { subject: ParamValue };
+  'problem.input.timeOutOfRange': { subject: ParamValue };
   'problem.input.tooLong': { subject: ParamValue; max: ParamValue };
   'problem.input.tooManyEntries': { subject: ParamValue; max: ParamValue };
   'problem.input.tooManyOperations': { subject: ParamValue; max: ParamValue };
@@ -442,6 +448,7 @@ export interface MessageParams {
   'problem.join.unencrypted': undefined;
   'problem.join.unreachable': { reason: ParamValue; host: ParamValue };
   'problem.join.wrongCode': undefined;
+  'problem.offer.unknown': undefined;
   'problem.pin.changedInSettings': undefined;
   'problem.pin.chooseFirst': undefined;
   'problem.pin.notSet': undefined;
@@ -484,6 +491,7 @@ export interface MessageParams {
   'problem.storage.file': { file: ParamValue };
   'problem.storage.fileNotOpened': { file: ParamValue };
   'problem.storage.folderNotCreated': { folder: ParamValue; reason: ParamValue };
+  'problem.storage.invalidRecord': { reason: ParamValue };
   'problem.storage.newerFormat': { database: ParamValue };
   'problem.storage.noConnection': undefined;
   'problem.storage.notAnEvent': { file: ParamValue };

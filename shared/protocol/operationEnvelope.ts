@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
+import { stampSchema, type Stamp } from '../merge/stamp';
 import { idSchema, instantSchema } from './fields';
 import type { StationIdentity } from './roles';
 
@@ -8,12 +9,18 @@ const envelope = {
   id: idSchema,
   /** When it was done, by the station's best idea of the hub's clock. */
   at: instantSchema,
-  /** Set when a hub once confirmed the operation and has since been restored from a backup. */
+  /** Orders it among the changes to its record. Where a script or format 1 gives none, the hub does. */
+  stamp: stampSchema.min(1).optional(),
+  /** For a save of the check-in lists: the ids of those that it adds, changes or removes. */
+  listIds: z.array(z.string().max(64)).max(400).optional(),
+  /** Set when a hub may have had the operation, and has since been restored from a backup. */
   replayed: z.boolean().optional(),
 };
 
 /** What an operation has beside its contents. */
 export type Envelope = z.infer<z.ZodObject<typeof envelope>>;
+
+export type Stamped<T> = T & { stamp: Stamp };
 
 type OperationSchema<T extends string, P extends z.ZodType> = z.ZodObject<
   typeof envelope & { type: z.ZodLiteral<T>; subjectId: z.ZodType<string, string>; payload: P }

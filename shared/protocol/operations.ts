@@ -2,10 +2,13 @@ import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
 import { applyToAttendee, attendeeOperationSchemas } from '../attendees/attendeeOperations';
 import { applyToScore, scoreOperationSchemas, type Score } from '../game/score';
+import { mergeRecords, stampsOf } from '../merge/mergeRecords';
+import { latestStamp, nextStamp } from '../merge/stamp';
 import { applyToRide, rideOperationSchemas, type Ride } from '../rides/ride';
 import { applyToSection, saveSettingSchema } from '../settings/settingOperations';
 import type { SavedSection } from '../settings/settings';
-import type { OperationContext } from './operationEnvelope';
+import { applyToOffer, decideOfferSchema, giveBackSchema, type Offer } from './offer';
+import type { OperationContext, Stamped } from './operationEnvelope';
 import { parseInput } from './problem';
 import type { AnyRecord, RecordKind } from './records';
 import { deskRoles, doorRoles, type Role } from './roles';
@@ -16,6 +19,8 @@ export const operationSchema = z.discriminatedUnion('type', [
   ...scoreOperationSchemas,
   ...rideOperationSchemas,
   saveSettingSchema,
+  giveBackSchema,
+  decideOfferSchema,
 ]);
 
 /** One change made at a station. */
@@ -34,13 +39,17 @@ export type OperationDraft = {
 }[OperationType];
 
 /** For each type of operation: the kind of record that it changes, and who may do it. */
-export const operationRules: Record<OperationType, { kind: RecordKind; roles: readonly Role[] }> = {
+const operationRules: Record<
+  Exclude<OperationType, 'record.merge'>,
+  { kind: RecordKind; roles: readonly Role[] }
+> = {
   'attendee.create': { kind: 'attendee', roles: doorRoles },
   'attendee.update': { kind: 'attendee', roles: deskRoles },
   'attendee.delete': { kind: 'attendee', roles: deskRoles },
   'attendee.undelete': { kind: 'attendee', roles: deskRoles },
   'attendee.merge': { kind: 'attendee', roles: deskRoles },
   'attendee.review': { kind: 'attendee', roles: deskRoles },
+  'attendee.erase': { kind: 'attendee', roles: ['organiser'] },
   'attendee.recover': { kind: 'attendee', roles: deskRoles },
   'checkIn.record': { kind: 'attendee', roles: doorRoles },
   'checkIn.undo': { kind: 'attendee', roles: deskRoles },
@@ -50,10 +59,22 @@ export const operationRules: Record<OperationType, { kind: RecordKind; roles: re
   'ride.confirm': { kind: 'ride', roles: deskRoles },
   'ride.cancel': { kind: 'ride', roles: deskRoles },
   'setting.save': { kind: 'setting', roles: ['organiser'] },
+  'offer.decide': { kind: 'offer', roles: ['organiser'] },
 };
 
+export function recordKindOf(operation: OperationDraft): RecordKind {
+  return operation.type === 'record.merge'
+    ? operation.payload.copy.kind
+    : operationRules[operation.type].kind;
+}
+
+/** Any station that writes may give a copy back. What becomes of the copy depends on its role. */
+export function mayPerform(role: Role, type: OperationType): boolean {
+  return type === 'record.merge' ? role !== 'dashboard' : operationRules[type].roles.includes(role);
+}
+
 /** The ids of the records that an operation changes. */
-export function subjectsOf(operation: Operation): string[] {
+export function subjectsOf(operation: OperationDraft): string[] {
   return operation.type === 'attendee.merge'
     ? [operation.subjectId, operation.payload.into]
     : [operation.subjectId];
@@ -64,10 +85,18 @@ type Body = AnyRecord['body'];
 /** What an operation makes of its record, as far as that can be known without the hub. */
 function applyOperation(
   current: Body | undefined,
-  operation: Operation,
+  operation: Stamped<Operation>,
   context: OperationContext,
 ): Body | undefined {
   switch (operation.type) {
+    case 'record.merge':
+      return mergeRecords<RecordKind>(
+        operation.payload.copy.kind,
+        current,
+        operation.payload.copy.body,
+      );
+    case 'offer.decide':
+      return applyToOffer(current as Offer | undefined, operation);
     case 'setting.save':
       return applyToSection(current as SavedSection | undefined, operation);
     case 'score.submit':
@@ -88,8 +117,14 @@ export function overlay<B extends Body>(
   waiting: Operation[],
   context: OperationContext,
 ): B | undefined {
-  return waiting.reduce(
-    (body, operation) => applyOperation(body, operation, context) as B | undefined,
-    confirmed,
-  );
+  return waiting.reduce((body, operation) => {
+    const stamp =
+      operation.stamp ??
+      nextStamp(
+        operation.at,
+        latestStamp(stampsOf(recordKindOf(operation), body)),
+        context.station.id,
+      );
+    return applyOperation(body, { ...operation, stamp }, context) as B | undefined;
+  }, confirmed);
 }

@@ -4,29 +4,47 @@ import { scoreSchema } from '../game/score';
 import { message } from '../messages/message';
 import { rideSchema } from '../rides/ride';
 import { savedSectionSchema } from '../settings/settings';
+import { offerSchema } from './offer';
 import { parseJson } from './parseJson';
 import { FoyerError } from './problem';
+import { repairRecord } from './repairs';
+import { revocationSchema } from './revocation';
 import { upgradeChange, upgradeRecord } from './upgrades';
 
 /** The kinds of record that the hub keeps and the stations copy. */
-const recordSchemas = {
+export const recordSchemas = {
   attendee: attendeeSchema,
   setting: savedSectionSchema,
   score: scoreSchema,
   ride: rideSchema,
+  revocation: revocationSchema,
+  offer: offerSchema,
 };
 
 export type RecordKind = keyof typeof recordSchemas;
 export type RecordOf<K extends RecordKind> = z.infer<(typeof recordSchemas)[K]>;
 export type AnyRecord = { [K in RecordKind]: { kind: K; body: RecordOf<K> } }[RecordKind];
 
-/** A record as it stood after the change that has this number in the hub's log. */
-export type Change = AnyRecord & { seq: number };
+/**
+ * A record as it stood after the change that has this number in the hub's log. `seal` is the whole
+ * record, encrypted by the hub for itself, for a station that could not otherwise give it back.
+ */
+export type Change = AnyRecord & { seq: number; seal?: string };
 
 const changeOf = <K extends RecordKind>(
   kind: K,
-): z.ZodObject<{ seq: z.ZodInt; kind: z.ZodLiteral<K>; body: (typeof recordSchemas)[K] }> =>
-  z.object({ seq: z.int(), kind: z.literal(kind), body: recordSchemas[kind] });
+): z.ZodObject<{
+  seq: z.ZodInt;
+  kind: z.ZodLiteral<K>;
+  body: (typeof recordSchemas)[K];
+  seal: z.ZodOptional<z.ZodString>;
+}> =>
+  z.object({
+    seq: z.int(),
+    kind: z.literal(kind),
+    body: recordSchemas[kind],
+    seal: z.string().optional(),
+  });
 
 export const changeSchema: z.ZodType<Change> = z.preprocess(
   upgradeChange,
@@ -35,16 +53,26 @@ export const changeSchema: z.ZodType<Change> = z.preprocess(
     changeOf('setting'),
     changeOf('score'),
     changeOf('ride'),
+    changeOf('revocation'),
+    changeOf('offer'),
   ]),
 );
 
-/** Reads a record as any release stored it. Throws if it is not a record of that kind. */
+/** Reads a record as any release stored it. Undefined if it is beyond repair. */
+export function tryLoadRecord<K extends RecordKind>(
+  kind: K,
+  json: string,
+): RecordOf<K> | undefined {
+  const schema = recordSchemas[kind];
+  const upgraded = upgradeRecord(kind, parseJson(json));
+  return (schema.safeParse(upgraded).data ??
+    schema.safeParse(repairRecord(kind, upgraded)).data) as RecordOf<K> | undefined;
+}
+
 export function loadRecord<K extends RecordKind>(kind: K, json: string): RecordOf<K> {
-  const result = recordSchemas[kind].safeParse(upgradeRecord(kind, parseJson(json)));
-  if (result.success) return result.data as RecordOf<K>;
-  throw new FoyerError('storage', message('problem.storage.unreadableRecord'), {
-    cause: result.error,
-  });
+  const body = tryLoadRecord(kind, json);
+  if (!body) throw new FoyerError('storage', message('problem.storage.unreadableRecord'));
+  return body;
 }
 
 /** Pairs a body with its kind, which the type checker cannot do for a kind that is a variable. */

@@ -3,10 +3,14 @@ import { summarySchema } from '../counts/summary';
 import { fault } from './fault';
 import { idSchema, instantSchema, limits } from './fields';
 import { problemSchema } from './problem';
-import { changeSchema } from './records';
+import { changeSchema, type Change } from './records';
 import { stationIdentitySchema } from './roles';
+import { isObject } from './upgrades';
 
 export const apiRoot = '/api/v1';
+
+/** Both ends name the format that they speak, and one that names none speaks format 1. */
+export const syncFormat = 2;
 
 const countSchema = z.coerce
   .number()
@@ -23,6 +27,7 @@ export const changesQuerySchema = z.object({
   wait: z.coerce.number().min(0).max(limits.pollSeconds).default(0),
   /** How many changes wait in the station's outbox, for the organiser to see. */
   waiting: countSchema.optional(),
+  format: countSchema.default(1),
 });
 export type ChangesQuery = z.infer<typeof changesQuerySchema>;
 
@@ -35,6 +40,9 @@ export const changesPageSchema = z.object({
   cursor: z.int(),
   /** The newest change's number. While the cursor is below it, more is waiting. */
   head: z.int(),
+  format: z.int().default(1),
+  /** Goes up with each erasure, which tells a station to clear what its disk has left of old data. */
+  erasures: z.int().default(0),
   /** For a dashboard, in place of attendees. */
   summary: summarySchema.optional(),
   station: stationIdentitySchema,
@@ -45,6 +53,7 @@ export type ChangesPage = z.infer<typeof changesPageSchema>;
 export const batchSchema = z.object({
   /** The log that the station knows. If the hub has another, it applies nothing. */
   logId: idSchema.optional(),
+  format: z.int().optional(),
   /** Each is checked on its own, so that one bad operation never holds up the others. */
   operations: z
     .array(z.looseObject({ id: idSchema }))
@@ -64,3 +73,29 @@ export const batchResultSchema = z.object({
   changes: z.array(changeSchema),
 });
 export type BatchResult = z.infer<typeof batchResultSchema>;
+
+/** The changes that this version can read, and which records the others were. */
+function readChanges(unchecked: unknown[]): {
+  changes: Change[];
+  unreadable: { kind: string; id: string }[];
+} {
+  const changes: Change[] = [];
+  const unreadable = [];
+  for (const item of unchecked) {
+    const change = changeSchema.safeParse(item).data;
+    const { kind, body } = isObject(item) ? item : { kind: undefined, body: undefined };
+    if (change) changes.push(change);
+    else unreadable.push({ kind: String(kind), id: String(isObject(body) && body.id) });
+  }
+  return { changes, unreadable };
+}
+
+/** The hub's answers as a station reads them: one record that it cannot read holds up no other. */
+export const receivedPageSchema = changesPageSchema
+  .extend({ changes: z.array(z.unknown()) })
+  .transform((page) => ({ ...page, ...readChanges(page.changes) }));
+export type ReceivedPage = z.infer<typeof receivedPageSchema>;
+
+export const receivedResultSchema = batchResultSchema.extend({
+  changes: z.array(z.unknown()).transform((changes) => readChanges(changes).changes),
+});

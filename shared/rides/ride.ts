@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { eitherOf, higher } from '../merge/choose';
+import { noStamp, stampSchema } from '../merge/stamp';
 import { messageSchema, type Message } from '../messages/message';
 import { english } from '../messages/translator';
 import {
@@ -7,23 +9,27 @@ import {
   optionalTextSchema,
   requiredTextSchema,
 } from '../protocol/fields';
-import { operationOf, type OperationContext } from '../protocol/operationEnvelope';
+import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 
+/** Of two copies of a ride, the one whose state is later in this list knows more. */
 const rideStates = [
   /** Not yet booked: saved at a station, or at a hub that has not reached the company. */
   'waiting',
   /** The hub is talking to the company at this moment. */
   'sending',
-  /** By e-mail or telephone. Staff are to enter the company's confirmation. */
-  'requested',
-  'booked',
-  'refused',
   /** The company may or may not have it. It is never sent again: staff are told whom to call. */
   'unknown',
   /** Its time passed before it could be sent. */
   'expired',
+  'refused',
+  /** By e-mail or telephone. Staff are to enter the company's confirmation. */
+  'requested',
+  'booked',
   'cancelled',
 ] as const;
+
+/** In place of the name of a passenger who has been erased. */
+export const erasedPassenger = '—';
 
 export const rideRequestSchema = z.object({
   companyId: idSchema,
@@ -42,6 +48,8 @@ export const rideSchema = rideRequestSchema.extend({
   }),
   state: z.enum(rideStates),
   confirmation: z.string().nullable(),
+  /** Of the confirmation, where staff entered it. */
+  stamp: stampSchema.optional(),
   charge: z.string().nullable(),
   /** Why it is refused, unknown or still waiting. */
   remark: z.string().nullable(),
@@ -67,9 +75,45 @@ export function withRemark({ remarkMessage, ...ride }: Ride, remark: Message | n
     : { ...ride, remark: null };
 }
 
+export function mergeRides(a: Ride, b: Ride): Ride {
+  const partsOf = ({
+    state,
+    remark,
+    remarkMessage,
+    dispatch,
+    confirmation,
+    stamp,
+    charge,
+    passengerName,
+    ...request
+  }: Ride): {
+    progress: Pick<Ride, 'state' | 'remark' | 'remarkMessage' | 'dispatch'>;
+    answer: Pick<Ride, 'confirmation' | 'stamp'>;
+    request: typeof request;
+  } => ({
+    progress: { state, remark, dispatch, ...(remarkMessage && { remarkMessage }) },
+    answer: { confirmation, ...(stamp && { stamp }) },
+    request,
+  });
+  const [x, y] = [partsOf(a), partsOf(b)];
+  return {
+    ...higher(x.request, y.request),
+    ...higher(x.progress, y.progress, ({ state }) => String(rideStates.indexOf(state))),
+    ...higher(
+      x.answer,
+      y.answer,
+      ({ confirmation, stamp = noStamp }) => `${Number(confirmation !== null)}${stamp}`,
+    ),
+    charge: eitherOf(a.charge, b.charge),
+    passengerName: higher(a.passengerName, b.passengerName, (name) =>
+      String(name === erasedPassenger),
+    ),
+  };
+}
+
 export function applyToRide(
   current: Ride | undefined,
-  operation: RideOperation,
+  operation: Stamped<RideOperation>,
   { station }: OperationContext,
 ): Ride | undefined {
   if (operation.type === 'ride.request') {
@@ -92,8 +136,8 @@ export function applyToRide(
   }
   if (!current) return undefined;
   if (operation.type === 'ride.cancel') return { ...current, state: 'cancelled' };
-  const state = current.state === 'cancelled' ? 'cancelled' : 'booked';
-  return withRemark({ ...current, state, confirmation: operation.payload.confirmation }, null);
+  const { stamp, payload } = operation;
+  return mergeRides(current, withRemark({ ...current, ...payload, state: 'booked', stamp }, null));
 }
 
 /** Whether a car is, or may be, coming. */

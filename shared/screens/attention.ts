@@ -1,5 +1,6 @@
 import type { Attendee, AttendeePatch } from '../attendees/attendee';
 import type { Conflict } from '../checkIn/conflicts';
+import type { Offer } from '../protocol/offer';
 import type { OperationType } from '../protocol/operations';
 import type { Problem } from '../protocol/problem';
 
@@ -22,6 +23,10 @@ export interface ConflictEntry {
 }
 
 export interface Attention {
+  /** For an organiser: what stations have given back, and had no right to set. */
+  offers: Offer[];
+  /** How many records from the hub this station has had to set aside. */
+  unreadable: number;
   refusals: Refusal[];
   conflicts: ConflictEntry[];
 }

@@ -3,6 +3,7 @@ import { badgeDesignSchema, defaultBadgeDesign } from '../badges/badgeDesign';
 import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
 import { defaultDining, diningSchema, noFoundPlaces, type FoundPlaces } from '../dining/place';
 import type { RememberedChoices } from '../imports/importOptions';
+import { stampSchema } from '../merge/stamp';
 import { instantSchema, optionalTextSchema } from '../protocol/fields';
 import type { CompanyListing } from '../rides/transportCompany';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
@@ -60,8 +61,16 @@ export const savedSectionSchema = z.object({
   id: z.string(),
   value: z.unknown(),
   savedAt: instantSchema,
+  stamp: stampSchema,
+  /** The check-in lists merge one by one. An id that has a stamp, and is not in `value`, was removed. */
+  lists: z
+    .object({ order: z.array(z.string()), stamps: z.array(z.tuple([z.string(), stampSchema])) })
+    .optional(),
 });
 export type SavedSection = z.infer<typeof savedSectionSchema>;
+
+/** Whether an organiser chooses this section, or the hub writes it. */
+export const isChoice = (section: string): boolean => Object.hasOwn(choiceSchemas, section);
 
 export function settingsFrom(saved: SavedSection[]): Settings {
   return { ...defaultSettings, ...Object.fromEntries(saved.map(({ id, value }) => [id, value])) };

@@ -202,7 +202,7 @@ test('a refused write leaves the list, blocks nothing, and can be fixed or disca
   expect(await desk.names()).toEqual(['Holder', 'Holder', 'Cy']);
   expect(desk.live.refusal).toMatchObject({ name: 'Ada', problem: { field: 'ticketCode' } });
   expect(desk.live.attention!.refusals).toMatchObject([
-    { name: 'Ada', types: ['attendee.create', 'checkIn.record'] },
+    { name: 'Ada', types: ['attendee.create'] },
     { name: 'Bo' },
   ]);
 

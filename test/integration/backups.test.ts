@@ -46,7 +46,7 @@ describe.each(databases)('backups of a hub on %s', (database) => {
     const hub = await startTestHub(database);
     await hub.importFile('Name,Ticket code\nAda,A\n');
     const backup = await backUp(hub);
-    await hub.importFile('Name,Ticket code\nLate,L\nMistake,M\n');
+    await hub.importFile('Name,Ticket code\nLate,L\nUntouched,U\n');
     const [north, kiosk, lost] = [
       await hub.addStation('registrar'),
       await hub.addStation('self-service'),
@@ -69,7 +69,13 @@ describe.each(databases)('backups of a hub on %s', (database) => {
     north.goOnline();
     await hub.settle(north, kiosk);
 
-    expect(await namesAt(hub)).toEqual(['Ada', 'From the lost desk', 'Late', 'Walk-in']);
+    expect(await namesAt(hub)).toEqual([
+      'Ada',
+      'From the lost desk',
+      'Late',
+      'Untouched',
+      'Walk-in',
+    ]);
     await expect
       .poll(async () => (await hub.attendees()).flatMap(({ checkIns }) => checkIns))
       .toHaveLength(3);

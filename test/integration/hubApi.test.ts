@@ -96,6 +96,7 @@ describe.each(databases)('the hub on %s', (database) => {
 
   test('an operation outside the role is refused, and holds up no other', async () => {
     const hub = await startTestHub(database);
+    await hub.api('PUT', '/settings/selfService', { walkIns: true });
     const id = randomUUID();
     const operations = [
       operation('attendee.create', id, { name: 'Ada' }),

@@ -38,7 +38,7 @@ test('records stored before a field existed open at the hub and at a station', a
 });
 
 test('a change from an older hub, and a copy from an older station, get the newer fields', () => {
-  const { company, ...body } = createAttendee(
+  const { company, stamp, stamps, mergedFrom, ...body } = createAttendee(
     { id: randomUUID(), source: 'import', registeredAt: '2026-05-04T09:00:00.000Z' },
     {},
   );

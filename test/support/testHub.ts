@@ -1,4 +1,6 @@
 import { expect, inject, onTestFinished } from 'vitest';
+import { noChoices, type ImportChoices } from '#shared/imports/importOptions';
+import type { Role } from '#shared/protocol/roles';
 import { eventFolder } from '#electron/database/eventFolder';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
 import { createHub, type HubOptions } from '#electron/hub/hub';
@@ -6,8 +8,6 @@ import { importAttendees } from '#electron/hub/imports/importAttendees';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { readEveryAttendee, readLog } from '#electron/hub/storage/recordReads';
 import type { StationOptions } from '#electron/station/station';
-import { noChoices, type ImportChoices } from '#shared/imports/importOptions';
-import type { Role } from '#shared/protocol/roles';
 import { createDatabase } from './postgres';
 import { scratchFolder } from './scratch';
 import { openStation, type TestStation } from './stations';
@@ -27,7 +27,13 @@ export async function startTestHub(where: Where = 'SQLite', options: Partial<Hub
         };
   const folder = eventFolder(place.folder);
   const database = await openHubDatabase(folder, place.url);
-  const hub = await createHub({ database, clock: Date.now, log: () => undefined, ...options });
+  const hub = await createHub({
+    database,
+    tombstoneFile: folder.tombstoneFile,
+    clock: Date.now,
+    log: () => undefined,
+    ...options,
+  });
   const { url } = await hub.listen({ host: '127.0.0.1', port: 0 });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= hub.close().then(() => database.close()));

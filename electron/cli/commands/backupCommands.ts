@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
 import {
   eventCommand,
   folderOf,
@@ -9,7 +10,7 @@ import {
   withDatabase,
   type EventOptions,
 } from '../eventOptions';
-import { print } from '../output';
+import { print, say } from '../output';
 
 export function addBackupCommands(program: Command): void {
   eventCommand(program, 'backup', 'write a consistent copy of the event')
@@ -23,8 +24,15 @@ export function addBackupCommands(program: Command): void {
     .argument('<file>')
     .action(async (file: string, options: EventOptions) => {
       const folder = folderOf(options);
-      requireHub(folder, options);
-      await restoreBackup(path.resolve(file), folder, options.databaseUrl);
+      const restore = (): Promise<void> =>
+        restoreBackup(path.resolve(file), folder, options.databaseUrl);
+      if (!options.databaseUrl && isDeskOfBackup(folder.path, path.resolve(file))) {
+        await becomeHost(folder.path, restore);
+        say('This desk now hosts the event. Open the app, and let the other stations join.');
+      } else {
+        requireHub(folder, options);
+        await restore();
+      }
       print(`Restored ${file}. Stations will send again what they have done since.`);
     });
 }

@@ -67,7 +67,12 @@ export function addHubCommand(program: Command): void {
         const { createHub } = await import('#electron/hub/hub');
         const certificate = await certificateFor(database, options);
         const terminated = untilTerminated();
-        const hub = await createHub({ database, clock: Date.now, log });
+        const hub = await createHub({
+          database,
+          tombstoneFile: folder.tombstoneFile,
+          clock: Date.now,
+          log,
+        });
         const stopBackups =
           backupEvery > 0
             ? scheduleBackups({

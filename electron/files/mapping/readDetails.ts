@@ -2,6 +2,7 @@ import type { AttendeeDetails, AttendeePatch } from '#shared/attendees/attendee'
 import type { AnyColumnField } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
+import { clipText } from '#shared/protocol/repairs';
 import { unusable } from '../reading/table';
 import { isPlaceholder } from './cellWords';
 import type { Findings } from './findings';
@@ -54,22 +55,30 @@ export function createDetailReader(
   const extraColumns = byField.get('extra') ?? [];
   // As a key, "__proto__" would be lost in JSON's round trips.
   const extraNames = uniqueNames(
-    extraColumns.map(({ header }) => header.slice(0, 400).replace(/^__proto__$/, 'proto')),
+    extraColumns.map(({ header }) => clipText(header, 400).replace(/^__proto__$/, 'proto')),
   );
   if (extraColumns.length > limits.extraColumns) {
     throw unusable(message('problem.file.tooManyColumns', { max: limits.extraColumns }));
   }
 
-  function cellOf({ number, cells }: Row, { index, label }: Column, limit: number): string {
-    const cell = cleanCell(cells[index]);
+  /** `clean` comes before the limit, because normalising can make text longer. */
+  function cellOf(
+    { number, cells }: Row,
+    { index, label }: Column,
+    limit: number,
+    clean = (cell: string) => cell,
+  ): string {
+    const cell = clean(cleanCell(cells[index]));
     if (cell.length <= limit) return cell;
     throw unusable(message('problem.file.cellTooLong', { row: number, column: label, max: limit }));
   }
 
   const text: DetailReader['text'] = (row, field) => {
-    const values = byField.get(field)?.map((column) => cellOf(row, column, limits.textLength));
+    const values = byField
+      .get(field)
+      ?.map((column) => cellOf(row, column, limits.textLength, verbatim ? undefined : tidy));
     if (!values) return undefined;
-    const filled = (verbatim ? values : values.map(tidy)).filter(Boolean);
+    const filled = values.filter(Boolean);
     return (field === 'lastName' ? filled.join(' ') : filled[0]) || null;
   };
 
@@ -80,7 +89,7 @@ export function createDetailReader(
   ): string | null | undefined {
     if (![whole, ...parts].some((field) => byField.has(field))) return undefined;
     const joined = text(row, whole) ?? joinName(parts.map((field) => text(row, field)));
-    return joined && joined.slice(0, limits.textLength);
+    return joined && clipText(joined);
   }
 
   function code(

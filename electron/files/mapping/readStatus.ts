@@ -1,5 +1,6 @@
 import type { TicketStatus } from '#shared/attendees/attendee';
 import type { DateOrder, ImportChoices, StatusMeaning } from '#shared/imports/importOptions';
+import { instantSchema } from '#shared/protocol/fields';
 import { answerIn, isPlaceholder, statusIn } from './cellWords';
 import type { Findings } from './findings';
 import type { Row, Table } from './findTable';
@@ -78,7 +79,9 @@ export function createStatusReader(
       findings.ask(row, { kind: 'date-order', column: label, cell });
     }
     const zone = /\b(utc|gmt)\b/i.test(label) ? 'UTC' : timeZone;
-    const time = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
+    const read = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
+    // Databases write the last day of the year 9999 for "never", which an offset can carry beyond it.
+    const time = instantSchema.safeParse(read).data ?? null;
     if (!time && looksLikeTime(cell)) {
       findings.note(row, 'import.note.unknownTime', { column: label });
     }

@@ -1,14 +1,22 @@
-import { codesOf, type Attendee } from '#shared/attendees/attendee';
-import { absorbed, joined, mergedAway } from '#shared/attendees/attendeeChanges';
+import {
+  codesOf,
+  createPlaceholder,
+  createTombstone,
+  type Attendee,
+} from '#shared/attendees/attendee';
 import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/attendeeOperations';
 import { message } from '#shared/messages/message';
-import type { OperationOf } from '#shared/protocol/operations';
+import type { Stamped } from '#shared/protocol/operationEnvelope';
+import { subjectsOf, type OperationOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import type { RequestContext } from '../http/requestContext';
 import { walkInKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { holderOfCode, putAttendee, survivorOf } from './attendeeStore';
+import { holderOfCode, saveAttendee, survivorOf } from './attendeeStore';
+import { erase } from './erase';
+import { asKioskRegistration } from './kioskRegistration';
+import { mergeDuplicates } from './mergeDuplicates';
 
 export function noSuchAttendee(): FoyerError {
   return new FoyerError('not-found', message('problem.attendee.unknown'));
@@ -19,11 +27,12 @@ async function requireFreeCodes(
   after: Attendee,
   before?: Attendee,
 ): Promise<void> {
-  if (after.deleted) return;
-  const held = before && !before.deleted ? codesOf(before) : [];
+  if (after.deleted && !after.mergedInto) return;
+  const owner = (await survivorOf(unitOfWork, after.id)) ?? after;
+  const held = before && (!before.deleted || before.mergedInto) ? codesOf(before) : [];
   for (const code of codesOf(after).filter((candidate) => !held.includes(candidate))) {
     const holder = await holderOfCode(unitOfWork, code);
-    if (!holder) continue;
+    if (!holder || holder.id === owner.id) continue;
     throw new FoyerError(
       'conflict',
       message('problem.attendee.codeTakenByNumber', { code, number: String(holder.number) }),
@@ -32,84 +41,68 @@ async function requireFreeCodes(
   }
 }
 
-/** Merging is refused nothing but unknown people: a merge that is already so changes nothing. */
-async function merge(unitOfWork: UnitOfWork, duplicateId: string, keptId: string): Promise<void> {
-  const duplicate = await survivorOf(unitOfWork, duplicateId);
-  const kept = await survivorOf(unitOfWork, keptId);
-  if (!duplicate || !kept) throw noSuchAttendee();
-  if (duplicate.id === kept.id) return;
-  putAttendee(unitOfWork, mergedAway(duplicate, kept.id), duplicate);
-  putAttendee(unitOfWork, absorbed(kept, duplicate), kept);
-}
-
-/** The numbers in a desk's copy came from the log that was lost, and may since have been reused. */
-function asNewToThisLog(copy: Attendee, id: string): Attendee {
-  return {
-    ...copy,
-    id,
-    number: null,
-    checkIns: copy.checkIns.map((fact) => ({ ...fact, number: null })),
-    deleted: copy.deleted && !copy.mergedInto,
-    mergedInto: null,
-    otherCodes: [],
-  };
-}
-
-async function recover(
-  unitOfWork: UnitOfWork,
-  { subjectId, payload }: OperationOf<'attendee.recover'>,
-): Promise<void> {
-  const copy = asNewToThisLog(payload, subjectId);
-  const current = await survivorOf(unitOfWork, subjectId);
-  // The ticket may have been imported again since the restore, under another id.
-  const twin =
-    !current && copy.ticketCode ? await holderOfCode(unitOfWork, copy.ticketCode) : undefined;
-  putAttendee(unitOfWork, current ? joined(current, copy) : copy, current);
-
-  const keptId = twin?.id ?? payload.mergedInto;
-  if (keptId && (await survivorOf(unitOfWork, keptId))) await merge(unitOfWork, subjectId, keptId);
-}
-
 async function earlierWalkIn(unitOfWork: UnitOfWork, attendee: Attendee): Promise<string | null> {
   const namesakes = await unitOfWork.find('attendee', walkInKey(attendee));
   return namesakes.sort((a, b) => (a.number ?? 0) - (b.number ?? 0))[0]?.id ?? null;
 }
 
-/** After the hub's own clock is set back, a change dated in the future must not win for hours. */
-function withoutFutureCorrections(attendee: Attendee, now: string): Attendee {
-  const past = Object.entries(attendee.correctedAt).filter(([, at]) => at <= now);
-  return { ...attendee, correctedAt: Object.fromEntries(past) };
+async function requireKnown(unitOfWork: UnitOfWork, id: string): Promise<Attendee> {
+  const attendee = await unitOfWork.get('attendee', id);
+  if (!attendee || (attendee.placeholder && !attendee.mergedInto)) throw noSuchAttendee();
+  return attendee;
+}
+
+async function register(
+  unitOfWork: UnitOfWork,
+  requested: Stamped<OperationOf<'attendee.create'>>,
+  { caller }: RequestContext,
+): Promise<void> {
+  const current = await unitOfWork.get('attendee', requested.subjectId);
+  if (current && !current.placeholder) return;
+  const operation = deskRoles.includes(caller.role)
+    ? requested
+    : await asKioskRegistration(unitOfWork, requested);
+  const next = applyToAttendee(current, operation, { station: caller }) as Attendee;
+  await requireFreeCodes(unitOfWork, next, current);
+  const duplicateOf = operation.payload.someoneElse ? null : await earlierWalkIn(unitOfWork, next);
+  await saveAttendee(unitOfWork, { ...next, duplicateOf }, current);
 }
 
 /**
- * A check-in is never refused for its verdict. The person has been let in already, so the fact is
- * kept, and `conflictsOf` flags it.
+ * A check-in is never refused for its verdict, nor because the hub does not know the attendee. The
+ * person has been let in already, so the fact is kept, and `conflictsOf` flags it.
  */
 export async function handleAttendeeOperation(
   unitOfWork: UnitOfWork,
-  operation: AttendeeOperation,
-  { caller, now }: RequestContext,
+  operation: Stamped<Exclude<AttendeeOperation, { type: 'attendee.recover' }>>,
+  context: RequestContext,
 ): Promise<void> {
-  if (operation.type === 'attendee.recover') return recover(unitOfWork, operation);
-  if (operation.type === 'attendee.merge') {
-    return merge(unitOfWork, operation.subjectId, operation.payload.into);
-  }
-  if (
-    operation.type === 'checkIn.record' &&
-    operation.payload.override &&
-    !deskRoles.includes(caller.role)
-  ) {
-    throw new FoyerError('forbidden', message('problem.checkIn.mayNotOverrule'));
+  const { subjectId, stamp } = operation;
+  const { caller } = context;
+  switch (operation.type) {
+    case 'attendee.create':
+      return register(unitOfWork, operation, context);
+    case 'attendee.erase':
+      return erase(unitOfWork, createTombstone(subjectId, null, []), context.now);
+    case 'attendee.merge':
+      for (const id of subjectsOf(operation)) await requireKnown(unitOfWork, id);
+      return mergeDuplicates(unitOfWork, subjectId, operation.payload.into, stamp);
+    case 'checkIn.record':
+      if (operation.payload.override && !deskRoles.includes(caller.role)) {
+        throw new FoyerError('forbidden', message('problem.checkIn.mayNotOverrule'));
+      }
+      break;
+    case 'checkIn.undo':
+    case 'attendee.review':
+      break;
+    default:
+      await requireKnown(unitOfWork, subjectId);
   }
 
-  const current = await survivorOf(unitOfWork, operation.subjectId);
-  const basis = current && withoutFutureCorrections(current, now);
-  const next = applyToAttendee(basis, operation, { station: caller });
-  if (!next) throw noSuchAttendee();
+  const current = await unitOfWork.get('attendee', subjectId);
+  const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
+    station: caller,
+  }) as Attendee;
   await requireFreeCodes(unitOfWork, next, current);
-
-  const isUnchecked =
-    !current && operation.type === 'attendee.create' && !operation.payload.someoneElse;
-  const duplicateOf = isUnchecked ? await earlierWalkIn(unitOfWork, next) : next.duplicateOf;
-  putAttendee(unitOfWork, { ...next, duplicateOf }, current);
+  await saveAttendee(unitOfWork, next, current);
 }

@@ -15,10 +15,10 @@ import {
 import type { Operation, OperationDraft } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
+import { idFrom } from '#electron/database/digest';
 import type { Db } from '#electron/database/hubDatabase';
-import { route, type Route, type RouteRequest } from '../http/route';
+import { organiserOnly, route, type Route, type RouteRequest } from '../http/route';
 import { applyOnce, preloadFor } from '../operations/applyOnce';
-import { idFrom } from '../storage/digest';
 import { readAttendeePage, readRecord } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
 import { noSuchAttendee } from './attendeeHandler';
@@ -31,7 +31,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
   function perform(
     draft: OperationDraft,
     { operationId, context }: Pick<RouteRequest, 'operationId' | 'context'>,
-    check: (current: Attendee | undefined) => void,
+    check: (survivor: Attendee | undefined) => void,
   ): Promise<PublishedAttendee> {
     const operation: Operation = { ...draft, id: operationId, at: context.now };
     return write(
@@ -52,7 +52,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
   }
 
   function mustBeNew(attendee: Attendee | undefined): void {
-    if (attendee)
+    if (attendee && !attendee.placeholder)
       throw new FoyerError('conflict', message('problem.attendee.idTaken'), { field: 'id' });
   }
 
@@ -131,7 +131,27 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         await perform(
           { type: 'attendee.delete', subjectId, payload: { reviewed: [] } },
           request,
-          mustBeListed,
+          // The id of a merged duplicate must not take the entry that was kept off the list.
+          (survivor) => mustBeListed(survivor?.id === subjectId ? survivor : undefined),
+        );
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/attendees/:id/erase',
+      summary:
+        "Erases an attendee's details for good, on the list or deleted, at the hub and every station.",
+      roles: organiserOnly,
+      params,
+      status: 204,
+      handlesIdempotency: true,
+      async handle(request) {
+        await perform(
+          { type: 'attendee.erase', subjectId: request.params.id, payload: {} },
+          request,
+          (survivor) => {
+            if (!survivor) throw noSuchAttendee();
+          },
         );
       },
     }),

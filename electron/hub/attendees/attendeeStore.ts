@@ -1,17 +1,41 @@
-import type { Attendee } from '#shared/attendees/attendee';
-import type { UnitOfWork } from '../storage/unitOfWork';
+import { createPlaceholder, type Attendee } from '#shared/attendees/attendee';
+import { absorbed } from '#shared/attendees/attendeeChanges';
 import { codeKey } from '../storage/lookupKeys';
+import type { UnitOfWork } from '../storage/unitOfWork';
 
 /** Stores an attendee, giving them and their facts the numbers that they lack. */
-export function putAttendee(unitOfWork: UnitOfWork, attendee: Attendee, before?: Attendee): void {
+export function putAttendee(
+  unitOfWork: UnitOfWork,
+  attendee: Attendee,
+  before?: Attendee,
+): Attendee {
   const numbered = {
     ...attendee,
-    number: attendee.number ?? unitOfWork.nextNumber('attendees'),
+    number:
+      attendee.number ??
+      (attendee.placeholder || attendee.erased ? null : unitOfWork.nextNumber('attendees')),
     checkIns: attendee.checkIns.map((fact) =>
       fact.number === null ? { ...fact, number: unitOfWork.nextNumber('check_ins') } : fact,
     ),
   };
   unitOfWork.put('attendee', numbered, before);
+  return numbered;
+}
+
+/** Stores an attendee, and passes on what is new to the one whom they were merged into. */
+export async function saveAttendee(
+  unitOfWork: UnitOfWork,
+  attendee: Attendee,
+  before?: Attendee,
+): Promise<void> {
+  const saved = putAttendee(unitOfWork, attendee, before);
+  if (!saved.mergedInto) return;
+  const kept = await unitOfWork.get('attendee', saved.mergedInto);
+  await saveAttendee(
+    unitOfWork,
+    absorbed(kept ?? createPlaceholder(saved.mergedInto), saved),
+    kept,
+  );
 }
 
 /** The attendee with this id, or the one that they were merged into. */

@@ -8,10 +8,11 @@ import {
 } from '#shared/protocol/hubRequests';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
+import { fingerprintOf } from '#electron/database/digest';
 import { route, type Route } from '../http/route';
 import { isRepeat } from '../operations/applyOnce';
+import { stampOperation } from '../operations/stampOperation';
 import { sectionOf } from '../settings/settingsStore';
-import { fingerprintOf } from '../storage/digest';
 import type { Write } from '../storage/writeQueue';
 import { holderOfCode, putAttendee, survivorOf } from './attendeeStore';
 
@@ -25,7 +26,8 @@ export function checkInRoutes(write: Write): Route[] {
       body: checkInRequestSchema,
       response: checkInAnswerSchema,
       handlesIdempotency: true,
-      handle({ body, operationId: id, context: { caller, now } }) {
+      handle({ body, operationId: id, context }) {
+        const { caller, now } = context;
         const { attendeeId, ticketCode = '', listId, direction, override } = body;
         const records = [
           { kind: 'setting', id: 'lists' } as const,
@@ -60,7 +62,9 @@ export function checkInRoutes(write: Write): Route[] {
               } as const;
               putAttendee(
                 unitOfWork,
-                applyToAttendee(attendee, operation, { station: caller }) ?? attendee,
+                applyToAttendee(attendee, await stampOperation(unitOfWork, operation, context), {
+                  station: caller,
+                }) ?? attendee,
                 attendee,
               );
               unitOfWork.markApplied(id, fingerprint);

@@ -10,6 +10,7 @@ const keys: Record<Table, string[]> = {
   records: ['seq'],
   lookups: ['key', 'id'],
   operations: ['id'],
+  replies: ['id'],
   tallies: ['name'],
   stations: ['id'],
   invitations: ['secret_hash'],

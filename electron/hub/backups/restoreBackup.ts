@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
+import { instantOf } from '#shared/time/clock';
 import { ensureFolder, type EventFolder } from '#electron/database/eventFolder';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
@@ -10,8 +11,12 @@ import { openSqlite } from '#electron/database/sqlite';
 import { fileStamp, removeSqliteFile, setAside } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
+import { mergeCopy } from '../merging/mergeCopy';
 import { readLog } from '../storage/recordReads';
+import { sealKeysOf } from '../storage/seals';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { copyTable } from './copyTables';
+import { compactAfterErasures, readTombstoneFile, readTombstones } from './tombstones';
 import { writeBackup } from './writeBackup';
 
 /** The user knows their own file, and not the copy at which the failure was met. */
@@ -64,16 +69,21 @@ async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabas
   }
 }
 
-async function replaceContents(from: Db, to: Db): Promise<void> {
+async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder): Promise<void> {
   const [backup, present] = [await readLog(from), await readLog(to)];
   if (backup.event_id !== present.event_id && present.attendees > 0) {
     throw new FoyerError('conflict', message('problem.backup.otherEvent'));
   }
-  for (const table of ['records', 'lookups', 'operations', 'tallies'] as const) {
+  const isSameEvent = backup.event_id === present.event_id;
+  const tombstones = [
+    ...(isSameEvent ? await readTombstones(to) : []),
+    ...readTombstoneFile(tombstoneFile, backup.event_id),
+  ];
+  for (const table of ['records', 'lookups', 'operations', 'replies', 'tallies'] as const) {
     await to.deleteFrom(table).execute();
     await copyTable(table, from, to);
   }
-  // Stations that joined since the backup stay joined, and revoked ones stay revoked.
+  // Stations that joined since the backup stay joined.
   await copyTable('stations', from, to);
   const secrets = from.selectFrom('secrets').select('name');
   for (const { name } of await secrets.execute()) {
@@ -89,8 +99,18 @@ async function replaceContents(from: Db, to: Db): Promise<void> {
       id: randomUUID(),
       attendees: Math.max(backup.attendees, present.attendees),
       check_ins: Math.max(backup.check_ins, present.check_ins),
+      erasures: Math.max(backup.erasures, present.erasures),
+      seal_keys: [
+        ...new Set([...sealKeysOf(backup), ...(isSameEvent ? sealKeysOf(present) : [])]),
+      ].join(' '),
+      timeline: present.timeline,
     })
     .execute();
+
+  const unitOfWork = await openUnitOfWork(to);
+  for (const copy of [...(await readTombstones(from)), ...tombstones])
+    await mergeCopy(unitOfWork, copy, instantOf(Date.now()));
+  await unitOfWork.flush();
 }
 
 /** Puts a backup in place of the event, in one transaction, even under a running hub. */
@@ -106,7 +126,8 @@ export async function restoreBackup(
   try {
     const { reader } = (backup = await openCopyOf(file, copy));
     target = await openTarget(folder, url);
-    await target.write((db) => replaceContents(reader, db));
+    await target.write((db) => replaceContents(reader, db, folder));
+    await compactAfterErasures(target);
   } finally {
     await backup?.close();
     await target?.close();

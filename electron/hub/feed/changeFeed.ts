@@ -1,22 +1,28 @@
 import { sql } from 'kysely';
 import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
 import { limits } from '#shared/protocol/fields';
-import type { Role } from '#shared/protocol/roles';
+import { recordOf, tryLoadRecord } from '#shared/protocol/records';
+import { deskRoles, type Role } from '#shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
+import { idFrom } from '#electron/database/digest';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import {
-  changeFrom,
   readAttendeePage,
   readLog,
   readSection,
   readTallies,
+  type LogRow,
 } from '../storage/recordReads';
 import { kindsVisibleTo } from './visibility';
 
 const { pageSize } = limits;
 
-type FeedPage = Omit<ChangesPage, 'station' | 'hubTime'>;
+interface FeedPage extends Pick<ChangesPage, 'restarted' | 'cursor' | 'changes' | 'summary'> {
+  log: LogRow;
+  /** Stored records that are beyond repair. They must not hold up the others. */
+  unreadable: { seq: number; kind: string; body: { id: string } }[];
+}
 
 export interface ChangeFeed {
   /** The changes after a cursor. While there are none, it waits, as long as the query allows. */
@@ -25,17 +31,21 @@ export interface ChangeFeed {
   stop(): void;
 }
 
-export async function readSummary(db: Db): Promise<Summary> {
+export async function readSummary(db: Db, role: Role): Promise<Summary> {
   const { shortNames } = await readSection(db, 'dashboard');
   const newest = await readAttendeePage(db, { limit: recentCount, order: 'desc' });
   return {
     tallies: await readTallies(db),
-    recent: newest.map((attendee) => registrationOf(attendee, shortNames)),
+    recent: newest.map((attendee) => {
+      const id = deskRoles.includes(role) ? attendee.id : idFrom(`registration ${attendee.number}`);
+      return { ...registrationOf(attendee, shortNames), id };
+    }),
   };
 }
 
 async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPage> {
-  const { id: logId, event_id: eventId, seq: head } = await readLog(db);
+  const log = await readLog(db);
+  const { id: logId, seq: head } = log;
   const restarted = (query.log ?? logId) !== logId || query.after > head;
   const after = restarted ? 0 : query.after;
   const rows =
@@ -43,7 +53,7 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
       ? []
       : await db
           .selectFrom('records')
-          .select(['seq', 'kind', 'body'])
+          .select(['seq', 'kind', 'id', 'body'])
           .where('seq', '>', after)
           .where('seq', '<=', head)
           // As an expression, so that the planner walks the log and not the index of kinds.
@@ -51,15 +61,20 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
           .orderBy('seq')
           .limit(pageSize)
           .execute();
-  return {
-    eventId,
-    logId,
+  const page: FeedPage = {
+    log,
     restarted,
-    head,
     cursor: rows[pageSize - 1]?.seq ?? head,
-    changes: rows.map(changeFrom),
-    summary: role === 'dashboard' ? await readSummary(db) : undefined,
+    changes: [],
+    unreadable: [],
+    summary: role === 'dashboard' ? await readSummary(db, role) : undefined,
   };
+  for (const { seq, kind, id, body: json } of rows) {
+    const body = tryLoadRecord(kind, json);
+    if (body) page.changes.push({ seq, ...recordOf(kind, body) });
+    else page.unreadable.push({ seq, kind, body: { id } });
+  }
+  return page;
 }
 
 export function createChangeFeed(database: HubDatabase): ChangeFeed {

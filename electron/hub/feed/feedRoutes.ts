@@ -2,8 +2,9 @@ import { summarySchema } from '#shared/counts/summary';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { FoyerError } from '#shared/protocol/problem';
+import type { Change } from '#shared/protocol/records';
 import { deskRoles, roles } from '#shared/protocol/roles';
-import { changesPageSchema, changesQuerySchema } from '#shared/protocol/sync';
+import { changesPageSchema, changesQuerySchema, syncFormat } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
 import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route } from '../http/route';
@@ -47,8 +48,23 @@ export function feedRoutes(
         const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
         // The station may have been revoked while it waited.
         const station = await authenticate();
-        const changes = visibleChanges(page.changes, station, page.eventId);
-        return { ...page, changes, station, hubTime: instantOf(clock()) };
+        const { log, restarted, cursor, summary } = page;
+        const changes = visibleChanges(page.changes, { ...station, format: query.format }, log);
+        // Only their ids, and only to a station that can set them aside and say so.
+        if (query.format >= 2) changes.push(...(page.unreadable as Change[]));
+        return {
+          eventId: log.event_id,
+          logId: log.id,
+          restarted,
+          head: log.seq,
+          cursor,
+          changes,
+          summary,
+          station,
+          hubTime: instantOf(clock()),
+          format: syncFormat,
+          erasures: log.erasures,
+        };
       },
     }),
     route({
@@ -57,7 +73,7 @@ export function feedRoutes(
       summary: 'The running counts, and the most recent registrations.',
       roles: [...deskRoles, 'dashboard'],
       response: summarySchema,
-      handle: () => readSummary(reader),
+      handle: ({ context }) => readSummary(reader, context.caller.role),
     }),
   ];
 }

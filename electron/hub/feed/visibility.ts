@@ -1,24 +1,43 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
-import type { Change, RecordKind } from '#shared/protocol/records';
+import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
-import { digestOf } from '../storage/digest';
+import { digestOf } from '#electron/database/digest';
+import type { LogRow } from '../storage/recordReads';
+import { sealRecord } from '../storage/seals';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {
-  organiser: ['setting', 'attendee', 'score', 'ride'],
-  registrar: ['setting', 'attendee', 'score', 'ride'],
-  'self-service': ['setting', 'attendee', 'ride'],
-  game: ['setting', 'score'],
+  organiser: ['setting', 'attendee', 'score', 'ride', 'revocation', 'offer'],
+  registrar: ['setting', 'attendee', 'score', 'ride', 'revocation'],
+  'self-service': ['setting', 'attendee', 'ride', 'revocation'],
+  game: ['setting', 'score', 'revocation'],
   dashboard: ['setting', 'score'],
 };
 
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
 function forBadge(attendee: Attendee, eventId: string): Attendee {
-  const { id, number, source, registeredAt, deleted, mergedInto, email } = attendee;
-  const badge = Object.assign(createAttendee({ id, source, registeredAt }, {}), {
+  const {
+    id,
     number,
+    source,
+    registeredAt,
+    stamp,
+    stamps,
+    correctedAt,
     deleted,
     mergedInto,
+    placeholder,
+    erased,
+    email,
+  } = attendee;
+  const badge = Object.assign(createAttendee({ id, source, registeredAt, stamp }, {}), {
+    number,
+    stamps,
+    correctedAt,
+    deleted,
+    mergedInto,
+    placeholder,
+    erased: erased && { ticketIds: [] },
   });
   if (deleted) return badge;
 
@@ -38,16 +57,42 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
   });
 }
 
+type Reader = StationIdentity & { format: number };
+
+/** Format 1 stops at a kind that it does not know, and would take a placeholder for a deletion. */
+function isOfFormat1(record: AnyRecord): boolean {
+  return record.kind === 'attendee'
+    ? !record.body.placeholder
+    : !['revocation', 'offer'].includes(record.kind);
+}
+
+function maySee(record: AnyRecord, { id, role, format }: Reader): boolean {
+  if (!kindsVisibleTo[role].includes(record.kind) || (format < 2 && !isOfFormat1(record)))
+    return false;
+  return record.kind !== 'ride' || deskRoles.includes(role) || record.body.stationId === id;
+}
+
+/** Whether a station could give this record back whole only under the hub's seal. */
+function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
+  if (format < 2 || role === 'organiser' || role === 'dashboard' || record.kind === 'setting')
+    return false;
+  if (record.kind !== 'attendee' || record.body.erased) return true;
+  // Someone who is still as the file had them is left to the desks, which keeps a kiosk's copy small.
+  const { source, checkIns, stamps, mergedFrom } = record.body;
+  const hasHistory =
+    source === 'walk-in' || checkIns.length + mergedFrom.length + Object.keys(stamps).length > 0;
+  return hasHistory && !deskRoles.includes(role);
+}
+
 /** Every change that leaves the hub passes through here. */
-export function visibleChanges(
-  changes: Change[],
-  caller: StationIdentity,
-  eventId: string,
-): Change[] {
-  if (deskRoles.includes(caller.role)) return changes;
-  return changes.flatMap((change): Change[] => {
-    if (!kindsVisibleTo[caller.role].includes(change.kind)) return [];
-    if (change.kind === 'attendee') return [{ ...change, body: forBadge(change.body, eventId) }];
-    return change.kind === 'ride' && change.body.stationId !== caller.id ? [] : [change];
-  });
+export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): Change[] {
+  return changes
+    .filter((change) => maySee(change, reader))
+    .map((change) => {
+      const visible =
+        change.kind === 'attendee' && !deskRoles.includes(reader.role)
+          ? { ...change, body: forBadge(change.body, log.event_id) }
+          : change;
+      return needsSeal(change, reader) ? { ...visible, seal: sealRecord(change, log) } : visible;
+    });
 }

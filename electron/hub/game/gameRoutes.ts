@@ -1,18 +1,15 @@
 import { z } from 'zod';
-import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import { readingsSchema } from '#shared/scanning/scan';
-import { minute, type Clock } from '#shared/time/clock';
 import type { Db } from '#electron/database/hubDatabase';
 import { route, type Route } from '../http/route';
 import { openUnitOfWork } from '../storage/unitOfWork';
-import { playerName } from './playerName';
+import { badgeHolder, playerName } from './playerName';
 
-export function gameRoutes(reader: Db, clock: Clock): Route[] {
-  // Right codes count too: where codes run in sequence, trying them all would list the attendees.
-  const lookUps = createAttemptLimiter({ attempts: 20, window: minute }, clock);
+export function gameRoutes(reader: Db, badgeLookups: AttemptLimiter): Route[] {
   return [
     route({
       method: 'POST',
@@ -22,9 +19,9 @@ export function gameRoutes(reader: Db, clock: Clock): Route[] {
       body: z.object({ readings: readingsSchema }),
       response: z.object({ name: z.string().nullable() }),
       async handle({ body, context }) {
-        if (lookUps.attempt(context.caller.id) > 0)
+        if (badgeLookups.attempt(context.caller.id) > 0)
           throw new FoyerError('too-many', message('problem.game.tooManyBadges'));
-        return { name: await playerName(await openUnitOfWork(reader), body.readings) };
+        return { name: playerName(await badgeHolder(await openUnitOfWork(reader), body.readings)) };
       },
     }),
   ];

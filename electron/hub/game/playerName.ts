@@ -1,20 +1,28 @@
-import { displayName } from '#shared/attendees/attendee';
+import { displayName, type Attendee } from '#shared/attendees/attendee';
 import { shortName } from '#shared/attendees/shortName';
 import { idSchema } from '#shared/protocol/fields';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
+import { minute } from '#shared/time/clock';
 import { holderOfCode, survivorOf } from '../attendees/attendeeStore';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-/** The first name and initial on a scanned badge. A game station is never told more. */
-export async function playerName(
+/** Right codes count too: where codes run in sequence, trying them all would list the attendees. */
+export const badgeLookupLimit = { attempts: 20, window: minute };
+
+export async function badgeHolder(
   unitOfWork: UnitOfWork,
   readings: string[],
-): Promise<string | null> {
+): Promise<Attendee | undefined> {
   for (const code of readings.flatMap(codeCandidates).filter((text) => !text.includes('\0'))) {
     const byId = idSchema.safeParse(code).success ? await survivorOf(unitOfWork, code) : undefined;
     const attendee = byId ?? (await holderOfCode(unitOfWork, code));
-    const name = attendee && !attendee.deleted && displayName(attendee);
-    if (name) return shortName(name);
+    if (playerName(attendee)) return attendee;
   }
-  return null;
+  return undefined;
+}
+
+/** A first name and an initial. A game station is never told more. */
+export function playerName(attendee: Attendee | undefined): string | null {
+  const name = attendee && !attendee.deleted && displayName(attendee);
+  return name ? shortName(name) : null;
 }

@@ -1,11 +1,14 @@
 import { dailySeed, type GameRecord } from '#shared/game/gameRecord';
 import { replaysTo } from '#shared/game/match';
-import { applyToScore, labelOf, type ScoreOperation } from '#shared/game/score';
+import { applyToScore, type ScoreOperation } from '#shared/game/score';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
 import { day } from '#shared/time/clock';
+import type { RequestContext } from '../http/requestContext';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { playerName } from './playerName';
+import { badgeHolder, playerName } from './playerName';
+import { nameLater } from './unnamedPlayers';
 
 function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
   const { kind, seed, day: boardDay } = game.board;
@@ -22,6 +25,7 @@ function requireHonest(game: GameRecord, eventId: string, playedAt: string): voi
 export async function handleScoreOperation(
   unitOfWork: UnitOfWork,
   operation: ScoreOperation,
+  { caller, mayLookUpBadge }: RequestContext,
 ): Promise<void> {
   const current = await unitOfWork.get('score', operation.subjectId);
   const score = applyToScore(current, operation);
@@ -29,13 +33,18 @@ export async function handleScoreOperation(
 
   if (!current && operation.type === 'score.submit') {
     requireHonest(operation.payload, unitOfWork.log.event_id, operation.at);
-    score.names = [];
-    for (const entrant of operation.payload.players) {
-      score.names.push(
-        entrant && 'readings' in entrant
-          ? await playerName(unitOfWork, entrant.readings)
-          : labelOf(entrant),
-      );
+    for (const [place, entrant] of operation.payload.players.entries()) {
+      if (!entrant || !('readings' in entrant)) continue;
+      const holder = await badgeHolder(unitOfWork, entrant.readings);
+      const mayKnow = deskRoles.includes(caller.role) || mayLookUpBadge?.();
+      score.names[place] = mayKnow ? playerName(holder) : null;
+      if (!mayKnow)
+        await nameLater(unitOfWork.db, {
+          stationId: caller.id,
+          scoreId: score.id,
+          place,
+          attendeeId: holder?.id ?? null,
+        });
     }
   }
   unitOfWork.put('score', score, current);

@@ -4,4 +4,6 @@ import type { StationIdentity } from '#shared/protocol/roles';
 export interface RequestContext {
   caller: StationIdentity;
   now: string;
+  /** Counts a look-up of a badge against the caller's limit, and says whether it is within that. */
+  mayLookUpBadge?(): boolean;
 }

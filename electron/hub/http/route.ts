@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { ZodType } from 'zod';
 import type { Role, StationIdentity } from '#shared/protocol/roles';
+import type { Once } from './idempotency';
 import type { RequestContext } from './requestContext';
 
 export const organiserOnly: readonly Role[] = ['organiser'];
@@ -19,6 +20,7 @@ export interface RouteRequest<P = unknown, Q = unknown, B = unknown> extends Ope
   context: RequestContext;
   /** The same for the same caller and `Idempotency-Key`, and new where there is no key. */
   operationId: string;
+  once: Once;
   /** Checks the token again. */
   authenticate(): Promise<StationIdentity>;
 }

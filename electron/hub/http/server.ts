@@ -9,10 +9,10 @@ import { FoyerError, parseInput } from '#shared/protocol/problem';
 import type { Role, StationIdentity } from '#shared/protocol/roles';
 import { apiRoot } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
-import { isRepeat } from '../operations/applyOnce';
+import { digestOf, fingerprintOf, idFrom } from '#electron/database/digest';
 import type { Authenticate } from '../stations/authenticator';
-import { digestOf, fingerprintOf, idFrom } from '../storage/digest';
 import type { Write } from '../storage/writeQueue';
+import { createIdempotency, onceFor, withoutKey, type Once } from './idempotency';
 import { sendProblem } from './problems';
 import { Download, type Route } from './route';
 
@@ -34,12 +34,16 @@ function signalOf({ raw }: FastifyReply): AbortSignal {
   return controller.signal;
 }
 
+const tokenOf = ({ headers }: FastifyRequest): string | undefined =>
+  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+
 function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void {
+  const withIdempotencyKey = createIdempotency(parts.write);
   async function callerOf(
     request: FastifyRequest,
     roles: readonly Role[],
   ): Promise<StationIdentity> {
-    const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
+    const token = tokenOf(request);
     if (!token)
       throw new FoyerError(
         'unauthorised',
@@ -48,22 +52,6 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     const caller = await parts.authenticate(token);
     if (roles.includes(caller.role)) return caller;
     throw new FoyerError('forbidden', message('problem.hub.roleForbidden', { role: caller.role }));
-  }
-
-  /** For writes that are harmless to repeat, all that a key must do is refuse another request. */
-  async function withIdempotencyKey<T>(
-    id: string,
-    request: FastifyRequest,
-    act: () => Promise<T>,
-  ): Promise<T> {
-    const { method, url, body } = request;
-    const fingerprint = fingerprintOf([method, url, Buffer.isBuffer(body) ? digestOf(body) : body]);
-    await parts.write((unitOfWork) => isRepeat(unitOfWork, id, fingerprint));
-    const result = await act();
-    await parts.write(async (unitOfWork) => {
-      if (!(await unitOfWork.fingerprintOf(id))) unitOfWork.markApplied(id, fingerprint);
-    });
-    return result;
   }
 
   async function answer(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
@@ -82,9 +70,15 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     const key = route.method === 'GET' ? undefined : request.headers['idempotency-key'];
     const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : randomUUID();
     const context = { caller, now: instantOf(parts.clock()) };
-    const act = (): Promise<unknown> =>
-      route.handle({ ...input, context, operationId, authenticate });
-    return key && !route.handlesIdempotency ? withIdempotencyKey(operationId, request, act) : act();
+    const act = (once: Once): Promise<unknown> =>
+      route.handle({ ...input, context, operationId, once, authenticate });
+    if (!key || route.handlesIdempotency) return act(withoutKey);
+    const { method, url, body } = request;
+    const fingerprint = fingerprintOf([method, url, Buffer.isBuffer(body) ? digestOf(body) : body]);
+    const keyed = { id: operationId, fingerprint, token: tokenOf(request) ?? '' };
+    return withIdempotencyKey(keyed, () => act(onceFor(keyed)), {
+      streams: Boolean(route.uploadLimit),
+    });
   }
 
   app.route({

@@ -6,8 +6,9 @@ import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { putAttendee } from '../attendees/attendeeStore';
+import { withoutKey, type Once } from '../http/idempotency';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
-import { readEveryAttendee, readSettings } from '../storage/recordReads';
+import { readEveryAttendee, readLog, readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { planImport, type ImportPlan } from './planImport';
 
@@ -17,6 +18,7 @@ export interface ImportRequest {
   /** Report on every row, and do not cut the lists of skipped and missing people short. */
   everyRow: boolean;
   now: string;
+  once?: Once;
   onProgress(progress: ImportProgress): void;
 }
 
@@ -34,7 +36,7 @@ async function save(
   for (const chunk of chunksOf(plan.writes, 1_000)) {
     for (const { before, after } of chunk) {
       const number =
-        before || after.number === null ? after.number : unitOfWork.claimNumber(after.number);
+        before || after.number === null ? after.number : await unitOfWork.claimNumber(after.number);
       putAttendee(unitOfWork, { ...after, number }, before);
     }
     await unitOfWork.flush();
@@ -114,7 +116,7 @@ export async function importAttendees(
   bytes: Buffer,
   request: ImportRequest,
 ): Promise<ImportReport> {
-  const { choices, dryRun, everyRow, now, onProgress } = request;
+  const { choices, dryRun, everyRow, now, onProgress, once = withoutKey } = request;
   await ensureEventDetails(database);
   const { event, imports } = await readSettings(database.reader);
   const reading = await readAttendeeFile(bytes, {
@@ -126,15 +128,16 @@ export async function importAttendees(
 
   onProgress({ stage: 'comparing', done: 0 });
   const planOn = async (db: Db): Promise<ImportPlan> =>
-    planImport(reading.tickets, await readEveryAttendee(db), now);
+    planImport(reading.tickets, await readEveryAttendee(db), { log: await readLog(db), now });
   if (dryRun || reading.questions.length > 0) {
     return reportOn(reading, await database.snapshot(planOn), false, everyRow);
   }
   // Planned inside the transaction, so that no check-in can slip in between and be overwritten.
-  const plan = await database.write(async (db) => {
-    const planned = await planOn(db);
-    await save(db, planned, reading, request);
-    return planned;
-  });
-  return reportOn(reading, plan, true, everyRow);
+  return database.write((db) =>
+    once(db, async () => {
+      const plan = await planOn(db);
+      await save(db, plan, reading, request);
+      return reportOn(reading, plan, true, everyRow);
+    }),
+  );
 }

@@ -45,7 +45,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       }),
       body: z.instanceof(Buffer, { error: fault('problem.input.notFile') }),
       uploadLimit: importLimits.bytes,
-      async handle({ query, body, context: { now } }) {
+      async handle({ query, body, context: { now }, once }) {
         const choices = parseInput(importChoicesSchema, parseChoices(query.choices));
         const { importAttendees } = await import('./importAttendees');
         const lines = new PassThrough();
@@ -54,6 +54,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
           ...query,
           choices,
           now,
+          once,
           onProgress: (progress) => send({ progress }),
         })
           .then(

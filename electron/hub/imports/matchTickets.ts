@@ -1,6 +1,7 @@
 import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
-import { comparable, personKey } from '#shared/attendees/personKey';
+import { comparable } from '#shared/attendees/personKey';
 import type { Ticket } from '#electron/files/mapping/readTickets';
+import { asImported, mayHoldTicket, whoKey } from '../attendees/ticketIds';
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
 interface Pass {
@@ -9,26 +10,11 @@ interface Pass {
   allows?(attendee: Attendee, ticket: Ticket): boolean;
 }
 
-/** A ticket with no name is known by who bought it. */
-function whoKey(details: AttendeePatch): string {
-  if (details.name || details.email) return personKey(details);
-  return `for ${personKey({ name: details.buyer, email: details.buyerEmail })} ${details.orderNumber ?? ''}`;
-}
-
 /** The attendee as they are now, and as the file had them before a desk's correction. */
 function versionsOf(attendee: Attendee): AttendeePatch[] {
-  return attendee.importedAs ? [attendee, { ...attendee, ...attendee.importedAs }] : [attendee];
-}
-
-const differ = (a?: string | null, b?: string | null): boolean => Boolean(a && b && a !== b);
-
-/** One person can hold two tickets. Where the codes or the ids differ, this is another one. */
-function mayBeSameTicket(attendee: Attendee, { details }: Ticket): boolean {
-  if (attendee.source === 'walk-in') return Boolean(details.email);
-  const importedCode = (attendee.importedAs ?? attendee).ticketCode;
-  return (
-    !differ(importedCode, details.ticketCode) && !differ(attendee.externalId, details.externalId)
-  );
+  // These are blank, and would match any ticket that is not assigned.
+  if (attendee.erased || (attendee.placeholder && !attendee.name)) return [];
+  return attendee.importedAs ? [attendee, asImported(attendee)] : [attendee];
 }
 
 const fullKey = (details: AttendeePatch): string =>
@@ -46,7 +32,7 @@ const passes: Pass[] = [
     ofAttendee: (attendee) => versionsOf(attendee).map(keyOf),
     // Foyer's own export says who each row is, so there is nothing to infer.
     ofTicket: ({ details, own }) => (own ? null : keyOf(details)),
-    allows: mayBeSameTicket,
+    allows: (attendee, { details }) => mayHoldTicket(attendee, details),
   })),
 ];
 

@@ -1,25 +1,39 @@
 import { message } from '#shared/messages/message';
-import { operationRules, subjectsOf, type Operation } from '#shared/protocol/operations';
+import type { Stamped } from '#shared/protocol/operationEnvelope';
+import { mayPerform, recordKindOf, subjectsOf, type Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
+import { fingerprintOf } from '#electron/database/digest';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
 import { handleScoreOperation } from '../game/scoreHandler';
 import type { RequestContext } from '../http/requestContext';
+import { handleGiveBack } from '../merging/giveBack';
+import { handleOfferDecision } from '../merging/offers';
 import { handleSaveSetting } from '../settings/settingsStore';
-import { fingerprintOf } from '../storage/digest';
 import type { Preload, UnitOfWork } from '../storage/unitOfWork';
 import { handleRideOperation } from '../transport/rideHandler';
+import { stampOperation } from './stampOperation';
 
 function handle(
   unitOfWork: UnitOfWork,
-  operation: Operation,
+  operation: Stamped<Operation>,
   context: RequestContext,
 ): Promise<void> {
   switch (operation.type) {
+    case 'record.merge':
+      return handleGiveBack(unitOfWork, operation.payload, context);
+    case 'attendee.recover':
+      return handleGiveBack(
+        unitOfWork,
+        { copy: { kind: 'attendee', body: { ...operation.payload, id: operation.subjectId } } },
+        context,
+      );
+    case 'offer.decide':
+      return handleOfferDecision(unitOfWork, operation);
     case 'setting.save':
-      return handleSaveSetting(unitOfWork, operation, context);
+      return handleSaveSetting(unitOfWork, operation);
     case 'score.submit':
     case 'score.remove':
-      return handleScoreOperation(unitOfWork, operation);
+      return handleScoreOperation(unitOfWork, operation, context);
     case 'ride.request':
     case 'ride.confirm':
     case 'ride.cancel':
@@ -33,7 +47,7 @@ export function preloadFor(operations: Operation[]): Preload {
   return {
     operations: operations.map(({ id }) => id),
     records: operations.flatMap((operation) =>
-      subjectsOf(operation).map((id) => ({ kind: operationRules[operation.type].kind, id })),
+      subjectsOf(operation).map((id) => ({ kind: recordKindOf(operation), id })),
     ),
   };
 }
@@ -58,8 +72,8 @@ export async function applyOnce(
   context: RequestContext,
 ): Promise<void> {
   const { id, type, subjectId, payload } = operation;
-  const { caller, now } = context;
-  if (!operationRules[type].roles.includes(caller.role)) {
+  const { caller } = context;
+  if (!mayPerform(caller.role, type)) {
     throw new FoyerError(
       'forbidden',
       message('problem.hub.operationForbidden', { role: caller.role, operation: type }),
@@ -67,8 +81,9 @@ export async function applyOnce(
   }
   // Without the time, which a station corrects when it learns that its clock was wrong.
   const fingerprint = fingerprintOf([type, subjectId, payload]);
-  if (await isRepeat(unitOfWork, id, fingerprint)) return;
-
-  await handle(unitOfWork, operation.at > now ? { ...operation, at: now } : operation, context);
-  unitOfWork.markApplied(id, fingerprint);
+  // A copy is harmless to merge again, and its form, and so its fingerprint, changes with an upgrade.
+  const isCopy = type === 'record.merge' || type === 'attendee.recover';
+  if (!isCopy && (await isRepeat(unitOfWork, id, fingerprint))) return;
+  await handle(unitOfWork, await stampOperation(unitOfWork, operation, context), context);
+  if (!isCopy) unitOfWork.markApplied(id, fingerprint);
 }

@@ -1,8 +1,9 @@
+import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
 import {
-  operationRules,
   operationSchema,
   parseOperation,
+  recordKindOf,
   subjectsOf,
   type Operation,
 } from '#shared/protocol/operations';
@@ -23,7 +24,7 @@ async function changesTouchedBy(
 ): Promise<Change[]> {
   const changes = new Set<Change | undefined>();
   for (const operation of operations) {
-    const { kind } = operationRules[operation.type];
+    const kind = recordKindOf(operation);
     for (const id of subjectsOf(operation)) {
       changes.add(await unitOfWork.changeOf(kind, id));
       const survivor = kind === 'attendee' ? await survivorOf(unitOfWork, id) : undefined;
@@ -33,7 +34,10 @@ async function changesTouchedBy(
   return [...changes].filter((change) => change !== undefined);
 }
 
-export function operationRoutes(write: Write): Route[] {
+export function operationRoutes(
+  write: Write,
+  parts: { badgeLookups: AttemptLimiter; forgetTokens(): void },
+): Route[] {
   return [
     route({
       method: 'POST',
@@ -43,7 +47,8 @@ export function operationRoutes(write: Write): Route[] {
       body: batchSchema,
       documentedBody: batchSchema.extend({ operations: operationSchema.array() }),
       response: batchResultSchema,
-      handle({ body, context }) {
+      async handle({ body, context }) {
+        const mayLookUpBadge = (): boolean => parts.badgeLookups.attempt(context.caller.id) === 0;
         const refusals: BatchResult['refusals'] = [];
         function refuse(id: string, error: unknown): [] {
           if (!isRefusal(error)) throw error;
@@ -58,23 +63,32 @@ export function operationRoutes(write: Write): Route[] {
           }
         });
 
-        return write(async (unitOfWork) => {
+        const result = await write(async (unitOfWork) => {
           if (body.logId && body.logId !== unitOfWork.log.id) {
             throw new FoyerError('log-changed', message('problem.hub.restored'));
           }
           const applied = [];
           for (const operation of operations) {
             try {
-              await applyOnce(unitOfWork, operation, context);
+              await applyOnce(unitOfWork, operation, { ...context, mayLookUpBadge });
               applied.push(operation);
             } catch (error) {
               refuse(operation.id, error);
             }
           }
           const touched = await changesTouchedBy(unitOfWork, applied);
-          const changes = visibleChanges(touched, context.caller, unitOfWork.log.event_id);
+          const changes = visibleChanges(
+            touched,
+            { ...context.caller, format: body.format ?? 1 },
+            unitOfWork.log,
+          );
           return { logId: unitOfWork.log.id, head: unitOfWork.log.seq, refusals, changes };
         }, preloadFor(operations));
+        if (
+          operations.some((operation) => ['revocation', 'offer'].includes(recordKindOf(operation)))
+        )
+          parts.forgetTokens();
+        return result;
       },
     }),
   ];

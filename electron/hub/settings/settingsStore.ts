@@ -1,3 +1,5 @@
+import { nextStamp, noStamp } from '#shared/merge/stamp';
+import type { Stamped } from '#shared/protocol/operationEnvelope';
 import type { OperationOf } from '#shared/protocol/operations';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { applyToSection } from '#shared/settings/settingOperations';
@@ -5,9 +7,8 @@ import { valueOf, type Section, type Settings } from '#shared/settings/settings'
 import { instantOf } from '#shared/time/clock';
 import { systemTimeZone } from '#shared/time/eventTime';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import type { RequestContext } from '../http/requestContext';
-import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 import { readRecord } from '../storage/recordReads';
+import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 
 export async function sectionOf<S extends Section>(
   unitOfWork: UnitOfWork,
@@ -22,22 +23,17 @@ export async function putSection<S extends Section>(
   value: Settings[S],
   savedAt: string,
 ): Promise<void> {
-  unitOfWork.put(
-    'setting',
-    { id: section, value, savedAt },
-    await unitOfWork.get('setting', section),
-  );
+  const current = await unitOfWork.get('setting', section);
+  const stamp = nextStamp(savedAt, current?.stamp ?? noStamp, unitOfWork.log.id);
+  unitOfWork.put('setting', { id: section, value, savedAt, stamp }, current);
 }
 
 export async function handleSaveSetting(
   unitOfWork: UnitOfWork,
-  operation: OperationOf<'setting.save'>,
-  { now }: RequestContext,
+  operation: Stamped<OperationOf<'setting.save'>>,
 ): Promise<void> {
   const current = await unitOfWork.get('setting', operation.subjectId);
-  // After the hub's own clock is set back, a save dated in the future must not win for hours.
-  const rival = current && current.savedAt <= now ? current : undefined;
-  unitOfWork.put('setting', applyToSection(rival, operation), current);
+  unitOfWork.put('setting', applyToSection(current, operation), current);
 }
 
 /** Gives a new event this computer's time zone, so that all stations show the same times. */

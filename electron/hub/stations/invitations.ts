@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import {
   secretLength,
   toCodeLetters,
-  type JoinResult,
   type Invitation,
+  type JoinResult,
 } from '#shared/protocol/joining';
 import type { Role } from '#shared/protocol/roles';
 import { instantOf, minute } from '#shared/time/clock';
+import { digestOf } from '#electron/database/digest';
 import type { Db } from '#electron/database/hubDatabase';
-import { digestOf } from '../storage/digest';
 import { readLog } from '../storage/recordReads';
 import { enrol } from './stationStore';
 

@@ -4,27 +4,29 @@ import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
 import { invitationSchema, joinRequestSchema, joinResultSchema } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
-import { roleSchema, stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
+import {
+  hostStation,
+  roleSchema,
+  stationEntrySchema,
+  stationNameSchema,
+} from '#shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
+import { mergeCopy } from '../merging/mergeCopy';
+import type { Write } from '../storage/writeQueue';
 import { invite, redeemInvitation } from './invitations';
 import type { Presence } from './presence';
-import { changeStation, listStations } from './stationStore';
+import { listStations, renameStation, requireStation } from './stationStore';
 
 const params = z.object({ id: idSchema });
 
 export function stationRoutes(
   database: HubDatabase,
-  parts: { presence: Presence; clock: Clock; forgetTokens(): void },
+  parts: { write: Write; presence: Presence; clock: Clock; forgetTokens(): void },
 ): Route[] {
-  const { presence, clock, forgetTokens } = parts;
+  const { write, presence, clock, forgetTokens } = parts;
   const guesses = createAttemptLimiter({ attempts: 5, window: minute }, clock);
-
-  async function change(id: string, to: Parameters<typeof changeStation>[2]): Promise<void> {
-    await database.write((db) => changeStation(db, id, to));
-    forgetTokens();
-  }
 
   return [
     route({
@@ -35,7 +37,8 @@ export function stationRoutes(
       body: z.object({ role: roleSchema }),
       status: 201,
       response: invitationSchema,
-      handle: ({ body, context }) => database.write((db) => invite(db, body.role, context.now)),
+      handle: ({ body, context, once }) =>
+        database.write((db) => once(db, () => invite(db, body.role, context.now))),
     }),
     openRoute({
       method: 'POST',
@@ -83,7 +86,10 @@ export function stationRoutes(
       params,
       body: z.object({ name: stationNameSchema }),
       status: 204,
-      handle: (request) => change(request.params.id, request.body),
+      async handle({ params: { id }, body }) {
+        await database.write((db) => renameStation(db, id, body.name));
+        forgetTokens();
+      },
     }),
     route({
       method: 'DELETE',
@@ -92,7 +98,15 @@ export function stationRoutes(
       roles: organiserOnly,
       params,
       status: 204,
-      handle: (request) => change(request.params.id, { revoked_at: request.context.now }),
+      async handle({ params: { id }, context: { now } }) {
+        if (id === hostStation.id)
+          throw new FoyerError('conflict', message('problem.station.hostNotRevocable'));
+        await write(async (unitOfWork) => {
+          await requireStation(unitOfWork.db, id);
+          await mergeCopy(unitOfWork, { kind: 'revocation', body: { id, revokedAt: now } }, now);
+        });
+        forgetTokens();
+      },
     }),
   ];
 }

@@ -1,14 +1,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import {
-  hostStation,
-  type Role,
-  type StationEntry,
-  type StationIdentity,
-} from '#shared/protocol/roles';
+import type { Role, StationEntry, StationIdentity } from '#shared/protocol/roles';
+import { digestOf } from '#electron/database/digest';
 import type { Db } from '#electron/database/hubDatabase';
-import { digestOf } from '../storage/digest';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
 export async function enrol(
@@ -57,19 +52,16 @@ export async function listStations(db: Db): Promise<StationEntry[]> {
   }));
 }
 
-export async function changeStation(
-  db: Db,
-  id: string,
-  change: { name: string } | { revoked_at: string },
-): Promise<void> {
-  if (id === hostStation.id && 'revoked_at' in change) {
-    throw new FoyerError('conflict', message('problem.station.hostNotRevocable'));
-  }
-  const result = await db
-    .updateTable('stations')
-    .set(change)
+export async function requireStation(db: Db, id: string): Promise<void> {
+  const station = await db
+    .selectFrom('stations')
+    .select('id')
     .where('id', '=', id)
     .executeTakeFirst();
-  if (Number(result.numUpdatedRows) === 0)
-    throw new FoyerError('not-found', message('problem.station.unknown'));
+  if (!station) throw new FoyerError('not-found', message('problem.station.unknown'));
+}
+
+export async function renameStation(db: Db, id: string, name: string): Promise<void> {
+  await requireStation(db, id);
+  await db.updateTable('stations').set({ name }).where('id', '=', id).execute();
 }

@@ -1,19 +1,12 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import { sql } from 'kysely';
 import type { Attendee } from '#shared/attendees/attendee';
 import type { Tallies } from '#shared/counts/tallies';
-import { loadRecord, type Change, type RecordKind, type RecordOf } from '#shared/protocol/records';
+import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
 
 export type LogRow = HubTables['log'];
-
-export function changeFrom({
-  seq,
-  kind,
-  body,
-}: Pick<HubTables['records'], 'seq' | 'kind' | 'body'>): Change {
-  return { seq, kind, body: loadRecord(kind, body) } as Change;
-}
 
 export function readLog(db: Db): Promise<LogRow> {
   return db.selectFrom('log').selectAll().executeTakeFirstOrThrow();
@@ -88,4 +81,20 @@ export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
       if (kind === 'attendee') attendees.push(loadRecord(kind, body));
     after = last.seq;
   }
+}
+
+/** The attendees in whose stored JSON a field has this value. It reads every row. */
+export async function readAttendeesWith(
+  db: Db,
+  field: keyof Attendee,
+  value: string,
+): Promise<Attendee[]> {
+  const pattern = `%${`"${field}":${JSON.stringify(value)}`.replace(/[%_!]/g, '!$&')}%`;
+  const rows = await db
+    .selectFrom('records')
+    .select('body')
+    .where('kind', '=', 'attendee')
+    .where(sql<boolean>`lower(body) LIKE lower(${pattern}) ESCAPE '!'`)
+    .execute();
+  return rows.map(({ body }) => loadRecord('attendee', body));
 }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Change } from '#shared/protocol/records';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
-import { ordinalOf } from './lookupKeys';
+import { ordinalOf } from '#electron/database/ordinalOf';
 import type { LogRow } from './recordReads';
 
 export interface UnsavedWork {
@@ -80,6 +80,6 @@ export async function saveWork(db: Db, work: UnsavedWork, log: LogRow): Promise<
   await saveChanges(db, [...work.changes.values()]);
   await saveKeys(db, work.keys);
   await saveTallies(db, work.tallySteps);
-  const { seq, attendees, check_ins } = log;
-  await db.updateTable('log').set({ seq, attendees, check_ins }).execute();
+  const { seq, attendees, check_ins, erasures } = log;
+  await db.updateTable('log').set({ seq, attendees, check_ins, erasures }).execute();
 }

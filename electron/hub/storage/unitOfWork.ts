@@ -1,9 +1,19 @@
 import { stepTallies } from '#shared/counts/tallies';
-import { recordOf, type Change, type RecordKind, type RecordOf } from '#shared/protocol/records';
+import { message } from '#shared/messages/message';
+import { FoyerError, inputError } from '#shared/protocol/problem';
+import {
+  recordOf,
+  recordSchemas,
+  tryLoadRecord,
+  type Change,
+  type RecordKind,
+  type RecordOf,
+} from '#shared/protocol/records';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db } from '#electron/database/hubDatabase';
+import { ordinalOf } from '#electron/database/ordinalOf';
 import { lookupKeysOf } from './lookupKeys';
-import { changeFrom, readLog, type LogRow } from './recordReads';
+import { readLog, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';
 
 /** What a job is about to read, so that many jobs can share a few queries. */
@@ -24,20 +34,33 @@ export interface UnitOfWork {
   get<K extends RecordKind>(kind: K, id: string): Promise<RecordOf<K> | undefined>;
   /** The records that have a key from `lookupKeys`. */
   find<K extends RecordKind>(kind: K, key: string): Promise<RecordOf<K>[]>;
-  /** `before` is the version that this one replaces, from which the counts and keys follow. */
+  /**
+   * `before` is the version that this one replaces, from which the counts and keys follow. Throws if
+   * the record is one that stations could not read.
+   */
   put<K extends RecordKind>(kind: K, body: RecordOf<K>, before: RecordOf<K> | undefined): void;
-  nextNumber(counter: 'attendees' | 'check_ins'): number;
-  /** The wanted attendee number if it lies beyond all given out so far, and else the next. */
-  claimNumber(wanted: number): number;
+  nextNumber(counter: 'attendees' | 'check_ins' | 'erasures'): number;
+  /** The wanted attendee number if nobody has it, and else the next. */
+  claimNumber(wanted: number): Promise<number>;
   /** The fingerprint of the operation that was applied under this id, if one was. */
   fingerprintOf(operationId: string): Promise<string | undefined>;
   markApplied(operationId: string, fingerprint: string): void;
   flush(): Promise<void>;
 }
 
+/** Far below what PostgreSQL's INTEGER holds, so that counting on from it stays safe. */
+const maxClaimedNumber = 100_000_000;
+
+function validated<K extends RecordKind>(kind: K, body: RecordOf<K>): RecordOf<K> {
+  const result = recordSchemas[kind].safeParse(body);
+  if (result.success) return result.data as RecordOf<K>;
+  const { userMessage: reason, field } = inputError(result.error.issues);
+  throw new FoyerError('invalid', message('problem.storage.invalidRecord', { reason }), { field });
+}
+
 export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
   const log = await readLog(db);
-  const records = new Map<string, Change | undefined>();
+  const records = new Map<string, Change | 'unreadable' | undefined>();
   const fingerprints = new Map<string, string | undefined>();
   let unsaved = noUnsavedWork();
 
@@ -50,7 +73,10 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
         .where('id', 'in', chunk)
         .execute();
       for (const id of chunk) records.set(`${kind} ${id}`, undefined);
-      for (const row of rows) records.set(`${kind} ${row.id}`, changeFrom(row));
+      for (const { id, seq, body: json } of rows) {
+        const body = tryLoadRecord(kind, json);
+        records.set(`${kind} ${id}`, body ? { seq, ...recordOf(kind, body) } : 'unreadable');
+      }
     }
   }
 
@@ -64,6 +90,17 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
 
   function setKey(key: string, id: string, present: boolean): void {
     unsaved.keys.set(key, (unsaved.keys.get(key) ?? new Map<string, boolean>()).set(id, present));
+  }
+
+  async function isNumberTaken(number: number): Promise<boolean> {
+    for (const change of unsaved.changes.values())
+      if (Math.abs(ordinalOf(change) ?? 0) === number) return true;
+    const holder = db
+      .selectFrom('records')
+      .select('id')
+      .where('kind', '=', 'attendee')
+      .where('ordinal', 'in', [number, -number]);
+    return Boolean(await holder.executeTakeFirst());
   }
 
   const unitOfWork: UnitOfWork = {
@@ -82,7 +119,11 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
 
     async changeOf(kind, id) {
       await loadRecords(kind, [id]);
-      return records.get(`${kind} ${id}`);
+      const change = records.get(`${kind} ${id}`);
+      // A refusal, and no failure of the storage, so that it holds up no other operation.
+      if (change === 'unreadable')
+        throw new FoyerError('conflict', message('problem.storage.unreadableRecord'));
+      return change;
     },
 
     get: async <K extends RecordKind>(kind: K, id: string) =>
@@ -100,7 +141,8 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
       return found.filter((body) => body !== undefined);
     },
 
-    put(kind, body, before) {
+    put(kind, unchecked, before) {
+      const body = validated(kind, unchecked);
       if (before && JSON.stringify(before) === JSON.stringify(body)) return;
       const previous = before && recordOf(kind, before);
       const change = { seq: ++log.seq, ...recordOf(kind, body) };
@@ -114,7 +156,11 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
 
     nextNumber: (counter) => ++log[counter],
 
-    claimNumber: (wanted) => (log.attendees = Math.max(wanted, log.attendees + 1)),
+    async claimNumber(wanted) {
+      if (wanted < 1 || wanted > maxClaimedNumber) return ++log.attendees;
+      if (wanted > log.attendees) return (log.attendees = wanted);
+      return (await isNumberTaken(wanted)) ? ++log.attendees : wanted;
+    },
 
     async fingerprintOf(operationId) {
       await loadFingerprints([operationId]);

@@ -1,4 +1,5 @@
 import { message } from '#shared/messages/message';
+import type { Stamped } from '#shared/protocol/operationEnvelope';
 import { FoyerError } from '#shared/protocol/problem';
 import { applyToRide, withRemark, type Ride, type RideOperation } from '#shared/rides/ride';
 import type { RequestContext } from '../http/requestContext';
@@ -11,7 +12,7 @@ export function unknownAfterRestore(ride: Ride): Ride {
 
 export async function handleRideOperation(
   unitOfWork: UnitOfWork,
-  operation: RideOperation,
+  operation: Stamped<RideOperation>,
   { caller }: RequestContext,
 ): Promise<void> {
   const current = await unitOfWork.get('ride', operation.subjectId);

@@ -50,6 +50,8 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
     'desk.undelete': ({ id }) =>
       station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
+    'desk.erase': ({ id }) =>
+      station().pending.submit({ type: 'attendee.erase', subjectId: id, payload: {} }),
     'desk.checkIn': ({ ids, overrule }) => station().doorService.admit(ids, overrule),
 
     'desk.undo': (facts) => station().doorService.undo(facts),
@@ -57,6 +59,8 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
     'attention.resend': ({ subjectId, fixed }) => station().attention.resend(subjectId, fixed),
     'attention.discard': ({ subjectId }) => station().attention.discard(subjectId),
     'attention.accept': ({ id, key }) => station().attention.accept(id, key),
+    'attention.decide': ({ id, accept }) =>
+      station().pending.submit({ type: 'offer.decide', subjectId: id, payload: { accept } }),
     'attention.merge': ({ id, into }) => station().attention.merge(id, into),
   };
 }

@@ -1,9 +1,11 @@
+import path from 'node:path';
 import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
+import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationFolder';
 import type { SessionController } from '../session/sessionController';
@@ -50,9 +52,26 @@ export function sessionHandlers(parts: {
     async 'event.fromBackup'() {
       const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
       if (!file) return;
-      const folder = sessions.folderFor('restored');
-      await parts.restore(folder, file);
+      const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, file))?.folder;
+      const folder = desk ?? sessions.folderFor('restored');
+      const restore = (): Promise<void> => parts.restore(folder, file);
+      await (desk ? becomeHost(desk, restore) : restore());
       sessions.open(folder);
+    },
+
+    async 'event.hostFromBackup'() {
+      const folder = current().folder.path;
+      const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
+      if (!file) return;
+      if (!isDeskOfBackup(folder, file))
+        throw new FoyerError(
+          'conflict',
+          message('problem.backup.notOfThisDesk', { file: path.basename(file) }),
+        );
+      await sessions.suspend();
+      await becomeHost(folder, () => parts.restore(folder, file)).finally(() =>
+        sessions.tryToOpen(folder),
+      );
     },
 
     async 'event.join'({ code, name }) {

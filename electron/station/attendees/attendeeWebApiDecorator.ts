@@ -3,6 +3,7 @@ import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
+import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
 import { toCodeLetters } from '#shared/protocol/joining';
 import { subjectsOf } from '#shared/protocol/operations';
@@ -73,10 +74,14 @@ export function createAttendeeWebApiDecorator(
     });
   }
 
-  /** The check-ins that the registrar can see, so that a deletion flags only the others. */
-  function visibleAdmissions(attendee: Attendee): string[] {
-    return conflictsOf({ ...attendee, deleted: true })
-      .filter(({ kind }) => kind === 'admitted-deleted')
+  /** The check-ins and merges that the registrar can see, so that a deletion flags only the others. */
+  function visibleConflicts(attendee: Attendee): string[] {
+    return conflictsOf({
+      ...attendee,
+      deleted: true,
+      stamps: { deleted: nextStamp(null, noStamp) },
+    })
+      .filter(({ kind }) => kind === 'admitted-deleted' || kind === 'deleted-survivor')
       .map(({ key }) => key);
   }
 
@@ -108,7 +113,7 @@ export function createAttendeeWebApiDecorator(
 
     async delete(id, reviewed, envelope) {
       const attendee = listed(id);
-      const payload = { reviewed: reviewed ?? visibleAdmissions(attendee) };
+      const payload = { reviewed: reviewed ?? visibleConflicts(attendee) };
       pending.submit({ type: 'attendee.delete', subjectId: id, payload }, envelope);
     },
   };

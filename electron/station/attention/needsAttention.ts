@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import type { AttendeePatch } from '#shared/attendees/attendee';
-import type { Attention, Refusal } from '#shared/screens/attention';
-import { operationSchema, type Operation, type OperationOf } from '#shared/protocol/operations';
-import { parseInput } from '#shared/protocol/problem';
+import { knowsMore } from '#shared/merge/mergeRecords';
+import type { Offer } from '#shared/protocol/offer';
+import type { Operation, OperationDraft, OperationOf } from '#shared/protocol/operations';
 import { deskRoles } from '#shared/protocol/roles';
+import type { Attention, Refusal } from '#shared/screens/attention';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
@@ -29,12 +29,8 @@ function hasDetails(
   return operation.type === 'attendee.create' || operation.type === 'attendee.update';
 }
 
-export function createNeedsAttention(
-  store: StationStore,
-  pending: PendingWrites,
-  now: () => string,
-): NeedsAttention {
-  const { outbox, directory } = store;
+export function createNeedsAttention(store: StationStore, pending: PendingWrites): NeedsAttention {
+  const { outbox, replica, directory } = store;
   const openConflicts = watchOpenConflicts(directory);
   const refusedFor = (subjectId: string): Operation[] =>
     outbox
@@ -64,10 +60,21 @@ export function createNeedsAttention(
     return [...bySubject.values()];
   }
 
+  /** One that adds nothing any more, as after another was accepted, needs no decision. */
+  const openOffers = (): Offer[] =>
+    replica
+      .all('offer')
+      .filter(
+        ({ decision, copy }) =>
+          decision === 'open' && knowsMore(copy, replica.get(copy.kind, copy.body.id)),
+      );
+
   return {
     observer: openConflicts,
 
     list: () => ({
+      offers: openOffers(),
+      unreadable: store.unreadable.count(),
       refusals: refusalsIn(outbox.refused()),
       conflicts: deskRoles.includes(store.identity().role) ? openConflicts.entries() : [],
     }),
@@ -84,18 +91,14 @@ export function createNeedsAttention(
       const toFix = fixed && operations.find(hasDetails);
       pending.transaction((edit) => {
         for (const operation of operations) {
+          outbox.remove(operation.id);
           // With other contents it is another operation, and needs an id of its own.
-          const next =
-            operation === toFix
-              ? parseInput(operationSchema, {
-                  ...toFix,
-                  id: randomUUID(),
-                  at: now(),
-                  payload: { ...toFix.payload, ...fixed },
-                })
-              : operation;
-          outbox.requeue(operation.id, next);
-          edit.refresh(next);
+          if (operation === toFix)
+            pending.submit({ ...toFix, payload: { ...toFix.payload, ...fixed } } as OperationDraft);
+          else {
+            outbox.append(operation);
+            edit.refresh(operation);
+          }
         }
       });
     },

@@ -1,8 +1,8 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { ConflictEntry } from '#shared/screens/attention';
-import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { Observer } from '../observers/recentRegistrationsService';
+import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { ShownChange } from '../storage/replica';
 
 /** Enough for anyone to work through. As they are settled, the next ones appear. */
@@ -28,12 +28,12 @@ export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts 
     const involved = new Set(conflicted.map(({ id }) => id));
     const entries = conflicted.flatMap((attendee) =>
       conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
-        if (conflict.kind !== 'duplicate') return [{ attendee, conflict, other: null }];
+        if (conflict.kind !== 'duplicate' && conflict.kind !== 'deleted-duplicate')
+          return [{ attendee, conflict, other: null }];
         const other = directory.survivorOf(conflict.of);
         involved.add(other?.id ?? conflict.of);
-        return other && !other.deleted && other.id !== attendee.id
-          ? [{ attendee, conflict, other }]
-          : [];
+        const stands = conflict.kind === 'deleted-duplicate' || !other?.deleted;
+        return other && stands && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
       }),
     );
     return { entries, involved, hasRoom: conflicted.length < maxConflicted };

@@ -2,7 +2,12 @@ import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
-import { batchResultSchema, type Batch, type BatchResult } from '#shared/protocol/sync';
+import {
+  receivedResultSchema,
+  syncFormat,
+  type Batch,
+  type BatchResult,
+} from '#shared/protocol/sync';
 import { readAnswer } from './hubClient';
 
 /** The hub's `POST /operations`. */
@@ -11,7 +16,7 @@ export interface OperationsApi {
   send(operation: Operation): Promise<Change[]>;
   /**
    * Puts all that `start` sends into one request, and answers with the hub's whole result. Rejects if
-   * the request fails, or if one of the calls fails for any reason but the hub's refusal.
+   * the request fails, or if one of the calls sent nothing.
    */
   batch(start: () => Promise<unknown>[], options: BatchOptions): Promise<BatchResult>;
 }
@@ -23,15 +28,14 @@ interface BatchOptions {
 
 export function createOperationsApi(http: HubHttp): OperationsApi {
   let open: { operations: Operation[]; result: Promise<BatchResult> } | undefined;
-  const refusals = new WeakSet<Error>();
 
   async function post(
     operations: Operation[],
     { logId, signal }: BatchOptions,
   ): Promise<BatchResult> {
-    const body: Batch = { logId, operations };
+    const body: Batch = { logId, operations, format: syncFormat };
     return readAnswer(
-      batchResultSchema,
+      receivedResultSchema,
       await http({ method: 'POST', path: '/operations', body, signal }),
     );
   }
@@ -41,10 +45,8 @@ export function createOperationsApi(http: HubHttp): OperationsApi {
       open?.operations.push(operation);
       const result = await (open?.result ?? post([operation], {}));
       const refused = result.refusals.find(({ id }) => id === operation.id);
-      if (!refused) return result.changes;
-      const refusal = FoyerError.fromProblem(refused.problem);
-      refusals.add(refusal);
-      throw refusal;
+      if (refused) throw FoyerError.fromProblem(refused.problem);
+      return result.changes;
     },
 
     async batch(start, options) {
@@ -58,9 +60,9 @@ export function createOperationsApi(http: HubHttp): OperationsApi {
       } finally {
         open = undefined;
       }
-      for (const call of await Promise.allSettled([result, ...calls])) {
-        if (call.status === 'rejected' && !refusals.has(call.reason)) throw call.reason;
-      }
+      await Promise.allSettled([result, ...calls]);
+      if (operations.length < calls.length)
+        throw new Error('An operation was left out of its batch.');
       return result;
     },
   };

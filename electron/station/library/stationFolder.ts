@@ -54,7 +54,10 @@ export function eraseEvent(folderPath: string): void {
   const { backups } = eventFolder(folderPath);
   const ours: [string, RegExp][] = [
     [backups, /^(auto|before-restore)-.*\.foyer/],
-    [folderPath, /^(hub\.db|station\.db|station\.lock|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/],
+    [
+      folderPath,
+      /^(hub\.db|station\.db|station\.lock|tombstones\.json|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
+    ],
   ];
   for (const [folder, pattern] of ours.filter(([place]) => existsSync(place))) {
     for (const name of readdirSync(folder).filter((file) => pattern.test(file))) {

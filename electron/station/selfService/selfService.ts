@@ -1,6 +1,4 @@
-import { createHash } from 'node:crypto';
 import { displayName, type Attendee, type NewAttendee } from '#shared/attendees/attendee';
-import { emailDigestInput } from '#shared/attendees/emailDigest';
 import { admitsTicketType } from '#shared/checkIn/verdict';
 import { isFull } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
@@ -27,7 +25,7 @@ export interface SelfService {
 const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
 
 export function createSelfService(parts: {
-  store: Pick<StationStore, 'directory' | 'replica' | 'state'>;
+  store: Pick<StationStore, 'directory' | 'replica' | 'emailDigest'>;
   scanner: TicketScanner;
   doorService: Pick<DoorService, 'door' | 'admit'>;
   attendees: Pick<AttendeeWebApi, 'post'>;
@@ -36,7 +34,7 @@ export function createSelfService(parts: {
   clock: Clock;
 }): SelfService {
   const { scanner, doorService, clock } = parts;
-  const { directory, replica, state } = parts.store;
+  const { directory, replica, emailDigest } = parts.store;
   const { door } = doorService;
   const guesses = {
     typed: createAttemptLimiter({ attempts: 5, window: minute }, clock),
@@ -70,9 +68,7 @@ export function createSelfService(parts: {
 
   /** A self-service station has only digests of addresses. A desk in this mode has them whole. */
   function withAddress(email: string): Attendee[] {
-    const digest = createHash('sha256')
-      .update(emailDigestInput(state.get('position')?.eventId ?? '', email))
-      .digest('hex');
+    const digest = emailDigest(email);
     return [
       ...directory
         .withKey(email)

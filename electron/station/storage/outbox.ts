@@ -9,8 +9,8 @@ export interface RefusedOperation {
 }
 
 /**
- * The station's operations, in order. One is `waiting` until the hub has answered, and then `sent`
- * or `refused`. Sent ones are kept, in case the hub is restored from a backup and forgets them.
+ * The station's operations, in order. One is `waiting` until the hub has answered, and is then
+ * removed or `refused`. Only a format-1 hub's are kept as `sent`: after a restore, that needs them again.
  */
 export interface Outbox {
   append(operation: Operation): void;
@@ -27,9 +27,14 @@ export interface Outbox {
   /** Makes the operation at `id`'s place wait again, in this form. */
   requeue(id: string, operation: Operation): void;
   remove(id: string): void;
-  /** Makes everything that was sent wait again, and returns it. */
-  replaySent(): Operation[];
-  forgetSent(): void;
+  /** Removes every operation on a record, whatever its state. */
+  removeAllFor(subjectId: string): void;
+  /** Notes that a lost hub may have had the waiting operations, with only its answer missing. */
+  markReplayed(): void;
+  /** Makes some of what was sent wait again, and returns it. */
+  replaySent(limit: number): Operation[];
+  /** Returns how many there were. */
+  forgetSent(): number;
 }
 
 /** An operation that is not valid comes back as it was stored, with what is wrong with it. */
@@ -43,6 +48,8 @@ function load(json: string): { operation: Operation; problem?: Problem } {
 }
 
 const waitingInOrder = "SELECT operation FROM outbox WHERE state = 'waiting' ORDER BY position";
+
+const replayed = "operation = json_set(operation, '$.replayed', json('true'))";
 
 export function createOutbox(db: Sqlite): Outbox {
   const stored = (sql: string, ...values: SqlValue[]): string[] =>
@@ -127,13 +134,18 @@ export function createOutbox(db: Sqlite): Outbox {
 
     remove: (id) => void db.run('DELETE FROM outbox WHERE id = ?', id),
 
-    replaySent: () =>
+    removeAllFor: (subjectId) => void db.run('DELETE FROM outbox WHERE subject_id = ?', subjectId),
+
+    markReplayed: () => void db.run(`UPDATE outbox SET ${replayed} WHERE state = 'waiting'`),
+
+    replaySent: (limit) =>
       operations(
-        // One that is waiting may have been applied too, with only the answer lost.
-        `UPDATE outbox SET state = 'waiting', operation = json_set(operation, '$.replayed', json('true'))
-         WHERE state IN ('sent', 'waiting') RETURNING operation`,
+        `UPDATE outbox SET state = 'waiting', ${replayed}
+     WHERE position IN (SELECT position FROM outbox WHERE state = 'sent' ORDER BY position LIMIT ?)
+     RETURNING operation`,
+        limit,
       ),
 
-    forgetSent: () => void db.run("DELETE FROM outbox WHERE state = 'sent'"),
+    forgetSent: () => db.run("DELETE FROM outbox WHERE state = 'sent'").changes,
   };
 }

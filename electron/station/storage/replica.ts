@@ -1,6 +1,7 @@
+import type { Attendee } from '#shared/attendees/attendee';
 import { stepTallies, type Tallies } from '#shared/counts/tallies';
 import type { OperationContext } from '#shared/protocol/operationEnvelope';
-import { operationRules, overlay, subjectsOf, type Operation } from '#shared/protocol/operations';
+import { overlay, recordKindOf, subjectsOf, type Operation } from '#shared/protocol/operations';
 import {
   loadRecord,
   recordOf,
@@ -10,7 +11,7 @@ import {
   type RecordOf,
 } from '#shared/protocol/records';
 import type { StationIdentity } from '#shared/protocol/roles';
-import type { Sqlite } from '#electron/database/sqlite';
+import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import type { Outbox } from './outbox';
 
@@ -22,6 +23,14 @@ interface Stored {
   seq: number;
   confirmed: string | null;
   pending: string | null;
+  seal: string | null;
+}
+
+/** The hub's version of a record as an earlier log had it. */
+export interface StaleCopy {
+  row: number;
+  record: AnyRecord;
+  seal: string | undefined;
 }
 
 /** A record that now looks different on the screens. It is gone if it has no body. */
@@ -44,6 +53,8 @@ export interface ReplicaEdit {
 export interface Replica {
   get<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   all<K extends RecordKind>(kind: K): RecordOf<K>[];
+  /** The hub's version, without the waiting operations. */
+  confirmed<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   tallies(): Tallies;
   /** The number of the change that the hub's version came from, or 0. */
   seqOf(kind: RecordKind, id: string): number;
@@ -51,12 +62,14 @@ export interface Replica {
   edit(work: (edit: ReplicaEdit) => void): ShownChange[];
   /** Marks every record as coming from an earlier log. They stay on show until replaced. */
   markStale(): void;
-  staleCopy(kind: RecordKind, id: string): AnyRecord | undefined;
-  staleCopies(limit: number): AnyRecord[];
+  staleCopy(kind: RecordKind, id: string): StaleCopy | undefined;
+  staleCopies(afterRow: number, limit: number): StaleCopy[];
 }
 
 interface ReplicaParts {
-  outbox: Pick<Outbox, 'waitingFor'>;
+  outbox: Pick<Outbox, 'waitingFor' | 'removeAllFor'>;
+  /** What this station may keep of an attendee whom it has registered itself. */
+  redact(attendee: Attendee): Attendee;
   identity(): StationIdentity;
   /** Keeps the list's and the search's tables in step. */
   index(changes: RowChange[]): void;
@@ -65,14 +78,30 @@ interface ReplicaParts {
 const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
   json ? loadRecord(kind, json) : undefined;
 
-export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaParts): Replica {
+export function createReplica(
+  db: Sqlite,
+  { outbox, identity, redact, index }: ReplicaParts,
+): Replica {
   const stored = (kind: RecordKind, id: string): Stored | undefined =>
-    db.get('SELECT row, seq, confirmed, pending FROM records WHERE kind = ? AND id = ?', kind, id);
+    db.get(
+      'SELECT row, seq, confirmed, pending, seal FROM records WHERE kind = ? AND id = ?',
+      kind,
+      id,
+    );
 
   const context = (): OperationContext => ({
     station: identity(),
     findAttendee: (id) => replica.get('attendee', id),
   });
+
+  function withWaiting(
+    kind: RecordKind,
+    hubs: Body | undefined,
+    operations: Operation[],
+  ): Body | undefined {
+    const body = overlay(hubs, operations, context());
+    return body && kind === 'attendee' ? redact(body as Attendee) : body;
+  }
 
   function save(
     kind: RecordKind,
@@ -80,20 +109,15 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
     row: number | undefined,
     next: Omit<Stored, 'row'>,
   ): number {
-    const { seq, confirmed, pending } = next;
+    const { seq, confirmed, pending, seal } = next;
     if (row === undefined) {
-      const sql = 'INSERT INTO records (kind, id, seq, confirmed, pending) VALUES (?, ?, ?, ?, ?)';
-      return db.run(sql, kind, id, seq, confirmed, pending).lastInsertRowid;
+      const sql =
+        'INSERT INTO records (kind, id, seq, confirmed, pending, seal) VALUES (?, ?, ?, ?, ?, ?)';
+      return db.run(sql, kind, id, seq, confirmed, pending, seal).lastInsertRowid;
     }
+    const update = 'UPDATE records SET seq = ?, confirmed = ?, pending = ?, seal = ? WHERE row = ?';
     if (!confirmed && !pending) db.run('DELETE FROM records WHERE row = ?', row);
-    else
-      db.run(
-        'UPDATE records SET seq = ?, confirmed = ?, pending = ? WHERE row = ?',
-        seq,
-        confirmed,
-        pending,
-        row,
-      );
+    else db.run(update, seq, confirmed, pending, seal, row);
     return row;
   }
 
@@ -106,15 +130,18 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
       kind: RecordKind,
       id: string,
       old: Stored | undefined,
-      seq: number,
-      hubs: Body | undefined,
+      {
+        seq,
+        body: hubs,
+        seal = null,
+      }: { seq: number; body: Body | undefined; seal?: string | null },
     ): void {
       const operations = outbox.waitingFor(id);
-      const after = operations.length > 0 ? overlay(hubs, operations, context()) : hubs;
+      const after = operations.length > 0 ? withWaiting(kind, hubs, operations) : hubs;
       if (!old && !after) return;
       const confirmed = hubs ? JSON.stringify(hubs) : null;
       const pending = after && operations.length > 0 ? JSON.stringify(after) : null;
-      const row = save(kind, id, old?.row, { seq, confirmed, pending });
+      const row = save(kind, id, old?.row, { seq, confirmed, pending, seal });
       if (old?.pending === pending && (pending ?? old.confirmed) === (pending ?? confirmed)) return;
 
       const before = parse(kind, old?.pending ?? old?.confirmed);
@@ -125,18 +152,26 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
 
     db.transaction(() => {
       work({
-        confirm({ kind, seq, body }) {
+        confirm(change) {
+          const { kind, seq, body } = change;
           const old = stored(kind, body.id);
-          if (seq > (old?.seq ?? 0)) show(kind, body.id, old, seq, body);
+          if (seq <= (old?.seq ?? 0)) return;
+          // Nothing can be done to someone who is erased, and the operations may well name them.
+          if (kind === 'attendee' && body.erased) outbox.removeAllFor(body.id);
+          show(kind, body.id, old, change);
         },
         refresh(operation) {
-          const { kind } = operationRules[operation.type];
+          const kind = recordKindOf(operation);
           for (const id of subjectsOf(operation)) {
             const old = stored(kind, id);
-            show(kind, id, old, old?.seq ?? 0, parse(kind, old?.confirmed));
+            show(kind, id, old, {
+              seq: old?.seq ?? 0,
+              body: parse(kind, old?.confirmed),
+              seal: old?.seal,
+            });
           }
         },
-        forget: (kind, id) => show(kind, id, stored(kind, id), 0, undefined),
+        forget: (kind, id) => show(kind, id, stored(kind, id), { seq: 0, body: undefined }),
       });
       for (const [name, step] of tallySteps) {
         if (step === 0) continue;
@@ -150,6 +185,18 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
     });
     return shown;
   }
+
+  const stale = (condition: string, ...values: SqlValue[]): StaleCopy[] =>
+    db
+      .all<{ row: number; kind: RecordKind; confirmed: string; seal: string | null }>(
+        `SELECT row, kind, confirmed, seal FROM records WHERE seq = 0 AND confirmed IS NOT NULL AND ${condition}`,
+        ...values,
+      )
+      .map(({ row, kind, confirmed, seal }) => ({
+        row,
+        record: recordOf(kind, loadRecord(kind, confirmed)),
+        seal: seal ?? undefined,
+      }));
 
   const replica: Replica = {
     edit,
@@ -174,24 +221,14 @@ export function createReplica(db: Sqlite, { outbox, identity, index }: ReplicaPa
           .map(({ name, count }) => [name, count]),
       ),
 
+    confirmed: <K extends RecordKind>(kind: K, id: string) =>
+      parse(kind, stored(kind, id)?.confirmed) as RecordOf<K> | undefined,
     seqOf: (kind, id) => stored(kind, id)?.seq ?? 0,
 
     markStale: () => void db.run('UPDATE records SET seq = 0'),
 
-    staleCopy(kind, id) {
-      const found = stored(kind, id);
-      return found?.seq === 0 && found.confirmed
-        ? recordOf(kind, loadRecord(kind, found.confirmed))
-        : undefined;
-    },
-
-    staleCopies: (limit) =>
-      db
-        .all<{ kind: RecordKind; confirmed: string }>(
-          'SELECT kind, confirmed FROM records WHERE seq = 0 AND confirmed IS NOT NULL LIMIT ?',
-          limit,
-        )
-        .map(({ kind, confirmed }) => recordOf(kind, loadRecord(kind, confirmed))),
+    staleCopy: (kind, id) => stale('kind = ? AND id = ?', kind, id)[0],
+    staleCopies: (afterRow, limit) => stale('row > ? ORDER BY row LIMIT ?', afterRow, limit),
   };
   return replica;
 }

@@ -1,15 +1,44 @@
+import type { CheckInList } from '#shared/checkIn/checkInList';
 import type { Summary } from '#shared/counts/summary';
-import type { Preferences } from '#shared/screens/preferences';
 import type { StationIdentity } from '#shared/protocol/roles';
+import type { Preferences } from '#shared/screens/preferences';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { HubAccess } from '../http/hubClient';
+
+/** How far the replica has come. */
+export interface Position {
+  eventId: string;
+  logId: string;
+  cursor: number;
+  /** Set while the replica is copied afresh. */
+  sweeping: boolean;
+  /** False while it is copied from a hub that has lost nothing of it, or that has another event. */
+  givesBack?: boolean;
+  /** In which the replica was copied. Format 1 did not say. */
+  format?: number;
+  /** The hub's count of erasures when the replica had last caught up. */
+  erasures?: number;
+}
+
+/** The wall clock ran ahead of the steady one: it was set forward, or the computer slept or was off. */
+export interface ClockJump {
+  /** The station's time just after. */
+  at: number;
+  size: number;
+  whileClosed: boolean;
+}
 
 interface Values {
   identity: StationIdentity;
   /** How a station that has joined reaches its hub. A hosting station has none. */
   access: HubAccess;
-  /** How far the replica has come. `sweeping` is set while it is rebuilt after a restore. */
-  position: { eventId: string; logId: string; cursor: number; sweeping: boolean };
+  position: Position;
+  /** The lists that this station had before a restore. It goes on using those that the hub lacks. */
+  keptLists: CheckInList[];
+  /** Something has been erased, and the file may still hold traces of it. */
+  purgeDue: boolean;
+  /** The clock as of the last operation. */
+  clock: { latest: number; offset: number; jumps: ClockJump[] };
   /** A dashboard's counts, which it cannot work out for itself. */
   summary: Summary;
   /** The hub's time at the last contact, and how far this computer's clock was from it. */
@@ -24,6 +53,7 @@ interface Values {
 export interface StationState {
   get<K extends keyof Values>(name: K): Values[K] | undefined;
   set<K extends keyof Values>(name: K, value: Values[K]): void;
+  remove(name: keyof Values): void;
 }
 
 export function createStationState(db: Sqlite): StationState {
@@ -32,6 +62,7 @@ export function createStationState(db: Sqlite): StationState {
       const row = db.get<{ value: string }>('SELECT value FROM state WHERE name = ?', name);
       return row && JSON.parse(row.value);
     },
+    remove: (name) => void db.run('DELETE FROM state WHERE name = ?', name),
     set(name, value) {
       db.run(
         'INSERT OR REPLACE INTO state (name, value) VALUES (?, ?)',

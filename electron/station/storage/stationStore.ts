@@ -1,11 +1,16 @@
-import { hostStation, type StationIdentity } from '#shared/protocol/roles';
+import type { Attendee } from '#shared/attendees/attendee';
+import { emailDigestInput } from '#shared/attendees/emailDigest';
+import { deskRoles, hostStation, type StationIdentity } from '#shared/protocol/roles';
+import { knownListIds } from '#shared/settings/mergeSections';
 import { settingsFrom, type Settings } from '#shared/settings/settings';
+import { digestOf } from '#electron/database/digest';
 import type { Sqlite } from '#electron/database/sqlite';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
 import { createStationState, type StationState } from './stationState';
+import { createUnreadableRecords, type UnreadableRecords } from './unreadableRecords';
 
 /** All that a station keeps on its disk. */
 export interface StationStore {
@@ -14,7 +19,10 @@ export interface StationStore {
   outbox: Outbox;
   replica: Replica;
   directory: AttendeeDirectory;
+  unreadable: UnreadableRecords;
   identity(): StationIdentity;
+  /** What stands in for an address at a station that may recognise one but not read it. */
+  emailDigest(email: string): string;
   settings(): Settings;
   /**
    * Commits without waiting for the disk. A power cut may lose the last such commits, whole and in
@@ -27,11 +35,23 @@ export function createStationStore(db: Sqlite): StationStore {
   const state = createStationState(db);
   const outbox = createOutbox(db);
   const identity = (): StationIdentity => state.get('identity') ?? hostStation;
-  const replica = createReplica(db, {
-    outbox,
-    identity,
-    index: createAttendeeIndex(db),
-  });
+  const emailDigest = (email: string): string =>
+    digestOf(emailDigestInput(state.get('position')?.eventId ?? '', email));
+
+  function redact(attendee: Attendee): Attendee {
+    if (!attendee.email || deskRoles.includes(identity().role)) return attendee;
+    return { ...attendee, email: null, emailDigest: emailDigest(attendee.email) };
+  }
+
+  function settings(): Settings {
+    const saved = replica.all('setting');
+    const known = knownListIds(saved.find(({ id }) => id === 'lists'));
+    const kept = state.get('keptLists')?.filter(({ id }) => !known.includes(id)) ?? [];
+    const hubs = settingsFrom(saved);
+    return { ...hubs, lists: [...hubs.lists, ...kept] };
+  }
+
+  const replica = createReplica(db, { redact, outbox, identity, index: createAttendeeIndex(db) });
   return {
     db,
     state,
@@ -39,7 +59,9 @@ export function createStationStore(db: Sqlite): StationStore {
     replica,
     identity,
     directory: createAttendeeDirectory(db, replica),
-    settings: () => settingsFrom(replica.all('setting')),
+    unreadable: createUnreadableRecords(db),
+    emailDigest,
+    settings,
     withoutFsync(work) {
       db.exec('PRAGMA synchronous = NORMAL');
       try {

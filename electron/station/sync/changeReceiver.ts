@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { limits } from '#shared/protocol/fields';
 import type { HubHttp } from '#shared/protocol/hubHttp';
-import { changesPageSchema, type ChangesPage } from '#shared/protocol/sync';
+import { receivedPageSchema, syncFormat, type ReceivedPage } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '../http/hubClient';
 import type { StationStore } from '../storage/stationStore';
@@ -25,7 +25,7 @@ export type Receive = (report: Report, signal: AbortSignal) => Promise<void>;
 
 export function createChangeReceiver(parts: ReceiverParts): Receive {
   const { http, store, connection } = parts;
-  const storePage = createPageStore(store, parts.clock);
+  const pages = createPageStore(store, parts.clock);
   let wasInterrupted = false;
 
   async function poll(
@@ -33,11 +33,11 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     log: string | undefined,
     wait: number,
     signal: AbortSignal,
-  ): Promise<ChangesPage> {
-    const query = { after, log, wait, waiting: parts.backlog() };
+  ): Promise<ReceivedPage> {
+    const query = { after, log, wait, waiting: parts.backlog(), format: syncFormat };
     const timeoutMs = wait * second + defaultTimeoutMs;
     return readAnswer(
-      changesPageSchema,
+      receivedPageSchema,
       await http({ method: 'GET', path: '/changes', query, signal, timeoutMs }),
     );
   }
@@ -47,24 +47,25 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
     const mayWait = connection.isConnected() && !known?.sweeping && !wasInterrupted;
     wasInterrupted = true;
-    let page: ChangesPage | undefined = await poll(
+    let page: ReceivedPage | undefined = await poll(
       known?.cursor ?? 0,
       known?.logId,
       mayWait ? limits.pollSeconds : 0,
       signal,
     );
+    if (pages.restartsFor(page)) return;
     const start = page.restarted ? 0 : (known?.cursor ?? 0);
 
     while (page) {
-      const { cursor, head, logId }: ChangesPage = page;
+      const { cursor, head, logId }: ReceivedPage = page;
       // The hub gets the next page ready while this one is being stored.
-      const next: Promise<ChangesPage> | undefined =
+      const next: Promise<ReceivedPage> | undefined =
         cursor < head ? poll(cursor, logId, 0, signal) : undefined;
       const settled = next?.catch(() => undefined);
       if (next) await yieldToEventLoop();
       const isBack =
         !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
-      await storePage(page, report, { isFirstCopy: !known }).finally(() => settled);
+      await pages.store(page, report, { isFirstCopy: !known }).finally(() => settled);
       connection.setCatchingUp(next ? Math.max(0, cursor - start) / (head - start) : null);
       connection.succeeded('receiving');
       parts.onContact(Boolean(isBack));

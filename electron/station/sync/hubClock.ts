@@ -1,5 +1,8 @@
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { StationState } from '../storage/stationState';
+import type { ClockJump, StationState } from '../storage/stationState';
+
+/** Turns a time that this station has given into what the hub's clock showed at that moment. */
+export type Correction = (milliseconds: number) => number;
 
 /** The hub's time as far as this station knows it, so that a wrong clock here does no harm. */
 export interface HubClock {
@@ -7,51 +10,86 @@ export interface HubClock {
   now(): string;
   /** What must be added to this computer's clock. */
   offset(): number;
-  /** Takes the hub's word. Returns by how much it was wrong, if that was more than lag explains. */
-  set(hubTime: string): number;
+  /** Keeps what a later correction needs. To be called in the commit of each operation. */
+  save(): void;
+  /** Takes the hub's word. Returns a correction if this clock was further off than lag explains. */
+  set(hubTime: string): Correction | undefined;
 }
 
 const tolerance = minute;
 const saveInterval = 10 * second;
+
+/**
+ * Offline, a clock that is set forward looks just like a computer that has slept. Only the hub's time
+ * tells which it was, so the error is put down to the jumps that explain it best, and a time is
+ * corrected for those that came before it. What no jump explains was a change of the hub's own clock.
+ */
+function correctionFor(error: number, jumps: ClockJump[]): Correction {
+  const latestFirst = jumps.toReversed();
+  const unlikelihood = ({ size, whileClosed }: ClockJump): number =>
+    whileClosed ? 2 : Math.abs(size + error) <= tolerance ? 0 : 1;
+  // A clock can have fallen behind unseen only while the app was closed.
+  const suspects =
+    error < 0
+      ? latestFirst.sort((a, b) => unlikelihood(a) - unlikelihood(b))
+      : latestFirst.filter(({ whileClosed }) => whileClosed);
+  let rest = error;
+  const shares = suspects.map(({ at, size }) => {
+    const share = Math.max(rest, -size);
+    rest -= share;
+    return { at, share };
+  });
+  return (time) =>
+    shares.reduce((sum, { at, share }) => sum + (time >= at ? share : 0), time + rest);
+}
 
 export function createHubClock(
   state: StationState,
   wallClock: Clock,
   steadyClock: Clock,
 ): HubClock {
-  const saved = state.get('contact');
-  let offset = saved?.offset ?? 0;
-  let latest = saved ? Date.parse(saved.at) : 0;
-  let savedAt = latest;
+  const contact = state.get('contact');
+  let savedAt = contact ? Date.parse(contact.at) : 0;
+  let { latest, offset, jumps } = state.get('clock') ?? {
+    latest: savedAt,
+    offset: contact?.offset ?? 0,
+    jumps: [],
+  };
   let last = { wall: wallClock(), steady: steadyClock() };
   // The clock was set back while the app was closed. Time has at least not gone backwards.
   offset = Math.max(offset, latest - last.wall);
+  jumps.push({ at: last.wall + offset, size: last.wall + offset - latest, whileClosed: true });
 
   function read(): number {
     const reading = { wall: wallClock(), steady: steadyClock() };
-    // Falling behind the steady clock means that it was set back. Running ahead may be only sleep.
-    const setBack = reading.steady - last.steady - (reading.wall - last.wall);
-    if (setBack > second) offset += Math.round(setBack);
+    const size = Math.round(reading.wall - last.wall - (reading.steady - last.steady));
+    // Falling behind the steady clock can only mean that it was set back.
+    if (size < -second) offset -= size;
+    if (size > second) jumps.push({ at: reading.wall + offset, size, whileClosed: false });
     last = reading;
     return reading.wall + offset;
   }
 
+  const save = (): void => state.set('clock', { latest, offset, jumps });
+
   return {
     now: () => instantOf((latest = Math.max(latest, read()))),
-
     offset: () => offset,
-
+    save,
     set(hubTime) {
       const time = Date.parse(hubTime);
       const error = time - read();
-      const wasWrong = Math.abs(error) > tolerance;
+      const correction = Math.abs(error) > tolerance ? correctionFor(error, jumps) : undefined;
+      const mustSave = correction || jumps.length > 0 || Math.abs(time - savedAt) > saveInterval;
       offset += error;
-      latest = wasWrong ? time : Math.max(latest, time);
-      if (wasWrong || Math.abs(time - savedAt) > saveInterval) {
+      latest = correction ? time : Math.max(latest, time);
+      jumps = [];
+      if (mustSave) {
         state.set('contact', { at: hubTime, offset });
+        save();
         savedAt = time;
       }
-      return wasWrong ? error : 0;
+      return correction;
     },
   };
 }

@@ -1,14 +1,21 @@
 import { randomUUID } from 'node:crypto';
+import { stampsOf } from '#shared/merge/mergeRecords';
+import { latestStamp, nextStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import {
-  operationRules,
+  mayPerform,
   parseOperation,
+  recordKindOf,
+  subjectsOf,
   type Operation,
   type OperationDraft,
 } from '#shared/protocol/operations';
 import { FoyerError, type Problem } from '#shared/protocol/problem';
+import { deskRoles } from '#shared/protocol/roles';
 import type { BatchResult } from '#shared/protocol/sync';
+import { changedListIds } from '#shared/settings/settingOperations';
+import { truncateJournal } from '#electron/database/sqlite';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { HubClock } from './hubClock';
@@ -28,8 +35,8 @@ export interface PendingWrites {
 }
 
 export function createPendingWrites(
-  { outbox, replica, identity }: Pick<StationStore, 'outbox' | 'replica' | 'identity'>,
-  clock: Pick<HubClock, 'now'>,
+  { db, state, outbox, replica, identity }: StationStore,
+  clock: Pick<HubClock, 'now' | 'save'>,
 ): PendingWrites {
   const listeners: Parameters<PendingWrites['onChange']>[0][] = [];
   const awaited = new Map<string, (problem: Problem | null) => void>();
@@ -49,18 +56,35 @@ export function createPendingWrites(
     return result as T;
   }
 
+  /** Stamped above everything in its records that the screen shows. */
+  function envelopeFor(draft: OperationDraft): Envelope {
+    const [at, kind] = [clock.now(), recordKindOf(draft)];
+    const seen = subjectsOf(draft).flatMap((id) => stampsOf(kind, replica.get(kind, id)));
+    const envelope = {
+      id: randomUUID(),
+      at,
+      stamp: nextStamp(at, latestStamp(seen), identity().id),
+    };
+    if (draft.type !== 'setting.save' || draft.payload.section !== 'lists') return envelope;
+    return {
+      ...envelope,
+      listIds: changedListIds(replica.get('setting', 'lists'), draft.payload.value),
+    };
+  }
+
   return {
     transaction,
 
-    submit(draft, envelope = { id: randomUUID(), at: clock.now() }) {
+    submit(draft, envelope = envelopeFor(draft)) {
       // Through JSON first, so that it is checked in the very form in which it will be sent.
       const operation = parseOperation(JSON.parse(JSON.stringify({ ...draft, ...envelope })));
       const { role } = identity();
-      if (!operationRules[operation.type].roles.includes(role)) {
+      if (!mayPerform(role, operation.type)) {
         throw new FoyerError('forbidden', message('problem.station.actionForbidden', { role }));
       }
       transaction((edit) => {
         outbox.append(operation);
+        clock.save();
         edit.refresh(operation);
       });
       return operation.id;
@@ -69,9 +93,10 @@ export function createPendingWrites(
     settle(batch, { refusals, changes, head }) {
       const problems = new Map(refusals.map(({ id, problem }) => [id, problem]));
       // The hub did not know the subject then, but has heard of it since: worth another try.
-      const isOvertaken = ({ id, type, subjectId }: Operation): boolean =>
-        problems.get(id)?.code === 'not-found' &&
-        replica.seqOf(operationRules[type].kind, subjectId) > head;
+      const isOvertaken = (operation: Operation): boolean =>
+        problems.get(operation.id)?.code === 'not-found' &&
+        subjectsOf(operation).some((id) => replica.seqOf(recordKindOf(operation), id) > head);
+      const keepsSent = state.get('position')?.format === 1;
       const answered = batch.filter((operation) => !isOvertaken(operation));
 
       transaction(
@@ -79,7 +104,8 @@ export function createPendingWrites(
           for (const { id } of answered) {
             const problem = problems.get(id);
             if (problem) outbox.markRefused(id, problem);
-            else outbox.markSent(id);
+            else if (keepsSent) outbox.markSent(id);
+            else outbox.remove(id);
           }
           changes.forEach(edit.confirm);
           answered.forEach(edit.refresh);
@@ -87,6 +113,10 @@ export function createPendingWrites(
         answered.map(({ id }) => id).filter((id) => problems.has(id)),
       );
 
+      // These hold addresses and ticket codes, which a screen that stands in public must not keep.
+      const isPrivate = ({ type }: Operation): boolean =>
+        type === 'attendee.create' || type === 'score.submit';
+      if (!deskRoles.includes(identity().role) && answered.some(isPrivate)) truncateJournal(db);
       for (const { id } of answered) {
         awaited.get(id)?.(problems.get(id) ?? null);
         awaited.delete(id);

@@ -24,6 +24,7 @@ export const deskCalls = {
   'desk.update': call(desk, attendee.extend({ patch: attendeePatchSchema })),
   'desk.delete': call(desk, attendee),
   'desk.undelete': call([...desk, 'staff'], attendee),
+  'desk.erase': call(['staff'], attendee),
   'desk.checkIn': call(
     desk,
     z.object({ ids: z.array(idSchema).max(maxSelected), overrule: z.boolean() }),
@@ -39,5 +40,6 @@ export const deskCalls = {
   ),
   'attention.discard': call([...desk, 'staff'], subject),
   'attention.accept': call([...desk, 'staff'], attendee.extend({ key: z.string() })),
+  'attention.decide': call(['staff'], z.object({ id: idSchema, accept: z.boolean() })),
   'attention.merge': call([...desk, 'staff'], attendee.extend({ into: idSchema })),
 };

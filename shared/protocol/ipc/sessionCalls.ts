@@ -16,6 +16,8 @@ export const sessionCalls = {
   'event.setDamageAside': call(['welcome'], nothing),
   'event.browse': call(['welcome'], nothing),
   'event.fromBackup': call(['welcome'], nothing),
+  /** Makes a desk that has joined the host, from a backup of its event. */
+  'event.hostFromBackup': call(['staff'], nothing),
   'event.join': call(['welcome'], z.object({ code: joinCode, name: stationNameSchema })),
   'event.close': call(['staff'], nothing),
   /** `unsent` is the number that the user was warned of. If more wait by now, nothing is erased. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { canonicalJson } from '#shared/merge/choose';
 
 export function digestOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
@@ -11,9 +12,5 @@ export function idFrom(text: string): string {
 
 /** Equal for equal JSON, whatever the order of its keys. */
 export function fingerprintOf(value: unknown): string {
-  const sorted = (_key: string, part: unknown): unknown =>
-    part && typeof part === 'object' && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part;
-  return digestOf(JSON.stringify(value, sorted)).slice(0, 32);
+  return digestOf(canonicalJson(value)).slice(0, 32);
 }

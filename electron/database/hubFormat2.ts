@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
+import { stepTallies } from '#shared/counts/tallies';
+import { parseJson } from '#shared/protocol/parseJson';
+import { recordOf, recordSchemas, tryLoadRecord } from '#shared/protocol/records';
+import { upgradeRecord } from '#shared/protocol/upgrades';
+import { chunksOf } from './chunksOf';
+import { digestOf } from './digest';
+import type { Db } from './hubDatabase';
+import { ordinalOf } from './ordinalOf';
+
+// Records get their stamps as they are loaded, so most rows stay as they are.
+
+/** From the certificate where there is one, so that the event and its older backups get the same. */
+async function firstSealKey(db: Db): Promise<string> {
+  const certificate = await db
+    .selectFrom('secrets')
+    .select('value')
+    .where('name', '=', 'certificate')
+    .executeTakeFirst();
+  return digestOf(certificate ? `seals ${certificate.value}` : randomBytes(32));
+}
+
+async function nextSeq(db: Db): Promise<number> {
+  return (
+    await db
+      .updateTable('log')
+      .set({ seq: sql`seq + 1` })
+      .returning('seq')
+      .executeTakeFirstOrThrow()
+  ).seq;
+}
+
+async function recordRevocations(db: Db): Promise<void> {
+  const revoked = db
+    .selectFrom('stations')
+    .select(['id', 'revoked_at'])
+    .where('revoked_at', 'is not', null);
+  for (const { id, revoked_at: revokedAt } of await revoked.execute()) {
+    const body = JSON.stringify({ id, revokedAt });
+    await db
+      .insertInto('records')
+      .values({ kind: 'revocation', id, seq: await nextSeq(db), ordinal: null, body })
+      .execute();
+  }
+}
+
+/** Repairs what no station could read, gives deleted attendees their ordinals, and counts afresh. */
+async function repairRecords(db: Db): Promise<void> {
+  const counts = new Map<string, number>();
+  const page = db.selectFrom('records').selectAll().orderBy('seq').limit(2_000);
+  let rows = await page.execute();
+  while (rows.length > 0) {
+    for (const { kind, id, body: json } of rows) {
+      const update = db.updateTable('records').where('kind', '=', kind).where('id', '=', id);
+      const valid = recordSchemas[kind].safeParse(upgradeRecord(kind, parseJson(json))).data;
+      const body = valid ?? tryLoadRecord(kind, json);
+      if (!body) continue;
+      if (!valid) await update.set({ body: JSON.stringify(body) }).execute();
+      const record = recordOf(kind, body);
+      if (record.kind === 'attendee' && record.body.deleted)
+        await update.set({ ordinal: ordinalOf(record) }).execute();
+      stepTallies(counts, undefined, record);
+    }
+    rows = await page.where('seq', '>', rows.at(-1)?.seq ?? 0).execute();
+  }
+  await db.deleteFrom('tallies').execute();
+  for (const chunk of chunksOf([...counts])) {
+    await db
+      .insertInto('tallies')
+      .values(chunk.map(([name, count]) => ({ name, count })))
+      .execute();
+  }
+}
+
+export async function toFormat2(db: Db): Promise<void> {
+  const statements = [
+    sql`ALTER TABLE log ADD COLUMN erasures INTEGER NOT NULL DEFAULT 0`,
+    sql`ALTER TABLE log ADD COLUMN seal_keys TEXT NOT NULL DEFAULT ''`,
+    sql`ALTER TABLE log ADD COLUMN timeline TEXT`,
+    sql`CREATE TABLE replies (id TEXT PRIMARY KEY, sealed TEXT)`,
+  ];
+  for (const statement of statements) await statement.execute(db);
+  await db
+    .updateTable('log')
+    .set({ seal_keys: await firstSealKey(db) })
+    .execute();
+  await repairRecords(db);
+  await recordRevocations(db);
+}

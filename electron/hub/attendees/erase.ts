@@ -1,0 +1,108 @@
+import { createTombstone, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import { corrected } from '#shared/attendees/attendeeChanges';
+import { comparable } from '#shared/attendees/personKey';
+import { shortName } from '#shared/attendees/shortName';
+import { mergeScores } from '#shared/game/score';
+import { union } from '#shared/merge/choose';
+import { stampsOf } from '#shared/merge/mergeRecords';
+import { latestStamp, nextStamp } from '#shared/merge/stamp';
+import { erasedPassenger } from '#shared/rides/ride';
+import { readAll, readAttendeesWith } from '../storage/recordReads';
+import type { UnitOfWork } from '../storage/unitOfWork';
+import { putAttendee } from './attendeeStore';
+import { isFreshImport, ticketIdsOf } from './ticketIds';
+
+/** Rides and scores do not say whose they are, so they go by the name, and a namesake's go too. */
+async function eraseFromActivities(unitOfWork: UnitOfWork, names: string[]): Promise<void> {
+  const [whole, short] = [names.map(comparable), names.map(shortName)];
+  for (const ride of await readAll(unitOfWork.db, 'ride')) {
+    if (!whole.includes(comparable(ride.passengerName))) continue;
+    const state = ride.state === 'waiting' ? 'cancelled' : ride.state;
+    unitOfWork.put('ride', { ...ride, passengerName: erasedPassenger, state }, ride);
+  }
+  for (const score of await readAll(unitOfWork.db, 'score')) {
+    const erased = score.names.flatMap((name, place) =>
+      name && short.includes(name) ? place : [],
+    );
+    if (erased.length > 0) unitOfWork.put('score', mergeScores(score, { ...score, erased }), score);
+  }
+}
+
+/** Takes them off the tickets that they bought. As a correction, so that no import puts them back. */
+async function eraseAsBuyer(
+  unitOfWork: UnitOfWork,
+  { name, email }: AttendeePatch,
+  now: string,
+): Promise<void> {
+  const { db, log } = unitOfWork;
+  const byAddress = email ? await readAttendeesWith(db, 'buyerEmail', email) : [];
+  const byName = name ? await readAttendeesWith(db, 'buyer', name) : [];
+  for (const { id } of [
+    ...byAddress,
+    ...byName.filter(({ buyerEmail }) => !buyerEmail || !email),
+  ]) {
+    const ticket = (await unitOfWork.get('attendee', id)) as Attendee;
+    const stamp = nextStamp(now, latestStamp(stampsOf('attendee', ticket)), log.id);
+    putAttendee(
+      unitOfWork,
+      corrected(ticket, { buyer: null, buyerEmail: null }, { stamp, at: now }),
+      ticket,
+    );
+  }
+}
+
+/** The other entries of one person: those merged with them, and their ticket imported afresh. */
+async function otherEntries(
+  unitOfWork: UnitOfWork,
+  attendee: Attendee | undefined,
+  ticketIds: string[],
+): Promise<string[]> {
+  const ids = attendee?.mergedInto ? [attendee.mergedInto] : [];
+  if (attendee)
+    ids.push(
+      ...(await readAttendeesWith(unitOfWork.db, 'mergedInto', attendee.id)).map(({ id }) => id),
+    );
+  for (const id of ticketIds) {
+    const ticket = await unitOfWork.get('attendee', id);
+    if (ticket && isFreshImport(ticket, unitOfWork.log.id)) ids.push(id);
+  }
+  return ids;
+}
+
+/** Puts a tombstone in an attendee's place, and takes their name out of every other record. */
+export async function erase(
+  unitOfWork: UnitOfWork,
+  tombstone: Attendee,
+  now: string,
+): Promise<void> {
+  const current = await unitOfWork.get('attendee', tombstone.id);
+  const givenIds = tombstone.erased?.ticketIds ?? [];
+  const ownIds = current && !current.erased ? ticketIdsOf(unitOfWork.log.event_id, current) : [];
+  putAttendee(
+    unitOfWork,
+    createTombstone(
+      tombstone.id,
+      current?.number ?? null,
+      union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []),
+    ),
+    current,
+  );
+  if (current?.erased) return;
+  unitOfWork.nextNumber('erasures');
+  // What follows reads the tables themselves.
+  await unitOfWork.flush();
+  // An import's report, for one, names people.
+  await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
+
+  if (current) {
+    const names = [current.name, current.preferredName, current.importedAs?.name];
+    await eraseFromActivities(
+      unitOfWork,
+      names.filter((name): name is string => Boolean(name)),
+    );
+    for (const version of [current, current.importedAs ?? {}])
+      await eraseAsBuyer(unitOfWork, version, now);
+  }
+  for (const id of await otherEntries(unitOfWork, current, givenIds))
+    await erase(unitOfWork, createTombstone(id, null, []), now);
+}

@@ -1,0 +1,130 @@
+import {
+  codesOf,
+  createPlaceholder,
+  createTombstone,
+  type Attendee,
+} from '#shared/attendees/attendee';
+import { mergedAway } from '#shared/attendees/attendeeChanges';
+import { mergeAttendees } from '#shared/attendees/mergeAttendees';
+import { personKey } from '#shared/attendees/personKey';
+import { nextStamp, noStamp } from '#shared/merge/stamp';
+import { erasedTicketKey, importedKey } from '../storage/lookupKeys';
+import type { UnitOfWork } from '../storage/unitOfWork';
+import { holderOfCode, putAttendee, saveAttendee, survivorOf } from './attendeeStore';
+import { erase } from './erase';
+import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
+import {
+  asImported,
+  hasTicketId,
+  isFreshImport,
+  mayHoldTicket,
+  ticketIdOf,
+  ticketIdsOf,
+} from './ticketIds';
+
+/** The ticket of an attendee whom the hub lacked, if it has since been imported under another id. */
+async function importedTwinOf(
+  unitOfWork: UnitOfWork,
+  copy: Attendee,
+): Promise<Attendee | undefined> {
+  const { log } = unitOfWork;
+  const imported = asImported(copy);
+  const isOther = (other: Attendee): boolean => other.id !== copy.id && other.source === 'import';
+  for (const code of copy.source === 'import' ? [imported.ticketCode] : codesOf(copy)) {
+    const holder = code ? await holderOfCode(unitOfWork, code) : undefined;
+    // A code that a desk typed in may be a stranger's.
+    const isSame = copy.source === 'import' || (holder && personKey(holder) === personKey(copy));
+    if (holder && isOther(holder) && isSame && (holder.ticketCode === code || copy.placeholder))
+      return holder;
+  }
+  // Two tickets that both got their ids from the name alone are namesakes.
+  const isByName = (attendee: Attendee): boolean =>
+    hasTicketId(attendee) && !asImported(attendee).ticketCode && !attendee.externalId;
+  const namesakes = copy.placeholder
+    ? []
+    : await unitOfWork.find('attendee', importedKey(imported));
+  return namesakes
+    .filter((other) => isOther(other) && isFreshImport(other, log.id))
+    .filter(
+      (other) => mayHoldTicket(copy, asImported(other)) && !(isByName(copy) && isByName(other)),
+    )
+    .sort((a, b) => (a.number ?? 0) - (b.number ?? 0))[0];
+}
+
+/** Whether a copy that the hub lacked is another entry of someone who has been erased. */
+async function belongsToErased(unitOfWork: UnitOfWork, copy: Attendee): Promise<boolean> {
+  if (copy.mergedInto && (await survivorOf(unitOfWork, copy.mergedInto))?.erased) return true;
+  const { ticketCode, externalId, email } = asImported(copy);
+  if (copy.source === 'walk-in' || !(ticketCode ?? externalId ?? email)) return false;
+  const key = erasedTicketKey(ticketIdOf(unitOfWork.log.event_id, asImported(copy)));
+  return (await unitOfWork.find('attendee', key)).length > 0;
+}
+
+/** Two hubs may have merged one pair in opposite directions, or a copy may point at a tombstone. */
+async function mayPointAt(
+  unitOfWork: UnitOfWork,
+  id: string,
+  targetId: string | null,
+): Promise<boolean> {
+  if (targetId === id) return false;
+  const target = targetId ? await unitOfWork.get('attendee', targetId) : undefined;
+  return !target || (!target.erased && mayPointAt(unitOfWork, id, target.mergedInto));
+}
+
+async function joinTwins(unitOfWork: UnitOfWork, copy: Attendee, twin: Attendee): Promise<void> {
+  // The copy stays, with its merges and the id on its badge, unless it is only a kiosk's hint.
+  const [from, into] = copy.placeholder ? [copy, twin] : [twin, copy];
+  const stamp = nextStamp(null, from.stamps.mergedInto ?? noStamp);
+  if (from.mergedInto || !(await mayPointAt(unitOfWork, from.id, into.id))) return;
+  await saveAttendee(unitOfWork, mergedAway(from, into.id, stamp, true), from);
+}
+
+/** Takes in another copy of an attendee, and keeps what holds across records: numbers, merges and codes. */
+export async function mergeAttendeeCopy(
+  unitOfWork: UnitOfWork,
+  copy: Attendee,
+  now: string,
+): Promise<void> {
+  if (copy.erased) return erase(unitOfWork, copy, now);
+  const current = await unitOfWork.get('attendee', copy.id);
+  if (current?.erased) return;
+  const isNew = !current || current.placeholder;
+  if (isNew && (await belongsToErased(unitOfWork, copy))) {
+    const ticketIds = ticketIdsOf(unitOfWork.log.event_id, copy);
+    return erase(unitOfWork, createTombstone(copy.id, null, ticketIds), now);
+  }
+
+  // The copy's numbers came from another log, and may have been given to others since.
+  const { emailDigest, ...incoming } = {
+    ...copy,
+    number: null,
+    checkIns: copy.checkIns.map((fact) => ({ ...fact, number: null })),
+  };
+  let merged = mergeAttendees(current ?? incoming, incoming);
+  if (merged.number === null && copy.number !== null)
+    merged.number = await unitOfWork.claimNumber(copy.number);
+  if (
+    merged.mergedInto !== current?.mergedInto &&
+    !(await mayPointAt(unitOfWork, copy.id, merged.mergedInto))
+  ) {
+    merged = mergedAway(
+      merged,
+      current?.mergedInto ?? null,
+      nextStamp(null, merged.stamps.mergedInto ?? noStamp),
+      current?.sameTicket,
+    );
+  }
+  await saveAttendee(unitOfWork, merged, current);
+
+  // Merged into one attendee here and another there, they are all one person.
+  for (const { mergedInto, stamps } of [copy, current ?? copy]) {
+    if (!mergedInto || !merged.mergedInto || mergedInto === merged.mergedInto) continue;
+    if (!(await unitOfWork.get('attendee', mergedInto)))
+      putAttendee(unitOfWork, createPlaceholder(mergedInto));
+    await mergeDuplicates(unitOfWork, mergedInto, merged.mergedInto, stamps.mergedInto ?? noStamp);
+  }
+  const twin = isNew && (await importedTwinOf(unitOfWork, merged));
+  if (twin)
+    await joinTwins(unitOfWork, (await unitOfWork.get('attendee', copy.id)) as Attendee, twin);
+  await flagSharedCode(unitOfWork, copy.id);
+}

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { z } from 'zod';
+import { idSchema } from '#shared/protocol/fields';
+import type { Log } from '#shared/protocol/log';
+import { recordCopySchema, type RecordCopy } from '#shared/protocol/offer';
+import { parseJson } from '#shared/protocol/parseJson';
+import { upgradeChange } from '#shared/protocol/upgrades';
+import { minute } from '#shared/time/clock';
+import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import { startBackgroundJob } from '../storage/backgroundJob';
+import { erasedKey } from '../storage/lookupKeys';
+import { readAll, readLog } from '../storage/recordReads';
+import { readSecret, writeSecret } from '../storage/secrets';
+import { openUnitOfWork } from '../storage/unitOfWork';
+
+// Revocations and erasures outlive a restore. They are also kept in a file beside the database, since
+// a damaged database cannot be asked for them.
+
+const fileSchema = z.object({
+  eventId: idSchema,
+  copies: z.array(z.preprocess(upgradeChange, recordCopySchema)),
+});
+
+export async function readTombstones(db: Db): Promise<RecordCopy[]> {
+  const erased = await (await openUnitOfWork(db)).find('attendee', erasedKey);
+  return [
+    ...(await readAll(db, 'revocation')).map((body) => ({ kind: 'revocation', body }) as const),
+    ...erased.map((body) => ({ kind: 'attendee', body }) as const),
+  ];
+}
+
+export function readTombstoneFile(file: string, eventId: string): RecordCopy[] {
+  const saved = existsSync(file)
+    ? fileSchema.safeParse(parseJson(readFileSync(file, 'utf8'))).data
+    : undefined;
+  return saved?.eventId === eventId ? saved.copies : [];
+}
+
+/** Clears the database's files of what has been erased, unless that has been done. */
+export async function compactAfterErasures(database: HubDatabase): Promise<void> {
+  const { id, erasures } = await readLog(database.reader);
+  const state = `${id} ${erasures}`;
+  if (erasures === 0 || (await readSecret(database.reader, 'compacted')) === state) return;
+  await database.compact();
+  await database.write((db) => writeSecret(db, 'compacted', state), { quiet: true });
+}
+
+/** Follows each revocation and erasure onto the disk. Returns how to stop. */
+export function startTombstoneJob(
+  database: HubDatabase,
+  file: string | undefined,
+  log: Log,
+): () => Promise<void> {
+  let written = '0 0';
+
+  async function work(): Promise<void> {
+    const { event_id: eventId, erasures } = await readLog(database.reader);
+    const state = `${erasures} ${(await readAll(database.reader, 'revocation')).length}`;
+    if (file && state !== written) {
+      const draft = `${file}.${process.pid}`;
+      const content = JSON.stringify({ eventId, copies: await readTombstones(database.reader) });
+      writeFileSync(draft, content, { mode: 0o600, flush: true });
+      renameSync(draft, file);
+      written = state;
+    }
+    if (erasures > 0) await compactAfterErasures(database);
+  }
+
+  const name = 'saving revocations and erasures';
+  const stop = startBackgroundJob({ name, database, interval: minute, log }, work);
+  return () =>
+    stop()
+      .then(work)
+      .catch((error: unknown) => log(`${name} failed`, error));
+}

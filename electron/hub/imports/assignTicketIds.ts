@@ -1,0 +1,51 @@
+import type { Attendee } from '#shared/attendees/attendee';
+import type { Ticket } from '#electron/files/mapping/readTickets';
+import { ticketIdOf } from '../attendees/ticketIds';
+
+/**
+ * Returns the function that gives each ticket which matched nobody its id, and the record that has
+ * this id already: a placeholder that waits for the ticket, or the tombstone of its holder.
+ */
+export function createIdAssigner(
+  eventId: string,
+  attendees: Attendee[],
+  matched: Set<Attendee>,
+): (ticket: Ticket) => { id: string; before?: Attendee } {
+  const byId = new Map(attendees.map((attendee) => [attendee.id, attendee]));
+  const tombstones = new Map(
+    attendees.flatMap(
+      (attendee) => attendee.erased?.ticketIds.map((id) => [id, attendee] as const) ?? [],
+    ),
+  );
+  const given = new Set<string>();
+  /** By a key's first id, so that a thousand unassigned tickets of one buyer do not each count from 0. */
+  const nextPlaces = new Map<string, number>();
+
+  return ({ details, own }) => {
+    // A row that was copied in a spreadsheet has the id of the row that it was copied from.
+    if (own && !given.has(own.id) && !byId.has(own.id)) {
+      given.add(own.id);
+      return { id: own.id };
+    }
+    const { name, email } = details;
+    const erased =
+      email && tombstones.size > 0
+        ? tombstones.get(ticketIdOf(eventId, { name, email }))
+        : undefined;
+    if (erased) return { id: erased.id, before: erased };
+
+    const firstId = ticketIdOf(eventId, details);
+    for (let place = nextPlaces.get(firstId) ?? 0; ; place++) {
+      const id = place === 0 ? firstId : ticketIdOf(eventId, details, place);
+      const before = byId.get(id) ?? tombstones.get(id);
+      const isTaken =
+        before &&
+        !before.erased &&
+        (!before.placeholder || before.mergedInto || matched.has(before));
+      if (isTaken || given.has(id)) continue;
+      nextPlaces.set(firstId, place + 1);
+      given.add(id);
+      return { id, before };
+    }
+  };
+}

@@ -1,0 +1,88 @@
+import { createPlaceholder, type Attendee } from '#shared/attendees/attendee';
+import { withFacts } from '#shared/attendees/attendeeChanges';
+import { message } from '#shared/messages/message';
+import type { RecordCopy } from '#shared/protocol/offer';
+import type { OperationOf } from '#shared/protocol/operations';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { deskRoles, type StationIdentity } from '#shared/protocol/roles';
+import { choiceSchema } from '#shared/settings/settings';
+import { kindsVisibleTo } from '../feed/visibility';
+import type { RequestContext } from '../http/requestContext';
+import { unsealRecord } from '../storage/seals';
+import type { UnitOfWork } from '../storage/unitOfWork';
+import { mergeCopy } from './mergeCopy';
+import { offer } from './offers';
+
+/** A section's value is taken only in a form that an organiser could have saved. */
+function checked(copy: RecordCopy): RecordCopy {
+  if (copy.kind !== 'setting') return copy;
+  const { value } = parseInput(choiceSchema, { section: copy.body.id, value: copy.body.value });
+  return { kind: 'setting', body: { ...copy.body, value } };
+}
+
+/** The check-ins that the kiosk made itself, and a hint at whose they are. */
+function kioskPartOf(
+  { id, name, ticketCode, checkIns }: Attendee,
+  kiosk: StationIdentity,
+): Attendee {
+  const own = checkIns.filter(
+    ({ stationId, kind, override }) => stationId === kiosk.id && kind !== 'undo' && !override,
+  );
+  return withFacts(
+    createPlaceholder(id, { name, ticketCode }),
+    own.map((fact) => ({ ...fact, stationName: kiosk.name, cancels: null })),
+  );
+}
+
+/** As much of a copy as the station could have brought about with operations of its own. */
+async function withinRole(
+  unitOfWork: UnitOfWork,
+  copy: RecordCopy,
+  caller: StationIdentity,
+): Promise<RecordCopy | undefined> {
+  const isDesk = deskRoles.includes(caller.role);
+  if (copy.kind === 'attendee' && !copy.body.erased) {
+    return isDesk ? copy : { kind: 'attendee', body: kioskPartOf(copy.body, caller) };
+  }
+  if (copy.kind !== 'ride') return undefined;
+  const current = await unitOfWork.get('ride', copy.body.id);
+  const { state, confirmation, stamp, remark, remarkMessage } = copy.body;
+  if (isDesk)
+    return {
+      kind: 'ride',
+      body: { ...(current ?? copy.body), state, confirmation, stamp, remark, remarkMessage },
+    };
+  const request = {
+    ...copy.body,
+    state: 'waiting',
+    confirmation: null,
+    charge: null,
+    stationId: caller.id,
+  } as const;
+  return current ? undefined : { kind: 'ride', body: request };
+}
+
+/**
+ * Takes a copy from a station, and grants the station nothing by it. The hub believes an organiser,
+ * and its own seal. Settings from anyone else, and whatever else is beyond the role, are offered to
+ * the organiser.
+ */
+export async function handleGiveBack(
+  unitOfWork: UnitOfWork,
+  { copy: claimed, seal }: OperationOf<'record.merge'>['payload'],
+  { caller, now }: RequestContext,
+): Promise<void> {
+  if (!kindsVisibleTo[caller.role].includes(claimed.kind)) {
+    throw new FoyerError(
+      'forbidden',
+      message('problem.hub.operationForbidden', { role: caller.role, operation: 'record.merge' }),
+    );
+  }
+  const opened = seal ? unsealRecord(seal, unitOfWork.log) : undefined;
+  const sealed =
+    opened?.kind === claimed.kind && opened.body.id === claimed.body.id ? opened : undefined;
+  const copy = checked(sealed ?? claimed);
+  const isTrusted = caller.role === 'organiser' || (sealed && copy.kind !== 'setting');
+  const allowed = isTrusted ? copy : await withinRole(unitOfWork, copy, caller);
+  return allowed ? mergeCopy(unitOfWork, allowed, now) : offer(unitOfWork, copy, caller.name);
+}

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { deskRoles, hostStation } from '#shared/protocol/roles';
+import { eventFolder } from '#electron/database/eventFolder';
+import { openSqlite, type Sqlite } from '#electron/database/sqlite';
+import { createStationState } from '../storage/stationState';
+import { openStationFolder } from './stationFolder';
+
+// A backup that is restored at a desk of its event goes into that desk's own folder. The desk then
+// hosts the event, and gives the hub its copy and its unsent work.
+
+function readFrom<T>(file: string, read: (db: Sqlite) => T): T | undefined {
+  let db: Sqlite | undefined;
+  try {
+    return existsSync(file) ? read((db = openSqlite(file, { readOnly: true }))) : undefined;
+  } catch {
+    // The restore itself says what is wrong with a backup, and a damaged desk has nothing to give.
+    return undefined;
+  } finally {
+    db?.close();
+  }
+}
+
+/** Whether the folder is that of a desk which has joined the event in this backup. */
+export function isDeskOfBackup(folder: string, backupFile: string): boolean {
+  const eventId = readFrom(
+    backupFile,
+    (db) => db.get<{ event_id: string }>('SELECT event_id FROM log')?.event_id,
+  );
+  const isDesk = readFrom(eventFolder(folder).stationFile, (db) => {
+    const state = createStationState(db);
+    const role = state.get('identity')?.role;
+    return (
+      state.get('access') &&
+      role &&
+      deskRoles.includes(role) &&
+      state.get('position')?.eventId === eventId
+    );
+  });
+  return Boolean(eventId && isDesk);
+}
+
+/** `restore` puts the backup into the folder, which is locked meanwhile. */
+export async function becomeHost(folderPath: string, restore: () => Promise<void>): Promise<void> {
+  const { store, close } = openStationFolder(folderPath);
+  try {
+    await restore();
+    store.db.transaction(() => {
+      store.state.remove('access');
+      store.state.set('identity', hostStation);
+    });
+  } finally {
+    close();
+  }
+}

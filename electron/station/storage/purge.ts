@@ -1,0 +1,42 @@
+import type { Log } from '#shared/protocol/log';
+import { second } from '#shared/time/clock';
+import { truncateJournal, type Sqlite } from '#electron/database/sqlite';
+import type { StationStore } from './stationStore';
+
+/** A purge blocks the station, so it waits until nobody has done anything there for this long. */
+const quietMs = 2 * second;
+
+/** Leaves nothing in the station's files that its tables no longer hold. False if it must be done again. */
+function purge(db: Sqlite): boolean {
+  db.exec(`
+    INSERT INTO search (search) VALUES ('optimize');
+    DELETE FROM search_words WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '"' || word || '"');
+    VACUUM`);
+  return truncateJournal(db);
+}
+
+/** Purges the station's files after an erasure, in a quiet moment, and at the latest when it stops. */
+export function createPurger(
+  { db, state }: Pick<StationStore, 'db' | 'state'>,
+  log: Log,
+): { request(): void; postpone(): void; stop(): void } {
+  let timer: NodeJS.Timeout | undefined;
+
+  function purgeIfDue(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    try {
+      if (state.get('purgeDue') && purge(db)) state.remove('purgeDue');
+    } catch (error) {
+      log('erased data was not purged', error);
+    }
+  }
+
+  return {
+    request() {
+      if (state.get('purgeDue')) timer ??= setTimeout(purgeIfDue, quietMs).unref();
+    },
+    postpone: () => void timer?.refresh(),
+    stop: purgeIfDue,
+  };
+}

@@ -1,0 +1,27 @@
+import type { AnyRecord } from '#shared/protocol/records';
+import type { Sqlite } from '#electron/database/sqlite';
+
+type RecordName = { kind: string; id: string };
+
+/** The hub's records that this station has set aside. Any version that it had before stays on show. */
+export interface UnreadableRecords {
+  count(): number;
+  /** Notes those that could not be read, and drops those that now could. */
+  update(unreadable: RecordName[], readable: AnyRecord[]): void;
+  clear(): void;
+}
+
+export function createUnreadableRecords(db: Sqlite): UnreadableRecords {
+  const count = (): number =>
+    db.get<{ count: number }>('SELECT count(*) AS count FROM unreadable')?.count ?? 0;
+  return {
+    count,
+    update(unreadable, readable) {
+      for (const { kind, body } of count() > 0 ? readable : [])
+        db.run('DELETE FROM unreadable WHERE kind = ? AND id = ?', kind, body.id);
+      for (const { kind, id } of unreadable)
+        db.run('INSERT OR IGNORE INTO unreadable VALUES (?, ?)', kind, id);
+    },
+    clear: () => void db.run('DELETE FROM unreadable'),
+  };
+}

@@ -1,0 +1,119 @@
+import { mergeFacts } from '../checkIn/checkInFact';
+import { eitherOf, higher, lowerNumber, union } from '../merge/choose';
+import { latestStamp, noStamp, type Stamp } from '../merge/stamp';
+import {
+  createTombstone,
+  detailFields,
+  isDeletedByHand,
+  type Attendee,
+  type AttendeeDetails,
+} from './attendee';
+
+type DetailField = keyof AttendeeDetails;
+
+const isBlank = (value: Attendee[DetailField]): boolean =>
+  value === null || (typeof value === 'object' && Object.keys(value).length === 0);
+
+/** A field that was left blank has no stamp, so that a file without a column erases nothing. */
+const impliedStamp = (value: Attendee[DetailField], recordStamp: Stamp): Stamp =>
+  isBlank(value) ? noStamp : recordStamp;
+
+export function fieldStamp(attendee: Attendee, field: DetailField): Stamp {
+  return attendee.stamps[field] ?? impliedStamp(attendee[field], attendee.stamp);
+}
+
+/** One field of one copy. Its rank puts a correction above an import, and that above a placeholder's hint. */
+function versionOf(
+  attendee: Attendee,
+  field: DetailField,
+): {
+  rank: string;
+  value: Attendee[DetailField];
+  stamp: Stamp;
+  correctedAt: string | undefined;
+  emailDigest: string | undefined;
+} {
+  const correctedAt = attendee.correctedAt[field];
+  const stamp = fieldStamp(attendee, field);
+  const tier = correctedAt ? 2 : attendee.placeholder ? 0 : 1;
+  const emailDigest = field === 'email' ? attendee.emailDigest : undefined;
+  return { rank: `${tier}${stamp}`, value: attendee[field], stamp, correctedAt, emailDigest };
+}
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** How the record began. A walk-in whom an import has matched stays a walk-in. */
+function mergeOrigins(
+  a: Attendee,
+  b: Attendee,
+): Pick<Attendee, 'source' | 'registeredAt' | 'stamp'> {
+  const [x, y] = a.placeholder === b.placeholder ? [a, b] : a.placeholder ? [b, b] : [a, a];
+  return {
+    source: higher(x.source, y.source),
+    registeredAt: x.registeredAt < y.registeredAt ? x.registeredAt : y.registeredAt,
+    stamp: x.stamp < y.stamp ? x.stamp : y.stamp,
+  };
+}
+
+function mergePointers(a: Attendee, b: Attendee): Pick<Attendee, 'mergedInto' | 'sameTicket'> {
+  const pointerOf = ({
+    mergedInto,
+    sameTicket,
+    stamps,
+  }: Attendee): Pick<Attendee, 'mergedInto' | 'sameTicket' | 'stamp'> => ({
+    mergedInto,
+    sameTicket,
+    stamp: stamps.mergedInto ?? noStamp,
+  });
+  const { stamp, ...pointer } = higher(pointerOf(a), pointerOf(b), (each) => each.stamp);
+  return pointer;
+}
+
+/** Joins two copies of one attendee. An erasure beats everything. */
+export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
+  const number = lowerNumber(a.number, b.number);
+  if (a.erased || b.erased) {
+    return createTombstone(
+      a.id,
+      number,
+      union(a.erased?.ticketIds ?? [], b.erased?.ticketIds ?? []),
+    );
+  }
+
+  const merged: Attendee = {
+    ...a,
+    ...mergeOrigins(a, b),
+    ...mergePointers(a, b),
+    number,
+    correctedAt: {},
+    stamps: {},
+    checkIns: mergeFacts(a.checkIns, b.checkIns),
+    otherCodes: union(a.otherCodes, b.otherCodes),
+    reviewed: union(a.reviewed, b.reviewed),
+    mergedFrom: union(a.mergedFrom, b.mergedFrom),
+    duplicateOf: eitherOf(a.duplicateOf, b.duplicateOf),
+    importedAs: eitherOf(a.importedAs, b.importedAs),
+    placeholder: a.placeholder && b.placeholder,
+  };
+
+  for (const field of detailFields) {
+    const winner = higher(versionOf(a, field), versionOf(b, field), ({ rank }) => rank);
+    Object.assign(merged, { [field]: winner.value });
+    if (field === 'email') merged.emailDigest = winner.emailDigest;
+    if (winner.correctedAt) merged.correctedAt[field] = winner.correctedAt;
+    if (winner.stamp !== impliedStamp(winner.value, merged.stamp))
+      merged.stamps[field] = winner.stamp;
+  }
+
+  for (const name of ['deleted', 'undeleted', 'mergedInto']) {
+    const stamp = latestStamp([a.stamps[name], b.stamps[name]]);
+    if (stamp) merged.stamps[name] = stamp;
+  }
+  const deletedAt = eitherOf(a.correctedAt.deleted, b.correctedAt.deleted);
+  if (deletedAt) merged.correctedAt.deleted = deletedAt;
+  merged.deleted =
+    Boolean(merged.placeholder) || merged.mergedInto !== null || isDeletedByHand(merged);
+  return withoutUndefined(merged);
+}

@@ -1,0 +1,31 @@
+// The parts from which every merge is built. Each gives the same result in any order, in any grouping
+// and any number of times.
+
+/** Equal for equal values, whatever the order of their keys. */
+export function canonicalJson(value: unknown): string {
+  const sorted = (_key: string, part: unknown): unknown =>
+    part && typeof part === 'object' && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part;
+  return JSON.stringify(value, sorted);
+}
+
+export function union<T extends string | number>(a: T[], b: T[]): T[] {
+  return [...new Set([...a, ...b])].sort();
+}
+
+/** The one of higher rank. A tie goes by the values themselves, so that every copy decides alike. */
+export function higher<T>(a: T, b: T, rankOf: (value: T) => string = () => ''): T {
+  const [rankA, rankB] = [rankOf(a), rankOf(b)];
+  if (rankA !== rankB) return rankA > rankB ? a : b;
+  return a === b || canonicalJson([a]) >= canonicalJson([b]) ? a : b;
+}
+
+/** Any value beats a missing one. */
+export function eitherOf<T>(a: T, b: T): T {
+  return higher(a, b, (value) => (value === null || value === undefined ? '0' : '1'));
+}
+
+export function lowerNumber(a: number | null, b: number | null): number | null {
+  return a === null || b === null ? (a ?? b) : Math.min(a, b);
+}
