@@ -79,7 +79,7 @@ const systemClocks = { wall: Date.now, steady: () => performance.now() };
 export function startStation(options: StationOptions): Station {
   const { store, http, publish, log, clocks = systemClocks, backoff = defaultBackoff } = options;
   const { outbox, directory, state } = store;
-  const clock = createHubClock(state, clocks.wall, clocks.steady);
+  const clock = createHubClock(state, clocks, () => recentRegistrationsService.pollNow());
   const { now } = clock;
   const pending = createPendingWrites(store, clock);
   const attention = createNeedsAttention(store, pending);
@@ -94,7 +94,7 @@ export function startStation(options: StationOptions): Station {
   });
 
   const operationsApi = createOperationsApi(http);
-  const sender = startOutboxSender(operationsApi, { store, pending, connection, backoff });
+  const sender = startOutboxSender(operationsApi, { store, pending, connection, clock, backoff });
   const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http, operationsApi), {
     pending,
     outbox,

@@ -53,7 +53,11 @@ test('held writes reach the hub through the wrapped client, in order and in one 
       (...args) => (calls.push(name), method(...args)),
     ]),
   );
-  const sender = startOutboxSender(operationsApi, { ...desk, backoff: defaultBackoff });
+  const sender = startOutboxSender(operationsApi, {
+    ...desk,
+    clock: { isInDoubt: () => false },
+    backoff: defaultBackoff,
+  });
   onTestFinished(sender.stop);
   const decorated = createAttendeeWebApiDecorator(watched, {
     ...desk,

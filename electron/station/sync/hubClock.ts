@@ -10,6 +10,8 @@ export interface HubClock {
   now(): string;
   /** What must be added to this computer's clock. */
   offset(): number;
+  /** Whether the clock may have been set forward since the hub last told the time. */
+  isInDoubt(): boolean;
   /** Keeps what a later correction needs. To be called in the commit of each operation. */
   save(): void;
   /** Takes the hub's word. Returns a correction if this clock was further off than lag explains. */
@@ -45,8 +47,8 @@ function correctionFor(error: number, jumps: ClockJump[]): Correction {
 
 export function createHubClock(
   state: StationState,
-  wallClock: Clock,
-  steadyClock: Clock,
+  { wall: wallClock, steady: steadyClock }: { wall: Clock; steady: Clock },
+  onJump: () => void,
 ): HubClock {
   const contact = state.get('contact');
   let savedAt = contact ? Date.parse(contact.at) : 0;
@@ -73,7 +75,13 @@ export function createHubClock(
   const save = (): void => state.set('clock', { latest, offset, jumps });
 
   return {
-    now: () => instantOf((latest = Math.max(latest, read()))),
+    now() {
+      const known = jumps.length;
+      latest = Math.max(latest, read());
+      if (jumps.length > known) onJump();
+      return instantOf(latest);
+    },
+    isInDoubt: () => jumps.length > 0,
     offset: () => offset,
     save,
     set(hubTime) {

@@ -6,6 +6,7 @@ import type { OperationsApi } from '../http/operationsApi';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
+import type { HubClock } from './hubClock';
 import type { PendingWrites } from './pendingWrites';
 import { startRetryLoop, type Backoff, type RetryLoop } from './retryLoop';
 
@@ -18,6 +19,7 @@ interface SenderParts {
   store: Pick<StationStore, 'outbox' | 'state'>;
   pending: PendingWrites;
   connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed'>;
+  clock: Pick<HubClock, 'isInDoubt'>;
   backoff: Backoff;
 }
 
@@ -61,8 +63,10 @@ export function startOutboxSender(api: OperationsApi, parts: SenderParts): Outbo
 
   async function sendNext(signal: AbortSignal): Promise<'again' | 'idle'> {
     const position = state.get('position');
-    // After an outage or a restore, the station first learns what the hub knows and what time it is.
-    if (!position || position.sweeping || !connection.isConnected()) return 'idle';
+    // After an outage, a restore or a jump of its clock, the station first learns what the hub knows
+    // and what time it is.
+    if (!position || position.sweeping || !connection.isConnected() || parts.clock.isInDoubt())
+      return 'idle';
     const { operations, invalid } = outbox.nextBatch(batchSize);
     if (invalid.length > 0) refuse(invalid);
     const [first] = operations;
