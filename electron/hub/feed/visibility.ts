@@ -80,7 +80,8 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
   // Someone who is still as the file had them is left to the desks, which keeps a kiosk's copy small.
   const { source, checkIns, stamps, mergedFrom } = record.body;
   const hasHistory =
-    source === 'walk-in' || checkIns.length + mergedFrom.length + Object.keys(stamps).length > 0;
+    source === 'walk-in' ||
+    checkIns.length + mergedFrom.length + Object.values(stamps).filter(Boolean).length > 0;
   return hasHistory && !deskRoles.includes(role);
 }
 
