@@ -7,18 +7,12 @@ import { openSqlite } from '#electron/database/sqlite';
 import { openStationDatabase } from '#electron/database/stationDatabase';
 import { rotateBackups, scheduleBackups } from '#electron/hub/backups/backupSchedule';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
-import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { ownCertificate } from '#electron/hub/stations/certificate';
+import { backUp, namesAt } from '../support/hostLoss';
 import { scratchFolder } from '../support/scratch';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
-async function backUp(hub: TestHub) {
-  const file = path.join(scratchFolder(), 'event.foyer');
-  await writeBackup(hub.database, file);
-  return file;
-}
 const restore = (hub: TestHub, file: string) => restoreBackup(file, hub.folder, hub.place.url);
-const namesAt = async (hub: TestHub) => (await hub.attendees()).map(({ name }) => name).sort();
 
 describe.each(databases)('backups of a hub on %s', (database) => {
   test('a file that is no whole backup of this event changes nothing', async () => {

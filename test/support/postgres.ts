@@ -1,6 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { chownSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
@@ -44,6 +53,30 @@ export async function startPostgres() {
     url: `postgres://foyer@127.0.0.1:${port}`,
     start,
     stop,
+    /** Copies the server as it is now. Returns how to promote that copy in the server's place. */
+    copyForStandby() {
+      const [data, standby] = ['data', 'standby'].map((name) => path.join(folder, name)) as [
+        string,
+        string,
+      ];
+      stop();
+      cpSync(data, standby, { recursive: true });
+      writeFileSync(path.join(standby, 'standby.signal'), '');
+      for (const name of isRoot
+        ? ['', ...readdirSync(standby, { recursive: true, encoding: 'utf8' })]
+        : []) {
+        chownSync(path.join(standby, name), nobody.uid, nobody.gid);
+      }
+      chmodSync(standby, 0o700);
+      start();
+      return () => {
+        stop();
+        rmSync(data, { recursive: true });
+        renameSync(standby, data);
+        start();
+        run('pg_ctl', 'promote', '-w');
+      };
+    },
     remove() {
       try {
         stop();

@@ -1,6 +1,7 @@
 import { expect, inject, onTestFinished } from 'vitest';
 import { noChoices, type ImportChoices } from '#shared/imports/importOptions';
 import type { Role } from '#shared/protocol/roles';
+import { instantOf } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
 import { createHub, type HubOptions } from '#electron/hub/hub';
@@ -92,7 +93,18 @@ export async function startTestHub(where: Where = 'SQLite', options: Partial<Hub
     await settle(station);
     const restart = () =>
       station.close().then(() => (stations[stations.indexOf(station)] = open(station.folder)));
-    return Object.assign(station, { restart, id: enrolled.station.id });
+    /** As staff do by typing the new address. */
+    function moveTo(other: { url: string; stations: TestStation[] }) {
+      enrolled.url = () => other.url;
+      other.stations.push(station);
+      station.goOnline();
+    }
+    return Object.assign(station, {
+      restart,
+      moveTo,
+      id: enrolled.station.id,
+      token: enrolled.token,
+    });
   }
 
   return {
@@ -105,6 +117,7 @@ export async function startTestHub(where: Where = 'SQLite', options: Partial<Hub
     enrolAs,
     clientFor,
     addStation,
+    stations,
     settle,
     api: clientFor((await enrolAs('organiser')).token),
     as: async (role: Role) => clientFor((await enrolAs(role)).token),
@@ -115,7 +128,7 @@ export async function startTestHub(where: Where = 'SQLite', options: Partial<Hub
         choices: { ...noChoices, ...choices },
         dryRun,
         everyRow: true,
-        now: new Date().toISOString(),
+        now: instantOf((options.clock ?? Date.now)()),
         onProgress: () => undefined,
       }),
   };

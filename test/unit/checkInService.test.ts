@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { createAttendeeCollection } from '#electron/station/checkIn/attendeeCollection';
-import { createCheckInService } from '#electron/station/checkIn/checkInService';
-import { createDoorAttendee } from '#electron/station/checkIn/doorAttendee';
-import { attachAttendeeContracts } from '#electron/station/contracts/attendeeContracts';
 import { createAttendee } from '#shared/attendees/attendee';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { verdictFor } from '#shared/checkIn/verdict';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import { createAttendeeCollection } from '#electron/station/checkIn/attendeeCollection';
+import { createCheckInService } from '#electron/station/checkIn/checkInService';
+import { createDoorAttendee } from '#electron/station/checkIn/doorAttendee';
+import { attachAttendeeContracts } from '#electron/station/contracts/attendeeContracts';
 
 const now = '2026-05-04T09:00:00.000Z';
 const door = { list: mainEntrance, direction: 'in' } as const;
 const record = (details = {}) =>
-  createAttendee({ id: randomUUID(), source: 'import', registeredAt: now }, details);
+  createAttendee({ id: randomUUID(), source: 'import', registeredAt: now, stamp: '' }, details);
 
 test('nobody is marked when the recorder fails', () => {
   const failing = { recordCheckIn: () => JSON.parse('the disk is full') };

@@ -1,0 +1,183 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createAttendee, createPlaceholder, createTombstone } from '#shared/attendees/attendee';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { knowsMore, mergeRecords } from '#shared/merge/mergeRecords';
+import { nextStamp, noStamp, stampSchema } from '#shared/merge/stamp';
+import { overlay } from '#shared/protocol/operations';
+import { recordSchemas } from '#shared/protocol/records';
+import { upgradeRecord } from '#shared/protocol/upgrades';
+import { erasedPassenger } from '#shared/rides/ride';
+
+// Few values of each kind, so that copies often tie, on a stamp too.
+const some = <T>(...values: T[]) => fc.constantFrom(...values);
+const uuid = (digit: number) => `00000000-0000-4000-8000-00000000000${digit}`;
+const [id, otherIds] = [uuid(0), some(uuid(1), uuid(2))];
+const at = some('2026-05-04T09:00:00.000Z', '2026-05-04T09:30:00.000Z');
+const stamp = fc
+  .tuple(at, otherIds, fc.boolean())
+  .map(([time, author, again]) =>
+    nextStamp(time, again ? nextStamp(time, noStamp) : noStamp, author),
+  );
+const text = some(null, 'a', 'b');
+const patch = fc.record(
+  {
+    name: text,
+    email: text,
+    company: text,
+    status: some('valid', 'cancelled'),
+    extras: some({}, { Diet: 'a' }, { Size: 'b' }),
+  },
+  { requiredKeys: [] },
+);
+
+/** A record after a random history of operations, some of which reach several copies. */
+const history = (start, drafts) =>
+  fc
+    .tuple(
+      start,
+      fc.array(fc.tuple(drafts, fc.record({ id: otherIds, stamp, at })), { maxLength: 5 }),
+    )
+    .map(([first, steps]) =>
+      overlay(
+        first,
+        steps.map(([draft, envelope]) => ({ subjectId: first.id, ...draft, ...envelope })),
+        { station: { id, name: 'North' } },
+      ),
+    );
+const draft = (type: string, payload = fc.constant({})) =>
+  fc.record({ type: fc.constant(type), payload });
+
+const attendee = history(
+  fc.oneof(
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(
+          fc.record({ id: some(id), source: some('import', 'walk-in'), registeredAt: at, stamp }),
+          patch,
+          some(null, 1, 2),
+          fc.subarray(['x', 'y']),
+          fc.option(stamp),
+        )
+        .map(([identity, details, number, otherCodes, imported]) => ({
+          ...createAttendee(identity, details),
+          number,
+          otherCodes,
+          stamps: imported ? { company: imported } : {},
+        })),
+    },
+    { weight: 2, arbitrary: text.map((name) => createPlaceholder(id, { name })) },
+    {
+      weight: 1,
+      arbitrary: fc.subarray([uuid(1), uuid(2)]).map((ids) => createTombstone(id, null, ids)),
+    },
+  ),
+  fc.oneof(
+    draft('attendee.update', patch),
+    draft('attendee.delete', fc.record({ reviewed: fc.subarray(['p', 'q']) })),
+    draft('attendee.undelete'),
+    draft('attendee.merge', fc.record({ into: otherIds })),
+    draft(
+      'checkIn.record',
+      fc.record({ listId: some('main'), direction: some('in', 'out'), override: some(null) }),
+    ),
+    draft('checkIn.undo', fc.record({ listId: some('main'), cancels: otherIds })),
+  ),
+);
+
+const lists = fc
+  .tuple(fc.shuffledSubarray(['dinner', 'talk', 'constructor']), some(null, 5))
+  .map(([ids, capacity]) => [
+    mainEntrance,
+    ...ids.map((listId) => ({ ...mainEntrance, id: listId, capacity })),
+  ]);
+const section = (name: string, value) =>
+  history(
+    fc
+      .record({ id: some(name), value, savedAt: at })
+      .map((saved) => upgradeRecord('setting', saved)),
+    draft('setting.save', fc.record({ section: some(name), value })),
+  );
+
+const ride = history(
+  fc.record({
+    ...{
+      id: some(id),
+      companyId: otherIds,
+      stationId: some(id),
+      departureTime: at,
+      requestedAt: at,
+    },
+    company: some({ name: 'Cabs', rate: null, phone: null }),
+    passengerName: some('Ada', 'Żak', erasedPassenger),
+    state: some('waiting', 'sending', 'unknown', 'requested', 'booked', 'refused'),
+    ...{ confirmation: text, charge: text, remark: text },
+    dispatch: fc.option(fc.record({ logId: otherIds, triedAt: at })),
+  }),
+  fc.oneof(
+    draft('ride.confirm', fc.record({ confirmation: some('a', 'b') })),
+    draft('ride.cancel'),
+  ),
+);
+
+const score = fc.record({
+  ...{
+    id: some(id),
+    kind: some('classic'),
+    day: some('2026-05-04'),
+    time: some(1, 2),
+    playedAt: at,
+  },
+  ...{ names: fc.tuple(text, text), removed: fc.boolean(), erased: fc.subarray([0, 1]) },
+});
+const revocation = fc.record({ id: some(id), revokedAt: at });
+const offer = fc.record({
+  id: some(id),
+  copy: fc.record({ kind: some('revocation'), body: revocation }),
+  stationName: some('North', 'South'),
+  decision: some('open', 'accepted', 'declined'),
+});
+
+describe.each([
+  ['attendees', 'attendee', attendee],
+  ['check-in lists', 'setting', section('lists', lists)],
+  ['other settings', 'setting', section('selfService', fc.record({ walkIns: fc.boolean() }))],
+  ['rides', 'ride', ride],
+  ['scores', 'score', score],
+  ['revocations', 'revocation', revocation],
+  ['offers', 'offer', offer],
+])('merging %s', (_name, kind, anyCopy) => {
+  const merge = (a, b) => mergeRecords(kind, a, b);
+  // Merging puts a record into its one normal form, such as with its codes sorted.
+  const copy = anyCopy.map((record) => merge(record, record));
+  const always = (holds) =>
+    fc.assert(fc.property(copy, copy, copy, holds), { seed: 2026, numRuns: 400 });
+
+  test('is commutative', () => always((a, b) => void expect(merge(a, b)).toEqual(merge(b, a))));
+
+  test('is associative', () =>
+    always((a, b, c) => void expect(merge(merge(a, b), c)).toEqual(merge(a, merge(b, c)))));
+
+  test('is idempotent', () =>
+    always((a, b) => void expect([merge(a, a), merge(merge(a, b), b)]).toEqual([a, merge(a, b)])));
+
+  test('gives a record that stations can read, to which neither copy adds anything', () =>
+    always((a, b) => {
+      expect(recordSchemas[kind].parse(merge(a, b))).toEqual(merge(a, b));
+      expect([a, b].filter((body) => knowsMore({ kind, body }, merge(a, b)))).toEqual([]);
+    }));
+});
+
+test('a stamp is above the one that it follows, whatever the clock says', () => {
+  const times = fc.oneof(at, some(null, '1970-01-01T00:00:00.000Z', '9999-12-31T23:59:59.000Z'));
+  const previous = fc.oneof(stamp, some(noStamp, '019df2a0c000-ffff-ffffffff'));
+  fc.assert(
+    fc.property(
+      times,
+      previous,
+      (time, after) => stampSchema.parse(nextStamp(time, after)) > after,
+    ),
+    { seed: 2026 },
+  );
+});
