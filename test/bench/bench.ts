@@ -1,11 +1,12 @@
 // `npm run bench -- [NAME…]` prints its results as the rows of a Markdown table.
 import { cpus, totalmem } from 'node:os';
 import { atTheDesk, duringAnImport } from './deskBenchmarks';
+import { openEnvironment } from './environment';
 import { playing } from './gameBenchmarks';
 import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
 import { copyingAndSearching, importing } from './listBenchmarks';
-import { openEnvironment } from './environment';
+import { recovering } from './recoveryBenchmarks';
 
 const benchmarks = {
   launch: launching,
@@ -16,6 +17,7 @@ const benchmarks = {
   import: importing,
   stations: manyStations,
   hub: throughput,
+  recovery: recovering,
   game: playing,
 };
 
