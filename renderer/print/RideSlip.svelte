@@ -2,6 +2,7 @@
   import type { Millimetres } from '#shared/badges/badgeDesign';
   import type { Ride } from '#shared/rides/ride';
   import type { EventDetails } from '#shared/settings/eventDetails';
+  import { passengerOf } from '../rides/passengerOf';
   import { Formats } from '../ui/formats';
   import { t } from '../ui/messages';
 
@@ -14,7 +15,7 @@
     <section data-fit>
       <p>{event.name}</p>
       <h1>{ride.state === 'booked' ? ride.confirmation : t(`rides.state.${ride.state}`)}</h1>
-      <p><strong><bdi>{ride.passengerName}</bdi></strong></p>
+      <p><strong><bdi>{passengerOf(ride)}</bdi></strong></p>
       <p><strong>{new Formats(event.timeZone).dateAndTime(ride.departureTime)}</strong></p>
       <p>{[company.name, company.rate, company.phone].filter(Boolean).join(' · ')}</p>
     </section>

@@ -6,6 +6,7 @@
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { t } from '../ui/messages';
+  import { passengerOf } from './passengerOf';
   import RideForm from './RideForm.svelte';
   import { rideTones } from './rideTones';
 
@@ -25,7 +26,7 @@
       </div>
     {/if}
     <div>
-      <h3><bdi>{ride.passengerName}</bdi></h3>
+      <h3><bdi>{passengerOf(ride)}</bdi></h3>
       <p>{live.format.dateAndTime(ride.departureTime)}</p>
       <p class="soft">{[ride.company.name, ride.company.rate].filter(Boolean).join(' · ')}</p>
       {#if ride.charge}<p class="soft">{t('rides.charge', { charge: ride.charge })}</p>{/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
-  import { isLive, type Ride } from '#shared/rides/ride';
+  import { erasedPassenger, isLive, type Ride } from '#shared/rides/ride';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
@@ -8,6 +8,7 @@
   import Form from '../ui/Form.svelte';
   import { format, t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
+  import { passengerOf } from './passengerOf';
   import { rideTones } from './rideTones';
 
   const { ride }: { ride: Ride } = $props();
@@ -37,7 +38,9 @@
   <div class="row tight">
     <div class="grow">
       <p class="row wrap tight">
-        <strong class="clip"><bdi>{ride.passengerName}</bdi></strong>
+        <strong class="clip" class:soft={ride.passengerName === erasedPassenger}>
+          <bdi>{passengerOf(ride)}</bdi>
+        </strong>
         <span class="tag {rideTones[ride.state]}">{t(`rides.state.${ride.state}`)}</span>
         <span class="selectable">{ride.confirmation}</span>
       </p>
