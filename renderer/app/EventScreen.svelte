@@ -14,9 +14,7 @@
   const lock = $derived(live.session?.lock);
   const mode = $derived(live.preferences.mode);
   const connection = $derived(live.get('connection'));
-  const mayImport = $derived(
-    live.isOrganiser && (lock?.staffPresent || (mode === 'registrar' && !lock?.locked)),
-  );
+  const mayImport = $derived(live.isOrganiser && live.isStaff);
   let askingPin = $state(false);
 
   // Each is loaded when it is first shown, so that the app opens without them.

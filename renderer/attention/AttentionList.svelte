@@ -3,24 +3,35 @@
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { t } from '../ui/messages';
+  import { attentionCount } from './attentionCount';
   import ConflictItem from './ConflictItem.svelte';
+  import OfferItem from './OfferItem.svelte';
   import RefusalItem from './RefusalItem.svelte';
 
   const { live } = useFoyer();
-  const { refusals, conflicts } = $derived(
-    live.get('attention') ?? { refusals: [], conflicts: [] },
-  );
+  const attention = $derived(live.get('attention'));
 </script>
 
-{#if refusals.length + conflicts.length === 0}
-  <EmptyState icon={CircleCheck} title={t('attention.nothing')} hint={t('attention.nothingHint')} />
-{:else}
+{#if attention && attentionCount(attention) > 0}
+  {@const { unreadable, offers, refusals, conflicts } = attention}
   <ul class="divided">
+    {#if unreadable > 0}
+      <li class="stack tight">
+        <h3 class="row wrap">
+          {t('attention.unreadable', { count: unreadable })}
+          <span class="tag warn">{t('attention.unreadableTag')}</span>
+        </h3>
+        <p>{t('attention.unreadableHint')}</p>
+      </li>
+    {/if}
+    {#each offers as offer (offer.id)}<li><OfferItem {offer} /></li>{/each}
     {#each refusals as refusal (refusal.subjectId)}<li><RefusalItem {refusal} /></li>{/each}
     {#each conflicts as entry (entry.attendee.id + entry.conflict.key)}<li>
         <ConflictItem {entry} />
       </li>{/each}
   </ul>
+{:else}
+  <EmptyState icon={CircleCheck} title={t('attention.nothing')} hint={t('attention.nothingHint')} />
 {/if}
 
 <style>

@@ -11,6 +11,7 @@
   import Users from '@lucide/svelte/icons/users';
   import Utensils from '@lucide/svelte/icons/utensils';
   import { onMount } from 'svelte';
+  import { attentionCount } from '../attention/attentionCount';
   import AttentionList from '../attention/AttentionList.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
@@ -52,6 +53,7 @@
   const offered = $derived((Object.keys(pages) as PageName[]).filter(isOffered));
   let current = $state<PageName>('station');
   const Page = $derived(pages[current].component);
+  const toAttendTo = $derived(attentionCount(live.get('attention')));
 
   const leave = (): unknown => toasts.attempt(call('lock.leave'));
   // A locked station closes its settings by itself when they have been left alone.
@@ -76,6 +78,7 @@
         {@attach at === 0 && takeFocus}
       >
         <Icon />{t(`settings.page.${name}`)}
+        {#if name === 'attention' && toAttendTo > 0}<span class="tag warn">{toAttendTo}</span>{/if}
       </button>
     {/each}
   </nav>
@@ -103,7 +106,7 @@
   .settings {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 14rem minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / 15rem minmax(0, 1fr);
     min-height: 0;
   }
   nav {
@@ -120,6 +123,10 @@
   nav button[aria-current] {
     color: var(--accent);
     background: var(--accent-wash);
+  }
+  nav .tag {
+    margin-inline: auto -0.625rem;
+    padding-inline: 0.45rem;
   }
   main {
     padding: 1.25rem 1.5rem 2rem 0.75rem;

@@ -1,7 +1,13 @@
 <!-- For what cannot be undone. The first tap says so, and the second does it. -->
 <script lang="ts">
-  const { label, sure, onconfirm }: { label: string; sure: string; onconfirm: () => unknown } =
-    $props();
+  interface Props {
+    label: string;
+    sure: string;
+    onconfirm: () => unknown;
+    /** Only a click or Space confirms, for where a scanner's Enter could. */
+    ignoresEnter?: boolean;
+  }
+  const { label, sure, onconfirm, ignoresEnter = false }: Props = $props();
   let isArmed = $state(false);
 
   function onclick({ detail: clicks }: MouseEvent): void {
@@ -16,6 +22,7 @@
   class="danger"
   class:quiet={!isArmed}
   {onclick}
+  onkeydown={(event) => ignoresEnter && isArmed && event.key === 'Enter' && event.preventDefault()}
   onblur={() => (isArmed = false)}
 >
   {isArmed ? sure : label}

@@ -19,6 +19,11 @@ export class LiveStore {
   readonly preferences: Preferences = $derived(this.session?.preferences ?? defaultPreferences);
   readonly settings: Settings = $derived(this.get('settings') ?? defaultSettings);
   readonly isOrganiser: boolean = $derived(this.get('identity')?.role === 'organiser');
+  /** Whether the main process takes the calls that are for staff. */
+  readonly isStaff: boolean = $derived(
+    Boolean(this.session?.lock.staffPresent) ||
+      (this.preferences.mode === 'registrar' && !this.session?.lock.locked),
+  );
   readonly format: Formats = $derived(new Formats(this.settings.event.timeZone));
   /** The hub's time, to within a few seconds. */
   readonly now: string = $derived(instantOf(this.#tick + this.#offset()));

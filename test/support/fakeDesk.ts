@@ -1,6 +1,12 @@
-import { createAttendee, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import {
+  createAttendee,
+  createTombstone,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { passageFor, verdictFor } from '#shared/checkIn/verdict';
+import { noStamp } from '#shared/merge/stamp';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 
@@ -8,7 +14,12 @@ const now = '2026-05-04T08:00:00.000Z';
 const door = { list: mainEntrance, direction: 'in' } as const;
 
 export function person(name: string, details: AttendeePatch = {}): Attendee {
-  const identity = { id: crypto.randomUUID(), source: 'import', registeredAt: now } as const;
+  const identity = {
+    id: crypto.randomUUID(),
+    source: 'import',
+    registeredAt: now,
+    stamp: noStamp,
+  } as const;
   return createAttendee(identity, { name, ...details });
 }
 
@@ -29,7 +40,7 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
     const id = crypto.randomUUID();
     const { listId, direction: kind, override } = passage;
     const origin = { number: null, cancels: null, stationId: null, stationName: null };
-    attendee.checkIns.push({ id, kind, listId, override, at: now, ...origin });
+    attendee.checkIns.push({ id, kind, listId, override, at: now, stamp: noStamp, ...origin });
     return { attendee, verdict, factId: id };
   }
 
@@ -41,10 +52,12 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
         .map((attendee) => ({ attendee, unsent: false, matches: {} }));
       return { total: found.length, cutShort: false, approximate: false, rows };
     },
-    'desk.get': ({ id }) => listed().find((attendee) => attendee.id === id) ?? null,
+    'desk.get': ({ id }) =>
+      people.find((each) => each.id === id && (!each.deleted || each.erased)) ?? null,
     'desk.placeOf': ({ id }) => listed().findIndex((attendee) => attendee.id === id),
     'desk.delete': ({ id }) => (find(id)!.deleted = true),
     'desk.undelete': ({ id }) => (find(id)!.deleted = false),
+    'desk.erase': ({ id }) => Object.assign(find(id)!, createTombstone(id, null, [])),
     'desk.checkIn': ({ ids, overrule }) => ids.map((id) => admit(find(id), overrule)),
     'desk.scan'([code]) {
       const holder = people.find(({ ticketCode }) => ticketCode === code);
