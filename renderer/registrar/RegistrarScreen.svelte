@@ -8,6 +8,8 @@
   import Utensils from '@lucide/svelte/icons/utensils';
   import { onMount, type Snippet } from 'svelte';
   import { typedCharacter } from '#shared/scanning/keyBurst';
+  import { attentionCount } from '../attention/attentionCount';
+  import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
@@ -16,6 +18,7 @@
   import RegistrarDialogs from './RegistrarDialogs.svelte';
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
   import FloatingVerdict from './FloatingVerdict.svelte';
+  import RemovedListNotice from './RemovedListNotice.svelte';
 
   const { hidden, staffButton }: { hidden: boolean; staffButton: Snippet } = $props();
   const foyer = useFoyer();
@@ -40,10 +43,7 @@
   /** Counts the scans that came while the check-in screen was out of sight. */
   let unseenScans = $state(0);
 
-  const attention = $derived(live.get('attention'));
-  const attentionCount = $derived(
-    (attention?.refusals.length ?? 0) + (attention?.conflicts.length ?? 0),
-  );
+  const toAttendTo = $derived(attentionCount(live.get('attention')));
   const isCheckInInView = (): boolean => tab === 'checkIn' && !hidden && !isDialogOpen();
 
   async function onScan(readings: string[]): Promise<void> {
@@ -101,9 +101,9 @@
       {/each}
     </nav>
     <div class="tools row">
-      {#if attentionCount > 0}
+      {#if toAttendTo > 0}
         <button class="attention" onclick={() => (registrar.dialog = { kind: 'attention' })}>
-          <TriangleAlert />{t('registrar.attention')} <strong>{attentionCount}</strong>
+          <TriangleAlert />{t('registrar.attention')} <strong>{toAttendTo}</strong>
         </button>
       {/if}
       <button
@@ -117,6 +117,14 @@
       {@render staffButton()}
     </div>
   </header>
+  <div class="notice">
+    <RemovedListNotice
+      acknowledge={(listId) => {
+        void toasts.attempt(call('preferences.setDoor', { listId }));
+        registrar.view.focusSearch?.();
+      }}
+    />
+  </div>
   <main>
     {#if tab === 'checkIn'}
       <CheckIn />
@@ -163,6 +171,9 @@
     color: var(--warn);
     background: var(--warn-wash);
     border-color: transparent;
+  }
+  .notice:not(:empty) {
+    padding: 1rem 1rem 0;
   }
   main {
     display: flex;

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { doorOf } from '#shared/checkIn/verdict';
   import type { Preferences } from '#shared/screens/preferences';
   import { doorRoles, modesOpenTo } from '#shared/protocol/roles';
   import ChoosePin from '../app/ChoosePin.svelte';
+  import RemovedListNotice from '../registrar/RemovedListNotice.svelte';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
@@ -29,6 +31,8 @@
   }
 </script>
 
+{#if doorRoles.includes(role)}<RemovedListNotice acknowledge={(listId) => set({ listId })} />{/if}
+
 <Panel title={t('settings.station.mode')}>
   <Segmented
     label={t('settings.station.mode')}
@@ -46,7 +50,11 @@
     </Field>
     {#if doorRoles.includes(role)}
       <Field label={t('registrar.door.list')}>
-        <select bind:value={() => preferences.listId, (listId) => set({ listId })}>
+        <select
+          bind:value={
+            () => doorOf(settings.lists, preferences).list.id, (listId) => set({ listId })
+          }
+        >
           {#each settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
         </select>
       </Field>

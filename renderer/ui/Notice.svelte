@@ -6,14 +6,20 @@
   import type { Snippet } from 'svelte';
 
   const icons = { good: CircleCheck, info: Info, warn: TriangleAlert, bad: CircleAlert };
-  const { tone, children }: { tone: 'good' | 'info' | 'warn' | 'bad'; children: Snippet } =
-    $props();
+  interface Props {
+    tone: 'good' | 'info' | 'warn' | 'bad';
+    children: Snippet;
+    /** A button at the end of the line. */
+    action?: Snippet;
+  }
+  const { tone, children, action }: Props = $props();
   const Icon = $derived(icons[tone]);
 </script>
 
-<div class="notice {tone}" role={tone === 'bad' ? 'alert' : 'status'}>
+<div class="notice {tone}" class:with-action={action} role={tone === 'bad' ? 'alert' : 'status'}>
   <span><Icon /></span>
   <div class="grow selectable">{@render children()}</div>
+  {@render action?.()}
 </div>
 
 <style>
@@ -26,6 +32,10 @@
     text-align: start;
     background: var(--wash);
     border-radius: var(--radius);
+  }
+  .with-action {
+    align-items: center;
+    padding: 0.375rem 0.375rem 0.375rem 0.9rem;
   }
   span {
     display: flex;
