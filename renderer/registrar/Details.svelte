@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Eraser from '@lucide/svelte/icons/eraser';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -11,7 +12,7 @@
   import { useRegistrar } from './registrarState.svelte';
   import History from './History.svelte';
 
-  const { toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
   const attendee = $derived(registrar.shown?.deleted ? null : registrar.shown);
   const tones = { valid: 'good', pending: 'warn', cancelled: 'bad' };
@@ -55,15 +56,25 @@
       tabindex="0"
       aria-label={attendee.name ?? t('common.noName')}
     >
-      <div class="stack tight">
-        <h2 class="selectable"><bdi>{attendee.name ?? t('common.noName')}</bdi></h2>
-        <p class="row tight wrap">
-          <span class="tag {tones[attendee.status]}">{t(`status.${attendee.status}`)}</span>
-          {#if attendee.source === 'walk-in'}<span class="tag info">
-              {t('registrar.details.walkIn')}
-            </span>{/if}
-          <span class="tag neutral figures">{formatAttendeeNumber(attendee.number)}</span>
-        </p>
+      <div class="row tight">
+        <div class="grow stack tight">
+          <h2 class="selectable"><bdi>{attendee.name ?? t('common.noName')}</bdi></h2>
+          <p class="row tight wrap">
+            <span class="tag {tones[attendee.status]}">{t(`status.${attendee.status}`)}</span>
+            {#if attendee.source === 'walk-in'}<span class="tag info">
+                {t('registrar.details.walkIn')}
+              </span>{/if}
+            <span class="tag neutral figures">{formatAttendeeNumber(attendee.number)}</span>
+          </p>
+        </div>
+        {#if live.isOrganiser && live.isStaff}
+          <button
+            class="erase quiet small"
+            onclick={() => (registrar.dialog = { kind: 'erase', attendee })}
+          >
+            <Eraser />{t('registrar.details.erase')}
+          </button>
+        {/if}
       </div>
       <dl class="small">
         {#each detailsOf(attendee) as [label, value], at (at)}
@@ -119,6 +130,12 @@
   }
   dd {
     white-space: pre-line;
+  }
+  .erase {
+    align-self: flex-start;
+    margin: -0.5rem -0.875rem 0 0;
+    padding-inline: 0.75rem;
+    color: var(--ink-soft);
   }
   .actions {
     padding: 0.25rem 0.375rem;

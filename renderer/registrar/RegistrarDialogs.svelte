@@ -4,6 +4,7 @@
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
   import EditAttendee from './EditAttendee.svelte';
+  import EraseAttendee from './EraseAttendee.svelte';
   import NewAttendee from './NewAttendee.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
@@ -18,6 +19,10 @@
 {:else if registrar.dialog?.kind === 'edit'}
   <Dialog title={t('registrar.edit.title')} {onclose}>
     <EditAttendee attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'erase'}
+  <Dialog title={t('registrar.erase.title')} {onclose}>
+    <EraseAttendee attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'attention'}
   <Dialog title={t('registrar.attention')} wide {onclose}><AttentionList /></Dialog>

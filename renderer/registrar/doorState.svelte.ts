@@ -64,6 +64,12 @@ export class DoorState {
     );
   }
 
+  /** Takes the verdict away if it names this person. */
+  forget(id: string): void {
+    const named = [...this.results.map(({ attendee }) => attendee), ...this.companions];
+    if (named.some((attendee) => attendee?.id === id)) this.show(null);
+  }
+
   /** Resolves to whether anyone was let through. */
   async checkIn(ids: string[], overrule = false): Promise<boolean> {
     const companions = overrule ? this.companions : [];

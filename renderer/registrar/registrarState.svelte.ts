@@ -1,6 +1,6 @@
 import { createContext, tick } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
-import type { Attendee } from '#shared/attendees/attendee';
+import { displayName, type Attendee } from '#shared/attendees/attendee';
 import type { AttendeeFilter } from '#shared/counts/tallies';
 import { maxSelected } from '#shared/screens/attendeeList';
 import { afterPaint } from '../ui/afterPaint';
@@ -12,7 +12,7 @@ import { DoorState } from './doorState.svelte';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
-  | { kind: 'edit'; attendee: Attendee }
+  | { kind: 'edit' | 'erase'; attendee: Attendee }
   | { kind: 'attention' }
   | { kind: 'shortcuts' };
 
@@ -53,6 +53,7 @@ export class RegistrarState {
       this.list.rowAt(this.list.indexOf(id))?.attendee ??
       (await call('desk.get', { id }).catch(() => null));
     if (this.shown?.id === id) this.shown = fresh;
+    if (fresh?.erased) this.door.forget(id);
   }
 
   search(query: string, filter: AttendeeFilter = this.list.filter): Promise<void> {
@@ -154,6 +155,25 @@ export class RegistrarState {
     this.selected.delete(id);
     this.cursorId = undefined;
     this.view.focusSearch?.();
+  }
+
+  /** Leaves nothing of the person on the screen. A failure is left to the dialog. */
+  async erase(attendee: Attendee): Promise<void> {
+    const { live, toasts } = this.foyer;
+    const { id } = attendee;
+    await call('desk.erase', { id });
+    this.door.forget(id);
+    this.selected.delete(id);
+    this.shown = null;
+    // Any of them may hold the name or the ticket code.
+    toasts.clear();
+    toasts.say(t('registrar.erase.done'));
+    await Promise.all([this.search(''), this.closeDialog()]);
+
+    // The status bar names a page that was not printed, when it is the only one.
+    const [failed, another] = live.get('printJobs')?.filter(({ failure }) => failure) ?? [];
+    if (failed && !another && [attendee.name, displayName(attendee)].includes(failed.title))
+      await toasts.attempt(call('print.dismiss'));
   }
 }
 

@@ -27,6 +27,10 @@ export class Toasts {
     this.shown = this.shown.filter((other) => other !== toast);
   }
 
+  clear(): void {
+    this.shown = [];
+  }
+
   /** Waits for some work, and says why if it fails. Then it resolves to undefined. */
   async attempt<T>(
     work: Promise<T>,

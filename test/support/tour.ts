@@ -29,6 +29,9 @@ async function atTheDesk({ page, search, button, verdict, statusBar }: App, visi
   await search.press('Shift+ArrowDown');
   await visit('pending-verdict');
   await search.press('Escape');
+  await button('Erase…').click();
+  await visit('erase');
+  await button('Cancel').click();
 
   const known = await page.locator('[role=row] .name').nth(2).innerText();
   await button('Offline').click();

@@ -82,6 +82,37 @@ test('a deletion that fails says why, and offers no undo', async () => {
   expect(toasts.shown).toEqual([{ tone: 'bad', message: 'The disk is full.' }]);
 });
 
+test('an erasure that fails leaves the dialog open, and does not say that it was done', async () => {
+  const { registrar, bridge, toasts, ada } = await openDesk();
+  bridge.refuse('desk.erase', failure('storage', 'The disk is full.'));
+  registrar.dialog = { kind: 'erase', attendee: ada };
+  await expect(registrar.erase(ada)).rejects.toThrow('The disk is full.');
+  expect([registrar.dialog?.kind, toasts.shown]).toEqual(['erase', []]);
+});
+
+test('an erasure takes the person off a companion’s verdict, the toasts and the printer’s failure', async () => {
+  const { registrar, bridge, toasts, cy } = await openDesk();
+  bridge.handlers['print.dismiss'] = () => undefined;
+  bridge.publish({ printJobs: [{ id: 1, title: 'Cy', failure: 'Jam', failureMessage: null }] });
+  await registrar.door.scan(['B2']);
+  await registrar.search('Cy');
+  registrar.toggle(cy.id);
+  toasts.say('Cy was deleted.');
+  await registrar.erase(cy);
+  expect([registrar.door.outcome, registrar.shown, registrar.list.query]).toEqual([null, null, '']);
+  expect(registrar.selected.size).toBe(0);
+  expect(toasts.shown).toMatchObject([{ message: 'The person was erased.' }]);
+  expect(bridge.inputsOf('print.dismiss')).toHaveLength(1);
+});
+
+test('the verdict on someone goes when another desk erases them', async () => {
+  const { registrar, bridge, refresh, ada } = await openDesk();
+  await registrar.checkIn([ada.id]);
+  await bridge.call('desk.erase', { id: ada.id });
+  await refresh();
+  expect(registrar.door.outcome).toBeNull();
+});
+
 test('Enter waits for the results of what was typed', async () => {
   const { registrar, bridge, admitted } = await openDesk();
   await registrar.search('Ada');
