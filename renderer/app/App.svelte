@@ -10,6 +10,7 @@
   import { Toasts } from '../ui/toasts.svelte';
   import ToastStack from '../ui/ToastStack.svelte';
   import EventScreen from './EventScreen.svelte';
+  import NowHostingNotice from './NowHostingNotice.svelte';
 
   const live = new LiveStore();
   const toasts = new Toasts();
@@ -19,6 +20,7 @@
 
 <div>
   <svelte:boundary>
+    {#if app}<NowHostingNotice {app} />{/if}
     {#if app?.session}
       {#key app.session.id}<EventScreen />{/key}
     {:else if app}

@@ -1,14 +1,17 @@
 <script lang="ts">
+  import { deskRoles } from '#shared/protocol/roles';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
+  import HostFromBackup from './HostFromBackup.svelte';
   import Panel from './Panel.svelte';
 
   const { url }: { url: string } = $props();
   const { live, toasts } = useFoyer();
+  const role = $derived(live.get('identity')?.role);
   let address = $derived(url);
   let code = $state('');
 </script>
@@ -39,4 +42,5 @@
       {#snippet actions()}<button>{t('settings.station.rejoin')}</button>{/snippet}
     </Form>
   {/if}
+  {#if role && deskRoles.includes(role)}<HostFromBackup />{/if}
 </Panel>

@@ -98,6 +98,9 @@
           <ArchiveRestore />{t('setup.fromBackup')}
         </button>
       </div>
+      {#if events.some(({ hosting }) => !hosting)}
+        <p class="soft small">{t('setup.fromBackupHint')}</p>
+      {/if}
     </div>
   </section>
 </main>

@@ -1,0 +1,40 @@
+<!-- Says what is left to do when a desk has become the host. It outlives the event's opening afresh. -->
+<script lang="ts">
+  import type { AppState } from '#shared/screens/appState';
+  import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
+  import Notice from '../ui/Notice.svelte';
+
+  const { app }: { app: AppState } = $props();
+  const { live } = useFoyer();
+  let joinedFolders: string[] = [];
+  let newHostId = $state<string>();
+
+  // An effect, because it is the step from one state to the next that tells.
+  $effect(() => {
+    const { session, events } = app;
+    if (session?.hosting && joinedFolders.includes(session.folder)) newHostId = session.id;
+    if (session?.sharing) newHostId = undefined;
+    joinedFolders = (session ? [session] : events).flatMap(({ hosting, folder }) =>
+      hosting ? [] : folder,
+    );
+  });
+</script>
+
+{#if app.session && app.session.id === newHostId && live.isStaff}
+  <div>
+    <Notice tone="good">
+      <strong>{t('app.nowHosting')}</strong>
+      {t('app.nowHostingHint')}
+      {#snippet action()}
+        <button onclick={() => (newHostId = undefined)}>{t('common.dismiss')}</button>
+      {/snippet}
+    </Notice>
+  </div>
+{/if}
+
+<style>
+  div {
+    padding: 0.5rem 1rem;
+  }
+</style>
