@@ -98,7 +98,7 @@ test('an erasure takes the person off a companion’s verdict, the toasts and th
   await registrar.search('Cy');
   registrar.toggle(cy.id);
   toasts.say('Cy was deleted.');
-  await registrar.erase(cy);
+  await registrar.erase(registrar.shown!);
   expect([registrar.door.outcome, registrar.shown, registrar.list.query]).toEqual([null, null, '']);
   expect(registrar.selected.size).toBe(0);
   expect(toasts.shown).toMatchObject([{ message: 'The person was erased.' }]);
