@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { stepTallies } from '#shared/counts/tallies';
 import { parseJson } from '#shared/protocol/parseJson';
-import { recordOf, recordSchemas, tryLoadRecord } from '#shared/protocol/records';
+import { recordOf, tryLoadRecord, validateRecord } from '#shared/protocol/records';
 import { upgradeRecord } from '#shared/protocol/upgrades';
 import { chunksOf } from './chunksOf';
 import { digestOf } from './digest';
@@ -53,7 +53,7 @@ async function repairRecords(db: Db): Promise<void> {
   while (rows.length > 0) {
     for (const { kind, id, body: json } of rows) {
       const update = db.updateTable('records').where('kind', '=', kind).where('id', '=', id);
-      const valid = recordSchemas[kind].safeParse(upgradeRecord(kind, parseJson(json))).data;
+      const valid = validateRecord(kind, upgradeRecord(kind, parseJson(json))).data;
       const body = valid ?? tryLoadRecord(kind, json);
       if (!body) continue;
       if (!valid) await update.set({ body: JSON.stringify(body) }).execute();

@@ -14,11 +14,21 @@ export function union<T extends string | number>(a: T[], b: T[]): T[] {
   return [...new Set([...a, ...b])].sort();
 }
 
+/** Most ties are between equals, and this finds that out without writing them as JSON. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isSame(Reflect.get(a, key), Reflect.get(b, key)))
+  );
+}
+
 /** The one of higher rank. A tie goes by the values themselves, so that every copy decides alike. */
 export function higher<T>(a: T, b: T, rankOf: (value: T) => string = () => ''): T {
   const [rankA, rankB] = [rankOf(a), rankOf(b)];
   if (rankA !== rankB) return rankA > rankB ? a : b;
-  return a === b || canonicalJson([a]) >= canonicalJson([b]) ? a : b;
+  return isSame(a, b) || canonicalJson([a]) >= canonicalJson([b]) ? a : b;
 }
 
 /** Any value beats a missing one. */

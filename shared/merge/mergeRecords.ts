@@ -23,7 +23,7 @@ export function mergeRecords<K extends RecordKind>(
   a: RecordOf<K> | undefined,
   b: RecordOf<K>,
 ): RecordOf<K> {
-  return merges[kind](a ?? b, b);
+  return a ? merges[kind](a, b) : b;
 }
 
 /** Numbers are each hub's own, so another hub's are no news. */

@@ -28,9 +28,11 @@ export type Operation = z.infer<typeof operationSchema>;
 export type OperationType = Operation['type'];
 export type OperationOf<T extends OperationType> = Extract<Operation, { type: T }>;
 
+let compiledSchema: typeof operationSchema | undefined;
+
 /** Reads an operation as any release made it. Throws, naming the field, if it is not valid. */
 export function parseOperation(unchecked: unknown): Operation {
-  return parseInput(operationSchema, upgradeOperation(unchecked));
+  return parseInput((compiledSchema ??= z.compile(operationSchema)), upgradeOperation(unchecked));
 }
 
 /** An operation before it has been given its id and its time. */

@@ -9,10 +9,10 @@ import { parseJson } from './parseJson';
 import { FoyerError } from './problem';
 import { repairRecord } from './repairs';
 import { revocationSchema } from './revocation';
-import { upgradeChange, upgradeRecord } from './upgrades';
+import { isObject, upgradeRecord } from './upgrades';
 
 /** The kinds of record that the hub keeps and the stations copy. */
-export const recordSchemas = {
+const recordSchemas = {
   attendee: attendeeSchema,
   setting: savedSectionSchema,
   score: scoreSchema,
@@ -46,27 +46,47 @@ const changeOf = <K extends RecordKind>(
     seal: z.string().optional(),
   });
 
-export const changeSchema: z.ZodType<Change> = z.preprocess(
-  upgradeChange,
-  z.discriminatedUnion('kind', [
-    changeOf('attendee'),
-    changeOf('setting'),
-    changeOf('score'),
-    changeOf('ride'),
-    changeOf('revocation'),
-    changeOf('offer'),
-  ]),
-);
+const compiledSchemas = new Map<RecordKind, z.ZodType>();
+
+/** Every record is validated each time that it is read or written, so its schema is compiled. */
+export function validateRecord<K extends RecordKind>(
+  kind: K,
+  body: unknown,
+): z.ZodSafeParseResult<RecordOf<K>> {
+  const schema = compiledSchemas.get(kind) ?? z.compile<z.ZodType>(recordSchemas[kind]);
+  compiledSchemas.set(kind, schema);
+  return schema.safeParse(body) as z.ZodSafeParseResult<RecordOf<K>>;
+}
+
+export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
+  changeOf('attendee'),
+  changeOf('setting'),
+  changeOf('score'),
+  changeOf('ride'),
+  changeOf('revocation'),
+  changeOf('offer'),
+]);
+
+/** Reads a change as any hub sends it. Undefined if this version cannot. */
+export function readChange(unchecked: unknown): Change | undefined {
+  if (!isObject(unchecked) || !Object.hasOwn(recordSchemas, String(unchecked.kind)))
+    return undefined;
+  const { seq, seal } = unchecked;
+  const kind = unchecked.kind as RecordKind;
+  const body = validateRecord(kind, upgradeRecord(kind, unchecked.body)).data;
+  if (!body || typeof seq !== 'number') return undefined;
+  return { seq, ...recordOf(kind, body), seal: typeof seal === 'string' ? seal : undefined };
+}
 
 /** Reads a record as any release stored it. Undefined if it is beyond repair. */
 export function tryLoadRecord<K extends RecordKind>(
   kind: K,
   json: string,
 ): RecordOf<K> | undefined {
-  const schema = recordSchemas[kind];
   const upgraded = upgradeRecord(kind, parseJson(json));
-  return (schema.safeParse(upgraded).data ??
-    schema.safeParse(repairRecord(kind, upgraded)).data) as RecordOf<K> | undefined;
+  return (
+    validateRecord(kind, upgraded).data ?? validateRecord(kind, repairRecord(kind, upgraded)).data
+  );
 }
 
 export function loadRecord<K extends RecordKind>(kind: K, json: string): RecordOf<K> {

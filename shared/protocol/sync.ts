@@ -3,7 +3,7 @@ import { summarySchema } from '../counts/summary';
 import { fault } from './fault';
 import { idSchema, instantSchema, limits } from './fields';
 import { problemSchema } from './problem';
-import { changeSchema, type Change } from './records';
+import { changeSchema, readChange, type Change } from './records';
 import { stationIdentitySchema } from './roles';
 import { isObject } from './upgrades';
 
@@ -82,7 +82,7 @@ function readChanges(unchecked: unknown[]): {
   const changes: Change[] = [];
   const unreadable = [];
   for (const item of unchecked) {
-    const change = changeSchema.safeParse(item).data;
+    const change = readChange(item);
     const { kind, body } = isObject(item) ? item : { kind: undefined, body: undefined };
     if (change) changes.push(change);
     else unreadable.push({ kind: String(kind), id: String(isObject(body) && body.id) });

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { attendeePatchSchema, createAttendee } from '#shared/attendees/attendee';
 import { parseOperation } from '#shared/protocol/operations';
 import { patchSchemaOf } from '#shared/protocol/patchSchema';
-import { changeSchema, loadRecord } from '#shared/protocol/records';
+import { loadRecord, readChange } from '#shared/protocol/records';
 import { operation } from '../support/stations';
 import { startTestHub } from '../support/testHub';
 
@@ -42,7 +42,7 @@ test('a change from an older hub, and a copy from an older station, get the newe
     { id: randomUUID(), source: 'import', registeredAt: '2026-05-04T09:00:00.000Z' },
     {},
   );
-  expect(changeSchema.parse({ seq: 1, kind: 'attendee', body }).body).toMatchObject({
+  expect(readChange({ seq: 1, kind: 'attendee', body })!.body).toMatchObject({
     company: null,
   });
   expect(parseOperation(operation('attendee.recover', body.id, body)).payload).toMatchObject({

@@ -5,7 +5,7 @@ import { mainEntrance } from '#shared/checkIn/checkInList';
 import { knowsMore, mergeRecords } from '#shared/merge/mergeRecords';
 import { nextStamp, noStamp, stampSchema } from '#shared/merge/stamp';
 import { overlay } from '#shared/protocol/operations';
-import { recordSchemas } from '#shared/protocol/records';
+import { validateRecord } from '#shared/protocol/records';
 import { upgradeRecord } from '#shared/protocol/upgrades';
 import { erasedPassenger } from '#shared/rides/ride';
 
@@ -164,7 +164,7 @@ describe.each([
 
   test('gives a record that stations can read, to which neither copy adds anything', () =>
     always((a, b) => {
-      expect(recordSchemas[kind].parse(merge(a, b))).toEqual(merge(a, b));
+      expect(validateRecord(kind, merge(a, b)).data).toEqual(merge(a, b));
       expect([a, b].filter((body) => knowsMore({ kind, body }, merge(a, b)))).toEqual([]);
     }));
 });

@@ -15,18 +15,10 @@ import { stampOperation } from './stampOperation';
 
 function handle(
   unitOfWork: UnitOfWork,
-  operation: Stamped<Operation>,
+  operation: Stamped<Exclude<Operation, { type: 'record.merge' | 'attendee.recover' }>>,
   context: RequestContext,
 ): Promise<void> {
   switch (operation.type) {
-    case 'record.merge':
-      return handleGiveBack(unitOfWork, operation.payload, context);
-    case 'attendee.recover':
-      return handleGiveBack(
-        unitOfWork,
-        { copy: { kind: 'attendee', body: { ...operation.payload, id: operation.subjectId } } },
-        context,
-      );
     case 'offer.decide':
       return handleOfferDecision(unitOfWork, operation);
     case 'setting.save':
@@ -79,11 +71,16 @@ export async function applyOnce(
       message('problem.hub.operationForbidden', { role: caller.role, operation: type }),
     );
   }
+  // A copy is harmless to merge again, and its form, and so its fingerprint, changes with an upgrade.
+  if (operation.type === 'record.merge')
+    return handleGiveBack(unitOfWork, operation.payload, context);
+  if (operation.type === 'attendee.recover') {
+    const copy = { kind: 'attendee', body: { ...operation.payload, id: subjectId } } as const;
+    return handleGiveBack(unitOfWork, { copy }, context);
+  }
   // Without the time, which a station corrects when it learns that its clock was wrong.
   const fingerprint = fingerprintOf([type, subjectId, payload]);
-  // A copy is harmless to merge again, and its form, and so its fingerprint, changes with an upgrade.
-  const isCopy = type === 'record.merge' || type === 'attendee.recover';
-  if (!isCopy && (await isRepeat(unitOfWork, id, fingerprint))) return;
+  if (await isRepeat(unitOfWork, id, fingerprint)) return;
   await handle(unitOfWork, await stampOperation(unitOfWork, operation, context), context);
-  if (!isCopy) unitOfWork.markApplied(id, fingerprint);
+  unitOfWork.markApplied(id, fingerprint);
 }

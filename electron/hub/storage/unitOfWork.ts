@@ -3,8 +3,8 @@ import { message } from '#shared/messages/message';
 import { FoyerError, inputError } from '#shared/protocol/problem';
 import {
   recordOf,
-  recordSchemas,
   tryLoadRecord,
+  validateRecord,
   type Change,
   type RecordKind,
   type RecordOf,
@@ -52,8 +52,8 @@ export interface UnitOfWork {
 const maxClaimedNumber = 100_000_000;
 
 function validated<K extends RecordKind>(kind: K, body: RecordOf<K>): RecordOf<K> {
-  const result = recordSchemas[kind].safeParse(body);
-  if (result.success) return result.data as RecordOf<K>;
+  const result = validateRecord(kind, body);
+  if (result.success) return result.data;
   const { userMessage: reason, field } = inputError(result.error.issues);
   throw new FoyerError('invalid', message('problem.storage.invalidRecord', { reason }), { field });
 }

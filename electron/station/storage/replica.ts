@@ -41,8 +41,8 @@ export interface ShownChange {
 }
 
 export interface ReplicaEdit {
-  /** Takes the hub's version of a record, unless a later one is here already. */
-  confirm(change: Change): void;
+  /** Takes the hub's version of a record, unless a later one is here already. Returns whether it did. */
+  confirm(change: Change): boolean;
   /** Lays the outbox over an operation's records again, after it has come, gone or changed. */
   refresh(operation: Operation): void;
   /** Drops the hub's version of a record. */
@@ -142,12 +142,13 @@ export function createReplica(
       const confirmed = hubs ? JSON.stringify(hubs) : null;
       const pending = after && operations.length > 0 ? JSON.stringify(after) : null;
       const row = save(kind, id, old?.row, { seq, confirmed, pending, seal });
-      if (old?.pending === pending && (pending ?? old.confirmed) === (pending ?? confirmed)) return;
+      const isAlike = (old?.pending ?? old?.confirmed) === (pending ?? confirmed);
+      if (!isAlike || old?.pending !== pending) shown.push({ kind, id, body: after });
+      if (isAlike) return;
 
       const before = parse(kind, old?.pending ?? old?.confirmed);
       stepTallies(tallySteps, before && recordOf(kind, before), after && recordOf(kind, after));
       if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
-      shown.push({ kind, id, body: after });
     }
 
     db.transaction(() => {
@@ -155,10 +156,11 @@ export function createReplica(
         confirm(change) {
           const { kind, seq, body } = change;
           const old = stored(kind, body.id);
-          if (seq <= (old?.seq ?? 0)) return;
+          if (seq <= (old?.seq ?? 0)) return false;
           // Nothing can be done to someone who is erased, and the operations may well name them.
           if (kind === 'attendee' && body.erased) outbox.removeAllFor(body.id);
           show(kind, body.id, old, change);
+          return true;
         },
         refresh(operation) {
           const kind = recordKindOf(operation);

@@ -107,8 +107,10 @@ export function createPendingWrites(
             else if (keepsSent) outbox.markSent(id);
             else outbox.remove(id);
           }
-          changes.forEach(edit.confirm);
-          answered.forEach(edit.refresh);
+          const taken = new Set(changes.filter(edit.confirm).map(({ body }) => body.id));
+          answered
+            .filter((operation) => !subjectsOf(operation).every((id) => taken.has(id)))
+            .forEach(edit.refresh);
         },
         answered.map(({ id }) => id).filter((id) => problems.has(id)),
       );
