@@ -42,7 +42,7 @@ export interface StationOptions {
   http: HubHttp;
   publish: Publish;
   preferences(): Preferences;
-  printQueue: Pick<PrintQueue, 'add'>;
+  printQueue: Pick<PrintQueue, 'add' | 'dropFor'>;
   log: Log;
   /** This computer's clock, which may be wrong, and one that only ever goes forward. */
   clocks?: { wall: Clock; steady: Clock };
@@ -160,7 +160,7 @@ export function startStation(options: StationOptions): Station {
   });
   const purger = createPurger(store, log);
   purger.request();
-  for (const observer of [...screens.observers, rides.observer, { update: purger.request }])
+  for (const observer of [...screens.observers, rides.observer, badges, { update: purger.request }])
     recentRegistrationsService.addObserver(observer);
   pending.onChange((changes, [refusedId]) => {
     recentRegistrationsService.updateObservers(changes);

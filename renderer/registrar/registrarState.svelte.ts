@@ -1,6 +1,6 @@
 import { createContext, tick } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
-import { displayName, type Attendee } from '#shared/attendees/attendee';
+import type { Attendee } from '#shared/attendees/attendee';
 import type { AttendeeFilter } from '#shared/counts/tallies';
 import { maxSelected } from '#shared/screens/attendeeList';
 import { afterPaint } from '../ui/afterPaint';
@@ -158,9 +158,8 @@ export class RegistrarState {
   }
 
   /** Leaves nothing of the person on the screen. A failure is left to the dialog. */
-  async erase(attendee: Attendee): Promise<void> {
-    const { live, toasts } = this.foyer;
-    const { id } = attendee;
+  async erase({ id }: Attendee): Promise<void> {
+    const { toasts } = this.foyer;
     await call('desk.erase', { id });
     this.door.forget(id);
     this.selected.delete(id);
@@ -169,11 +168,6 @@ export class RegistrarState {
     toasts.clear();
     toasts.say(t('registrar.erase.done'));
     await Promise.all([this.search(''), this.closeDialog()]);
-
-    // The status bar names a page that was not printed, when it is the only one.
-    const [failed, another] = live.get('printJobs')?.filter(({ failure }) => failure) ?? [];
-    if (failed && !another && [attendee.name, displayName(attendee)].includes(failed.title))
-      await toasts.attempt(call('print.dismiss'));
   }
 }
 

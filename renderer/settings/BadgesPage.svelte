@@ -17,12 +17,7 @@
 
   const { live, toasts } = useFoyer();
   const design = $state(structuredClone(live.settings.badge));
-  const badge = $state({
-    ...sampleBadge,
-    name: t('print.sample.name'),
-    company: t('print.sample.company'),
-    ticketType: t('print.sample.ticketType'),
-  });
+  const badge = $state(sampleBadge({ t }));
   const sheets = ['A4', 'Letter', null] as const;
   const pixelsPerMillimetre = 96 / 25.4;
   let stage = $state({ width: 0, height: 0 });

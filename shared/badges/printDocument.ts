@@ -1,5 +1,6 @@
 import { displayName, type AttendeeDetails } from '../attendees/attendee';
 import type { Message } from '../messages/message';
+import type { Translator } from '../messages/translator';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
@@ -12,12 +13,14 @@ export interface BadgeContent {
 }
 
 /** For the preview and the test page. */
-export const sampleBadge: BadgeContent = {
-  name: 'Zoé Example',
-  company: 'Made-up Industries',
-  ticketType: 'Speaker',
-  code: 'SAMPLE-BADGE',
-};
+export function sampleBadge({ t }: Pick<Translator, 't'>): BadgeContent {
+  return {
+    name: t('print.sample.name'),
+    company: t('print.sample.company'),
+    ticketType: t('print.sample.ticketType'),
+    code: 'SAMPLE-BADGE',
+  };
+}
 
 const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
 export type Sheet = keyof typeof sheets;

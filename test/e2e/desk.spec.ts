@@ -122,8 +122,7 @@ test('the demo’s switch acts on real requests, and the demo keeps to its own f
   await expect(page.getByRole('alert')).toContainText('The hub refused a change for Wil Walker');
   await expect(app.row('Wil Walker')).toBeHidden();
   await button('Slow').click();
-  // The registration was refused, so its check-in waits at the hub.
-  await button('Needs attention 2').click();
+  await button('Needs attention 1').click();
   await button('Fix').click();
   await page.getByLabel('Company').fill('Fixed Ltd');
   await button('Send again').click();

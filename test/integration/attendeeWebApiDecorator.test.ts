@@ -210,6 +210,7 @@ test('a refused write leaves the list, blocks nothing, and can be fixed or disca
     { name: 'Bo' },
   ]);
 
+  expect(desk.live.attention!.conflicts).toEqual([]);
   desk.attention.resend(ada.id, { ticketCode: 'T-3' });
   desk.attention.discard(bo.id);
   await hub.settle();

@@ -6,6 +6,7 @@ import { hour, instantOf } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { readEveryAttendee } from '#electron/hub/storage/recordReads';
 import { chooseBoard, submitGame } from '#electron/station/game/gameService';
+import { createPrintQueue } from '#electron/station/printing/printQueue';
 import { backUp, bytesIn, idOf, loseHost, namesAt, reconnect } from '../support/hostLoss';
 import { operation } from '../support/stations';
 import { databases, startTestHub } from '../support/testHub';
@@ -136,4 +137,20 @@ describe.each(databases)('erasing one person, on %s', (database) => {
     await hub.importFile('Name,Email,Ticket code\nBo,bo@example.org,T-1\n');
     expect(await hub.attendees()).toMatchObject([{ id: second!.id }]);
   });
+});
+
+test('a badge that failed to print goes when its owner is erased', async () => {
+  const hub = await startTestHub();
+  await hub.importFile('Name\nAda\nBo\n');
+  let titles: string[] = [];
+  const printQueue = createPrintQueue(
+    () => Promise.reject(new Error('Out of paper.')),
+    (jobs) => (titles = jobs.map(({ title }) => title)),
+  );
+  const desk = await hub.addStation('registrar', 'North', { printQueue });
+  desk.directory.everyone().forEach(desk.badges.print);
+  expect(titles).toEqual(['Ada', 'Bo']);
+  await hub.api('POST', `/attendees/${idOf(desk, 'Ada')}/erase`);
+  await hub.settle();
+  expect(titles).toEqual(['Bo']);
 });

@@ -66,3 +66,18 @@ describe.each(databases)('a record that stations could not read, on %s', (databa
     expect(desk.live.attention!.unreadable).toBe(0);
   });
 });
+
+test('a station asks again at its next start for what it has set aside', async () => {
+  const hub = await startTestHub();
+  const desk = await hub.addStation();
+  // As if the hub had sent something that only the station's next version understands.
+  desk.setNetwork(async (_request, send) =>
+    Buffer.from(String(await send()).replace('"status":"valid"', '"status":"novel"')),
+  );
+  await hub.importFile('Name\nAda\n');
+  await hub.settle();
+  expect([await desk.names(), desk.live.attention!.unreadable]).toEqual([[], 1]);
+  const updated = await desk.restart();
+  await hub.settle();
+  expect([await updated.names(), updated.live.attention!.unreadable]).toEqual([['Ada'], 0]);
+});

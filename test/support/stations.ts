@@ -48,7 +48,7 @@ export function openStation(
   const printed: PrintDocument[] = [];
   const station = startStation({
     preferences: () => preferences,
-    printQueue: { add: (_title, document) => printed.push(document) },
+    printQueue: { add: (_title, document) => printed.push(document), dropFor: () => undefined },
     store: folder.store,
     http: (request) => network(request, () => client.http(request)),
     publish: (topic, value) => void (live[topic] = value),

@@ -90,10 +90,8 @@ test('an erasure that fails leaves the dialog open, and does not say that it was
   expect([registrar.dialog?.kind, toasts.shown]).toEqual(['erase', []]);
 });
 
-test('an erasure takes the person off a companion’s verdict, the toasts and the printer’s failure', async () => {
-  const { registrar, bridge, toasts, cy } = await openDesk();
-  bridge.handlers['print.dismiss'] = () => undefined;
-  bridge.publish({ printJobs: [{ id: 1, title: 'Cy', failure: 'Jam', failureMessage: null }] });
+test('an erasure takes the person off a companion’s verdict and the toasts', async () => {
+  const { registrar, toasts, cy } = await openDesk();
   await registrar.door.scan(['B2']);
   await registrar.search('Cy');
   registrar.toggle(cy.id);
@@ -102,7 +100,6 @@ test('an erasure takes the person off a companion’s verdict, the toasts and th
   expect([registrar.door.outcome, registrar.shown, registrar.list.query]).toEqual([null, null, '']);
   expect(registrar.selected.size).toBe(0);
   expect(toasts.shown).toMatchObject([{ message: 'The person was erased.' }]);
-  expect(bridge.inputsOf('print.dismiss')).toHaveLength(1);
 });
 
 test('the verdict on someone goes when another desk erases them', async () => {

@@ -2,6 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import { badgeFor, maxBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
 import { message } from '#shared/messages/message';
+import { english } from '#shared/messages/translator';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
@@ -61,7 +62,7 @@ export function doorHandlers(
         design,
         event: station.settings().event,
         sheet: null,
-        badges: [sampleBadge],
+        badges: [sampleBadge(english)],
       });
     },
 
@@ -78,7 +79,7 @@ export function doorHandlers(
           : station.rides.ownRide();
       if (ride?.id !== id) throw new FoyerError('not-found', message('problem.ride.notFound'));
       const { badge: design, event } = station.settings();
-      printQueue.add(ride.passengerName, { kind: 'ride', design, event, ride });
+      printQueue.add(ride.passengerName, { kind: 'ride', design, event, ride }, id);
     },
   };
 }

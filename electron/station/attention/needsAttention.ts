@@ -3,7 +3,7 @@ import { knowsMore } from '#shared/merge/mergeRecords';
 import type { Offer } from '#shared/protocol/offer';
 import type { Operation, OperationDraft, OperationOf } from '#shared/protocol/operations';
 import { deskRoles } from '#shared/protocol/roles';
-import type { Attention, Refusal } from '#shared/screens/attention';
+import type { Attention, ConflictEntry, Refusal } from '#shared/screens/attention';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
@@ -72,12 +72,20 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
   return {
     observer: openConflicts,
 
-    list: () => ({
-      offers: openOffers(),
-      unreadable: store.unreadable.count(),
-      refusals: refusalsIn(outbox.refused()),
-      conflicts: deskRoles.includes(store.identity().role) ? openConflicts.entries() : [],
-    }),
+    list() {
+      const refusals = refusalsIn(outbox.refused());
+      const conflicts = deskRoles.includes(store.identity().role) ? openConflicts.entries() : [];
+      // The check-in of a walk-in who was refused here waits for that same decision.
+      const isRefused = ({ attendee }: ConflictEntry): boolean =>
+        Boolean(attendee.placeholder) &&
+        refusals.some(({ subjectId }) => subjectId === attendee.id);
+      return {
+        refusals,
+        conflicts: conflicts.filter((entry) => !isRefused(entry)),
+        offers: openOffers(),
+        unreadable: store.unreadable.count(),
+      };
+    },
 
     refusalOf(operationId) {
       const refused = outbox.refused();

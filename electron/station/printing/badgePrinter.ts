@@ -6,13 +6,16 @@ import {
   type Sheet,
 } from '#shared/badges/printDocument';
 import { activeFacts } from '#shared/checkIn/checkInFact';
+import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Settings } from '#shared/settings/settings';
+import type { Observer } from '../observers/recentRegistrationsService';
+import type { ShownChange } from '../storage/replica';
 import type { PrintQueue } from './printQueue';
 
-/** Badges in the event's design, on this station's printer. */
-export interface BadgePrinter {
+/** Badges in the event's design, on this station's printer. Nothing is printed of someone erased. */
+export interface BadgePrinter extends Observer {
   documentFor(badges: BadgeContent[], sheet?: Sheet | null): PrintDocument;
   print(attendee: Attendee): void;
   /** Whether this check-in gets a badge without anyone asking for one. */
@@ -26,7 +29,7 @@ function isFirstArrival({ attendee, factId }: CheckInResult): boolean {
 }
 
 export function createBadgePrinter(
-  printQueue: Pick<PrintQueue, 'add'>,
+  printQueue: Pick<PrintQueue, 'add' | 'dropFor'>,
   settings: () => Settings,
   preferences: () => Preferences,
 ): BadgePrinter {
@@ -39,7 +42,14 @@ export function createBadgePrinter(
     documentFor,
     print(attendee) {
       const badge = badgeFor(attendee);
-      printQueue.add(badge.name, documentFor([badge]));
+      printQueue.add(badge.name, documentFor([badge]), attendee.id);
+    },
+    update(changes) {
+      const isErased = ({ kind, body }: ShownChange): boolean =>
+        kind === 'ride'
+          ? (body as Ride | undefined)?.passengerName === erasedPassenger
+          : kind === 'attendee' && Boolean((body as Attendee | undefined)?.erased);
+      for (const { id } of changes.filter(isErased)) printQueue.dropFor(id);
     },
     printsFor: (result) => preferences().printOnCheckIn && isFirstArrival(result),
   };

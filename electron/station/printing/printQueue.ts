@@ -4,8 +4,10 @@ import { english } from '#shared/messages/translator';
 import { userMessageOf } from '#shared/protocol/problem';
 
 export interface PrintQueue {
-  /** Returns at once. What becomes of the job is announced. */
-  add(title: string | Message, document: PrintDocument): void;
+  /** Returns at once. What becomes of the job is announced. `subjectId` is the record that it shows. */
+  add(title: string | Message, document: PrintDocument, subjectId?: string): void;
+  /** Drops the jobs that show a record, waiting or failed. */
+  dropFor(subjectId: string): void;
   retryFailed(): void;
   dismissFailed(): void;
 }
@@ -17,14 +19,14 @@ export function createPrintQueue(
   print: (document: PrintDocument) => Promise<void>,
   announce: (jobs: PrintJob[], latestFailed: boolean) => void,
 ): PrintQueue {
-  let jobs: (PrintJob & { document: PrintDocument })[] = [];
+  let jobs: (PrintJob & { document: PrintDocument; subjectId?: string })[] = [];
   let lastId = 0;
   let isPrinting = false;
   let latestFailed = false;
 
   const report = (): void =>
     announce(
-      jobs.map(({ document, ...job }) => job),
+      jobs.map(({ document, subjectId, ...job }) => job),
       latestFailed,
     );
   const nextJob = (): (typeof jobs)[number] | undefined =>
@@ -40,21 +42,25 @@ export function createPrintQueue(
       job.failureMessage = await print(job.document).then(() => null, userMessageOf);
       job.failure = job.failureMessage && english.format(job.failureMessage);
       latestFailed = job.failure !== null;
-      if (!latestFailed) jobs.splice(jobs.indexOf(job), 1);
+      if (!latestFailed) jobs = jobs.filter((other) => other !== job);
       report();
     }
     isPrinting = false;
   }
 
   return {
-    add(title, document) {
+    add(title, document, subjectId) {
       const titles =
         typeof title === 'string'
           ? { title }
           : { title: english.format(title), titleMessage: title };
-      jobs.push({ id: ++lastId, ...titles, ...notFailed, document });
+      jobs.push({ id: ++lastId, ...titles, ...notFailed, document, subjectId });
       latestFailed = false;
       void work();
+    },
+    dropFor(subjectId) {
+      jobs = jobs.filter((job) => job.subjectId !== subjectId);
+      report();
     },
     retryFailed() {
       for (const job of jobs) Object.assign(job, notFailed);

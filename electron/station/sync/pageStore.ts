@@ -30,6 +30,10 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
   const { state, replica, outbox } = store;
   const recovery = createRecovery(store, clock.now);
 
+  // What was set aside is asked for again at each start, since Foyer may have been updated.
+  const known = state.get('position');
+  if (known && store.unreadable.count() > 0) state.set('position', { ...known, cursor: 0 });
+
   /** After a restore, an edit can reach the hub before another desk has given back the person. */
   function retryOrphans(changes: Change[], edit: ReplicaEdit): void {
     const arrived = new Set(changes.map(({ body }) => body.id));
@@ -57,8 +61,9 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
 
   return {
     restartsFor(page) {
-      const known = state.get('position');
-      const isNewer = known !== undefined && !page.restarted && page.format > (known.format ?? 1);
+      const position = state.get('position');
+      const isNewer =
+        position !== undefined && !page.restarted && page.format > (position.format ?? 1);
       if (isNewer) store.db.transaction(() => recovery.begin(page));
       return isNewer;
     },
