@@ -1,4 +1,4 @@
-import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { comparable } from '#shared/attendees/personKey';
 import type { Ticket } from '#electron/files/mapping/readTickets';
 import { asImported, mayHoldTicket, whoKey } from '../attendees/ticketIds';
@@ -20,10 +20,16 @@ function versionsOf(attendee: Attendee): AttendeePatch[] {
 const fullKey = (details: AttendeePatch): string =>
   `${whoKey(details)} ${comparable(details.company ?? null)} ${comparable(details.ticketType ?? null)}`;
 
-const passes: Pass[] = [
+/** Someone whose own ticket is in the file waits for that row, and takes no merged duplicate's. */
+function codesToMatch(attendee: Attendee, codesInFile: Set<unknown>): string[] {
+  const own = [attendee.ticketCode ?? [], attendee.importedAs?.ticketCode ?? []].flat();
+  return own.some((code) => codesInFile.has(code)) ? own : [...own, ...attendee.otherCodes];
+}
+
+const passesFor = (codesInFile: Set<unknown>): Pass[] => [
   { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
   {
-    ofAttendee: (attendee) => [...codesOf(attendee), attendee.importedAs?.ticketCode],
+    ofAttendee: (attendee) => codesToMatch(attendee, codesInFile),
     ofTicket: ({ details }) => details.ticketCode,
   },
   { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
@@ -42,6 +48,7 @@ export function matchTickets(tickets: Ticket[], attendees: Attendee[]): Map<Tick
   const claimed = new Set<Attendee>();
   // Those on the list come before the deleted, who may have held the same code.
   const candidates = attendees.toSorted((a, b) => Number(a.deleted) - Number(b.deleted));
+  const passes = passesFor(new Set(tickets.map(({ details }) => details.ticketCode)));
 
   for (const { ofAttendee, ofTicket, allows = () => true } of passes) {
     if (matches.size === tickets.length || claimed.size === attendees.length) break;
