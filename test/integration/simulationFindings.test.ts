@@ -1,6 +1,10 @@
 // Each of these is a case that the simulation came upon, cut down to what it takes.
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { databases, startTestHub } from '../support/testHub';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { scratchFolder } from '../support/scratch';
+import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const list = 'Name,Email,Ticket code\nAda,ada@example.org,T-1\nBo,bo@example.org,T-2\n';
 
@@ -11,6 +15,13 @@ async function eventWithList(database) {
   return { hub, ada: ada!, bo: bo! };
 }
 
+/** Takes a backup, and returns how to go back to it. */
+async function backUp(hub: TestHub) {
+  const file = path.join(scratchFolder(), 'earlier.foyer');
+  await writeBackup(hub.database, file);
+  return () => restoreBackup(file, hub.folder, hub.place.url);
+}
+
 describe.each(databases)('on %s', (database) => {
   test('importing again doubles nobody whose merged duplicate comes first in the file', async () => {
     const { hub, ada, bo } = await eventWithList(database);
@@ -19,5 +30,24 @@ describe.each(databases)('on %s', (database) => {
     await hub.settle();
     await hub.importFile(list);
     expect(await hub.attendees()).toMatchObject([{ id: bo.id, name: 'Bo', otherCodes: ['T-1'] }]);
+  });
+
+  test('a ticket that a desk merged into a walk-in is no twin of theirs after a restore', async () => {
+    const { hub, ada } = await eventWithList(database);
+    const desk = await hub.addStation();
+    await desk.attendees.update(ada.id, { ticketType: 'Speaker' });
+    await hub.settle();
+    const restore = await backUp(hub);
+    const { id } = await desk.attendees.post({
+      name: 'Ada',
+      email: 'ada@example.org',
+      ticketType: 'Guest',
+    });
+    desk.attention.merge(ada.id, id);
+    await hub.settle();
+    await restore();
+    desk.reconnect();
+    await hub.settle();
+    expect(desk.directory.survivorOf(ada.id)).toMatchObject({ id, ticketType: 'Guest' });
   });
 });

@@ -22,6 +22,15 @@ import {
   ticketIdsOf,
 } from './ticketIds';
 
+/** A desk's merge, directly or through others. The duplicate's own copy says when, and may come later. */
+function wasMergedInto(
+  { mergedFrom, otherCodes }: Attendee,
+  { id, ticketCode }: Attendee,
+): boolean {
+  const hasItsCode = ticketCode !== null && otherCodes.includes(ticketCode);
+  return mergedFrom.includes(id) || (mergedFrom.length > 0 && hasItsCode);
+}
+
 /** The ticket of an attendee whom the hub lacked, if it has since been imported under another id. */
 async function importedTwinOf(
   unitOfWork: UnitOfWork,
@@ -29,7 +38,8 @@ async function importedTwinOf(
 ): Promise<Attendee | undefined> {
   const { log } = unitOfWork;
   const imported = asImported(copy);
-  const isOther = (other: Attendee): boolean => other.id !== copy.id && other.source === 'import';
+  const isOther = (other: Attendee): boolean =>
+    other.id !== copy.id && other.source === 'import' && !wasMergedInto(copy, other);
   for (const code of copy.source === 'import' ? [imported.ticketCode] : codesOf(copy)) {
     const holder = code ? await holderOfCode(unitOfWork, code) : undefined;
     // A code that a desk typed in may be a stranger's.
