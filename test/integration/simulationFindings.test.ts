@@ -1,9 +1,11 @@
 // Each of these is a case that the simulation came upon, cut down to what it takes.
+import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { scratchFolder } from '../support/scratch';
+import { operation } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const list = 'Name,Email,Ticket code\nAda,ada@example.org,T-1\nBo,bo@example.org,T-2\n';
@@ -49,5 +51,26 @@ describe.each(databases)('on %s', (database) => {
     desk.reconnect();
     await hub.settle();
     expect(desk.directory.survivorOf(ada.id)).toMatchObject({ id, ticketType: 'Guest' });
+  });
+
+  test('the answer to a batch holds both sides of a merge, and all that an erasure changed', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const send = async (type: string, subjectId: string, payload = {}) => {
+      const operations = [operation(type, subjectId, payload)];
+      const { body } = await hub.api('POST', '/operations', { format: 2, operations });
+      return body.changes.map((change) => change.body.id).sort();
+    };
+    const rideId = randomUUID();
+    await send('ride.request', rideId, {
+      companyId: randomUUID(),
+      company: { name: 'Cabs', rate: null, phone: null },
+      passengerName: 'Bo',
+      departureTime: '2100-01-01T00:00:00.000Z',
+    });
+    await send('attendee.merge', ada.id, { into: bo.id });
+    expect(await send('attendee.update', bo.id, { company: 'Acme' })).toEqual(
+      [ada.id, bo.id].sort(),
+    );
+    expect(await send('attendee.erase', bo.id)).toEqual([ada.id, bo.id, rideId].sort());
   });
 });

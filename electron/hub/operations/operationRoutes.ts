@@ -1,38 +1,14 @@
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
-import {
-  operationSchema,
-  parseOperation,
-  recordKindOf,
-  subjectsOf,
-  type Operation,
-} from '#shared/protocol/operations';
+import { operationSchema, parseOperation, recordKindOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
-import type { Change } from '#shared/protocol/records';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
-import { survivorOf } from '../attendees/attendeeStore';
 import { visibleChanges } from '../feed/visibility';
 import { route, type Route } from '../http/route';
-import type { UnitOfWork } from '../storage/unitOfWork';
 import { isRefusal, type Write } from '../storage/writeQueue';
 import { applyOnce, preloadFor } from './applyOnce';
-
-async function changesTouchedBy(
-  unitOfWork: UnitOfWork,
-  operations: Operation[],
-): Promise<Change[]> {
-  const changes = new Set<Change | undefined>();
-  for (const operation of operations) {
-    const kind = recordKindOf(operation);
-    for (const id of subjectsOf(operation)) {
-      changes.add(await unitOfWork.changeOf(kind, id));
-      const survivor = kind === 'attendee' ? await survivorOf(unitOfWork, id) : undefined;
-      if (survivor) changes.add(await unitOfWork.changeOf(kind, survivor.id));
-    }
-  }
-  return [...changes].filter((change) => change !== undefined);
-}
+import { changesTouchedBy } from './changesTouchedBy';
 
 export function operationRoutes(
   write: Write,
@@ -67,6 +43,7 @@ export function operationRoutes(
           if (body.logId && body.logId !== unitOfWork.log.id) {
             throw new FoyerError('log-changed', message('problem.hub.restored'));
           }
+          const seqBefore = unitOfWork.log.seq;
           const applied = [];
           for (const operation of operations) {
             try {
@@ -76,7 +53,7 @@ export function operationRoutes(
               refuse(operation.id, error);
             }
           }
-          const touched = await changesTouchedBy(unitOfWork, applied);
+          const touched = await changesTouchedBy(unitOfWork, applied, seqBefore);
           const changes = visibleChanges(
             touched,
             { ...context.caller, format: body.format ?? 1 },
