@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import { pick } from '#shared/random/seededRandom';
+import { claimsAbout } from '../journal';
+import {
+  anyOf,
+  factClaim,
+  freshName,
+  freshWord,
+  someone,
+  sparePrefix,
+  type Action,
+  type Scene,
+} from './action';
+
+function registration({ station, random }: Scene, ticketCode: string) {
+  const id = randomUUID();
+  const company = random() < 0.5 ? freshWord(random) : undefined;
+  const details = { name: freshName(random), company, ticketCode };
+  return {
+    claims: claimsAbout(id, { registered: 'walk-in', status: 'valid', ...details }),
+    perform: () => station.attendees.post({ id, ...details }),
+  };
+}
+
+export const register: Action = (scene) => registration(scene, freshWord(scene.random));
+
+/** Two desks that are out of touch hand out the same one, and the hub refuses the second. */
+export const handOutSpareTicket: Action = (scene) => {
+  const codes = Array.from({ length: 50 }, (_, number) => sparePrefix + number);
+  const free = codes.find((code) => !scene.station.directory.withCode(code));
+  return free ? registration(scene, free) : undefined;
+};
+
+export const admit: Action = (scene) => {
+  const { station, random } = scene;
+  const attendee = someone(scene);
+  const listId = random() < 0.7 ? 'main' : pick(station.settings().lists, random).id;
+  const direction = pick(['in', 'in', 'out'] as const, random);
+  return (
+    attendee && {
+      claims: [factClaim(attendee.id, direction, listId)],
+      perform: () => station.pass(attendee.id, listId, direction, true).factId !== null,
+    }
+  );
+};
+
+export const undo: Action = (scene) => {
+  const attendee = someone(scene);
+  const fact = attendee?.checkIns.at(-1);
+  if (!attendee || !fact || fact.kind === 'undo') return undefined;
+  return {
+    claims: [factClaim(attendee.id, 'undo', fact.listId, fact.id)],
+    perform: () => scene.station.doorService.undo([{ attendeeId: attendee.id, factId: fact.id }]),
+  };
+};
+
+const newValues = {
+  name: freshName,
+  preferredName: freshName,
+  email: (random) => `${freshWord(random)}@example.org`,
+  company: freshWord,
+  ticketType: freshWord,
+  ticketCode: freshWord,
+  status: (random) => pick(['valid', 'cancelled'], random),
+};
+
+export const correct: Action = (scene) => {
+  const { station, random } = scene;
+  const attendee = someone(scene);
+  const topic = random() < 0.5 ? 'company' : pick(Object.keys(newValues), random);
+  const value = newValues[topic](random);
+  return (
+    attendee && {
+      claims: [{ subject: attendee.id, topic, value, byHand: true }],
+      perform: () => station.attendees.update(attendee.id, { [topic]: value }),
+    }
+  );
+};
+
+const deletionClaims = (subject: string, value: boolean) => [
+  { subject, topic: 'deleted', value, byHand: true },
+];
+
+export const remove: Action = (scene) => {
+  const attendee = someone(scene);
+  return (
+    attendee && {
+      claims: deletionClaims(attendee.id, true),
+      perform: () => scene.station.attendees.delete(attendee.id),
+    }
+  );
+};
+
+export const bringBack: Action = ({ station, random }) => {
+  const deleted = station.store.replica
+    .all('attendee')
+    .filter(
+      ({ deleted, mergedInto, correctedAt }) => deleted && !mergedInto && correctedAt.deleted,
+    );
+  const subjectId = anyOf(deleted, random)?.id;
+  if (!subjectId) return undefined;
+  return {
+    claims: deletionClaims(subjectId, false),
+    perform: () => station.pending.submit({ type: 'attendee.undelete', subjectId, payload: {} }),
+  };
+};
+
+export const merge: Action = (scene) => {
+  const [duplicate, kept] = [someone(scene), someone(scene)];
+  if (!duplicate || !kept || duplicate.id === kept.id) return undefined;
+  return {
+    claims: claimsAbout(duplicate.id, { mergedInto: kept.id }),
+    perform: () => scene.station.attention.merge(duplicate.id, kept.id),
+  };
+};

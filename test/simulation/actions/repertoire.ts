@@ -1,0 +1,53 @@
+import { pick, type Random } from '#shared/random/seededRandom';
+import type { Action } from './action';
+import {
+  acceptOffers,
+  editList,
+  erase,
+  removeScore,
+  renameEvent,
+  switchWalkIns,
+} from './asOrganiser';
+import {
+  admit,
+  bringBack,
+  correct,
+  handOutSpareTicket,
+  merge,
+  register,
+  remove,
+  undo,
+} from './atDesk';
+import { registerOneself, scanBadge } from './atKiosk';
+import { playGame } from './playGame';
+import { bookRide, cancelRide, confirmRide } from './rides';
+
+const times = (count: number, action: Action): Action[] => Array(count).fill(action);
+
+const atDesk = [
+  ...times(7, register),
+  ...times(16, admit),
+  ...times(16, correct),
+  ...times(5, undo),
+  ...times(3, merge),
+  ...times(2, remove),
+  ...times(2, bookRide),
+  ...[bringBack, handOutSpareTicket, confirmRide, cancelRide],
+];
+
+const repertoire = {
+  registrar: atDesk,
+  organiser: [
+    ...atDesk,
+    ...times(10, editList),
+    ...times(3, erase),
+    ...times(2, switchWalkIns),
+    ...times(2, renameEvent),
+    ...[acceptOffers, removeScore],
+  ],
+  'self-service': [...times(5, scanBadge), ...times(2, registerOneself), bookRide],
+  game: [playGame],
+  dashboard: [() => undefined],
+};
+
+export const anyActionOf = (role: string, random: Random): Action => pick(repertoire[role], random);

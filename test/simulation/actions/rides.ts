@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { pick } from '#shared/random/seededRandom';
+import { claimsAbout } from '../journal';
+import { anyOf, freshWord, someone, type Action, type Scene } from './action';
+
+/** Far ahead, so that none expires, and each at a second of its own, by which the company knows it. */
+const freshDeparture = ({ random }: Scene) =>
+  new Date(Date.UTC(2100, 0) + Math.floor(random() * 2 ** 32) * 1_000).toISOString();
+
+export const bookRide: Action = (scene) => {
+  const { station, random } = scene;
+  const attendee = someone(scene);
+  if (!attendee) return undefined;
+  const company = pick(station.settings().transportCompanies, random);
+  const request = {
+    id: randomUUID(),
+    companyId: company.id,
+    passengerName: attendee.name!,
+    departureTime: freshDeparture(scene),
+  };
+  const context = {
+    ...request,
+    attendeeId: attendee.id,
+    byTelephone: company.phone !== null,
+    logId: station.store.state.get('position')!.logId,
+  };
+  return {
+    claims: [{ subject: request.id, topic: 'ride', value: request.departureTime, context }],
+    perform: () => station.rides.book(request),
+  };
+};
+
+export const confirmRide: Action = ({ station, random }) => {
+  const byTelephone = station.store.replica.all('ride').filter(({ company }) => company.phone);
+  const subjectId = anyOf(byTelephone.slice(-3), random)?.id;
+  if (!subjectId) return undefined;
+  const payload = { confirmation: freshWord(random) };
+  return {
+    claims: claimsAbout(subjectId, payload),
+    perform: () => station.pending.submit({ type: 'ride.confirm', subjectId, payload }),
+  };
+};
+
+export const cancelRide: Action = ({ station, random }) => {
+  const subjectId = anyOf(station.store.replica.all('ride'), random)?.id;
+  if (!subjectId) return undefined;
+  return {
+    claims: claimsAbout(subjectId, { cancelled: true }),
+    perform: () => station.pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
+  };
+};

@@ -1,0 +1,57 @@
+import type { EndState, Records } from '../records';
+import { count } from './counts';
+import { ensureOneOf } from './violation';
+
+/** What a kiosk needs for a verdict and a badge. It gets no address, and nothing of the deleted. */
+function badgeOf(attendee) {
+  const { id, number, source, deleted, mergedInto, name, email, checkIns } = attendee;
+  const { preferredName, company, ticketType, ticketCode, otherCodes, status } = attendee;
+  const details = { preferredName, company, ticketType, ticketCode, otherCodes, status };
+  return {
+    id,
+    number,
+    source,
+    deleted,
+    mergedInto,
+    name,
+    email,
+    checkIns,
+    ...(!deleted && details),
+  };
+}
+
+const redacted = (attendee) =>
+  badgeOf({ ...attendee, email: null, ...(attendee.deleted && { name: null, checkIns: [] }) });
+
+function visibleTo({ id, role }, hub: Records): Records {
+  if (role === 'game') return { ...hub, attendee: [], ride: [] };
+  if (role === 'dashboard') return { ...hub, attendee: [], ride: [], revocation: [] };
+  if (role !== 'self-service') return hub;
+  const ride = hub.ride.filter(({ stationId }) => stationId === id);
+  return { ...hub, attendee: hub.attendee.map(redacted), ride, score: [] };
+}
+
+function ensureSame(what: string, actual: object, expected: object) {
+  for (const key of Object.keys({ ...actual, ...expected }))
+    ensureOneOf(`${what} ${key}`, actual[key], [expected[key]]);
+}
+
+const byId = (records) => Object.fromEntries(records.map((record) => [record.id, record]));
+
+/** The counts are right everywhere, and every station shows what the hub has, as far as it may. */
+export function checkStations({ hub, tallies, stations }: EndState) {
+  ensureSame('At the hub, the count', tallies, count(hub));
+  for (const station of stations) {
+    const { name, role, records } = station;
+    const expected = visibleTo(station, hub);
+    const shown =
+      role === 'self-service' ? { ...records, attendee: records.attendee.map(badgeOf) } : records;
+    for (const kind of Object.keys(hub))
+      ensureSame(`At ${name}, the ${kind}`, byId(shown[kind]), byId(expected[kind]));
+    ensureSame(
+      `At ${name}, the count`,
+      station.tallies,
+      count(role === 'dashboard' ? hub : expected),
+    );
+  }
+}

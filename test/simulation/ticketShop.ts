@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import { pick, type Random } from '#shared/random/seededRandom';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { freshName, freshWord } from './actions/action';
+import { claimsAbout, type Claim } from './journal';
+import { recordsAtHub } from './records';
+
+const headers = {
+  name: 'Name',
+  email: 'Email',
+  company: 'Company',
+  ticketType: 'Ticket type',
+  status: 'Status',
+  orderNumber: 'Order number',
+};
+
+/** Sells tickets and changes them, and has each newer list imported. */
+export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boolean }) {
+  const columns = Object.entries({ ...headers, ...(hasCodes && { ticketCode: 'Ticket code' }) });
+  const tickets: Record<string, string | undefined>[] = [];
+
+  const toCsv = () =>
+    [
+      columns.map(([, header]) => header),
+      ...tickets.map((ticket) => columns.map(([field]) => ticket[field])),
+    ].join('\n');
+
+  return {
+    trade(sales: number) {
+      for (let sold = 0; sold < sales; sold++) {
+        tickets.push({
+          name: freshName(random),
+          email: `${freshWord(random)}@example.org`,
+          company: freshWord(random),
+          ticketType: pick(['Standard', 'Speaker'], random),
+          status: pick(['valid', 'valid', 'valid', 'pending'], random),
+          orderNumber: `O-${tickets.length}`,
+          ticketCode: hasCodes ? `T-${tickets.length}` : undefined,
+        });
+      }
+      for (const ticket of tickets) {
+        if (random() < 0.3) ticket.company = freshWord(random);
+        if (random() < 0.05) ticket.status = ticket.status === 'pending' ? 'valid' : 'cancelled';
+      }
+    },
+
+    /** Returns what the hub's report confirmed. The database only says which id each ticket has. */
+    async importAt(http: HubHttp, database: HubDatabase): Promise<Claim[]> {
+      const body = Buffer.from(toCsv());
+      const answer = await http({
+        method: 'POST',
+        path: '/imports',
+        query: { everyRow: true },
+        body,
+      });
+      const lastLine = Buffer.from(answer).toString().trim().split('\n').at(-1)!;
+      const { report } = JSON.parse(lastLine);
+      assert.ok(report?.applied, `The import failed: ${lastLine}`);
+
+      const { attendee: attendees } = await recordsAtHub(database);
+      return attendees.flatMap(({ id, source, orderNumber }) => {
+        if (source !== 'import' || !orderNumber) return [];
+        const row = Number(orderNumber.slice(2));
+        const { orderNumber: ticket, ...details } = tickets[row]!;
+        return report.rows[row].outcome === 'skipped'
+          ? claimsAbout(id, { ticket, skipped: true })
+          : claimsAbout(id, { ticket, registered: 'import', ...details });
+      });
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onTestFinished } from 'vitest';
+import type { Role } from '#shared/protocol/roles';
+import { pick, seededRandom } from '#shared/random/seededRandom';
+import { act } from './act';
+import type { Action } from './actions/action';
+import { badNetwork } from './badNetwork';
+import { startCabCompany } from './cabCompany';
+import { startHost } from './host';
+import type { Claim, Confirmation, Journal } from './journal';
+import { startMachine, type Machine } from './machine';
+import { areLevel, until } from './settle';
+import { setUpEvent } from './setUpEvent';
+import { createTicketShop } from './ticketShop';
+import { createVirtualTime } from './virtualTime';
+
+/** A hub, its stations and the world around them, with a journal of all that is confirmed there. */
+export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number) {
+  const random = seededRandom(seed);
+  /** Numbers of its own for whatever uses more or fewer of them as the timing falls. */
+  const fork = () => seededRandom(random() * 2 ** 32);
+  const time = createVirtualTime();
+  const host = await startHost(database, time.hubClock);
+  const cabs = await startCabCompany();
+  onTestFinished(cabs.close);
+  const shop = createTicketShop(fork(), { hasCodes: seed % 2 === 1 });
+  const journal: Journal = [];
+  const machines: Machine[] = [];
+  const stragglers = new Set<Promise<unknown>>();
+
+  function note(confirmed: Pick<Confirmation, 'by' | 'saw' | 'claims'>) {
+    const [earliest, latest] = [time.now - time.doubtMs, time.now];
+    journal.push({ type: 'confirmation', ...confirmed, earliest, latest });
+  }
+
+  async function callHub(call: () => Promise<Claim[]>) {
+    time.tick();
+    const claims = await call();
+    note({ by: 'hub', saw: [], claims });
+    return claims;
+  }
+
+  function importNewerList(sales = 4) {
+    shop.trade(sales);
+    return callHub(() => shop.importAt(host.http, host.database()));
+  }
+
+  await callHub(() => setUpEvent(host.http, cabs.url));
+  const badges = [...new Set((await importNewerList(12)).map(({ subject }) => subject))];
+
+  async function actAt({ station }: Machine, action?: Action) {
+    const confirmed = await act({ station, random: fork(), badges }, { action });
+    if (confirmed) note(confirmed);
+  }
+
+  /** Brings machines online, and waits until they are level with the hub and know its time. */
+  async function settle(some = machines) {
+    for (const machine of some) machine.setOnline(true);
+    const stations = some.map(({ station }) => station);
+    await until(
+      `${some.map(({ name }) => name).join(', ')} caught up`,
+      async () =>
+        (await areLevel(host.database(), stations)) &&
+        stations.every((station) => Date.parse(station.now()) === time.hubClock()),
+    );
+  }
+
+  return {
+    ...{ random, time, host, cabs, journal, machines, stragglers },
+    ...{ callHub, importNewerList, actAt, settle },
+    /** Stations that have been revoked, with the tokens that they had. */
+    revoked: [] as Machine[],
+
+    async addMachine(name: string, role: Role) {
+      const network = badNetwork(fork(), stragglers);
+      const machine = await startMachine({ name, role }, { host, time, network });
+      machines.push(machine);
+      await settle([machine]);
+      return machine;
+    },
+
+    /** So many deeds, one after another, while the stations send and receive as they can. */
+    async work(deeds: number, among = machines) {
+      for (let done = 0; done < deeds; done++) {
+        time.tick();
+        await actAt(pick(among, random));
+        if (random() < 0.3) await sleep(1);
+      }
+    },
+  };
+}
+
+export type Venue = Awaited<ReturnType<typeof openVenue>>;
