@@ -1,5 +1,6 @@
 import { shuffled } from '#shared/random/seededRandom';
 import { jumpWhileOffline, jumpWhileOnline, putHubClockBack } from './incidents/clockJumps';
+import { workAtCrossPurposes } from './incidents/crossPurposes';
 import { carryOn, sendManyGames } from './incidents/everyday';
 import { backUp, loseHost, loseStation, restore } from './incidents/losses';
 import { checkAgainstModel } from './model/model';
@@ -27,6 +28,7 @@ async function liveThroughTheDay(venue: Venue) {
     () => jumpWhileOnline(venue),
     () => putHubClockBack(venue),
     () => sendManyGames(venue),
+    () => workAtCrossPurposes(venue),
     () => restore(venue, newerBackup),
     // Without the office, only stations that may not change the settings are left to give them back.
     () => loseStation(venue, random() < 0.5 ? office : desk),

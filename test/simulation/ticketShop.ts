@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import { pick, type Random } from '#shared/random/seededRandom';
+import { minute } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { freshName, freshWord } from './actions/action';
 import { claimsAbout, type Claim } from './journal';
@@ -53,6 +54,7 @@ export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boole
         path: '/imports',
         query: { everyRow: true },
         body,
+        timeoutMs: 5 * minute,
       });
       const lastLine = Buffer.from(answer).toString().trim().split('\n').at(-1)!;
       const { report } = JSON.parse(lastLine);

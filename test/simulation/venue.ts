@@ -48,9 +48,10 @@ export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number)
   await callHub(() => setUpEvent(host.http, cabs.url));
   const badges = [...new Set((await importNewerList(12)).map(({ subject }) => subject))];
 
-  async function actAt({ station }: Machine, action?: Action) {
-    const confirmed = await act({ station, random: fork(), badges }, { action });
+  async function actAt({ station }: Machine, action?: Action, cast?: string[]) {
+    const confirmed = await act({ station, random: fork(), badges, cast }, { action });
     if (confirmed) note(confirmed);
+    return confirmed;
   }
 
   /** Brings machines online, and waits until they are level with the hub and know its time. */
@@ -70,6 +71,8 @@ export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number)
     ...{ callHub, importNewerList, actAt, settle },
     /** Stations that have been revoked, with the tokens that they had. */
     revoked: [] as Machine[],
+
+    desks: () => machines.filter(({ role }) => role === 'registrar' || role === 'organiser'),
 
     async addMachine(name: string, role: Role) {
       const network = badNetwork(fork(), stragglers);

@@ -7,6 +7,8 @@ export interface Scene {
   random: Random;
   /** The ids on the badges of people who are in every backup. A game station has no list to ask. */
   badges: string[];
+  /** The ids of the attendees to act on, in turn, where chance is not to choose them. */
+  cast?: string[];
 }
 
 /** What someone is about to do. A fact's claim gets its id from the screen afterwards. */
@@ -32,7 +34,8 @@ export const anyOf = <T>(items: T[], random: Random) =>
 export const sparePrefix = 'SPARE-';
 
 /** Mostly one of the newest few, so that stations keep working on the same people. */
-export function someone({ station, random }: Scene) {
+export function someone({ station, random, cast }: Scene) {
+  if (cast) return station.directory.get(cast.shift()!);
   const attendee = station.directory
     .newest(1 + Math.floor(random() * pick([4, 8, 8, 40], random)))
     .at(-1);

@@ -7,14 +7,11 @@ import type { Venue } from '../venue';
 
 const jumpMs = 50 * minute;
 
-const desksOf = ({ machines }: Venue) =>
-  machines.filter(({ role }) => role === 'registrar' || role === 'organiser');
-
 /** The desk and the others take turns, so that its deeds fall between theirs. */
 async function workAlongside(venue: Venue, desk: Machine) {
   venue.time.tick();
   await venue.actAt(desk, register);
-  await venue.work(10, [desk, desk, desk, ...desksOf(venue)]);
+  await venue.work(10, [desk, desk, desk, ...venue.desks()]);
 }
 
 /** On reconnecting, the desk must give all that it did its true time. */
@@ -22,7 +19,7 @@ export async function jumpWhileOffline(
   venue: Venue,
   jump: 'forward' | 'back' | 'back while closed',
 ) {
-  const desk = pick(desksOf(venue), venue.random);
+  const desk = pick(venue.desks(), venue.random);
   await venue.settle([desk]);
   desk.setOnline(false);
   await until('the desk noticed the outage', () => !desk.station.connection.isConnected());
@@ -39,7 +36,7 @@ export async function jumpWhileOffline(
 
 /** What the desk sends before it hears the hub's time is dated in the future, and the hub clamps it. */
 export async function jumpWhileOnline(venue: Venue) {
-  const desk = pick(desksOf(venue), venue.random);
+  const desk = pick(venue.desks(), venue.random);
   for (const action of [admit, correct]) {
     await venue.settle([desk]);
     venue.time.tick();
@@ -47,7 +44,7 @@ export async function jumpWhileOnline(venue: Venue) {
     await venue.actAt(desk, action);
     await until('the desk sent it', () => desk.station.store.outbox.waitingCount() === 0);
     await venue.settle([desk]);
-    await venue.work(6, desksOf(venue));
+    await venue.work(6, venue.desks());
   }
 }
 
@@ -59,11 +56,11 @@ export async function putHubClockBack(venue: Venue) {
   const { time } = venue;
   await venue.settle();
   time.doubtMs = jumpMs;
-  await venue.work(12, desksOf(venue));
+  await venue.work(12, venue.desks());
   time.hubLagMs = jumpMs;
   await venue.work(15);
   await venue.importNewerList();
-  await venue.work(15, desksOf(venue));
+  await venue.work(15, venue.desks());
   await venue.settle();
   await Promise.all(venue.stragglers);
   time.hubLagMs = time.doubtMs = 0;
