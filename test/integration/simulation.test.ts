@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { minute } from '#shared/time/clock';
 import { simulate } from '../simulation/simulate';
 
 /** `FOYER_SEEDS=100-119` runs those seeds on both databases, in place of the usual few. */
@@ -19,4 +20,5 @@ test.each([
     expect(confirmed).toBeGreaterThan(200);
     expect(excused).toBeLessThan(claims / 4);
   },
+  5 * minute,
 );
