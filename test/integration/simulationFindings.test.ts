@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { scratchFolder } from '../support/scratch';
@@ -72,5 +73,21 @@ describe.each(databases)('on %s', (database) => {
       [ada.id, bo.id].sort(),
     );
     expect(await send('attendee.erase', bo.id)).toEqual([ada.id, bo.id, rideId].sort());
+  });
+
+  test('a clock that is set back while the app is closed leaves the last deed before at its time', async () => {
+    const morning = Date.parse('2026-05-04T09:00:00Z');
+    const time = { now: morning, error: 0 };
+    const hub = await startTestHub(database, { clock: () => time.now });
+    await hub.importFile(list);
+    const [ada] = await hub.attendees();
+    const clocks = { wall: () => time.now + time.error, steady: () => time.now };
+    const desk = await hub.addStation('registrar', 'Desk', { clocks });
+    desk.goOffline();
+    desk.admit(ada!.id);
+    await desk.close();
+    Object.assign(time, { now: morning + 10 * minute, error: -hour });
+    await hub.settle(await desk.restart());
+    expect((await hub.attendees())[0]!.checkIns).toMatchObject([{ at: instantOf(morning) }]);
   });
 });

@@ -58,8 +58,9 @@ export function createHubClock(
     jumps: [],
   };
   let last = { wall: wallClock(), steady: steadyClock() };
-  // The clock was set back while the app was closed. Time has at least not gone backwards.
-  offset = Math.max(offset, latest - last.wall);
+  // The clock was set back while the app was closed. Time has at least gone on, which also keeps the
+  // last operation before the jump apart from those that will need correcting.
+  if (last.wall + offset < latest) offset = latest + 1 - last.wall;
   jumps.push({ at: last.wall + offset, size: last.wall + offset - latest, whileClosed: true });
 
   function read(): number {
