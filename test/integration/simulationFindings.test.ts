@@ -1,12 +1,12 @@
 // Each of these is a case that the simulation came upon, cut down to what it takes.
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { scratchFolder } from '../support/scratch';
-import { operation } from '../support/stations';
+import { openStation, operation } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const list = 'Name,Email,Ticket code\nAda,ada@example.org,T-1\nBo,bo@example.org,T-2\n';
@@ -89,5 +89,34 @@ describe.each(databases)('on %s', (database) => {
     Object.assign(time, { now: morning + 10 * minute, error: -hour });
     await hub.settle(await desk.restart());
     expect((await hub.attendees())[0]!.checkIns).toMatchObject([{ at: instantOf(morning) }]);
+  });
+
+  test('an offer that the organiser has accepted holds when a restore takes the offer away', async () => {
+    const hub = await startTestHub(database);
+    const desk = await hub.addStation();
+    const enrolled = { ...(await hub.enrolAs('organiser')), url: () => hub.url };
+    const restore = await backUp(hub);
+    await hub.api('PUT', '/settings/selfService', { walkIns: true });
+    await hub.settle();
+    await restore();
+    desk.reconnect();
+    await hub.settle();
+    await desk.close();
+
+    const organiser = openStation(scratchFolder(), enrolled);
+    onTestFinished(organiser.close);
+    await hub.settle(organiser);
+    organiser.goOffline();
+    const [offer] = organiser.attention.list().offers;
+    organiser.pending.submit({
+      type: 'offer.decide',
+      subjectId: offer!.id,
+      payload: { accept: true },
+    });
+    await restore();
+    organiser.goOnline();
+    await hub.settle(organiser);
+    expect(organiser.attention.list().refusals).toEqual([]);
+    expect(organiser.settings().selfService).toEqual({ walkIns: true });
   });
 });

@@ -58,10 +58,19 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
     }
   }
 
+  /** The hub can take no decision on an offer that it lacks, so what was accepted is given back itself. */
+  function settleLostOffer({ row, record }: StaleCopy): void {
+    const offer = replica.get('offer', record.body.id);
+    outbox.removeAllFor(record.body.id);
+    if (offer?.decision === 'accepted') giveBack({ row, record: offer.copy, seal: undefined });
+  }
+
   function giveUp(copies: StaleCopy[], edit: ReplicaEdit): void {
     for (const stale of copies) {
-      giveBack(stale);
-      edit.forget(stale.record.kind, stale.record.body.id);
+      const { kind, body } = stale.record;
+      if (kind === 'offer') settleLostOffer(stale);
+      else giveBack(stale);
+      edit.forget(kind, body.id);
     }
   }
 
