@@ -2,10 +2,10 @@
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { hostStation } from '#shared/protocol/roles';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { createStaffPin } from '#electron/station/storage/staffPin';
-import { hostStation } from '#shared/protocol/roles';
 import { commandLine, fixture } from '../support/commandLine';
 import { scratchFolder } from '../support/scratch';
 import { openStation } from '../support/stations';
@@ -13,9 +13,9 @@ import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const clock = () => Date.parse('2026-05-04T08:00:00Z');
 
-function copyOfFixture() {
+function copyOfFixture(format: number) {
   const home = scratchFolder();
-  cpSync(fixture('events/format-1'), home, { recursive: true });
+  cpSync(fixture(`events/format-${format}`), home, { recursive: true });
   return {
     home,
     folder: path.join(home, 'event'),
@@ -72,14 +72,17 @@ async function contentsOf(hub: TestHub, token: string) {
   };
 }
 
-describe('an event stored in format 1', () => {
+describe.each([
+  { format: 1, refusedCode: 'T-1' },
+  { format: 2, refusedCode: 'R-1' },
+])('an event stored in format $format', ({ format, refusedCode }) => {
   test('exports whole, unsent work included', async () => {
-    const { home, folder } = copyOfFixture();
+    const { home, folder } = copyOfFixture(format);
     expect(inBrief(await commandLine(home).exported(folder))).toEqual(withUnsentWork);
   });
 
   test('opens at its desk, which then delivers the unsent work', async () => {
-    const { folder, token } = copyOfFixture();
+    const { folder, token } = copyOfFixture(format);
     const hub = await startTestHub({ folder }, { clock });
     const enrolled = await hub.database.write((db) =>
       enrol(db, hostStation, new Date(clock()).toISOString()),
@@ -98,12 +101,12 @@ describe('an event stored in format 1', () => {
       scores: 2,
     });
     expect(desk.store.outbox.refused()).toMatchObject([
-      { operation: { payload: { ticketCode: 'T-1' } }, problem: { code: 'conflict' } },
+      { operation: { payload: { ticketCode: refusedCode } }, problem: { code: 'conflict' } },
     ]);
   });
 
   test.each(databases)('comes back from its backup, on %s', async (database) => {
-    const { backup, token } = copyOfFixture();
+    const { backup, token } = copyOfFixture(format);
     const hub = await startTestHub(database, { clock });
     await restoreBackup(backup, hub.folder, hub.place.url);
     expect(await contentsOf(hub, token)).toEqual({
@@ -114,3 +117,25 @@ describe('an event stored in format 1', () => {
     });
   });
 });
+
+test.each(['folder', ...databases])(
+  'format 2 keeps its ids, merges, tombstones, offers and waiting check-ins (%s)',
+  async (where) => {
+    const { home, folder, backup } = copyOfFixture(2);
+    const hub = await startTestHub(where === 'folder' ? { folder } : where, { clock });
+    if (where !== 'folder') await restoreBackup(backup, hub.folder, hub.place.url);
+    const revoked = hub.clientFor(
+      readFileSync(path.join(home, 'revoked-token.txt'), 'utf8').trim(),
+    );
+    expect((await revoked('GET', '/changes')).body.code).toBe('revoked');
+    const { skipped } = await hub.importFile(
+      'Name,Ticket code\nErased Example,T-6\nLate Arrival,T-8\n',
+    );
+    expect(skipped).toMatchObject([{ reason: 'This attendee was erased.' }]);
+    const desk = await hub.addStation('organiser');
+    expect(
+      ['T-7', 'T-8'].map((code) => desk.doorService.scan([code])!.result.verdict.kind),
+    ).toEqual(['already-in', 'already-in']);
+    expect(desk.live.attention!.offers).toMatchObject([{ copy: { body: { id: 'selfService' } } }]);
+  },
+);
