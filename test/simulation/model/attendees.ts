@@ -2,11 +2,11 @@ import type { EndState } from '../records';
 import { checkDetails } from './details';
 import { checkFacts } from './facts';
 import type { Family } from './families';
-import { anyMustSurvive, groupBy, type Ledger } from './ledger';
+import { anyMustSurvive, groupBy, type History } from './history';
 import { ensure, ensureOneOf } from './violation';
 
 /** Nobody is missing, erased or merged without cause, and nobody whom a merge joined stands apart. */
-function checkFamily(family: Family, ledger: Ledger, { byId, refused }) {
+function checkFamily(family: Family, history: History, { byId, refused }) {
   const evidence = family.entries();
   const survivorOf = (id: string) =>
     byId.get(id)?.mergedInto ? survivorOf(byId.get(id).mergedInto) : id;
@@ -19,10 +19,10 @@ function checkFamily(family: Family, ledger: Ledger, { byId, refused }) {
       ensure(attendee.deleted && !left.some(Boolean), `Details of the erased ${id} are left`);
       continue;
     }
-    ensure(!anyMustSurvive(ledger.about(id, 'erased')), `The erasure of ${id} is lost`, evidence);
+    ensure(!anyMustSurvive(history.about(id, 'erased')), `The erasure of ${id} is lost`, evidence);
     ensure(family.ids.includes(survivorOf(id)), `${id} was merged unasked`, evidence);
     if (attendee && !attendee.placeholder) continue;
-    const needed = ledger.about(id).filter(({ topic }) => topic !== 'fact');
+    const needed = history.about(id).filter(({ topic }) => topic !== 'fact');
     ensure(refused.has(id) || !anyMustSurvive(needed), `The attendee ${id} is lost`, evidence);
   }
 
@@ -37,7 +37,7 @@ function checkFamily(family: Family, ledger: Ledger, { byId, refused }) {
     const attendee = byId.get(id);
     if (attendee?.erased) continue;
     checkFacts(attendee?.checkIns ?? [], members, family);
-    if (attendee && !attendee.placeholder) checkDetails(attendee, members, family, ledger);
+    if (attendee && !attendee.placeholder) checkDetails(attendee, members, family, history);
   }
 }
 
@@ -52,10 +52,10 @@ function checkNumbers(what: string, holders: { id: string; number: number | null
 }
 
 /** An import leaves a ticket out only if a desk has taken it off the list. */
-function checkImports(family: Family, ledger: Ledger) {
+function checkImports(family: Family, history: History) {
   const causes = ['deleted', 'mergedInto', 'erased'].flatMap(family.entries);
   for (const { subject } of family.entries('skipped'))
-    ensure(causes.length > 0, `An import skipped ${subject}`, ledger.about(subject));
+    ensure(causes.length > 0, `An import skipped ${subject}`, history.about(subject));
 }
 
 /** A duplicate that was both merged and deleted is put before every desk. */
@@ -74,20 +74,20 @@ function checkFlags(family: Family, byId, desks: EndState['stations']) {
   }
 }
 
-export function checkAttendees({ hub, stations }: EndState, ledger: Ledger, families: Family[]) {
+export function checkAttendees({ hub, stations }: EndState, history: History, families: Family[]) {
   const byId = new Map(hub.attendee.map((attendee) => [attendee.id, attendee]));
   const refusals = stations.flatMap(({ attention }) => attention.refusals);
   const refused = new Set(refusals.map(({ subjectId }) => subjectId));
   const desks = stations.filter(({ role }) => role === 'organiser' || role === 'registrar');
 
   for (const { id, name } of hub.attendee)
-    ensure(ledger.about(id).length > 0, `Nobody registered ${name} (${id})`);
-  for (const [ticket, imports] of groupBy(ledger.on('ticket'), ({ value }) => value))
+    ensure(history.about(id).length > 0, `Nobody registered ${name} (${id})`);
+  for (const [ticket, imports] of groupBy(history.on('ticket'), ({ value }) => value))
     for (const { subject } of imports)
       ensureOneOf(`The id of ticket ${ticket}`, subject, [imports[0]!.subject], imports);
   for (const family of families) {
-    checkFamily(family, ledger, { byId, refused });
-    checkImports(family, ledger);
+    checkFamily(family, history, { byId, refused });
+    checkImports(family, history);
     checkFlags(family, byId, desks);
   }
 

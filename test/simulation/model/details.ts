@@ -1,6 +1,6 @@
 import { fields } from '../journal';
 import type { Family } from './families';
-import { anyMustSurvive, type Entry, type Ledger } from './ledger';
+import { anyMustSurvive, type Entry, type History } from './history';
 import { precedes, winningValues } from './order';
 import { mayBeKeptAsPending } from './refusals';
 import { ensure, ensureOneOf } from './violation';
@@ -47,18 +47,18 @@ function checkCodes({ id, ticketCode, otherCodes }, members: string[], family: F
 }
 
 /** Each field of an attendee into whom the other `members` have been merged. */
-export function checkDetails(attendee, members: string[], family: Family, ledger: Ledger) {
+export function checkDetails(attendee, members: string[], family: Family, history: History) {
   const { id } = attendee;
   const onlyMerge =
     family.merges.length === 1 && members.length === 2 ? family.merges[0] : undefined;
   if (onlyMerge) ensureOneOf('The attendee who was kept', id, [onlyMerge.value], [onlyMerge]);
 
-  const [registration] = ledger.about(id, 'registered');
+  const [registration] = history.about(id, 'registered');
   ensureOneOf(`The source of ${id}`, attendee.source, [registration!.value]);
   for (const field of [...fields, 'deleted']) {
     const allowed = allowedValues(attendee, field, family, onlyMerge);
-    const isUncorrected = !anyMustSurvive(ledger.about(id, field).filter(({ byHand }) => byHand));
-    if (field === 'status' && isUncorrected && mayBeKeptAsPending(registration!, ledger))
+    const isUncorrected = !anyMustSurvive(history.about(id, field).filter(({ byHand }) => byHand));
+    if (field === 'status' && isUncorrected && mayBeKeptAsPending(registration!, history))
       allowed.push('pending');
     const evidence = [...family.entries(field), ...family.merges];
     ensureOneOf(`The ${field} of ${id}`, attendee[field], allowed, evidence);

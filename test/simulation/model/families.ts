@@ -1,4 +1,4 @@
-import { groupBy, type Entry, type Ledger } from './ledger';
+import { groupBy, type Entry, type History } from './history';
 
 /** Attendees whom desks have merged, directly or through others. Most are a family of one. */
 export interface Family {
@@ -8,15 +8,15 @@ export interface Family {
   entries(topic?: string): Entry[];
 }
 
-export function familiesIn(ledger: Ledger): Family[] {
+export function familiesIn(history: History): Family[] {
   const parents = new Map<string, string>();
   const rootOf = (id: string) => (parents.has(id) ? rootOf(parents.get(id)!) : id);
-  for (const { subject, value } of ledger.on('mergedInto'))
+  for (const { subject, value } of history.on('mergedInto'))
     if (rootOf(subject) !== rootOf(value)) parents.set(rootOf(subject), rootOf(value));
 
-  const everyone = new Set(ledger.on('registered').map(({ subject }) => subject));
+  const everyone = new Set(history.on('registered').map(({ subject }) => subject));
   return [...groupBy([...everyone], rootOf).values()].map((ids) => {
-    const entries = (topic?: string) => ids.flatMap((id) => ledger.about(id, topic));
+    const entries = (topic?: string) => ids.flatMap((id) => history.about(id, topic));
     return { ids, entries, merges: entries('mergedInto') };
   });
 }

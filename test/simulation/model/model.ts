@@ -4,7 +4,7 @@ import type { Journal } from '../journal';
 import type { EndState } from '../records';
 import { checkAttendees } from './attendees';
 import { familiesIn } from './families';
-import { createLedger } from './ledger';
+import { createHistory } from './history';
 import { namesIn } from './names';
 import { checkRefusals } from './refusals';
 import { checkRides, type Bookings } from './rides';
@@ -18,24 +18,24 @@ export function checkAgainstModel(
   end: EndState,
   outside: { bookings: Bookings; admitted: string[] },
 ) {
-  const ledger = createLedger(journal);
-  const families = familiesIn(ledger);
-  const names = namesIn(ledger, families);
-  checkRefusals(end, ledger);
-  checkAttendees(end, ledger, families);
-  checkSettings(end, ledger);
-  checkRevocations(end, ledger, outside.admitted);
-  checkRides(end, ledger, names, outside.bookings);
-  checkScores(end, ledger, names);
+  const history = createHistory(journal);
+  const families = familiesIn(history);
+  const names = namesIn(history, families);
+  checkRefusals(end, history);
+  checkAttendees(end, history, families);
+  checkSettings(end, history);
+  checkRevocations(end, history, outside.admitted);
+  checkRides(end, history, names, outside.bookings);
+  checkScores(end, history, names);
   checkStations(end);
 
-  const atStations = ledger.entries.filter(({ by }) => by !== 'hub');
+  const atStations = history.entries.filter(({ by }) => by !== 'hub');
   return {
     confirmed: journal.filter((event) => event.type === 'confirmation' && !event.inDoubt).length,
     claims: atStations.length,
     excused: atStations.filter(({ mustSurvive }) => !mustSurvive).length,
     refused: end.stations.flatMap(({ attention }) => attention.refusals).length,
     attendees: end.hub.attendee.length,
-    facts: ledger.on('fact').length,
+    facts: history.on('fact').length,
   };
 }

@@ -1,8 +1,8 @@
 import type { Family } from './families';
-import type { Ledger } from './ledger';
+import type { History } from './history';
 
 /** Rides and scores know people only by name, so that is how an erasure finds them. */
-export function namesIn(ledger: Ledger, families: Family[]) {
+export function namesIn(history: History, families: Family[]) {
   const familyOf = new Map(families.flatMap((family) => family.ids.map((id) => [id, family])));
   const namesOf = (attendeeId: string): string[] =>
     ['name', 'preferredName'].flatMap(familyOf.get(attendeeId)!.entries).map(({ value }) => value);
@@ -13,7 +13,7 @@ export function namesIn(ledger: Ledger, families: Family[]) {
     entriesOf: (attendeeId: string, topic: string) => familyOf.get(attendeeId)!.entries(topic),
     /** Whether the organiser saw the name on this ride or score, and no other name was in play. */
     mustBeGoneFrom: (subject: string) =>
-      ledger
+      history
         .about(subject, 'nameErased')
         .some(
           ({ mustSurvive, context }) =>

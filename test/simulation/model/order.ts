@@ -1,4 +1,4 @@
-import { anyMustSurvive, type Entry } from './ledger';
+import { anyMustSurvive, type Entry } from './history';
 
 /** Whether `b` must count as the later: its author had seen `a`, or it was later in true time. */
 export const precedes = (a: Entry, b: Entry) =>

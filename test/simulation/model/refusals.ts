@@ -1,34 +1,34 @@
 // The hub may turn down two things that a station has confirmed, both of them registrations.
 import type { EndState } from '../records';
-import type { Entry, Ledger } from './ledger';
+import type { Entry, History } from './history';
 import { ensure } from './violation';
 
 /** The times when walk-ins were switched off that a kiosk had not heard of as it registered someone. */
-const unseenClosings = ({ context }: Entry, ledger: Ledger) =>
-  ledger.on('walkIns').filter(({ value, latest }) => !value && latest >= context?.walkInsOnSince);
+const unseenClosings = ({ context }: Entry, history: History) =>
+  history.on('walkIns').filter(({ value, latest }) => !value && latest >= context?.walkInsOnSince);
 
-export const mayBeKeptAsPending = (registration: Entry, ledger: Ledger) =>
-  unseenClosings(registration, ledger).length > 0 ||
-  ledger.lastHubFailure >= registration.context?.walkInsOnSince;
+export const mayBeKeptAsPending = (registration: Entry, history: History) =>
+  unseenClosings(registration, history).length > 0 ||
+  history.lastHubFailure >= registration.context?.walkInsOnSince;
 
-function hasRivalForCode({ subject }: Entry, ledger: Ledger, attendees) {
-  const [{ value: code }] = ledger.about(subject, 'ticketCode');
+function hasRivalForCode({ subject }: Entry, history: History, attendees) {
+  const [{ value: code }] = history.about(subject, 'ticketCode');
   return attendees.some(({ id, ticketCode }) => ticketCode === code && id !== subject);
 }
 
-export function checkRefusals({ hub, stations }: EndState, ledger: Ledger) {
+export function checkRefusals({ hub, stations }: EndState, history: History) {
   const isCause = {
-    conflict: (registration: Entry) => hasRivalForCode(registration, ledger, hub.attendee),
+    conflict: (registration: Entry) => hasRivalForCode(registration, history, hub.attendee),
     forbidden: (registration: Entry) =>
-      unseenClosings(registration, ledger).some(({ earliest }) => earliest < registration.latest),
+      unseenClosings(registration, history).some(({ earliest }) => earliest < registration.latest),
   };
   for (const { name, attention } of stations) {
     for (const { subjectId, types, problem } of attention.refusals) {
-      const [registration] = ledger.about(subjectId, 'registered');
+      const [registration] = history.about(subjectId, 'registered');
       ensure(
         String(types) === 'attendee.create' && isCause[problem.code]?.(registration),
         `The hub refused ${types} of ${name}: ${problem.code}, ${problem.detail}`,
-        ledger.about(subjectId),
+        history.about(subjectId),
       );
     }
   }

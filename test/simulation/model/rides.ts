@@ -1,5 +1,5 @@
 import type { EndState } from '../records';
-import { anyMustSurvive, type Entry, type Ledger } from './ledger';
+import { anyMustSurvive, type Entry, type History } from './history';
 import type { Names } from './names';
 import { winningValues } from './order';
 import { ensure, ensureOneOf } from './violation';
@@ -7,10 +7,10 @@ import { ensure, ensureOneOf } from './violation';
 /** The confirmation codes that the cab company gave out, by the time of departure. */
 export type Bookings = Map<number, string[]>;
 
-function allowedStates(request: Entry, ledger: Ledger, { isBooked, isErased, logId }) {
+function allowedStates(request: Entry, history: History, { isBooked, isErased, logId }) {
   const { subject, context, earliest } = request;
   const [cancellations, confirmations] = ['cancelled', 'confirmation'].map((topic) =>
-    ledger.about(subject, topic),
+    history.about(subject, topic),
   );
   if (anyMustSurvive(cancellations)) return ['cancelled'];
   const states = cancellations.length > 0 || isErased ? ['cancelled'] : [];
@@ -18,17 +18,18 @@ function allowedStates(request: Entry, ledger: Ledger, { isBooked, isErased, log
   if (anyMustSurvive(confirmations)) return states;
   if (context.byTelephone) states.push('requested');
   // A hub that failed may have been about to call the company, so the ride is never sent again.
-  if (context.logId !== logId || earliest <= ledger.lastHubFailure) states.push('unknown');
+  if (context.logId !== logId || earliest <= history.lastHubFailure) states.push('unknown');
   return states;
 }
 
-export function checkRides(end: EndState, ledger: Ledger, names: Names, bookings: Bookings) {
+export function checkRides(end: EndState, history: History, names: Names, bookings: Bookings) {
   const rides = new Map(end.hub.ride.map((ride) => [ride.id, ride]));
-  for (const id of rides.keys()) ensure(ledger.about(id).length > 0, `Nobody asked for ride ${id}`);
+  for (const id of rides.keys())
+    ensure(history.about(id).length > 0, `Nobody asked for ride ${id}`);
 
-  for (const request of ledger.on('ride')) {
+  for (const request of history.on('ride')) {
     const { subject: id, value: departureTime, context } = request;
-    const [ride, evidence] = [rides.get(id), ledger.about(id)];
+    const [ride, evidence] = [rides.get(id), history.about(id)];
     const codes = bookings.get(Date.parse(departureTime)) ?? [];
     ensure(codes.length <= 1, `The ride ${id} was booked twice`, evidence);
     ensure(ride || !request.mustSurvive, `The ride ${id} is lost`, evidence);
@@ -44,8 +45,8 @@ export function checkRides(end: EndState, ledger: Ledger, names: Names, bookings
       ...(isErased ? ['—'] : []),
     ]);
     const isBooked = codes.length > 0;
-    check('state', allowedStates(request, ledger, { isBooked, isErased, logId: end.logId }));
+    check('state', allowedStates(request, history, { isBooked, isErased, logId: end.logId }));
     const fromCompany = ride.state === 'booked' ? codes : [...codes, null];
-    check('confirmation', winningValues(ledger.about(id, 'confirmation'), ...fromCompany));
+    check('confirmation', winningValues(history.about(id, 'confirmation'), ...fromCompany));
   }
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Entry } from './ledger';
+import type { Entry } from './history';
 
 const describe = ({ mark, by, earliest, latest, mustSurvive }: Entry) =>
   `  ${new Date(latest).toISOString()}${earliest < latest ? ' or earlier' : ''} ${by}: ${mark}` +

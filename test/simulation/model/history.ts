@@ -56,7 +56,7 @@ function excuseLosses(journal: Journal, byMark: Map<string, Entry[]>) {
 }
 
 /** The journal's claims, each knowing whether it must have survived. */
-export function createLedger(journal: Journal) {
+export function createHistory(journal: Journal) {
   const entries = entriesOf(journal);
   const byMark = groupBy(entries, ({ mark }) => mark);
   for (const entry of entries) entry.isDistinct = byMark.get(entry.mark)!.length === 1;
@@ -79,6 +79,6 @@ export function createLedger(journal: Journal) {
   };
 }
 
-export type Ledger = ReturnType<typeof createLedger>;
+export type History = ReturnType<typeof createHistory>;
 
 export const anyMustSurvive = (entries: Entry[]) => entries.some(({ mustSurvive }) => mustSurvive);
