@@ -76,6 +76,7 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     idle_in_transaction_session_timeout: 120_000,
   };
   // A pool hands out a connection only once this has ended, and drops the connection if it fails.
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- it is awaited, whatever its type says
   const pool = new pg.Pool({ ...config, onConnect: renewLogAfterFailover }).on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
   const db: Db = new Kysely({ dialect: new PostgresDialect({ pool }) });
