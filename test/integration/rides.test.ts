@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { serveOnLoopback } from '#electron/demo/loopbackServer';
-import { restoreBackup } from '#electron/hub/backups/restoreBackup';
-import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { day, hour, minute } from '#shared/time/clock';
+import { serveOnLoopback } from '#electron/demo/loopbackServer';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { readAll } from '#electron/hub/storage/recordReads';
 import { freePort } from '../support/freePort';
-import { scratchFolder } from '../support/scratch';
+import { backUp } from '../support/hostLoss';
+import { networkDown } from '../support/stations';
 import { databases, startTestHub } from '../support/testHub';
 
 const awkwardName = 'Zoé "Z" & Co=1,\r\nBcc: x@example.org {time}';
@@ -109,19 +109,33 @@ describe.each(databases)('rides, on %s', (database) => {
     expect((await hub.api('GET', '/summary')).body.tallies).not.toHaveProperty('rides:Cabs');
   });
 
-  test('a ride that a restore has forgotten is never sent again', async () => {
-    const cabs = await company();
-    const { hub, book, ride } = await eventWith(database, 'redicab', { url: cabs.url });
-    const backup = path.join(scratchFolder(), 'before.foyer');
-    await writeBackup(hub.database, backup);
-    book();
-    await expect.poll(ride).toMatchObject({ state: 'booked' });
-    await restoreBackup(backup, hub.folder, hub.place.url);
-    await expect
-      .poll(ride)
-      .toMatchObject({ state: 'unknown', remark: expect.stringContaining('restored') });
-    expect(cabs.requests).toHaveLength(1);
-  });
+  test.each([
+    ['heard that it was booked', { state: 'booked', confirmation: 'RC-1' }],
+    ['heard nothing', { state: 'unknown', remark: expect.stringContaining('restored') }],
+  ])(
+    'a ride that a restore has forgotten is never sent again, when its desk had %s',
+    async (_heard, outcome) => {
+      const cabs = await company();
+      const { hub, desk, book, ride } = await eventWith(database, 'redicab', { url: cabs.url });
+      const backup = await backUp(hub);
+      if (outcome.state === 'unknown') {
+        desk.setNetwork(async (_request, send) => {
+          const answer = await send();
+          if (desk.store.outbox.waitingCount() > 0) throw networkDown();
+          return answer;
+        });
+      }
+      book();
+      await expect
+        .poll(() => readAll(hub.database.reader, 'ride'))
+        .toMatchObject([{ state: 'booked' }]);
+      if (outcome.state === 'booked') await hub.settle();
+      await restoreBackup(backup, hub.folder, hub.place.url);
+      desk.goOnline();
+      await hub.settle();
+      expect([ride(), cabs.requests.length]).toMatchObject([outcome, 1]);
+    },
+  );
 });
 
 test.each([
