@@ -25,6 +25,8 @@ export async function jumpWhileOffline(
   await until('the desk noticed the outage', () => !desk.station.connection.isConnected());
   await workAlongside(venue, desk);
 
+  // Or a desk that was closed would be off by under a minute, which it rightly leaves alone.
+  venue.time.tick();
   const setClock = () => (desk.clockErrorMs += jump === 'forward' ? jumpMs : -jumpMs);
   if (jump === 'back while closed') await desk.restart(setClock);
   else setClock();
