@@ -79,6 +79,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
       a.id,
       number,
       union(a.erased?.ticketIds ?? [], b.erased?.ticketIds ?? []),
+      union(a.erased?.traceIds ?? [], b.erased?.traceIds ?? []),
     );
   }
 

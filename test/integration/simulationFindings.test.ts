@@ -2,14 +2,24 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { playScripted } from '#shared/game/scriptedPlayers';
+import { erasedPassenger } from '#shared/rides/ride';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { chooseBoard, submitGame } from '#electron/station/game/gameService';
 import { scratchFolder } from '../support/scratch';
 import { openStation, operation } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const list = 'Name,Email,Ticket code\nAda,ada@example.org,T-1\nBo,bo@example.org,T-2\n';
+
+const rideFor = (passengerName: string) => ({
+  companyId: randomUUID(),
+  company: { name: 'Cabs', rate: null, phone: null },
+  passengerName,
+  departureTime: '2100-01-01T00:00:00.000Z',
+});
 
 async function eventWithList(database) {
   const hub = await startTestHub(database);
@@ -62,12 +72,7 @@ describe.each(databases)('on %s', (database) => {
       return body.changes.map((change) => change.body.id).sort();
     };
     const rideId = randomUUID();
-    await send('ride.request', rideId, {
-      companyId: randomUUID(),
-      company: { name: 'Cabs', rate: null, phone: null },
-      passengerName: 'Bo',
-      departureTime: '2100-01-01T00:00:00.000Z',
-    });
+    await send('ride.request', rideId, rideFor('Bo'));
     await send('attendee.merge', ada.id, { into: bo.id });
     expect(await send('attendee.update', bo.id, { company: 'Acme' })).toEqual(
       [ada.id, bo.id].sort(),
@@ -118,5 +123,25 @@ describe.each(databases)('on %s', (database) => {
     await hub.settle(organiser);
     expect(organiser.attention.list().refusals).toEqual([]);
     expect(organiser.settings().selfService).toEqual({ walkIns: true });
+  });
+
+  test('a desk that missed an erasure brings the name back on no ride or score', async () => {
+    const { hub, ada } = await eventWithList(database);
+    const desk = await hub.addStation();
+    const restore = await backUp(hub);
+    desk.pending.submit({ type: 'ride.request', subjectId: randomUUID(), payload: rideFor('Ada') });
+    const game = playScripted(chooseBoard(desk, 'classic'), 100)!;
+    submitGame(desk, {
+      ...game,
+      players: [{ initials: 'CY' }, { readings: ['T-1'], label: 'Ada' }],
+    });
+    await hub.settle();
+    desk.goOffline();
+    await hub.api('POST', '/operations', { operations: [operation('attendee.erase', ada.id, {})] });
+    await restore();
+    desk.goOnline();
+    await hub.settle();
+    expect(desk.store.replica.all('ride')).toMatchObject([{ passengerName: erasedPassenger }]);
+    expect(desk.store.replica.all('score')).toMatchObject([{ names: ['CY', null] }]);
   });
 });

@@ -1,32 +1,13 @@
 import { createTombstone, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
 import { corrected } from '#shared/attendees/attendeeChanges';
-import { comparable } from '#shared/attendees/personKey';
-import { shortName } from '#shared/attendees/shortName';
-import { mergeScores } from '#shared/game/score';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
-import { erasedPassenger } from '#shared/rides/ride';
-import { readAll, readAttendeesWith } from '../storage/recordReads';
+import { readAttendeesWith } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
+import { eraseTraces } from './erasedTraces';
 import { isFreshImport, ticketIdsOf } from './ticketIds';
-
-/** Rides and scores do not say whose they are, so they go by the name, and a namesake's go too. */
-async function eraseFromActivities(unitOfWork: UnitOfWork, names: string[]): Promise<void> {
-  const [whole, short] = [names.map(comparable), names.map(shortName)];
-  for (const ride of await readAll(unitOfWork.db, 'ride')) {
-    if (!whole.includes(comparable(ride.passengerName))) continue;
-    const state = ride.state === 'waiting' ? 'cancelled' : ride.state;
-    unitOfWork.put('ride', { ...ride, passengerName: erasedPassenger, state }, ride);
-  }
-  for (const score of await readAll(unitOfWork.db, 'score')) {
-    const erased = score.names.flatMap((name, place) =>
-      name && short.includes(name) ? place : [],
-    );
-    if (erased.length > 0) unitOfWork.put('score', mergeScores(score, { ...score, erased }), score);
-  }
-}
 
 /** Takes them off the tickets that they bought. As a correction, so that no import puts them back. */
 async function eraseAsBuyer(
@@ -78,12 +59,20 @@ export async function erase(
   const current = await unitOfWork.get('attendee', tombstone.id);
   const givenIds = tombstone.erased?.ticketIds ?? [];
   const ownIds = current && !current.erased ? ticketIdsOf(unitOfWork.log.event_id, current) : [];
+  const knownTraces = current?.erased?.traceIds ?? [];
+  const givenTraces = union(knownTraces, tombstone.erased?.traceIds ?? []);
+  const isNews = !current?.erased || givenTraces.length > knownTraces.length;
+  const names = [current?.name, current?.preferredName, current?.importedAs?.name].filter(
+    (name): name is string => Boolean(name),
+  );
+  const foundTraces = isNews ? await eraseTraces(unitOfWork, names, givenTraces) : [];
   putAttendee(
     unitOfWork,
     createTombstone(
       tombstone.id,
       current?.number ?? null,
       union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []),
+      union(givenTraces, foundTraces),
     ),
     current,
   );
@@ -95,11 +84,6 @@ export async function erase(
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
 
   if (current) {
-    const names = [current.name, current.preferredName, current.importedAs?.name];
-    await eraseFromActivities(
-      unitOfWork,
-      names.filter((name): name is string => Boolean(name)),
-    );
     for (const version of [current, current.importedAs ?? {}])
       await eraseAsBuyer(unitOfWork, version, now);
   }

@@ -2,6 +2,7 @@ import { mergeRecords } from '#shared/merge/mergeRecords';
 import type { RecordCopy } from '#shared/protocol/offer';
 import type { Revocation } from '#shared/protocol/revocation';
 import { hostStation } from '#shared/protocol/roles';
+import { eraseKnownTraces } from '../attendees/erasedTraces';
 import { mergeAttendeeCopy } from '../attendees/mergeAttendeeCopy';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { unknownAfterRestore } from '../transport/rideHandler';
@@ -30,4 +31,5 @@ export async function mergeCopy(
   const current = await unitOfWork.get(copy.kind, copy.body.id);
   const body = isOpenRide ? unknownAfterRestore(copy.body) : copy.body;
   unitOfWork.put(copy.kind, mergeRecords(copy.kind, current, body), current);
+  if (copy.kind !== 'setting') await eraseKnownTraces(unitOfWork, copy.kind, copy.body.id);
 }

@@ -12,6 +12,7 @@ export const walkInKey = (person: AttendeePatch): string => `walk-in:${bounded(p
 export const importedKey = (person: AttendeePatch): string =>
   `imported:${bounded(personKey(person))}`;
 export const erasedTicketKey = (ticketId: string): string => `erased:${ticketId}`;
+export const erasedTraceKey = (traceId: string): string => `erased-trace:${traceId}`;
 export const erasedKey = 'attendee:erased';
 export const openRideKey = 'ride:open';
 
@@ -21,7 +22,10 @@ export function lookupKeysOf(record: AnyRecord | undefined): string[] {
     return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
   if (record?.kind !== 'attendee') return [];
   const { body } = record;
-  if (body.erased) return [erasedKey, ...body.erased.ticketIds.map(erasedTicketKey)];
+  if (body.erased) {
+    const { ticketIds, traceIds = [] } = body.erased;
+    return [erasedKey, ...ticketIds.map(erasedTicketKey), ...traceIds.map(erasedTraceKey)];
+  }
   if (body.deleted) return [];
   const person = body.source === 'walk-in' ? walkInKey(body) : importedKey(body.importedAs ?? body);
   return [...codesOf(body).map(codeKey), person];
