@@ -11,14 +11,19 @@ export function namesIn(history: History, families: Family[]) {
     /** Every name that an attendee, or anyone merged with them, has had. */
     namesOf,
     entriesOf: (attendeeId: string, topic: string) => familyOf.get(attendeeId)!.entries(topic),
-    /** Whether the organiser saw the name on this ride or score, and no other name was in play. */
-    mustBeGoneFrom: (subject: string) =>
-      history
-        .about(subject, 'nameErased')
-        .some(
-          ({ mustSurvive, context }) =>
-            mustSurvive && new Set(namesOf(context.attendeeId)).size === 1,
-        ),
+    /**
+     * Whether every organiser who erased them saw the name on this ride or score, and no other name
+     * was in play. One that reaches the hub only after the first erasure keeps its name.
+     */
+    mustBeGoneFrom(subject: string) {
+      const erasures = history.about(subject, 'nameErased');
+      return erasures.some(
+        ({ mustSurvive, context: { attendeeId } }) =>
+          mustSurvive &&
+          new Set(namesOf(attendeeId)).size === 1 &&
+          history.about(attendeeId, 'erased').length === erasures.length,
+      );
+    },
   };
 }
 
