@@ -45,7 +45,9 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
   return async (report, signal) => {
     const known = store.state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
-    const mayWait = connection.isConnected() && !known?.sweeping && !wasInterrupted;
+    // Nor does one after a jump of the clock, for which the outbox is waiting.
+    const mayWait =
+      connection.isConnected() && !known?.sweeping && !wasInterrupted && !parts.clock.isInDoubt();
     wasInterrupted = true;
     let page: ReceivedPage | undefined = await poll(
       known?.cursor ?? 0,

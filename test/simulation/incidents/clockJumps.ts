@@ -36,7 +36,7 @@ export async function jumpWhileOffline(
   await venue.settle([desk]);
 }
 
-/** What the desk sends before it hears the hub's time is dated in the future, and the hub clamps it. */
+/** What the desk does before it hears the hub's time is dated in the future, and must not stay so. */
 export async function jumpWhileOnline(venue: Venue) {
   const desk = pick(venue.desks(), venue.random);
   for (const action of [admit, correct]) {
