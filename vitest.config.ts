@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -8,6 +9,8 @@ export default defineConfig({
   environments: { client: { resolve: { conditions: [...defaultClientConditions] } } },
   test: {
     include: ['test/{unit,integration}/**/*.test.ts'],
+    // Many tests wait for a disk or another process, so two run side by side even on two cores.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     globalSetup: 'test/support/sharedPostgres.ts',
     // Generous on purpose: a time-out is here to end a hang, never to judge speed.
     testTimeout: 90_000,

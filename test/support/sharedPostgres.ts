@@ -3,7 +3,8 @@ import { startPostgres } from './postgres';
 
 /** One server for the whole run. Each test makes a database of its own on it. */
 export default async function setup(project: TestProject) {
-  const postgres = await startPostgres();
+  // No test cuts this server's power, and flushing hundreds of databases takes minutes.
+  const postgres = await startPostgres({ fsync: false });
   project.provide('postgres', postgres.url);
   return postgres.remove;
 }
