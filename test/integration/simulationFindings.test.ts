@@ -7,6 +7,7 @@ import { erasedPassenger } from '#shared/rides/ride';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import { chooseBoard, submitGame } from '#electron/station/game/gameService';
 import { scratchFolder } from '../support/scratch';
 import { openStation, operation } from '../support/stations';
@@ -143,5 +144,17 @@ describe.each(databases)('on %s', (database) => {
     await hub.settle();
     expect(desk.store.replica.all('ride')).toMatchObject([{ passengerName: erasedPassenger }]);
     expect(desk.store.replica.all('score')).toMatchObject([{ names: ['CY', null] }]);
+  });
+
+  test('an erasure takes in a duplicate whose merge another erasure has overtaken', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const organiser = await hub.addStation('organiser');
+    organiser.goOffline();
+    organiser.attention.merge(ada.id, bo.id);
+    eraseAttendee(organiser, bo.id);
+    await hub.api('POST', '/operations', { operations: [operation('attendee.erase', bo.id, {})] });
+    organiser.goOnline();
+    await hub.settle();
+    expect(await hub.attendees()).toEqual([]);
   });
 });

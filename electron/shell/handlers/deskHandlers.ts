@@ -2,6 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { comparable } from '#shared/attendees/personKey';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
+import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import type { Station } from '#electron/station/station';
 import type { EventSession } from '../session/eventSession';
 
@@ -50,8 +51,7 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
     'desk.undelete': ({ id }) =>
       station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
-    'desk.erase': ({ id }) =>
-      station().pending.submit({ type: 'attendee.erase', subjectId: id, payload: {} }),
+    'desk.erase': ({ id }) => eraseAttendee(station(), id),
     'desk.checkIn': ({ ids, overrule }) => station().doorService.admit(ids, overrule),
 
     'desk.undo': (facts) => station().doorService.undo(facts),

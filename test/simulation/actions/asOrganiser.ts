@@ -1,4 +1,5 @@
 import { mainEntrance } from '#shared/checkIn/checkInList';
+import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import type { TestStation } from '../../support/stations';
 import { claimsAbout } from '../journal';
 import { abbreviated } from '../model/scores';
@@ -43,7 +44,7 @@ export const acceptOffers: Action = ({ station }) => ({
 });
 
 export const erase: Action = (scene) => {
-  const { pending, store } = scene.station;
+  const { store } = scene.station;
   const attendee = someone(scene);
   if (!attendee) return undefined;
   const { id, name, mergedFrom } = attendee;
@@ -61,7 +62,7 @@ export const erase: Action = (scene) => {
         context: { attendeeId: id },
       })),
     ],
-    perform: () => pending.submit({ type: 'attendee.erase', subjectId: id, payload: {} }),
+    perform: () => eraseAttendee(scene.station, id),
   };
 };
 

@@ -1,0 +1,18 @@
+import type { Station } from '../station';
+
+/**
+ * Erases someone with every entry that this station shows as merged into them. Each is named, since
+ * a merge that is still waiting joins nobody if another organiser's erasure reaches the hub first.
+ */
+export function eraseAttendee(
+  { store, pending }: Pick<Station, 'store' | 'pending'>,
+  id: string,
+): void {
+  const entries = new Set([id]);
+  for (const entry of entries)
+    for (const duplicate of store.directory.get(entry)?.mergedFrom ?? []) entries.add(duplicate);
+  pending.transaction(() => {
+    for (const subjectId of entries)
+      pending.submit({ type: 'attendee.erase', subjectId, payload: {} });
+  });
+}
