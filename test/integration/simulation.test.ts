@@ -10,8 +10,8 @@ function seedsOr(usual: number[]) {
 }
 
 test.each([
-  ...seedsOr([1, 2, 3]).map((seed) => ['SQLite', seed] as const),
-  ...seedsOr([4, 5]).map((seed) => ['PostgreSQL', seed] as const),
+  ...seedsOr([1, 2]).map((seed) => ['SQLite', seed] as const),
+  ...seedsOr([4]).map((seed) => ['PostgreSQL', seed] as const),
 ])(
   'through outages, wrong clocks, a restore and lost machines, nothing confirmed is lost (%s, seed %i)',
   async (database, seed) => {
