@@ -13,6 +13,8 @@ const envelope = {
   stamp: stampSchema.min(1).optional(),
   /** For a save of the check-in lists: the ids of those that it adds, changes or removes. */
   listIds: z.array(z.string().max(64)).max(400).optional(),
+  /** For a registration at a kiosk: walk-ins were on, as far as the kiosk knew. */
+  walkInsOn: z.boolean().optional(),
   /** Set when a hub may have had the operation, and has since been restored from a backup. */
   replayed: z.boolean().optional(),
 };

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { badgeFor } from '#shared/badges/printDocument';
 import { playScripted } from '#shared/game/scriptedPlayers';
@@ -77,6 +78,21 @@ describe.each(databases)('a screen that stands in public, on %s', (database) => 
     expect((await hub.attendees()).map(({ name, status }) => [name, status])).toEqual([
       ['Plain', 'valid'],
       ['Was offline', 'pending'],
+    ]);
+  });
+
+  test('a walk-in at a kiosk that has not heard that walk-ins are off is kept, for a desk to look at', async () => {
+    const hub = await startTestHub(database);
+    await hub.api('PUT', '/settings/selfService', { walkIns: true });
+    const kiosk = await hub.addStation('self-service');
+    kiosk.goOffline();
+    await hub.api('PUT', '/settings/selfService', { walkIns: false });
+    await sleep(200);
+    expect(await kiosk.selfService.register({ name: 'Ada' })).toMatchObject({ kind: 'welcome' });
+    kiosk.goOnline();
+    await hub.settle();
+    expect(await hub.attendees()).toMatchObject([
+      { name: 'Ada', status: 'pending', checkIns: [{}] },
     ]);
   });
 

@@ -70,7 +70,9 @@ const attendee = history(
     { weight: 2, arbitrary: text.map((name) => createPlaceholder(id, { name })) },
     {
       weight: 1,
-      arbitrary: fc.subarray([uuid(1), uuid(2)]).map((ids) => createTombstone(id, null, ids)),
+      arbitrary: fc
+        .subarray([uuid(1), uuid(2)])
+        .map((ids) => createTombstone(id, null, ids, ids.slice(1))),
     },
   ),
   fc.oneof(

@@ -12,7 +12,7 @@ export async function asKioskRegistration(
   unitOfWork: UnitOfWork,
   operation: Stamped<OperationOf<'attendee.create'>>,
 ): Promise<Stamped<OperationOf<'attendee.create'>>> {
-  const { payload, at, replayed } = operation;
+  const { payload, at, replayed, walkInsOn } = operation;
   const stray = Object.keys(payload).find((field) => !kioskFields.includes(field));
   // A code of its own choosing could be that of a ticket which has yet to be imported.
   const field =
@@ -24,7 +24,8 @@ export async function asKioskRegistration(
   if (valueOf('selfService', section).walkIns) return operation;
   // The kiosk may have been offline, or the hub restored, since walk-ins were on. The hub cannot
   // check that, so the person is kept, with a ticket that only a desk can let in.
-  if (replayed || (section && section.savedAt >= at))
+  // Format 1 does not say what it knew, and goes by its time.
+  if (walkInsOn ?? (replayed || (section && section.savedAt >= at)))
     return { ...operation, payload: { ...payload, status: 'pending' } };
   throw new FoyerError('forbidden', message('problem.attendee.registerAtDesk'));
 }

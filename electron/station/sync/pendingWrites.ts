@@ -35,7 +35,7 @@ export interface PendingWrites {
 }
 
 export function createPendingWrites(
-  { db, state, outbox, replica, identity }: StationStore,
+  { db, state, outbox, replica, identity, settings }: StationStore,
   clock: Pick<HubClock, 'now' | 'save'>,
 ): PendingWrites {
   const listeners: Parameters<PendingWrites['onChange']>[0][] = [];
@@ -65,6 +65,9 @@ export function createPendingWrites(
       at,
       stamp: nextStamp(at, latestStamp(seen), identity().id),
     };
+    if (draft.type === 'attendee.create' && identity().role === 'self-service') {
+      return { ...envelope, walkInsOn: settings().selfService.walkIns };
+    }
     if (draft.type !== 'setting.save' || draft.payload.section !== 'lists') return envelope;
     return {
       ...envelope,

@@ -1,4 +1,4 @@
-// The hub may turn down two things that a station has confirmed, both of them registrations.
+// The hub may turn down one thing that a station has confirmed: a registration with a code that is taken.
 import type { EndState } from '../records';
 import type { Entry, History } from './history';
 import { ensure } from './violation';
@@ -19,8 +19,6 @@ function hasRivalForCode({ subject }: Entry, history: History, attendees) {
 export function checkRefusals({ hub, stations }: EndState, history: History) {
   const isCause = {
     conflict: (registration: Entry) => hasRivalForCode(registration, history, hub.attendee),
-    forbidden: (registration: Entry) =>
-      unseenClosings(registration, history).some(({ earliest }) => earliest < registration.latest),
   };
   for (const { name, attention } of stations) {
     for (const { subjectId, types, problem } of attention.refusals) {
