@@ -12,24 +12,25 @@ const { default: svelte } = await import('eslint-plugin-svelte');
 
 const node = ['node:', ...builtinModules];
 
+const sharedAnd = (...names) => ['shared', ...names.map((name) => `electron/${name}`)];
+
 /** What each folder may import of the project, and the packages that are closed to it. */
 const layers = {
   shared: { folders: [], closed: [...node, 'electron', 'svelte'] },
   renderer: { folders: ['shared'], closed: [...node, 'electron'] },
   'electron/database': { folders: ['shared'], closed: ['electron'] },
   'electron/files': { folders: ['shared'], closed: ['electron'] },
-  'electron/station': { folders: ['shared', 'electron/database'], closed: ['electron'] },
-  'electron/hub': {
-    folders: ['shared', 'electron/database', 'electron/files'],
+  'electron/network': { folders: ['shared'], closed: ['electron'] },
+  'electron/station': { folders: sharedAnd('database', 'network'), closed: ['electron'] },
+  'electron/hub': { folders: sharedAnd('database', 'files', 'network'), closed: ['electron'] },
+  'electron/hosting': {
+    folders: sharedAnd('database', 'network', 'station'),
     closed: ['electron'],
   },
   'electron/demo': { folders: ['shared'], closed: ['electron'] },
-  'electron/shell': { folders: ['shared', 'electron/station'], closed: [] },
+  'electron/shell': { folders: sharedAnd('network', 'station', 'hosting'), closed: [] },
   'electron/cli': {
-    folders: [
-      'shared',
-      ...['database', 'files', 'station', 'hub', 'demo'].map((name) => `electron/${name}`),
-    ],
+    folders: sharedAnd('database', 'files', 'network', 'station', 'hub', 'hosting', 'hubCommands'),
     closed: ['electron'],
   },
   electron: { folders: ['shared'], closed: [] },

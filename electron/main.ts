@@ -4,6 +4,8 @@ import { app } from 'electron';
 import { english } from '#shared/messages/translator';
 import { channels } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
+import { runOnce } from './hosting/hubProcess';
+import { openPeers } from './network/peers';
 import { createFileLog } from './shell/fileLog';
 import { activityHandlers } from './shell/handlers/activityHandlers';
 import { deskHandlers } from './shell/handlers/deskHandlers';
@@ -16,8 +18,8 @@ import { serveIpc } from './shell/ipc/serveIpc';
 import { parseLaunchOptions } from './shell/launchOptions';
 import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
-import { restoreInProcess } from './shell/session/hubSupervisor';
 import { createSessionController } from './shell/session/sessionController';
+import { hubSpawner } from './shell/session/spawnHubProcess';
 import { registerAppScheme, serveApp } from './shell/window/appProtocol';
 import { createFileDialogs } from './shell/window/fileDialogs';
 import { hardenEveryPage } from './shell/window/hardening';
@@ -36,7 +38,7 @@ function start(): void {
   hardenEveryPage(() =>
     sessions
       .callers()
-      .some((caller) => caller === 'registrar' || caller === 'self-service' || caller === 'game'),
+      .some((caller) => ['welcome', 'registrar', 'self-service', 'game'].includes(caller)),
   );
   const { window, windowLoaded, present, release, bringToFront } = openMainWindow(
     { preload: bundled('preload/preload.cjs'), icon: bundled('renderer/icon.png') },
@@ -44,6 +46,7 @@ function start(): void {
   );
 
   const hubScript = bundled('main/hubProcess.js');
+  const peers = openPeers();
   const library = openEventLibrary(home);
   const dialogs = createFileDialogs(window, english);
   const printWindow = createPrintWindow();
@@ -57,6 +60,7 @@ function start(): void {
     library,
     live,
     hubScript,
+    peers,
     windowLoaded,
     print: printWindow.print,
     present,
@@ -69,7 +73,9 @@ function start(): void {
       sessions,
       library,
       dialogs,
-      restore: (folder, file) => restoreInProcess({ script: hubScript, folder, log }, file),
+      peers,
+      restore: (folder, file) =>
+        runOnce(hubSpawner(hubScript, folder, log), (ask) => ask('restore', file)),
     }),
     ...deskHandlers(current),
     ...doorHandlers(current, {

@@ -24,6 +24,8 @@ await script(async () => {
       },
     },
   });
+  // As in the tests, nothing listens, announces or browses beyond loopback.
+  process.env.FOYER_SHARE_HOST = '127.0.0.1';
   const succeeded = run(onSomeDisplay([process.execPath, path.join(outDir, 'main.mjs'), ...args]), {
     stdio: 'inherit',
   });

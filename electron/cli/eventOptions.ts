@@ -9,6 +9,7 @@ import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
 import { openStationDatabase } from '#electron/database/stationDatabase';
 import { ensureEventDetails } from '#electron/hub/settings/settingsStore';
+import { readLog } from '#electron/hub/storage/recordReads';
 import { foyerHome, openEventLibrary } from '#electron/station/library/eventLibrary';
 import { createStationStore, type StationStore } from '#electron/station/storage/stationStore';
 import { say } from './output';
@@ -25,25 +26,29 @@ export function dataDirOption(): Option {
   );
 }
 
-/** A command that works on an event's database. */
-export function eventCommand(program: Command, name: string, description: string): Command {
+/** A command that works on an event's folder. */
+export function folderCommand(program: Command, name: string, description: string): Command {
   return (
     program
       .command(name)
       .description(description)
       .addOption(dataDirOption())
-      .addOption(
-        new Option(
-          '--database-url <url>',
-          'a PostgreSQL database, in place of the one in the folder',
-        ).env('FOYER_DATABASE_URL'),
-      )
       // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
       .hook(
         'preAction',
         (command) =>
           void command.setOptionValue('dataDir', command.opts().dataDir ?? program.opts().dataDir),
       )
+  );
+}
+
+/** A command that works on an event's database. */
+export function eventCommand(program: Command, name: string, description: string): Command {
+  return folderCommand(program, name, description).addOption(
+    new Option(
+      '--database-url <url>',
+      'a PostgreSQL database, in place of the one in the folder',
+    ).env('FOYER_DATABASE_URL'),
   );
 }
 
@@ -102,6 +107,8 @@ export async function withDatabase<T>(
   const database = await openHubDatabase(folder, options.databaseUrl);
   try {
     await ensureEventDetails(database);
+    if ((await readLog(database.reader)).state !== 'hosting')
+      say('Another computer has taken over this event. What is here is no longer kept up to date.');
     return await work(database, folder);
   } finally {
     await database.close();

@@ -10,6 +10,9 @@ import { addExportCommand } from './commands/exportCommand';
 import { addFindCommand } from './commands/findCommand';
 import { addHubCommand } from './commands/hubCommand';
 import { addImportCommand } from './commands/importCommand';
+import { addJoinCommand } from './commands/joinCommand';
+import { addStatusCommand } from './commands/statusCommand';
+import { addTakeOverCommand } from './commands/takeOverCommand';
 import { dataDirOption } from './eventOptions';
 import { say } from './output';
 
@@ -69,6 +72,9 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     addFindCommand,
     addHubCommand,
     addAccessCommands,
+    addJoinCommand,
+    addStatusCommand,
+    addTakeOverCommand,
     addBackupCommands,
   ])
     add(program);

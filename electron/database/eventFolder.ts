@@ -2,12 +2,16 @@ import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { message } from '#shared/messages/message';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { removeSqliteFile } from './sqliteFiles';
 
 /** Where things lie in an event's folder. */
 export interface EventFolder {
   path: string;
   hubFile: string;
   stationFile: string;
+  /** At a standby: its copy of the hub's database, and the one that it serves while it stands in. */
+  standbyFile: string;
+  standInFile: string;
   lockFile: string;
   backups: string;
   /** The revocations and erasures again, for when `hub.db` is damaged. */
@@ -20,6 +24,8 @@ export function eventFolder(folder: string): EventFolder {
     path: path.resolve(folder),
     hubFile: inside('hub.db'),
     stationFile: inside('station.db'),
+    standbyFile: inside('standby.db'),
+    standInFile: inside('stand-in.db'),
     lockFile: inside('station.lock'),
     backups: inside('backups'),
     tombstoneFile: inside('tombstones.json'),
@@ -28,6 +34,10 @@ export function eventFolder(folder: string): EventFolder {
 
 export function holdsEvent({ hubFile, stationFile }: EventFolder): boolean {
   return existsSync(hubFile) || existsSync(stationFile);
+}
+
+export function removeStandbyFiles({ standbyFile, standInFile }: EventFolder): void {
+  for (const file of [standInFile, standbyFile]) removeSqliteFile(file);
 }
 
 /** It holds personal data and tokens, so only its owner may look inside. */

@@ -17,6 +17,11 @@ export interface HubTables {
     seal_keys: string;
     /** On PostgreSQL: which line of the server's history the log was written in. */
     timeline: string | null;
+    /** The logs that this one carries on from: a `Lineage` in JSON. */
+    ancestry: string;
+    /** A `Roster` in JSON. Null until there is something to say. */
+    roster: string | null;
+    state: 'hosting' | 'superseded' | 'handed-over';
   };
   /** Each record's latest version. In the order of `seq`, they are the change log. */
   records: { kind: RecordKind; id: string; seq: number; ordinal: number | null; body: string };
@@ -36,8 +41,11 @@ export interface HubTables {
     last_contact_at: string | null;
     waiting: number;
     revoked_at: string | null;
+    /** For a standby: how far its copy had come when it last asked for changes. */
+    copied_seq: number | null;
+    copied_at: string | null;
   };
-  invitations: { secret_hash: string; role: Role; expires_at: string };
+  invitations: { secret_hash: string; role: Role; expires_at: string; standby: 0 | 1 };
   /** What never leaves the hub, such as its private key. */
   secrets: { name: string; value: string };
 }

@@ -78,6 +78,12 @@ export async function toFormat2(db: Db): Promise<void> {
     sql`ALTER TABLE log ADD COLUMN erasures INTEGER NOT NULL DEFAULT 0`,
     sql`ALTER TABLE log ADD COLUMN seal_keys TEXT NOT NULL DEFAULT ''`,
     sql`ALTER TABLE log ADD COLUMN timeline TEXT`,
+    sql`ALTER TABLE log ADD COLUMN ancestry TEXT NOT NULL DEFAULT '[]'`,
+    sql`ALTER TABLE log ADD COLUMN roster TEXT`,
+    sql`ALTER TABLE log ADD COLUMN state TEXT NOT NULL DEFAULT 'hosting'`,
+    sql`ALTER TABLE stations ADD COLUMN copied_seq INTEGER`,
+    sql`ALTER TABLE stations ADD COLUMN copied_at TEXT`,
+    sql`ALTER TABLE invitations ADD COLUMN standby INTEGER NOT NULL DEFAULT 0`,
     sql`CREATE TABLE replies (id TEXT PRIMARY KEY, sealed TEXT)`,
   ];
   for (const statement of statements) await statement.execute(db);

@@ -1,4 +1,4 @@
-import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
+import { backup, DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
 import { LRUCache } from 'lru-cache';
 import { explainSqliteError } from './storageErrors';
 
@@ -83,4 +83,16 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
     },
   };
   return sqlite;
+}
+
+/** Copies one moment of a database that is in use, without blocking this process. */
+export async function copySqliteFile(from: string, to: string): Promise<void> {
+  const source = new DatabaseSync(from, { readOnly: true, timeout: 5_000 });
+  try {
+    await backup(source, to, { rate: 2 ** 30 });
+  } catch (error) {
+    throw explainSqliteError(error, to);
+  } finally {
+    source.close();
+  }
 }

@@ -13,6 +13,14 @@ export function removeSqliteFile(file: string): void {
   for (const suffix of suffixes) rmSync(file + suffix, { force: true });
 }
 
+/** For a database that was closed in good order, and so is one file. */
+export function moveSqliteFile(from: string, to: string): void {
+  // Another database's journal would be played into this one.
+  removeSqliteFile(to);
+  renameSync(from, to);
+  removeSqliteFile(from);
+}
+
 /** Keeps a damaged database under another name, in case something can be got out of it. */
 export function setAside(file: string): void {
   const name = `${file}.damaged-${fileStamp(Date.now())}`;

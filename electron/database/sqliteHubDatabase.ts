@@ -123,3 +123,18 @@ export async function openSqliteHubDatabase(file: string): Promise<HubDatabase> 
     throw error;
   }
 }
+
+/** Opens a hub's file for one piece of work, after which all of the database is in that file. */
+export async function withHubFile<T>(
+  file: string,
+  work: (database: HubDatabase) => Promise<T>,
+): Promise<T> {
+  const database = await openSqliteHubDatabase(file);
+  const result = await work(database).finally(database.close);
+  // Closing does this too, but not while another process has the file open.
+  const sqlite = openSqlite(file);
+  const isWhole = truncateJournal(sqlite);
+  sqlite.close();
+  if (!isWhole) throw new FoyerError('conflict', message('problem.storage.inUse', { file }));
+  return result;
+}

@@ -1,10 +1,11 @@
-import type { DemoNetwork } from '#shared/screens/appState';
+import type { HubAccess } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
+import type { DemoNetwork } from '#shared/screens/appState';
 import { ensureDemoEvent } from './demoEvent';
-import type { HubClient } from './demoHub';
+import type { Connect } from './demoHub';
 import { startNetworkSwitch } from './demoNetwork';
+import { startSecondDesk, type StartStandby } from './secondDesk';
 import { startSimulatedServices } from './simulatedServices';
-import { startSecondDesk } from './secondDesk';
 
 export interface Demo {
   /** Where the station is to reach the hub: through the network switch. */
@@ -15,23 +16,26 @@ export interface Demo {
 
 /** Surrounds a real hub with a made-up conference and a simulated world, all on loopback. */
 export async function startDemo(options: {
-  hubUrl: string;
-  /** With no token, it connects as the organiser. */
-  connect(token?: string): HubClient;
+  organiser: HubAccess;
+  connect: Connect;
+  startStandby: StartStandby;
   onNetwork(network: DemoNetwork): void;
   log: Log;
 }): Promise<Demo> {
-  const { hubUrl, connect, onNetwork, log } = options;
-  await ensureDemoEvent(connect(), Date.now());
-  const stopSimulatedServices = await startSimulatedServices(connect());
-  const stopSecondDesk = await startSecondDesk(connect, log);
-  const network = await startNetworkSwitch(hubUrl, onNetwork);
+  const { organiser, connect, onNetwork } = options;
+  const hub = connect(() => organiser);
+  await ensureDemoEvent(hub, Date.now());
+  const stopSimulatedServices = await startSimulatedServices(hub);
+  const secondDesk = await startSecondDesk({ ...options, hubUrl: organiser.url, hub });
+  const network = await startNetworkSwitch(organiser.url, (now) => {
+    secondDesk.setHostFailed(now === 'host-fails');
+    onNetwork(now);
+  });
   return {
     url: network.url,
     setNetwork: network.set,
     async stop() {
-      stopSecondDesk();
-      await Promise.all([network.close(), stopSimulatedServices()]);
+      await Promise.all([secondDesk.stop(), network.close(), stopSimulatedServices()]);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { PostedAttendee } from '#shared/protocol/hubRequests';
+import type { HubAccess } from '#shared/protocol/joining';
 
 /** The demo's way to the hub: plain HTTP, like anyone's. */
 export interface HubClient {
@@ -13,3 +14,6 @@ export interface HubClient {
 export async function ask<T>({ http }: HubClient, request: HubRequest): Promise<T> {
   return JSON.parse(new TextDecoder().decode(await http(request)));
 }
+
+/** `access` is asked at each request. */
+export type Connect = (access: () => HubAccess) => HubClient;

@@ -27,6 +27,7 @@ export async function startNetworkSwitch(
   onChange: (network: DemoNetwork) => void,
 ): Promise<NetworkSwitch> {
   let network: DemoNetwork = 'good';
+  const isCut = (): boolean => network === 'offline' || network === 'host-fails';
 
   async function forward(
     request: http.IncomingMessage,
@@ -58,7 +59,7 @@ export async function startNetworkSwitch(
   }
 
   const server = await serveOnLoopback(async (request, body, response) => {
-    if (network === 'offline') return void response.destroy();
+    if (isCut()) return void response.destroy();
     if (network === 'refuse-next' && request.url?.endsWith('/operations'))
       return refuseFirst(request, body, response);
     const lag = (): Promise<void> | undefined => (network === 'slow' ? sleep(slowLag) : undefined);
@@ -70,7 +71,7 @@ export async function startNetworkSwitch(
 
   function set(next: DemoNetwork): void {
     network = next;
-    if (network === 'offline') server.dropConnections();
+    if (isCut()) server.dropConnections();
     onChange(network);
   }
 

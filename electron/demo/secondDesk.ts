@@ -1,16 +1,22 @@
-import type { JoinResult, Invitation } from '#shared/protocol/joining';
+import type { StandbyStart } from '#shared/protocol/hostedHub';
+import type { Invitation, JoinResult } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import type { StationEntry } from '#shared/protocol/roles';
 import { shuffled } from '#shared/random/seededRandom';
 import { second } from '#shared/time/clock';
-import { ask, type HubClient } from './demoHub';
+import { ask, type Connect, type HubClient } from './demoHub';
+import { startNetworkSwitch } from './demoNetwork';
 import { madeUpPerson } from './madeUpPeople';
 
 const name = 'Desk 2 (simulated)';
 const interval = 6 * second;
 
-/** Joins as any desk would, and returns its token. The desk of an earlier start is revoked. */
-async function join(organiser: HubClient): Promise<string> {
+export type StartStandby = (
+  start: StandbyStart,
+) => Promise<{ port: number; pin: string; stop(): Promise<void> }>;
+
+/** Joins as any standby would. The desk of an earlier start is revoked. */
+async function join(organiser: HubClient): Promise<JoinResult> {
   const { items } = await ask<{ items: StationEntry[] }>(organiser, {
     method: 'GET',
     path: '/stations',
@@ -21,19 +27,33 @@ async function join(organiser: HubClient): Promise<string> {
   const { secret } = await ask<Invitation>(organiser, {
     method: 'POST',
     path: '/invitations',
-    body: { role: 'registrar' },
+    body: { role: 'registrar', standby: true },
   });
-  return (
-    await ask<JoinResult>(organiser, { method: 'POST', path: '/join', body: { secret, name } })
-  ).token;
+  return ask<JoinResult>(organiser, { method: 'POST', path: '/join', body: { secret, name } });
 }
 
-/** A desk that by turns registers a walk-in and admits a ticket holder. Returns how to stop it. */
-export async function startSecondDesk(
-  connect: (token?: string) => HubClient,
-  log: Log,
-): Promise<() => void> {
-  const desk = connect(await join(connect()));
+/**
+ * A desk that by turns registers a walk-in and admits a ticket holder. It is a real standby, so it
+ * stands in when the hub is cut off from both desks.
+ */
+export async function startSecondDesk(parts: {
+  hubUrl: string;
+  hub: HubClient;
+  connect: Connect;
+  startStandby: StartStandby;
+  log: Log;
+}): Promise<{ setHostFailed(hasFailed: boolean): void; stop(): Promise<unknown> }> {
+  const { token, station } = await join(parts.hub);
+  const network = await startNetworkSwitch(parts.hubUrl, () => undefined);
+  const home = { url: network.url, pin: null, token };
+  const standby = await parts.startStandby({
+    id: station.id,
+    home,
+    endpoint: { host: '127.0.0.1', port: 0 },
+  });
+  const standIn = { url: `https://127.0.0.1:${standby.port}`, pin: standby.pin, token };
+  let hasHostFailed = false;
+  const desk = parts.connect(() => (hasHostFailed ? standIn : home));
   let expected: string[] | undefined;
   let turn = 0;
 
@@ -58,7 +78,17 @@ export async function startSecondDesk(
   const timer = setInterval(() => {
     nextVisitor()
       .then((attendeeId) => desk.http({ method: 'POST', path: '/check-ins', body: { attendeeId } }))
-      .catch((error: unknown) => log('the simulated desk failed', error));
+      .catch((error: unknown) => hasHostFailed || parts.log('the simulated desk failed', error));
   }, interval);
-  return () => clearInterval(timer);
+
+  return {
+    setHostFailed(hasFailed) {
+      hasHostFailed = hasFailed;
+      network.set(hasFailed ? 'host-fails' : 'good');
+    },
+    stop() {
+      clearInterval(timer);
+      return standby.stop().then(network.close);
+    },
+  };
 }

@@ -1,16 +1,15 @@
-import type { Log } from '#shared/protocol/log';
-import { hasCode } from '#shared/protocol/problem';
+import { createTaskQueue } from '#shared/limits/taskQueue';
 import { hostStation } from '#shared/protocol/roles';
 import type { Sharing } from '#shared/screens/appState';
 import { instantOf } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
+import type { Db } from '#electron/database/hubDatabase';
 import { openHubDatabase } from '#electron/database/openHubDatabase';
 import { scheduleBackups } from './backups/backupSchedule';
 import { writeBackup } from './backups/writeBackup';
-import type { Listener } from './http/listener';
-import { createHub } from './hub';
-import { ownCertificate, pinOf } from './stations/certificate';
-import { reachableHosts } from './stations/networkAddresses';
+import { changeRoster, readRoster } from './hosting/rosterStore';
+import { share } from './hosting/share';
+import { createHub, type HubOptions } from './hub';
 import { enrol } from './stations/stationStore';
 
 export interface RunningHub {
@@ -22,50 +21,58 @@ export interface RunningHub {
   stop(): Promise<void>;
 }
 
-/** The hub as a desk hosts it. The desk gets a new token each time, so none is ever stored. */
-export async function startHostedHub(folder: EventFolder, log: Log): Promise<RunningHub> {
+/** The desk gets a new token each time, so none is ever stored. */
+async function enrolHost(db: Db, now: string): Promise<string> {
+  const { id, name } = (await readRoster(db)).host;
+  const { token, station } = await enrol(
+    db,
+    { ...hostStation, id, name: name ?? hostStation.name },
+    now,
+  );
+  await changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, name: station.name } }));
+  return token;
+}
+
+/** The hub as a desk hosts it. */
+export async function startHostedHub(
+  folder: EventFolder,
+  options: Omit<HubOptions, 'database' | 'tombstoneFile'>,
+): Promise<RunningHub> {
+  const { clock, log } = options;
   const database = await openHubDatabase(folder);
-  const enrolment = database.write((db) => enrol(db, hostStation, instantOf(Date.now())), {
-    quiet: true,
-  });
-  const { token } = await enrolment.catch(async (error: unknown) => {
-    await database.close();
-    throw error;
-  });
-  const hub = await createHub({
-    database,
-    tombstoneFile: folder.tombstoneFile,
-    clock: Date.now,
-    log,
-  });
+  const token = await database
+    .write((db) => enrolHost(db, instantOf(clock())))
+    .catch(async (error: unknown) => {
+      await database.close();
+      throw error;
+    });
+  const hub = await createHub({ ...options, database, tombstoneFile: folder.tombstoneFile });
   const { url } = await hub.listen({ host: '127.0.0.1', port: 0 });
-  const stopBackups = scheduleBackups({ database, folder: folder.backups, clock: Date.now, log });
-  let shared: Listener | undefined;
+  const stopBackups = scheduleBackups({ database, folder: folder.backups, clock, log });
+  const sharings = createTaskQueue();
+  let stopSharing: (() => Promise<unknown>) | undefined;
 
   return {
     url,
     token,
 
-    async share(endpoint) {
-      await shared?.close(0);
-      shared = undefined;
-      if (!endpoint) return null;
-      const certificate = await ownCertificate(database);
-      const { port } = (shared = await hub
-        .listen({ ...endpoint, certificate })
-        .catch((error: unknown) => {
-          if (!hasCode(error, 'conflict')) throw error;
-          return hub.listen({ host: endpoint.host, port: 0, certificate });
-        }));
-      const urls = reachableHosts(endpoint.host).map((host) => `https://${host}:${port}`);
-      return { urls, port, pin: pinOf(certificate) };
-    },
+    share: (endpoint) =>
+      sharings.run(async () => {
+        await stopSharing?.();
+        stopSharing = undefined;
+        if (!endpoint) return null;
+        const { stop, ...sharing } = await share(hub, endpoint, { database, clock, log });
+        stopSharing = stop;
+        return sharing;
+      }),
 
     backUp: (file) => writeBackup(database, file),
 
     async stop() {
       await stopBackups();
+      await sharings.idle();
       await hub.close();
+      await stopSharing?.();
       await database.close();
     },
   };

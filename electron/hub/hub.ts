@@ -1,28 +1,24 @@
-import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import type { HubAccess } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import type { Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import { attendeeRoutes } from './attendees/attendeeRoutes';
-import { checkInRoutes } from './attendees/checkInRoutes';
-import { startTombstoneJob } from './backups/tombstones';
-import { createChangeFeed } from './feed/changeFeed';
-import { feedRoutes } from './feed/feedRoutes';
-import { gameRoutes } from './game/gameRoutes';
-import { badgeLookupLimit } from './game/playerName';
-import { startNamingPlayers } from './game/unnamedPlayers';
+import type { Peers } from '#electron/network/peers';
+import { openDoors } from './doors';
+import { copyRoute, standbyRoutes } from './hosting/standbyRoutes';
+import { statusRoute, takeoverRoutes } from './hosting/takeoverRoutes';
+import { readHostingStatus, readSuccessor } from './hosting/takeoverStore';
+import { startTakeoverWatch } from './hosting/takeoverWatch';
 import { listen, type Endpoint, type Listener } from './http/listener';
+import type { Route } from './http/route';
 import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
 import { importRoutes } from './imports/importRoutes';
-import { operationRoutes } from './operations/operationRoutes';
 import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { settingsRoutes } from './settings/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
-import { createAuthenticator } from './stations/authenticator';
-import { createPresence } from './stations/presence';
 import { stationRoutes } from './stations/stationRoutes';
-import { createWriteQueue } from './storage/writeQueue';
+import { readLog, requireHosting, type LogRow } from './storage/recordReads';
 import { companySource } from './transport/companyStore';
 import { startRideDispatcher } from './transport/rideDispatcher';
 import { createTransportAuditService } from './transport/transportAuditService';
@@ -38,6 +34,10 @@ export interface HubOptions {
   tombstoneFile?: string;
   /** How many milliseconds a transport company has to answer. */
   companyTimeoutMs?: number;
+  /** The way to its standbys and to former hosts. */
+  peers: Peers;
+  /** Called when another computer has taken over, and again, with `access`, when that has everything. */
+  onSuperseded?(access?: HubAccess): void;
 }
 
 export interface Hub {
@@ -47,14 +47,40 @@ export interface Hub {
   close(): Promise<void>;
 }
 
+/** Lets routes answer only while `check` does not throw. */
+function guarded(routes: Route[], check: () => void): Route[] {
+  return routes.map((each) => ({
+    ...each,
+    async handle(request: never) {
+      check();
+      return each.handle(request);
+    },
+  })) as Route[];
+}
+
 export async function createHub(options: HubOptions): Promise<Hub> {
-  const { database, clock, log } = options;
+  const { database, peers, clock, log } = options;
   await ensureEventDetails(database);
   const { reader } = database;
-  const write = createWriteQueue(database);
-  const feed = createChangeFeed(database);
-  const presence = createPresence(database, clock, log);
-  const { authenticate, forget: forgetTokens } = createAuthenticator(database);
+  const doors = openDoors(database, options);
+  const { write, feed, presence, forgetTokens } = doors;
+
+  let state: LogRow['state'] = 'hosting';
+  async function noteState(): Promise<void> {
+    const [before, now] = [state, (await readLog(reader)).state];
+    state = now;
+    if (now !== before && now !== 'hosting') options.onSuperseded?.(await readSuccessor(reader));
+  }
+  await noteState();
+  let securePort: number | undefined;
+  const watch = startTakeoverWatch({
+    database,
+    peers,
+    port: () => securePort,
+    onRound: noteState,
+    clock,
+    log,
+  });
 
   const transportCompanyFactory = createTransportCompanyFactory(
     companySource(reader),
@@ -67,35 +93,29 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
   const restaurants = startRestaurantUpdater({ database, write, clock, log });
 
-  const badgeLookups = createAttemptLimiter(badgeLookupLimit, clock);
-  const stopNaming = startNamingPlayers({ database, write, badgeLookups, log });
-  const stopTombstoneJob = startTombstoneJob(database, options.tombstoneFile, log);
-
-  const routes = [
-    ...attendeeRoutes(reader, write),
-    ...checkInRoutes(write),
-    ...operationRoutes(write, { badgeLookups, forgetTokens }),
-    ...feedRoutes(reader, feed, presence, clock),
+  const eventRoutes = [
+    ...doors.routes,
     ...settingsRoutes(reader, write),
     ...stationRoutes(database, { write, presence, clock, forgetTokens }),
+    ...standbyRoutes(database),
     ...importRoutes(database, log),
-    ...gameRoutes(reader, badgeLookups),
     ...transportRoutes(reader, write, transportCompanyFactory, clock),
     ...restaurantRoutes(restaurants),
   ];
-  const app = await createServer(withServiceRoutes(routes, reader), {
-    authenticate,
-    noteContact: presence.note,
-    write,
-    clock,
-    log,
-  });
+  const routes = [
+    ...guarded(eventRoutes, () => requireHosting({ state })),
+    copyRoute(reader, doors),
+    statusRoute(() => readHostingStatus(reader), watch.suggest),
+    ...takeoverRoutes(database, { clock, onChange: noteState }),
+  ];
+  const app = await createServer(withServiceRoutes(routes, reader), doors);
 
   const listeners: Listener[] = [];
   return {
     async listen(endpoint) {
       const listener = await listen(app.routing, endpoint);
       listeners.push(listener);
+      if (endpoint.certificate) securePort = listener.port;
       return listener;
     },
 
@@ -103,13 +123,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
       await Promise.all(closing);
-      await Promise.all([
-        presence.stop(),
-        stopDispatching(),
-        restaurants.stop(),
-        stopNaming(),
-        stopTombstoneJob(),
-      ]);
+      await Promise.all([doors.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();
     },
   };

@@ -9,6 +9,7 @@ import type { Preferences } from '#shared/screens/preferences';
 import type { Publish } from '#shared/screens/stationLiveState';
 import type { Settings } from '#shared/settings/settings';
 import type { Clock } from '#shared/time/clock';
+import { defaultBackoff, type Backoff } from '#electron/network/retryLoop';
 import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorator';
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
@@ -35,7 +36,6 @@ import { createConnection, type Connection } from './sync/connection';
 import { createHubClock } from './sync/hubClock';
 import { startOutboxSender } from './sync/outboxSender';
 import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
-import { defaultBackoff, type Backoff } from './sync/retryLoop';
 
 export interface StationOptions {
   store: StationStore;
@@ -89,6 +89,13 @@ export function startStation(options: StationOptions): Station {
     now,
     clockOffset: clock.offset,
     waitingCount: outbox.waitingCount,
+    servedBy() {
+      const host = state.get('roster')?.host;
+      return {
+        host: host ? { name: host.name } : null,
+        standIn: state.get('position')?.standIn ?? null,
+      };
+    },
     publish: (status) => publish('connection', status),
     log,
   });
@@ -188,7 +195,8 @@ export function startStation(options: StationOptions): Station {
     now,
     async delivered() {
       while (outbox.waitingCount() > 0) {
-        const { reasonMessage: reason } = connection.status();
+        const { reasonMessage, standIn } = connection.status();
+        const reason = reasonMessage ?? (standIn && message('problem.standby.waitsForHub'));
         if (reason)
           throw new FoyerError(
             'unreachable',

@@ -8,6 +8,7 @@
   import Notice from '../ui/Notice.svelte';
   import ChoosePin from './ChoosePin.svelte';
   import EnterPin from './EnterPin.svelte';
+  import HostingNotices from './HostingNotices.svelte';
   import StatusBar from './StatusBar.svelte';
 
   const { live, toasts, importer } = useFoyer();
@@ -63,6 +64,8 @@
     </Notice>
   </div>
 {/if}
+
+<HostingNotices />
 
 <!-- The registrar screen stays while the settings are open, so that it goes on taking scans. -->
 {#if mode === 'registrar'}<RegistrarScreen

@@ -1,4 +1,4 @@
-<!-- Says what is left to do when a desk has become the host. It outlives the event's opening afresh. -->
+<!-- Says what is left to do when a desk has become the host from a backup. It outlives the event's opening afresh. -->
 <script lang="ts">
   import type { AppState } from '#shared/screens/appState';
   import { useFoyer } from '../ui/context';
@@ -8,12 +8,16 @@
   const { app }: { app: AppState } = $props();
   const { live } = useFoyer();
   let joinedFolders: string[] = [];
+  let lastId: string | undefined;
   let newHostId = $state<string>();
 
   // An effect, because it is the step from one state to the next that tells.
   $effect(() => {
     const { session, events } = app;
-    if (session?.hosting && joinedFolders.includes(session.folder)) newHostId = session.id;
+    const isReopened = session?.id !== lastId;
+    lastId = session?.id;
+    if (isReopened && session?.hosting && joinedFolders.includes(session.folder))
+      newHostId = session.id;
     if (session?.sharing) newHostId = undefined;
     joinedFolders = (session ? [session] : events).flatMap(({ hosting, folder }) =>
       hosting ? [] : folder,

@@ -4,12 +4,13 @@
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import type { Snippet } from 'svelte';
   import { demoNetworks } from '#shared/screens/appState';
-  import type { ConnectionStatus } from '#shared/screens/stationLiveState';
+
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import { describeHost, describeWaiting } from './describeConnection';
 
   const { children }: { children: Snippet } = $props();
   const { live, toasts, importer } = useFoyer();
@@ -22,11 +23,9 @@
   const lastContact = $derived(status?.lastContactAt ?? null);
   const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
 
-  function waitingText({ waiting: count, state }: ConnectionStatus): string {
-    if (count === 0) return t('app.waiting.none');
-    if (state === 'rejected') return t('app.waiting.kept', { count });
-    return t(state === 'online' ? 'app.waiting.sending' : 'app.waiting.queued', { count });
-  }
+  const name = $derived(live.get('identity')?.name);
+  const host = $derived(status && live.session && describeHost(status, live.session, name));
+  const hasStandIn = $derived(status?.state === 'online' && status.standIn !== null);
 </script>
 
 {#snippet progress(label: string, share: number)}
@@ -55,15 +54,21 @@
       </button>
     </div>
   {/if}
-  <div class="bar row small" class:offline={status?.state === 'offline'}>
+  <div
+    class="bar row small"
+    class:offline={status?.state === 'offline'}
+    class:stand-in={hasStandIn}
+  >
     {#if status}
       <span class="state tag {tones[status.state]}" role="status">
         {#if status.state === 'online'}<Wifi />{:else}<WifiOff />{/if}
         {t(`app.state.${status.state}`)}
       </span>
       <span class="grow clip" title={reason || undefined}>
-        {waitingText(status)}
+        {#if hasStandIn}<strong>{host}</strong> ·{/if}
+        {describeWaiting(status)}
         <span class="soft">
+          {#if host && !hasStandIn}· {host}{/if}
           · {lastContactTime ? t('app.lastContact', { time: lastContactTime }) : t('app.noContact')}
           {#if status.state === 'offline'}· {reason}{/if}
         </span>
@@ -86,7 +91,7 @@
         onchange={(network) => toasts.attempt(call('demo.setNetwork', network))}
       />
     {:else}
-      <span class="station soft clip">{live.get('identity')?.name}</span>
+      <span class="station soft clip">{name}</span>
     {/if}
     {@render children()}
   </div>
@@ -110,6 +115,9 @@
   }
   .offline {
     background: var(--warn-wash);
+  }
+  .stand-in {
+    background: var(--accent-wash);
   }
   .offline .state {
     color: var(--on-signal-warn);

@@ -4,6 +4,7 @@
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
   import Panel from './Panel.svelte';
+  import RejoinForm from './RejoinForm.svelte';
 
   const { live, toasts } = useFoyer();
 </script>
@@ -31,3 +32,9 @@
     </button>
   </div>
 </Panel>
+
+{#if !live.session?.demoNetwork}
+  <Panel title={t('settings.backups.otherHost')} hint={t('settings.backups.otherHostHint')}>
+    <RejoinForm hint={t('settings.backups.otherHostCode')} />
+  </Panel>
+{/if}

@@ -7,11 +7,13 @@
   import Form from '../ui/Form.svelte';
   import { format, t } from '../ui/messages';
 
-  const {
-    original,
-    kinds,
-    onsaved,
-  }: { original: Company; kinds: CompanyKind[]; onsaved: () => void } = $props();
+  interface Props {
+    original: Company;
+    kinds: CompanyKind[];
+    lacksSecret: boolean;
+    onsaved(): void;
+  }
+  const { original, kinds, lacksSecret, onsaved }: Props = $props();
   const company = $state(untrack(() => structuredClone(original)));
   const fields = $derived(kinds.find(({ kind }) => kind === company.kind)?.fields ?? []);
 
@@ -64,7 +66,9 @@
             <input
               {name}
               type="password"
-              placeholder={name in original.config ? t('settings.rides.secretKept') : ''}
+              placeholder={name in original.config && !lacksSecret
+                ? t('settings.rides.secretKept')
+                : ''}
               bind:value={company.config[name]}
             />
           {:else}

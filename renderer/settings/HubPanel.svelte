@@ -6,14 +6,15 @@
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
-  import HostFromBackup from './HostFromBackup.svelte';
+  import LostHostChoices from './LostHostChoices.svelte';
   import Panel from './Panel.svelte';
+  import RejoinForm from './RejoinForm.svelte';
 
   const { url }: { url: string } = $props();
   const { live, toasts } = useFoyer();
   const role = $derived(live.get('identity')?.role);
   let address = $derived(url);
-  let code = $state('');
+  const connection = $derived(live.get('connection'));
 </script>
 
 <Panel title={t('settings.station.hub')}>
@@ -31,16 +32,8 @@
       <button>{t('settings.station.move')}</button>
     {/snippet}
   </Form>
-  {#if live.get('connection')?.state !== 'online'}
-    <Form
-      onsubmit={() =>
-        call('connection.rejoin', { code }).then(() => toasts.say(t('settings.station.rejoined')))}
-    >
-      <Field label={t('settings.station.rejoinCode')} hint={t('settings.station.rejoinHint')}>
-        <input required bind:value={code} />
-      </Field>
-      {#snippet actions()}<button>{t('settings.station.rejoin')}</button>{/snippet}
-    </Form>
+  {#if connection?.state !== 'online' || connection.standIn}
+    <RejoinForm hint={t('settings.station.rejoinHint')} />
   {/if}
-  {#if role && deskRoles.includes(role)}<HostFromBackup />{/if}
+  {#if role && deskRoles.includes(role)}<LostHostChoices />{/if}
 </Panel>

@@ -45,7 +45,7 @@
 </script>
 
 <Panel title={t('settings.rides.companies')} hint={t('settings.rides.hint')}>
-  {#await setup then { kinds, companies }}
+  {#await setup then { kinds, companies, lackingSecrets }}
     <ul class="divided">
       {#each companies as company (company.id)}
         {@const companyKind = kinds.find(({ kind }) => kind === company.kind)}
@@ -62,6 +62,9 @@
                 .join(' · ')}
             </p>
           </div>
+          {#if lackingSecrets.includes(company.id)}
+            <span class="tag warn">{t('settings.rides.lacksSecret')}</span>
+          {/if}
           <TwoTapButton
             label={t('common.remove')}
             sure={t('settings.rides.reallyRemove')}
@@ -82,7 +85,12 @@
     </div>
     {#if editing}
       <Dialog title={t('settings.rides.company')} wide onclose={() => (editing = null)}>
-        <CompanyForm original={editing} {kinds} onsaved={reload} />
+        <CompanyForm
+          original={editing}
+          {kinds}
+          lacksSecret={lackingSecrets.includes(editing.id)}
+          onsaved={reload}
+        />
       </Dialog>
     {/if}
   {:catch error}

@@ -13,6 +13,7 @@
   import HubPanel from './HubPanel.svelte';
   import LeavingPanel from './LeavingPanel.svelte';
   import Panel from './Panel.svelte';
+  import StandbyPanel from './StandbyPanel.svelte';
 
   const { live, toasts } = useFoyer();
   const { preferences, settings, session } = $derived(live);
@@ -32,6 +33,8 @@
 </script>
 
 {#if doorRoles.includes(role)}<RemovedListNotice acknowledge={(listId) => set({ listId })} />{/if}
+
+{#if session?.standby || session?.superseded}<StandbyPanel />{/if}
 
 <Panel title={t('settings.station.mode')}>
   <Segmented

@@ -1,48 +1,38 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import { hostStation, type StationEntry } from '#shared/protocol/roles';
-  import { second } from '#shared/time/clock';
+  import { deskRoles, hostStation, type StationEntry } from '#shared/protocol/roles';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAge } from '../ui/formats';
-  import { errorText, t } from '../ui/messages';
-  import Notice from '../ui/Notice.svelte';
+  import { t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
 
-  const { live, toasts } = useFoyer();
-  let stations = $state.raw<StationEntry[]>([]);
-  let failure = $state<string | null>(null);
-
-  async function load(): Promise<void> {
-    try {
-      stations = await call('stations.list');
-      failure = null;
-    } catch (error) {
-      failure = errorText(error);
-    }
+  interface Props {
+    stations: StationEntry[];
+    change(work: Promise<unknown>): Promise<void>;
   }
-  const change = (work: Promise<unknown>): Promise<void> => toasts.attempt(work).then(load);
+  const { stations, change }: Props = $props();
+  const { live } = useFoyer();
 
-  onMount(() => {
-    void load();
-    const timer = setInterval(load, 3 * second);
-    return () => clearInterval(timer);
-  });
+  /** The box follows the hub's answer, and not the click. */
+  function setStandby(event: Event, id: string, standby: boolean): void {
+    event.preventDefault();
+    void change(call('stations.setStandby', { id, standby }));
+  }
 </script>
 
-{#if failure}<Notice tone="warn">{failure}</Notice>{/if}
 <table>
   <thead>
     <tr>
       <th>{t('settings.stations.name')}</th><th>{t('settings.stations.mode')}</th><th>
         {t('settings.stations.lastContact')}
-      </th><th>{t('settings.stations.waiting')}</th><th>
+      </th><th>{t('settings.stations.waiting')}</th><th>{t('settings.stations.standby')}</th><th>
         <span class="unseen">{t('settings.stations.actions')}</span>
       </th>
     </tr>
   </thead>
   <tbody>
-    {#each stations as { id, name, role, lastContactAt, waiting, revoked } (id)}
+    {#each stations as { id, name, role, lastContactAt, waiting, revoked, standby, isHost: saysHost } (id)}
+      {@const isHost = saysHost ?? id === hostStation.id}
       <tr class:soft={revoked}>
         <td>
           <input
@@ -56,12 +46,27 @@
         <td>{t(`role.${role}`)}</td>
         <td>{lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}</td>
         <td class="figures">{waiting}</td>
+        <td>
+          {#if isHost}
+            <span class="tag good">{t('settings.stations.host')}</span>
+          {:else if deskRoles.includes(role) && !revoked}
+            <label>
+              <input
+                type="checkbox"
+                aria-label={t('settings.stations.isStandby', { name })}
+                checked={standby !== undefined}
+                disabled={standby?.isFormerHost}
+                onclick={(event) => setStandby(event, id, !standby)}
+              />
+            </label>
+          {/if}
+        </td>
         <td class="last">
           {#if revoked}
             <span class="tag neutral">{t('settings.stations.revoked')}</span>
           {:else if id === live.get('identity')?.id}
             <span class="tag info">{t('settings.stations.thisOne')}</span>
-          {:else if id !== hostStation.id}
+          {:else if !isHost}
             <TwoTapButton
               label={t('settings.stations.revoke')}
               sure={t('settings.stations.reallyRevoke')}
@@ -84,6 +89,13 @@
   input {
     font-weight: 570;
     border-color: var(--line);
+  }
+  label {
+    display: grid;
+    place-items: center;
+    width: var(--target);
+    height: var(--target);
+    cursor: pointer;
   }
   .last {
     width: 11rem;

@@ -1,19 +1,21 @@
 <script lang="ts">
-  import type { CallOutput } from '#shared/protocol/ipc/calls';
-  import { modes, type Role } from '#shared/protocol/roles';
+  import { onMount } from 'svelte';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
-  import Field from '../ui/Field.svelte';
   import { t } from '../ui/messages';
+  import Notice from '../ui/Notice.svelte';
+  import InviteForm from './InviteForm.svelte';
   import Panel from './Panel.svelte';
+  import StandbyList from './StandbyList.svelte';
+  import { StationList } from './stationList.svelte';
   import StationTable from './StationTable.svelte';
 
   const { live, toasts } = useFoyer();
   const sharing = $derived(live.session?.sharing);
   const isHost = $derived(live.session?.hosting);
-  let role = $state<Role>('registrar');
-  let invitation = $state.raw<CallOutput<'stations.invite'>>();
+  const list = new StationList(toasts);
+  onMount(() => list.watch());
 
   function addressHint(urls: string[]): string {
     const [preferred = '', ...others] = urls.map((url) => url.replace('https://', ''));
@@ -25,6 +27,7 @@
   }
 </script>
 
+{#if list.failure}<Notice tone="warn">{list.failure}</Notice>{/if}
 <Panel title={t('settings.stations.joining')}>
   {#if isHost}
     <Check
@@ -34,53 +37,9 @@
       onchange={(on) => toasts.attempt(call('stations.share', on))}
     />
   {/if}
-  {#if sharing || !isHost}
-    <div class="invite row">
-      <Field label={t('settings.stations.role')}>
-        <select bind:value={role} onchange={() => (invitation = undefined)}>
-          {#each [...modes, 'organiser'] as const as option (option)}<option value={option}>
-              {t(`role.${option}`)}
-            </option>{/each}
-        </select>
-      </Field>
-      <button
-        class="primary"
-        onclick={async () => (invitation = await toasts.attempt(call('stations.invite', role)))}
-      >
-        {t('settings.stations.invite')}
-      </button>
-    </div>
-    {#if invitation && invitation.expiresAt > live.now}
-      {@const [first, ...others] = invitation.codes}
-      <div class="code stack tight">
-        <output class="selectable" aria-label={t('settings.stations.code')}>{first}</output>
-        <p class="small">
-          {t('settings.stations.codeHint', { time: live.format.time(invitation.expiresAt) })}
-        </p>
-        {#if others.length > 0}<p class="soft small selectable">
-            {t('settings.stations.otherNetworks', { codes: others })}
-          </p>{/if}
-      </div>
-    {/if}
-  {/if}
+  {#if (sharing || !isHost) && list.stations}<InviteForm stations={list.stations} />{/if}
 </Panel>
-<Panel><StationTable /></Panel>
-
-<style>
-  .invite {
-    align-items: flex-end;
-  }
-  select {
-    width: 14rem;
-  }
-  .code {
-    padding: 1rem 1.25rem;
-    background: var(--accent-wash);
-    border-radius: var(--radius);
-  }
-  output {
-    font:
-      650 1.5rem ui-monospace,
-      monospace;
-  }
-</style>
+{#if list.stations}
+  <StandbyList stations={list.stations} />
+  <Panel><StationTable stations={list.stations} change={(work) => list.change(work)} /></Panel>
+{/if}

@@ -1,7 +1,15 @@
 import type { DemoNetwork, Sharing } from '../screens/appState';
+import type { HubAccess } from './joining';
 import type { Problem } from './problem';
 
-/** What a hosting desk asks of the process that runs its hub. */
+/** What a desk tells the standby that it runs. */
+export interface StandbyStart {
+  id: string;
+  home: HubAccess;
+  endpoint: { host: string; port: number };
+}
+
+/** What a desk asks of the process that runs its hub, or its standby. */
 export interface HostedHub {
   /** Answers with how the desk's own station is to reach the hub. */
   start(options: { demo: boolean }): Promise<{ url: string; token: string }>;
@@ -11,6 +19,19 @@ export interface HostedHub {
   /** Needs no running hub, so it also works when the database is too damaged to open. */
   restore(file: string): Promise<void>;
   setDemoNetwork(network: DemoNetwork): Promise<void>;
+  /** Answers with the port on which it listens. */
+  startStandby(options: StandbyStart): Promise<number>;
+  /** Tells a standby where its hub now is. */
+  follow(home: HubAccess): Promise<void>;
+
+  // These stop whatever is running, and change what the folder holds.
+
+  /** Makes a hub of the standby's copy, or of a hub that was superseded. */
+  takeOver(options: { home: HubAccess | null; epoch: number }): Promise<void>;
+  /** Makes a hub of the station's own copy. */
+  hostFromCopy(): Promise<void>;
+  /** Puts the hub away, for the desk to go on as a station. */
+  stepDown(options: { asStandby: boolean }): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -22,8 +43,18 @@ export interface MessageToHub {
   argument: unknown;
 }
 
+/** What that process says without being asked. */
+export type HubNotice =
+  | { demoNetwork: DemoNetwork }
+  /** The standby has caught up with its hub. */
+  | { isCurrent: true }
+  /** Its hub no longer trusts it. */
+  | { isDismissed: true }
+  /** Another computer has taken over. With `access`, it has all that this hub knew. */
+  | { isSuperseded: true; access?: HubAccess };
+
 export type MessageFromHub =
   | { id: number; value: unknown }
   | { id: number; problem: Problem }
   | { log: string }
-  | { demoNetwork: DemoNetwork };
+  | { notice: HubNotice };

@@ -7,6 +7,8 @@ export interface HubRequest {
   body?: unknown;
   /** How long the hub may stay silent. A slow answer that keeps coming is never cut off. */
   timeoutMs?: number;
+  /** The most that the answer may hold, where it may come from a stranger. */
+  maxBytes?: number;
   signal?: AbortSignal;
   /** Sees a successful answer piece by piece, as it arrives. */
   onData?(chunk: Uint8Array): void;

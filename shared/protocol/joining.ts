@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { message, type Message } from '../messages/message';
+import { fault } from './fault';
 import { idSchema, instantSchema, requiredTextSchema } from './fields';
 import { FoyerError } from './problem';
-import { stationIdentitySchema, stationNameSchema } from './roles';
+import { deskRoles, roleSchema, stationIdentitySchema, stationNameSchema } from './roles';
 
 export const defaultHubPort = 7410;
 
@@ -26,6 +27,10 @@ export interface HubAddress {
   url: string;
   /** Identifies the hub's own certificate. Null trusts the system's certificate authorities. */
   pin: string | null;
+}
+
+export interface HubAccess extends HubAddress {
+  token: string | null;
 }
 
 export interface JoinCode extends HubAddress {
@@ -63,11 +68,9 @@ export function formatJoinCode({ url, pin, secret }: JoinCode): string {
   return `${address}/${groups.join('-')}`;
 }
 
-export function parseJoinCode(typed: string): JoinCode {
-  const slash = typed.lastIndexOf('/');
-  if (slash === -1) fail(message('problem.join.codeShape'));
+/** The part of a join code that follows the address. */
+export function parseCodeLetters(typed: string): Omit<JoinCode, 'url'> {
   const letters = typed
-    .slice(slash + 1)
     .toUpperCase()
     .replace(/[\s\p{Pd}]/gu, '')
     .replace(/[IL]/g, '1')
@@ -77,12 +80,23 @@ export function parseJoinCode(typed: string): JoinCode {
   if (letters.length !== secretLength && letters.length !== secretLength + pinLength) {
     fail(message('problem.join.codeLength'));
   }
-  return {
-    url: parseHubUrl(typed.slice(0, slash)),
-    secret: letters.slice(0, secretLength),
-    pin: letters.slice(secretLength) || null,
-  };
+  return { secret: letters.slice(0, secretLength), pin: letters.slice(secretLength) || null };
 }
+
+export function parseJoinCode(typed: string): JoinCode {
+  const slash = typed.lastIndexOf('/');
+  if (slash === -1) fail(message('problem.join.codeShape'));
+  const letters = parseCodeLetters(typed.slice(slash + 1));
+  return { url: parseHubUrl(typed.slice(0, slash)), ...letters };
+}
+
+export const invitationRequestSchema = z
+  .object({ role: roleSchema, standby: z.boolean().optional() })
+  .refine(({ role, standby }) => !standby || deskRoles.includes(role), {
+    error: fault('problem.standby.onlyDesks'),
+    path: ['standby'],
+  });
+export type InvitationRequest = z.infer<typeof invitationRequestSchema>;
 
 export const invitationSchema = z.object({ secret: z.string(), expiresAt: instantSchema });
 export type Invitation = z.infer<typeof invitationSchema>;
@@ -90,7 +104,10 @@ export type Invitation = z.infer<typeof invitationSchema>;
 export const joinRequestSchema = z.object({
   secret: requiredTextSchema(64),
   name: stationNameSchema,
+  /** A station that joins again keeps its id, and so its check-ins, if nobody at the hub has it. */
+  previousId: idSchema.optional(),
 });
+export type JoinRequest = z.infer<typeof joinRequestSchema>;
 
 export const joinResultSchema = z.object({
   token: z.string(),

@@ -15,8 +15,10 @@ const envelope = {
   listIds: z.array(z.string().max(64)).max(400).optional(),
   /** For a registration at a kiosk: walk-ins were on, as far as the kiosk knew. */
   walkInsOn: z.boolean().optional(),
-  /** Set when a hub may have had the operation, and has since been restored from a backup. */
+  /** Set when a hub may have had the operation, and the station has since moved to another log. */
   replayed: z.boolean().optional(),
+  /** For a ride, in place of `replayed`: the log of the first hub that may have had it. */
+  sentTo: idSchema.optional(),
 };
 
 /** What an operation has beside its contents. */

@@ -75,6 +75,14 @@ export function mayPerform(role: Role, type: OperationType): boolean {
   return type === 'record.merge' ? role !== 'dashboard' : operationRules[type].roles.includes(role);
 }
 
+/** The kinds of record that a standby may change while it stands in. */
+export const doorKinds: readonly RecordKind[] = ['attendee', 'score', 'revocation'];
+
+/** Rides, which must be booked once, and what only an organiser may do. No standby takes these. */
+export function waitsForHub(operation: OperationDraft): boolean {
+  return !doorKinds.includes(recordKindOf(operation)) || !mayPerform('registrar', operation.type);
+}
+
 /** The ids of the records that an operation changes. */
 export function subjectsOf(operation: OperationDraft): string[] {
   return operation.type === 'attendee.merge'

@@ -28,7 +28,7 @@ export const stationIdentitySchema = z.object({
 });
 export type StationIdentity = z.infer<typeof stationIdentitySchema>;
 
-/** The station that runs its event's hub. */
+/** The station that runs its event's hub, until a standby takes over. */
 export const hostStation: StationIdentity = {
   id: '00000000-0000-4000-8000-000000000001',
   name: 'Main desk',
@@ -40,5 +40,15 @@ export const stationEntrySchema = stationIdentitySchema.extend({
   /** How many changes it said were waiting, at its last contact. */
   waiting: z.int(),
   revoked: z.boolean(),
+  /** Older hubs do not say. */
+  isHost: z.boolean().optional(),
+  standby: z
+    .object({
+      /** When it last asked for changes, and how many it lacks. Null until it has begun its copy. */
+      copy: z.object({ at: instantSchema, behind: z.int() }).nullable(),
+      /** It used to be the host, and has yet to hand over. */
+      isFormerHost: z.boolean(),
+    })
+    .optional(),
 });
 export type StationEntry = z.infer<typeof stationEntrySchema>;

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { summarySchema } from '../counts/summary';
 import { fault } from './fault';
 import { idSchema, instantSchema, limits } from './fields';
+import { lineageSchema } from './lineage';
 import { problemSchema } from './problem';
 import { changeSchema, readChange, type Change } from './records';
 import { stationIdentitySchema } from './roles';
+import { rosterSchema } from './roster';
 import { isObject } from './upgrades';
 
 export const apiRoot = '/api/v1';
@@ -28,14 +30,22 @@ export const changesQuerySchema = z.object({
   /** How many changes wait in the station's outbox, for the organiser to see. */
   waiting: countSchema.optional(),
   format: countSchema.default(1),
+  /** The station's lineage in JSON, in case the hub has another log than `log`. */
+  lineage: z.string().max(1_000).optional(),
 });
 export type ChangesQuery = z.infer<typeof changesQuerySchema>;
 
 export const changesPageSchema = z.object({
   eventId: idSchema,
   logId: idSchema,
-  /** The cursor was from another log, so these changes start from the beginning. */
+  /** The cursor was from another log, so these changes start again: after `sharedUpTo`. */
   restarted: z.boolean(),
+  sharedUpTo: z.int().default(0),
+  /** The logs that this one carries on from. */
+  ancestry: lineageSchema.default([]),
+  roster: rosterSchema.optional(),
+  /** The name of the standby that answers, if it is not the hub. */
+  standIn: z.string().optional(),
   changes: z.array(changeSchema),
   cursor: z.int(),
   /** The newest change's number. While the cursor is below it, more is waiting. */

@@ -45,6 +45,8 @@ export type CompanyKind = z.infer<typeof companyKindSchema>;
 export const transportSetupSchema = z.object({
   kinds: z.array(companyKindSchema),
   companies: z.array(companySchema),
+  /** The ids of the companies whose secrets stayed at a former host. Their rides wait. */
+  lackingSecrets: z.array(idSchema).default([]),
 });
 export type TransportSetup = z.infer<typeof transportSetupSchema>;
 

@@ -11,7 +11,7 @@ export const knownEventSchema = z.object({
 });
 export type KnownEvent = z.infer<typeof knownEventSchema>;
 
-export const demoNetworks = ['good', 'slow', 'offline', 'refuse-next'] as const;
+export const demoNetworks = ['good', 'slow', 'offline', 'refuse-next', 'host-fails'] as const;
 export type DemoNetwork = (typeof demoNetworks)[number];
 
 /** Where other stations can reach a hosting desk. */
@@ -19,6 +19,13 @@ export interface Sharing {
   urls: string[];
   pin: string;
   port: number;
+}
+
+/** An event on this network that has a join code open. Anyone can say so, and only the code proves it. */
+export interface InvitingEvent {
+  name: string;
+  url: string;
+  pin: string;
 }
 
 export interface LockState {
@@ -34,6 +41,10 @@ export interface SessionState {
   id: string;
   folder: string;
   hosting: boolean;
+  /** This desk may stand in for the hub, and take over. */
+  standby: boolean;
+  /** This desk hosted until another took over, and has yet to hand over. */
+  superseded: boolean;
   /** For a station that has joined. */
   hubUrl: string | null;
   sharing: Sharing | null;

@@ -19,6 +19,10 @@ export interface ConnectionStatus {
   catchingUp: number | null;
   /** Add this to the computer's clock to get the hub's. */
   clockOffset: number;
+  /** Null for a hub that does not say. One without a screen has no name. */
+  host: { name: string | null } | null;
+  /** The name of the standby that serves this station in the hub's place. */
+  standIn: string | null;
 }
 
 /** What a station tells its screens, each time that it changes. */

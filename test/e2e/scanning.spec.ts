@@ -1,5 +1,5 @@
-import { encode } from 'uqr';
 import { layouts, sendKeys } from '../support/keyboard';
+import { filmOf } from '../support/qrFilm';
 import { expect, test } from './fixtures';
 
 test('a scanner works wherever the focus is, however it ends, and in any layout', async ({
@@ -63,19 +63,6 @@ test('a room admits its ticket types, counts who is inside, and warns when it is
   await page.keyboard.press('Escape');
   await expect(page.getByText('0 of 1 inside')).toBeVisible();
 });
-
-/** One frame of a film in the Y4M format, which Chromium's fake camera plays in a loop. */
-function filmOf(code: string) {
-  const [width, height, cell] = [640, 480, 10];
-  const { data } = encode(code, { border: 0 });
-  const brightness = Uint8Array.from({ length: width * height }, (_, at) =>
-    data[Math.floor((at / width - 100) / cell)]?.[Math.floor(((at % width) - 180) / cell)]
-      ? 30
-      : 220,
-  );
-  const header = `YUV4MPEG2 W${width} H${height} F10:1 Ip A1:1 C420\nFRAME\n`;
-  return Buffer.concat([Buffer.from(header), brightness, Buffer.alloc((width * height) / 2, 128)]);
-}
 
 test('the camera reads a real QR code', async ({ foyer }) => {
   const film = foyer.file('ticket.y4m', filmOf('https://t.example/tickets/Ay-10001z'));

@@ -3,12 +3,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { serveOnLoopback } from '#electron/demo/loopbackServer';
+import { createHubClient } from '#electron/network/hubClient';
+import { defaultBackoff } from '#electron/network/retryLoop';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from '#electron/station/attendees/attendeeWebApiDecorator';
-import { createHubClient } from '#electron/station/http/hubClient';
 import { createOperationsApi } from '#electron/station/http/operationsApi';
 import { startOutboxSender } from '#electron/station/sync/outboxSender';
-import { defaultBackoff } from '#electron/station/sync/retryLoop';
 import { networkDown } from '../support/stations';
 import { startTestHub } from '../support/testHub';
 

@@ -4,7 +4,8 @@ import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'v
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { readTallies } from '#electron/hub/storage/recordReads';
-import { backUp, bytesIn, loseHost, namesAt, reconnect } from '../support/hostLoss';
+import { admissionsAt, openHall, scanAt, servedBy } from '../support/hall';
+import { backUp, bytesIn, idOf, loseHost, namesAt, reconnect } from '../support/hostLoss';
 import { poisonFiles, poisonScore } from '../support/poison';
 import { hasHistory, loadFormat1 } from '../support/released';
 import { scratchFolder } from '../support/scratch';
@@ -185,4 +186,24 @@ describe.each(databases)('the format-1 release, on %s', (database) => {
     await kiosk.close();
     expect(bytesIn(kiosk.folder)).not.toContain('hushhush');
   });
+});
+
+test('a format-1 station stays with its home hub, and gets what a standby took meanwhile', async () => {
+  const hall = await openHall('a server on SQLite');
+  const [north, south] = [await hall.join('North', 'standby'), await hall.join('South')];
+  const enrolled = {
+    ...(await hall.server.hub.enrolAs('registrar', 'Old desk')),
+    pin: hall.server.address.pin,
+  };
+  const old = stationOn(released.openStation, hall.server.address, enrolled);
+  await expect.poll(old.names).toHaveLength(4);
+
+  await hall.home.switchOff();
+  await servedBy('North', north, south);
+  scanAt(south, 'A-1');
+  old.admit(idOf(old, 'B-2'));
+  await hall.home.switchOn();
+  await expect
+    .poll(() => [admissionsAt(old, 'A-1'), admissionsAt(south, 'B-2')])
+    .toEqual([['South'], ['Old desk']]);
 });

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:tls';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ownCertificate, pinOf } from '#electron/hub/stations/certificate';
-import { createHubClient } from '#electron/station/http/hubClient';
-import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
-import { unsentWork } from '#electron/station/storage/unsentWork';
 import { formatJoinCode } from '#shared/protocol/joining';
 import { minute } from '#shared/time/clock';
+import { ownCertificate } from '#electron/hub/stations/certificate';
+import { createHubClient } from '#electron/network/hubClient';
+import { pinOf } from '#electron/network/signatures';
+import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
+import { unsentWork } from '#electron/station/storage/unsentWork';
 import { networkDown } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 

@@ -1,13 +1,7 @@
 import { expect, test } from 'vitest';
 import { minute } from '#shared/time/clock';
+import { seedsOr } from '../simulation/seeds';
 import { simulate } from '../simulation/simulate';
-
-/** `FOYER_SEEDS=100-119` runs those seeds on both databases, in place of the usual few. */
-function seedsOr(usual: number[]) {
-  if (!process.env.FOYER_SEEDS) return usual;
-  const [first, last = first] = process.env.FOYER_SEEDS.split('-').map(Number);
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}
 
 test.each([
   ...seedsOr([1, 2]).map((seed) => ['SQLite', seed] as const),

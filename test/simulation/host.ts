@@ -2,7 +2,7 @@ import { inject, onTestFinished } from 'vitest';
 import type { Clock } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
-import { createHubClient } from '#electron/station/http/hubClient';
+import { createHubClient } from '#electron/network/hubClient';
 import { createDatabase } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';
 import { networkDown } from '../support/stations';

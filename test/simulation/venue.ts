@@ -2,25 +2,45 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import type { Role } from '#shared/protocol/roles';
 import { pick, seededRandom } from '#shared/random/seededRandom';
+import type { Network } from '../support/stations';
 import { act } from './act';
 import type { Action } from './actions/action';
 import { badNetwork } from './badNetwork';
 import { startCabCompany } from './cabCompany';
-import { startHost } from './host';
+import { startHost, type Host } from './host';
 import type { Claim, Confirmation, Journal } from './journal';
 import { startMachine, type Machine } from './machine';
 import { areLevel, until } from './settle';
 import { setUpEvent } from './setUpEvent';
 import { createTicketShop } from './ticketShop';
-import { createVirtualTime } from './virtualTime';
+import { createVirtualTime, type VirtualTime } from './virtualTime';
+
+/** Where a day takes place: its hub, and how a station comes to be there. */
+export interface Site {
+  host: Pick<Host, 'http' | 'httpWith' | 'database' | 'restart'>;
+  startMachine(identity: { name: string; role: Role }, network: Network): Promise<Machine>;
+}
+
+/** One hub, wherever a restore puts it, whose address every station is told. */
+export const withOneHub = (database: 'SQLite' | 'PostgreSQL') => async (time: VirtualTime) => {
+  const host = await startHost(database, time.hubClock);
+  return {
+    host,
+    startMachine: (identity, network: Network) => startMachine(identity, { host, time, network }),
+  };
+};
 
 /** A hub, its stations and the world around them, with a journal of all that is confirmed there. */
-export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number) {
+export async function openVenue<S extends Site>(
+  openSite: (time: VirtualTime) => Promise<S>,
+  seed: number,
+) {
   const random = seededRandom(seed);
   /** Numbers of its own for whatever uses more or fewer of them as the timing falls. */
   const fork = () => seededRandom(random() * 2 ** 32);
   const time = createVirtualTime();
-  const host = await startHost(database, time.hubClock);
+  const site = await openSite(time);
+  const host: S['host'] = site.host;
   const cabs = await startCabCompany();
   onTestFinished(cabs.close);
   const shop = createTicketShop(fork(), { hasCodes: seed % 2 === 1 });
@@ -67,7 +87,7 @@ export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number)
   }
 
   return {
-    ...{ random, time, host, cabs, journal, machines, stragglers },
+    ...{ random, time, site, host, cabs, journal, machines, stragglers },
     ...{ callHub, importNewerList, actAt, settle },
     /** Stations that have been revoked, with the tokens that they had. */
     revoked: [] as Machine[],
@@ -76,7 +96,7 @@ export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number)
 
     async addMachine(name: string, role: Role) {
       const network = badNetwork(fork(), stragglers);
-      const machine = await startMachine({ name, role }, { host, time, network });
+      const machine = await site.startMachine({ name, role }, network);
       machines.push(machine);
       await settle([machine]);
       return machine;
@@ -93,4 +113,6 @@ export async function openVenue(database: 'SQLite' | 'PostgreSQL', seed: number)
   };
 }
 
-export type Venue = Awaited<ReturnType<typeof openVenue>>;
+export type Venue<S extends Site = Site & { host: Host }> = Awaited<
+  ReturnType<typeof openVenue<S>>
+>;

@@ -8,6 +8,11 @@ const wasmBinary = readFileSync(
 );
 prepareZXingModule({ overrides: { wasmBinary } });
 
+/** The QR codes in a PNG, or in pixels. */
+export async function codesInPicture(picture: Parameters<typeof readBarcodes>[0]) {
+  return (await readBarcodes(picture, { formats: ['QRCode'] })).map(({ text }) => text);
+}
+
 /** A thermal label printer's resolution, in dots for each point. */
 const scale = 203 / 72;
 const millimetres = (points: number) => (points * 25.4) / 72;
@@ -24,17 +29,14 @@ export async function readPdf(bytes: Buffer) {
       .replaceAll('\u0002', '-')
       .replaceAll('\ufffe', '-');
     const { data, width, height } = await page.render({ scale, render: 'bitmap' });
-    const found = await readBarcodes(
-      { data: new Uint8ClampedArray(data), width, height },
-      { formats: ['QRCode'] },
-    );
+
     const isBlack = (x: number, y: number) =>
       data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3).every((value) => value < 30);
     pages.push({
       width: millimetres(originalWidth),
       height: millimetres(originalHeight),
       text,
-      codes: found.map((code) => code.text),
+      codes: await codesInPicture({ data: new Uint8ClampedArray(data), width, height }),
       runsOffThePage: Array.from({ length: height }, (_, y) => y).some((y) =>
         [1, 3, 5, width - 6, width - 4, width - 2].some((x) => isBlack(x, y)),
       ),

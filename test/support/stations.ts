@@ -5,8 +5,8 @@ import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import { FoyerError } from '#shared/protocol/problem';
 import { defaultPreferences } from '#shared/screens/preferences';
 import type { StationLiveState } from '#shared/screens/stationLiveState';
-import { createHubClient } from '#electron/station/http/hubClient';
-import { openStationFolder } from '#electron/station/library/stationFolder';
+import { createHubClient } from '#electron/network/hubClient';
+import { openStationFolder, type StationFolder } from '#electron/station/library/stationFolder';
 import { startStation, type StationOptions } from '#electron/station/station';
 
 export const networkDown = () =>
@@ -40,6 +40,15 @@ export function openStation(
     pin: enrolled.pin ?? null,
     token: enrolled.token,
   }));
+  return runStation(folder, { http: client.http, stop: client.close }, options);
+}
+
+/** A station on an open folder. Closing it stops its link, and closes the folder. */
+export function runStation(
+  folder: StationFolder,
+  link: { http: HubHttp; stop(): unknown },
+  options: Partial<StationOptions> = {},
+) {
   const live: Partial<StationLiveState> = {};
   const logged: string[] = [];
   let network: Network = (_request, send) => send();
@@ -50,7 +59,7 @@ export function openStation(
     preferences: () => preferences,
     printQueue: { add: (_title, document) => printed.push(document), dropFor: () => undefined },
     store: folder.store,
-    http: (request) => network(request, () => client.http(request)),
+    http: (request) => network(request, () => link.http(request)),
     publish: (topic, value) => void (live[topic] = value),
     log: (event) => logged.push(event),
     backoff: { initialMs: 5, maxMs: 40, random: Math.random },
@@ -69,7 +78,7 @@ export function openStation(
     logged,
     preferences,
     printed,
-    folder: folderPath,
+    folder: folder.path,
     directory: station.store.directory,
     setNetwork,
     goOffline: () => setNetwork(() => Promise.reject(networkDown())),
@@ -91,12 +100,8 @@ export function openStation(
         !position.sweeping
       );
     },
-    close: () =>
-      (closing ??= station.stop().then(() => {
-        client.close();
-        folder.close();
-      })),
+    close: () => (closing ??= station.stop().then(link.stop).then(folder.close)),
   };
 }
 
-export type TestStation = ReturnType<typeof openStation>;
+export type TestStation = ReturnType<typeof runStation>;

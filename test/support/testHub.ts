@@ -8,6 +8,7 @@ import { createHub, type HubOptions } from '#electron/hub/hub';
 import { importAttendees } from '#electron/hub/imports/importAttendees';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { readEveryAttendee, readLog } from '#electron/hub/storage/recordReads';
+import { openPeers } from '#electron/network/peers';
 import type { StationOptions } from '#electron/station/station';
 import { createDatabase } from './postgres';
 import { scratchFolder } from './scratch';
@@ -28,8 +29,11 @@ export async function startTestHub(where: Where = 'SQLite', options: Partial<Hub
         };
   const folder = eventFolder(place.folder);
   const database = await openHubDatabase(folder, place.url);
+  const peers = openPeers();
+  onTestFinished(peers.close);
   const hub = await createHub({
     database,
+    peers,
     tombstoneFile: folder.tombstoneFile,
     clock: Date.now,
     log: () => undefined,

@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { restoreInProcess, superviseHub } from '#electron/shell/session/hubSupervisor';
-import { defaultBackoff } from '#electron/station/sync/retryLoop';
 import { hour, second } from '#shared/time/clock';
+import { runOnce } from '#electron/hosting/hubProcess';
+import { superviseHub } from '#electron/hosting/hubSupervisor';
+import { defaultBackoff } from '#electron/network/retryLoop';
+import { hubSpawner } from '#electron/shell/session/spawnHubProcess';
 import { failure } from '../support/failure';
 import { FakeUtilityProcess } from '../support/fakeUtilityProcess';
 
@@ -34,17 +36,18 @@ afterEach(() => {
 const pass = (milliseconds = 1) => vi.advanceTimersByTimeAsync(milliseconds);
 const hubAt = (port: number) => ({ url: `http://127.0.0.1:${port}`, token: `token-${port}` });
 const unreachable = { code: 'unreachable' };
-const paths = { script: 'hubProcess.js', folder: 'event' };
 
 function supervise(windowLoaded: Promise<unknown> = Promise.resolve()) {
   const heard = { starts: 0, log: [] as string[], networks: [] as string[] };
+  const log = (event: string) => heard.log.push(event);
+  const spawn = hubSpawner('hubProcess.js', 'event', log);
   const supervisor = superviseHub({
-    ...paths,
-    demo: false,
+    spawn: () =>
+      spawn((notice) => 'demoNetwork' in notice && heard.networks.push(notice.demoNetwork)),
+    start: (ask) => ask('start', { demo: false }),
     windowLoaded,
-    log: (event) => heard.log.push(event),
+    log,
     onStarted: () => heard.starts++,
-    onDemoNetwork: (network) => heard.networks.push(network),
   });
   return { supervisor, heard };
 }
@@ -65,19 +68,19 @@ async function running() {
 test('a hub that cannot start gives its reason, is ended, and is tried again', async () => {
   const { supervisor, child, heard } = await starting();
   child.refuse('start', failure('storage', 'The disk is full.'));
-  await expect(supervisor.access()).rejects.toThrow('The disk is full.');
+  await expect(supervisor.started()).rejects.toThrow('The disk is full.');
   expect([child.endedBy, heard.starts]).toEqual(['SIGTERM', 0]);
 
   await pass(defaultBackoff.maxMs);
   children[1]!.answer('start', hubAt(2));
   await pass();
-  expect(await supervisor.access()).toMatchObject(hubAt(2));
+  expect(await supervisor.started()).toMatchObject(hubAt(2));
 });
 
 test('a process that dies while starting leaves nobody waiting', async () => {
   const { supervisor, child } = await starting();
   child.exit('crash');
-  await expect(supervisor.access()).rejects.toMatchObject(unreachable);
+  await expect(supervisor.started()).rejects.toMatchObject(unreachable);
 });
 
 test('a crash fails the command under way, and all others until the hub is back', async () => {
@@ -87,7 +90,7 @@ test('a crash fails the command under way, and all others until the hub is back'
   child.exit('crash');
   await expect(backup).rejects.toMatchObject(unreachable);
   await pass();
-  await expect(supervisor.access()).rejects.toMatchObject(unreachable);
+  await expect(supervisor.started()).rejects.toMatchObject(unreachable);
 });
 
 test('a hub that crashes is started again after a pause, at its new address', async () => {
@@ -101,7 +104,7 @@ test('a hub that crashes is started again after a pause, at its new address', as
   await pass(defaultBackoff.maxMs);
   children[1]!.answer('start', hubAt(2));
   await pass();
-  expect(await supervisor.access()).toEqual({ ...hubAt(2), pin: null });
+  expect(await supervisor.started()).toEqual(hubAt(2));
   expect(heard.starts).toBe(2);
 });
 
@@ -121,14 +124,14 @@ test('stopping before the window has loaded starts no process', async () => {
   await pass(hour);
   await supervisor.stop();
   expect(children).toEqual([]);
-  await expect(supervisor.access()).rejects.toMatchObject(unreachable);
+  await expect(supervisor.started()).rejects.toMatchObject(unreachable);
 });
 
 test('stopping while the hub starts ends it, without waiting for the start', async () => {
   const { supervisor, child, heard } = await starting();
   await supervisor.stop();
   expect([child.endedBy, heard.starts]).toEqual(['SIGTERM', 0]);
-  await expect(supervisor.access()).rejects.toMatchObject(unreachable);
+  await expect(supervisor.started()).rejects.toMatchObject(unreachable);
 });
 
 test('stopping before the process has spawned ends it as soon as it has', async () => {
@@ -152,7 +155,7 @@ test('a running hub is asked to stop before it is ended, and nothing is left beh
 
 test('whoever asks during the first start waits for it', async () => {
   const { supervisor, child } = await starting();
-  const access = supervisor.access();
+  const access = supervisor.started();
   await pass(hour);
   child.answer('start', hubAt(1));
   expect(await access).toMatchObject(hubAt(1));
@@ -173,12 +176,15 @@ test('each command gets its own answer, in whatever order they come', async () =
 test('what the hub says unasked is passed on', async () => {
   const { child, heard } = await running();
   child.say({ log: 'a backup failed' });
-  child.say({ demoNetwork: 'offline' });
+  child.say({ notice: { demoNetwork: 'offline' } });
   expect(heard).toMatchObject({ log: ['hub: a backup failed'], networks: ['offline'] });
 });
 
 test('a restore that fails gives its reason, and its process is ended', async () => {
-  const restoring = restoreInProcess({ ...paths, log() {} }, 'notes.txt');
+  const restoring = runOnce(
+    hubSpawner('hubProcess.js', 'event', () => {}),
+    (ask) => ask('restore', 'notes.txt'),
+  );
   await pass();
   children[0]!.refuse('restore', failure('unusable-file', 'That is no backup.'));
   await expect(restoring).rejects.toThrow('That is no backup.');

@@ -1,14 +1,16 @@
 import { Option, type Command } from 'commander';
 import { untranslated } from '#shared/messages/untranslated';
-import { formatJoinCode, parseHubUrl } from '#shared/protocol/joining';
+import { formatJoinCode, invitationRequestSchema, parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { roles, stationNameSchema, type Role } from '#shared/protocol/roles';
 import { instantOf } from '#shared/time/clock';
 import { lockFolder } from '#electron/database/folderLock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import { ownCertificate, pinOf } from '#electron/hub/stations/certificate';
+import { ownCertificate } from '#electron/hub/stations/certificate';
 import { invite } from '#electron/hub/stations/invitations';
 import { enrol } from '#electron/hub/stations/stationStore';
+import { readLog, requireHosting } from '#electron/hub/storage/recordReads';
+import { pinOf } from '#electron/network/signatures';
 import {
   eventCommand,
   folderOf,
@@ -20,13 +22,14 @@ import { print, say } from '../output';
 import { readUserFile } from '../userFiles';
 
 interface InviteOptions extends EventOptions {
-  role: Role;
+  role?: Role;
+  standby?: boolean;
   url: string;
   pin: boolean;
   tlsCert?: string;
 }
 
-const roleOption = (): Option => new Option('--role <role>').choices(roles).makeOptionMandatory();
+const roleOption = (): Option => new Option('--role <role>').choices(roles);
 
 async function pinFor(
   database: HubDatabase,
@@ -41,29 +44,38 @@ async function pinFor(
 
 export function addAccessCommands(program: Command): void {
   eventCommand(program, 'token', 'print a new bearer token, for a script or another system')
-    .addOption(roleOption())
+    .addOption(roleOption().makeOptionMandatory())
     .option('--name <name>', 'how it appears among the stations and in check-ins', 'Script')
     .action((options: EventOptions & { role: Role; name: string }) =>
       withDatabase(options, async (database) => {
+        requireHosting(await readLog(database.reader));
         const station = { role: options.role, name: parseInput(stationNameSchema, options.name) };
-        const { token } = await database.write((db) => enrol(db, station, instantOf(Date.now())), {
-          quiet: true,
-        });
+        const { token } = await database.write((db) => enrol(db, station, instantOf(Date.now())));
         print(token);
       }),
     );
 
   eventCommand(program, 'invite', 'print a join code, good for one station and ten minutes')
     .addOption(roleOption())
+    .option(
+      '--standby',
+      'for a desk that may stand in for the hub and take over; a registrar by default',
+    )
     .requiredOption('--url <url>', 'the address at which stations reach the hub')
     .option('--tls-cert <file>', "pin this certificate, in place of the hub's own")
     .option('--no-pin', "trust the system's certificate authorities, as behind a proxy")
-    .action((options: InviteOptions) =>
+    .hook('preAction', (command) => {
+      const { role, standby } = command.opts<InviteOptions>();
+      if (!role && !standby) command.error("error: required option '--role <role>' not specified");
+    })
+    .action(({ role = 'registrar', standby, ...options }: InviteOptions) =>
       withDatabase(options, async (database) => {
+        requireHosting(await readLog(database.reader));
+        const request = parseInput(invitationRequestSchema, { role, standby });
         const url = parseHubUrl(options.url);
         const pin = await pinFor(database, url, options);
         const { secret } = await database.write(
-          (db) => invite(db, options.role, instantOf(Date.now())),
+          (db) => invite(db, request, instantOf(Date.now())),
           { quiet: true },
         );
         print(formatJoinCode({ url, pin, secret }));

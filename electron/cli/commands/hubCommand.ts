@@ -1,13 +1,20 @@
 import type { Command } from 'commander';
 import { untranslated } from '#shared/messages/untranslated';
-import { defaultHubPort, isLoopback } from '#shared/protocol/joining';
+import { defaultHubPort, isLoopback, type HubAccess } from '#shared/protocol/joining';
 import { describeForLog, type Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { instantOf, minute } from '#shared/time/clock';
+import type { EventFolder } from '#electron/database/eventFolder';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { defaultBackupInterval, scheduleBackups } from '#electron/hub/backups/backupSchedule';
-import { ownCertificate, type Certificate } from '#electron/hub/stations/certificate';
-import { reachableHosts } from '#electron/hub/stations/networkAddresses';
+import { startAnnouncing } from '#electron/hub/hosting/announcing';
+import { readRoster } from '#electron/hub/hosting/rosterStore';
+import { share } from '#electron/hub/hosting/share';
+import type { Hub } from '#electron/hub/hub';
+import { ownCertificate } from '#electron/hub/stations/certificate';
+import { isEveryAddress, reachableHosts, shareHost } from '#electron/network/networkAddresses';
+import { openPeers } from '#electron/network/peers';
+import { pinOf, type Certificate } from '#electron/network/signatures';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { wholeNumber } from '../optionValues';
 import { print, say } from '../output';
@@ -47,6 +54,66 @@ function untilTerminated(): Promise<unknown> {
   return new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
 }
 
+function onSuperseded(access?: HubAccess): void {
+  say(
+    access
+      ? `The new host, at ${access.url}, has all that this hub knew. Stop this hub, and open the app on its folder to go on as a desk.`
+      : 'Another computer has taken over. Leave this hub running until that one has fetched what it knows.',
+  );
+}
+
+/** A hub that was a standby also listens where the stations know it. */
+async function shareAsNewHost(
+  hub: Hub,
+  database: HubDatabase,
+  taken?: number,
+): Promise<(() => Promise<unknown>) | undefined> {
+  const { epoch, host } = await readRoster(database.reader);
+  const port = Number(host.urls[0]?.split(':').at(-1));
+  if (epoch === 0 || !port || port === taken) return undefined;
+  const { urls, stop } = await share(
+    hub,
+    { host: shareHost(), port },
+    { database, clock: Date.now, log },
+  );
+  say(`The stations reach this hub at ${urls[0]}.`);
+  return stop;
+}
+
+async function runHub(database: HubDatabase, folder: EventFolder, options: Options): Promise<void> {
+  const { host, port, backupEvery } = options;
+  const parts = { database, clock: Date.now, log };
+  const { createHub } = await import('#electron/hub/hub');
+  const certificate = await certificateFor(database, options);
+  const terminated = untilTerminated();
+  const peers = openPeers();
+  const hub = await createHub({
+    ...parts,
+    peers,
+    tombstoneFile: folder.tombstoneFile,
+    onSuperseded,
+  });
+  const stops: ((() => Promise<unknown>) | undefined)[] = [];
+  try {
+    if (backupEvery > 0)
+      stops.push(
+        scheduleBackups({ ...parts, folder: folder.backups, interval: backupEvery * minute }),
+      );
+    const listener = await hub.listen({ host, port, certificate });
+    if (certificate) {
+      const where = { host: isEveryAddress(host) ? shareHost() : host, port: listener.port };
+      stops.push(startAnnouncing(database, { ...where, pin: pinOf(certificate) }, parts));
+    }
+    stops.push(await shareAsNewHost(hub, database, certificate && listener.port));
+    print(`${certificate ? 'https' : 'http'}://${reachableHosts(host)[0]}:${listener.port}`);
+    await terminated;
+  } finally {
+    await hub.close();
+    for (const stop of stops) await stop?.();
+    peers.close();
+  }
+}
+
 export function addHubCommand(program: Command): void {
   eventCommand(program, 'hub', 'run the hub without a screen, and print its URL once it listens')
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
@@ -62,35 +129,6 @@ export function addHubCommand(program: Command): void {
       defaultBackupInterval / minute,
     )
     .action((options: Options) =>
-      withDatabase(options, async (database, folder) => {
-        const { host, port, backupEvery } = options;
-        const { createHub } = await import('#electron/hub/hub');
-        const certificate = await certificateFor(database, options);
-        const terminated = untilTerminated();
-        const hub = await createHub({
-          database,
-          tombstoneFile: folder.tombstoneFile,
-          clock: Date.now,
-          log,
-        });
-        const stopBackups =
-          backupEvery > 0
-            ? scheduleBackups({
-                database,
-                folder: folder.backups,
-                interval: backupEvery * minute,
-                clock: Date.now,
-                log,
-              })
-            : undefined;
-        try {
-          const listener = await hub.listen({ host, port, certificate });
-          print(`${certificate ? 'https' : 'http'}://${reachableHosts(host)[0]}:${listener.port}`);
-          await terminated;
-        } finally {
-          await hub.close();
-          await stopBackups?.();
-        }
-      }),
+      withDatabase(options, (database, folder) => runHub(database, folder, options)),
     );
 }

@@ -19,6 +19,9 @@ const keys: Record<Table, string[]> = {
 
 export const tables = Object.keys(keys) as Table[];
 
+/** The records, and what follows from them. */
+export const recordTables = ['records', 'lookups', 'operations', 'replies', 'tallies'] as const;
+
 type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
 
 /** Copies a table between any two hub databases, a page at a time. Rows already there stay. */

@@ -11,11 +11,13 @@ import { openSqlite } from '#electron/database/sqlite';
 import { fileStamp, removeSqliteFile, setAside } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
+import { rosterOf } from '../hosting/rosterStore';
 import { mergeCopy } from '../merging/mergeCopy';
 import { readLog } from '../storage/recordReads';
 import { sealKeysOf } from '../storage/seals';
+import { removeSecrets } from '../storage/secrets';
 import { openUnitOfWork } from '../storage/unitOfWork';
-import { copyTable } from './copyTables';
+import { copyTable, recordTables } from './copyTables';
 import { compactAfterErasures, readTombstoneFile, readTombstones } from './tombstones';
 import { writeBackup } from './writeBackup';
 
@@ -79,16 +81,26 @@ async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder)
     ...(isSameEvent ? await readTombstones(to) : []),
     ...readTombstoneFile(tombstoneFile, backup.event_id),
   ];
-  for (const table of ['records', 'lookups', 'operations', 'replies', 'tallies'] as const) {
+  for (const table of recordTables) {
     await to.deleteFrom(table).execute();
     await copyTable(table, from, to);
   }
   // Stations that joined since the backup stay joined.
   await copyTable('stations', from, to);
-  const secrets = from.selectFrom('secrets').select('name');
-  for (const { name } of await secrets.execute()) {
-    await to.deleteFrom('secrets').where('name', '=', name).execute();
-  }
+  // Nor does a restore change who hosts, or who may.
+  const staysHost =
+    isSameEvent &&
+    present.state === 'hosting' &&
+    present.roster !== null &&
+    rosterOf(present).epoch >= rosterOf(backup).epoch;
+  const identity = ['certificate', 'takeover', 'appointment'];
+  const saved = (await from.selectFrom('secrets').select('name').execute()).map(({ name }) => name);
+  await removeSecrets(
+    to,
+    staysHost
+      ? saved.filter((name) => !identity.includes(name))
+      : [...saved, 'takeover', 'appointment', 'successor'],
+  );
   await copyTable('secrets', from, to);
 
   await to
@@ -104,6 +116,9 @@ async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder)
         ...new Set([...sealKeysOf(backup), ...(isSameEvent ? sealKeysOf(present) : [])]),
       ].join(' '),
       timeline: present.timeline,
+      ancestry: '[]',
+      roster: staysHost ? present.roster : backup.roster,
+      state: 'hosting',
     })
     .execute();
 

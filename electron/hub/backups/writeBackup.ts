@@ -8,6 +8,7 @@ import type { HubDatabase } from '#electron/database/hubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
 import { removeSqliteFile } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
+import { removeSecrets } from '../storage/secrets';
 import { copyTable, tables } from './copyTables';
 
 function refuseUnfitTarget(file: string): void {
@@ -31,6 +32,8 @@ export async function writeBackup(database: HubDatabase, file: string): Promise<
         copy.write(async (to) => {
           await to.deleteFrom('log').execute();
           for (const table of tables) await copyTable(table, from, to);
+          // It holds a token that works.
+          await removeSecrets(to, ['successor']);
         }),
       );
     } finally {

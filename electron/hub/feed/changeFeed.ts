@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
 import { limits } from '#shared/protocol/fields';
+import { lineageOf, lineageSchema, sharedUpTo } from '#shared/protocol/lineage';
+import { parseJson } from '#shared/protocol/parseJson';
 import { recordOf, tryLoadRecord } from '#shared/protocol/records';
 import { deskRoles, type Role } from '#shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
@@ -8,6 +10,7 @@ import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import {
+  ancestryOf,
   readAttendeePage,
   readLog,
   readSection,
@@ -18,7 +21,10 @@ import { kindsVisibleTo } from './visibility';
 
 const { pageSize } = limits;
 
-interface FeedPage extends Pick<ChangesPage, 'restarted' | 'cursor' | 'changes' | 'summary'> {
+export interface FeedPage extends Pick<
+  ChangesPage,
+  'restarted' | 'sharedUpTo' | 'cursor' | 'changes' | 'summary'
+> {
   log: LogRow;
   /** Stored records that are beyond repair. They must not hold up the others. */
   unreadable: { seq: number; kind: string; body: { id: string } }[];
@@ -43,11 +49,19 @@ export async function readSummary(db: Db, role: Role): Promise<Summary> {
   };
 }
 
+/** Where a station from another log can carry on. */
+function commonStart(log: LogRow, query: ChangesQuery): number {
+  // With this log's own id, it has come further than the log: the database has lost commits.
+  if (query.log === log.id) return 0;
+  const theirs = lineageSchema.safeParse(parseJson(query.lineage ?? '')).data ?? [];
+  return sharedUpTo(theirs, lineageOf(ancestryOf(log), log.id, log.seq));
+}
+
 async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPage> {
   const log = await readLog(db);
   const { id: logId, seq: head } = log;
   const restarted = (query.log ?? logId) !== logId || query.after > head;
-  const after = restarted ? 0 : query.after;
+  const after = restarted ? commonStart(log, query) : query.after;
   const rows =
     after === head
       ? []
@@ -64,6 +78,7 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
   const page: FeedPage = {
     log,
     restarted,
+    sharedUpTo: restarted ? after : 0,
     cursor: rows[pageSize - 1]?.seq ?? head,
     changes: [],
     unreadable: [],
@@ -94,7 +109,7 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
   function read(query: ChangesQuery, role: Role): Promise<FeedPage> {
     // Someone who will not wait wants the very latest, which a reading under way may just miss.
     if (query.wait === 0) return readPage(database.reader, query, role);
-    const key = `${query.log} ${query.after} ${role}`;
+    const key = `${query.log} ${query.after} ${query.lineage} ${role}`;
     const reading =
       readings.get(key) ??
       readPage(database.reader, query, role).finally(() => readings.delete(key));
@@ -122,7 +137,8 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
       for (;;) {
         const generationAtRead = generation;
         const page = await read(query, role);
-        const hasChanges = page.restarted || page.cursor > query.after;
+        const hasChanges =
+          page.restarted || page.cursor > query.after || page.log.state !== 'hosting';
         if (hasChanges || stopped || signal.aborted || performance.now() >= deadline) return page;
         if (generation === generationAtRead) await sleep(deadline, signal);
       }

@@ -7,16 +7,17 @@ import { deskRoles, roles } from '#shared/protocol/roles';
 import { changesPageSchema, changesQuerySchema, syncFormat } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
 import type { Db } from '#electron/database/hubDatabase';
+import { rosterOf } from '../hosting/rosterStore';
 import { route, type Route } from '../http/route';
 import type { Presence } from '../stations/presence';
+import { ancestryOf, requireHosting } from '../storage/recordReads';
 import { readSummary, type ChangeFeed } from './changeFeed';
 import { visibleChanges } from './visibility';
 
 export function feedRoutes(
   reader: Db,
   feed: ChangeFeed,
-  presence: Presence,
-  clock: Clock,
+  { presence, clock, standIn }: { presence: Presence; clock: Clock; standIn?: string },
 ): Route[] {
   const waitingPolls = new Map<string, number>();
 
@@ -42,13 +43,14 @@ export function feedRoutes(
       response: changesPageSchema,
       async handle({ query, context, signal, authenticate }) {
         const { id, role } = context.caller;
-        if (query.waiting !== undefined) presence.note(id, query.waiting);
+        if (query.waiting !== undefined) presence.note(id, { waiting: query.waiting });
         const weight = query.wait > 0 ? 1 : 0;
         countPoll(id, weight);
         const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
         // The station may have been revoked while it waited.
         const station = await authenticate();
-        const { log, restarted, cursor, summary } = page;
+        const { log, restarted, sharedUpTo, cursor, summary } = page;
+        requireHosting(log);
         const changes = visibleChanges(page.changes, { ...station, format: query.format }, log);
         // Only their ids, and only to a station that can set them aside and say so.
         if (query.format >= 2) changes.push(...(page.unreadable as Change[]));
@@ -56,6 +58,10 @@ export function feedRoutes(
           eventId: log.event_id,
           logId: log.id,
           restarted,
+          sharedUpTo,
+          ancestry: ancestryOf(log),
+          roster: rosterOf(log),
+          standIn,
           head: log.seq,
           cursor,
           changes,

@@ -3,10 +3,10 @@ import http from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { message } from '#shared/messages/message';
-import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { FoyerError, hasCode, messageOf } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
-import type { Certificate } from '../stations/certificate';
-import { hostInUrl } from '../stations/networkAddresses';
+import { hostInUrl } from '#electron/network/networkAddresses';
+import type { Certificate } from '#electron/network/signatures';
 
 export interface Endpoint {
   host: string;
@@ -62,4 +62,15 @@ export async function listen(handler: http.RequestListener, endpoint: Endpoint):
       clearTimeout(deadline);
     },
   };
+}
+
+/** Listens on another port if this one is taken. Stations then find it by its announcement. */
+export function onAnyPort(
+  start: (endpoint: Endpoint) => Promise<Listener>,
+  endpoint: Endpoint,
+): Promise<Listener> {
+  return start(endpoint).catch((error: unknown) => {
+    if (!hasCode(error, 'conflict')) throw error;
+    return start({ ...endpoint, port: 0 });
+  });
 }

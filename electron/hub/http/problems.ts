@@ -33,7 +33,7 @@ export function problemFor(
 ): Problem {
   const failure = explain(error, bodyLimit);
   const problem = failure.toProblem();
-  if (problem.status >= 500) log('request failed', failure);
+  if (problem.status >= 500 && problem.code !== 'unreachable') log('request failed', failure);
   return problem;
 }
 

@@ -16,12 +16,14 @@ import { createIdempotency, onceFor, withoutKey, type Once } from './idempotency
 import { sendProblem } from './problems';
 import { Download, type Route } from './route';
 
-interface ServerParts {
+export interface ServerParts {
   authenticate: Authenticate;
   noteContact(stationId: string): void;
   write: Write;
   clock: Clock;
   log: Log;
+  /** The answer for a path that has no route. */
+  noRoute?: FoyerError;
 }
 
 const parsed = (schema: ZodType | undefined, input: unknown): unknown =>
@@ -118,7 +120,8 @@ export async function createServer(routes: Route[], parts: ServerParts): Promise
   app.setNotFoundHandler((_request, reply) => {
     return sendProblem(
       reply,
-      new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot })),
+      parts.noRoute ??
+        new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot })),
       parts.log,
     );
   });

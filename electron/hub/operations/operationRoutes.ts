@@ -1,6 +1,11 @@
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
-import { operationSchema, parseOperation, recordKindOf } from '#shared/protocol/operations';
+import {
+  operationSchema,
+  parseOperation,
+  recordKindOf,
+  waitsForHub,
+} from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
@@ -12,7 +17,7 @@ import { changesTouchedBy } from './changesTouchedBy';
 
 export function operationRoutes(
   write: Write,
-  parts: { badgeLookups: AttemptLimiter; forgetTokens(): void },
+  parts: { badgeLookups: AttemptLimiter; forgetTokens(): void; isStandIn: boolean },
 ): Route[] {
   return [
     route({
@@ -38,6 +43,10 @@ export function operationRoutes(
             return refuse(unchecked.id, error);
           }
         });
+
+        // The whole batch, and no refusal: they are to be sent again when the hub is back.
+        if (parts.isStandIn && operations.some(waitsForHub))
+          throw new FoyerError('unreachable', message('problem.standby.waitsForHub'));
 
         const result = await write(async (unitOfWork) => {
           if (body.logId && body.logId !== unitOfWork.log.id) {

@@ -34,5 +34,6 @@ export async function stampOperation<T extends Operation>(
   // loses to a stamp from before the hub's clock was set back.
   if (!stamp) return above([...own, ...seen.filter((other) => timeOf(other) >= Date.parse(now))]);
   if (timeOf(stamp) > Math.max(Date.parse(now), timeOf(latestStamp(seen)))) return above(seen);
-  return stamp > latestStamp(own) ? stamped(stamp) : above(own);
+  // The record may hold this very change, from another log. A new stamp would lift it over later ones.
+  return operation.replayed || stamp > latestStamp(own) ? stamped(stamp) : above(own);
 }

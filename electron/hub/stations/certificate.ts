@@ -1,19 +1,7 @@
-import { createHash, X509Certificate } from 'node:crypto';
-import { pinLength, toCodeLetters } from '#shared/protocol/joining';
 import { day } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { Certificate } from '#electron/network/signatures';
 import { readSecret, writeSecret } from '../storage/secrets';
-
-/** Both in PEM. */
-export interface Certificate {
-  cert: string;
-  key: string;
-}
-
-export function pinOf({ cert }: Pick<Certificate, 'cert'>): string {
-  const digest = createHash('sha256').update(new X509Certificate(cert).raw).digest();
-  return toCodeLetters(digest, pinLength);
-}
 
 async function generate(): Promise<Certificate> {
   const selfsigned = await import('selfsigned');
@@ -36,7 +24,7 @@ async function generate(): Promise<Certificate> {
 }
 
 /**
- * The event's own certificate. It lives in the database, so every hub process shows the same one,
+ * The hub's own certificate, or the standby's. It lives in the database, so every hub process shows the same one,
  * and stations still trust a hub that has been restored on another computer.
  */
 export async function ownCertificate(database: HubDatabase): Promise<Certificate> {

@@ -1,16 +1,18 @@
 import type { Log } from '#shared/protocol/log';
 import { instantOf, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase, HubTables } from '#electron/database/hubDatabase';
+
+type Contact = Partial<Pick<HubTables['stations'], 'waiting' | 'copied_seq' | 'copied_at'>>;
 
 /** When each station was last heard from. Gathered in memory, so that a poll costs no commit. */
 export interface Presence {
-  note(stationId: string, waiting?: number): void;
+  note(stationId: string, contact?: Contact): void;
   save(): Promise<void>;
   stop(): Promise<void>;
 }
 
 export function createPresence(database: HubDatabase, clock: Clock, log: Log): Presence {
-  let contacts = new Map<string, { last_contact_at: string; waiting?: number }>();
+  let contacts = new Map<string, Contact & { last_contact_at: string }>();
 
   async function save(): Promise<void> {
     if (contacts.size === 0) return;
@@ -30,8 +32,9 @@ export function createPresence(database: HubDatabase, clock: Clock, log: Log): P
 
   const timer = setInterval(() => void save(), 3 * second).unref();
   return {
-    note(stationId, waiting = contacts.get(stationId)?.waiting) {
-      contacts.set(stationId, { last_contact_at: instantOf(clock()), waiting });
+    note(stationId, contact) {
+      const last_contact_at = instantOf(clock());
+      contacts.set(stationId, { ...contacts.get(stationId), ...contact, last_contact_at });
     },
     save,
     stop() {

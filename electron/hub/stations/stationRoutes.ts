@@ -2,16 +2,17 @@ import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
-import { invitationSchema, joinRequestSchema, joinResultSchema } from '#shared/protocol/joining';
-import { FoyerError } from '#shared/protocol/problem';
 import {
-  hostStation,
-  roleSchema,
-  stationEntrySchema,
-  stationNameSchema,
-} from '#shared/protocol/roles';
+  invitationRequestSchema,
+  invitationSchema,
+  joinRequestSchema,
+  joinResultSchema,
+} from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
+import { readRoster } from '../hosting/rosterStore';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
 import { mergeCopy } from '../merging/mergeCopy';
 import type { Write } from '../storage/writeQueue';
@@ -34,11 +35,11 @@ export function stationRoutes(
       path: '/invitations',
       summary: 'Makes the secret of a join code, good for one station and ten minutes.',
       roles: organiserOnly,
-      body: z.object({ role: roleSchema }),
+      body: invitationRequestSchema,
       status: 201,
       response: invitationSchema,
       handle: ({ body, context, once }) =>
-        database.write((db) => once(db, () => invite(db, body.role, context.now))),
+        database.write((db) => once(db, () => invite(db, body, context.now))),
     }),
     openRoute({
       method: 'POST',
@@ -52,11 +53,8 @@ export function stationRoutes(
         if (seconds > 0) {
           throw new FoyerError('too-many', message('problem.join.tooManyAttempts', { seconds }));
         }
-        const admission = await database.write(
-          (db) => redeemInvitation(db, body, instantOf(clock())),
-          {
-            quiet: true,
-          },
+        const admission = await database.write((db) =>
+          redeemInvitation(db, body, instantOf(clock())),
         );
         if (!admission) {
           throw new FoyerError('wrong-code', message('problem.join.wrongCode'), {
@@ -99,7 +97,7 @@ export function stationRoutes(
       params,
       status: 204,
       async handle({ params: { id }, context: { now } }) {
-        if (id === hostStation.id)
+        if (id === (await readRoster(database.reader)).host.id)
           throw new FoyerError('conflict', message('problem.station.hostNotRevocable'));
         await write(async (unitOfWork) => {
           await requireStation(unitOfWork.db, id);

@@ -2,8 +2,11 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Role, StationEntry, StationIdentity } from '#shared/protocol/roles';
+import type { Standby } from '#shared/protocol/roster';
 import { digestOf } from '#electron/database/digest';
 import type { Db } from '#electron/database/hubDatabase';
+import { changeRoster, rosterOf, tellStandbys } from '../hosting/rosterStore';
+import { readLog } from '../storage/recordReads';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
 export async function enrol(
@@ -20,6 +23,7 @@ export async function enrol(
     .onConflict((conflict) => conflict.column('id').doUpdateSet({ token_hash }))
     .returning(['id', 'name', 'role'])
     .executeTakeFirstOrThrow();
+  await tellStandbys(db);
   return { token, station: { ...station } };
 }
 
@@ -42,26 +46,73 @@ export async function listStations(db: Db): Promise<StationEntry[]> {
     .orderBy('created_at')
     .orderBy('id')
     .execute();
-  return rows.map(({ id, name, role, waiting, last_contact_at, revoked_at }) => ({
-    id,
-    name,
-    role,
-    waiting,
-    lastContactAt: last_contact_at,
-    revoked: revoked_at !== null,
-  }));
+  const log = await readLog(db);
+  const { host, standbys } = rosterOf(log);
+  return rows.map(
+    ({ id, name, role, waiting, last_contact_at, revoked_at, copied_at, copied_seq }) => {
+      const standby = standbys.find((each) => each.id === id);
+      const behind = Math.max(0, log.seq - (copied_seq ?? 0));
+      return {
+        id,
+        name,
+        role,
+        waiting,
+        lastContactAt: last_contact_at,
+        revoked: revoked_at !== null,
+        isHost: id === host.id,
+        standby: standby && {
+          copy: copied_at && standby.pin ? { at: copied_at, behind } : null,
+          isFormerHost: standby.formerHost !== undefined,
+        },
+      };
+    },
+  );
 }
 
-export async function requireStation(db: Db, id: string): Promise<void> {
-  const station = await db
-    .selectFrom('stations')
-    .select('id')
-    .where('id', '=', id)
-    .executeTakeFirst();
+export function findStation(
+  db: Db,
+  id: string,
+): Promise<(StationIdentity & { revoked_at: string | null }) | undefined> {
+  const stations = db.selectFrom('stations').select(['id', 'name', 'role', 'revoked_at']);
+  return stations.where('id', '=', id).executeTakeFirst();
+}
+
+export async function requireStation(
+  db: Db,
+  id: string,
+): Promise<StationIdentity & { revoked_at: string | null }> {
+  const station = await findStation(db, id);
   if (!station) throw new FoyerError('not-found', message('problem.station.unknown'));
+  return station;
 }
 
 export async function renameStation(db: Db, id: string, name: string): Promise<void> {
   await requireStation(db, id);
   await db.updateTable('stations').set({ name }).where('id', '=', id).execute();
+  const renamed = <M extends Standby>(member: M): M =>
+    member.id === id ? { ...member, name } : member;
+  await changeRoster(db, (roster) => ({
+    ...roster,
+    host: renamed(roster.host),
+    standbys: roster.standbys.map(renamed),
+  }));
+  await tellStandbys(db);
+}
+
+/** How a hub without a screen is listed among the stations, once it no longer hosts. */
+export const unnamedHub = 'Hub';
+
+/** Enrols a host or a former host afresh, so that this entry wins where two hubs' stations are merged. */
+export async function enrolOrganiser(
+  db: Db,
+  { id, name }: Pick<Standby, 'id' | 'name'>,
+  now: string,
+): Promise<string> {
+  const { token } = await enrol(db, { id, name: name ?? unnamedHub, role: 'organiser' }, now);
+  await db
+    .updateTable('stations')
+    .set({ role: 'organiser', created_at: now })
+    .where('id', '=', id)
+    .execute();
+  return token;
 }

@@ -2,6 +2,9 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { Attendee } from '#shared/attendees/attendee';
 import type { Tallies } from '#shared/counts/tallies';
+import { message } from '#shared/messages/message';
+import type { Lineage } from '#shared/protocol/lineage';
+import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
@@ -10,6 +13,13 @@ export type LogRow = HubTables['log'];
 
 export function readLog(db: Db): Promise<LogRow> {
   return db.selectFrom('log').selectAll().executeTakeFirstOrThrow();
+}
+
+export const ancestryOf = ({ ancestry }: LogRow): Lineage => JSON.parse(ancestry);
+
+/** A hub that another has superseded takes nothing more, since it would be stranded there. */
+export function requireHosting({ state }: Pick<LogRow, 'state'>): void {
+  if (state !== 'hosting') throw new FoyerError('unreachable', message('problem.hub.superseded'));
 }
 
 export async function readRecord<K extends RecordKind>(

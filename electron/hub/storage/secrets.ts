@@ -17,3 +17,7 @@ export async function writeSecret(db: Db, name: string, secret: unknown): Promis
     .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
     .execute();
 }
+
+export async function removeSecrets(db: Db, names: string[]): Promise<void> {
+  if (names.length > 0) await db.deleteFrom('secrets').where('name', 'in', names).execute();
+}

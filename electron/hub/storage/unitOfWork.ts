@@ -5,6 +5,7 @@ import {
   recordOf,
   tryLoadRecord,
   validateRecord,
+  type AnyRecord,
   type Change,
   type RecordKind,
   type RecordOf,
@@ -13,7 +14,7 @@ import { chunksOf } from '#electron/database/chunksOf';
 import type { Db } from '#electron/database/hubDatabase';
 import { ordinalOf } from '#electron/database/ordinalOf';
 import { lookupKeysOf } from './lookupKeys';
-import { readLog, type LogRow } from './recordReads';
+import { readLog, requireHosting, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';
 
 /** What a job is about to read, so that many jobs can share a few queries. */
@@ -39,6 +40,8 @@ export interface UnitOfWork {
    * the record is one that stations could not read.
    */
   put<K extends RecordKind>(kind: K, body: RecordOf<K>, before: RecordOf<K> | undefined): void;
+  /** For a standby: stores a change of its hub's under the hub's own number. */
+  copy(change: Change): Promise<void>;
   nextNumber(counter: 'attendees' | 'check_ins' | 'erasures'): number;
   /** The wanted attendee number if nobody has it, and else the next. */
   claimNumber(wanted: number): Promise<number>;
@@ -103,6 +106,16 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
     return Boolean(await holder.executeTakeFirst());
   }
 
+  function store(change: Change, previous: AnyRecord | undefined): void {
+    const { kind, body } = change;
+    records.set(`${kind} ${body.id}`, change);
+    unsaved.changes.set(`${kind} ${body.id}`, change);
+    stepTallies(unsaved.tallySteps, previous, change);
+    const [had, has] = [lookupKeysOf(previous), lookupKeysOf(change)];
+    for (const key of had) if (!has.includes(key)) setKey(key, body.id, false);
+    for (const key of has) if (!had.includes(key)) setKey(key, body.id, true);
+  }
+
   const unitOfWork: UnitOfWork = {
     db,
     log,
@@ -144,15 +157,11 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
     put(kind, unchecked, before) {
       const body = validated(kind, unchecked);
       if (before && JSON.stringify(before) === JSON.stringify(body)) return;
-      const previous = before && recordOf(kind, before);
-      const change = { seq: ++log.seq, ...recordOf(kind, body) };
-      records.set(`${kind} ${body.id}`, change);
-      unsaved.changes.set(`${kind} ${body.id}`, change);
-      stepTallies(unsaved.tallySteps, previous, change);
-      const [had, has] = [lookupKeysOf(previous), lookupKeysOf(change)];
-      for (const key of had) if (!has.includes(key)) setKey(key, body.id, false);
-      for (const key of has) if (!had.includes(key)) setKey(key, body.id, true);
+      requireHosting(log);
+      store({ seq: ++log.seq, ...recordOf(kind, body) }, before && recordOf(kind, before));
     },
+
+    copy: async (change) => store(change, await unitOfWork.changeOf(change.kind, change.body.id)),
 
     nextNumber: (counter) => ++log[counter],
 

@@ -20,7 +20,7 @@ interface Waiting {
 }
 
 export function isRefusal(error: unknown): error is FoyerError {
-  return error instanceof FoyerError && error.code !== 'storage';
+  return error instanceof FoyerError && error.code !== 'storage' && error.code !== 'unreachable';
 }
 
 /** Jobs that arrive while one commit is under way share the next, and so share its wait for the disk. */

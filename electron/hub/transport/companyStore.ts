@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
@@ -6,14 +7,9 @@ import { putSection, sectionOf } from '../settings/settingsStore';
 import { readSection } from '../storage/recordReads';
 import { readSecret, writeSecret } from '../storage/secrets';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { kindOf, strategyFor, type CompanySource } from './transportCompanyFactory';
+import { kindOf, secretFieldsOf, strategyFor, type CompanySource } from './transportCompanyFactory';
 
 const secretName = 'transport-companies';
-
-const secretFieldsOf = (company: Company): string[] =>
-  kindOf(company)
-    .fields.filter(({ type }) => type === 'secret')
-    .map(({ name }) => name);
 
 export async function readCompanies(db: Db): Promise<Company[]> {
   return (await readSecret<Company[]>(db, secretName)) ?? [];
@@ -45,7 +41,9 @@ function withKeptSecrets(company: Company, stored: Company | undefined): Company
   );
   for (const field of secretFieldsOf(company)) {
     const kept = stored.config[field];
-    if (config[field] || !kept) continue;
+    if (config[field] || kept === undefined) continue;
+    if (kept === '')
+      throw new FoyerError('invalid', message('problem.company.secretStayedBehind'), { field });
     if (hasMoved)
       throw new FoyerError('invalid', message('problem.company.secretAgain'), {
         field,
@@ -68,6 +66,25 @@ async function putCompanies(
     companies.map((company) => companyListingSchema.parse(company)),
     now,
   );
+}
+
+/** For a standby, which gets the companies without their secrets. */
+export const copyCompanies = (db: Db, companies: Company[]): Promise<void> =>
+  writeSecret(db, secretName, companies);
+
+/** Adds a former host's companies, which come without their secrets. Those known here keep theirs. */
+export async function mergeCompanies(
+  unitOfWork: UnitOfWork,
+  theirs: Company[],
+  { areNewer, now }: { areNewer: boolean; now: string },
+): Promise<void> {
+  const companies = new Map((await readCompanies(unitOfWork.db)).map((each) => [each.id, each]));
+  for (const company of theirs) {
+    const known = companies.get(company.id);
+    const isChanged = known && areNewer && !isDeepStrictEqual(withoutSecrets(known), company);
+    if (!known || isChanged) companies.set(company.id, company);
+  }
+  await putCompanies(unitOfWork, [...companies.values()], now);
 }
 
 export async function saveCompany(

@@ -68,6 +68,7 @@ export function startRideDispatcher(parts: {
 
   async function dispatch(): Promise<void> {
     const view = await openUnitOfWork(database.reader);
+    if (view.log.state !== 'hosting') return;
     if (
       !(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))
     )

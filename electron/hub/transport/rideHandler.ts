@@ -26,5 +26,7 @@ export async function handleRideOperation(
     });
   }
   const taken = { ...ride, dispatch: { logId: unitOfWork.log.id, triedAt: null } };
-  unitOfWork.put('ride', operation.replayed ? unknownAfterRestore(taken) : taken, undefined);
+  const { replayed, sentTo = unitOfWork.log.id } = operation;
+  const mayBeBooked = replayed || sentTo !== unitOfWork.log.id;
+  unitOfWork.put('ride', mayBeBooked ? unknownAfterRestore(taken) : taken, undefined);
 }

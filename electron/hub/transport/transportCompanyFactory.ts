@@ -38,6 +38,15 @@ export function kindOf({ kind }: Company): StrategyKind {
   );
 }
 
+export const secretFieldsOf = (company: Company): string[] =>
+  kindOf(company)
+    .fields.filter(({ type }) => type === 'secret')
+    .map(({ name }) => name);
+
+/** After a takeover: the company has a secret, which stayed at the former host. */
+export const lacksSecret = (company: Company): boolean =>
+  secretFieldsOf(company).some((field) => company.config[field] === '');
+
 export function strategyFor(
   company: Company,
   event: EventDetails,
@@ -61,6 +70,8 @@ export function createTransportCompanyFactory(
     async create(companyId) {
       const company = await source.company(companyId);
       if (!company) throw new PickupFailure('refused', message('ride.remark.companyRemoved'));
+      if (lacksSecret(company))
+        throw new PickupFailure('not-sent', message('ride.remark.secretStayedBehind'));
       return strategyFor(company, await source.event(), timeoutMs);
     },
   };

@@ -14,7 +14,11 @@ import type { Write } from '../storage/writeQueue';
 import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
 import { describeKind } from './describeKind';
 import { PickupFailure } from './strategy';
-import { strategyKinds, type TransportCompanyFactory } from './transportCompanyFactory';
+import {
+  lacksSecret,
+  strategyKinds,
+  type TransportCompanyFactory,
+} from './transportCompanyFactory';
 
 const params = z.object({ id: idSchema });
 
@@ -31,10 +35,14 @@ export function transportRoutes(
       summary: 'The transport companies, without their secrets, and the kinds of company.',
       roles: organiserOnly,
       response: transportSetupSchema,
-      handle: async () => ({
-        kinds: [...strategyKinds].map(([name, kind]) => describeKind(name, kind)),
-        companies: (await readCompanies(reader)).map(withoutSecrets),
-      }),
+      async handle() {
+        const companies = await readCompanies(reader);
+        return {
+          kinds: [...strategyKinds].map(([name, kind]) => describeKind(name, kind)),
+          companies: companies.map(withoutSecrets),
+          lackingSecrets: companies.filter(lacksSecret).map(({ id }) => id),
+        };
+      },
     }),
     route({
       method: 'PUT',

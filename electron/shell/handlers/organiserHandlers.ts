@@ -95,14 +95,14 @@ export function organiserHandlers(
 
     'stations.share': (on) => current().hosting().share(on),
 
-    async 'stations.invite'(role) {
+    async 'stations.invite'(request) {
       const session = current();
       const { hosting, sharing } = session.state();
       if (hosting && !sharing) throw new FoyerError('conflict', message('problem.join.notSharing'));
       const addresses = sharing
         ? sharing.urls.map((url) => ({ url, pin: sharing.pin }))
         : [session.access()];
-      const { secret, expiresAt } = await hub().invite(role);
+      const { secret, expiresAt } = await hub().invite(request);
       return {
         expiresAt,
         codes: addresses.map(({ url, pin }) => formatJoinCode({ url, pin, secret })),
@@ -117,5 +117,7 @@ export function organiserHandlers(
     },
 
     'stations.revoke': ({ id }) => hub().revoke(id),
+    'stations.setStandby': ({ id, standby }) => hub().setStandby(id, standby),
+    'stations.moveHosting': ({ id }) => hub().moveHostingTo(id),
   };
 }

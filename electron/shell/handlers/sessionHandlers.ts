@@ -4,6 +4,8 @@ import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
+import { rejoin } from '#electron/hosting/rejoin';
+import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
 import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
@@ -17,9 +19,10 @@ export function sessionHandlers(parts: {
   sessions: SessionController;
   library: EventLibrary;
   dialogs: FileDialogs;
+  peers: Peers;
   restore(folder: string, file: string): Promise<void>;
 }): Handlers<typeof sessionCalls> {
-  const { sessions, library, dialogs } = parts;
+  const { sessions, library, dialogs, peers } = parts;
   const { current } = sessions;
 
   return {
@@ -74,8 +77,27 @@ export function sessionHandlers(parts: {
       );
     },
 
+    'event.takeOver'(input) {
+      current().lock.requirePin(input?.pin);
+      return current().controller.takeOver();
+    },
+
+    'event.hostFromCopy'(input) {
+      current().lock.requirePin(input?.pin);
+      return current().controller.hostFromCopy();
+    },
+
+    async 'event.nearby'() {
+      const inviting = (await peers.browse()).flatMap(({ inviting: name, url, pin }) =>
+        name ? { name, url, pin } : [],
+      );
+      return [
+        ...new Map(inviting.map((event) => [`${event.pin} ${event.name}`, event])).values(),
+      ].slice(0, 20);
+    },
+
     async 'event.join'({ code, name }) {
-      const { access, station } = await joinHub(code, name);
+      const { access, station } = await joinHub(code, { name }, peers.browse);
       sessions.open(sessions.folderFor(name), ({ state }) => {
         state.set('access', access);
         state.set('identity', station);
@@ -112,22 +134,12 @@ export function sessionHandlers(parts: {
       const session = current();
       const url = parseHubUrl(address);
       await confirmHubAt(url, session.access());
-      session.setAccess({ ...session.access(), url });
+      session.controller.moveTo({ url, pin: session.access().pin });
     },
 
-    async 'connection.rejoin'({ code }) {
-      const session = current();
-      const { state, identity } = session.station.store;
-      const before = identity();
-      if (session.state().hosting)
-        throw new FoyerError('forbidden', message('problem.station.isHost'));
-      const { access, station, eventId } = await joinHub(code, before.name);
-      // The replica holds what the old role could see, and the outbox what it could do.
-      if (eventId !== (state.get('position')?.eventId ?? eventId) || station.role !== before.role) {
-        throw new FoyerError('conflict', message('problem.join.otherEvent', { role: before.role }));
-      }
-      state.set('identity', station);
-      session.setAccess(access);
+    'connection.rejoin'({ code }) {
+      const { station, controller } = current();
+      return rejoin(code, { store: station.store, controller, peers });
     },
 
     'preferences.setDoor': (change) => current().setPreferences(change),

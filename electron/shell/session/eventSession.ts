@@ -1,19 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
 import { message } from '#shared/messages/message';
+import type { HubAccess } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { modesOpenTo } from '#shared/protocol/roles';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
 import type { Publish } from '#shared/screens/stationLiveState';
-import { createHubClient, type HubAccess } from '#electron/station/http/hubClient';
+import type { Hosting } from '#electron/hosting/hosting';
+import {
+  startHostingController,
+  type HostingController,
+} from '#electron/hosting/hostingController';
+import type { Peers } from '#electron/network/peers';
 import type { StationFolder } from '#electron/station/library/stationFolder';
 import { createPrintQueue, type PrintQueue } from '#electron/station/printing/printQueue';
 import { startStation, type Station } from '#electron/station/station';
 import { createStaffPin } from '#electron/station/storage/staffPin';
-import { startHosting, type Hosting } from './hosting';
 import { createKioskLock, type KioskLock } from './kioskLock';
+import { hubSpawner } from './spawnHubProcess';
 
 /** One open event: its station, its hub if it hosts one, and who is at the screen. */
 export interface EventSession {
@@ -25,7 +31,7 @@ export interface EventSession {
   hosting(): Hosting;
   /** Throws at the hosting desk. */
   access(): HubAccess;
-  setAccess(access: HubAccess): void;
+  controller: HostingController;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
   state(): SessionState;
@@ -34,6 +40,7 @@ export interface EventSession {
 
 export interface SessionParts {
   hubScript: string;
+  peers: Peers;
   windowLoaded: Promise<unknown>;
   publish: Publish;
   print(document: PrintDocument, printer: string | null): Promise<void>;
@@ -52,9 +59,9 @@ export function startEventSession(
   const { store } = folder;
   const { state } = store;
   const id = randomUUID();
-  let joined = state.get('access');
+
   let chosen = { ...defaultPreferences, ...state.get('preferences') };
-  let openModes = modesOpenTo(store.identity().role);
+  const openModes = modesOpenTo(store.identity().role);
 
   const preferences = (): Preferences =>
     openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
@@ -63,46 +70,42 @@ export function startEventSession(
     parts.onPrintJobs,
   );
 
-  const client = createHubClient(() => joined ?? session.hosting().access());
-  const station = startStation({ store, http: client.http, publish, preferences, printQueue, log });
-  const hosting = joined
-    ? undefined
-    : startHosting({
-        script: parts.hubScript,
-        windowLoaded: parts.windowLoaded,
-        folder: folder.path,
-        demo,
-        state,
-        log,
-        onChange,
-        onStarted: station.reconnect,
-      });
+  const controller = startHostingController({
+    ...{ folder, demo, log, onChange },
+    peers: parts.peers,
+    windowLoaded: parts.windowLoaded,
+    spawn: hubSpawner(parts.hubScript, folder.path, log),
+    onSwitch: () => station.reconnect(),
+  });
+  const station = startStation({
+    store,
+    http: controller.http,
+    publish,
+    preferences,
+    printQueue,
+    log,
+  });
 
   const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
 
-  const session: EventSession = {
+  return {
     folder,
     station,
     printQueue,
     lock,
     preferences,
+    controller,
 
     hosting() {
+      const hosting = controller.hosting();
       if (!hosting) throw new FoyerError('forbidden', message('problem.station.notHost'));
       return hosting;
     },
 
     access() {
+      const joined = controller.access();
       if (!joined) throw new FoyerError('forbidden', message('problem.station.isHost'));
       return joined;
-    },
-
-    setAccess(access) {
-      state.set('access', access);
-      joined = access;
-      openModes = modesOpenTo(store.identity().role);
-      station.reconnect();
-      onChange();
     },
 
     setPreferences(change) {
@@ -127,19 +130,19 @@ export function startEventSession(
     state: () => ({
       id,
       folder: folder.path,
-      hosting: hosting !== undefined,
-      hubUrl: joined?.url ?? null,
-      sharing: hosting?.sharing() ?? null,
-      demoNetwork: hosting?.demoNetwork() ?? null,
+      hosting: controller.hosting() !== undefined,
+      standby: controller.standby() !== undefined,
+      superseded: controller.hosting()?.isSuperseded() ?? false,
+      hubUrl: controller.access()?.url ?? null,
+      sharing: controller.hosting()?.sharing() ?? null,
+      demoNetwork: controller.hosting()?.demoNetwork() ?? null,
       preferences: preferences(),
       lock: lock.state(),
     }),
 
     async close() {
-      await Promise.all([station.stop(), hosting?.stop()]);
-      client.close();
+      await Promise.all([station.stop(), controller.stop()]);
       folder.close();
     },
   };
-  return session;
 }

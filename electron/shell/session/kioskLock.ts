@@ -17,6 +17,8 @@ export interface KioskLock {
   /** Staff are still there, so their time starts afresh. */
   extend(): void;
   leave(): void;
+  /** For what needs the PIN even at a desk whose settings open without it. */
+  requirePin(pin: string | undefined): void;
   setPin(pin: string): void;
   /** For a kiosk that was started before anyone chose a PIN. */
   setFirstPin(pin: string): void;
@@ -62,6 +64,10 @@ export function createKioskLock(
       clearTimeout(timer);
       staffPresent = false;
       onChange();
+    },
+
+    requirePin(pin = '') {
+      if (pinIsSet && !isLocked()) staffPin.check(pin);
     },
 
     setPin(pin) {

@@ -7,7 +7,7 @@ import { explainError, FoyerError } from '#shared/protocol/problem';
 import type { AppState } from '#shared/screens/appState';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Publish } from '#shared/screens/stationLiveState';
-import type { EventDetails } from '#shared/settings/eventDetails';
+import type { Peers } from '#electron/network/peers';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import {
   canSetStationFileAside,
@@ -46,12 +46,13 @@ export function createSessionController(parts: {
   library: EventLibrary;
   live: LiveStatePublisher;
   hubScript: string;
+  peers: Peers;
   windowLoaded: Promise<unknown>;
   print: SessionParts['print'];
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   log: Log;
 }): SessionController {
-  const { launch, library, live, hubScript, windowLoaded, print, log } = parts;
+  const { launch, library, live, hubScript, peers, windowLoaded, print, log } = parts;
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -82,21 +83,27 @@ export function createSessionController(parts: {
     const demo = folder.path === demoFolder;
     try {
       prepare?.(folder.store);
-      const hosting = !folder.store.state.get('access');
+      const noteInLibrary = (): void => {
+        const { name, firstDay, venue } = folder.store.settings().event;
+        const hosting = !folder.store.state.get('access');
+        if (!demo) library.note({ folder: folder.path, name, firstDay, venue, hosting });
+      };
       const publish: Publish = (topic, value) => {
         live.publish(topic, value as LiveState[typeof topic]);
-        if (topic !== 'settings' || demo) return;
-        const { name, firstDay, venue }: EventDetails = (value as LiveState['settings']).event;
-        library.note({ folder: folder.path, name, firstDay, venue, hosting });
+        if (topic === 'settings') noteInLibrary();
       };
       live.clear();
       session = startEventSession(folder, demo, {
         hubScript,
+        peers,
         windowLoaded,
         publish,
         print,
         onPrintJobs,
-        onChange: announce,
+        onChange() {
+          noteInLibrary();
+          announce();
+        },
         log,
       });
     } catch (error) {

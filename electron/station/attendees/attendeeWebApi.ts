@@ -6,7 +6,7 @@ import { attendeePageSchema, type PostedAttendee } from '#shared/protocol/hubReq
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import type { OperationDraft } from '#shared/protocol/operations';
 import { instantOf } from '#shared/time/clock';
-import { readAnswer, unintelligibleAnswer } from '../http/hubClient';
+import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
 import { createOperationsApi, type OperationsApi } from '../http/operationsApi';
 
 /** A write that is given the `envelope` of an earlier one is a repeat of it, and is applied once. */

@@ -29,14 +29,12 @@ function hasDetails(
   return operation.type === 'attendee.create' || operation.type === 'attendee.update';
 }
 
-export function createNeedsAttention(store: StationStore, pending: PendingWrites): NeedsAttention {
+/** The part that only reads. */
+export function watchAttention(
+  store: StationStore,
+): Pick<NeedsAttention, 'list' | 'observer' | 'refusalOf'> {
   const { outbox, replica, directory } = store;
   const openConflicts = watchOpenConflicts(directory);
-  const refusedFor = (subjectId: string): Operation[] =>
-    outbox
-      .refused()
-      .map(({ operation }) => operation)
-      .filter((operation) => operation.subjectId === subjectId);
 
   function refusalsIn(refused: RefusedOperation[]): Refusal[] {
     const bySubject = new Map<string, Refusal>();
@@ -93,6 +91,19 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
         .subjectId;
       return refusalsIn(refused).find(({ subjectId }) => subjectId === subject);
     },
+  };
+}
+
+export function createNeedsAttention(store: StationStore, pending: PendingWrites): NeedsAttention {
+  const { outbox } = store;
+  const refusedFor = (subjectId: string): Operation[] =>
+    outbox
+      .refused()
+      .map(({ operation }) => operation)
+      .filter((operation) => operation.subjectId === subjectId);
+
+  return {
+    ...watchAttention(store),
 
     resend(subjectId, fixed) {
       const operations = refusedFor(subjectId);

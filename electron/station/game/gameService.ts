@@ -13,7 +13,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
 import { dayOf } from '#shared/time/eventTime';
-import { readAnswer } from '../http/hubClient';
+import { readAnswer } from '#electron/network/hubClient';
 import type { Station } from '../station';
 
 export function chooseBoard(station: Station, kind: BoardKind): BoardChoice {

@@ -1,8 +1,18 @@
 import { message } from '#shared/messages/message';
 import type { HubRequest } from '#shared/protocol/hubHttp';
-import { joinResultSchema, parseJoinCode, type JoinResult } from '#shared/protocol/joining';
+import {
+  joinResultSchema,
+  parseCodeLetters,
+  parseJoinCode,
+  type HubAccess,
+  type HubAddress,
+  type JoinCode,
+  type JoinRequest,
+  type JoinResult,
+} from '#shared/protocol/joining';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
-import { createHubClient, readAnswer, type HubAccess } from './hubClient';
+import { createHubClient, readAnswer } from '#electron/network/hubClient';
+import type { Peers } from '#electron/network/peers';
 
 async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Array> {
   const { http, close } = createHubClient(() => access);
@@ -17,22 +27,40 @@ async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Arr
   }
 }
 
+/** Reads a join code. For the letters alone, it asks the network who has the pin that they hold. */
+async function resolveCode(code: string, browse: Peers['browse']): Promise<JoinCode[]> {
+  if (/[/.:]/.test(code)) return [parseJoinCode(code)];
+  const letters = parseCodeLetters(code);
+  const found = (await browse()).filter(({ pin }) => pin === letters.pin);
+  if (found.length === 0) throw new FoyerError('not-found', message('problem.join.notOnNetwork'));
+  return found.map(({ url }) => ({ url, ...letters }));
+}
+
+/** Anyone can announce a pin, but only the hub can show its certificate. */
+async function whichAnswers(codes: JoinCode[]): Promise<JoinCode> {
+  const [only] = codes;
+  if (only && codes.length === 1) return only;
+  const attempts = codes.map((code) => confirmHubAt(code.url, code).then(() => code));
+  return Promise.any(attempts).catch(({ errors }: AggregateError) => Promise.reject(errors[0]));
+}
+
 /** Exchanges a typed join code for a lasting way to the hub. */
 export async function joinHub(
   code: string,
-  name: string,
+  station: Omit<JoinRequest, 'secret'>,
+  browse: Peers['browse'],
 ): Promise<Omit<JoinResult, 'token'> & { access: HubAccess }> {
-  const { url, pin, secret } = parseJoinCode(code);
+  const { url, pin, secret } = await whichAnswers(await resolveCode(code, browse));
   const answer = await askOnce(
     { url, pin, token: null },
-    { method: 'POST', path: '/join', body: { secret, name } },
+    { method: 'POST', path: '/join', body: { secret, ...station } },
   );
   const { token, ...admission } = readAnswer(joinResultSchema, answer);
   return { ...admission, access: { url, pin, token } };
 }
 
 /** Throws unless the same hub, by its certificate, answers at this address. It sends no token. */
-export async function confirmHubAt(url: string, { pin }: HubAccess): Promise<void> {
+export async function confirmHubAt(url: string, { pin }: Pick<HubAddress, 'pin'>): Promise<void> {
   if (pin && !url.startsWith('https:'))
     throw new FoyerError('invalid', message('problem.join.httpsOnly'));
   await askOnce({ url, pin, token: null }, { method: 'GET', path: '/health' });

@@ -8,7 +8,7 @@ import {
   type Batch,
   type BatchResult,
 } from '#shared/protocol/sync';
-import { readAnswer } from './hubClient';
+import { readAnswer } from '#electron/network/hubClient';
 
 /** The hub's `POST /operations`. */
 export interface OperationsApi {

@@ -3,9 +3,13 @@ import type { ExportOptions, ImportChoices } from '#shared/imports/importOptions
 import type { ImportLine, ImportProgress, ImportReport } from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
-import { invitationSchema, type Invitation } from '#shared/protocol/joining';
+import {
+  invitationSchema,
+  type Invitation,
+  type InvitationRequest,
+} from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
-import { stationEntrySchema, type Role, type StationEntry } from '#shared/protocol/roles';
+import { stationEntrySchema, type StationEntry } from '#shared/protocol/roles';
 import {
   pickupReceiptSchema,
   transportSetupSchema,
@@ -14,7 +18,7 @@ import {
   type TransportSetup,
 } from '#shared/rides/transportCompany';
 import { minute } from '#shared/time/clock';
-import { readAnswer } from './hubClient';
+import { readAnswer } from '#electron/network/hubClient';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
 export interface OrganiserApi {
@@ -24,10 +28,12 @@ export interface OrganiserApi {
     onProgress: (progress: ImportProgress) => void,
   ): Promise<ImportReport>;
   exportFile(options: ExportOptions): Promise<Uint8Array>;
-  invite(role: Role): Promise<Invitation>;
+  invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
   rename(id: string, name: string): Promise<void>;
   revoke(id: string): Promise<void>;
+  setStandby(id: string, isStandby: boolean): Promise<void>;
+  moveHostingTo(id: string): Promise<void>;
   transportSetup(): Promise<TransportSetup>;
   saveCompany(company: Company): Promise<void>;
   removeCompany(id: string): Promise<void>;
@@ -72,11 +78,8 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     exportFile: (query) =>
       http({ method: 'GET', path: '/export', query, timeoutMs: fileTimeoutMs }),
 
-    invite: async (role) =>
-      readAnswer(
-        invitationSchema,
-        await http({ method: 'POST', path: '/invitations', body: { role } }),
-      ),
+    invite: async (body) =>
+      readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body })),
 
     async stations() {
       const answer = await http({ method: 'GET', path: '/stations' });
@@ -85,6 +88,10 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
 
     rename: (id, name) => order({ method: 'PATCH', path: `/stations/${id}`, body: { name } }),
     revoke: (id) => order({ method: 'DELETE', path: `/stations/${id}` }),
+
+    setStandby: (id, isStandby) =>
+      order({ method: isStandby ? 'PUT' : 'DELETE', path: `/stations/${id}/standby` }),
+    moveHostingTo: (id) => order({ method: 'POST', path: `/stations/${id}/host` }),
 
     transportSetup: async () =>
       readAnswer(transportSetupSchema, await http({ method: 'GET', path: '/transport' })),

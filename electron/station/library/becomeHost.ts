@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import { defaultHubPort } from '#shared/protocol/joining';
 import { deskRoles, hostStation } from '#shared/protocol/roles';
-import { eventFolder } from '#electron/database/eventFolder';
+import { eventFolder, removeStandbyFiles } from '#electron/database/eventFolder';
 import { openSqlite, type Sqlite } from '#electron/database/sqlite';
 import { createStationState } from '../storage/stationState';
+import type { StationStore } from '../storage/stationStore';
 import { openStationFolder } from './stationFolder';
 
 // A backup that is restored at a desk of its event goes into that desk's own folder. The desk then
@@ -39,6 +41,15 @@ export function isDeskOfBackup(folder: string, backupFile: string): boolean {
   return Boolean(eventId && isDesk);
 }
 
+/** For a desk that has joined, once its folder has a hub. The other stations know its port already. */
+export function markAsHost({ db, state, identity }: StationStore): void {
+  db.transaction(() => {
+    state.remove('access');
+    state.set('identity', { ...identity(), role: 'organiser' });
+    state.set('sharing', { port: defaultHubPort, ...state.get('sharing'), on: true });
+  });
+}
+
 /** `restore` puts the backup into the folder, which is locked meanwhile. */
 export async function becomeHost(folderPath: string, restore: () => Promise<void>): Promise<void> {
   const { store, close } = openStationFolder(folderPath);
@@ -46,8 +57,12 @@ export async function becomeHost(folderPath: string, restore: () => Promise<void
     await restore();
     store.db.transaction(() => {
       store.state.remove('access');
+      store.state.remove('roster');
+      // It has the lost host's certificate now, so it is looked for at that host's port.
+      store.state.remove('sharing');
       store.state.set('identity', hostStation);
     });
+    removeStandbyFiles(eventFolder(folderPath));
   } finally {
     close();
   }

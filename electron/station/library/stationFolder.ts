@@ -53,10 +53,10 @@ export function setStationFileAside(folder: string): void {
 export function eraseEvent(folderPath: string): void {
   const { backups } = eventFolder(folderPath);
   const ours: [string, RegExp][] = [
-    [backups, /^(auto|before-restore)-.*\.foyer/],
+    [backups, /^(auto|before-restore|before-handover)-.*\.foyer/],
     [
       folderPath,
-      /^(hub\.db|station\.db|station\.lock|tombstones\.json|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
+      /^((hub|standby|stand-in)\.db(\.part)?|station\.db|station\.lock|tombstones\.json|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
     ],
   ];
   for (const [folder, pattern] of ours.filter(([place]) => existsSync(place))) {

@@ -1,7 +1,7 @@
 import type { Log } from '#shared/protocol/log';
+import { startRetryLoop, type Backoff } from '#electron/network/retryLoop';
 import type { ShownChange } from '../storage/replica';
 import type { Receive } from '../sync/changeReceiver';
-import { startRetryLoop, type Backoff } from '../sync/retryLoop';
 
 export interface Observer {
   /** Gets the records that have changed. By then, the replica has them. */

@@ -20,7 +20,10 @@ export interface Outbox {
   waiting(): Operation[];
   waitingFor(subjectId: string): Operation[];
   /** As many of the oldest as fit comfortably in one request, and those among them that cannot go. */
-  nextBatch(limit: number): { operations: Operation[]; invalid: RefusedOperation[] };
+  nextBatch(
+    limit: number,
+    isHeld?: (operation: Operation) => boolean,
+  ): { operations: Operation[]; invalid: RefusedOperation[] };
   markSent(id: string): void;
   markRefused(id: string, problem: Problem): void;
   refused(): RefusedOperation[];
@@ -29,8 +32,10 @@ export interface Outbox {
   remove(id: string): void;
   /** Removes every operation on a record, whatever its state. */
   removeAllFor(subjectId: string): void;
-  /** Notes that a lost hub may have had the waiting operations, with only its answer missing. */
-  markReplayed(): void;
+  /** Notes that another log may have had the waiting operations, with only the answer missing. */
+  markReplayed(options: { withRides: boolean }): void;
+  /** The same for rides, which are still to be booked if this very log turns out not to have them. */
+  markRidesSentTo(logId: string): void;
   /** Makes some of what was sent wait again, and returns it. */
   replaySent(limit: number): Operation[];
   /** Returns how many there were. */
@@ -51,6 +56,8 @@ const waitingInOrder = "SELECT operation FROM outbox WHERE state = 'waiting' ORD
 
 const replayed = "operation = json_set(operation, '$.replayed', json('true'))";
 
+const isRide = "json_extract(operation, '$.type') = 'ride.request'";
+
 export function createOutbox(db: Sqlite): Outbox {
   const stored = (sql: string, ...values: SqlValue[]): string[] =>
     db.all<{ operation: string }>(sql, ...values).map(({ operation }) => operation);
@@ -67,6 +74,14 @@ export function createOutbox(db: Sqlite): Outbox {
        VALUES (${position}, ?, ?, ?, 'waiting', ?)`,
       ...[operation.id, subjectId, otherId, JSON.stringify(operation)],
     );
+  }
+
+  function* waitingInPages(size: number): Iterable<string> {
+    for (let offset = 0; ; offset += size) {
+      const page = stored(`${waitingInOrder} LIMIT ? OFFSET ?`, size, offset);
+      yield* page;
+      if (page.length < size) return;
+    }
   }
 
   return {
@@ -90,13 +105,16 @@ export function createOutbox(db: Sqlite): Outbox {
         ...[subjectId, subjectId],
       ),
 
-    nextBatch(limit) {
+    nextBatch(limit, isHeld) {
       let bytes = 0;
-      const loaded = stored(`${waitingInOrder} LIMIT ?`, limit)
-        .filter(
-          (json, index) => (bytes += Buffer.byteLength(json)) < limits.bodyBytes / 8 || index === 0,
-        )
-        .map(load);
+      const loaded: ReturnType<typeof load>[] = [];
+      for (const json of waitingInPages(limit)) {
+        const next = load(json);
+        if (!next.problem && isHeld?.(next.operation)) continue;
+        bytes += Buffer.byteLength(json);
+        if (bytes >= limits.bodyBytes / 8 && loaded.length > 0) break;
+        if (loaded.push(next) === limit) break;
+      }
       return {
         operations: loaded.flatMap(({ operation, problem }) => (problem ? [] : operation)),
         invalid: loaded.flatMap(({ operation, problem }) =>
@@ -136,7 +154,19 @@ export function createOutbox(db: Sqlite): Outbox {
 
     removeAllFor: (subjectId) => void db.run('DELETE FROM outbox WHERE subject_id = ?', subjectId),
 
-    markReplayed: () => void db.run(`UPDATE outbox SET ${replayed} WHERE state = 'waiting'`),
+    markReplayed({ withRides }) {
+      db.run(
+        `UPDATE outbox SET ${replayed} WHERE state = 'waiting' AND (? OR NOT ${isRide})`,
+        Number(withRides),
+      );
+    },
+
+    markRidesSentTo(logId) {
+      db.run(
+        `UPDATE outbox SET operation = json_insert(operation, '$.sentTo', ?) WHERE state = 'waiting' AND ${isRide}`,
+        logId,
+      );
+    },
 
     replaySent: (limit) =>
       operations(

@@ -60,10 +60,12 @@ export interface Replica {
   seqOf(kind: RecordKind, id: string): number;
   /** One transaction, shared with the outbox. Returns what it changed on the screens. */
   edit(work: (edit: ReplicaEdit) => void): ShownChange[];
-  /** Marks every record as coming from an earlier log. They stay on show until replaced. */
-  markStale(): void;
+  /** Marks the records of later changes as coming from another log. They stay on show until replaced. */
+  markStale(afterSeq: number): void;
   staleCopy(kind: RecordKind, id: string): StaleCopy | undefined;
   staleCopies(afterRow: number, limit: number): StaleCopy[];
+  /** The hub's version of every record, a page at a time. */
+  everyConfirmed(): Iterable<AnyRecord[]>;
 }
 
 interface ReplicaParts {
@@ -188,10 +190,10 @@ export function createReplica(
     return shown;
   }
 
-  const stale = (condition: string, ...values: SqlValue[]): StaleCopy[] =>
+  const copies = (condition: string, ...values: SqlValue[]): StaleCopy[] =>
     db
       .all<{ row: number; kind: RecordKind; confirmed: string; seal: string | null }>(
-        `SELECT row, kind, confirmed, seal FROM records WHERE seq = 0 AND confirmed IS NOT NULL AND ${condition}`,
+        `SELECT row, kind, confirmed, seal FROM records WHERE confirmed IS NOT NULL AND ${condition}`,
         ...values,
       )
       .map(({ row, kind, confirmed, seal }) => ({
@@ -227,10 +229,17 @@ export function createReplica(
       parse(kind, stored(kind, id)?.confirmed) as RecordOf<K> | undefined,
     seqOf: (kind, id) => stored(kind, id)?.seq ?? 0,
 
-    markStale: () => void db.run('UPDATE records SET seq = 0'),
+    markStale: (afterSeq) => void db.run('UPDATE records SET seq = 0 WHERE seq > ?', afterSeq),
 
-    staleCopy: (kind, id) => stale('kind = ? AND id = ?', kind, id)[0],
-    staleCopies: (afterRow, limit) => stale('row > ? ORDER BY row LIMIT ?', afterRow, limit),
+    staleCopy: (kind, id) => copies('seq = 0 AND kind = ? AND id = ?', kind, id)[0],
+    staleCopies: (afterRow, limit) =>
+      copies('seq = 0 AND row > ? ORDER BY row LIMIT ?', afterRow, limit),
+
+    *everyConfirmed() {
+      const pageAfter = (row = 0): StaleCopy[] => copies('row > ? ORDER BY row LIMIT 1000', row);
+      for (let page = pageAfter(); page.length > 0; page = pageAfter(page.at(-1)?.row))
+        yield page.map(({ record }) => record);
+    },
   };
   return replica;
 }

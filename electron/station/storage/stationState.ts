@@ -1,15 +1,24 @@
 import type { CheckInList } from '#shared/checkIn/checkInList';
 import type { Summary } from '#shared/counts/summary';
+import type { HubAccess } from '#shared/protocol/joining';
+import type { Lineage } from '#shared/protocol/lineage';
+import type { Problem } from '#shared/protocol/problem';
 import type { StationIdentity } from '#shared/protocol/roles';
+import type { Roster } from '#shared/protocol/roster';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Sqlite } from '#electron/database/sqlite';
-import type { HubAccess } from '../http/hubClient';
 
 /** How far the replica has come. */
 export interface Position {
   eventId: string;
   logId: string;
   cursor: number;
+  /** The cursor when the replica last had everything. Beyond that it may have gaps. */
+  completeUpTo?: number;
+  /** The logs that this one carries on from. */
+  ancestry?: Lineage;
+  /** The name of the standby whose log this is, if it is not the hub's. */
+  standIn?: string;
   /** Set while the replica is copied afresh. */
   sweeping: boolean;
   /** False while it is copied from a hub that has lost nothing of it, or that has another event. */
@@ -33,6 +42,10 @@ interface Values {
   /** How a station that has joined reaches its hub. A hosting station has none. */
   access: HubAccess;
   position: Position;
+  /** Who hosts and who may, by the latest host that this station has heard of. */
+  roster: Roster;
+  /** From `foyer take-over` to the open app, which removes it, or adds why it failed. */
+  takeOverRequest: { expiresAt: number; problem?: Problem };
   /** The lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
   /** Something has been erased, and the file may still hold traces of it. */
@@ -44,7 +57,7 @@ interface Values {
   /** The hub's time at the last contact, and how far this computer's clock was from it. */
   contact: { at: string; offset: number };
   preferences: Partial<Preferences>;
-  /** The port on which a hosting station lets others join. Stations know it, so it is kept. */
+  /** The port on which a host or a standby listens for other stations. They know it, so it is kept. */
   sharing: { on: boolean; port: number };
   staffPin: { salt: string; hash: string; failures: number; lastFailureAt: number } | null;
 }

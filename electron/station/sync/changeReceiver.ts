@@ -1,9 +1,10 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { limits } from '#shared/protocol/fields';
 import type { HubHttp } from '#shared/protocol/hubHttp';
+import { lineageOf } from '#shared/protocol/lineage';
 import { receivedPageSchema, syncFormat, type ReceivedPage } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
-import { defaultTimeoutMs, readAnswer } from '../http/hubClient';
+import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
 import type { HubClock } from './hubClock';
@@ -34,7 +35,12 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     wait: number,
     signal: AbortSignal,
   ): Promise<ReceivedPage> {
-    const query = { after, log, wait, waiting: parts.backlog(), format: syncFormat };
+    const known = store.state.get('position');
+    const lineage =
+      known && known.logId === log
+        ? JSON.stringify(lineageOf(known.ancestry ?? [], known.logId, known.completeUpTo ?? 0))
+        : undefined;
+    const query = { after, log, lineage, wait, waiting: parts.backlog(), format: syncFormat };
     const timeoutMs = wait * second + defaultTimeoutMs;
     return readAnswer(
       receivedPageSchema,
@@ -56,7 +62,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       signal,
     );
     if (pages.restartsFor(page)) return;
-    const start = page.restarted ? 0 : (known?.cursor ?? 0);
+    const start = page.restarted ? page.sharedUpTo : (known?.cursor ?? 0);
 
     while (page) {
       const { cursor, head, logId }: ReceivedPage = page;

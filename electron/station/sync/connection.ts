@@ -12,6 +12,8 @@ export interface Connection {
   isConnected(): boolean;
   succeeded(channel: Channel): void;
   failed(channel: Channel, error: unknown): void;
+  /** For a channel that has nothing left to try. */
+  forgetFailure(channel: Channel): void;
   setCatchingUp(share: number | null): void;
   /** Tells the screens, for when the outbox has changed. */
   announce(): void;
@@ -22,6 +24,7 @@ export function createConnection(parts: {
   now(): string;
   clockOffset(): number;
   waitingCount(): number;
+  servedBy(): Pick<ConnectionStatus, 'host' | 'standIn'>;
   publish(status: ConnectionStatus): void;
   log: Log;
 }): Connection {
@@ -45,6 +48,7 @@ export function createConnection(parts: {
       waiting: parts.waitingCount(),
       catchingUp,
       clockOffset: parts.clockOffset(),
+      ...parts.servedBy(),
     }),
 
     isConnected: () => hasPolled && !errors.receiving,
@@ -65,6 +69,12 @@ export function createConnection(parts: {
           : new FoyerError('internal', message('problem.connection.internal'), {
               cause,
             });
+      connection.announce();
+    },
+
+    forgetFailure(channel) {
+      if (!errors[channel]) return;
+      errors[channel] = null;
       connection.announce();
     },
 

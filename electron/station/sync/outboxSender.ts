@@ -1,14 +1,19 @@
 import { limits } from '#shared/protocol/fields';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
-import type { Operation, OperationOf, OperationType } from '#shared/protocol/operations';
+import {
+  waitsForHub,
+  type Operation,
+  type OperationOf,
+  type OperationType,
+} from '#shared/protocol/operations';
 import { hasCode } from '#shared/protocol/problem';
+import { startRetryLoop, type Backoff, type RetryLoop } from '#electron/network/retryLoop';
 import type { OperationsApi } from '../http/operationsApi';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
 import type { HubClock } from './hubClock';
 import type { PendingWrites } from './pendingWrites';
-import { startRetryLoop, type Backoff, type RetryLoop } from './retryLoop';
 
 type Deliver<T extends OperationType> = (
   operation: OperationOf<T>,
@@ -18,7 +23,7 @@ type Deliver<T extends OperationType> = (
 interface SenderParts {
   store: Pick<StationStore, 'outbox' | 'state'>;
   pending: PendingWrites;
-  connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed'>;
+  connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed' | 'forgetFailure'>;
   clock: Pick<HubClock, 'isInDoubt'>;
   backoff: Backoff;
 }
@@ -67,10 +72,17 @@ export function startOutboxSender(api: OperationsApi, parts: SenderParts): Outbo
     // and what time it is.
     if (!position || position.sweeping || !connection.isConnected() || parts.clock.isInDoubt())
       return 'idle';
-    const { operations, invalid } = outbox.nextBatch(batchSize);
+    const { operations, invalid } = outbox.nextBatch(
+      batchSize,
+      position.standIn ? waitsForHub : undefined,
+    );
     if (invalid.length > 0) refuse(invalid);
     const [first] = operations;
-    if (!first) return invalid.length > 0 ? 'again' : 'idle';
+    if (!first) {
+      // What failed to go may now be waiting for the hub.
+      connection.forgetFailure('sending');
+      return invalid.length > 0 ? 'again' : 'idle';
+    }
 
     try {
       inFlight = operations.length;

@@ -9,6 +9,7 @@ import type { StationStore } from '../storage/stationStore';
 import { correctTimes } from './correctTimes';
 import type { HubClock } from './hubClock';
 import { createRecovery } from './recovery';
+import { takeRoster } from './takeRoster';
 
 /** Changes per transaction: few enough that a key press never waits long behind one. */
 const sliceSize = 100;
@@ -32,7 +33,8 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
 
   // What was set aside is asked for again at each start, since Foyer may have been updated.
   const known = state.get('position');
-  if (known && store.unreadable.count() > 0) state.set('position', { ...known, cursor: 0 });
+  if (known && store.unreadable.count() > 0)
+    state.set('position', { ...known, cursor: 0, completeUpTo: 0 });
 
   /** After a restore, an edit can reach the hub before another desk has given back the person. */
   function retryOrphans(changes: Change[], edit: ReplicaEdit): void {
@@ -45,13 +47,25 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
     }
   }
 
-  function advance({ eventId, logId, cursor, head, format, erasures }: ReceivedPage): void {
+  function advance({
+    eventId,
+    logId,
+    cursor,
+    head,
+    format,
+    erasures,
+    ancestry,
+    standIn,
+  }: ReceivedPage): void {
     const position: Position = {
       ...(state.get('position') ?? { sweeping: false, format }),
       eventId,
       logId,
       cursor,
+      ancestry,
+      standIn,
     };
+    if (cursor === head && !position.sweeping) position.completeUpTo = cursor;
     if (cursor === head && erasures !== (position.erasures ?? 0)) {
       position.erasures = erasures;
       state.set('purgeDue', true);
@@ -73,6 +87,7 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       const commit = (work: (edit: ReplicaEdit) => void): void =>
         report(store.withoutFsync(() => replica.edit(work)));
 
+      takeRoster(state, page);
       const retimed = replica.edit((edit) => {
         const correction = clock.set(page.hubTime);
         if (correction) correctTimes(store, { correction, now: clock.now() }, edit);
@@ -82,10 +97,7 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       const sweeping = state.get('position')?.sweeping ?? false;
 
       function take(slice: Change[], edit: ReplicaEdit): void {
-        for (const change of slice) {
-          if (sweeping) recovery.compare(change);
-          edit.confirm(change);
-        }
+        for (const change of slice) if (!sweeping || recovery.compare(change)) edit.confirm(change);
       }
       // Nobody can be served from half of a first copy, so that is taken in larger, faster steps.
       const slices = [...chunksOf(changes, isFirstCopy ? Infinity : sliceSize)];
@@ -103,8 +115,6 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
 
       if (!sweeping || cursor < head) return;
       for (const step of recovery.sweep()) await yieldToEventLoop(commit(step));
-      const { givesBack, ...position } = state.get('position') as Position;
-      commit(() => state.set('position', { ...position, sweeping: false }));
     },
   };
 }

@@ -1,27 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { knowsMore } from '#shared/merge/mergeRecords';
 import type { RecordCopy } from '#shared/protocol/offer';
-import { mayPerform } from '#shared/protocol/operations';
+import { doorKinds, mayPerform } from '#shared/protocol/operations';
 import type { AnyRecord, Change } from '#shared/protocol/records';
 import { deskRoles } from '#shared/protocol/roles';
 import type { ReceivedPage } from '#shared/protocol/sync';
 import { isChoice } from '#shared/settings/settings';
 import type { ReplicaEdit, StaleCopy } from '../storage/replica';
+import type { Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
 
 /** Records or operations per transaction: few enough that a key press never waits long behind one. */
 const sliceSize = 100;
 
 /**
- * Copies the replica afresh, while the old one stays on the screen. Where the hub has been restored,
- * the station gives back every record of which it knows more, whoever's work that was.
+ * Moves the replica to another log, while the old copy stays on the screen. It fetches again all that
+ * the two logs do not share, and gives back every record of which it knows more, whoever's work that was.
  */
 export interface Recovery {
   /** For a page from another log, or the first in a newer format. */
   begin(page: ReceivedPage): void;
-  /** To be called before the hub's version of a record replaces this station's. */
-  compare(change: Change): void;
-  /** Deals with what the hub lacks, a slice for each step. Each step needs a transaction's `edit`. */
+  /** To be called before the hub's version of a record replaces this station's. False if it must not. */
+  compare(change: Change): boolean;
+  /** Deals with what the hub lacks, and ends the recovery. Each step needs a transaction's `edit`. */
   sweep(): Iterable<(edit: ReplicaEdit) => void>;
 }
 
@@ -65,6 +66,11 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
     if (offer?.decision === 'accepted') giveBack({ row, record: offer.copy, seal: undefined });
   }
 
+  /** The hub still has them, so they stay on show until it is back. */
+  function lendToStandIn(copies: StaleCopy[]): void {
+    for (const stale of copies) if (doorKinds.includes(stale.record.kind)) giveBack(stale);
+  }
+
   function giveUp(copies: StaleCopy[], edit: ReplicaEdit): void {
     for (const stale of copies) {
       const { kind, body } = stale.record;
@@ -84,35 +90,62 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
     }
   }
 
+  function end(): void {
+    const { givesBack, ...position } = state.get('position') as Position;
+    state.set('position', { ...position, sweeping: false, completeUpTo: position.cursor });
+  }
+
+  function copyAllAgain(): void {
+    replica.markStale(0);
+    state.set('position', { ...(state.get('position') as Position), cursor: 0, completeUpTo: 0 });
+  }
+
   return {
-    begin({ eventId, logId, format, restarted }) {
+    begin({ eventId, logId, format, restarted, ancestry, standIn, sharedUpTo: shared }) {
       const known = state.get('position');
       const isSameEvent = known?.eventId === eventId;
       const givesBack = isSameEvent && (restarted || (known.sweeping && known.givesBack !== false));
       state.set('keptLists', isSameEvent ? store.settings().lists : []);
       if (!isSameEvent) outbox.forgetSent();
-      if (restarted) outbox.markReplayed();
-      replica.markStale();
-      store.unreadable.clear();
-      state.set('position', { eventId, logId, cursor: 0, sweeping: true, givesBack, format });
+      if (restarted) outbox.markReplayed({ withRides: format === 1 });
+      if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
+      replica.markStale(shared);
+      if (shared === 0) store.unreadable.clear();
+      const start = { cursor: shared, completeUpTo: shared, sweeping: true };
+      state.set('position', { eventId, logId, ancestry, standIn, ...start, givesBack, format });
     },
 
-    compare: ({ kind, body }) => giveBack(replica.staleCopy(kind, body.id), body),
+    compare({ kind, body }) {
+      const stale = replica.staleCopy(kind, body.id);
+      if (stale && !doorKinds.includes(kind) && state.get('position')?.standIn)
+        return !knowsMore(stale.record, body);
+      giveBack(stale, body);
+      return true;
+    },
 
     *sweep() {
-      const { givesBack = true, format } = state.get('position') ?? {};
+      const { givesBack = true, format, standIn, completeUpTo = 0 } = state.get('position') ?? {};
+      const settle = standIn ? lendToStandIn : giveUp;
       const revocations: StaleCopy[] = [];
       for (
         let copies = replica.staleCopies(0, sliceSize);
         copies.length > 0;
         copies = replica.staleCopies(copies.at(-1)?.row ?? 0, sliceSize)
       ) {
+        // The hub may have an older version from before the logs parted. Giving one back brings that
+        // in answer. For any other record, only a whole copy does.
+        if (
+          !standIn &&
+          completeUpTo > 0 &&
+          !copies.every((stale) => isWorthGiving(stale, undefined))
+        )
+          return yield copyAllAgain;
         revocations.push(...copies.filter(({ record }) => record.kind === 'revocation'));
         const others = copies.filter(({ record }) => record.kind !== 'revocation');
-        yield (edit) => giveUp(others, edit);
+        yield (edit) => settle(others, edit);
       }
       // Last, which puts them first in the outbox: until they arrive, a revoked token works.
-      yield (edit) => giveUp(revocations, edit);
+      yield (edit) => settle(revocations, edit);
       for (let more = givesBack; more;) {
         yield (edit) => {
           const replayed = outbox.replaySent(sliceSize);
@@ -121,6 +154,7 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
         };
       }
       if (format !== 1) yield settleFormat1Outbox;
+      yield end;
     },
   };
 }

@@ -3,6 +3,7 @@ import { exportOptionsSchema, importChoicesSchema } from '../../imports/importOp
 import type { ImportReport } from '../../imports/importReport';
 import { choiceSchema } from '../../settings/settings';
 import { idSchema } from '../fields';
+import { invitationRequestSchema } from '../joining';
 import { roleSchema, stationNameSchema, type StationEntry } from '../roles';
 import { call, nothing } from './defineCall';
 
@@ -27,8 +28,13 @@ export const organiserCalls = {
   'backup.restore': call(staff, nothing).answers<FileName>(),
 
   'stations.share': call(staff, z.boolean()),
-  'stations.invite': call(staff, roleSchema).answers<{ codes: string[]; expiresAt: string }>(),
+  'stations.invite': call(
+    staff,
+    z.union([roleSchema.transform((role) => ({ role })), invitationRequestSchema]),
+  ).answers<{ codes: string[]; expiresAt: string }>(),
   'stations.list': call(staff, nothing).answers<StationEntry[]>(),
   'stations.rename': call(staff, z.object({ id: idSchema, name: stationNameSchema })),
   'stations.revoke': call(staff, z.object({ id: idSchema })),
+  'stations.setStandby': call(staff, z.object({ id: idSchema, standby: z.boolean() })),
+  'stations.moveHosting': call(staff, z.object({ id: idSchema })),
 };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { demoNetworks } from '../../screens/appState';
+import { demoNetworks, type InvitingEvent } from '../../screens/appState';
 import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
 import { fault } from '../fault';
@@ -8,6 +8,9 @@ import { call, nothing } from './defineCall';
 
 const joinCode = z.string().max(500);
 const pin = z.string().regex(/^\d{4,12}$/, fault('problem.input.notPin'));
+
+/** Needed where there is a PIN, and the settings have not asked for it. */
+const withPin = z.object({ pin: z.string().max(12).optional() }).optional();
 
 export const sessionCalls = {
   'event.create': call(['welcome'], eventDetailsSchema),
@@ -18,6 +21,11 @@ export const sessionCalls = {
   'event.fromBackup': call(['welcome'], nothing),
   /** Makes a desk that has joined the host, from a backup of its event. */
   'event.hostFromBackup': call(['staff'], nothing),
+  /** Makes a standby the host for good. */
+  'event.takeOver': call(['staff'], withPin),
+  /** Makes any desk the host of a new hub, from its own copy of the event. */
+  'event.hostFromCopy': call(['staff'], withPin),
+  'event.nearby': call(['welcome'], nothing).answers<InvitingEvent[]>(),
   'event.join': call(['welcome'], z.object({ code: joinCode, name: stationNameSchema })),
   'event.close': call(['staff'], nothing),
   /** `unsent` is the number that the user was warned of. If more wait by now, nothing is erased. */

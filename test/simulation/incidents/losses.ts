@@ -17,7 +17,7 @@ export async function backUp({ host, machines }: Venue) {
 
 type Backup = Awaited<ReturnType<typeof backUp>>;
 
-function noteLoss({ journal, machines, time }: Venue, lost: string[], marksAtHub: string[]) {
+export function noteLoss({ journal, machines, time }: Venue, lost: string[], marksAtHub: string[]) {
   const onScreens = machines.flatMap(({ role, station }) =>
     marksKeptBy(role, recordsShownAt(station)),
   );

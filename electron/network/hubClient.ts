@@ -1,18 +1,18 @@
 import http from 'node:http';
 import https from 'node:https';
+import { LRUCache } from 'lru-cache';
 import type { ZodType } from 'zod';
 import { message } from '#shared/messages/message';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
-import type { HubAddress } from '#shared/protocol/joining';
+import type { HubAccess, HubAddress } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError, problemSchema } from '#shared/protocol/problem';
 import { apiRoot } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { PinnedAgent } from './pinnedAgent';
 
-export interface HubAccess extends HubAddress {
-  token: string | null;
-}
+/** Sends a request to any hub or standby. Whatever goes wrong, it rejects with a `FoyerError`. */
+export type Send = (access: HubAccess, request: HubRequest) => Promise<Uint8Array>;
 
 export const defaultTimeoutMs = 10 * second;
 
@@ -47,6 +47,7 @@ export function readAnswer<T>(schema: ZodType<T>, content: Uint8Array): T {
 
 function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Promise<Buffer> {
   const { method, path, query = {}, body, timeoutMs = defaultTimeoutMs, signal, onData } = request;
+  let bytesLeft = request.maxBytes ?? Infinity;
   const url = new URL(access.url + apiRoot + path);
   for (const [name, value] of Object.entries(query)) {
     if (value !== undefined) url.searchParams.set(name, String(value));
@@ -84,6 +85,7 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
       const status = response.statusCode ?? 0;
       const chunks: Buffer[] = [];
       response.on('error', fail).on('data', (chunk: Buffer) => {
+        if ((bytesLeft -= chunk.length) < 0) return fail(unintelligibleAnswer());
         silence.refresh();
         chunks.push(chunk);
         try {
@@ -104,29 +106,37 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
   });
 }
 
-/** `access` is asked each time, since a hub can move, and a hosted one starts after its station. */
-export function createHubClient(access: () => HubAccess | Promise<HubAccess>): {
-  http: HubHttp;
-  close(): void;
-} {
-  const agents = new Map<string, http.Agent>();
+/** Keeps its connections open, apart for each address and pin. */
+export function createSender(): { send: Send; close(): void } {
+  // Anyone on the network can suggest addresses, so their number is limited.
+  const agents = new LRUCache<string, http.Agent>({
+    max: 200,
+    dispose: (agent) => agent.destroy(),
+  });
 
   function agentFor({ url, pin }: HubAddress): http.Agent {
     const key = `${url} ${pin}`;
     const makeSecure = (): http.Agent =>
       pin ? new PinnedAgent(pin) : new https.Agent({ keepAlive: true });
-    const agent =
-      agents.get(key) ??
-      (url.startsWith('https:') ? makeSecure() : new http.Agent({ keepAlive: true }));
-    agents.set(key, agent);
-    return agent;
+    if (!agents.has(key))
+      agents.set(
+        key,
+        url.startsWith('https:') ? makeSecure() : new http.Agent({ keepAlive: true }),
+      );
+    return agents.get(key) as http.Agent;
   }
 
   return {
-    async http(request) {
-      const current = await access();
-      return exchange(current, agentFor(current), request);
-    },
-    close: () => agents.forEach((agent) => agent.destroy()),
+    send: async (access, request) => exchange(access, agentFor(access), request),
+    close: () => agents.clear(),
   };
+}
+
+/** A client of one hub. `access` is asked each time, since a hub can move. */
+export function createHubClient(access: () => HubAccess | Promise<HubAccess>): {
+  http: HubHttp;
+  close(): void;
+} {
+  const { send, close } = createSender();
+  return { http: async (request) => send(await access(), request), close };
 }

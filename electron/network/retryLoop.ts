@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 export interface Backoff {
   initialMs: number;
   maxMs: number;
@@ -70,4 +72,23 @@ export function startRetryLoop(options: {
       return running;
     },
   };
+}
+
+/** Runs a step again and again, with a pause between. `retryNow` cuts a pause short. */
+export function startHeartbeat(options: {
+  step(signal: AbortSignal): Promise<void>;
+  onFailure(error: unknown): void;
+  intervalMs: number;
+}): RetryLoop {
+  const { intervalMs } = options;
+  return startRetryLoop({
+    async step(signal) {
+      const startedAt = performance.now();
+      await options.step(signal);
+      await sleep(Math.max(0, startedAt + intervalMs - performance.now()), undefined, { signal });
+      return 'again';
+    },
+    onFailure: options.onFailure,
+    backoff: { initialMs: intervalMs, maxMs: 4 * intervalMs, random: Math.random },
+  });
 }

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import https from 'node:https';
+import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
 import { message } from '#shared/messages/message';
-import { pinLength, toCodeLetters } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
+import { pinOfBytes } from './pin';
 
 /**
  * Trusts one certificate and no authority. A connection is handed to a request only after the
@@ -20,8 +20,11 @@ export class PinnedAgent extends https.Agent {
     options: https.RequestOptions,
     done?: (error: Error | null, socket: Duplex) => void,
   ): undefined {
+    const host = options.host ?? undefined;
     const socket = tls.connect({
-      host: options.host ?? undefined,
+      host,
+      // A proxy that serves several names picks the certificate by this. An IP address may not be sent.
+      servername: host && !isIP(host) ? host : undefined,
       port: Number(options.port),
       rejectUnauthorized: false,
     });
@@ -36,10 +39,7 @@ export class PinnedAgent extends https.Agent {
       .once('close', () => clearTimeout(timer));
     socket.once('secureConnect', () => {
       clearTimeout(timer);
-      const digest = createHash('sha256')
-        .update(socket.getPeerCertificate().raw ?? '')
-        .digest();
-      if (toCodeLetters(digest, pinLength) === this.pin) {
+      if (pinOfBytes(socket.getPeerCertificate().raw ?? new Uint8Array()) === this.pin) {
         done?.(null, socket.off('error', fail));
         return;
       }

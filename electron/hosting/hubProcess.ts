@@ -1,0 +1,27 @@
+import { message } from '#shared/messages/message';
+import type { HostedHub, HubCommand, HubNotice } from '#shared/protocol/hostedHub';
+import { FoyerError } from '#shared/protocol/problem';
+
+export type Ask = <C extends HubCommand>(
+  command: C,
+  ...argument: Parameters<HostedHub[C]>
+) => ReturnType<HostedHub[C]>;
+
+/** Where a desk's hub or standby runs: a process of its own in the app, and the same one elsewhere. */
+export interface HubProcess {
+  ask: Ask;
+  exited: Promise<unknown>;
+  end(): Promise<void>;
+}
+
+/** Starts one on the desk's folder. */
+export type SpawnHub = (onNotice: (notice: HubNotice) => void) => HubProcess;
+
+export const hubStopped = (): FoyerError =>
+  new FoyerError('unreachable', message('problem.hub.restarting'));
+
+/** Runs one command in a process that then ends. Nothing else may be running on the folder. */
+export async function runOnce(spawn: SpawnHub, work: (ask: Ask) => Promise<void>): Promise<void> {
+  const child = spawn(() => undefined);
+  await work(child.ask).finally(child.end);
+}

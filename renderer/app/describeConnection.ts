@@ -1,0 +1,26 @@
+import type { SessionState } from '#shared/screens/appState';
+import type { ConnectionStatus } from '#shared/screens/stationLiveState';
+import { t } from '../ui/messages';
+
+export function describeWaiting({ waiting: count, state, standIn }: ConnectionStatus): string {
+  if (count === 0) return t('app.waiting.none');
+  if (state === 'rejected') return t('app.waiting.kept', { count });
+  if (state !== 'online') return t('app.waiting.queued', { count });
+  // Rides and settings wait for the host. All else is gone in a moment.
+  return t(standIn ? 'app.waiting.kept' : 'app.waiting.sending', { count });
+}
+
+/** Who is hosting, in a volunteer's words. Null where that is not known. */
+export function describeHost(
+  { state, host, standIn }: ConnectionStatus,
+  { hosting, superseded, standby }: SessionState,
+  ownName: string | undefined,
+): string | null {
+  if (state === 'online' && standIn) {
+    const isThisDesk = standby && standIn === ownName;
+    return isThisDesk ? t('app.host.standingInHere') : t('app.host.standingIn', { name: standIn });
+  }
+  if (hosting) return superseded ? null : t('app.host.here');
+  if (!host) return null;
+  return host.name ? t('app.host.desk', { name: host.name }) : t('app.host.server');
+}

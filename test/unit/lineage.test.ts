@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { lineageOf, sharedUpTo } from '#shared/protocol/lineage';
+
+test('copies share a log up to where the first of them left it', () => {
+  const [hub, standIn, rival] = ['hub', 'stand-in', 'rival'];
+  const atStandIn = lineageOf([[hub, 40]], standIn, 55);
+  expect(sharedUpTo(lineageOf([], hub, 30), atStandIn)).toBe(30);
+  expect(sharedUpTo(lineageOf([], hub, 90), atStandIn)).toBe(40);
+  expect(sharedUpTo(lineageOf([[hub, 35]], rival, 70), atStandIn)).toBe(35);
+  expect(sharedUpTo(lineageOf([], 'restored', 90), atStandIn)).toBe(0);
+});
+
+test('a copy that has not come as far as a fork shares only what it has', () => {
+  expect(sharedUpTo(lineageOf([['hub', 40]], 'stand-in', 10), lineageOf([], 'hub', 90))).toBe(10);
+});
