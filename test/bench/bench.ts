@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { atTheDesk, duringAnImport } from './deskBenchmarks';
 import { openEnvironment } from './environment';
+import { failingOver } from './failoverBenchmarks';
 import { playing } from './gameBenchmarks';
 import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
@@ -18,6 +19,7 @@ const benchmarks = {
   stations: manyStations,
   hub: throughput,
   recovery: recovering,
+  failover: failingOver,
   game: playing,
 };
 

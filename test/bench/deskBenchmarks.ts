@@ -1,13 +1,13 @@
 import { startNetworkSwitch } from '#electron/demo/demoNetwork';
+import { createHubClient } from '#electron/network/hubClient';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
-import { createHubClient } from '#electron/station/http/hubClient';
 import { callFrom, launchApp, type App } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { crowd, queriesFor } from './crowd';
+import type { BenchEnvironment } from './environment';
 import { longestFrame, noteKeyTimes, timeToPaint } from './inPage';
 import { hostedEvent } from './launchBenchmarks';
 import { median, ms, percentile, report, timed, times, twoFrames } from './measuring';
-import type { BenchEnvironment } from './environment';
 
 const p95 = (values: number[]) => percentile(values, 0.95);
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { createHubClient } from '#electron/station/http/hubClient';
+import { createHubClient } from '#electron/network/hubClient';
 import { commandLine } from '../support/commandLine';
 import { openStation } from '../support/stations';
 import { crowd, csvOf } from './crowd';

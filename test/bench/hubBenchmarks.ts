@@ -4,11 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fastify } from 'fastify';
 import pg from 'pg';
 import { durableJournal, openSqlite } from '#electron/database/sqlite';
+import { createHubClient } from '#electron/network/hubClient';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
-import { createHubClient } from '#electron/station/http/hubClient';
 import { createDatabase, startPostgres } from '../support/postgres';
-import { ms, percentile, report, timed, times, until } from './measuring';
 import type { BenchEnvironment } from './environment';
+import { ms, percentile, report, timed, times, until } from './measuring';
 
 export async function manyStations({ eventOf, hubOn }: BenchEnvironment) {
   const hub = await hubOn(await eventOf(10_000));

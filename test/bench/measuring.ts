@@ -1,3 +1,6 @@
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+
 export function percentile(values: number[], share: number) {
   return values.toSorted((a, b) => a - b)[
     Math.min(values.length - 1, Math.floor(values.length * share))
@@ -9,6 +12,16 @@ export async function timed(work: () => unknown) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** How long some work takes, and the longest that a key press would have waited meanwhile. */
+export async function timedWithStall(work: () => Promise<unknown>) {
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  const time = await timed(work);
+  await sleep(10);
+  delays.disable();
+  return { time, stall: delays.max / 1e6 };
 }
 
 export async function until(condition: () => unknown, timeoutMs = 180_000) {

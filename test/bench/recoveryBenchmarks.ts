@@ -1,17 +1,5 @@
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BenchEnvironment } from './environment';
-import { ms, report, timed, until } from './measuring';
-
-/** How long some work takes, and the longest that a key press would have waited meanwhile. */
-async function timedWithStall(work: () => Promise<unknown>) {
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
-  const time = await timed(work);
-  await sleep(10);
-  delays.disable();
-  return { time, stall: delays.max / 1e6 };
-}
+import { ms, report, timedWithStall, until } from './measuring';
 
 export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnvironment) {
   for (const size of [10_000, 100_000]) {

@@ -1,17 +1,11 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { seededRandom } from '#shared/random/seededRandom';
+import { pick, seededRandom } from '#shared/random/seededRandom';
 import { minute } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
-import { openHubDatabase } from '#electron/database/openHubDatabase';
-import { enrol } from '#electron/hub/stations/stationStore';
-import { createHubClient } from '#electron/station/http/hubClient';
-import { commandLine } from '../../support/commandLine';
-import { freePort } from '../../support/freePort';
+import { createHubClient } from '#electron/network/hubClient';
 import { startCabCompany } from '../cabCompany';
 import type { Claim, Journal } from '../journal';
 import { marksIn } from '../marks';
@@ -21,39 +15,26 @@ import { isAllQuiet, until } from '../settle';
 import { setUpEvent } from '../setUpEvent';
 import { createTicketShop } from '../ticketShop';
 import { journalFileOf } from './journalFile';
+import { openSoakHall } from './soakHall';
 import { reopenStation } from './stationProcess';
 
-const roles = ['organiser', 'registrar', 'registrar', 'self-service', 'game'] as const;
 /** To end a hang. */
 const timeoutMs = 120 * minute;
-
-/** Starts this script again as a station, and returns how to kill it. */
-function spawnStation(options: object) {
-  const child = fork(process.argv[1]!, ['station', JSON.stringify(options)]);
-  const exited = once(child, 'exit').then(([code]) => {
-    if (code !== null) throw new Error('A station ended by itself.');
-  });
-  return () => (child.kill('SIGKILL'), exited);
-}
 
 export async function runSoak(operations: number, seed: number) {
   const random = seededRandom(seed);
   const home = mkdtempSync(path.join(tmpdir(), 'foyer-soak-'));
-  const [hubFolder, backup] = [path.join(home, 'hub'), path.join(home, 'earlier.foyer')];
-  const foyer = commandLine(home);
-  const database = await openHubDatabase(eventFolder(hubFolder));
-  const port = String(await freePort());
-  const startHub = () => foyer.hub(hubFolder, '--port', port, '--backup-every', '0');
-  let hub = await startHub();
-  process.on('exit', () => void hub.stop('SIGKILL'));
+  const backup = path.join(home, 'earlier.foyer');
+  const hall = await openSoakHall(home, random);
+  const { foyer, hubFolder, folders, standbys } = hall;
+  let host = await hall.findHost();
 
-  const enrolAs = (role, name: string) =>
-    database.write((db) => enrol(db, { name, role }, new Date().toISOString()));
-  const { token } = await enrolAs('organiser', 'Script');
-  const script = createHubClient(() => ({ url: hub.url, pin: null, token }));
+  const token = await foyer.run('token', '--role', 'organiser', '--data-dir', hubFolder);
+  const script = createHubClient(() => ({ ...host.address, token }));
   const cabs = await startCabCompany();
   const shop = createTicketShop(seededRandom(seed + 1), { hasCodes: seed % 2 === 1 });
   const journal: Journal = [];
+  const counts = { hubKills: 0, stationKills: 0, outages: 0, splits: 0, takeovers: 0 };
 
   async function callHub(call: () => Promise<Claim[]>) {
     const earliest = Date.now();
@@ -68,69 +49,114 @@ export async function runSoak(operations: number, seed: number) {
     });
     return claims;
   }
-  function importNewerList() {
+  async function importNewerList() {
     shop.trade(20);
-    return callHub(() => shop.importAt(script.http, database));
+    await until('the hub answered', () =>
+      script.http({ method: 'GET', path: '/health' }).catch(() => false),
+    );
+    return callHub(() => shop.importAt(script.http, host.database));
   }
   await callHub(() => setUpEvent(script.http, cabs.url));
-  const badges = [...new Set((await importNewerList()).map(({ subject }) => subject))];
-
-  const places = [];
-  for (const [index, role] of roles.entries()) {
-    const name = `${role} ${index + 1}`;
-    places.push({
-      folder: path.join(home, name),
-      url: hub.url,
-      enrolled: await enrolAs(role, name),
-    });
-  }
-  const spawn = (place) => spawnStation({ ...place, badges, seed: Math.floor(random() * 2 ** 31) });
-  const killers = places.map(spawn);
-  const journalFiles = places.map(({ folder }) => journalFileOf(folder));
+  await hall.openDoors([...new Set((await importNewerList()).map(({ subject }) => subject))]);
+  const journalFiles = folders.map(journalFileOf);
   const progress = () => journalFiles.reduce((sum, file) => sum + file.length(), 0) / operations;
+  const noteHubFailure = () => journal.push({ type: 'hub killed', at: Date.now() });
 
   let marksInBackup: string[];
   async function backUp() {
-    marksInBackup = marksIn(await recordsAtHub(database));
+    marksInBackup = marksIn(await recordsAtHub(host.database));
     await foyer.run('backup', backup, '--data-dir', hubFolder);
   }
   async function restore() {
     await foyer.run('restore', backup, '--data-dir', hubFolder);
     journal.push({ type: 'loss', at: Date.now(), machines: ['hub'], stillShown: marksInBackup });
   }
-  const agenda = [importNewerList, backUp, importNewerList, restore, importNewerList];
 
+  async function withoutHub(meanwhile: () => Promise<unknown>) {
+    await hall.killHub();
+    noteHubFailure();
+    counts.hubKills++;
+    await meanwhile();
+    await hall.startHub();
+  }
+  async function killStation() {
+    await hall.restartStation(Math.floor(random() * folders.length));
+    // It may have been the host.
+    if (counts.takeovers > 0) noteHubFailure();
+    counts.stationKills++;
+  }
+  const standsIn = () => folders.some((folder) => existsSync(eventFolder(folder).standInFile));
+
+  /** Long enough for a standby to stand in. A station is killed meanwhile, perhaps that standby. */
+  const outage = () =>
+    withoutHub(async () => {
+      await until('a standby stood in', standsIn, 5 * minute);
+      await sleep(3_000)
+        .then(killStation)
+        .then(() => sleep(4_000));
+      counts.outages++;
+    });
+
+  async function split() {
+    hall.split([pick(standbys, random), pick([0, 3, 4], random)]);
+    await sleep(8_000).then(killStation);
+    hall.split([]);
+    counts.splits++;
+  }
+
+  /** Both standbys take over, out of each other's sight. Then they and the old hub meet again. */
+  async function takeOver() {
+    await importNewerList();
+    await withoutHub(async () => {
+      hall.split([standbys[0]!, 3]);
+      for (const index of standbys) await foyer.run('take-over', '--data-dir', folders[index]!);
+      counts.takeovers += standbys.length;
+      await sleep(5_000).then(killStation);
+      hall.split([]);
+    });
+    await host.database.close();
+    host = await hall.findHost();
+    noteHubFailure();
+  }
+
+  const agenda = [
+    importNewerList,
+    outage,
+    backUp,
+    importNewerList,
+    split,
+    restore,
+    importNewerList,
+    outage,
+    split,
+    takeOver,
+    importNewerList,
+  ];
   const started = Date.now();
-  const kills = { hubKills: 0, stationKills: 0 };
   for (let done = 0; progress() < 1 || done < agenda.length;) {
     if (Date.now() - started > timeoutMs) throw new Error('The soak has stalled.');
     await sleep(1_000 + random() * 2_000);
-    if (done < agenda.length && progress() > (done + 1) / (agenda.length + 1))
+    if (done < agenda.length && progress() > (done + 1) / (agenda.length + 2))
       await agenda[done++]!();
-    const victim = Math.floor(random() * (places.length + 2));
-    if (victim < places.length) {
-      killers[victim] = await killers[victim]!().then(() => spawn(places[victim]));
-      kills.stationKills++;
-    } else {
-      await hub.stop('SIGKILL');
-      journal.push({ type: 'hub killed', at: Date.now() });
-      hub = await startHub();
-      kills.hubKills++;
-    }
+    const luck = random();
+    if (luck < 0.7 || counts.takeovers > 0) await killStation();
+    else if (luck < 0.92) await withoutHub(async () => undefined);
+    else await pick([outage, split], random)();
   }
-  await Promise.all(killers.map((kill) => kill()));
+  await hall.killStations();
+  noteHubFailure();
 
-  const stations = places.map(reopenStation);
-  await until('all was quiet', () => isAllQuiet(database, stations), timeoutMs);
+  const stations = folders.map((folder) => reopenStation(folder));
+  await until('all was quiet', () => isAllQuiet(host.database, stations), timeoutMs);
   const figures = checkAgainstModel(
     [...journal, ...journalFiles.flatMap((file) => file.read())],
-    await readEndState(database, stations),
+    await readEndState(host.database, stations),
     { bookings: cabs.bookings, admitted: [] },
   );
 
   script.close();
-  await Promise.all([...stations.map(({ close }) => close()), cabs.close(), hub.stop()]);
-  await database.close();
+  await Promise.all([...stations.map(({ close }) => close()), cabs.close(), hall.killHub()]);
+  await host.database.close();
   rmSync(home, { recursive: true });
-  return { ...figures, ...kills, seconds: Math.round((Date.now() - started) / 1000) };
+  return { ...figures, ...counts, seconds: Math.round((Date.now() - started) / 1000) };
 }

@@ -1,18 +1,38 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seededRandom } from '#shared/random/seededRandom';
-import { openStation } from '../../support/stations';
+import { second } from '#shared/time/clock';
+import { defaultTimings, openPeers, type Peers } from '#electron/network/peers';
+import { openComputer } from '../../support/computer';
+import { networkDown } from '../../support/stations';
 import { act, claimsAsShown, type Attempt } from '../act';
 import { badNetwork } from '../badNetwork';
 import type { Confirmation } from '../journal';
-import { until } from '../settle';
 import { journalFileOf } from './journalFile';
 
 /** A game takes a while, and the hub names only so many players a minute. */
 const pauseMs = { game: 5_000, 'self-service': 20 };
 
+/** A hub that is killed and started again is back sooner than this. One that stays away is not. */
+const timings = { ...defaultTimings, heartbeatMs: 300, lostMs: 3_000, steadyMs: 1_500 };
+
+/** The real network, without the ports that are on another side of a split. */
+function peersWithout(cutOff: () => string[]): Peers {
+  const peers = openPeers();
+  const isCut = (url: string) => cutOff().includes(new URL(url).port);
+  return {
+    ...peers,
+    timings,
+    async send(access, request) {
+      const answer = !isCut(access.url) && (await peers.send(access, request));
+      if (!answer || isCut(access.url)) throw networkDown();
+      return answer;
+    },
+  };
+}
+
 /** Opens a station whose process may have been killed, and notes what that left in doubt. */
-export function reopenStation({ folder, url, enrolled }) {
-  const station = openStation(folder, { ...enrolled, url: () => url });
+export function reopenStation(folder: string, cutOff: () => string[] = () => []) {
+  const station = openComputer(folder, { peers: peersWithout(cutOff) });
   const journal = journalFileOf(folder);
   const attempt = journal.unfinishedAttempt();
   if (attempt) {
@@ -24,17 +44,18 @@ export function reopenStation({ folder, url, enrolled }) {
 }
 
 /** Works until it is killed. */
-export async function runStation({ seed, badges, ...place }) {
+export async function workAtStation({ folder, seed, badges, cutOff }) {
+  process.on('message', (ports) => (cutOff = ports));
   process.on('disconnect', () => process.exit());
   const random = seededRandom(seed);
-  const journal = journalFileOf(place.folder);
-  const station = reopenStation(place);
+  const journal = journalFileOf(folder);
+  const station = reopenStation(folder, () => cutOff);
   station.setNetwork(badNetwork(seededRandom(seed + 1)));
-  await until('the station had its first copy', () => station.store.state.get('position'));
 
   for (;;) {
     // It goes by the hub's clock as it last heard it, which is behind by the time of that reply.
-    const earliest = Date.parse(station.now());
+    // A standby's clock is behind by another such reply, and it dates nothing later than that.
+    const earliest = Date.parse(station.now()) - second;
     const timed = (attempt: Attempt): Confirmation => ({
       type: 'confirmation',
       ...attempt,
@@ -46,6 +67,6 @@ export async function runStation({ seed, badges, ...place }) {
     if (confirmed) journal.append(timed(confirmed));
     journal.forgetAttempt();
     const isBehind = station.store.outbox.waitingCount() > 500;
-    await sleep(pauseMs[place.enrolled.station.role] ?? (isBehind ? 50 : 2));
+    await sleep(pauseMs[station.store.identity().role] ?? (isBehind ? 50 : 2));
   }
 }
