@@ -1,6 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { prepareCheckout } from './setup/checkout.js';
 import { run, say, script, tool } from './setup/commands.js';
 import { onSomeDisplay } from './setup/display.js';
+import { projectRoot } from './setup/project.js';
 
 /** @type {Record<string, () => string[]>} */
 const steps = {
@@ -14,6 +18,40 @@ const steps = {
   e2e: () => onSomeDisplay([...tool('@playwright/test', 'playwright'), 'test']),
 };
 
+/** @type {(name: string, args?: string[]) => string[]} */
+const commandOf = (name, args = []) => [
+  ...(steps[name]?.() ?? []),
+  ...(name === 'format' && args.length === 0 ? ['.'] : args),
+];
+
+/** @type {(name: string) => Error} */
+const failureOf = (name) => new Error(`The step "${name}" failed.`);
+
+/** @type {(name: string, args?: string[]) => void} */
+function runStep(name, args) {
+  say(`\n== ${name}`);
+  if (!run(commandOf(name, args), { stdio: 'inherit' })) throw failureOf(name);
+}
+
+/**
+ * Runs steps one after another, and prints each one's output when it has ended.
+ *
+ * @param {string[]} names
+ */
+async function runInBackground(names) {
+  for (const name of names) {
+    const [file = '', ...args] = commandOf(name);
+    const child = spawn(file, args, { cwd: projectRoot, stdio: ['ignore', 'pipe', 'pipe'] });
+    const [[code], ...output] = await Promise.all([
+      once(child, 'exit'),
+      text(child.stdout),
+      text(child.stderr),
+    ]);
+    say(`\n== ${name}\n${output.join('')}`.trimEnd());
+    if (code !== 0) throw failureOf(name);
+  }
+}
+
 // `npm test` runs every step. `npm test -- STEP ARGS` runs one, and hands it the arguments.
 await script(async () => {
   const [only, ...stepArguments] = process.argv.slice(2);
@@ -21,12 +59,11 @@ await script(async () => {
     throw new Error(`There is no step "${only}": choose from ${Object.keys(steps).join(', ')}.`);
   }
   await prepareCheckout();
-  for (const [name, command] of Object.entries(steps)) {
-    if (only && only !== name) continue;
-    say(`\n== ${name}`);
-    const targets = name === 'format' && stepArguments.length === 0 ? ['.'] : stepArguments;
-    if (!run([...command(), ...targets], { stdio: 'inherit' })) {
-      throw new Error(`The step "${name}" failed.`);
-    }
-  }
+  if (only) return runStep(only, stepArguments);
+
+  runStep('vitest');
+  // The apps spend much of their time waiting, so the checks that only read run beside them.
+  const checks = Object.keys(steps).filter((name) => name !== 'vitest' && name !== 'e2e');
+  const outcomes = await Promise.allSettled([runInBackground(checks), runInBackground(['e2e'])]);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 });
