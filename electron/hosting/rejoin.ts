@@ -19,7 +19,10 @@ export async function rejoin(
   },
 ): Promise<void> {
   const { id, name, role } = store.identity();
-  const { access, station, eventId } = await joinHub(code, { name, previousId: id }, peers.browse);
+  const { access, station, eventId } = await joinHub(code, name, {
+    previousId: id,
+    browse: peers.browse,
+  });
   // The replica holds what the old role could see, and the outbox what it could do.
   if (eventId !== (store.state.get('position')?.eventId ?? eventId) || station.role !== role)
     throw new FoyerError('conflict', message('problem.join.otherEvent', { role }));

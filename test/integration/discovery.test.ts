@@ -46,7 +46,7 @@ test('an event is listed by name only while it is inviting, and the letters of i
   await expect
     .poll(() => announcedBy(hall))
     .toMatchObject({ inviting: 'Föhn = 会議', url: hall.script.access.url });
-  const { station } = await joinHub(letters.toLowerCase(), { name: 'Arcade' }, onLoopback);
+  const { station } = await joinHub(letters.toLowerCase(), 'Arcade', { browse: onLoopback });
   expect(station.role).toBe('game');
 });
 
@@ -55,9 +55,9 @@ test('letters whose hub is not on the network say so, and a stranger who claims 
   const other = await openHall();
   const letters = (await hall.codeFor({ role: 'game' })).split('/')[1]!;
   const join = (...urls: string[]) =>
-    joinHub(letters, { name: 'Arcade' }, async () =>
-      urls.map((url) => ({ url, pin: hall.script.access.pin!, tag: '' })),
-    );
+    joinHub(letters, 'Arcade', {
+      browse: async () => urls.map((url) => ({ url, pin: hall.script.access.pin!, tag: '' })),
+    });
   await expect(join()).rejects.toThrow('type the whole code, with its address');
   await expect(join(other.script.access.url)).rejects.toThrow(
     'is not the hub that the join code names',

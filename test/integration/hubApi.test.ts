@@ -70,8 +70,10 @@ describe.each(databases)('the hub on %s', (database) => {
         '/changes': roles,
       },
       ...{ '/summary': [...desk, 'dashboard'], '/players': [...desk, 'game'] },
+      // Only a standby may read the last, and none of these stations is one.
+      ...{ '/standby': desk, '/takeovers/complete': desk, '/standby/changes': [] },
     };
-    const open = ['/join', '/health', '/openapi.json'];
+    const open = ['/join', '/health', '/openapi.json', '/hosting', '/takeovers'];
     const { paths } = (await hub.clientFor(null)('GET', '/openapi.json')).body;
     const clients = await Promise.all(roles.map(hub.as));
     expect(Object.keys(paths).length).toBeGreaterThan(15);

@@ -302,11 +302,9 @@ test('an edit that both the hub and a standby receive does not overtake a later 
 
 test("a standby keeps to the hub's clock, and not to its own", async () => {
   const hall = await openHall();
-  const joined = await joinHub(
-    await hall.codeFor({ role: 'registrar', standby: true }),
-    { name: 'North' },
-    hall.lan.browse,
-  );
+  const joined = await joinHub(await hall.codeFor({ role: 'registrar', standby: true }), 'North', {
+    browse: hall.lan.browse,
+  });
   const north = addComputer(hall.lan, 'North', { joined, clock: () => Date.now() + day });
   await expect.poll(() => north.controller.standby()).toBeDefined();
   await north.controller.standby()!.current;

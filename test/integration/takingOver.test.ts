@@ -32,7 +32,9 @@ const namesAt = async (computer: Computer) => (await computer.names()).sort();
 async function workAtHomeAlone(hall: Hall) {
   await importAt(hall.script.http, 'Name,Ticket code\nEd Late,E-5\n');
   await hall.script.http({ method: 'POST', path: '/check-ins', body: { ticketCode: 'C-3' } });
-  return joinHub(await hall.codeFor({ role: 'registrar' }), { name: 'Late desk' }, hall.lan.browse);
+  return joinHub(await hall.codeFor({ role: 'registrar' }), 'Late desk', {
+    browse: hall.lan.browse,
+  });
 }
 
 describe.each(homes)('with the first hub on %s', (kind) => {

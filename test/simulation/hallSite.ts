@@ -95,7 +95,7 @@ export const withStandbys =
       const { secret } = await createOrganiserApi(httpWith(script.token)).invite(request);
       return add(
         name,
-        await joinHub(formatJoinCode({ ...current.address, secret }), { name }, lan.browse),
+        await joinHub(formatJoinCode({ ...current.address, secret }), name, { browse: lan.browse }),
       );
     }
 

@@ -184,11 +184,9 @@ export async function openHall(kind: (typeof homes)[number] = 'a desk', timings 
     return formatJoinCode({ ...address, secret });
   }
 
-  const script = await joinHub(
-    await codeFor({ role: 'organiser' }),
-    { name: 'Script' },
-    lan.browse,
-  );
+  const script = await joinHub(await codeFor({ role: 'organiser' }), 'Script', {
+    browse: lan.browse,
+  });
   const http: HubHttp = (request) => send(script.access, request);
   await importAt(http, guestList);
 
@@ -235,7 +233,7 @@ export async function openHall(kind: (typeof homes)[number] = 'a desk', timings 
     async join(name: string, role: Role | 'standby' = 'registrar', host = desk) {
       const request =
         role === 'standby' ? ({ role: 'registrar', standby: true } as const) : { role };
-      const joined = await joinHub(await codeFor(request, host), { name }, lan.browse);
+      const joined = await joinHub(await codeFor(request, host), name, { browse: lan.browse });
       computers.push(addComputer(lan, name, { joined }));
       await settle(host);
       return computers.at(-1)!;

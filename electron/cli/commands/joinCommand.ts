@@ -44,7 +44,7 @@ async function join(code: string, options: JoinOptions, peers: Peers): Promise<v
     );
   if (options.dataDir) ensureFolder(place);
 
-  const { access, station } = await joinHub(code, { name }, peers.browse);
+  const { access, station } = await joinHub(code, name, { browse: peers.browse });
   const folder = openStationFolder(place);
   const { store } = folder;
   try {

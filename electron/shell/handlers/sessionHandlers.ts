@@ -97,7 +97,7 @@ export function sessionHandlers(parts: {
     },
 
     async 'event.join'({ code, name }) {
-      const { access, station } = await joinHub(code, { name }, peers.browse);
+      const { access, station } = await joinHub(code, name, { browse: peers.browse });
       sessions.open(sessions.folderFor(name), ({ state }) => {
         state.set('access', access);
         state.set('identity', station);

@@ -44,16 +44,19 @@ async function whichAnswers(codes: JoinCode[]): Promise<JoinCode> {
   return Promise.any(attempts).catch(({ errors }: AggregateError) => Promise.reject(errors[0]));
 }
 
-/** Exchanges a typed join code for a lasting way to the hub. */
+/** Exchanges a typed join code for a lasting way to the hub. Its letters alone need `browse`. */
 export async function joinHub(
   code: string,
-  station: Omit<JoinRequest, 'secret'>,
-  browse: Peers['browse'],
+  name: string,
+  {
+    browse = async () => [],
+    previousId,
+  }: Partial<Pick<Peers, 'browse'> & Pick<JoinRequest, 'previousId'>> = {},
 ): Promise<Omit<JoinResult, 'token'> & { access: HubAccess }> {
   const { url, pin, secret } = await whichAnswers(await resolveCode(code, browse));
   const answer = await askOnce(
     { url, pin, token: null },
-    { method: 'POST', path: '/join', body: { secret, ...station } },
+    { method: 'POST', path: '/join', body: { secret, name, previousId } },
   );
   const { token, ...admission } = readAnswer(joinResultSchema, answer);
   return { ...admission, access: { url, pin, token } };
