@@ -31,6 +31,8 @@ export interface HubTables {
   operations: { id: string; fingerprint: string };
   /** The answers to requests that had an `Idempotency-Key`. Null after an erasure. */
   replies: { id: string; sealed: string | null };
+  /** What is needed to undo the last import, in parts of JSON. */
+  last_import: { part: number; body: string };
   tallies: { name: string; count: number };
   stations: {
     id: string;

@@ -73,6 +73,19 @@ async function repairRecords(db: Db): Promise<void> {
   }
 }
 
+/** Format 1 looked codes up only in their own case. */
+async function lowerCodeKeys(db: Db): Promise<void> {
+  const codes = await db.selectFrom('lookups').selectAll().where('key', 'like', 'code:%').execute();
+  await db.deleteFrom('lookups').where('key', 'like', 'code:%').execute();
+  for (const chunk of chunksOf(codes)) {
+    await db
+      .insertInto('lookups')
+      .values(chunk.map(({ key, id }) => ({ key: key.toLowerCase(), id })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
 export async function toFormat2(db: Db): Promise<void> {
   const statements = [
     sql`ALTER TABLE log ADD COLUMN erasures INTEGER NOT NULL DEFAULT 0`,
@@ -85,6 +98,7 @@ export async function toFormat2(db: Db): Promise<void> {
     sql`ALTER TABLE stations ADD COLUMN copied_at TEXT`,
     sql`ALTER TABLE invitations ADD COLUMN standby INTEGER NOT NULL DEFAULT 0`,
     sql`CREATE TABLE replies (id TEXT PRIMARY KEY, sealed TEXT)`,
+    sql`CREATE TABLE last_import (part INTEGER PRIMARY KEY, body TEXT NOT NULL)`,
   ];
   for (const statement of statements) await statement.execute(db);
   await db
@@ -92,5 +106,6 @@ export async function toFormat2(db: Db): Promise<void> {
     .set({ seal_keys: await firstSealKey(db) })
     .execute();
   await repairRecords(db);
+  await lowerCodeKeys(db);
   await recordRevocations(db);
 }

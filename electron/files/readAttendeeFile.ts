@@ -1,17 +1,30 @@
-import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
+import type {
+  AnyColumnField,
+  ImportChoices,
+  RememberedChoices,
+} from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport, RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
-import { createFindings, wordingOf } from './mapping/findings';
-import { findTable, type Table } from './mapping/findTable';
-import { headerMeaning } from './mapping/headerMeaning';
-import { isOwnExport, labelsOf, mapColumns, nameFields, type Column } from './mapping/mapColumns';
-import { quoted } from './mapping/quoted';
-import { readTickets, type Ticket } from './mapping/readTickets';
+import { askAboutSuspects } from './mapping/askAboutSuspects';
+import { holdsNames } from './mapping/assignByValues';
+import { columnsOf, isFilled, nameFields, statusFields, type Column } from './mapping/column';
+import { notesOnLayout, notesOnList } from './mapping/fileNotes';
+import { askAboutForeignColumns, askForEncoding, askForNames } from './mapping/fileQuestions';
+import { createFindings } from './mapping/findings';
+import { findTable } from './mapping/findTable';
+import { isOwnExport, mapColumns } from './mapping/mapColumns';
+import { readTickets } from './mapping/readTickets';
 import { remember, withRemembered } from './mapping/rememberedChoices';
+import { skippedRow, type Ticket } from './mapping/ticket';
 import { readWorkbook } from './reading/readWorkbook';
+import { statusIn } from './vocabulary/statusWords';
 import { unguardFormula } from './writing/formulaGuard';
 
 export interface FileReading extends Pick<ImportReport, 'file' | 'columns' | 'questions'> {
+  /** The file names nobody, and says only which tickets have arrived. */
+  isArrivals: boolean;
+  /** The labels of the columns that the statuses come from. */
+  statusColumns: string[];
   notes: Message[];
   tickets: Ticket[];
   skipped: RowOutcome[];
@@ -26,57 +39,67 @@ export interface ReadingContext {
   onProgress(done: number): void;
 }
 
-function askForNames({ headerRow }: Table, columns: Column[]): ImportQuestion {
-  const labels = columns.map(({ label }) => quoted(label));
-  const question = headerRow
-    ? message('import.question.nameColumn', { row: headerRow, columns: labels })
-    : message('import.question.nameColumnWithoutHeaders', { columns: labels });
-  return { kind: 'name-column', ...wordingOf(question) };
-}
+const having = (columns: Column[], fields: AnyColumnField[]): Column[] =>
+  columns.filter(({ field }) => fields.includes(field));
 
-function notesOn(table: Table, sheets: string[], columns: Column[], tickets: Ticket[]): Message[] {
-  const notes = [];
-  if (sheets.length > 1)
-    notes.push(message('import.note.oneSheet', { count: sheets.length, sheet: table.sheet ?? '' }));
-  const nameColumn = columns.find(({ field }) => nameFields.includes(field));
-  if (nameColumn && headerMeaning(nameColumn.header)?.about === 'buyer') {
-    notes.push(message('import.note.onlyBuyers'));
-  }
-  if (tickets.length > 0 && !tickets.some(({ details }) => details.ticketCode)) {
-    notes.push(message('import.note.noCodes'));
-  }
-  return notes;
+/** Codes or addresses with arrivals, and no column that may hold the names. */
+function isListOfArrivals(columns: Column[], chosen: ImportChoices['columns']): boolean {
+  const saysArrived = ({ samples }: Column): boolean =>
+    samples.some((cell) => statusIn(cell) === 'arrived');
+  const mayHoldNames = (column: Column): boolean =>
+    !chosen[column.label] && column.words.concepts.size === 0 && holdsNames(column);
+  return (
+    !having(columns, nameFields).some(isFilled) &&
+    having(columns, ['ticketCode', 'email', 'externalId']).some(isFilled) &&
+    (having(columns, ['checkedIn']).some(isFilled) ||
+      having(columns, ['status']).some(saysArrived)) &&
+    !having(columns, ['extra']).some(mayHoldNames)
+  );
 }
 
 /** From a file's bytes to tickets, with all that was assumed and all that is left open. */
 export async function readAttendeeFile(
   bytes: Buffer,
-  context: ReadingContext,
+  { choices: given, remembered, timeZone, onProgress }: ReadingContext,
 ): Promise<FileReading> {
-  const { timeZone, onProgress } = context;
-  const workbook = await readWorkbook(bytes, context.choices, (done) => onProgress(done / 2));
-  const table = findTable(workbook.sheets, context.choices);
-  if (workbook.format === 'csv' && isOwnExport(table)) {
+  const workbook = await readWorkbook(bytes, given, (done) => onProgress(done / 2));
+  const { format, encoding, otherReadings = [], datesFrom1904 = false } = workbook;
+  const table = findTable(workbook.sheets, given);
+  if (format === 'csv' && isOwnExport(table)) {
     table.headers = table.headers.map(unguardFormula);
     for (const row of table.rows) row.cells = row.cells.map(unguardFormula);
   }
 
-  const labels = labelsOf(table);
-  const choices = withRemembered(context.choices, labels, context.remembered);
-  const columns = mapColumns(table, choices.columns);
-  const hasNames = columns.some(({ field }) => nameFields.includes(field));
-  const findings = createFindings();
-  const { tickets, skipped } = hasNames
-    ? await readTickets(table, columns, {
-        choices,
-        timeZone,
-        findings,
-        onProgress: (done) => onProgress(0.5 + done / 2),
-      })
-    : { tickets: [], skipped: [] };
+  const columns = columnsOf(table);
+  const choices = withRemembered(given, columns, remembered);
+  const { suspects, foreign } = mapColumns(table, columns, choices.columns);
+  if (choices.keepUnknown)
+    for (const { label } of foreign.splice(0)) choices.columns[label] = 'extra';
 
-  const { format, encoding } = workbook;
+  const findings = createFindings();
+  const context = { table, columns, choices, timeZone, datesFrom1904, findings };
+  const isArrivals = !isOwnExport(table) && isListOfArrivals(columns, choices.columns);
+  const isReadable = isArrivals || having(columns, nameFields).length > 0;
+  const { tickets, skipped } = isReadable
+    ? await readTickets(context, { isArrivals, onProgress: (done) => onProgress(0.5 + done / 2) })
+    : { tickets: [], skipped: [] };
+  askAboutSuspects(suspects, tickets, context);
+  for (const { number } of table.below)
+    skipped.push(skippedRow({ row: number, details: {} }, message('import.reason.otherTable')));
+
+  function questions(): ImportQuestion[] {
+    // Every other question depends on the text.
+    if (otherReadings.length > 0) return [askForEncoding(otherReadings)];
+    return [
+      ...(isReadable ? [] : [askForNames(table, columns)]),
+      ...(foreign.length > 0 && isReadable ? [askAboutForeignColumns(foreign)] : []),
+      ...findings.questions(),
+    ];
+  }
+
   const sheets = workbook.sheets.flatMap(({ name }) => name ?? []);
+  const saysStatus = tickets.some(({ details }) => details.status);
+  const statusColumns = having(columns, statusFields);
   return {
     file: { format, encoding, sheets, sheet: table.sheet, headerRow: table.headerRow },
     columns: columns.map(({ label, field, samples }) => ({
@@ -84,10 +107,25 @@ export async function readAttendeeFile(
       field,
       sample: samples[0]?.slice(0, 80) ?? '',
     })),
-    questions: hasNames ? findings.questions() : [askForNames(table, columns)],
-    notes: [...workbook.notes, ...notesOn(table, sheets, columns, tickets), ...findings.notes()],
+    isArrivals,
+    // A check-in column, too, can say "Cancelled".
+    statusColumns: (saysStatus && statusColumns.length === 0
+      ? having(columns, ['checkedIn'])
+      : statusColumns
+    ).map(({ label }) => label),
+    questions: questions(),
+    notes: [
+      ...workbook.notes,
+      ...notesOnLayout(context, sheets),
+      ...(isArrivals ? [] : notesOnList(context, tickets)),
+      ...findings.notes(),
+    ],
     tickets,
     skipped,
-    remembered: remember(choices, labels, context.remembered),
+    remembered: remember(
+      choices,
+      columns.map(({ label }) => label),
+      remembered,
+    ),
   };
 }

@@ -13,12 +13,6 @@
   const columns = $derived(
     report.columns.toSorted((a, b) => Number(!a.sample) - Number(!b.sample)),
   );
-
-  function choose(label: string, field: string): void {
-    void importer.revise({
-      columns: { ...importer.choices.columns, [label]: field as ColumnField },
-    });
-  }
 </script>
 
 <section class="stack">
@@ -60,7 +54,7 @@
           class:soft={field === 'extra' || field === 'ignore'}
           aria-label={t('importing.meaningOf', { column: label })}
           value={field}
-          onchange={({ currentTarget }) => choose(label, currentTarget.value)}
+          onchange={({ currentTarget }) => importer.map(label, currentTarget.value as ColumnField)}
         >
           {#each new Set([...columnFields, field]) as option (option)}<option value={option}>
               {t(`field.${option}`)}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
-  import { formatNumber } from '../ui/formats';
   import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Notice from '../ui/Notice.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
+  import ImportSummary from './ImportSummary.svelte';
+  import MissingChoice from './MissingChoice.svelte';
   import Questions from './Questions.svelte';
   import RowReport from './RowReport.svelte';
 
@@ -13,7 +14,6 @@
   const { report, failure, isPreviewing, isApplying } = $derived(importer);
   const progress = $derived(live.get('importProgress'));
   const stage = $derived(t(`importing.stage.${progress?.stage ?? 'reading'}`));
-  const outcomes = ['new', 'changed', 'unchanged', 'skipped', 'missing'] as const;
   const onclose = (): boolean => (importer.isOpen = false);
 </script>
 
@@ -24,15 +24,12 @@
 >
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if report && !isApplying}
-    <ul class="counts">
-      {#each outcomes.filter((outcome) => outcome !== 'missing' || report.counts.missing > 0) as outcome (outcome)}
-        <li>
-          <strong class="figures">{formatNumber(report.counts[outcome])}</strong>
-          <span class="soft">{t(`importing.outcome.${outcome}`)}</span>
-        </li>
-      {/each}
-    </ul>
+    {#if report.firstRows.length > 0}<ImportSummary {report} />{/if}
     <Questions questions={report.questions} />
+    <!-- An older hub cannot cancel them. -->
+    {#if report.summary && report.counts.missing > 0 && report.questions.length === 0}
+      <MissingChoice {report} />
+    {/if}
     {#each report.notes as note, at (note)}<Notice tone="info">
         {format(report.noteMessages?.[at], note)}
       </Notice>{/each}
@@ -54,12 +51,19 @@
     {:else}
       <button onclick={() => importer.choose()}>{t('importing.another')}</button>
       {#if report}
+        {@const count = report.counts.new + report.counts.changed}
         <button
           class="primary"
           disabled={isPreviewing || report.questions.length > 0}
           onclick={() => importer.apply()}
         >
-          {t('importing.apply', { count: report.counts.new + report.counts.changed })}
+          {#if report.summary?.kind === 'arrivals'}
+            {t('importing.applyArrivals', { count })}
+          {:else if report.missingCancelled}
+            {t('importing.applyAndCancel', { count, cancelled: report.missingCancelled })}
+          {:else}
+            {t('importing.apply', { count })}
+          {/if}
         </button>
       {/if}
     {/if}
@@ -67,21 +71,6 @@
 </Dialog>
 
 <style>
-  .counts {
-    display: flex;
-    gap: 0.5rem;
-  }
-  .counts li {
-    flex: 1;
-    padding: 0.625rem 1rem;
-    background: var(--page);
-    border-radius: var(--radius);
-  }
-  strong {
-    display: block;
-    font-size: 1.5rem;
-    line-height: 1.2;
-  }
   footer {
     position: sticky;
     bottom: -1.5rem;

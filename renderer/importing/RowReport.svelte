@@ -15,12 +15,11 @@
   }
 </script>
 
-{#snippet listing(title: string, lines: string[], count: number, hint?: string)}
+{#snippet listing(title: string, lines: string[], count: number)}
   {#if count > 0}
     <details open={count <= 5}>
       <summary>{title}</summary>
       <ul class="small selectable">
-        {#if hint}<li class="soft">{hint}</li>{/if}
         {#each lines as line, at (at)}<li>{line}</li>{/each}
         {#if count > lines.length}<li class="soft">
             {t('importing.andMore', { count: count - lines.length })}
@@ -64,7 +63,6 @@
   t('importing.missing', { count: counts.missing }),
   missing.map(({ name }) => name ?? t('common.noName')),
   counts.missing,
-  t('importing.missingHint'),
 )}
 
 <style>

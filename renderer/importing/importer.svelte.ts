@@ -2,6 +2,7 @@ import {
   importLimits,
   noChoices,
   tooManyBytes,
+  type ColumnField,
   type ImportChoices,
 } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
@@ -52,6 +53,10 @@ export class Importer {
     this.isPreviewing = false;
     this.failure = typeof answer === 'string' ? answer : null;
     if (typeof answer !== 'string') this.report = answer;
+  }
+
+  map(column: string, field: ColumnField): Promise<void> {
+    return this.revise({ columns: { ...this.choices.columns, [column]: field } });
   }
 
   async apply(): Promise<void> {

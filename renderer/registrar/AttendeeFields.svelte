@@ -24,8 +24,13 @@
     buyerEmail: 'omitted',
     orderNumber: 'omitted',
     externalId: 'omitted',
+    nameReading: 'ifGiven',
+    addOns: 'omitted',
     extras: 'omitted',
-  } satisfies Record<keyof AttendeeDetails, 'main' | 'text' | 'ticketType' | 'status' | 'omitted'>);
+  } satisfies Record<
+    keyof AttendeeDetails,
+    'main' | 'text' | 'ifGiven' | 'ticketType' | 'status' | 'omitted'
+  >);
 </script>
 
 {#each rows as row (row.field)}
@@ -37,7 +42,7 @@
 {/each}
 <div class="columns">
   {#each rows as row (row.field)}
-    {#if row.kind === 'text'}
+    {#if row.kind === 'text' || (row.kind === 'ifGiven' && typeof details[row.field] === 'string')}
       <Field label={t(`field.${row.field}`)}>
         <input name={row.field} dir="auto" bind:value={details[row.field]} />
       </Field>

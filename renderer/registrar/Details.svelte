@@ -3,7 +3,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Attendee, AttendeeDetails } from '#shared/attendees/attendee';
+  import { replacedCodesOf, type Attendee, type AttendeeDetails } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber } from '../ui/formats';
@@ -20,10 +20,12 @@
   const rows = rowsOf({
     name: 'heading',
     status: 'heading',
+    nameReading: 'line',
     preferredName: 'line',
     email: 'line',
     company: 'line',
     ticketType: 'line',
+    addOns: 'line',
     ticketCode: 'line',
     orderNumber: 'line',
     buyer: 'line',
@@ -34,7 +36,7 @@
 
   function detailsOf(person: Attendee): (string | null)[][] {
     const known = rows.flatMap((row) =>
-      row.kind === 'line' ? [[t(`field.${row.field}`), person[row.field]]] : [],
+      row.kind === 'line' ? [[t(`field.${row.field}`), [person[row.field]].flat().join('\n')]] : [],
     );
     const extras = rows.flatMap((row) =>
       row.kind === 'entries' ? Object.entries(person[row.field]) : [],
@@ -42,6 +44,7 @@
     return [
       ...known,
       [t('registrar.details.otherCodes'), person.otherCodes.join(', ')],
+      [t('registrar.details.replacedCodes'), replacedCodesOf(person).join(', ')],
       ...extras,
     ].filter(([, value]) => value);
   }

@@ -42,11 +42,12 @@
       ? looks[isOverruled ? 'welcome' : lead.verdict.kind]
       : { icon: TriangleAlert, signal: 'bad' },
   );
+  const isReplaced = $derived(lead?.verdict.kind === 'cancelled' && Boolean(lead.verdict.reason));
   const word = $derived(
     lead
       ? isOverruled
         ? t('registrar.verdict.admitted')
-        : t(`registrar.verdict.${lead.verdict.kind}`)
+        : t(`registrar.verdict.${isReplaced ? 'replaced' : lead.verdict.kind}`)
       : t('registrar.verdict.notSaved'),
   );
   const listed = $derived(

@@ -21,6 +21,7 @@ export function reasonFor(
   if (factId) return t('registrar.reason.overridden');
   if (verdict.kind === 'already-in')
     return alreadyIn(verdict.first.at && when(verdict.first.at), verdict.first.stationName);
+  if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.reason.replaced');
   if (verdict.kind !== 'wrong-list') return t(`registrar.reason.${verdict.kind}`);
   if (verdict.reason === 'ticket-type') {
     const type = attendee?.ticketType;

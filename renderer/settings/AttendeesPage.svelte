@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
+  import LastImport from '../importing/LastImport.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatNumber } from '../ui/formats';
@@ -21,6 +22,7 @@
       {t('settings.attendees.drop')}
     </span>
   </div>
+  <LastImport />
 </Panel>
 <Panel title={t('settings.attendees.export')} hint={t('settings.attendees.exportHint')}>
   <div class="row wrap">

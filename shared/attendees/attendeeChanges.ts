@@ -1,7 +1,7 @@
 import { mergeFacts, type CheckInFact } from '../checkIn/checkInFact';
 import { conflictsOf } from '../checkIn/conflicts';
 import { isBy, nextStamp, type Stamp } from '../merge/stamp';
-import { codesOf, detailFields, type Attendee, type AttendeePatch } from './attendee';
+import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeePatch } from './attendee';
 import { fieldStamp, mergeAttendees } from './mergeAttendees';
 
 // Each change here makes a copy that says only what is new, and merges it in. So it can be made
@@ -54,9 +54,9 @@ export function withDeleted(attendee: Attendee, deleted: boolean, { stamp, at }:
 }
 
 export function withFacts(attendee: Attendee, facts: CheckInFact[]): Attendee {
-  return attendee.erased
-    ? attendee
-    : { ...attendee, checkIns: mergeFacts(attendee.checkIns, facts) };
+  if (attendee.erased) return attendee;
+  const next = { ...attendee, checkIns: mergeFacts(attendee.checkIns, facts) };
+  return next.stamps.withdrawn ? { ...next, deleted: isOffTheList(next) } : next;
 }
 
 export function withReviewed(attendee: Attendee, reviewed: string[]): Attendee {
@@ -90,7 +90,7 @@ function joinedWithTwin(kept: Attendee, twin: Attendee): Attendee {
   });
 }
 
-const fillableFields = ['preferredName', 'company', 'ticketType'] as const;
+const fillableFields = ['preferredName', 'nameReading', 'company', 'ticketType'] as const;
 
 /**
  * The other side of a merge: it gains the duplicate's codes and facts, fills its own gaps, and takes
@@ -102,6 +102,7 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
     checkIns: duplicate.checkIns,
     reviewed: duplicate.reviewed,
     otherCodes: codesOf(duplicate).filter((code) => code !== kept.ticketCode),
+    replacedCodes: duplicate.replacedCodes,
     mergedFrom: [duplicate.id],
   });
   for (const field of detailFields) {

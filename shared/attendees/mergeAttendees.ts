@@ -4,7 +4,8 @@ import { latestStamp, noStamp, type Stamp } from '../merge/stamp';
 import {
   createTombstone,
   detailFields,
-  isDeletedByHand,
+  isOffTheList,
+  recordEvents,
   type Attendee,
   type AttendeeDetails,
 } from './attendee';
@@ -92,6 +93,8 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     stamps: {},
     checkIns: mergeFacts(a.checkIns, b.checkIns),
     otherCodes: union(a.otherCodes, b.otherCodes),
+    replacedCodes:
+      (a.replacedCodes ?? b.replacedCodes) && union(a.replacedCodes ?? [], b.replacedCodes ?? []),
     reviewed: union(a.reviewed, b.reviewed),
     mergedFrom: union(a.mergedFrom, b.mergedFrom),
     duplicateOf: eitherOf(a.duplicateOf, b.duplicateOf),
@@ -108,13 +111,12 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
       merged.stamps[field] = winner.stamp;
   }
 
-  for (const name of ['deleted', 'undeleted', 'mergedInto']) {
+  for (const name of recordEvents) {
     const stamp = latestStamp([a.stamps[name], b.stamps[name]]);
     if (stamp) merged.stamps[name] = stamp;
   }
   const deletedAt = eitherOf(a.correctedAt.deleted, b.correctedAt.deleted);
   if (deletedAt) merged.correctedAt.deleted = deletedAt;
-  merged.deleted =
-    Boolean(merged.placeholder) || merged.mergedInto !== null || isDeletedByHand(merged);
+  merged.deleted = isOffTheList(merged);
   return withoutUndefined(merged);
 }

@@ -24,9 +24,12 @@ export type Verdict =
   | { kind: 'not-inside' }
   | { kind: 'already-in'; first: CheckInFact }
   | { kind: 'pending' }
-  | { kind: 'cancelled' }
+  | { kind: 'cancelled'; reason?: 'replaced' }
   | { kind: 'wrong-list'; reason: 'ticket-type' | 'not-yet-open' | 'closed' }
   | { kind: 'unknown' };
+
+/** For a code that the shop has replaced, at any door, and whether or not its holder is in. */
+export const replacedVerdict: Verdict = { kind: 'cancelled', reason: 'replaced' };
 
 export function admitsTicketType({ ticketTypes }: CheckInList, ticketType: string | null): boolean {
   return ticketTypes.length === 0 || ticketTypes.map(comparable).includes(comparable(ticketType));

@@ -4,6 +4,7 @@ import { FoyerError } from '../protocol/problem';
 
 export const importLimits = {
   rows: 250_000,
+  columns: 1_000,
   bytes: 100 * 1024 * 1024,
   ticketsPerRow: 100,
 } as const;
@@ -27,13 +28,17 @@ export const columnFields = [
   'middleName',
   'lastName',
   'preferredName',
+  'nameReading',
   'email',
   'company',
   'ticketType',
   'ticketCode',
   'status',
   'cancelled',
+  'valid',
   'paid',
+  'approved',
+  'pending',
   'checkedIn',
   'checkedInDesk',
   'buyer',
@@ -44,6 +49,8 @@ export const columnFields = [
   'externalId',
   'quantity',
   'guests',
+  'addOns',
+  'addOnTo',
   'extra',
   'ignore',
 ] as const;
@@ -60,6 +67,9 @@ export type StatusMeaning = (typeof statusMeanings)[number];
 export const dateOrders = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof dateOrders)[number];
 
+/** What becomes of imported people who are not in a newer file. */
+export const missingActions = ['keep', 'cancel'] as const;
+
 /** The user's answers, which outrank every guess. */
 export const importChoicesSchema = z.object({
   columns: z.record(z.string(), z.enum(columnFields)).default({}),
@@ -67,6 +77,9 @@ export const importChoicesSchema = z.object({
   dateOrder: z.enum(dateOrders).optional(),
   encoding: z.string().max(40).optional(),
   sheet: z.string().max(200).optional(),
+  /** The columns in a language that Foyer does not know have been looked at, and are details. */
+  keepUnknown: z.boolean().optional(),
+  missing: z.enum(missingActions).optional(),
 });
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 
@@ -91,6 +104,7 @@ export const legacyEncodings = {
   'windows-1251': message('import.note.script.cyrillic'),
   'windows-1253': message('import.note.script.greek'),
   'windows-1254': message('import.note.script.turkish'),
+  'windows-1257': message('import.note.script.baltic'),
   'windows-1255': message('import.note.script.hebrew'),
   'windows-1256': message('import.note.script.arabic'),
   macintosh: message('import.note.script.macRoman'),

@@ -1,15 +1,24 @@
-import type { AttendeeDetails } from '../attendees/attendee';
+import { z } from 'zod';
+import type { AttendeeDetails, TicketStatus } from '../attendees/attendee';
 import type { Message } from '../messages/message';
 import type { Problem } from '../protocol/problem';
-import type { AnyColumnField } from './importOptions';
+import { instantSchema } from '../protocol/fields';
+import type { AnyColumnField, ColumnField } from './importOptions';
 
 /** Something that the file leaves open. While there is one, nothing is imported. */
 export type ImportQuestion = { message: string; questionMessage?: Message } & (
-  { kind: 'name-column' } | { kind: 'date-order' } | { kind: 'status-word'; word: string }
+  | { kind: 'name-column' }
+  | { kind: 'date-order' }
+  | { kind: 'status-word'; word: string }
+  // A column that would stop tickets if it meant `field`.
+  | { kind: 'column'; column: string; field: ColumnField }
+  // Columns in a language that Foyer does not know.
+  | { kind: 'columns'; columns: string[] }
+  | { kind: 'encoding'; candidates: { encoding: string; samples: string[] }[] }
 );
 
 export interface FileFacts {
-  format: 'csv' | 'tsv' | 'xlsx' | 'json';
+  format: 'csv' | 'tsv' | 'xlsx' | 'xls' | 'ods' | 'json';
   /** For text files. `guessed` says that the file does not mark it. */
   encoding: { name: string; guessed: boolean } | null;
   sheet: string | null;
@@ -43,9 +52,19 @@ type PreviewRow = Pick<
   arrived: boolean;
 };
 
+/** What the file says of its tickets. */
+export interface ImportSummary extends Record<TicketStatus | 'arrived', number> {
+  /** A file of `arrivals` names nobody, and only checks in people who are on the list. */
+  kind: 'attendees' | 'arrivals';
+  /** Where the statuses come from. With none, the file has no status. */
+  statusColumns: string[];
+}
+
 export interface ImportReport {
   /** False after a dry run, and while there are questions. */
   applied: boolean;
+  /** An older hub sends none. */
+  summary?: ImportSummary;
   file: FileFacts;
   columns: ColumnReading[];
   questions: ImportQuestion[];
@@ -56,8 +75,10 @@ export interface ImportReport {
   firstRows: PreviewRow[];
   counts: Record<RowOutcome['outcome'] | 'missing', number>;
   skipped: RowOutcome[];
-  /** Imported earlier, and not in this file. They are kept. */
+  /** Imported earlier, and not in this file. */
   missing: { number: number | null; name: string | null }[];
+  /** How many of them are cancelled, where the choice was to do that. */
+  missingCancelled?: number;
   /** Every row, where that was asked for. */
   rows?: RowOutcome[];
 }
@@ -71,3 +92,17 @@ export interface ImportProgress {
 /** One line of the hub's answer to an import. The last has the report or the problem. */
 export type ImportLine =
   { progress: ImportProgress } | { report: ImportReport } | { problem: Problem };
+
+/** The last import, and what undoing it does. */
+export const importUndoSchema = z.object({
+  importedAt: instantSchema,
+  /** The people whom it added, and who leave the list again. */
+  removed: z.int(),
+  /** Those whom it added, and who stay because a desk has worked on them. */
+  kept: z.int(),
+  /** Those whom it changed, and who get their earlier details back. */
+  restored: z.int(),
+});
+export type ImportUndo = z.infer<typeof importUndoSchema>;
+
+export const lastImportSchema = z.object({ last: importUndoSchema.nullable() });

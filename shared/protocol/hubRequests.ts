@@ -38,6 +38,8 @@ export const checkInRequestSchema = z
 
 export const checkInAnswerSchema = z.object({
   verdict: z.string(),
+  /** With `cancelled`: the shop has given this ticket a new code. */
+  reason: z.literal('replaced').optional(),
   attendeeId: idSchema.nullable(),
   /** The fact that was recorded, or null if the verdict was a no. */
   checkIn: checkInFactSchema.nullable(),

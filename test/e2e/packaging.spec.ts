@@ -1,10 +1,10 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { FuseState, FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { projectRoot } from '../../scripts/setup/project.js';
 import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
 import { environmentFor, fixture } from '../support/commandLine';
@@ -24,12 +24,23 @@ async function expectWorkingDesk(home: string, program: string, args: string[]) 
   });
   const exited = once(child, 'exit');
   try {
+    let page: Page;
     await expect(async () => {
       const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-      const page = browser.contexts()[0]!.pages()[0]!;
+      page = browser.contexts()[0]!.pages()[0]!;
       await page.getByRole('button', { name: 'Check in Ada Quill' }).click();
       await expect(page.locator('.verdict')).toContainText('Check-in no. 1');
     }).toPass();
+    // A workbook is read in a thread, which has to start from inside the package.
+    await page!.evaluate(
+      (bytes) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], 'list.xlsx'));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+      },
+      [...readFileSync(fixture('imports/more/odoo.xlsx'))],
+    );
+    await expect(page!.getByRole('dialog')).toContainText('Ines Carvalho');
   } finally {
     child.kill();
     await exited;

@@ -41,7 +41,7 @@ test('an event is started, imported with a question answered, exported, reopened
     );
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
-  await expect(dialog).toContainText(/1\s*new\s*1\s*changed.*1\s*not in this file/s);
+  await expect(dialog).toContainText(/1\s*new\s*1\s*changed.*One person.*not in this file/s);
   await button('Import 2 attendees').click();
   await expect(button('Pending 2')).toBeVisible();
   await expect(dialog).toBeHidden();

@@ -1,15 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { importLimits } from '#shared/imports/importOptions';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { fixture } from '../support/commandLine';
-import { databases, startTestHub, type TestHub } from '../support/testHub';
-
-const listAt = async (hub: TestHub) => (await hub.attendees()).map(publishAttendee);
+import { listAt } from '../support/importSamples';
+import { startTestHub } from '../support/testHub';
 
 async function imported(file: string | Buffer, choices = {}) {
   const hub = await startTestHub();
@@ -17,26 +15,6 @@ async function imported(file: string | Buffer, choices = {}) {
   const report = await hub.importFile(file, choices);
   return { hub, report, list: await listAt(hub) };
 }
-
-const samples = readdirSync(fixture('imports')).filter((name) => !name.endsWith('.json'));
-
-describe.each(databases)('on %s', (database) => {
-  test.each(samples)('%s gives its expected attendees, and again changes nothing', async (name) => {
-    const hub = await startTestHub(database);
-    const file = readFileSync(fixture(`imports/${name}`));
-    const expected = JSON.parse(
-      readFileSync(fixture(`imports/${name.replace(/\.\w+$/, '.expected.json')}`), 'utf8'),
-    );
-    await hub.importFile(file);
-    expect(await listAt(hub)).toMatchObject(expected);
-    expect((await hub.importFile(file)).counts).toMatchObject({
-      new: 0,
-      changed: 0,
-      unchanged: expected.length,
-      missing: 0,
-    });
-  });
-});
 
 describe('a file that cannot be used', () => {
   const ole = (inside: string) =>
@@ -46,7 +24,14 @@ describe('a file that cannot be used', () => {
   test.each([
     ['an empty file', '\n\n', 'empty'],
     ['a PDF', '%PDF-1.7\n', 'This is a PDF'],
-    ['a binary .xls', ole('Workbook'), 'save it as .xlsx'],
+    ['the beginning of a binary .xls', ole('Workbook'), 'damaged'],
+    ['a letter', ole('WordDocument'), 'not a workbook'],
+    ['200,000 columns', `Name,${'a,'.repeat(200_000)}\nAda\n`, 'more than 1,000 columns'],
+    [
+      'a last row of 200,000 columns',
+      `Name,Email\nAda${',a'.repeat(200_000)}`,
+      'more than 1,000 columns',
+    ],
     ['a workbook with a password', ole('EncryptedPackage'), 'has a password'],
     ['a web page', '<html><table>', 'web page'],
     ['a picture', Buffer.alloc(500, 1), 'not a CSV'],

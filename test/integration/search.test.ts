@@ -117,3 +117,34 @@ test('among many matches the whole name still comes first, and the list says tha
   const { rows, total, cutShort } = page('li na');
   expect([rows[0]!.attendee.name, total, cutShort]).toEqual(['Li Na', maxMatches, true]);
 });
+
+test('a Japanese name is found by its reading, in kana of either kind and in Latin letters', async () => {
+  const { find } = await deskWith(
+    '姓,名,セイ,メイ\n山田,翔太,ヤマダ,ショウタ\n',
+    '氏名,フリガナ\n大野優子,ｵｵﾉﾕｳｺ\n本間さくら,\n',
+  );
+  const expected = {
+    山田翔太: [
+      'yamada',
+      'やまだ',
+      'ヤマダ',
+      'ﾔﾏﾀﾞ',
+      'やまだしょうた',
+      'shota yamada',
+      'shouta',
+      '山田',
+    ],
+    大野優子: ['ono', 'ohno yuko', 'ゆうこ', 'オオノ'],
+    本間さくら: ['サクラ'],
+  };
+  for (const [name, queries] of Object.entries(expected))
+    for (const query of queries) expect(find(query)[0], query).toBe(name);
+});
+
+test('a real name comes before a nickname, and a whole name before a longer one', async () => {
+  const { find } = await deskWith(
+    'Name,Nickname\nAaron Adler,Max\nMax Zed,Zee\nAnna Lena Vogt,\nAnna Vogt,\n',
+  );
+  for (const query of ['max', 'ma']) expect(find(query)).toEqual(['Max Zed', 'Aaron Adler']);
+  expect(find('Vogt, Anna')).toEqual(['Anna Vogt', 'Anna Lena Vogt']);
+});

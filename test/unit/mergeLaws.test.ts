@@ -26,6 +26,7 @@ const patch = fc.record(
     email: text,
     company: text,
     status: some('valid', 'cancelled'),
+    addOns: some([], ['Mug']),
     extras: some({}, { Diet: 'a' }, { Size: 'b' }),
   },
   { requiredKeys: [] },
@@ -58,13 +59,15 @@ const attendee = history(
           patch,
           some(null, 1, 2),
           fc.subarray(['x', 'y']),
-          fc.option(stamp),
+          fc.record({ company: stamp, withdrawn: stamp, reimported: stamp }, { requiredKeys: [] }),
+          some(undefined, ['x'], ['z']),
         )
-        .map(([identity, details, number, otherCodes, imported]) => ({
+        .map(([identity, details, number, otherCodes, stamps, replacedCodes]) => ({
           ...createAttendee(identity, details),
           number,
           otherCodes,
-          stamps: imported ? { company: imported } : {},
+          stamps,
+          replacedCodes,
         })),
     },
     { weight: 2, arbitrary: text.map((name) => createPlaceholder(id, { name })) },

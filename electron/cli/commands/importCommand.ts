@@ -2,18 +2,21 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   columnFields,
   dateOrders,
+  missingActions,
   statusMeanings,
   type ImportChoices,
 } from '#shared/imports/importOptions';
-import type { ImportQuestion, ImportReport } from '#shared/imports/importReport';
 import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { instantOf } from '#shared/time/clock';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
-import { columns, print, printJson } from '../output';
+import { print, printJson } from '../output';
 import { readUserFile } from '../userFiles';
+import { describeQuestion, describeReport, describeUndo } from './describeImport';
 
-interface Options extends EventOptions, Pick<ImportChoices, 'encoding' | 'sheet'> {
+interface Options
+  extends EventOptions, Pick<ImportChoices, 'encoding' | 'sheet' | 'keepUnknown' | 'missing'> {
+  undo?: boolean;
   dryRun?: boolean;
   json?: boolean;
   map?: ImportChoices['columns'];
@@ -35,73 +38,58 @@ function pairsOf<T extends string>(
   };
 }
 
-function howToAnswer(question: ImportQuestion): string {
-  switch (question.kind) {
-    case 'name-column':
-      return '--map "COLUMN=name"';
-    case 'date-order':
-      return '--dates day-first or --dates month-first';
-    case 'status-word':
-      return `--status "${question.word}=MEANING" (${statusMeanings.join(', ')})`;
-  }
+async function importFile(file: string, options: Options): Promise<void> {
+  const { map = {}, status = {}, dates: dateOrder, dryRun = false } = options;
+  const { encoding, sheet, keepUnknown, missing } = options;
+  const bytes = readUserFile(file);
+  const { importAttendees } = await import('#electron/hub/imports/importAttendees');
+  const report = await withDatabase(options, (database) =>
+    importAttendees(database, bytes, {
+      choices: { columns: map, words: status, dateOrder, encoding, sheet, keepUnknown, missing },
+      dryRun,
+      everyRow: true,
+      now: instantOf(Date.now()),
+      onProgress: () => undefined,
+    }),
+  );
+  const asked = report.questions.map(describeQuestion);
+  if (options.json) printJson(report);
+  else if (asked.length === 0 || dryRun) print(describeReport(report));
+  if (asked.length > 0)
+    throw new FoyerError(
+      'unusable-file',
+      untranslated(`Nothing was imported. ${asked.join('\n')}`),
+    );
 }
 
-function describe({ applied, file, counts, ...report }: ImportReport): string {
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ''] : [];
-  const format = [
-    file.format.toUpperCase(),
-    file.encoding?.name,
-    file.sheet && `sheet "${file.sheet}"`,
-  ]
-    .filter(Boolean)
-    .join(', ');
-  const tally = `${counts.new} new, ${counts.changed} changed, ${counts.unchanged} unchanged, ${counts.skipped} skipped`;
-  const changed = report.rows?.filter(({ outcome }) => outcome === 'changed') ?? [];
-  return [
-    ...section(
-      `Columns (${format})`,
-      columns(report.columns.map(({ label, field }) => [label, field])),
-    ),
-    ...section(
-      'First rows',
-      columns(
-        report.firstRows.map((r) => [
-          r.row,
-          r.name ?? '(no name)',
-          r.email,
-          r.company,
-          r.ticketType,
-          r.ticketCode,
-          r.status,
-          r.arrived ? 'arrived' : '',
-        ]),
-      ),
-    ),
-    ...section(
-      'Changed',
-      columns(changed.map(({ row, name, reason = '' }) => [`Row ${row}`, name, reason])),
-    ),
-    ...section(
-      'Skipped',
-      columns(report.skipped.map(({ row, name, reason = '' }) => [`Row ${row}`, name, reason])),
-    ),
-    ...section(
-      `Not in this file, and kept (${counts.missing})`,
-      columns(report.missing.map(({ number, name }) => [`No. ${number}`, name])),
-    ),
-    ...section('Notes', report.notes),
-    applied ? `Imported: ${tally}.` : `Nothing was imported. The file has ${tally}.`,
-  ].join('\n');
+async function undoLastImport(options: Options): Promise<void> {
+  const { nothingToUndo, previewUndo, undoImport } =
+    await import('#electron/hub/imports/undoImport');
+  const now = instantOf(Date.now());
+  const applied = !options.dryRun;
+  const result = await withDatabase(options, (database) =>
+    applied
+      ? database.write((db) => undoImport(db, { now }))
+      : database.snapshot((db) => previewUndo(db, now)),
+  );
+  if (!result) throw nothingToUndo();
+  if (options.json) printJson({ applied, ...result });
+  else print(describeUndo(result, applied));
 }
 
 export function addImportCommand(program: Command): void {
   eventCommand(
     program,
     'import',
-    'import an attendee list (CSV, TSV or XLSX), and report on every row',
+    'import an attendee list (CSV, TSV, XLSX, XLS or ODS), and report on every row',
   )
-    .argument('<file>')
+    .argument('[file]')
+    .option('--undo', 'take back the last import, and keep what desks have done since')
+    .addOption(
+      new Option('--missing <action>', 'what becomes of imported people who are not in the file')
+        .choices(missingActions)
+        .default('keep'),
+    )
     .option('--dry-run', 'report, but change nothing')
     .option('--json', 'print the report as JSON')
     .option(
@@ -117,28 +105,12 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option('--dates <order>', 'say how to read 03/04/2026').choices(dateOrders))
     .option('--encoding <name>', "the file's encoding, such as windows-1250")
     .option('--sheet <name>', "the workbook's sheet")
-    .action(async (file: string, options: Options) => {
-      const { map = {}, status = {}, dates, encoding, sheet, dryRun = false } = options;
-      const bytes = readUserFile(file);
-      const { importAttendees } = await import('#electron/hub/imports/importAttendees');
-      const report = await withDatabase(options, (database) =>
-        importAttendees(database, bytes, {
-          choices: { columns: map, words: status, dateOrder: dates, encoding, sheet },
-          dryRun,
-          everyRow: true,
-          now: instantOf(Date.now()),
-          onProgress: () => undefined,
-        }),
-      );
-      const asked = report.questions.map(
-        (question) => `${question.message} Answer with ${howToAnswer(question)}.`,
-      );
-      if (options.json) printJson(report);
-      else if (asked.length === 0 || dryRun) print(describe(report));
-      if (asked.length > 0)
-        throw new FoyerError(
-          'unusable-file',
-          untranslated(`Nothing was imported. ${asked.join('\n')}`),
-        );
+    .option('--keep-unknown', 'keep columns in a language that Foyer does not know as details')
+    .action((file: string | undefined, options: Options, command: Command) => {
+      if (options.undo && file) command.error('error: --undo takes no file');
+      if (options.undo) return undoLastImport(options);
+      return file
+        ? importFile(file, options)
+        : command.error("error: missing required argument 'file'");
     });
 }

@@ -1,32 +1,14 @@
 import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import { maxRowsInFile, unusable, type Sheet } from '../reading/table';
-import { headerMeaning, headerScore } from './headerMeaning';
-import { cleanCell, plainWords } from './plainWords';
+import { maxRowsInFile, unusable, type Sheet } from '../reading/workbook';
+import { cleanCell, plainWords } from '../vocabulary/plainWords';
+import { isAddress } from './cellShapes';
+import { nameFields } from './column';
+import { exactMeaning, headerScore } from './headerMeaning';
+import { withoutOtherTables } from './otherTables';
 import { quoted } from './quoted';
-
-export interface Row {
-  /** As a spreadsheet numbers it. */
-  number: number;
-  cells: string[];
-}
-
-export interface Table {
-  sheet: string | null;
-  headerRow: number | null;
-  headers: string[];
-  /** The rows below the header that are not empty. */
-  rows: Row[];
-}
-
-/** A, B, … Z, AA, as a spreadsheet names its columns. */
-export function columnLetters(index: number): string {
-  return (
-    (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
-    String.fromCharCode(65 + (index % 26))
-  );
-}
+import type { Row, Table } from './table';
 
 const filledCount = (cells: string[]): number => cells.filter((cell) => cleanCell(cell)).length;
 
@@ -35,17 +17,29 @@ function highest<T>(items: T[], score: (item: T) => number): T | undefined {
   return items[scores.indexOf(Math.max(...scores))];
 }
 
+/** The rows up to the first gap below a list of people, so that no later table's header is taken. */
+function upToFirstGap(rows: Row[]): Row[] {
+  const start = rows.findIndex(
+    ({ cells }) =>
+      headerScore(cells) >= 2 &&
+      cells.some((cell) => nameFields.includes(exactMeaning(cell)?.field ?? 'extra')),
+  );
+  const end = rows.findIndex(
+    ({ number }, at) => at > start + 1 && number > (rows[at - 1]?.number ?? 0) + 1,
+  );
+  return start === -1 || end === -1 ? rows : rows.slice(0, end);
+}
+
 function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Table {
   const rows: Row[] = [];
   allRows.forEach((cells, index) => {
     if (cells.some((cell) => cleanCell(cell))) rows.push({ number: index + 1, cells });
   });
-  const top = rows.slice(0, 50);
+  const top = upToFirstGap(rows.slice(0, 50));
   const score = ({ cells }: Row): number =>
     headerScore(cells) + cells.filter((cell) => chosenLabels.has(plainWords(cell))).length;
   const widest = highest(top, ({ cells }) => filledCount(cells));
-  const holdsAddress = ({ cells }: Row): boolean =>
-    cells.some((cell) => /^\s*\S+@\S+\.\S+\s*$/.test(cell));
+  const holdsAddress = ({ cells }: Row): boolean => cells.some((cell) => isAddress(cell.trim()));
   // A header has no e-mail address in it, and stands above the first row that has one.
   const firstPerson = top.findIndex((row) => holdsAddress(row) && filledCount(row.cells) > 2);
   const candidates = (firstPerson === -1 ? top : top.slice(0, firstPerson)).filter(
@@ -59,26 +53,27 @@ function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Tab
     !header ||
     (score(header) === 0 && filledCount(header.cells) * 2 <= filledCount(widest?.cells ?? []))
   ) {
-    return { sheet: name, headerRow: null, headers: (widest?.cells ?? []).map(() => ''), rows };
+    const width = Math.max(0, ...top.map(({ cells }) => cells.length));
+    return { sheet: name, headerRow: null, headers: Array(width).fill(''), rows, below: [] };
   }
   const headers = header.cells.map((cell) => cleanCell(cell).replace(/\s+/g, ' '));
-  return {
+  return withoutOtherTables({
     sheet: name,
     headerRow: header.number,
     headers,
     rows: rows.slice(rows.indexOf(header) + 1),
-  };
+    below: [],
+  });
 }
 
 /** A sheet of tickets beats a sheet of orders, which has names too, but no codes or attendees. */
 function sheetScore({ headers, rows }: Table): number {
   if (rows.length === 0) return -1;
-  const meanings = headers.map(headerMeaning).filter((meaning) => meaning !== undefined);
+  const meanings = headers.flatMap((header) => exactMeaning(header) ?? []);
   const has = (test: (meaning: (typeof meanings)[number]) => boolean): number =>
     Number(meanings.some(test));
   return (
-    100 *
-      has(({ field, about }) => /^(name|firstName|lastName)$/.test(field) && about !== 'buyer') +
+    100 * has(({ field, about }) => nameFields.includes(field) && about !== 'buyer') +
     20 * has(({ field }) => field === 'ticketCode') +
     10 * has(({ about }) => about === 'attendee') +
     headerScore(headers) +

@@ -1,3 +1,4 @@
+import type { ColumnField } from '#shared/imports/importOptions';
 import type { ImportQuestion } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import type { KeyWith, ParamsWithout } from '#shared/messages/partialParams';
@@ -16,11 +17,11 @@ function rowList(rows: number[]): Message {
 }
 
 /** A cell that can be read in more than one way. */
-interface Doubt {
-  kind: 'date-order' | 'status-word';
-  column: string;
-  cell: string;
-}
+type Doubt = { column: string; cell: string } & (
+  | { kind: 'date-order' }
+  | { kind: 'status-word'; word: string }
+  | { kind: 'column'; field: ColumnField }
+);
 
 /** Gathers what is worth saying about rows, so that a thousand alike make one sentence. */
 export interface Findings {
@@ -36,11 +37,30 @@ export function wordingOf(
   return { message: english.format(questionMessage), questionMessage };
 }
 
-function questionOn({ kind, column, cell }: Doubt, rows: number[]): ImportQuestion {
+function questionOn(doubt: Doubt, rows: number[]): ImportQuestion {
+  const { column, cell } = doubt;
   const params = { column, cell, rows: rowList(rows) };
-  return kind === 'date-order'
-    ? { kind, ...wordingOf(message('import.question.dateOrder', params)) }
-    : { kind, word: cell, ...wordingOf(message('import.question.statusWord', params)) };
+  switch (doubt.kind) {
+    case 'date-order':
+      return { kind: doubt.kind, ...wordingOf(message('import.question.dateOrder', params)) };
+    case 'status-word': {
+      const question = message('import.question.statusWord', params);
+      return { kind: doubt.kind, word: doubt.word, ...wordingOf(question) };
+    }
+    case 'column': {
+      const question = message(
+        cell ? 'import.question.column' : 'import.question.emptyCells',
+        params,
+      );
+      return { kind: doubt.kind, column, field: doubt.field, ...wordingOf(question) };
+    }
+  }
+}
+
+/** Doubts with one id make one question. */
+function idOf(doubt: Doubt): string {
+  if (doubt.kind === 'status-word') return `word ${doubt.word.toLowerCase()}`;
+  return doubt.kind === 'column' ? `column ${doubt.column}` : doubt.kind;
 }
 
 export function createFindings(): Findings {
@@ -52,7 +72,7 @@ export function createFindings(): Findings {
       if (!noted.get(id)?.rows.push(row)) noted.set(id, { key, params, rows: [row] });
     },
     ask(row, doubt) {
-      const id = doubt.kind === 'status-word' ? `word ${doubt.cell.toLowerCase()}` : doubt.kind;
+      const id = idOf(doubt);
       if (asked.get(id)?.rows.push(row) || asked.size === maxQuestions) return;
       asked.set(id, { doubt, rows: [row] });
     },

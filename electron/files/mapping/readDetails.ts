@@ -1,14 +1,14 @@
-import type { AttendeeDetails, AttendeePatch } from '#shared/attendees/attendee';
+import { maxAddOns, type AttendeeDetails, type AttendeePatch } from '#shared/attendees/attendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { clipText } from '#shared/protocol/repairs';
-import { unusable } from '../reading/table';
-import { isPlaceholder } from './cellWords';
+import { unusable } from '../reading/workbook';
+import { isPlaceholder } from '../vocabulary/cellWords';
+import { cleanCell } from '../vocabulary/plainWords';
+import { uniqueNames, type Column } from './column';
 import type { Findings } from './findings';
-import type { Row } from './findTable';
-import { uniqueNames, type Column } from './mapColumns';
-import { cleanCell } from './plainWords';
+import type { Row } from './table';
 
 export interface DetailReader {
   /** The text of a field, or null. Undefined where the file has no such column. */
@@ -79,7 +79,8 @@ export function createDetailReader(
       ?.map((column) => cellOf(row, column, limits.textLength, verbatim ? undefined : tidy));
     if (!values) return undefined;
     const filled = values.filter(Boolean);
-    return (field === 'lastName' ? filled.join(' ') : filled[0]) || null;
+    const isInParts = field === 'lastName' || field === 'nameReading';
+    return (isInParts ? clipText(filled.join(' ')) : filled[0]) || null;
   };
 
   function name(
@@ -105,20 +106,38 @@ export function createDetailReader(
     return null;
   }
 
+  function address(row: Row, field: 'email' | 'buyerEmail'): string | null | undefined {
+    const cell = text(row, field);
+    if (!cell || verbatim) return cell;
+    if (cell.includes('@')) return cell.replace(/^mailto:/i, '');
+    const label = byField.get(field)?.[0]?.label ?? field;
+    findings.note(row.number, 'import.note.noAddress', { column: label });
+    return null;
+  }
+
+  const addOns = (row: Row): string[] | undefined =>
+    byField
+      .get('addOns')
+      ?.flatMap((column) => cellOf(row, column, maxAddOns * limits.textLength).split(/\s*\n\s*/))
+      .filter((addOn) => addOn && !isPlaceholder(addOn))
+      .map((addOn) => clipText(addOn))
+      .slice(0, maxAddOns);
+
   return {
     text,
     details(row) {
-      const email = text(row, 'email');
       // Every field is named, so that the compiler asks for a new one. The status has its own reader.
       const details: { [F in Exclude<keyof AttendeeDetails, 'status'>]: AttendeePatch[F] } = {
         name: name(row, 'name', ['firstName', 'middleName', 'lastName']),
         preferredName: text(row, 'preferredName'),
-        email: email && !verbatim ? email.replace(/^mailto:/i, '') : email,
+        nameReading: text(row, 'nameReading'),
+        email: address(row, 'email'),
         company: text(row, 'company'),
         ticketType: text(row, 'ticketType'),
         ticketCode: code(row, 'ticketCode'),
         buyer: name(row, 'buyer', ['buyerFirstName', 'buyerLastName']),
-        buyerEmail: text(row, 'buyerEmail'),
+        buyerEmail: address(row, 'buyerEmail'),
+        addOns: addOns(row),
         orderNumber: code(row, 'orderNumber'),
         externalId: code(row, 'externalId'),
         extras: Object.fromEntries(

@@ -1,15 +1,17 @@
 import type { TicketStatus } from '#shared/attendees/attendee';
-import type { DateOrder, ImportChoices, StatusMeaning } from '#shared/imports/importOptions';
-import { instantSchema } from '#shared/protocol/fields';
-import { answerIn, isPlaceholder, statusIn } from './cellWords';
-import type { Findings } from './findings';
-import type { Row, Table } from './findTable';
-import type { Column } from './mapColumns';
-import { cleanCell, plainWords } from './plainWords';
-import { orderShownBy, readTime } from './readTime';
+import type { StatusMeaning } from '#shared/imports/importOptions';
+import { answerIn, isPlaceholder } from '../vocabulary/cellWords';
+import { cleanCell, plainWords } from '../vocabulary/plainWords';
+import { statusIn } from '../vocabulary/statusWords';
+import { cellReaderFor } from './cellMeaning';
+import { statusFields, type Column } from './column';
+import { priceColumnsAmong, pricesIn } from './prices';
+import { createArrivalTimeReader } from './readArrivalTime';
+import type { RowContext } from './rowContext';
+import type { Row } from './table';
 
 /** What a row's status and check-in columns say together. */
-export interface TicketState {
+interface TicketState {
   status: TicketStatus;
   arrived: boolean;
   arrivedAt: string | null;
@@ -17,93 +19,73 @@ export interface TicketState {
   notRegistered?: string;
 }
 
-/** The order of day and month, where some date in the file proves it and none contradicts. */
-function provenOrder({ rows }: Table, columns: Column[]): DateOrder | undefined {
-  const orderIn = (some: Column[]): DateOrder | undefined => {
-    const shown = new Set<ReturnType<typeof orderShownBy>>();
-    for (const { index } of some)
-      for (const { cells } of rows) shown.add(orderShownBy(cells[index] ?? ''));
-    const [only, second] = (['day-first', 'month-first'] as const).filter((order) =>
-      shown.has(order),
+const wordKey = (word: string): string => plainWords(word) || word;
+
+/** "Refund status: Completed" is a choice for that column alone. */
+const inColumn = ({ label }: Column, cell: string): string => `${label}: ${cell}`;
+
+function cellAt({ cells }: Row, { index }: Column): string {
+  const cell = cleanCell(cells[index]);
+  return isPlaceholder(cell) ? '' : cell;
+}
+
+/** Returns what one column says of a row's ticket, or undefined if Foyer cannot tell. */
+export function createColumnReader(
+  column: Column,
+  { columns, choices }: RowContext,
+): (row: Row) => StatusMeaning | undefined {
+  const read = cellReaderFor(column);
+  const priceColumns = priceColumnsAmong(columns).filter(
+    ({ index, words }) =>
+      index !== column.index && (column.field === 'cancelled' || !words.concepts.has('paid')),
+  );
+  const chosen = new Map(
+    Object.entries(choices.words).map(([word, meaning]) => [wordKey(word), meaning]),
+  );
+  const besideStatus = column.field !== 'status' && columns.some(({ field }) => field === 'status');
+
+  function chosenFor(cell: string): StatusMeaning | undefined {
+    if (chosen.size === 0 || !cell) return undefined;
+    // What "1" means as a status says nothing of a "1" under "Checked in".
+    const isAnswer = besideStatus && answerIn(cell) !== undefined;
+    return (
+      chosen.get(wordKey(inColumn(column, cell))) ??
+      (isAnswer ? undefined : chosen.get(wordKey(cell)))
     );
-    return second ? undefined : only;
+  }
+
+  return (row) => {
+    const cell = cellAt(row, column);
+    const meaning = chosenFor(cell) ?? read(cell);
+    if (meaning !== 'unpaid' && typeof meaning !== 'object') return meaning;
+    const prices = pricesIn(row, priceColumns);
+    const highest = Math.max(...prices);
+    if (meaning === 'unpaid') return highest === 0 ? 'valid' : 'pending';
+    return meaning.refunded < highest && !prices.includes(meaning.refunded) ? 'valid' : 'cancelled';
   };
-  const withTimes = columns.filter(({ samples }) =>
-    samples.some((value) => /^\d+[/-]\d+[/-]\d+,? \d+:\d/.test(value)),
-  );
-  return orderIn(columns.filter(({ field }) => field === 'checkedIn')) ?? orderIn(withTimes);
 }
 
-const looksLikeTime = (cell: string): boolean => /\d[-/.:]\d|\d{4}/.test(cell);
+export function createStatusReader(context: RowContext): (row: Row) => TicketState {
+  const timeIn = createArrivalTimeReader(context);
+  const readers = context.columns
+    .filter(({ field }) => field === 'checkedIn' || statusFields.includes(field))
+    .map((column) => ({ column, read: createColumnReader(column, context) }));
 
-function meaningOf(cell: string, field: Column['field']): StatusMeaning | undefined {
-  const answer = answerIn(cell);
-  const isDate = looksLikeTime(cell);
-  switch (field) {
-    case 'cancelled':
-      // Some platforms give the date or the reason of the cancellation in place of a yes.
-      return answer === false || statusIn(cell) === 'valid' ? 'valid' : 'cancelled';
-    case 'paid':
-      return answer === false ? 'pending' : answer || isDate ? 'valid' : statusIn(cell);
-    case 'checkedIn':
-      return answer === false
-        ? 'valid'
-        : answer || isDate
-          ? 'arrived'
-          : statusIn(cell) && (statusIn(cell) === 'arrived' ? 'arrived' : 'valid');
-    default:
-      // A lone letter or digit may be a platform's code: to one, "n" means "pending".
-      if (cell.length === 1 && !/[yj✓✔]/i.test(cell)) return undefined;
-      return statusIn(cell) ?? (answer === undefined ? undefined : answer ? 'valid' : 'cancelled');
-  }
-}
-
-export function createStatusReader(
-  table: Table,
-  allColumns: Column[],
-  context: { choices: ImportChoices; timeZone: string; findings: Findings },
-): (row: Row) => TicketState {
-  const { choices, timeZone, findings } = context;
-  const columns = allColumns.filter(({ field }) =>
-    ['status', 'cancelled', 'paid', 'checkedIn'].includes(field),
-  );
-  const chosenWords = new Map(
-    Object.entries(choices.words).map(([word, meaning]) => [plainWords(word) || word, meaning]),
-  );
-  const hasArrivals = columns.some(({ field }) => field === 'checkedIn');
-  const order = choices.dateOrder ?? (hasArrivals ? provenOrder(table, allColumns) : undefined);
-
-  function timeIn(cell: string, { label }: Column, row: number): string | null {
-    const shown = orderShownBy(cell);
-    if (!order && shown === 'either' && /\d[:h]\d/.test(cell)) {
-      findings.ask(row, { kind: 'date-order', column: label, cell });
-    }
-    const zone = /\b(utc|gmt)\b/i.test(label) ? 'UTC' : timeZone;
-    const read = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
-    // Databases write the last day of the year 9999 for "never", which an offset can carry beyond it.
-    const time = instantSchema.safeParse(read).data ?? null;
-    if (!time && looksLikeTime(cell)) {
-      findings.note(row, 'import.note.unknownTime', { column: label });
-    }
-    return time;
-  }
-
-  return ({ number, cells }) => {
-    const standing: TicketState = { status: 'valid', arrived: false, arrivedAt: null };
-    for (const column of columns) {
-      const cell = cleanCell(cells[column.index]);
-      if (!cell || isPlaceholder(cell)) continue;
-      const meaning =
-        (chosenWords.size > 0 ? chosenWords.get(plainWords(cell) || cell) : undefined) ??
-        meaningOf(cell, column.field);
+  return (row) => {
+    const state: TicketState = { status: 'valid', arrived: false, arrivedAt: null };
+    for (const { column, read } of readers) {
+      const meaning = read(row);
+      if (meaning === 'valid') continue;
+      const cell = cellAt(row, column);
       if (!meaning) {
-        findings.ask(number, { kind: 'status-word', column: column.label, cell });
-      } else if (meaning === 'skip') standing.notRegistered = cell;
+        const word = statusIn(cell) && readers.length > 1 ? inColumn(column, cell) : cell;
+        context.findings.ask(row.number, { kind: 'status-word', column: column.label, cell, word });
+      } else if (meaning === 'skip') state.notRegistered = cell;
       else if (meaning === 'arrived') {
-        standing.arrived = true;
-        standing.arrivedAt ??= timeIn(cell, column, number);
-      } else if (meaning !== 'valid' && standing.status !== 'cancelled') standing.status = meaning;
+        state.arrived = true;
+        state.arrivedAt ??= timeIn(cell, column, row.number);
+      } else if (state.status !== 'cancelled') state.status = meaning;
     }
-    return standing;
+    return state;
   };
 }

@@ -1,5 +1,5 @@
 import type { ImportChoices, RememberedChoices } from '#shared/imports/importOptions';
-import { columnNamed } from './mapColumns';
+import { columnNamed, type Column } from './column';
 
 const maxRemembered = 20;
 
@@ -12,12 +12,12 @@ function isSameKind(a: string[], b: string[]): boolean {
 /** The choices made last time for this kind of file, with the new ones laid over them. */
 export function withRemembered(
   choices: ImportChoices,
-  labels: string[],
+  columns: Column[],
   remembered: RememberedChoices,
 ): ImportChoices {
-  const columns = labels.map((label) => ({ label }));
+  const labels = columns.map(({ label }) => label);
   const chosen = Object.entries(choices.columns).map(
-    ([name, field]) => [labels[columnNamed(columns, name)] ?? name, field] as const,
+    ([name, field]) => [columnNamed(columns, name)?.label ?? name, field] as const,
   );
   const earlier = remembered.find((entry) => isSameKind(entry.labels, labels));
   const stillThere = Object.entries(earlier?.columns ?? {}).filter(([label]) =>

@@ -3,13 +3,14 @@ import iconv from 'iconv-lite';
 import { legacyEncodings } from '#shared/imports/importOptions';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import { guessCodePage } from './guessCodePage';
-import { unusable } from './table';
+import { guessCodePage, type CodePageReading } from './guessCodePage';
+import { unusable } from './workbook';
 
 interface DecodedText {
   text: string;
   encoding: { name: string; guessed: boolean };
   notes: Message[];
+  otherReadings: CodePageReading[];
 }
 
 const byteOrderMarks = {
@@ -44,16 +45,18 @@ function lineAt(text: string, index: number): number {
 function refuseBrokenUtf8(bytes: Buffer, isMarked: boolean): void {
   const text = bytes.toString('utf8');
   const broken = text.match(/\uFFFD/g)?.length ?? 0;
-  const sound = text.match(/[^\0-\x7f\uFFFD]/g)?.length ?? 0;
+  // Two bytes of Chinese or Korean do often pass for one letter of UTF-8, of any alphabet.
+  const sound = text.match(/[\u00a0-\u017f\u0370-\u06ff\u0800-\ufffc]/g)?.length ?? 0;
   if (!isMarked && sound <= broken * 2) return;
   throw unusable(
     message('problem.file.mixedEncodings', { line: lineAt(text, text.indexOf('\uFFFD')) }),
   );
 }
 
-function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['encoding'] {
+/** The encoding that the user has chosen or the file shows. Undefined where it has to be guessed. */
+function statedEncoding(bytes: Buffer, chosen: string | undefined): string | undefined {
   if (chosen) {
-    if (iconv.encodingExists(chosen)) return { name: chosen, guessed: false };
+    if (iconv.encodingExists(chosen)) return chosen;
     throw new FoyerError(
       'invalid',
       message('problem.file.unknownEncoding', { encoding: String(chosen) }),
@@ -61,10 +64,10 @@ function encodingOf(bytes: Buffer, chosen: string | undefined): DecodedText['enc
     );
   }
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  if (marked && marked !== 'utf-8') return { name: marked, guessed: false };
-  if (isUtf8(bytes)) return { name: 'utf-8', guessed: false };
+  if (marked && marked !== 'utf-8') return marked;
+  if (isUtf8(bytes)) return 'utf-8';
   refuseBrokenUtf8(bytes, marked !== undefined);
-  return { name: guessCodePage(bytes), guessed: true };
+  return undefined;
 }
 
 function notesOn(text: string, { name, guessed }: DecodedText['encoding']): Message[] {
@@ -95,7 +98,11 @@ export function decodeText(bytes: Buffer, chosenEncoding?: string): DecodedText 
       throw unusable(message('problem.file.unknownFormat'));
     }
   }
-  const encoding = encodingOf(bytes, chosenEncoding);
+  const stated = statedEncoding(bytes, chosenEncoding);
+  const readings = stated ? [] : guessCodePage(bytes);
+  const encoding = { name: stated ?? readings[0]?.encoding ?? 'windows-1252', guessed: !stated };
   const text = iconv.decode(bytes, encoding.name).replace(/^\uFEFF+/, '');
-  return { text, encoding, notes: notesOn(text, encoding) };
+  return readings.length > 1
+    ? { text, encoding, notes: [], otherReadings: readings }
+    : { text, encoding, notes: notesOn(text, encoding), otherReadings: [] };
 }

@@ -1,58 +1,67 @@
-import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { legacyEncodings } from '#shared/imports/importOptions';
+import type { ImportQuestion } from '#shared/imports/importReport';
+import { headerWords } from '../vocabulary/headerWords';
+import { statusIn } from '../vocabulary/statusWords';
+import { oddness } from './oddness';
 
-/** What a wrong code page makes of names, and how sure a sign of it each is. */
-const oddities: [RegExp, number][] = [
-  [/[\uFFFD\u0080-\u009f\p{Co}]/gu, 5],
-  // A symbol that touches a letter, other than those that names and prices do use.
-  [
-    /(?<=\p{L})[^\0-\x7f\p{L}\p{M}\s’´–—»”®™·、。・（）]|[^\0-\x7f\p{L}\p{M}\s’´–—‘“„«€£¿¡°·、。・（）](?=\p{L})/gu,
-    3,
-  ],
-  // A capital in the middle of a word.
-  [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}(?=\p{Ll})/gu, 2],
-  // Two scripts in one word.
-  [/[a-z](?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}[a-z]/giu, 3],
-  // Three accented letters in a row.
-  [/(?=((?![a-z])\p{sc=Latin}){3})./giu, 1],
-  // Letters that are rare in names, and common in misreadings.
-  [/[ƒªºµðþÐÞÿŸ\uff61-\uff9f]/gu, 1],
-];
+export type CodePageReading = (ImportQuestion & { kind: 'encoding' })['candidates'][number];
 
-function oddness(text: string): number {
-  return oddities.reduce(
-    (sum, [sign, weight]) => sum + weight * (text.match(sign)?.length ?? 0),
-    0,
+const maxCells = 500;
+const samplesShown = 3;
+const maxReadings = 5;
+/** A reading has to be this much odder than the best to be ruled out. */
+const margin = 2;
+/** Few files are in these, so they count only where the others make something odd. */
+const rarePages = ['macintosh', 'cp850', 'windows-1257'];
+
+/** A header or a status that makes sense is worth more than any name. */
+function isKnownWord(cell: string): boolean {
+  const { concepts, unknown } = headerWords(cell);
+  // A wrong page may turn a word's letters into symbols, which the vocabulary does not see.
+  const isWhole =
+    /^(?:[\0-\x7f]|\p{L})+$/u.test(cell) && /[^\0-\x7f]/.test(cell) && cell.length > 1;
+  return (
+    isWhole &&
+    oddness(cell) === 0 &&
+    ((concepts.size > 0 && unknown === 0) || statusIn(cell) !== undefined)
   );
 }
 
-const families: Record<string, string> = {
-  'iso-8859-1': 'windows-1252',
-  'iso-8859-2': 'windows-1250',
-  'iso-8859-7': 'windows-1253',
-  'iso-8859-8': 'windows-1255',
-  'iso-8859-9': 'windows-1254',
-};
-
 /**
- * chardet knows the statistics of prose, and lists of names are too short and too odd for it alone.
- * So the code page that makes the fewest impossible words wins, and chardet only settles a tie.
+ * The code pages under which a file's text makes the fewest impossible words, the best first. There
+ * are several where the text is too short to tell. Statistics of prose do not help with lists of names.
  */
-export function guessCodePage(bytes: Buffer): string {
-  const telling =
-    bytes.toString('latin1').match(/[^\r\n,;\t]{0,40}[\x80-\xff][^\r\n,;\t]{0,80}/g) ?? [];
-  const sample = Buffer.from(telling.slice(0, 2_000).join('\n'), 'latin1');
-  const scores = Object.keys(legacyEncodings).map((name) => ({
-    name,
-    odd: oddness(iconv.decode(sample, name)),
-  }));
-  const least = Math.min(...scores.map(({ odd }) => odd));
-  const best = scores.filter(({ odd }) => odd === least).map(({ name }) => name);
-  if (best.includes('windows-1252')) return 'windows-1252';
+export function guessCodePage(bytes: Buffer): CodePageReading[] {
+  const telling = bytes
+    .toString('latin1', 0, 4 * 1024 * 1024)
+    .split(/[\r\n,;\t"]/)
+    .filter((cell) => /[\x80-\xff]/.test(cell));
+  const cells = [...new Set(telling)].slice(0, maxCells).map((cell) => cell.slice(0, 200));
+  const sample = Buffer.from(cells.join('\n'), 'latin1');
 
-  const likely = analyse(sample).map(
-    ({ name }) => families[name.toLowerCase()] ?? name.toLowerCase(),
-  );
-  return likely.find((name) => best.includes(name)) ?? best[0] ?? 'windows-1252';
+  const byText = new Map<string, { encoding: string; lines: string[]; odd: number }>();
+  for (const encoding of Object.keys(legacyEncodings)) {
+    const text = iconv.decode(sample, encoding);
+    if (byText.has(text)) continue;
+    const lines = text.split('\n');
+    const odd =
+      oddness(text, encoding) +
+      (rarePages.includes(encoding) ? margin : 0) -
+      2 * margin * lines.filter(isKnownWord).length;
+    byText.set(text, { encoding, lines, odd });
+  }
+  const least = Math.min(...[...byText.values()].map(({ odd }) => odd));
+  const likely = [...byText.values()]
+    .filter(({ odd }) => odd < least + margin)
+    .sort((a, b) => a.odd - b.odd)
+    .slice(0, maxReadings);
+  const differs = (at: number): boolean => new Set(likely.map(({ lines }) => lines[at])).size > 1;
+  return likely.map(({ encoding, lines }) => ({
+    encoding,
+    samples: lines
+      .filter((_, at) => differs(at))
+      .slice(0, samplesShown)
+      .map((line) => line.slice(0, 40)),
+  }));
 }

@@ -1,11 +1,11 @@
-import { pipeline } from 'node:stream/promises';
+import { finished, pipeline } from 'node:stream/promises';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
 import { tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { headerScore } from '../mapping/headerMeaning';
-import { maxRowsInFile, unusable } from './table';
+import { maxRowsInFile, unusable, withinColumnLimit } from './workbook';
 
 const delimiters = [',', ';', '\t', '|'];
 const chunkBytes = 256 * 1024;
@@ -65,12 +65,18 @@ export async function readDelimited(
   // Spaces before an opening quote are common in files typed by hand. A tab is no such space.
   const parser = parse({ ...dialect, delimiter, ltrim: delimiter !== '\t' });
   parser.on('data', (row: string[]) => {
-    const isEmpty = row.every((cell) => !cell);
-    rows.push(isEmpty ? emptyRow : row);
-    if (!isEmpty && ++filled > maxRowsInFile) parser.destroy(tooManyRows());
+    try {
+      const isEmpty = row.every((cell) => !cell);
+      rows.push(isEmpty ? emptyRow : withinColumnLimit(row));
+      if (!isEmpty && ++filled > maxRowsInFile) throw tooManyRows();
+    } catch (error) {
+      parser.destroy(error as Error);
+    }
   });
   try {
     await pipeline(chunks, parser);
+    // The last row is parsed only when the input has ended.
+    await finished(parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const key =

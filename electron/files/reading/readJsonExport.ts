@@ -3,7 +3,7 @@ import { publishedAttendeeSchema } from '#shared/attendees/publishedAttendee';
 import { message } from '#shared/messages/message';
 import { messageOf, parseInput } from '#shared/protocol/problem';
 import { exportTable } from '../writing/exportTable';
-import { unusable } from './table';
+import { unusable } from './workbook';
 
 /** Reads Foyer's own JSON export, as the table that its CSV export would have been. */
 export function readJsonExport(text: string): string[][] {

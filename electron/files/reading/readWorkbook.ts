@@ -1,10 +1,14 @@
 import { importLimits, tooManyBytes, type ImportChoices } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { decodeText } from './decodeText';
+import { inspectArchive } from './inspectArchive';
 import { readDelimited } from './readDelimited';
 import { readJsonExport } from './readJsonExport';
-import { readXlsx } from './readXlsx';
-import { unusable, type Workbook } from './table';
+import { unusable, type Workbook } from './workbook';
+
+/** The library is large, and most files do not need it. */
+const readSpreadsheet = async (content: Buffer | string): Promise<Pick<Workbook, 'sheets'>> =>
+  (await import('./readSpreadsheet')).readSpreadsheet(content);
 
 function startsWith(bytes: Buffer, hex: string): boolean {
   return bytes.toString('hex', 0, hex.length / 2) === hex;
@@ -20,7 +24,8 @@ function refuseOtherFormats(bytes: Buffer): void {
   if (bytes.includes('EncryptedPackage', 0, 'utf16le')) {
     throw unusable(message('problem.file.workbookPassword'));
   }
-  throw unusable(message('problem.file.oldExcel'));
+  if (bytes.includes('WordDocument', 0, 'utf16le'))
+    throw unusable(message('problem.file.notWorkbook'));
 }
 
 /** Reads a file of any supported format, which is told from its content and never from its name. */
@@ -31,28 +36,29 @@ export async function readWorkbook(
 ): Promise<Workbook> {
   if (bytes.length > importLimits.bytes) throw tooManyBytes();
   refuseOtherFormats(bytes);
-  if (startsWith(bytes, '504b0304')) {
-    return { format: 'xlsx', encoding: null, notes: [], sheets: await readXlsx(bytes) };
+  if (startsWith(bytes, '504b0304') || startsWith(bytes, 'd0cf11e0')) {
+    const format = startsWith(bytes, '504b0304') ? await inspectArchive(bytes) : 'xls';
+    return { format, encoding: null, notes: [], ...(await readSpreadsheet(bytes)) };
   }
 
-  const { text, encoding, notes } = decodeText(bytes, choices.encoding);
+  const { text, ...decoding } = decodeText(bytes, choices.encoding);
   if (!/\S/.test(text)) throw unusable(message('problem.file.empty'));
-  if (/^\s*<(\?xml|!doctype|html|table|meta|head)/i.test(text)) {
-    throw unusable(message('problem.file.markup'));
+  if (/^\s*<(\?xml|!doctype|html|table|meta|head|style|div)/i.test(text)) {
+    // Many a platform's ".xls" is a web page with a table, or Excel's old XML.
+    if (!/<(tr|(ss:)?Row)[\s>]/i.test(text)) throw unusable(message('problem.file.markup'));
+    return { format: 'xls', ...decoding, ...(await readSpreadsheet(text.trimStart())) };
   }
   if (/^\s*(\[\s*[{\]]|\{\s*")/.test(text)) {
     return {
       format: 'json',
-      encoding,
-      notes,
+      ...decoding,
       sheets: [{ name: null, rows: readJsonExport(text) }],
     };
   }
   const { rows, delimiter } = await readDelimited(text, onProgress);
   return {
     format: delimiter === '\t' ? 'tsv' : 'csv',
-    encoding,
-    notes,
+    ...decoding,
     sheets: [{ name: null, rows }],
   };
 }

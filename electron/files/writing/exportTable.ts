@@ -8,6 +8,8 @@ interface OwnColumn {
   /** What the column means when the export is imported again. */
   field: AnyColumnField;
   cell(attendee: PublishedAttendee, timeZone: string): string | number | null;
+  /** Left out of an export in which nobody has it. */
+  isOptional?: boolean;
 }
 
 const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
@@ -40,6 +42,8 @@ const columns = [
   { header: 'Platform ID', field: 'externalId', cell: (a) => a.externalId },
   { header: 'Other ticket codes', field: 'otherCodes', cell: (a) => a.otherCodes.join('\n') },
   { header: ownIdHeader, field: 'id', cell: (a) => a.id },
+  { header: 'Name reading', field: 'nameReading', cell: (a) => a.nameReading, isOptional: true },
+  { header: 'Add-ons', field: 'addOns', cell: (a) => a.addOns.join('\n'), isOptional: true },
 ] as const satisfies OwnColumn[];
 
 /** A field of an attendee that has no column above is named here by the compiler. */
@@ -52,10 +56,13 @@ export function exportTable(attendees: PublishedAttendee[], timeZone: string): s
   const extraHeaders = new Set<string>();
   for (const { extras } of attendees) for (const header in extras) extraHeaders.add(header);
   const headers = [...extraHeaders];
+  const shown = ownColumns.filter(
+    ({ isOptional, cell }) => !isOptional || attendees.some((each) => cell(each, timeZone)),
+  );
   return [
-    [...ownColumns.map(({ header }) => header), ...headers],
+    [...shown.map(({ header }) => header), ...headers],
     ...attendees.map((attendee) => [
-      ...ownColumns.map(({ cell }) => String(cell(attendee, timeZone) ?? '')),
+      ...shown.map(({ cell }) => String(cell(attendee, timeZone) ?? '')),
       ...headers.map((header) =>
         Object.hasOwn(attendee.extras, header) ? (attendee.extras[header] ?? '') : '',
       ),

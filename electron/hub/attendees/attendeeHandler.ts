@@ -13,10 +13,10 @@ import { deskRoles } from '#shared/protocol/roles';
 import type { RequestContext } from '../http/requestContext';
 import { walkInKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { holderOfCode, saveAttendee, survivorOf } from './attendeeStore';
+import { holdersOfCode, saveAttendee, survivorOf } from './attendeeStore';
 import { erase } from './erase';
 import { asKioskRegistration } from './kioskRegistration';
-import { mergeDuplicates } from './mergeDuplicates';
+import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
 
 export function noSuchAttendee(): FoyerError {
   return new FoyerError('not-found', message('problem.attendee.unknown'));
@@ -31,7 +31,7 @@ async function requireFreeCodes(
   const owner = (await survivorOf(unitOfWork, after.id)) ?? after;
   const held = before && (!before.deleted || before.mergedInto) ? codesOf(before) : [];
   for (const code of codesOf(after).filter((candidate) => !held.includes(candidate))) {
-    const holder = await holderOfCode(unitOfWork, code);
+    const [holder] = await holdersOfCode(unitOfWork, code);
     if (!holder || holder.id === owner.id) continue;
     throw new FoyerError(
       'conflict',
@@ -103,6 +103,9 @@ export async function handleAttendeeOperation(
   const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
     station: caller,
   }) as Attendee;
-  await requireFreeCodes(unitOfWork, next, current);
+  // A check-in brings back someone whose import was undone, even if their code is another's by now.
+  const isBack = operation.type === 'checkIn.record' && current?.deleted && !next.deleted;
+  if (!isBack) await requireFreeCodes(unitOfWork, next, current);
   await saveAttendee(unitOfWork, next, current);
+  if (isBack) await flagSharedCode(unitOfWork, subjectId);
 }

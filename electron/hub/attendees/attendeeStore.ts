@@ -1,4 +1,5 @@
-import { createPlaceholder, type Attendee } from '#shared/attendees/attendee';
+import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
+import { codesOf, createPlaceholder, type Attendee } from '#shared/attendees/attendee';
 import { absorbed } from '#shared/attendees/attendeeChanges';
 import { codeKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
@@ -47,9 +48,16 @@ export async function survivorOf(
   return attendee?.mergedInto ? survivorOf(unitOfWork, attendee.mergedInto) : attendee;
 }
 
-export async function holderOfCode(
+/** Those whom exactly this code admits. There is more than one only where two hubs each gave it out. */
+export async function holdersOfCode(unitOfWork: UnitOfWork, code: string): Promise<Attendee[]> {
+  const candidates = await unitOfWork.find('attendee', codeKey(code));
+  return candidates.filter((attendee) => codesOf(attendee).includes(code));
+}
+
+/** Whom someone means who scans or types this code. */
+export async function meantByCode(
   unitOfWork: UnitOfWork,
   code: string,
-): Promise<Attendee | undefined> {
-  return (await unitOfWork.find('attendee', codeKey(code)))[0];
+): Promise<CodeHolder | undefined> {
+  return holderAmong(await unitOfWork.find('attendee', codeKey(code)), code);
 }

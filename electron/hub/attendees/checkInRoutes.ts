@@ -1,5 +1,5 @@
 import { applyToAttendee } from '#shared/attendees/attendeeOperations';
-import { passageFor, verdictFor } from '#shared/checkIn/verdict';
+import { passageFor, replacedVerdict, verdictFor } from '#shared/checkIn/verdict';
 import { untranslated } from '#shared/messages/untranslated';
 import {
   checkInAnswerSchema,
@@ -14,7 +14,7 @@ import { isRepeat } from '../operations/applyOnce';
 import { stampOperation } from '../operations/stampOperation';
 import { sectionOf } from '../settings/settingsStore';
 import type { Write } from '../storage/writeQueue';
-import { holderOfCode, putAttendee, survivorOf } from './attendeeStore';
+import { meantByCode, putAttendee, survivorOf } from './attendeeStore';
 
 export function checkInRoutes(write: Write): Route[] {
   return [
@@ -45,12 +45,15 @@ export function checkInRoutes(write: Write): Route[] {
               throw new FoyerError('invalid', untranslated('"listId" names no list.'), {
                 field: 'listId',
               });
-            const attendee = await (attendeeId
-              ? survivorOf(unitOfWork, attendeeId)
-              : holderOfCode(unitOfWork, ticketCode));
+            const holder = attendeeId ? undefined : await meantByCode(unitOfWork, ticketCode);
+            const attendee = attendeeId
+              ? await survivorOf(unitOfWork, attendeeId)
+              : holder?.attendee;
             if (!attendee) return { verdict: 'unknown', attendeeId: null, checkIn: null };
 
-            const verdict = verdictFor(attendee, { list, direction }, now);
+            const verdict = holder?.isReplaced
+              ? replacedVerdict
+              : verdictFor(attendee, { list, direction }, now);
             const payload = repeat ? null : passageFor(verdict, { list, direction }, override);
             if (payload) {
               const operation = {
@@ -74,7 +77,9 @@ export function checkInRoutes(write: Write): Route[] {
             // A repeat gets the answer of the first time, which the fact remembers.
             const recorded =
               checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
-            return { verdict: recorded ?? verdict.kind, attendeeId: attendee.id, checkIn };
+            const kind = recorded ?? verdict.kind;
+            const reason = holder?.isReplaced && kind === 'cancelled' ? 'replaced' : undefined;
+            return { verdict: kind, reason, attendeeId: attendee.id, checkIn };
           },
           { records, operations: [id] },
         );

@@ -82,6 +82,7 @@ export async function erase(
   await unitOfWork.flush();
   // An import's report, for one, names people.
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
+  await unitOfWork.db.deleteFrom('last_import').execute();
 
   if (current) {
     for (const version of [current, current.importedAs ?? {}])

@@ -10,7 +10,7 @@ import { personKey } from '#shared/attendees/personKey';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { erasedTicketKey, importedKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { holderOfCode, putAttendee, saveAttendee, survivorOf } from './attendeeStore';
+import { holdersOfCode, putAttendee, saveAttendee, survivorOf } from './attendeeStore';
 import { erase } from './erase';
 import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
 import {
@@ -41,7 +41,7 @@ async function importedTwinOf(
   const isOther = (other: Attendee): boolean =>
     other.id !== copy.id && other.source === 'import' && !wasMergedInto(copy, other);
   for (const code of copy.source === 'import' ? [imported.ticketCode] : codesOf(copy)) {
-    const holder = code ? await holderOfCode(unitOfWork, code) : undefined;
+    const [holder] = code ? await holdersOfCode(unitOfWork, code) : [];
     // A code that a desk typed in may be a stranger's.
     const isSame = copy.source === 'import' || (holder && personKey(holder) === personKey(copy));
     if (holder && isOther(holder) && isSame && (holder.ticketCode === code || copy.placeholder))

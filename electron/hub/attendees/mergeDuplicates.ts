@@ -1,18 +1,15 @@
 import { codesOf } from '#shared/attendees/attendee';
 import { absorbedByHand, mergedAway } from '#shared/attendees/attendeeChanges';
 import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
-import { codeKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { putAttendee, survivorOf } from './attendeeStore';
+import { holdersOfCode, putAttendee, survivorOf } from './attendeeStore';
 
 /** Where two hubs each gave out one code, nobody loses it, and a person is asked whether they are one. */
 export async function flagSharedCode(unitOfWork: UnitOfWork, id: string): Promise<void> {
   const attendee = await survivorOf(unitOfWork, id);
   if (!attendee || attendee.deleted) return;
   for (const code of codesOf(attendee)) {
-    const rival = (await unitOfWork.find('attendee', codeKey(code))).find(
-      (other) => other.id !== attendee.id,
-    );
+    const rival = (await holdersOfCode(unitOfWork, code)).find((other) => other.id !== attendee.id);
     if (rival)
       return void putAttendee(unitOfWork, { ...attendee, duplicateOf: rival.id }, attendee);
   }

@@ -1,5 +1,10 @@
 import { v5 as uuidV5, version } from 'uuid';
-import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import {
+  codesOf,
+  everyCodeOf,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import { union } from '#shared/merge/choose';
 import { isBy } from '#shared/merge/stamp';
@@ -23,6 +28,11 @@ export function ticketIdOf(eventId: string, details: AttendeePatch, place = 0): 
       ? `id ${externalId}`
       : `who ${whoKey(details)}`;
   return uuidV5(Buffer.from(`${place} ${key}`), eventId);
+}
+
+/** Stands for someone's ticket in an order, whatever code the shop gives it next. */
+export function seatIdOf(eventId: string, details: AttendeePatch): string {
+  return uuidV5(Buffer.from(`order ${details.orderNumber} ${whoKey(details)}`), eventId);
 }
 
 /** Format 1 gave tickets random ids, as a station gives walk-ins. */
@@ -49,15 +59,15 @@ export function mayHoldTicket(attendee: Attendee, details: AttendeePatch): boole
 export function ticketIdsOf(eventId: string, attendee: Attendee): string[] {
   const imported = asImported(attendee);
   const { name, email, externalId, source } = imported;
-  const keys: AttendeePatch[] = union(codesOf(attendee), codesOf(imported)).map((ticketCode) => ({
-    ticketCode,
-  }));
+  const codes = union(everyCodeOf(attendee), codesOf(imported));
+  const keys: AttendeePatch[] = codes.map((ticketCode) => ({ ticketCode }));
   if (externalId) keys.push({ externalId });
   // A name alone tells too little, unless the ticket has nothing else.
   const hasOwnKey = source === 'import' && Boolean(imported.ticketCode ?? externalId);
   if (!hasOwnKey && (email || (source === 'import' && name && !hasTicketId(attendee))))
     keys.push({ name, email });
-  return keys.map((key) => ticketIdOf(eventId, key));
+  const seats = imported.orderNumber && name ? [seatIdOf(eventId, imported)] : [];
+  return [...keys.map((key) => ticketIdOf(eventId, key)), ...seats];
 }
 
 /** Whether an import made this attendee since the hub was restored, and no older copy has come. */

@@ -11,6 +11,7 @@ const keys: Record<Table, string[]> = {
   lookups: ['key', 'id'],
   operations: ['id'],
   replies: ['id'],
+  last_import: ['part'],
   tallies: ['name'],
   stations: ['id'],
   invitations: ['secret_hash'],
@@ -20,7 +21,14 @@ const keys: Record<Table, string[]> = {
 export const tables = Object.keys(keys) as Table[];
 
 /** The records, and what follows from them. */
-export const recordTables = ['records', 'lookups', 'operations', 'replies', 'tallies'] as const;
+export const recordTables = [
+  'records',
+  'lookups',
+  'operations',
+  'replies',
+  'last_import',
+  'tallies',
+] as const;
 
 type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
 

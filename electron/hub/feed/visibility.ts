@@ -41,15 +41,17 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
   });
   if (deleted) return badge;
 
-  const { name, preferredName, company, ticketType, ticketCode, status, checkIns, otherCodes } =
-    attendee;
+  const { name, preferredName, nameReading, company, ticketType, status, checkIns } = attendee;
+  const { ticketCode, otherCodes, replacedCodes } = attendee;
   const emailDigest = email ? digestOf(emailDigestInput(eventId, email)) : undefined;
   return Object.assign(badge, {
     name,
     preferredName,
+    nameReading,
     company,
     ticketType,
     ticketCode,
+    replacedCodes,
     status,
     checkIns,
     otherCodes,

@@ -3,7 +3,7 @@ import { shortName } from '#shared/attendees/shortName';
 import { idSchema } from '#shared/protocol/fields';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { minute } from '#shared/time/clock';
-import { holderOfCode, survivorOf } from '../attendees/attendeeStore';
+import { holdersOfCode, survivorOf } from '../attendees/attendeeStore';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
 /** Right codes count too: where codes run in sequence, trying them all would list the attendees. */
@@ -15,7 +15,7 @@ export async function badgeHolder(
 ): Promise<Attendee | undefined> {
   for (const code of readings.flatMap(codeCandidates).filter((text) => !text.includes('\0'))) {
     const byId = idSchema.safeParse(code).success ? await survivorOf(unitOfWork, code) : undefined;
-    const attendee = byId ?? (await holderOfCode(unitOfWork, code));
+    const attendee = byId ?? (await holdersOfCode(unitOfWork, code))[0];
     if (playerName(attendee)) return attendee;
   }
   return undefined;

@@ -1,10 +1,11 @@
-import type { Attendee } from '#shared/attendees/attendee';
-import type { Ticket } from '#electron/files/mapping/readTickets';
-import { ticketIdOf } from '../attendees/ticketIds';
+import { isWithdrawn, type Attendee } from '#shared/attendees/attendee';
+import type { Ticket } from '#electron/files/mapping/ticket';
+import { seatIdOf, ticketIdOf } from '../attendees/ticketIds';
 
 /**
  * Returns the function that gives each ticket which matched nobody its id, and the record that has
- * this id already: a placeholder that waits for the ticket, or the tombstone of its holder.
+ * this id already: a placeholder that waits for the ticket, what an undone import left of it, or the
+ * tombstone of its holder.
  */
 export function createIdAssigner(
   eventId: string,
@@ -23,15 +24,16 @@ export function createIdAssigner(
 
   return ({ details, own }) => {
     // A row that was copied in a spreadsheet has the id of the row that it was copied from.
-    if (own && !given.has(own.id) && !byId.has(own.id)) {
+    const owner = own && byId.get(own.id);
+    if (own && !given.has(own.id) && (!owner || isWithdrawn(owner))) {
       given.add(own.id);
-      return { id: own.id };
+      return { id: own.id, before: owner };
     }
-    const { name, email } = details;
+    const { name, email, orderNumber } = details;
     const erased =
-      email && tombstones.size > 0
-        ? tombstones.get(ticketIdOf(eventId, { name, email }))
-        : undefined;
+      tombstones.size > 0 &&
+      ((email && tombstones.get(ticketIdOf(eventId, { name, email }))) ||
+        (orderNumber && tombstones.get(seatIdOf(eventId, details))));
     if (erased) return { id: erased.id, before: erased };
 
     const firstId = ticketIdOf(eventId, details);
@@ -41,6 +43,7 @@ export function createIdAssigner(
       const isTaken =
         before &&
         !before.erased &&
+        !isWithdrawn(before) &&
         (!before.placeholder || before.mergedInto || matched.has(before));
       if (isTaken || given.has(id)) continue;
       nextPlaces.set(firstId, place + 1);

@@ -1,7 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { ImportChoices } from '#shared/imports/importOptions';
-import type { ImportProgress, ImportReport, RowOutcome } from '#shared/imports/importReport';
-import { english } from '#shared/messages/translator';
+import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
@@ -10,7 +9,11 @@ import { withoutKey, type Once } from '../http/idempotency';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
 import { readEveryAttendee, readLog, readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
-import { planImport, type ImportPlan } from './planImport';
+import type { ImportPlan } from './importPlan';
+import { saveLastImport, stepOf } from './lastImport';
+import { planArrivals } from './planArrivals';
+import { planImport } from './planImport';
+import { reportOn } from './reportOn';
 
 export interface ImportRequest {
   choices: ImportChoices;
@@ -21,9 +24,6 @@ export interface ImportRequest {
   once?: Once;
   onProgress(progress: ImportProgress): void;
 }
-
-const previewRows = 8;
-const maxListed = 1_000;
 
 async function save(
   db: Db,
@@ -45,69 +45,15 @@ async function save(
     await yieldToEventLoop();
   }
   const { imports } = await readSettings(db);
+  // An import that changes nobody leaves the one before it to be undone.
+  if (plan.writes.length > 0) {
+    const steps = plan.writes.map(stepOf);
+    await saveLastImport(db, { importedAt: request.now, remembered: imports, steps });
+  }
   if (JSON.stringify(imports) !== JSON.stringify(reading.remembered)) {
     await putSection(unitOfWork, 'imports', reading.remembered, request.now);
     await unitOfWork.flush();
   }
-}
-
-/** Left until a row is listed, since most rows of a long file never are. */
-function withReason(row: RowOutcome): RowOutcome {
-  return row.reasonMessage && !row.reason
-    ? { ...row, reason: english.format(row.reasonMessage) }
-    : row;
-}
-
-function reportOn(
-  reading: FileReading,
-  plan: ImportPlan,
-  applied: boolean,
-  everyRow: boolean,
-): ImportReport {
-  const rows = [...plan.outcomes, ...reading.skipped].sort((a, b) => a.row - b.row);
-  const having = (wanted: RowOutcome['outcome']): RowOutcome[] =>
-    rows.filter(({ outcome }) => outcome === wanted);
-  const limit = everyRow ? undefined : maxListed;
-  const { file, columns, questions } = reading;
-  const noteMessages = [...reading.notes, ...plan.notes];
-  return {
-    applied,
-    file,
-    columns,
-    questions,
-    notes: noteMessages.map((note) => english.format(note)),
-    noteMessages,
-    firstRows: reading.tickets.slice(0, previewRows).map(({ row, details, arrival }) => {
-      const {
-        name = null,
-        email = null,
-        company = null,
-        ticketType = null,
-        ticketCode = null,
-        status = 'valid',
-      } = details;
-      return {
-        row,
-        name,
-        email,
-        company,
-        ticketType,
-        ticketCode,
-        status,
-        arrived: arrival !== null,
-      };
-    }),
-    counts: {
-      new: having('new').length,
-      changed: having('changed').length,
-      unchanged: having('unchanged').length,
-      skipped: having('skipped').length,
-      missing: plan.missing.length,
-    },
-    skipped: having('skipped').slice(0, limit).map(withReason),
-    missing: plan.missing.slice(0, limit).map(({ number, name }) => ({ number, name })),
-    rows: everyRow ? rows.map(withReason) : undefined,
-  };
 }
 
 /** The one path of every import, from the app and the command line. It is all or nothing. */
@@ -127,9 +73,13 @@ export async function importAttendees(
   });
 
   onProgress({ stage: 'comparing', done: 0 });
-  const planOn = async (db: Db): Promise<ImportPlan> =>
-    planImport(reading.tickets, await readEveryAttendee(db), { log: await readLog(db), now });
-  if (dryRun || reading.questions.length > 0) {
+  const hasQuestions = reading.questions.length > 0;
+  async function planOn(db: Db): Promise<ImportPlan> {
+    const [attendees, moment] = [await readEveryAttendee(db), { log: await readLog(db), now }];
+    if (reading.isArrivals) return planArrivals(reading.tickets, attendees, moment);
+    return planImport(reading.tickets, attendees, moment, hasQuestions ? 'keep' : choices.missing);
+  }
+  if (dryRun || hasQuestions) {
     return reportOn(reading, await database.snapshot(planOn), false, everyRow);
   }
   // Planned inside the transaction, so that no check-in can slip in between and be overwritten.

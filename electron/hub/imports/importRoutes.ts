@@ -5,15 +5,17 @@ import {
   importChoicesSchema,
   importLimits,
 } from '#shared/imports/importOptions';
-import type { ImportLine } from '#shared/imports/importReport';
+import { importUndoSchema, lastImportSchema, type ImportLine } from '#shared/imports/importReport';
 import { untranslated } from '#shared/messages/untranslated';
 import { fault } from '#shared/protocol/fault';
+import { instantSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { problemFor } from '../http/problems';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
+import { previewUndo, undoImport } from './undoImport';
 
 const mediaTypes = {
   csv: 'text/csv; charset=utf-8',
@@ -64,6 +66,26 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
           .finally(() => lines.end());
         return new Download('application/x-ndjson', lines);
       },
+    }),
+    route({
+      method: 'GET',
+      path: '/imports/last',
+      summary: 'When the last import was, and what undoing it would do.',
+      roles: organiserOnly,
+      response: lastImportSchema,
+      handle: async ({ context }) => ({
+        last: await database.snapshot((db) => previewUndo(db, context.now)),
+      }),
+    }),
+    route({
+      method: 'DELETE',
+      path: '/imports/last',
+      summary: 'Undoes the last import, and keeps what desks have done since.',
+      roles: organiserOnly,
+      query: z.object({ importedAt: instantSchema.optional() }),
+      response: importUndoSchema,
+      handle: ({ query, context: { now }, once }) =>
+        database.write((db) => once(db, () => undoImport(db, { ...query, now }))),
     }),
     route({
       method: 'GET',

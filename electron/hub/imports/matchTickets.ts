@@ -1,71 +1,116 @@
-import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
-import { comparable } from '#shared/attendees/personKey';
-import type { Ticket } from '#electron/files/mapping/readTickets';
+import {
+  isWithdrawn,
+  replacedCodesOf,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
+import type { Ticket } from '#electron/files/mapping/ticket';
 import { asImported, mayHoldTicket, whoKey } from '../attendees/ticketIds';
+import { pairByContents } from './pairByContents';
+
+type Key = string | null | undefined;
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
 interface Pass {
-  ofAttendee(attendee: Attendee): (string | null | undefined)[];
-  ofTicket(ticket: Ticket): string | null | undefined;
+  ofAttendee(attendee: Attendee): Key[];
+  ofTicket(ticket: Ticket): Key;
   allows?(attendee: Attendee, ticket: Ticket): boolean;
+  /** The key counts only where one ticket and one attendee have it. */
+  mustBeUnique?: boolean;
 }
 
 /** The attendee as they are now, and as the file had them before a desk's correction. */
 function versionsOf(attendee: Attendee): AttendeePatch[] {
   // These are blank, and would match any ticket that is not assigned.
   if (attendee.erased || (attendee.placeholder && !attendee.name)) return [];
-  return attendee.importedAs ? [attendee, asImported(attendee)] : [attendee];
+  const versions = attendee.importedAs ? [attendee, asImported(attendee)] : [attendee];
+  // Format 1 imported words such as "anonymous" as addresses.
+  return versions.map((each) =>
+    each.email?.includes('@') === false ? { ...each, email: null } : each,
+  );
 }
 
-const fullKey = (details: AttendeePatch): string =>
-  `${whoKey(details)} ${comparable(details.company ?? null)} ${comparable(details.ticketType ?? null)}`;
+const ownCodesOf = ({ ticketCode, importedAs }: Attendee): string[] =>
+  [ticketCode ?? [], importedAs?.ticketCode ?? []].flat();
 
-/** Someone whose own ticket is in the file waits for that row, and takes no merged duplicate's. */
-function codesToMatch(attendee: Attendee, codesInFile: Set<unknown>): string[] {
-  const own = [attendee.ticketCode ?? [], attendee.importedAs?.ticketCode ?? []].flat();
-  return own.some((code) => codesInFile.has(code)) ? own : [...own, ...attendee.otherCodes];
+const seatKey = (details: AttendeePatch): Key =>
+  details.orderNumber && `${details.orderNumber} ${whoKey(details)}`;
+
+function passesFor(tickets: Ticket[]): Pass[] {
+  const codesInFile = new Set(tickets.map(({ details }) => details.ticketCode));
+  const isInFile = (attendee: Attendee): boolean =>
+    ownCodesOf(attendee).some((code) => codesInFile.has(code));
+  // Someone whose own ticket is in the file waits for that row, and takes no merged duplicate's.
+  const codesToMatch = (attendee: Attendee): string[] =>
+    isInFile(attendee) ? ownCodesOf(attendee) : [...ownCodesOf(attendee), ...attendee.otherCodes];
+  const codeOf = ({ details }: Ticket): Key => details.ticketCode;
+
+  return [
+    { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
+    { ofAttendee: codesToMatch, ofTicket: codeOf },
+    {
+      ofAttendee: (attendee) => codesToMatch(attendee).map((code) => code.toLowerCase()),
+      ofTicket: (ticket) => codeOf(ticket)?.toLowerCase(),
+      mustBeUnique: true,
+    },
+    { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
+    // An id that an earlier import did not take for the code that it is.
+    {
+      ofAttendee: ({ ticketCode, externalId }) => [ticketCode ? null : externalId],
+      ofTicket: codeOf,
+    },
+    { ofAttendee: replacedCodesOf, ofTicket: codeOf },
+    // The code was reissued: the same order and person, whose old code the file no longer has.
+    {
+      ofAttendee: (attendee) =>
+        attendee.ticketCode && !attendee.mergedInto ? versionsOf(attendee).map(seatKey) : [],
+      ofTicket: ({ details, own }) => (own || !details.ticketCode ? null : seatKey(details)),
+      allows: (attendee) => !isInFile(attendee),
+    },
+    {
+      ofAttendee: (attendee) => versionsOf(attendee).map(whoKey),
+      // Foyer's own export says who each row is, so there is nothing to infer.
+      ofTicket: ({ details, own }) => (own ? null : whoKey(details)),
+      allows: (attendee, { details }) => mayHoldTicket(attendee, details),
+    },
+  ];
 }
 
-const passesFor = (codesInFile: Set<unknown>): Pass[] => [
-  { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
-  {
-    ofAttendee: (attendee) => codesToMatch(attendee, codesInFile),
-    ofTicket: ({ details }) => details.ticketCode,
-  },
-  { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
-  // First with company and ticket type, so that two people of one name do not swap places.
-  ...[fullKey, whoKey].map((keyOf): Pass => ({
-    ofAttendee: (attendee) => versionsOf(attendee).map(keyOf),
-    // Foyer's own export says who each row is, so there is nothing to infer.
-    ofTicket: ({ details, own }) => (own ? null : keyOf(details)),
-    allows: (attendee, { details }) => mayHoldTicket(attendee, details),
-  })),
-];
+export function groupedBy<T>(items: Iterable<T>, keysOf: (item: T) => Key[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = key ? groups.get(key) : undefined;
+      if (group && group.at(-1) !== item) group.push(item);
+      else if (key && !group) groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
 
 /** Pairs tickets with the attendees that they already are. Nobody is paired twice. */
-export function matchTickets(tickets: Ticket[], attendees: Attendee[]): Map<Ticket, Attendee> {
+export function matchTickets(tickets: Ticket[], everyone: Attendee[]): Map<Ticket, Attendee> {
   const matches = new Map<Ticket, Attendee>();
-  const claimed = new Set<Attendee>();
-  // Those on the list come before the deleted, who may have held the same code.
-  const candidates = attendees.toSorted((a, b) => Number(a.deleted) - Number(b.deleted));
-  const passes = passesFor(new Set(tickets.map(({ details }) => details.ticketCode)));
+  const attendees = everyone.filter((attendee) => !isWithdrawn(attendee));
+  const [unmatched, unclaimed] = [new Set(tickets), new Set(attendees)];
 
-  for (const { ofAttendee, ofTicket, allows = () => true } of passes) {
-    if (matches.size === tickets.length || claimed.size === attendees.length) break;
-    const byKey = new Map<string, Set<Attendee>>();
-    for (const attendee of candidates) {
-      if (claimed.has(attendee)) continue;
-      for (const key of ofAttendee(attendee))
-        if (key) byKey.set(key, (byKey.get(key) ?? new Set<Attendee>()).add(attendee));
-    }
-    for (const ticket of tickets) {
-      const holders = matches.has(ticket) ? undefined : byKey.get(ofTicket(ticket) ?? '');
-      for (const attendee of holders ?? []) {
-        if (claimed.has(attendee) || !allows(attendee, ticket)) continue;
+  for (const { ofAttendee, ofTicket, allows = () => true, mustBeUnique } of passesFor(tickets)) {
+    if (unmatched.size === 0 || unclaimed.size === 0) break;
+    // What is paired already can still make a key ambiguous.
+    const rows = groupedBy(mustBeUnique ? tickets : unmatched, (ticket) => [ofTicket(ticket)]);
+    if (rows.size === 0) continue;
+    for (const [key, holders] of groupedBy(mustBeUnique ? attendees : unclaimed, ofAttendee)) {
+      const sharing = rows.get(key);
+      if (!sharing || (mustBeUnique && sharing.length + holders.length > 2)) continue;
+      const pairs = pairByContents(
+        sharing.filter((ticket) => unmatched.has(ticket)),
+        holders.filter((attendee) => unclaimed.has(attendee)),
+        ([ticket, attendee]) => allows(attendee, ticket),
+      );
+      for (const [ticket, attendee] of pairs) {
         matches.set(ticket, attendee);
-        claimed.add(attendee);
-        holders?.delete(attendee);
-        break;
+        unmatched.delete(ticket);
+        unclaimed.delete(attendee);
       }
     }
   }

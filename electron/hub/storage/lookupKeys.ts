@@ -1,4 +1,4 @@
-import { codesOf, type AttendeePatch } from '#shared/attendees/attendee';
+import { everyCodeOf, type AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import type { AnyRecord } from '#shared/protocol/records';
 import { digestOf } from '#electron/database/digest';
@@ -6,7 +6,8 @@ import { digestOf } from '#electron/database/digest';
 // PostgreSQL cannot index very long text.
 const bounded = (text: string): string => (text.length > 200 ? digestOf(text) : text);
 
-export const codeKey = (code: string): string => `code:${bounded(code)}`;
+/** The same in any case, and also for a code that was replaced. A digest is of the code as it is. */
+export const codeKey = (code: string): string => `code:${bounded(code).toLowerCase()}`;
 export const walkInKey = (person: AttendeePatch): string => `walk-in:${bounded(personKey(person))}`;
 /** Someone from a file, as the file named them. */
 export const importedKey = (person: AttendeePatch): string =>
@@ -28,5 +29,5 @@ export function lookupKeysOf(record: AnyRecord | undefined): string[] {
   }
   if (body.deleted) return [];
   const person = body.source === 'walk-in' ? walkInKey(body) : importedKey(body.importedAs ?? body);
-  return [...codesOf(body).map(codeKey), person];
+  return [...everyCodeOf(body).map(codeKey), person];
 }

@@ -17,7 +17,7 @@ import { backupFilter } from './sessionHandlers';
 
 const listFilter = {
   name: message('dialog.filter.attendeeLists'),
-  extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'json'],
+  extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods', 'json'],
 };
 
 export function organiserHandlers(
@@ -60,6 +60,13 @@ export function organiserHandlers(
       );
       if (report.applied) chosenFiles.delete(session);
       return report;
+    },
+
+    'import.last': () => hub().lastImport(),
+
+    async 'import.undo'({ importedAt }) {
+      await current().station.delivered();
+      return hub().undoImport(importedAt);
     },
 
     async 'export.attendees'(options) {

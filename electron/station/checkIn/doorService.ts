@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import type { Door } from '#shared/checkIn/verdict';
+import { replacedVerdict, type Door } from '#shared/checkIn/verdict';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import type { BadgePrinter } from '../printing/badgePrinter';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
@@ -46,10 +46,15 @@ export function createDoorService(parts: {
   return {
     door,
     scan: (readings) =>
-      scanner.once(readings, door(), (holder) => ({
-        result: checkIn([holder], false)[0] ?? unknownTicket,
-        companions: holder ? scanner.companionsOf(holder, door()) : [],
-      })),
+      scanner.once(readings, door(), (holder) => {
+        const { attendee, isReplaced } = holder ?? {};
+        if (attendee && isReplaced)
+          return { result: { attendee, verdict: replacedVerdict, factId: null }, companions: [] };
+        return {
+          result: checkIn([attendee], false)[0] ?? unknownTicket,
+          companions: attendee ? scanner.companionsOf(attendee, door()) : [],
+        };
+      }),
     admit: (attendeeIds, overrule = false) =>
       checkIn(attendeeIds.map(directory.survivorOf), overrule),
     undo: (facts) =>

@@ -1,4 +1,5 @@
-import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { everyCodeOf, type Attendee } from '#shared/attendees/attendee';
+import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
 import { verdictFor, type Door } from '#shared/checkIn/verdict';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { repeatWindow } from '#shared/scanning/scan';
@@ -9,38 +10,31 @@ const maxCompanions = 12;
 
 export interface TicketScanner {
   /** Whose ticket or badge was scanned, wherever in the text its code is. */
-  holderOf(readings: string[]): Attendee | undefined;
+  holderOf(readings: string[]): CodeHolder | undefined;
   /** The holder of exactly this code, in any case. */
-  holderOfCode(code: string): Attendee | undefined;
+  holderOfCode(code: string): CodeHolder | undefined;
   /** Runs `act`, unless this was scanned at this door a moment ago. Then it answers null. */
-  once<T>(readings: string[], door: Door, act: (holder: Attendee | undefined) => T): T | null;
+  once<T>(readings: string[], door: Door, act: (holder: CodeHolder | undefined) => T): T | null;
   /** The others on the same order whom this door would welcome. */
   companionsOf(attendee: Attendee, door: Door): Attendee[];
 }
 
 export function createTicketScanner(
-  directory: Pick<AttendeeDirectory, 'withKey' | 'withCode' | 'survivorOf'>,
+  directory: Pick<AttendeeDirectory, 'withKey' | 'everWithCode' | 'survivorOf'>,
   clocks: { steady: Clock; now(): string },
 ): TicketScanner {
   const recent = new Map<string, number>();
 
-  /** Caps Lock turns a code's case round. Where two codes differ only by case, neither is meant. */
-  function inAnyCase(code: string): Attendee | undefined {
-    const lower = code.toLowerCase();
-    const [holder, rival] = directory
-      .withKey(code)
-      .filter((other) => codesOf(other).some((own) => own.toLowerCase() === lower));
-    return rival ? undefined : (holder ?? directory.survivorOf(lower));
-  }
-
-  function firstHolder(codes: string[]): Attendee | undefined {
-    for (const lookUp of [directory.withCode, inAnyCase]) {
-      for (const code of codes) {
-        const holder = lookUp(code);
-        if (holder) return holder;
-      }
+  /** A code as it was read comes before one in another case, and before the id on a badge. */
+  function firstHolder(codes: string[]): CodeHolder | undefined {
+    let inOtherCase: CodeHolder | undefined;
+    for (const code of codes) {
+      const holder = holderAmong(directory.everWithCode(code), code);
+      if (holder && everyCodeOf(holder.attendee).includes(code)) return holder;
+      const attendee = holder ? undefined : directory.survivorOf(code.toLowerCase());
+      inOtherCase ??= holder ?? (attendee && { attendee, isReplaced: false });
     }
-    return undefined;
+    return inOtherCase;
   }
 
   const scanner: TicketScanner = {
@@ -53,7 +47,9 @@ export function createTicketScanner(
 
     once(readings, { list, direction }, act) {
       const holder = scanner.holderOf(readings);
-      const key = `${list.id} ${direction} ${holder?.id ?? readings[0]}`;
+      // The new code, shown right after the old one, is no repeat.
+      const who = holder && !holder.isReplaced ? holder.attendee.id : readings[0];
+      const key = `${list.id} ${direction} ${who}`;
       const time = clocks.steady();
       for (const [old, at] of recent) if (time - at >= repeatWindow) recent.delete(old);
       if (recent.has(key)) return null;

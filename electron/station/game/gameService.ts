@@ -30,7 +30,7 @@ export async function identifyPlayer(
   readings: string[],
 ): Promise<{ name: string } | 'unknown' | 'later'> {
   if (station.store.identity().role !== 'game') {
-    const holder = station.scanner.holderOf(readings);
+    const holder = station.scanner.holderOf(readings)?.attendee;
     const name = holder && displayName(holder);
     return name ? { name: shortName(name) } : 'unknown';
   }

@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import type { ExportOptions, ImportChoices } from '#shared/imports/importOptions';
-import type { ImportLine, ImportProgress, ImportReport } from '#shared/imports/importReport';
+import {
+  importUndoSchema,
+  lastImportSchema,
+  type ImportLine,
+  type ImportProgress,
+  type ImportReport,
+  type ImportUndo,
+} from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import {
@@ -27,6 +34,8 @@ export interface OrganiserApi {
     options: { choices: ImportChoices; dryRun: boolean },
     onProgress: (progress: ImportProgress) => void,
   ): Promise<ImportReport>;
+  lastImport(): Promise<ImportUndo | null>;
+  undoImport(importedAt: string): Promise<ImportUndo>;
   exportFile(options: ExportOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
@@ -73,6 +82,16 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
       if (last && 'report' in last) return last.report;
       if (last && 'problem' in last) throw FoyerError.fromProblem(last.problem);
       throw new FoyerError('unreachable', message('problem.connection.importInterrupted'));
+    },
+
+    async lastImport() {
+      const answer = await http({ method: 'GET', path: '/imports/last', timeoutMs: fileTimeoutMs });
+      return readAnswer(lastImportSchema, answer).last;
+    },
+
+    async undoImport(importedAt) {
+      const request = { path: '/imports/last', query: { importedAt }, timeoutMs: fileTimeoutMs };
+      return readAnswer(importUndoSchema, await http({ method: 'DELETE', ...request }));
     },
 
     exportFile: (query) =>

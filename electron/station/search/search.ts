@@ -1,4 +1,6 @@
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
+import { kanaSpellingsOf } from './kana';
+import { matchedByNickname } from './nicknames';
 import { correctionsOf, type Corrections } from './typos';
 import { consonantsOf, isEastAsian, keyOf, spellingsOf, wordsTyped } from './words';
 
@@ -29,7 +31,9 @@ const maxWords = 8;
 function termOf(word: string): Term {
   const [plain, speltOut, latin] = spellingsOf(word);
   // "Æ" is "ae" to everyone, but 王 is not every Wang.
-  const spellings = /\p{sc=Latin}/u.test(word) ? [plain, speltOut, latin] : [plain];
+  const spellings = /\p{sc=Latin}/u.test(word)
+    ? [plain, speltOut, latin]
+    : [plain, ...kanaSpellingsOf(word)];
   return {
     spellings: [...new Set(spellings)].filter(Boolean),
     latin: isEastAsian(word) ? '' : latin,
@@ -56,9 +60,17 @@ function expressionFor(readings: Term[][], way: Way): string {
   return readings.map((terms) => `(${allOf(terms)})`).join(' OR ');
 }
 
-export function rowsWithKey(db: Sqlite, text: string): number[] {
+/** The keys of a whole name that was typed from any of its words on, as in "Vogt, Anna". */
+const rotatedKeys = (words: string[]): string[] =>
+  words.map((_, at) => keyOf([...words.slice(at), ...words.slice(0, at)].join(' ')));
+
+/** The rows that have any of these tokens. */
+export function rowsWithToken(db: Sqlite, ...tokens: string[]): number[] {
   return db
-    .all<{ rowid: number }>('SELECT rowid FROM search WHERE search MATCH ?', `"${keyOf(text)}"`)
+    .all<{ rowid: number }>(
+      'SELECT rowid FROM search WHERE search MATCH ?',
+      whole(tokens).join(' OR '),
+    )
     .map(({ rowid }) => rowid);
 }
 
@@ -85,22 +97,29 @@ export function search(
   const found = new Set<number>();
   const asked = new Set<string>();
 
-  function ask(expression: string): void {
+  function ask(expression: string, { realNamesFirst = false } = {}): void {
     if (asked.has(expression)) return;
     asked.add(expression);
-    const rows = db.all<{ row: number }>(
-      `SELECT row FROM (
+    const rows = db
+      .all<{ row: number }>(
+        `SELECT row FROM (
          SELECT row, sort_key FROM search CROSS JOIN listed ON row = search.rowid
          WHERE search MATCH ? AND ${where.sql} LIMIT ?)
        ORDER BY sort_key, row`,
-      ...[expression, ...where.values, limit + found.size],
-    );
-    for (const { row } of rows) found.add(row);
+        ...[expression, ...where.values, limit + found.size],
+      )
+      .map(({ row }) => row)
+      .filter((row) => !found.has(row));
+    const typed = readings[0]?.map(({ spellings }) => spellings) ?? [];
+    const last = realNamesFirst && rows.length > 1 ? matchedByNickname(db, rows, typed) : undefined;
+    for (const row of rows) if (!last?.has(row)) found.add(row);
+    for (const row of rows) found.add(row);
   }
   function tier(place: 'name' | 'anywhere', way: Way): void {
     if (found.size >= limit || (place === 'name' ? isAddress : namesOnly)) return;
     const expression = expressionFor(readings, way);
-    ask(place === 'name' ? `name: (${expression})` : expression);
+    if (place === 'name') ask(`name: (${expression})`, { realNamesFirst: true });
+    else ask(expression);
   }
 
   const exactly: Way = ({ spellings }) => whole(spellings);
@@ -117,6 +136,10 @@ export function search(
   ];
 
   if (!namesOnly) ask(`"${keyOf(query)}"`);
+  if (words.length > 1 && !isAddress)
+    ask(
+      `(${whole(rotatedKeys(words)).join(' OR ')}) AND name: (${expressionFor(readings, exactly)})`,
+    );
   tier('name', exactly);
   // One letter is a word only by accident, as in "S.A.".
   if (!/^[a-z]$/i.test(words.join(''))) tier('anywhere', exactly);

@@ -1,7 +1,16 @@
 import { LRUCache } from 'lru-cache';
-import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { codesOf, replacedCodesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Sqlite } from '#electron/database/sqlite';
-import { consonantsOf, keyOf, leavesVowelsOut, plainWordsIn, spellingsOf, wordsIn } from './words';
+import { kanaWordsOf } from './kana';
+import {
+  consonantsOf,
+  keyOf,
+  leavesVowelsOut,
+  plainWordsIn,
+  replacedKeyOf,
+  spellingsOf,
+  wordsIn,
+} from './words';
 
 /** One attendee's place in the replica, before and after a transaction. */
 export interface RowChange {
@@ -21,13 +30,18 @@ const maxRunLength = 12;
 /** The text of an attendee that can be searched, by how it is to be taken apart. */
 function textsOf(
   attendee: Attendee,
-): Record<'names' | 'phrases' | 'addresses' | 'codes' | 'keys', string[]> {
+): Record<
+  'names' | 'readings' | 'phrases' | 'addresses' | 'codes' | 'keys' | 'replaced',
+  string[]
+> {
   const { name, preferredName, company, buyer, email, buyerEmail, orderNumber, number } = attendee;
   const present = (...texts: (string | null | undefined)[]): string[] =>
     texts.filter((text): text is string => Boolean(text));
   const codes = present(...codesOf(attendee), orderNumber, number?.toString());
   return {
     names: present(name, preferredName),
+    readings: present(attendee.nameReading),
+    replaced: replacedCodesOf(attendee),
     phrases: present(company, buyer),
     addresses: present(email, buyerEmail),
     codes,
@@ -57,6 +71,19 @@ function tokensOf(text: string): Tokens {
   };
 }
 
+function tokensOfReading(reading: string): Tokens {
+  const kana = kanaWordsOf(reading);
+  return kana.words.length > 0 ? kana : tokensOf(reading);
+}
+
+/** Every token by which someone's own name is found, their nickname aside. */
+export function realNameTokens({
+  name,
+  nameReading,
+}: Pick<Attendee, 'name' | 'nameReading'>): Tokens[] {
+  return [tokensOf(name ?? ''), tokensOfReading(nameReading ?? '')];
+}
+
 /** Follows changes to attendees. A check-in changes no text, and costs the index nothing. */
 export function createSearchIndex(db: Sqlite): (changes: RowChange[]) => void {
   const phrases = new LRUCache<string, Tokens>({ max: 2_000, memoMethod: tokensOf });
@@ -83,8 +110,11 @@ export function createSearchIndex(db: Sqlite): (changes: RowChange[]) => void {
         ...texts.addresses.map((text) => spelt({ words: tokensOf(text).words, runs: [] })),
         ...texts.codes.map(tokensOf).flatMap(({ words, runs }) => words.concat(runs)),
         ...texts.keys.map(keyOf),
+        ...texts.replaced.map(replacedKeyOf),
       ];
-      const name = texts.names.map(tokensOf).map(spelt);
+      const name = [...texts.names.map(tokensOf), ...texts.readings.map(tokensOfReading)].map(
+        spelt,
+      );
       db.run(
         'INSERT INTO search (rowid, name, other) VALUES (?, ?, ?)',
         row,

@@ -30,7 +30,7 @@ export function plainWordsIn(text: string): string[] | undefined {
 }
 
 export function wordsTyped(query: string): string[] {
-  return query.normalize().match(typedWord) ?? [];
+  return query.normalize('NFKC').match(typedWord) ?? [];
 }
 
 export function isEastAsian(word: string): boolean {
@@ -66,6 +66,9 @@ export function leavesVowelsOut(word: string): boolean {
 export function keyOf(text: string): string {
   return `__${plainWordsIn(text)?.join('') ?? lettersOnly(comparable(text))}`;
 }
+
+/** No search finds this one, so that Enter never admits by a code that was replaced. */
+export const replacedKeyOf = (code: string): string => `_r${keyOf(code)}`;
 
 /** Names in all scripts sort together by their Latin spelling. Tickets without one come last. */
 export function sortKeyOf(name: string | null): string {

@@ -1,4 +1,5 @@
 import { displayName, type Attendee, type NewAttendee } from '#shared/attendees/attendee';
+import type { CodeHolder } from '#shared/attendees/codeHolder';
 import { admitsTicketType } from '#shared/checkIn/verdict';
 import { isFull } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
@@ -77,9 +78,12 @@ export function createSelfService(parts: {
     ];
   }
 
+  const admittedBy = (holder: CodeHolder | undefined): Attendee | undefined =>
+    holder?.isReplaced ? undefined : holder?.attendee;
+
   function meantBy(text: string): Attendee | undefined {
     const [only, another] = withAddress(text).filter(({ status }) => status !== 'cancelled');
-    return another ? undefined : (only ?? scanner.holderOfCode(text.trim()));
+    return another ? undefined : (only ?? admittedBy(scanner.holderOfCode(text.trim())));
   }
 
   return {
@@ -87,7 +91,8 @@ export function createSelfService(parts: {
       scanner.once(
         readings,
         door(),
-        (holder) => waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(holder)),
+        (holder) =>
+          waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(admittedBy(holder))),
       ),
 
     type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),

@@ -9,7 +9,8 @@ import {
 } from '#shared/screens/attendeeList';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlight } from '../search/highlight';
-import { rowsWithKey, search, type Condition } from '../search/search';
+import { rowsWithToken, search, type Condition } from '../search/search';
+import { keyOf, replacedKeyOf } from '../search/words';
 import type { Replica } from './replica';
 
 /** Every way of reading attendees from the replica. */
@@ -29,6 +30,8 @@ export interface AttendeeDirectory {
   /** Those whose whole name, e-mail, code or order is like this, give or take case and punctuation. */
   withKey(text: string): Attendee[];
   withCode(code: string): Attendee | undefined;
+  /** Those who have a code like this, or had one that was replaced. */
+  everWithCode(code: string): Attendee[];
   conflicted(limit: number): Attendee[];
 }
 
@@ -121,10 +124,12 @@ export function createAttendeeDirectory(
 
     find: (query, options) => attendeesAt(search(db, query, options).rows),
 
-    withKey: (text) => attendeesAt(rowsWithKey(db, text)),
+    withKey: (text) => attendeesAt(rowsWithToken(db, keyOf(text))),
 
     withCode: (code) =>
       directory.withKey(code).find((attendee) => codesOf(attendee).includes(code)),
+
+    everWithCode: (code) => attendeesAt(rowsWithToken(db, keyOf(code), replacedKeyOf(code))),
 
     conflicted: (limit) =>
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),

@@ -2,6 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { Sqlite } from '#electron/database/sqlite';
+import { romanised } from '../search/kana';
 import { createSearchIndex, type RowChange } from '../search/searchIndex';
 import { sortKeyOf } from '../search/words';
 
@@ -27,7 +28,7 @@ export function createAttendeeIndex(db: Sqlite): (changes: RowChange[]) => void 
         'INSERT OR REPLACE INTO listed (row, sort_key, status, admitted_to, recency) VALUES (?, ?, ?, ?, ?)',
         ...[
           row,
-          sortKeyOf(after.name),
+          sortKeyOf(after.nameReading ? romanised(after.nameReading) : after.name),
           after.status,
           admittedTo(after),
           after.number ?? unnumbered + row,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { exportOptionsSchema, importChoicesSchema } from '../../imports/importOptions';
-import type { ImportReport } from '../../imports/importReport';
+import type { ImportReport, ImportUndo } from '../../imports/importReport';
 import { choiceSchema } from '../../settings/settings';
 import { idSchema } from '../fields';
 import { invitationRequestSchema } from '../joining';
@@ -21,6 +21,8 @@ export const organiserCalls = {
     staff,
     z.object({ choices: importChoicesSchema, dryRun: z.boolean() }),
   ).answers<ImportReport>(),
+  'import.last': call(staff, nothing).answers<ImportUndo | null>(),
+  'import.undo': call(staff, z.object({ importedAt: z.string() })).answers<ImportUndo>(),
   'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 

@@ -1,7 +1,8 @@
 import { importLimits } from '#shared/imports/importOptions';
 import type { FileFacts } from '#shared/imports/importReport';
-import type { Message } from '#shared/messages/message';
+import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
+import type { CodePageReading } from './guessCodePage';
 
 /** Rows of text. The row at index 0 is the one that a spreadsheet calls 1. */
 export interface Sheet {
@@ -12,6 +13,9 @@ export interface Sheet {
 export interface Workbook extends Pick<FileFacts, 'format' | 'encoding'> {
   sheets: Sheet[];
   notes: Message[];
+  /** The code pages that fit the text about equally well, if there are several. */
+  otherReadings?: CodePageReading[];
+  datesFrom1904?: boolean;
 }
 
 export function unusable(reason: Message, cause?: unknown): FoyerError {
@@ -20,3 +24,11 @@ export function unusable(reason: Message, cause?: unknown): FoyerError {
 
 /** Room for a title, a header and totals around the most attendees that a file may have. */
 export const maxRowsInFile = importLimits.rows + 100;
+
+/** A spreadsheet may write thousands of empty cells at the end of each row. Those do not count. */
+export function withinColumnLimit(row: string[]): string[] {
+  if (row.length <= importLimits.columns) return row;
+  const width = row.findLastIndex((cell) => cell !== '') + 1;
+  if (width <= importLimits.columns) return row.slice(0, width);
+  throw new FoyerError('too-large', message('problem.file.tooWide', { max: importLimits.columns }));
+}

@@ -1,0 +1,38 @@
+import { personKey } from '#shared/attendees/personKey';
+import type { RowOutcome } from '#shared/imports/importReport';
+import { message } from '#shared/messages/message';
+import type { Findings } from './findings';
+import { skippedRow, type Ticket } from './ticket';
+
+const claimOf = ({ details: { status = 'valid' } }: Ticket): number =>
+  ['cancelled', 'pending', 'valid'].indexOf(status);
+
+/**
+ * No two tickets can have one code. The valid one holds it, and else the first. The same person twice
+ * is one ticket, and anyone else is kept without a code.
+ */
+export function withoutRepeatedCodes(
+  tickets: Ticket[],
+  skipped: RowOutcome[],
+  findings: Findings,
+): Ticket[] {
+  const holders = new Map<string, Ticket>();
+  for (const ticket of tickets) {
+    const code = ticket.details.ticketCode;
+    const holder = code && holders.get(code);
+    if (code && (!holder || claimOf(ticket) > claimOf(holder))) holders.set(code, ticket);
+  }
+  return tickets.filter((ticket) => {
+    const { details } = ticket;
+    const holder = details.ticketCode ? holders.get(details.ticketCode) : undefined;
+    if (!holder || holder === ticket) return true;
+    if (personKey(holder.details) !== personKey(details)) {
+      findings.note(ticket.row, 'import.note.repeatedCode');
+      details.ticketCode = null;
+      return true;
+    }
+    holder.arrival ??= ticket.arrival;
+    skipped.push(skippedRow(ticket, message('import.reason.repeatedTicket', { row: holder.row })));
+    return false;
+  });
+}

@@ -1,0 +1,25 @@
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  cells: string[];
+}
+
+export interface Table {
+  sheet: string | null;
+  headerRow: number | null;
+  headers: string[];
+  /** The rows below the header that are not empty. */
+  rows: Row[];
+  /** The rows of a further table below this one. */
+  below: Row[];
+  /** The first column of a further table beside this one. */
+  besideFrom?: number;
+}
+
+/** A, B, … Z, AA, as a spreadsheet names its columns. */
+export function columnLetters(index: number): string {
+  return (
+    (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
+    String.fromCharCode(65 + (index % 26))
+  );
+}

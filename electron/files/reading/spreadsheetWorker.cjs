@@ -1,0 +1,36 @@
+// Runs in a worker thread, after SheetJS, which has filled `exports`. Both are handed to the worker as
+// text, so that it starts alike from the sources, the bundle and the packaged app.
+const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
+const { read, SSF } = /** @type {typeof import('@e965/xlsx')} */ (globalThis.exports);
+
+/** A format such as `00000` or `"T-"000`, which makes a code of a whole number. */
+const padding = /^(?:[#\s-]|\\.|"[^"]*")*0(?:[0\s-]|\\.)*0$/;
+
+/** @type {(cell?: import('@e965/xlsx').CellObject) => import('./readSpreadsheet').Cell} */
+function valueOf(cell) {
+  if (cell?.v === undefined || cell.t === 'e') return '';
+  const { v: value, z: format = '' } = cell;
+  const isPadded = Number.isInteger(value) && Number(value) < 1e15 && padding.test(String(format));
+  return isPadded ? SSF.format(format, value) : value;
+}
+
+const { content, maxRows } = workerData;
+const { SheetNames, Sheets, Workbook } = read(content, {
+  type: typeof content === 'string' ? 'string' : 'array',
+  sheetRows: maxRows,
+  // Text stays text, and a time without a zone stays what the clock showed.
+  ...{ raw: true, cellDates: true, UTC: true },
+  ...{ dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false },
+});
+
+parentPort?.postMessage({
+  datesFrom1904: Boolean(Workbook?.WBProps?.date1904),
+  sheets: SheetNames.map((name) => {
+    const sheet = Sheets[name];
+    // SheetJS passes over a sheet that it cannot read.
+    if (!sheet) throw new Error(`The sheet "${name}" cannot be read.`);
+    /** @type {(import('@e965/xlsx').CellObject[] | undefined)[]} */
+    const rows = sheet['!data'] ?? [];
+    return { name, rows: Array.from(rows, (row) => Array.from(row ?? [], valueOf)) };
+  }),
+});

@@ -1,0 +1,54 @@
+import { LRUCache } from 'lru-cache';
+import { createLexicon } from './lexicon';
+import { languages, wordsOf, type Concept } from './vocabulary';
+
+/** What a header speaks of, whatever the order of its words. */
+export interface HeaderWords {
+  concepts: Set<Concept>;
+  /** How many of its words Foyer does not know. */
+  unknown: number;
+}
+
+const maxHeaderLength = 120;
+const lexicon = createLexicon(wordsOf('headers'), { compounds: true });
+const ofKnownLanguages = createLexicon(wordsOf('headers', Object.values(languages)), {
+  compounds: true,
+});
+const ofEnglish = createLexicon(wordsOf('headers', [languages.en ?? []].flat()));
+
+/** "firstName" and "Order #" in words. */
+const spaced = (header: string): string =>
+  header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(?<=\p{L})\s*#/gu, ' number');
+
+function read(header: string): HeaderWords {
+  const words: HeaderWords = { concepts: new Set(), unknown: 0 };
+  // No phrase reaches across a colon: "Name: Vorname" is a first name, and "Name, Vorname" a whole one.
+  for (const part of spaced(header).split(/[:：([（【]/)) {
+    const { meanings, unknown } = lexicon.read(part);
+    for (const concept of meanings.flatMap((meaning) => meaning.split(' ')))
+      if (concept !== 'filler') words.concepts.add(concept as Concept);
+    words.unknown += unknown.length;
+  }
+  return words;
+}
+
+const recent = new LRUCache<string, HeaderWords>({ max: 2_000, memoMethod: read });
+
+export function headerWords(header: string): HeaderWords {
+  return header.length > maxHeaderLength
+    ? { concepts: new Set(), unknown: 1 }
+    : recent.memo(header);
+}
+
+/** Whether a header is made of words, of which none is in a language that Foyer knows. */
+export function isForeign(header: string): boolean {
+  const { meanings, unknown } = ofKnownLanguages.read(spaced(header.slice(0, maxHeaderLength)));
+  return (
+    !/\d/.test(header) &&
+    unknown.some((word) => word.length > 1) &&
+    meanings.every((meaning) => meaning === 'filler')
+  );
+}
+
+export const isEnglish = (header: string): boolean =>
+  ofEnglish.read(spaced(header)).meanings.some((meaning) => /name/i.test(meaning));

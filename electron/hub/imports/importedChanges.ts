@@ -1,0 +1,140 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  codesOf,
+  createAttendee,
+  detailFields,
+  detailsOf,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
+import { withFacts } from '#shared/attendees/attendeeChanges';
+import { activeFacts } from '#shared/checkIn/checkInFact';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { union } from '#shared/merge/choose';
+import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
+import { message } from '#shared/messages/message';
+import { limits } from '#shared/protocol/fields';
+import { idFrom } from '#electron/database/digest';
+import type { Findings } from '#electron/files/mapping/findings';
+import type { Ticket } from '#electron/files/mapping/ticket';
+import { unusable } from '#electron/files/reading/workbook';
+
+// What one row of a file makes of one attendee.
+
+function mergedExtras(
+  current: Attendee['extras'],
+  incoming: AttendeePatch['extras'],
+): Attendee['extras'] {
+  return Object.fromEntries(
+    Object.entries({ ...current, ...incoming }).filter(([, value]) => value),
+  );
+}
+
+/** A file's arrival counts only where no desk has said anything, so a desk's undo stays undone. */
+export function withArrival(attendee: Attendee, { arrival }: Ticket, now: string): Attendee {
+  if (!arrival) return attendee;
+  const facts = attendee.checkIns.filter(({ listId }) => listId === mainEntrance.id);
+  if (facts.some(({ stationId }) => stationId) || activeFacts(facts).length > 0) return attendee;
+  const fact = {
+    // The same on every hub, so that importing again after a restore makes no second arrival.
+    id: idFrom(`arrival ${attendee.id}${facts.length > 0 ? ` ${facts.length}` : ''}`),
+    stamp: nextStamp(
+      arrival.at && arrival.at > now ? now : arrival.at,
+      latestStamp(facts.map(({ stamp }) => stamp)),
+    ),
+    number: null,
+    kind: 'in',
+    listId: mainEntrance.id,
+    cancels: null,
+  } as const;
+  return withFacts(attendee, [
+    { ...fact, at: arrival.at, stationId: null, stationName: arrival.desk, override: null },
+  ]);
+}
+
+export function newAttendee(
+  { details, own }: Ticket,
+  identity: Pick<Attendee, 'id' | 'registeredAt' | 'stamp'>,
+): Attendee {
+  const isOwn = own?.id === identity.id;
+  const attendee = createAttendee(
+    { ...identity, source: isOwn && own.walkIn ? 'walk-in' : 'import' },
+    { ...details, extras: mergedExtras({}, details.extras) },
+  );
+  // A file with no status says nothing against another file's cancellation.
+  if (!details.status) attendee.stamps.status = noStamp;
+  return isOwn ? { ...attendee, number: own.number, otherCodes: own.otherCodes } : attendee;
+}
+
+/** Nothing that an undone import said is carried over. */
+export function reimported(withdrawn: Attendee, ticket: Ticket, stamp: Stamp): Attendee {
+  const fresh = detailsOf(newAttendee(ticket, withdrawn));
+  const changed = detailFields.filter(
+    (field) => !isDeepStrictEqual(fresh[field], withdrawn[field]),
+  );
+  const stamps = Object.fromEntries([...changed, 'reimported'].map((name) => [name, stamp]));
+  return { ...withdrawn, ...fresh, deleted: false, stamps: { ...withdrawn.stamps, ...stamps } };
+}
+
+export const isCancelledAsMissing = ({ stamps }: Attendee): boolean =>
+  stamps.missing !== undefined && stamps.missing === stamps.status;
+
+export function cancelledAsMissing(attendee: Attendee, stamp: Stamp): Attendee {
+  const stamps = { ...attendee.stamps, status: stamp, missing: stamp };
+  return { ...attendee, status: 'cancelled', stamps };
+}
+
+/** A code that the file lacks, or that in any case admits this person already, is no reason to drop one. */
+function isNewCode(code: string | null | undefined, current: Attendee): boolean {
+  return (
+    Boolean(code) && !codesOf(current).some((own) => own.toLowerCase() === code?.toLowerCase())
+  );
+}
+
+/** What becomes of the code that a file has put another in the place of. */
+function withFormerCode(
+  next: Attendee,
+  current: Attendee,
+  row: number,
+  findings: Findings,
+): Attendee {
+  const code = current.ticketCode;
+  if (!code || next.ticketCode === code) return next;
+  const isFromSameOrder =
+    current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
+  // A walk-in's badge is printed already, and must go on scanning.
+  if (current.source === 'walk-in' && !isFromSameOrder)
+    return { ...next, otherCodes: [...current.otherCodes, code] };
+  findings.note(row, 'import.note.reissued');
+  return { ...next, replacedCodes: union(current.replacedCodes ?? [], [code]) };
+}
+
+export function updated(
+  current: Attendee,
+  { details, row }: Ticket,
+  stamp: Stamp,
+  findings: Findings,
+): Attendee {
+  const incoming = { ...details, extras: mergedExtras(current.extras, details.extras) };
+  if (!isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
+  incoming.externalId ??= current.externalId;
+  if (isCancelledAsMissing(current)) incoming.status ??= 'valid';
+
+  const next = { ...current, stamps: { ...current.stamps } };
+  for (const field of detailFields) {
+    const value = incoming[field];
+    if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
+    if (field in current.correctedAt) {
+      findings.note(row, 'import.note.correctionsKept');
+    } else if (value !== null || current.source === 'import') {
+      Object.assign(next, { [field]: value });
+      next.stamps[field] = stamp;
+    }
+  }
+  if (Object.keys(next.extras).length > limits.extraColumns) {
+    throw unusable(
+      message('problem.file.tooManyColumnsTogether', { row, max: limits.extraColumns }),
+    );
+  }
+  return withFormerCode(next, current, row, findings);
+}

@@ -1,0 +1,86 @@
+import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import { comparable } from '#shared/attendees/personKey';
+import type { Ticket } from '#electron/files/mapping/ticket';
+
+type Pair = [Ticket, Attendee];
+
+/** What a ticket is says more than what has become of it. */
+const weights = { orderNumber: 8, ticketType: 4, company: 2, buyer: 2, status: 1 } as const;
+const weightOfExtra = 2;
+const maxComparisons = 10_000;
+
+const fields = Object.keys(weights) as (keyof typeof weights)[];
+
+function likeness([{ details, arrival }, attendee]: Pair): number {
+  const same = fields.filter(
+    (field) => details[field] && comparable(details[field]) === comparable(attendee[field]),
+  );
+  const sameExtras = Object.entries(details.extras ?? {}).filter(
+    ([header, value]) => value && attendee.extras[header] === value,
+  );
+  return (
+    same.reduce((sum, field) => sum + weights[field], 0) +
+    sameExtras.length * weightOfExtra +
+    (arrival && attendee.checkIns.length > 0 ? 0.5 : 0)
+  );
+}
+
+function bestPairs(
+  tickets: Ticket[],
+  attendees: Attendee[],
+  allows: (pair: Pair) => boolean,
+): Pair[] {
+  const taken = new Set<Ticket | Attendee>();
+  // With rows enough for all, a deleted attendee's row is theirs. Else those on the list come first.
+  const handicap = tickets.length < attendees.length ? 1_000 : 0;
+  return tickets
+    .flatMap((ticket) => attendees.map((attendee): Pair => [ticket, attendee]))
+    .filter(allows)
+    .map((pair) => ({ pair, rank: likeness(pair) - (pair[1].deleted ? handicap : 0) }))
+    .sort((a, b) => b.rank - a.rank)
+    .flatMap(({ pair }) => {
+      if (pair.some((side) => taken.has(side))) return [];
+      for (const side of pair) taken.add(side);
+      return [pair];
+    });
+}
+
+/** For the hundreds of unassigned tickets of one buyer: like with like, and then the rest. */
+function pairsInBulk(
+  tickets: Ticket[],
+  attendees: Attendee[],
+  allows: (pair: Pair) => boolean,
+): Pair[] {
+  const pairs = new Map<Ticket, Attendee>();
+  const free = new Set(attendees);
+  for (const by of [['ticketType', 'status'], ['ticketType'], []] as const) {
+    const kindOf = (details: AttendeePatch): string => by.map((field) => details[field]).join();
+    const kinds = new Map<string, Set<Attendee>>();
+    for (const attendee of free)
+      kinds.set(
+        kindOf(attendee),
+        (kinds.get(kindOf(attendee)) ?? new Set<Attendee>()).add(attendee),
+      );
+    for (const ticket of tickets.filter((each) => !pairs.has(each))) {
+      const alike = kinds.get(kindOf(ticket.details)) ?? new Set();
+      for (const attendee of alike) {
+        if (!allows([ticket, attendee])) continue;
+        pairs.set(ticket, attendee);
+        for (const set of [alike, free]) set.delete(attendee);
+        break;
+      }
+    }
+  }
+  return [...pairs];
+}
+
+/** Pairs tickets and attendees that share a key by how alike they are. Only equals go by their order. */
+export function pairByContents(
+  tickets: Ticket[],
+  attendees: Attendee[],
+  allows: (pair: Pair) => boolean,
+): Pair[] {
+  const comparisons = tickets.length * attendees.length;
+  if (comparisons === 1) return [[tickets[0], attendees[0]] as Pair].filter(allows);
+  return (comparisons > maxComparisons ? pairsInBulk : bestPairs)(tickets, attendees, allows);
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { ImportUndo } from '#shared/imports/importReport';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
+  import TwoTapButton from '../ui/TwoTapButton.svelte';
+
+  const { live, toasts, importer } = useFoyer();
+  let undone = $state(0);
+
+  /** Its arguments are what makes the hub's answer change. A hub that is away has none to give. */
+  const ask = (..._changes: unknown[]): Promise<ImportUndo | null> =>
+    call('import.last').catch(() => null);
+
+  async function undo({ importedAt }: ImportUndo): Promise<void> {
+    await toasts.attempt(call('import.undo', { importedAt }), ({ removed, restored, kept }) =>
+      t('importing.undone', { removed, restored, kept }),
+    );
+    undone++;
+  }
+</script>
+
+{#await importer.isApplying ? null : ask(undone) then last}
+  {#if last}
+    {@const { removed, restored, kept } = last}
+    <div class="last row">
+      <div class="grow">
+        <strong>
+          {t('importing.last', { when: live.format.when(last.importedAt, live.now) })}
+        </strong>
+        <p class="soft small">{t('importing.undoHint', { removed, restored, kept })}</p>
+      </div>
+      <TwoTapButton
+        label={t('importing.undo')}
+        sure={t('importing.undoSure')}
+        onconfirm={() => undo(last)}
+      />
+    </div>
+  {/if}
+{/await}
+
+<style>
+  .last {
+    padding-top: 0.875rem;
+    border-top: 1px solid var(--line);
+  }
+</style>
