@@ -24,7 +24,8 @@
 >
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if report && !isApplying}
-    {#if report.firstRows.length > 0}<ImportSummary {report} />{/if}
+    <!-- While something is open, the figures would only be a guess. -->
+    {#if report.questions.length === 0}<ImportSummary {report} />{/if}
     <Questions questions={report.questions} />
     <!-- An older hub cannot cancel them. -->
     {#if report.summary && report.counts.missing > 0 && report.questions.length === 0}

@@ -10,14 +10,13 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
   const { page, button } = app;
   const dialog = page.getByRole('dialog');
   const first =
-    'Order,Name,Barcode,Gizmo cancelled\n1,张伟,OLD-1,no\n2,Bo Marsh,B-2,no\n3,Cy Ferro,C-3,yes\n';
+    'Order,Name,Barcode,Gizmo cancelled\n1,张伟,OLD-1,no\n2,Bo Marsh,BO-10002,no\n3,Cy Ferro,C-3,yes\n';
   await app.pickFile(foyer.file('list.csv', iconv.encode(first, 'gb18030')));
   await button(/Start an event/).click();
   await page.getByLabel('Name of the event').fill('Example Conf');
   await button('Import a list').click();
 
   await dialog.getByRole('button', { name: /张伟/ }).click();
-  await expect(dialog).toContainText('No status was found');
   await dialog.getByRole('button', { name: /Yes, read it as “Cancelled/ }).click();
   await expect(dialog).toContainText(
     /2\s*Valid.*1\s*Cancelled.*from the column "Gizmo cancelled"/s,
@@ -33,9 +32,10 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
   await app.pickFile(foyer.file('newer.ods', newer));
   await app.openSettings('Attendees');
   await button('Choose a file').click();
+  await expect(dialog).toContainText('No status was found');
   await dialog.getByLabel('Cancel their tickets').check();
   await button('Import 1, and cancel 1 missing').click();
-  await expect(page.getByText('gives 2 their earlier details back')).toBeVisible();
+  await expect(page.getByText('changes 2 attendees back')).toBeVisible();
 
   await sendKeys(page, 'OLD-1');
   await expect(page.getByText('Code replaced').first()).toBeVisible();
@@ -46,7 +46,7 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
   ).toBeVisible();
   await expect(button('Undo this import')).toBeHidden();
   await expect(async () => {
-    await sendKeys(page, 'B-2');
+    await sendKeys(page, 'BO-10002');
     await expect(page.getByText('Welcome').first()).toBeVisible({ timeout: 1_000 });
   }).toPass();
 });

@@ -3,23 +3,23 @@ import { untitledEvent } from '#shared/settings/eventDetails';
 import { expectedOf, listAt, sampleFile, samplesIn } from '../support/importSamples';
 import { databases, startTestHub } from '../support/testHub';
 
-/** The two that are too short to tell their code page by. */
-const answers = { 'more/gbk.csv': 'gb18030', 'more/windows-1250.csv': 'windows-1250' };
+/** The samples that may ask, with their answers. The first two are too short to tell their code page by. */
+const answers = {
+  'more/gbk.csv': { encoding: 'gb18030' },
+  'more/windows-1250.csv': { encoding: 'windows-1250' },
+  'platforms/universe.csv': { words: { closed: 'valid' } },
+};
 
 test.each([
   ...databases.flatMap((database) => samplesIn('.').map((name) => [name, database])),
-  ...samplesIn('more').map((name) => [name, databases[0]]),
+  ...['more', 'platforms'].flatMap(samplesIn).map((name) => [name, databases[0]]),
 ])('%s gives its expected attendees on %s, and again changes nothing', async (name, database) => {
   const hub = await startTestHub(database);
   await hub.api('PUT', '/settings/event', { ...untitledEvent, timeZone: 'UTC' });
   const [file, expected] = [sampleFile(name), expectedOf(name)];
   const { questions } = await hub.importFile(file, {}, true);
-  const choices = questions.length > 0 ? { encoding: answers[name] } : {};
-  expect(questions).toMatchObject(
-    choices.encoding
-      ? [{ candidates: expect.arrayContaining([expect.objectContaining(choices)]) }]
-      : [],
-  );
+  const choices = questions.length > 0 ? answers[name] : {};
+  expect(choices, questions[0]?.message).toBeDefined();
   await hub.importFile(file, choices);
   expect(await listAt(hub)).toMatchObject(expected);
   expect((await hub.importFile(file, choices)).counts).toMatchObject({

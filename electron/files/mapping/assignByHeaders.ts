@@ -1,5 +1,6 @@
 import type { AnyColumnField, ColumnField } from '#shared/imports/importOptions';
 import { cleanCell } from '../vocabulary/plainWords';
+import { statusIn } from '../vocabulary/statusWords';
 import { isFilled, nameFields, speaksOf, statusFields, valuesOf, type Column } from './column';
 import { fitsValues } from './fitsValues';
 import { headerMeanings, type HeaderMeaning } from './headerMeaning';
@@ -50,10 +51,21 @@ function fieldAmong({ field, about }: Candidate, filled: Candidate[]): ColumnFie
   return about === 'unsaid' && isOutranked ? buyers : field;
 }
 
-function preference({ column, about, rank, onlyIf }: Candidate): number {
+/** Values that fit the field only poorly: a check code of four digits, or the types "paid" and "free". */
+function isPoorFit({ column: { samples }, field }: Candidate): boolean {
+  if (field === 'ticketCode') return samples.every(({ length }) => length < 5);
+  return (
+    field === 'ticketType' && samples.every((cell) => statusIn(cell) ?? /^ticket$/i.test(cell))
+  );
+}
+
+function preference(candidate: Candidate): number {
+  const { column, about, rank, onlyIf } = candidate;
   const isPlain = !onlyIf && !/\d/.test(column.header);
   const byOwner = about === 'attendee' && isPlain ? 0 : about === 'guest' ? 2 : 1;
-  return Number(!isFilled(column)) * 1e6 + byOwner * 1e4 + rank;
+  return (
+    Number(!isFilled(column)) * 1e6 + Number(isPoorFit(candidate)) * 1e5 + byOwner * 1e4 + rank
+  );
 }
 
 /** "Name" beside "Vorname" is a family name, and "Nombre" beside "Apellidos" a first name. */

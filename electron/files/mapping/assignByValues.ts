@@ -2,7 +2,7 @@ import type { AnyColumnField, ColumnField } from '#shared/imports/importOptions'
 import { answerIn } from '../vocabulary/cellWords';
 import { statusIn } from '../vocabulary/statusWords';
 import type { Concept } from '../vocabulary/vocabulary';
-import { isAddress, isUuid, looksLikeCode, looksLikeName } from './cellShapes';
+import { isAddress, isMoment, isUuid, looksLikeCode, looksLikeName } from './cellShapes';
 import { isFilled, isUnique, nameFields, shareOf, speaksOf, valuesOf, type Column } from './column';
 import { isTime } from './fitsValues';
 import { headerMeanings } from './headerMeaning';
@@ -27,6 +27,11 @@ function holdsAddresses(column: Column): boolean {
   );
 }
 
+const codeConcepts: Concept[] = [
+  ...(['ticket', 'code', 'barcode', 'id', 'number'] as const),
+  ...(['confirmation', 'checkIn', 'registration', 'voucher'] as const),
+];
+
 /** Unique, of about one length, in nearly every row, and under a header that names nothing else. */
 function holdsCodes(column: Column, table: Table): boolean {
   const { samples } = column;
@@ -35,7 +40,9 @@ function holdsCodes(column: Column, table: Table): boolean {
   const isNamed = speaksOf(column, 'ticket', 'code', 'barcode');
   const isMixed = (cell: string): boolean => /\d/.test(cell) && /[a-z]/i.test(cell);
   return (
-    speaksOnlyOf(column, 'ticket', 'code', 'barcode', 'id', 'number', 'confirmation', 'checkIn') &&
+    speaksOnlyOf(column, ...codeConcepts) &&
+    // A voucher that only some rows have is a discount.
+    !(speaksOf(column, 'voucher') && column.hasGaps) &&
     samples.every(looksLikeCode) &&
     Math.max(...lengths) - Math.min(...lengths) <= 1 &&
     (isNamed || shareOf(samples, isMixed) > 0.6 || samples.every((cell) => cell.length > 13)) &&
@@ -46,7 +53,8 @@ function holdsCodes(column: Column, table: Table): boolean {
 
 function holdsArrivals(column: Column): boolean {
   return (
-    speaksOf(column, 'checkIn') &&
+    (speaksOf(column, 'checkIn') ||
+      (speaksOf(column, 'presence') && column.samples.every(isMoment))) &&
     mayMean(column, 'checkedIn') &&
     !speaksOf(column, 'not', 'id', 'desk', 'cancel') &&
     column.samples.every((cell) => answerIn(cell) !== undefined || isTime(cell) || statusIn(cell))
@@ -78,6 +86,12 @@ export function assignByValues(open: Column[], all: Column[], table: Table): voi
     );
   }
   give('email', left().find(holdsAddresses));
+  const isTicketType = (column: Column): boolean =>
+    speaksOf(column, 'ticket') && speaksOf(column, 'type') && !speaksOf(column, 'id', 'price');
+  give(
+    'ticketType',
+    left().find((column) => isTicketType(column) && mayMean(column, 'ticketType')),
+  );
   for (const column of left().filter(holdsArrivals)) column.field = 'checkedIn';
 
   if (!has('ticketCode')) {

@@ -5,8 +5,8 @@ import { amountIn } from './cellShapes';
 import { speaksOf, type Column } from './column';
 import { holdsAmounts, isTime } from './fitsValues';
 
-/** `unpaid` is pending unless the ticket is free. A refund cancels unless it is a part of the price. */
-export type CellMeaning = StatusMeaning | 'unpaid' | { refunded: number };
+/** The last three depend on the row's other sums. */
+export type CellMeaning = StatusMeaning | 'unpaid' | 'due' | { refunded: number };
 
 type Reader = (cell: string, column: Column) => CellMeaning | undefined;
 
@@ -72,7 +72,7 @@ const readers: Partial<Record<Column['field'], Reader>> = {
 
 function meaningOfAmount(amount: number, { field }: Column): CellMeaning {
   if (field === 'cancelled') return amount > 0 ? { refunded: amount } : 'valid';
-  if (field === 'pending') return amount > 0 ? 'pending' : 'valid';
+  if (field === 'pending') return amount > 0 ? 'due' : 'valid';
   return amount > 0 ? 'valid' : 'unpaid';
 }
 

@@ -11,6 +11,9 @@ export const looksLikeTime = (cell: string): boolean =>
     cell,
   );
 
+/** A date with its time of day. */
+export const isMoment = (cell: string): boolean => /\d{4}.*\d[:時时시] ?\d|^\d{5}[.,]\d/.test(cell);
+
 /** Days since 1900 or 1904, as a spreadsheet stores a time between about 1990 and 2090. */
 export const isDateSerial = (cell: string): boolean => /^[3-6]\d{4}([.,]\d+)?$/.test(cell);
 

@@ -9,8 +9,9 @@ const maxQuestions = 30;
 
 /** "row 4", or "rows 4, 9, 12 and 20 more". */
 function rowList(rows: number[]): Message {
-  const named = rows.slice(0, maxRowsNamed);
-  const more = rows.length - named.length;
+  const distinct = [...new Set(rows)];
+  const named = distinct.slice(0, maxRowsNamed);
+  const more = distinct.length - named.length;
   return more > 0
     ? message('import.note.manyRows', { numbers: named, more })
     : message('import.note.rows', { numbers: named, count: named.length });

@@ -3,6 +3,7 @@ import { statusIn } from '../vocabulary/statusWords';
 import {
   amountIn,
   isDateSerial,
+  isMoment,
   isUnixTime,
   looksLikeCode,
   looksLikeName,
@@ -30,7 +31,7 @@ export function holdsAmounts(column: Column): boolean {
 /** "State" is also a part of an address, where "OK" is Oklahoma. */
 function mayBeRegion(column: Column): boolean {
   return (
-    !speaksOf(column, 'status', 'ticket', 'order', 'registration', 'payment', 'rsvp') &&
+    !speaksOf(column, 'status', 'ticket', 'registration', 'payment', 'rsvp') &&
     !column.samples.some((cell) => cell.length > 2 && statusIn(cell))
   );
 }
@@ -41,7 +42,6 @@ function tellsOfArrivals(column: Column, all: Column[]): boolean {
   if (speaksOf(column, 'checkIn') || samples.length === 0) return true;
   if (speaksOf(column, 'presence'))
     return samples.some((cell) => isAnswer(cell) || isTime(cell) || statusIn(cell));
-  const isMoment = (cell: string): boolean => /\d{4}.*\d[:時时시] ?\d|^\d{5}[.,]\d/.test(cell);
   return (
     !all.some((other) => speaksOf(other, 'departure')) &&
     samples.every((cell) => isMoment(cell) || isAnswer(cell) || statusIn(cell))
@@ -70,6 +70,9 @@ export function fitsValues(
   if (onlyIf === 'names')
     return shareOf(samples, (cell) => looksLikeName(cell) && !isAnswer(cell)) > 0.5;
   switch (field) {
+    case 'name':
+      // In a shop's orders, "Name" is that of the order, such as "#1001".
+      return isEmpty || shareOf(samples, (cell) => /^[^#].*\p{L}|^\p{L}/u.test(cell)) > 0.2;
     case 'email':
       return isEmpty || samples.some((cell) => cell.includes('@'));
     case 'quantity':

@@ -67,7 +67,7 @@ const rules: Rule[] = [
   ...rulesFor('checkedInDesk', [['checkIn', 'desk']], ['name']),
   ...rulesFor('checkedIn', [['checkIn'], ['presence'], ['arrival']], [...subjects, 'presence', 'status', 'state', 'time', 'count', 'number', 'first', 'last']),
   ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...ofCancelling, 'refund', 'amount', 'price', 'desk']),
-  ...rulesFor('status', [['status'], ['state'], ['rsvp']], [...subjects, 'rsvp', 'payment', 'paid', 'approved', 'valid', 'validated', 'confirmation', 'name', 'code']),
+  ...rulesFor('status', [['status'], ['state'], ['rsvp']], [...subjects, 'product', 'rsvp', 'payment', 'paid', 'approved', 'valid', 'validated', 'confirmation', 'name', 'code']),
   ...rulesFor('pending', [['unpaid'], ['not', 'paid'], ['not', 'approved']], [...subjects, 'payment', 'approved', 'amount', 'price', 'position', 'status']),
   ...rulesFor('valid', [['valid']], subjects),
   ...rulesFor('paid', [['paid'], ['payment', 'time'], ['payment']], [...subjects, 'payment', 'approved', 'time', 'amount', 'price']),
@@ -79,7 +79,7 @@ const rules: Rule[] = [
 /** A header with one of these is about something other than the ticket's own state. */
 const asides: Concept[] = [
   ...(['other', 'departure', 'role', 'buyer', 'email', 'company', 'address', 'link'] as const),
-  ...(['code', 'barcode', 'guests', 'addOn', 'userName'] as const),
+  ...(['code', 'barcode', 'guests', 'addOn', 'userName', 'voucher'] as const),
 ];
 
 export const isAside = ({ concepts }: HeaderWords): boolean =>

@@ -50,6 +50,9 @@ function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgeme
     values.some((cell) => wanted.includes(statusIn(cell) ?? ''));
   const isNamed = speaksOf(column, 'status', 'state', 'registration', 'ticket', 'order', 'payment');
   const isRemarks = speaksOf(column, 'reason');
+  // Its other words are then asked about one by one.
+  if (speaksOf(column, 'status') && isOfTickets && known >= 0.5 && !hasStatus)
+    return sure('status');
   if (known === 1 && !isRemarks) {
     if (!hasStatus && (isOfTickets || (isNamed && values.some(({ length }) => length > 2))))
       return sure('status');

@@ -100,7 +100,7 @@ export function createDetailReader(
     const cell = text(row, field);
     if (!cell || verbatim) return cell;
     if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell))
-      return field === 'ticketCode' ? codeInLink(cell) : cell;
+      return field === 'ticketCode' ? codeInLink(cell).replace(/^#(?=\d+$)/, '') : cell;
     const label = byField.get(field)?.[0]?.label ?? field;
     findings.note(row.number, 'import.note.roundedCodes', { column: label });
     return null;

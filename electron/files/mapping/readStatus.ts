@@ -5,7 +5,7 @@ import { cleanCell, plainWords } from '../vocabulary/plainWords';
 import { statusIn } from '../vocabulary/statusWords';
 import { cellReaderFor } from './cellMeaning';
 import { statusFields, type Column } from './column';
-import { priceColumnsAmong, pricesIn } from './prices';
+import { createSumsJudge } from './prices';
 import { createArrivalTimeReader } from './readArrivalTime';
 import type { RowContext } from './rowContext';
 import type { Row } from './table';
@@ -35,10 +35,7 @@ export function createColumnReader(
   { columns, choices }: RowContext,
 ): (row: Row) => StatusMeaning | undefined {
   const read = cellReaderFor(column);
-  const priceColumns = priceColumnsAmong(columns).filter(
-    ({ index, words }) =>
-      index !== column.index && (column.field === 'cancelled' || !words.concepts.has('paid')),
-  );
+  const judgeBySums = createSumsJudge(column, columns);
   const chosen = new Map(
     Object.entries(choices.words).map(([word, meaning]) => [wordKey(word), meaning]),
   );
@@ -57,11 +54,8 @@ export function createColumnReader(
   return (row) => {
     const cell = cellAt(row, column);
     const meaning = chosenFor(cell) ?? read(cell);
-    if (meaning !== 'unpaid' && typeof meaning !== 'object') return meaning;
-    const prices = pricesIn(row, priceColumns);
-    const highest = Math.max(...prices);
-    if (meaning === 'unpaid') return highest === 0 ? 'valid' : 'pending';
-    return meaning.refunded < highest && !prices.includes(meaning.refunded) ? 'valid' : 'cancelled';
+    const needsSums = meaning === 'unpaid' || meaning === 'due' || typeof meaning === 'object';
+    return needsSums ? judgeBySums(meaning, row) : meaning;
   };
 }
 

@@ -16,6 +16,7 @@ const oddities: [RegExp, number][] = [
     3,
   ],
   [/(?<=\p{L})(?!(?<=l)·l)[°·´—](?=[a-z])/giu, 2],
+  [/(?<=\p{L}{2})°/gu, 2],
   // A word of symbols alone, or one that begins with a mark.
   [/[^\0-\x7f\p{L}\p{M}\s、。・（）：，]{2}|(?<![\p{L}\p{M}])\p{M}/gu, 3],
   // A capital in the middle of a word.

@@ -10,10 +10,14 @@ export interface HeaderWords {
 }
 
 const maxHeaderLength = 120;
-const lexicon = createLexicon(wordsOf('headers'), { compounds: true });
-const ofKnownLanguages = createLexicon(wordsOf('headers', Object.values(languages)), {
-  compounds: true,
-});
+// Or else "désactivé" would be "des" and "active".
+const mayBePart = (meaning: string): boolean => meaning !== 'filler';
+const lexicon = createLexicon(wordsOf('headers'), mayBePart);
+const ofKnownLanguages = createLexicon(wordsOf('headers', Object.values(languages)), mayBePart);
+
+/** How words for cancelling and refunding begin, in forms and languages that the vocabulary lacks. */
+const stemOfCancelling =
+  /^([ck]an[cs]el|ann?ull?[aeio]|storn|refund|re+mbo|rimbors|d[ei]s?a[ckt]tiv|ina[ck]tiv|invalid|revo[ck]|delet|suppri|elimin)/;
 const ofEnglish = createLexicon(wordsOf('headers', [languages.en ?? []].flat()));
 
 /** "firstName" and "Order #" in words. */
@@ -28,6 +32,7 @@ function read(header: string): HeaderWords {
     for (const concept of meanings.flatMap((meaning) => meaning.split(' ')))
       if (concept !== 'filler') words.concepts.add(concept as Concept);
     words.unknown += unknown.length;
+    if (unknown.some((word) => stemOfCancelling.test(word))) words.concepts.add('unclear');
   }
   return words;
 }

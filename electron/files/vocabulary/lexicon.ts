@@ -18,22 +18,22 @@ export interface Lexicon<Meaning> {
   read(text: string): { meanings: Meaning[]; unknown: string[] };
 }
 
-/** With `compounds`, a word such as "Zahlungsstatus" is read by its parts, if all of them are known. */
+/** A word such as "Zahlungsstatus" is read by its parts, if each has a meaning that `mayBePart`. */
 export function createLexicon<Meaning>(
   entries: [phrase: string, meaning: Meaning][],
-  { compounds = false } = {},
+  mayBePart: (meaning: Meaning) => boolean = () => false,
 ): Lexicon<Meaning> {
   const known = new Map(entries.map(([phrase, meaning]) => [keyOf(phrase), meaning]));
 
   function partsOf(word: string): Meaning[] | undefined {
     for (let end = word.length - 2; end >= minPartLength; end--) {
       const head = known.get(word.slice(0, end));
-      if (!head) continue;
+      if (!head || !mayBePart(head)) continue;
       // German and Dutch may put an "s" between the parts.
       for (const rest of new Set([word.slice(end), word.slice(end).replace(/^s/, '')])) {
         const last = rest.length >= minPartLength || /^(id|nr|no)$/.test(rest);
         const whole = last ? known.get(rest) : undefined;
-        const tail = whole ? [whole] : partsOf(rest);
+        const tail = whole && mayBePart(whole) ? [whole] : partsOf(rest);
         if (tail) return [head, ...tail];
       }
     }
@@ -52,7 +52,7 @@ export function createLexicon<Meaning>(
         while (length > 1 && !known.has(tokens.slice(0, length).join(''))) length--;
         const phrase = tokens.splice(0, length).join('');
         const meaning = known.get(phrase);
-        const parts = meaning ? [meaning] : compounds && phrase.length < 40 && partsOf(phrase);
+        const parts = meaning ? [meaning] : phrase.length < 40 && partsOf(phrase);
         if (parts) meanings.push(...parts);
         else if (!/^\d/.test(phrase)) unknown.push(phrase);
       }
