@@ -17,8 +17,6 @@ export default defineConfig({
     build: {
       target: node,
       license,
-      // It is a dependency for the set-up's sake. The packaged app has only its bundles and SQLite.
-      externalizeDeps: { exclude: ['fflate'] },
       rolldownOptions: {
         input: {
           main: 'electron/main.ts',

@@ -48,8 +48,12 @@ function isListOfArrivals(columns: Column[], chosen: ImportChoices['columns']): 
     samples.some((cell) => statusIn(cell) === 'arrived');
   const mayHoldNames = (column: Column): boolean =>
     !chosen[column.label] && column.words.concepts.size === 0 && holdsNames(column);
+  const names = having(columns, nameFields);
+  // With a column for names and one for the status, it is a list of tickets that are not yet assigned.
+  const isUnassigned = names.length > 0 && having(columns, statusFields).length > 0;
   return (
-    !having(columns, nameFields).some(isFilled) &&
+    !names.some(isFilled) &&
+    !isUnassigned &&
     having(columns, ['ticketCode', 'email', 'externalId']).some(isFilled) &&
     (having(columns, ['checkedIn']).some(isFilled) ||
       having(columns, ['status']).some(saysArrived)) &&

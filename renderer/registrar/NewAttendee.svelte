@@ -30,6 +30,8 @@
     buyerEmail: 'omitted',
     orderNumber: 'omitted',
     externalId: 'omitted',
+    nameReading: 'omitted',
+    addOns: 'omitted',
     extras: 'omitted',
   } satisfies Record<keyof AttendeeDetails, 'main' | 'wide' | 'text' | 'ticketType' | 'omitted'>);
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { projectRoot } from '../setup/project.js';
 
 /** All else that the app uses is in its bundles. */
-const nativeModule = '@photostructure/sqlite';
+const unbundled = ['@photostructure/sqlite', 'fflate'];
 
 /**
  * @param {string} folder
@@ -21,10 +21,10 @@ export function manifestOf(folder) {
  * @param {boolean} isFallback
  */
 export function stageApp(stage, isFallback) {
-  const native = manifestOf(`node_modules/${nativeModule}`);
-  const modules = [nativeModule, ...Object.keys(native.dependencies ?? {})].map(
-    (name) => `node_modules/${name}`,
-  );
+  const dependencies = unbundled.map((name) => manifestOf(`node_modules/${name}`));
+  const modules = dependencies
+    .flatMap(({ name, dependencies: own = {} }) => [name, ...Object.keys(own)])
+    .map((name) => `node_modules/${name}`);
   for (const part of ['out/main', 'out/preload', 'out/renderer', 'LICENSE', ...modules]) {
     cpSync(path.join(projectRoot, part), path.join(stage, part), { recursive: true });
   }
@@ -33,7 +33,7 @@ export function stageApp(stage, isFallback) {
     ...{ name, description, license, type, main, version, author: 'The Foyer authors' },
     // The window's title shows this.
     productName: isFallback ? `${productName} (not for release)` : productName,
-    dependencies: { [nativeModule]: native.version },
+    dependencies: Object.fromEntries(dependencies.map((each) => [each.name, each.version])),
   };
   writeFileSync(path.join(stage, 'package.json'), JSON.stringify(manifest, null, 2));
 }

@@ -332,6 +332,7 @@ export interface MessageParams {
   'import.question.nameColumn': { row: ParamValue; columns: ParamValue };
   'import.question.nameColumnWithoutHeaders': { columns: ParamValue };
   'import.question.statusWord': { column: ParamValue; rows: ParamValue; cell: ParamValue };
+  'import.question.strangers': undefined;
   'import.reason.addOn.alone': undefined;
   'import.reason.addOn.attached': { row: ParamValue };
   'import.reason.addOn.cancelled': undefined;

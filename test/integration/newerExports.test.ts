@@ -27,7 +27,7 @@ describe.each(databases)('on %s', (database) => {
     const report = await hub.importFile(tickets('K1,Ada,NEW-1,'));
     expect(report).toMatchObject({
       counts: { new: 0, changed: 1 },
-      notes: [expect.stringContaining('new codes')],
+      notes: [expect.stringContaining('code is new')],
     });
     const [desk, kiosk] = [await hub.addStation(), await hub.addStation('self-service')];
 
@@ -244,6 +244,11 @@ ZZZZ,,2026-05-04T09:00:00Z,OK\nDDDD,,2026-05-04T09:00:00Z,Denied`,
   expect(
     (await hub.importFile('Who,Email,Checked in\nEd Ott,e@example.org,yes')).questions,
   ).toMatchObject([{ kind: 'name-column' }]);
+});
+
+test('a file of arrivals whose people are all unknown asks for its names', async () => {
+  const report = await (await startTestHub()).importFile('Barcode,Checked in\nAAAA,yes');
+  expect(report).toMatchObject({ applied: false, questions: [{ kind: 'name-column' }] });
 });
 
 describe('an import that is undone', () => {

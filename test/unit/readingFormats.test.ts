@@ -121,6 +121,12 @@ describe('a short list in a code page', () => {
     },
   );
 
+  test.each(['€100.00', '100 €', '£40'])('asks nothing of the price %s', async (price) => {
+    expect(
+      (await read(iconv.encode(`Name;Price\nAda;${price}`, 'windows-1252'))).questions,
+    ).toEqual([]);
+  });
+
   test('is settled by a header that makes sense', async () => {
     const { questions, people } = await read(
       iconv.encode('姓名,邮箱\n张伟,a@example.org\n', 'gb18030'),

@@ -92,7 +92,7 @@ function ownerIn(concepts: Set<Concept>): HeaderMeaning['about'] {
   return concepts.has('guest') || concepts.has('role') ? 'guest' : 'unsaid';
 }
 
-export const personFields: ColumnField[] = [
+const personFields: ColumnField[] = [
   ...(['name', 'firstName', 'middleName', 'lastName', 'preferredName', 'nameReading'] as const),
   ...(['email', 'company'] as const),
 ];

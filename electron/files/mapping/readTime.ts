@@ -34,7 +34,7 @@ const clockPattern =
 const numericDate = /(?<![\d./-])(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?![\d./])/;
 
 /** A spreadsheet's count of days as the clock showed it, such as "2026-05-04 09:00:00". */
-export function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
+function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
   const epoch = datesFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const [date, time] = instantOf(epoch + Math.round((serial * day) / second) * second).split(
     /[T.]/,

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 
 // What a wrong code page makes of names, and how sure a sign of it each is.
 
-const vowel = '[aeiouyáéíóúýěůäöüåæøàèìòùâêîôûąęőűă]';
+const vowel = '[aeiouyáéíóúýěůäöüåæøàèìòùâêîôûąęőűăāēėīūų]';
 const odd = (source: string, weight: number): [RegExp, number] => [
   new RegExp(source, 'giu'),
   weight,
@@ -17,6 +17,11 @@ const oddities: [RegExp, number][] = [
   ],
   [/(?<=\p{L})(?!(?<=l)·l)[°·´—](?=[a-z])/giu, 2],
   [/(?<=\p{L}{2})°/gu, 2],
+  // A lone letter where a price has its sign.
+  odd(
+    String.raw`(?<!\p{L})(?![a-z年月日時时分秒円元년월일시분원])\p{L}(?= ?\d)|(?<=\d ?)\p{sc=Cyrillic}(?!\p{L})`,
+    2,
+  ),
   // A word of symbols alone, or one that begins with a mark.
   [/[^\0-\x7f\p{L}\p{M}\s、。・（）：，]{2}|(?<![\p{L}\p{M}])\p{M}/gu, 3],
   // A capital in the middle of a word.
@@ -35,13 +40,14 @@ const oddities: [RegExp, number][] = [
   [/[ðþ](?!.*[ðþ])/gis, 1],
 
   // Western and Central European pages have a vowel and a consonant at one place, as in è and č.
-  odd(`(?<!${vowel}|^|\\P{L})[čřňćďšž](?!${vowel})|č(?=[rsv])`, 2),
+  odd(`(?<!${vowel}|ņ|^|\\P{L})[čřňćďšž](?!${vowel})|č(?=[rsv])`, 2),
   odd(`(?<=${vowel})[òæå]|(?<=[aeoáéíóýě])[èø]|[èòæå](?=${vowel})(?!y)|ø(?=[aouáéíóý])|(?<=i)ø`, 2),
   odd(
     `ñ(?!${vowel})|ń(?=${vowel})|ã(?![oes]|\\P{L}|$)|ă(?=[oe])|ő(?=es)|[ìù](?=\\p{L})|(?<!${vowel})ï`,
     2,
   ),
   odd(`(?<=${vowel})ď(?!${vowel}|\\P{L}|$)|(?<=[oa])[űě]|(?<!${vowel})ğ|ę(?=[nmlv]|s\\b)|^[ýě]`, 2),
+  odd(`(?<!${vowel})ë(?!\\p{L})`, 1),
   // No alphabet has letters of both these sets.
   odd(String.raw`[ţđňřć]\p{L}*[ëçû]|[ëçû]\p{L}*[ţđňřć]`, 2),
   odd(String.raw`[èøæåàñ]\p{L}*[šžý]|[šžý]\p{L}*[èøæåàñ]|[øæå]\p{L}*[áí]`, 2),

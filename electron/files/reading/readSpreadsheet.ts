@@ -7,7 +7,7 @@ import { minute } from '#shared/time/clock';
 import script from './spreadsheetWorker.cjs?raw';
 import { maxRowsInFile, unusable, withinColumnLimit, type Workbook } from './workbook';
 
-export type Cell = string | number | boolean | Date;
+type Cell = string | number | boolean | Date;
 
 interface Contents {
   datesFrom1904: boolean;

@@ -6,7 +6,7 @@ const { read, SSF } = /** @type {typeof import('@e965/xlsx')} */ (globalThis.exp
 /** A format such as `00000` or `"T-"000`, which makes a code of a whole number. */
 const padding = /^(?:[#\s-]|\\.|"[^"]*")*0(?:[0\s-]|\\.)*0$/;
 
-/** @type {(cell?: import('@e965/xlsx').CellObject) => import('./readSpreadsheet').Cell} */
+/** @type {(cell?: import('@e965/xlsx').CellObject) => string | number | boolean | Date} */
 function valueOf(cell) {
   if (cell?.v === undefined || cell.t === 'e') return '';
   const { v: value, z: format = '' } = cell;

@@ -86,6 +86,7 @@ export async function importAttendees(
   return database.write((db) =>
     once(db, async () => {
       const plan = await planOn(db);
+      if (plan.questions?.length) return reportOn(reading, plan, false, everyRow);
       await save(db, plan, reading, request);
       return reportOn(reading, plan, true, everyRow);
     }),

@@ -1,5 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import type { RowOutcome } from '#shared/imports/importReport';
+import type { ImportQuestion, RowOutcome } from '#shared/imports/importReport';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp, type Stamp } from '#shared/merge/stamp';
 import { message, type Message } from '#shared/messages/message';
@@ -16,6 +16,8 @@ export interface ImportPlan {
   writes: AttendeeWrite[];
   missing: Attendee[];
   missingCancelled?: number;
+  /** What is left open once the file has met the list. */
+  questions?: ImportQuestion[];
   notes: Message[];
 }
 

@@ -3,7 +3,7 @@ import { holderAmong } from '#shared/attendees/codeHolder';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
-import { createFindings } from '#electron/files/mapping/findings';
+import { createFindings, wordingOf } from '#electron/files/mapping/findings';
 import { skippedRow, type Ticket } from '#electron/files/mapping/ticket';
 import { withArrival } from './importedChanges';
 import { changedRow, type AttendeeWrite, type ImportMoment, type ImportPlan } from './importPlan';
@@ -59,5 +59,17 @@ export function planArrivals(
       writes.set(before, { before, after });
       return changedRow(row, before.name, ['checkedIn']);
     });
-  return { outcomes, writes: [...writes.values()], missing: [], notes: findings.notes() };
+  // Then it is more likely a list whose names were not found.
+  const isOfStrangers = tickets.length > 0 && !tickets.some((ticket) => 'id' in find(ticket));
+  const question = {
+    kind: 'name-column',
+    ...wordingOf(message('import.question.strangers')),
+  } as const;
+  return {
+    outcomes,
+    writes: [...writes.values()],
+    missing: [],
+    notes: findings.notes(),
+    questions: isOfStrangers ? [question] : [],
+  };
 }

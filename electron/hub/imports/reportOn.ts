@@ -39,7 +39,8 @@ export function reportOn(
   const having = (wanted: RowOutcome['outcome']): RowOutcome[] =>
     rows.filter(({ outcome }) => outcome === wanted);
   const limit = everyRow ? undefined : maxListed;
-  const { file, columns, questions } = reading;
+  const { file, columns } = reading;
+  const questions = [...reading.questions, ...(plan.questions ?? [])];
   const noteMessages = [...reading.notes, ...plan.notes];
   return {
     applied,
