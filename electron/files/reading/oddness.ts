@@ -35,7 +35,7 @@ const oddities: [RegExp, number][] = [
   // Three accented letters in a row.
   odd(String.raw`(?=((?![a-z])\p{sc=Latin}){3}).`, 1),
   // Letters that are rare in names, and common in misreadings.
-  [/[ƒµÿŸĺĹŕŔ]|[ªº](?=\p{L})|(?<=\p{L}{2})[ªº]/gu, 2],
+  [/[ƒµÿŸĺĹŕŔ｡｢｣､･]|[ªº](?=\p{L})|(?<=\p{L}{2})[ªº]/gu, 2],
 
   [/[ðþ](?!.*[ðþ])/gis, 1],
 
