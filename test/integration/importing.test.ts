@@ -144,6 +144,7 @@ describe('the forms that a file comes in', () => {
     ],
     ['dividing lines', `${text()}-----,---,---\n\`\`\`\n`],
     ['capitals and spaces', text(' , ').replace('Ticket code', 'TICKET_CODE')],
+    ['codes as decimals', text().replace('007', '007.0')],
     ['codes as formulas', text().replace('007', '="007"')],
   ])('%s', async (_form, file) => {
     expect((await imported(file)).list).toMatchObject([

@@ -139,3 +139,12 @@ test.each(['folder', ...databases])(
     expect(desk.live.attention!.offers).toMatchObject([{ copy: { body: { id: 'selfService' } } }]);
   },
 );
+
+test('a standby stored in format 2 takes over, with its list and the other stations’ tokens', async () => {
+  const { home, token } = copyOfFixture(2);
+  const folder = path.join(home, 'standby');
+  await commandLine(home).run('take-over', '--data-dir', folder);
+  const hub = await startTestHub({ folder }, { clock });
+  const { items } = (await hub.clientFor(token)('GET', '/attendees')).body;
+  expect(inBrief(items)).toEqual(sent);
+});

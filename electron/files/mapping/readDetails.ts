@@ -27,6 +27,12 @@ function codeInLink(cell: string): string {
   return parameter ?? pathname.split('/').findLast(Boolean) ?? cell;
 }
 
+/** A number as its barcode has it, without what a spreadsheet or a list has added: "#1 234 567.0". */
+function plainNumber(code: string): string {
+  const [, digits] = /^#?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.0+)?$/.exec(code) ?? [];
+  return digits?.replace(/\D/g, '') ?? code;
+}
+
 function tidy(cell: string): string {
   if (isPlaceholder(cell)) return '';
   // These are the two ways in which exporters make a spreadsheet leave digits alone.
@@ -100,7 +106,7 @@ export function createDetailReader(
     const cell = text(row, field);
     if (!cell || verbatim) return cell;
     if (!/^\d([.,]\d+)?E\+\d{1,3}$/i.test(cell))
-      return field === 'ticketCode' ? codeInLink(cell).replace(/^#(?=\d+$)/, '') : cell;
+      return field === 'ticketCode' ? plainNumber(codeInLink(cell)) : cell;
     const label = byField.get(field)?.[0]?.label ?? field;
     findings.note(row.number, 'import.note.roundedCodes', { column: label });
     return null;
