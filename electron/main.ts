@@ -15,7 +15,8 @@ import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
 import { createLiveStatePublisher } from './shell/ipc/liveStatePublisher';
 import { serveIpc } from './shell/ipc/serveIpc';
-import { parseLaunchOptions } from './shell/launchOptions';
+import { commandIn, parseLaunchOptions } from './shell/launchOptions';
+import { createPrinter } from './shell/printing/printers';
 import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
 import { createSessionController } from './shell/session/sessionController';
@@ -62,7 +63,7 @@ function start(): void {
     hubScript,
     peers,
     windowLoaded,
-    print: printWindow.print,
+    printerFor: (preferences) => createPrinter(printWindow, preferences),
     present,
     log,
   });
@@ -101,15 +102,33 @@ function start(): void {
   });
 }
 
-// Electron's own handler would put a dialog in front of the queue.
-process.on('uncaughtException', (error) => log('uncaught exception', error));
-process.on('unhandledRejection', (error) => log('unhandled rejection', error));
+function openApp(): void {
+  // Electron's own handler would put a dialog in front of the queue.
+  process.on('uncaughtException', (error) => log('uncaught exception', error));
+  process.on('unhandledRejection', (error) => log('unhandled rejection', error));
 
-app.setPath('userData', profileFolder(home, launch));
-if (app.requestSingleInstanceLock()) {
-  registerAppScheme();
-  void app.whenReady().then(start);
-} else {
-  process.stderr.write('Foyer is already open on this data folder.\n');
-  app.exit();
+  app.setPath('userData', profileFolder(home, launch));
+  if (app.requestSingleInstanceLock()) {
+    registerAppScheme();
+    void app.whenReady().then(start);
+  } else {
+    process.stderr.write('Foyer is already open on this data folder.\n');
+    app.exit();
+  }
 }
+
+/**
+ * Electron starts Chromium only when this module has run to its end. So a command that is awaited here
+ * needs no display, and the package needs no fuse that would let it run as plain Node.
+ */
+async function runCommand(command: string[]): Promise<void> {
+  const { runCli } = await import('./cli/runCli');
+  const exitCode = await runCli(command, () => Promise.resolve(1));
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((resolve) => stream.write('', resolve));
+  app.exit(exitCode);
+}
+
+const command = app.isPackaged ? commandIn(process.argv.slice(1)) : undefined;
+if (command) await runCommand(command);
+else openApp();

@@ -2,7 +2,8 @@ import { electronVite } from './setup/bundles.js';
 import { run, script } from './setup/commands.js';
 import { ensureDependencies } from './setup/dependencies.js';
 import { requireDisplay } from './setup/display.js';
-import { ensureRuntime, sandboxArguments } from './setup/runtime.js';
+import { ensureRuntime } from './setup/runtime.js';
+import { sandboxArguments } from './setup/sandbox.js';
 import { ensureSystemPackages } from './setup/systemPackages.js';
 
 await script(async () => {

@@ -5,6 +5,7 @@ import { prepareCheckout } from './setup/checkout.js';
 import { run, say, script, tool } from './setup/commands.js';
 import { onSomeDisplay } from './setup/display.js';
 import { projectRoot } from './setup/project.js';
+import { printingPackages } from './setup/systemPackages.js';
 
 /** @type {Record<string, () => string[]>} */
 const steps = {
@@ -58,7 +59,7 @@ await script(async () => {
   if (only && !(only in steps)) {
     throw new Error(`There is no step "${only}": choose from ${Object.keys(steps).join(', ')}.`);
   }
-  await prepareCheckout();
+  await prepareCheckout(!only || only === 'e2e' ? printingPackages : []);
   if (only) return runStep(only, stepArguments);
 
   runStep('vitest');

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { message } from '#shared/messages/message';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
@@ -43,6 +43,8 @@ export function removeStandbyFiles({ standbyFile, standInFile }: EventFolder): v
 /** It holds personal data and tokens, so only its owner may look inside. */
 export function ensureFolder(folder: string): void {
   try {
+    // On Windows, making a drive's root fails even though it is there.
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch (cause) {
     throw new FoyerError(

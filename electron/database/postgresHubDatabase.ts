@@ -4,6 +4,7 @@ import pg from 'pg';
 import { message, type Message } from '#shared/messages/message';
 import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import type { Db, HubDatabase } from './hubDatabase';
 import { migrateHub } from './hubMigrations';
 
@@ -69,7 +70,10 @@ async function renewLogAfterFailover(connection: Pick<pg.ClientBase, 'query'>): 
 export async function openPostgresHubDatabase(url: string): Promise<HubDatabase> {
   const name = describe(url);
   const config: pg.ClientConfig = {
-    connectionString: url,
+    // The driver takes these modes for "verify-full", and prints a page of warnings unless that is named.
+    connectionString: url.includes('uselibpqcompat')
+      ? url
+      : url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)\b/, 'verify-full'),
     connectionTimeoutMillis: 5_000,
     keepAlive: true,
     // A hub that freezes in a transaction must not hold the write lock for ever.
@@ -114,7 +118,7 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     },
 
     async compact() {
-      await sql`VACUUM FULL records, lookups, replies, tallies`.execute(db);
+      await sql`VACUUM FULL records, lookups, replies, last_import, tallies`.execute(db);
     },
 
     async close() {
@@ -130,6 +134,12 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
   } catch (cause) {
     await database.close();
     if (cause instanceof FoyerError) throw cause;
+    if (isUntrustedCertificate(cause)) {
+      const params = { database: name, reason: messageOf(cause) };
+      throw new FoyerError('storage', message('problem.storage.databaseUntrusted', params), {
+        cause,
+      });
+    }
     const reason = messageOf(cause) || message('problem.storage.noConnection');
     throw new FoyerError(
       'storage',

@@ -56,6 +56,7 @@ const migrations = [
   -- The hub's records that this version could not read.
   CREATE TABLE unreadable (kind TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
   `,
+  'CREATE TABLE print_jobs (id INTEGER PRIMARY KEY, body TEXT NOT NULL)',
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

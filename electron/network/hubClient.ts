@@ -8,7 +8,9 @@ import type { HubAccess, HubAddress } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError, problemSchema } from '#shared/protocol/problem';
 import { apiRoot } from '#shared/protocol/sync';
+import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import { second } from '#shared/time/clock';
+import { trustedAuthorities } from './authorities';
 import { PinnedAgent } from './pinnedAgent';
 
 /** Sends a request to any hub or standby. Whatever goes wrong, it rejects with a `FoyerError`. */
@@ -18,8 +20,7 @@ export const defaultTimeoutMs = 10 * second;
 
 function unreachable(cause: unknown): FoyerError {
   if (cause instanceof FoyerError) return cause;
-  const code = String((cause as NodeJS.ErrnoException | undefined)?.code);
-  const reason = /CERT|SELF_SIGNED|SIGNATURE/.test(code)
+  const reason = isUntrustedCertificate(cause)
     ? message('problem.connection.untrusted')
     : message('problem.connection.unreachable');
   return new FoyerError('unreachable', reason, { cause });
@@ -117,7 +118,9 @@ export function createSender(): { send: Send; close(): void } {
   function agentFor({ url, pin }: HubAddress): http.Agent {
     const key = `${url} ${pin}`;
     const makeSecure = (): http.Agent =>
-      pin ? new PinnedAgent(pin) : new https.Agent({ keepAlive: true });
+      pin
+        ? new PinnedAgent(pin)
+        : new https.Agent({ keepAlive: true, secureContext: trustedAuthorities() });
     if (!agents.has(key))
       agents.set(
         key,

@@ -29,3 +29,13 @@ export function parseLaunchOptions(argv: string[]): LaunchOptions {
     kiosk: values.kiosk === true,
   };
 }
+
+/** The arguments of a `foyer` command, without Chromium's switches before it. Undefined to open the app. */
+export function commandIn(argv: string[]): string[] | undefined {
+  const start = argv.findIndex((argument) =>
+    /^([^-]|-[hV]$|--(help|version|data-dir|demo|mode|kiosk)(=|$))/.test(argument),
+  );
+  return /^([^-]|-[hV]$|--help$|--version$)/.test(argv[start] ?? '')
+    ? argv.slice(start)
+    : undefined;
+}

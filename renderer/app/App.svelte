@@ -14,7 +14,8 @@
 
   const live = new LiveStore();
   const toasts = new Toasts();
-  provideFoyer({ live, toasts, scanner: new KeyboardScanner(), importer: new Importer(toasts) });
+  const scanner = new KeyboardScanner(() => live.preferences.scanner);
+  provideFoyer({ live, toasts, scanner, importer: new Importer(toasts) });
   const app = $derived(live.get('app'));
 </script>
 

@@ -11,14 +11,14 @@
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { describeHost, describeWaiting } from './describeConnection';
+  import PrinterTrouble from './PrinterTrouble.svelte';
 
   const { children }: { children: Snippet } = $props();
   const { live, toasts, importer } = useFoyer();
   const status = $derived(live.get('connection'));
   const reason = $derived(format(status?.reasonMessage, status?.reason));
   const demoNetwork = $derived(live.session?.demoNetwork);
-  const jobs = $derived(live.get('printJobs') ?? []);
-  const failed = $derived(jobs.filter(({ failure }) => failure));
+  const printing = $derived(live.get('printJobs')?.filter(({ failure }) => !failure).length ?? 0);
   const tones = { connecting: 'neutral', online: 'good', offline: 'warn', rejected: 'bad' };
   const lastContact = $derived(status?.lastContactAt ?? null);
   const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
@@ -36,24 +36,7 @@
 {/snippet}
 
 <footer class:dark={live.preferences.mode === 'game' && !live.session?.lock.staffPresent}>
-  {#if failed[0]?.failure}
-    <div class="trouble row small" role="alert">
-      <Printer />
-      <span class="grow clip">
-        {t('app.printFailed', {
-          count: failed.length,
-          title: format(failed[0].titleMessage, failed[0].title),
-          reason: format(failed[0].failureMessage, failed[0].failure),
-        })}
-      </span>
-      <button class="quiet" onclick={() => toasts.attempt(call('print.retry'))}>
-        {t('common.tryAgain')}
-      </button>
-      <button class="quiet" onclick={() => toasts.attempt(call('print.dismiss'))}>
-        {t('common.dismiss')}
-      </button>
-    </div>
-  {/if}
+  <PrinterTrouble />
   <div
     class="bar row small"
     class:offline={status?.state === 'offline'}
@@ -79,8 +62,8 @@
         {@render progress(t('app.catchingUp'), status.catchingUp)}
       {/if}
     {/if}
-    {#if jobs.length > failed.length}<span class="row tight soft">
-        <Printer />{t('app.printing', { count: jobs.length - failed.length })}
+    {#if printing > 0 && !live.get('printerTrouble')}<span class="row tight soft">
+        <Printer />{t('app.printing', { count: printing })}
       </span>{/if}
     {#if demoNetwork}
       <span class="tag info">{t('app.demo')}</span>
@@ -108,8 +91,7 @@
     color: var(--ink);
     color-scheme: dark;
   }
-  .bar,
-  .trouble {
+  .bar {
     min-height: 3.125rem;
     padding: 0 1rem;
   }
@@ -122,10 +104,6 @@
   .offline .state {
     color: var(--on-signal-warn);
     background: var(--signal-warn);
-  }
-  .trouble {
-    color: var(--bad);
-    background: var(--bad-wash);
   }
   .progress {
     width: 17rem;

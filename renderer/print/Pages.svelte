@@ -1,60 +1,75 @@
 <script lang="ts">
   import { sizeOf } from '#shared/badges/badgeDesign';
-  import {
-    gridOf,
-    pageSizeOf,
-    type BadgeContent,
-    type PrintDocument,
-  } from '#shared/badges/printDocument';
+  import type { Placement } from '#shared/badges/placement';
+  import { gridOf, pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
   import Badge from './Badge.svelte';
   import RideSlip from './RideSlip.svelte';
+  import TestLabel from './TestLabel.svelte';
 
-  const { job }: { job: PrintDocument } = $props();
-  const page = $derived(pageSizeOf(job));
+  /** Without a placement, each page has the size of what is on it. */
+  const { job, placement }: { job: PrintDocument; placement?: Placement } = $props();
+  const paper = $derived(placement?.paper ?? pageSizeOf(job));
   const size = $derived(sizeOf(job.design));
+  const sheet = $derived(job.kind === 'badges' ? job.sheet : null);
+  const { columns, rows } = $derived(gridOf(size, sheet));
+  const pageCount = $derived(
+    job.kind === 'badges' ? Math.ceil(job.badges.length / (columns * rows)) : 1,
+  );
 
-  function pagesOf(badges: BadgeContent[], perPage: number): BadgeContent[][] {
-    return Array.from({ length: Math.ceil(badges.length / perPage) }, (_, at) =>
-      badges.slice(at * perPage, (at + 1) * perPage),
-    );
-  }
+  const { rotation, scale, centre, offset } = $derived(
+    placement ?? {
+      ...{ rotation: 0, scale: 1, offset: { right: 0, down: 0 } },
+      centre: { x: paper.width / 2, y: paper.height / 2 },
+    },
+  );
+  // The test label's ruler must be true, so it is made smaller and not shrunk.
+  const zoom = $derived(job.kind === 'test-label' ? 1 : scale);
 </script>
 
-{#if job.kind === 'ride'}
-  <div style:width="{page.width}mm" style:height="{page.height}mm">
-    <RideSlip ride={job.ride} event={job.event} {size} />
-  </div>
-{:else}
-  {@const { columns, rows } = gridOf(size, job.sheet)}
-  {#each pagesOf(job.badges, columns * rows) as badges, number (number)}
+{#each { length: pageCount }, page (page)}
+  <div class="page" style:width="{paper.width}mm" style:height="{paper.height}mm">
     <div
-      class:sheet={job.sheet}
-      style:width="{page.width}mm"
-      style:height="{page.height}mm"
-      style:grid-template="repeat({rows}, {size.height}mm) / repeat({columns}, {size.width}mm)"
+      class="content"
+      class:sheet
+      style:left="{centre.x}mm"
+      style:top="{centre.y}mm"
+      style:transform="translate(-50%, -50%) rotate({rotation}deg) translate({offset.right}mm, {offset.down}mm)
+      scale({zoom})"
+      style:grid-template-columns="repeat({columns}, auto)"
+      style:grid-template-rows={sheet && `repeat(${rows}, ${size.height}mm)`}
+      style:width={sheet && `${columns * size.width}mm`}
     >
-      {#each badges as badge, at (at)}<Badge
-          {badge}
-          design={job.design}
-          eventName={job.event.name}
-        />{/each}
+      {#if job.kind === 'badges'}
+        {#each job.badges.slice(page * columns * rows, (page + 1) * columns * rows) as badge, at (at)}
+          <Badge {badge} design={job.design} eventName={job.event.name} />
+        {/each}
+      {:else if job.kind === 'ride'}
+        <RideSlip ride={job.ride} event={job.event} {size} />
+      {:else}
+        <TestLabel size={{ width: size.width * scale, height: size.height * scale }} />
+      {/if}
     </div>
-  {/each}
-{/if}
+  </div>
+{/each}
 
 <style>
   :global(body) {
     margin: 0;
   }
   /* Contained, so that a page which is a hair taller than the paper does not spill onto a second. */
-  div {
-    display: grid;
-    place-content: center;
+  .page {
+    position: relative;
     max-height: 100vh;
     contain: strict;
   }
-  div + div {
+  .page + .page {
     break-before: page;
+  }
+  .content {
+    position: absolute;
+    display: grid;
+    justify-content: start;
+    width: max-content;
   }
   .sheet > :global(*) {
     outline: 0.1mm dashed #999;

@@ -1,6 +1,7 @@
 // The hidden page in which the main process has documents laid out before it prints them.
 import '@fontsource-variable/inter';
 import { flushSync, mount, unmount } from 'svelte';
+import type { Placement } from '#shared/badges/placement';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
@@ -9,14 +10,28 @@ const paper = new CSSStyleSheet();
 document.adoptedStyleSheets = [paper];
 let shown: ReturnType<typeof mount> | undefined;
 
-async function layOutForPrint(job: PrintDocument): Promise<void> {
+async function layOutForPrint(job: PrintDocument, placement?: Placement): Promise<void> {
   if (shown) await unmount(shown);
-  const { width, height } = pageSizeOf(job);
+  const { width, height } = placement?.paper ?? pageSizeOf(job);
   paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: 0 }`);
-  shown = mount(Pages, { target: document.body, props: { job } });
+  shown = mount(Pages, { target: document.body, props: { job, placement } });
   flushSync();
   await Promise.allSettled([...document.images].map((image) => image.decode()));
   await fitText(document);
 }
 
-Object.assign(window, { layOutForPrint });
+/** Here, because the main process has scans to answer meanwhile. */
+async function rasteriseForPrint(
+  base64: string,
+  width: number,
+  height: number,
+): Promise<Uint8Array> {
+  const { rasterise } = await import('./rasterise');
+  return rasterise(
+    Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+    width,
+    height,
+  );
+}
+
+Object.assign(window, { layOutForPrint, rasteriseForPrint });

@@ -1,4 +1,6 @@
-import { burstTimeoutMs, KeyBurst } from '#shared/scanning/keyBurst';
+import { burstTimeoutMs, KeyBurst, kindOfKey } from '#shared/scanning/keyBurst';
+import { plainScanner, withoutAffixes, type ScannerProfile } from '#shared/scanning/scannerProfile';
+import { focusedTextField, FieldSnapshot } from './fieldSnapshot';
 
 export interface ScanListener {
   /** `startedAt` is when the first key came, on the clock of `performance.now()`. */
@@ -7,27 +9,8 @@ export interface ScanListener {
   onTyped?(keys: KeyboardEvent[]): void;
   /** Two people at one keyboard can be as fast as a scanner. But a scanner lets go of each key. */
   expectsTwoPeople?: boolean;
-}
-
-type TextField = HTMLInputElement | HTMLTextAreaElement;
-
-function focusedTextField(): TextField | undefined {
-  const element = document.activeElement;
-  if (element instanceof HTMLTextAreaElement) return element;
-  return element instanceof HTMLInputElement && !/checkbox|radio|color|file/.test(element.type)
-    ? element
-    : undefined;
-}
-
-/** Returns the function that puts the field back as it is now. */
-function remember(field: TextField): () => void {
-  const { value, selectionStart, selectionEnd } = field;
-  return () => {
-    if (field.value === value) return;
-    field.value = value;
-    if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd);
-    field.dispatchEvent(new Event('input', { bubbles: true }));
-  };
+  /** Takes every key as it comes, in place of scans. */
+  onKey?(event: KeyboardEvent): void;
 }
 
 function swallow(event: Event): void {
@@ -40,9 +23,9 @@ function swallow(event: Event): void {
  * as usual, and are taken out again the moment that they prove to be a scan.
  */
 export class KeyboardScanner {
-  readonly #listeners: ScanListener[] = [];
+  #listeners: ScanListener[] = [];
   #burst?: KeyBurst;
-  #restoreField?: () => void;
+  #field?: FieldSnapshot;
   #held: KeyboardEvent[] = [];
   #keyStillDown?: string;
   #silence?: ReturnType<typeof setTimeout>;
@@ -50,7 +33,7 @@ export class KeyboardScanner {
   readonly #awaitingEnd: (() => void)[] = [];
 
   /** Lives as long as the page does. */
-  constructor() {
+  constructor(private readonly profile: () => ScannerProfile = () => plainScanner) {
     window.addEventListener('keydown', (event) => this.#keyDown(event), true);
     window.addEventListener(
       'keyup',
@@ -62,13 +45,13 @@ export class KeyboardScanner {
   /** The newest listener gets the scans. Returns how to stop listening. */
   listen(listener: ScanListener): () => void {
     this.#listeners.push(listener);
-    return () => void this.#listeners.splice(this.#listeners.indexOf(listener), 1);
+    return () => void (this.#listeners = this.#listeners.filter((other) => other !== listener));
   }
 
   /** Resolves when no keys are coming at a scanner's pace: for anyone's typing, at once. */
   async quiet(): Promise<void> {
     // Two keys can overlap under anyone's fingers.
-    if (this.#burst && this.#burst.keys.length > 2)
+    if (this.#burst && this.#burst.keys.length > 2 && this.#burst.isFast())
       await new Promise<void>((resolve) => this.#awaitingEnd.push(resolve));
   }
 
@@ -79,21 +62,17 @@ export class KeyboardScanner {
 
   #keyDown(event: KeyboardEvent): void {
     const listener = this.#listeners.at(-1);
-    if (
-      !listener ||
-      event.repeat ||
-      /^(Shift|CapsLock|NumLock|Alt|AltGraph|Control)$/.test(event.key)
-    )
-      return;
+    const kind = kindOfKey(event);
+    if (!listener || event.repeat || kind === 'modifier') return;
+    if (listener.onKey) return listener.onKey(event);
     const overlaps =
       listener.expectsTwoPeople && this.#keyStillDown !== undefined && !this.#burst?.isScan(false);
     if (overlaps || !this.#burst?.continuesAt(event.timeStamp)) this.#finish(false);
 
     const isShortcut =
       (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-    if (event.key === 'Enter' || event.key === 'Tab') this.#terminator(event);
-    else if (!isShortcut && ([...event.key].length === 1 || event.key === 'Dead'))
-      this.#character(event);
+    if (kind === 'terminator') this.#terminator(event);
+    else if (!isShortcut && kind === 'character') this.#character(event, listener);
     // Control characters in a code arrive as shortcuts, and must not act as any.
     else if (this.#burst?.isScan(false)) swallow(event);
     else this.#finish(false);
@@ -107,21 +86,24 @@ export class KeyboardScanner {
     this.#lastScanEnd = isSecond ? -Infinity : event.timeStamp;
   }
 
-  #character(event: KeyboardEvent): void {
+  #character(event: KeyboardEvent, { expectsTwoPeople }: ScanListener): void {
     const field = focusedTextField();
     const isFirst = !this.#burst;
     if (this.#burst) this.#burst.keys.push(event);
     else {
-      this.#burst = new KeyBurst(event);
-      this.#restoreField = field && remember(field);
+      const { slowGapMs: gapMs, prefix } = this.profile();
+      // In the game, a key that waited for a slow scanner's next one would be a late move.
+      this.#burst = new KeyBurst(event, gapMs && !expectsTwoPeople ? { gapMs, prefix } : undefined);
+      this.#field = field && new FieldSnapshot(field);
     }
     this.#keyStillDown = event.code;
     clearTimeout(this.#silence);
-    this.#silence = setTimeout(() => this.#finish(false), burstTimeoutMs);
+    this.#silence = setTimeout(() => this.#finish(false), this.#burst.timeoutMs);
+    if (event.key === 'Process' || event.isComposing) this.#field?.noteInputMethod();
 
     if (this.#burst.isScan(false)) {
       swallow(event);
-      this.#restoreField?.();
+      this.#field?.restore();
     } else if (!field && !(isFirst && event.key === ' ')) {
       // A space on its own is someone pressing a button.
       event.preventDefault();
@@ -140,8 +122,10 @@ export class KeyboardScanner {
       if (held.length > 0) listener?.onTyped?.(held);
       return false;
     }
-    this.#restoreField?.();
-    listener?.onScan(burst.readings(), burst.keys[0]?.timeStamp ?? 0);
+    this.#field?.restore();
+    this.#field?.release();
+    const readings = burst.readings().map((reading) => withoutAffixes(reading, this.profile()));
+    listener?.onScan(readings, burst.keys[0]?.timeStamp ?? 0);
     return true;
   }
 }

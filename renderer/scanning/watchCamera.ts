@@ -1,11 +1,12 @@
 import { repeatWindow } from '#shared/scanning/scan';
 
 const pauseBetweenFrames = 100;
-const widestFrame = 960;
+/** The bars of a PDF417 are too thin for less. */
+const widestFrame = 1280;
 
-/** Reports each QR code that comes into view, once however long it stays. Returns how to stop. */
+/** Reports each code that comes into view, once however long it stays. Returns how to stop. */
 export function watchCamera(video: HTMLVideoElement, onCode: (code: string) => void): () => void {
-  const worker = new Worker(new URL('./qrWorker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('./barcodeWorker.ts', import.meta.url), { type: 'module' });
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   let last = { code: '', seenAt: -Infinity };

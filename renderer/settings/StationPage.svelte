@@ -13,12 +13,13 @@
   import HubPanel from './HubPanel.svelte';
   import LeavingPanel from './LeavingPanel.svelte';
   import Panel from './Panel.svelte';
+  import PrinterPanel from './PrinterPanel.svelte';
+  import ScannerPanel from './ScannerPanel.svelte';
   import StandbyPanel from './StandbyPanel.svelte';
 
   const { live, toasts } = useFoyer();
   const { preferences, settings, session } = $derived(live);
   const role = $derived(live.get('identity')?.role ?? 'dashboard');
-  const printers = call('print.printers').catch(() => []);
   let pinThen = $state<Partial<Preferences> | null>(null);
 
   const set = (change: Partial<Preferences>): Promise<unknown> =>
@@ -87,34 +88,8 @@
 </Panel>
 
 {#if doorRoles.includes(role)}
-  <Panel title={t('settings.station.printer')}>
-    {#await printers then found}
-      <div class="row">
-        <select
-          class="grow"
-          aria-label={t('settings.station.printer')}
-          bind:value={() => preferences.printer, (printer) => set({ printer })}
-        >
-          <option value={null}>
-            {found.length > 0
-              ? t('settings.station.defaultPrinter')
-              : t('settings.station.noPrinters')}
-          </option>
-          {#each found as { name, displayName } (name)}<option value={name}>
-              {displayName || name}
-            </option>{/each}
-        </select>
-        <button onclick={() => toasts.attempt(call('print.test', settings.badge))}>
-          {t('settings.station.testPage')}
-        </button>
-      </div>
-    {/await}
-    <Check
-      label={t('settings.station.printOnCheckIn')}
-      checked={preferences.printOnCheckIn}
-      onchange={(printOnCheckIn) => set({ printOnCheckIn })}
-    />
-  </Panel>
+  <PrinterPanel />
+  <ScannerPanel />
 {/if}
 
 <Panel title={t('settings.station.lock')}>

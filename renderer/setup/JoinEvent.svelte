@@ -1,6 +1,7 @@
 <script lang="ts">
   import CameraIcon from '@lucide/svelte/icons/camera';
   import { onMount } from 'svelte';
+  import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
   import { parseJoinCode } from '#shared/protocol/joining';
   import Camera from '../scanning/Camera.svelte';
   import { call } from '../ui/bridge';
@@ -27,7 +28,8 @@
   }
 
   /** A scanner that is set to another keyboard layout gives several readings. */
-  function onScan(readings: string[]): void {
+  function onScan(scanned: string[]): void {
+    const readings = scanned.map(withoutAimPrefix);
     request.code = readings.find(isJoinCode) ?? readings[0] ?? '';
     usesCamera = false;
     nameField?.focus();

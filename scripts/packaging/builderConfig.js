@@ -1,6 +1,11 @@
 import path from 'node:path';
 import { projectRoot } from '../setup/project.js';
 
+/** @type {(file: string, to: string) => { from: string, to: string }[]} */
+const launcher = (file, to) => [
+  { from: path.join(projectRoot, 'scripts/packaging/launchers', file), to },
+];
+
 /**
  * @param {{ output: string, electronVersion: string, electronDist: string }} build
  * @returns {import('electron-builder').Configuration}
@@ -27,17 +32,25 @@ export function builderConfig({ output, electronVersion, electronDist }) {
       // Changing a fuse breaks the signature without which Apple silicon starts nothing.
       resetAdHocDarwinSignature: true,
     },
-    win: { target: 'nsis' },
+    win: { target: 'nsis', extraFiles: launcher('foyer.cmd', 'bin/foyer.cmd') },
     mac: {
       target: 'dmg',
+      extraResources: launcher('foyer', 'bin/foyer'),
       category: 'public.app-category.business',
       entitlements: path.join(projectRoot, 'scripts/packaging/entitlements.mac.plist'),
       entitlementsInherit: path.join(projectRoot, 'scripts/packaging/entitlements.mac.plist'),
       extendInfo: {
-        NSCameraUsageDescription: 'Foyer reads the QR codes of tickets with the camera.',
+        NSCameraUsageDescription: 'Foyer reads the codes of tickets with the camera.',
         NSLocalNetworkUsageDescription: 'Foyer talks to the other desks of your event.',
       },
     },
-    linux: { target: 'AppImage', category: 'Office', executableName: 'foyer' },
+    linux: {
+      // No AppImage: it cannot hold the sandbox's helper, and so drops the sandbox on Ubuntu unasked.
+      target: ['deb', 'tar.gz'],
+      category: 'Office',
+      executableName: 'foyer',
+      maintainer: 'The Foyer authors',
+      extraFiles: launcher('foyer', 'bin/foyer'),
+    },
   };
 }

@@ -2,16 +2,20 @@ import { ensureBundles } from './bundles.js';
 import { ensureDependencies } from './dependencies.js';
 import { hasDisplay } from './display.js';
 import { ensureRuntime } from './runtime.js';
+import { requireSandbox } from './sandbox.js';
 import { ensureSystemPackages, virtualDisplayPackages } from './systemPackages.js';
 
 /**
  * Sees to everything that a script needs in order to drive the real app.
  *
+ * @param {string[]} [packages] system packages that the script needs as well
  * @returns {Promise<import('./runtime.js').Runtime>}
  */
-export function prepareCheckout() {
+export async function prepareCheckout(packages = []) {
   ensureDependencies();
-  ensureSystemPackages(hasDisplay() ? [] : virtualDisplayPackages);
+  ensureSystemPackages([...packages, ...(hasDisplay() ? [] : virtualDisplayPackages)]);
   ensureBundles();
-  return ensureRuntime();
+  const runtime = await ensureRuntime();
+  requireSandbox(runtime.executable);
+  return runtime;
 }

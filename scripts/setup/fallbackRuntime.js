@@ -84,7 +84,7 @@ async function makeGeneralPurpose(target) {
 }
 
 export async function installFallbackRuntime() {
-  say('The official Electron could not be downloaded. Fetching the fallback runtime (196 MB)…');
+  say('Fetching the fallback runtime (196 MB)…');
   fs.mkdirSync(cache, { recursive: true });
   const scratch = fs.mkdtempSync(path.join(cache, 'download-'));
   try {

@@ -10,6 +10,14 @@ const fonts = ['fonts-noto-core', 'fonts-noto-cjk'];
 
 export const virtualDisplayPackages = ['xvfb', 'xauth'];
 
+/** The tests print through a CUPS of their own, with the drivers of Zebra, Dymo and Brother. */
+export const printingPackages = [
+  'cups',
+  'cups-ppdc',
+  'printer-driver-dymo',
+  'printer-driver-ptouch',
+];
+
 /** @type {(file: string, args: string[]) => string} */
 const outputOf = (file, args) => spawnSync(file, args, { encoding: 'utf8' }).stdout ?? '';
 

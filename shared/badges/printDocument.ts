@@ -32,7 +32,10 @@ export const maxBadgesInPdf = 3_000;
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
-  { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null } | { kind: 'ride'; ride: Ride }
+  | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
+  | { kind: 'ride'; ride: Ride }
+  // A frame, rulers and a code, by which to set up a printer and a scanner.
+  | { kind: 'test-label' }
 );
 
 export interface PrintJob {

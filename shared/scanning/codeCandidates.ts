@@ -26,12 +26,21 @@ function beginningsOf(text: string): string[] {
     .reverse();
 }
 
+/**
+ * A scanner can be set to name the kind of code first, as in "]Q1" (ISO/IEC 15424). Some of those are
+ * followed by the number of a character set, as in "\000026".
+ */
+export function withoutAimPrefix(scanned: string): string {
+  return scanned.replace(/^\][A-Za-z][\dA-Za-z](\\\d{6})?/, '');
+}
+
 /** Where a ticket's code may be in what a scanner has read, the likeliest first. */
 export function codeCandidates(scanned: string): string[] {
-  const text = scanned.trim();
+  const whole = scanned.trim();
+  const text = withoutAimPrefix(whole);
   const parts = /^[a-z][\w+.-]*:\/\//i.test(text) ? piecesOfLink(text) : [text];
   const pieces = [...parts, ...parts.flatMap(beginningsOf)].filter(
     (piece) => piece.length >= minPieceLength,
   );
-  return [...new Set([text, ...pieces])].filter(Boolean).slice(0, maxPieces);
+  return [...new Set([whole, text, ...pieces])].filter(Boolean).slice(0, maxPieces);
 }

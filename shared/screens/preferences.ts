@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { defaultLabelSetup, labelSetupSchema, parsePrinterAddress } from '../badges/labelSetup';
 import { directionSchema } from '../checkIn/checkInFact';
 import { mainEntrance } from '../checkIn/checkInList';
+import { fault } from '../protocol/fault';
 import { modeSchema } from '../protocol/roles';
+import { plainScanner, scannerProfileSchema } from '../scanning/scannerProfile';
 
 /** What the people at one station choose for it. None of it reaches the hub. */
 export const preferencesSchema = z.object({
@@ -13,7 +16,16 @@ export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   /** A printer's name as the system knows it. Null is the system's default printer. */
   printer: z.string().max(300).nullable(),
+  /** A printer on the network that speaks ZPL. It comes before `printer`. */
+  zplAddress: z
+    .string()
+    .trim()
+    .max(260)
+    .refine(parsePrinterAddress, fault('problem.input.notPrinterAddress'))
+    .nullable(),
+  label: labelSetupSchema,
   printOnCheckIn: z.boolean(),
+  scanner: scannerProfileSchema,
   camera: z.object({ on: z.boolean(), deviceId: z.string().max(300).nullable() }),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
@@ -26,6 +38,9 @@ export const defaultPreferences: Preferences = {
   sound: true,
   theme: 'system',
   printer: null,
+  zplAddress: null,
+  label: defaultLabelSetup,
   printOnCheckIn: false,
+  scanner: plainScanner,
   camera: { on: false, deviceId: null },
 };

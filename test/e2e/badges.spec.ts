@@ -85,26 +85,3 @@ test('a failed print is shown and the check-in stands, and a walk-in’s offline
   await sendKeys(page, badge!.codes[0]!);
   await expect(verdict).toContainText(/Welcome\s*Wil Walker/);
 });
-
-test('a check-in prints its badge, and a booked ride its slip', async ({ foyer }) => {
-  const app = await foyer.launch('--demo');
-  const { page, button } = app;
-  await expect(button(/^All 1,2/)).toBeVisible();
-  const jobs = await app.attachPrinter();
-  await callFrom(page, 'preferences.set', { printOnCheckIn: true });
-  await checkInByName(app, 'quinn example');
-
-  await button('Rides').click();
-  await page.getByLabel('RediCab').check();
-  await page.getByLabel('Passenger').fill('Ada Quill');
-  await button('Book the ride').click();
-  await expect(page.locator('.receipt')).toContainText(/RC-\d+/);
-  await page.locator('.receipt').getByRole('button', { name: 'Print slip' }).click();
-
-  await expect.poll(jobs).toHaveLength(2);
-  const [badge, slip] = await jobs();
-  expect(await readPdf(badge!)).toMatchObject([{ codes: ['DEMO1234'] }]);
-  expect(await readPdf(slip!)).toMatchObject([
-    { text: expect.stringMatching(/RC-\d+AdaQuill.*RediCab/), runsOffThePage: false },
-  ]);
-});

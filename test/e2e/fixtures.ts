@@ -25,6 +25,8 @@ function createComputer() {
 
   const computer = {
     ...cli,
+    /** For the apps that are launched from now on. No test may reach this computer's own printers. */
+    env: { CUPS_SERVER: inHome('no-cups.sock') } as Record<string, string>,
     home,
     path: inHome,
     file: (name: string, content: string | Uint8Array = guests) => (
@@ -33,7 +35,7 @@ function createComputer() {
     ),
 
     async launch(...args: string[]) {
-      apps.push(await launchApp(home, args));
+      apps.push(await launchApp(home, args, computer.env));
       return apps.at(-1)!;
     },
 

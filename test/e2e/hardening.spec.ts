@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { projectRoot } from '../../scripts/setup/project.js';
-import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
+import { installedRuntime } from '../../scripts/setup/runtime.js';
+import { sandboxArguments } from '../../scripts/setup/sandbox.js';
 import { environmentFor } from '../support/commandLine';
 import { callFrom } from '../support/electronApp';
 import { checkInByName, expect, test } from './fixtures';

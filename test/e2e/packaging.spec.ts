@@ -2,11 +2,13 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { FuseState, FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, type Page } from '@playwright/test';
 import { projectRoot } from '../../scripts/setup/project.js';
-import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
+import { installedRuntime } from '../../scripts/setup/runtime.js';
+import { sandboxArguments } from '../../scripts/setup/sandbox.js';
 import { environmentFor, fixture } from '../support/commandLine';
 import { freePort } from '../support/freePort';
 import { expect, test } from './fixtures';
@@ -49,7 +51,9 @@ async function expectWorkingDesk(home: string, program: string, args: string[]) 
 
 test.skip(process.platform !== 'linux', 'These start the Linux build and use a POSIX shell’s npm.');
 
-test('the unpacked build has hardened fuses, and runs a desk with its hub', async ({ foyer }) => {
+test('the unpacked build has hardened fuses, and runs its commands and a desk with its hub', async ({
+  foyer,
+}) => {
   await run(
     projectRoot,
     process.execPath,
@@ -71,11 +75,33 @@ test('the unpacked build has hardened fuses, and runs a desk with its hub', asyn
     [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: FuseState.DISABLE,
     [FuseV1Options.OnlyLoadAppFromAsar]: FuseState.ENABLE,
   });
-  await expectWorkingDesk(foyer.home, program, [
-    ...sandboxArguments,
-    '--data-dir',
-    await foyer.event(),
-  ]);
+  // With no Node and no display, as on a server.
+  const { DISPLAY, WAYLAND_DISPLAY, ...env } = {
+    ...environmentFor(foyer.home),
+    PATH: '/usr/bin:/bin',
+  };
+  const launcher = path.join(unpacked, 'bin/foyer');
+  const inEvent = ['--data-dir', foyer.path('event')];
+  const command = async (...args: string[]) =>
+    (await promisify(execFile)(launcher, [...args, ...inEvent], { env })).stdout;
+  await command('import', foyer.file('guests.csv'));
+  expect(await command('import', fixture('imports/more/odoo.xlsx'), '--dry-run')).toContain('Ines');
+  await command('backup', foyer.path('backup.foyer'));
+  await command('restore', foyer.path('backup.foyer'));
+  await expect(command('reset-pin')).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^No station has run/),
+  });
+  const hub = spawn(launcher, ['hub', '--port', '0', '--tls', ...inEvent], { env });
+  const [url] = await once(createInterface(hub.stdout), 'line');
+  const code = (await command('invite', '--role', 'game', '--url', url)).trim();
+  await promisify(execFile)(launcher, ['join', code, '--data-dir', foyer.path('game')], { env });
+  hub.kill();
+  expect(await once(hub, 'exit')).toEqual([0, null]);
+
+  await expectWorkingDesk(foyer.home, program, [...sandboxArguments, ...inEvent]);
+  await command('reset-pin');
+  expect(JSON.parse(await command('find', 'quill', '--json'))).toMatchObject([{ checkedIn: true }]);
 });
 
 test('installed from its tarball, outside the checkout, foyer runs its commands and opens the app', async ({

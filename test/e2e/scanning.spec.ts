@@ -1,5 +1,5 @@
-import { layouts, sendKeys } from '../support/keyboard';
-import { filmOf } from '../support/qrFilm';
+import { layouts, sendKeys, sendThroughInputMethod } from '../support/keyboard';
+import { filmOf } from '../support/barcodeFilm';
 import { expect, test } from './fixtures';
 
 test('a scanner works wherever the focus is, however it ends, and in any layout', async ({
@@ -64,16 +64,52 @@ test('a room admits its ticket types, counts who is inside, and warns when it is
   await expect(page.getByText('0 of 1 inside')).toBeVisible();
 });
 
-test('the camera reads a real QR code', async ({ foyer }) => {
-  const film = foyer.file('ticket.y4m', filmOf('https://t.example/tickets/Ay-10001z'));
-  const { button, verdict } = await foyer.desk(
-    undefined,
+test('a scanner’s own prefix, suffix and slow pace are learnt, and the standard’s prefixes need no learning', async ({
+  foyer,
+}) => {
+  const app = await foyer.desk();
+  const { page, button, verdict, search } = app;
+  await sendKeys(page, ']Q1Ay-10001z');
+  await expect(verdict).toContainText(/Welcome\s*Ada Quill/);
+
+  await app.openSettings('This station');
+  await button('Test your scanner').click();
+  await sendKeys(page, 'NOBODY-1');
+  await expect(page.getByRole('dialog')).toContainText('neither the test code nor a ticket');
+  await sendKeys(page, 'S1.BO-10002!', { gap: 90 });
+  await expect(page.getByRole('dialog')).toContainText(/90 ms.*slow.*Prefix\s*S1\.\s*Suffix\s*!/s);
+  await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('Slow scanner · Prefix “S1.” · Suffix “!”')).toBeVisible();
+  await button('Done').click();
+
+  await expect(button('Arrived 1')).toBeVisible();
+  await search.fill('half a na');
+  await sendKeys(page, 'S1.CY-10003!', { gap: 100 });
+  await expect(verdict).toContainText(/Welcome\s*Cy Ferro/);
+  await expect(search).toHaveValue('half a na');
+});
+
+test('a scan gets through while an input method is on, and leaves the field as it was', async ({
+  foyer,
+}) => {
+  const { page, verdict, search } = await foyer.desk();
+  await search.fill('やま');
+  await sendThroughInputMethod(page, 'BO-10002');
+  await expect(verdict).toContainText(/Welcome\s*Bo Marsh/);
+  await expect(search).toHaveValue('やま');
+  await expect(search).toBeFocused();
+});
+
+test('the camera reads each kind of code that tickets carry', async ({ foyer }) => {
+  const formats = ['QRCode', 'Code128', 'Code39', 'PDF417', 'Aztec', 'DataMatrix'] as const;
+  const film = await filmOf(...formats.map((format, at) => [`TICKET-${at}`, format]));
+  const { button } = await foyer.desk(
+    `Name,Barcode\n${formats.map((format, at) => `${format},TICKET-${at}`).join('\n')}`,
     '--use-fake-device-for-media-stream',
-    `--use-file-for-fake-video-capture=${film}`,
+    `--use-file-for-fake-video-capture=${foyer.file('tickets.y4m', film)}`,
   );
   await button('Scan with the camera').click();
-  await expect(button('Arrived 1')).toBeVisible();
-  await expect(verdict).toContainText('Ada Quill');
+  await expect(button('Arrived 6')).toBeVisible();
 });
 
 test('with several cameras there is a picker, and with none a clear message', async ({ foyer }) => {

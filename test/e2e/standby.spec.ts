@@ -1,6 +1,6 @@
 import { callFrom, type App } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
-import { filmOf } from '../support/qrFilm';
+import { filmOf } from '../support/barcodeFilm';
 import { codesInPicture } from '../support/readPdf';
 import { checkInByName, expect, joinCodeFrom, test } from './fixtures';
 
@@ -118,7 +118,7 @@ test('an inviting event is listed, and its code is taken as letters, from a scan
   const host = await foyer.desk();
   async function joinAs(name: string, enter: (app: App, code: string) => Promise<unknown>) {
     const code = await joinCodeFrom(host, 'Dashboard');
-    const film = foyer.file('code.y4m', filmOf(code));
+    const film = foyer.file('code.y4m', await filmOf(code));
     const camera = [
       '--use-fake-device-for-media-stream',
       `--use-file-for-fake-video-capture=${film}`,

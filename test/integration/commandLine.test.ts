@@ -91,8 +91,9 @@ test('import, find, export, backup and restore work while a hub has the folder o
   await run('restore', file('event.foyer'));
   expect((await get('/attendees')).items).toEqual(await foyer.exported(dir));
   expect(await foyer.exported(dir)).toHaveLength(11);
+  // Windows has no SIGTERM: Node ends the process there, which then has no exit code.
   expect([await running.stop(), running.stderr()]).toEqual([
-    0,
+    process.platform === 'win32' ? null : 0,
     expect.stringContaining('TLS is off'),
   ]);
 });

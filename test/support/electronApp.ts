@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { _electron, type Page } from '@playwright/test';
 import { projectRoot } from '../../scripts/setup/project.js';
-import { installedRuntime, sandboxArguments } from '../../scripts/setup/runtime.js';
+import { installedRuntime } from '../../scripts/setup/runtime.js';
+import { sandboxArguments } from '../../scripts/setup/sandbox.js';
 import { environmentFor } from './commandLine';
 
 export type App = Awaited<ReturnType<typeof launchApp>>;
@@ -11,11 +12,13 @@ export const callFrom = (page: Page, name: string, input?: unknown) =>
   page.evaluate((request) => window.foyer.call(...request), [name, input] as const);
 
 /** The built app in real Electron. */
-export async function launchApp(home: string, args: string[]) {
+export async function launchApp(home: string, args: string[], env: Record<string, string> = {}) {
   const electron = await _electron.launch({
     executablePath: installedRuntime()!.executable,
     args: [...sandboxArguments, '--lang=en-GB', projectRoot, ...args],
-    env: { ...environmentFor(home), LANGUAGE: 'en_GB' },
+    env: { ...environmentFor(home), LANGUAGE: 'en_GB', ...env },
+    // Playwright would drop it for every user.
+    chromiumSandbox: sandboxArguments.length === 0,
     colorScheme: null,
   });
   const child = electron.process();
@@ -48,25 +51,6 @@ export async function launchApp(home: string, args: string[]) {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
         dialog.showSaveDialog = async () => ({ canceled: false, filePath });
       }, file),
-
-    /** Stands in for the system's printer. Returns how to fetch the jobs so far, each as a PDF. */
-    async attachPrinter() {
-      await electron.evaluate(({ app }) => {
-        globalThis.printed = [];
-        app.on('web-contents-created', (_event, contents) => {
-          contents.getPrintersAsync = async () => [{ name: 'Labels' }];
-          contents.print = async (_options, done) => {
-            const pdf = await contents.printToPDF({ preferCSSPageSize: true });
-            globalThis.printed.push(pdf.toString('base64'));
-            done(true, '');
-          };
-        });
-      });
-      return async () =>
-        (await electron.evaluate(() => globalThis.printed as string[])).map((pdf) =>
-          Buffer.from(pdf, 'base64'),
-        );
-    },
 
     hubPid: () =>
       electron.evaluate(

@@ -1,7 +1,14 @@
 import type { Page } from '@playwright/test';
 
 const shifted = ')!@#$%^&*(';
-const punctuation = { '-': 'Minus', '/': 'Slash', '.': 'Period', ' ': 'Space', '=': 'Equal' };
+const punctuation = {
+  '-': 'Minus',
+  '/': 'Slash',
+  '.': 'Period',
+  ' ': 'Space',
+  '=': 'Equal',
+  ']': 'BracketRight',
+};
 const shiftedPunctuation = { _: 'Minus', '?': 'Slash', ':': 'Semicolon' };
 
 /** The key that a scanner set to the US layout presses for a character. */
@@ -52,6 +59,29 @@ interface Burst {
 
 const sessions = new WeakMap<Page, ReturnType<ReturnType<Page['context']>['newCDPSession']>>();
 let lastStamp = 0;
+
+/** A scan while an input method is on: in a field it takes each key, and shows kana in their place. */
+export async function sendThroughInputMethod(page: Page, text: string) {
+  const cdp = await page.context().newCDPSession(page);
+  const start = Math.max(Date.now() - 2_000, lastStamp + 250) / 1000;
+  for (const [at, key] of [...text, 'Enter'].entries()) {
+    const { code, shift } = key === 'Enter' ? { code: key, shift: false } : usKey(key);
+    const isInField = await page.evaluate(() => document.activeElement?.tagName === 'INPUT');
+    const event = { code, modifiers: shift ? 8 : 0, timestamp: start + at * 0.004 };
+    await cdp.send('Input.dispatchKeyEvent', {
+      ...event,
+      type: 'rawKeyDown',
+      ...(isInField ? { key: 'Process', windowsVirtualKeyCode: 229 } : { key }),
+    });
+    const composed = 'あ'.repeat(at + 1);
+    if ((await page.evaluate(() => document.activeElement?.tagName === 'INPUT')) && key !== 'Enter')
+      await cdp.send('Input.imeSetComposition', {
+        text: composed,
+        selectionStart: at + 1,
+        selectionEnd: at + 1,
+      });
+  }
+}
 
 /** Real key events through Chromium's input pipeline, by default at a USB scanner's pace. */
 export async function sendKeys(

@@ -51,7 +51,12 @@ async function certificateFor(
 }
 
 function untilTerminated(): Promise<unknown> {
-  return new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  // Windows has no SIGTERM. It sends the other two for Ctrl+Break, and when the console is closed.
+  const signals = [
+    'SIGINT',
+    ...(process.platform === 'win32' ? ['SIGBREAK', 'SIGHUP'] : ['SIGTERM']),
+  ];
+  return new Promise((resolve) => signals.forEach((signal) => process.once(signal, resolve)));
 }
 
 function onSuperseded(access?: HubAccess): void {

@@ -1,6 +1,7 @@
 import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
 import { codesOf, createPlaceholder, type Attendee } from '#shared/attendees/attendee';
 import { absorbed } from '#shared/attendees/attendeeChanges';
+import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
 import { codeKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
@@ -59,5 +60,7 @@ export async function meantByCode(
   unitOfWork: UnitOfWork,
   code: string,
 ): Promise<CodeHolder | undefined> {
-  return holderAmong(await unitOfWork.find('attendee', codeKey(code)), code);
+  const holder = holderAmong(await unitOfWork.find('attendee', codeKey(code)), code);
+  const bare = withoutAimPrefix(code);
+  return holder ?? (bare === code ? undefined : meantByCode(unitOfWork, bare));
 }

@@ -42,7 +42,7 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
   if (deleted) return badge;
 
   const { name, preferredName, nameReading, company, ticketType, status, checkIns } = attendee;
-  const { ticketCode, otherCodes, replacedCodes } = attendee;
+  const { ticketCode, otherCodes } = attendee;
   const emailDigest = email ? digestOf(emailDigestInput(eventId, email)) : undefined;
   return Object.assign(badge, {
     name,
@@ -51,7 +51,6 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
     company,
     ticketType,
     ticketCode,
-    replacedCodes,
     status,
     checkIns,
     otherCodes,

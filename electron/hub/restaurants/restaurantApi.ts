@@ -5,7 +5,7 @@ import { message, type Message } from '#shared/messages/message';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
-import { postExternal } from '../http/externalRequest';
+import { requestExternal } from '../http/externalRequest';
 import { amenities, placesIn } from './overpassAnswer';
 import { restaurantsWithinRadiusCache } from './restaurantsWithinRadiusCache';
 import { returnValueCache } from './returnValueCache';
@@ -37,7 +37,7 @@ async function askOverpass(
 ): Promise<Place[]> {
   const circle = `around:${Math.round(metres)},${around.latitude.toFixed(6)},${around.longitude.toFixed(6)}`;
   const data = `[out:json][timeout:${querySeconds}];nwr["amenity"~"^(${amenities.join('|')})$"](${circle});out center;`;
-  const { status, text } = await postExternal(endpoint, {
+  const { status, text } = await requestExternal(endpoint, {
     headers: { 'content-type': 'application/x-www-form-urlencoded' },
     body: new URLSearchParams({ data }).toString(),
     signal: AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(stop ? [stop] : [])]),

@@ -6,6 +6,7 @@ import { english } from '#shared/messages/translator';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
+import { innerTexts } from '#shared/scanning/scannerProfile';
 import { sortKeyOf } from '#electron/station/search/words';
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
@@ -39,6 +40,16 @@ export function doorHandlers(
 
   return {
     'desk.scan': (readings) => current().station.doorService.scan(readings),
+    'scanner.findCode'(readings) {
+      const { scanner } = current().station;
+      for (const reading of readings) {
+        // A link that holds a code is the ticket's own doing, and no prefix of the scanner's.
+        const isLink = reading.includes('://') && scanner.holderOf([reading]);
+        const code = isLink ? reading : innerTexts(reading).find(scanner.holderOfCode);
+        if (code) return { reading, code };
+      }
+      return null;
+    },
     'selfService.scan': (readings) => current().station.selfService.scan(readings),
     'selfService.type': (text) => current().station.selfService.type(text),
     'selfService.register': (person) => current().station.selfService.register(person),
@@ -64,6 +75,12 @@ export function doorHandlers(
         sheet: null,
         badges: [sampleBadge(english)],
       });
+    },
+
+    'print.testLabel'() {
+      const { printQueue, station } = current();
+      const { badge: design, event } = station.settings();
+      printQueue.add(message('dialog.printJob.testLabel'), { kind: 'test-label', design, event });
     },
 
     'print.printers': async () =>

@@ -1,54 +1,47 @@
-import { BrowserWindow } from 'electron';
-import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
+import { BrowserWindow, type WebContents } from 'electron';
+import type { Placement } from '#shared/badges/placement';
+import type { PrintDocument } from '#shared/badges/printDocument';
 import { createTaskQueue } from '#shared/limits/taskQueue';
-import { message, type Message } from '#shared/messages/message';
+import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
 import { safePreferences } from '../window/hardening';
 
+/** A hidden page of its own, so that the desk's page is never held up. */
 export interface PrintWindow {
-  /** With no dialog. Resolves when the system has taken the job. */
-  print(document: PrintDocument, printer: string | null): Promise<void>;
+  /** Runs work with the page. One job has it at a time. */
+  use<T>(work: (page: PrintPage) => Promise<T>): Promise<T>;
   toPdf(document: PrintDocument): Promise<Buffer>;
+}
+
+interface PrintPage {
+  contents: WebContents;
+  layOut(document: PrintDocument, placement?: Placement): Promise<void>;
+  pdf(): Promise<Buffer>;
+  /** In rows of whole bytes, with 1 for black. */
+  dots(width: number, height: number): Promise<Uint8Array>;
 }
 
 const timeoutsMs = { print: minute, pdf: 10 * minute };
 /** The window costs a process, so it goes when nobody has printed for a while. */
 const idleTimeoutMs = 2 * minute;
 
-const failed = (reason: Message): FoyerError => new FoyerError('upstream', reason);
-
-async function send(
-  { webContents }: BrowserWindow,
-  document: PrintDocument,
-  printer: string | null,
-): Promise<void> {
-  const names = (await webContents.getPrintersAsync()).map(({ name }) => name);
-  if (names.length === 0) throw failed(message('problem.print.noPrinter'));
-  if (printer && !names.includes(printer))
-    throw failed(message('problem.print.notConnected', { printer }));
-  const { width, height } = pageSizeOf(document);
-  const options = {
-    silent: true,
-    printBackground: true,
-    deviceName: printer ?? undefined,
-    margins: { marginType: 'none' as const },
-    // Drivers name paper by its short side first, and turn the page themselves.
-    landscape: width > height,
-    pageSize: {
-      width: Math.round(Math.min(width, height) * 1000),
-      height: Math.round(Math.max(width, height) * 1000),
-    },
+function pageIn(contents: WebContents): PrintPage {
+  // JSON is a JavaScript value and nothing more, whatever the names in it hold.
+  const run = <T>(name: string, ...values: unknown[]): Promise<T> =>
+    contents.executeJavaScript(`${name}(${values.map((value) => JSON.stringify(value)).join()})`);
+  const pdf = (): Promise<Buffer> =>
+    contents.printToPDF({ preferCSSPageSize: true, printBackground: true });
+  return {
+    contents,
+    pdf,
+    layOut: (document, placement) => run('layOutForPrint', document, placement),
+    dots: async (width, height) =>
+      run('rasteriseForPrint', (await pdf()).toString('base64'), width, height),
   };
-  await new Promise<void>((resolve, reject) =>
-    webContents.print(options, (succeeded, reason) =>
-      succeeded ? resolve() : reject(failed(message('problem.print.refused', { reason }))),
-    ),
-  );
 }
 
-/** Lays documents out in a hidden page of its own, so that the desk's page is never held up. */
 export function createPrintWindow(): PrintWindow {
   let window: BrowserWindow | undefined;
   const jobs = createTaskQueue();
@@ -60,7 +53,7 @@ export function createPrintWindow(): PrintWindow {
     window = undefined;
   }
 
-  async function layOut(document: PrintDocument): Promise<BrowserWindow> {
+  async function open(): Promise<PrintPage> {
     if (window?.webContents.isCrashed()) close();
     const page =
       window ??
@@ -69,25 +62,22 @@ export function createPrintWindow(): PrintWindow {
         webPreferences: { ...safePreferences, backgroundThrottling: false },
       });
     if (page !== window) await (window = page).loadURL(`${appOrigin}/print.html`);
-    // JSON is a JavaScript value and nothing more, whatever the names in it hold.
-    await page.webContents.executeJavaScript(`layOutForPrint(${JSON.stringify(document)})`);
-    return page;
+    return pageIn(page.webContents);
   }
 
-  function enqueue<T>(
-    document: PrintDocument,
-    limit: number,
-    use: (page: BrowserWindow) => Promise<T>,
-  ): Promise<T> {
+  function enqueue<T>(limit: number, work: (page: PrintPage) => Promise<T>): Promise<T> {
     return jobs.run(async () => {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
-      const tooSlow = new Promise<never>(
-        (_, reject) =>
-          (timer = setTimeout(reject, limit, failed(message('problem.print.timeout')))),
-      );
+      const tooSlow = new Promise<never>((_, reject) => {
+        timer = setTimeout(
+          reject,
+          limit,
+          new FoyerError('upstream', message('problem.print.timeout')),
+        );
+      });
       try {
-        return await Promise.race([layOut(document).then(use), tooSlow]);
+        return await Promise.race([open().then(work), tooSlow]);
       } catch (error) {
         close();
         throw error;
@@ -99,11 +89,11 @@ export function createPrintWindow(): PrintWindow {
   }
 
   return {
-    print: (document, printer) =>
-      enqueue(document, timeoutsMs.print, (page) => send(page, document, printer)),
+    use: (work) => enqueue(timeoutsMs.print, work),
     toPdf: (document) =>
-      enqueue(document, timeoutsMs.pdf, ({ webContents }) =>
-        webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
-      ),
+      enqueue(timeoutsMs.pdf, async (page) => {
+        await page.layOut(document);
+        return page.pdf();
+      }),
   };
 }

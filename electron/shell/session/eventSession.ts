@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
 import { message } from '#shared/messages/message';
 import type { HubAccess } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
@@ -15,7 +14,13 @@ import {
 } from '#electron/hosting/hostingController';
 import type { Peers } from '#electron/network/peers';
 import type { StationFolder } from '#electron/station/library/stationFolder';
-import { createPrintQueue, type PrintQueue } from '#electron/station/printing/printQueue';
+import {
+  createPrintQueue,
+  type Printer,
+  type PrintQueue,
+  type PrintState,
+} from '#electron/station/printing/printQueue';
+import { createSavedJobs } from '#electron/station/printing/savedJobs';
 import { startStation, type Station } from '#electron/station/station';
 import { createStaffPin } from '#electron/station/storage/staffPin';
 import { createKioskLock, type KioskLock } from './kioskLock';
@@ -43,8 +48,8 @@ export interface SessionParts {
   peers: Peers;
   windowLoaded: Promise<unknown>;
   publish: Publish;
-  print(document: PrintDocument, printer: string | null): Promise<void>;
-  onPrintJobs(jobs: PrintJob[], latestFailed: boolean): void;
+  printerFor(preferences: () => Preferences): Printer;
+  onPrintState(state: PrintState): void;
   /** Something in `state()` has changed. */
   onChange(): void;
   log: Log;
@@ -65,10 +70,12 @@ export function startEventSession(
 
   const preferences = (): Preferences =>
     openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
-  const printQueue = createPrintQueue(
-    (document) => parts.print(document, chosen.printer),
-    parts.onPrintJobs,
-  );
+  const printQueue = createPrintQueue({
+    printer: parts.printerFor(preferences),
+    saved: createSavedJobs(store.db, store.settings),
+    announce: parts.onPrintState,
+    log,
+  });
 
   const controller = startHostingController({
     ...{ folder, demo, log, onChange },
@@ -124,6 +131,7 @@ export function startEventSession(
       };
       state.set('preferences', next);
       chosen = next;
+      if (change.zplAddress !== undefined) printQueue.check();
       onChange();
     },
 
@@ -141,6 +149,7 @@ export function startEventSession(
     }),
 
     async close() {
+      printQueue.stop();
       await Promise.all([station.stop(), controller.stop()]);
       folder.close();
     },

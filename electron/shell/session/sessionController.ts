@@ -48,11 +48,11 @@ export function createSessionController(parts: {
   hubScript: string;
   peers: Peers;
   windowLoaded: Promise<unknown>;
-  print: SessionParts['print'];
+  printerFor: SessionParts['printerFor'];
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
   log: Log;
 }): SessionController {
-  const { launch, library, live, hubScript, peers, windowLoaded, print, log } = parts;
+  const { launch, library, live, hubScript, peers, windowLoaded, printerFor, log } = parts;
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -72,7 +72,8 @@ export function createSessionController(parts: {
     live.publish('app', state);
   }
 
-  const onPrintJobs: SessionParts['onPrintJobs'] = (jobs, latestFailed) => {
+  const onPrintState: SessionParts['onPrintState'] = ({ jobs, trouble, latestFailed }) => {
+    live.publish('printerTrouble', trouble);
     live.publish('printJobs', jobs);
     live.publish('printerFailed', latestFailed);
   };
@@ -98,8 +99,8 @@ export function createSessionController(parts: {
         peers,
         windowLoaded,
         publish,
-        print,
-        onPrintJobs,
+        printerFor,
+        onPrintState,
         onChange() {
           noteInLibrary();
           announce();

@@ -2,6 +2,7 @@ import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electro
 import type { Preferences } from '#shared/screens/preferences';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
+import { menuTemplate } from './applicationMenu';
 import { appOrigin } from './appProtocol';
 import { safePreferences } from './hardening';
 
@@ -16,14 +17,9 @@ export interface MainWindow {
   bringToFront(): void;
 }
 
-/** macOS has no copy and paste without a menu. Elsewhere, no menu means no stray shortcuts. */
 function menuFor(kiosk: boolean): Menu | null {
-  if (process.platform !== 'darwin' || kiosk) return null;
-  return Menu.buildFromTemplate([
-    { role: 'appMenu' },
-    { role: 'editMenu' },
-    { role: 'windowMenu' },
-  ]);
+  const template = menuTemplate(process.platform, kiosk);
+  return template && Menu.buildFromTemplate(template);
 }
 
 export function openMainWindow(

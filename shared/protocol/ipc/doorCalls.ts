@@ -17,6 +17,12 @@ export const doorCalls = {
     companions: Attendee[];
   } | null>(),
 
+  /** Which ticket's code a scan holds, whatever the scanner has put before and after it. */
+  'scanner.findCode': call(['staff'], readingsSchema).answers<{
+    reading: string;
+    code: string;
+  } | null>(),
+
   'selfService.scan': call(['self-service'], readingsSchema).answers<SelfServiceAnswer | null>(),
   'selfService.type': call(['self-service'], z.string().max(500)).answers<SelfServiceAnswer>(),
   'selfService.register': call(
@@ -35,6 +41,7 @@ export const doorCalls = {
     z.object({ ids: ids.nullable(), sheet: z.enum(['A4', 'Letter']).nullable() }),
   ).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
+  'print.testLabel': call(['staff'], nothing),
   'print.printers': call(['staff'], nothing).answers<{ name: string; displayName: string }[]>(),
   'print.retry': call(desk, nothing),
   'print.dismiss': call(desk, nothing),

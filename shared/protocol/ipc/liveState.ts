@@ -2,6 +2,7 @@ import type { PrintJob } from '../../badges/printDocument';
 import type { AppState } from '../../screens/appState';
 import type { StationLiveState } from '../../screens/stationLiveState';
 import type { ImportProgress } from '../../imports/importReport';
+import type { Message } from '../../messages/message';
 import { modes } from '../roles';
 import type { Caller } from './defineCall';
 
@@ -10,6 +11,8 @@ export interface LiveState extends StationLiveState {
   app: AppState;
   importProgress: ImportProgress;
   printJobs: PrintJob[];
+  /** Why the printer cannot print now, such as that it is out of labels. */
+  printerTrouble: Message | null;
   /** The latest job failed. All that a screen without staff may know of the jobs. */
   printerFailed: boolean;
 }
@@ -30,6 +33,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   checkInNumber: ['registrar'],
   importProgress: ['staff'],
   printJobs: ['registrar', 'staff'],
+  printerTrouble: ['registrar', 'staff'],
   printerFailed: ['self-service'],
   leaderboards: ['registrar', 'game', 'dashboard', 'staff'],
   rides: ['registrar'],

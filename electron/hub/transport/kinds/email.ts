@@ -3,7 +3,9 @@ import { message } from '#shared/messages/message';
 import { fault } from '#shared/protocol/fault';
 import { isLoopback } from '#shared/protocol/joining';
 import { parseInput } from '#shared/protocol/problem';
+import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import { wallTimeOf } from '#shared/time/eventTime';
+import { trustedAuthorities } from '#electron/network/authorities';
 import { PickupFailure, type StrategyKind } from '../strategy';
 
 const address = z.email(fault('problem.input.notEmail'));
@@ -19,8 +21,24 @@ const configSchema = z.object({
   password: z.string().optional(),
 });
 
-const replyCodeOf = (error: unknown): number | undefined =>
-  (error as { responseCode?: number }).responseCode;
+/** `isSending`: the server may have the message, unless it has said that it does not take it. */
+function failureOf(cause: unknown, isSending: boolean): PickupFailure {
+  const { responseCode: code = 0 } = cause as { responseCode?: number };
+  // Greylisting, or a full disk. The server asks to be tried again.
+  if (code >= 400 && code < 500)
+    return new PickupFailure('not-sent', message('ride.remark.mailDeferred', { code }), cause);
+  if (code >= 500) {
+    const remark = isSending
+      ? message('ride.remark.mailRefused', { code })
+      : message('ride.remark.mailLoginRefused');
+    return new PickupFailure('refused', remark, cause);
+  }
+  if (isUntrustedCertificate(cause))
+    return new PickupFailure('not-sent', message('ride.remark.mailUntrusted'), cause);
+  return isSending
+    ? new PickupFailure('unknown', message('ride.remark.mailUnfinished'), cause)
+    : new PickupFailure('not-sent', message('ride.remark.mailUnreachable'), cause);
+}
 
 /** The ride stays requested until staff enter the confirmation that the company writes back. */
 export const email: StrategyKind = {
@@ -53,12 +71,11 @@ export const email: StrategyKind = {
           ...{ host, port, secure: port === 465, requireTLS: !isLoopback(host) },
           ...{ connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs },
           auth: user ? { user, pass: password } : undefined,
+          tls: { secureContext: trustedAuthorities() },
         });
         // A trial connection first. Nothing has been sent if it fails, which a failed send cannot tell.
         await transport.verify().catch((cause: unknown) => {
-          throw (replyCodeOf(cause) ?? 0) >= 500
-            ? new PickupFailure('refused', message('ride.remark.mailLoginRefused'), cause)
-            : new PickupFailure('not-sent', message('ride.remark.mailUnreachable'), cause);
+          throw failureOf(cause, false);
         });
 
         const passenger = passengerName.replace(/\s+/g, ' ');
@@ -73,10 +90,7 @@ export const email: StrategyKind = {
         await transport
           .sendMail({ from, to, subject: `Ride request: ${passenger}, ${time}`, text })
           .catch((cause: unknown) => {
-            const code = replyCodeOf(cause);
-            throw code
-              ? new PickupFailure('refused', message('ride.remark.mailRefused', { code }), cause)
-              : new PickupFailure('unknown', message('ride.remark.mailUnfinished'), cause);
+            throw failureOf(cause, true);
           });
         return { confirmation: null, charge: null };
       },

@@ -3,7 +3,8 @@ import { message } from '#shared/messages/message';
 import { fault } from '#shared/protocol/fault';
 import { isLoopback } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
-import { neverConnected, postExternal } from '../../http/externalRequest';
+import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
+import { neverConnected, requestExternal } from '../../http/externalRequest';
 import { PickupFailure } from '../strategy';
 
 function isSafeAddress(text: string): boolean {
@@ -25,9 +26,15 @@ export async function postToCompany(
   timeoutMs: number,
 ): Promise<unknown> {
   const request = { headers, body, signal: AbortSignal.timeout(timeoutMs), maxBytes: 256 * 1024 };
-  const { status, text } = await postExternal(url, request).catch((cause: unknown) => {
+  const { status, text } = await requestExternal(url, request).catch((cause: unknown) => {
     throw neverConnected(cause)
-      ? new PickupFailure('not-sent', message('ride.remark.unreachable'), cause)
+      ? new PickupFailure(
+          'not-sent',
+          message(
+            isUntrustedCertificate(cause) ? 'ride.remark.untrusted' : 'ride.remark.unreachable',
+          ),
+          cause,
+        )
       : new PickupFailure('unknown', message('ride.remark.unfinished'), cause);
   });
   // The reply itself is not passed on: it may repeat the secret.

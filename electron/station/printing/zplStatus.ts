@@ -1,0 +1,40 @@
+import { message, type Message } from '#shared/messages/message';
+
+/** The printer's model, its state in three lines, and its errors. Not every printer answers each. */
+export const statusQuery = '~HI~HS~HQES';
+
+export interface ZplStatus {
+  dpi?: number;
+  /** Why it cannot print now. */
+  trouble: Message | null;
+  /** Nothing that is still to come could change the answer. */
+  isComplete: boolean;
+}
+
+const dpiOf: Record<string, number> = { 6: 152, 8: 203, 12: 300, 24: 600 };
+
+export function parseZplStatus(answer: string): ZplStatus {
+  // eslint-disable-next-line no-control-regex -- each line stands between STX and ETX
+  const lines = [...answer.matchAll(/\x02([^\x03]*)\x03/g)].map(([, line = '']) => line.split(','));
+  const [first, second] = lines.filter(
+    (fields) => fields.length >= 11 && /^\d+$/.test(fields[0] ?? ''),
+  );
+  const model = lines.find(([, version]) => /^V/.test(version ?? ''));
+  // Some printers leave ~HS unanswered just when they are out of labels or open.
+  const [, errors] = /ERRORS: +\d +[\dA-F]{8} +([\dA-F]{8})/.exec(answer) ?? [];
+  const hasError = (bits: number): boolean => (parseInt(errors ?? '0', 16) & bits) !== 0;
+
+  const faults = {
+    headOpen: second?.[2] === '1' || hasError(0x4),
+    noLabels: first?.[1] === '1' || hasError(0x1),
+    noRibbon: second?.[3] === '1' || hasError(0x2),
+    paused: first?.[2] === '1',
+    fault: first?.[11] === '1' || hasError(0xf8),
+  };
+  const fault = (Object.keys(faults) as (keyof typeof faults)[]).find((name) => faults[name]);
+  return {
+    dpi: dpiOf[parseInt(model?.[2] ?? '', 10)],
+    trouble: fault ? message(`printer.trouble.${fault}`) : null,
+    isComplete: second !== undefined || errors !== undefined,
+  };
+}

@@ -1,0 +1,52 @@
+import * as fs from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { ensureFolder } from '#electron/database/eventFolder';
+import { commandIn } from '#electron/shell/launchOptions';
+import { menuTemplate } from '#electron/shell/window/applicationMenu';
+import { installerEnvironment } from '../../scripts/setup/runtime.js';
+import { sandboxAdvice } from '../../scripts/setup/sandbox.js';
+import { scratchFolder } from '../support/scratch';
+
+vi.mock('node:fs', { spy: true });
+
+test('a folder that is there is not made again, which Windows refuses for a drive’s root', () => {
+  const folder = scratchFolder();
+  vi.mocked(fs.mkdirSync).mockImplementation(() => {
+    throw new Error('EPERM: operation not permitted, mkdir');
+  });
+  expect(() => ensureFolder(folder)).not.toThrow();
+  expect(() => ensureFolder(`${folder}/new`)).toThrow('EPERM');
+});
+
+test('on macOS a locked kiosk has a menu, and nothing in it quits, hides or closes', () => {
+  expect(menuTemplate('darwin', true)).toEqual([
+    { label: 'Foyer', submenu: [] },
+    { role: 'editMenu' },
+  ]);
+  expect(menuTemplate('win32', true)).toBeNull();
+});
+
+test('a sandbox that cannot start is explained with its command, and no other failure is', () => {
+  const abort =
+    'FATAL:setuid_sandbox_host.cc(163)] The SUID sandbox helper binary was found, but is not configured correctly.';
+  expect(sandboxAdvice(abort, "/home/o'neil/electron")).toMatch(
+    /sudo chmod 4755 '.home.o'\\''neil.chrome-sandbox'$/,
+  );
+  expect(sandboxAdvice('Missing X server or $DISPLAY', '/electron')).toBeUndefined();
+});
+
+test('Electron’s installer is told to use a proxy only where there is one', () => {
+  expect(installerEnvironment({ https_proxy: 'http://proxy.example' })).toHaveProperty(
+    'ELECTRON_GET_USE_PROXY',
+  );
+  expect(installerEnvironment({ HTTPS_PROXY: '' })).not.toHaveProperty('ELECTRON_GET_USE_PROXY');
+});
+
+test.each([
+  ['--no-sandbox -- reset-pin --data-dir x', ['reset-pin', '--data-dir', 'x']],
+  ['--version', ['--version']],
+  ['--no-sandbox --data-dir import --kiosk', undefined],
+  ['--remote-debugging-port=1', undefined],
+])('the packaged app takes "%s" as the command %j', (line, command) => {
+  expect(commandIn(line.split(' '))).toEqual(command);
+});
