@@ -12,8 +12,8 @@
   const { live, toasts } = useFoyer();
   const { printer, zplAddress, label, printOnCheckIn } = $derived(live.preferences);
   const printers = call('print.printers').catch(() => []);
-  /** The choice of a network printer, among the names of the system's. */
-  const onNetwork = Symbol();
+  /** The choice of a network printer. It is a number, so that no printer of the system has it as its name. */
+  const onNetwork = 9100;
   let wantsNetwork = $state(false);
   const usesNetwork = $derived(wantsNetwork || zplAddress !== null);
 
@@ -22,9 +22,9 @@
   const adjust = (change: Partial<LabelSetup>): Promise<unknown> =>
     set({ label: { ...label, ...change } });
 
-  function choose(choice: string | symbol | null): void {
+  function choose(choice: string | typeof onNetwork | null): void {
     wantsNetwork = choice === onNetwork;
-    if (typeof choice !== 'symbol') void set({ printer: choice, zplAddress: null });
+    if (choice !== onNetwork) void set({ printer: choice, zplAddress: null });
   }
 </script>
 

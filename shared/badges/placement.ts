@@ -82,18 +82,25 @@ function customPaper(size: Millimetres, { custom }: PaperChoice): Paper | undefi
   };
 }
 
-/** The paper that is set, else one of the badge's size, else a custom one, else what is set after all. */
+/**
+ * The paper that is set, else one of the badge's size, else a custom one, else what is set after all.
+ * A roll's width is known, so a custom size that way round is better than a named one turned.
+ */
 function choosePaper(
-  badge: Millimetres,
+  design: BadgeDesign,
   turns: Rotation[],
   choice: PaperChoice,
 ): [Paper, Rotation] {
+  const badge = sizeOf(design);
   const { papers, defaultPaper } = choice;
-  const ways: ((size: Millimetres) => Paper | undefined)[] = [
-    (size) => (defaultPaper && isSameSize(defaultPaper, size) ? defaultPaper : undefined),
-    (size) => papers.find((paper) => isSameSize(paper, size)),
-    (size) => customPaper(size, choice),
-  ];
+  const asSet = (size: Millimetres): Paper | undefined =>
+    defaultPaper && isSameSize(defaultPaper, size) ? defaultPaper : undefined;
+  const named = (size: Millimetres): Paper | undefined =>
+    papers.find((paper) => isSameSize(paper, size));
+  const custom = (size: Millimetres): Paper | undefined => customPaper(size, choice);
+  const ways = design.size.startsWith('roll-')
+    ? [asSet, (size: Millimetres) => named(size) ?? custom(size)]
+    : [asSet, named, custom];
   for (const way of ways) {
     for (const rotation of turns) {
       const paper = way(turned(badge, rotation));
@@ -113,7 +120,7 @@ export function placeOnPaper(
   const badge = sizeOf(design);
   const byItself: Rotation[] = alongTheRoll.includes(design.size) ? [90, 0] : [0, 90];
   const [paper, rotation] = choosePaper(
-    badge,
+    design,
     setup.rotation === null ? byItself : [setup.rotation],
     choice,
   );

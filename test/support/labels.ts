@@ -33,18 +33,19 @@ export type Label = Awaited<ReturnType<typeof describe>>;
 
 /** Through a renderer of ZPL that owes nothing to Foyer. */
 export async function labelFromZpl(zpl: string, dpi: number) {
-  const [width, height] = [/\^PW(\d+)/, /\^LL(\d+)/].map((command) =>
-    Number(command.exec(zpl)![1]),
-  );
+  const width = Number(/\^PW(\d+)/.exec(zpl)![1]);
+  // CUPS's driver leaves the label's length to the printer, so it is that of the picture.
+  const [, bytes, rowBytes] = /~DG[^,]+,(\d+),(\d+)/.exec(zpl) ?? [];
+  const height = Number(/\^LL(\d+)/.exec(zpl)?.[1] ?? Number(bytes) / Number(rowBytes));
   const perMillimetre = Math.round(dpi / 25.4);
   const { api } = await ready;
   const png = await api.zplToBase64Async(
     zpl,
-    width! / perMillimetre,
-    height! / perMillimetre,
+    width / perMillimetre,
+    height / perMillimetre,
     perMillimetre,
   );
-  return describe(Buffer.from(png, 'base64'), width!, height!, dpi);
+  return describe(Buffer.from(png, 'base64'), width, height, dpi);
 }
 
 function labelFromRows(rows: number[][], dpi: number) {
