@@ -212,6 +212,7 @@ describe.each(databases)('the hub on %s', (database) => {
     const checkIn = async (body, headers?) => (await api('POST', '/check-ins', body, headers)).body;
 
     expect(await checkIn({ ticketCode: 'Z' })).toMatchObject({ verdict: 'unknown', checkIn: null });
+    expect(await checkIn({ ticketCode: ']Q1B' })).toMatchObject({ verdict: 'cancelled' });
     expect(await checkIn({ ticketCode: 'B' })).toMatchObject({
       verdict: 'cancelled',
       checkIn: null,

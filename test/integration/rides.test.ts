@@ -234,7 +234,7 @@ test.each([
   },
 );
 
-test('e-mail keeps a name out of the headers, and stays requested until staff confirm', async () => {
+async function mailServer(options = {}) {
   const mails: { to: string[]; content: string }[] = [];
   const smtp = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
@@ -247,15 +247,46 @@ test('e-mail keeps a name out of the headers, and stays requested until staff co
           content: await text(stream),
         }),
       ),
-  });
+    ...options,
+  }).on('error', () => undefined);
   onTestFinished(() => new Promise((resolve) => smtp.close(resolve)));
   await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  const config = {
-    to: 'cabs@example.org',
-    from: 'desk@example.org',
-    host: '127.0.0.1',
-    port: String(smtp.server.address().port),
+  const port = String(smtp.server.address().port);
+  return {
+    mails,
+    config: { to: 'cabs@example.org', from: 'desk@example.org', host: '127.0.0.1', port },
   };
+}
+
+test('a mail server that says "later" is tried again, and one that says "no" is not', async () => {
+  const codes = [451, undefined, 550];
+  const { mails, config } = await mailServer({
+    onRcptTo(_address, _session, done) {
+      const responseCode = codes.shift();
+      done(responseCode && Object.assign(new Error('Not taken'), { responseCode }));
+    },
+  });
+  const { book, ride, later } = await eventWith('SQLite', 'email', config);
+  book();
+  await expect.poll(ride).toMatchObject({ state: 'waiting', remark: expect.stringMatching(/451/) });
+  await later(minute);
+  await expect.poll(ride).toMatchObject({ state: 'requested' });
+  book('Bo');
+  await expect.poll(ride).toMatchObject({ state: 'refused', remark: expect.stringMatching(/550/) });
+  expect(mails).toHaveLength(1);
+});
+
+test('a mail server whose certificate is not trusted is named as that', async () => {
+  const { config } = await mailServer({ disabledCommands: ['AUTH'] });
+  const { book, ride } = await eventWith('SQLite', 'email', config);
+  book();
+  await expect
+    .poll(ride)
+    .toMatchObject({ state: 'waiting', remark: expect.stringMatching(/certificate/) });
+});
+
+test('e-mail keeps a name out of the headers, and stays requested until staff confirm', async () => {
+  const { mails, config } = await mailServer();
   const { hub, desk, book, ride } = await eventWith('SQLite', 'email', config);
 
   const id = book(awkwardName);
