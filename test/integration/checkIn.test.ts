@@ -94,7 +94,7 @@ test('re-entry works, each list counts who is inside, and the headcount is of pe
 
 test('a code is found in a link, before a signature and in another case, but never by a part', async () => {
   const { desk, ids } = await setUp();
-  const holder = (...readings: string[]) => desk.scanner.holderOf(readings)?.name;
+  const holder = (...readings: string[]) => desk.scanner.holderOf(readings)?.attendee.name;
   const ada = [
     'ti_Ada1',
     'TI_aDA1',
@@ -120,7 +120,11 @@ test('a code is found in a link, before a signature and in another case, but nev
 test('the same ticket within three seconds counts once, and a bad scan holds up no other', async () => {
   const { desk, time } = await setUp();
   const scan = (text: string) =>
-    desk.scanner.once([text], desk.doorService.door(), (holder) => holder?.name ?? 'unknown');
+    desk.scanner.once(
+      [text],
+      desk.doorService.door(),
+      (holder) => holder?.attendee.name ?? 'unknown',
+    );
   expect([scan('nonsense'), scan('BO-22'), scan('ti_Ada1'), scan('bo-22')]).toEqual([
     'unknown',
     'Bo',

@@ -49,7 +49,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
     const [{ attendee, other, conflict }] = north.live.attention!.conflicts;
     expect(conflict.kind).toBe('duplicate');
     const holders = (desk) =>
-      [first, second].map(({ ticketCode }) => desk.scanner.holderOf([ticketCode])?.id);
+      [first, second].map(({ ticketCode }) => desk.scanner.holderOf([ticketCode])?.attendee.id);
 
     north.goOffline();
     north.attention.merge(attendee.id, other.id);

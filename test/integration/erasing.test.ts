@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import { hour, instantOf } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
@@ -143,10 +143,13 @@ test('a badge that failed to print goes when its owner is erased', async () => {
   const hub = await startTestHub();
   await hub.importFile('Name\nAda\nBo\n');
   let titles: string[] = [];
-  const printQueue = createPrintQueue(
-    () => Promise.reject(new Error('Out of paper.')),
-    (jobs) => (titles = jobs.map(({ title }) => title)),
-  );
+  const printQueue = createPrintQueue({
+    printer: { trouble: async () => null, print: () => Promise.reject(new Error('Out of paper.')) },
+    saved: { all: () => [], save: () => undefined, remove: () => undefined },
+    announce: ({ jobs }) => (titles = jobs.map(({ title }) => title)),
+    log: () => undefined,
+  });
+  onTestFinished(printQueue.stop);
   const desk = await hub.addStation('registrar', 'North', { printQueue });
   desk.directory.everyone().forEach(desk.badges.print);
   expect(titles).toEqual(['Ada', 'Bo']);

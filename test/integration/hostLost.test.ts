@@ -278,7 +278,9 @@ describe.each(databases)('after the host is lost, on %s', (database) => {
       await reconnect(next, desk);
       expect(await namesAt(next)).toEqual(['Ada', 'Bo']);
       expect(
-        [ticketCode!, 'T-Bo', id].map((code) => desk.scanner.holderOf([code])?.checkIns.length),
+        [ticketCode!, 'T-Bo', id].map(
+          (code) => desk.scanner.holderOf([code])?.attendee.checkIns.length,
+        ),
       ).toEqual([1, 1, 1]);
     },
   );
