@@ -6,6 +6,7 @@ import type { Role } from '#shared/protocol/roles';
 import { firstRoster } from '#shared/protocol/roster';
 import { holdsEvent } from '#electron/database/eventFolder';
 import type { Db } from '#electron/database/hubDatabase';
+import { countedRulesOf } from '#electron/database/recount';
 import { rosterOf } from '#electron/hub/hosting/rosterStore';
 import { listStations } from '#electron/hub/stations/stationStore';
 import {
@@ -90,7 +91,10 @@ async function statusOfHub(db: Db, desk: Status | undefined): Promise<Status> {
   const { epoch, host, standbys } = rosterOf(log);
   const stations = await listStations(db);
   const offers = (await readAll(db, 'offer')).filter(({ decision }) => decision === 'open').length;
-  const conflicts = (await readEveryAttendee(db)).flatMap(conflictsOf).length;
+  const rules = countedRulesOf(log);
+  const conflicts = (await readEveryAttendee(db)).flatMap((each) =>
+    conflictsOf(each, rules),
+  ).length;
   return {
     event: (await readSection(db, 'event')).name,
     name: desk?.name ?? null,

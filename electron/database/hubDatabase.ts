@@ -22,6 +22,8 @@ export interface HubTables {
     /** A `Roster` in JSON. Null until there is something to say. */
     roster: string | null;
     state: 'hosting' | 'superseded' | 'handed-over';
+    /** The `DoorRules` under which the tallies are counted, in JSON. */
+    door_rules: string;
   };
   /** Each record's latest version. In the order of `seq`, they are the change log. */
   records: { kind: RecordKind; id: string; seq: number; ordinal: number | null; body: string };

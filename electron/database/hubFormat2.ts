@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
+import { plainRules } from '#shared/checkIn/doorRules';
 import { stepTallies } from '#shared/counts/tallies';
 import { parseJson } from '#shared/protocol/parseJson';
 import { recordOf, tryLoadRecord, validateRecord } from '#shared/protocol/records';
@@ -8,6 +9,7 @@ import { chunksOf } from './chunksOf';
 import { digestOf } from './digest';
 import type { Db } from './hubDatabase';
 import { ordinalOf } from './ordinalOf';
+import { followDoorRules } from './recount';
 
 // Records get their stamps as they are loaded, so most rows stay as they are.
 
@@ -60,7 +62,7 @@ async function repairRecords(db: Db): Promise<void> {
       const record = recordOf(kind, body);
       if (record.kind === 'attendee' && record.body.deleted)
         await update.set({ ordinal: ordinalOf(record) }).execute();
-      stepTallies(counts, undefined, record);
+      stepTallies(counts, undefined, record, plainRules);
     }
     rows = await page.where('seq', '>', rows.at(-1)?.seq ?? 0).execute();
   }
@@ -94,6 +96,7 @@ export async function toFormat2(db: Db): Promise<void> {
     sql`ALTER TABLE log ADD COLUMN ancestry TEXT NOT NULL DEFAULT '[]'`,
     sql`ALTER TABLE log ADD COLUMN roster TEXT`,
     sql`ALTER TABLE log ADD COLUMN state TEXT NOT NULL DEFAULT 'hosting'`,
+    sql`ALTER TABLE log ADD COLUMN door_rules TEXT NOT NULL DEFAULT ''`,
     sql`ALTER TABLE stations ADD COLUMN copied_seq INTEGER`,
     sql`ALTER TABLE stations ADD COLUMN copied_at TEXT`,
     sql`ALTER TABLE invitations ADD COLUMN standby INTEGER NOT NULL DEFAULT 0`,
@@ -106,6 +109,7 @@ export async function toFormat2(db: Db): Promise<void> {
     .set({ seal_keys: await firstSealKey(db) })
     .execute();
   await repairRecords(db);
+  await followDoorRules(db, plainRules);
   await lowerCodeKeys(db);
   await recordRevocations(db);
 }

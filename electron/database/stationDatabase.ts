@@ -57,6 +57,13 @@ const migrations = [
   CREATE TABLE unreadable (kind TEXT NOT NULL, id TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
   `,
   'CREATE TABLE print_jobs (id INTEGER PRIMARY KEY, body TEXT NOT NULL)',
+  `
+  ALTER TABLE listed ADD COLUMN ticket_type TEXT NOT NULL DEFAULT '';
+  UPDATE listed SET ticket_type = (
+    SELECT coalesce(coalesce(pending, confirmed) ->> 'ticketType', '') FROM records WHERE row = listed.row);
+  DROP INDEX listed_by_name;
+  CREATE INDEX listed_by_name ON listed (sort_key, row, status, admitted_to, ticket_type);
+  `,
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

@@ -1,33 +1,54 @@
 import { randomUUID } from 'node:crypto';
+import { defaultBadgeDesign } from '#shared/badges/badgeDesign';
 import { mainEntrance } from '#shared/checkIn/checkInList';
+import { doorDayOf } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import type { Settings } from '#shared/settings/settings';
-import { day, instantOf, minute } from '#shared/time/clock';
-import { dayOf, systemTimeZone } from '#shared/time/eventTime';
+import type { Talk } from '#shared/settings/programme';
+import { day, hour, instantOf, minute } from '#shared/time/clock';
+import { dayOf, daysLater, systemTimeZone } from '#shared/time/eventTime';
 import { ask, type HubClient } from './demoHub';
 import { demoList } from './demoList';
 
 const size = 1_200;
 
+const titles = [
+  ['Folding at scale', 'Great Hall'],
+  ['What the wick knows', 'Studio'],
+  ['Paper, glue and on-call', 'Great Hall'],
+  ['Lightning talks', 'Studio'],
+];
+
+/** On the hour, from the next one on. */
+function talksAfter(now: number): Talk[] {
+  return titles.map(([title = null, room], at) => {
+    const start = (Math.ceil(now / hour) + at) * hour;
+    return { title, room, startsAt: instantOf(start), endsAt: instantOf(start + 45 * minute) };
+  });
+}
+
+/** The demo is on its second day. */
 function settingsAt(now: number): Partial<Settings> {
   const timeZone = systemTimeZone();
+  const today = doorDayOf(instantOf(now), { timeZone });
   return {
     event: {
       name: 'Paper Lantern Conf',
-      firstDay: dayOf(instantOf(now), timeZone),
+      firstDay: daysLater(today, -1),
       lastDay: dayOf(instantOf(now + day), timeZone),
       timeZone,
       venue: 'The Imaginary Exchange',
     },
     lists: [
-      mainEntrance,
+      { ...mainEntrance, eachDay: true },
       {
         ...mainEntrance,
         id: 'workshop',
         name: 'Lantern workshop',
         ticketTypes: ['Workshop pass', 'Speaker'],
         capacity: 40,
+        exclusive: true,
       },
       {
         ...mainEntrance,
@@ -35,9 +56,30 @@ function settingsAt(now: number): Partial<Settings> {
         name: 'Speakers’ dinner',
         ticketTypes: ['Speaker', 'Sponsor'],
         capacity: 120,
+        exclusive: true,
       },
     ],
     selfService: { walkIns: true },
+    talks: talksAfter(now),
+    verdict: { fields: [{ column: 'T-shirt size' }, { column: 'Dietary needs' }, 'addOns'] },
+    ticketTypes: [
+      { name: 'Speaker', colour: '#b91c1c', alert: 'Speaker: call the green room' },
+      { name: 'Sponsor', colour: '#f59e0b', alert: null },
+      { name: 'Workshop pass', colour: '#0f766e', alert: null },
+    ],
+    badge: {
+      ...defaultBadgeDesign,
+      lines: [{ column: 'Job title' }, 'company'],
+      largeFirstName: true,
+      typeColour: true,
+    },
+    registration: {
+      questions: [
+        { label: 'T-shirt size', kind: 'choice', choices: ['S', 'M', 'L', 'XL'], required: false },
+        { label: 'Dietary needs', kind: 'text', choices: [], required: false },
+      ],
+      consent: null,
+    },
   };
 }
 

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { demoTicket } from '#shared/screens/demoTicket';
 import { toCodeLetters } from '#shared/protocol/joining';
 import { pick, seededRandom, type Random } from '#shared/random/seededRandom';
-import { instantOf, minute } from '#shared/time/clock';
+import { day, instantOf, minute } from '#shared/time/clock';
 import { madeUpPerson } from './madeUpPeople';
 
 const ticketTypes = [
@@ -19,6 +19,10 @@ const ticketTypes = [
 ];
 const diets = ['', '', '', '', 'Vegetarian', 'Vegan', 'Gluten-free', 'No nuts'];
 
+const jobs = ['Lantern folder', 'Wick engineer', 'Head of paper', 'Glow researcher', ''];
+const addOns = ['', '', '', '', 'Boat trip', 'Lantern kit'];
+const alerts = ['Needs step-free access: show them the lift', 'A parcel waits behind the desk'];
+
 function codeOf(length: number, random: Random): string {
   return toCodeLetters(
     Uint8Array.from({ length }, () => random() * 256),
@@ -26,9 +30,10 @@ function codeOf(length: number, random: Random): string {
   );
 }
 
-/** The demo's export from a ticketing platform. A third of the people came in the last two hours. */
+/** The demo's export from a ticketing platform. A third came in the last two hours, and as many yesterday. */
 export function demoList(size: number, now: number): string {
   const random = seededRandom(2026);
+  const further = seededRandom(2027);
   const seen = new Set<string>();
   const rows: Record<string, string>[] = [];
   let order = { number: '', buyer: '', left: 0 };
@@ -42,8 +47,11 @@ export function demoList(size: number, now: number): string {
     const luck = random();
     const status = luck < 0.03 ? 'Unpaid' : luck < 0.05 ? 'Cancelled' : 'Paid';
     // The sum of two draws makes a rush that builds and then eases.
-    const arrivedAt =
+    const today =
       status === 'Paid' && random() < 0.36 ? now - (random() + random()) * 60 * minute : null;
+    const cameYesterday = status === 'Paid' && further() < 0.55;
+    const arrivedAt =
+      today ?? (cameYesterday ? now - day - (further() + further()) * 60 * minute : null);
     rows.push({
       Name: name,
       Email: email,
@@ -55,10 +63,13 @@ export function demoList(size: number, now: number): string {
       Buyer: order.buyer,
       'Checked in at': arrivedAt ? instantOf(arrivedAt) : '',
       'Check-in desk': arrivedAt
-        ? pick(['North door', 'North door', 'South door', 'Self-service'], random)
+        ? pick(['North door', 'North door', 'South door', 'Self-service'], today ? random : further)
         : '',
       'T-shirt size': pick(['S', 'M', 'M', 'L', 'L', 'XL'], random),
       'Dietary needs': pick(diets, random),
+      'Job title': pick(jobs, further),
+      'Add-ons': pick(addOns, further),
+      Alert: further() < 0.02 ? pick(alerts, further) : '',
     });
   }
   const { name: Name, code } = demoTicket;
@@ -68,6 +79,8 @@ export function demoList(size: number, now: number): string {
     'Ticket code': code,
     Status: 'Paid',
     'Checked in at': '',
+    'Ticket type': 'General',
+    Alert: '',
   };
   return stringify([...rows.slice(0, -1), { ...rows.at(-1), ...known }], { header: true });
 }

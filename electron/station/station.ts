@@ -141,7 +141,8 @@ export function startStation(options: StationOptions): Station {
   const scanner = createTicketScanner(directory, { steady: clocks.steady, now });
   const badges = createBadgePrinter(options.printQueue, settings, options.preferences);
   const doorService = createDoorService({
-    door: () => doorOf(settings().lists, options.preferences()),
+    door: () => doorOf(settings().lists, options.preferences(), store.doorRules()),
+    now,
     scanner,
     checkInService,
     checkInRecorder,
@@ -156,6 +157,7 @@ export function startStation(options: StationOptions): Station {
     attendees,
     badges,
     settings,
+    now,
     clock: clocks.steady,
   });
 
@@ -210,6 +212,8 @@ export function startStation(options: StationOptions): Station {
       sender.retryNow();
     },
     async stop() {
+      // A badge that is still held is saved with the waiting jobs.
+      selfService.leave();
       await Promise.all([recentRegistrationsService.stopPolling(), sender.stop()]);
       recentRegistrationsService.clearObservers();
       purger.stop();

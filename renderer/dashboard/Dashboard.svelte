@@ -1,48 +1,91 @@
 <script lang="ts">
-  import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { filterCounts, isFull, tally, tallyGroup } from '#shared/counts/tallies';
+  import { untrack } from 'svelte';
+  import { scopeAt } from '#shared/checkIn/doorRules';
+  import { admitsTicketType } from '#shared/checkIn/verdict';
+  import { breakdownBy } from '#shared/counts/attendance';
+  import { doorTally, isFull, tally, tallyGroup } from '#shared/counts/tallies';
   import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
-  import { formatNumber } from '../ui/formats';
+  import { formatNumber, formatWeekday } from '../ui/formats';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import { arrivalBars } from './arrivalBars';
   import ArrivalChart from './ArrivalChart.svelte';
   import BarList from './BarList.svelte';
+  import { DashboardView } from './dashboardView.svelte';
 
   const { live } = useFoyer();
   const tallies = $derived(live.get('tallies') ?? {});
   const connection = $derived(live.get('connection'));
-  const counts = $derived(filterCounts(tallies, mainEntrance.id));
-  const chart = $derived(arrivalBars(tallyGroup(tallies, 'slot'), Date.parse(live.now)));
-  const largestFirst = (group: 'type' | 'desk' | 'rides'): [string, number][] =>
-    tallyGroup(tallies, group).sort((a, b) => b[1] - a[1]);
+  const view = new DashboardView(live);
+  const { list, scope, breakdown } = $derived(view);
+  const version = $derived({ tallies, listId: view.listId, state: connection?.state });
+  $effect(() => {
+    if (version) void untrack(() => view.refresh());
+  });
+
+  const chart = $derived(
+    arrivalBars(breakdownBy(breakdown, 'slot', scope.day), Date.parse(live.now)),
+  );
+  const rowsOf = (counts: [string, number][]): { label: string; count: number }[] =>
+    counts.map(([label, count]) => ({ label, count })).sort((a, b) => b.count - a.count);
+  const arrivedByType = $derived(new Map(breakdownBy(breakdown, 'type', scope.day)));
+  const byType = $derived(
+    rowsOf(tallyGroup(tallies, 'type'))
+      .filter(({ label }) => admitsTicketType(list, label))
+      .map(({ label, count }) => ({
+        label: label || t('dashboard.noType'),
+        count: arrivedByType.get(label) ?? 0,
+        of: count,
+      })),
+  );
+  const sumOf = (numbers: number[]): number => numbers.reduce((sum, each) => sum + each, 0);
+  const isOver = $derived(scope.day !== null && scope.day < view.today);
 
   const figures = $derived([
-    { label: t('dashboard.registered'), value: live.get('totalAttendeeCount') ?? 0 },
-    { label: t('dashboard.arrived'), value: counts.arrived },
-    { label: t('dashboard.expected'), value: counts['not-arrived'] },
+    {
+      label: t(list.ticketTypes.length > 0 ? 'dashboard.mayEnter' : 'dashboard.registered'),
+      value:
+        list.ticketTypes.length > 0
+          ? sumOf(byType.map(({ of }) => of))
+          : (live.get('totalAttendeeCount') ?? 0),
+    },
+    { label: t('dashboard.arrived'), value: doorTally(tallies, 'arrived', scope) },
+    {
+      label: t(isOver ? 'dashboard.noShows' : 'dashboard.expected'),
+      value: sumOf(byType.map(({ of, count }) => of - count)),
+    },
     { label: t('dashboard.walkIns'), value: tally(tallies, 'walkIns') },
     ...(live.settings.lists.length > 1
       ? [{ label: t('dashboard.headcount'), value: tally(tallies, 'headcount') }]
       : []),
   ]);
-  const panels = $derived({
-    byType: largestFirst('type').map(([type, of]) => ({
-      label: type || t('dashboard.noType'),
-      count: tally(tallies, `typeArrived:${type}`),
-      of,
-    })),
-    inside: live.settings.lists.map((list) => ({
-      label: list.name,
-      count: tally(tallies, `inside:${list.id}`),
-      of: list.capacity,
-      full: isFull(list, tallies),
-    })),
-    byDesk: largestFirst('desk').map(([label, count]) => ({ label, count })),
-    rides: largestFirst('rides').map(([label, count]) => ({ label, count })),
-  });
+  const inside = $derived(
+    live.settings.lists
+      .map((each) => {
+        const now = scopeAt(each.id, live.doorRules, live.now);
+        const count = doorTally(tallies, 'inside', now);
+        const isOpen = (each.opensAt ?? '') <= live.now && live.now <= (each.closesAt ?? live.now);
+        // Of a whole programme, only a few rows fit.
+        const rank = each === list ? 0 : isOpen ? 1 : 2;
+        return {
+          label: each.name,
+          count,
+          of: each.capacity,
+          full: isFull(each, tallies, now),
+          rank,
+        };
+      })
+      .sort((a, b) => a.rank - b.rank),
+  );
+  const rides = $derived(rowsOf(tallyGroup(tallies, 'rides')));
+  const panels = $derived([
+    { title: t('dashboard.byType'), rows: byType },
+    { title: t('dashboard.inside'), rows: inside },
+    { title: t('dashboard.byDesk'), rows: rowsOf(breakdownBy(breakdown, 'desk', scope.day)) },
+    ...(live.hasRides || rides.length > 0 ? [{ title: t('dashboard.rides'), rows: rides }] : []),
+  ]);
   const bestTimes = $derived(
     ['classic', dayOf(live.now, live.settings.event.timeZone)].flatMap(
       (key) => live.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
@@ -56,12 +99,37 @@
 </script>
 
 <div class="dashboard stack">
-  {#if live.preferences.mode === 'dashboard'}
-    <div class="row">
+  {#snippet choices()}
+    {#if live.settings.lists.length > 1}
+      <select
+        aria-label={t('registrar.door.list')}
+        bind:value={() => list.id, (id) => (view.listId = id)}
+      >
+        {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+      </select>
+    {/if}
+    {#if view.days.length > 1 || scope.day}
+      <select
+        aria-label={t('common.day')}
+        bind:value={
+          () => scope.day,
+          (day) => (view.chosenDay = day === view.today && list.eachDay ? undefined : day)
+        }
+      >
+        <option value={null}>{t('common.allDays')}</option>
+        {#each view.days as day (day)}<option value={day}>{formatWeekday(day)}</option>{/each}
+      </select>
+    {/if}
+  {/snippet}
+  <div class="head row">
+    {#if live.preferences.mode === 'dashboard'}
       <h1 class="grow clip">{live.settings.event.name}</h1>
+      {@render choices()}
       <p class="clock figures">{live.format.time(live.now)}</p>
-    </div>
-  {/if}
+    {:else}
+      {@render choices()}
+    {/if}
+  </div>
   {#if connection?.state === 'offline' || connection?.state === 'rejected'}
     <Notice tone="warn">
       {connection.lastContactAt
@@ -106,12 +174,14 @@
       </ol>
     </section>
 
-    {#each ['byType', 'inside', 'byDesk', 'rides'] as const as panel (panel)}
-      <section class="card" aria-label={t(`dashboard.${panel}`)}>
-        <h2>{t(`dashboard.${panel}`)}</h2>
-        <BarList rows={panels[panel]} />
-      </section>
-    {/each}
+    <div class="panels">
+      {#each panels as { title, rows } (title)}
+        <section class="card" aria-label={title}>
+          <h2>{title}</h2>
+          <BarList {rows} />
+        </section>
+      {/each}
+    </div>
 
     <section class="times card" aria-label={t('dashboard.bestTimes')}>
       <h2>{t('dashboard.bestTimes')}</h2>
@@ -147,6 +217,23 @@
   .clock {
     font-size: 1.6em;
     font-weight: 700;
+  }
+  .head:not(:has(*)) {
+    display: none;
+  }
+  select {
+    width: auto;
+    max-width: 18em;
+    font-weight: 570;
+    text-overflow: ellipsis;
+    border-color: var(--line);
+  }
+  .panels {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    grid-column: span 4;
+    gap: 0.75em;
   }
   .grid {
     display: grid;
@@ -220,7 +307,12 @@
       grid-area: auto / 1 / auto / span 2;
     }
     .recent {
-      grid-area: auto;
+      grid-area: 4 / 1;
+    }
+    .panels {
+      grid-area: 3 / 1 / auto / span 2;
+      grid-auto-flow: row;
+      grid-template-columns: repeat(2, minmax(0, 1fr));
     }
   }
 

@@ -1,4 +1,4 @@
-import { slotLength } from '#shared/counts/tallies';
+import { slotLength } from '#shared/counts/attendance';
 import { day, minute } from '#shared/time/clock';
 
 const barMinutes = [5, 10, 15, 30, 60, 120, 240];

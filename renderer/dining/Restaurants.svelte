@@ -10,6 +10,7 @@
   import { format, t } from '../ui/messages';
   import QrCode from '../ui/QrCode.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import PlaceMap from './PlaceMap.svelte';
 
   const { live } = useFoyer();
   const { dining, restaurants } = $derived(live.settings);
@@ -54,7 +55,7 @@
     />
   </div>
 
-  {#if chosen}
+  {#if chosen && dining.venue}
     <div class="panes">
       <ul class="card scroll" aria-label={t('dining.places')}>
         {#each shown as place (place.id)}
@@ -63,6 +64,8 @@
               class="quiet"
               aria-pressed={place === chosen}
               onclick={() => (chosenId = place.id)}
+              {@attach place.id === chosenId &&
+                ((button) => void button.scrollIntoView({ block: 'nearest' }))}
             >
               <span class="grow">
                 <strong class="clip"><bdi>{place.name}</bdi></strong><small class="soft clip">
@@ -75,6 +78,15 @@
           </li>
         {/each}
       </ul>
+      <div class="map card">
+        <PlaceMap
+          venue={dining.venue}
+          places={shown}
+          {chosen}
+          {limit}
+          onchoose={(id) => (chosenId = id)}
+        />
+      </div>
       <div class="place card padded stack">
         <h3><bdi>{chosen.name}</bdi></h3>
         <div class="stack tight">
@@ -120,7 +132,7 @@
   .panes {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 8fr) minmax(0, 9fr) minmax(0, 6fr);
     gap: 1rem;
     min-height: 0;
   }
@@ -170,5 +182,14 @@
   .none {
     display: flex;
     flex: 1;
+  }
+
+  @media (orientation: portrait) {
+    .panes {
+      grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 3fr) minmax(0, 2fr);
+    }
+    .map {
+      grid-area: 1 / 1 / auto / span 2;
+    }
   }
 </style>

@@ -5,6 +5,7 @@ import type { Placement } from '#shared/badges/placement';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
+import PaperList from './PaperList.svelte';
 
 const paper = new CSSStyleSheet();
 document.adoptedStyleSheets = [paper];
@@ -13,8 +14,12 @@ let shown: ReturnType<typeof mount> | undefined;
 async function layOutForPrint(job: PrintDocument, placement?: Placement): Promise<void> {
   if (shown) await unmount(shown);
   const { width, height } = placement?.paper ?? pageSizeOf(job);
-  paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: 0 }`);
-  shown = mount(Pages, { target: document.body, props: { job, placement } });
+  const margin = job.kind === 'paper-list' ? 12 : 0;
+  paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: ${margin}mm }`);
+  shown =
+    job.kind === 'paper-list'
+      ? mount(PaperList, { target: document.body, props: { job } })
+      : mount(Pages, { target: document.body, props: { job, placement } });
   flushSync();
   await Promise.allSettled([...document.images].map((image) => image.decode()));
   await fitText(document);

@@ -25,6 +25,7 @@
     orderNumber: 'omitted',
     externalId: 'omitted',
     nameReading: 'ifGiven',
+    alert: 'text',
     addOns: 'omitted',
     extras: 'omitted',
   } satisfies Record<

@@ -1,21 +1,24 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CloudUpload from '@lucide/svelte/icons/cloud-upload';
-  import { arrivalOn, presenceOn } from '#shared/checkIn/checkInFact';
+  import BellRing from '@lucide/svelte/icons/bell-ring';
+  import { presenceIn, staysOf, staysWithin } from '#shared/checkIn/stays';
   import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber } from '../ui/formats';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
   import Highlighted from './Highlighted.svelte';
+  import TicketTypeTag from './TicketTypeTag.svelte';
 
   const { row, index }: { row: ListRow; index: number } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { attendee, matches, unsent } = $derived(row);
-  const { list, direction } = $derived(registrar.door.door);
+  const { action, scope } = $derived(registrar.door);
+  const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
   const name = $derived(attendee.name ?? t('common.noName'));
-  const presence = $derived(presenceOn(attendee.checkIns, list.id));
+  const presence = $derived(presenceIn(stays, scope));
   const selected = $derived(registrar.selected.has(attendee.id));
 
   /** The usual details, and before them any other that explains why the row is there. */
@@ -63,6 +66,9 @@
       {#if attendee.preferredName}<span class="soft">
           (<Highlighted value={attendee.preferredName} ranges={matches.preferredName} />)
         </span>{/if}
+      {#if attendee.alert}<span class="alert">
+          <BellRing role="img" aria-label={t('field.alert')} />
+        </span>{/if}
     </div>
     <div class="about clip soft">
       {#each secondLine as field (field)}<span>
@@ -71,7 +77,7 @@
     </div>
   </div>
   <div role="gridcell" class="ticket soft">
-    <div class="clip">{attendee.ticketType}</div>
+    <div class="clip"><TicketTypeTag ticketType={attendee.ticketType} /></div>
     <div class="figures row tight end">
       {#if unsent}<CloudUpload
           role="img"
@@ -84,22 +90,22 @@
       <span class="tag {attendee.status === 'pending' ? 'warn' : 'bad'}">
         {t(`status.${attendee.status}`)}
       </span>
-    {:else if !presence && arrivalOn(attendee.checkIns, list.id)}
+    {:else if !presence && staysWithin(stays, scope).length > 0}
       <span class="tag neutral">{t('registrar.row.left')}</span>
     {/if}
-    {#if presence && direction === 'in'}
+    {#if presence && action !== 'out'}
       <span class="tag good">
         <Check /><span class:unseen={presence.at}>{t('registrar.row.arrived')}</span>{presence.at &&
           live.format.time(presence.at)}
       </span>
-    {:else if direction === 'in' || presence}
+    {:else if action !== 'out' || presence}
       <button
         tabindex="-1"
         class:primary={registrar.cursorId === attendee.id}
-        aria-label={t(`registrar.row.action.${direction}`, { name })}
+        aria-label={t(`registrar.row.action.${action}`, { name })}
         onclick={() => registrar.checkIn([attendee.id])}
       >
-        {t(`registrar.action.${direction}`)}
+        {t(`registrar.action.${action}`)}
       </button>
     {/if}
   </div>
@@ -131,6 +137,11 @@
     font-size: 1.0625rem;
     font-weight: 600;
     line-height: 1.35;
+  }
+  .alert {
+    font-size: 0.8em;
+    color: light-dark(var(--signal-alert), #e9a6fa);
+    vertical-align: -0.15em;
   }
   .about,
   .ticket {

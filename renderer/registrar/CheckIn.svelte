@@ -9,14 +9,19 @@
   import { actionFor } from './registrarKeys';
   import { useRegistrar } from './registrarState.svelte';
   import Details from './Details.svelte';
+  import DoorControls from './DoorControls.svelte';
   import DoorSummary from './DoorSummary.svelte';
+  import DoubtCard from './DoubtCard.svelte';
+  import Filters from './Filters.svelte';
   import SearchBar from './SearchBar.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import VerdictCard from './VerdictCard.svelte';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
-  const version = $derived(`${live.get('attendeesRevision')} ${registrar.door.door.list.id}`);
+  const version = $derived(
+    `${live.get('attendeesRevision')} ${JSON.stringify(registrar.door.scope)}`,
+  );
 
   $effect(() => {
     if (version) void untrack(() => registrar.refresh());
@@ -35,14 +40,18 @@
 <div class="check-in">
   <div class="stack">
     <SearchBar />
+    <Filters />
     <div class="list card">
       <AttendeeRows />
       {#if registrar.selected.size > 0}<SelectionBar />{/if}
     </div>
   </div>
   <aside class="stack" aria-label={t('registrar.details.label')}>
+    <DoorControls />
     <div class="outcome" aria-live="assertive">
-      {#if registrar.door.outcome}
+      {#if registrar.doubt}
+        <DoubtCard doubt={registrar.doubt} />
+      {:else if registrar.door.outcome && !registrar.hasMovedOn}
         {#key registrar.door.outcome}<VerdictCard withActions />{/key}
       {:else}
         <DoorSummary />
@@ -81,6 +90,6 @@
     display: grid;
     flex: none;
     grid-template-columns: minmax(0, 1fr);
-    min-height: max(12.5rem, 24vh);
+    min-height: max(11.5rem, 24vh);
   }
 </style>

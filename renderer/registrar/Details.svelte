@@ -1,5 +1,6 @@
 <script lang="ts">
   import Eraser from '@lucide/svelte/icons/eraser';
+  import MessageSquarePlus from '@lucide/svelte/icons/message-square-plus';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -11,6 +12,7 @@
   import { rowsOf } from './fieldTable';
   import { useRegistrar } from './registrarState.svelte';
   import History from './History.svelte';
+  import Notes from './Notes.svelte';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -20,6 +22,7 @@
   const rows = rowsOf({
     name: 'heading',
     status: 'heading',
+    alert: 'line',
     nameReading: 'line',
     preferredName: 'line',
     email: 'line',
@@ -79,13 +82,15 @@
           </button>
         {/if}
       </div>
+      <Notes {attendee} />
+      {#if registrar.door.isLookingUp && attendee.checkIns.length > 0}<History {attendee} />{/if}
       <dl class="small">
         {#each detailsOf(attendee) as [label, value], at (at)}
           <dt class="soft">{label}</dt>
           <dd class="selectable"><bdi>{value}</bdi></dd>
         {/each}
       </dl>
-      {#if attendee.checkIns.length > 0}<History {attendee} />{/if}
+      {#if !registrar.door.isLookingUp && attendee.checkIns.length > 0}<History {attendee} />{/if}
     </section>
     <div class="actions row tight">
       <button class="quiet" onclick={() => (registrar.dialog = { kind: 'edit', attendee })}>
@@ -93,6 +98,9 @@
       </button>
       <button class="quiet" onclick={() => toasts.attempt(call('print.badges', [attendee.id]))}>
         <Printer />{t('registrar.details.print')}
+      </button>
+      <button class="quiet" onclick={() => (registrar.dialog = { kind: 'note', attendee })}>
+        <MessageSquarePlus />{t('registrar.note.add')}
       </button>
       <span class="grow"></span>
       <button
@@ -140,7 +148,13 @@
     padding-inline: 0.75rem;
     color: var(--ink-soft);
   }
+  .actions button:not(.icon) {
+    gap: 0.375rem;
+    padding-inline: 0.6rem;
+  }
   .actions {
+    flex-wrap: wrap;
+    gap: 0;
     padding: 0.25rem 0.375rem;
     border-top: 1px solid var(--line);
   }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import ScanLine from '@lucide/svelte/icons/scan-line';
+  import Eye from '@lucide/svelte/icons/eye';
   import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { isFull, tally } from '#shared/counts/tallies';
+  import { doorTally, isFull } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
@@ -10,25 +11,36 @@
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { list } = $derived(registrar.door.door);
+  const { scope, isLookingUp } = $derived(registrar.door);
   const tallies = $derived(live.get('tallies') ?? {});
   const registered = $derived(live.get('totalAttendeeCount') ?? 0);
-  const arrived = $derived(tally(tallies, `arrived:${list.id}`));
-  const inside = $derived(tally(tallies, `inside:${list.id}`));
+  const arrived = $derived(doorTally(tallies, 'arrived', scope));
+  const inside = $derived(doorTally(tallies, 'inside', scope));
   const isMain = $derived(list.id === mainEntrance.id);
-  const full = $derived(isFull(list, tallies));
+  const full = $derived(isFull(list, tallies, scope));
   const occupancy = $derived(
     list.capacity
       ? t('registrar.door.insideOfCapacity', { inside, capacity: list.capacity })
       : t('registrar.door.inside', { inside }),
   );
   const headline = $derived(
-    isMain ? t('registrar.door.progress', { arrived, total: registered }) : occupancy,
+    isMain
+      ? t(scope.day ? 'registrar.door.progressToday' : 'registrar.door.progress', {
+          arrived,
+          total: registered,
+        })
+      : occupancy,
   );
   const place = $derived(isMain ? `${list.name} · ${occupancy}` : list.name);
 </script>
 
 <div class="summary card padded stack" aria-live="off">
-  <p class="row soft"><span class="scan"><ScanLine /></span>{t('registrar.door.ready')}</p>
+  <p class="row soft">
+    <span class="scan">
+      {#if isLookingUp}<Eye />{:else}<ScanLine />{/if}
+    </span>
+    {t(isLookingUp ? 'registrar.door.lookingUp' : 'registrar.door.ready')}
+  </p>
   <div class="stack tight">
     <p class="headline figures">{headline}</p>
     <Meter

@@ -15,7 +15,8 @@
   /** Only what was changed is sent, so that another desk's change to another field stands. */
   async function save(): Promise<void> {
     const changed = detailFields.filter(
-      (field) => field !== 'extras' && (details[field] || null) !== original[field],
+      (field) =>
+        field !== 'extras' && field !== 'addOns' && (details[field] || null) !== original[field],
     );
     const patch = Object.fromEntries(changed.map((field) => [field, details[field]]));
     if (changed.length > 0) await call('desk.update', { id: original.id, patch });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Attendee, AttendeeDetails } from '#shared/attendees/attendee';
+  import { noAnswers } from '#shared/attendees/registrationForm';
   import { call } from '../ui/bridge';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
@@ -9,6 +10,7 @@
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import QuestionFields from '../ui/QuestionFields.svelte';
   import { rowsOf } from './fieldTable';
   import { useRegistrar } from './registrarState.svelte';
   import TicketTypeField from './TicketTypeField.svelte';
@@ -31,6 +33,7 @@
     orderNumber: 'omitted',
     externalId: 'omitted',
     nameReading: 'omitted',
+    alert: 'omitted',
     addOns: 'omitted',
     extras: 'omitted',
   } satisfies Record<keyof AttendeeDetails, 'main' | 'wide' | 'text' | 'ticketType' | 'omitted'>);
@@ -44,7 +47,8 @@
     ticketType: '',
     someoneElse: false,
   });
-  const isEntrance = registrar.door.door.direction === 'in';
+  let answers = $state(structuredClone(noAnswers));
+  const isEntrance = registrar.door.action === 'in';
   let checkIn = $state(isEntrance);
   let possibleDuplicates = $state.raw<Attendee[]>([]);
 
@@ -57,7 +61,8 @@
   });
 
   async function add(): Promise<void> {
-    const { id, result } = await call('desk.add', { attendee, checkIn });
+    const { id, result } = await call('desk.add', { attendee, answers, checkIn });
+    registrar.shown = result?.attendee ?? null;
     if (result) registrar.door.show({ results: [result], companions: [] });
     else toasts.say(t('registrar.new.added', { name: attendee.name }));
     await leaveFor(id);
@@ -98,6 +103,7 @@
       {/if}
     {/each}
   </div>
+  <QuestionFields bind:answers />
   {#if possibleDuplicates.length > 0}
     <Notice tone="warn">
       <strong>{t('registrar.new.possibleDuplicates')}</strong>

@@ -3,6 +3,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
+  import AddNote from './AddNote.svelte';
   import EditAttendee from './EditAttendee.svelte';
   import EraseAttendee from './EraseAttendee.svelte';
   import NewAttendee from './NewAttendee.svelte';
@@ -19,6 +20,10 @@
 {:else if registrar.dialog?.kind === 'edit'}
   <Dialog title={t('registrar.edit.title')} {onclose}>
     <EditAttendee attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'note'}
+  <Dialog title={t('registrar.note.title')} {onclose}>
+    <AddNote attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'erase'}
   <Dialog title={t('registrar.erase.title')} {onclose}>

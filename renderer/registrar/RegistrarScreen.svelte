@@ -32,14 +32,19 @@
     dining: Utensils,
     game: Gamepad,
   };
-  const tabs = Object.keys(icons) as (keyof typeof icons)[];
+  const tabs = $derived(
+    (Object.keys(icons) as (keyof typeof icons)[]).filter((name) =>
+      name === 'rides' ? live.hasRides : name !== 'dining' || live.settings.dining.venue,
+    ),
+  );
   const otherScreens = {
     dashboard: () => import('../dashboard/Dashboard.svelte'),
     rides: () => import('../rides/RideList.svelte'),
     dining: () => import('../dining/Restaurants.svelte'),
     game: () => import('../game/GameStation.svelte'),
   };
-  let tab = $state<keyof typeof icons>('checkIn');
+  let chosenTab = $state<keyof typeof icons>('checkIn');
+  const tab = $derived(tabs.includes(chosenTab) ? chosenTab : 'checkIn');
   /** Counts the scans that came while the check-in screen was out of sight. */
   let unseenScans = $state(0);
 
@@ -47,8 +52,7 @@
   const isCheckInInView = (): boolean => tab === 'checkIn' && !hidden && !isDialogOpen();
 
   async function onScan(readings: string[]): Promise<void> {
-    if (!(await registrar.door.scan(readings))) return;
-    registrar.shown = registrar.door.results[0]?.attendee ?? null;
+    if (!(await registrar.scan(readings))) return;
     unseenScans = isCheckInInView() ? 0 : unseenScans + 1;
   }
 
@@ -63,7 +67,7 @@
 
   function onkeydown({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): void {
     const wanted = /^Digit\d$/.test(code) ? tabs[Number(code.at(-1)) - 1] : undefined;
-    if (wanted && (ctrlKey || metaKey) && !altKey && !hidden && !isDialogOpen()) tab = wanted;
+    if (wanted && (ctrlKey || metaKey) && !altKey && !hidden && !isDialogOpen()) chosenTab = wanted;
   }
 
   onMount(() => scanner.listen({ onScan: (readings) => void onScan(readings), onTyped }));
@@ -94,7 +98,7 @@
         <button
           class="quiet"
           aria-current={tab === name ? 'page' : undefined}
-          onclick={() => (tab = name)}
+          onclick={() => (chosenTab = name)}
         >
           <Icon /><span>{t(`registrar.tab.${name}`)}</span>
         </button>

@@ -3,20 +3,18 @@
   import Search from '@lucide/svelte/icons/search';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import X from '@lucide/svelte/icons/x';
-  import { attendeeFilters, filterCounts } from '#shared/counts/tallies';
-  import type { CallInput } from '#shared/protocol/ipc/calls';
+
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
-  import Segmented from '../ui/Segmented.svelte';
+
   import { useRegistrar } from './registrarState.svelte';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
   const { list } = registrar;
-  const door = $derived(registrar.door.door);
+
   const camera = $derived(live.preferences.camera);
-  const counts = $derived(filterCounts(live.get('tallies') ?? {}, door.list.id));
 
   function ownFocus(input: HTMLInputElement): void {
     registrar.view.focusSearch = () => input.focus();
@@ -28,14 +26,13 @@
     else void registrar.search(query);
   }
 
-  function searchFor(query: string, filter = list.filter): void {
-    void registrar.search(query, filter);
+  function clear(): void {
+    void registrar.search('');
     registrar.view.focusSearch?.();
   }
 
-  function setDoor(change: CallInput<'preferences.setDoor'>): void {
-    void toasts.attempt(call('preferences.setDoor', change));
-    registrar.door.show(null);
+  function toggleCamera(): void {
+    void toasts.attempt(call('preferences.setDoor', { camera: { ...camera, on: !camera.on } }));
     registrar.view.focusSearch?.();
   }
 </script>
@@ -60,7 +57,7 @@
     {#if list.query}<button
         class="quiet icon"
         aria-label={t('registrar.search.clear')}
-        onclick={() => searchFor('')}
+        onclick={clear}
       >
         <X />
       </button>{/if}
@@ -70,46 +67,13 @@
     aria-label={t('registrar.search.camera')}
     title={t('registrar.search.camera')}
     aria-pressed={camera.on}
-    onclick={() => setDoor({ camera: { ...camera, on: !camera.on } })}
+    onclick={toggleCamera}
   >
     <Camera />
   </button>
   <button class="primary" onclick={() => (registrar.dialog = { kind: 'new', name: list.query })}>
     <UserPlus />{t('registrar.new.title')}
   </button>
-</div>
-
-<div class="filters row wrap">
-  <Segmented
-    label={t('registrar.filter.label')}
-    options={attendeeFilters.map((value) => ({
-      value,
-      label: t(`registrar.filter.${value}`),
-      count: counts[value],
-    }))}
-    value={list.filter}
-    onchange={(filter) => searchFor(list.query, filter)}
-  />
-  <div class="door row tight">
-    {#if live.settings.lists.length > 1}
-      <select
-        aria-label={t('registrar.door.list')}
-        value={door.list.id}
-        onchange={({ currentTarget }) => setDoor({ listId: currentTarget.value })}
-      >
-        {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
-      </select>
-    {/if}
-    <Segmented
-      label={t('registrar.direction.label')}
-      options={(['in', 'out'] as const).map((value) => ({
-        value,
-        label: t(`registrar.direction.${value}`),
-      }))}
-      value={door.direction}
-      onchange={(direction) => setDoor({ direction })}
-    />
-  </div>
 </div>
 
 <style>
@@ -144,18 +108,5 @@
     position: absolute;
     right: 0.25rem;
     font-size: 1rem;
-  }
-  .filters {
-    justify-content: space-between;
-    gap: 0.5rem;
-  }
-  .door {
-    flex: none;
-  }
-  select {
-    width: 11.5rem;
-    font-size: 0.9375rem;
-    text-overflow: ellipsis;
-    border-color: var(--line);
   }
 </style>

@@ -30,7 +30,7 @@
     </button>
   {/if}
   <button class="primary" onclick={() => registrar.checkIn(ids)}>
-    {t(`registrar.selection.action.${registrar.door.door.direction}`, { count: ids.length })}
+    {t(`registrar.selection.action.${registrar.door.action}`, { count: ids.length })}
   </button>
 </div>
 

@@ -11,6 +11,7 @@
     'new',
     'edit',
     'print',
+    'lookUp',
     'filter',
     'tab',
     'settings',

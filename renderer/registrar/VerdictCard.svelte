@@ -1,71 +1,45 @@
 <script lang="ts">
-  import Ban from '@lucide/svelte/icons/ban';
-  import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import DoorClosed from '@lucide/svelte/icons/door-closed';
-  import Hourglass from '@lucide/svelte/icons/hourglass';
-  import LogOut from '@lucide/svelte/icons/log-out';
-  import Repeat from '@lucide/svelte/icons/repeat';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { displayName } from '#shared/attendees/attendee';
-  import { isFull, tally } from '#shared/counts/tallies';
+  import { doorTally, isFull } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import { useRegistrar } from './registrarState.svelte';
+  import TicketTypeTag from './TicketTypeTag.svelte';
+  import VerdictFacts from './VerdictFacts.svelte';
+  import { lookOf, wordFor } from './verdictLook';
   import { reasonFor } from './verdictReason';
 
   const { withActions = false }: { withActions?: boolean } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { outcome, results, companions, stopped, recorded, door } = $derived(registrar.door);
-
-  const looks = {
-    welcome: { icon: CircleCheck, signal: 'good' },
-    goodbye: { icon: LogOut, signal: 'info' },
-    'not-inside': { icon: DoorClosed, signal: 'warn' },
-    'already-in': { icon: Repeat, signal: 'warn' },
-    pending: { icon: Hourglass, signal: 'warn' },
-    cancelled: { icon: Ban, signal: 'bad' },
-    'wrong-list': { icon: DoorClosed, signal: 'bad' },
-    unknown: { icon: CircleQuestionMark, signal: 'unknown' },
-  };
+  const { outcome, results, companions, stopped, recorded, door, scope, alerts } = $derived(
+    registrar.door,
+  );
+  const isLookUp = $derived(outcome?.isLookUp ?? false);
 
   /** Of several people, the verdict is that of the first who was stopped. */
   const lead = $derived(results.find(({ factId }) => !factId) ?? results[0]);
-  const isOverruled = $derived(
-    Boolean(lead?.factId) && door.direction === 'in' && lead?.verdict.kind !== 'welcome',
-  );
-  const look = $derived(
-    lead
-      ? looks[isOverruled ? 'welcome' : lead.verdict.kind]
-      : { icon: TriangleAlert, signal: 'bad' },
-  );
-  const isReplaced = $derived(lead?.verdict.kind === 'cancelled' && Boolean(lead.verdict.reason));
-  const word = $derived(
-    lead
-      ? isOverruled
-        ? t('registrar.verdict.admitted')
-        : t(`registrar.verdict.${isReplaced ? 'replaced' : lead.verdict.kind}`)
-      : t('registrar.verdict.notSaved'),
-  );
+  const look = $derived(lookOf(lead, { isLookUp, hasAlert: alerts.length > 0 }));
+  const isYes = $derived(lead?.verdict.kind === 'welcome' || lead?.verdict.kind === 'goodbye');
   const listed = $derived(
     results.filter(({ factId }) => recorded.length === results.length || !factId).slice(0, 4),
   );
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
   const number = $derived(live.get('checkInNumber'));
   const tallies = $derived(live.get('tallies') ?? {});
-  const inside = $derived(tally(tallies, `inside:${door.list.id}`));
+  const inside = $derived(doorTally(tallies, 'inside', scope));
 </script>
 
-<div class="verdict stack" data-signal={look.signal}>
-  <p class="word row"><look.icon />{word}</p>
+<div class="verdict stack" class:looked-up={isLookUp} data-signal={look.signal}>
+  <p class="word row"><look.icon />{look.word}</p>
   {#if outcome?.failure}
     <p class="selectable">{outcome.failure}</p>
   {:else if results.length > 1}
     <p class="who">
-      {recorded.length === results.length
+      {recorded.length === results.length || isLookUp
         ? t('registrar.verdict.allPassed', { count: results.length })
         : t('registrar.verdict.somePassed', { passed: recorded.length, total: results.length })}
     </p>
@@ -78,7 +52,7 @@
                 ? name
                 : t('registrar.verdict.stopped', {
                     name,
-                    verdict: t(`registrar.verdict.${verdict.kind}`),
+                    verdict: wordFor(verdict, isLookUp),
                   })}
           >
             <bdi>{attendee && nameOf(attendee)}</bdi>
@@ -90,10 +64,31 @@
     {#if lead.attendee}<p class="who">
         <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
       </p>{/if}
-    <p>{reasonFor(lead, door.list, (instant) => live.format.when(instant, live.now))}</p>
+    {@const reason = reasonFor(lead, door.list, (instant) => live.format.when(instant, live.now))}
+    <p class:clip={isYes}>
+      {#if isYes && lead.attendee?.ticketType}
+        <TicketTypeTag ticketType={lead.attendee.ticketType} />{reason && ' ·'}
+      {/if}
+      {reason}
+    </p>
   {/if}
 
-  {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies)}
+  {#each alerts.slice(0, 3) as { attendee, text }, at (at)}
+    <p class="alert" dir="auto">
+      {results.length > 1
+        ? t('registrar.verdict.alertFor', { name: nameOf(attendee), text })
+        : text}
+    </p>
+  {/each}
+  {#if alerts.length > 3}<p class="small">
+      {t('dashboard.more', { count: alerts.length - 3 })}
+    </p>{/if}
+  {#if results.length === 1 && lead?.attendee && (isLookUp || (lead.factId && door.direction === 'in'))}
+    <VerdictFacts attendee={lead.attendee} />
+  {/if}
+  {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}
+
+  {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies, scope)}
     <p class="full row tight">
       <TriangleAlert />{t('registrar.door.full', {
         list: door.list.name,
@@ -106,7 +101,7 @@
       {t('registrar.verdict.companions', { names: companions.map(nameOf) })}
     </p>{/if}
 
-  {#if withActions}
+  {#if withActions && !isLookUp}
     <div class="actions row tight wrap">
       {#if stopped.length + companions.length > 0}
         <button class="next" onclick={() => registrar.goOn()}>
@@ -131,6 +126,7 @@
 
 <style>
   .verdict {
+    --ring: #fff;
     gap: 0.25rem;
     padding: 1rem 1.25rem;
     color: #fff;
@@ -152,6 +148,32 @@
   [data-signal='warn'] {
     --signal: var(--signal-warn);
     color: var(--on-signal-warn);
+  }
+  [data-signal='alert'] {
+    --signal: var(--signal-alert);
+  }
+  /* Hollow, so that nobody takes it for a check-in. */
+  .verdict.looked-up {
+    color: var(--ink);
+    background: var(--surface);
+    border: 0.2rem dashed var(--signal);
+  }
+  .alert {
+    display: -webkit-box;
+    margin-top: 0.25rem;
+    padding-inline: 0.7rem;
+    overflow: hidden;
+    font-size: clamp(1.125rem, 1.5vw, 1.625rem);
+    font-weight: 700;
+    line-height: 1.25;
+    color: #4a0a59;
+    background: #fbe9ff;
+    border-block: 0.4rem solid #fbe9ff;
+    border-radius: var(--radius);
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
   .word {
     gap: 0.6rem;

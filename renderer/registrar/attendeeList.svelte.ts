@@ -1,3 +1,4 @@
+import type { Scope } from '#shared/checkIn/doorRules';
 import type { AttendeeFilter } from '#shared/counts/tallies';
 import type { ListPage, ListQuery, ListRow } from '#shared/screens/attendeeList';
 import type { KeyboardScanner } from '../scanning/keyboardScanner';
@@ -10,6 +11,7 @@ const margin = 12;
 export class AttendeeList {
   query = $state('');
   filter = $state<AttendeeFilter>('all');
+  ticketType = $state<string | null>(null);
   /** The latest answer, with the question that it answers. */
   page = $state.raw<(ListPage & ListQuery) | null>(null);
 
@@ -18,7 +20,7 @@ export class AttendeeList {
   #isStale = false;
 
   constructor(
-    private readonly listId: () => string,
+    private readonly scope: () => Scope,
     private readonly onFailure: (error: unknown) => void,
     private readonly scanner: Pick<KeyboardScanner, 'quiet'>,
   ) {}
@@ -64,7 +66,8 @@ export class AttendeeList {
         const question = {
           query: this.query,
           filter: this.filter,
-          listId: this.listId(),
+          ticketType: this.ticketType,
+          ...this.scope(),
           offset,
           limit: first - offset + count + margin,
         };

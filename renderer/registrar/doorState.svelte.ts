@@ -1,16 +1,21 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import { alertsOf } from '#shared/attendees/ticketTypes';
+import { scopeAt, type Scope } from '#shared/checkIn/doorRules';
 import { canOverrule, doorOf, type Door } from '#shared/checkIn/verdict';
+import type { Doubt } from '#shared/screens/attendeeList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import { second } from '#shared/time/clock';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { errorText, t } from '../ui/messages';
-import { play } from '../ui/sounds';
+import { play, type Sound } from '../ui/sounds';
 
 /** What the last check-in came to. */
 export interface Outcome {
   results: CheckInResult[];
   companions: Attendee[];
+  /** The verdicts were only looked up. */
+  isLookUp?: boolean;
   /** Why nothing could be saved. */
   failure?: string;
 }
@@ -21,12 +26,38 @@ const verdictDurationMs = 30 * second;
 /** The desk's door, and the latest verdict there. */
 export class DoorState {
   outcome = $state.raw<Outcome | null>(null);
+  /** Not kept over a restart, so that no desk opens in a state in which it records nothing. */
+  isLookingUp = $state(false);
   #expiry?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts'>) {}
 
   get door(): Door {
-    return doorOf(this.foyer.live.settings.lists, this.foyer.live.preferences);
+    const { settings, preferences, doorRules } = this.foyer.live;
+    return doorOf(settings.lists, preferences, doorRules);
+  }
+
+  get scope(): Scope {
+    const { list, rules } = this.door;
+    return scopeAt(list.id, rules, this.foyer.live.now);
+  }
+
+  /** What Enter and a scan do. */
+  get action(): 'in' | 'out' | 'look-up' {
+    return this.isLookingUp ? 'look-up' : this.door.direction;
+  }
+
+  /** Of those in the verdict who are coming in. */
+  get alerts(): { attendee: Attendee; text: string }[] {
+    if (this.action === 'out') return [];
+    return this.results.flatMap(({ attendee }) =>
+      attendee
+        ? alertsOf(attendee, this.foyer.live.settings.ticketTypes).map((text) => ({
+            attendee,
+            text,
+          }))
+        : [],
+    );
   }
 
   get results(): CheckInResult[] {
@@ -39,6 +70,7 @@ export class DoorState {
 
   /** Those of the latest verdict who were stopped, and whom the registrar may admit anyway. */
   get stopped(): string[] {
+    if (this.outcome?.isLookUp) return [];
     return this.results.flatMap(({ attendee, verdict, factId }) =>
       attendee && !factId && canOverrule(verdict) ? attendee.id : [],
     );
@@ -55,13 +87,16 @@ export class DoorState {
     clearTimeout(this.#expiry);
     if (!outcome) return;
     this.#expiry = setTimeout(() => (this.outcome = null), verdictDurationMs);
-    if (!this.foyer.live.preferences.sound) return;
-    const refusal = this.results.find(({ factId }) => !factId)?.verdict.kind;
-    play(
-      outcome.failure
-        ? 'cancelled'
-        : (refusal ?? (this.door.direction === 'in' ? 'welcome' : 'goodbye')),
-    );
+    if (this.foyer.live.preferences.sound) play(this.#soundOf(outcome));
+  }
+
+  #soundOf({ failure, isLookUp, results }: Outcome): Sound {
+    if (failure) return 'cancelled';
+    if (isLookUp) return 'tick';
+    const refusal = results.find(({ factId }) => !factId)?.verdict.kind;
+    if (refusal) return refusal;
+    if (this.alerts.length > 0) return 'alert';
+    return this.door.direction === 'in' ? 'welcome' : 'goodbye';
   }
 
   /** Takes the verdict away if it names this person. */
@@ -73,16 +108,35 @@ export class DoorState {
   /** Resolves to whether anyone was let through. */
   async checkIn(ids: string[], overrule = false): Promise<boolean> {
     const companions = overrule ? this.companions : [];
-    await this.#attempt(async () => ({
-      results: await call('desk.checkIn', { ids, overrule }),
-      companions,
-    }));
+    await this.#attempt(async () =>
+      this.isLookingUp
+        ? { results: await call('desk.lookUp', ids), companions, isLookUp: true }
+        : { results: await call('desk.checkIn', { ids, overrule }), companions },
+    );
     return this.recorded.length > 0;
+  }
+
+  /** For the best match of what was typed. Resolves to the doubt, if there is one and so no verdict. */
+  async checkInTyped(id: string, query: string): Promise<Doubt | undefined> {
+    let doubt: Doubt | undefined;
+    await this.#attempt(async () => {
+      const answer = await call('desk.checkInTyped', { id, query });
+      if ('results' in answer) return { ...answer, companions: [] };
+      doubt = answer.doubt;
+      return null;
+    });
+    return doubt;
   }
 
   /** Resolves to false for a repeat, which changes nothing on the screen. */
   scan(readings: string[]): Promise<boolean> {
     return this.#attempt(async () => {
+      if (this.isLookingUp)
+        return {
+          results: [await call('desk.lookUpScan', readings)],
+          companions: [],
+          isLookUp: true,
+        };
       const answer = await call('desk.scan', readings);
       return answer && { results: [answer.result], companions: answer.companions };
     });

@@ -16,6 +16,8 @@ export function actionFor(
   const isCommand = event.ctrlKey || event.metaKey;
   if (event.isComposing || target instanceof HTMLSelectElement) return undefined;
 
+  if (altKey && !isCommand && code === 'KeyL')
+    return () => (registrar.door.isLookingUp = !registrar.door.isLookingUp);
   if (altKey) {
     const filter =
       !isCommand && /^Digit\d$/.test(code) ? attendeeFilters[Number(code.at(-1)) - 1] : undefined;
@@ -40,7 +42,7 @@ export function actionFor(
     return commands[key.toLowerCase()];
   }
   if (key === 'Enter' && !(target instanceof HTMLButtonElement))
-    return () => registrar.checkInChosen();
+    return () => registrar.checkInChosen(event.timeStamp);
   if (key !== 'Escape') return undefined;
   return () => {
     registrar.view.focusSearch?.();

@@ -2,19 +2,23 @@ import { createContext, tick } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
 import type { Attendee } from '#shared/attendees/attendee';
 import type { AttendeeFilter } from '#shared/counts/tallies';
-import { maxSelected } from '#shared/screens/attendeeList';
+import { maxSelected, type Doubt } from '#shared/screens/attendeeList';
 import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { t } from '../ui/messages';
+import { play } from '../ui/sounds';
 import { AttendeeList } from './attendeeList.svelte';
 import { DoorState } from './doorState.svelte';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
-  | { kind: 'edit' | 'erase'; attendee: Attendee }
+  | { kind: 'edit' | 'erase' | 'note'; attendee: Attendee }
   | { kind: 'attention' }
   | { kind: 'shortcuts' };
+
+/** A second Enter that comes sooner is a bounce, or a scanner's line feed, and no answer. */
+const minReadingMs = 300;
 
 /** What the registrar is doing: searching, pointing at someone, selecting, filling in a form. */
 export class RegistrarState {
@@ -26,20 +30,31 @@ export class RegistrarState {
   /** Whom Enter checks in. A person and not a place, since other desks move the list under it. */
   cursorId = $state<string | undefined>();
   dialog = $state.raw<RegistrarDialog | null>(null);
+  /** What Enter has asked, in place of guessing. */
+  doubt = $state.raw<(Doubt & { query: string; askedAt: number }) | null>(null);
   /** Set by the components that are on the screen. */
   view: {
     focusSearch?(): void;
     scrollTo?(index: number, align: 'nearest' | 'center' | 'start'): void;
   } = {};
   #searching: Promise<void> = Promise.resolve();
+  /** The search put the cursor where it is, and not the registrar. */
+  #isBestMatch = false;
 
   constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts' | 'scanner'>) {
     this.door = new DoorState(foyer);
     this.list = new AttendeeList(
-      () => this.door.door.list.id,
+      () => this.door.scope,
       (error) => foyer.toasts.fail(error),
       foyer.scanner,
     );
+  }
+
+  /** The details are of someone whom the verdict does not name, so it must step back. */
+  get hasMovedOn(): boolean {
+    const { shown, door } = this;
+    if (!shown || !door.outcome || door.outcome.failure) return false;
+    return !door.results.some(({ attendee }) => attendee?.id === shown.id);
   }
 
   /** Fetches what is on the screen again, because attendees have changed. */
@@ -60,16 +75,19 @@ export class RegistrarState {
     Object.assign(this.list, { query, filter });
     this.cursorId = undefined;
     this.view.scrollTo?.(0, 'start');
+    this.doubt = null;
     return (this.#searching = this.list.restart().then(() => {
       const best = this.list.rowAt(0)?.attendee;
       // With nothing typed there is no best match, so a stray Enter checks nobody in.
       // Nor is there after a search that failed, which leaves the rows of the one before on show.
       if (best && this.list.query.trim() && this.list.page?.query === this.list.query)
-        this.pointAt(best);
+        this.pointAt(best, { isBestMatch: true });
     }));
   }
 
-  pointAt(attendee: Attendee): void {
+  pointAt(attendee: Attendee, { isBestMatch = false } = {}): void {
+    this.#isBestMatch = isBestMatch;
+    if (!this.doubt?.candidates.some(({ id }) => id === attendee.id)) this.doubt = null;
     this.shown = attendee;
     this.cursorId = attendee.id;
   }
@@ -99,14 +117,36 @@ export class RegistrarState {
   }
 
   /** Enter. It waits for the results of what was typed, however quickly it follows the typing. */
-  async checkInChosen(): Promise<void> {
+  async checkInChosen(pressedAt = performance.now()): Promise<void> {
     await this.#searching;
-    const ids = this.selected.size > 0 ? [...this.selected] : [this.cursorId ?? []].flat();
-    if (ids.length > 0) await this.checkIn(ids);
+    const { cursorId, doubt, list, door } = this;
+    if (this.selected.size > 0) return this.checkIn([...this.selected]);
+    if (!cursorId) return;
+    const isAnswer = doubt && pressedAt - doubt.askedAt >= minReadingMs;
+    if (!this.#isBestMatch || isAnswer || door.isLookingUp) return this.checkIn([cursorId]);
+    if (doubt) return;
+
+    const { query } = list;
+    const found = await door.checkInTyped(cursorId, query);
+    if (!found) return this.#afterVerdict([cursorId], query);
+    if (query !== list.query) return;
+    this.doubt = { ...found, query, askedAt: performance.now() };
+    if (this.foyer.live.preferences.sound) play('tick');
+  }
+
+  /** Resolves to false for a repeat. */
+  async scan(readings: string[]): Promise<boolean> {
+    if (!(await this.door.scan(readings))) return false;
+    this.shown = this.door.results[0]?.attendee ?? null;
+    // Enter must not take someone whom the screen no longer asks about.
+    if (this.doubt) this.cursorId = undefined;
+    this.doubt = null;
+    return true;
   }
 
   /** The one thing that the verdict offers: to admit in spite of it, or to admit the companions. */
   async goOn(): Promise<void> {
+    if (this.hasMovedOn || this.doubt) return;
     const { stopped, companions } = this.door;
     if (stopped.length > 0) await this.checkIn(stopped, true);
     else if (companions.length > 0) await this.checkIn(companions.map(({ id }) => id));
@@ -114,11 +154,17 @@ export class RegistrarState {
 
   async checkIn(ids: string[], overrule = false): Promise<void> {
     const { query } = this.list;
-    const passed = await this.door.checkIn(ids, overrule);
+    await this.door.checkIn(ids, overrule);
+    await this.#afterVerdict(ids, query);
+  }
+
+  async #afterVerdict(ids: string[], query: string): Promise<void> {
     const [only, another] = this.door.results;
-    if (only?.attendee && !another) this.shown = only.attendee;
+    this.doubt = null;
+    // Unless the next name is being typed already.
+    if (only && query === this.list.query) this.shown = another ? null : only.attendee;
     this.view.focusSearch?.();
-    if (!passed) return;
+    if (this.door.recorded.length === 0) return;
     for (const id of ids) this.selected.delete(id);
     // Ready for the next person, unless their name is being typed already.
     if (query !== this.list.query) return;
@@ -128,7 +174,8 @@ export class RegistrarState {
 
   /** Shows someone in their place in the whole list. */
   async reveal(id: string): Promise<void> {
-    Object.assign(this.list, { query: '', filter: 'all' });
+    Object.assign(this.list, { query: '', filter: 'all', ticketType: null });
+    this.doubt = null;
     this.cursorId = undefined;
     const index = await call('desk.placeOf', { id });
     await Promise.all([this.list.look(Math.max(0, index - 4)), this.list.refresh()]);
@@ -154,6 +201,7 @@ export class RegistrarState {
     );
     this.selected.delete(id);
     this.cursorId = undefined;
+    this.doubt = null;
     this.view.focusSearch?.();
   }
 

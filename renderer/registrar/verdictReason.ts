@@ -16,8 +16,7 @@ export function reasonFor(
   list: CheckInList,
   when: (instant: string) => string,
 ): string {
-  if (verdict.kind === 'welcome' || verdict.kind === 'goodbye')
-    return [attendee?.ticketType, attendee?.company].filter(Boolean).join(' · ');
+  if (verdict.kind === 'welcome' || verdict.kind === 'goodbye') return attendee?.company ?? '';
   if (factId) return t('registrar.reason.overridden');
   if (verdict.kind === 'already-in')
     return alreadyIn(verdict.first.at && when(verdict.first.at), verdict.first.stationName);

@@ -7,7 +7,9 @@
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
 
-  const { answer, ondone }: { answer: SelfServiceAnswer; ondone: () => void } = $props();
+  import type { KioskFlow } from './kioskFlow.svelte';
+
+  const { answer, flow }: { answer: SelfServiceAnswer; flow: KioskFlow } = $props();
   const { live } = useFoyer();
 </script>
 
@@ -15,16 +17,21 @@
   {#if answer.kind === 'welcome'}
     <CircleCheck />
     <h1>
-      <RichMessage text={(name) => t('selfService.welcome', { name })}>
+      <RichMessage
+        text={(name) =>
+          t(answer.isBack ? 'selfService.welcomeBack' : 'selfService.welcome', { name })}
+      >
         <bdi>{answer.name}</bdi>
       </RichMessage>
     </h1>
     <p>
-      {answer.badge
-        ? live.get('printerFailed')
-          ? t('selfService.badgeFailed')
-          : t('selfService.badge')
-        : t('selfService.noBadge')}
+      {answer.isBadgeHeld
+        ? t('selfService.badgeHeld')
+        : answer.badge
+          ? live.get('printerFailed')
+            ? t('selfService.badgeFailed')
+            : t('selfService.badge')
+          : t('selfService.noBadge')}
     </p>
   {:else if answer.kind === 'goodbye'}
     <LogOut />
@@ -39,7 +46,24 @@
         : t('selfService.seeDeskHint')}
     </p>
   {/if}
-  <button onclick={ondone}>{t('selfService.done')}</button>
+  <div class="choices row wrap">
+    {#if flow.welcome?.isBadgeHeld}
+      <button onclick={() => flow.printBadge(null)}>{t('selfService.printBadge')}</button>
+      <button class="lesser" onclick={() => (flow.page = 'name')}>
+        {t('selfService.changeName')}
+      </button>
+    {/if}
+    {#if flow.welcome?.companions}
+      <button class:lesser={flow.welcome.isBadgeHeld} onclick={() => (flow.page = 'companions')}>
+        {t('selfService.others', { count: flow.welcome.companions.length })}
+      </button>
+    {/if}
+    {#if !flow.welcome?.isBadgeHeld}
+      <button class:lesser={flow.welcome?.companions} onclick={() => flow.goHome()}>
+        {t('selfService.done')}
+      </button>
+    {/if}
+  </div>
 </div>
 
 <style>
@@ -85,6 +109,15 @@
     color: #1b1a24;
     background: #fff;
     border: 0;
+  }
+
+  .choices {
+    justify-content: center;
+  }
+  .lesser {
+    color: inherit;
+    background: none;
+    border: 0.125rem solid currentColor;
   }
 
   @keyframes arrive {

@@ -1,7 +1,3 @@
-<script lang="ts" module>
-  export type Page = 'type' | 'register' | 'ride' | 'eat';
-</script>
-
 <script lang="ts">
   import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
   import Keyboard from '@lucide/svelte/icons/keyboard';
@@ -13,6 +9,7 @@
   import { inkOn } from '../ui/inkOn';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
+  import type { Page } from './kioskFlow.svelte';
 
   const { onopen, camera }: { onopen: (page: Page) => void; camera?: Snippet } = $props();
   const { live } = useFoyer();
@@ -42,7 +39,7 @@
     </div>
     <div class="buttons">
       <button class="primary" onclick={() => onopen('type')}>
-        <Keyboard />{t('selfService.type')}
+        <Keyboard />{t(selfService.byEmail === false ? 'selfService.typeCode' : 'selfService.type')}
       </button>
       {#if selfService.walkIns}<button onclick={() => onopen('register')}>
           <UserPlus />{t('selfService.register')}

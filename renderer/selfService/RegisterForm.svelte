@@ -1,13 +1,16 @@
 <script lang="ts">
+  import { noAnswers } from '#shared/attendees/registrationForm';
+  import type { CallInput } from '#shared/protocol/ipc/calls';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
 
-  const {
-    onsubmit,
-  }: { onsubmit: (person: { name: string; email: string; company: string }) => unknown } = $props();
-  const person = $state({ name: '', email: '', company: '' });
+  import QuestionFields from '../ui/QuestionFields.svelte';
+
+  const { onsubmit }: { onsubmit: (person: CallInput<'selfService.register'>) => unknown } =
+    $props();
+  const person = $state({ name: '', email: '', company: '', answers: structuredClone(noAnswers) });
 </script>
 
 <div class="register">
@@ -30,6 +33,7 @@
         <input maxlength="120" dir="auto" bind:value={person.company} />
       </Field>
     </div>
+    <QuestionFields bind:answers={person.answers} />
     {#snippet actions()}<button class="primary grow">{t('selfService.register')}</button>{/snippet}
   </Form>
 </div>

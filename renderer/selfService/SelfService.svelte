@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { onMount } from 'svelte';
-  import type { SelfServiceAnswer } from '#shared/scanning/scan';
+
   import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import RideBooking from '../rides/RideBooking.svelte';
@@ -10,68 +10,72 @@
   import { useFoyer } from '../ui/context';
   import { whenIdle } from '../ui/idle';
   import { t } from '../ui/messages';
-  import { play } from '../ui/sounds';
+  import BadgeNameForm from './BadgeNameForm.svelte';
+  import Companions from './Companions.svelte';
   import Greeting from './Greeting.svelte';
-  import Home, { type Page } from './Home.svelte';
+  import Home from './Home.svelte';
+  import { KioskFlow } from './kioskFlow.svelte';
   import OnScreenKeyboard from './OnScreenKeyboard.svelte';
   import RegisterForm from './RegisterForm.svelte';
   import TypeForm from './TypeForm.svelte';
 
   const { live, scanner } = useFoyer();
-  let showing = $state.raw<Page | SelfServiceAnswer | null>(null);
-  const goHome = (): null => (showing = null);
-
-  /** Seconds until the screen forgets whoever has walked away from it. */
-  const timeoutMs = { answer: 6, type: 20, register: 30, ride: 45, eat: 45 };
+  const flow = new KioskFlow(live);
+  const { page, answer, welcome } = $derived(flow);
+  const goHome = (): void => flow.goHome();
 
   $effect(() => {
-    if (showing)
-      return whenIdle(timeoutMs[typeof showing === 'string' ? showing : 'answer'] * second, goHome);
+    // Each answer gets its whole time.
+    const seconds = (answer ?? page) && flow.idleSeconds;
+    if (seconds) return whenIdle(seconds * second, goHome);
   });
 
-  /** Whatever goes wrong, even a full disk, the desk is where it is sorted out. */
-  async function answerWith(asking: Promise<SelfServiceAnswer | null>): Promise<void> {
-    const answer = await asking.catch((): SelfServiceAnswer => ({ kind: 'see-desk' }));
-    if (!answer) return;
-    showing = answer;
-    if (live.preferences.sound)
-      play(answer.kind === 'welcome' || answer.kind === 'goodbye' ? answer.kind : 'pending');
-  }
-
   onMount(() =>
-    scanner.listen({ onScan: (readings) => void answerWith(call('selfService.scan', readings)) }),
+    scanner.listen({
+      onScan: (readings) => void flow.answerWith(call('selfService.scan', readings)),
+    }),
   );
+  onMount(() => goHome);
 </script>
 
 {#snippet camera()}<Camera />{/snippet}
 
-<!-- Only hidden behind an answer, so that the camera goes on watchValue for the next person. -->
-{#if typeof showing !== 'string'}
-  <div class="home" class:hidden={showing}>
+<!-- Only hidden behind an answer, so that the camera goes on watching for the next person. -->
+{#if !page}
+  <div class="home" class:hidden={answer}>
     <Home
-      onopen={(page) => (showing = page)}
+      onopen={(chosen) => (flow.page = chosen)}
       camera={live.preferences.camera.on ? camera : undefined}
     />
   </div>
-  {#if showing}{#key showing}<Greeting answer={showing} ondone={goHome} />{/key}{/if}
+  {#if answer}{#key answer}<Greeting {answer} {flow} />{/key}{/if}
 {:else}
-  <div class="page" data-page={showing}>
-    <button class="back" onclick={goHome}><ArrowLeft />{t('common.back')}</button>
-    {#if showing === 'eat'}
+  <div class="page" data-page={page}>
+    <button class="back" onclick={() => (flow.page = null)}><ArrowLeft />{t('common.back')}</button>
+    {#if page === 'eat'}
       <Restaurants />
     {:else}
       <div class="form scroll">
         <div class="card padded">
-          {#if showing === 'type'}
-            <TypeForm onsubmit={(typed) => answerWith(call('selfService.type', typed))} />
-          {:else if showing === 'register'}
-            <RegisterForm onsubmit={(person) => answerWith(call('selfService.register', person))} />
+          {#if page === 'type'}
+            <TypeForm onsubmit={(typed) => flow.answerWith(call('selfService.type', typed))} />
+          {:else if page === 'register'}
+            <RegisterForm
+              onsubmit={(person) => flow.answerWith(call('selfService.register', person))}
+            />
+          {:else if page === 'name'}
+            <BadgeNameForm name={welcome?.name ?? ''} onsubmit={(name) => flow.printBadge(name)} />
+          {:else if page === 'companions'}
+            <Companions
+              names={welcome?.companions ?? []}
+              onsubmit={(places) => flow.admitCompanions(places)}
+            />
           {:else}
             <RideBooking ondone={goHome} />
           {/if}
         </div>
       </div>
-      <OnScreenKeyboard />
+      {#if page !== 'companions'}<OnScreenKeyboard />{/if}
     {/if}
   </div>
 {/if}

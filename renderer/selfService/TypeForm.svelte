@@ -14,7 +14,11 @@
 <div>
   <Form onsubmit={() => onsubmit(typed)}>
     <Field
-      label={t('selfService.typeLabel')}
+      label={t(
+        live.settings.selfService.byEmail === false
+          ? 'selfService.typeCodeLabel'
+          : 'selfService.typeLabel',
+      )}
       hint={live.session?.demoNetwork
         ? t('selfService.demoHint', { code: demoTicket.code })
         : undefined}

@@ -7,6 +7,7 @@
   import { formatNumber } from '../ui/formats';
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
+  import AttendancePanel from './AttendancePanel.svelte';
   import Panel from './Panel.svelte';
 
   const { toasts, importer } = useFoyer();
@@ -35,3 +36,4 @@
     {/each}
   </div>
 </Panel>
+<AttendancePanel {delimiter} />

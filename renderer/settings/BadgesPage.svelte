@@ -1,9 +1,13 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { badgeDesignSchema, badgeLayouts, sizeOf } from '#shared/badges/badgeDesign';
-  import { sampleBadge } from '#shared/badges/printDocument';
-  import Badge from '../print/Badge.svelte';
-  import { fitText } from '../print/fitText';
+  import {
+    badgeDesignSchema,
+    badgeLayouts,
+    linesOf,
+    maxBadgeLines,
+  } from '#shared/badges/badgeDesign';
+  import { sampleBadge } from '#shared/badges/sampleBadge';
+  import Check from '../ui/Check.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
@@ -11,35 +15,24 @@
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
   import Segmented from '../ui/Segmented.svelte';
+  import BadgePreview from './BadgePreview.svelte';
+  import FieldPicker from './FieldPicker.svelte';
   import Panel from './Panel.svelte';
-  import { readLogo } from './readLogo';
+  import PictureButton from './PictureButton.svelte';
   import { saveChoice } from './saveChoice';
 
   const { live, toasts } = useFoyer();
   const design = $state(structuredClone(live.settings.badge));
-  const badge = $state(sampleBadge({ t }));
+  let name = $state(t('print.sample.name'));
+  const badge = $derived(sampleBadge({ ...live.settings, badge: design }, { t }, name));
   const sheets = ['A4', 'Letter', null] as const;
-  const pixelsPerMillimetre = 96 / 25.4;
-  let stage = $state({ width: 0, height: 0 });
-  let picker = $state<HTMLInputElement>();
-  const size = $derived(sizeOf(design));
-  const scale = $derived(
-    Math.min((0.88 * stage.width) / size.width, (0.88 * stage.height) / size.height) /
-      pixelsPerMillimetre,
-  );
+  const options = ['largeFirstName', 'typeColour', 'textOnly', 'foldOver'] as const;
 
-  async function takeLogo({
-    currentTarget: input,
-  }: {
-    currentTarget: HTMLInputElement;
-  }): Promise<void> {
-    const [file] = input.files ?? [];
-    if (file)
-      await readLogo(file).then(
-        (logo) => (design.logo = logo),
-        () => toasts.fail(t('settings.badges.notAnImage')),
-      );
-    input.value = '';
+  /** The usual stock for a 4 × 3 in badge that folds is twice as high. */
+  function setOption(option: (typeof options)[number], isOn: boolean): void {
+    design[option] = isOn;
+    if (option === 'foldOver' && isOn && design.size === '4x3in')
+      Object.assign(design, { size: 'custom', custom: { width: 101.6, height: 152.4 } });
   }
 </script>
 
@@ -89,37 +82,34 @@
             </Field>
           </div>
         {/if}
-        <div class="look row">
-          <div class="grow">
-            <Field label={t('settings.badges.colour')}>
-              <input type="color" bind:value={design.colour} />
-            </Field>
-          </div>
-          <button
-            type="button"
-            onclick={() => (design.logo ? (design.logo = null) : picker?.click())}
-          >
-            {design.logo ? t('settings.badges.removeLogo') : t('settings.badges.logo')}
-          </button>
-          <input type="file" accept="image/*" hidden bind:this={picker} onchange={takeLogo} />
-        </div>
+        <Field label={t('settings.badges.colour')}>
+          <input type="color" bind:value={design.colour} />
+        </Field>
         <Field label={t('settings.badges.tryName')}>
-          <input dir="auto" bind:value={badge.name} />
+          <input dir="auto" bind:value={name} />
         </Field>
       </div>
-      <figure
-        aria-label={t('settings.badges.preview')}
-        bind:clientWidth={stage.width}
-        bind:clientHeight={stage.height}
-      >
-        {#key JSON.stringify([design, badge])}
-          <div style:scale {@attach (paper) => void fitText(paper)}>
-            <Badge {badge} {design} eventName={live.settings.event.name} />
-          </div>
-        {/key}
-      </figure>
+      <BadgePreview {badge} {design} />
+    </div>
+    <FieldPicker
+      fields={linesOf(design)}
+      max={maxBadgeLines}
+      label={(place) => t('settings.badges.line', { place })}
+      onchange={(lines) => (design.lines = lines)}
+    />
+    <div class="options">
+      {#each options as option (option)}
+        <Check
+          label={t(`settings.badges.option.${option}`)}
+          checked={design[option] ?? false}
+          onchange={(isOn) => setOption(option, isOn)}
+        />
+      {/each}
     </div>
     {#snippet actions()}
+      <PictureButton use="logo" bind:value={design.logo} />
+      <PictureButton use="background" bind:value={design.background} />
+      <span class="grow"></span>
       <button type="button" onclick={() => toasts.attempt(call('print.test', design))}>
         {t('settings.station.testPage')}
       </button>
@@ -144,21 +134,9 @@
     grid-template-columns: 18rem minmax(0, 1fr);
     gap: 1.5rem;
   }
-  .look {
-    align-items: flex-end;
-  }
-  figure {
-    position: relative;
-    min-height: 20rem;
-    overflow: hidden;
-    background: var(--sunken);
-    border-radius: var(--radius);
-  }
-  figure div {
-    position: absolute;
-    top: 50%;
-    left: 50%;
-    translate: -50% -50%;
-    box-shadow: 0 0.2rem 1rem rgb(0 0 0 / 20%);
+  .options {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(18rem, 1fr));
+    column-gap: 1rem;
   }
 </style>

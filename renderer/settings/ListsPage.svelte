@@ -1,7 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { mainEntrance, type CheckInList } from '#shared/checkIn/checkInList';
-  import { tally, tallyGroup } from '#shared/counts/tallies';
+  import { scopeAt } from '#shared/checkIn/doorRules';
+  import { doorTally, tallyGroup } from '#shared/counts/tallies';
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
@@ -67,6 +68,16 @@
           <WallTimeInput bind:value={list.closesAt} />
         </Field>
       </div>
+      <div class="columns">
+        {#each ['eachDay', 'exclusive'] as const as setting (setting)}
+          <Check
+            label={t(`settings.lists.${setting}`)}
+            hint={t(`settings.lists.${setting}Hint`)}
+            checked={list[setting] ?? false}
+            onchange={(isOn) => (list[setting] = isOn)}
+          />
+        {/each}
+      </div>
       {#if knownTypes.length > 0}
         <fieldset>
           <legend class="small">
@@ -86,7 +97,9 @@
       {/if}
       <div class="row">
         <span class="tag neutral">
-          {t('settings.lists.inside', { count: tally(tallies, `inside:${list.id}`) })}
+          {t('settings.lists.inside', {
+            count: doorTally(tallies, 'inside', scopeAt(list.id, live.doorRules, live.now)),
+          })}
         </span>
         <span class="grow"></span>
         {#if at > 0}<button type="button" class="quiet danger" onclick={() => lists.splice(at, 1)}>

@@ -1,10 +1,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { title, hint, children }: { title?: string; hint?: string; children: Snippet } = $props();
+  /** Another page can lead to a panel that has an `id`. */
+  const {
+    id,
+    title,
+    hint,
+    children,
+  }: { id?: string; title?: string; hint?: string; children: Snippet } = $props();
 </script>
 
-<section class="card padded stack">
+<section {id} class="card padded stack">
   {#if title || hint}
     <div class="stack tight">
       {#if title}<h3>{title}</h3>{/if}

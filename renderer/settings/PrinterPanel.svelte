@@ -28,7 +28,7 @@
   }
 </script>
 
-<Panel title={t('settings.station.printer')}>
+<Panel id="printer" title={t('settings.station.printer')}>
   <div class="row">
     {#await printers then found}
       <select

@@ -24,7 +24,7 @@
   }
 </script>
 
-<Panel title={t('settings.scanner.title')}>
+<Panel id="scanner" title={t('settings.scanner.title')}>
   <div class="row">
     <p class="grow soft">{learnt.join(' · ') || t('settings.scanner.plain')}</p>
     {#if learnt.length > 0}

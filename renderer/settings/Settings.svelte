@@ -10,7 +10,11 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Users from '@lucide/svelte/icons/users';
   import Utensils from '@lucide/svelte/icons/utensils';
-  import { onMount } from 'svelte';
+  import BadgeCheck from '@lucide/svelte/icons/badge-check';
+  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
+  import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
+  import UserPlus from '@lucide/svelte/icons/user-plus';
+  import { onMount, tick } from 'svelte';
   import { attentionCount } from '../attention/attentionCount';
   import AttentionList from '../attention/AttentionList.svelte';
   import { call } from '../ui/bridge';
@@ -26,17 +30,25 @@
   import EventPage from './EventPage.svelte';
   import GamePage from './GamePage.svelte';
   import ListsPage from './ListsPage.svelte';
+  import ProgrammePage from './ProgrammePage.svelte';
+  import ReadyPage from './ReadyPage.svelte';
   import RidesPage from './RidesPage.svelte';
   import StationPage from './StationPage.svelte';
   import StationsPage from './StationsPage.svelte';
+  import VerdictPage from './VerdictPage.svelte';
+  import WalkInsPage from './WalkInsPage.svelte';
 
   const { live, toasts } = useFoyer();
   const pages = {
     station: { icon: Monitor, component: StationPage },
+    ready: { icon: ClipboardCheck },
     event: { icon: CalendarDays, component: EventPage },
     attendees: { icon: Users, component: AttendeesPage },
     lists: { icon: DoorOpen, component: ListsPage },
+    programme: { icon: CalendarClock, component: ProgrammePage },
+    verdict: { icon: BadgeCheck, component: VerdictPage },
     badges: { icon: IdCard, component: BadgesPage },
+    walkIns: { icon: UserPlus, component: WalkInsPage },
     stations: { icon: Network, component: StationsPage },
     rides: { icon: CarTaxiFront, component: RidesPage },
     dining: { icon: Utensils, component: DiningPage },
@@ -47,13 +59,19 @@
   type PageName = keyof typeof pages;
 
   function isOffered(name: PageName): boolean {
-    if (name === 'backups') return live.session?.hosting ?? false;
+    if (name === 'backups' || name === 'ready') return live.session?.hosting ?? false;
     return name === 'station' || name === 'attention' || live.isOrganiser;
   }
   const offered = $derived((Object.keys(pages) as PageName[]).filter(isOffered));
   let current = $state<PageName>('station');
-  const Page = $derived(pages[current].component);
+  const Page = $derived(current === 'ready' ? undefined : pages[current].component);
   const toAttendTo = $derived(attentionCount(live.get('attention')));
+
+  async function open(name: PageName, panel: string): Promise<void> {
+    current = name;
+    await tick();
+    document.getElementById(panel)?.scrollIntoView({ block: 'center' });
+  }
 
   const leave = (): unknown => toasts.attempt(call('lock.leave'));
   // A locked station closes its settings by itself when they have been left alone.
@@ -86,7 +104,7 @@
     <main class="scroll">
       <div class="stack">
         <h2>{t(`settings.page.${current}`)}</h2>
-        <Page />
+        {#if Page}<Page />{:else}<ReadyPage onopen={open} />{/if}
       </div>
     </main>
   {/key}
@@ -112,7 +130,6 @@
   nav {
     display: flex;
     flex-direction: column;
-    gap: 0.125rem;
     padding: 0.75rem;
   }
   nav button {

@@ -24,7 +24,7 @@
   );
 </script>
 
-<Panel title={t('settings.standbys.title')} hint={t('settings.standbys.trust')}>
+<Panel id="standby" title={t('settings.standbys.title')} hint={t('settings.standbys.trust')}>
   {#if !standbys.some(({ condition }) => condition === 'current' || condition === 'behind')}
     <Notice tone="warn">
       {t(standbys.length > 0 ? 'settings.standbys.noneCurrent' : 'settings.standbys.none')}

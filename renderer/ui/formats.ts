@@ -8,6 +8,8 @@ export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
+export const formatList = (items: string[]): string => new Intl.ListFormat(language).format(items);
+
 export function formatAttendeeNumber(number: number | null): string {
   return number === null
     ? t('common.attendeeNumberPending')
@@ -19,6 +21,12 @@ export function formatDay(date: string): string {
   return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' }).format(
     new Date(date),
   );
+}
+
+/** For choosing among an event's few days. */
+export function formatWeekday(date: string): string {
+  const parts = { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
+  return new Intl.DateTimeFormat(undefined, parts).format(new Date(date));
 }
 
 export function formatAge(instant: string, now: string): string {

@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
 import type { LiveUpdate } from '#shared/protocol/ipc/bridge';
@@ -18,6 +19,11 @@ export class LiveStore {
   readonly session: SessionState | null = $derived(this.get('app')?.session ?? null);
   readonly preferences: Preferences = $derived(this.session?.preferences ?? defaultPreferences);
   readonly settings: Settings = $derived(this.get('settings') ?? defaultSettings);
+  readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
+  /** Until then, rides have no tab and no card. */
+  readonly hasRides: boolean = $derived(
+    this.settings.transportCompanies.length > 0 || Boolean(this.get('rides')?.length),
+  );
   readonly isOrganiser: boolean = $derived(this.get('identity')?.role === 'organiser');
   /** Whether the main process takes the calls that are for staff. */
   readonly isStaff: boolean = $derived(

@@ -14,6 +14,7 @@ const tunes = {
   cancelled: { wave: 'sawtooth', notes: [[196, 0.18], [147, 0.36]] },
   'wrong-list': { wave: 'square', notes: [[330, 0.1], [0, 0.05], [330, 0.1], [262, 0.2]] },
   unknown: { wave: 'square', notes: [[165, 0.32]] },
+  alert: { wave: 'triangle', notes: [[988, 0.09], [1319, 0.09], [988, 0.09], [1319, 0.09], [988, 0.09], [1319, 0.2]] },
   tick: { wave: 'sine', notes: [[660, 0.1]] },
   go: { wave: 'sine', notes: [[1320, 0.3]] },
   catch: { wave: 'triangle', notes: [[784, 0.04], [1047, 0.04], [1568, 0.14]] },

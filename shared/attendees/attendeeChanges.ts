@@ -3,6 +3,8 @@ import { conflictsOf } from '../checkIn/conflicts';
 import { isBy, nextStamp, type Stamp } from '../merge/stamp';
 import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeePatch } from './attendee';
 import { fieldStamp, mergeAttendees } from './mergeAttendees';
+import type { Note } from './notes';
+import { limits } from '../protocol/fields';
 
 // Each change here makes a copy that says only what is new, and merges it in. So it can be made
 // twice, or out of order with the others, and give the same result. That is what lets a station lay
@@ -59,6 +61,10 @@ export function withFacts(attendee: Attendee, facts: CheckInFact[]): Attendee {
   return next.stamps.withdrawn ? { ...next, deleted: isOffTheList(next) } : next;
 }
 
+export function withNote(attendee: Attendee, note: Note): Attendee {
+  return changed(attendee, { notes: [note] });
+}
+
 export function withReviewed(attendee: Attendee, reviewed: string[]): Attendee {
   return changed(attendee, { reviewed });
 }
@@ -90,7 +96,16 @@ function joinedWithTwin(kept: Attendee, twin: Attendee): Attendee {
   });
 }
 
-const fillableFields = ['preferredName', 'nameReading', 'company', 'ticketType'] as const;
+const fillableFields = ['preferredName', 'nameReading', 'company', 'ticketType', 'alert'] as const;
+
+/** Such as the answers and the consent of a walk-in who turns out to have had a ticket. */
+function withMissingExtras(kept: Attendee, duplicate: Attendee): Attendee {
+  const extras = { ...duplicate.extras, ...kept.extras };
+  const count = Object.keys(extras).length;
+  if (count === Object.keys(kept.extras).length || count > limits.extraColumns) return kept;
+  const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
+  return changed(kept, { extras, stamps: { extras: stamp } });
+}
 
 /**
  * The other side of a merge: it gains the duplicate's codes and facts, fills its own gaps, and takes
@@ -100,6 +115,7 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
   if (duplicate.sameTicket) return joinedWithTwin(kept, duplicate);
   let result = changed(kept, {
     checkIns: duplicate.checkIns,
+    notes: duplicate.notes,
     reviewed: duplicate.reviewed,
     otherCodes: codesOf(duplicate).filter((code) => code !== kept.ticketCode),
     replacedCodes: duplicate.replacedCodes,
@@ -120,7 +136,7 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
     const stamp = nextStamp(null, before, duplicate.id);
     result = changed(result, { [field]: duplicate[field], stamps: { [field]: stamp } });
   }
-  return result;
+  return withMissingExtras(result, duplicate);
 }
 
 /** A merge made at a desk. That both entries were checked in is known to whoever merges them. */

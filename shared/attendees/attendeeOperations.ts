@@ -16,6 +16,7 @@ import {
   mergedAway,
   withDeleted,
   withFacts,
+  withNote,
   withReviewed,
 } from './attendeeChanges';
 import { mergeAttendees } from './mergeAttendees';
@@ -38,6 +39,8 @@ export const attendeeOperationSchemas = [
   operationOf('attendee.merge', z.object({ into: idSchema })),
   operationOf('attendee.review', z.object({ reviewed: conflictKeysSchema })),
   operationOf('attendee.erase', z.object({})),
+  // With a null text, it removes that note.
+  operationOf('attendee.note', z.object({ id: idSchema, text: requiredTextSchema().nullable() })),
   // How format 1 gives a copy back to a restored hub. It has since become `record.merge`.
   operationOf('attendee.recover', attendeeSchema),
   operationOf('checkIn.record', passageSchema),
@@ -93,6 +96,8 @@ export function applyToAttendee(
       return withDeleted(current, false, operation);
     case 'attendee.review':
       return withReviewed(current, operation.payload.reviewed);
+    case 'attendee.note':
+      return withNote(current, { ...operation.payload, at, stationName: context.station.name });
     case 'attendee.erase':
       return mergeAttendees(current, createTombstone(subjectId, null, []));
     case 'attendee.merge': {

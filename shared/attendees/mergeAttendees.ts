@@ -9,6 +9,7 @@ import {
   type Attendee,
   type AttendeeDetails,
 } from './attendee';
+import { mergeNotes } from './notes';
 
 type DetailField = keyof AttendeeDetails;
 
@@ -92,6 +93,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     correctedAt: {},
     stamps: {},
     checkIns: mergeFacts(a.checkIns, b.checkIns),
+    notes: mergeNotes(a.notes, b.notes),
     otherCodes: union(a.otherCodes, b.otherCodes),
     replacedCodes:
       (a.replacedCodes ?? b.replacedCodes) && union(a.replacedCodes ?? [], b.replacedCodes ?? []),

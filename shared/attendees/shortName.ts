@@ -1,16 +1,20 @@
 const graphemes = new Intl.Segmenter();
 
-/** A first name and an initial, for screens that anyone can read. */
-export function shortName(name: string): string {
+/** The words of a name, the first name first, without a title or a suffix. */
+export function wordsOfName(name: string): string[] {
   // In "Lee, Ada", the family name comes first.
   const [before = '', after] = name.split(',');
   const isSuffix = after !== undefined && /^\s*(jr|sr|phd|md|i{2,3})?\.?\s*$/i.test(after);
   const ordered = after === undefined || isSuffix ? before : `${after} ${before}`;
   const words = ordered.trim().split(/\s+/);
-  const [first = '', ...rest] =
-    words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '')
-      ? words.slice(1)
-      : words;
+  return words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '')
+    ? words.slice(1)
+    : words;
+}
+
+/** A first name and an initial, for screens that anyone can read. */
+export function shortName(name: string): string {
+  const [first = '', ...rest] = wordsOfName(name);
   const initialOf = (word: string): string => graphemes.segment(word).containing(0)?.segment ?? '';
 
   const last = rest.at(-1);

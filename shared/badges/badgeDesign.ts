@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { shownFieldSchema, type ShownField } from '../attendees/shownFields';
 import { fault } from '../protocol/fault';
+import { colourSchema } from '../protocol/fields';
 
 export interface Millimetres {
   width: number;
@@ -16,6 +18,8 @@ export const badgeSizes = {
 
 export const badgeLayouts = ['banner', 'centred', 'plain'] as const;
 export const logoLimit = 300_000;
+export const backgroundLimit = 700_000;
+export const maxBadgeLines = 3;
 
 const side = z
   .number()
@@ -26,12 +30,28 @@ export const badgeDesignSchema = z.object({
   layout: z.enum(badgeLayouts),
   size: z.enum([...(Object.keys(badgeSizes) as (keyof typeof badgeSizes)[]), 'custom']),
   custom: z.object({ width: side, height: side }),
-  colour: z.string().regex(/^#[\da-f]{6}$/i, fault('problem.input.notColour')),
+  colour: colourSchema,
   logo: z
     .string()
     .max(logoLimit)
     .regex(/^data:image\/png;base64,[\w+/=]+$/, fault('problem.input.notPng'))
     .nullable(),
+  // Designs stored by format 1 have none of the following.
+  /** Under the name. */
+  lines: z.array(shownFieldSchema).max(maxBadgeLines).optional(),
+  largeFirstName: z.boolean().optional(),
+  /** The ticket type's colour takes the place of `colour`, where it has one. */
+  typeColour: z.boolean().optional(),
+  background: z
+    .string()
+    .max(backgroundLimit)
+    .regex(/^data:image\/(png|jpeg);base64,[\w+/=]+$/, fault('problem.input.notPicture'))
+    .nullable()
+    .optional(),
+  /** For stock that has the event's artwork printed on it already. */
+  textOnly: z.boolean().optional(),
+  /** The paper is folded in half, and has the badge on both sides. */
+  foldOver: z.boolean().optional(),
 });
 export type BadgeDesign = z.infer<typeof badgeDesignSchema>;
 
@@ -46,3 +66,5 @@ export const defaultBadgeDesign: BadgeDesign = {
 export function sizeOf({ size, custom }: BadgeDesign): Millimetres {
   return size === 'custom' ? custom : badgeSizes[size];
 }
+
+export const linesOf = ({ lines }: BadgeDesign): ShownField[] => lines ?? ['company'];

@@ -1,26 +1,10 @@
-import { displayName, type AttendeeDetails } from '../attendees/attendee';
+import type { TicketStatus } from '../attendees/attendee';
 import type { Message } from '../messages/message';
-import type { Translator } from '../messages/translator';
+
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
+import type { BadgeContent } from './badgeContent';
 import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
-
-export interface BadgeContent {
-  name: string;
-  company: string | null;
-  ticketType: string | null;
-  code: string;
-}
-
-/** For the preview and the test page. */
-export function sampleBadge({ t }: Pick<Translator, 't'>): BadgeContent {
-  return {
-    name: t('print.sample.name'),
-    company: t('print.sample.company'),
-    ticketType: t('print.sample.ticketType'),
-    code: 'SAMPLE-BADGE',
-  };
-}
 
 const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
 export type Sheet = keyof typeof sheets;
@@ -29,11 +13,23 @@ export type Sheet = keyof typeof sheets;
 const sheetMargin = 6;
 
 export const maxBadgesInPdf = 3_000;
+export const maxPaperListRows = 20_000;
+
+export interface PaperListRow {
+  name: string;
+  company: string | null;
+  ticketType: string | null;
+  code: string | null;
+  status: TicketStatus;
+  alerts: string[];
+  hasArrived: boolean;
+}
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
   | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
   | { kind: 'ride'; ride: Ride }
+  | { kind: 'paper-list'; title: string; madeAt: string; rows: PaperListRow[]; sheet: Sheet }
   // A frame, rulers and a code, by which to set up a printer and a scanner.
   | { kind: 'test-label' }
 );
@@ -48,16 +44,8 @@ export interface PrintJob {
   failureMessage: Message | null;
 }
 
-export function badgeFor(attendee: AttendeeDetails & { id: string }): BadgeContent {
-  const { company, ticketType, ticketCode, id } = attendee;
-  // Where the list has no codes, the badge still scans, by the attendee's id.
-  return { name: displayName(attendee) ?? '', company, ticketType, code: ticketCode ?? id };
-}
-
 export function pageSizeOf(document: PrintDocument): Millimetres {
-  return document.kind === 'badges' && document.sheet
-    ? sheets[document.sheet]
-    : sizeOf(document.design);
+  return 'sheet' in document && document.sheet ? sheets[document.sheet] : sizeOf(document.design);
 }
 
 /** How many badges fit on a page, across and down. */

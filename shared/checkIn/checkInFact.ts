@@ -57,9 +57,3 @@ export function activeFacts(facts: CheckInFact[]): CheckInFact[] {
 export function arrivalOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
   return activeFacts(facts).find((fact) => fact.listId === listId && fact.kind === 'in');
 }
-
-/** The admission that began the present stay, or undefined for someone who is not inside. */
-export function presenceOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
-  const passages = activeFacts(facts).filter((fact) => fact.listId === listId);
-  return passages[passages.findLastIndex(({ kind }) => kind === 'out') + 1];
-}

@@ -1,5 +1,7 @@
 import { isDeletedByHand, type Attendee } from '../attendees/attendee';
 import { activeFacts, type CheckInFact } from './checkInFact';
+import type { DoorRules } from './doorRules';
+import { staysOf } from './stays';
 
 /** Something that desks out of touch with each other did, which a person should look at. */
 export type Conflict = { key: string } & (
@@ -10,19 +12,20 @@ export type Conflict = { key: string } & (
   | { kind: 'deleted-duplicate' | 'deleted-survivor'; of: string }
 );
 
-function doubleAdmissions(passages: CheckInFact[]): Conflict[] {
-  const conflicts: Conflict[] = [];
-  const inside = new Map<string, CheckInFact>();
-  for (const fact of passages) {
-    const first = inside.get(fact.listId);
-    if (fact.kind === 'out') inside.delete(fact.listId);
-    else if (!first) inside.set(fact.listId, fact);
-    // A file that repeats an arrival, or a registrar who admitted again knowingly, is no conflict.
-    else if (first.stationId && fact.stationId && fact.override !== 'already-in') {
-      conflicts.push({ key: `twice:${fact.id}`, kind: 'admitted-twice', facts: [first, fact] });
-    }
-  }
-  return conflicts;
+function doubleAdmissions(passages: CheckInFact[], rules?: DoorRules): Conflict[] {
+  if (passages.length < 2) return [];
+  return staysOf(passages, rules).flatMap(({ entry, repeats }) =>
+    repeats
+      // A file that repeats an arrival, or a registrar who admitted again knowingly, is no conflict.
+      .filter(
+        ({ stationId, override }) => entry.stationId && stationId && override !== 'already-in',
+      )
+      .map((fact): Conflict => ({
+        key: `twice:${fact.id}`,
+        kind: 'admitted-twice',
+        facts: [entry, fact],
+      })),
+  );
 }
 
 function admissionsWithoutTicket(attendee: Attendee, passages: CheckInFact[]): Conflict[] {
@@ -54,10 +57,10 @@ function mergeConflicts(attendee: Attendee): Conflict[] {
 }
 
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */
-export function conflictsOf(attendee: Attendee): Conflict[] {
+export function conflictsOf(attendee: Attendee, rules?: DoorRules): Conflict[] {
   const passages = attendee.mergedInto ? [] : activeFacts(attendee.checkIns);
   return [
-    ...doubleAdmissions(passages),
+    ...doubleAdmissions(passages, rules),
     ...admissionsWithoutTicket(attendee, passages),
     ...mergeConflicts(attendee),
   ].filter(({ key }) => !attendee.reviewed.includes(key));

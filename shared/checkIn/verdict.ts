@@ -1,25 +1,31 @@
 import type { Attendee } from '../attendees/attendee';
 import type { Passage } from '../attendees/attendeeOperations';
 import { comparable } from '../attendees/personKey';
-import { presenceOn, type CheckInFact, type Direction, type Override } from './checkInFact';
+import type { CheckInFact, Direction, Override } from './checkInFact';
+import { plainRules, scopeAt, type DoorRules } from './doorRules';
+import { presenceIn, staysOf, staysWithin } from './stays';
 import { mainEntrance, type CheckInList } from './checkInList';
 
 /** Where a desk stands: at which list, letting people in or out. */
 export interface Door {
   list: CheckInList;
   direction: Direction;
+  rules: DoorRules;
 }
 
 /** A desk whose list has been removed is back at the main entrance. */
 export function doorOf(
   lists: CheckInList[],
   { listId, direction }: { listId: string; direction: Direction },
+  rules = plainRules,
 ): Door {
-  return { list: lists.find(({ id }) => id === listId) ?? lists[0] ?? mainEntrance, direction };
+  const list = lists.find(({ id }) => id === listId) ?? lists[0] ?? mainEntrance;
+  return { list, direction, rules };
 }
 
 export type Verdict =
-  | { kind: 'welcome' }
+  // `isBack`: for the first time today, and not for the first time.
+  | { kind: 'welcome'; isBack?: true }
   | { kind: 'goodbye' }
   | { kind: 'not-inside' }
   | { kind: 'already-in'; first: CheckInFact }
@@ -38,8 +44,9 @@ export function admitsTicketType({ ticketTypes }: CheckInList, ticketType: strin
 /** The one rule of the door. Hub and station both use it, so online and offline always agree. */
 export function verdictFor(attendee: Attendee | undefined, door: Door, now: string): Verdict {
   if (!attendee || attendee.deleted) return { kind: 'unknown' };
-  const { list, direction } = door;
-  const first = presenceOn(attendee.checkIns, list.id);
+  const { list, direction, rules = plainRules } = door;
+  const [stays, scope] = [staysOf(attendee.checkIns, rules), scopeAt(list.id, rules, now)];
+  const first = presenceIn(stays, scope);
 
   if (direction === 'out') return { kind: first ? 'goodbye' : 'not-inside' };
   if (first) return { kind: 'already-in', first };
@@ -49,7 +56,10 @@ export function verdictFor(attendee: Attendee | undefined, door: Door, now: stri
   }
   if (list.opensAt && now < list.opensAt) return { kind: 'wrong-list', reason: 'not-yet-open' };
   if (list.closesAt && now > list.closesAt) return { kind: 'wrong-list', reason: 'closed' };
-  return { kind: attendee.status === 'pending' ? 'pending' : 'welcome' };
+  if (attendee.status === 'pending') return { kind: 'pending' };
+  const isBack =
+    staysWithin(stays, scope).length === 0 && stays.some(({ listId }) => listId === list.id);
+  return isBack ? { kind: 'welcome', isBack } : { kind: 'welcome' };
 }
 
 function letsThrough({ kind }: Verdict): boolean {

@@ -17,6 +17,8 @@ export type Registration = z.infer<typeof registrationSchema>;
 /** All that a dashboard may know about attendees. */
 export const summarySchema = z.object({
   tallies: z.record(z.string(), z.int()),
+  /** One list's arrivals by day, ticket type, desk and time. Older hubs send none. */
+  breakdown: z.record(z.string(), z.int()).optional(),
   /** Newest first. */
   recent: z.array(registrationSchema),
 });

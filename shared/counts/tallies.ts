@@ -1,8 +1,9 @@
 import type { Attendee } from '../attendees/attendee';
-import { activeFacts, arrivalOn, presenceOn } from '../checkIn/checkInFact';
+import { activeFacts, arrivalOn } from '../checkIn/checkInFact';
 import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
-import { instantOf, minute } from '../time/clock';
+import type { DoorRules, Scope } from '../checkIn/doorRules';
+import { attendanceTallies, doorTallyName, slotOf, type DoorCount } from './attendance';
 
 /**
  * Running counts, by name. Each record adds one to some of them, so a change to a record is a small
@@ -14,9 +15,6 @@ type Single = 'all' | 'registered' | 'pending' | 'walkIns' | 'headcount';
 type Group =
   'arrived' | 'arrivedCancelled' | 'inside' | 'type' | 'typeArrived' | 'desk' | 'slot' | 'rides';
 type TallyName = Single | `${Group}:${string}`;
-
-/** Arrivals are counted in slots of this length. */
-export const slotLength = 5 * minute;
 
 function attendeeTallies(attendee: Attendee): TallyName[] {
   if (attendee.deleted) return [];
@@ -32,21 +30,20 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
   for (const listId of new Set(entries.map((entry) => entry.listId))) {
     names.push(`arrived:${listId}`);
     if (status === 'cancelled') names.push(`arrivedCancelled:${listId}`);
-    if (presenceOn(checkIns, listId)) names.push(`inside:${listId}`);
+
     const desk = arrivalOn(checkIns, listId)?.stationName;
     if (desk) names.push(`desk:${desk}`);
   }
 
   const arrival = arrivalOn(checkIns, mainEntrance.id);
   if (arrival && status !== 'cancelled') names.push(`typeArrived:${type}`);
-  if (arrival?.at) {
-    names.push(`slot:${instantOf(Math.floor(Date.parse(arrival.at) / slotLength) * slotLength)}`);
-  }
+  if (arrival?.at) names.push(`slot:${slotOf(arrival.at)}`);
   return names;
 }
 
-function talliesOf(record: AnyRecord | undefined): TallyName[] {
-  if (record?.kind === 'attendee') return attendeeTallies(record.body);
+function talliesOf(record: AnyRecord | undefined, rules: DoorRules): string[] {
+  if (record?.kind === 'attendee')
+    return [...attendeeTallies(record.body), ...attendanceTallies(record.body, rules)];
   if (record?.kind !== 'ride') return [];
   const { state, company } = record.body;
   return state === 'booked' || state === 'requested' ? [`rides:${company.name}`] : [];
@@ -57,17 +54,29 @@ export function stepTallies(
   steps: Map<string, number>,
   before: AnyRecord | undefined,
   after: AnyRecord | undefined,
+  rules: DoorRules,
 ): void {
-  for (const name of talliesOf(before)) steps.set(name, (steps.get(name) ?? 0) - 1);
-  for (const name of talliesOf(after)) steps.set(name, (steps.get(name) ?? 0) + 1);
+  for (const name of talliesOf(before, rules)) steps.set(name, (steps.get(name) ?? 0) - 1);
+  for (const name of talliesOf(after, rules)) steps.set(name, (steps.get(name) ?? 0) + 1);
 }
 
 export function tally(tallies: Tallies, name: TallyName): number {
   return tallies[name] ?? 0;
 }
 
-export function isFull({ id, capacity }: CheckInList, tallies: Tallies): boolean {
-  return capacity !== null && tally(tallies, `inside:${id}`) >= capacity;
+export function doorTally(tallies: Tallies, count: DoorCount, scope: Scope): number {
+  return tallies[doorTallyName(count, scope)] ?? 0;
+}
+
+export function daysWithArrivals(tallies: Tallies): string[] {
+  const days = Object.keys(tallies).flatMap(
+    (name) => /^day:([\d-]{10}):arrived:/.exec(name)?.[1] ?? [],
+  );
+  return [...new Set(days)].sort();
+}
+
+export function isFull({ capacity }: CheckInList, tallies: Tallies, scope: Scope): boolean {
+  return capacity !== null && doorTally(tallies, 'inside', scope) >= capacity;
 }
 
 /** The counts of a group, such as each desk's, by the part of the name after the colon. */
@@ -77,17 +86,22 @@ export function tallyGroup(tallies: Tallies, group: Group): [string, number][] {
     .map(([name, count]) => [name.slice(group.length + 1), count]);
 }
 
-export const attendeeFilters = ['all', 'not-arrived', 'arrived', 'pending'] as const;
+export const attendeeFilters = ['all', 'not-arrived', 'arrived', 'pending', 'cancelled'] as const;
 export type AttendeeFilter = (typeof attendeeFilters)[number];
 
-/** How many rows each filter of the desk shows. A cancelled ticket is not expected to arrive. */
-export function filterCounts(tallies: Tallies, listId: string): Record<AttendeeFilter, number> {
-  const arrived = tally(tallies, `arrived:${listId}`);
-  const arrivedWithTicket = arrived - tally(tallies, `arrivedCancelled:${listId}`);
+/**
+ * How many rows each filter of the desk shows. Not arrived, arrived and cancelled add up to all, so
+ * someone who came in with a cancelled ticket has arrived. Pending tickets are among the first two.
+ */
+export function filterCounts(tallies: Tallies, scope: Scope): Record<AttendeeFilter, number> {
+  const [all, registered] = [tally(tallies, 'all'), tally(tallies, 'registered')];
+  const arrived = doorTally(tallies, 'arrived', scope);
+  const arrivedCancelled = doorTally(tallies, 'arrivedCancelled', scope);
   return {
-    all: tally(tallies, 'all'),
-    'not-arrived': tally(tallies, 'registered') - arrivedWithTicket,
+    all,
+    'not-arrived': registered - (arrived - arrivedCancelled),
     arrived,
+    cancelled: all - registered - arrivedCancelled,
     pending: tally(tallies, 'pending'),
   };
 }

@@ -3,7 +3,7 @@ import type { Coordinates, Dining, Place } from './place';
 const earthRadius = 6_371_000;
 
 // Streets are about a quarter longer than the straight line, and people walk 80 metres a minute.
-const metresPerMinute = 80 / 1.25;
+export const metresPerMinute = 80 / 1.25;
 
 export const walkingLimits = [5, 10, 20] as const;
 export const searchRadius = Math.max(...walkingLimits) * metresPerMinute;
@@ -23,6 +23,16 @@ export function metresBetween(a: Coordinates, b: Coordinates): number {
     Math.cos(radians(b.latitude)) *
     haversine(b.longitude - a.longitude);
   return 2 * earthRadius * Math.asin(Math.sqrt(haversine(b.latitude - a.latitude) + across));
+}
+
+/** In metres, on a flat map around the venue. */
+export function offsetOf(place: Coordinates, venue: Coordinates): { east: number; north: number } {
+  const metresPerDegree = (earthRadius * Math.PI) / 180;
+  const degreesEast = ((place.longitude - venue.longitude + 540) % 360) - 180;
+  return {
+    east: degreesEast * metresPerDegree * Math.cos((venue.latitude * Math.PI) / 180),
+    north: (place.latitude - venue.latitude) * metresPerDegree,
+  };
 }
 
 /** The organiser's picks, and then the rest, each nearest first. */

@@ -51,6 +51,7 @@ export const columnFields = [
   'guests',
   'addOns',
   'addOnTo',
+  'alert',
   'extra',
   'ignore',
 ] as const;
@@ -114,3 +115,12 @@ export const legacyEncodings = {
   big5: message('import.note.script.traditionalChinese'),
   'euc-kr': message('import.note.script.korean'),
 } as const;
+
+export const attendanceOptionsSchema = exportOptionsSchema.extend({
+  format: z.enum(['csv', 'xlsx']).default('csv'),
+  /** Without one, every list. */
+  listId: z.string().max(100).optional(),
+  /** Without one, every day. */
+  day: z.iso.date().optional(),
+});
+export type AttendanceOptions = z.infer<typeof attendanceOptionsSchema>;

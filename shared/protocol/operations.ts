@@ -46,7 +46,9 @@ const operationRules: Record<
   { kind: RecordKind; roles: readonly Role[] }
 > = {
   'attendee.create': { kind: 'attendee', roles: doorRoles },
-  'attendee.update': { kind: 'attendee', roles: deskRoles },
+  // A kiosk may only change the name on a badge, which the hub checks.
+  'attendee.update': { kind: 'attendee', roles: doorRoles },
+  'attendee.note': { kind: 'attendee', roles: deskRoles },
   'attendee.delete': { kind: 'attendee', roles: deskRoles },
   'attendee.undelete': { kind: 'attendee', roles: deskRoles },
   'attendee.merge': { kind: 'attendee', roles: deskRoles },

@@ -8,7 +8,16 @@ export const repeatWindow = 3_000;
 
 /** Anything irregular is `see-desk`, with no reason, so that the answer tells a guesser nothing. */
 export type SelfServiceAnswer =
-  | { kind: 'welcome'; name: string; badge: boolean }
+  | {
+      kind: 'welcome';
+      name: string;
+      badge: boolean;
+      isBack?: true;
+      /** The badge waits, so that its name can be corrected. */
+      isBadgeHeld?: true;
+      /** The names of the others on the order who are still expected. */
+      companions?: string[];
+    }
   | { kind: 'goodbye' }
   | { kind: 'see-desk' }
   | { kind: 'wait'; seconds: number };

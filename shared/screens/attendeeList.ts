@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
-import { attendeeFilters } from '../counts/tallies';
+import { attendeeFilters, type AttendeeFilter } from '../counts/tallies';
 
 /** A search shows its best matches only. Past this many, typing on is quicker than scrolling. */
 export const maxMatches = 200;
@@ -11,6 +11,10 @@ export const listQuerySchema = z.object({
   query: z.string().max(500),
   filter: z.enum(attendeeFilters),
   listId: z.string(),
+  /** For a list that starts afresh each day. */
+  day: z.iso.date().nullable().optional(),
+  /** Only this ticket type. Empty is those who have none. */
+  ticketType: z.string().nullable().optional(),
   offset: z.int().min(0),
   limit: z.int().min(1).max(500),
 });
@@ -44,4 +48,14 @@ export interface ListPage {
   /** The best match is only nearly what was typed. */
   approximate: boolean;
   rows: ListRow[];
+  /** With a ticket type, how many of it each filter has. */
+  counts?: Record<AttendeeFilter, number>;
+}
+
+/** Why Enter does not take the best match for what was typed without asking. */
+export interface Doubt {
+  /** `near`: a typo away. `part`: not by name, or by a part of a code. `tie`: several fit. */
+  reason: 'near' | 'part' | 'tie';
+  /** Whom it would be, and then in a tie some of the others. */
+  candidates: Attendee[];
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fault } from '../protocol/fault';
 import { optionalTextSchema, requiredTextSchema } from '../protocol/fields';
-import { isTimeZone } from '../time/eventTime';
+import { daysBetween, daysLater, isTimeZone } from '../time/eventTime';
 
 export const eventDetailsSchema = z
   .object({
@@ -24,3 +24,12 @@ export const untitledEvent: EventDetails = {
   timeZone: 'UTC',
   venue: null,
 };
+
+const maxDays = 60;
+
+/** As far as its dates are known. */
+export function daysOfEvent({ firstDay, lastDay }: EventDetails): string[] {
+  if (!firstDay) return [];
+  const length = Math.min(maxDays, daysBetween(firstDay, lastDay ?? firstDay) + 1);
+  return Array.from({ length }, (_, days) => daysLater(firstDay, days));
+}

@@ -1,22 +1,37 @@
 import { z } from 'zod';
+import { registrationFormSchema } from '../attendees/registrationForm';
+import { shownFieldSchema } from '../attendees/shownFields';
+import { ticketTypesSchema } from '../attendees/ticketTypes';
 import { badgeDesignSchema, defaultBadgeDesign } from '../badges/badgeDesign';
 import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
 import { defaultDining, diningSchema, noFoundPlaces, type FoundPlaces } from '../dining/place';
 import type { RememberedChoices } from '../imports/importOptions';
 import { stampSchema } from '../merge/stamp';
-import { instantSchema, optionalTextSchema } from '../protocol/fields';
+import { instantSchema } from '../protocol/fields';
 import type { CompanyListing } from '../rides/transportCompany';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
+import { talksSchema } from './programme';
+
+export const maxVerdictFields = 4;
 
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
 const choiceSchemas = {
   event: eventDetailsSchema,
   lists: checkInListsSchema,
   badge: badgeDesignSchema,
-  /** When talks begin, so that the game can send its players back in time. */
-  talks: z.array(z.object({ title: optionalTextSchema, startsAt: instantSchema })).max(500),
+  /** What a verdict shows large. */
+  verdict: z.object({ fields: z.array(shownFieldSchema).max(maxVerdictFields) }),
+  ticketTypes: ticketTypesSchema,
+  talks: talksSchema,
   dining: diningSchema,
-  selfService: z.object({ walkIns: z.boolean() }),
+  registration: registrationFormSchema,
+  /** What attendees may do on their own. Each of the optional ones is on unless it is false. */
+  selfService: z.object({
+    walkIns: z.boolean(),
+    byEmail: z.boolean().optional(),
+    correctName: z.boolean().optional(),
+    wholeOrder: z.boolean().optional(),
+  }),
   dashboard: z.object({ shortNames: z.boolean() }),
 };
 
@@ -38,6 +53,9 @@ export const defaultSettings: Settings = {
   selfService: { walkIns: false },
   dashboard: { shortNames: true },
   badge: defaultBadgeDesign,
+  verdict: { fields: [] },
+  ticketTypes: [],
+  registration: { questions: [], consent: null },
   talks: [],
   dining: defaultDining,
   imports: [],

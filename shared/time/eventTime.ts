@@ -24,9 +24,25 @@ export function wallTimeOf(instant: string, timeZone: string): string {
   return instantOf(milliseconds + offsetAt(milliseconds, timeZone)).slice(0, 19);
 }
 
-/** The venue's calendar day at an instant, as `2026-05-04`. */
-export function dayOf(instant: string, timeZone: string): string {
-  return wallTimeOf(instant, timeZone).slice(0, 10);
+/** The venue's day at an instant, as `2026-05-04`. It begins `startMs` after midnight. */
+export function dayOf(instant: string, timeZone: string, startMs = 0): string {
+  const milliseconds = Date.parse(instant);
+  return instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
+}
+
+export const daysBetween = (from: string, to: string): number =>
+  Math.round((Date.parse(to) - Date.parse(from)) / day);
+
+export const daysLater = (date: string, days: number): string =>
+  instantOf(Date.parse(date) + days * day).slice(0, 10);
+
+/** The same time on the venue's clocks, some days later, also where the clocks change in between. */
+export function shiftedByDays(instant: string, days: number, timeZone: string): string {
+  const [date = '', time] = wallTimeOf(instant, timeZone).split('T');
+  return (
+    instantOfWallTime(`${daysLater(date, days)}T${time}`, timeZone) ??
+    instantOf(Date.parse(instant) + days * day)
+  );
 }
 
 /**

@@ -10,13 +10,13 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
   const { page, button } = app;
   const dialog = page.getByRole('dialog');
   const first =
-    'Order,Name,Barcode,Gizmo cancelled\n1,张伟,OLD-1,no\n2,Bo Marsh,BO-10002,no\n3,Cy Ferro,C-3,yes\n';
+    'Order,Name,Barcode,Gizmo cancelled\n1,李娜,OLD-1,no\n2,Bo Marsh,BO-10002,no\n3,Cy Ferro,C-3,yes\n';
   await app.pickFile(foyer.file('list.csv', iconv.encode(first, 'gb18030')));
   await button(/Start an event/).click();
   await page.getByLabel('Name of the event').fill('Example Conf');
   await button('Import a list').click();
 
-  await dialog.getByRole('button', { name: /张伟/ }).click();
+  await dialog.getByRole('button', { name: /李娜/ }).click();
   await dialog.getByRole('button', { name: /Yes, read it as “Cancelled/ }).click();
   await expect(dialog).toContainText(
     /2\s*Valid.*1\s*Cancelled.*from the column "Gizmo cancelled"/s,
@@ -26,7 +26,7 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
 
   const sheet = utils.aoa_to_sheet([
     ['Order', 'Name', 'Barcode', 'Add-ons'],
-    [1, '张伟', 'NEW-1', 'Mug'],
+    [1, '李娜', 'NEW-1', 'Mug'],
   ]);
   const newer = write(utils.book_new(sheet, 'List'), { type: 'buffer', bookType: 'ods' });
   await app.pickFile(foyer.file('newer.ods', newer));

@@ -101,7 +101,7 @@ test('the unpacked build has hardened fuses, and runs its commands and a desk wi
 
   await expectWorkingDesk(foyer.home, program, [...sandboxArguments, ...inEvent]);
   await command('reset-pin');
-  expect(JSON.parse(await command('find', 'quill', '--json'))).toMatchObject([{ checkedIn: true }]);
+  expect(JSON.parse(await command('find', 'ada', '--json'))).toMatchObject([{ checkedIn: true }]);
 });
 
 test('installed from its tarball, outside the checkout, foyer runs its commands and opens the app', async ({

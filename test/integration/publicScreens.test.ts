@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { badgeFor } from '#shared/badges/printDocument';
+import { badgeFor } from '#shared/badges/badgeContent';
+import { defaultSettings } from '#shared/settings/settings';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import { minute } from '#shared/time/clock';
 import { chooseBoard, submitGame } from '#electron/station/game/gameService';
@@ -47,7 +48,9 @@ describe.each(databases)('a screen that stands in public, on %s', (database) => 
     expect(new Set((await dashboard('GET', '/summary')).body.recent.map(({ id }) => id)).size).toBe(
       2,
     );
-    expect(kiosk.selfService.scan([badgeFor((await hub.attendees())[0]!).code])).toMatchObject({
+    expect(
+      kiosk.selfService.scan([badgeFor((await hub.attendees())[0]!, defaultSettings).code]),
+    ).toMatchObject({
       kind: 'welcome',
     });
   });

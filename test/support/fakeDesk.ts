@@ -59,6 +59,7 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
     'desk.undelete': ({ id }) => (find(id)!.deleted = false),
     'desk.erase': ({ id }) => Object.assign(find(id)!, createTombstone(id, null, [])),
     'desk.checkIn': ({ ids, overrule }) => ids.map((id) => admit(find(id), overrule)),
+    'desk.checkInTyped': ({ id }) => ({ results: [admit(find(id), false)] }),
     'desk.scan'([code]) {
       const holder = people.find(({ ticketCode }) => ticketCode === code);
       const companions = people.filter(

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { demoTicket } from '#shared/screens/demoTicket';
 import { fixture } from './commandLine';
 import type { App } from './electronApp';
 import { sendKeys } from './keyboard';
@@ -14,12 +15,29 @@ async function atTheDesk({ page, search, button, verdict, statusBar }: App, visi
   await expect(page.locator('mark').first()).toBeVisible();
   await visit('search');
   await search.press('Enter');
-  await expect(verdict).toContainText('Check-in no.');
-  await button(/^All/).click();
-  await search.fill('mul');
-  await expect(page.locator('mark').first()).toBeVisible();
-  await visit('welcome-verdict');
+  await expect(page.getByText('Which one?')).toBeVisible();
+  await visit('which-one');
   await search.fill('');
+  await page.getByLabel('Show one ticket type').selectOption('Speaker');
+  await expect(page.getByRole('row').filter({ hasNotText: 'Speaker' })).toHaveCount(0);
+  await page.getByRole('row').filter({ hasNotText: 'Pending' }).first().getByRole('button').click();
+  await expect(verdict).toContainText('call the green room');
+  await visit('alert-verdict');
+  await page.getByLabel('Show one ticket type').selectOption('All types');
+  await button(/^All/).click();
+  await sendKeys(page, demoTicket.code);
+  await expect(verdict).toContainText('Check-in no.');
+  await visit('welcome-verdict');
+  await button('Note').click();
+  await page.getByLabel(/^About/).fill('Left an umbrella at the north door');
+  await visit('note');
+  await button('Save').click();
+  await button('Look up').click();
+  await sendKeys(page, demoTicket.code);
+  await expect(verdict).toContainText('Nothing was recorded');
+  await visit('look-up');
+  await button('Undo').click();
+  await button('In').click();
   await button(/^Pending/).click();
   await expect(page.getByRole('row').first()).toContainText('Pending');
   await button(/^Check in /)
@@ -104,9 +122,14 @@ async function inTheSettings(app: App, visit: Visit) {
       await button('Make a join code').click();
       await expect(page.getByLabel('Join code', { exact: true })).toBeVisible();
     }
+    if (name === 'Ready for doors?') await expect(button('Save a backup')).toBeVisible();
     if (name === 'Rides') await expect(button('Add a company')).toBeVisible();
-    await visit(`settings-${name.toLowerCase().replaceAll(' ', '-')}`);
+    await visit(`settings-${name.toLowerCase().match(/\w+/g)!.join('-')}`);
   }
+  await button('Programme').click();
+  await button('Add a talk').click();
+  await visit('talk');
+  await page.keyboard.press('Escape');
   await button('Rides').click();
   await button('Edit').nth(1).click();
   await visit('company');
@@ -122,6 +145,7 @@ async function inTheSettings(app: App, visit: Visit) {
 async function atSelfService({ page, button }: App, visit: Visit) {
   await button('This station').click();
   await button('Self-service').click();
+  await page.getByLabel('Print a badge at each first check-in').check();
   await button('Done').click();
   await expect(button('Airport ride')).toBeVisible();
   await visit('self-service');
@@ -136,6 +160,9 @@ async function atSelfService({ page, button }: App, visit: Visit) {
   await sendKeys(page, 'NOBODY-0001');
   await expect(page.getByRole('alert')).toContainText('Please see the desk');
   await visit('self-service-see-desk');
+  await sendKeys(page, demoTicket.code);
+  await expect(button('Change the name')).toBeVisible();
+  await visit('self-service-welcome');
   await sendKeys(page, 'NOBODY-0002');
   await button('Done').click();
   await button('Register now').click();

@@ -11,7 +11,7 @@ async function openList() {
   const failures: unknown[] = [];
   const scanner = { quiet: () => Promise.resolve() };
   const list = new AttendeeList(
-    () => 'workshop',
+    () => ({ listId: 'workshop', day: null }),
     (error) => failures.push(error),
     scanner,
   );

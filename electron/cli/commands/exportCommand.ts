@@ -1,12 +1,40 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { exportFormats, type ExportOptions } from '#shared/imports/importOptions';
+import {
+  attendanceOptionsSchema,
+  exportFormats,
+  type ExportOptions,
+} from '#shared/imports/importOptions';
 import { untranslated } from '#shared/messages/untranslated';
-import { FoyerError } from '#shared/protocol/problem';
+import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { say } from '../output';
 import { readEvent } from '../readEvent';
 import { writeUserFile } from '../userFiles';
+
+interface Options extends EventOptions, Partial<ExportOptions> {
+  output?: string;
+  attendance?: boolean;
+  list?: string;
+  day?: string;
+}
+
+async function contentFor(
+  options: Options & ExportOptions,
+): Promise<{ content: Buffer; what: string }> {
+  const { format, delimiter, attendance, list: listId, day } = options;
+  const { attendees, settings } = await readEvent(options);
+  if (attendance) {
+    const { writeAttendance } = await import('#electron/files/writing/writeAttendance');
+    const wanted = parseInput(attendanceOptionsSchema, { format, delimiter, listId, day });
+    return { content: await writeAttendance(attendees, settings, wanted), what: 'the attendance' };
+  }
+  const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
+  return {
+    content: await writeAttendees(attendees, settings, { format, delimiter }),
+    what: `${attendees.filter(({ deleted }) => !deleted).length} attendees`,
+  };
+}
 
 export function addExportCommand(program: Command): void {
   eventCommand(program, 'export', 'write the attendees, with their arrival times and desks')
@@ -17,7 +45,14 @@ export function addExportCommand(program: Command): void {
     )
     .option('--output <file>', 'default: standard output')
     .addOption(new Option('--delimiter <character>', 'for CSV').choices([',', ';']).default(','))
-    .action(async (options: EventOptions & Partial<ExportOptions> & { output?: string }) => {
+    .option('--attendance', 'in their place: times in and out, and no-shows, for each list and day')
+    .addOption(
+      new Option('--list <name>', 'the attendance of one list').implies({ attendance: true }),
+    )
+    .addOption(
+      new Option('--day <YYYY-MM-DD>', 'the attendance of one day').implies({ attendance: true }),
+    )
+    .action(async (options: Options) => {
       const { output, delimiter = ',' } = options;
       const ending = path
         .extname(output ?? '')
@@ -31,11 +66,9 @@ export function addExportCommand(program: Command): void {
           untranslated('A workbook cannot be shown in a terminal: add --output FILE.'),
         );
       }
-      const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
-      const { attendees, settings } = await readEvent(options);
-      const content = await writeAttendees(attendees, settings, { format, delimiter });
+      const { content, what } = await contentFor({ ...options, format, delimiter });
       if (!output) return void process.stdout.write(content);
       writeUserFile(output, content);
-      say(`Wrote ${attendees.filter(({ deleted }) => !deleted).length} attendees to ${output}.`);
+      say(`Wrote ${what} to ${output}.`);
     });
 }

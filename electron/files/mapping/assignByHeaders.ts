@@ -11,7 +11,13 @@ interface Candidate extends HeaderMeaning {
 }
 
 /** Fields to which any number of columns can contribute. */
-const sharedFields: AnyColumnField[] = [...statusFields, 'checkedIn', 'nameReading', 'extra'];
+const sharedFields: AnyColumnField[] = [
+  ...statusFields,
+  'checkedIn',
+  'nameReading',
+  'alert',
+  'extra',
+];
 
 const buyerFieldFor: Partial<Record<ColumnField, ColumnField>> = {
   name: 'buyer',

@@ -64,6 +64,7 @@ const rules: Rule[] = [
   ...rulesFor('addOnTo', [['addOn'], ['parent']], ['position', 'id', 'number', 'ticket', 'product']),
   ...rulesFor('addOns', [['addOn']], ['name', 'product', 'ticket']),
 
+  ...rulesFor('alert', [['alert']], [...people, 'checkIn', 'desk']),
   ...rulesFor('checkedInDesk', [['checkIn', 'desk']], ['name']),
   ...rulesFor('checkedIn', [['checkIn'], ['presence'], ['arrival']], [...subjects, 'presence', 'status', 'state', 'time', 'count', 'number', 'first', 'last']),
   ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...ofCancelling, 'refund', 'amount', 'price', 'desk']),
@@ -103,6 +104,8 @@ function meaningsOfWords({ concepts, unknown }: HeaderWords, penalty: number): H
     if (!needs.every((concept) => concepts.has(concept))) return [];
     const others = [...concepts].filter((each) => !needs.includes(each) && !allows.includes(each));
     const isPersonal = personFields.includes(field);
+    // "SMS alerts" must send nobody to the desk.
+    if (field === 'alert' && unknown + others.length > 0) return [];
     // "Event name" is no name of any kind, but "Cancelled quantity" may well cancel.
     if (isPersonal ? others.length > 0 : others.some((each) => asides.includes(each))) return [];
     return {

@@ -4,7 +4,7 @@ import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { clipText } from '#shared/protocol/repairs';
 import { unusable } from '../reading/workbook';
-import { isPlaceholder } from '../vocabulary/cellWords';
+import { answerIn, isPlaceholder } from '../vocabulary/cellWords';
 import { cleanCell } from '../vocabulary/plainWords';
 import { uniqueNames, type Column } from './column';
 import type { Findings } from './findings';
@@ -129,6 +129,16 @@ export function createDetailReader(
       .map((addOn) => clipText(addOn))
       .slice(0, maxAddOns);
 
+  /** Under a header such as "Needs a wheelchair", a yes is that header. */
+  function alert(row: Row): string | null | undefined {
+    const parts = byField.get('alert')?.flatMap((column) => {
+      const cell = cellOf(row, column, limits.extraValueLength, verbatim ? undefined : tidy);
+      const answer = verbatim ? undefined : answerIn(cell);
+      return (answer === undefined ? cell : answer && column.header) || [];
+    });
+    return parts && (clipText(parts.join(' · ')) || null);
+  }
+
   return {
     text,
     details(row) {
@@ -144,6 +154,7 @@ export function createDetailReader(
         buyer: name(row, 'buyer', ['buyerFirstName', 'buyerLastName']),
         buyerEmail: address(row, 'buyerEmail'),
         addOns: addOns(row),
+        alert: alert(row),
         orderNumber: code(row, 'orderNumber'),
         externalId: code(row, 'externalId'),
         extras: Object.fromEntries(

@@ -44,6 +44,8 @@ const columns = [
   { header: ownIdHeader, field: 'id', cell: (a) => a.id },
   { header: 'Name reading', field: 'nameReading', cell: (a) => a.nameReading, isOptional: true },
   { header: 'Add-ons', field: 'addOns', cell: (a) => a.addOns.join('\n'), isOptional: true },
+  { header: 'Check-in alert', field: 'alert', cell: (a) => a.alert, isOptional: true },
+  { header: 'Desk notes', field: 'ignore', cell: (a) => a.notes.join('\n'), isOptional: true },
 ] as const satisfies OwnColumn[];
 
 /** A field of an attendee that has no column above is named here by the compiler. */

@@ -15,7 +15,7 @@ import { walkInKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { holdersOfCode, saveAttendee, survivorOf } from './attendeeStore';
 import { erase } from './erase';
-import { asKioskRegistration } from './kioskRegistration';
+import { asKioskRegistration, requireKioskCorrection } from './kioskRegistration';
 import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
 
 export function noSuchAttendee(): FoyerError {
@@ -96,6 +96,8 @@ export async function handleAttendeeOperation(
     case 'attendee.review':
       break;
     default:
+      if (operation.type === 'attendee.update' && !deskRoles.includes(caller.role))
+        await requireKioskCorrection(unitOfWork, operation, caller.id);
       await requireKnown(unitOfWork, subjectId);
   }
 

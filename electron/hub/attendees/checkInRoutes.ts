@@ -51,10 +51,9 @@ export function checkInRoutes(write: Write): Route[] {
               : holder?.attendee;
             if (!attendee) return { verdict: 'unknown', attendeeId: null, checkIn: null };
 
-            const verdict = holder?.isReplaced
-              ? replacedVerdict
-              : verdictFor(attendee, { list, direction }, now);
-            const payload = repeat ? null : passageFor(verdict, { list, direction }, override);
+            const door = { list, direction, rules: unitOfWork.doorRules() };
+            const verdict = holder?.isReplaced ? replacedVerdict : verdictFor(attendee, door, now);
+            const payload = repeat ? null : passageFor(verdict, door, override);
             if (payload) {
               const operation = {
                 type: 'checkIn.record',

@@ -1,11 +1,13 @@
+import { maxAnswerColumns } from '#shared/attendees/registrationForm';
 import { message } from '#shared/messages/message';
 import type { Stamped } from '#shared/protocol/operationEnvelope';
 import type { OperationOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { valueOf } from '#shared/settings/settings';
 import type { UnitOfWork } from '../storage/unitOfWork';
+import { survivorOf } from './attendeeStore';
 
-const kioskFields = ['name', 'email', 'company', 'ticketCode'];
+const kioskFields = ['name', 'email', 'company', 'ticketCode', 'extras'];
 
 /** A walk-in as far as a self-service station may register one. Throws where it may not. */
 export async function asKioskRegistration(
@@ -13,7 +15,11 @@ export async function asKioskRegistration(
   operation: Stamped<OperationOf<'attendee.create'>>,
 ): Promise<Stamped<OperationOf<'attendee.create'>>> {
   const { payload, at, replayed, walkInsOn } = operation;
-  const stray = Object.keys(payload).find((field) => !kioskFields.includes(field));
+  // The questions may have changed since it was offline, so only the number of answers is checked.
+  const stray =
+    Object.keys(payload.extras ?? {}).length > maxAnswerColumns
+      ? 'extras'
+      : Object.keys(payload).find((field) => !kioskFields.includes(field));
   // A code of its own choosing could be that of a ticket which has yet to be imported.
   const field =
     stray ??
@@ -28,4 +34,18 @@ export async function asKioskRegistration(
   if (walkInsOn ?? (replayed || (section && section.savedAt >= at)))
     return { ...operation, payload: { ...payload, status: 'pending' } };
   throw new FoyerError('forbidden', message('problem.attendee.registerAtDesk'));
+}
+
+/** A self-service station may change only the name on the badge of someone whom it has let in. */
+export async function requireKioskCorrection(
+  unitOfWork: UnitOfWork,
+  { subjectId, payload }: OperationOf<'attendee.update'>,
+  stationId: string,
+): Promise<void> {
+  const attendee = await survivorOf(unitOfWork, subjectId);
+  if (
+    Object.keys(payload).join() !== 'preferredName' ||
+    (attendee && !attendee.checkIns.some((fact) => fact.stationId === stationId))
+  )
+    throw new FoyerError('forbidden', message('problem.attendee.kioskCorrection'));
 }

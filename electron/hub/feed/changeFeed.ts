@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { mainEntrance } from '#shared/checkIn/checkInList';
 import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
 import { limits } from '#shared/protocol/fields';
 import { lineageOf, lineageSchema, sharedUpTo } from '#shared/protocol/lineage';
@@ -12,6 +13,7 @@ import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import {
   ancestryOf,
   readAttendeePage,
+  readBreakdown,
   readLog,
   readSection,
   readTallies,
@@ -37,11 +39,12 @@ export interface ChangeFeed {
   stop(): void;
 }
 
-export async function readSummary(db: Db, role: Role): Promise<Summary> {
+export async function readSummary(db: Db, role: Role, listId = mainEntrance.id): Promise<Summary> {
   const { shortNames } = await readSection(db, 'dashboard');
   const newest = await readAttendeePage(db, { limit: recentCount, order: 'desc' });
   return {
     tallies: await readTallies(db),
+    breakdown: await readBreakdown(db, listId),
     recent: newest.map((attendee) => {
       const id = deskRoles.includes(role) ? attendee.id : idFrom(`registration ${attendee.number}`);
       return { ...registrationOf(attendee, shortNames), id };

@@ -1,6 +1,7 @@
+import { z } from 'zod';
 import { summarySchema } from '#shared/counts/summary';
 import { message } from '#shared/messages/message';
-import { limits } from '#shared/protocol/fields';
+import { limits, requiredTextSchema } from '#shared/protocol/fields';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { deskRoles, roles } from '#shared/protocol/roles';
@@ -10,8 +11,9 @@ import type { Db } from '#electron/database/hubDatabase';
 import { rosterOf } from '../hosting/rosterStore';
 import { route, type Route } from '../http/route';
 import type { Presence } from '../stations/presence';
-import { ancestryOf, requireHosting } from '../storage/recordReads';
+import { ancestryOf, readSection, requireHosting } from '../storage/recordReads';
 import { readSummary, type ChangeFeed } from './changeFeed';
+import { kioskViewFor, viewKeyOf } from './kioskView';
 import { visibleChanges } from './visibility';
 
 export function feedRoutes(
@@ -51,7 +53,12 @@ export function feedRoutes(
         const station = await authenticate();
         const { log, restarted, sharedUpTo, cursor, summary } = page;
         requireHosting(log);
-        const changes = visibleChanges(page.changes, { ...station, format: query.format }, log);
+        const view = await kioskViewFor(station.role, (section) => readSection(reader, section));
+        const changes = visibleChanges(
+          page.changes,
+          { ...station, format: query.format, view },
+          log,
+        );
         // Only their ids, and only to a station that can set them aside and say so.
         if (query.format >= 2) changes.push(...(page.unreadable as Change[]));
         return {
@@ -66,6 +73,7 @@ export function feedRoutes(
           cursor,
           changes,
           summary,
+          view: view && viewKeyOf(view),
           station,
           hubTime: instantOf(clock()),
           format: syncFormat,
@@ -78,8 +86,9 @@ export function feedRoutes(
       path: '/summary',
       summary: 'The running counts, and the most recent registrations.',
       roles: [...deskRoles, 'dashboard'],
+      query: z.object({ listId: requiredTextSchema(64).optional() }),
       response: summarySchema,
-      handle: ({ context }) => readSummary(reader, context.caller.role),
+      handle: ({ query, context }) => readSummary(reader, context.caller.role, query.listId),
     }),
   ];
 }

@@ -1,10 +1,11 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
-import { emailDigestInput } from '#shared/attendees/emailDigest';
+
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
-import { digestOf } from '#electron/database/digest';
+
 import type { LogRow } from '../storage/recordReads';
 import { sealRecord } from '../storage/seals';
+import { fieldsInView, type KioskView } from './kioskView';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {
   organiser: ['setting', 'attendee', 'score', 'ride', 'revocation', 'offer'],
@@ -15,7 +16,7 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
 };
 
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
-function forBadge(attendee: Attendee, eventId: string): Attendee {
+function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: string): Attendee {
   const {
     id,
     number,
@@ -28,7 +29,6 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
     mergedInto,
     placeholder,
     erased,
-    email,
   } = attendee;
   const badge = Object.assign(createAttendee({ id, source, registeredAt, stamp }, {}), {
     number,
@@ -39,26 +39,20 @@ function forBadge(attendee: Attendee, eventId: string): Attendee {
     placeholder,
     erased: erased && { ticketIds: [] },
   });
-  if (deleted) return badge;
+  if (deleted || !view) return badge;
 
-  const { name, preferredName, nameReading, company, ticketType, status, checkIns } = attendee;
-  const { ticketCode, otherCodes } = attendee;
-  const emailDigest = email ? digestOf(emailDigestInput(eventId, email)) : undefined;
+  const { name, preferredName, nameReading, ticketType, ticketCode, otherCodes } = attendee;
   return Object.assign(badge, {
-    name,
-    preferredName,
-    nameReading,
-    company,
-    ticketType,
-    ticketCode,
-    status,
-    checkIns,
-    otherCodes,
-    emailDigest,
+    ...{ name, preferredName, nameReading, ticketType, ticketCode, otherCodes },
+    status: attendee.status,
+    checkIns: attendee.checkIns,
+    // That there is one, and not what it says.
+    alert: attendee.alert && '!',
+    ...fieldsInView(attendee, view, eventId),
   });
 }
 
-type Reader = StationIdentity & { format: number };
+type Reader = StationIdentity & { format: number; view: KioskView | undefined };
 
 /** Format 1 stops at a kind that it does not know, and would take a placeholder for a deletion. */
 function isOfFormat1(record: AnyRecord): boolean {
@@ -79,9 +73,10 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
     return false;
   if (record.kind !== 'attendee' || record.body.erased) return true;
   // Someone who is still as the file had them is left to the desks, which keeps a kiosk's copy small.
-  const { source, checkIns, stamps, mergedFrom } = record.body;
+  const { source, checkIns, stamps, mergedFrom, notes } = record.body;
   const hasHistory =
     source === 'walk-in' ||
+    notes !== undefined ||
     checkIns.length + mergedFrom.length + Object.values(stamps).filter(Boolean).length > 0;
   return hasHistory && !deskRoles.includes(role);
 }
@@ -93,7 +88,7 @@ export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): 
     .map((change) => {
       const visible =
         change.kind === 'attendee' && !deskRoles.includes(reader.role)
-          ? { ...change, body: forBadge(change.body, log.event_id) }
+          ? { ...change, body: forBadge(change.body, reader.view, log.event_id) }
           : change;
       return needsSeal(change, reader) ? { ...visible, seal: sealRecord(change, log) } : visible;
     });

@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { z } from 'zod';
 import {
+  attendanceOptionsSchema,
   exportOptionsSchema,
   importChoicesSchema,
   importLimits,
@@ -97,6 +98,20 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
         const content = await database.snapshot(async (db) =>
           writeAttendees(await readEveryAttendee(db), await readSettings(db), query),
+        );
+        return new Download(mediaTypes[query.format], content);
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/attendance',
+      summary: 'Who came to each list on each day, when they came and left, and who did not come.',
+      roles: organiserOnly,
+      query: attendanceOptionsSchema,
+      async handle({ query }) {
+        const { writeAttendance } = await import('#electron/files/writing/writeAttendance');
+        const content = await database.snapshot(async (db) =>
+          writeAttendance(await readEveryAttendee(db), await readSettings(db), query),
         );
         return new Download(mediaTypes[query.format], content);
       },

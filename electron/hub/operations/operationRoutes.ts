@@ -9,7 +9,9 @@ import {
 import { FoyerError } from '#shared/protocol/problem';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
+import { kioskViewFor } from '../feed/kioskView';
 import { visibleChanges } from '../feed/visibility';
+import { sectionOf } from '../settings/settingsStore';
 import { route, type Route } from '../http/route';
 import { isRefusal, type Write } from '../storage/writeQueue';
 import { applyOnce, preloadFor } from './applyOnce';
@@ -63,9 +65,12 @@ export function operationRoutes(
             }
           }
           const touched = await changesTouchedBy(unitOfWork, applied, seqBefore);
+          const view = await kioskViewFor(context.caller.role, (name) =>
+            sectionOf(unitOfWork, name),
+          );
           const changes = visibleChanges(
             touched,
-            { ...context.caller, format: body.format ?? 1 },
+            { ...context.caller, format: body.format ?? 1, view },
             unitOfWork.log,
           );
           return { logId: unitOfWork.log.id, head: unitOfWork.log.seq, refusals, changes };

@@ -1,6 +1,7 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { Attendee } from '#shared/attendees/attendee';
+import { breakdownMark, breakdownPrefix, type Breakdown } from '#shared/counts/attendance';
 import type { Tallies } from '#shared/counts/tallies';
 import { message } from '#shared/messages/message';
 import type { Lineage } from '#shared/protocol/lineage';
@@ -54,8 +55,18 @@ export async function readSection<S extends Section>(db: Db, section: S): Promis
 }
 
 export async function readTallies(db: Db): Promise<Tallies> {
-  const rows = await db.selectFrom('tallies').selectAll().where('count', '>', 0).execute();
+  const counted = db.selectFrom('tallies').selectAll().where('count', '>', 0);
+  const rows = await counted.where('name', 'not like', `${breakdownMark}%`).execute();
   return Object.fromEntries(rows.map(({ name, count }) => [name, count]));
+}
+
+export async function readBreakdown(db: Db, listId: string): Promise<Breakdown> {
+  const prefix = breakdownPrefix(listId);
+  const counted = db.selectFrom('tallies').selectAll().where('count', '>', 0);
+  const rows = await counted
+    .where(sql`substr(name, 1, ${sql.lit(prefix.length)})`, '=', prefix)
+    .execute();
+  return Object.fromEntries(rows.map(({ name, count }) => [name.slice(prefix.length), count]));
 }
 
 /** The attendees on the list, by number. */

@@ -1,3 +1,4 @@
+import type { DoorRules } from '#shared/checkIn/doorRules';
 import { stepTallies } from '#shared/counts/tallies';
 import { message } from '#shared/messages/message';
 import { FoyerError, inputError } from '#shared/protocol/problem';
@@ -13,6 +14,7 @@ import {
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db } from '#electron/database/hubDatabase';
 import { ordinalOf } from '#electron/database/ordinalOf';
+import { countedRulesOf, followDoorRules } from '#electron/database/recount';
 import { lookupKeysOf } from './lookupKeys';
 import { readLog, requireHosting, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';
@@ -30,6 +32,8 @@ export interface Preload {
 export interface UnitOfWork {
   readonly db: Db;
   readonly log: Readonly<LogRow>;
+  /** As of the last flush. */
+  doorRules(): DoorRules;
   preload(preload: Preload): Promise<void>;
   changeOf(kind: RecordKind, id: string): Promise<Change | undefined>;
   get<K extends RecordKind>(kind: K, id: string): Promise<RecordOf<K> | undefined>;
@@ -66,6 +70,7 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
   const records = new Map<string, Change | 'unreadable' | undefined>();
   const fingerprints = new Map<string, string | undefined>();
   let unsaved = noUnsavedWork();
+  let rules = countedRulesOf(log);
 
   async function loadRecords(kind: RecordKind, ids: string[]): Promise<void> {
     for (const chunk of chunksOf(ids.filter((id) => !records.has(`${kind} ${id}`)))) {
@@ -110,7 +115,7 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
     const { kind, body } = change;
     records.set(`${kind} ${body.id}`, change);
     unsaved.changes.set(`${kind} ${body.id}`, change);
-    stepTallies(unsaved.tallySteps, previous, change);
+    stepTallies(unsaved.tallySteps, previous, change, rules);
     const [had, has] = [lookupKeysOf(previous), lookupKeysOf(change)];
     for (const key of had) if (!has.includes(key)) setKey(key, body.id, false);
     for (const key of has) if (!had.includes(key)) setKey(key, body.id, true);
@@ -119,6 +124,7 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
   const unitOfWork: UnitOfWork = {
     db,
     log,
+    doorRules: () => rules,
 
     async preload({ records: wanted = [], operations = [] }) {
       for (const kind of new Set(wanted.map((record) => record.kind))) {
@@ -183,6 +189,10 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
 
     async flush() {
       await saveWork(db, unsaved, log);
+      if (unsaved.changes.has('setting event') || unsaved.changes.has('setting lists')) {
+        log.door_rules = await followDoorRules(db, rules);
+        rules = countedRulesOf(log);
+      }
       unsaved = noUnsavedWork();
       records.clear();
     },

@@ -3,6 +3,7 @@ import type { activityCalls } from '#shared/protocol/ipc/activityCalls';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
+import { listBreakdown } from '#electron/station/observers/listBreakdown';
 import type { Station } from '#electron/station/station';
 import type { FileDialogs } from '../window/fileDialogs';
 
@@ -17,6 +18,8 @@ export function activityHandlers(
   }
 
   return {
+    'dashboard.breakdown': (listId) => listBreakdown(station(), listId),
+
     'game.board': (kind) => chooseBoard(station(), kind),
     'game.identify': (readings) => identifyPlayer(station(), readings),
     'game.submit': (game) => submitGame(station(), game),

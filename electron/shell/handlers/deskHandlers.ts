@@ -1,5 +1,7 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { comparable } from '#shared/attendees/personKey';
+import { extrasFrom } from '#shared/attendees/registrationForm';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
 import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
@@ -39,12 +41,22 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     'desk.get': ({ id }) => station().store.directory.survivorOf(id) ?? null,
 
-    async 'desk.add'({ attendee, checkIn }) {
-      const { id } = await station().attendees.post(attendee);
+    async 'desk.add'({ attendee, answers, checkIn }) {
+      const { settings, now, store } = station();
+      const time = zonedTimeOf(now(), store.doorRules().timeZone);
+      const extras = { ...attendee.extras, ...extrasFrom(settings().registration, answers, time) };
+      const { id } = await station().attendees.post({ ...attendee, extras });
       return { id, result: checkIn ? (station().doorService.admit([id])[0] ?? null) : null };
     },
 
     'desk.update': ({ id, patch }) => station().attendees.update(id, patch),
+
+    'desk.note': ({ id, noteId, text }) =>
+      station().pending.submit({
+        type: 'attendee.note',
+        subjectId: id,
+        payload: { id: noteId, text },
+      }),
 
     'desk.delete': ({ id }) => station().attendees.delete(id),
 
@@ -53,6 +65,9 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     'desk.erase': ({ id }) => eraseAttendee(station(), id),
     'desk.checkIn': ({ ids, overrule }) => station().doorService.admit(ids, overrule),
+
+    'desk.checkInTyped': ({ id, query }) => station().doorService.admitTyped(id, query),
+    'desk.lookUp': (ids) => ids.map(station().doorService.lookUp),
 
     'desk.undo': (facts) => station().doorService.undo(facts),
 

@@ -1,12 +1,15 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
-import { badgeFor, maxBadgesInPdf, sampleBadge } from '#shared/badges/printDocument';
+import { badgeFor } from '#shared/badges/badgeContent';
+import { maxBadgesInPdf } from '#shared/badges/printDocument';
+import { sampleBadge } from '#shared/badges/sampleBadge';
 import { message } from '#shared/messages/message';
 import { english } from '#shared/messages/translator';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
 import { innerTexts } from '#shared/scanning/scannerProfile';
+import { paperListOf } from '#electron/station/printing/paperList';
 import { sortKeyOf } from '#electron/station/search/words';
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
@@ -39,7 +42,16 @@ export function doorHandlers(
   }
 
   return {
-    'desk.scan': (readings) => current().station.doorService.scan(readings),
+    'desk.scan'(readings) {
+      const answer = current().station.doorService.scan(readings);
+      if (answer?.result.attendee) current().noteTrial('scanner');
+      return answer;
+    },
+    'desk.lookUpScan'(readings) {
+      const result = current().station.doorService.lookUpScan(readings);
+      if (result.attendee) current().noteTrial('scanner');
+      return result;
+    },
     'scanner.findCode'(readings) {
       const { scanner } = current().station;
       for (const reading of readings) {
@@ -52,16 +64,34 @@ export function doorHandlers(
     },
     'selfService.scan': (readings) => current().station.selfService.scan(readings),
     'selfService.type': (text) => current().station.selfService.type(text),
-    'selfService.register': (person) => current().station.selfService.register(person),
+    'selfService.register': ({ answers, ...person }) =>
+      current().station.selfService.register(person, answers),
+    'selfService.printBadge': (name) => current().station.selfService.printBadge(name),
+    'selfService.admitCompanions': (places) =>
+      current().station.selfService.admitCompanions(places),
+    'selfService.leave': () => current().station.selfService.leave(),
 
     'print.badges': (ids) => attendeesWith(ids).forEach(current().station.badges.print),
 
     async 'print.toPdf'({ ids, sheet }) {
       const attendees = ids ? attendeesWith(ids) : await everyoneWithBadge();
       if (attendees.length === 0) throw new FoyerError('invalid', message('problem.print.nobody'));
-      const document = current().station.badges.documentFor(attendees.map(badgeFor), sheet);
+      const { badges, settings } = current().station;
+      const document = badges.documentFor(
+        attendees.map((each) => badgeFor(each, settings())),
+        sheet,
+      );
       return dialogs.save(
         message('dialog.fileName.badges', { event: document.event.name, extension: 'pdf' }),
+        () => printWindow.toPdf(document),
+      );
+    },
+
+    async 'print.paperList'(options) {
+      const { store, now } = current().station;
+      const document = await paperListOf(store, { ...options, now: now() });
+      return dialogs.save(
+        message('dialog.fileName.paperList', { event: document.event.name, extension: 'pdf' }),
         () => printWindow.toPdf(document),
       );
     },
@@ -73,7 +103,7 @@ export function doorHandlers(
         design,
         event: station.settings().event,
         sheet: null,
-        badges: [sampleBadge(english)],
+        badges: [sampleBadge({ ...station.settings(), badge: design }, english)],
       });
     },
 

@@ -20,6 +20,9 @@ const listFilter = {
   extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods', 'json'],
 };
 
+const calendarFilter = { name: message('dialog.filter.calendars'), extensions: ['ics', 'ical'] };
+const maxCalendarMegabytes = 20;
+
 export function organiserHandlers(
   current: () => EventSession,
   dialogs: FileDialogs,
@@ -38,6 +41,22 @@ export function organiserHandlers(
         subjectId: payload.section,
         payload,
       }),
+
+    'settings.columns': () => current().station.store.directory.extraColumns(),
+
+    async 'programme.choose'() {
+      const file = await dialogs.chooseFile(message('dialog.importProgramme'), calendarFilter);
+      if (!file) return null;
+      if ((await stat(file)).size > maxCalendarMegabytes * 2 ** 20)
+        throw new FoyerError(
+          'too-large',
+          message('problem.programme.tooLarge', { megabytes: maxCalendarMegabytes }),
+        );
+      const { readCalendar } = await import('#electron/station/programme/readCalendar');
+      return readCalendar(await readFile(file), current().station.store.doorRules().timeZone);
+    },
+
+    'readiness.trials': () => current().station.store.state.get('trials') ?? {},
 
     async 'import.choose'() {
       const file = await dialogs.chooseFile(message('dialog.importAttendees'), listFilter);
@@ -76,6 +95,13 @@ export function organiserHandlers(
       );
     },
 
+    async 'export.attendance'(options) {
+      await current().station.delivered();
+      return dialogs.save(fileName('dialog.fileName.attendance', options.format), () =>
+        hub().exportAttendance(options),
+      );
+    },
+
     'export.unsent': () =>
       dialogs.save(fileName('dialog.fileName.unsentWork', 'json'), () =>
         unsentWork(current().station.store),
@@ -85,8 +111,10 @@ export function organiserHandlers(
       const hosting = current().hosting();
       await current().station.delivered();
       const file = await dialogs.chooseTarget(fileName('dialog.fileName.backup', 'foyer'));
-      if (file) await hosting.backUp(file);
-      return file && path.basename(file);
+      if (!file) return null;
+      await hosting.backUp(file);
+      current().noteTrial('backup');
+      return path.basename(file);
     },
 
     async 'backup.restore'() {

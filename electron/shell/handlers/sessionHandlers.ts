@@ -1,9 +1,11 @@
 import path from 'node:path';
+import { mainEntrance } from '#shared/checkIn/checkInList';
 import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
+import { daysOfEvent } from '#shared/settings/eventDetails';
 import { rejoin } from '#electron/hosting/rejoin';
 import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
@@ -32,6 +34,12 @@ export function sessionHandlers(parts: {
         type: 'setting.save',
         subjectId: 'event',
         payload: { section: 'event', value },
+      });
+      if (daysOfEvent(value).length < 2) return;
+      pending.submit({
+        type: 'setting.save',
+        subjectId: 'lists',
+        payload: { section: 'lists', value: [{ ...mainEntrance, eachDay: true }] },
       });
     },
 
@@ -151,6 +159,8 @@ export function sessionHandlers(parts: {
       if (change.kiosk && !session.lock.state().pinIsSet)
         throw new FoyerError('invalid', message('problem.pin.chooseFirst'));
       session.setPreferences(change);
+      // "Test your scanner" saves what it has learnt.
+      if (change.scanner) session.noteTrial('scanner');
     },
 
     'lock.enter': ({ pin }) => current().lock.enter(pin),

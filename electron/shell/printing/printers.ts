@@ -17,7 +17,7 @@ const failed = (reason: Message): FoyerError => new FoyerError('upstream', reaso
 /** A thermal printer would make grey dots of the event's colour, and of the words on it. */
 const inBlack = (document: PrintDocument): PrintDocument => ({
   ...document,
-  design: { ...document.design, colour: '#000000' },
+  design: { ...document.design, colour: '#000000', typeColour: false },
 });
 
 async function requireInstalled(contents: WebContents, printer: string | null): Promise<void> {

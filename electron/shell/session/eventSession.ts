@@ -6,7 +6,9 @@ import { FoyerError } from '#shared/protocol/problem';
 import { modesOpenTo } from '#shared/protocol/roles';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
+import type { Trials } from '#shared/screens/readiness';
 import type { Publish } from '#shared/screens/stationLiveState';
+import { hour } from '#shared/time/clock';
 import type { Hosting } from '#electron/hosting/hosting';
 import {
   startHostingController,
@@ -39,6 +41,8 @@ export interface EventSession {
   controller: HostingController;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
+  /** That it has just worked, for "Ready for doors?". */
+  noteTrial(what: keyof Trials): void;
   state(): SessionState;
   close(): Promise<void>;
 }
@@ -70,8 +74,23 @@ export function startEventSession(
 
   const preferences = (): Preferences =>
     openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
+  function noteTrial(what: keyof Trials): void {
+    const [trials, now] = [state.get('trials'), station.now()];
+    // Not at every scan, which would cost each a second commit.
+    if (what !== 'backup' && Date.parse(now) - Date.parse(trials?.[what] ?? '') < hour) return;
+    try {
+      store.withoutFsync(() => state.set('trials', { ...trials, [what]: now }));
+    } catch (error) {
+      log('a trial was not noted', error);
+    }
+  }
+
+  const printer = parts.printerFor(preferences);
   const printQueue = createPrintQueue({
-    printer: parts.printerFor(preferences),
+    printer: {
+      ...printer,
+      print: (...job) => printer.print(...job).then(() => noteTrial('printer')),
+    },
     saved: createSavedJobs(store.db, store.settings),
     announce: parts.onPrintState,
     log,
@@ -102,6 +121,7 @@ export function startEventSession(
     lock,
     preferences,
     controller,
+    noteTrial,
 
     hosting() {
       const hosting = controller.hosting();

@@ -34,7 +34,7 @@ export function watchAttention(
   store: StationStore,
 ): Pick<NeedsAttention, 'list' | 'observer' | 'refusalOf'> {
   const { outbox, replica, directory } = store;
-  const openConflicts = watchOpenConflicts(directory);
+  const openConflicts = watchOpenConflicts(store);
 
   function refusalsIn(refused: RefusedOperation[]): Refusal[] {
     const bySubject = new Map<string, Refusal>();

@@ -1,8 +1,9 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
+import type { DoorRules } from '#shared/checkIn/doorRules';
 import type { ConflictEntry } from '#shared/screens/attention';
 import type { Observer } from '../observers/recentRegistrationsService';
-import type { AttendeeDirectory } from '../storage/attendeeDirectory';
+import type { StationStore } from '../storage/stationStore';
 import type { ShownChange } from '../storage/replica';
 
 /** Enough for anyone to work through. As they are settled, the next ones appear. */
@@ -17,17 +18,22 @@ interface Reading {
   /** Everyone whose record went into the entries. */
   involved: Set<string>;
   hasRoom: boolean;
+  rules: DoorRules;
 }
 
 /** Reads the conflicts again only after a change that bears on them, so that they slow no check-in. */
-export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts {
+export function watchOpenConflicts({
+  directory,
+  doorRules,
+}: Pick<StationStore, 'directory' | 'doorRules'>): OpenConflicts {
   let reading: Reading | undefined;
 
   function read(): Reading {
+    const rules = doorRules();
     const conflicted = directory.conflicted(maxConflicted);
     const involved = new Set(conflicted.map(({ id }) => id));
     const entries = conflicted.flatMap((attendee) =>
-      conflictsOf(attendee).flatMap((conflict): ConflictEntry[] => {
+      conflictsOf(attendee, rules).flatMap((conflict): ConflictEntry[] => {
         if (conflict.kind !== 'duplicate' && conflict.kind !== 'deleted-duplicate')
           return [{ attendee, conflict, other: null }];
         const other = directory.survivorOf(conflict.of);
@@ -36,14 +42,16 @@ export function watchOpenConflicts(directory: AttendeeDirectory): OpenConflicts 
         return other && stands && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
       }),
     );
-    return { entries, involved, hasRoom: conflicted.length < maxConflicted };
+    return { entries, involved, rules, hasRoom: conflicted.length < maxConflicted };
   }
 
   function outdates({ kind, id, body }: ShownChange): boolean {
-    if (!reading || kind !== 'attendee') return false;
+    if (!reading || kind !== 'attendee') return kind === 'setting';
     return (
       reading.involved.has(id) ||
-      (reading.hasRoom && body !== undefined && conflictsOf(body as Attendee).length > 0)
+      (reading.hasRoom &&
+        body !== undefined &&
+        conflictsOf(body as Attendee, reading.rules).length > 0)
     );
   }
 

@@ -1,5 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { replacedVerdict, type Door } from '#shared/checkIn/verdict';
+import { replacedVerdict, verdictFor, type Door } from '#shared/checkIn/verdict';
+import type { Doubt } from '#shared/screens/attendeeList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import type { BadgePrinter } from '../printing/badgePrinter';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
@@ -8,6 +9,7 @@ import { createAttendeeCollection } from './attendeeCollection';
 import type { CheckInRecorder } from './checkInRecorder';
 import type { CheckInService } from './checkInService';
 import { createDoorAttendee } from './doorAttendee';
+import { doubtAbout } from './doubtAbout';
 import type { TicketScanner } from './ticketScanner';
 
 /** Check-in at this station's door: one attendee or many, in one commit, with their badges. */
@@ -15,7 +17,17 @@ export interface DoorService {
   door(): Door;
   /** Null for a repeat. `companions` are on the same order and still expected. */
   scan(readings: string[]): { result: CheckInResult; companions: Attendee[] } | null;
-  admit(attendeeIds: string[], overrule?: boolean): CheckInResult[];
+  /** With `holdsBadge`, printing is left to the caller. */
+  admit(
+    attendeeIds: string[],
+    overrule?: boolean,
+    options?: { holdsBadge: boolean },
+  ): CheckInResult[];
+  /** Admits the best match for what was typed only if nobody else can be meant. */
+  admitTyped(attendeeId: string, query: string): { results: CheckInResult[] } | { doubt: Doubt };
+  /** The verdict for coming in. Nothing is recorded. */
+  lookUp(attendeeId: string): CheckInResult;
+  lookUpScan(readings: string[]): CheckInResult;
   undo(facts: { attendeeId: string; factId: string }[]): void;
 }
 
@@ -23,24 +35,35 @@ const unknownTicket: CheckInResult = { attendee: null, verdict: { kind: 'unknown
 
 export function createDoorService(parts: {
   door(): Door;
+  now(): string;
   scanner: TicketScanner;
   checkInService: CheckInService;
   checkInRecorder: Pick<CheckInRecorder, 'recordUndo'>;
-  directory: Pick<AttendeeDirectory, 'survivorOf'>;
+  directory: Pick<AttendeeDirectory, 'survivorOf' | 'withKey' | 'namedLike' | 'page'>;
   pending: Pick<PendingWrites, 'transaction'>;
   badges: Pick<BadgePrinter, 'print' | 'printsFor'>;
 }): DoorService {
   const { door, scanner, checkInService, checkInRecorder, directory, pending, badges } = parts;
 
-  function checkIn(records: (Attendee | undefined)[], overrule: boolean): CheckInResult[] {
+  function checkIn(
+    records: (Attendee | undefined)[],
+    overrule: boolean,
+    holdsBadge = false,
+  ): CheckInResult[] {
     const attendeeCollection = createAttendeeCollection();
     for (const record of records) if (record) attendeeCollection.add(createDoorAttendee(record));
     const results = pending.transaction(() =>
       attendeeCollection.iterate((attendee) => checkInService.checkIn(attendee, door(), overrule)),
     );
-    for (const result of results)
+    for (const result of holdsBadge ? [] : results)
       if (result.attendee && badges.printsFor(result)) badges.print(result.attendee);
     return [...results, ...records.filter((record) => !record).map(() => unknownTicket)];
+  }
+
+  function lookUp(attendee: Attendee | undefined, isReplaced = false): CheckInResult {
+    if (!attendee || attendee.deleted) return unknownTicket;
+    const verdict = verdictFor(attendee, { ...door(), direction: 'in' }, parts.now());
+    return { attendee, verdict: isReplaced ? replacedVerdict : verdict, factId: null };
   }
 
   return {
@@ -55,8 +78,18 @@ export function createDoorService(parts: {
           companions: attendee ? scanner.companionsOf(attendee, door()) : [],
         };
       }),
-    admit: (attendeeIds, overrule = false) =>
-      checkIn(attendeeIds.map(directory.survivorOf), overrule),
+    admit: (attendeeIds, overrule = false, options) =>
+      checkIn(attendeeIds.map(directory.survivorOf), overrule, options?.holdsBadge),
+    admitTyped(attendeeId, query) {
+      const chosen = directory.survivorOf(attendeeId);
+      const doubt = chosen && !chosen.deleted && doubtAbout(chosen, query, directory);
+      return doubt ? { doubt } : { results: checkIn([chosen], false) };
+    },
+    lookUp: (attendeeId) => lookUp(directory.survivorOf(attendeeId)),
+    lookUpScan(readings) {
+      const holder = scanner.holderOf(readings);
+      return lookUp(holder?.attendee, holder?.isReplaced);
+    },
     undo: (facts) =>
       pending.transaction(() => {
         for (const { attendeeId, factId } of facts) checkInRecorder.recordUndo(attendeeId, factId);

@@ -1,5 +1,9 @@
 import { z } from 'zod';
-import type { ExportOptions, ImportChoices } from '#shared/imports/importOptions';
+import type {
+  AttendanceOptions,
+  ExportOptions,
+  ImportChoices,
+} from '#shared/imports/importOptions';
 import {
   importUndoSchema,
   lastImportSchema,
@@ -37,6 +41,7 @@ export interface OrganiserApi {
   lastImport(): Promise<ImportUndo | null>;
   undoImport(importedAt: string): Promise<ImportUndo>;
   exportFile(options: ExportOptions): Promise<Uint8Array>;
+  exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
   rename(id: string, name: string): Promise<void>;
@@ -96,6 +101,9 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
 
     exportFile: (query) =>
       http({ method: 'GET', path: '/export', query, timeoutMs: fileTimeoutMs }),
+
+    exportAttendance: (query) =>
+      http({ method: 'GET', path: '/attendance', query, timeoutMs: fileTimeoutMs }),
 
     invite: async (body) =>
       readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body })),

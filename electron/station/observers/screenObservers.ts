@@ -33,7 +33,7 @@ export function createScreenObservers(
       watchValue(
         () => ++revision,
         (value) => publish('attendeesRevision', value),
-        ['attendee'],
+        ['attendee', 'setting'],
       ),
       createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),

@@ -1,10 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import {
-  badgeFor,
-  type BadgeContent,
-  type PrintDocument,
-  type Sheet,
-} from '#shared/badges/printDocument';
+import { badgeFor, type BadgeContent } from '#shared/badges/badgeContent';
+import type { PrintDocument, Sheet } from '#shared/badges/printDocument';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import type { CheckInResult } from '#shared/screens/checkInResult';
@@ -41,7 +37,7 @@ export function createBadgePrinter(
   return {
     documentFor,
     print(attendee) {
-      const badge = badgeFor(attendee);
+      const badge = badgeFor(attendee, settings());
       printQueue.add(badge.name, documentFor([badge]), attendee.id);
     },
     update(changes) {

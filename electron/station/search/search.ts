@@ -74,6 +74,20 @@ export function rowsWithToken(db: Sqlite, ...tokens: string[]): number[] {
     .map(({ rowid }) => rowid);
 }
 
+/** Rows in whose name every typed word, as it was typed, begins a word. */
+export function rowsNamedLike(db: Sqlite, query: string, limit: number): number[] {
+  const words = wordsTyped(query).filter((word) => spellingsOf(word)[0]);
+  if (words.length === 0 || words.length > maxWords) return [];
+  const expression = expressionFor(readingsOf(words), ({ spellings }) => begun(spellings));
+  return db
+    .all<{ rowid: number }>(
+      'SELECT rowid FROM search WHERE search MATCH ? LIMIT ?',
+      `name: (${expression})`,
+      limit,
+    )
+    .map(({ rowid }) => rowid);
+}
+
 /**
  * Asks the index for one tier of matches after another, from the best down, and stops when it has
  * enough. Nothing is scored, so a query costs about the same however many people would match.

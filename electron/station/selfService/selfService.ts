@@ -1,5 +1,8 @@
 import { displayName, type Attendee, type NewAttendee } from '#shared/attendees/attendee';
 import type { CodeHolder } from '#shared/attendees/codeHolder';
+import { extrasFrom, noAnswers, type Answers } from '#shared/attendees/registrationForm';
+import { alertsOf } from '#shared/attendees/ticketTypes';
+import { scopeAt } from '#shared/checkIn/doorRules';
 import { admitsTicketType } from '#shared/checkIn/verdict';
 import { isFull } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
@@ -8,19 +11,27 @@ import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { SelfServiceAnswer } from '#shared/scanning/scan';
 import type { Settings } from '#shared/settings/settings';
 import { minute, second, type Clock } from '#shared/time/clock';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import type { AttendeeWebApi } from '../attendees/attendeeWebApi';
 import type { DoorService } from '../checkIn/doorService';
 import type { TicketScanner } from '../checkIn/ticketScanner';
 import type { BadgePrinter } from '../printing/badgePrinter';
 import type { StationStore } from '../storage/stationStore';
+import { createVisits } from './visit';
 
-/** Attendees on their own. It names only someone whom it has just let in, and only to them. */
+/** Attendees on their own. It names only someone whom it has just let in, and the others on their order. */
 export interface SelfService {
   /** Null for a repeat. */
   scan(readings: string[]): SelfServiceAnswer | null;
   /** A whole e-mail address or a whole code. */
   type(text: string): SelfServiceAnswer;
-  register(person: NewAttendee): Promise<SelfServiceAnswer>;
+  register(person: NewAttendee, answers?: Answers): Promise<SelfServiceAnswer>;
+  /** Prints the badge that was held, with another name if one is given. */
+  printBadge(name: string | null): Promise<void>;
+  /** By their places among those who were offered. Returns the names of those who were let in. */
+  admitCompanions(places: number[]): string[];
+  /** The person has gone. */
+  leave(): void;
 }
 
 const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
@@ -29,12 +40,13 @@ export function createSelfService(parts: {
   store: Pick<StationStore, 'directory' | 'replica' | 'emailDigest'>;
   scanner: TicketScanner;
   doorService: Pick<DoorService, 'door' | 'admit'>;
-  attendees: Pick<AttendeeWebApi, 'post'>;
-  badges: Pick<BadgePrinter, 'printsFor'>;
+  attendees: Pick<AttendeeWebApi, 'post' | 'update'>;
+  badges: Pick<BadgePrinter, 'printsFor' | 'print'>;
+  now(): string;
   settings(): Settings;
   clock: Clock;
 }): SelfService {
-  const { scanner, doorService, clock } = parts;
+  const { scanner, doorService, badges, settings, clock } = parts;
   const { directory, replica, emailDigest } = parts.store;
   const { door } = doorService;
   const guesses = {
@@ -43,18 +55,49 @@ export function createSelfService(parts: {
     scanned: createAttemptLimiter({ attempts: 30, window: minute }, clock),
   };
 
-  const hasNoRoom = (): boolean =>
-    door().direction === 'in' && isFull(door().list, replica.tallies());
+  const visits = createVisits((id) => {
+    const attendee = directory.survivorOf(id);
+    if (attendee && !attendee.deleted) badges.print(attendee);
+  });
 
-  function admit(attendee: Attendee | undefined): SelfServiceAnswer {
-    // A ticket with no name would get a blank badge.
-    const name = attendee && displayName(attendee);
-    if (!attendee || !name || hasNoRoom()) return seeDesk;
-    const [result] = doorService.admit([attendee.id]);
+  function hasNoRoom(): boolean {
+    const { list, direction, rules } = door();
+    return (
+      direction === 'in' && isFull(list, replica.tallies(), scopeAt(list.id, rules, parts.now()))
+    );
+  }
+
+  /** A ticket with no name would get a blank badge, and an alert is for the desk to act on. */
+  const needsDesk = (attendee: Attendee): boolean =>
+    !displayName(attendee) ||
+    (door().direction === 'in' && alertsOf(attendee, settings().ticketTypes).length > 0);
+
+  function admit(
+    attendee: Attendee | undefined,
+    { offersName = true, offersOrder = false } = {},
+  ): SelfServiceAnswer {
+    visits.end();
+    if (!attendee || needsDesk(attendee) || hasNoRoom()) return seeDesk;
+    const { correctName = true, wholeOrder = true } = settings().selfService;
+    const holdsBadge = offersName && correctName;
+    const [result] = doorService.admit([attendee.id], false, { holdsBadge });
     if (!result?.factId) return seeDesk;
-    return result.verdict.kind === 'goodbye'
-      ? { kind: 'goodbye' }
-      : { kind: 'welcome', name, badge: parts.badges.printsFor(result) };
+    if (result.verdict.kind !== 'welcome') return { kind: 'goodbye' };
+
+    const badge = badges.printsFor(result);
+    const companions = (
+      offersOrder && wholeOrder ? scanner.companionsOf(attendee, door()) : []
+    ).filter((other) => !needsDesk(other));
+    visits.begin({ badgeOf: badge && holdsBadge ? attendee.id : undefined, companions });
+    return {
+      ...result.verdict,
+      name: displayName(attendee) ?? '',
+      badge,
+      ...(badge && holdsBadge && { isBadgeHeld: true }),
+      ...(companions.length > 0 && {
+        companions: companions.map((other) => displayName(other) ?? ''),
+      }),
+    };
   }
 
   function waitFor(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
@@ -82,7 +125,10 @@ export function createSelfService(parts: {
     holder?.isReplaced ? undefined : holder?.attendee;
 
   function meantBy(text: string): Attendee | undefined {
-    const [only, another] = withAddress(text).filter(({ status }) => status !== 'cancelled');
+    const { byEmail = true } = settings().selfService;
+    const [only, another] = (byEmail ? withAddress(text) : []).filter(
+      ({ status }) => status !== 'cancelled',
+    );
     return another ? undefined : (only ?? admittedBy(scanner.holderOfCode(text.trim())));
   }
 
@@ -92,14 +138,21 @@ export function createSelfService(parts: {
         readings,
         door(),
         (holder) =>
-          waitFor(guesses.scanned) ?? forgiven(guesses.scanned, admit(admittedBy(holder))),
+          waitFor(guesses.scanned) ??
+          forgiven(guesses.scanned, admit(admittedBy(holder), { offersOrder: true })),
       ),
 
     type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),
 
-    async register(person) {
-      if (!parts.settings().selfService.walkIns)
+    async register(person, answers = noAnswers) {
+      const { selfService, registration } = settings();
+      if (!selfService.walkIns)
         throw new FoyerError('forbidden', message('problem.attendee.registerAtDesk'));
+      const extras = extrasFrom(
+        registration,
+        answers,
+        zonedTimeOf(parts.now(), door().rules.timeZone),
+      );
       const wait = waitFor(guesses.typed);
       if (wait) return wait;
       const isKnown = person.email && withAddress(person.email).length > 0;
@@ -111,12 +164,33 @@ export function createSelfService(parts: {
       )
         return seeDesk;
       try {
-        const { id } = await parts.attendees.post(person);
-        return forgiven(guesses.typed, admit(directory.get(id)));
+        const hasAnswers = Object.keys(extras).length > 0;
+        const { id } = await parts.attendees.post(hasAnswers ? { ...person, extras } : person);
+        return forgiven(guesses.typed, admit(directory.get(id), { offersName: false }));
       } catch (error) {
         if (hasCode(error, 'conflict')) return seeDesk;
         throw error;
       }
     },
+
+    async printBadge(preferredName) {
+      const attendee = directory.survivorOf(visits.current()?.badgeOf ?? '');
+      if (attendee && preferredName && preferredName !== displayName(attendee))
+        await parts.attendees.update(attendee.id, { preferredName });
+      visits.releaseBadge();
+    },
+
+    admitCompanions(places) {
+      const offered = visits.current()?.companions.splice(0) ?? [];
+      return offered
+        .filter((_, place) => places.includes(place))
+        .flatMap(({ id }) => {
+          const other = directory.survivorOf(id);
+          if (!other || needsDesk(other) || hasNoRoom()) return [];
+          return doorService.admit([id])[0]?.factId ? (displayName(other) ?? []) : [];
+        });
+    },
+
+    leave: visits.end,
   };
 }

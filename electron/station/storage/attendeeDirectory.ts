@@ -1,5 +1,7 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
-import { filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
+import type { Scope } from '#shared/checkIn/doorRules';
+import { attendeeFilters, filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
 import { loadRecord } from '#shared/protocol/records';
 import {
   maxMatches,
@@ -9,8 +11,9 @@ import {
 } from '#shared/screens/attendeeList';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlight } from '../search/highlight';
-import { rowsWithToken, search, type Condition } from '../search/search';
+import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
 import { keyOf, replacedKeyOf } from '../search/words';
+import { scopeToken } from './attendeeIndex';
 import type { Replica } from './replica';
 
 /** Every way of reading attendees from the replica. */
@@ -27,29 +30,38 @@ export interface AttendeeDirectory {
   placeOf(id: string): number;
   /** The best matches for a query, however many are wanted. */
   find(query: string, options: { limit: number; namesOnly?: boolean }): Attendee[];
+  /** Some of those in whose name every typed word begins a word. */
+  namedLike(query: string, limit: number): Attendee[];
   /** Those whose whole name, e-mail, code or order is like this, give or take case and punctuation. */
   withKey(text: string): Attendee[];
   withCode(code: string): Attendee | undefined;
   /** Those who have a code like this, or had one that was replaced. */
   everWithCode(code: string): Attendee[];
   conflicted(limit: number): Attendee[];
+  /** The headers of the extra columns that anyone has. It reads everyone, a few at a time. */
+  extraColumns(): Promise<string[]>;
 }
 
-function conditionFor(filter: AttendeeFilter, listId: string): Condition {
+function conditionFor(filter: AttendeeFilter, scope: Scope): Condition {
+  const values = [`|${scopeToken(scope)}|`];
   switch (filter) {
     case 'all':
       return { sql: 'true', values: [] };
     case 'pending':
       return { sql: "status = 'pending'", values: [] };
     case 'arrived':
-      return { sql: 'instr(admitted_to, ?)', values: [`|${listId}|`] };
+      return { sql: 'instr(admitted_to, ?)', values };
     case 'not-arrived':
-      return {
-        sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)",
-        values: [`|${listId}|`],
-      };
+      return { sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)", values };
+    case 'cancelled':
+      return { sql: "status = 'cancelled' AND NOT instr(admitted_to, ?)", values };
   }
 }
+
+const ofType = ({ sql, values }: Condition, ticketType: string | null): Condition =>
+  ticketType === null
+    ? { sql, values }
+    : { sql: `${sql} AND ticket_type = ?`, values: [...values, ticketType] };
 
 export function createAttendeeDirectory(
   db: Sqlite,
@@ -71,6 +83,15 @@ export function createAttendeeDirectory(
   }
   const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
 
+  function countsOfType(ticketType: string, scope: Scope): ListPage['counts'] {
+    const conditions = attendeeFilters.map((filter) => conditionFor(filter, scope));
+    const columns = conditions.map(
+      ({ sql }, at) => `count(*) FILTER (WHERE ${sql}) AS "${attendeeFilters[at]}"`,
+    );
+    const values = [...conditions.flatMap((condition) => condition.values), ticketType];
+    return db.get(`SELECT ${columns.join()} FROM listed WHERE ticket_type = ?`, ...values);
+  }
+
   const directory: AttendeeDirectory = {
     get: (id) => replica.get('attendee', id),
 
@@ -90,16 +111,19 @@ export function createAttendeeDirectory(
     newest: (count) =>
       attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
 
-    page({ query, filter, listId, offset, limit }) {
-      const where = conditionFor(filter, listId);
+    page({ query, filter, listId, day = null, ticketType = null, offset, limit }) {
+      const scope = { listId, day };
+      const where = ofType(conditionFor(filter, scope), ticketType);
       if (query.trim() === '') {
+        const counts = ticketType === null ? undefined : countsOfType(ticketType, scope);
         const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
         const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
           ...row,
           matches: {},
         }));
         return {
-          total: filterCounts(replica.tallies(), listId)[filter],
+          total: (counts ?? filterCounts(replica.tallies(), scope))[filter],
+          counts,
           cutShort: false,
           approximate: false,
           rows,
@@ -124,6 +148,8 @@ export function createAttendeeDirectory(
 
     find: (query, options) => attendeesAt(search(db, query, options).rows),
 
+    namedLike: (query, limit) => attendeesAt(rowsNamedLike(db, query, limit)),
+
     withKey: (text) => attendeesAt(rowsWithToken(db, keyOf(text))),
 
     withCode: (code) =>
@@ -133,6 +159,22 @@ export function createAttendeeDirectory(
 
     conflicted: (limit) =>
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
+
+    async extraColumns() {
+      const step = 500;
+      const columns = new Set<string>();
+      const last = rowsOf('SELECT coalesce(max(row), 0) AS row FROM listed')[0] ?? 0;
+      for (let first = 0; first <= last; first += step) {
+        const found = db.all<{ key: string }>(
+          `SELECT DISTINCT key FROM listed JOIN records USING (row), json_each(coalesce(pending, confirmed), '$.extras')
+           WHERE row >= ? AND row < ?`,
+          ...[first, first + step],
+        );
+        for (const { key } of found) columns.add(key);
+        await yieldToEventLoop();
+      }
+      return [...columns];
+    },
   };
   return directory;
 }

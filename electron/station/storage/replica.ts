@@ -1,4 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import type { DoorRules } from '#shared/checkIn/doorRules';
+import type { Breakdown } from '#shared/counts/attendance';
 import { stepTallies, type Tallies } from '#shared/counts/tallies';
 import type { OperationContext } from '#shared/protocol/operationEnvelope';
 import { overlay, recordKindOf, subjectsOf, type Operation } from '#shared/protocol/operations';
@@ -13,7 +15,9 @@ import {
 import type { StationIdentity } from '#shared/protocol/roles';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
+import type { AttendeeIndex } from './attendeeIndex';
 import type { Outbox } from './outbox';
+import type { TallyTable } from './tallyTable';
 
 type Body = AnyRecord['body'];
 
@@ -56,6 +60,7 @@ export interface Replica {
   /** The hub's version, without the waiting operations. */
   confirmed<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   tallies(): Tallies;
+  breakdown(listId: string): Breakdown;
   /** The number of the change that the hub's version came from, or 0. */
   seqOf(kind: RecordKind, id: string): number;
   /** One transaction, shared with the outbox. Returns what it changed on the screens. */
@@ -74,7 +79,11 @@ interface ReplicaParts {
   redact(attendee: Attendee): Attendee;
   identity(): StationIdentity;
   /** Keeps the list's and the search's tables in step. */
-  index(changes: RowChange[]): void;
+  index: AttendeeIndex;
+  tallies: TallyTable;
+  doorRules(): DoorRules;
+  /** Within the transaction that has changed a section of the settings. */
+  onSettings(): void;
 }
 
 const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
@@ -82,7 +91,7 @@ const parse = (kind: RecordKind, json: string | null | undefined): Body | undefi
 
 export function createReplica(
   db: Sqlite,
-  { outbox, identity, redact, index }: ReplicaParts,
+  { outbox, identity, redact, index, tallies, doorRules, onSettings }: ReplicaParts,
 ): Replica {
   const stored = (kind: RecordKind, id: string): Stored | undefined =>
     db.get(
@@ -127,6 +136,7 @@ export function createReplica(
     const shown: ShownChange[] = [];
     const rows = new Map<number, RowChange>();
     const tallySteps = new Map<string, number>();
+    const rules = doorRules();
 
     function show(
       kind: RecordKind,
@@ -149,7 +159,12 @@ export function createReplica(
       if (isAlike) return;
 
       const before = parse(kind, old?.pending ?? old?.confirmed);
-      stepTallies(tallySteps, before && recordOf(kind, before), after && recordOf(kind, after));
+      stepTallies(
+        tallySteps,
+        before && recordOf(kind, before),
+        after && recordOf(kind, after),
+        rules,
+      );
       if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
     }
 
@@ -177,15 +192,9 @@ export function createReplica(
         },
         forget: (kind, id) => show(kind, id, stored(kind, id), { seq: 0, body: undefined }),
       });
-      for (const [name, step] of tallySteps) {
-        if (step === 0) continue;
-        db.run(
-          'INSERT INTO tallies VALUES (?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count',
-          name,
-          step,
-        );
-      }
-      index([...rows.values()]);
+      tallies.add(tallySteps);
+      index([...rows.values()], rules);
+      if (shown.some(({ kind }) => kind === 'setting')) onSettings();
     });
     return shown;
   }
@@ -218,12 +227,8 @@ export function createReplica(
         )
         .map(({ body }) => loadRecord(kind, body)),
 
-    tallies: () =>
-      Object.fromEntries(
-        db
-          .all<{ name: string; count: number }>('SELECT name, count FROM tallies WHERE count > 0')
-          .map(({ name, count }) => [name, count]),
-      ),
+    tallies: tallies.read,
+    breakdown: tallies.breakdown,
 
     confirmed: <K extends RecordKind>(kind: K, id: string) =>
       parse(kind, stored(kind, id)?.confirmed) as RecordOf<K> | undefined,

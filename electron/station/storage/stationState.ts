@@ -1,4 +1,5 @@
 import type { CheckInList } from '#shared/checkIn/checkInList';
+import type { DoorRules } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import type { HubAccess } from '#shared/protocol/joining';
 import type { Lineage } from '#shared/protocol/lineage';
@@ -6,6 +7,7 @@ import type { Problem } from '#shared/protocol/problem';
 import type { StationIdentity } from '#shared/protocol/roles';
 import type { Roster } from '#shared/protocol/roster';
 import type { Preferences } from '#shared/screens/preferences';
+import type { Trials } from '#shared/screens/readiness';
 import type { Sqlite } from '#electron/database/sqlite';
 
 /** How far the replica has come. */
@@ -27,6 +29,8 @@ export interface Position {
   format?: number;
   /** The hub's count of erasures when the replica had last caught up. */
   erasures?: number;
+  /** For a kiosk: which fields the hub was sending when the replica was copied. */
+  view?: string;
 }
 
 /** The wall clock ran ahead of the steady one: it was set forward, or the computer slept or was off. */
@@ -48,6 +52,9 @@ interface Values {
   takeOverRequest: { expiresAt: number; problem?: Problem };
   /** The lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
+  /** Under which the tallies and the list's tables were made. */
+  doorRules: DoorRules;
+  trials: Trials;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;
   /** The clock as of the last operation. */

@@ -1,5 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
+import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
 import { deskRoles, hostStation, type StationIdentity } from '#shared/protocol/roles';
 import { knownListIds } from '#shared/settings/mergeSections';
 import { settingsFrom, type Settings } from '#shared/settings/settings';
@@ -7,9 +8,11 @@ import { digestOf } from '#electron/database/digest';
 import type { Sqlite } from '#electron/database/sqlite';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
+import { followDoorRules } from './followDoorRules';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
 import { createStationState, type StationState } from './stationState';
+import { createTallyTable } from './tallyTable';
 import { createUnreadableRecords, type UnreadableRecords } from './unreadableRecords';
 
 /** All that a station keeps on its disk. */
@@ -24,6 +27,7 @@ export interface StationStore {
   /** What stands in for an address at a station that may recognise one but not read it. */
   emailDigest(email: string): string;
   settings(): Settings;
+  doorRules(): DoorRules;
   /**
    * Commits without waiting for the disk. A power cut may lose the last such commits, whole and in
    * order, so this is only for what the hub will send again.
@@ -51,7 +55,21 @@ export function createStationStore(db: Sqlite): StationStore {
     return { ...hubs, lists: [...hubs.lists, ...kept] };
   }
 
-  const replica = createReplica(db, { redact, outbox, identity, index: createAttendeeIndex(db) });
+  const [tallies, index] = [createTallyTable(db), createAttendeeIndex(db)];
+  const doorRules = (): DoorRules => state.get('doorRules') ?? plainRules;
+  const onSettings = (): void =>
+    followDoorRules(doorRulesOf(settings()), { db, state, tallies, index });
+  const replica = createReplica(db, {
+    redact,
+    outbox,
+    identity,
+    index,
+    tallies,
+    doorRules,
+    onSettings,
+  });
+  // Format 1 counted under no rules.
+  if (!state.get('doorRules')) db.transaction(onSettings);
   return {
     db,
     state,
@@ -62,6 +80,7 @@ export function createStationStore(db: Sqlite): StationStore {
     unreadable: createUnreadableRecords(db),
     emailDigest,
     settings,
+    doorRules,
     withoutFsync(work) {
       db.exec('PRAGMA synchronous = NORMAL');
       try {

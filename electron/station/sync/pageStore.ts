@@ -20,7 +20,7 @@ export type Report = (changes: ShownChange[]) => void;
 export interface PageStore {
   /**
    * Starts the copy again if the hub now speaks a newer format than the one that it was made in, which
-   * left parts of each record out. Then the page is of no use.
+   * left parts of each record out, or now sends a kiosk other fields. Then the page is of no use.
    */
   restartsFor(page: ReceivedPage): boolean;
   store(page: ReceivedPage, report: Report, options: { isFirstCopy: boolean }): Promise<void>;
@@ -56,9 +56,10 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
     erasures,
     ancestry,
     standIn,
+    view,
   }: ReceivedPage): void {
     const position: Position = {
-      ...(state.get('position') ?? { sweeping: false, format }),
+      ...(state.get('position') ?? { sweeping: false, format, view }),
       eventId,
       logId,
       cursor,
@@ -76,10 +77,11 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
   return {
     restartsFor(page) {
       const position = state.get('position');
-      const isNewer =
-        position !== undefined && !page.restarted && page.format > (position.format ?? 1);
-      if (isNewer) store.db.transaction(() => recovery.begin(page));
-      return isNewer;
+      if (!position || page.restarted) return false;
+      const isOtherView = page.view !== position.view;
+      if (!isOtherView && page.format <= (position.format ?? 1)) return false;
+      store.db.transaction(() => recovery.begin(page));
+      return true;
     },
 
     async store(page, report, { isFirstCopy }) {

@@ -101,7 +101,7 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
   }
 
   return {
-    begin({ eventId, logId, format, restarted, ancestry, standIn, sharedUpTo: shared }) {
+    begin({ eventId, logId, format, restarted, ancestry, standIn, view, sharedUpTo: shared }) {
       const known = state.get('position');
       const isSameEvent = known?.eventId === eventId;
       const givesBack = isSameEvent && (restarted || (known.sweeping && known.givesBack !== false));
@@ -111,7 +111,12 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
       if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
       replica.markStale(shared);
       if (shared === 0) store.unreadable.clear();
-      const start = { cursor: shared, completeUpTo: shared, sweeping: true };
+      const start = {
+        cursor: shared,
+        completeUpTo: shared,
+        sweeping: true,
+        view: shared > 0 ? known?.view : view,
+      };
       state.set('position', { eventId, logId, ancestry, standIn, ...start, givesBack, format });
     },
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Breakdown } from '../../counts/attendance';
 import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
 import { rideRequestSchema } from '../../rides/ride';
 import {
@@ -13,8 +14,9 @@ import { call, nothing } from './defineCall';
 const game = ['registrar', 'game'] as const;
 const staff = ['staff'] as const;
 
-/** What attendees do between talks: the game, rides and restaurants. */
+/** What goes on beside the doors: the dashboard, the game, rides and restaurants. */
 export const activityCalls = {
+  'dashboard.breakdown': call(['registrar', 'dashboard'], z.string().max(64)).answers<Breakdown>(),
   'game.board': call(game, z.enum(boardKinds)).answers<BoardChoice>(),
   /** `unknown`: no such badge. `later`: only the hub can tell, and it is out of reach. */
   'game.identify': call(game, readingsSchema).answers<{ name: string } | 'unknown' | 'later'>(),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Attendee } from '../../attendees/attendee';
+import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
 import { maxSelected } from '../../screens/attendeeList';
 import type { CheckInResult } from '../../screens/checkInResult';
@@ -17,6 +18,8 @@ export const doorCalls = {
     companions: Attendee[];
   } | null>(),
 
+  'desk.lookUpScan': call(['registrar'], readingsSchema).answers<CheckInResult>(),
+
   /** Which ticket's code a scan holds, whatever the scanner has put before and after it. */
   'scanner.findCode': call(['staff'], readingsSchema).answers<{
     reading: string;
@@ -31,14 +34,26 @@ export const doorCalls = {
       name: requiredTextSchema(120),
       email: optionalTextSchema,
       company: optionalTextSchema,
+      answers: answersSchema.default(noAnswers),
     }),
   ).answers<SelfServiceAnswer>(),
+  /** Prints the badge that was held, with another name if one is given. */
+  'selfService.printBadge': call(['self-service'], requiredTextSchema(120).nullable()),
+  /** By their places among the companions that were offered. Answers the names of those let in. */
+  'selfService.admitCompanions': call(['self-service'], z.array(z.int()).max(50)).answers<
+    string[]
+  >(),
+  'selfService.leave': call(['self-service'], nothing),
 
   'print.badges': call(desk, ids),
   /** With no ids, everyone who has a name and a ticket that is not cancelled. */
   'print.toPdf': call(
     ['staff'],
     z.object({ ids: ids.nullable(), sheet: z.enum(['A4', 'Letter']).nullable() }),
+  ).answers<string | null>(),
+  'print.paperList': call(
+    ['staff'],
+    z.object({ listId: z.string(), sheet: z.enum(['A4', 'Letter']) }),
   ).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
   'print.testLabel': call(['staff'], nothing),

@@ -1,6 +1,12 @@
 import { z } from 'zod';
-import { exportOptionsSchema, importChoicesSchema } from '../../imports/importOptions';
+import {
+  attendanceOptionsSchema,
+  exportOptionsSchema,
+  importChoicesSchema,
+} from '../../imports/importOptions';
 import type { ImportReport, ImportUndo } from '../../imports/importReport';
+import type { Trials } from '../../screens/readiness';
+import type { Talk } from '../../settings/programme';
 import { choiceSchema } from '../../settings/settings';
 import { idSchema } from '../fields';
 import { invitationRequestSchema } from '../joining';
@@ -14,6 +20,11 @@ type FileName = string | null;
 
 export const organiserCalls = {
   'settings.save': call(staff, choiceSchema),
+  /** The headers of the imported columns that anyone has. */
+  'settings.columns': call(staff, nothing).answers<string[]>(),
+  /** Reads a calendar file, and saves nothing. */
+  'programme.choose': call(staff, nothing).answers<{ talks: Talk[]; skipped: number } | null>(),
+  'readiness.trials': call(staff, nothing).answers<Trials>(),
 
   'import.choose': call(staff, nothing).answers<FileName>(),
   'import.drop': call(staff, z.instanceof(Uint8Array)),
@@ -24,6 +35,7 @@ export const organiserCalls = {
   'import.last': call(staff, nothing).answers<ImportUndo | null>(),
   'import.undo': call(staff, z.object({ importedAt: z.string() })).answers<ImportUndo>(),
   'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
+  'export.attendance': call(staff, attendanceOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 
   'backup.save': call(staff, nothing).answers<FileName>(),

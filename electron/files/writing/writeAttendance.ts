@@ -1,0 +1,91 @@
+import type { Attendee } from '#shared/attendees/attendee';
+import type { CheckInFact } from '#shared/checkIn/checkInFact';
+import type { CheckInList } from '#shared/checkIn/checkInList';
+import { dayOfFact, doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import { staysOf, type Stay } from '#shared/checkIn/stays';
+import { admitsTicketType } from '#shared/checkIn/verdict';
+import type { AttendanceOptions } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Settings } from '#shared/settings/settings';
+import { zonedTimeOf } from '#shared/time/eventTime';
+import { writeCsv, writeXlsx } from './writeTable';
+
+/** A little less than a spreadsheet opens. */
+const maxRows = 1_000_000;
+
+const header = [
+  ...['List', 'Day', 'Number', 'Name', 'Email', 'Company', 'Ticket type', 'Ticket code'],
+  ...['Attendance', 'In', 'Out', 'Desk'],
+];
+
+/** Someone admitted anyway on a later day was there on that day too. */
+function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
+  const visits: Stay[] = [{ ...stay, exit: undefined }];
+  for (const entry of stay.repeats) {
+    const day = dayOfFact(entry, rules);
+    if (day !== visits.at(-1)?.day) visits.push({ ...stay, entry, day, exit: undefined });
+  }
+  return visits.map((visit) => (visit === visits.at(-1) ? { ...visit, exit: stay.exit } : visit));
+}
+
+function listsNamed(lists: CheckInList[], wanted: string | undefined): CheckInList[] {
+  if (wanted === undefined) return lists;
+  const list = lists.find(({ id }) => id === wanted) ?? lists.find(({ name }) => name === wanted);
+  if (list) return [list];
+  const reason = message('problem.export.noSuchList', {
+    list: wanted,
+    lists: lists.map(({ name }) => name),
+  });
+  throw new FoyerError('invalid', reason, { field: 'listId' });
+}
+
+/** A row for each stay, and one for each ticket that a list admits and that did not come. */
+export async function writeAttendance(
+  everyone: Attendee[],
+  settings: Pick<Settings, 'event' | 'lists'>,
+  { format, delimiter, listId, day: wantedDay }: AttendanceOptions,
+): Promise<Buffer> {
+  const rules = doorRulesOf(settings);
+  const people = everyone
+    .filter(({ deleted }) => !deleted)
+    .map((attendee) => ({
+      attendee,
+      visits: staysOf(attendee.checkIns, rules).flatMap((stay) => visitsOf(stay, rules)),
+    }));
+  const timeOf = (fact: CheckInFact | undefined): string =>
+    fact?.at ? zonedTimeOf(fact.at, rules.timeZone) : '';
+  const rows = [header];
+
+  function addRows(list: CheckInList, day: string | undefined): void {
+    for (const { attendee, visits } of people) {
+      const { number, name, email, company, ticketType, ticketCode, status } = attendee;
+      const own = visits.filter((visit) => visit.listId === list.id && (!day || visit.day === day));
+      const isMissing =
+        own.length === 0 && status !== 'cancelled' && admitsTicketType(list, ticketType);
+      for (const visit of isMissing ? [undefined] : own) {
+        const cells = [
+          ...[list.name, visit?.day ?? day, number, name, email, company, ticketType, ticketCode],
+          ...[visit ? 'attended' : 'no-show', timeOf(visit?.entry), timeOf(visit?.exit)],
+          visit?.entry.stationName,
+        ];
+        rows.push(cells.map((cell) => String(cell ?? '')));
+      }
+    }
+    if (rows.length > maxRows)
+      throw new FoyerError('too-large', message('problem.export.tooManyRows', { max: maxRows }));
+  }
+
+  for (const list of listsNamed(settings.lists, listId)) {
+    const visited = people.flatMap(({ visits }) =>
+      visits.filter((visit) => visit.listId === list.id),
+    );
+    const days = [...new Set(visited.map(({ day }) => day))].sort();
+    // A workshop that is on another day has no no-shows on this one.
+    if (wantedDay && (listId || days.includes(wantedDay))) addRows(list, wantedDay);
+    if (wantedDay) continue;
+    const isByDay = list.eachDay && days.length > 0 && !days.includes(null);
+    for (const day of isByDay ? days : [null]) addRows(list, day ?? undefined);
+  }
+  return format === 'csv' ? writeCsv(rows, delimiter) : writeXlsx(rows, 'Attendance');
+}

@@ -1,0 +1,50 @@
+import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import { emailDigestInput } from '#shared/attendees/emailDigest';
+import { textOfField, type ShownField } from '#shared/attendees/shownFields';
+import { linesOf } from '#shared/badges/badgeDesign';
+import type { Role } from '#shared/protocol/roles';
+import type { Section, Settings } from '#shared/settings/settings';
+import { digestOf } from '#electron/database/digest';
+
+/** What a self-service station needs to know of people, under the present settings. */
+export interface KioskView {
+  badgeLines: ShownField[];
+  recognisesAddresses: boolean;
+  groupsOrders: boolean;
+}
+
+export async function kioskViewFor(
+  role: Role,
+  read: <S extends Section>(section: S) => Promise<Settings[S]>,
+): Promise<KioskView | undefined> {
+  if (role !== 'self-service') return undefined;
+  const { byEmail = true, wholeOrder = true, walkIns } = await read('selfService');
+  return {
+    badgeLines: linesOf(await read('badge')),
+    // A walk-in whose address is on the list is sent to the desk.
+    recognisesAddresses: byEmail || walkIns,
+    groupsOrders: wholeOrder,
+  };
+}
+
+export const viewKeyOf = (view: KioskView): string => digestOf(JSON.stringify(view)).slice(0, 12);
+
+/** The fields that depend on the view. Digests tell equal values apart from others, and no more. */
+export function fieldsInView(
+  attendee: Attendee,
+  view: KioskView,
+  eventId: string,
+): AttendeePatch & Pick<Attendee, 'emailDigest'> {
+  const { email, orderNumber } = attendee;
+  const fields: ReturnType<typeof fieldsInView> = {};
+  if (email && view.recognisesAddresses)
+    fields.emailDigest = digestOf(emailDigestInput(eventId, email));
+  if (orderNumber && view.groupsOrders)
+    fields.orderNumber = digestOf(`order ${eventId} ${orderNumber}`).slice(0, 16);
+  for (const line of view.badgeLines) {
+    const text = textOfField(attendee, line);
+    if (typeof line === 'string') Object.assign(fields, { [line]: attendee[line] });
+    else if (text) fields.extras = { ...fields.extras, [line.column]: text };
+  }
+  return fields;
+}

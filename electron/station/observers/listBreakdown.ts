@@ -1,0 +1,22 @@
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import type { Breakdown } from '#shared/counts/attendance';
+import { summarySchema } from '#shared/counts/summary';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import { readAnswer } from '#electron/network/hubClient';
+import type { StationStore } from '../storage/stationStore';
+
+/** A desk counts for itself. A dashboard is sent the main entrance's, and asks for any other list's. */
+export async function listBreakdown(
+  { store, http }: { store: StationStore; http: HubHttp },
+  listId: string,
+): Promise<Breakdown> {
+  if (store.identity().role !== 'dashboard') return store.replica.breakdown(listId);
+  const summary =
+    listId === mainEntrance.id
+      ? store.state.get('summary')
+      : readAnswer(
+          summarySchema,
+          await http({ method: 'GET', path: '/summary', query: { listId } }),
+        );
+  return summary?.breakdown ?? {};
+}

@@ -1,0 +1,112 @@
+import ICAL from 'ical.js';
+import { message } from '#shared/messages/message';
+import { instantSchema } from '#shared/protocol/fields';
+import { FoyerError, messageOf } from '#shared/protocol/problem';
+import { clipText } from '#shared/protocol/repairs';
+import { maxTalks, type Talk } from '#shared/settings/programme';
+import { hour, instantOf } from '#shared/time/clock';
+import { instantOfWallTime, isTimeZone } from '#shared/time/eventTime';
+
+/** Of something that repeats, such as a daily opening. Its rule may have no end. */
+const maxRepeats = 31;
+
+const textOf = (value: unknown): string | null =>
+  (typeof value === 'string' && clipText(value.replace(/\s+/g, ' '))) || null;
+
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  // Lines are folded by bytes, and some exporters do it in the middle of a character.
+  const unfolded = Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t]/g, ''), 'latin1');
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(unfolded);
+  } catch {
+    return new TextDecoder('windows-1252').decode(unfolded);
+  }
+}
+
+/** Exporters break lines in descriptions without marking it, so only the lines that matter are parsed. */
+const usedLine =
+  /^(BEGIN|END|UID|SUMMARY|LOCATION|STATUS|DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|TZ[A-Z]+)[;:].*$/gm;
+
+/** A zone's name counts before the file's own account of it, which exporters often cut short. */
+function instantAt(time: ICAL.Time, named: unknown, eventZone: string): string {
+  const zone = typeof named === 'string' ? named.replace(/^\/(.*\/)?(?=\w+\/\w+$)/, '') : undefined;
+  const isKnown = zone !== undefined && isTimeZone(zone);
+  if (!isKnown && time.zone !== ICAL.Timezone.localTimezone)
+    return instantOf(time.toUnixTime() * 1000);
+  if (zone && !isKnown)
+    throw new FoyerError('invalid', message('problem.programme.unknownZone', { zone }));
+  const wallTime = time.toString().replace('Z', '');
+  const anHourLater = instantOf(Date.parse(`${wallTime}Z`) + hour).slice(0, 19);
+  // The clocks skip an hour in spring.
+  return (
+    instantOfWallTime(wallTime, zone ?? eventZone) ??
+    instantOfWallTime(anHourLater, zone ?? eventZone) ??
+    ''
+  );
+}
+
+function talkOf(
+  { item, startDate, endDate }: { item: ICAL.Event; startDate: ICAL.Time; endDate: ICAL.Time },
+  uid: string | null,
+  timeZone: string,
+): Talk[] {
+  const { component } = item;
+  const isCancelled =
+    textOf(component.getFirstPropertyValue('status'))?.toUpperCase() === 'CANCELLED';
+  if (isCancelled || startDate.isDate) return [];
+  const zoneOf = (name: string): unknown => component.getFirstProperty(name)?.getParameter('tzid');
+  const startsAt = instantSchema.parse(instantAt(startDate, zoneOf('dtstart'), timeZone));
+  const endsAt = instantAt(
+    endDate,
+    zoneOf(component.hasProperty('dtend') ? 'dtend' : 'dtstart'),
+    timeZone,
+  );
+  const [title, room] = [textOf(item.summary), textOf(item.location)];
+  return [{ title, room, uid, startsAt, endsAt: endsAt > startsAt ? endsAt : null }];
+}
+
+function talksOf(component: ICAL.Component, all: ICAL.Component[], timeZone: string): Talk[] {
+  if (!component.hasProperty('dtstart')) return [];
+  const uid = textOf(component.getFirstPropertyValue('uid'));
+  const exceptions = all.filter(
+    (other) =>
+      other.hasProperty('recurrence-id') && textOf(other.getFirstPropertyValue('uid')) === uid,
+  );
+  const item = new ICAL.Event(component, { exceptions });
+  if (!item.isRecurring())
+    return talkOf({ item, startDate: item.startDate, endDate: item.endDate }, uid, timeZone);
+  const times = item.iterator();
+  const talks = [];
+  for (let count = 0, time = times.next(); time && count < maxRepeats; count++, time = times.next())
+    talks.push(...talkOf(item.getOccurrenceDetails(time), textOf(`${time} ${uid}`), timeZone));
+  return talks;
+}
+
+/** The talks in an iCalendar file, by time. Cancelled and all-day entries are skipped. */
+export function readCalendar(bytes: Buffer, timeZone: string): { talks: Talk[]; skipped: number } {
+  const text = decode(bytes).trim();
+  if (!text.startsWith('BEGIN:VCALENDAR'))
+    throw new FoyerError('invalid', message('problem.programme.notCalendar'));
+  let found: Talk[][];
+  try {
+    const parsed = ICAL.parse(text.match(usedLine)?.join('\r\n') ?? '') as unknown[];
+    const calendars = (typeof parsed[0] === 'string' ? [parsed] : parsed) as unknown[][];
+    const entries = calendars.flatMap((each) =>
+      new ICAL.Component(each).getAllSubcomponents('vevent'),
+    );
+    const changed = entries.filter((entry) => entry.hasProperty('recurrence-id'));
+    found = entries
+      .filter((entry) => !changed.includes(entry))
+      .map((entry) => talksOf(entry, changed, timeZone));
+  } catch (cause) {
+    if (cause instanceof FoyerError) throw cause;
+    const reason = clipText(messageOf(cause), 200);
+    throw new FoyerError('invalid', message('problem.programme.damaged', { reason }), { cause });
+  }
+  const talks = found.flat().sort((a, b) => a.startsAt.localeCompare(b.startsAt));
+  if (talks.length === 0) throw new FoyerError('invalid', message('problem.programme.empty'));
+  if (talks.length > maxTalks)
+    throw new FoyerError('too-large', message('problem.programme.tooMany', { max: maxTalks }));
+  return { talks, skipped: found.filter((each) => each.length === 0).length };
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { CallInput } from '#shared/protocol/ipc/calls';
+  import { call } from '../ui/bridge';
+  import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
+  import Segmented from '../ui/Segmented.svelte';
+  import { useRegistrar } from './registrarState.svelte';
+
+  const { live, toasts } = useFoyer();
+  const registrar = useRegistrar();
+  const { door } = registrar;
+
+  function move(change?: CallInput<'preferences.setDoor'>): void {
+    if (change) void toasts.attempt(call('preferences.setDoor', change));
+    door.show(null);
+    registrar.view.focusSearch?.();
+  }
+
+  function choose(action: typeof door.action): void {
+    door.isLookingUp = action === 'look-up';
+    move(action === 'look-up' ? undefined : { direction: action });
+  }
+</script>
+
+<div class="row tight wrap">
+  {#if live.settings.lists.length > 1}
+    <select
+      aria-label={t('registrar.door.list')}
+      value={door.door.list.id}
+      onchange={({ currentTarget }) => move({ listId: currentTarget.value })}
+    >
+      {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+    </select>
+  {:else}
+    <strong class="grow clip">{door.door.list.name}</strong>
+  {/if}
+  <Segmented
+    label={t('registrar.direction.label')}
+    options={(['in', 'out', 'look-up'] as const).map((value) => ({
+      value,
+      label: t(`registrar.direction.${value}`),
+    }))}
+    value={door.action}
+    onchange={choose}
+  />
+</div>
+
+<style>
+  div {
+    flex: none;
+    min-height: 3.25rem;
+  }
+  select {
+    flex: 1;
+    width: 8rem;
+    font-weight: 570;
+    text-overflow: ellipsis;
+    border-color: var(--line);
+  }
+  strong {
+    padding-inline: 0.25rem;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { ticketTypeOf } from '#shared/attendees/ticketTypes';
+  import { useFoyer } from '../ui/context';
+  import { inkOn } from '../ui/inkOn';
+
+  const { ticketType }: { ticketType: string | null } = $props();
+  const { live } = useFoyer();
+  const colour = $derived(ticketTypeOf({ ticketType }, live.settings.ticketTypes)?.colour);
+</script>
+
+<span class:coloured={colour} style:background={colour} style:color={colour && inkOn(colour)}>
+  {ticketType}
+</span>
+
+<style>
+  .coloured {
+    display: inline-block;
+    max-width: 100%;
+    padding: 0.05em 0.6em;
+    overflow: hidden;
+    font-weight: 650;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    vertical-align: bottom;
+    border: 0.12em solid var(--ring, transparent);
+    border-radius: 1em;
+  }
+</style>

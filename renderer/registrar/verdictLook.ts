@@ -1,0 +1,52 @@
+import Ban from '@lucide/svelte/icons/ban';
+import BellRing from '@lucide/svelte/icons/bell-ring';
+import CircleCheck from '@lucide/svelte/icons/circle-check';
+import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+import DoorClosed from '@lucide/svelte/icons/door-closed';
+import Eye from '@lucide/svelte/icons/eye';
+import Hourglass from '@lucide/svelte/icons/hourglass';
+import LogOut from '@lucide/svelte/icons/log-out';
+import Repeat from '@lucide/svelte/icons/repeat';
+import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+import type { Verdict } from '#shared/checkIn/verdict';
+import type { CheckInResult } from '#shared/screens/checkInResult';
+import { t } from '../ui/messages';
+
+interface Look {
+  icon: typeof Ban;
+  signal: 'good' | 'info' | 'warn' | 'bad' | 'unknown' | 'alert';
+  word: string;
+}
+
+const looks: Record<Verdict['kind'], Omit<Look, 'word'>> = {
+  welcome: { icon: CircleCheck, signal: 'good' },
+  goodbye: { icon: LogOut, signal: 'info' },
+  'not-inside': { icon: DoorClosed, signal: 'warn' },
+  'already-in': { icon: Repeat, signal: 'warn' },
+  pending: { icon: Hourglass, signal: 'warn' },
+  cancelled: { icon: Ban, signal: 'bad' },
+  'wrong-list': { icon: DoorClosed, signal: 'bad' },
+  unknown: { icon: CircleQuestionMark, signal: 'unknown' },
+};
+
+/** A ticket that was only looked up is never said to be welcome. */
+export function wordFor(verdict: Verdict, isLookUp = false): string {
+  if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.verdict.replaced');
+  if (verdict.kind !== 'welcome') return t(`registrar.verdict.${verdict.kind}`);
+  if (isLookUp) return t('registrar.verdict.valid');
+  return t(verdict.isBack ? 'registrar.verdict.welcomeBack' : 'registrar.verdict.welcome');
+}
+
+/** Without a result, nothing could be saved. */
+export function lookOf(
+  result: CheckInResult | undefined,
+  { isLookUp = false, hasAlert = false },
+): Look {
+  if (!result) return { icon: TriangleAlert, signal: 'bad', word: t('registrar.verdict.notSaved') };
+  const { verdict, factId } = result;
+  const look = { ...looks[verdict.kind], word: wordFor(verdict, isLookUp) };
+  if (isLookUp) return { ...look, icon: Eye };
+  if (!factId || verdict.kind === 'goodbye') return look;
+  const word = verdict.kind === 'welcome' ? look.word : t('registrar.verdict.admitted');
+  return hasAlert ? { icon: BellRing, signal: 'alert', word } : { ...looks.welcome, word };
+}

@@ -1,0 +1,83 @@
+import type { SelfServiceAnswer } from '#shared/scanning/scan';
+import { call } from '../ui/bridge';
+import type { LiveStore } from '../ui/liveState.svelte';
+import { formatList } from '../ui/formats';
+import { play } from '../ui/sounds';
+
+export type Page = 'type' | 'register' | 'ride' | 'eat' | 'name' | 'companions';
+
+/** Until the screen forgets whoever has walked away from it. */
+const idleSeconds = {
+  answer: 6,
+  offer: 10,
+  type: 20,
+  name: 20,
+  companions: 20,
+  register: 45,
+  ride: 45,
+  eat: 45,
+};
+
+const seeDesk = (): SelfServiceAnswer => ({ kind: 'see-desk' });
+
+/** What the self-service screen shows: a page, else the latest answer, else its home. */
+export class KioskFlow {
+  page = $state<Page | null>(null);
+  answer = $state.raw<SelfServiceAnswer | null>(null);
+
+  constructor(private readonly live: Pick<LiveStore, 'preferences'>) {}
+
+  get welcome(): Extract<SelfServiceAnswer, { kind: 'welcome' }> | undefined {
+    return this.answer?.kind === 'welcome' ? this.answer : undefined;
+  }
+
+  get idleSeconds(): number | undefined {
+    if (this.page) return idleSeconds[this.page];
+    if (!this.answer) return undefined;
+    return this.welcome?.isBadgeHeld || this.welcome?.companions
+      ? idleSeconds.offer
+      : idleSeconds.answer;
+  }
+
+  /** A badge that was still held prints now. */
+  goHome(): void {
+    if (this.welcome) void call('selfService.leave').catch(() => undefined);
+    this.page = this.answer = null;
+  }
+
+  /** Whatever goes wrong, even a full disk, the desk is where it is sorted out. */
+  async answerWith(asking: Promise<SelfServiceAnswer | null>): Promise<void> {
+    const answer = await asking.catch(seeDesk);
+    if (!answer) return;
+    [this.page, this.answer] = [null, answer];
+    if (this.live.preferences.sound)
+      play(answer.kind === 'welcome' || answer.kind === 'goodbye' ? answer.kind : 'pending');
+  }
+
+  async printBadge(name: string | null): Promise<void> {
+    const { welcome } = this;
+    if (!welcome) return;
+    const answer = await call('selfService.printBadge', name).then(
+      (): SelfServiceAnswer => ({
+        ...welcome,
+        name: name?.trim() ?? welcome.name,
+        isBadgeHeld: undefined,
+      }),
+      seeDesk,
+    );
+    // Unless the next person has scanned meanwhile.
+    if (this.answer === welcome) [this.page, this.answer] = [null, answer];
+  }
+
+  async admitCompanions(places: number[]): Promise<void> {
+    await this.answerWith(
+      call('selfService.admitCompanions', places).then(
+        async (names): Promise<SelfServiceAnswer> => {
+          await call('selfService.leave');
+          if (names.length < places.length) return seeDesk();
+          return { kind: 'welcome', name: formatList(names), badge: this.welcome?.badge ?? false };
+        },
+      ),
+    );
+  }
+}

@@ -1,0 +1,101 @@
+import type { Attendee } from '../attendees/attendee';
+import { activeFacts, type CheckInFact } from '../checkIn/checkInFact';
+import { dayOfFact, type DoorRules, type Scope } from '../checkIn/doorRules';
+import { staysOf } from '../checkIn/stays';
+import { instantOf, minute } from '../time/clock';
+
+// The counts that depend on the door rules. Each begins with one of `ruledPrefixes`, so that they can
+// be made afresh when the rules change.
+
+/** These counts are many, so they are read for one list at a time, when a dashboard shows it. */
+export const breakdownMark = '~';
+export const breakdownPrefix = (listId: string): string => `${breakdownMark}${listId}:`;
+
+export const ruledPrefixes = ['inside:', 'day:', breakdownMark];
+
+/** Arrivals are counted in slots of this length. */
+export const slotLength = 5 * minute;
+
+export const slotOf = (instant: string): string =>
+  instantOf(Math.floor(Date.parse(instant) / slotLength) * slotLength);
+
+export type DoorCount = 'arrived' | 'arrivedCancelled' | 'inside';
+
+export const doorTallyName = (count: DoorCount, { listId, day }: Scope): string =>
+  day ? `day:${day}:${count}:${listId}` : `${count}:${listId}`;
+
+/** One list's counts, without their prefix. */
+export type Breakdown = Record<string, number>;
+
+type Aspect = 'type' | 'desk' | 'slot';
+const breakdownName = (aspect: Aspect, day: string | null): string => `${day ?? 'all'}:${aspect}:`;
+
+/** The arrivals by ticket type, desk or time. Slots are counted for each day, and add up for all days. */
+export function breakdownBy(
+  breakdown: Breakdown,
+  aspect: Aspect,
+  day: string | null,
+): [string, number][] {
+  const prefix = new RegExp(
+    `^${breakdownName(aspect, day ?? (aspect === 'slot' ? '[\\d-]+' : null))}`,
+  );
+  return Object.entries(breakdown)
+    .filter(([name]) => prefix.test(name))
+    .map(([name, count]) => [name.replace(prefix, ''), count]);
+}
+
+/** Someone's first admission to each list, on each day and on all days together. */
+export function arrivalsOf(
+  facts: CheckInFact[],
+  rules: DoorRules,
+): (Scope & { entry: CheckInFact })[] {
+  const arrivals = new Map<string, Scope & { entry: CheckInFact }>();
+  for (const entry of activeFacts(facts).filter(({ kind }) => kind === 'in')) {
+    const { listId } = entry;
+    for (const day of [null, dayOfFact(entry, rules)]) {
+      const key = `${listId} ${day}`;
+      if (!arrivals.has(key)) arrivals.set(key, { listId, day, entry });
+    }
+  }
+  return [...arrivals.values()];
+}
+
+export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[] {
+  const { checkIns, deleted, status, ticketType } = attendee;
+  if (deleted || checkIns.length === 0) return [];
+  const names = new Set<string>();
+
+  for (const { entry, ...scope } of arrivalsOf(checkIns, rules)) {
+    const { listId, day } = scope;
+    const add = (aspect: Aspect, value: string): unknown =>
+      names.add(breakdownPrefix(listId) + breakdownName(aspect, day) + value);
+    if (status !== 'cancelled') add('type', ticketType ?? '');
+    if (entry.stationName) add('desk', entry.stationName);
+    if (!day) continue;
+    if (entry.at) add('slot', slotOf(entry.at));
+    names.add(doorTallyName('arrived', scope));
+    if (status === 'cancelled') names.add(doorTallyName('arrivedCancelled', scope));
+  }
+
+  const stays = staysOf(checkIns, rules);
+  for (const { listId, exit } of new Map(stays.map((stay) => [stay.listId, stay])).values())
+    if (!exit) names.add(doorTallyName('inside', { listId, day: null }));
+  for (const { listId, day, exit } of stays)
+    if (!exit && day && rules.eachDay.includes(listId))
+      names.add(doorTallyName('inside', { listId, day }));
+  return [...names];
+}
+
+/** Whether the counts that were made under some rules are wrong under others. */
+export function needsRecount(
+  before: DoorRules | undefined,
+  after: DoorRules,
+  hasArrivals: (listId: string) => boolean,
+): boolean {
+  if (before?.timeZone !== after.timeZone || before.firstDay !== after.firstDay) return true;
+  return (['eachDay', 'exclusive'] as const).some((setting) =>
+    [...before[setting], ...after[setting]].some(
+      (id) => before[setting].includes(id) !== after[setting].includes(id) && hasArrivals(id),
+    ),
+  );
+}

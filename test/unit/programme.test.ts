@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { listOfTalk, shiftedProgramme, withNewerTalks } from '#shared/settings/programme';
+import { readCalendar } from '#electron/station/programme/readCalendar';
+import { fixture } from '../support/commandLine';
+
+const file = readFileSync(fixture('programme.ics'));
+const calendar = (...lines: string[]) =>
+  Buffer.from(['BEGIN:VCALENDAR', ...lines, 'END:VCALENDAR'].join('\r\n'), 'latin1');
+const entry = (...lines: string[]) => ['BEGIN:VEVENT', ...lines, 'END:VEVENT'];
+const startsIn = (bytes: Buffer) =>
+  readCalendar(bytes, 'Asia/Tokyo').talks.map(({ startsAt }) => startsAt.slice(5, 16));
+
+test.each([
+  ['a spreadsheet', Buffer.from('Title,Start\n'), 'not an iCalendar file'],
+  ['an empty file', Buffer.from(''), 'not an iCalendar file'],
+  ['half a file', file.subarray(0, 500), 'damaged or cut short'],
+  ['a time that is none', calendar(...entry('DTSTART:soon')), 'damaged'],
+  ['no entries', calendar(), 'no entry with a time'],
+  ['a zone that nobody knows', calendar(...entry('DTSTART;TZID=Mars:20360504T100000')), '"Mars"'],
+])('%s gets a sentence', (_what, bytes, sentence) => {
+  expect(() => readCalendar(bytes, 'UTC')).toThrow(sentence);
+});
+
+test('talks come in order, by their own zone, by UTC or else by the event’s', () => {
+  expect(readCalendar(file, 'Asia/Tokyo')).toMatchObject({
+    skipped: 2,
+    talks: [
+      { title: 'Opening', room: 'Studio, 1 Example Street', startsAt: '2036-05-04T07:00:00.000Z' },
+      {
+        title: 'Folding, at scale - Zoé Example',
+        startsAt: '2036-05-04T08:00:00.000Z',
+        endsAt: '2036-05-04T08:45:00.000Z',
+      },
+      {
+        title: '提灯の作り方',
+        startsAt: '2036-05-05T00:00:00.000Z',
+        endsAt: '2036-05-05T01:30:00.000Z',
+      },
+    ],
+  });
+});
+
+test('Outlook’s zones, a fold inside a letter, and a daily entry with one day changed are read', () => {
+  const zone = [
+    'BEGIN:VTIMEZONE',
+    'TZID:India Standard Time',
+    'BEGIN:STANDARD',
+    'DTSTART:16010101T000000',
+    'TZOFFSETFROM:+0530',
+    'TZOFFSETTO:+0530',
+    'END:STANDARD',
+    'END:VTIMEZONE',
+  ];
+  const outlook = calendar(
+    ...zone,
+    ...entry('DTSTART;TZID="India Standard Time":20360504T100000', 'SUMMARY:Caf\xc3\r\n \xa9'),
+  );
+  expect(readCalendar(outlook, 'UTC').talks).toMatchObject([
+    { title: 'Café', startsAt: '2036-05-04T04:30:00.000Z' },
+  ]);
+
+  const daily = entry('UID:a', 'DTSTART:20360504T070000Z', 'RRULE:FREQ=DAILY;COUNT=3');
+  const changed = entry('UID:a', 'RECURRENCE-ID:20360505T070000Z', 'DTSTART:20360505T080000Z');
+  expect(startsIn(calendar(...daily, ...changed))).toEqual([
+    '05-04T07:00',
+    '05-05T08:00',
+    '05-06T07:00',
+  ]);
+  expect(startsIn(calendar(...entry('DTSTART:20360504T070000Z', 'RRULE:FREQ=DAILY')))).toHaveLength(
+    31,
+  );
+});
+
+test('a list follows its talk into a newer file, and keeps the clock’s time when the event moves', () => {
+  const talk = { title: 'Glue', uid: 'a', startsAt: '2036-03-28T09:00:00.000Z', endsAt: null };
+  const present = {
+    talks: [{ ...talk, listId: 'glue' }],
+    lists: [mainEntrance, listOfTalk(talk, 'glue', 'Glue')],
+  };
+  const newer = withNewerTalks(present, [{ ...talk, startsAt: '2036-03-28T10:00:00.000Z' }]);
+  expect(newer).toMatchObject({
+    talks: [{ listId: 'glue' }],
+    lists: [{ opensAt: null }, { opensAt: '2036-03-28T09:45:00.000Z' }],
+  });
+  // Berlin's clocks go forward on the 30th.
+  expect(shiftedProgramme(newer, 7, 'Europe/Berlin')).toMatchObject({
+    talks: [{ startsAt: '2036-04-04T09:00:00.000Z' }],
+    lists: [{ opensAt: null }, { opensAt: '2036-04-04T08:45:00.000Z' }],
+  });
+});
