@@ -5,28 +5,12 @@ import { doorDayOf } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import type { Settings } from '#shared/settings/settings';
-import type { Talk } from '#shared/settings/programme';
-import { day, hour, instantOf, minute } from '#shared/time/clock';
+import { day, instantOf, minute } from '#shared/time/clock';
 import { dayOf, daysLater, systemTimeZone } from '#shared/time/eventTime';
 import { ask, type HubClient } from './demoHub';
 import { demoList } from './demoList';
 
 const size = 1_200;
-
-const titles = [
-  ['Folding at scale', 'Great Hall'],
-  ['What the wick knows', 'Studio'],
-  ['Paper, glue and on-call', 'Great Hall'],
-  ['Lightning talks', 'Studio'],
-];
-
-/** On the hour, from the next one on. */
-function talksAfter(now: number): Talk[] {
-  return titles.map(([title = null, room], at) => {
-    const start = (Math.ceil(now / hour) + at) * hour;
-    return { title, room, startsAt: instantOf(start), endsAt: instantOf(start + 45 * minute) };
-  });
-}
 
 /** The demo is on its second day. */
 function settingsAt(now: number): Partial<Settings> {
@@ -60,7 +44,7 @@ function settingsAt(now: number): Partial<Settings> {
       },
     ],
     selfService: { walkIns: true },
-    talks: talksAfter(now),
+
     verdict: { fields: [{ column: 'T-shirt size' }, { column: 'Dietary needs' }, 'addOns'] },
     ticketTypes: [
       { name: 'Speaker', colour: '#b91c1c', alert: 'Speaker: call the green room' },

@@ -114,7 +114,7 @@
 <style>
   .attendee {
     display: grid;
-    grid-template-columns: 3rem minmax(0, 1fr) 7.5rem 13.25rem;
+    grid-template-columns: 3rem minmax(0, 1fr) 8.75rem 12.5rem;
     align-items: center;
     height: 100%;
     padding-right: 0.5rem;

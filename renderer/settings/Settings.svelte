@@ -136,6 +136,7 @@
     justify-content: flex-start;
     gap: 0.75rem;
     color: var(--ink-soft);
+    text-align: start;
   }
   nav button[aria-current] {
     color: var(--accent);

@@ -83,7 +83,7 @@ test('an event of several days: welcome back, talks as rooms, moved dates, any d
   await page.getByLabel('Time zone').fill('Europe/Berlin');
   await button('Import a list').click();
   await button('Import 6 attendees').click();
-  await expect(button('Arrived 0')).toBeVisible();
+  await expect(button('All 6')).toBeVisible();
   await sendKeys(page, 'AQ-1003');
   await expect(verdict).toContainText('Welcome back');
   for (const tab of ['Rides', 'Where to eat']) await expect(button(tab)).toBeHidden();
@@ -175,16 +175,12 @@ test('the organiser’s own badge and questions, at the desk and at self-service
   await page.locator('[name=background]').setInputFiles(fixture('../../renderer/public/icon.png'));
   await expect(button('Remove the background')).toBeVisible();
   const folded = await jonsBadge();
-  expect([Math.round(folded.height), folded.codes.length, folded.text.match(/he\/him/g)]).toEqual([
-    152,
-    2,
-    ['he/him', 'he/him'],
-  ]);
-  expect(folded.text).toContain('Untitledevent');
+  expect([Math.round(folded.height), folded.codes.length]).toEqual([152, 2]);
+  expect(folded.text).toMatch(/Untitledevent.*JonSmith.*he\/him/);
   await page.getByLabel('Text only').check();
   expect((await jonsBadge()).text).not.toMatch(/Untitled|Fernlight/);
 
-  await button('Walk-ins and kiosks').click();
+  await button('Walk-ins').click();
   await page.getByLabel('Let people register themselves').check();
   await page.getByLabel('Let people check in by typing').uncheck();
   await button('Add a question').click();
@@ -204,7 +200,10 @@ test('the organiser’s own badge and questions, at the desk and at self-service
     /Flo Example.*T-shirt\s*XL.*Consent given at/s,
   );
 
-  await callFrom(page, 'preferences.set', { mode: 'self-service', printOnCheckIn: true });
+  await app.openSettings('This station');
+  await page.getByLabel('Print a badge at each first check-in').check();
+  await button('Self-service').click();
+  await button('Done').click();
   await expect(button('Type your code')).toBeVisible();
   await sendKeys(page, '48201937');
   await button('Change the name').click();

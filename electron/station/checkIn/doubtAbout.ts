@@ -1,6 +1,6 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Doubt } from '#shared/screens/attendeeList';
-import { keyOf, spellingsOf, wordsTyped } from '../search/words';
+import { keyOf, sortKeyOf, spellingsOf, wordsTyped } from '../search/words';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
 const maxCandidates = 3;
@@ -38,8 +38,10 @@ export function doubtAbout(
   const others = [...new Map(fitting.map((each) => [each.id, each])).values()].filter(
     ({ id }) => id !== chosen.id,
   );
-  if (others.length > 0)
+  if (others.length > 0) {
+    others.sort((a, b) => sortKeyOf(a.name).localeCompare(sortKeyOf(b.name)));
     return { reason: 'tie', candidates: [chosen, ...others].slice(0, maxCandidates) };
+  }
   if (fitting.length > 0) return undefined;
   const { approximate } = directory.page({ query, filter: 'all', listId: '', offset: 0, limit: 1 });
   return { reason: approximate ? 'near' : 'part', candidates: [chosen] };

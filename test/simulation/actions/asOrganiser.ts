@@ -29,7 +29,11 @@ export const editList: Action = ({ station, random }) => {
   const name = others.length < lists.length && random() < 0.3 ? null : freshWord(random);
   return {
     claims: claimsAbout('lists', { [id]: name }),
-    perform: save(station, 'lists', name ? [...others, { ...mainEntrance, id, name }] : others),
+    perform: save(
+      station,
+      'lists',
+      name ? [...others, { ...mainEntrance, id, name, exclusive: /[^05]$/.test(name) }] : others,
+    ),
   };
 };
 

@@ -2,7 +2,19 @@ import type { Records } from '../records';
 
 const slotMs = 5 * 60_000;
 
-function* countsOf({ status, source, ticketType, checkIns }) {
+/** The date on the venue's clocks, or before four in the morning the date before. */
+function dayAt(instant: string, timeZone: string) {
+  const clock = new Date(instant).toLocaleString('sv', { timeZone });
+  return new Date(Date.parse(`${clock.replace(' ', 'T')}Z`) - 4 * 3_600_000)
+    .toISOString()
+    .slice(0, 10);
+}
+
+function* countsOf(
+  { status, source, ticketType, checkIns },
+  timeZone: string,
+  exclusive: string[],
+) {
   const hasTicket = status !== 'cancelled';
   yield 'all';
   if (hasTicket) yield* ['registered', `type:${ticketType ?? ''}`];
@@ -19,7 +31,14 @@ function* countsOf({ status, source, ticketType, checkIns }) {
     if (!arrival) continue;
     yield* [`arrived:${list}`, `desk:${arrival.stationName}`];
     if (!hasTicket) yield `arrivedCancelled:${list}`;
-    if (here.at(-1).kind === 'in') yield `inside:${list}`;
+    const isEntry = ({ kind }) => kind === 'in';
+    for (const day of new Set(here.filter(isEntry).map(({ at }) => dayAt(at, timeZone)))) {
+      yield `day:${day}:arrived:${list}`;
+      if (!hasTicket) yield `day:${day}:arrivedCancelled:${list}`;
+    }
+    const lastRoom = passages.findLast((fact) => isEntry(fact) && exclusive.includes(fact.listId));
+    const isElsewhere = exclusive.includes(list) && lastRoom.listId !== list;
+    if (isEntry(here.at(-1)) && !isElsewhere) yield `inside:${list}`;
     if (list !== 'main') continue;
     if (hasTicket) yield `typeArrived:${ticketType ?? ''}`;
     const time = Date.parse(arrival.at);
@@ -28,9 +47,14 @@ function* countsOf({ status, source, ticketType, checkIns }) {
 }
 
 /** Counts from scratch, over records that the rest of the model has checked. */
-export function count({ attendee, ride }: Records) {
+export function count({ attendee, ride, setting }: Records) {
+  const section = (name: string) => setting.find(({ id }) => id === name)?.value;
+  const exclusive = (section('lists') ?? []).filter((list) => list.exclusive).map(({ id }) => id);
+  const timeZone = section('event')?.timeZone ?? 'UTC';
   const names = [
-    ...attendee.filter(({ deleted }) => !deleted).flatMap((each) => [...countsOf(each)]),
+    ...attendee
+      .filter(({ deleted }) => !deleted)
+      .flatMap((each) => [...countsOf(each, timeZone, exclusive)]),
     ...ride
       .filter(({ state }) => state === 'booked' || state === 'requested')
       .map(({ company }) => `rides:${company.name}`),
