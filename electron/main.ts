@@ -12,6 +12,7 @@ import { deskHandlers } from './shell/handlers/deskHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
+import { sourceHandlers } from './shell/handlers/sourceHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
 import { createLiveStatePublisher } from './shell/ipc/liveStatePublisher';
 import { serveIpc } from './shell/ipc/serveIpc';
@@ -86,6 +87,7 @@ function start(): void {
     }),
     ...activityHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, live.publish),
+    ...sourceHandlers(() => current().station, live.publish),
   };
   serveIpc(window, createCallRouter(handlers, sessions.callers, log), live);
   sessions.resume();

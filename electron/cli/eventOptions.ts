@@ -37,7 +37,10 @@ export function folderCommand(program: Command, name: string, description: strin
       .hook(
         'preAction',
         (command) =>
-          void command.setOptionValue('dataDir', command.opts().dataDir ?? program.opts().dataDir),
+          void command.setOptionValue(
+            'dataDir',
+            command.opts().dataDir ?? program.optsWithGlobals().dataDir,
+          ),
       )
   );
 }

@@ -8,6 +8,7 @@ import { holdsEvent } from '#electron/database/eventFolder';
 import type { Db } from '#electron/database/hubDatabase';
 import { countedRulesOf } from '#electron/database/recount';
 import { rosterOf } from '#electron/hub/hosting/rosterStore';
+import { readSourceStatuses } from '#electron/hub/sources/sourceStore';
 import { listStations } from '#electron/hub/stations/stationStore';
 import {
   readAll,
@@ -25,6 +26,7 @@ import {
   withStationStore,
   type EventOptions,
 } from './eventOptions';
+import { printedSource, type PrintedSource } from './commands/describeSource';
 import { isStandby } from './stationWithoutScreen';
 
 /** What `foyer status --json` prints. */
@@ -53,6 +55,8 @@ export interface Status {
     urls: string[];
     copy: { at: string; behind: number } | null;
   }[];
+  /** Only the hub knows when the last pass was. */
+  sources: PrintedSource[];
   waiting: number;
   attention: { refused: number; conflicts: number; offers: number; unreadable: number };
 }
@@ -76,6 +80,7 @@ function statusOfStation(store: StationStore): Status {
       standIn: state.get('position')?.standIn ?? null,
     },
     standbys: standbys.map(({ id, name, urls }) => ({ id, name, urls, copy: null })),
+    sources: store.settings().sources.map((each) => printedSource({ ...each, lastPassAt: null })),
     waiting: outbox.waitingCount(),
     attention: {
       refused: refusals.length,
@@ -113,6 +118,7 @@ async function statusOfHub(db: Db, desk: Status | undefined): Promise<Status> {
       const copy = stations.find((station) => station.id === id)?.standby?.copy ?? null;
       return { id, name, urls, copy };
     }),
+    sources: (await readSourceStatuses(db)).map(printedSource),
     waiting: desk?.waiting ?? 0,
     attention: { refused: 0, unreadable: 0, ...desk?.attention, conflicts, offers },
   };

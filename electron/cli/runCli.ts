@@ -11,6 +11,7 @@ import { addFindCommand } from './commands/findCommand';
 import { addHubCommand } from './commands/hubCommand';
 import { addImportCommand } from './commands/importCommand';
 import { addJoinCommand } from './commands/joinCommand';
+import { addSourceCommand } from './commands/sourceCommand';
 import { addStatusCommand } from './commands/statusCommand';
 import { addTakeOverCommand } from './commands/takeOverCommand';
 import { dataDirOption } from './eventOptions';
@@ -68,6 +69,7 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     });
   for (const add of [
     addImportCommand,
+    addSourceCommand,
     addExportCommand,
     addFindCommand,
     addHubCommand,

@@ -1,9 +1,10 @@
 import type { Settings } from '#shared/settings/settings';
-import { hour, instantOf } from '#shared/time/clock';
+import { hour, instantOf, minute } from '#shared/time/clock';
 import { saveSettings } from './demoEvent';
 import { ask, type HubClient } from './demoHub';
 import { startSimulatedCompanies } from './simulatedCompanies';
 import { demoVenue, startSimulatedMap } from './simulatedMap';
+import { startSimulatedShop } from './simulatedShop';
 
 const talkTitles = [
   'Folding at scale',
@@ -14,7 +15,11 @@ const talkTitles = [
 
 /** Starts the simulated services, and points the event at their new ports. Returns how to stop. */
 export async function startSimulatedServices(organiser: HubClient): Promise<() => Promise<void>> {
-  const [transport, map] = await Promise.all([startSimulatedCompanies(), startSimulatedMap()]);
+  const [transport, map, shop] = await Promise.all([
+    startSimulatedCompanies(),
+    startSimulatedMap(),
+    startSimulatedShop(),
+  ]);
   for (const { id, ...body } of transport.companies)
     await organiser.http({ method: 'PUT', path: `/transport/${id}`, body });
 
@@ -27,5 +32,10 @@ export async function startSimulatedServices(organiser: HubClient): Promise<() =
       startsAt: instantOf(nextHour + index * hour),
     })),
   });
-  return async () => void (await Promise.all([transport.close(), map.close()]));
+  const source = {
+    ...{ kind: 'pretix', url: shop.url, key: 'simulated', account: 'lantern', event: 'conf' },
+    eventName: 'Paper Lantern Conf (simulated)',
+  };
+  await organiser.http({ method: 'POST', path: '/sources', body: { source }, timeoutMs: minute });
+  return async () => void (await Promise.all([transport.close(), map.close(), shop.close()]));
 }

@@ -17,6 +17,8 @@ import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { settingsRoutes } from './settings/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
+import { sourceRoutes } from './sources/sourceRoutes';
+import { startSourceScheduler, type SourcePace } from './sources/sourceScheduler';
 import { stationRoutes } from './stations/stationRoutes';
 import { readLog, requireHosting, type LogRow } from './storage/recordReads';
 import { companySource } from './transport/companyStore';
@@ -34,6 +36,8 @@ export interface HubOptions {
   tombstoneFile?: string;
   /** How many milliseconds a transport company has to answer. */
   companyTimeoutMs?: number;
+  /** How often shops are asked, where that is not the usual. */
+  sourcePace?: Partial<SourcePace>;
   /** The way to its standbys and to former hosts. */
   peers: Peers;
   /** Called when another computer has taken over, and again, with `access`, when that has everything. */
@@ -93,12 +97,15 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
   const restaurants = startRestaurantUpdater({ database, write, clock, log });
 
+  const sources = startSourceScheduler({ database, clock, log, pace: options.sourcePace });
+
   const eventRoutes = [
     ...doors.routes,
     ...settingsRoutes(reader, write),
     ...stationRoutes(database, { write, presence, clock, forgetTokens }),
     ...standbyRoutes(database),
     ...importRoutes(database, log),
+    ...sourceRoutes(sources, { reader, write, log }),
     ...transportRoutes(reader, write, transportCompanyFactory, clock),
     ...restaurantRoutes(restaurants),
   ];
@@ -122,7 +129,8 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     async close() {
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
-      await Promise.all(closing);
+      // With the listeners, since a request may be waiting for a shop.
+      await Promise.all([...closing, sources.stop()]);
       await Promise.all([doors.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();
     },

@@ -17,6 +17,7 @@ import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
 import { createDoorService, type DoorService } from './checkIn/doorService';
 import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner';
+import { watchUnknownScans } from './checkIn/unknownScans';
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
 import { createOperationsApi } from './http/operationsApi';
@@ -138,7 +139,21 @@ export function startStation(options: StationOptions): Station {
   }
 
   const { settings } = screens;
-  const scanner = createTicketScanner(directory, { steady: clocks.steady, now });
+  const unknownScans = watchUnknownScans({
+    holderOf: (readings) => scanner.holderOf(readings),
+    // If the hub is away, the usual pass comes soon enough after its return.
+    prompt: () =>
+      void http({ method: 'POST', path: '/sources/unknown-ticket' }).catch(() => undefined),
+    onTurnedUp: ({ id, name }) => publish('turnedUp', { id, name }),
+    clock: clocks.steady,
+  });
+  const scanner: TicketScanner = createTicketScanner(
+    directory,
+    { steady: clocks.steady, now },
+    (readings) => {
+      if (settings().sources.length > 0) unknownScans.note(readings);
+    },
+  );
   const badges = createBadgePrinter(options.printQueue, settings, options.preferences);
   const doorService = createDoorService({
     door: () => doorOf(settings().lists, options.preferences(), store.doorRules()),
@@ -169,7 +184,13 @@ export function startStation(options: StationOptions): Station {
   });
   const purger = createPurger(store, log);
   purger.request();
-  for (const observer of [...screens.observers, rides.observer, badges, { update: purger.request }])
+  for (const observer of [
+    ...screens.observers,
+    rides.observer,
+    badges,
+    unknownScans,
+    { update: purger.request },
+  ])
     recentRegistrationsService.addObserver(observer);
   pending.onChange((changes, [refusedId]) => {
     recentRegistrationsService.updateObservers(changes);

@@ -89,6 +89,11 @@
   {#await import('../importing/ImportDialog.svelte') then { default: ImportDialog }}<ImportDialog
     />{/await}
 {/if}
+{#if importer.connecting && mayImport}
+  {#await import('../sources/ConnectSource.svelte') then { default: ConnectSource }}
+    <ConnectSource start={importer.connecting} />
+  {/await}
+{/if}
 {#if askingPin}<EnterPin onclose={() => (askingPin = false)} />{/if}
 {#if live.preferences.kiosk && !lock?.pinIsSet}<ChoosePin
     save={(pin) => call('lock.setFirstPin', { pin })}

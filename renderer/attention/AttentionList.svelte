@@ -7,13 +7,14 @@
   import ConflictItem from './ConflictItem.svelte';
   import OfferItem from './OfferItem.svelte';
   import RefusalItem from './RefusalItem.svelte';
+  import SourceItem from './SourceItem.svelte';
 
   const { live } = useFoyer();
   const attention = $derived(live.get('attention'));
 </script>
 
 {#if attention && attentionCount(attention) > 0}
-  {@const { unreadable, offers, refusals, conflicts } = attention}
+  {@const { unreadable, sources, offers, refusals, conflicts } = attention}
   <ul class="divided">
     {#if unreadable > 0}
       <li class="stack tight">
@@ -24,6 +25,7 @@
         <p>{t('attention.unreadableHint')}</p>
       </li>
     {/if}
+    {#each sources as entry (entry.source.id)}<li><SourceItem {entry} /></li>{/each}
     {#each offers as offer (offer.id)}<li><OfferItem {offer} /></li>{/each}
     {#each refusals as refusal (refusal.subjectId)}<li><RefusalItem {refusal} /></li>{/each}
     {#each conflicts as entry (entry.attendee.id + entry.conflict.key)}<li>

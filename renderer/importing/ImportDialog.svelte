@@ -35,7 +35,7 @@
         {format(report.noteMessages?.[at], note)}
       </Notice>{/each}
     <RowReport {report} />
-    <ColumnChoices {report} />
+    {#if report.columns.length > 0}<ColumnChoices {report} />{/if}
   {/if}
 
   <footer class="row end">
@@ -50,7 +50,13 @@
     {#if isApplying}
       <button onclick={onclose}>{t('importing.keepWorking')}</button>
     {:else}
-      <button onclick={() => importer.choose()}>{t('importing.another')}</button>
+      {#if !importer.source}
+        <button onclick={() => importer.choose()}>{t('importing.another')}</button>
+      {:else if failure}
+        <button disabled={isPreviewing} onclick={() => importer.revise({})}>
+          {t('sources.tryAgain')}
+        </button>
+      {/if}
       {#if report}
         {@const count = report.counts.new + report.counts.changed}
         <button
@@ -58,7 +64,11 @@
           disabled={isPreviewing || report.questions.length > 0}
           onclick={() => importer.apply()}
         >
-          {#if report.summary?.kind === 'arrivals'}
+          {#if importer.source}
+            {t(typeof importer.source === 'string' ? 'sources.apply' : 'sources.connectAndImport', {
+              count,
+            })}
+          {:else if report.summary?.kind === 'arrivals'}
             {t('importing.applyArrivals', { count })}
           {:else if report.missingCancelled}
             {t('importing.applyAndCancel', { count, cancelled: report.missingCancelled })}

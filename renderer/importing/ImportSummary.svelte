@@ -26,7 +26,7 @@
         </li>
       {/each}
     </ul>
-    {#if summary.kind === 'attendees' && summary.statusColumns.length === 0}
+    {#if summary.kind === 'attendees' && summary.statusColumns.length === 0 && !summary.shop}
       <Notice tone="warn">{format(sourceOfStatus(summary))}</Notice>
     {:else}
       <p>{format(sourceOfStatus(summary))}</p>

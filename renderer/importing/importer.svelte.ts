@@ -6,6 +6,7 @@ import {
   type ImportChoices,
 } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
+import type { SourceDraft, SourceTarget } from '#shared/sources/source';
 import { call } from '../ui/bridge';
 import { errorText, t } from '../ui/messages';
 import type { Toasts } from '../ui/toasts.svelte';
@@ -13,7 +14,7 @@ import type { Toasts } from '../ui/toasts.svelte';
 /** From and to which share of the whole each stage runs. */
 const stages = { reading: [0, 0.4], comparing: [0.4, 0.5], saving: [0.5, 1] } as const;
 
-/** One import, from choosing the file to its end. It goes on when its dialog is closed. */
+/** One import, from choosing the file or the source to its end. It goes on when its dialog is closed. */
 export class Importer {
   isOpen = $state(false);
   fileName = $state('');
@@ -22,6 +23,10 @@ export class Importer {
   failure = $state<string | null>(null);
   isPreviewing = $state(false);
   isApplying = $state(false);
+  /** Null for a file. */
+  source = $state.raw<SourceTarget | null>(null);
+  /** What the form for connecting a source begins with, while that is open. */
+  connecting = $state.raw<SourceDraft | null>(null);
   readonly #toasts: Toasts;
   #previews = 0;
 
@@ -41,14 +46,17 @@ export class Importer {
     });
   }
 
+  /** Previews a pass of a new source, or of one that waits for the organiser. */
+  review(source: SourceTarget, name: string): Promise<void> {
+    return this.#begin(async () => name, source);
+  }
+
   /** Changes some choices, and previews the file with them. Only the latest preview counts. */
   async revise(change: Partial<ImportChoices>): Promise<void> {
     const preview = ++this.#previews;
     this.choices = { ...this.choices, ...change };
     this.isPreviewing = true;
-    const answer = await call('import.run', { choices: this.choices, dryRun: true }).catch(
-      errorText,
-    );
+    const answer = await this.#run(true);
     if (preview !== this.#previews) return;
     this.isPreviewing = false;
     this.failure = typeof answer === 'string' ? answer : null;
@@ -61,9 +69,7 @@ export class Importer {
 
   async apply(): Promise<void> {
     this.isApplying = true;
-    const answer = await call('import.run', { choices: this.choices, dryRun: false }).catch(
-      errorText,
-    );
+    const answer = await this.#run(false);
     this.isApplying = false;
     this.isOpen = typeof answer === 'string' || !answer.applied;
     if (typeof answer === 'string') this.failure = answer;
@@ -79,14 +85,29 @@ export class Importer {
     return from + (to - from) * (progress?.done ?? 0);
   }
 
+  /** Resolves to the report, or to why there is none. */
+  #run(dryRun: boolean): Promise<ImportReport | string> {
+    const { choices, source: target } = this;
+    return (
+      target
+        ? call('sources.pass', { target, choices, dryRun, isApproved: true })
+        : call('import.run', { choices, dryRun })
+    ).catch(errorText);
+  }
+
   /** `handOver` gives the main process a file, and resolves to its name. */
-  async #begin(handOver: () => Promise<string | null>): Promise<void> {
+  async #begin(
+    handOver: () => Promise<string | null>,
+    source: SourceTarget | null = null,
+  ): Promise<void> {
     if (this.isApplying) return void (this.isOpen = true);
     const fileName = await this.#toasts.attempt(handOver());
     if (!fileName) return;
     Object.assign(this, {
       fileName,
       isOpen: true,
+      source,
+      connecting: null,
       report: null,
       failure: null,
       choices: noChoices,

@@ -72,6 +72,14 @@
 
   onMount(() => scanner.listen({ onScan: (readings) => void onScan(readings), onTyped }));
   onMount(() =>
+    live.on('turnedUp', ({ id, name }) =>
+      toasts.say(t('registrar.turnedUp', { name: name ?? t('common.noName') }), {
+        label: t(`registrar.action.${registrar.door.action}`),
+        run: () => registrar.checkIn([id]),
+      }),
+    ),
+  );
+  onMount(() =>
     live.on('refusal', ({ subjectId, name, problem }) => {
       // A "Welcome" for a check-in that has just been taken off the list would be untrue.
       if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))

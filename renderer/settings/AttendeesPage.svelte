@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
   import LastImport from '../importing/LastImport.svelte';
+  import SourcesPanel from '../sources/SourcesPanel.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatNumber } from '../ui/formats';
@@ -25,6 +26,7 @@
   </div>
   <LastImport />
 </Panel>
+<SourcesPanel />
 <Panel title={t('settings.attendees.export')} hint={t('settings.attendees.exportHint')}>
   <div class="row wrap">
     {#each formats as format (format)}

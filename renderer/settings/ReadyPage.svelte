@@ -39,6 +39,7 @@
       ...known,
       now: live.now,
       event: live.settings.event,
+      sources: live.settings.sources,
       computerZone: systemTimeZone(),
       attendees: tally(live.get('tallies') ?? {}, 'all'),
       printerTrouble: live.get('printerTrouble') ?? null,

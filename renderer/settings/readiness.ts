@@ -4,6 +4,7 @@ import { limits } from '#shared/protocol/fields';
 import type { StationEntry } from '#shared/protocol/roles';
 import type { Trials } from '#shared/screens/readiness';
 import type { EventDetails } from '#shared/settings/eventDetails';
+import type { SourceListing } from '#shared/sources/source';
 import { day, second } from '#shared/time/clock';
 import { dayOf, wallTimeOf } from '#shared/time/eventTime';
 import { formatAge, formatDay, Formats } from '../ui/formats';
@@ -21,6 +22,7 @@ export interface Circumstances {
   computerZone: string;
   attendees: number;
   importedAt: string | null;
+  sources: SourceListing[];
   trials: Trials;
   printerTrouble: Message | null;
   printJobs: PrintJob[];
@@ -46,7 +48,10 @@ function trialOf(what: keyof Trials, { trials, now }: Circumstances): Finding {
 
 /** What must be in order before the doors open, as it is to be gone through. */
 export const checks = {
-  list({ attendees: count, importedAt, now }) {
+  list({ attendees: count, importedAt, sources, now }) {
+    const failure = sources.find((source) => source.failure)?.failure;
+    if (failure) return bad(format(failure));
+    if (count > 0 && sources.length > 0) return good(t('settings.ready.list.live', { count }));
     if (count === 0) return bad(t('settings.ready.list.empty'));
     if (!importedAt) return good(t('settings.ready.list.count', { count }));
     const params = { count, age: formatAge(importedAt, now) };

@@ -23,6 +23,7 @@
   async function create(choice: string): Promise<void> {
     await call('event.create', details);
     if (choice === 'import') await importer.choose();
+    if (choice === 'connect') importer.connecting = { kind: 'pretix' };
   }
 </script>
 
@@ -31,6 +32,7 @@
     <EventFields bind:details focus />
     {#snippet actions()}
       <button class="primary" value="import">{t('setup.importList')}</button>
+      <button value="connect">{t('setup.connectShop')}</button>
       <button value="empty">{t('setup.beginEmpty')}</button>
     {/snippet}
   </Form>

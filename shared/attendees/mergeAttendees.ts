@@ -101,6 +101,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     mergedFrom: union(a.mergedFrom, b.mergedFrom),
     duplicateOf: eitherOf(a.duplicateOf, b.duplicateOf),
     importedAs: eitherOf(a.importedAs, b.importedAs),
+    shopTicket: eitherOf(a.shopTicket, b.shopTicket),
     placeholder: a.placeholder && b.placeholder,
   };
 

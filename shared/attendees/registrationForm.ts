@@ -27,7 +27,7 @@ const questionSchema = z
     path: ['choices'],
     error: fault('problem.input.empty'),
   });
-export type Question = z.infer<typeof questionSchema>;
+type Question = z.infer<typeof questionSchema>;
 
 /** What walk-ins are asked, at the desk and at self-service. */
 export const registrationFormSchema = z.object({

@@ -1,6 +1,5 @@
 import type { TicketStatus } from '../attendees/attendee';
 import type { Message } from '../messages/message';
-
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import type { BadgeContent } from './badgeContent';
@@ -15,7 +14,7 @@ const sheetMargin = 6;
 export const maxBadgesInPdf = 3_000;
 export const maxPaperListRows = 20_000;
 
-export interface PaperListRow {
+interface PaperListRow {
   name: string;
   company: string | null;
   ticketType: string | null;

@@ -58,6 +58,8 @@ export interface ImportSummary extends Record<TicketStatus | 'arrived', number> 
   kind: 'attendees' | 'arrivals';
   /** Where the statuses come from. With none, the file has no status. */
   statusColumns: string[];
+  /** The name of the shop, where the tickets come from its API. */
+  shop?: string;
 }
 
 export interface ImportReport {

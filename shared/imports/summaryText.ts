@@ -2,7 +2,8 @@ import { message, type Message } from '../messages/message';
 import type { ImportSummary } from './importReport';
 
 /** Where a file's statuses come from, or that it has none. */
-export function sourceOfStatus({ kind, statusColumns }: ImportSummary): Message {
+export function sourceOfStatus({ kind, statusColumns, shop }: ImportSummary): Message {
+  if (shop) return message('import.summary.fromShop', { shop });
   if (kind === 'arrivals') return message('import.summary.arrivals');
   const columns = statusColumns.map((text) => message('problem.file.quoted', { text }));
   return columns.length > 0

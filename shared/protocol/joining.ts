@@ -41,6 +41,13 @@ export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[?::1\]?)$/.test(host);
 }
 
+/** Whether a secret may be sent there: over HTTPS, or within this computer. */
+export function isSafeAddress(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, hostname, username } = new URL(text);
+  return !username && (protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname)));
+}
+
 /** Reads an address as people type one. With no scheme it is HTTPS, on Foyer's port by default. */
 export function parseHubUrl(typed: string): string {
   const text = typed.replace(/\s+/g, '');

@@ -39,6 +39,8 @@ export interface StationLiveState {
   /** The latest refusal, for a message. */
   refusal: Refusal;
   checkInNumber: { factId: string; number: number };
+  /** Someone whose ticket was unknown when it was scanned here, and has come since. */
+  turnedUp: { id: string; name: string | null };
   leaderboards: Leaderboards;
   /** By departure time. */
   rides: Ride[];

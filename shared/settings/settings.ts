@@ -9,6 +9,7 @@ import type { RememberedChoices } from '../imports/importOptions';
 import { stampSchema } from '../merge/stamp';
 import { instantSchema } from '../protocol/fields';
 import type { CompanyListing } from '../rides/transportCompany';
+import type { SourceListing } from '../sources/source';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
 import { talksSchema } from './programme';
 
@@ -40,6 +41,7 @@ interface HubSections {
   imports: RememberedChoices;
   transportCompanies: CompanyListing[];
   restaurants: FoundPlaces;
+  sources: SourceListing[];
 }
 
 export type Settings = HubSections & {
@@ -61,6 +63,7 @@ export const defaultSettings: Settings = {
   imports: [],
   transportCompanies: [],
   restaurants: noFoundPlaces,
+  sources: [],
 };
 
 type SectionValue<S extends Section> = { [K in S]: { section: K; value: Settings[K] } }[S];

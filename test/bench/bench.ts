@@ -8,6 +8,7 @@ import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
 import { copyingAndSearching, importing } from './listBenchmarks';
 import { recovering } from './recoveryBenchmarks';
+import { readingShops } from './sourceBenchmarks';
 
 const benchmarks = {
   launch: launching,
@@ -20,6 +21,7 @@ const benchmarks = {
   hub: throughput,
   recovery: recovering,
   failover: failingOver,
+  sources: readingShops,
   game: playing,
 };
 

@@ -70,6 +70,7 @@ describe.each(databases)('the hub on %s', (database) => {
         '/changes': roles,
       },
       ...{ '/summary': [...desk, 'dashboard'], '/players': [...desk, 'game'] },
+      '/sources/unknown-ticket': [...desk, 'self-service'],
       // Only a standby may read the last, and none of these stations is one.
       ...{ '/standby': desk, '/takeovers/complete': desk, '/standby/changes': [] },
     };

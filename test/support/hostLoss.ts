@@ -13,9 +13,14 @@ export async function backUp(hub: TestHub) {
 }
 
 /** Ends a hub for good, and restores the backup on another computer. No station has reached it yet. */
-export async function loseHost(hub: TestHub, backup: string, database: (typeof databases)[number]) {
+export async function loseHost(
+  hub: TestHub,
+  backup: string,
+  database: (typeof databases)[number],
+  options = {},
+) {
   await hub.close();
-  const next = await startTestHub(database);
+  const next = await startTestHub(database, options);
   await restoreBackup(backup, next.folder, next.place.url);
   return next;
 }

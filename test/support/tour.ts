@@ -140,6 +140,10 @@ async function inTheSettings(app: App, visit: Visit) {
   await expect(button('Import 4 attendees')).toBeEnabled();
   await visit('import');
   await page.keyboard.press('Escape');
+  await button('Connect a shop or sheet').click();
+  await expect(page.getByLabel('API key')).toBeVisible();
+  await visit('connect-source');
+  await page.keyboard.press('Escape');
 }
 
 async function atSelfService({ page, button }: App, visit: Visit) {

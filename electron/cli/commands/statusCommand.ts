@@ -3,6 +3,7 @@ import { unnamedHub } from '#electron/hub/stations/stationStore';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { print, printJson } from '../output';
 import { readStatus, type Status } from '../readStatus';
+import { describeSource } from './describeSource';
 
 const duties: Record<Status['hosting'], string> = {
   host: ', and hosts the event',
@@ -30,6 +31,7 @@ function describe({
   hosting,
   hub,
   standbys,
+  sources,
   waiting,
   attention,
 }: Status): string[] {
@@ -42,6 +44,7 @@ function describe({
       'Standby',
       line,
     ]),
+    ...sources.map((source) => ['Source', describeSource(source)]),
     ['Waiting', `${waiting} ${waiting === 1 ? 'change' : 'changes'}`],
     ['Attention', open.map(([kind, count]) => `${kind}: ${count}`).join(', ') || 'nothing'],
   ];

@@ -3,6 +3,7 @@ import { corrected } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
+import { forgetStagedPages } from '../sources/sourceStore';
 import { readAttendeesWith } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
@@ -83,6 +84,7 @@ export async function erase(
   // An import's report, for one, names people.
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
   await unitOfWork.db.deleteFrom('last_import').execute();
+  await forgetStagedPages(unitOfWork.db);
 
   if (current) {
     for (const version of [current, current.importedAs ?? {}])

@@ -1,8 +1,7 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
-
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
-
+import { valueOf } from '#shared/settings/settings';
 import type { LogRow } from '../storage/recordReads';
 import { sealRecord } from '../storage/seals';
 import { fieldsInView, type KioskView } from './kioskView';
@@ -81,15 +80,22 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
   return hasHistory && !deskRoles.includes(role);
 }
 
+/** A source's refusals hold attendees' ids, which scan as tickets. */
+function forPublicScreen(change: Change, view: KioskView | undefined, eventId: string): Change {
+  if (change.kind === 'attendee') return { ...change, body: forBadge(change.body, view, eventId) };
+  if (change.kind !== 'setting' || change.body.id !== 'sources') return change;
+  const value = valueOf('sources', change.body).map((source) => ({ ...source, refusals: [] }));
+  return { ...change, body: { ...change.body, value } };
+}
+
 /** Every change that leaves the hub passes through here. */
 export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): Change[] {
   return changes
     .filter((change) => maySee(change, reader))
     .map((change) => {
-      const visible =
-        change.kind === 'attendee' && !deskRoles.includes(reader.role)
-          ? { ...change, body: forBadge(change.body, reader.view, log.event_id) }
-          : change;
+      const visible = deskRoles.includes(reader.role)
+        ? change
+        : forPublicScreen(change, reader.view, log.event_id);
       return needsSeal(change, reader) ? { ...visible, seal: sealRecord(change, log) } : visible;
     });
 }

@@ -1,12 +1,10 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { ImportChoices } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
-import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubDatabase } from '#electron/database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
-import { putAttendee } from '../attendees/attendeeStore';
 import { withoutKey, type Once } from '../http/idempotency';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';
+import { forgetShopCursors } from '../sources/sourceStore';
 import { readEveryAttendee, readLog, readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import type { ImportPlan } from './importPlan';
@@ -14,6 +12,7 @@ import { saveLastImport, stepOf } from './lastImport';
 import { planArrivals } from './planArrivals';
 import { planImport } from './planImport';
 import { reportOn } from './reportOn';
+import { saveAttendees } from './saveAttendees';
 
 export interface ImportRequest {
   choices: ImportChoices;
@@ -32,23 +31,15 @@ async function save(
   request: ImportRequest,
 ): Promise<void> {
   const unitOfWork = await openUnitOfWork(db);
-  let saved = 0;
-  for (const chunk of chunksOf(plan.writes, 1_000)) {
-    for (const { before, after } of chunk) {
-      const number =
-        before || after.number === null ? after.number : await unitOfWork.claimNumber(after.number);
-      putAttendee(unitOfWork, { ...after, number }, before);
-    }
-    await unitOfWork.flush();
-    saved += chunk.length;
-    request.onProgress({ stage: 'saving', done: saved / plan.writes.length });
-    await yieldToEventLoop();
-  }
+  await saveAttendees(unitOfWork, plan.writes, (done) =>
+    request.onProgress({ stage: 'saving', done }),
+  );
   const { imports } = await readSettings(db);
   // An import that changes nobody leaves the one before it to be undone.
   if (plan.writes.length > 0) {
     const steps = plan.writes.map(stepOf);
     await saveLastImport(db, { importedAt: request.now, remembered: imports, steps });
+    await forgetShopCursors(db);
   }
   if (JSON.stringify(imports) !== JSON.stringify(reading.remembered)) {
     await putSection(unitOfWork, 'imports', reading.remembered, request.now);
@@ -56,7 +47,7 @@ async function save(
   }
 }
 
-/** The one path of every import, from the app and the command line. It is all or nothing. */
+/** The one path of every file's import, from the app and the command line. It is all or nothing. */
 export async function importAttendees(
   database: HubDatabase,
   bytes: Buffer,

@@ -1,4 +1,3 @@
-import { PassThrough } from 'node:stream';
 import { z } from 'zod';
 import {
   attendanceOptionsSchema,
@@ -6,16 +5,16 @@ import {
   importChoicesSchema,
   importLimits,
 } from '#shared/imports/importOptions';
-import { importUndoSchema, lastImportSchema, type ImportLine } from '#shared/imports/importReport';
+import { importUndoSchema, lastImportSchema } from '#shared/imports/importReport';
 import { untranslated } from '#shared/messages/untranslated';
 import { fault } from '#shared/protocol/fault';
 import { instantSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import type { HubDatabase } from '#electron/database/hubDatabase';
-import { problemFor } from '../http/problems';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
+import { streamReport } from './streamReport';
 import { previewUndo, undoImport } from './undoImport';
 
 const mediaTypes = {
@@ -51,21 +50,11 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       async handle({ query, body, context: { now }, once }) {
         const choices = parseInput(importChoicesSchema, parseChoices(query.choices));
         const { importAttendees } = await import('./importAttendees');
-        const lines = new PassThrough();
-        const send = (line: ImportLine): void => void lines.write(`${JSON.stringify(line)}\n`);
-        void importAttendees(database, body, {
-          ...query,
-          choices,
-          now,
-          once,
-          onProgress: (progress) => send({ progress }),
-        })
-          .then(
-            (report) => send({ report }),
-            (error: unknown) => send({ problem: problemFor(error, log) }),
-          )
-          .finally(() => lines.end());
-        return new Download('application/x-ndjson', lines);
+        return streamReport(
+          (onProgress) =>
+            importAttendees(database, body, { ...query, choices, now, once, onProgress }),
+          log,
+        );
       },
     }),
     route({

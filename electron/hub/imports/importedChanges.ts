@@ -95,15 +95,19 @@ function isNewCode(code: string | null | undefined, current: Attendee): boolean 
 function withFormerCode(
   next: Attendee,
   current: Attendee,
-  row: number,
+  { row, shop }: Ticket,
   findings: Findings,
 ): Attendee {
   const code = current.ticketCode;
   if (!code || next.ticketCode === code) return next;
   const isFromSameOrder =
     current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
+  // The code that goes is a file's: from before the shop was connected, or put in the place of the shop's own.
+  const isFurther =
+    shop?.hasFurtherCode &&
+    (current.shopTicket !== shop.link || current.replacedCodes?.includes(next.ticketCode ?? ''));
   // A walk-in's badge is printed already, and must go on scanning.
-  if (current.source === 'walk-in' && !isFromSameOrder)
+  if (isFurther || (current.source === 'walk-in' && !isFromSameOrder))
     return { ...next, otherCodes: [...current.otherCodes, code] };
   findings.note(row, 'import.note.reissued');
   return { ...next, replacedCodes: union(current.replacedCodes ?? [], [code]) };
@@ -111,10 +115,11 @@ function withFormerCode(
 
 export function updated(
   current: Attendee,
-  { details, row }: Ticket,
+  ticket: Ticket,
   stamp: Stamp,
   findings: Findings,
 ): Attendee {
+  const { details, row } = ticket;
   const incoming = { ...details, extras: mergedExtras(current.extras, details.extras) };
   if (!isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   incoming.externalId ??= current.externalId;
@@ -136,5 +141,5 @@ export function updated(
       message('problem.file.tooManyColumnsTogether', { row, max: limits.extraColumns }),
     );
   }
-  return withFormerCode(next, current, row, findings);
+  return withFormerCode(next, current, ticket, findings);
 }

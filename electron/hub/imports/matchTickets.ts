@@ -36,6 +36,10 @@ const ownCodesOf = ({ ticketCode, importedAs }: Attendee): string[] =>
 const seatKey = (details: AttendeePatch): Key =>
   details.orderNumber && `${details.orderNumber} ${whoKey(details)}`;
 
+/** A shop says which ticket is which, so nothing is inferred against its word. */
+const isOtherShopTicket = ({ shopTicket }: Attendee, { shop }: Ticket): boolean =>
+  Boolean(shopTicket && shop && shopTicket !== shop.link);
+
 function passesFor(tickets: Ticket[]): Pass[] {
   const codesInFile = new Set(tickets.map(({ details }) => details.ticketCode));
   const isInFile = (attendee: Attendee): boolean =>
@@ -47,6 +51,7 @@ function passesFor(tickets: Ticket[]): Pass[] {
 
   return [
     { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
+    { ofAttendee: ({ shopTicket }) => [shopTicket], ofTicket: ({ shop }) => shop?.link },
     { ofAttendee: codesToMatch, ofTicket: codeOf },
     {
       ofAttendee: (attendee) => codesToMatch(attendee).map((code) => code.toLowerCase()),
@@ -65,13 +70,17 @@ function passesFor(tickets: Ticket[]): Pass[] {
       ofAttendee: (attendee) =>
         attendee.ticketCode && !attendee.mergedInto ? versionsOf(attendee).map(seatKey) : [],
       ofTicket: ({ details, own }) => (own || !details.ticketCode ? null : seatKey(details)),
-      allows: (attendee) => !isInFile(attendee),
+      allows: (attendee, ticket) => !isInFile(attendee) && !isOtherShopTicket(attendee, ticket),
     },
     {
       ofAttendee: (attendee) => versionsOf(attendee).map(whoKey),
       // Foyer's own export says who each row is, so there is nothing to infer.
-      ofTicket: ({ details, own }) => (own ? null : whoKey(details)),
-      allows: (attendee, { details }) => mayHoldTicket(attendee, details),
+      ofTicket: ({ details, own, shop }) => (own || shop?.onlyIfKnown ? null : whoKey(details)),
+      allows: (attendee, ticket) =>
+        mayHoldTicket(
+          attendee,
+          ticket.shop?.hasFurtherCode ? { ...ticket.details, ticketCode: null } : ticket.details,
+        ) && !isOtherShopTicket(attendee, ticket),
     },
   ];
 }

@@ -17,6 +17,7 @@ import {
 } from './importedChanges';
 import { changedRow, stampAbove, type ImportMoment, type ImportPlan } from './importPlan';
 import { matchTickets } from './matchTickets';
+import { withShopPassages } from './shopPassages';
 
 function changesBetween(before: Attendee, after: Attendee): string[] {
   const fields: string[] = detailFields.filter((field) => before[field] !== after[field]);
@@ -91,15 +92,25 @@ export function planImport(
     return result;
   }
 
-  const outcomes = tickets.map((ticket): RowOutcome => {
-    const { row } = ticket;
+  /** For a record that stays as it is otherwise. */
+  function link(before: Attendee, { shop }: Ticket): void {
+    if (shop && !before.erased && before.shopTicket !== shop.link)
+      writes.push({ before, after: { ...before, shopTicket: shop.link } });
+  }
+
+  const wanted = tickets.filter((ticket) => !ticket.shop?.onlyIfKnown || matches.has(ticket));
+  const outcomes = wanted.map((ticket): RowOutcome => {
+    const { row, shop } = ticket;
     const name = ticket.details.name ?? null;
     const match = matches.get(ticket);
     const { id, before } = match ? { id: match.id, before: match } : assignId(ticket);
     const waiting = before?.placeholder && !before.mergedInto ? before : undefined;
     const withdrawn = before && !before.mergedInto && isWithdrawn(before) ? before : undefined;
     const listed = (waiting ?? withdrawn) ? undefined : before;
-    if (listed?.deleted) return skippedRow(ticket, whyLeftOut(listed));
+    if (listed?.deleted) {
+      link(listed, ticket);
+      return skippedRow(ticket, whyLeftOut(listed));
+    }
 
     let described = listed
       ? updated(listed, ticket, stampAbove(listed, moment), findings)
@@ -107,9 +118,15 @@ export function planImport(
         ? reimported(withdrawn, ticket, stampAbove(withdrawn, moment))
         : newAttendee(ticket, { id, registeredAt: now, stamp: firstStamp });
     if (waiting) described = mergeAttendees(waiting, described);
-    const after = withFreeCodes(withArrival(described, ticket, now), listed, row);
+    described = shop
+      ? withShopPassages({ ...described, shopTicket: shop.link }, shop, now)
+      : withArrival(described, ticket, now);
+    const after = withFreeCodes(described, listed, row);
     const changes = listed && changesBetween(listed, after);
-    if (changes?.length === 0) return { row, name, outcome: 'unchanged' };
+    if (listed && changes?.length === 0) {
+      link(listed, ticket);
+      return { row, name, outcome: 'unchanged' };
+    }
     writes.push({ before, after });
     return changes ? changedRow(row, name, changes) : { row, name, outcome: 'new' };
   });

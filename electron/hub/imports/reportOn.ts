@@ -20,7 +20,12 @@ function summaryOf({ tickets, isArrivals, statusColumns }: FileReading): ImportS
     if (!isArrivals) counts[details.status ?? 'valid']++;
     if (arrival) counts.arrived++;
   }
-  return { kind: isArrivals ? 'arrivals' : 'attendees', ...counts, statusColumns };
+  return {
+    kind: isArrivals ? 'arrivals' : 'attendees',
+    ...counts,
+    statusColumns,
+    shop: tickets[0]?.shop?.shopName,
+  };
 }
 
 function previewOf({ row, details, arrival }: Ticket): ImportReport['firstRows'][number] {

@@ -11,6 +11,7 @@ import { idFrom } from '#electron/database/digest';
 import type { Db } from '#electron/database/hubDatabase';
 import { holdersOfCode, saveAttendee } from '../attendees/attendeeStore';
 import { putSection } from '../settings/settingsStore';
+import { forgetShopCursors } from '../sources/sourceStore';
 import { readSection } from '../storage/recordReads';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 import { stampAbove } from './importPlan';
@@ -117,5 +118,6 @@ export async function undoImport(
     await unitOfWork.flush();
   }
   await forgetLastImport(db);
+  await forgetShopCursors(db);
   return result;
 }

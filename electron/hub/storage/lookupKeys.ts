@@ -14,6 +14,7 @@ export const importedKey = (person: AttendeePatch): string =>
   `imported:${bounded(personKey(person))}`;
 export const erasedTicketKey = (ticketId: string): string => `erased:${ticketId}`;
 export const erasedTraceKey = (traceId: string): string => `erased-trace:${traceId}`;
+export const shopTicketKey = (link: string): string => `shop:${bounded(link)}`;
 export const erasedKey = 'attendee:erased';
 export const openRideKey = 'ride:open';
 
@@ -27,7 +28,9 @@ export function lookupKeysOf(record: AnyRecord | undefined): string[] {
     const { ticketIds, traceIds = [] } = body.erased;
     return [erasedKey, ...ticketIds.map(erasedTicketKey), ...traceIds.map(erasedTraceKey)];
   }
-  if (body.deleted) return [];
+  // Also of the deleted, whom a source must not add again.
+  const links = body.shopTicket ? [shopTicketKey(body.shopTicket)] : [];
+  if (body.deleted) return links;
   const person = body.source === 'walk-in' ? walkInKey(body) : importedKey(body.importedAs ?? body);
-  return [...everyCodeOf(body).map(codeKey), person];
+  return [...everyCodeOf(body).map(codeKey), person, ...links];
 }

@@ -8,6 +8,7 @@ import type { Lineage } from '#shared/protocol/lineage';
 import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
+import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
 
 export type LogRow = HubTables['log'];
@@ -118,4 +119,30 @@ export async function readAttendeesWith(
     .where(sql<boolean>`lower(body) LIKE lower(${pattern}) ESCAPE '!'`)
     .execute();
   return rows.map(({ body }) => loadRecord('attendee', body));
+}
+
+/** The attendees who have any of these lookup keys or ids, by number. */
+export async function readAttendeesByKeys(
+  db: Db,
+  keys: string[],
+  ids: string[],
+): Promise<Attendee[]> {
+  const wanted = new Set(ids);
+  for (const chunk of chunksOf(keys))
+    for (const { id } of await db
+      .selectFrom('lookups')
+      .select('id')
+      .where('key', 'in', chunk)
+      .execute())
+      wanted.add(id);
+  const attendees = [];
+  for (const chunk of chunksOf([...wanted])) {
+    const found = db
+      .selectFrom('records')
+      .select('body')
+      .where('kind', '=', 'attendee')
+      .where('id', 'in', chunk);
+    attendees.push(...(await found.execute()).map(({ body }) => loadRecord('attendee', body)));
+  }
+  return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
 }

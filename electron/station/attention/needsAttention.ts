@@ -4,6 +4,7 @@ import type { Offer } from '#shared/protocol/offer';
 import type { Operation, OperationDraft, OperationOf } from '#shared/protocol/operations';
 import { deskRoles } from '#shared/protocol/roles';
 import type { Attention, ConflictEntry, Refusal } from '#shared/screens/attention';
+import { valueOf } from '#shared/settings/settings';
 import type { Observer } from '../observers/recentRegistrationsService';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
@@ -67,6 +68,17 @@ export function watchAttention(
           decision === 'open' && knowsMore(copy, replica.get(copy.kind, copy.body.id)),
       );
 
+  const sourceEntries = (): Attention['sources'] =>
+    valueOf('sources', replica.get('setting', 'sources'))
+      .filter(({ waitsFor, refusals }) => waitsFor ?? refusals.length > 0)
+      .map((source) => ({
+        source,
+        refusals: source.refusals.map(({ attendeeId, reason }) => ({
+          name: directory.get(attendeeId)?.name ?? null,
+          reason,
+        })),
+      }));
+
   return {
     observer: openConflicts,
 
@@ -81,6 +93,7 @@ export function watchAttention(
         refusals,
         conflicts: conflicts.filter((entry) => !isRefused(entry)),
         offers: openOffers(),
+        sources: deskRoles.includes(store.identity().role) ? sourceEntries() : [],
         unreadable: store.unreadable.count(),
       };
     },

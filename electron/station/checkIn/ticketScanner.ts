@@ -22,6 +22,7 @@ export interface TicketScanner {
 export function createTicketScanner(
   directory: Pick<AttendeeDirectory, 'withKey' | 'everWithCode' | 'survivorOf'>,
   clocks: { steady: Clock; now(): string },
+  onUnknown: (readings: string[]) => void,
 ): TicketScanner {
   const recent = new Map<string, number>();
 
@@ -56,6 +57,7 @@ export function createTicketScanner(
       const result = act(holder);
       // Only now, so that a scan which could not be saved can be tried again at once.
       recent.set(key, time);
+      if (!holder) onUnknown(readings);
       return result;
     },
 

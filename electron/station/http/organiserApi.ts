@@ -7,19 +7,16 @@ import type {
 import {
   importUndoSchema,
   lastImportSchema,
-  type ImportLine,
   type ImportProgress,
   type ImportReport,
   type ImportUndo,
 } from '#shared/imports/importReport';
-import { message } from '#shared/messages/message';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import {
   invitationSchema,
   type Invitation,
   type InvitationRequest,
 } from '#shared/protocol/joining';
-import { FoyerError } from '#shared/protocol/problem';
 import { stationEntrySchema, type StationEntry } from '#shared/protocol/roles';
 import {
   pickupReceiptSchema,
@@ -30,6 +27,7 @@ import {
 } from '#shared/rides/transportCompany';
 import { minute } from '#shared/time/clock';
 import { readAnswer } from '#electron/network/hubClient';
+import { requestReport } from './requestReport';
 
 /** What an organiser asks of the hub directly. None of it is queued: it needs the hub's answer. */
 export interface OrganiserApi {
@@ -63,30 +61,13 @@ const externalTimeoutMs = minute;
 export function createOrganiserApi(http: HubHttp): OrganiserApi {
   const order = async (request: HubRequest): Promise<void> => void (await http(request));
   return {
-    async importFile(file, { choices, dryRun }, onProgress) {
-      const decoder = new TextDecoder();
-      let unfinished = '';
-      let last: ImportLine | undefined;
-      function onData(chunk: Uint8Array): void {
-        const lines = (unfinished + decoder.decode(chunk, { stream: true })).split('\n');
-        unfinished = lines.pop() ?? '';
-        for (const line of lines) {
-          last = JSON.parse(line) as ImportLine;
-          if ('progress' in last) onProgress(last.progress);
-        }
-      }
+    importFile(body, { choices, dryRun }, onProgress) {
       const query = { dryRun, choices: JSON.stringify(choices) };
-      await http({
-        method: 'POST',
-        path: '/imports',
-        query,
-        body: file,
-        timeoutMs: fileTimeoutMs,
-        onData,
-      });
-      if (last && 'report' in last) return last.report;
-      if (last && 'problem' in last) throw FoyerError.fromProblem(last.problem);
-      throw new FoyerError('unreachable', message('problem.connection.importInterrupted'));
+      return requestReport(
+        http,
+        { method: 'POST', path: '/imports', query, body, timeoutMs: fileTimeoutMs },
+        onProgress,
+      );
     },
 
     async lastImport() {

@@ -5,6 +5,7 @@ import { doorCalls } from './doorCalls';
 import { activityCalls } from './activityCalls';
 import { organiserCalls } from './organiserCalls';
 import { sessionCalls } from './sessionCalls';
+import { sourceCalls } from './sourceCalls';
 
 /** Everything that a screen can ask of the main process. Both ends get their types from here. */
 export const calls = {
@@ -13,6 +14,7 @@ export const calls = {
   ...doorCalls,
   ...activityCalls,
   ...organiserCalls,
+  ...sourceCalls,
 };
 
 type Calls = typeof calls;

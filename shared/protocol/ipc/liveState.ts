@@ -31,6 +31,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   attention: ['registrar', 'staff'],
   refusal: ['registrar'],
   checkInNumber: ['registrar'],
+  turnedUp: ['registrar'],
   importProgress: ['staff'],
   printJobs: ['registrar', 'staff'],
   printerTrouble: ['registrar', 'staff'],

@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
 import { fault } from '#shared/protocol/fault';
-import { isLoopback } from '#shared/protocol/joining';
+import { isSafeAddress } from '#shared/protocol/joining';
 import { parseJson } from '#shared/protocol/parseJson';
 import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import { neverConnected, requestExternal } from '../../http/externalRequest';
 import { PickupFailure } from '../strategy';
-
-function isSafeAddress(text: string): boolean {
-  if (!URL.canParse(text)) return false;
-  const { protocol, hostname, username } = new URL(text);
-  return !username && (protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname)));
-}
 
 /** Passengers' names and the company's secret go there, so it is never plain HTTP on a network. */
 export const companyUrlSchema = z

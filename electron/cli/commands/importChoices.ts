@@ -1,0 +1,63 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import {
+  columnFields,
+  dateOrders,
+  statusMeanings,
+  type ImportChoices,
+} from '#shared/imports/importOptions';
+
+/** The flags that answer an import's questions. */
+export interface ChoiceOptions extends Pick<ImportChoices, 'encoding' | 'sheet' | 'keepUnknown'> {
+  map?: ImportChoices['columns'];
+  status?: ImportChoices['words'];
+  dates?: ImportChoices['dateOrder'];
+}
+
+/** Gathers repeated `NAME=VALUE` options. The name may hold an equals sign. */
+function pairsOf<T extends string>(
+  allowed: readonly T[],
+): (text: string, pairs?: Record<string, T>) => Record<string, T> {
+  const loosely = (word: string): string => word.replace(/[\s_-]/g, '').toLowerCase();
+  return (text, pairs) => {
+    const at = text.lastIndexOf('=');
+    const value = allowed.find((candidate) => loosely(candidate) === loosely(text.slice(at + 1)));
+    if (at < 1 || !value)
+      throw new InvalidArgumentError(`After "=" must come one of: ${allowed.join(', ')}.`);
+    return { ...pairs, [text.slice(0, at).trim()]: value };
+  };
+}
+
+export function addChoiceOptions(command: Command): Command {
+  return command
+    .option(
+      '--map <column=field>',
+      `say what a column holds: ${columnFields.join(', ')}`,
+      pairsOf(columnFields),
+    )
+    .option(
+      '--status <word=meaning>',
+      `say what a status word means: ${statusMeanings.join(', ')}`,
+      pairsOf(statusMeanings),
+    )
+    .addOption(new Option('--dates <order>', 'say how to read 03/04/2026').choices(dateOrders))
+    .option('--encoding <name>', "the file's encoding, such as windows-1250")
+    .option('--sheet <name>', "the workbook's sheet")
+    .option('--keep-unknown', 'keep columns in a language that Foyer does not know as details');
+}
+
+/** Only those that were given. */
+export function choicesIn({
+  map = {},
+  status = {},
+  dates,
+  encoding,
+  sheet,
+  keepUnknown,
+}: ChoiceOptions): ImportChoices {
+  const others = Object.entries({ dateOrder: dates, encoding, sheet, keepUnknown });
+  return {
+    columns: map,
+    words: status,
+    ...Object.fromEntries(others.filter(([, value]) => value)),
+  };
+}

@@ -1,0 +1,152 @@
+import { z } from 'zod';
+import type { TicketStatus } from '#shared/attendees/attendee';
+import type { SourceDraft } from '#shared/sources/source';
+import { hour } from '#shared/time/clock';
+import type { ShopClient } from '../shopClient';
+import type { ShopTicket, Source, SourceKind } from '../source';
+import {
+  address,
+  answeredAt,
+  extrasOf,
+  flag,
+  latestOf,
+  nextSince,
+  optional,
+  rootOf,
+  shopId,
+  text,
+  time,
+  urlBelow,
+} from './shopFields';
+
+const rootFor = ({ url = 'https://www.eventbriteapi.com' }: SourceDraft): URL => rootOf(url, 'v3');
+
+const pagination = z
+  .object({
+    has_more_items: z.boolean(),
+    continuation: z.string().nullish(),
+    page_count: optional(z.number()),
+  })
+  .refine(({ has_more_items, continuation }) => !has_more_items || continuation);
+
+const attendeeSchema = z.object({
+  id: shopId,
+  cancelled: z.boolean(),
+  refunded: z.boolean(),
+  ...{
+    status: text,
+    checked_in: flag,
+    changed: time,
+    order_id: optional(shopId),
+    ticket_class_name: text,
+  },
+  profile: optional(z.object({ name: text, email: address, company: text, job_title: text })),
+  barcodes: optional(z.array(z.object({ barcode: text, status: text, changed: time }))),
+  answers: optional(z.array(z.object({ question: text, answer: z.unknown().optional() }))),
+});
+type EventbriteAttendee = z.infer<typeof attendeeSchema>;
+
+/** The docs do not say whether the plain list has the unpaid and the deleted, so those are asked for too. */
+const filters = [undefined, 'unpaid', 'not_attending'] as const;
+type Filter = (typeof filters)[number];
+
+function statusOf(
+  { cancelled, refunded, status, barcodes = [] }: EventbriteAttendee,
+  filter: Filter,
+): TicketStatus {
+  const isVoid = barcodes.length > 0 && barcodes.every((barcode) => barcode.status === 'refunded');
+  if (cancelled || refunded || isVoid || filter === 'not_attending') return 'cancelled';
+  if (/not.attending|deleted|transferred/i.test(status ?? '')) return 'cancelled';
+  return filter === 'unpaid' || /unpaid/i.test(status ?? '') ? 'pending' : 'valid';
+}
+
+function ticketOf(attendee: EventbriteAttendee, filter: Filter): ShopTicket {
+  const { id, profile, barcodes = [], answers = [], checked_in } = attendee;
+  const barcode = barcodes.findLast(({ status }) => status !== 'refunded') ?? barcodes.at(-1);
+  const isIn = barcode?.status === 'used' || checked_in;
+  return {
+    id,
+    // The attendee's own time of change moves with every edit, so only the barcode's says when they came.
+    passages:
+      isIn === undefined ? undefined : isIn ? [{ kind: 'in', at: barcode?.changed ?? null }] : [],
+    details: {
+      status: statusOf(attendee, filter),
+      externalId: id,
+      ticketCode: barcode?.barcode,
+      name: profile?.name,
+      email: profile?.email,
+      company: profile?.company,
+      ticketType: attendee.ticket_class_name,
+      orderNumber: attendee.order_id,
+      extras: extrasOf([
+        ...answers.map(({ question, answer }): [typeof question, unknown] => [question, answer]),
+        [profile?.job_title && 'Job Title', profile?.job_title],
+      ]),
+    },
+  };
+}
+
+interface Place {
+  filter: number;
+  continuation?: string;
+  latest: string;
+  began: string;
+}
+
+function open(client: ShopClient, draft: SourceDraft): Source<Place> {
+  return {
+    async page(since, place) {
+      const filter = place?.filter ?? 0;
+      const query = {
+        changed_since: since,
+        status: filters[filter],
+        continuation: place?.continuation,
+      };
+      const { body, headers } = await client.get(
+        urlBelow(rootFor(draft), ['events', draft.event, 'attendees', ''], query),
+        z.object({ pagination, attendees: z.array(attendeeSchema) }),
+      );
+      const { has_more_items, continuation, page_count } = body.pagination;
+      const pass = {
+        latest: latestOf([place?.latest, ...body.attendees.map(({ changed }) => changed)]),
+        began: place?.began ?? answeredAt(headers),
+      };
+      const nextFilter = filter + 1 < filters.length ? { ...pass, filter: filter + 1 } : undefined;
+      return {
+        tickets: body.attendees.map((attendee) => ticketOf(attendee, filters[filter])),
+        pageCount: page_count,
+        next: has_more_items && continuation ? { ...pass, filter, continuation } : nextFilter,
+        cursor: nextSince(pass, since),
+      };
+    },
+  };
+}
+
+export const eventbrite: SourceKind = {
+  name: 'Eventbrite',
+  rateLimit: { attempts: 1_800, window: hour },
+  keyHeaders: (key) => ({ authorization: `Bearer ${key}` }),
+  open,
+
+  /** The newest page of each organisation's. */
+  async events(client, draft) {
+    const root = rootFor(draft);
+    const mine = z.object({ organizations: z.array(z.object({ id: shopId })) });
+    const schema = z.object({
+      events: z.array(z.object({ id: shopId, name: optional(z.object({ text })) })),
+    });
+    const events = [];
+    for (const { id } of (
+      await client.get(urlBelow(root, ['users', 'me', 'organizations', '']), mine)
+    ).body.organizations) {
+      const { body } = await client.get(
+        urlBelow(root, ['organizations', id, 'events', ''], { order_by: 'start_desc' }),
+        schema,
+      );
+      events.push(
+        ...body.events.map((each) => ({ event: each.id, name: each.name?.text ?? each.id })),
+      );
+    }
+    return events;
+  },
+};

@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import type { TicketStatus } from '#shared/attendees/attendee';
+import type { SourceDraft } from '#shared/sources/source';
+import { minute } from '#shared/time/clock';
+import type { ShopClient } from '../shopClient';
+import type { ShopTicket, Source, SourceKind } from '../source';
+import { address, extrasOf, optional, rootOf, shopId, text, time, urlBelow } from './shopFields';
+
+const rootFor = ({ url = 'https://public-api.luma.com' }: SourceDraft): URL => rootOf(url, 'v1');
+
+const guestSchema = z.object({
+  id: shopId,
+  approval_status: z.string(),
+  ...{ user_name: text, user_email: address, check_in_qr_code: text },
+  event_tickets: optional(z.array(z.object({ name: text, checked_in_at: time }))),
+  registration_answers: optional(
+    z.array(
+      z.object({
+        label: text,
+        question_type: text,
+        answer: z.unknown().optional(),
+        answer_company: text,
+      }),
+    ),
+  ),
+});
+
+const guestsSchema = z
+  .object({
+    entries: z.array(guestSchema),
+    has_more: z.boolean(),
+    next_cursor: z.string().nullish(),
+  })
+  .refine(({ has_more, next_cursor }) => !has_more || next_cursor);
+
+const statuses = new Map<string, TicketStatus>([
+  ['approved', 'valid'],
+  ['declined', 'cancelled'],
+  ['invited', 'cancelled'],
+]);
+
+/** What a phone shows is a link, whose `pk` is the guest's key. */
+const guestKeyIn = (code: string): string | null =>
+  URL.canParse(code) ? new URL(code).searchParams.get('pk') : code;
+
+function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
+  const {
+    id,
+    approval_status: state,
+    event_tickets: tickets,
+    registration_answers: answers = [],
+  } = guest;
+  const employer = answers.find(({ question_type }) => question_type === 'company');
+  const [arrivedAt] = tickets?.flatMap(({ checked_in_at }) => checked_in_at ?? []).sort() ?? [];
+  return {
+    id,
+    // Someone who was only invited has not registered.
+    onlyIfKnown: state === 'invited',
+    passages: tickets && (arrivedAt ? [{ kind: 'in', at: arrivedAt }] : []),
+    details: {
+      status: statuses.get(state) ?? 'pending',
+      externalId: id,
+      ticketCode: guest.check_in_qr_code && guestKeyIn(guest.check_in_qr_code),
+      name: guest.user_name,
+      email: guest.user_email,
+      company: employer && (employer.answer_company ?? text.parse(employer.answer)),
+      ticketType: tickets?.[0]?.name,
+      extras: extrasOf([
+        ...answers
+          .filter((each) => each !== employer)
+          .map(({ label, answer }): [typeof label, unknown] => [label, answer]),
+        // One key stands for all of a guest's tickets.
+        ['Tickets', tickets && tickets.length > 1 ? tickets.length : ''],
+      ]),
+    },
+  };
+}
+
+function open(client: ShopClient, draft: SourceDraft): Source<string> {
+  return {
+    async page(_since, place) {
+      const query = { event_id: draft.event, pagination_limit: '100', pagination_cursor: place };
+      const { body } = await client.get(
+        urlBelow(rootFor(draft), ['events', 'guests', 'list'], query),
+        guestsSchema,
+      );
+      return {
+        tickets: body.entries.map(ticketOf),
+        next: (body.has_more && body.next_cursor) || undefined,
+      };
+    },
+  };
+}
+
+export const luma: SourceKind = {
+  name: 'Luma',
+  rateLimit: { attempts: 150, window: minute },
+  keyHeaders: (key) => ({ 'x-luma-api-key': key }),
+  isWhole: true,
+  hasFurtherCode: true,
+  open,
+
+  /** The calendar's newest page. */
+  async events(client, draft) {
+    const query = { pagination_limit: '100', sort_column: 'start_at', sort_direction: 'desc' };
+    const schema = z.object({ entries: z.array(z.object({ id: shopId, name: text })) });
+    const { body } = await client.get(
+      urlBelow(rootFor(draft), ['calendars', 'events', 'list'], query),
+      schema,
+    );
+    return body.entries.map(({ id, name }) => ({ event: id, name: name ?? id }));
+  },
+};

@@ -1,0 +1,50 @@
+import { importLimits } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
+import { isLoopback, isSafeAddress } from '#shared/protocol/joining';
+import { minute } from '#shared/time/clock';
+import { digestOf } from '#electron/database/digest';
+import type { ExternalResponse } from '../../http/externalRequest';
+import { ShopFailure, type ShopClient } from '../shopClient';
+import type { SourceKind } from '../source';
+
+const redirects = [301, 302, 303, 307, 308];
+const maxRedirects = 5;
+
+/** Google answers with a redirect to another host. No key is sent, so that may be followed. */
+async function download(
+  client: ShopClient,
+  first: URL,
+  etag: string | undefined,
+): Promise<ExternalResponse> {
+  const headers = { accept: '*/*', ...(etag && { 'if-none-match': etag }) };
+  for (let url = first, hops = 0; hops <= maxRedirects; hops++) {
+    const response = await client.send(url, {
+      headers,
+      maxBytes: importLimits.bytes,
+      expects: [304, ...redirects],
+    });
+    if (!redirects.includes(response.status)) return response;
+    const target = response.headers.get('location');
+    if (!target || !URL.canParse(target, url.href)) break;
+    url = new URL(target, url);
+    if (!isSafeAddress(url.href) || isLoopback(url.hostname) !== isLoopback(first.hostname)) break;
+  }
+  throw new ShopFailure(message('source.failure.elsewhere', { shop: first.host }));
+}
+
+export const sheet: SourceKind = {
+  name: '',
+  rateLimit: { attempts: 60, window: minute },
+
+  open: (client, { url = '' }) => ({
+    async page(cursor) {
+      const [, digest, etag] = /^(\S+) (.*)$/.exec(cursor ?? '') ?? [];
+      const { status, bytes, headers } = await download(client, new URL(url), etag);
+      if (status === 304 || digestOf(bytes) === digest) return { cursor };
+      // Such as the page on which to sign in.
+      if (/^\s*<(!doctype|html)/i.test(bytes.toString('utf8', 0, 100)))
+        throw new ShopFailure(message('source.failure.webPage'));
+      return { file: bytes, cursor: `${digestOf(bytes)} ${headers.get('etag') ?? ''}` };
+    },
+  }),
+};

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { message } from '#shared/messages/message';
+import { parseJson } from '#shared/protocol/parseJson';
+import type { ShopClient } from '../shopClient';
+import type { WriteFact } from '../source';
+import { optional, shopId, time } from './shopFields';
+
+const checkInSchema = z.object({
+  uuid: z.string().regex(/^[\w-]+$/),
+  ticket_id: shopId,
+  created_at: time,
+  deleted_at: time,
+});
+export type TitoCheckIn = z.infer<typeof checkInSchema>;
+
+const pageSize = 1_000;
+const maxPages = 1_000;
+
+/** `list` is the address of a check-in list, which is also its credential. */
+export async function readCheckIns(client: ShopClient, list: string): Promise<TitoCheckIn[]> {
+  const request = { withoutKey: true };
+  const { body } = await client.get(
+    new URL(list),
+    z.object({ total_checkin_pages: optional(z.number()) }),
+    request,
+  );
+  const all: TitoCheckIn[] = [];
+  // The docs do not say what `since` takes, so all are read.
+  for (let page = 1; page <= maxPages; page++) {
+    const { body: found } = await client.get(
+      new URL(`${list}/checkins?page=${page}`),
+      z.array(checkInSchema),
+      request,
+    );
+    all.push(...found);
+    if (page >= (body.total_checkin_pages ?? 0) && found.length < pageSize) return all;
+  }
+  throw client.malformed();
+}
+
+/**
+ * Tito has one check-in for a ticket, no exits, and no key against repeats. So a batch first reads what
+ * it has, and any failure ends the batch.
+ */
+export async function beginWritingTo(client: ShopClient, list: string): Promise<WriteFact> {
+  const standing = new Map<string, string>();
+  for (const { ticket_id, uuid, deleted_at } of await readCheckIns(client, list))
+    if (!deleted_at) standing.set(ticket_id, uuid);
+
+  return async ({ ticketId, fact, hasArrived }) => {
+    const uuid = standing.get(ticketId);
+    if (fact.kind === 'undo' && uuid && !hasArrived) {
+      await client.send(new URL(`${list}/checkins/${uuid}`), {
+        method: 'DELETE',
+        withoutKey: true,
+        expects: [404],
+      });
+      standing.delete(ticketId);
+    }
+    if (fact.kind !== 'in' || uuid) return undefined;
+    const { status, text } = await client.send(new URL(`${list}/checkins`), {
+      ...{ method: 'POST', withoutKey: true, expects: [400, 404, 409, 422] },
+      json: { checkin: { ticket_id: Number(ticketId) } },
+    });
+    if (status >= 400) return message('source.refusal.checkIn', { reason: String(status) });
+    const made = checkInSchema.safeParse(parseJson(text)).data;
+    if (!made) throw client.malformed();
+    standing.set(ticketId, made.uuid);
+    return undefined;
+  };
+}

@@ -1,0 +1,101 @@
+import { importLimits, tooManyRows } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
+import { hour, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';
+import type { OpenSource } from './openSource';
+import { ShopFailure } from './shopClient';
+import type { ShopTicket } from './source';
+import { stagedPrefix } from './sourceStore';
+
+/** All the pages of one pass. */
+export interface SourceReading {
+  /** The cursor that it began at, and the one for the next pass. */
+  from: string | undefined;
+  cursor: string | undefined;
+  tickets: ShopTicket[];
+  file?: Buffer;
+}
+
+interface Staged {
+  from: string | undefined;
+  beganAt: number;
+  pages: number;
+  place: unknown;
+  tickets: ShopTicket[];
+}
+
+const stageEveryPages = 100;
+const stagedLifeMs = hour;
+const maxPages = 20_000;
+
+export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promise<boolean> =>
+  Boolean(await readSecret(reader, stagedPrefix + id));
+
+/**
+ * Follows the paging to its end. Nothing reaches the list before that, so that a ticket is matched
+ * with all the others in view. What a broken pass has read is kept, and the next goes on from there.
+ */
+export async function readSource(
+  { id, source, kind }: OpenSource,
+  from: string | undefined,
+  {
+    database,
+    clock,
+    onProgress,
+  }: { database: HubDatabase; clock: Clock; onProgress(done: number): void },
+): Promise<SourceReading> {
+  const name = stagedPrefix + id;
+  let stored = await readSecret<Staged>(database.reader, name);
+  const resumed =
+    stored && stored.from === from && clock() - stored.beganAt < stagedLifeMs ? stored : undefined;
+  const tickets = new Map(resumed?.tickets.map((ticket) => [ticket.id, ticket]));
+  const { beganAt = clock() } = resumed ?? {};
+  let { place, pages = 0 } = resumed ?? {};
+  const visited = new Set<string>();
+
+  async function stage(isKept: boolean): Promise<void> {
+    const next = isKept
+      ? { from, beganAt, pages, place, tickets: [...tickets.values()] }
+      : undefined;
+    if (next?.pages === stored?.pages) return;
+    await database.write((db) => (next ? writeSecret(db, name, next) : removeSecrets(db, [name])), {
+      quiet: true,
+    });
+    stored = next;
+  }
+
+  try {
+    for (;;) {
+      const page = await source.page(from, place);
+      for (const ticket of page.tickets ?? []) {
+        // A later page may say only that a ticket has been checked in.
+        const earlier =
+          Object.keys(ticket.details).length === 0 ? tickets.get(ticket.id) : undefined;
+        tickets.set(ticket.id, earlier ? { ...earlier, passages: ticket.passages } : ticket);
+      }
+      if (tickets.size > importLimits.rows) throw tooManyRows();
+      pages++;
+      onProgress(pages / Math.max(page.pageCount ?? pages + 10, pages));
+      place = page.next;
+      if (place === undefined) {
+        await stage(false);
+        return { from, cursor: page.cursor, tickets: [...tickets.values()], file: page.file };
+      }
+      if (visited.has(JSON.stringify(place)) || pages > maxPages)
+        throw new ShopFailure(message('source.failure.malformed', { shop: kind.name }), {
+          startsOver: true,
+        });
+      visited.add(JSON.stringify(place));
+      if (pages % stageEveryPages === 0) await stage(true);
+    }
+  } catch (error) {
+    const isResumable =
+      error instanceof ShopFailure
+        ? !error.remedy.startsOver
+        : (error as Error).name === 'AbortError';
+    // Only a first pass is long. The old pages of a later one would hide newer changes.
+    await stage(isResumable && tickets.size > 0 && from === undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,64 @@
+import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { CheckInFact } from '#shared/checkIn/checkInFact';
+import type { Message } from '#shared/messages/message';
+import type { ShopChoices, ShopEvent, SourceDraft } from '#shared/sources/source';
+import type { ShopPassage } from '#electron/files/mapping/ticket';
+import type { ShopClient, ShopManners } from './shopClient';
+
+export interface ShopTicket {
+  /** The shop's own, which stays through a transfer or a new code. */
+  id: string;
+  /** Only what the answer speaks of. */
+  details: AttendeePatch;
+  passages?: ShopPassage[];
+  onlyIfKnown?: boolean;
+}
+
+/** `Place` is where a pass has got to. It is stored as JSON, so that a broken pass can go on from there. */
+export interface SourcePage<Place> {
+  tickets?: ShopTicket[];
+  /** In place of tickets: a whole list for the importer. */
+  file?: Buffer;
+  /** How many pages there are, if the shop says. */
+  pageCount?: number;
+  /** Undefined after the last page. */
+  next?: Place;
+  /** With the last page: where the next pass begins. */
+  cursor?: string;
+}
+
+/** A desk's fact at the main entrance, to be told to the shop. */
+export interface OutgoingFact {
+  ticketId: string;
+  /** The code that the shop knows. */
+  code: string | null;
+  fact: CheckInFact;
+  /** For an undo, the fact that it takes back. */
+  undone?: CheckInFact;
+  /** Whether any admission still stands. */
+  hasArrived: boolean;
+}
+
+/** Resolves to the shop's reason if it refuses. It must be harmless to call again for the same fact. */
+export type WriteFact = (outgoing: OutgoingFact) => Promise<Message | undefined>;
+
+/** One event in one shop, or one sheet. */
+export interface Source<Place = unknown> {
+  /** Without a cursor, everything. */
+  page(cursor: string | undefined, place: Place | undefined): Promise<SourcePage<Place>>;
+  lists?(): Promise<ShopChoices['lists']>;
+  /** Is called once for each batch of facts. */
+  beginWriting?(): Promise<WriteFact>;
+}
+
+/** A new kind of source is one module that has this, and one line in `sourceKinds`. */
+export interface SourceKind extends ShopManners {
+  /** Its events belong to an account, which a request must name. */
+  hasAccounts?: boolean;
+  /** Each pass has every ticket, so one that is no longer there has gone. */
+  isWhole?: boolean;
+  keepsTimes?: boolean;
+  hasFurtherCode?: boolean;
+  events?(client: ShopClient, draft: SourceDraft): Promise<ShopEvent[]>;
+  open(client: ShopClient, draft: SourceDraft): Source;
+}

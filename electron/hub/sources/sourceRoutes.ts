@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import type { ImportProgress } from '#shared/imports/importReport';
+import { message } from '#shared/messages/message';
+import { idSchema } from '#shared/protocol/fields';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import { doorRoles } from '#shared/protocol/roles';
+import {
+  passOptionsSchema,
+  shopChoicesSchema,
+  sourceDraftSchema,
+  sourcesSchema,
+  writingKinds,
+} from '#shared/sources/source';
+import type { Db } from '#electron/database/hubDatabase';
+import { organiserOnly, route, type Download, type Route } from '../http/route';
+import { streamReport } from '../imports/streamReport';
+import type { Write } from '../storage/writeQueue';
+import type { PassResult } from './applyPass';
+import { markUnsent } from './sentFacts';
+import type { SourceScheduler } from './sourceScheduler';
+import type { SourceService } from './sourceService';
+import { changeListing, readSourceStatuses, removeSource, requireListing } from './sourceStore';
+
+const params = z.object({ id: idSchema });
+
+export function sourceRoutes(
+  scheduler: SourceScheduler,
+  { reader, write, log }: { reader: Db; write: Write; log: Log },
+): Route[] {
+  const streamPass = (
+    run: (
+      service: SourceService,
+      onProgress: (progress: ImportProgress) => void,
+    ) => Promise<PassResult>,
+  ): Download =>
+    streamReport(async (onProgress) => {
+      const { report } = await run(await scheduler.service(), onProgress);
+      if (report.applied)
+        for (const { id } of await readSourceStatuses(reader)) scheduler.reset(id);
+      return report;
+    }, log);
+
+  return [
+    route({
+      method: 'GET',
+      path: '/sources',
+      summary: 'The shops and sheets that keep the list in step, without their keys.',
+      roles: organiserOnly,
+      response: sourcesSchema,
+      handle: async () => ({
+        items: (await readSourceStatuses(reader)).map((status) => {
+          const own = scheduler.lastPassAt(status.id) ?? '';
+          return own > (status.lastPassAt ?? '') ? { ...status, lastPassAt: own } : status;
+        }),
+      }),
+    }),
+    route({
+      method: 'POST',
+      path: '/sources/choices',
+      summary: "The events that a shop's key can see, or the check-in lists of one.",
+      roles: organiserOnly,
+      body: sourceDraftSchema,
+      response: shopChoicesSchema,
+      handle: async ({ body }) => (await scheduler.service()).choicesFor(body),
+    }),
+    route({
+      method: 'POST',
+      path: '/sources',
+      summary:
+        'Adds a source, or gives one a new key, with a first pass. Answers as an import does.',
+      roles: organiserOnly,
+      body: passOptionsSchema.extend({ source: sourceDraftSchema }),
+      handle: async ({ body: { source, ...options } }) =>
+        streamPass((service, onProgress) => service.add(source, { ...options, onProgress })),
+    }),
+    route({
+      method: 'POST',
+      path: '/sources/:id/passes',
+      summary:
+        'Runs a pass now, with the answers or the approval that it waits for. Answers as an import does.',
+      roles: organiserOnly,
+      params,
+      body: passOptionsSchema,
+      handle: async ({ params: { id }, body }) =>
+        streamPass((service, onProgress) => service.pass(id, { ...body, onProgress })),
+    }),
+    route({
+      method: 'POST',
+      path: '/sources/unknown-ticket',
+      summary: 'Says that a ticket was unknown at a door, so that the next pass comes early.',
+      roles: doorRoles,
+      status: 204,
+      handle: async () => scheduler.hurry(),
+    }),
+    route({
+      method: 'PATCH',
+      path: '/sources/:id',
+      summary: 'Turns the writing back of check-ins on or off.',
+      roles: organiserOnly,
+      params,
+      body: z.object({ writesBack: z.boolean() }),
+      status: 204,
+      handle: ({ params: { id }, body: { writesBack }, context: { now } }) =>
+        write(async (unitOfWork) => {
+          const { kind } = await requireListing(unitOfWork.db, id);
+          if (writesBack && !writingKinds.includes(kind))
+            throw new FoyerError('invalid', message('problem.source.cannotWrite'), {
+              field: 'writesBack',
+            });
+          await changeListing(
+            unitOfWork,
+            { id, now },
+            (listing) => listing && { ...listing, writesBack },
+          );
+        }),
+    }),
+    route({
+      method: 'DELETE',
+      path: '/sources/:id/refusals',
+      summary: 'Clears the check-ins that the shop has refused. With `retry`, they are sent again.',
+      roles: organiserOnly,
+      params,
+      query: z.object({ retry: z.stringbool().default(false) }),
+      status: 204,
+      async handle({ params: { id }, query: { retry }, context: { now } }) {
+        await write(async (unitOfWork) => {
+          const { refusals } = await requireListing(unitOfWork.db, id);
+          if (retry)
+            await markUnsent(
+              unitOfWork.db,
+              refusals.map(({ factId }) => factId),
+            );
+          await changeListing(
+            unitOfWork,
+            { id, now },
+            (listing) => listing && { ...listing, refusals: [] },
+          );
+        });
+        if (retry) (await scheduler.service()).rewind(id);
+      },
+    }),
+    route({
+      method: 'DELETE',
+      path: '/sources/:id',
+      summary: 'Removes a source and its key. Its attendees stay.',
+      roles: organiserOnly,
+      params,
+      status: 204,
+      handle: ({ params: { id }, context }) =>
+        write((unitOfWork) => removeSource(unitOfWork, id, context.now)),
+    }),
+  ];
+}

@@ -1,0 +1,242 @@
+import { isDeepStrictEqual } from 'node:util';
+import { LRUCache } from 'lru-cache';
+import { noChoices } from '#shared/imports/importOptions';
+import type { ImportProgress } from '#shared/imports/importReport';
+import { createTaskQueue } from '#shared/limits/taskQueue';
+import { message } from '#shared/messages/message';
+import { FoyerError, userMessageOf } from '#shared/protocol/problem';
+import type { PassOptions, ShopChoices, SourceDraft, SourceListing } from '#shared/sources/source';
+import { instantOf, minute, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '#electron/database/hubDatabase';
+import { openUnitOfWork } from '../storage/unitOfWork';
+import { applyPass, type PassResult } from './applyPass';
+import { choicesFor, completed, openSource, type OpenSource, type ShopAccess } from './openSource';
+import { hasStagedPages, readSource, type SourceReading } from './readSource';
+import { ShopFailure } from './shopClient';
+import {
+  changeListing,
+  listingOf,
+  readSourceState,
+  requireListing,
+  writeSourceState,
+  type SourceState,
+} from './sourceStore';
+import { createWriteBack } from './writeBack';
+
+type Request = PassOptions & { onProgress?(progress: ImportProgress): void };
+
+/** All that is done with shops, for the hub and for the command line. */
+export interface SourceService {
+  choicesFor(draft: SourceDraft): Promise<ShopChoices>;
+  /** Runs a first pass, and unless that is dry or raises a question, keeps the source. */
+  add(draft: SourceDraft, request: Request): Promise<PassResult>;
+  /** A failure is thrown, and noted in the source's listing. So is an obstacle, which is returned. */
+  pass(id: string, request?: Request): Promise<PassResult>;
+  /** Sends a batch of check-ins, if the source writes back. Resolves to whether more are waiting. */
+  writeBack(id: string): Promise<boolean>;
+  /** Has `writeBack` look at every check-in again. */
+  rewind(id: string): void;
+}
+
+type Trouble = Pick<SourceListing, 'failure' | 'waitsFor'>;
+
+interface Connection extends OpenSource {
+  writeBack(): Promise<boolean>;
+  turns: ReturnType<typeof createTaskQueue>;
+  /** Of each direction, so that a good pass does not hide that writing fails. */
+  troubles: { in?: Trouble; back?: Trouble };
+}
+
+const usualPass: Request = { dryRun: false, isApproved: false, choices: noChoices };
+
+export function createSourceService(
+  parts: { database: HubDatabase; clock: Clock } & ShopAccess,
+): SourceService {
+  const { database, clock } = parts;
+  const connections = new Map<string, Connection>();
+  /** What was previewed is what is applied, and a large shop is not read twice. */
+  const previewed = new LRUCache<Connection, SourceReading>({
+    max: 3,
+    ttl: 30 * minute,
+    ttlAutopurge: true,
+  });
+  const now = (): string => instantOf(clock());
+
+  /** Kept while its draft is the same, because it remembers the shop's names and counts its requests. */
+  function connectionFor(draft: SourceDraft): Connection {
+    const opened = openSource(draft, parts);
+    const essenceOf = ({ key, url, list }: SourceDraft): unknown => [key, url, list];
+    const known = connections.get(opened.id);
+    if (known && isDeepStrictEqual(essenceOf(known.draft), essenceOf(draft)))
+      return Object.assign(known, { draft });
+    const connection = {
+      ...opened,
+      writeBack: createWriteBack(opened, parts),
+      turns: createTaskQueue(),
+      troubles: {},
+    };
+    connections.set(opened.id, connection);
+    return connection;
+  }
+
+  async function note(id: string, { failure, waitsFor }: Trouble): Promise<void> {
+    const listing = await requireListing(database.reader, id);
+    if (JSON.stringify([listing.failure, listing.waitsFor]) === JSON.stringify([failure, waitsFor]))
+      return;
+    await database.write(async (db) => {
+      const unitOfWork = await openUnitOfWork(db);
+      await changeListing(
+        unitOfWork,
+        { id, now: now() },
+        (old) => old && { ...old, failure, waitsFor },
+      );
+      await unitOfWork.flush();
+    });
+  }
+
+  function noteTrouble(
+    { id, troubles }: Connection,
+    way: 'in' | 'back',
+    trouble: Trouble | undefined,
+  ): Promise<void> {
+    troubles[way] = trouble;
+    return note(id, troubles.in ?? troubles.back ?? { failure: null, waitsFor: null });
+  }
+
+  async function noteFailure(
+    connection: Connection,
+    way: 'in' | 'back',
+    error: unknown,
+  ): Promise<never> {
+    if (parts.stop.aborted) throw error;
+    const { needsKey, retryAfterMs } =
+      error instanceof ShopFailure ? error.remedy : ({} as ShopFailure['remedy']);
+    await noteTrouble(connection, way, {
+      failure: userMessageOf(error),
+      waitsFor: needsKey ? 'key' : null,
+    });
+    if (retryAfterMs) {
+      await database.write(async (db) => {
+        const state = await readSourceState(db, connection.id);
+        if (state)
+          await writeSourceState(db, connection.id, {
+            ...state,
+            notBefore: instantOf(clock() + retryAfterMs),
+          });
+      });
+    }
+    throw error;
+  }
+
+  async function stored(id: string): Promise<{ connection: Connection; state: SourceState }> {
+    const [listing, state] = [
+      await requireListing(database.reader, id),
+      await readSourceState(database.reader, id),
+    ];
+    if (!state) {
+      const failure = message('source.failure.keyStayedBehind');
+      await note(id, { failure, waitsFor: 'key' });
+      throw new FoyerError('conflict', failure);
+    }
+    const connection = connectionFor({ ...listing, key: state.key, url: state.url });
+    const retryAfterMs = Date.parse(state.notBefore ?? '') - clock();
+    if (retryAfterMs > 0)
+      throw new ShopFailure(message('source.failure.busy', { shop: connection.kind.name }), {
+        retryAfterMs,
+      });
+    return { connection, state };
+  }
+
+  async function run(
+    connection: Connection,
+    from: string | undefined,
+    request: Request,
+    isNew: boolean,
+  ): Promise<PassResult> {
+    const { onProgress = () => undefined, dryRun, isApproved } = request;
+    const seen = dryRun || isApproved ? previewed.get(connection) : undefined;
+    const reading =
+      seen && seen.from === from
+        ? seen
+        : await readSource(connection, from, {
+            ...parts,
+            onProgress: (done) => onProgress({ stage: 'reading', done }),
+          });
+    if (dryRun) previewed.set(connection, reading, { noUpdateTTL: true });
+    const result = await applyPass(database, connection, reading, {
+      ...request,
+      isNew,
+      now: now(),
+      onProgress,
+    });
+    if (!dryRun && !result.obstacle) previewed.delete(connection);
+    return result;
+  }
+
+  /** So that the hub, or `foyer source sync`, goes on with a first pass that broke off. */
+  function keepUnfinished({ id, draft }: Connection, { choices }: Request): Promise<void> {
+    return database.write(async (db) => {
+      const unitOfWork = await openUnitOfWork(db);
+      await writeSourceState(db, id, { key: draft.key, url: draft.url, choices });
+      await changeListing(unitOfWork, { id, now: now() }, () => listingOf(draft));
+      await unitOfWork.flush();
+    });
+  }
+
+  return {
+    choicesFor: (draft) => choicesFor(draft, parts),
+
+    async add(draft, request) {
+      const connection = connectionFor(await completed(draft, parts));
+      return connection.turns.run(async () => {
+        const result = await run(connection, undefined, request, true).catch(
+          async (error: unknown) => {
+            if (request.dryRun || !(await hasStagedPages(database, connection.id))) throw error;
+            await keepUnfinished(connection, request);
+            return noteFailure(connection, 'in', error);
+          },
+        );
+        if (result.report.applied) await noteTrouble(connection, 'in', result.obstacle);
+        return result;
+      });
+    },
+
+    async pass(id, request = usualPass) {
+      return (await stored(id)).connection.turns.run(async () => {
+        const { connection, state } = await stored(id);
+        const { columns, words, ...others } = request.choices;
+        const choices = {
+          ...state.choices,
+          ...others,
+          columns: { ...state.choices.columns, ...columns },
+          words: { ...state.choices.words, ...words },
+        };
+        const result = await run(connection, state.cursor, { ...request, choices }, false).catch(
+          (error: unknown) =>
+            request.dryRun ? Promise.reject(error) : noteFailure(connection, 'in', error),
+        );
+        if (!request.dryRun) await noteTrouble(connection, 'in', result.obstacle);
+        return result;
+      });
+    },
+
+    async writeBack(id) {
+      const { connection, state } = await stored(id);
+      // A first pass says what the shop has already.
+      if (!connection.draft.writesBack || !state.lastPassAt) {
+        connection.troubles.back = undefined;
+        return false;
+      }
+      const hasMore = await connection.turns
+        .run(connection.writeBack)
+        .catch((error: unknown) => noteFailure(connection, 'back', error));
+      if (connection.troubles.back) await noteTrouble(connection, 'back', undefined);
+      return hasMore;
+    },
+
+    rewind(id) {
+      const connection = connections.get(id);
+      if (connection) connection.writeBack = createWriteBack(connection, parts);
+    },
+  };
+}

@@ -1,0 +1,18 @@
+<!-- The button for what a source waits for. -->
+<script lang="ts">
+  import type { SourceListing } from '#shared/sources/source';
+  import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
+  import { sourceName } from './sourceName';
+
+  const { source }: { source: SourceListing } = $props();
+  const { importer } = useFoyer();
+</script>
+
+{#if source.waitsFor === 'key'}
+  <button onclick={() => (importer.connecting = source)}>{t('sources.enterKey')}</button>
+{:else if source.waitsFor}
+  <button onclick={() => importer.review(source.id, sourceName(source))}>
+    {t('sources.review')}
+  </button>
+{/if}

@@ -1,0 +1,8 @@
+import type { SourceDraft } from '#shared/sources/source';
+import { t } from '../ui/messages';
+
+/** Of a sheet's address, which is its secret, only the host is shown. */
+export function sourceName({ kind, eventName, event, url = '' }: SourceDraft): string {
+  const name = eventName ?? event ?? (URL.canParse(url) ? new URL(url).host : url);
+  return t('sources.name', { kind: t(`sources.kind.${kind}`), name });
+}
