@@ -11,7 +11,7 @@ import { printingPackages } from './setup/systemPackages.js';
 const steps = {
   format: () => [...tool('prettier'), '--check', '--log-level', 'warn'],
   lint: () => [...tool('eslint'), '--max-warnings', '0'],
-  messages: () => [process.execPath, 'scripts/messageTypes.js', '--check'],
+  messages: () => [process.execPath, 'scripts/messages.js', '--check'],
   types: () => tool('typescript', 'tsc'),
   svelte: () => [...tool('svelte-check'), '--workspace', 'renderer', '--fail-on-warnings'],
   unused: () => [...tool('knip'), '--no-progress'],
