@@ -36,6 +36,27 @@ const layers = {
   electron: { folders: ['shared'], closed: [] },
 };
 
+const word = String.raw`/\p{L}{2}/u`;
+const sentence = String.raw`/^\p{Lu}\p{Ll}+,? \p{L}/u`;
+const shownAttribute =
+  'SvelteAttribute[key.name=/^(aria-label|aria-description|title|placeholder|alt|label|hint|sure)$/]';
+const shown = `:matches(SvelteElement, SvelteIfBlock, SvelteElseBlock, SvelteEachBlock, SvelteSnippetBlock, SvelteKeyBlock, Program, ${shownAttribute})`;
+
+/** The places where words would reach a screen without passing through the catalogue. */
+const rawText = [
+  `${shown} > :matches(SvelteText, SvelteLiteral)[value=${word}]`,
+  `${shown} > SvelteMustacheTag > Literal[value=${word}]`,
+  `${shown} > SvelteMustacheTag > ConditionalExpression > Literal:matches(.consequent, .alternate)[value=${word}]`,
+  `${shown} > SvelteMustacheTag > LogicalExpression > Literal.right[value=${word}]`,
+  `${shown} > SvelteMustacheTag > TemplateLiteral > TemplateElement[value.raw=${word}]`,
+  `CallExpression[callee.property.name=/^(say|fail)$/] > Literal[value=${word}]`,
+  `Literal[value=${sentence}]`,
+  `TemplateElement[value.raw=${sentence}]`,
+].map((selector) => ({
+  selector,
+  message: 'Words for the screen belong in shared/messages/en.json.',
+}));
+
 export default defineConfig(
   { ignores: ['out', 'release', 'test-results'] },
   js.configs.recommended,
@@ -53,7 +74,11 @@ export default defineConfig(
     },
   },
   { ignores: ['shared/**', 'renderer/**'], languageOptions: { globals: globals.node } },
-  { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['renderer/**'],
+    languageOptions: { globals: globals.browser },
+    rules: { 'no-restricted-syntax': ['error', ...rawText] },
+  },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },

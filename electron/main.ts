@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { english } from '#shared/messages/translator';
+import { isForAttendees } from '#shared/badges/printDocument';
+import { loadTranslator } from '#shared/messages/loadTranslator';
 import { channels } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import { runOnce } from './hosting/hubProcess';
@@ -16,6 +17,7 @@ import { sourceHandlers } from './shell/handlers/sourceHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
 import { createLiveStatePublisher } from './shell/ipc/liveStatePublisher';
 import { serveIpc } from './shell/ipc/serveIpc';
+import { openLanguageSetting } from './shell/languageSetting';
 import { commandIn, parseLaunchOptions } from './shell/launchOptions';
 import { createPrinter } from './shell/printing/printers';
 import { createPrintWindow } from './shell/printing/printWindow';
@@ -50,8 +52,15 @@ function start(): void {
   const hubScript = bundled('main/hubProcess.js');
   const peers = openPeers();
   const library = openEventLibrary(home);
-  const dialogs = createFileDialogs(window, english);
-  const printWindow = createPrintWindow();
+  const language = openLanguageSetting(app.getPath('userData'), {
+    languages: [...app.getPreferredSystemLanguages(), app.getLocale()],
+    locale: process.platform === 'linux' ? app.getLocale() : app.getSystemLocale(),
+  });
+  const dialogs = createFileDialogs(window, () => loadTranslator(language.current()));
+  const printWindow = createPrintWindow(({ kind }) => ({
+    ...language.state(),
+    ...(isForAttendees(kind) && { chosen: sessions.current().station.settings().languages.event }),
+  }));
   const live = createLiveStatePublisher(
     (update) => window.isDestroyed() || window.webContents.send(channels.update, update),
     () => sessions.callers(),
@@ -59,6 +68,7 @@ function start(): void {
   const sessions = createSessionController({
     home,
     launch,
+    language,
     library,
     live,
     hubScript,

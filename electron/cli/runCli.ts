@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { languages, matchLanguage } from '#shared/messages/languages';
 import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, problemOf } from '#shared/protocol/problem';
 import { modes } from '#shared/protocol/roles';
@@ -25,14 +26,21 @@ interface AppOptions {
   demo?: boolean;
   mode?: string;
   kiosk?: boolean;
+  language?: string;
 }
 
-function appArgumentsFor({ dataDir, demo, mode, kiosk }: AppOptions): string[] {
+function parseLanguage(tag: string): string {
+  if (tag === 'system' || matchLanguage(tag)) return tag;
+  throw new InvalidArgumentError(`Choose from ${languages.join(', ')}, or system.`);
+}
+
+function appArgumentsFor({ dataDir, demo, mode, kiosk, language }: AppOptions): string[] {
   return [
     dataDir && `--data-dir=${path.resolve(dataDir)}`,
     demo && '--demo',
     mode && `--mode=${mode}`,
     kiosk && '--kiosk',
+    language && `--language=${language}`,
   ].filter((argument): argument is string => Boolean(argument));
 }
 
@@ -55,6 +63,11 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     .option('--demo', 'open the offline demo')
     .addOption(new Option('--mode <mode>', 'what this station shows').choices(modes))
     .option('--kiosk', 'full screen, locked with the staff PIN')
+    .option(
+      '--language <tag>',
+      `the language of the screens: ${languages.join(', ')} or system`,
+      parseLanguage,
+    )
     .argument('[ELECTRON_ARGS...]')
     .action(async (extra: string[], options: AppOptions) => {
       const passedOn = argv.includes('--') ? argv.length - argv.indexOf('--') - 1 : 0;

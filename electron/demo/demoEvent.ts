@@ -4,6 +4,7 @@ import { mainEntrance } from '#shared/checkIn/checkInList';
 import { doorDayOf } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import { playScripted } from '#shared/game/scriptedPlayers';
+import { languages } from '#shared/messages/languages';
 import type { Settings } from '#shared/settings/settings';
 import { day, instantOf, minute } from '#shared/time/clock';
 import { dayOf, daysLater, systemTimeZone } from '#shared/time/eventTime';
@@ -24,6 +25,7 @@ function settingsAt(now: number): Partial<Settings> {
       timeZone,
       venue: 'The Imaginary Exchange',
     },
+    languages: { event: 'en', sortBy: 'first', offered: languages },
     lists: [
       { ...mainEntrance, eachDay: true },
       {

@@ -25,7 +25,10 @@ export async function rejoin(
   });
   // The replica holds what the old role could see, and the outbox what it could do.
   if (eventId !== (store.state.get('position')?.eventId ?? eventId) || station.role !== role)
-    throw new FoyerError('conflict', message('problem.join.otherEvent', { role }));
+    throw new FoyerError(
+      'conflict',
+      message('problem.join.otherEvent', { role: message(`role.${role}`) }),
+    );
 
   // A hub that was restored elsewhere has this one's pin, so only the new token tells them apart.
   const own = await controller

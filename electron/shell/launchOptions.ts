@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { matchLanguage, type Language } from '#shared/messages/languages';
 import { modeSchema, type Mode } from '#shared/protocol/roles';
 
 export interface LaunchOptions {
@@ -7,6 +8,8 @@ export interface LaunchOptions {
   demo: boolean;
   mode?: Mode;
   kiosk: boolean;
+  /** Null to follow the system again. */
+  language?: Language | null;
 }
 
 /** Lenient, because Chromium's own switches are among the arguments. */
@@ -19,6 +22,7 @@ export function parseLaunchOptions(argv: string[]): LaunchOptions {
       demo: { type: 'boolean' },
       mode: { type: 'string' },
       kiosk: { type: 'boolean' },
+      language: { type: 'string' },
     },
   });
   const dataDir = values['data-dir'];
@@ -27,13 +31,14 @@ export function parseLaunchOptions(argv: string[]): LaunchOptions {
     demo: values.demo === true,
     mode: modeSchema.safeParse(values.mode).data,
     kiosk: values.kiosk === true,
+    language: values.language === 'system' ? null : matchLanguage(String(values.language ?? '')),
   };
 }
 
 /** The arguments of a `foyer` command, without Chromium's switches before it. Undefined to open the app. */
 export function commandIn(argv: string[]): string[] | undefined {
   const start = argv.findIndex((argument) =>
-    /^([^-]|-[hV]$|--(help|version|data-dir|demo|mode|kiosk)(=|$))/.test(argument),
+    /^([^-]|-[hV]$|--(help|version|data-dir|demo|mode|kiosk|language)(=|$))/.test(argument),
   );
   return /^([^-]|-[hV]$|--help$|--version$)/.test(argv[start] ?? '')
     ? argv.slice(start)

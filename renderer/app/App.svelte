@@ -5,6 +5,7 @@
   import Welcome from '../setup/Welcome.svelte';
   import { provideFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { pageLanguage } from '../ui/language.svelte';
   import { LiveStore } from '../ui/liveState.svelte';
   import { t } from '../ui/messages';
   import { Toasts } from '../ui/toasts.svelte';
@@ -16,7 +17,9 @@
   const toasts = new Toasts();
   const scanner = new KeyboardScanner(() => live.preferences.scanner);
   provideFoyer({ live, toasts, scanner, importer: new Importer(toasts) });
-  const app = $derived(live.get('app'));
+  const state = $derived(live.get('app'));
+  const app = $derived(pageLanguage.isReady ? state : undefined);
+  $effect(() => void (state && pageLanguage.follow(state.language)));
 </script>
 
 <div>

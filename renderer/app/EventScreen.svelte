@@ -9,6 +9,7 @@
   import ChoosePin from './ChoosePin.svelte';
   import EnterPin from './EnterPin.svelte';
   import HostingNotices from './HostingNotices.svelte';
+  import LanguagePicker from './LanguagePicker.svelte';
   import StatusBar from './StatusBar.svelte';
 
   const { live, toasts, importer } = useFoyer();
@@ -79,6 +80,7 @@
   <main>
     {#await publicScreens[mode]() then { default: Screen }}<Screen />{/await}
   </main>
+  {#if mode !== 'dashboard'}<LanguagePicker />{/if}
 {/if}
 
 <StatusBar>

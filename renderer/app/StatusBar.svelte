@@ -10,6 +10,7 @@
   import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import { shownName } from '../ui/shownName';
   import { describeHost, describeWaiting } from './describeConnection';
   import PrinterTrouble from './PrinterTrouble.svelte';
 
@@ -23,7 +24,7 @@
   const lastContact = $derived(status?.lastContactAt ?? null);
   const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
 
-  const name = $derived(live.get('identity')?.name);
+  const name = $derived(shownName(live.get('identity')?.name));
   const host = $derived(status && live.session && describeHost(status, live.session, name));
   const hasStandIn = $derived(status?.state === 'online' && status.standIn !== null);
 </script>

@@ -1,6 +1,7 @@
 import type { SessionState } from '#shared/screens/appState';
 import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 import { t } from '../ui/messages';
+import { shownName } from '../ui/shownName';
 
 export function describeWaiting({ waiting: count, state, standIn }: ConnectionStatus): string {
   if (count === 0) return t('app.waiting.none');
@@ -22,5 +23,5 @@ export function describeHost(
   }
   if (hosting) return superseded ? null : t('app.host.here');
   if (!host) return null;
-  return host.name ? t('app.host.desk', { name: host.name }) : t('app.host.server');
+  return host.name ? t('app.host.desk', { name: shownName(host.name) }) : t('app.host.server');
 }

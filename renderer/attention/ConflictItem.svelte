@@ -6,6 +6,7 @@
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber } from '../ui/formats';
   import { t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
   import { describeConflict } from './describeConflict';
 
   const { entry }: { entry: ConflictEntry } = $props();
@@ -25,8 +26,8 @@
   ];
   const factLine = ({ at, stationName, listId }: CheckInFact): (string | null)[] => [
     when(at),
-    stationName,
-    live.settings.lists.find((list) => list.id === listId)?.name ?? null,
+    shownName(stationName),
+    shownName(live.settings.lists.find((list) => list.id === listId)?.name) ?? null,
     attendee.placeholder ? attendee.ticketCode : null,
   ];
   const evidence = $derived(

@@ -4,6 +4,7 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import { describeOffer } from './describeOffer';
 
@@ -31,7 +32,7 @@
 <div class="row wrap">
   <div class="grow stack tight">
     <h3 class="row wrap">
-      {t('attention.offer.from', { station: offer.stationName })}
+      {t('attention.offer.from', { station: shownName(offer.stationName) })}
       <span class="tag info">{t('attention.offer.tag')}</span>
     </h3>
     <p>{meaning}</p>

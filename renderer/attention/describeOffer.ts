@@ -15,6 +15,7 @@ interface ListChange {
 /** What each section is called on its page of the settings. */
 const sectionNames = {
   event: 'settings.page.event',
+  languages: 'settings.languages.title',
   lists: 'settings.page.lists',
   badge: 'settings.page.badges',
   talks: 'settings.page.programme',

@@ -10,6 +10,7 @@
   import { formatNumber, formatWeekday } from '../ui/formats';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import { shownName } from '../ui/shownName';
   import { arrivalBars } from './arrivalBars';
   import ArrivalChart from './ArrivalChart.svelte';
   import BarList from './BarList.svelte';
@@ -105,7 +106,9 @@
         aria-label={t('registrar.door.list')}
         bind:value={() => list.id, (id) => (view.listId = id)}
       >
-        {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+        {#each live.settings.lists as { id, name } (id)}<option value={id}>
+            {shownName(name)}
+          </option>{/each}
       </select>
     {/if}
     {#if view.days.length > 1 || scope.day}
@@ -123,7 +126,7 @@
   {/snippet}
   <div class="head row">
     {#if live.preferences.mode === 'dashboard'}
-      <h1 class="grow clip">{live.settings.event.name}</h1>
+      <h1 class="grow clip">{shownName(live.settings.event.name)}</h1>
       {@render choices()}
       <p class="clock figures">{live.format.time(live.now)}</p>
     {:else}

@@ -6,7 +6,7 @@
   import { mapLinkOf, nearbyPlaces, walkingLimits } from '#shared/dining/nearbyPlaces';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { formatAge } from '../ui/formats';
+  import { compareText, formatAge, formatItems } from '../ui/formats';
   import { format, t } from '../ui/messages';
   import QrCode from '../ui/QrCode.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -14,12 +14,22 @@
 
   const { live } = useFoyer();
   const { dining, restaurants } = $derived(live.settings);
+  /** The map's commoner words are translated. */
+  const cuisineName = (word: string): string =>
+    t('dining.cuisineName', {
+      tag: word.replaceAll(' ', '_'),
+      name: word.charAt(0).toUpperCase() + word.slice(1),
+    });
   let cuisine = $state('');
   let limit = $state<number>(Math.max(...walkingLimits));
   let chosenId = $state<string>();
 
   const all = $derived(nearbyPlaces(dining, restaurants.places));
-  const cuisines = $derived([...new Set(all.flatMap((place) => place.cuisines))].sort());
+  const cuisines = $derived(
+    [...new Set(all.flatMap((place) => place.cuisines))].sort((a, b) =>
+      compareText(cuisineName(a), cuisineName(b)),
+    ),
+  );
   const shown = $derived(
     all.filter(
       (place) =>
@@ -41,7 +51,7 @@
     <select aria-label={t('dining.cuisine')} bind:value={cuisine}>
       <option value="">{t('dining.anyCuisine')}</option>
       {#each cuisines as name (name)}<option value={name}>
-          {name.charAt(0).toUpperCase() + name.slice(1)}
+          {cuisineName(name)}
         </option>{/each}
     </select>
     <Segmented
@@ -69,7 +79,7 @@
             >
               <span class="grow">
                 <strong class="clip"><bdi>{place.name}</bdi></strong><small class="soft clip">
-                  {place.cuisines.join(', ')}
+                  {formatItems(place.cuisines.map(cuisineName))}
                 </small>
               </span>
               {#if place.pinned}<span class="tag warn"><Star />{t('dining.pinned')}</span>{/if}
@@ -149,7 +159,7 @@
   }
   [aria-pressed='true'] {
     background: var(--accent-wash);
-    box-shadow: inset 0.2rem 0 var(--accent);
+    box-shadow: inset var(--marker-offset) 0 var(--accent);
   }
   strong,
   small {

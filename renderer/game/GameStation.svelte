@@ -4,6 +4,7 @@
   import VolumeX from '@lucide/svelte/icons/volume-x';
   import { onMount } from 'svelte';
   import { boardKinds } from '#shared/game/gameRecord';
+  import { directionOf } from '#shared/messages/languages';
   import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import { call } from '../ui/bridge';
@@ -11,6 +12,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { isDialogOpen, takeFocus } from '../ui/focus';
   import { whenIdle } from '../ui/idle';
+  import { pageLanguage } from '../ui/language.svelte';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -28,6 +30,8 @@
   const flow = new GameFlow(foyer);
   const { phase } = $derived(flow);
   const isInGame = $derived(phase.name === 'countdown' || phase.name === 'playing');
+  /** Only the words follow the language: each player's side stays by their keys. */
+  const dir = $derived(directionOf(pageLanguage.shown.language));
   let showsRestaurants = $state(false);
 
   /** A game key starts a game, but not while fingers are still drumming from the last one. */
@@ -65,6 +69,7 @@
     return whenIdle((phase.name === 'result' ? 20 : 45) * second, () => {
       showsRestaurants = false;
       flow.reset();
+      pageLanguage.picked = null;
     });
   });
 </script>
@@ -74,11 +79,12 @@
 <!-- A clicked button does not keep the focus, so that Enter always means "play". -->
 <div
   class="game"
+  dir="ltr"
   data-phase={phase.name}
   role="presentation"
   onmousedown={(event) => event.target instanceof HTMLInputElement || event.preventDefault()}
 >
-  <div class="side stack">
+  <div class="side stack" {dir}>
     {#if isInGame}
       <p class="figure">
         <RichMessage text={(figure) => t('game.runningTime', { figure })}>
@@ -110,9 +116,11 @@
       {#if phase.name === 'countdown'}{#key phase.count}<p class="count" role="timer">
             {phase.count}
           </p>{/key}{/if}
-      {#if phase.name === 'result'}<div class="over"><Result {flow} won={phase.won} /></div>{/if}
+      {#if phase.name === 'result'}<div class="over" {dir}>
+          <Result {flow} won={phase.won} />
+        </div>{/if}
     </div>
-    <div class="under row">
+    <div class="under row" {dir}>
       {#if phase.name === 'attract'}
         <button class="start primary" onclick={() => flow.start()} {@attach takeFocus}>
           {t('game.start')}
@@ -125,7 +133,7 @@
     </div>
   </div>
 
-  <div class="side stack">
+  <div class="side stack" {dir}>
     {#if isInGame}
       <p class="figure bots">
         <RichMessage text={(figure) => t('game.botsLeft', { figure, count: flow.botsLeft })}>

@@ -49,7 +49,7 @@
         </button>{/if}
     {/if}
   </div>
-  <div class="keys">
+  <div class="keys" dir="ltr">
     {#each directions as direction, at (direction)}
       {@const Arrow = arrows[direction]}
       <button

@@ -1,18 +1,20 @@
+import { inPageLocale } from '../ui/formats';
 import { t } from '../ui/messages';
 
-const tenths = new Intl.NumberFormat(undefined, {
-  minimumFractionDigits: 1,
-  maximumFractionDigits: 1,
-});
-const hundredths = new Intl.NumberFormat(undefined, {
-  minimumFractionDigits: 2,
-  maximumFractionDigits: 2,
-});
+const withDecimals = (digits: number): (() => Intl.NumberFormat) =>
+  inPageLocale(
+    (locale) =>
+      new Intl.NumberFormat(locale, {
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+      }),
+  );
+const [tenths, hundredths] = [withDecimals(1), withDecimals(2)];
 
 export const formatGameTime = (milliseconds: number): string =>
-  t('game.time', { seconds: hundredths.format(milliseconds / 1000) });
+  t('game.time', { seconds: hundredths().format(milliseconds / 1000) });
 export const formatRunningTime = (milliseconds: number): string =>
-  tenths.format(Math.floor(milliseconds / 100) / 10);
+  tenths().format(Math.floor(milliseconds / 100) / 10);
 
 export function teamName(names: (string | null)[]): string {
   if (!names.some(Boolean)) return t('game.anonymous');

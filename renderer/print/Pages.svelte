@@ -30,6 +30,7 @@
   <div class="page" style:width="{paper.width}mm" style:height="{paper.height}mm">
     <div
       class="content"
+      dir={job.kind === 'test-label' ? 'ltr' : undefined}
       class:sheet
       style:left="{centre.x}mm"
       style:top="{centre.y}mm"

@@ -2,6 +2,7 @@
   import type { PrintDocument } from '#shared/badges/printDocument';
   import { Formats } from '../ui/formats';
   import { t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
 
   const { job }: { job: PrintDocument & { kind: 'paper-list' } } = $props();
   const time = $derived(new Formats(job.event.timeZone).dateAndTime(job.madeAt));
@@ -17,7 +18,7 @@
   <thead>
     <tr>
       <th colspan="5">
-        <strong><bdi>{job.event.name}</bdi> · <bdi>{job.title}</bdi></strong>
+        <strong><bdi>{shownName(job.event.name)}</bdi> · <bdi>{shownName(job.title)}</bdi></strong>
         {t('print.paperList.madeAt', { time, count: job.rows.length })}
       </th>
     </tr>

@@ -3,23 +3,36 @@ import '@fontsource-variable/inter';
 import { flushSync, mount, unmount } from 'svelte';
 import type { Placement } from '#shared/badges/placement';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
+import type { StationLanguage } from '#shared/screens/appState';
+import { pageLanguage } from '../ui/language.svelte';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
 import PaperList from './PaperList.svelte';
+import VolunteerSheet from './VolunteerSheet.svelte';
 
 const paper = new CSSStyleSheet();
 document.adoptedStyleSheets = [paper];
 let shown: ReturnType<typeof mount> | undefined;
 
-async function layOutForPrint(job: PrintDocument, placement?: Placement): Promise<void> {
+function mountDocument(job: PrintDocument, placement?: Placement): ReturnType<typeof mount> {
+  const target = document.body;
+  if (job.kind === 'paper-list') return mount(PaperList, { target, props: { job } });
+  if (job.kind === 'volunteer-sheet')
+    return mount(VolunteerSheet, { target, props: { eventName: job.event.name } });
+  return mount(Pages, { target, props: { job, placement } });
+}
+
+async function layOutForPrint(
+  job: PrintDocument,
+  language: StationLanguage,
+  placement?: Placement,
+): Promise<void> {
   if (shown) await unmount(shown);
+  await pageLanguage.follow(language);
   const { width, height } = placement?.paper ?? pageSizeOf(job);
-  const margin = job.kind === 'paper-list' ? 12 : 0;
+  const margin = job.kind === 'paper-list' || job.kind === 'volunteer-sheet' ? 12 : 0;
   paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: ${margin}mm }`);
-  shown =
-    job.kind === 'paper-list'
-      ? mount(PaperList, { target: document.body, props: { job } })
-      : mount(Pages, { target: document.body, props: { job, placement } });
+  shown = mountDocument(job, placement);
   flushSync();
   await Promise.allSettled([...document.images].map((image) => image.decode()));
   await fitText(document);

@@ -117,7 +117,7 @@
     grid-template-columns: 3rem minmax(0, 1fr) 8.75rem 12.5rem;
     align-items: center;
     height: 100%;
-    padding-right: 0.5rem;
+    padding-inline-end: 0.5rem;
     outline: 0;
   }
   .shown,
@@ -126,7 +126,7 @@
   }
   .cursor {
     background: var(--accent-wash);
-    box-shadow: inset 0.2rem 0 var(--accent);
+    box-shadow: inset var(--marker-offset) 0 var(--accent);
   }
   label {
     display: grid;
@@ -152,7 +152,7 @@
     margin-inline: 0.4em;
   }
   .ticket {
-    padding-left: 0.5rem;
+    padding-inline-start: 0.5rem;
     text-align: end;
   }
   button {

@@ -7,7 +7,7 @@
   import { replacedCodesOf, type Attendee, type AttendeeDetails } from '#shared/attendees/attendee';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
-  import { formatAttendeeNumber } from '../ui/formats';
+  import { formatAttendeeNumber, formatItems } from '../ui/formats';
   import { t } from '../ui/messages';
   import { rowsOf } from './fieldTable';
   import { useRegistrar } from './registrarState.svelte';
@@ -46,8 +46,8 @@
     );
     return [
       ...known,
-      [t('registrar.details.otherCodes'), person.otherCodes.join(', ')],
-      [t('registrar.details.replacedCodes'), replacedCodesOf(person).join(', ')],
+      [t('registrar.details.otherCodes'), formatItems(person.otherCodes)],
+      [t('registrar.details.replacedCodes'), formatItems(replacedCodesOf(person))],
       ...extras,
     ].filter(([, value]) => value);
   }
@@ -144,7 +144,8 @@
   }
   .erase {
     align-self: flex-start;
-    margin: -0.5rem -0.875rem 0 0;
+    margin-block: -0.5rem 0;
+    margin-inline: 0 -0.875rem;
     padding-inline: 0.75rem;
     color: var(--ink-soft);
   }

@@ -4,6 +4,7 @@
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Segmented from '../ui/Segmented.svelte';
+  import { shownName } from '../ui/shownName';
   import { useRegistrar } from './registrarState.svelte';
 
   const { live, toasts } = useFoyer();
@@ -29,10 +30,12 @@
       value={door.door.list.id}
       onchange={({ currentTarget }) => move({ listId: currentTarget.value })}
     >
-      {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+      {#each live.settings.lists as { id, name } (id)}<option value={id}>
+          {shownName(name)}
+        </option>{/each}
     </select>
   {:else}
-    <strong class="grow clip">{door.door.list.name}</strong>
+    <strong class="grow clip">{shownName(door.door.list.name)}</strong>
   {/if}
   <Segmented
     label={t('registrar.direction.label')}

@@ -6,6 +6,7 @@
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
+  import { shownName } from '../ui/shownName';
   import { useRegistrar } from './registrarState.svelte';
 
   const { live } = useFoyer();
@@ -31,7 +32,7 @@
         })
       : occupancy,
   );
-  const place = $derived(isMain ? `${list.name} · ${occupancy}` : list.name);
+  const place = $derived(isMain ? `${shownName(list.name)} · ${occupancy}` : list.name);
 </script>
 
 <div class="summary card padded stack" aria-live="off">
@@ -50,7 +51,11 @@
     />
     <p class="small clip {full ? 'full' : 'soft'}">
       {full
-        ? t('registrar.door.full', { list: list.name, inside, capacity: list.capacity ?? 0 })
+        ? t('registrar.door.full', {
+            list: shownName(list.name),
+            inside,
+            capacity: list.capacity ?? 0,
+          })
         : place}
     </p>
   </div>

@@ -21,7 +21,8 @@
 
 <style>
   div {
-    inset: 4.75rem 1rem auto auto;
+    inset-block: 4.75rem auto;
+    inset-inline: auto 1rem;
     width: clamp(19rem, 32vw, 32rem);
     padding: 0;
     background: none;

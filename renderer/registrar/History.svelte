@@ -3,6 +3,7 @@
   import { activeFacts } from '#shared/checkIn/checkInFact';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
   import { useRegistrar } from './registrarState.svelte';
 
   const { attendee }: { attendee: Attendee } = $props();
@@ -11,7 +12,7 @@
   const standing = $derived(activeFacts(attendee.checkIns));
   const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
   const listName = (id: string): string =>
-    live.settings.lists.find((list) => list.id === id)?.name ?? id;
+    shownName(live.settings.lists.find((list) => list.id === id)?.name) ?? id;
 </script>
 
 <ol class="small" aria-label={t('registrar.history.label')}>
@@ -19,7 +20,7 @@
     {@const stands = standing.includes(fact)}
     {@const remarks = [
       fact.at && live.format.when(fact.at, live.now),
-      fact.stationName ?? t('registrar.history.imported'),
+      shownName(fact.stationName) ?? t('registrar.history.imported'),
       fact.number !== null && t('registrar.checkInNumber', { number: fact.number }),
       fact.override && t(`registrar.override.${fact.override}`),
     ]}

@@ -5,6 +5,7 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
 
   const { attendee }: { attendee: Attendee } = $props();
   const { live, toasts } = useFoyer();
@@ -22,7 +23,7 @@
   <div class="note row small">
     <div class="grow">
       <p class="selectable" dir="auto">{text}</p>
-      <small class="soft">{live.format.when(at, live.now)} · {stationName}</small>
+      <small class="soft">{live.format.when(at, live.now)} · {shownName(stationName)}</small>
     </div>
     <button
       class="quiet icon"

@@ -14,11 +14,13 @@
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
   import { format, t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
   import CheckIn from './CheckIn.svelte';
   import RegistrarDialogs from './RegistrarDialogs.svelte';
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
   import FloatingVerdict from './FloatingVerdict.svelte';
   import RemovedListNotice from './RemovedListNotice.svelte';
+  import { asksForHelp } from './shortcutsOf';
 
   const { hidden, staffButton }: { hidden: boolean; staffButton: Snippet } = $props();
   const foyer = useFoyer();
@@ -58,7 +60,7 @@
 
   function onTyped(keys: KeyboardEvent[]): void {
     const typed = keys.map(({ key }) => typedCharacter(key)).join('');
-    if (typed === '?' && !isDialogOpen()) registrar.dialog = { kind: 'shortcuts' };
+    if (asksForHelp(typed) && !isDialogOpen()) registrar.dialog = { kind: 'shortcuts' };
     else if (isCheckInInView()) {
       registrar.view.focusSearch?.();
       void registrar.search(registrar.list.query + typed);
@@ -99,7 +101,7 @@
 {#if !hidden}
   <header class="row">
     <Logo />
-    <h1 class="clip">{live.settings.event.name}</h1>
+    <h1 class="clip">{shownName(live.settings.event.name)}</h1>
     <nav class="row" aria-label={t('registrar.sections')}>
       {#each tabs as name (name)}
         {@const Icon = icons[name]}
@@ -153,7 +155,8 @@
   header {
     flex: none;
     height: 3.75rem;
-    padding: 0 0.75rem 0 1rem;
+    padding-block: 0;
+    padding-inline: 1rem 0.75rem;
     background: var(--surface);
     border-bottom: 1px solid var(--line);
   }
@@ -164,7 +167,7 @@
   nav {
     flex: none;
     gap: 0.125rem;
-    margin-left: 1rem;
+    margin-inline-start: 1rem;
   }
   nav button {
     padding: 0 0.8rem;
@@ -177,7 +180,7 @@
   .tools {
     flex: none;
     gap: 0.125rem;
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   .attention {
     color: var(--warn);

@@ -4,6 +4,7 @@
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import { shownName } from '../ui/shownName';
 
   /** Makes the list that the station has fallen back to its chosen one. */
   const { acknowledge }: { acknowledge: (listId: string) => unknown } = $props();
@@ -14,7 +15,7 @@
 {#if live.get('settings') && list.id !== live.preferences.listId}
   <Notice tone="warn">
     <strong>{t('registrar.door.removed')}</strong>
-    {t('registrar.door.removedHint', { list: list.name, direction })}
+    {t('registrar.door.removedHint', { list: shownName(list.name), direction })}
     {#snippet action()}
       <button onclick={() => acknowledge(list.id)}>{t('registrar.door.acknowledge')}</button>
     {/snippet}

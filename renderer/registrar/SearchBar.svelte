@@ -9,6 +9,7 @@
   import { t } from '../ui/messages';
 
   import { useRegistrar } from './registrarState.svelte';
+  import { asksForHelp } from './shortcutsOf';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -22,7 +23,7 @@
   }
 
   function type(query: string): void {
-    if (query === '?') registrar.dialog = { kind: 'shortcuts' };
+    if (asksForHelp(query)) registrar.dialog = { kind: 'shortcuts' };
     else void registrar.search(query);
   }
 
@@ -97,7 +98,7 @@
   }
   .search > :global(svg) {
     position: absolute;
-    left: 0.9rem;
+    inset-inline-start: 0.9rem;
     color: var(--ink-soft);
   }
   .search input {
@@ -106,7 +107,7 @@
   }
   .search button {
     position: absolute;
-    right: 0.25rem;
+    inset-inline-end: 0.25rem;
     font-size: 1rem;
   }
 </style>

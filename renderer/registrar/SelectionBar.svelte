@@ -36,7 +36,8 @@
 
 <style>
   div {
-    padding: 0.5rem 0.5rem 0.5rem 1rem;
+    padding-block: 0.5rem;
+    padding-inline: 1rem 0.5rem;
     background: var(--accent-wash);
     border-top: 1px solid var(--line);
   }

@@ -1,29 +1,11 @@
 <script lang="ts">
-  import { t } from '../ui/messages';
-
-  const shortcuts = [
-    'move',
-    'checkIn',
-    'select',
-    'goOn',
-    'undo',
-    'clear',
-    'new',
-    'edit',
-    'print',
-    'lookUp',
-    'filter',
-    'tab',
-    'settings',
-    'help',
-  ] as const;
-  const modifier = $derived(navigator.platform.startsWith('Mac') ? '⌘' : t('key.control'));
+  import { shortcutsOf } from './shortcutsOf';
 </script>
 
 <dl>
-  {#each shortcuts as shortcut (shortcut)}
-    <dt><kbd>{t(`registrar.shortcuts.${shortcut}.keys`, { modifier })}</kbd></dt>
-    <dd>{t(`registrar.shortcuts.${shortcut}.meaning`)}</dd>
+  {#each shortcutsOf() as { keys, meaning }, at (at)}
+    <dt><kbd>{keys}</kbd></dt>
+    <dd>{meaning}</dd>
   {/each}
 </dl>
 

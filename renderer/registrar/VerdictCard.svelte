@@ -6,6 +6,7 @@
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
+  import { shownName } from '../ui/shownName';
   import { useRegistrar } from './registrarState.svelte';
   import TicketTypeTag from './TicketTypeTag.svelte';
   import VerdictFacts from './VerdictFacts.svelte';
@@ -91,7 +92,7 @@
   {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies, scope)}
     <p class="full row tight">
       <TriangleAlert />{t('registrar.door.full', {
-        list: door.list.name,
+        list: shownName(door.list.name),
         inside,
         capacity: door.list.capacity ?? 0,
       })}
@@ -218,7 +219,7 @@
     border-color: transparent;
   }
   .number {
-    margin-left: auto;
+    margin-inline-start: auto;
   }
 
   @keyframes arrive {

@@ -39,7 +39,8 @@ export function actionFor(
       p: () => toasts.attempt(call('print.badges', toPrint)),
       f: () => registrar.view.focusSearch?.(),
     };
-    return commands[key.toLowerCase()];
+    // On an Arabic keyboard, for one, the key's place says which letter is meant.
+    return commands[(/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase()];
   }
   if (key === 'Enter' && !(target instanceof HTMLButtonElement))
     return () => registrar.checkInChosen(event.timeStamp);

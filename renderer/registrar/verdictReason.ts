@@ -1,6 +1,7 @@
 import type { CheckInList } from '#shared/checkIn/checkInList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import { t } from '../ui/messages';
+import { shownName } from '../ui/shownName';
 
 function alreadyIn(time: string | null, desk: string | null): string {
   if (time && desk) return t('registrar.reason.already-in.timeAndDesk', { time, desk });
@@ -19,15 +20,21 @@ export function reasonFor(
   if (verdict.kind === 'welcome' || verdict.kind === 'goodbye') return attendee?.company ?? '';
   if (factId) return t('registrar.reason.overridden');
   if (verdict.kind === 'already-in')
-    return alreadyIn(verdict.first.at && when(verdict.first.at), verdict.first.stationName);
+    return alreadyIn(
+      verdict.first.at && when(verdict.first.at),
+      shownName(verdict.first.stationName),
+    );
   if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.reason.replaced');
   if (verdict.kind !== 'wrong-list') return t(`registrar.reason.${verdict.kind}`);
   if (verdict.reason === 'ticket-type') {
     const type = attendee?.ticketType;
     return type
-      ? t('registrar.reason.ticket-type', { list: list.name, type })
-      : t('registrar.reason.no-ticket-type', { list: list.name });
+      ? t('registrar.reason.ticket-type', { list: shownName(list.name), type })
+      : t('registrar.reason.no-ticket-type', { list: shownName(list.name) });
   }
   const edge = verdict.reason === 'closed' ? list.closesAt : list.opensAt;
-  return t(`registrar.reason.${verdict.reason}`, { list: list.name, time: edge ? when(edge) : '' });
+  return t(`registrar.reason.${verdict.reason}`, {
+    list: shownName(list.name),
+    time: edge ? when(edge) : '',
+  });
 }

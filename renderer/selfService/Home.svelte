@@ -9,6 +9,7 @@
   import { inkOn } from '../ui/inkOn';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
+  import { shownName } from '../ui/shownName';
   import type { Page } from './kioskFlow.svelte';
 
   const { onopen, camera }: { onopen: (page: Page) => void; camera?: Snippet } = $props();
@@ -25,7 +26,7 @@
     {#if badge.logo}<img src={badge.logo} alt="" />{/if}
     <h1>
       <RichMessage text={(name) => t('selfService.welcomeTo', { event: name })}>
-        <span>{event.name}</span>
+        <span>{shownName(event.name)}</span>
       </RichMessage>
     </h1>
     {#if event.venue}<p>{event.venue}</p>{/if}
@@ -72,7 +73,7 @@
   .poster::after {
     content: '';
     position: absolute;
-    right: -8vmin;
+    inset-inline-end: -8vmin;
     bottom: 0;
     width: 36vmin;
     height: 30vmin;

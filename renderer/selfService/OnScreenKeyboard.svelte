@@ -2,15 +2,25 @@
 <script lang="ts">
   import ArrowBigUp from '@lucide/svelte/icons/arrow-big-up';
   import Delete from '@lucide/svelte/icons/delete';
+  import Globe from '@lucide/svelte/icons/globe';
+  import { onMount } from 'svelte';
+  import { pageLanguage } from '../ui/language.svelte';
   import { t } from '../ui/messages';
+  import { accentedKeys, keyboardLayouts, layoutFor, type KeyboardLayout } from './keyboardLayouts';
 
-  const layers = {
-    plain: ['1234567890-', 'qwertyuiop_', "asdfghjkl'+", 'zxcvbnm.@'],
-    accented: ['áàâäãåæçčćď', 'éèêëěęíïîıł', 'ñńňóòôöõøőř', 'šśşßúüýžż'],
-  };
-  let layer = $state<keyof typeof layers>('plain');
+  const layouts = Object.keys(keyboardLayouts) as KeyboardLayout[];
+  const addressEnding = '.com';
+  let isAccented = $state(false);
   let isShifted = $state(false);
-  let field: HTMLInputElement | undefined;
+  let field = $state.raw<HTMLInputElement>();
+  const needsLatin = $derived(field?.getAttribute('dir') === 'ltr');
+  // A choice holds until the language or the kind of field changes.
+  let layout = $derived(layoutFor(pageLanguage.shown.language, needsLatin));
+
+  function nextLayout(): void {
+    layout = layouts[(layouts.indexOf(layout) + 1) % layouts.length] ?? layout;
+    isAccented = false;
+  }
 
   const isTextField = (element: unknown): element is HTMLInputElement =>
     element instanceof HTMLInputElement && element.type === 'text';
@@ -26,18 +36,24 @@
     document.execCommand(command, false, letter);
     isShifted = false;
   }
+  function noteFocus(): void {
+    if (isTextField(document.activeElement)) field = document.activeElement;
+  }
+  onMount(noteFocus);
 </script>
 
-<svelte:document onfocusin={({ target }) => isTextField(target) && (field = target)} />
+<!-- Later, since the focus also moves while a page is being drawn. -->
+<svelte:document onfocusin={() => queueMicrotask(noteFocus)} />
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <div
   class="keyboard"
+  dir="ltr"
   role="group"
   aria-label={t('selfService.keyboard.label')}
   onmousedown={(event) => event.preventDefault()}
 >
-  {#each layers[layer] as row, at (at)}
+  {#each isAccented ? accentedKeys : keyboardLayouts[layout] as row, at (at)}
     <div>
       {#if at === 3}
         <button
@@ -71,16 +87,27 @@
     <button
       type="button"
       tabindex="-1"
+      class="layout"
+      title={t('selfService.keyboard.layout')}
+      onclick={nextLayout}
+    >
+      <Globe />{layout}
+    </button>
+    <button
+      type="button"
+      tabindex="-1"
       title={t('selfService.keyboard.accents')}
-      aria-pressed={layer === 'accented'}
-      onclick={() => (layer = layer === 'plain' ? 'accented' : 'plain')}
+      aria-pressed={isAccented}
+      onclick={() => (isAccented = !isAccented)}
     >
       {t('selfService.keyboard.accentsKey')}
     </button>
     <button type="button" tabindex="-1" class="space" onclick={() => edit('insertText', ' ')}>
       {t('selfService.keyboard.space')}
     </button>
-    <button type="button" tabindex="-1" onclick={() => edit('insertText', '.com')}>.com</button>
+    <button type="button" tabindex="-1" onclick={() => edit('insertText', addressEnding)}>
+      {addressEnding}
+    </button>
   </div>
 </div>
 
@@ -110,6 +137,10 @@
   [aria-pressed='true'] {
     color: var(--on-accent);
     background: var(--accent);
+  }
+  .layout {
+    flex: 1.5;
+    font-size: 1rem;
   }
   .space {
     flex: 5;

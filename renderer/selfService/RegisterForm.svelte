@@ -27,7 +27,7 @@
     </Field>
     <div class="columns">
       <Field label={t('selfService.email')}>
-        <input maxlength="200" bind:value={person.email} />
+        <input maxlength="200" dir="ltr" bind:value={person.email} />
       </Field>
       <Field label={t('selfService.company')}>
         <input maxlength="120" dir="auto" bind:value={person.company} />

@@ -1,7 +1,6 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { onMount } from 'svelte';
-
   import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import RideBooking from '../rides/RideBooking.svelte';
@@ -9,6 +8,7 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { whenIdle } from '../ui/idle';
+  import { pageLanguage } from '../ui/language.svelte';
   import { t } from '../ui/messages';
   import BadgeNameForm from './BadgeNameForm.svelte';
   import Companions from './Companions.svelte';
@@ -24,10 +24,15 @@
   const { page, answer, welcome } = $derived(flow);
   const goHome = (): void => flow.goHome();
 
+  function forgetVisitor(): void {
+    goHome();
+    pageLanguage.picked = null;
+  }
+
   $effect(() => {
     // Each answer gets its whole time.
     const seconds = (answer ?? page) && flow.idleSeconds;
-    if (seconds) return whenIdle(seconds * second, goHome);
+    if (seconds) return whenIdle(seconds * second, forgetVisitor);
   });
 
   onMount(() =>

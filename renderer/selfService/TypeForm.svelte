@@ -23,7 +23,7 @@
         ? t('selfService.demoHint', { code: demoTicket.code })
         : undefined}
     >
-      <input required maxlength="200" bind:value={typed} {@attach takeFocus} />
+      <input required maxlength="200" dir="ltr" bind:value={typed} {@attach takeFocus} />
     </Field>
     {#snippet actions()}<button class="primary grow">{t('selfService.checkIn')}</button>{/snippet}
   </Form>

@@ -11,6 +11,7 @@
   import { formatWeekday } from '../ui/formats';
   import { t } from '../ui/messages';
   import { savedFile } from '../ui/savedFile';
+  import { shownName } from '../ui/shownName';
   import Panel from './Panel.svelte';
 
   const { delimiter }: Pick<ExportOptions, 'delimiter'> = $props();
@@ -32,7 +33,9 @@
 </script>
 
 {#snippet lists()}
-  {#each live.settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+  {#each live.settings.lists as { id, name } (id)}<option value={id}>
+      {shownName(name)}
+    </option>{/each}
 {/snippet}
 
 <Panel title={t('settings.attendance.title')} hint={t('settings.attendance.hint')}>
@@ -73,6 +76,17 @@
         )}
     >
       <ListChecks />{t('settings.paperList.save')}
+    </button>
+  </div>
+</Panel>
+
+<Panel title={t('volunteerSheet.title')} hint={t('volunteerSheet.hint')}>
+  <div>
+    <button
+      onclick={() =>
+        toasts.attempt(call('print.volunteerSheet', { sheet: localSheet() }), savedFile)}
+    >
+      <Download />{t('volunteerSheet.save')}
     </button>
   </div>
 </Panel>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { BadgeContent } from '#shared/badges/badgeContent';
   import { sizeOf, type BadgeDesign } from '#shared/badges/badgeDesign';
+  import { directionOf } from '#shared/messages/languages';
   import Badge from '../print/Badge.svelte';
   import { fitText } from '../print/fitText';
   import { useFoyer } from '../ui/context';
@@ -8,6 +9,7 @@
 
   const { badge, design }: { badge: BadgeContent; design: BadgeDesign } = $props();
   const { live } = useFoyer();
+  const language = $derived(live.settings.languages.event);
   const pixelsPerMillimetre = 96 / 25.4;
   let stage = $state({ width: 0, height: 0 });
   const size = $derived(sizeOf(design));
@@ -23,7 +25,12 @@
   bind:clientHeight={stage.height}
 >
   {#key JSON.stringify([design, badge])}
-    <div style:scale {@attach (paper) => void fitText(paper)}>
+    <div
+      lang={language}
+      dir={directionOf(language)}
+      style:scale
+      {@attach (paper) => void fitText(paper)}
+    >
       <Badge {badge} {design} eventName={live.settings.event.name} />
     </div>
   {/key}

@@ -9,6 +9,7 @@
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import LanguagesPanel from './LanguagesPanel.svelte';
   import Panel from './Panel.svelte';
   import { saveChoice } from './saveChoice';
   import { saveProgramme } from './saveProgramme';
@@ -63,6 +64,7 @@
     </Notice>
   {/if}
 </Panel>
+<LanguagesPanel />
 <Panel title={t('settings.event.publicScreens')}>
   <Check
     label={t('settings.event.shortNames')}

@@ -147,7 +147,8 @@
     padding-inline: 0.45rem;
   }
   main {
-    padding: 1.25rem 1.5rem 2rem 0.75rem;
+    padding-block: 1.25rem 2rem;
+    padding-inline: 0.75rem 1.5rem;
   }
   main > div {
     max-width: 56rem;

@@ -8,8 +8,10 @@
   import Check from '../ui/Check.svelte';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
+  import LanguageSelect from '../ui/LanguageSelect.svelte';
   import { t } from '../ui/messages';
   import Segmented from '../ui/Segmented.svelte';
+  import { shownName } from '../ui/shownName';
   import HubPanel from './HubPanel.svelte';
   import LeavingPanel from './LeavingPanel.svelte';
   import Panel from './Panel.svelte';
@@ -45,6 +47,7 @@
     onchange={(mode) => set({ mode })}
   />
   <div class="columns">
+    <Field label={t('language.label')}><LanguageSelect /></Field>
     <Field label={t('settings.station.theme.label')}>
       <select bind:value={() => preferences.theme, (theme) => set({ theme })}>
         {#each ['system', 'light', 'dark'] as const as theme (theme)}<option value={theme}>
@@ -59,7 +62,9 @@
             () => doorOf(settings.lists, preferences).list.id, (listId) => set({ listId })
           }
         >
-          {#each settings.lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
+          {#each settings.lists as { id, name } (id)}<option value={id}>
+              {shownName(name)}
+            </option>{/each}
         </select>
       </Field>
       <Field label={t('registrar.direction.label')}>

@@ -84,7 +84,7 @@
     padding-block: 0.25rem;
   }
   td:first-child {
-    padding-left: 0;
+    padding-inline-start: 0;
   }
   input {
     font-weight: 570;

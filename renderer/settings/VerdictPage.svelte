@@ -6,6 +6,7 @@
   import { maxVerdictFields } from '#shared/settings/settings';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
+  import { compareText } from '../ui/formats';
   import { t } from '../ui/messages';
   import FieldPicker from './FieldPicker.svelte';
   import Panel from './Panel.svelte';
@@ -20,7 +21,7 @@
         .filter(([ticketType]) => ticketType && !ticketTypeOf({ ticketType }, saved))
         .slice(0, 100)
         .map(([name]) => ({ name, colour: null, alert: null })),
-    ].sort((a, b) => a.name.localeCompare(b.name)),
+    ].sort((a, b) => compareText(a.name, b.name)),
   );
   /** Far enough apart to be told at a glance. */
   const palette = ['#b91c1c', '#1d4ed8', '#f59e0b', '#0f766e', '#be185d', '#1f2937'];

@@ -4,6 +4,7 @@
   import CalendarPlus from '@lucide/svelte/icons/calendar-plus';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Languages from '@lucide/svelte/icons/languages';
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import type { Component } from 'svelte';
@@ -11,9 +12,11 @@
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';
+  import LanguageSelect from '../ui/LanguageSelect.svelte';
   import Logo from '../ui/Logo.svelte';
   import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import { shownName } from '../ui/shownName';
   import JoinEvent from './JoinEvent.svelte';
   import StartEvent from './StartEvent.svelte';
 
@@ -27,7 +30,7 @@
   <button class="choice card" {onclick}>
     <span class="symbol"><Icon /></span>
     <span class="grow">
-      <strong class="clip">{title}</strong><span class="soft small">{hint}</span>
+      <strong class="clip">{shownName(title)}</strong><span class="soft small">{hint}</span>
     </span>
     <ChevronRight />
   </button>
@@ -101,6 +104,9 @@
       {#if events.some(({ hosting }) => !hosting)}
         <p class="soft small">{t('setup.fromBackupHint')}</p>
       {/if}
+      <div class="language row soft">
+        <Languages /><LanguageSelect aria-label={t('language.label')} />
+      </div>
     </div>
   </section>
 </main>
@@ -110,6 +116,10 @@
   />{/if}
 
 <style>
+  .language {
+    align-self: flex-start;
+    padding-inline-start: 1rem;
+  }
   main {
     display: grid;
     flex: 1;

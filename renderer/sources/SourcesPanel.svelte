@@ -75,7 +75,8 @@
 
 <style>
   .source {
-    padding: 0.5rem 0.5rem 0.5rem 1rem;
+    padding-block: 0.5rem;
+    padding-inline: 1rem 0.5rem;
     border: 1px solid var(--line);
     border-radius: var(--radius);
   }

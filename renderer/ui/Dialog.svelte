@@ -69,7 +69,8 @@
   header {
     flex: none;
     min-height: 4rem;
-    padding: 0.5rem 0.75rem 0 1.5rem;
+    padding-block: 0.5rem 0;
+    padding-inline: 1.5rem 0.75rem;
   }
   div {
     padding: 0.25rem 1.5rem 1.5rem;

@@ -29,6 +29,19 @@
     return format({ key, params: { ...params, subject } }, errorText(error));
   }
 
+  /** Chromium would say it in the system's language. */
+  function explainMissing(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    const field = input.labels?.[0]?.querySelector('span')?.textContent;
+    if (!input.validity.valueMissing || !field) return;
+    event.preventDefault();
+    if (input !== input.form?.querySelector(':invalid:not(fieldset)')) return;
+    input.focus();
+    failure = format(
+      message('problem.input.required', { subject: message('problem.input.field', { field }) }),
+    );
+  }
+
   async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     const form = event.currentTarget;
@@ -45,7 +58,13 @@
   }
 </script>
 
-<form class="stack" autocomplete="off" aria-busy={busy} onsubmit={submit}>
+<form
+  class="stack"
+  autocomplete="off"
+  aria-busy={busy}
+  onsubmit={submit}
+  oninvalidcapture={explainMissing}
+>
   {@render children()}
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   <div class="row wrap end">{@render actions()}</div>

@@ -35,7 +35,8 @@
   }
   .with-action {
     align-items: center;
-    padding: 0.375rem 0.375rem 0.375rem 0.9rem;
+    padding-block: 0.375rem;
+    padding-inline: 0.9rem 0.375rem;
   }
   span {
     display: flex;

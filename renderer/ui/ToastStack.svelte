@@ -42,7 +42,8 @@
 
 <style>
   .toasts {
-    inset: auto auto 4.5rem 1.75rem;
+    inset-block: auto 4.5rem;
+    inset-inline: 1.75rem auto;
     display: grid;
     gap: 0.5rem;
     max-width: min(36rem, 90vw);
@@ -52,7 +53,8 @@
     border: 0;
   }
   .toast {
-    padding: 0.375rem 0.375rem 0.375rem 1rem;
+    padding-block: 0.375rem;
+    padding-inline: 1rem 0.375rem;
     color: #fff;
     background: #34374a;
     border-radius: var(--radius);

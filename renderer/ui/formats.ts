@@ -1,14 +1,37 @@
 import { day, hour, minute } from '#shared/time/clock';
 import { dayOf } from '#shared/time/eventTime';
-import { language, t } from './messages';
+import { pageLanguage } from './language.svelte';
+import { t } from './messages';
 
-const numbers = new Intl.NumberFormat();
-
-export function formatNumber(value: number): string {
-  return numbers.format(value);
+/** A formatter is slow to make. This keeps one, until the page's language changes. */
+export function inPageLocale<Formatter>(create: (locale: string) => Formatter): () => Formatter {
+  let made: { locale: string; formatter: Formatter } | undefined;
+  return () => {
+    const { locale } = pageLanguage.shown;
+    if (made?.locale !== locale) made = { locale, formatter: create(locale) };
+    return made.formatter;
+  };
 }
 
-export const formatList = (items: string[]): string => new Intl.ListFormat(language).format(items);
+const dateFormat = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
+  inPageLocale((locale) => new Intl.DateTimeFormat(locale, options));
+
+const weekday = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+const numbers = inPageLocale((locale) => new Intl.NumberFormat(locale));
+const lists = inPageLocale((locale) => new Intl.ListFormat(locale));
+const ages = inPageLocale((locale) => new Intl.RelativeTimeFormat(locale));
+const collator = inPageLocale((locale) => new Intl.Collator(locale));
+const days = dateFormat({ dateStyle: 'medium', timeZone: 'UTC' });
+const weekdays = dateFormat({ ...weekday, timeZone: 'UTC' });
+
+export const formatNumber = (value: number): string => numbers().format(value);
+
+export const formatList = (items: string[]): string => lists().format(items);
+
+/** With commas or the like, and no "and". */
+export const formatItems = (items: string[]): string => t('problem.verbatim', { text: items });
+
+export const compareText = (a: string, b: string): number => collator().compare(a, b);
 
 export function formatAttendeeNumber(number: number | null): string {
   return number === null
@@ -17,17 +40,10 @@ export function formatAttendeeNumber(number: number | null): string {
 }
 
 /** A calendar day, which has no time zone. */
-export function formatDay(date: string): string {
-  return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' }).format(
-    new Date(date),
-  );
-}
+export const formatDay = (date: string): string => days().format(new Date(date));
 
 /** For choosing among an event's few days. */
-export function formatWeekday(date: string): string {
-  const parts = { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
-  return new Intl.DateTimeFormat(undefined, parts).format(new Date(date));
-}
+export const formatWeekday = (date: string): string => weekdays().format(new Date(date));
 
 export function formatAge(instant: string, now: string): string {
   const elapsed = Date.parse(now) - Date.parse(instant);
@@ -38,31 +54,26 @@ export function formatAge(instant: string, now: string): string {
       : elapsed < day
         ? (['hour', hour] as const)
         : (['day', day] as const);
-  return new Intl.RelativeTimeFormat(language).format(-Math.floor(elapsed / length), unit);
+  return ages().format(-Math.floor(elapsed / length), unit);
 }
 
 /** Instants as the venue's clocks show them, wherever this computer thinks that it is. */
 export class Formats {
-  readonly #clock: Intl.DateTimeFormat;
-  readonly #dated: Intl.DateTimeFormat;
+  readonly #clock: () => Intl.DateTimeFormat;
+  readonly #dated: () => Intl.DateTimeFormat;
 
   constructor(readonly timeZone: string) {
     const time = { timeZone, hour: 'numeric', minute: '2-digit' } as const;
-    this.#clock = new Intl.DateTimeFormat(undefined, time);
-    this.#dated = new Intl.DateTimeFormat(undefined, {
-      ...time,
-      weekday: 'short',
-      day: 'numeric',
-      month: 'short',
-    });
+    this.#clock = dateFormat(time);
+    this.#dated = dateFormat({ ...time, ...weekday });
   }
 
   time(instant: string): string {
-    return this.#clock.format(new Date(instant));
+    return this.#clock().format(new Date(instant));
   }
 
   dateAndTime(instant: string): string {
-    return this.#dated.format(new Date(instant));
+    return this.#dated().format(new Date(instant));
   }
 
   /** With the date, unless that is today's. */

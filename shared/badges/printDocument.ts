@@ -29,9 +29,14 @@ export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
   | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
   | { kind: 'ride'; ride: Ride }
   | { kind: 'paper-list'; title: string; madeAt: string; rows: PaperListRow[]; sheet: Sheet }
+  | { kind: 'volunteer-sheet'; sheet: Sheet }
   // A frame, rulers and a code, by which to set up a printer and a scanner.
   | { kind: 'test-label' }
 );
+
+/** Those are in the event's language, and the others in the station's. */
+export const isForAttendees = (kind: PrintDocument['kind']): boolean =>
+  kind === 'badges' || kind === 'ride';
 
 export interface PrintJob {
   id: number;

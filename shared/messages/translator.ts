@@ -1,5 +1,6 @@
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import en from './en.json';
+import { directionOf, type Language } from './languages';
 import type { Message, MessageKey, ParamsOf, ParamValue } from './message';
 
 export interface Translator {
@@ -26,9 +27,9 @@ function cached<Options, Formatter>(
  * Plurals follow `locale`, and the way that numbers are written follows `numberLocale`.
  */
 export function createTranslator(
-  locale: string,
+  locale: Language,
   catalogue: Record<string, string>,
-  numberLocale = locale,
+  numberLocale: string = locale,
 ): Translator {
   const compiled = new Map<string, IntlMessageFormat>();
   let lists: Intl.ListFormat | undefined;
@@ -43,8 +44,15 @@ export function createTranslator(
   function valueOf(value: ParamValue): string | number {
     if (typeof value !== 'object') return value;
     if ('key' in value) return format(value);
-    lists ??= new Intl.ListFormat(locale, { type: 'unit', style: 'short' });
-    return lists.format(value.map((item) => String(valueOf(item))));
+    lists ??= new Intl.ListFormat(locale, { style: 'narrow' });
+    return lists.format(value.map((item) => String(isolated(valueOf(item)))));
+  }
+
+  /** So that a code, an address or a name in another script keeps its own order within a sentence. */
+  function isolated(value: string | number): string | number {
+    return directionOf(locale) === 'rtl' && typeof value === 'string' && value
+      ? `\u2068${value}\u2069`
+      : value;
   }
 
   function format({ key, params = {} }: Message): string {
@@ -54,7 +62,11 @@ export function createTranslator(
       compiled.get(key) ??
       new IntlMessageFormat(source, locale, undefined, { ignoreTag: true, formatters });
     compiled.set(key, formatter);
-    const values = Object.entries(params).map(([name, value]) => [name, valueOf(value)]);
+    const values = Object.entries(params).map(([name, value]) => [
+      name,
+      // One that only picks a case is not shown.
+      source.includes(`{${name}, select`) ? value : isolated(valueOf(value)),
+    ]);
     return String(formatter.format(Object.fromEntries(values)));
   }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Language } from '../messages/languages';
 import type { Message } from '../messages/message';
 import type { Preferences } from './preferences';
 
@@ -54,7 +55,16 @@ export interface SessionState {
   lock: LockState;
 }
 
+export interface StationLanguage {
+  /** Null to follow the system. */
+  chosen: Language | null;
+  system: Language;
+  /** Whose region says how dates and numbers are written. */
+  systemLocale: string;
+}
+
 export interface AppState {
+  language: StationLanguage;
   /** Null on the welcome screen. */
   session: SessionState | null;
   events: KnownEvent[];

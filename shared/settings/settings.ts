@@ -11,6 +11,7 @@ import { instantSchema } from '../protocol/fields';
 import type { CompanyListing } from '../rides/transportCompany';
 import type { SourceListing } from '../sources/source';
 import { eventDetailsSchema, untitledEvent } from './eventDetails';
+import { defaultEventLanguages, eventLanguagesSchema } from './eventLanguages';
 import { talksSchema } from './programme';
 
 export const maxVerdictFields = 4;
@@ -18,6 +19,7 @@ export const maxVerdictFields = 4;
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
 const choiceSchemas = {
   event: eventDetailsSchema,
+  languages: eventLanguagesSchema,
   lists: checkInListsSchema,
   badge: badgeDesignSchema,
   /** What a verdict shows large. */
@@ -51,6 +53,7 @@ export type Section = keyof Settings;
 
 export const defaultSettings: Settings = {
   event: untitledEvent,
+  languages: defaultEventLanguages,
   lists: [mainEntrance],
   selfService: { walkIns: false },
   dashboard: { shortNames: true },

@@ -42,7 +42,7 @@ export type ShopChoices = z.infer<typeof shopChoicesSchema>;
 export type ShopEvent = ShopChoices['events'][number];
 
 /** A source as stations and standbys know it, without its key. */
-export const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true }).extend({
+const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true }).extend({
   id: idSchema,
   /** Of a sheet, only the host. */
   url: z.string().optional(),
@@ -55,7 +55,7 @@ export const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true
 });
 export type SourceListing = z.infer<typeof sourceListingSchema>;
 
-export const sourceStatusSchema = sourceListingSchema.extend({
+const sourceStatusSchema = sourceListingSchema.extend({
   /** The last that succeeded. */
   lastPassAt: instantSchema.nullable(),
 });

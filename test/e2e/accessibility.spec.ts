@@ -1,42 +1,29 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { clippedText, seriousAxeFindings } from '../support/screenFaults';
 import { tour } from '../support/tour';
 import { expect, test } from './fixtures';
 
-const axeSource = readFileSync(
-  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
-  'utf8',
-);
+const looks = [
+  ['en-XA', 'light', /åå|éé|îî|öö|ûû/],
+  ['ar', 'dark', /\p{sc=Arabic}/u],
+] as const;
 
-test('no screen has a serious accessibility finding, light or dark, or overflows a small window', async ({
-  foyer,
-}) => {
-  test.slow();
-  const app = await foyer.launch();
-  const { page } = app;
-  await app.resize(1280, 720);
-  await page.evaluate(axeSource);
-  const findings: string[] = [];
+for (const [language, colorScheme, isOwn] of looks) {
+  test(`in ${language}, ${colorScheme}, no screen has a serious accessibility finding or cuts off text in a small window`, async ({
+    foyer,
+  }) => {
+    test.slow();
+    const app = await foyer.launch(`--language=${language}`);
+    const { page } = app;
+    await app.resize(1280, 720);
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const findings: string[] = [];
 
-  await tour(app, async (screen) => {
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      const found = await page.evaluate(async () => {
-        const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-        const serious = violations.filter(
-          ({ impact }) => impact === 'serious' || impact === 'critical',
-        );
-        const overflow =
-          document.body.scrollWidth > innerWidth || document.body.scrollHeight > innerHeight
-            ? ['overflows']
-            : [];
-        return [
-          ...overflow,
-          ...serious.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`),
-        ];
-      });
-      findings.push(...found.map((finding) => `${screen}, ${colorScheme}: ${finding}`));
+    async function check(screen: string) {
+      const found = [...(await clippedText(page, isOwn)), ...(await seriousAxeFindings(page))];
+      findings.push(...found.map((finding) => `${screen}: ${finding}`));
     }
+
+    await tour(app, check, language);
+    expect(findings).toEqual([]);
   });
-  expect(findings).toEqual([]);
-});
+}

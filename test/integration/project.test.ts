@@ -39,3 +39,17 @@ test.each([
   const [{ messages }] = await eslint.lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['foyer/layers']);
 });
+
+test.each([
+  ['<p>Hello</p>', 1],
+  ['{#if true}Hallo{/if}', 1],
+  ['<button aria-label="Close"></button>', 1],
+  ["<p>{Math.random() ? 'yes' : ''}</p>", 1],
+  ['<p title={`${Math.PI} left`}></p>', 1],
+  ["<script>throw new Error('That is wrong.');</script>", 1],
+  ['<p class="soft">· {Math.PI} %</p>', 0],
+])('the linter finds words that bypass the catalogue in %s', async (code, count) => {
+  const eslint = new ESLint({ cwd: projectRoot, overrideConfig: ts.configs.disableTypeChecked });
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'renderer/X.svelte' });
+  expect(messages.filter(({ ruleId }) => ruleId === 'no-restricted-syntax')).toHaveLength(count);
+});

@@ -148,3 +148,24 @@ test('a real name comes before a nickname, and a whole name before a longer one'
   for (const query of ['max', 'ma']) expect(find(query)).toEqual(['Max Zed', 'Aaron Adler']);
   expect(find('Vogt, Anna')).toEqual(['Anna Vogt', 'Anna Lena Vogt']);
 });
+
+test('the list follows the event’s language and order, with later names and after a restart', async () => {
+  const hub = await startTestHub();
+  await hub.importFile('Name\nÑeco Abad\nNuria Zapata\nOlga Muñoz');
+  const desk = await hub.addStation();
+  const listAt = ({ directory }) =>
+    directory
+      .page({ query: '', filter: 'all', listId: 'main', offset: 0, limit: 9 })
+      .rows.map(({ attendee }) => attendee.name);
+  const sortBy = (sortBy: string) =>
+    hub
+      .api('PUT', '/settings/languages', { event: 'es', sortBy, offered: [] })
+      .then(() => hub.settle());
+  expect(listAt(desk)).toEqual(['Ñeco Abad', 'Nuria Zapata', 'Olga Muñoz']);
+  await sortBy('first');
+  expect(listAt(desk)).toEqual(['Nuria Zapata', 'Ñeco Abad', 'Olga Muñoz']);
+  await sortBy('family');
+  const restarted = await desk.restart();
+  await restarted.attendees.post({ name: 'Zoe Munuera' });
+  expect(listAt(restarted)).toEqual(['Ñeco Abad', 'Zoe Munuera', 'Olga Muñoz', 'Nuria Zapata']);
+});

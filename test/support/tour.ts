@@ -1,193 +1,234 @@
 import { expect } from '@playwright/test';
+import type { Language } from '#shared/messages/languages';
 import { demoTicket } from '#shared/screens/demoTicket';
 import { fixture } from './commandLine';
 import type { App } from './electronApp';
 import { sendKeys } from './keyboard';
 import { playClassic } from './playGame';
+import { wordsOf } from './words';
 
 type Visit = (screen: string) => Promise<void>;
 
-async function atTheDesk({ page, search, button, verdict, statusBar }: App, visit: Visit) {
-  await expect(button(/^All 1,2/)).toBeVisible();
+/** Finds what is on the screen by the keys of its messages, so that the tour runs in any language. */
+function guideFor(app: App, language: Language) {
+  const { page } = app;
+  const words = wordsOf(language);
+  const button = (key: string, params?: object) =>
+    page.getByRole('button', { name: words.whole(key, params) });
+  return {
+    ...app,
+    words,
+    button,
+    click: (key: string) => button(key).click(),
+    /** For a button that also has a count or a hint. */
+    clickStarting: (key: string) =>
+      page
+        .getByRole('button', { name: words.starting(key) })
+        .first()
+        .click(),
+    field: (key: string, params?: object) => page.getByLabel(words.starting(key, params)),
+    search: page.getByRole('combobox', { name: words.whole('registrar.search.label') }),
+  };
+}
+
+type Guide = ReturnType<typeof guideFor>;
+
+async function atTheDesk(guide: Guide, visit: Visit) {
+  const { page, search, verdict, statusBar, words, click, clickStarting, field } = guide;
+  const rows = page.getByRole('row');
+  await expect(page.getByRole('button', { name: /\s1\D?2\d\d$/ }).first()).toBeVisible();
   await visit('desk');
-  await button(/^Not arrived/).click();
+  await clickStarting('registrar.filter.not-arrived');
   await search.fill('zoe');
   await expect(page.locator('mark').first()).toBeVisible();
   await visit('search');
   await search.press('Enter');
-  await expect(page.getByText('Which one?')).toBeVisible();
+  await expect(page.getByText(words.within('registrar.doubt.which'))).toBeVisible();
   await visit('which-one');
   await search.fill('');
-  await page.getByLabel('Show one ticket type').selectOption('Speaker');
-  await expect(page.getByRole('row').filter({ hasNotText: 'Speaker' })).toHaveCount(0);
-  await page.getByRole('row').filter({ hasNotText: 'Pending' }).first().getByRole('button').click();
+  await field('registrar.filter.type').selectOption('Speaker');
+  await expect(rows.filter({ hasNotText: 'Speaker' })).toHaveCount(0);
+  await rows
+    .filter({ hasNotText: words.within('status.pending') })
+    .first()
+    .getByRole('button')
+    .click();
   await expect(verdict).toContainText('call the green room');
   await visit('alert-verdict');
-  await page.getByLabel('Show one ticket type').selectOption('All types');
-  await button(/^All/).click();
+  await field('registrar.filter.type').selectOption({ index: 0 });
+  await clickStarting('registrar.filter.all');
   await sendKeys(page, demoTicket.code);
-  await expect(verdict).toContainText('Check-in no.');
+  await expect(verdict).toContainText(words.within('registrar.checkInNumber'));
   await visit('welcome-verdict');
-  await button('Note').click();
-  await page.getByLabel(/^About/).fill('Left an umbrella at the north door');
+  await click('registrar.note.add');
+  await page.getByRole('dialog').getByRole('textbox').fill('Left an umbrella at the north door');
   await visit('note');
-  await button('Save').click();
-  await button('Look up').click();
+  await click('common.save');
+  await click('registrar.direction.look-up');
   await sendKeys(page, demoTicket.code);
-  await expect(verdict).toContainText('Nothing was recorded');
+  await expect(verdict).toContainText(words.within('registrar.verdict.lookedUp'));
   await visit('look-up');
-  await button('Undo').click();
-  await button('In').click();
-  await button(/^Pending/).click();
-  await expect(page.getByRole('row').first()).toContainText('Pending');
-  await button(/^Check in /)
-    .first()
-    .click();
-  await expect(verdict).toContainText('Pending');
+  await click('common.undo');
+  await click('registrar.direction.in');
+  await clickStarting('registrar.filter.pending');
+  await expect(rows.first()).toContainText(words.within('status.pending'));
+  await rows.first().getByRole('button').click();
+  await expect(verdict).toContainText(words.within('registrar.verdict.pending'));
   await search.press('Shift+ArrowDown');
   await visit('pending-verdict');
   await search.press('Escape');
-  await button('Erase…').click();
+  await click('registrar.details.erase');
   await visit('erase');
-  await button('Cancel').click();
+  await click('common.cancel');
 
   const known = await page.locator('[role=row] .name').nth(2).innerText();
-  await button('Offline').click();
-  await button('New attendee').click();
-  await page.getByLabel('Name').fill(known);
-  await expect(page.getByRole('dialog')).toContainText('Already on the list?');
+  await click('app.network.offline');
+  await click('registrar.new.title');
+  const name = page.getByRole('dialog').getByLabel(words.whole('field.name'));
+  await name.fill(known);
+  await expect(page.getByRole('dialog')).toContainText(
+    words.within('registrar.new.possibleDuplicates'),
+  );
   await visit('new-attendee');
-  await page.getByLabel('Name').fill('Ottoline Example');
+  await name.fill('Ottoline Example');
   await page.keyboard.press('Enter');
-  await expect(statusBar).toContainText('2 changes are saved here');
+  await expect(statusBar).toContainText(words.within('app.waiting.queued', { count: 2 }));
   await visit('offline');
-  await button('Refuse next write').click();
-  await button('Review').click();
+  await click('app.network.refuse-next');
+  await click('registrar.review');
   await visit('attention');
-  await button('Send again').click();
+  await click('attention.resend');
   await page.keyboard.press('Escape');
-  await button('Keyboard shortcuts').click();
+  await click('registrar.shortcuts.title');
   await visit('shortcuts');
   await page.keyboard.press('Escape');
 }
 
-async function betweenTalks({ page, button }: App, visit: Visit) {
-  await button('Rides').click();
+async function betweenTalks({ page, words, button, click, field }: Guide, visit: Visit) {
+  await click('registrar.tab.rides');
   for (const [company, name, state] of [
-    ['Corner Cabs', 'Kit Larkspur', 'Requested'],
-    ['RediCab', 'Amara Okoro', 'Confirmation number'],
-  ]) {
-    await page.getByLabel(company!).check();
-    await page.getByLabel('Passenger').fill(name!);
+    ['Corner Cabs', 'Kit Larkspur', 'rides.state.requested'],
+    ['RediCab', 'Amara Okoro', 'rides.confirmation'],
+  ] as const) {
+    await page.getByLabel(company).check();
+    await field('rides.passenger').fill(name);
     if (company === 'RediCab') await visit('rides');
-    await button('Book the ride').click();
-    await expect(page.locator('.receipt')).toContainText(state!);
+    await click('rides.book');
+    await expect(page.locator('.receipt')).toContainText(words.within(state));
     if (company === 'RediCab') await visit('ride-booked');
-    await button('Book another').click();
+    await click('rides.another');
   }
-  await button('Where to eat').click();
-  await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
+  await click('registrar.tab.dining');
+  await expect(page.getByRole('img', { name: words.whole('dining.mapCode') })).toBeVisible();
   await visit('restaurants');
 
-  await button('Game').click();
-  await page.getByLabel('Initials of player 1').fill('ZB');
-  await page.getByLabel('Initials of player 2').fill('KL');
-  await button('Press Enter to play').click();
+  await click('registrar.tab.game');
+  await field('game.initials', { player: 1 }).fill('ZB');
+  await field('game.initials', { player: 2 }).fill('KL');
+  await click('game.start');
   await expect(page.locator('[data-phase=playing]')).toBeVisible();
   await playClassic(page);
-  await expect(button('Play again')).toBeVisible();
+  await expect(button('game.again')).toBeVisible();
   await visit('game-result');
-  await button('New players').click();
-  await button('Daily challenge').click();
-  await button('Press Enter to play').click();
+  await click('game.newPlayers');
+  await click('game.board.daily');
+  await click('game.start');
   await expect(page.locator('[data-phase=playing]')).toBeVisible();
   await visit('game-playing');
   await page.keyboard.press('Escape');
-  await button('Classic').click();
+  await click('game.board.classic');
   await visit('game');
-  await button('Dashboard').click();
-  await expect(page.getByRole('region', { name: 'Rides per company' })).toContainText('RediCab');
+  await click('registrar.tab.dashboard');
+  await expect(page.getByRole('region', { name: words.whole('dashboard.rides') })).toContainText(
+    'RediCab',
+  );
   await visit('dashboard');
 }
 
-async function inTheSettings(app: App, visit: Visit) {
-  const { page, button } = app;
-  await app.openSettings('This station');
-  const pages = page.getByRole('navigation', { name: 'Settings' }).getByRole('button');
-  for (const link of await pages.all()) {
-    const name = (await link.innerText()).trim();
+async function inTheSettings(guide: Guide, visit: Visit) {
+  const { page, words, button, click, field, pickFile } = guide;
+  await click('app.settings');
+  const links = page
+    .getByRole('navigation', { name: words.whole('settings.title') })
+    .getByRole('button');
+  const open = (name: string) =>
+    links
+      .filter({ hasText: words.starting(`settings.page.${name}`) })
+      .first()
+      .click();
+  await expect(links.first()).toBeVisible();
+  for (const link of await links.all()) {
+    const name = words.keyOf(await link.innerText(), 'settings.page.');
     await link.click();
-    if (name === 'Stations') {
-      await page.getByLabel('Let other stations join').click();
-      await button('Make a join code').click();
-      await expect(page.getByLabel('Join code', { exact: true })).toBeVisible();
+    if (name === 'stations') {
+      await field('settings.stations.share').click();
+      await click('settings.stations.invite');
+      await expect(page.getByLabel(words.whole('settings.stations.code'))).toBeVisible();
     }
-    if (name === 'Ready for doors?') await expect(button('Save a backup')).toBeVisible();
-    if (name === 'Rides') await expect(button('Add a company')).toBeVisible();
-    await visit(`settings-${name.toLowerCase().match(/\w+/g)!.join('-')}`);
+    if (name === 'ready') await expect(button('settings.ready.backup.fix')).toBeVisible();
+    if (name === 'rides') await expect(button('settings.rides.add')).toBeVisible();
+    await visit(`settings-${name}`);
   }
-  await button('Programme').click();
-  await button('Add a talk').click();
+  await open('programme');
+  await click('settings.programme.add');
   await visit('talk');
   await page.keyboard.press('Escape');
-  await button('Rides').click();
-  await button('Edit').nth(1).click();
+  await open('rides');
+  await button('common.edit').nth(1).click();
   await visit('company');
   await page.keyboard.press('Escape');
-  await button('Attendees').click();
-  await app.pickFile(fixture('imports/eventbrite.csv'));
-  await button('Choose a file').click();
-  await expect(button('Import 4 attendees')).toBeEnabled();
+  await open('attendees');
+  await pickFile(fixture('imports/eventbrite.csv'));
+  await click('settings.attendees.choose');
+  await expect(button('importing.apply', { count: 4 })).toBeEnabled();
   await visit('import');
   await page.keyboard.press('Escape');
-  await button('Connect a shop or sheet').click();
-  await expect(page.getByLabel('API key')).toBeVisible();
+  await click('sources.connect');
+  await expect(field('sources.key')).toBeVisible();
   await visit('connect-source');
   await page.keyboard.press('Escape');
+  await links.first().click();
 }
 
-async function atSelfService({ page, button }: App, visit: Visit) {
-  await button('This station').click();
-  await button('Self-service').click();
-  await page.getByLabel('Print a badge at each first check-in').check();
-  await button('Done').click();
-  await expect(button('Airport ride')).toBeVisible();
+async function atSelfService({ page, words, button, click, field }: Guide, visit: Visit) {
+  await click('role.self-service');
+  await field('settings.station.printOnCheckIn').check();
+  await click('settings.done');
+  await expect(button('selfService.ride')).toBeVisible();
   await visit('self-service');
-  for (const [way, screen] of [
-    ['Type e-mail or code', 'type'],
-    ['Airport ride', 'ride'],
-  ]) {
-    await button(way!).click();
-    await visit(`self-service-${screen}`);
-    await button('Back').click();
+  for (const way of ['type', 'ride']) {
+    await click(`selfService.${way}`);
+    await visit(`self-service-${way}`);
+    await click('common.back');
   }
   await sendKeys(page, 'NOBODY-0001');
-  await expect(page.getByRole('alert')).toContainText('Please see the desk');
+  await expect(page.getByRole('alert')).toContainText(words.within('selfService.seeDesk'));
   await visit('self-service-see-desk');
   await sendKeys(page, demoTicket.code);
-  await expect(button('Change the name')).toBeVisible();
+  await expect(button('selfService.changeName')).toBeVisible();
   await visit('self-service-welcome');
   await sendKeys(page, 'NOBODY-0002');
-  await button('Done').click();
-  await button('Register now').click();
-  await page.getByLabel('Your name').fill('Maëlle Example');
+  await click('selfService.done');
+  await click('selfService.register');
+  await field('selfService.name').fill('Maëlle Example');
   await visit('self-service-register');
-  await button('Register now').click();
+  await click('selfService.register');
   await expect(page.getByRole('alert')).toContainText('Maëlle');
   await visit('self-service-greeting');
 }
 
 /** Walks from the welcome screen through the whole demo, and calls back on each screen. */
-export async function tour(app: App, visit: Visit) {
-  const { page, button } = app;
-  await expect(button(/Try the demo/)).toBeVisible();
+export async function tour(app: App, visit: Visit, language: Language = 'en') {
+  const guide = guideFor(app, language);
+  const { page, clickStarting } = guide;
+  await expect(page.getByText(guide.words.whole('setup.demo'))).toBeVisible();
   await visit('welcome');
-  for (const dialog of ['Start', 'Join']) {
-    await button(new RegExp(`^${dialog} an event`)).click();
-    await visit(dialog.toLowerCase());
+  for (const dialog of ['start', 'join']) {
+    await clickStarting(`setup.${dialog}`);
+    await visit(dialog);
     await page.keyboard.press('Escape');
   }
-  await button(/Try the demo/).click();
+  await clickStarting('setup.demo');
   for (const part of [atTheDesk, betweenTalks, inTheSettings, atSelfService])
-    await part(app, visit);
+    await part(guide, visit);
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { ensureFolder } from '#electron/database/eventFolder';
 import { commandIn } from '#electron/shell/launchOptions';
+import { english } from '#shared/messages/translator';
 import { menuTemplate } from '#electron/shell/window/applicationMenu';
 import { installerEnvironment } from '../../scripts/setup/runtime.js';
 import { sandboxAdvice } from '../../scripts/setup/sandbox.js';
@@ -19,11 +20,11 @@ test('a folder that is there is not made again, which Windows refuses for a driv
 });
 
 test('on macOS a locked kiosk has a menu, and nothing in it quits, hides or closes', () => {
-  expect(menuTemplate('darwin', true)).toEqual([
-    { label: 'Foyer', submenu: [] },
-    { role: 'editMenu' },
-  ]);
-  expect(menuTemplate('win32', true)).toBeNull();
+  const roles = menuTemplate('darwin', true, english)!.flatMap(({ submenu }) =>
+    submenu.map(({ role }) => role),
+  );
+  expect(roles).toEqual(['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll']);
+  expect(menuTemplate('win32', true, english)).toBeNull();
 });
 
 test('a sandbox that cannot start is explained with its command, and no other failure is', () => {

@@ -22,9 +22,7 @@ export class ShopFailure extends FoyerError {
   }
 }
 
-export interface ShopRequest extends Partial<
-  Pick<ExternalRequest, 'method' | 'headers' | 'maxBytes'>
-> {
+interface ShopRequest extends Partial<Pick<ExternalRequest, 'method' | 'headers' | 'maxBytes'>> {
   json?: unknown;
   /** For an address that is its own credential. */
   withoutKey?: boolean;

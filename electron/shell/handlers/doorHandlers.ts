@@ -1,16 +1,17 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
+
 import { badgeFor } from '#shared/badges/badgeContent';
 import { maxBadgesInPdf } from '#shared/badges/printDocument';
 import { sampleBadge } from '#shared/badges/sampleBadge';
+import { loadTranslator } from '#shared/messages/loadTranslator';
 import { message } from '#shared/messages/message';
-import { english } from '#shared/messages/translator';
+
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
 import { innerTexts } from '#shared/scanning/scannerProfile';
 import { paperListOf } from '#electron/station/printing/paperList';
-import { sortKeyOf } from '#electron/station/search/words';
+
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
 import type { FileDialogs } from '../window/fileDialogs';
@@ -28,17 +29,13 @@ export function doorHandlers(
     ids.flatMap((id) => current().station.store.directory.survivorOf(id) ?? []);
 
   /** In the order in which they will lie on the table. */
-  async function everyoneWithBadge(): Promise<PublishedAttendee[]> {
-    const expected = (await current().station.attendees.getAll()).filter(
-      ({ name, status }) => name && status !== 'cancelled',
+  function everyoneWithBadge(): Attendee[] {
+    const expected = current().station.store.directory.withBadges(maxBadgesInPdf + 1);
+    if (expected.length <= maxBadgesInPdf) return expected;
+    throw new FoyerError(
+      'too-large',
+      message('problem.print.tooManyBadges', { max: maxBadgesInPdf }),
     );
-    if (expected.length > maxBadgesInPdf) {
-      throw new FoyerError(
-        'too-large',
-        message('problem.print.tooManyBadges', { max: maxBadgesInPdf }),
-      );
-    }
-    return expected.sort((a, b) => sortKeyOf(a.name).localeCompare(sortKeyOf(b.name)));
   }
 
   return {
@@ -74,7 +71,7 @@ export function doorHandlers(
     'print.badges': (ids) => attendeesWith(ids).forEach(current().station.badges.print),
 
     async 'print.toPdf'({ ids, sheet }) {
-      const attendees = ids ? attendeesWith(ids) : await everyoneWithBadge();
+      const attendees = ids ? attendeesWith(ids) : everyoneWithBadge();
       if (attendees.length === 0) throw new FoyerError('invalid', message('problem.print.nobody'));
       const { badges, settings } = current().station;
       const document = badges.documentFor(
@@ -96,14 +93,23 @@ export function doorHandlers(
       );
     },
 
-    'print.test'(design) {
+    'print.volunteerSheet'({ sheet }) {
+      const { badge: design, event } = current().station.settings();
+      return dialogs.save(
+        message('dialog.fileName.volunteerSheet', { event: event.name, extension: 'pdf' }),
+        () => printWindow.toPdf({ kind: 'volunteer-sheet', sheet, design, event }),
+      );
+    },
+
+    async 'print.test'(design) {
       const { printQueue, station } = current();
+      const translator = await loadTranslator(station.settings().languages.event);
       printQueue.add(message('dialog.printJob.testPage'), {
         kind: 'badges',
         design,
         event: station.settings().event,
         sheet: null,
-        badges: [sampleBadge({ ...station.settings(), badge: design }, english)],
+        badges: [sampleBadge({ ...station.settings(), badge: design }, translator)],
       });
     },
 

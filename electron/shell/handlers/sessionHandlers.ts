@@ -1,11 +1,13 @@
 import path from 'node:path';
 import { mainEntrance } from '#shared/checkIn/checkInList';
+import { languages } from '#shared/messages/languages';
 import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { daysOfEvent } from '#shared/settings/eventDetails';
+import { defaultEventLanguages } from '#shared/settings/eventLanguages';
 import { rejoin } from '#electron/hosting/rejoin';
 import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
@@ -34,6 +36,12 @@ export function sessionHandlers(parts: {
         type: 'setting.save',
         subjectId: 'event',
         payload: { section: 'event', value },
+      });
+      const event = languages.find((language) => language === sessions.language()) ?? 'en';
+      pending.submit({
+        type: 'setting.save',
+        subjectId: 'languages',
+        payload: { section: 'languages', value: { ...defaultEventLanguages, event } },
       });
       if (daysOfEvent(value).length < 2) return;
       pending.submit({
@@ -151,6 +159,8 @@ export function sessionHandlers(parts: {
     },
 
     'preferences.setDoor': (change) => current().setPreferences(change),
+
+    'preferences.setLanguage': (language) => sessions.setLanguage(language),
 
     'preferences.setSound': (sound) => current().setPreferences({ sound }),
 

@@ -4,6 +4,7 @@ import type { PrintDocument } from '#shared/badges/printDocument';
 import { createTaskQueue } from '#shared/limits/taskQueue';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
+import type { StationLanguage } from '#shared/screens/appState';
 import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
 import { safePreferences } from '../window/hardening';
@@ -27,7 +28,9 @@ const timeoutsMs = { print: minute, pdf: 10 * minute };
 /** The window costs a process, so it goes when nobody has printed for a while. */
 const idleTimeoutMs = 2 * minute;
 
-function pageIn(contents: WebContents): PrintPage {
+type LanguageOf = (document: PrintDocument) => StationLanguage;
+
+function pageIn(contents: WebContents, languageOf: LanguageOf): PrintPage {
   // JSON is a JavaScript value and nothing more, whatever the names in it hold.
   const run = <T>(name: string, ...values: unknown[]): Promise<T> =>
     contents.executeJavaScript(`${name}(${values.map((value) => JSON.stringify(value)).join()})`);
@@ -36,13 +39,14 @@ function pageIn(contents: WebContents): PrintPage {
   return {
     contents,
     pdf,
-    layOut: (document, placement) => run('layOutForPrint', document, placement),
+    layOut: (document, placement) =>
+      run('layOutForPrint', document, languageOf(document), placement),
     dots: async (width, height) =>
       run('rasteriseForPrint', (await pdf()).toString('base64'), width, height),
   };
 }
 
-export function createPrintWindow(): PrintWindow {
+export function createPrintWindow(languageOf: LanguageOf): PrintWindow {
   let window: BrowserWindow | undefined;
   const jobs = createTaskQueue();
   let idle: NodeJS.Timeout | undefined;
@@ -62,7 +66,7 @@ export function createPrintWindow(): PrintWindow {
         webPreferences: { ...safePreferences, backgroundThrottling: false },
       });
     if (page !== window) await (window = page).loadURL(`${appOrigin}/print.html`);
-    return pageIn(page.webContents);
+    return pageIn(page.webContents, languageOf);
   }
 
   function enqueue<T>(limit: number, work: (page: PrintPage) => Promise<T>): Promise<T> {

@@ -140,8 +140,8 @@ export function startEventSession(
         throw new FoyerError(
           'forbidden',
           message('problem.station.modeForbidden', {
-            role: store.identity().role,
-            mode: change.mode,
+            role: message(`role.${store.identity().role}`),
+            mode: message(`role.${change.mode}`),
           }),
         );
       }

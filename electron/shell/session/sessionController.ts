@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Language } from '#shared/messages/languages';
 import { message } from '#shared/messages/message';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
 import type { LiveState } from '#shared/protocol/ipc/liveState';
@@ -17,6 +18,7 @@ import {
 } from '#electron/station/library/stationFolder';
 import type { StationStore } from '#electron/station/storage/stationStore';
 import type { LiveStatePublisher } from '../ipc/liveStatePublisher';
+import type { LanguageSetting } from '../languageSetting';
 import type { LaunchOptions } from '../launchOptions';
 import { startEventSession, type EventSession, type SessionParts } from './eventSession';
 
@@ -29,6 +31,8 @@ export interface SessionController {
   /** A failure stays on the welcome screen, with what can be done about it. */
   tryToOpen(folder: string): void;
   setDamageAside(): void;
+  language(): Language;
+  setLanguage(language: Language | null): void;
   demoFolder: string;
   /** Where a new event goes: `--data-dir` while that is empty, and else a new folder. */
   folderFor(eventName: string): string;
@@ -49,10 +53,12 @@ export function createSessionController(parts: {
   peers: Peers;
   windowLoaded: Promise<unknown>;
   printerFor: SessionParts['printerFor'];
-  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
+  language: LanguageSetting;
+  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>, language: Language): void;
   log: Log;
 }): SessionController {
-  const { launch, library, live, hubScript, peers, windowLoaded, printerFor, log } = parts;
+  const { launch, library, language, live, hubScript, peers, windowLoaded, printerFor, log } =
+    parts;
   // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -64,11 +70,15 @@ export function createSessionController(parts: {
 
   function announce(): void {
     const state: AppState = {
+      language: language.state(),
       session: session?.state() ?? null,
       events: session ? [] : library.events(),
       failure,
     };
-    parts.present(state.session?.preferences ?? { kiosk: false, theme: 'system' });
+    parts.present(
+      state.session?.preferences ?? { kiosk: false, theme: 'system' },
+      language.current(),
+    );
     live.publish('app', state);
   }
 
@@ -153,7 +163,14 @@ export function createSessionController(parts: {
     tryToOpen,
     suspend,
 
+    language: language.current,
+    setLanguage(chosen) {
+      language.choose(chosen);
+      announce();
+    },
+
     resume() {
+      if (launch.language !== undefined) language.choose(launch.language);
       const folder = launch.demo ? demoFolder : (launch.dataDir ?? library.lastOpen());
       if (folder && (launch.demo || folderHoldsEvent(folder))) tryToOpen(folder);
       else announce();

@@ -23,9 +23,12 @@ export interface FileDialogs {
 
 const allFiles: FileKind = { name: message('dialog.filter.allFiles'), extensions: ['*'] };
 
-export function createFileDialogs(window: BrowserWindow, translator: Translator): FileDialogs {
+export function createFileDialogs(
+  window: BrowserWindow,
+  translator: () => Promise<Translator>,
+): FileDialogs {
   async function chooseTarget(suggestedName: Message): Promise<string | null> {
-    const name = translator.format(suggestedName);
+    const name = (await translator()).format(suggestedName).replace(/\p{Bidi_Control}/gu, '');
     const extension = path.extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       // The name is made from the event's, which can hold anything.
@@ -39,12 +42,13 @@ export function createFileDialogs(window: BrowserWindow, translator: Translator)
     chooseTarget,
 
     async chooseFile(title, filter, defaultPath) {
+      const { format } = await translator();
       const filters = [filter, allFiles].map(({ name, extensions }) => ({
-        name: translator.format(name),
+        name: format(name),
         extensions,
       }));
       const { filePaths } = await dialog.showOpenDialog(window, {
-        title: translator.format(title),
+        title: format(title),
         defaultPath,
         filters,
         properties: ['openFile'],
@@ -54,7 +58,7 @@ export function createFileDialogs(window: BrowserWindow, translator: Translator)
 
     async chooseFolder(title) {
       const { filePaths } = await dialog.showOpenDialog(window, {
-        title: translator.format(title),
+        title: (await translator()).format(title),
         properties: ['openDirectory'],
       });
       return filePaths[0] ?? null;

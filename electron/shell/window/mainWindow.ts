@@ -1,4 +1,6 @@
 import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
+import type { Language } from '#shared/messages/languages';
+import { loadTranslator } from '#shared/messages/loadTranslator';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
@@ -10,23 +12,24 @@ export interface MainWindow {
   window: BrowserWindow;
   /** Resolves a moment after the page has loaded, or has failed to. */
   windowLoaded: Promise<unknown>;
-  /** Follows the open event's preferences. */
-  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>): void;
+  /** Follows the open event's preferences, and the station's language. */
+  present(preferences: Pick<Preferences, 'kiosk' | 'theme'>, language: Language): void;
   /** Lets the window close even in kiosk mode, for when the system ends the app. */
   release(): void;
   bringToFront(): void;
 }
 
-function menuFor(kiosk: boolean): Menu | null {
-  const template = menuTemplate(process.platform, kiosk);
-  return template && Menu.buildFromTemplate(template);
+async function showMenu(kiosk: boolean, language: Language): Promise<void> {
+  if (process.platform !== 'darwin') return;
+  const template = menuTemplate(process.platform, kiosk, await loadTranslator(language));
+  Menu.setApplicationMenu(template && Menu.buildFromTemplate(template));
 }
 
 export function openMainWindow(
   { preload, icon }: { preload: string; icon: string },
   log: Log,
 ): MainWindow {
-  Menu.setApplicationMenu(menuFor(false));
+  Menu.setApplicationMenu(null);
   const window = new BrowserWindow({
     title: app.getName(),
     icon,
@@ -45,6 +48,7 @@ export function openMainWindow(
   };
   let wakeLock: number | undefined;
   let mayClose = true;
+  let menu = { name: '', shown: Promise.resolve() };
 
   window.on('page-title-updated', (event) => event.preventDefault());
   window.on('close', (event) => mayClose || event.preventDefault());
@@ -67,13 +71,22 @@ export function openMainWindow(
       window.webContents.once('did-stop-loading', () => setTimeout(resolve, 200)),
     ),
 
-    present({ kiosk, theme }) {
+    present({ kiosk, theme }, language) {
+      const name = `${kiosk} ${language}`;
+      // In turn, so that a slow catalogue cannot put an unlocked menu over a locked one.
+      if (name !== menu.name)
+        menu = {
+          name,
+          shown: menu.shown
+            .then(() => showMenu(kiosk, language))
+            .catch((error: unknown) => log('no menu', error)),
+        };
       nativeTheme.themeSource = theme;
       if (kiosk === (wakeLock !== undefined) || window.isDestroyed()) return;
       if (wakeLock !== undefined) powerSaveBlocker.stop(wakeLock);
       wakeLock = kiosk ? powerSaveBlocker.start('prevent-display-sleep') : undefined;
       mayClose = !kiosk;
-      Menu.setApplicationMenu(menuFor(kiosk));
+
       window.setKiosk(kiosk);
     },
 

@@ -1,6 +1,6 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Doubt } from '#shared/screens/attendeeList';
-import { keyOf, sortKeyOf, spellingsOf, wordsTyped } from '../search/words';
+import { keyOf, spellingsOf, wordsTyped } from '../search/words';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
 const maxCandidates = 3;
@@ -39,7 +39,7 @@ export function doubtAbout(
     ({ id }) => id !== chosen.id,
   );
   if (others.length > 0) {
-    others.sort((a, b) => sortKeyOf(a.name).localeCompare(sortKeyOf(b.name)));
+    others.sort((a, b) => (a.name ?? '').localeCompare(b.name ?? ''));
     return { reason: 'tie', candidates: [chosen, ...others].slice(0, maxCandidates) };
   }
   if (fitting.length > 0) return undefined;

@@ -69,12 +69,3 @@ export function keyOf(text: string): string {
 
 /** No search finds this one, so that Enter never admits by a code that was replaced. */
 export const replacedKeyOf = (code: string): string => `_r${keyOf(code)}`;
-
-/** Names in all scripts sort together by their Latin spelling. Tickets without one come last. */
-export function sortKeyOf(name: string | null): string {
-  if (name === null) return '~';
-  return (isAscii(name) ? name : anyAscii(name))
-    .toLowerCase()
-    .replace(/[^a-z\d ]/g, '')
-    .slice(0, 40);
-}

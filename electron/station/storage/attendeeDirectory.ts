@@ -12,6 +12,7 @@ import {
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlight } from '../search/highlight';
 import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
+import { namelessKey } from '../search/sortKey';
 import { keyOf, replacedKeyOf } from '../search/words';
 import { scopeToken } from './attendeeIndex';
 import type { Replica } from './replica';
@@ -25,6 +26,8 @@ export interface AttendeeDirectory {
   /** Everyone on the list, oldest first. */
   everyone(): Attendee[];
   newest(count: number): Attendee[];
+  /** Those who have a name and a ticket that is not cancelled, in the list's order. */
+  withBadges(limit: number): Attendee[];
   page(query: ListQuery): ListPage;
   /** How many come before this attendee in the whole list. */
   placeOf(id: string): number;
@@ -110,6 +113,14 @@ export function createAttendeeDirectory(
 
     newest: (count) =>
       attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
+
+    withBadges: (limit) =>
+      attendeesAt(
+        rowsOf(
+          "SELECT row FROM listed WHERE status <> 'cancelled' AND sort_key <> ? ORDER BY sort_key, row LIMIT ?",
+          ...[namelessKey, limit],
+        ),
+      ),
 
     page({ query, filter, listId, day = null, ticketType = null, offset, limit }) {
       const scope = { listId, day };

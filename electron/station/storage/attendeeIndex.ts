@@ -1,12 +1,11 @@
 import type { Attendee } from '#shared/attendees/attendee';
-
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
 import { arrivalsOf } from '#shared/counts/attendance';
 import type { Sqlite } from '#electron/database/sqlite';
-import { romanised } from '../search/kana';
+
 import { createSearchIndex, type RowChange } from '../search/searchIndex';
-import { sortKeyOf } from '../search/words';
+import type { ListOrder } from './listOrder';
 
 /** Someone whom the hub has not numbered yet is newer than everyone whom it has. */
 const unnumbered = 2 ** 31;
@@ -27,23 +26,35 @@ const ifListed = (attendee: Attendee | undefined): Attendee | undefined =>
   attendee?.deleted ? undefined : attendee;
 
 /** Returns the function that brings the tables which follow from the attendees in line with them. */
-export function createAttendeeIndex(db: Sqlite): AttendeeIndex {
+export function createAttendeeIndex(db: Sqlite, order: ListOrder): AttendeeIndex {
   const indexForSearch = createSearchIndex(db);
 
-  function list({ row, before, after }: RowChange, rules: DoorRules): void {
-    if (after) {
-      db.run(
-        'INSERT OR REPLACE INTO listed (row, sort_key, status, admitted_to, ticket_type, recency) VALUES (?, ?, ?, ?, ?, ?)',
-        ...[
-          row,
-          sortKeyOf(after.nameReading ? romanised(after.nameReading) : after.name),
-          after.status,
-          admittedTo(after, rules),
-          after.ticketType ?? '',
-          after.number ?? unnumbered + row,
-        ],
-      );
-    } else if (before) db.run('DELETE FROM listed WHERE row = ?', row);
+  function list(changes: RowChange[], rules: DoorRules): void {
+    let keyOf: ReturnType<ListOrder['sortKeys']> | undefined;
+    for (const { row, before, after } of changes) {
+      if (!after) {
+        if (before) db.run('DELETE FROM listed WHERE row = ?', row);
+        continue;
+      }
+      const values = [
+        after.status,
+        admittedTo(after, rules),
+        after.ticketType ?? '',
+        after.number ?? unnumbered + row,
+        row,
+      ];
+      if (before?.name === after.name && before.nameReading === after.nameReading) {
+        db.run(
+          'UPDATE listed SET (status, admitted_to, ticket_type, recency) = (?, ?, ?, ?) WHERE row = ?',
+          ...values,
+        );
+      } else {
+        db.run(
+          'INSERT OR REPLACE INTO listed (status, admitted_to, ticket_type, recency, row, sort_key) VALUES (?, ?, ?, ?, ?, ?)',
+          ...[...values, (keyOf ??= order.sortKeys())(after)],
+        );
+      }
+    }
   }
 
   return (changes, rules) => {
@@ -57,7 +68,7 @@ export function createAttendeeIndex(db: Sqlite): AttendeeIndex {
       before: ifListed(before),
       after: ifListed(after),
     }));
-    for (const change of listed) list(change, rules);
+    list(listed, rules);
     // Last and all together: most other statements make FTS5 write out what it has gathered so far.
     indexForSearch(listed);
   };

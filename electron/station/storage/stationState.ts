@@ -9,6 +9,7 @@ import type { Roster } from '#shared/protocol/roster';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Trials } from '#shared/screens/readiness';
 import type { Sqlite } from '#electron/database/sqlite';
+import type { NameOrder } from '../search/sortKey';
 
 /** How far the replica has come. */
 export interface Position {
@@ -54,6 +55,8 @@ interface Values {
   keptLists: CheckInList[];
   /** Under which the tallies and the list's tables were made. */
   doorRules: DoorRules;
+  /** In which the list is sorted. */
+  nameOrder: NameOrder;
   trials: Trials;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;

@@ -9,6 +9,7 @@ import type { Sqlite } from '#electron/database/sqlite';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
 import { followDoorRules } from './followDoorRules';
+import { createListOrder } from './listOrder';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
 import { createStationState, type StationState } from './stationState';
@@ -55,10 +56,14 @@ export function createStationStore(db: Sqlite): StationStore {
     return { ...hubs, lists: [...hubs.lists, ...kept] };
   }
 
-  const [tallies, index] = [createTallyTable(db), createAttendeeIndex(db)];
+  const order = createListOrder(db, state);
+  const [tallies, index] = [createTallyTable(db), createAttendeeIndex(db, order)];
   const doorRules = (): DoorRules => state.get('doorRules') ?? plainRules;
-  const onSettings = (): void =>
-    followDoorRules(doorRulesOf(settings()), { db, state, tallies, index });
+  function onSettings(): void {
+    const current = settings();
+    followDoorRules(doorRulesOf(current), { db, state, tallies, index });
+    order.follow(current.languages);
+  }
   const replica = createReplica(db, {
     redact,
     outbox,

@@ -11,6 +11,8 @@ import { call, nothing } from './defineCall';
 const desk = ['registrar', 'staff'] as const;
 const ids = z.array(idSchema).max(maxSelected);
 
+const sheet = z.enum(['A4', 'Letter']);
+
 export const doorCalls = {
   /** Null for a repeat. `companions` are on the same order and still expected. */
   'desk.scan': call(['registrar'], readingsSchema).answers<{
@@ -49,12 +51,12 @@ export const doorCalls = {
   /** With no ids, everyone who has a name and a ticket that is not cancelled. */
   'print.toPdf': call(
     ['staff'],
-    z.object({ ids: ids.nullable(), sheet: z.enum(['A4', 'Letter']).nullable() }),
+    z.object({ ids: ids.nullable(), sheet: sheet.nullable() }),
   ).answers<string | null>(),
-  'print.paperList': call(
-    ['staff'],
-    z.object({ listId: z.string(), sheet: z.enum(['A4', 'Letter']) }),
-  ).answers<string | null>(),
+  'print.paperList': call(['staff'], z.object({ listId: z.string(), sheet })).answers<
+    string | null
+  >(),
+  'print.volunteerSheet': call(['staff'], z.object({ sheet })).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
   'print.testLabel': call(['staff'], nothing),
   'print.printers': call(['staff'], nothing).answers<{ name: string; displayName: string }[]>(),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { languageSchema } from '../../messages/languages';
 import { demoNetworks, type InvitingEvent } from '../../screens/appState';
 import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
@@ -42,6 +43,8 @@ export const sessionCalls = {
     ['registrar'],
     preferencesSchema.pick({ listId: true, direction: true, camera: true }).partial(),
   ),
+  /** Null follows the system. */
+  'preferences.setLanguage': call(['welcome', 'staff'], languageSchema.nullable()),
   'preferences.setSound': call(['registrar', 'game'], z.boolean()),
   'preferences.set': call(['staff'], preferencesSchema.partial()),
 

@@ -17,7 +17,7 @@ export interface SoldTicket {
   checkIns: { type: 'entry' | 'exit'; at: string; nonce: string; undoneAt?: string }[];
 }
 
-export interface ShopRequest {
+interface ShopRequest {
   method: string;
   url: URL;
   headers: IncomingHttpHeaders;
@@ -34,10 +34,7 @@ export interface Answer {
 export type Api = (request: ShopRequest, shop: Shop) => Answer;
 
 /** Gets each request first. It may answer in the shop's place, or return null to break the connection. */
-export type Fault = (
-  request: ShopRequest,
-  answer: () => Answer,
-) => Answer | null | Promise<Answer | null>;
+type Fault = (request: ShopRequest, answer: () => Answer) => Answer | null | Promise<Answer | null>;
 
 export const standing = ({ checkIns }: SoldTicket) => checkIns.filter(({ undoneAt }) => !undoneAt);
 
@@ -95,7 +92,7 @@ function createShop() {
   return shop;
 }
 
-export type Shop = ReturnType<typeof createShop>;
+type Shop = ReturnType<typeof createShop>;
 
 /** A stand-in for a ticket shop, on loopback. */
 export async function openShop(api: Api) {

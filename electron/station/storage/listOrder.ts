@@ -1,0 +1,41 @@
+import { defaultEventLanguages } from '#shared/settings/eventLanguages';
+import type { Sqlite } from '#electron/database/sqlite';
+import { sortKeysFor, type Named, type NameOrder } from '../search/sortKey';
+import type { StationState } from './stationState';
+
+/** The order of the names in the list. */
+export interface ListOrder {
+  /** For the order that the list is in now. */
+  sortKeys(): (person: Named) => string;
+  /** Sorts the list afresh, if it is in another order. */
+  follow(order: NameOrder): void;
+}
+
+const nameOf = ({ event, sortBy }: NameOrder): string => `${event} ${sortBy}`;
+
+export function createListOrder(db: Sqlite, state: StationState): ListOrder {
+  const stored = (): NameOrder => state.get('nameOrder') ?? defaultEventLanguages;
+  let latest: { name: string; keyOf(person: Named): string } | undefined;
+
+  function sortKeys(): (person: Named) => string {
+    const order = stored();
+    if (latest?.name !== nameOf(order)) latest = { name: nameOf(order), keyOf: sortKeysFor(order) };
+    return latest.keyOf;
+  }
+
+  return {
+    sortKeys,
+
+    follow({ event, sortBy }) {
+      if (nameOf({ event, sortBy }) === nameOf(stored())) return;
+      state.set('nameOrder', { event, sortBy });
+      const keyOf = sortKeys();
+      const people = db.all<Named & { row: number }>(
+        `SELECT row, body ->> 'name' AS name, body ->> 'nameReading' AS nameReading
+         FROM (SELECT row, coalesce(pending, confirmed) AS body FROM listed JOIN records USING (row))`,
+      );
+      for (const person of people)
+        db.run('UPDATE listed SET sort_key = ? WHERE row = ?', keyOf(person), person.row);
+    },
+  };
+}

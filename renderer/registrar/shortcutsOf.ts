@@ -1,0 +1,32 @@
+import { t } from '../ui/messages';
+
+const allShortcuts = [
+  'move',
+  'checkIn',
+  'select',
+  'goOn',
+  'undo',
+  'clear',
+  'new',
+  'edit',
+  'print',
+  'lookUp',
+  'filter',
+  'tab',
+  'settings',
+  'help',
+] as const;
+
+/** The desk's shortcuts in words, with this computer's modifier key. */
+export function shortcutsOf(
+  shortcuts: readonly (typeof allShortcuts)[number][] = allShortcuts,
+): { keys: string; meaning: string }[] {
+  const modifier = navigator.platform.startsWith('Mac') ? '⌘' : t('key.control');
+  return shortcuts.map((shortcut) => ({
+    keys: t(`registrar.shortcuts.${shortcut}.keys`, { modifier }),
+    meaning: t(`registrar.shortcuts.${shortcut}.meaning`),
+  }));
+}
+
+/** A question mark, as any of the languages' keyboards types it. */
+export const asksForHelp = (typed: string): boolean => /^[?؟？]$/.test(typed);

@@ -1,0 +1,16 @@
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { hostStation } from '#shared/protocol/roles';
+import { untitledEvent } from '#shared/settings/eventDetails';
+import { t } from './messages';
+
+const defaultNames = new Map([
+  [mainEntrance.name, 'common.mainEntrance' as const],
+  [hostStation.name, 'common.mainDesk' as const],
+  [untitledEvent.name, 'common.untitledEvent' as const],
+]);
+
+/** The name of a list, a station or an event. One that Foyer gave is stored in English, and shown translated. */
+export function shownName<Name extends string | null | undefined>(name: Name): Name | string {
+  const key = defaultNames.get(name ?? '');
+  return key ? t(key) : name;
+}

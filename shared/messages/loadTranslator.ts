@@ -1,0 +1,23 @@
+import { pseudoLanguage, type Language } from './languages';
+import { pseudoCatalogue } from './pseudoCatalogue';
+import { createTranslator, englishCatalogue, type Translator } from './translator';
+
+/** Each is a file of its own in the build, and is read only when it is used. */
+const catalogues: Record<Language, () => Promise<{ default: Record<string, string> }>> = {
+  en: async () => ({ default: englishCatalogue }),
+  [pseudoLanguage]: async () => ({ default: pseudoCatalogue(englishCatalogue) }),
+  de: () => import('./de.json'),
+  fr: () => import('./fr.json'),
+  es: () => import('./es.json'),
+  'pt-BR': () => import('./pt-BR.json'),
+  ja: () => import('./ja.json'),
+  'zh-Hans': () => import('./zh-Hans.json'),
+  ar: () => import('./ar.json'),
+};
+
+export async function loadTranslator(
+  language: Language,
+  formatLocale?: string,
+): Promise<Translator> {
+  return createTranslator(language, (await catalogues[language]()).default, formatLocale);
+}
