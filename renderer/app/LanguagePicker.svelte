@@ -53,6 +53,10 @@
     background: var(--surface);
     border-top: 1px solid var(--line);
   }
+  /* A form and its keyboard need the room. */
+  :global(main:has(.keyboard)) + div {
+    display: none;
+  }
   [aria-pressed='true'] {
     color: var(--on-accent);
     background: var(--accent);

@@ -48,7 +48,7 @@
         {#if status.state === 'online'}<Wifi />{:else}<WifiOff />{/if}
         {t(`app.state.${status.state}`)}
       </span>
-      <span class="grow clip" title={reason || undefined}>
+      <span class="words grow" title={reason || undefined}>
         {#if hasStandIn}<strong>{host}</strong> ·{/if}
         {describeWaiting(status)}
         <span class="soft">
@@ -95,6 +95,14 @@
   .bar {
     min-height: 3.125rem;
     padding: 0 1rem;
+  }
+  .words {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 1.15;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
   }
   .offline {
     background: var(--warn-wash);

@@ -2,6 +2,7 @@
   import { formatNumber } from '../ui/formats';
   import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
+  import { shownName } from '../ui/shownName';
 
   interface Props {
     /** Without `of`, a row is measured against the largest. */
@@ -16,7 +17,7 @@
   {#each rows.slice(0, maxRows) as { label, count, of, full }, at (at)}
     <li>
       <p class="row">
-        <span class="grow clip" title={label}><bdi>{label}</bdi></span>
+        <span class="grow clip" title={shownName(label)}><bdi>{shownName(label)}</bdi></span>
         <strong class="figures">
           {of ? t('dashboard.share', { part: count, whole: of }) : formatNumber(count)}
         </strong>

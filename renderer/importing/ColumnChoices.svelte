@@ -68,7 +68,7 @@
 <style>
   .choices {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr));
     gap: 0.75rem;
   }
   strong {

@@ -114,7 +114,7 @@
 <style>
   .attendee {
     display: grid;
-    grid-template-columns: 3rem minmax(0, 1fr) 8.75rem 12.5rem;
+    grid-template-columns: 3rem minmax(0, 1fr) 8.75rem minmax(12.5rem, max-content);
     align-items: center;
     height: 100%;
     padding-inline-end: 0.5rem;
@@ -151,7 +151,8 @@
     content: '·';
     margin-inline: 0.4em;
   }
-  .ticket {
+  .ticket,
+  .state {
     padding-inline-start: 0.5rem;
     text-align: end;
   }

@@ -54,8 +54,10 @@
     min-height: 3.25rem;
   }
   select {
-    flex: 1;
-    width: 8rem;
+    flex: 1 0 auto;
+    width: auto;
+    max-width: 100%;
+    field-sizing: content;
     font-weight: 570;
     text-overflow: ellipsis;
     border-color: var(--line);

@@ -80,8 +80,9 @@
     gap: 0.5rem;
   }
   select {
-    flex: 1;
-    width: 7rem;
+    flex: 1 0 auto;
+    width: auto;
+    field-sizing: content;
     max-width: 14rem;
     margin-inline-start: auto;
     font-size: 0.9375rem;

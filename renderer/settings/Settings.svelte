@@ -124,7 +124,7 @@
   .settings {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 15rem minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / minmax(15rem, max-content) minmax(0, 1fr);
     min-height: 0;
   }
   nav {

@@ -69,18 +69,27 @@ test('an attendee picks a language and a keyboard, and the screen forgets them w
     value: { event: 'ar', sortBy: 'first', offered: ['fr', 'ar'] },
   });
   await app.pickFile(foyer.path('badges.pdf'));
-  await callFrom(page, 'print.toPdf', { ids: null, sheet: null });
-  const printPage = app.electron.windows().find((each) => each.url().includes('print'))!;
-  await expect(printPage.locator('html')).toHaveAttribute('lang', 'ar');
+  await expect
+    .poll(() => callFrom(page, 'print.toPdf', { ids: null, sheet: null }))
+    .toEqual({ value: 'badges.pdf' });
+  const printPage = await app.electron.evaluate(({ webContents }) =>
+    webContents
+      .getAllWebContents()
+      .find((each) => each.getURL().includes('print'))!
+      .executeJavaScript('document.documentElement.lang'),
+  );
+  expect(printPage).toBe('ar');
   await page.clock.install();
   await callFrom(page, 'lock.leave');
 
   await open(de, 'selfService.register');
   await expect(keyboard).toContainText(/q\s*w\s*e\s*r\s*t\s*z/);
-  await button('Français').click();
+  await button('QWERTZ').click();
   await expect(keyboard).toContainText(/a\s*z\s*e\s*r\s*t\s*y/);
+  await open(de, 'common.back');
   await button('العربية').click();
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
+  await open(ar, 'selfService.register');
   for (const key of 'ليلى') await button(key).click();
   await page.getByLabel(ar.whole('selfService.email')).click();
   for (const key of ['l', '@', 'x', '.com']) await button(key).click();

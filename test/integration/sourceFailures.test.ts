@@ -148,6 +148,17 @@ test('a short Retry-After is waited out, and a long one keeps the hub away, also
   expect(await restarted.failure()).toBe(null);
 });
 
+test('a later pass of the whole list that breaks off keeps no pages, which would hide a refund', async () => {
+  const { shop, connect, pass, people } = await hubAndShop('luma');
+  await connect();
+  shop.fault = ({ url }, answer) => (url.searchParams.has('pagination_cursor') ? null : answer());
+  await pass();
+  shop.fault = undefined;
+  shop.change(shop.named('Ada Quill'), { state: 'refunded' });
+  await pass();
+  expect((await people())['Ada Quill'].status).toBe('cancelled');
+});
+
 test('a shop that never answers is given up on', async () => {
   const { shop, connect } = await hubAndShop('luma', 'SQLite', { sourcePace: { timeoutMs: 50 } });
   shop.fault = () => new Promise(() => undefined);

@@ -62,7 +62,8 @@ export const clippedText = (page: Page, isOwn: RegExp) =>
           : (field.placeholder ?? field.selectedOptions[0]?.text ?? '');
       const { font, paddingLeft, paddingRight } = getComputedStyle(field);
       ruler.font = font;
-      const room = field.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      const arrow = field.matches('select') ? 14 : 0;
+      const room = field.clientWidth - arrow - parseFloat(paddingLeft) - parseFloat(paddingRight);
       if (pattern.test(text) && field.checkVisibility() && ruler.measureText(text).width > room + 1)
         found.push(text);
     }

@@ -7,45 +7,49 @@ import { projectRoot } from '../../scripts/setup/project.js';
 import { launchApp } from './electronApp';
 import { tour } from './tour';
 
-const [folder, language] = process.argv.slice(2);
+const [folder, onlyLanguage] = process.argv.slice(2);
 const inManual = [
   'welcome-verdict',
+  'welcome-verdict-ar',
   'dashboard',
   'game',
   'self-service',
   'import',
   'settings-badges',
 ];
-const looks =
-  folder && !language
-    ? ([
-        [1280, 720, 'light'],
-        [1280, 720, 'dark'],
-        [1920, 1080, 'light'],
-        [1920, 1080, 'dark'],
-      ] as const)
-    : ([[1280, 720, 'light']] as const);
+const small = {
+  width: 1280,
+  height: 720,
+  colorScheme: 'light',
+  language: onlyLanguage ?? 'en',
+} as const;
+const large = { ...small, width: 1920, height: 1080 };
+const everyLook = [small, large].flatMap((look) => [
+  look,
+  { ...look, colorScheme: 'dark' as const },
+]);
+const looks = onlyLanguage ? [small] : folder ? everyLook : [small, { ...small, language: 'ar' }];
 
-for (const [width, height, colorScheme] of looks) {
+for (const { width, height, colorScheme, language } of looks) {
   const home = mkdtempSync(path.join(tmpdir(), 'foyer-'));
-  const app = await launchApp(home, language ? [`--language=${language}`] : []);
+  const app = await launchApp(home, [`--language=${language}`]);
+
+  async function shoot(screen: string) {
+    const name = language === 'en' ? screen : `${screen}-${language}`;
+    if (!folder && !inManual.includes(name)) return;
+    const file = folder
+      ? path.join(folder, `${name}-${width}-${colorScheme}.png`)
+      : path.join(projectRoot, 'docs/images', `${name}.png`);
+    await app.page.mouse.move(0, 0);
+    await app.page.screenshot({ path: file, animations: 'disabled' });
+  }
+
   try {
     await app.resize(width, height);
     await app.page.emulateMedia({ colorScheme });
-    await tour(
-      app,
-      async (screen) => {
-        if (!folder && !inManual.includes(screen)) return;
-        const file = folder
-          ? path.join(folder, `${screen}-${width}-${colorScheme}.png`)
-          : path.join(projectRoot, 'docs/images', `${screen}.png`);
-        await app.page.mouse.move(0, 0);
-        await app.page.screenshot({ path: file, animations: 'disabled' });
-      },
-      language,
-    );
+    await tour(app, shoot, language);
   } catch (error) {
-    if (folder) await app.page.screenshot({ path: path.join(folder, 'failure.png') });
+    if (folder) await shoot('failure');
     console.error(app.pageErrors.join('\n'));
     throw error;
   } finally {

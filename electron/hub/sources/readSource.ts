@@ -34,11 +34,11 @@ export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promi
 
 /**
  * Follows the paging to its end. Nothing reaches the list before that, so that a ticket is matched
- * with all the others in view. What a broken pass has read is kept, and the next goes on from there.
+ * with all the others in view. What a broken first pass has read is kept, and the next goes on from there.
  */
 export async function readSource(
   { id, source, kind }: OpenSource,
-  from: string | undefined,
+  { from, isFirst }: { from: string | undefined; isFirst: boolean },
   {
     database,
     clock,
@@ -55,9 +55,11 @@ export async function readSource(
   const visited = new Set<string>();
 
   async function stage(isKept: boolean): Promise<void> {
-    const next = isKept
-      ? { from, beganAt, pages, place, tickets: [...tickets.values()] }
-      : undefined;
+    // The old pages of a later pass would hide newer changes.
+    const next =
+      isKept && isFirst
+        ? { from, beganAt, pages, place, tickets: [...tickets.values()] }
+        : undefined;
     if (next?.pages === stored?.pages) return;
     await database.write((db) => (next ? writeSecret(db, name, next) : removeSecrets(db, [name])), {
       quiet: true,
@@ -94,8 +96,7 @@ export async function readSource(
       error instanceof ShopFailure
         ? !error.remedy.startsOver
         : (error as Error).name === 'AbortError';
-    // Only a first pass is long. The old pages of a later one would hide newer changes.
-    await stage(isResumable && tickets.size > 0 && from === undefined);
+    await stage(isResumable && tickets.size > 0);
     throw error;
   }
 }

@@ -155,13 +155,18 @@ export function createSourceService(
   ): Promise<PassResult> {
     const { onProgress = () => undefined, dryRun, isApproved } = request;
     const seen = dryRun || isApproved ? previewed.get(connection) : undefined;
+    const isFirst = isNew || !(await readSourceState(database.reader, connection.id))?.lastPassAt;
     const reading =
       seen && seen.from === from
         ? seen
-        : await readSource(connection, from, {
-            ...parts,
-            onProgress: (done) => onProgress({ stage: 'reading', done }),
-          });
+        : await readSource(
+            connection,
+            { from, isFirst },
+            {
+              ...parts,
+              onProgress: (done) => onProgress({ stage: 'reading', done }),
+            },
+          );
     if (dryRun) previewed.set(connection, reading, { noUpdateTTL: true });
     const result = await applyPass(database, connection, reading, {
       ...request,

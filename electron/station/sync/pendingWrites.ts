@@ -83,7 +83,10 @@ export function createPendingWrites(
       const operation = parseOperation(JSON.parse(JSON.stringify({ ...draft, ...envelope })));
       const { role } = identity();
       if (!mayPerform(role, operation.type)) {
-        throw new FoyerError('forbidden', message('problem.station.actionForbidden', { role }));
+        throw new FoyerError(
+          'forbidden',
+          message('problem.station.actionForbidden', { role: message(`role.${role}`) }),
+        );
       }
       transaction((edit) => {
         outbox.append(operation);
