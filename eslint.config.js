@@ -49,7 +49,7 @@ const rawText = [
   `${shown} > SvelteMustacheTag > ConditionalExpression > Literal:matches(.consequent, .alternate)[value=${word}]`,
   `${shown} > SvelteMustacheTag > LogicalExpression > Literal.right[value=${word}]`,
   `${shown} > SvelteMustacheTag > TemplateLiteral > TemplateElement[value.raw=${word}]`,
-  `CallExpression[callee.property.name=/^(say|fail)$/] > Literal[value=${word}]`,
+  `CallExpression[callee.property.name=/^(say|fail)$/] > Literal:first-child[value=${word}]`,
   `Literal[value=${sentence}]`,
   `TemplateElement[value.raw=${sentence}]`,
 ].map((selector) => ({

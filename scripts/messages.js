@@ -13,7 +13,8 @@ const folder = path.join(projectRoot, 'shared/messages');
 const typesFile = path.join(folder, 'messageParams.ts');
 
 /** @type {(language: string) => Record<string, string>} */
-const catalogueOf = (language) => JSON.parse(readFileSync(path.join(folder, `${language}.json`), 'utf8'));
+const catalogueOf = (language) =>
+  JSON.parse(readFileSync(path.join(folder, `${language}.json`), 'utf8'));
 
 /** @type {(entry: [string, string]) => string} */
 function declarationOf([key, source]) {
@@ -30,7 +31,9 @@ function declarationOf([key, source]) {
 const sourceCode = () =>
   ['shared', 'electron', 'renderer']
     .map((layer) => path.join(projectRoot, layer))
-    .flatMap((root) => readdirSync(root, { recursive: true, encoding: 'utf8' }).map((name) => path.join(root, name)))
+    .flatMap((root) =>
+      readdirSync(root, { recursive: true, encoding: 'utf8' }).map((name) => path.join(root, name)),
+    )
     .filter((file) => /\.(ts|svelte)$/.test(file) && file !== typesFile)
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
@@ -46,8 +49,12 @@ ${Object.entries(english).map(declarationOf).join('')}}
   if (!process.argv.includes('--check')) writeFileSync(typesFile, types);
   const languages = readdirSync(folder).flatMap((name) => /^(.+)\.json$/.exec(name)?.[1] ?? []);
   const faults = [
-    ...(readFileSync(typesFile, 'utf8') === types ? [] : ['messageParams.ts is out of date: run `npm run messages`.']),
-    ...unusedKeys(Object.keys(english), sourceCode()).map((key) => `en.json: "${key}" is not used.`),
+    ...(readFileSync(typesFile, 'utf8') === types
+      ? []
+      : ['messageParams.ts is out of date: run `npm run messages`.']),
+    ...unusedKeys(Object.keys(english), sourceCode()).map(
+      (key) => `en.json: "${key}" is not used.`,
+    ),
     ...languages.flatMap((language) => translationFaults(language, catalogueOf(language), english)),
   ];
   if (faults.length > 0) throw new Error(faults.join('\n'));

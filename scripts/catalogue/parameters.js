@@ -6,7 +6,9 @@ import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 const flattened = (elements) =>
   elements.flatMap((element) => [
     element,
-    ...('options' in element ? Object.values(element.options) : []).flatMap(({ value }) => flattened(value)),
+    ...('options' in element ? Object.values(element.options) : []).flatMap(({ value }) =>
+      flattened(value),
+    ),
   ]);
 
 /**

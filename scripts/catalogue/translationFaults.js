@@ -19,7 +19,9 @@ function pluralFormsOf(language) {
 /** @type {(elements: Element[], type: TYPE) => { name: string; options: string[] }[]} */
 const choicesIn = (elements, type) =>
   elements.flatMap((element) =>
-    element.type === type && 'options' in element ? { name: element.value, options: Object.keys(element.options) } : [],
+    element.type === type && 'options' in element
+      ? { name: element.value, options: Object.keys(element.options) }
+      : [],
   );
 
 /**
@@ -33,25 +35,37 @@ function* faultsOf(original, translated, forms) {
   for (const name of given.keys()) if (!used.has(name)) yield `lacks {${name}}`;
   for (const [name, type] of used) {
     if (!given.has(name)) yield `has {${name}}, which is not given`;
-    else if (type !== 'ParamValue' && type !== given.get(name)) yield `takes {${name}} for a ${type}, which it need not be`;
+    else if (type !== 'ParamValue' && type !== given.get(name))
+      yield `takes {${name}} for a ${type}, which it need not be`;
   }
 
   for (const { name, options } of choicesIn(translated, TYPE.plural)) {
     for (const form of options)
-      if (!form.startsWith('=') && !forms.allowed.includes(form)) yield `has the plural form "${form}", which the language lacks`;
+      if (!form.startsWith('=') && !forms.allowed.includes(form))
+        yield `has the plural form "${form}", which the language lacks`;
     // With "other" alone, the words are the same for every count.
     const isInflected = options.some((form) => form !== 'other' && !form.startsWith('='));
-    const wasInflected = choicesIn(original, TYPE.plural).some((each) => each.name === name && each.options.includes('one'));
-    const exactly = new Map([['zero', '=0'], ['one', '=1'], ['two', '=2']]);
+    const wasInflected = choicesIn(original, TYPE.plural).some(
+      (each) => each.name === name && each.options.includes('one'),
+    );
+    const exactly = new Map([
+      ['zero', '=0'],
+      ['one', '=1'],
+      ['two', '=2'],
+    ]);
     for (const form of isInflected || wasInflected ? forms.needed : [])
-      if (!options.includes(form) && !options.includes(exactly.get(form) ?? form)) yield `lacks the plural form "${form}" of {${name}}`;
+      if (!options.includes(form) && !options.includes(exactly.get(form) ?? form))
+        yield `lacks the plural form "${form}" of {${name}}`;
   }
 
   for (const type of [TYPE.plural, TYPE.select]) {
-    const kept = choicesIn(translated, type).flatMap(({ name, options }) => options.map((option) => `${name} ${option}`));
+    const kept = choicesIn(translated, type).flatMap(({ name, options }) =>
+      options.map((option) => `${name} ${option}`),
+    );
     for (const { name, options } of choicesIn(original, type))
       for (const option of options)
-        if ((type === TYPE.select || option.startsWith('=')) && !kept.includes(`${name} ${option}`)) yield `lacks the case "${option}" of {${name}}`;
+        if ((type === TYPE.select || option.startsWith('=')) && !kept.includes(`${name} ${option}`))
+          yield `lacks the case "${option}" of {${name}}`;
   }
 }
 
@@ -71,7 +85,9 @@ export function translationFaults(language, catalogue, english) {
     if (original === undefined) return `${at} is not in en.json.`;
     if (!translated) return `${at} is missing.`;
     try {
-      return [...faultsOf(elementsOf(original), elementsOf(translated), forms)].map((fault) => `${at} ${fault}.`);
+      return [...faultsOf(elementsOf(original), elementsOf(translated), forms)].map(
+        (fault) => `${at} ${fault}.`,
+      );
     } catch (error) {
       return `${at} is not ICU MessageFormat (${error}).`;
     }

@@ -15,6 +15,11 @@ export function unusedKeys(keys, code) {
 
   /** @type {(key: string) => boolean} */
   const isPutTogether = (key) =>
-    patterns.some((pattern) => pattern.exec(key)?.slice(1).every((part) => words.has(part)));
+    patterns.some((pattern) =>
+      pattern
+        .exec(key)
+        ?.slice(1)
+        .every((part) => words.has(part)),
+    );
   return keys.filter((key) => !literals.has(key) && !isPutTogether(key));
 }

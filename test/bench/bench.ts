@@ -6,7 +6,8 @@ import { failingOver } from './failoverBenchmarks';
 import { playing } from './gameBenchmarks';
 import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
-import { copyingAndSearching, importing } from './listBenchmarks';
+import { importing, joining, searching } from './listBenchmarks';
+import { overThreeDays } from './longEventBenchmarks';
 import { recovering } from './recoveryBenchmarks';
 import { readingShops } from './sourceBenchmarks';
 
@@ -15,12 +16,14 @@ const benchmarks = {
   memory: memoryOverCheckIns,
   desk: atTheDesk,
   busy: duringAnImport,
-  search: copyingAndSearching,
+  search: searching,
+  join: joining,
   import: importing,
   stations: manyStations,
   hub: throughput,
   recovery: recovering,
   failover: failingOver,
+  days: overThreeDays,
   sources: readingShops,
   game: playing,
 };

@@ -47,7 +47,7 @@ async function joinedDesk({ home, eventOf, hubOn }: BenchEnvironment, size: numb
   };
 }
 
-async function scanTimes({ page, search }: App, codes: string[]) {
+export async function scanTimes({ page, search }: App, codes: string[]) {
   const delays = [];
   for (const code of codes) {
     delays.push(
@@ -101,8 +101,8 @@ export async function atTheDesk(environment: BenchEnvironment) {
     report(
       `Scan to painted verdict, on disk, ${count}`,
       `p95 ${ms(p95(online))}; with the hub down ${ms(p95(offline))}`,
-      'p95 within 50 ms',
-      Math.max(p95(online), p95(offline)) <= 50,
+      'p95 within two frames',
+      Math.max(p95(online), p95(offline)) <= twoFrames,
     );
     report(
       'The same, 100,000 against 10,000',
@@ -178,8 +178,8 @@ export async function duringAnImport(environment: BenchEnvironment) {
   report(
     'Typing while 100,000 rows are imported and copied',
     figures,
-    'no stall over 50 ms',
-    stall <= 50,
+    'p95 50 ms, no frame over 50 ms',
+    stall <= 50 && p95(keys) <= 50,
   );
   await app.close();
 }

@@ -154,8 +154,8 @@ export async function throughput({ cli, listOf, newFolder, hubOn }: BenchEnviron
       report(
         `Durable check-ins a second on ${name}, ${connections} connections`,
         figures,
-        'at least 0.5×',
-        ours >= baseline / 2,
+        'at least 0.8×',
+        ours >= 0.8 * baseline,
       );
     }
   } finally {

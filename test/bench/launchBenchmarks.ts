@@ -75,6 +75,26 @@ function emptyApp(folder: string) {
   return folder;
 }
 
+async function memoryOfStandby({ home, cli, eventOf, newFolder }: BenchEnvironment, size: number) {
+  const [hubFolder, folder] = [await eventOf(size), newFolder()];
+  const hub = await cli.hub(hubFolder, '--tls', '--backup-every', '0');
+  await cli.run(
+    'join',
+    await cli.run('invite', '--standby', '--url', hub.url, '--data-dir', hubFolder),
+    '--data-dir',
+    folder,
+  );
+  const readings = [];
+  while (readings.length < 3) {
+    const { memory, page, stop } = await startBare(home, projectRoot, '--data-dir', folder);
+    await page.getByText('Online').waitFor();
+    readings.push(memory);
+    await stop();
+  }
+  await hub.stop();
+  return median(readings);
+}
+
 export async function launching(environment: BenchEnvironment) {
   const empty = emptyApp(environment.newFolder());
   for (const size of [10_000, 100_000]) {
@@ -97,14 +117,22 @@ export async function launching(environment: BenchEnvironment) {
     report(
       `Launch to a searchable list, ${count}`,
       `${ms(time)} against ${ms(emptyTime)} for an empty window: ${times(time, emptyTime)}`,
-      '1.5×',
-      time <= 1.5 * emptyTime,
+      '1.3×',
+      time <= 1.3 * emptyTime,
     );
     report(
       `Memory of all processes, hub included, ${count}`,
       `${mb(memory)} against ${mb(emptyMemory)}: ${times(memory, emptyMemory)}`,
-      '2×',
-      memory <= 2 * emptyMemory,
+      '1.4×',
+      memory <= 1.4 * emptyMemory,
+    );
+    if (size < 100_000) continue;
+    const standby = await memoryOfStandby(environment, size);
+    report(
+      `The same for a standby, ${count}`,
+      `${mb(standby)} against ${mb(emptyMemory)}: ${times(standby, emptyMemory)}`,
+      '1.4×',
+      standby <= 1.4 * emptyMemory,
     );
   }
 }

@@ -54,40 +54,80 @@ export async function importing({ home, cli, listOf, eventOf, newFolder }: Bench
   }
 }
 
-export async function copyingAndSearching({ eventOf, hubOn }: BenchEnvironment) {
+/**
+ * As uFuzzy's docs advise for search as you type: each query looks only among the matches of the one
+ * that it continues.
+ */
+function narrowingSearch(haystack: string[], options: uFuzzy.Options) {
+  const fuzzy = new uFuzzy(options);
+  let last: { query: string; matches: number[] | null } = { query: '', matches: null };
+  return (query: string) => {
+    const among = query.startsWith(last.query) ? last.matches : null;
+    const [matches] = fuzzy.search(haystack, uFuzzy.latinize(query), 0, 1_000, among);
+    last = { query, matches };
+  };
+}
+
+const singleErrors = { intraMode: 1, intraIns: 1, intraSub: 1, intraTrn: 1, intraDel: 1 } as const;
+
+export async function joining({ cli, listOf, newFolder, hubOn }: BenchEnvironment) {
+  for (const size of [10_000, 100_000]) {
+    const [imports, joins, list] = [[], [], listOf(size)] as [number[], number[], string];
+    const folders = [newFolder(), newFolder(), newFolder()];
+    for (const folder of folders)
+      imports.push(await timed(() => cli.run('import', list, '--data-dir', folder)));
+    const hub = await hubOn(folders[0]!);
+    while (joins.length < 3) {
+      const code = await cli.run(
+        'invite',
+        '--role',
+        'registrar',
+        '--url',
+        hub.url,
+        '--data-dir',
+        folders[0]!,
+      );
+      joins.push(await timed(() => cli.run('join', code, '--data-dir', newFolder())));
+    }
+    const [joined, imported] = [median(joins), median(imports)];
+    report(
+      `A new station's first copy (\`foyer join\`), ${size.toLocaleString('en')}`,
+      `${ms(joined)} against ${ms(imported)} for importing that list: ${times(joined, imported)}`,
+      '1×',
+      joined <= imported,
+    );
+    await hub.stop();
+  }
+}
+
+export async function searching({ eventOf, hubOn }: BenchEnvironment) {
   for (const size of [10_000, 100_000]) {
     const hub = await hubOn(await eventOf(size));
-    const enrolled = await hub.enrol();
-    let desk;
-    const copy = await timed(async () => (desk = await hub.station(enrolled)));
-    report(
-      `A new station's first full copy, ${size.toLocaleString('en')}`,
-      ms(copy),
-      'under 10 s',
-      copy < 10_000,
-    );
-
+    const desk = await hub.station();
     const people = crowd(size);
     const haystack = uFuzzy.latinize(people.map((person) => Object.values(person).join(' ')));
-    const fuzzy = new uFuzzy({ intraMode: 1, intraIns: 1, intraSub: 1, intraTrn: 1, intraDel: 1 });
-    const [ours, theirs] = [[], []] as [number[], number[]];
-    for (const whole of queriesFor(people, 60)) {
-      for (let length = 1; length <= whole.length; length++) {
-        const query = whole.slice(0, length);
-        ours.push(
-          await timed(() =>
-            desk.directory.page({ query, filter: 'all', listId: 'main', offset: 0, limit: 24 }),
-          ),
-        );
-        theirs.push(await timed(() => fuzzy.search(haystack, uFuzzy.latinize(query))));
-      }
+    const whole = new uFuzzy(singleErrors);
+    const ways = {
+      ours: (query: string) =>
+        desk.directory.page({ query, filter: 'all', listId: 'main', offset: 0, limit: 24 }),
+      narrowing: narrowingSearch(haystack, singleErrors),
+      exact: narrowingSearch(haystack, {}),
+      afresh: (query: string) => whole.search(haystack, uFuzzy.latinize(query)),
+    };
+    const typed = queriesFor(people, 60).flatMap((query) =>
+      Array.from(query, (_, at) => query.slice(0, at + 1)),
+    );
+    const [p99, medians] = [{}, {}];
+    for (const [name, search] of Object.entries(ways)) {
+      const delays = [];
+      for (const query of typed) delays.push(await timed(() => search(query)));
+      [p99[name], medians[name]] = [percentile(delays, 0.99), median(delays)];
     }
-    const figures = `p99 ${ms(percentile(ours, 0.99))} (median ${ms(median(ours))}); uFuzzy ${ms(percentile(theirs, 0.99))} (${ms(median(theirs))})`;
     report(
       `Search as typed, ${size.toLocaleString('en')}`,
-      figures,
-      'p99 no slower than uFuzzy',
-      percentile(ours, 0.99) <= percentile(theirs, 0.99),
+      `p99 ${ms(p99.ours)} (median ${ms(medians.ours)}); uFuzzy narrowing ${ms(p99.narrowing)} (${ms(medians.narrowing)}), with no typos allowed ${ms(p99.exact)}, not narrowing ${ms(p99.afresh)}`,
+      'p99 no slower than uFuzzy narrowing',
+      p99.ours <= p99.narrowing,
     );
     await Promise.all([desk.close(), hub.stop()]);
   }

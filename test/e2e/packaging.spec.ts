@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
@@ -47,6 +47,13 @@ async function expectWorkingDesk(home: string, program: string, args: string[]) 
     child.kill();
     await exited;
   }
+}
+
+/** Foyer's declared dependencies and no others, copied so that a test needs no registry. */
+async function copyDependenciesTo(project: string) {
+  const needed = await run(projectRoot, 'npm', 'ls', '--omit=dev', '--all', '--parseable');
+  for (const folder of needed.split('\n').slice(1))
+    cpSync(folder, path.join(project, path.relative(projectRoot, folder)), { recursive: true });
 }
 
 test.skip(process.platform !== 'linux', 'These start the Linux build and use a POSIX shell’s npm.');
@@ -116,11 +123,7 @@ test('installed from its tarball, outside the checkout, foyer runs its commands 
   const installed = path.join(elsewhere, 'node_modules/foyer');
   mkdirSync(installed, { recursive: true });
   await run(installed, 'tar', '-xzf', foyer.path(tarball), '--strip-components=1');
-  // Its declared dependencies and no others, copied so that the test needs no registry.
-  const needed = await run(projectRoot, 'npm', 'ls', '--omit=dev', '--all', '--parseable');
-  for (const folder of needed.split('\n').slice(1)) {
-    cpSync(folder, path.join(elsewhere, path.relative(projectRoot, folder)), { recursive: true });
-  }
+  await copyDependenciesTo(elsewhere);
 
   const bin = path.join(installed, 'scripts/foyer.js');
   const command = (...args: string[]) => run(elsewhere, bin, ...args, '--data-dir', 'event');
@@ -135,4 +138,52 @@ test('installed from its tarball, outside the checkout, foyer runs its commands 
     /^127\.0\.0\.1:7410\//,
   );
   await expectWorkingDesk(foyer.home, bin, ['--data-dir', path.join(elsewhere, 'event'), '--']);
+});
+
+test('installed from a local git URL, foyer builds itself and runs', async ({ foyer }) => {
+  test.slow();
+  // The files as they are now, committed or not.
+  const [repository, project] = [foyer.path('repository'), foyer.path('project')];
+  const files = await run(
+    projectRoot,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const file of files
+    .split('\0')
+    .filter((name) => name && existsSync(path.join(projectRoot, name))))
+    cpSync(path.join(projectRoot, file), path.join(repository, file));
+  const author = [
+    '-c',
+    'user.name=Example',
+    '-c',
+    'user.email=example@example.org',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const step of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'Foyer'],
+  ])
+    await run(repository, 'git', ...author, ...step);
+
+  await copyDependenciesTo(project);
+  writeFileSync(path.join(project, 'package.json'), '{}');
+  // To build it, npm installs the tools again, from the cache that the checkout's own install has filled.
+  const env = {
+    ...process.env,
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_update_notifier: 'false',
+  };
+  await promisify(execFile)('npm', ['install', `git+file://${repository}`], { cwd: project, env });
+
+  const bin = path.join(project, 'node_modules/.bin/foyer');
+  await run(project, bin, 'import', foyer.file('guests.csv'), '--data-dir', 'event');
+  await expectWorkingDesk(foyer.home, bin, ['--data-dir', path.join(project, 'event'), '--']);
 });

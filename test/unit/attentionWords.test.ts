@@ -61,7 +61,9 @@ test('an offer of another section names it, even one from a newer Foyer', () => 
 });
 
 test('any number of unreadable records is one thing to attend to', () => {
-  expect(attentionCount({ offers: [], refusals: [], conflicts: [], unreadable: 40 })).toBe(1);
+  expect(
+    attentionCount({ sources: [], offers: [], refusals: [], conflicts: [], unreadable: 40 }),
+  ).toBe(1);
 });
 
 test('an erased passenger reads as erased', () => {

@@ -90,3 +90,15 @@ test('a list follows its talk into a newer file, and keeps the clock’s time wh
     lists: [{ opensAt: null }, { opensAt: '2036-04-04T08:45:00.000Z' }],
   });
 });
+
+test.each([
+  ['in UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['with old Mac line ends', (text: string) => Buffer.from(text.replace(/\r?\n/g, '\r'))],
+  [
+    'with spaces after its lines',
+    (text: string) => Buffer.from(text.replace(/\r?\n(?! )/g, ' \n')),
+  ],
+  ['with a stray byte', (text: string) => Buffer.concat([Buffer.from(text), Buffer.of(0xe9)])],
+])('a calendar saved %s has the same talks', (_how, saved) => {
+  expect(readCalendar(saved(file.toString()), 'UTC')).toEqual(readCalendar(file, 'UTC'));
+});

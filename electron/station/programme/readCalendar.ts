@@ -13,15 +13,21 @@ const maxRepeats = 31;
 const textOf = (value: unknown): string | null =>
   (typeof value === 'string' && clipText(value.replace(/\s+/g, ' '))) || null;
 
+/** With plain line ends, no spaces before them, and folded lines joined. */
+const tidied = (text: string): string =>
+  text
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n[ \t]/g, '')
+    .replace(/(?<![ \t])[ \t]+$/gm, '');
+
 function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return tidied(bytes.toString('utf16le', 2));
   // Lines are folded by bytes, and some exporters do it in the middle of a character.
-  const unfolded = Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t]/g, ''), 'latin1');
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(unfolded);
-  } catch {
-    return new TextDecoder('windows-1252').decode(unfolded);
-  }
+  const unfolded = Buffer.from(tidied(bytes.toString('latin1')), 'latin1');
+  const text = new TextDecoder().decode(unfolded);
+  // One stray byte does not make the rest another encoding.
+  const isUtf8 = !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text);
+  return isUtf8 ? text : new TextDecoder('windows-1252').decode(unfolded);
 }
 
 /** Exporters break lines in descriptions without marking it, so only the lines that matter are parsed. */
