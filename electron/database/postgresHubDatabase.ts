@@ -93,11 +93,20 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     reader: db,
 
     write: (work, { quiet = false } = {}) =>
-      db.transaction().execute(async (transaction) => {
-        // Both take effect at the commit: the lock is let go, and the notification is sent.
-        const notify = quiet ? sql`` : sql`, pg_notify(${channel}, '')`;
-        await sql`select pg_advisory_xact_lock(${writeLock})${notify}`.execute(transaction);
-        return work(transaction);
+      db.connection().execute(async (connection) => {
+        const run = (text: string): Promise<unknown> => sql.raw(text).execute(connection);
+        try {
+          // In one round trip. At the commit the lock is let go, and the notification is sent.
+          await run(
+            `BEGIN; SELECT pg_advisory_xact_lock(${writeLock})${quiet ? '' : `; NOTIFY ${channel}`}`,
+          );
+          const result = await work(connection);
+          await run('COMMIT');
+          return result;
+        } catch (error) {
+          await run('ROLLBACK').catch(ignore);
+          throw error;
+        }
       }),
 
     snapshot: (work) => db.transaction().setIsolationLevel('repeatable read').execute(work),

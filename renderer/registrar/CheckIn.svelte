@@ -20,7 +20,7 @@
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
   const version = $derived(
-    `${live.get('attendeesRevision')} ${JSON.stringify(registrar.door.scope)}`,
+    `${live.get('attendeesRevision')} ${live.get('connection')?.catchingUp === null} ${JSON.stringify(registrar.door.scope)}`,
   );
 
   $effect(() => {

@@ -17,7 +17,8 @@
   const mayImport = $derived(live.isOrganiser && !live.session?.lock.locked);
 </script>
 
-{#if isEventEmpty && (!connection?.lastContactAt || connection.catchingUp !== null)}
+<!-- Until the whole list is here, nobody must be taken to be missing from it. -->
+{#if (isEventEmpty && !connection?.lastContactAt) || (connection && connection.catchingUp !== null && (isEventEmpty || connection.state === 'online'))}
   <EmptyState
     icon={CloudDownload}
     title={t('registrar.list.loading')}

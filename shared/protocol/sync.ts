@@ -27,6 +27,8 @@ export const changesQuerySchema = z.object({
   log: idSchema.optional(),
   /** How many seconds the hub may hold the request while there is nothing new. */
   wait: z.coerce.number().min(0).max(limits.pollSeconds).default(0),
+  /** The most changes to send. */
+  limit: z.coerce.number().int().min(1).max(limits.maxPageSize).optional(),
   /** How many changes wait in the station's outbox, for the organiser to see. */
   waiting: countSchema.optional(),
   format: countSchema.default(1),

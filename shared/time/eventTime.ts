@@ -24,10 +24,19 @@ export function wallTimeOf(instant: string, timeZone: string): string {
   return instantOf(milliseconds + offsetAt(milliseconds, timeZone)).slice(0, 19);
 }
 
+/** Every count asks for the day of each check-in, and a zone's offset is slow to look up. */
+const daysOfMinutes = new Map<string, string>();
+
 /** The venue's day at an instant, as `2026-05-04`. It begins `startMs` after midnight. */
 export function dayOf(instant: string, timeZone: string, startMs = 0): string {
+  const key = `${instant.endsWith('Z') ? instant.slice(0, 16) : instant} ${timeZone} ${startMs}`;
+  let date = daysOfMinutes.get(key);
+  if (date) return date;
   const milliseconds = Date.parse(instant);
-  return instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
+  date = instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
+  if (daysOfMinutes.size >= 10_000) daysOfMinutes.clear();
+  daysOfMinutes.set(key, date);
+  return date;
 }
 
 export const daysBetween = (from: string, to: string): number =>

@@ -97,7 +97,8 @@ export function runStation(
         station.store.outbox.waitingCount() === 0 &&
         position?.logId === id &&
         position.cursor === seq &&
-        !position.sweeping
+        !position.sweeping &&
+        station.store.searchBacklog.wordsUpTo() === Infinity
       );
     },
     close: () => (closing ??= station.stop().then(link.stop).then(folder.close)),

@@ -1,4 +1,9 @@
-import { maxAddOns, type AttendeeDetails, type AttendeePatch } from '#shared/attendees/attendee';
+import {
+  detailFields,
+  maxAddOns,
+  type AttendeeDetails,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
@@ -35,6 +40,7 @@ function plainNumber(code: string): string {
 
 function tidy(cell: string): string {
   if (isPlaceholder(cell)) return '';
+  if (!/^[=']|[^ -~]| {2}/.test(cell)) return cell;
   // These are the two ways in which exporters make a spreadsheet leave digits alone.
   const bare = cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=\d+$)/, '');
   return bare.replace(/\s+/g, ' ').normalize();
@@ -48,6 +54,8 @@ function joinName(parts: (string | null | undefined)[]): string | null {
   );
   return (isEastAsian ? present.reverse().join('') : present.join(' ')) || null;
 }
+
+const fields = detailFields.filter((field) => field !== 'status');
 
 /** `verbatim` is for Foyer's own export, in which every value is meant as it stands. */
 export function createDetailReader(
@@ -164,7 +172,9 @@ export function createDetailReader(
           ]),
         ),
       };
-      return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+      const given: Record<string, unknown> = {};
+      for (const field of fields) if (details[field] !== undefined) given[field] = details[field];
+      return given;
     },
   };
 }

@@ -21,8 +21,6 @@ import {
 } from '../storage/recordReads';
 import { kindsVisibleTo } from './visibility';
 
-const { pageSize } = limits;
-
 export interface FeedPage extends Pick<
   ChangesPage,
   'restarted' | 'sharedUpTo' | 'cursor' | 'changes' | 'summary'
@@ -63,6 +61,7 @@ function commonStart(log: LogRow, query: ChangesQuery): number {
 async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPage> {
   const log = await readLog(db);
   const { id: logId, seq: head } = log;
+  const pageSize = query.limit ?? limits.pageSize;
   const restarted = (query.log ?? logId) !== logId || query.after > head;
   const after = restarted ? commonStart(log, query) : query.after;
   const rows =
@@ -112,7 +111,7 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
   function read(query: ChangesQuery, role: Role): Promise<FeedPage> {
     // Someone who will not wait wants the very latest, which a reading under way may just miss.
     if (query.wait === 0) return readPage(database.reader, query, role);
-    const key = `${query.log} ${query.after} ${query.lineage} ${role}`;
+    const key = `${query.log} ${query.after} ${query.lineage} ${query.limit} ${role}`;
     const reading =
       readings.get(key) ??
       readPage(database.reader, query, role).finally(() => readings.delete(key));

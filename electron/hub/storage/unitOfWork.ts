@@ -16,6 +16,7 @@ import type { Db } from '#electron/database/hubDatabase';
 import { ordinalOf } from '#electron/database/ordinalOf';
 import { countedRulesOf, followDoorRules } from '#electron/database/recount';
 import { lookupKeysOf } from './lookupKeys';
+import { readNamed, type Named } from './readNamed';
 import { readLog, requireHosting, type LogRow } from './recordReads';
 import { noUnsavedWork, saveWork } from './saveWork';
 
@@ -72,27 +73,27 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
   let unsaved = noUnsavedWork();
   let rules = countedRulesOf(log);
 
-  async function loadRecords(kind: RecordKind, ids: string[]): Promise<void> {
-    for (const chunk of chunksOf(ids.filter((id) => !records.has(`${kind} ${id}`)))) {
-      const rows = await db
-        .selectFrom('records')
-        .select(['seq', 'kind', 'id', 'body'])
-        .where('kind', '=', kind)
-        .where('id', 'in', chunk)
-        .execute();
-      for (const id of chunk) records.set(`${kind} ${id}`, undefined);
-      for (const { id, seq, body: json } of rows) {
-        const body = tryLoadRecord(kind, json);
-        records.set(`${kind} ${id}`, body ? { seq, ...recordOf(kind, body) } : 'unreadable');
+  /** Reads whatever of these has not been read, with one query for as much as fits into one. */
+  async function preload({ records: wanted = [], operations = [] }: Preload): Promise<void> {
+    const unread: Named[] = [
+      ...wanted.filter(({ kind, id }) => !records.has(`${kind} ${id}`)),
+      ...operations
+        .filter((id) => !fingerprints.has(id))
+        .map((id) => ({ kind: 'operation' as const, id })),
+    ];
+    for (const chunk of chunksOf(unread)) {
+      const rows = await readNamed(db, chunk);
+      for (const { kind, id } of chunk) {
+        if (kind === 'operation') fingerprints.set(id, undefined);
+        else records.set(`${kind} ${id}`, undefined);
       }
-    }
-  }
-
-  async function loadFingerprints(ids: string[]): Promise<void> {
-    for (const chunk of chunksOf(ids.filter((id) => !fingerprints.has(id)))) {
-      const rows = await db.selectFrom('operations').selectAll().where('id', 'in', chunk).execute();
-      for (const id of chunk) fingerprints.set(id, undefined);
-      for (const { id, fingerprint } of rows) fingerprints.set(id, fingerprint);
+      for (const { kind, id, seq, text } of rows) {
+        if (kind === 'operation') fingerprints.set(id, text);
+        else {
+          const body = tryLoadRecord(kind, text);
+          records.set(`${kind} ${id}`, body ? { seq, ...recordOf(kind, body) } : 'unreadable');
+        }
+      }
     }
   }
 
@@ -126,18 +127,10 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
     log,
     doorRules: () => rules,
 
-    async preload({ records: wanted = [], operations = [] }) {
-      for (const kind of new Set(wanted.map((record) => record.kind))) {
-        await loadRecords(
-          kind,
-          wanted.filter((record) => record.kind === kind).map(({ id }) => id),
-        );
-      }
-      await loadFingerprints(operations);
-    },
+    preload,
 
     async changeOf(kind, id) {
-      await loadRecords(kind, [id]);
+      if (!records.has(`${kind} ${id}`)) await preload({ records: [{ kind, id }] });
       const change = records.get(`${kind} ${id}`);
       // A refusal, and no failure of the storage, so that it holds up no other operation.
       if (change === 'unreadable')
@@ -155,7 +148,7 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
         ...(unsaved.keys.get(key) ?? []),
       ]);
       const ids = [...holders].filter(([, present]) => present).map(([id]) => id);
-      await loadRecords(kind, ids);
+      await preload({ records: ids.map((id) => ({ kind, id })) });
       const found = await Promise.all(ids.map((id) => unitOfWork.get(kind, id)));
       return found.filter((body) => body !== undefined);
     },
@@ -178,7 +171,7 @@ export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
     },
 
     async fingerprintOf(operationId) {
-      await loadFingerprints([operationId]);
+      if (!fingerprints.has(operationId)) await preload({ operations: [operationId] });
       return fingerprints.get(operationId);
     },
 

@@ -1,5 +1,5 @@
 import type { Sqlite } from '#electron/database/sqlite';
-import { realNameTokens } from './searchIndex';
+import { realNameTokens } from './tokens';
 
 /**
  * Of rows that matched by name, those that did so only through their nickname. `spellings` has those

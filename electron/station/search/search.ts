@@ -1,6 +1,7 @@
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { kanaSpellingsOf } from './kana';
 import { matchedByNickname } from './nicknames';
+import { keysOffset } from './searchIndex';
 import { correctionsOf, type Corrections } from './typos';
 import { consonantsOf, isEastAsian, keyOf, spellingsOf, wordsTyped } from './words';
 
@@ -64,14 +65,16 @@ function expressionFor(readings: Term[][], way: Way): string {
 const rotatedKeys = (words: string[]): string[] =>
   words.map((_, at) => keyOf([...words.slice(at), ...words.slice(0, at)].join(' ')));
 
-/** The rows that have any of these tokens. */
+const rowOfEntry = `search.rowid % ${keysOffset}`;
+
+/** The rows that have any of these keys. */
 export function rowsWithToken(db: Sqlite, ...tokens: string[]): number[] {
   return db
-    .all<{ rowid: number }>(
-      'SELECT rowid FROM search WHERE search MATCH ?',
+    .all<{ row: number }>(
+      `SELECT DISTINCT ${rowOfEntry} AS row FROM search WHERE search MATCH ? ORDER BY row`,
       whole(tokens).join(' OR '),
     )
-    .map(({ rowid }) => rowid);
+    .map(({ row }) => row);
 }
 
 /** Rows in whose name every typed word, as it was typed, begins a word. */
@@ -99,7 +102,8 @@ export function search(
     limit,
     where = { sql: 'true', values: [] },
     namesOnly = false,
-  }: { limit: number; where?: Condition; namesOnly?: boolean },
+    keysOnly = false,
+  }: { limit: number; where?: Condition; namesOnly?: boolean; keysOnly?: boolean },
 ): SearchResult {
   const isAddress = /\S@/.test(query);
   // Nearly everyone's address has the same ending, which makes it slow to ask for and tells nothing.
@@ -117,7 +121,7 @@ export function search(
     const rows = db
       .all<{ row: number }>(
         `SELECT row FROM (
-         SELECT row, sort_key FROM search CROSS JOIN listed ON row = search.rowid
+         SELECT row, sort_key FROM search CROSS JOIN listed ON row = ${rowOfEntry}
          WHERE search MATCH ? AND ${where.sql} LIMIT ?)
        ORDER BY sort_key, row`,
         ...[expression, ...where.values, limit + found.size],
@@ -150,6 +154,9 @@ export function search(
   ];
 
   if (!namesOnly) ask(`"${keyOf(query)}"`);
+  // With only some people's words in the index, a name would seem to fit fewer people than it does.
+  if (keysOnly)
+    return { rows: [...found].slice(0, limit), approximate: false, terms: readings.flat() };
   if (words.length > 1 && !isAddress)
     ask(
       `(${whole(rotatedKeys(words)).join(' OR ')}) AND name: (${expressionFor(readings, exactly)})`,

@@ -1,16 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import { codesOf, replacedCodesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Sqlite } from '#electron/database/sqlite';
-import { kanaWordsOf } from './kana';
-import {
-  consonantsOf,
-  keyOf,
-  leavesVowelsOut,
-  plainWordsIn,
-  replacedKeyOf,
-  spellingsOf,
-  wordsIn,
-} from './words';
+import { tokensOf, tokensOfReading, type Tokens } from './tokens';
+import { keyOf, replacedKeyOf, spellingsOf, type Spellings } from './words';
+
+// An attendee has two entries in the index. The one under their row has the words that a search looks
+// for. The other has their keys: whole codes, addresses and names, which is all that a scan needs.
+
+/** The entry with a row's keys has the row's number plus this. */
+export const keysOffset = 2 ** 32;
 
 /** One attendee's place in the replica, before and after a transaction. */
 export interface RowChange {
@@ -19,113 +17,102 @@ export interface RowChange {
   after: Attendee | undefined;
 }
 
-interface Tokens {
-  words: string[];
-  /** Words run together, so that "delacruz" finds "de la Cruz": each pair, and each run to the end. */
-  runs: string[];
+export interface SearchIndex {
+  /** Rows above `wordsUpTo` get only their keys. A check-in changes no text, and costs nothing. */
+  follow(changes: RowChange[], wordsUpTo: number): void;
+  /** For rows that have only their keys. */
+  addWords(entries: { row: number; attendee: Attendee }[]): void;
 }
 
-const maxRunLength = 12;
+const present = (texts: (string | null | undefined)[]): string[] =>
+  texts.filter((text): text is string => Boolean(text));
 
-/** The text of an attendee that can be searched, by how it is to be taken apart. */
-function textsOf(
-  attendee: Attendee,
-): Record<
-  'names' | 'readings' | 'phrases' | 'addresses' | 'codes' | 'keys' | 'replaced',
-  string[]
-> {
-  const { name, preferredName, company, buyer, email, buyerEmail, orderNumber, number } = attendee;
-  const present = (...texts: (string | null | undefined)[]): string[] =>
-    texts.filter((text): text is string => Boolean(text));
-  const codes = present(...codesOf(attendee), orderNumber, number?.toString());
-  return {
-    names: present(name, preferredName),
-    readings: present(attendee.nameReading),
-    replaced: replacedCodesOf(attendee),
-    phrases: present(company, buyer),
-    addresses: present(email, buyerEmail),
-    codes,
-    keys: present(name, email, attendee.emailDigest, attendee.externalId, ...codes),
-  };
+const allCodesOf = (attendee: Attendee): string[] =>
+  present([...codesOf(attendee), attendee.orderNumber, attendee.number?.toString()]);
+
+function keysOf(attendee: Attendee): string {
+  const { name, email, emailDigest, externalId } = attendee;
+  return present([name, email, emailDigest, externalId, ...allCodesOf(attendee)])
+    .map(keyOf)
+    .concat(replacedCodesOf(attendee).map(replacedKeyOf))
+    .join(' ');
 }
 
-function runsOf(words: string[]): string[] {
-  const pairs = words.slice(1).map((word, at) => words[at] + word);
-  return pairs.concat(
-    words.slice(0, -2).map((_, at) => words.slice(at, at + maxRunLength).join('')),
-  );
-}
+const searchedFields = [
+  'name',
+  'preferredName',
+  'nameReading',
+  'company',
+  'buyer',
+  'email',
+  'buyerEmail',
+  'emailDigest',
+  'externalId',
+] as const;
 
-function tokensOf(text: string): Tokens {
-  const plain = plainWordsIn(text);
-  if (plain) return { words: plain, runs: runsOf(plain) };
-  const words = wordsIn(text).map((word) => word.text);
-  const spellings = words.map(spellingsOf);
-  const ways = ([0, 1, 2] as const).map((way) => spellings.map((spelling) => spelling[way]));
-  const consonants = words
-    .filter(leavesVowelsOut)
-    .map((word) => consonantsOf(spellingsOf(word)[2]));
-  return {
-    words: [...new Set(ways.flat()), ...consonants],
-    runs: [...new Set(ways.flatMap(runsOf))],
-  };
-}
+const hasSameText = (a: Attendee, b: Attendee): boolean =>
+  searchedFields.every((field) => a[field] === b[field]) &&
+  JSON.stringify([allCodesOf(a), replacedCodesOf(a)]) ===
+    JSON.stringify([allCodesOf(b), replacedCodesOf(b)]);
 
-function tokensOfReading(reading: string): Tokens {
-  const kana = kanaWordsOf(reading);
-  return kana.words.length > 0 ? kana : tokensOf(reading);
-}
+export function createSearchIndex(db: Sqlite): SearchIndex {
+  const spellings = new LRUCache<string, Spellings>({ max: 5_000, memoMethod: spellingsOf });
+  const tokensIn = (text: string): Tokens => tokensOf(text, (word) => spellings.memo(word));
 
-/** Every token by which someone's own name is found, their nickname aside. */
-export function realNameTokens({
-  name,
-  nameReading,
-}: Pick<Attendee, 'name' | 'nameReading'>): Tokens[] {
-  return [tokensOf(name ?? ''), tokensOfReading(nameReading ?? '')];
-}
-
-/** Follows changes to attendees. A check-in changes no text, and costs the index nothing. */
-export function createSearchIndex(db: Sqlite): (changes: RowChange[]) => void {
-  const phrases = new LRUCache<string, Tokens>({ max: 2_000, memoMethod: tokensOf });
-
-  return (changes) => {
-    // The words that a typo may have been meant as. One that nobody has any more does no harm.
-    const vocabulary = new Set<string>();
+  function addWords(entries: { row: number; attendee: Attendee }[]): void {
+    const met = new Set<string>();
     function spelt({ words, runs }: Tokens): string {
+      for (const word of words) met.add(word);
       // A run is a word to the typist where one part is no word on its own, as in "O'Dwyer".
-      const known = words.some((word) => word.length <= 2) ? words.concat(runs) : words;
-      for (const word of known) if (/^[a-z]{2,}$/.test(word)) vocabulary.add(word);
-      return words.concat(runs).join(' ');
+      if (words.some((word) => word.length <= 2)) for (const run of runs) met.add(run);
+      return `${words.join(' ')} ${runs.join(' ')} `;
     }
+    const phrases = new Map<string, string>();
 
-    for (const { row, before, after } of changes) {
-      const texts = after && textsOf(after);
-      if (before) {
-        if (JSON.stringify(textsOf(before)) === JSON.stringify(texts)) continue;
-        db.run('DELETE FROM search WHERE rowid = ?', row);
+    for (const { row, attendee } of entries) {
+      const { name, preferredName, nameReading, company, buyer, email, buyerEmail } = attendee;
+      let names = nameReading ? spelt(tokensOfReading(nameReading)) : '';
+      for (const text of present([name, preferredName])) names += spelt(tokensIn(text));
+      // A search asks for this key together with the name's words.
+      let other = name ? `${keyOf(name)} ` : '';
+      for (const text of present([company, buyer])) {
+        if (!phrases.has(text)) phrases.set(text, spelt(tokensIn(text)));
+        other += phrases.get(text);
       }
-      if (!texts) continue;
-      const other = [
-        ...texts.phrases.map((text) => spelt(phrases.memo(text))),
-        ...texts.addresses.map((text) => spelt({ words: tokensOf(text).words, runs: [] })),
-        ...texts.codes.map(tokensOf).flatMap(({ words, runs }) => words.concat(runs)),
-        ...texts.keys.map(keyOf),
-        ...texts.replaced.map(replacedKeyOf),
-      ];
-      const name = [...texts.names.map(tokensOf), ...texts.readings.map(tokensOfReading)].map(
-        spelt,
-      );
-      db.run(
-        'INSERT INTO search (rowid, name, other) VALUES (?, ?, ?)',
-        row,
-        name.join(' '),
-        other.join(' '),
-      );
+      for (const text of present([email, buyerEmail]))
+        other += spelt({ words: tokensIn(text).words, runs: [] });
+      for (const { words, runs } of allCodesOf(attendee).map(tokensIn))
+        other += `${words.concat(runs).join(' ')} `;
+      db.run('INSERT INTO search (rowid, name, other) VALUES (?, ?, ?)', row, names, other);
     }
-    if (vocabulary.size === 0) return;
-    db.run(
-      'INSERT OR IGNORE INTO search_words SELECT value FROM json_each(?)',
-      JSON.stringify([...vocabulary]),
-    );
+    // The words that a typo may have been meant as. One that nobody has any more does no harm.
+    const vocabulary = [...met].filter((word) => /^[a-z]{2,}$/.test(word));
+    if (vocabulary.length > 0)
+      db.run(
+        'INSERT OR IGNORE INTO search_words SELECT value FROM json_each(?)',
+        JSON.stringify(vocabulary),
+      );
+  }
+
+  return {
+    addWords,
+
+    follow(changes, wordsUpTo) {
+      const changed = changes.filter(
+        ({ before, after }) => !(before && after && hasSameText(before, after)),
+      );
+      // FTS5 writes out what it has gathered whenever the numbers do not go up, so each kind goes together.
+      for (const offset of [0, keysOffset])
+        for (const { row, before } of changed)
+          if (before) db.run('DELETE FROM search WHERE rowid = ?', row + offset);
+      const entries = changed.flatMap(({ row, after }) => (after ? { row, attendee: after } : []));
+      addWords(entries.filter(({ row }) => row <= wordsUpTo));
+      for (const { row, attendee } of entries)
+        db.run(
+          'INSERT INTO search (rowid, other) VALUES (?, ?)',
+          row + keysOffset,
+          keysOf(attendee),
+        );
+    },
   };
 }

@@ -64,7 +64,7 @@ export function leavesVowelsOut(word: string): boolean {
 
 /** One token for a whole value. No typed word starts with an underscore, so no prefix finds it. */
 export function keyOf(text: string): string {
-  return `__${plainWordsIn(text)?.join('') ?? lettersOnly(comparable(text))}`;
+  return `__${isAscii(text) ? text.toLowerCase().replace(/[^a-z\d]+/g, '') : lettersOnly(comparable(text))}`;
 }
 
 /** No search finds this one, so that Enter never admits by a code that was replaced. */

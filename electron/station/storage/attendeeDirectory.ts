@@ -69,6 +69,7 @@ const ofType = ({ sql, values }: Condition, ticketType: string | null): Conditio
 export function createAttendeeDirectory(
   db: Sqlite,
   replica: Pick<Replica, 'get' | 'tallies'>,
+  hasAllWords: () => boolean,
 ): AttendeeDirectory {
   const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
     db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
@@ -140,7 +141,11 @@ export function createAttendeeDirectory(
           rows,
         };
       }
-      const { rows, approximate, terms } = search(db, query, { limit: maxMatches + 1, where });
+      const { rows, approximate, terms } = search(db, query, {
+        limit: maxMatches + 1,
+        where,
+        keysOnly: !hasAllWords(),
+      });
       const shown = load(rows.slice(offset, Math.min(offset + limit, maxMatches)));
       return {
         total: Math.min(rows.length, maxMatches),

@@ -4,7 +4,7 @@ import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
 import { arrivalsOf } from '#shared/counts/attendance';
 import type { Sqlite } from '#electron/database/sqlite';
 
-import { createSearchIndex, type RowChange } from '../search/searchIndex';
+import type { RowChange } from '../search/searchIndex';
 import type { ListOrder } from './listOrder';
 
 /** Someone whom the hub has not numbered yet is newer than everyone whom it has. */
@@ -26,9 +26,11 @@ const ifListed = (attendee: Attendee | undefined): Attendee | undefined =>
   attendee?.deleted ? undefined : attendee;
 
 /** Returns the function that brings the tables which follow from the attendees in line with them. */
-export function createAttendeeIndex(db: Sqlite, order: ListOrder): AttendeeIndex {
-  const indexForSearch = createSearchIndex(db);
-
+export function createAttendeeIndex(
+  db: Sqlite,
+  order: ListOrder,
+  indexForSearch: (changes: RowChange[]) => void,
+): AttendeeIndex {
   function list(changes: RowChange[], rules: DoorRules): void {
     let keyOf: ReturnType<ListOrder['sortKeys']> | undefined;
     for (const { row, before, after } of changes) {
@@ -58,6 +60,7 @@ export function createAttendeeIndex(db: Sqlite, order: ListOrder): AttendeeIndex
   }
 
   return (changes, rules) => {
+    if (changes.length === 0) return;
     for (const { row, before, after } of changes) {
       if (after && conflictsOf(after, rules).length > 0)
         db.run('INSERT OR IGNORE INTO conflicted VALUES (?)', row);

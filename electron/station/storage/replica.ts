@@ -47,6 +47,8 @@ export interface ShownChange {
 export interface ReplicaEdit {
   /** Takes the hub's version of a record, unless a later one is here already. Returns whether it did. */
   confirm(change: Change): boolean;
+  /** The same for many, and quicker for those that this station has never heard of. */
+  confirmAll(changes: Change[]): void;
   /** Lays the outbox over an operation's records again, after it has come, gone or changed. */
   refresh(operation: Operation): void;
   /** Drops the hub's version of a record. */
@@ -100,6 +102,20 @@ export function createReplica(
       id,
     );
 
+  /** Those of these ids that neither an attendee nor an operation has. */
+  function attendeesUnheardOf(ids: string[]): Set<string> {
+    const known = db.all<{ id: string }>(
+      `SELECT value AS id FROM json_each(?)
+       WHERE EXISTS (SELECT 1 FROM records WHERE kind = 'attendee' AND records.id = value)
+          OR EXISTS (SELECT 1 FROM outbox WHERE subject_id = value)
+          OR EXISTS (SELECT 1 FROM outbox WHERE other_subject_id = value)`,
+      JSON.stringify(ids),
+    );
+    const others = new Set(ids);
+    for (const { id } of known) others.delete(id);
+    return others;
+  }
+
   const context = (): OperationContext => ({
     station: identity(),
     findAttendee: (id) => replica.get('attendee', id),
@@ -147,8 +163,8 @@ export function createReplica(
         body: hubs,
         seal = null,
       }: { seq: number; body: Body | undefined; seal?: string | null },
+      operations = outbox.waitingFor(id),
     ): void {
-      const operations = outbox.waitingFor(id);
       const after = operations.length > 0 ? withWaiting(kind, hubs, operations) : hubs;
       if (!old && !after) return;
       const confirmed = hubs ? JSON.stringify(hubs) : null;
@@ -168,16 +184,27 @@ export function createReplica(
       if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
     }
 
+    function confirm(change: Change): boolean {
+      const { kind, seq, body } = change;
+      const old = stored(kind, body.id);
+      if (seq <= (old?.seq ?? 0)) return false;
+      // Nothing can be done to someone who is erased, and the operations may well name them.
+      if (kind === 'attendee' && body.erased) outbox.removeAllFor(body.id);
+      show(kind, body.id, old, change);
+      return true;
+    }
+
     db.transaction(() => {
       work({
-        confirm(change) {
-          const { kind, seq, body } = change;
-          const old = stored(kind, body.id);
-          if (seq <= (old?.seq ?? 0)) return false;
-          // Nothing can be done to someone who is erased, and the operations may well name them.
-          if (kind === 'attendee' && body.erased) outbox.removeAllFor(body.id);
-          show(kind, body.id, old, change);
-          return true;
+        confirm,
+        confirmAll(changes) {
+          const unheardOf = attendeesUnheardOf(changes.map(({ body }) => body.id));
+          for (const change of changes) {
+            const { kind, body } = change;
+            if (kind === 'attendee' && unheardOf.delete(body.id))
+              show(kind, body.id, undefined, change, []);
+            else confirm(change);
+          }
         },
         refresh(operation) {
           const kind = recordKindOf(operation);

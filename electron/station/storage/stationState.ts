@@ -57,6 +57,8 @@ interface Values {
   doorRules: DoorRules;
   /** In which the list is sorted. */
   nameOrder: NameOrder;
+  /** Set while the search index lacks the words of the rows above it. */
+  wordsUpTo: number;
   trials: Trials;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;

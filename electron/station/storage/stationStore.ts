@@ -6,12 +6,14 @@ import { knownListIds } from '#shared/settings/mergeSections';
 import { settingsFrom, type Settings } from '#shared/settings/settings';
 import { digestOf } from '#electron/database/digest';
 import type { Sqlite } from '#electron/database/sqlite';
+import { createSearchIndex } from '../search/searchIndex';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
 import { followDoorRules } from './followDoorRules';
 import { createListOrder } from './listOrder';
 import { createOutbox, type Outbox } from './outbox';
 import { createReplica, type Replica } from './replica';
+import { createSearchBacklog, type SearchBacklog } from './searchBacklog';
 import { createStationState, type StationState } from './stationState';
 import { createTallyTable } from './tallyTable';
 import { createUnreadableRecords, type UnreadableRecords } from './unreadableRecords';
@@ -23,6 +25,7 @@ export interface StationStore {
   outbox: Outbox;
   replica: Replica;
   directory: AttendeeDirectory;
+  searchBacklog: SearchBacklog;
   unreadable: UnreadableRecords;
   identity(): StationIdentity;
   /** What stands in for an address at a station that may recognise one but not read it. */
@@ -57,7 +60,11 @@ export function createStationStore(db: Sqlite): StationStore {
   }
 
   const order = createListOrder(db, state);
-  const [tallies, index] = [createTallyTable(db), createAttendeeIndex(db, order)];
+  const [tallies, search] = [createTallyTable(db), createSearchIndex(db)];
+  const searchBacklog = createSearchBacklog(db, state, search);
+  const index = createAttendeeIndex(db, order, (changes) =>
+    search.follow(changes, searchBacklog.wordsUpTo()),
+  );
   const doorRules = (): DoorRules => state.get('doorRules') ?? plainRules;
   function onSettings(): void {
     const current = settings();
@@ -81,7 +88,8 @@ export function createStationStore(db: Sqlite): StationStore {
     outbox,
     replica,
     identity,
-    directory: createAttendeeDirectory(db, replica),
+    searchBacklog,
+    directory: createAttendeeDirectory(db, replica, () => searchBacklog.wordsUpTo() === Infinity),
     unreadable: createUnreadableRecords(db),
     emailDigest,
     settings,

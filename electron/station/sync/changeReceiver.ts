@@ -21,6 +21,9 @@ export interface ReceiverParts {
   onContact(isBack: boolean): void;
 }
 
+/** How much of a long first copy's progress bar is left for the search's words. */
+const wordsShare = 0.35;
+
 /** Polls until the station has caught up. The cursor moves only once the records are stored. */
 export type Receive = (report: Report, signal: AbortSignal) => Promise<void>;
 
@@ -34,13 +37,22 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     log: string | undefined,
     wait: number,
     signal: AbortSignal,
+    limit?: number,
   ): Promise<ReceivedPage> {
     const known = store.state.get('position');
     const lineage =
       known && known.logId === log
         ? JSON.stringify(lineageOf(known.ancestry ?? [], known.logId, known.completeUpTo ?? 0))
         : undefined;
-    const query = { after, log, lineage, wait, waiting: parts.backlog(), format: syncFormat };
+    const query = {
+      after,
+      log,
+      lineage,
+      wait,
+      limit,
+      waiting: parts.backlog(),
+      format: syncFormat,
+    };
     const timeoutMs = wait * second + defaultTimeoutMs;
     return readAnswer(
       receivedPageSchema,
@@ -48,7 +60,18 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     );
   }
 
+  async function finishSearch(signal: AbortSignal): Promise<void> {
+    while (store.searchBacklog.wordsUpTo() !== Infinity && !signal.aborted) {
+      const done = store.withoutFsync(store.searchBacklog.step);
+      connection.setCatchingUp(done && 1 - wordsShare * (1 - done));
+      connection.announce();
+      await yieldToEventLoop();
+    }
+  }
+
   return async (report, signal) => {
+    // After a copy that was broken off, too: search must not wait for the hub.
+    await finishSearch(signal);
     const known = store.state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
     // Nor does one after a jump of the clock, for which the outbox is waiting.
@@ -64,17 +87,23 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     if (pages.restartsFor(page)) return;
     const start = page.restarted ? page.sharedUpTo : (known?.cursor ?? 0);
 
+    const span = Math.max(1, page.head - start);
+
     while (page) {
       const { cursor, head, logId }: ReceivedPage = page;
+      // Each commit rewrites much of every index, so a first copy takes as much at a time as it may.
+      const limit = known ? undefined : limits.maxPageSize;
       // The hub gets the next page ready while this one is being stored.
       const next: Promise<ReceivedPage> | undefined =
-        cursor < head ? poll(cursor, logId, 0, signal) : undefined;
+        cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
       const settled = next?.catch(() => undefined);
       if (next) await yieldToEventLoop();
       const isBack =
         !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
       await pages.store(page, report, { isFirstCopy: !known }).finally(() => settled);
-      connection.setCatchingUp(next ? Math.max(0, cursor - start) / (head - start) : null);
+      const share = store.searchBacklog.wordsUpTo() === Infinity ? 1 : 1 - wordsShare;
+      const done = Math.min(1, Math.max(0, cursor - start) / span) * share;
+      connection.setCatchingUp(next || share < 1 ? done : null);
       connection.succeeded('receiving');
       parts.onContact(Boolean(isBack));
       page = await next;

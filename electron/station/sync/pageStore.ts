@@ -14,6 +14,9 @@ import { takeRoster } from './takeRoster';
 /** Changes per transaction: few enough that a key press never waits long behind one. */
 const sliceSize = 100;
 
+/** A first copy that has this many more changes to come leaves the search's words for later. */
+const longCopy = 1_000;
+
 /** Is told of each commit. */
 export type Report = (changes: ShownChange[]) => void;
 
@@ -99,8 +102,10 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       const sweeping = state.get('position')?.sweeping ?? false;
 
       function take(slice: Change[], edit: ReplicaEdit): void {
-        for (const change of slice) if (!sweeping || recovery.compare(change)) edit.confirm(change);
+        if (!sweeping) return edit.confirmAll(slice);
+        for (const change of slice) if (recovery.compare(change)) edit.confirm(change);
       }
+      if (isFirstCopy && head - cursor > longCopy) store.searchBacklog.begin();
       // Nobody can be served from half of a first copy, so that is taken in larger, faster steps.
       const slices = [...chunksOf(changes, isFirstCopy ? Infinity : sliceSize)];
       const lastSlice = slices.pop() ?? [];
