@@ -58,6 +58,7 @@ export function createTranslator(
   function format({ key, params = {} }: Message): string {
     const source = Object.hasOwn(catalogue, key) ? catalogue[key] : undefined;
     if (source === undefined) throw new RangeError(`The catalogue has no message "${key}".`);
+    if (!/[{']/.test(source)) return source;
     const formatter =
       compiled.get(key) ??
       new IntlMessageFormat(source, locale, undefined, { ignoreTag: true, formatters });
