@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { prepareCheckout } from './setup/checkout.js';
 import { run, say, script, tool } from './setup/commands.js';
-import { onSomeDisplay } from './setup/display.js';
 import { projectRoot } from './setup/project.js';
 import { printingPackages } from './setup/systemPackages.js';
 
@@ -16,7 +15,7 @@ const steps = {
   svelte: () => [...tool('svelte-check'), '--workspace', 'renderer', '--fail-on-warnings'],
   unused: () => [...tool('knip'), '--no-progress'],
   vitest: () => [...tool('vitest'), 'run'],
-  e2e: () => onSomeDisplay([...tool('@playwright/test', 'playwright'), 'test']),
+  e2e: () => [...tool('@playwright/test', 'playwright'), 'test'],
 };
 
 /** @type {(name: string, args?: string[]) => string[]} */

@@ -73,7 +73,7 @@ export function openStationDatabase(file: string): Sqlite {
     db.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
   try {
     refuseNewerFormat(version(), migrations.length, message('problem.storage.file', { file }));
-    db.exec(`${durableJournal}; PRAGMA cache_size = -16000; PRAGMA wal_autocheckpoint = 4000`);
+    db.exec(`${durableJournal}; PRAGMA cache_size = -16000`);
     while (version() < migrations.length) {
       db.transaction(() => {
         // Read again under the lock, in case another process has just migrated.

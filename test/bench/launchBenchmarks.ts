@@ -84,6 +84,11 @@ async function memoryOfStandby({ home, cli, eventOf, newFolder }: BenchEnvironme
     '--data-dir',
     folder,
   );
+  // Its first start finishes the search index.
+  const first = await launchApp(home, ['--data-dir', folder]);
+  await first.search.fill('an');
+  await first.page.locator('mark').first().waitFor({ timeout: 120_000 });
+  await first.close();
   const readings = [];
   while (readings.length < 3) {
     const { memory, page, stop } = await startBare(home, projectRoot, '--data-dir', folder);

@@ -90,9 +90,10 @@ export async function joining({ cli, listOf, newFolder, hubOn }: BenchEnvironmen
       joins.push(await timed(() => cli.run('join', code, '--data-dir', newFolder())));
     }
     const [joined, imported] = [median(joins), median(imports)];
+    const searchable = await timed(async () => (await hub.station()).close());
     report(
       `A new station's first copy (\`foyer join\`), ${size.toLocaleString('en')}`,
-      `${ms(joined)} against ${ms(imported)} for importing that list: ${times(joined, imported)}`,
+      `${ms(joined)} against ${ms(imported)} for importing that list: ${times(joined, imported)}. With the search's words, ${ms(searchable)}`,
       '1×',
       joined <= imported,
     );

@@ -2,8 +2,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { hasDisplay } from '../../scripts/setup/display.js';
 import { commandLine } from '../support/commandLine';
 import { launchApp, type App } from '../support/electronApp';
+import { startVirtualDisplay } from '../support/virtualDisplay';
 
 export { expect };
 
@@ -97,8 +99,17 @@ export async function checkInByName({ search, page }: App, name: string) {
   await search.press('Enter');
 }
 
-export const test = base.extend<{ foyer: ReturnType<typeof createComputer> }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+export const test = base.extend<{ foyer: ReturnType<typeof createComputer> }, { display: void }>({
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const stop = hasDisplay() ? undefined : await startVirtualDisplay();
+      await use();
+      await stop?.();
+    },
+    { scope: 'worker', auto: true },
+  ],
+  // eslint-disable-next-line no-empty-pattern -- as above
   foyer: async ({}, use) => {
     const computer = createComputer();
     await use(computer);

@@ -118,12 +118,13 @@ export function search(
   function ask(expression: string, { realNamesFirst = false } = {}): void {
     if (asked.has(expression)) return;
     asked.add(expression);
+    // Left to itself, SQLite would sort every match before it takes the first few.
     const rows = db
       .all<{ row: number }>(
-        `SELECT row FROM (
-         SELECT row, sort_key FROM search CROSS JOIN listed ON row = ${rowOfEntry}
-         WHERE search MATCH ? AND ${where.sql} LIMIT ?)
-       ORDER BY sort_key, row`,
+        `WITH first AS MATERIALIZED (
+           SELECT row, sort_key FROM search CROSS JOIN listed ON row = ${rowOfEntry}
+           WHERE search MATCH ? AND ${where.sql} LIMIT ?)
+         SELECT row FROM first ORDER BY sort_key, row`,
         ...[expression, ...where.values, limit + found.size],
       )
       .map(({ row }) => row)

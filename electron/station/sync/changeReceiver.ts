@@ -7,6 +7,7 @@ import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
+import { gatheringReports } from './gatheringReports';
 import type { HubClock } from './hubClock';
 import { createPageStore, type Report } from './pageStore';
 
@@ -23,6 +24,9 @@ export interface ReceiverParts {
 
 /** How much of a long first copy's progress bar is left for the search's words. */
 const wordsShare = 0.35;
+
+/** Reading a page blocks the station, so one that is in use catches up in small ones. */
+const pageSizeInUse = 250;
 
 /** Polls until the station has caught up. The cursor moves only once the records are stored. */
 export type Receive = (report: Report, signal: AbortSignal) => Promise<void>;
@@ -69,7 +73,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     }
   }
 
-  return async (report, signal) => {
+  async function receive(report: Report, signal: AbortSignal): Promise<void> {
     // After a copy that was broken off, too: search must not wait for the hub.
     await finishSearch(signal);
     const known = store.state.get('position');
@@ -92,7 +96,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     while (page) {
       const { cursor, head, logId }: ReceivedPage = page;
       // Each commit rewrites much of every index, so a first copy takes as much at a time as it may.
-      const limit = known ? undefined : limits.maxPageSize;
+      const limit = known ? pageSizeInUse : limits.maxPageSize;
       // The hub gets the next page ready while this one is being stored.
       const next: Promise<ReceivedPage> | undefined =
         cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
@@ -109,5 +113,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       page = await next;
     }
     wasInterrupted = false;
-  };
+  }
+
+  return (report, signal) => gatheringReports(report, (gather) => receive(gather, signal));
 }

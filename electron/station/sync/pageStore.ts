@@ -12,7 +12,7 @@ import { createRecovery } from './recovery';
 import { takeRoster } from './takeRoster';
 
 /** Changes per transaction: few enough that a key press never waits long behind one. */
-const sliceSize = 100;
+const sliceSize = 50;
 
 /** A first copy that has this many more changes to come leaves the search's words for later. */
 const longCopy = 1_000;
