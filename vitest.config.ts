@@ -9,8 +9,8 @@ export default defineConfig({
   environments: { client: { resolve: { conditions: [...defaultClientConditions] } } },
   test: {
     include: ['test/{unit,integration}/**/*.test.ts'],
-    // Many tests wait for a disk or another process, so two run side by side even on two cores.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait for a disk or another process, so three run side by side even on two cores.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     // Whatever listens, announces or browses does so on loopback alone.
     env: { FOYER_SHARE_HOST: '127.0.0.1' },
     globalSetup: 'test/support/sharedPostgres.ts',

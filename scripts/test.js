@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { prepareCheckout } from './setup/checkout.js';
-import { run, say, script, tool } from './setup/commands.js';
+import { say, script, tool } from './setup/commands.js';
 import { projectRoot } from './setup/project.js';
 import { printingPackages } from './setup/systemPackages.js';
 
@@ -27,14 +28,16 @@ const commandOf = (name, args = []) => [
 /** @type {(name: string) => Error} */
 const failureOf = (name) => new Error(`The step "${name}" failed.`);
 
-/** @type {(name: string, args?: string[]) => void} */
-function runStep(name, args) {
+/** @type {(name: string, args?: string[]) => Promise<void>} */
+async function runStep(name, stepArguments) {
   say(`\n== ${name}`);
-  if (!run(commandOf(name, args), { stdio: 'inherit' })) throw failureOf(name);
+  const [file = '', ...args] = commandOf(name, stepArguments);
+  const [code] = await once(spawn(file, args, { cwd: projectRoot, stdio: 'inherit' }), 'exit');
+  if (code !== 0) throw failureOf(name);
 }
 
 /**
- * Runs steps one after another, and prints each one's output when it has ended.
+ * Runs steps one after another in the time that others leave, and prints each one's output when it has ended.
  *
  * @param {string[]} names
  */
@@ -42,6 +45,7 @@ async function runInBackground(names) {
   for (const name of names) {
     const [file = '', ...args] = commandOf(name);
     const child = spawn(file, args, { cwd: projectRoot, stdio: ['ignore', 'pipe', 'pipe'] });
+    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
     const [[code], ...output] = await Promise.all([
       once(child, 'exit'),
       text(child.stdout),
@@ -61,9 +65,11 @@ await script(async () => {
   await prepareCheckout(!only || only === 'e2e' ? printingPackages : []);
   if (only) return runStep(only, stepArguments);
 
-  runStep('vitest');
-  // The apps spend much of their time waiting, so the checks that only read run beside them.
+  // The tests spend much of their time waiting, so the checks that only read run beside them.
   const checks = Object.keys(steps).filter((name) => name !== 'vitest' && name !== 'e2e');
-  const outcomes = await Promise.allSettled([runInBackground(checks), runInBackground(['e2e'])]);
+  const outcomes = await Promise.allSettled([
+    runInBackground(checks),
+    runStep('vitest').then(() => runStep('e2e')),
+  ]);
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 });

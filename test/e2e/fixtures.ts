@@ -99,12 +99,12 @@ export async function checkInByName({ search, page }: App, name: string) {
   await search.press('Enter');
 }
 
-export const test = base.extend<{ foyer: ReturnType<typeof createComputer> }, { display: void }>({
+export const test = base.extend<{ foyer: ReturnType<typeof createComputer> }, { display: null }>({
   display: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       const stop = hasDisplay() ? undefined : await startVirtualDisplay();
-      await use();
+      await use(null);
       await stop?.();
     },
     { scope: 'worker', auto: true },
