@@ -3,12 +3,30 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+// These change the environment, or count on a cache that a process makes once.
+const ownProcess = ['test/integration/{outsideNetwork,restaurants,sourceCommand}.test.ts'];
+
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   // For the tests that ask for a DOM. They would get Svelte's server build, which reacts to nothing.
   environments: { client: { resolve: { conditions: [...defaultClientConditions] } } },
   test: {
-    include: ['test/{unit,integration}/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'isolated', include: ['test/unit/**/*.test.ts', ...ownProcess] },
+      },
+      {
+        extends: true,
+        // They mock nothing, so a process loads Foyer once for many files.
+        test: {
+          name: 'shared',
+          include: ['test/integration/**/*.test.ts'],
+          exclude: ownProcess,
+          isolate: false,
+        },
+      },
+    ],
     // Many tests wait for a disk or another process, so three run side by side even on two cores.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Whatever listens, announces or browses does so on loopback alone.

@@ -7,9 +7,9 @@ import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
-import { gatheringReports } from './gatheringReports';
 import type { HubClock } from './hubClock';
 import { createPageStore, type Report } from './pageStore';
+import { createReportBuffer, type ReportBuffer } from './reportBuffer';
 
 export interface ReceiverParts {
   http: HubHttp;
@@ -73,7 +73,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     }
   }
 
-  async function receive(report: Report, signal: AbortSignal): Promise<void> {
+  async function receive(report: Report, buffer: ReportBuffer, signal: AbortSignal): Promise<void> {
     // After a copy that was broken off, too: search must not wait for the hub.
     await finishSearch(signal);
     const known = store.state.get('position');
@@ -104,7 +104,10 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       if (next) await yieldToEventLoop();
       const isBack =
         !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
-      await pages.store(page, report, { isFirstCopy: !known }).finally(() => settled);
+      if (!next) buffer.flush();
+      await pages
+        .store(page, next ? buffer.add : report, { isFirstCopy: !known })
+        .finally(() => settled);
       const share = store.searchBacklog.wordsUpTo() === Infinity ? 1 : 1 - wordsShare;
       const done = Math.min(1, Math.max(0, cursor - start) / span) * share;
       connection.setCatchingUp(next || share < 1 ? done : null);
@@ -115,5 +118,8 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     wasInterrupted = false;
   }
 
-  return (report, signal) => gatheringReports(report, (gather) => receive(gather, signal));
+  return (report, signal) => {
+    const buffer = createReportBuffer(report);
+    return receive(report, buffer, signal).finally(buffer.flush);
+  };
 }
