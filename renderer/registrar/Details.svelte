@@ -5,6 +5,7 @@
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { replacedCodesOf, type Attendee, type AttendeeDetails } from '#shared/attendees/attendee';
+  import { afterPaint } from '../ui/afterPaint';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber, formatItems } from '../ui/formats';
@@ -90,7 +91,10 @@
           <dd class="selectable"><bdi>{value}</bdi></dd>
         {/each}
       </dl>
-      {#if !registrar.door.isLookingUp && attendee.checkIns.length > 0}<History {attendee} />{/if}
+      {#if !registrar.door.isLookingUp && attendee.checkIns.length > 0}
+        <!-- It can be long, and mostly lies out of view, so a verdict does not wait for it. -->
+        {#key attendee.id}{#await afterPaint() then}<History {attendee} />{/await}{/key}
+      {/if}
     </section>
     <div class="actions row tight">
       <button class="quiet" onclick={() => (registrar.dialog = { kind: 'edit', attendee })}>

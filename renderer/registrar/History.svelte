@@ -12,7 +12,7 @@
   const standing = $derived(activeFacts(attendee.checkIns));
   const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
   const listName = (id: string): string =>
-    shownName(shownName(live.settings.lists.find((list) => list.id === id)?.name)) ?? id;
+    shownName(live.settings.lists.find((list) => list.id === id)?.name) ?? id;
 </script>
 
 <ol class="small" aria-label={t('registrar.history.label')}>

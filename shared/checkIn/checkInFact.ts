@@ -57,3 +57,11 @@ export function activeFacts(facts: CheckInFact[]): CheckInFact[] {
 export function arrivalOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
   return activeFacts(facts).find((fact) => fact.listId === listId && fact.kind === 'in');
 }
+
+/** The same for every list at once. */
+export function arrivalsByList(facts: CheckInFact[]): Map<string, CheckInFact> {
+  const arrivals = new Map<string, CheckInFact>();
+  for (const fact of activeFacts(facts))
+    if (fact.kind === 'in' && !arrivals.has(fact.listId)) arrivals.set(fact.listId, fact);
+  return arrivals;
+}

@@ -1,5 +1,5 @@
 import type { Attendee } from '../attendees/attendee';
-import { activeFacts, arrivalOn } from '../checkIn/checkInFact';
+import { arrivalsByList } from '../checkIn/checkInFact';
 import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
 import type { DoorRules, Scope } from '../checkIn/doorRules';
@@ -25,17 +25,15 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
   if (status === 'pending') names.push('pending');
   if (attendee.source === 'walk-in') names.push('walkIns');
 
-  const entries = activeFacts(checkIns).filter(({ kind }) => kind === 'in');
-  if (entries.length > 0) names.push('headcount');
-  for (const listId of new Set(entries.map((entry) => entry.listId))) {
+  const arrivals = arrivalsByList(checkIns);
+  if (arrivals.size > 0) names.push('headcount');
+  for (const [listId, { stationName: desk }] of arrivals) {
     names.push(`arrived:${listId}`);
     if (status === 'cancelled') names.push(`arrivedCancelled:${listId}`);
-
-    const desk = arrivalOn(checkIns, listId)?.stationName;
     if (desk) names.push(`desk:${desk}`);
   }
 
-  const arrival = arrivalOn(checkIns, mainEntrance.id);
+  const arrival = arrivals.get(mainEntrance.id);
   if (arrival && status !== 'cancelled') names.push(`typeArrived:${type}`);
   if (arrival?.at) names.push(`slot:${slotOf(arrival.at)}`);
   return names;

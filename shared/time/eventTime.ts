@@ -1,5 +1,5 @@
 import { tzOffset } from '@date-fns/tz';
-import { day, instantOf, minute } from './clock';
+import { day, hour, instantOf, minute } from './clock';
 
 export function isTimeZone(name: string): boolean {
   try {
@@ -15,8 +15,18 @@ export function systemTimeZone(): string {
   return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC';
 }
 
-const offsetAt = (milliseconds: number, timeZone: string): number =>
-  tzOffset(timeZone, new Date(milliseconds)) * minute;
+/** Counts and exports ask for the offset at each check-in, and it is slow to look up. */
+const offsetsOfMinutes = new Map<string, number>();
+
+function offsetAt(milliseconds: number, timeZone: string): number {
+  const key = `${Math.floor(milliseconds / minute)} ${timeZone}`;
+  const known = offsetsOfMinutes.get(key);
+  if (known !== undefined) return known;
+  const offset = tzOffset(timeZone, new Date(milliseconds)) * minute;
+  if (offsetsOfMinutes.size >= 10_000) offsetsOfMinutes.clear();
+  offsetsOfMinutes.set(key, offset);
+  return offset;
+}
 
 /** What a clock on the venue's wall shows at an instant, as `2026-05-04T09:05:00`. */
 export function wallTimeOf(instant: string, timeZone: string): string {
@@ -24,19 +34,10 @@ export function wallTimeOf(instant: string, timeZone: string): string {
   return instantOf(milliseconds + offsetAt(milliseconds, timeZone)).slice(0, 19);
 }
 
-/** Every count asks for the day of each check-in, and a zone's offset is slow to look up. */
-const daysOfMinutes = new Map<string, string>();
-
 /** The venue's day at an instant, as `2026-05-04`. It begins `startMs` after midnight. */
 export function dayOf(instant: string, timeZone: string, startMs = 0): string {
-  const key = `${instant.endsWith('Z') ? instant.slice(0, 16) : instant} ${timeZone} ${startMs}`;
-  let date = daysOfMinutes.get(key);
-  if (date) return date;
   const milliseconds = Date.parse(instant);
-  date = instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
-  if (daysOfMinutes.size >= 10_000) daysOfMinutes.clear();
-  daysOfMinutes.set(key, date);
-  return date;
+  return instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
 }
 
 export const daysBetween = (from: string, to: string): number =>
@@ -70,7 +71,9 @@ export function instantOfWallTime(wallTime: string, timeZone: string): string | 
 /** An instant with the venue's offset, as `2026-05-04T09:05:00+02:00`. */
 export function zonedTimeOf(instant: string, timeZone: string): string {
   const offset = offsetAt(Date.parse(instant), timeZone);
-  const hoursAndMinutes = instantOf(Math.abs(offset)).slice(11, 16);
+  const hoursAndMinutes = [Math.abs(offset) / hour, (Math.abs(offset) % hour) / minute]
+    .map((part) => String(Math.floor(part)).padStart(2, '0'))
+    .join(':');
   const fraction = instant.slice(19, 23).replace('.000', '');
   return `${wallTimeOf(instant, timeZone)}${fraction}${offset < 0 ? '-' : '+'}${hoursAndMinutes}`;
 }

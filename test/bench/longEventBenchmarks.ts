@@ -84,6 +84,7 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
       })),
     );
 
+  const exportSizes: number[] = [];
   async function measure(room: number) {
     const app = await launchApp(home, ['--data-dir', deskFolder]);
     const { page } = app;
@@ -115,11 +116,10 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
       return timed(() => checkIn([entry]).then(() => until(isLevel)));
     });
     await app.close();
-    const exported = await medianOf(3, () =>
-      timed(() =>
-        hub.http({ method: 'GET', path: '/export', query: { format: 'csv' }, timeoutMs: 120_000 }),
-      ),
-    );
+    const exportList = () =>
+      hub.http({ method: 'GET', path: '/export', query: { format: 'csv' }, timeoutMs: 120_000 });
+    const exported = await medianOf(3, () => timed(exportList));
+    exportSizes.push((await exportList()).length);
     return {
       'Scan to painted verdict': median(scans),
       'Opening the dashboard': dashboard,
@@ -152,7 +152,7 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
   );
   report(
     'The disk over those days',
-    `${grown.join(', ')}. The hub takes ${Math.round(first)} bytes a check-in in the first half, and ${Math.round(second)} in the second`,
+    `${grown.join(', ')}, the export ${exportSizes.map(mb).join(' to ')}. The hub takes ${Math.round(first)} bytes a check-in in the first half, and ${Math.round(second)} in the second`,
     'in proportion: 1.2×',
     second <= 1.2 * first,
   );

@@ -1,6 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
-import { arrivalOn } from '#shared/checkIn/checkInFact';
+import { arrivalsByList } from '#shared/checkIn/checkInFact';
 import type { ExportOptions } from '#shared/imports/importOptions';
 import type { Settings } from '#shared/settings/settings';
 import { zonedTimeOf } from '#shared/time/eventTime';
@@ -18,12 +18,14 @@ export async function writeAttendees(
   if (format === 'json') return Buffer.from(`${JSON.stringify(published, null, 2)}\n`);
 
   const rows = exportTable(published, timeZone);
-  for (const { id, name } of lists.slice(1)) {
-    rows[0]?.push(listColumnPrefix + name);
-    attendees.forEach(({ checkIns }, index) => {
-      const at = arrivalOn(checkIns, id)?.at;
+  const others = lists.slice(1);
+  rows[0]?.push(...others.map(({ name }) => listColumnPrefix + name));
+  attendees.forEach(({ checkIns }, index) => {
+    const arrivals = arrivalsByList(checkIns);
+    for (const { id } of others) {
+      const at = arrivals.get(id)?.at;
       rows[index + 1]?.push(at ? zonedTimeOf(at, timeZone) : '');
-    });
-  }
+    }
+  });
   return format === 'csv' ? writeCsv(rows, delimiter) : writeXlsx(rows, 'Attendees');
 }
