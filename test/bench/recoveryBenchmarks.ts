@@ -11,7 +11,7 @@ export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnviron
     const desk = await hub.station(enrolled);
     const ids = desk.directory.newest(5_000).map(({ id }) => id);
     for (const id of ids) desk.admit(id);
-    const isDrained = () => desk.live.connection.waiting === 0;
+    const isDrained = () => desk.store.outbox.waitingCount() === 0;
     await until(isDrained);
     const position = () => desk.store.state.get('position');
     const { logId } = position();
@@ -23,7 +23,7 @@ export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnviron
     });
     const { tallies } = JSON.parse(String(await hub.http({ method: 'GET', path: '/summary' })));
     if (tallies.all !== size || tallies.headcount !== ids.length)
-      throw new Error('Something was lost.');
+      throw new Error(`Something was lost: ${tallies.all} people, ${tallies.headcount} arrived.`);
     report(
       `A desk gives back ${count} people and 5,000 check-ins`,
       `${ms(recovery.time)}, longest stall ${ms(recovery.stall)}`,
