@@ -3,9 +3,9 @@ import path from 'node:path';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { day, hour, instantOf } from '#shared/time/clock';
 import { chunksOf } from '#electron/database/chunksOf';
-import { openSqlite } from '#electron/database/sqlite';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { callFrom, launchApp } from '../support/electronApp';
+import { seqIn } from '../support/seqIn';
 import { operation } from '../support/stations';
 import { scanTimes } from './deskBenchmarks';
 import type { BenchEnvironment } from './environment';
@@ -21,13 +21,6 @@ const rooms = Array.from({ length: 29 }, (_, at) => ({
   name: `Room ${at}`,
   exclusive: true,
 }));
-
-function seqIn(file: string) {
-  const db = openSqlite(file, { readOnly: true });
-  const { seq } = db.get<{ seq: number }>('SELECT seq FROM log')!;
-  db.close();
-  return seq;
-}
 
 async function medianOf(count: number, measure: (at: number) => Promise<number>) {
   const figures = [];

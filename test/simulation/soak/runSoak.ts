@@ -5,7 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pick, seededRandom } from '#shared/random/seededRandom';
 import { minute } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
+import { readLog } from '#electron/hub/storage/recordReads';
 import { createHubClient } from '#electron/network/hubClient';
+import { seqIn } from '../../support/seqIn';
 import { startCabCompany } from '../cabCompany';
 import type { Claim, Journal } from '../journal';
 import { marksIn } from '../marks';
@@ -58,6 +60,11 @@ export async function runSoak(operations: number, seed: number) {
   }
   await callHub(() => setUpEvent(script.http, cabs.url));
   await hall.openDoors([...new Set((await importNewerList()).map(({ subject }) => subject))]);
+  // A standby serves only the stations that its copy has heard of, and these have joined one by one.
+  const { seq } = await readLog(host.database.reader);
+  await until('the standbys had their copies', () =>
+    standbys.every((index) => seqIn(eventFolder(folders[index]!).standbyFile) >= seq),
+  );
   const journalFiles = folders.map(journalFileOf);
   const progress = () => journalFiles.reduce((sum, file) => sum + file.length(), 0) / operations;
   const noteHubFailure = () => journal.push({ type: 'hub killed', at: Date.now() });
