@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { minute } from '#shared/time/clock';
+import { openSqlite } from '#electron/database/sqlite';
 import { openShop, shopKey } from '../support/shops/shop';
 import { shopApis } from '../support/shops/shopApis';
 import { crowd } from './crowd';
@@ -10,9 +10,16 @@ import { ms, report, timed } from './measuring';
 
 const size = 20_000;
 
+/** Of every table but that of the stations, where the hub notes this benchmark's own requests. */
 function digestOf(folder: string) {
-  const hash = createHash('sha256');
-  for (const name of ['hub.db', 'hub.db-wal']) hash.update(readFileSync(path.join(folder, name)));
+  const [hash, db] = [
+    createHash('sha256'),
+    openSqlite(path.join(folder, 'hub.db'), { readOnly: true }),
+  ];
+  const tables = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'stations'";
+  for (const { name } of db.all<{ name: string }>(tables))
+    hash.update(JSON.stringify(db.all(`SELECT * FROM ${name}`)));
+  db.close();
   return hash.digest('hex');
 }
 
@@ -47,7 +54,7 @@ export async function readingShops({ newFolder, hubOn }: BenchEnvironment) {
     const isUnwritten = digestOf(folder) === before;
     report(
       `A first pass of 20,000 tickets at ${kind}, and one with no changes`,
-      `${first}; ${quiet}, database files ${isUnwritten ? 'unchanged' : 'changed'}`,
+      `${first}; ${quiet}, tables ${isUnwritten ? 'unchanged' : 'changed'}`,
       'the second writes nothing',
       isUnwritten,
     );
