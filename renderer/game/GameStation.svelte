@@ -54,7 +54,7 @@
     scanner.listen({
       expectsTwoPeople: true,
       onScan: (readings, startedAt) => void flow.onScan(readings, startedAt),
-      onTyped: (keys) => keys.some(({ code }) => moveFor(code)) && onGameKey(),
+      onTyped: (keys) => void (keys.some(({ code }) => moveFor(code)) && onGameKey()),
     }),
   );
 

@@ -58,13 +58,18 @@
     unseenScans = isCheckInInView() ? 0 : unseenScans + 1;
   }
 
-  function onTyped(keys: KeyboardEvent[]): void {
+  function onTyped(keys: KeyboardEvent[]): (() => void) | undefined {
+    if (isDialogOpen()) return undefined;
     const typed = keys.map(({ key }) => typedCharacter(key)).join('');
-    if (asksForHelp(typed) && !isDialogOpen()) registrar.dialog = { kind: 'shortcuts' };
-    else if (isCheckInInView()) {
-      registrar.view.focusSearch?.();
-      void registrar.search(registrar.list.query + typed);
+    if (asksForHelp(typed)) {
+      registrar.dialog = { kind: 'shortcuts' };
+      return () => void registrar.closeDialog();
     }
+    if (!isCheckInInView()) return undefined;
+    const { query } = registrar.list;
+    registrar.view.focusSearch?.();
+    void registrar.search(query + typed);
+    return () => void registrar.search(query);
   }
 
   function onkeydown({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): void {

@@ -12,6 +12,8 @@ const minKeys = { withTerminator: 4, without: 6 };
 
 /** A burst has ended when no key has come for this long. */
 export const burstTimeoutMs = 70;
+/** A busy computer hands keys on this late, though with their true times. */
+export const lateKeysMs = 1000;
 
 const usKeys: Record<string, string> = {
   ...{

@@ -2,13 +2,15 @@
 import { Window } from 'happy-dom';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { KeyboardScanner, type ScanListener } from '#renderer/scanning/keyboardScanner';
-import { burstTimeoutMs } from '#shared/scanning/keyBurst';
+import { burstTimeoutMs, lateKeysMs } from '#shared/scanning/keyBurst';
 
 const gapMs = { scanner: 4, fingers: 60 };
 
 let scanner: KeyboardScanner;
 /** The keys that got past the scanner to the page's own handlers. */
 let reachedPage: string[];
+/** How long after it was pressed a key reaches the page. */
+let delayMs: number;
 
 beforeEach(() => {
   vi.useFakeTimers();
@@ -18,6 +20,7 @@ beforeEach(() => {
   vi.stubGlobal('document', page.document);
   scanner = new KeyboardScanner();
   reachedPage = [];
+  delayMs = 0;
   document.addEventListener('keydown', ({ key }) => reachedPage.push(key));
 });
 
@@ -30,7 +33,11 @@ function listen(options: Partial<ScanListener> = {}) {
   const heard = { scans: [] as string[][], typed: '' };
   const stop = scanner.listen({
     onScan: (readings) => heard.scans.push(readings),
-    onTyped: (keys) => (heard.typed += keys.map(({ key }) => key).join('')),
+    onTyped(keys) {
+      const before = heard.typed;
+      heard.typed += keys.map(({ key }) => key).join('');
+      return () => (heard.typed = before);
+    },
     ...options,
   });
   return { heard, stop };
@@ -53,7 +60,7 @@ function press(key: string, { gap = gapMs.scanner, staysDown, ...init }: Press =
   const send = (type: string) => {
     const event = new KeyboardEvent(type, { key, code, bubbles: true, cancelable: true, ...init });
     Object.defineProperties(event, {
-      timeStamp: { value: performance.now() },
+      timeStamp: { value: performance.now() - delayMs },
       // happy-dom takes Alt for AltGraph.
       getModifierState: { value: (name: string) => name === 'AltGraph' && init.modifierAltGraph },
     });
@@ -81,6 +88,12 @@ function scan(code: string) {
 }
 
 const silence = () => vi.advanceTimersByTime(burstTimeoutMs);
+
+/** The computer is busy: the scanner goes on, and its keys come late. */
+function stall(ms: number) {
+  vi.advanceTimersByTime(ms);
+  delayMs += ms;
+}
 
 test('fast typing is no scan: it enters the field at once, and its Enter acts', () => {
   const { heard } = listen();
@@ -149,12 +162,52 @@ test('a scanner’s second Enter is swallowed too, and the registrar’s next on
   expect(press('Enter', { gap: 500 })).toBe(true);
 });
 
-test('a scan without an ending is reported when the keys stop', () => {
+test('a scan without an ending is reported when the keys stop, and the next one sooner', () => {
   const { heard } = listen();
   type('ticket');
-  expect(heard.scans).toEqual([]);
   silence();
-  expect(heard.scans).toEqual([['ticket']]);
+  expect(heard.scans).toEqual([]);
+  vi.advanceTimersByTime(lateKeysMs);
+  type('second');
+  silence();
+  expect(heard.scans).toEqual([['ticket'], ['second']]);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
+  'a scan stays whole when the computer stalls after key %i, inside a field or outside',
+  (count) => {
+    const { heard } = listen();
+    const scanWithStall = (code: string) => {
+      type(code.slice(0, count));
+      stall(400);
+      scan(code.slice(count));
+      silence();
+    };
+    scanWithStall('longticket');
+    const field = focusField('Ada');
+    scanWithStall('nextticket');
+    expect(heard).toEqual({ scans: [['longticket'], ['nextticket']], typed: '' });
+    expect(field.value).toBe('Ada');
+  },
+);
+
+test('a scan that stalls twice takes back all that seemed to be typing, wherever the focus went', () => {
+  const { heard } = listen();
+  type('ti');
+  stall(400);
+  const field = focusField();
+  type('ck');
+  stall(400);
+  expect(heard.typed).toBe('tick');
+  scan('et');
+  expect([heard, field.value]).toEqual([{ scans: [['ticket']], typed: '' }, '']);
+});
+
+test('nothing waits for quiet once some fast keys have stopped', async () => {
+  listen();
+  type('abc');
+  silence();
+  await expect(scanner.quiet()).resolves.toBeUndefined();
 });
 
 test.each(['input', 'textarea'] as const)(
