@@ -1,4 +1,5 @@
 import { script } from './setup/commands.js';
+import { ensurePostgres } from './setup/postgres.js';
 import {
   ensureSystemPackages,
   printingPackages,
@@ -6,4 +7,7 @@ import {
 } from './setup/systemPackages.js';
 
 // For CI, which runs this as root so that the tests need not.
-await script(async () => ensureSystemPackages([...virtualDisplayPackages, ...printingPackages]));
+await script(() => {
+  ensureSystemPackages([...virtualDisplayPackages, ...printingPackages]);
+  ensurePostgres();
+});

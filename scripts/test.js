@@ -4,6 +4,7 @@ import { constants, setPriority } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { prepareCheckout } from './setup/checkout.js';
 import { say, script, tool } from './setup/commands.js';
+import { ensurePostgres } from './setup/postgres.js';
 import { projectRoot } from './setup/project.js';
 import { printingPackages } from './setup/systemPackages.js';
 
@@ -63,6 +64,7 @@ await script(async () => {
     throw new Error(`There is no step "${only}": choose from ${Object.keys(steps).join(', ')}.`);
   }
   await prepareCheckout(!only || only === 'e2e' ? printingPackages : []);
+  if (!only || only === 'vitest') ensurePostgres();
   if (only) return runStep(only, stepArguments);
 
   // The tests spend much of their time waiting, so the checks that only read run beside them.

@@ -36,6 +36,14 @@ jobs:
           sudo "$(command -v node)" scripts/installSystemPackages.js
           sudo chown root node_modules/electron/dist/chrome-sandbox
           sudo chmod 4755 node_modules/electron/dist/chrome-sandbox
+      - name: Install PostgreSQL
+        if: runner.os == 'macOS'
+        run: |
+          brew install postgresql@17
+          echo "$(brew --prefix postgresql@17)/bin" >> "$GITHUB_PATH"
+      - name: Put the runner's PostgreSQL on the PATH
+        if: runner.os == 'Windows'
+        run: Add-Content $env:GITHUB_PATH $env:PGBIN
       - run: npm test
       - uses: actions/upload-artifact@v4
         if: failure()

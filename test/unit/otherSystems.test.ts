@@ -1,9 +1,11 @@
 import * as fs from 'node:fs';
+import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { ensureFolder } from '#electron/database/eventFolder';
 import { commandIn } from '#electron/shell/launchOptions';
 import { english } from '#shared/messages/translator';
 import { menuTemplate } from '#electron/shell/window/applicationMenu';
+import { findPostgres } from '../../scripts/setup/postgres.js';
 import { installerEnvironment } from '../../scripts/setup/runtime.js';
 import { sandboxAdvice } from '../../scripts/setup/sandbox.js';
 import { scratchFolder } from '../support/scratch';
@@ -12,7 +14,7 @@ vi.mock('node:fs', { spy: true });
 
 test('a folder that is there is not made again, which Windows refuses for a drive’s root', () => {
   const folder = scratchFolder();
-  vi.mocked(fs.mkdirSync).mockImplementation(() => {
+  vi.mocked(fs.mkdirSync).mockImplementationOnce(() => {
     throw new Error('EPERM: operation not permitted, mkdir');
   });
   expect(() => ensureFolder(folder)).not.toThrow();
@@ -50,4 +52,25 @@ test.each([
   ['--remote-debugging-port=1', undefined],
 ])('the packaged app takes "%s" as the command %j', (line, command) => {
   expect(commandIn(line.split(' '))).toEqual(command);
+});
+
+test('the tests take the PostgreSQL server on the PATH, or else Debian’s newest', () => {
+  const root = scratchFolder();
+  const install = (folder: string, program: string) => {
+    fs.mkdirSync(path.join(root, folder), { recursive: true });
+    for (const name of [program, `${program}.exe`])
+      fs.writeFileSync(path.join(root, folder, name), '');
+    return path.join(root, folder);
+  };
+  const debian = path.join(root, 'debian');
+  const clientOnly = install('client', 'psql');
+  expect(findPostgres(clientOnly, debian)).toBeUndefined();
+
+  install('debian/9.6/bin', 'postgres');
+  install('debian/17/bin', 'psql');
+  const newest = install('debian/15/bin', 'postgres');
+  expect(findPostgres(clientOnly, debian)).toBe(newest);
+
+  const own = install('own', 'postgres');
+  expect(findPostgres([clientOnly, own].join(path.delimiter), debian)).toBe(own);
 });
