@@ -92,8 +92,13 @@ export const remove: Action = (scene) => {
 };
 
 export const bringBack: Action = ({ station, random }) => {
-  const deleted = station.store.replica
-    .all('attendee')
+  // Only the latest, since a soak's list grows long.
+  const deleted = station.store.db
+    .all(
+      `SELECT id FROM records WHERE kind = 'attendee' AND row NOT IN (SELECT row FROM listed)
+          ORDER BY row DESC LIMIT 50`,
+    )
+    .map(({ id }) => station.store.replica.get('attendee', id))
     .filter(
       ({ deleted, mergedInto, correctedAt }) => deleted && !mergedInto && correctedAt.deleted,
     );

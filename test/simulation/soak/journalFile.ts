@@ -1,5 +1,6 @@
 import {
   appendFileSync,
+  createReadStream,
   existsSync,
   readFileSync,
   renameSync,
@@ -11,16 +12,20 @@ import type { Confirmation } from '../journal';
 /** A station's journal, in files that outlast its process. */
 export function journalFileOf(folder: string) {
   const [file, attemptFile] = [`${folder}.journal`, `${folder}.attempt`];
-  const text = () => (existsSync(file) ? readFileSync(file, 'utf8') : '');
-  const read = (): Confirmation[] =>
-    text()
-      .split('\n')
-      .slice(0, -1)
-      .map((line) => JSON.parse(line));
+  const lines = () => (existsSync(file) ? readFileSync(file, 'utf8').split('\n').slice(0, -1) : []);
+  const counted = { bytes: 0, lines: 0 };
 
   return {
-    read,
-    length: () => text().split('\n').length - 1,
+    read: (): Confirmation[] => lines().map((line) => JSON.parse(line)),
+    /** Reads only what has been added since the last time. */
+    async length() {
+      if (!existsSync(file)) return 0;
+      for await (const chunk of createReadStream(file, { start: counted.bytes })) {
+        counted.bytes += chunk.length;
+        counted.lines += chunk.toString('latin1').split('\n').length - 1;
+      }
+      return counted.lines;
+    },
     append: (entry: Confirmation) => appendFileSync(file, `${JSON.stringify(entry)}\n`),
     noteAttempt(attempt: Confirmation) {
       writeFileSync(`${attemptFile}.new`, JSON.stringify(attempt));
@@ -30,7 +35,10 @@ export function journalFileOf(folder: string) {
     /** What the last process was doing when it was killed, unless that is in the journal. */
     unfinishedAttempt(): Confirmation | undefined {
       const attempt = existsSync(attemptFile) && JSON.parse(readFileSync(attemptFile, 'utf8'));
-      return attempt && attempt.latest > (read().at(-1)?.latest ?? 0) ? attempt : undefined;
+      if (!attempt) return undefined;
+      return attempt.latest > (JSON.parse(lines().at(-1) ?? '{}').latest ?? 0)
+        ? attempt
+        : undefined;
     },
   };
 }

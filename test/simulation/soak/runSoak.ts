@@ -66,7 +66,10 @@ export async function runSoak(operations: number, seed: number) {
     standbys.every((index) => seqIn(eventFolder(folders[index]!).standbyFile) >= seq),
   );
   const journalFiles = folders.map(journalFileOf);
-  const progress = () => journalFiles.reduce((sum, file) => sum + file.length(), 0) / operations;
+  async function progress() {
+    const lengths = await Promise.all(journalFiles.map((file) => file.length()));
+    return lengths.reduce((sum, length) => sum + length) / operations;
+  }
   const noteHubFailure = () => journal.push({ type: 'hub killed', at: Date.now() });
 
   let marksInBackup: string[];
@@ -140,11 +143,13 @@ export async function runSoak(operations: number, seed: number) {
     importNewerList,
   ];
   const started = Date.now();
-  for (let done = 0; progress() < 1 || done < agenda.length;) {
+  for (let done = 0; (await progress()) < 1 || done < agenda.length;) {
     if (Date.now() - started > timeoutMs) throw new Error('The soak has stalled.');
     await sleep(1_000 + random() * 2_000);
-    if (done < agenda.length && progress() > (done + 1) / (agenda.length + 2))
+    if (done < agenda.length && (await progress()) > (done + 1) / (agenda.length + 2)) {
+      console.log(`${Math.round((await progress()) * 100)}%: ${agenda[done]!.name}`);
       await agenda[done++]!();
+    }
     const luck = random();
     if (luck < 0.7 || counts.takeovers > 0) await killStation();
     else if (luck < 0.92) await withoutHub(async () => undefined);
