@@ -2,7 +2,6 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Scope } from '#shared/checkIn/doorRules';
 import { attendeeFilters, filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
-import { loadRecord } from '#shared/protocol/records';
 import {
   maxMatches,
   type ListPage,
@@ -15,6 +14,7 @@ import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/
 import { namelessKey } from '../search/sortKey';
 import { keyOf, replacedKeyOf } from '../search/words';
 import { scopeToken } from './attendeeIndex';
+import type { RecordLoader } from './recordLoader';
 import type { Replica } from './replica';
 
 /** Every way of reading attendees from the replica. */
@@ -69,6 +69,7 @@ const ofType = ({ sql, values }: Condition, ticketType: string | null): Conditio
 export function createAttendeeDirectory(
   db: Sqlite,
   replica: Pick<Replica, 'get' | 'tallies'>,
+  loadRecord: RecordLoader,
   hasAllWords: () => boolean,
 ): AttendeeDirectory {
   const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>

@@ -17,6 +17,7 @@ import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import type { AttendeeIndex } from './attendeeIndex';
 import type { Outbox } from './outbox';
+import type { RecordLoader } from './recordLoader';
 import type { TallyTable } from './tallyTable';
 
 type Body = AnyRecord['body'];
@@ -77,6 +78,7 @@ export interface Replica {
 
 interface ReplicaParts {
   outbox: Pick<Outbox, 'waitingFor' | 'removeAllFor'>;
+  load: RecordLoader;
   /** What this station may keep of an attendee whom it has registered itself. */
   redact(attendee: Attendee): Attendee;
   identity(): StationIdentity;
@@ -88,13 +90,13 @@ interface ReplicaParts {
   onSettings(): void;
 }
 
-const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
-  json ? loadRecord(kind, json) : undefined;
-
 export function createReplica(
   db: Sqlite,
-  { outbox, identity, redact, index, tallies, doorRules, onSettings }: ReplicaParts,
+  { outbox, load, identity, redact, index, tallies, doorRules, onSettings }: ReplicaParts,
 ): Replica {
+  const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
+    json ? load(kind, json) : undefined;
+
   const stored = (kind: RecordKind, id: string): Stored | undefined =>
     db.get(
       'SELECT row, seq, confirmed, pending, seal FROM records WHERE kind = ? AND id = ?',
@@ -252,7 +254,7 @@ export function createReplica(
           'SELECT coalesce(pending, confirmed) AS body FROM records WHERE kind = ?',
           kind,
         )
-        .map(({ body }) => loadRecord(kind, body)),
+        .map(({ body }) => load(kind, body)),
 
     tallies: tallies.read,
     breakdown: tallies.breakdown,

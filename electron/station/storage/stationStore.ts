@@ -12,6 +12,7 @@ import { createAttendeeIndex } from './attendeeIndex';
 import { followDoorRules } from './followDoorRules';
 import { createListOrder } from './listOrder';
 import { createOutbox, type Outbox } from './outbox';
+import { createRecordLoader } from './recordLoader';
 import { createReplica, type Replica } from './replica';
 import { createSearchBacklog, type SearchBacklog } from './searchBacklog';
 import { createStationState, type StationState } from './stationState';
@@ -71,7 +72,9 @@ export function createStationStore(db: Sqlite): StationStore {
     followDoorRules(doorRulesOf(current), { db, state, tallies, index });
     order.follow(current.languages);
   }
+  const load = createRecordLoader();
   const replica = createReplica(db, {
+    load,
     redact,
     outbox,
     identity,
@@ -89,7 +92,12 @@ export function createStationStore(db: Sqlite): StationStore {
     replica,
     identity,
     searchBacklog,
-    directory: createAttendeeDirectory(db, replica, () => searchBacklog.wordsUpTo() === Infinity),
+    directory: createAttendeeDirectory(
+      db,
+      replica,
+      load,
+      () => searchBacklog.wordsUpTo() === Infinity,
+    ),
     unreadable: createUnreadableRecords(db),
     emailDigest,
     settings,
