@@ -86,16 +86,39 @@ export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[
   return [...names];
 }
 
-/** Whether the counts that were made under some rules are wrong under others. */
-export function needsRecount(
+/** What has to be counted again when the door rules change. */
+export interface Recount {
+  /** Only the people whom these lists have admitted. Null for everyone, and from nothing. */
+  listIds: string[] | null;
+  /** Adds to `steps` what this attendee's counts gain and lose. */
+  step(steps: Map<string, number>, attendee: Attendee): void;
+}
+
+/** Undefined where the counts stay as they are. */
+export function recountFor(
   before: DoorRules | undefined,
   after: DoorRules,
   hasArrivals: (listId: string) => boolean,
-): boolean {
-  if (before?.timeZone !== after.timeZone || before.firstDay !== after.firstDay) return true;
-  return (['eachDay', 'exclusive'] as const).some((setting) =>
-    [...before[setting], ...after[setting]].some(
+): Recount | undefined {
+  const add = (steps: Map<string, number>, names: string[], step: number): void =>
+    names.forEach((name) => steps.set(name, (steps.get(name) ?? 0) + step));
+  if (before?.timeZone !== after.timeZone || before.firstDay !== after.firstDay) {
+    return {
+      listIds: null,
+      step: (steps, attendee) => add(steps, attendanceTallies(attendee, after), 1),
+    };
+  }
+  const listIds = (['eachDay', 'exclusive'] as const).flatMap((setting) =>
+    [...before[setting], ...after[setting]].filter(
       (id) => before[setting].includes(id) !== after[setting].includes(id) && hasArrivals(id),
     ),
   );
+  if (listIds.length === 0) return undefined;
+  return {
+    listIds,
+    step(steps, attendee) {
+      add(steps, attendanceTallies(attendee, before), -1);
+      add(steps, attendanceTallies(attendee, after), 1);
+    },
+  };
 }

@@ -123,6 +123,18 @@ describe.each(databases)('days and rooms, on %s', (database) => {
     expect([await inside('a', 'b'), desk.attention.list().conflicts]).toEqual([[1, 0], []]);
   });
 
+  test('a rule that is changed for one room counts its people again, and leaves the others’ counts', async () => {
+    const rooms = (isExclusive: boolean) => [mainEntrance, room('a'), room('b', isExclusive)];
+    const { desk, setLists, inside, ada, bo } = await conference(database, rooms(false));
+    for (const listId of ['main', 'a', 'b']) desk.pass(ada, listId, 'in');
+    for (const listId of ['main', 'a']) desk.pass(bo, listId, 'in');
+    expect(await inside('main', 'a', 'b')).toEqual([2, 2, 1]);
+    await setLists(rooms(true));
+    expect(await inside('main', 'a', 'b')).toEqual([2, 1, 1]);
+    await setLists(rooms(false));
+    expect(await inside('main', 'a', 'b')).toEqual([2, 2, 1]);
+  });
+
   test('a dashboard gets any list’s counts, and the export has times in and out and the no-shows', async () => {
     const lists = [
       { ...mainEntrance, eachDay: true },

@@ -8,6 +8,7 @@ import type { Lineage } from '#shared/protocol/lineage';
 import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
+import { bodyHas } from '#electron/database/bodyHas';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
 
@@ -111,12 +112,11 @@ export async function readAttendeesWith(
   field: keyof Attendee,
   value: string,
 ): Promise<Attendee[]> {
-  const pattern = `%${`"${field}":${JSON.stringify(value)}`.replace(/[%_!]/g, '!$&')}%`;
   const rows = await db
     .selectFrom('records')
     .select('body')
     .where('kind', '=', 'attendee')
-    .where(sql<boolean>`lower(body) LIKE lower(${pattern}) ESCAPE '!'`)
+    .where(bodyHas(field, value))
     .execute();
   return rows.map(({ body }) => loadRecord('attendee', body));
 }

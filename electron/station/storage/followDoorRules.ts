@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DoorRules } from '#shared/checkIn/doorRules';
-import { attendanceTallies, needsRecount } from '#shared/counts/attendance';
+import { recountFor } from '#shared/counts/attendance';
 import { tally } from '#shared/counts/tallies';
 import { loadRecord } from '#shared/protocol/records';
 import { chunksOf } from '#electron/database/chunksOf';
@@ -23,20 +23,24 @@ export function followDoorRules(
   if (isDeepStrictEqual(before, rules)) return;
   state.set('doorRules', rules);
   const counts = tallies.read();
-  if (!needsRecount(before, rules, (id) => tally(counts, `arrived:${id}`) > 0)) return;
+  const recount = recountFor(before, rules, (id) => tally(counts, `arrived:${id}`) > 0);
+  if (!recount) return;
 
   const steps = new Map<string, number>();
-  const admitted = db.all<{ row: number }>("SELECT row FROM listed WHERE admitted_to <> '|'");
+  const admitted = db.all<{ row: number }>(
+    `SELECT row FROM listed WHERE admitted_to <> '|'
+       AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(admitted_to, value))`,
+    JSON.stringify(recount.listIds?.map((id) => `|${id}|`) ?? ['|']),
+  );
   for (const chunk of chunksOf(admitted)) {
     const changes = chunk.map(({ row }) => {
       const sql = 'SELECT coalesce(pending, confirmed) AS body FROM records WHERE row = ?';
       const attendee = loadRecord('attendee', db.get<{ body: string }>(sql, row)?.body ?? '');
-      for (const name of attendanceTallies(attendee, rules))
-        steps.set(name, (steps.get(name) ?? 0) + 1);
+      recount.step(steps, attendee);
       return { row, before: attendee, after: attendee };
     });
     index(changes, rules);
   }
-  tallies.dropRuled();
+  if (!recount.listIds) tallies.dropRuled();
   tallies.add(steps);
 }
