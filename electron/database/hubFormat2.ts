@@ -8,6 +8,7 @@ import { upgradeRecord } from '#shared/protocol/upgrades';
 import { chunksOf } from './chunksOf';
 import { digestOf } from './digest';
 import type { Db } from './hubDatabase';
+import { isPostgres } from './isPostgres';
 import { ordinalOf } from './ordinalOf';
 import { followDoorRules } from './recount';
 
@@ -88,6 +89,23 @@ async function lowerCodeKeys(db: Db): Promise<void> {
   }
 }
 
+/**
+ * SQLite then keeps the records in the log's order. One that has grown moves to the table's end and
+ * splits no page, so that a commit writes half as many.
+ */
+async function keyRecordsBySeq(db: Db): Promise<void> {
+  const statements = [
+    sql`CREATE TABLE records_by_seq (
+      kind TEXT NOT NULL, id TEXT NOT NULL, seq INTEGER PRIMARY KEY, ordinal INTEGER,
+      body TEXT NOT NULL, UNIQUE (kind, id))`,
+    sql`INSERT INTO records_by_seq SELECT kind, id, seq, ordinal, body FROM records ORDER BY seq`,
+    sql`DROP TABLE records`,
+    sql`ALTER TABLE records_by_seq RENAME TO records`,
+    sql`CREATE INDEX records_by_ordinal ON records (kind, ordinal)`,
+  ];
+  for (const statement of statements) await statement.execute(db);
+}
+
 export async function toFormat2(db: Db): Promise<void> {
   const statements = [
     sql`ALTER TABLE log ADD COLUMN erasures INTEGER NOT NULL DEFAULT 0`,
@@ -108,6 +126,7 @@ export async function toFormat2(db: Db): Promise<void> {
     .updateTable('log')
     .set({ seal_keys: await firstSealKey(db) })
     .execute();
+  if (!isPostgres(db)) await keyRecordsBySeq(db);
   await repairRecords(db);
   await followDoorRules(db, plainRules);
   await lowerCodeKeys(db);

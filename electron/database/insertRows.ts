@@ -1,6 +1,7 @@
-import { CompiledQuery, sql } from 'kysely';
+import { CompiledQuery } from 'kysely';
 import { chunksOf } from './chunksOf';
 import type { Db, HubTables } from './hubDatabase';
+import { isPostgres } from './isPostgres';
 
 /** Rows for one table. `onConflict` is the clause of that name, in words that both databases know. */
 export interface Insert {
@@ -13,8 +14,6 @@ export interface Insert {
 
 /** New values for the one row of the log. */
 type Counters = Partial<Pick<HubTables['log'], 'seq' | 'attendees' | 'check_ins' | 'erasures'>>;
-
-const isPostgres = (db: Db): boolean => sql`${0}`.compile(db).sql === '$1';
 
 const statementOf = ({ table, columns, onConflict = '' }: Insert, source: string): string =>
   `INSERT INTO ${table} (${Object.keys(columns).join()}) ${source} ${onConflict}`;

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { v7 as timeOrderedId } from 'uuid';
 import type { ZodType } from 'zod';
 import { message } from '#shared/messages/message';
 import { untranslated } from '#shared/messages/untranslated';
@@ -70,7 +70,7 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     const caller = await authenticate();
     parts.noteContact(caller.id);
     const key = route.method === 'GET' ? undefined : request.headers['idempotency-key'];
-    const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : randomUUID();
+    const operationId = key ? idFrom(`${caller.id} ${String(key)}`) : timeOrderedId();
     const context = { caller, now: instantOf(parts.clock()) };
     const act = (once: Once): Promise<unknown> =>
       route.handle({ ...input, context, operationId, once, authenticate });

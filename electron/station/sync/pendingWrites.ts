@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { v7 as timeOrderedId } from 'uuid';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
@@ -61,7 +61,8 @@ export function createPendingWrites(
     const [at, kind] = [clock.now(), recordKindOf(draft)];
     const seen = subjectsOf(draft).flatMap((id) => stampsOf(kind, replica.get(kind, id)));
     const envelope = {
-      id: randomUUID(),
+      // Such ids share the last page of the hub's index, where random ones would each rewrite another.
+      id: timeOrderedId(),
       at,
       stamp: nextStamp(at, latestStamp(seen), identity().id),
     };
