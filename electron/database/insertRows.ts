@@ -18,6 +18,9 @@ type Counters = Partial<Pick<HubTables['log'], 'seq' | 'attendees' | 'check_ins'
 const statementOf = ({ table, columns, onConflict = '' }: Insert, source: string): string =>
   `INSERT INTO ${table} (${Object.keys(columns).join()}) ${source} ${onConflict}`;
 
+/** Whether this is a statement that `insertRows` makes for PostgreSQL. */
+export const isInsertOfRows = (text: string): boolean => text.startsWith('WITH step0 ');
+
 /** Each column travels as one array, and all the tables in one statement: that is one round trip. */
 async function insertIntoPostgres(db: Db, inserts: Insert[], counters: Counters): Promise<void> {
   const arrays: unknown[] = [];

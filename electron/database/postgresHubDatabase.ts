@@ -7,6 +7,7 @@ import { FoyerError, messageOf } from '#shared/protocol/problem';
 import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import type { Db, HubDatabase } from './hubDatabase';
 import { migrateHub } from './hubMigrations';
+import { inTransaction } from './postgresTransaction';
 
 const channel = 'foyer_changes';
 /** "FOYE". Any number would do, as long as every hub process uses the same. */
@@ -81,7 +82,10 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
   };
   // A pool hands out a connection only once this has ended, and drops the connection if it fails.
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- it is awaited, whatever its type says
-  const pool = new pg.Pool({ ...config, onConnect: renewLogAfterFailover }).on('error', ignore);
+  const pool = new pg.Pool({ ...config, pipeline: true, onConnect: renewLogAfterFailover }).on(
+    'error',
+    ignore,
+  );
   pool.on('connect', (client) => client.on('error', ignore));
   const db: Db = new Kysely({ dialect: new PostgresDialect({ pool }) });
   const listeners = new Set<() => void>();
@@ -92,22 +96,11 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     name,
     reader: db,
 
-    write: (work, { quiet = false } = {}) =>
-      db.connection().execute(async (connection) => {
-        const run = (text: string): Promise<unknown> => sql.raw(text).execute(connection);
-        try {
-          // In one round trip. At the commit the lock is let go, and the notification is sent.
-          await run(
-            `BEGIN; SELECT pg_advisory_xact_lock(${writeLock})${quiet ? '' : `; NOTIFY ${channel}`}`,
-          );
-          const result = await work(connection);
-          await run('COMMIT');
-          return result;
-        } catch (error) {
-          await run('ROLLBACK').catch(ignore);
-          throw error;
-        }
-      }),
+    write(work, { quiet = false } = {}) {
+      // At the commit the lock is let go, and the notification is sent.
+      const begin = `BEGIN; SELECT pg_advisory_xact_lock(${writeLock})`;
+      return inTransaction(pool, quiet ? begin : `${begin}; NOTIFY ${channel}`, work);
+    },
 
     snapshot: (work) => db.transaction().setIsolationLevel('repeatable read').execute(work),
 

@@ -66,10 +66,10 @@ function validated<K extends RecordKind>(kind: K, body: RecordOf<K>): RecordOf<K
   throw new FoyerError('invalid', message('problem.storage.invalidRecord', { reason }), { field });
 }
 
-export async function openUnitOfWork(db: Db): Promise<UnitOfWork> {
-  const log = await readLog(db);
+export async function openUnitOfWork(db: Db, first: Preload = {}): Promise<UnitOfWork> {
   const records = new Map<string, Change | 'unreadable' | undefined>();
   const fingerprints = new Map<string, string | undefined>();
+  const [log] = await Promise.all([readLog(db), preload(first)]);
   let unsaved = noUnsavedWork();
   let rules = countedRulesOf(log);
 

@@ -30,8 +30,7 @@ export function createWriteQueue(database: HubDatabase): Write {
 
   async function commit(group: Waiting[]): Promise<void> {
     const answers = await database.write(async (db) => {
-      const unitOfWork = await openUnitOfWork(db);
-      await unitOfWork.preload({
+      const unitOfWork = await openUnitOfWork(db, {
         records: group.flatMap(({ preload }) => preload.records ?? []),
         operations: group.flatMap(({ preload }) => preload.operations ?? []),
       });
