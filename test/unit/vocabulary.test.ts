@@ -31,7 +31,7 @@ test.each(
       'order_ticket_metadata_email|Official Email ID|E-mailadres|Adres e-mail|參加人Email|电子邮箱',
     company: 'Which organisation do you represent?|Bedrijfsnaam|Nazwa firmy|ご所属|소속|工作单位',
     ticketType:
-      'Type of ticket|Tipologia biglietto|Rodzaj biletu|Ticketsoort|チケット名|티켓 종류|票券名稱',
+      'Type of ticket|Ticket Types|Tipologia biglietto|Rodzaj biletu|Ticketsoort|チケット名|티켓 종류|票券名稱',
     ticketCode: 'N. codice a barre|Kod biletu|Streepjescode|票號|QRコード|티켓 번호',
     orderNumber: 'Ordine n.|Bestelnummer|Numer zamówienia|注文番号|주문번호|訂單編號|ReservationID',
     status:
