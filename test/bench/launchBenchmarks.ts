@@ -13,12 +13,21 @@ import { freePort } from '../support/freePort';
 import { mb, median, ms, report, times } from './measuring';
 import type { BenchEnvironment } from './environment';
 
+/** A desk's first start makes its copy, and then the search index. */
+async function openOnce(home: string, folder: string, size: number, until: 'scans' | 'search') {
+  const app = await launchApp(home, ['--data-dir', folder]);
+  await app.button(`All ${size.toLocaleString('en')}`).waitFor({ timeout: 120_000 });
+  if (until === 'search') {
+    await app.search.fill('an');
+    await app.page.locator('mark').first().waitFor({ timeout: 120_000 });
+  }
+  await app.close();
+}
+
 /** An event that a desk hosts, and has opened before. */
 export async function hostedEvent({ home, eventOf }: BenchEnvironment, size: number) {
   const folder = await eventOf(size);
-  const app = await launchApp(home, ['--data-dir', folder]);
-  await app.button(`All ${size.toLocaleString('en')}`).waitFor({ timeout: 120_000 });
-  await app.close();
+  await openOnce(home, folder, size, 'search');
   return folder;
 }
 
@@ -47,14 +56,14 @@ async function startBare(home: string, ...args: string[]) {
   const memory = memoryOf(child.pid!);
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
   const page = browser.contexts()[0]!.pages()[0]!;
-  const paintedAt = await page.evaluate(() => {
+  const paintedAt = await page.waitForFunction(() => {
     const [mark] = performance.getEntriesByName(
       location.protocol === 'foyer:' ? 'list shown' : 'first-contentful-paint',
     );
-    return performance.timeOrigin + mark!.startTime;
+    return mark ? performance.timeOrigin + mark.startTime : 0;
   });
   return {
-    time: paintedAt - startedAt,
+    time: (await paintedAt.jsonValue()) - startedAt,
     memory,
     page,
     pid: child.pid!,
@@ -84,11 +93,7 @@ async function memoryOfStandby({ home, cli, eventOf, newFolder }: BenchEnvironme
     '--data-dir',
     folder,
   );
-  // Its first start finishes the search index.
-  const first = await launchApp(home, ['--data-dir', folder]);
-  await first.search.fill('an');
-  await first.page.locator('mark').first().waitFor({ timeout: 120_000 });
-  await first.close();
+  await openOnce(home, folder, size, 'search');
   const readings = [];
   while (readings.length < 3) {
     const { memory, page, stop } = await startBare(home, projectRoot, '--data-dir', folder);
@@ -97,6 +102,18 @@ async function memoryOfStandby({ home, cli, eventOf, newFolder }: BenchEnvironme
     await stop();
   }
   await hub.stop();
+  return median(readings);
+}
+
+async function launchWhileIndexing({ home, eventOf }: BenchEnvironment, size: number) {
+  const readings = [];
+  while (readings.length < 3) {
+    const folder = await eventOf(size);
+    await openOnce(home, folder, size, 'scans');
+    const { time, stop } = await startBare(home, projectRoot, '--data-dir', folder);
+    readings.push(time);
+    await stop();
+  }
   return median(readings);
 }
 
@@ -138,6 +155,13 @@ export async function launching(environment: BenchEnvironment) {
       `${mb(standby)} against ${mb(emptyMemory)}: ${times(standby, emptyMemory)}`,
       '1.4×',
       standby <= 1.4 * emptyMemory,
+    );
+    const indexing = await launchWhileIndexing(environment, size);
+    report(
+      `Launch to a list whose search is still being indexed, ${count}`,
+      `${ms(indexing)} against ${ms(time)} once it is indexed: ${times(indexing, time)}`,
+      '2×',
+      indexing <= 2 * time,
     );
   }
 }

@@ -13,7 +13,8 @@ export interface SearchBacklog {
   step(): number | null;
 }
 
-const rowsPerStep = 2_000;
+/** A step blocks the station: a scan waits behind one, and the opening of the window behind dozens. */
+const rowsPerStep = 200;
 
 export function createSearchBacklog(
   db: Sqlite,
