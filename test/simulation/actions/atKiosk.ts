@@ -13,7 +13,8 @@ export const scanBadge: Action = (scene) => {
 
 export const registerOneself: Action = ({ station, random }) => {
   const setting = station.store.replica.get('setting', 'selfService');
-  if (!setting?.value.walkIns) return undefined;
+  // During a long catching-up, the screen's settings follow the copy's a moment later.
+  if (!setting?.value.walkIns || !station.settings().selfService.walkIns) return undefined;
   const id = randomUUID();
   const details = {
     name: freshName(random),
