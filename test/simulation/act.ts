@@ -22,11 +22,15 @@ function marksShownFor({ store: { replica } }: TestStation, claims: Claim[]) {
 export function claimsAsShown(station: TestStation, { by, saw, claims }: Attempt): Claim[] {
   return claims.flatMap((claim) => {
     if (claim.topic !== 'fact') return claim;
+    const { kind, listId, cancels } = claim.value;
+    // A merge may just have brought older facts of this station's from another record.
     const fact = station.directory
       .survivorOf(claim.subject)
-      ?.checkIns.find(
-        (value) => value.stationName === by && !saw.includes(markOf({ ...claim, value })),
-      );
+      ?.checkIns.filter((value) => value.stationName === by)
+      .filter(
+        (value) => value.kind === kind && value.listId === listId && value.cancels === cancels,
+      )
+      .findLast((value) => !saw.includes(markOf({ ...claim, value })));
     return fact ? { ...claim, value: { ...claim.value, id: fact.id } } : [];
   });
 }
