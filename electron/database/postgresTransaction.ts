@@ -29,7 +29,8 @@ export async function inTransaction<T>(
     // Without the transaction, a write would commit by itself.
     if (!text.startsWith('select ')) await begun;
     // A name keeps the plan, which for these does not depend on the tables' sizes.
-    const name = isInsertOfRows(text) ? digestOf(text) : undefined;
+    // PostgreSQL takes 63 characters of it.
+    const name = isInsertOfRows(text) ? digestOf(text).slice(0, 63) : undefined;
     const [, result] = await Promise.all([begun, client.query({ text, values, name })]);
     return result;
   }

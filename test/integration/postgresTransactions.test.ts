@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { openPostgresHubDatabase } from '#electron/database/postgresHubDatabase';
 import { readSecret, writeSecret } from '#electron/hub/storage/secrets';
 import { createDatabase } from '../support/postgres';
+import { startTestHub } from '../support/testHub';
 
 /** One hub that holds the write lock until it is told to commit, and another on the same database. */
 async function twoHubs(query = '') {
@@ -49,4 +50,12 @@ test('a transaction that PostgreSQL rolls back is not reported as stored', async
     await sql`select 1 / 0`.execute(db).catch(() => undefined);
   });
   await expect(write).rejects.toThrow('rolled the transaction back');
+});
+
+test('the driver prints no warning about the statements that a hub prepares', async () => {
+  const printed = vi.spyOn(console, 'error');
+  onTestFinished(() => printed.mockRestore());
+  const hub = await startTestHub('PostgreSQL');
+  expect((await hub.api('POST', '/attendees', { name: 'Ada' })).status).toBe(201);
+  expect(printed.mock.calls).toEqual([]);
 });
