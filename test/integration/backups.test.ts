@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eventFolder } from '#electron/database/eventFolder';
@@ -8,6 +9,7 @@ import { openStationDatabase } from '#electron/database/stationDatabase';
 import { rotateBackups, scheduleBackups } from '#electron/hub/backups/backupSchedule';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { ownCertificate } from '#electron/hub/stations/certificate';
+import { eraseEvent } from '#electron/station/library/stationFolder';
 import { backUp, namesAt } from '../support/hostLoss';
 import { scratchFolder } from '../support/scratch';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
@@ -139,6 +141,26 @@ test('rotation keeps the newest twelve, the last of each day, and every file of 
   for (const name of [...names, 'mine.foyer']) writeFileSync(path.join(folder, name), '');
   rotateBackups(folder);
   expect(readdirSync(folder).sort()).toEqual([names[13], ...names.slice(-12), 'mine.foyer']);
+});
+
+test('rotation clears what a killed hub left of a backup, and spares one that is being written', () => {
+  const folder = scratchFolder();
+  const draftOf = (hour: number) => `auto-2026-05-04T${hour}.foyer.${randomUUID()}.part`;
+  const [abandoned, stays] = [draftOf(10), ['auto-2026-05-04T11.foyer', draftOf(12), 'a.part']];
+  for (const name of [abandoned, `${abandoned}-wal`, ...stays])
+    writeFileSync(path.join(folder, name), '');
+  rotateBackups(folder);
+  expect(readdirSync(folder).sort()).toEqual(stays.sort());
+});
+
+test('erasing the event takes what a killed hub left half written', () => {
+  const place = scratchFolder();
+  const { backups, tombstoneFile } = eventFolder(place);
+  mkdirSync(backups);
+  writeFileSync(path.join(backups, `auto-2026-05-04T10.foyer.${randomUUID()}.part-wal`), '');
+  writeFileSync(`${tombstoneFile}.4242`, '');
+  eraseEvent(place);
+  expect(existsSync(place)).toBe(false);
 });
 
 test('files from a newer version are left as they were, byte for byte', async () => {

@@ -10,10 +10,18 @@ import { writeBackup } from './writeBackup';
 const kept = { newest: 12, days: 14 };
 export const defaultBackupInterval = 10 * minute;
 
-function automaticBackups(folder: string): string[] {
+function filesLike(pattern: RegExp, folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => /^auto-.*\.foyer$/.test(name)).sort();
+  return names.filter((name) => pattern.test(name)).sort();
 }
+
+const automaticBackups = (folder: string): string[] => filesLike(/^auto-.*\.foyer$/, folder);
+
+/** What a hub was writing when it was killed. */
+const draftsBefore = (backup: string, folder: string): string[] =>
+  filesLike(/^auto-.*\.foyer\..*\.part(-wal|-shm|-journal)?$/, folder).filter(
+    (name) => name < backup,
+  );
 
 /** Keeps the newest few, and the last of each recent day. Other files are never touched. */
 export function rotateBackups(folder: string): void {
@@ -23,7 +31,11 @@ export function rotateBackups(folder: string): void {
     ...names.slice(-kept.newest),
     ...[...lastOfDay.values()].slice(-kept.days),
   ]);
-  for (const name of names) if (!keep.has(name)) rmSync(path.join(folder, name), { force: true });
+  const old = [
+    ...names.filter((name) => !keep.has(name)),
+    ...draftsBefore(names.at(-1) ?? '', folder),
+  ];
+  for (const name of old) rmSync(path.join(folder, name), { force: true });
 }
 
 /** Backs up at intervals, whenever something has changed. Returns the function that stops it. */

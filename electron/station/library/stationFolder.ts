@@ -56,7 +56,7 @@ export function eraseEvent(folderPath: string): void {
     [backups, /^(auto|before-restore|before-handover)-.*\.foyer/],
     [
       folderPath,
-      /^((hub|standby|stand-in)\.db(\.part)?|station\.db|station\.lock|tombstones\.json|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
+      /^((hub|standby|stand-in)\.db(\.part)?|station\.db|station\.lock|tombstones\.json(\.\d+)?|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
     ],
   ];
   for (const [folder, pattern] of ours.filter(([place]) => existsSync(place))) {
