@@ -11,6 +11,8 @@ export const scoreSchema = z.object({
   time: z.int(),
   /** Initials, or a first name and an initial. Null is anonymous. */
   names: z.array(z.string().nullable()),
+  /** By place, the badges that no hub has turned into a name yet. Only a hub can read them. */
+  badges: z.array(z.string().nullable()).optional(),
   /** The places in `names` of players who have been erased. */
   erased: z.array(z.int()).optional(),
   playedAt: instantSchema,
@@ -26,15 +28,23 @@ export type ScoreOperation = z.infer<(typeof scoreOperationSchemas)[number]>;
 
 /** A game never changes. Its names can only become known or be erased, and it can only be removed. */
 export function mergeScores(a: Score, b: Score): Score {
-  const gameOf = ({ names, erased, removed, ...game }: Score): typeof game => game;
+  const gameOf = ({ names, badges, erased, removed, ...game }: Score): typeof game => game;
   const erased = union(a.erased ?? [], b.erased ?? []);
+  const removed = a.removed || b.removed;
+  const names = Array.from({ length: Math.max(a.names.length, b.names.length) }, (_, place) =>
+    erased.includes(place) ? null : eitherOf(a.names[place] ?? null, b.names[place] ?? null),
+  );
+  const badges = names.map((name, place) =>
+    name !== null || erased.includes(place) || removed
+      ? null
+      : eitherOf(a.badges?.[place] ?? null, b.badges?.[place] ?? null),
+  );
   return {
     ...higher(gameOf(a), gameOf(b)),
-    names: Array.from({ length: Math.max(a.names.length, b.names.length) }, (_, place) =>
-      erased.includes(place) ? null : eitherOf(a.names[place] ?? null, b.names[place] ?? null),
-    ),
+    names,
+    ...(badges.some(Boolean) && { badges }),
     ...(erased.length > 0 && { erased }),
-    removed: a.removed || b.removed,
+    removed,
   };
 }
 
@@ -46,7 +56,8 @@ export function applyToScore(
   current: Score | undefined,
   operation: ScoreOperation,
 ): Score | undefined {
-  if (operation.type === 'score.remove') return current && { ...current, removed: true };
+  if (operation.type === 'score.remove')
+    return current && mergeScores(current, { ...current, removed: true });
   const {
     board: { kind, day },
     time,

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HubDatabase } from '#electron/database/hubDatabase';
+import { badgeHolder } from '#electron/hub/game/playerName';
+import { unsealBadge } from '#electron/hub/game/waitingBadge';
 import { readAll, readLog } from '#electron/hub/storage/recordReads';
-import { readSecret } from '#electron/hub/storage/secrets';
+import { openUnitOfWork } from '#electron/hub/storage/unitOfWork';
 import type { TestStation } from '../support/stations';
 import { acceptOffersAt } from './actions/asOrganiser';
 
@@ -22,16 +24,25 @@ export async function areLevel(database: HubDatabase, stations: TestStation[]) {
   );
 }
 
+/** The badge of someone who is off the list waits for good. */
+async function isNameToCome({ reader }: HubDatabase) {
+  const event = await openUnitOfWork(reader);
+  for (const sealed of (await readAll(reader, 'score')).flatMap(({ badges = [] }) => badges)) {
+    const badge = unsealBadge(sealed, event.log);
+    if (badge && (await badgeHolder(event, badge.readings))) return true;
+  }
+  return false;
+}
+
 /** Whether the day is over: no ride, name or offer waits, and every station has heard so. */
 export async function isAllQuiet(database: HubDatabase, stations: TestStation[]) {
   const { seq } = await readLog(database.reader);
   if (!(await areLevel(database, stations))) return false;
   stations.filter(({ store }) => store.identity().role === 'organiser').forEach(acceptOffersAt);
   const rides = await readAll(database.reader, 'ride');
-  const unnamed = (await readSecret<unknown[]>(database.reader, 'unnamed-players')) ?? [];
   return (
     !rides.some(({ state }) => state === 'waiting' || state === 'sending') &&
-    unnamed.length === 0 &&
+    !(await isNameToCome(database)) &&
     (await areLevel(database, stations)) &&
     (await readLog(database.reader)).seq === seq
   );

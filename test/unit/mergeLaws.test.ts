@@ -135,6 +135,7 @@ const score = fc.record({
     playedAt: at,
   },
   ...{ names: fc.tuple(text, text), removed: fc.boolean(), erased: fc.subarray([0, 1]) },
+  badges: fc.tuple(text, text),
 });
 const revocation = fc.record({ id: some(id), revokedAt: at });
 const offer = fc.record({

@@ -1,4 +1,9 @@
-import { createTombstone, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import {
+  createTombstone,
+  everyCodeOf,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
 import { corrected } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
@@ -66,7 +71,8 @@ export async function erase(
   const names = [current?.name, current?.preferredName, current?.importedAs?.name].filter(
     (name): name is string => Boolean(name),
   );
-  const foundTraces = isNews ? await eraseTraces(unitOfWork, names, givenTraces) : [];
+  const codes = [tombstone.id, ...(current ? everyCodeOf(current) : [])];
+  const foundTraces = isNews ? await eraseTraces(unitOfWork, { names, codes }, givenTraces) : [];
   putAttendee(
     unitOfWork,
     createTombstone(

@@ -2,22 +2,30 @@ import { comparable } from '#shared/attendees/personKey';
 import { shortName } from '#shared/attendees/shortName';
 import { mergeScores, type Score } from '#shared/game/score';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
+import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { idFrom } from '#electron/database/digest';
+import { unsealBadge } from '../game/waitingBadge';
 import { erasedTraceKey } from '../storage/lookupKeys';
-import { readAll } from '../storage/recordReads';
+import { readAll, type LogRow } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-/** A name on a ride or a score. Its id says where it stands, and nothing of whose it is. */
+/** What leads to someone. Their id is one of their codes. */
+interface Person {
+  names: string[];
+  codes: string[];
+}
+
+/** A name or a badge on a ride or a score. Its id says where it stands, and nothing of whose it is. */
 interface Trace {
   id: string;
-  isOf(name: string): boolean;
+  isOf(person: Person): boolean;
   erase(unitOfWork: UnitOfWork): Promise<void>;
 }
 
 function traceOn({ id, passengerName }: Ride): Trace {
   return {
     id,
-    isOf: (name) => comparable(name) === comparable(passengerName),
+    isOf: ({ names }) => names.map(comparable).includes(comparable(passengerName)),
     async erase(unitOfWork) {
       const ride = (await unitOfWork.get('ride', id)) as Ride;
       const state = ride.state === 'waiting' ? 'cancelled' : ride.state;
@@ -26,10 +34,14 @@ function traceOn({ id, passengerName }: Ride): Trace {
   };
 }
 
-function tracesOn({ id, names }: Score): Trace[] {
-  return names.map((player, place) => ({
+function tracesOn({ id, names: players, badges }: Score, log: LogRow): Trace[] {
+  const codesAt = (place: number): string[] =>
+    unsealBadge(badges?.[place], log)?.readings.flatMap(codeCandidates) ?? [];
+  return players.map((player, place) => ({
     id: idFrom(`player ${place} of ${id}`),
-    isOf: (name) => shortName(name) === player,
+    isOf: ({ names, codes }) =>
+      names.some((name) => shortName(name) === player) ||
+      codesAt(place).some((code) => codes.includes(code)),
     async erase(unitOfWork) {
       const score = (await unitOfWork.get('score', id)) as Score;
       unitOfWork.put('score', mergeScores(score, { ...score, erased: [place] }), score);
@@ -43,15 +55,15 @@ function tracesOn({ id, names }: Score): Trace[] {
  */
 export async function eraseTraces(
   unitOfWork: UnitOfWork,
-  names: string[],
+  person: Person,
   traceIds: string[],
 ): Promise<string[]> {
   // What follows reads the tables themselves.
   await unitOfWork.flush();
   const traces = [
     ...(await readAll(unitOfWork.db, 'ride')).map(traceOn),
-    ...(await readAll(unitOfWork.db, 'score')).flatMap(tracesOn),
-  ].filter(({ id, isOf }) => traceIds.includes(id) || names.some(isOf));
+    ...(await readAll(unitOfWork.db, 'score')).flatMap((score) => tracesOn(score, unitOfWork.log)),
+  ].filter(({ id, isOf }) => traceIds.includes(id) || isOf(person));
   for (const trace of traces) await trace.erase(unitOfWork);
   return traces.map(({ id }) => id);
 }
@@ -63,7 +75,9 @@ export async function eraseKnownTraces(
   id: string,
 ): Promise<void> {
   const body = await unitOfWork.get(kind, id);
-  for (const trace of kind === 'ride' ? [traceOn(body as Ride)] : tracesOn(body as Score)) {
+  const traces =
+    kind === 'ride' ? [traceOn(body as Ride)] : tracesOn(body as Score, unitOfWork.log);
+  for (const trace of traces) {
     const tombstones = await unitOfWork.find('attendee', erasedTraceKey(trace.id));
     if (tombstones.length > 0) await trace.erase(unitOfWork);
   }

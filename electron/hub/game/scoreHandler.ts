@@ -8,7 +8,7 @@ import { day } from '#shared/time/clock';
 import type { RequestContext } from '../http/requestContext';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { badgeHolder, playerName } from './playerName';
-import { nameLater } from './unnamedPlayers';
+import { sealBadge } from './waitingBadge';
 
 function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
   const { kind, seed, day: boardDay } = game.board;
@@ -35,16 +35,15 @@ export async function handleScoreOperation(
     requireHonest(operation.payload, unitOfWork.log.event_id, operation.at);
     for (const [place, entrant] of operation.payload.players.entries()) {
       if (!entrant || !('readings' in entrant)) continue;
-      const holder = await badgeHolder(unitOfWork, entrant.readings);
+      const { readings } = entrant;
       const mayKnow = deskRoles.includes(caller.role) || mayLookUpBadge?.();
-      score.names[place] = mayKnow ? playerName(holder) : null;
-      if (!mayKnow)
-        await nameLater(unitOfWork.db, {
-          stationId: caller.id,
-          scoreId: score.id,
-          place,
-          attendeeId: holder?.id ?? null,
-        });
+      score.names[place] = mayKnow ? playerName(await badgeHolder(unitOfWork, readings)) : null;
+      if (score.names[place] !== null) continue;
+      score.badges ??= score.names.map(() => null);
+      score.badges[place] = sealBadge(
+        { readings, limitedStation: mayKnow ? null : caller.id },
+        unitOfWork.log,
+      );
     }
   }
   unitOfWork.put('score', score, current);

@@ -1,46 +1,41 @@
-import { isDeepStrictEqual } from 'node:util';
 import { mergeScores } from '#shared/game/score';
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
-import type { Db, HubDatabase } from '#electron/database/hubDatabase';
-import { survivorOf } from '../attendees/attendeeStore';
+import type { HubDatabase } from '#electron/database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
-import { readSecret, writeSecret } from '../storage/secrets';
-import type { UnitOfWork } from '../storage/unitOfWork';
+import { unnamedScoreKey } from '../storage/lookupKeys';
+import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 import type { Write } from '../storage/writeQueue';
-import { playerName } from './playerName';
+import { badgeHolder, playerName } from './playerName';
+import { unsealBadge, type WaitingBadge } from './waitingBadge';
 
-// A score would tell a game station whose badge it holds. So beyond the station's limit of look-ups,
-// as when it sends a day of games at once, the score counts at once and its names follow at that pace.
+// A score counts at once, and its names may follow. The hub may not know a badge yet, as when its holder
+// registered at a desk that is offline. And a name tells a game station whose badge it holds, so
+// those of a whole day's games come no faster than its limit of look-ups allows.
 
-interface UnnamedPlayer {
-  stationId: string;
+interface UnnamedPlayer extends WaitingBadge {
   scoreId: string;
   place: number;
-  /** Null for a badge that nobody has. It waits its turn too, or guessing would cost nothing. */
-  attendeeId: string | null;
 }
 
-const secretName = 'unnamed-players';
-/** Any more stay anonymous. */
-const maxWaiting = 1_000;
-
-const readWaiting = async (db: Db): Promise<UnnamedPlayer[]> =>
-  (await readSecret<UnnamedPlayer[]>(db, secretName)) ?? [];
-
-export async function nameLater(db: Db, player: UnnamedPlayer): Promise<void> {
-  const waiting = await readWaiting(db);
-  if (waiting.length < maxWaiting) await writeSecret(db, secretName, [...waiting, player]);
+async function unnamedPlayers(unitOfWork: UnitOfWork): Promise<UnnamedPlayer[]> {
+  const scores = await unitOfWork.find('score', unnamedScoreKey);
+  return scores.flatMap(({ id: scoreId, badges = [] }) =>
+    badges.flatMap((sealed, place) => {
+      const badge = unsealBadge(sealed, unitOfWork.log);
+      return badge ? [{ ...badge, scoreId, place }] : [];
+    }),
+  );
 }
 
 async function name(
   unitOfWork: UnitOfWork,
-  { scoreId, place, attendeeId }: UnnamedPlayer,
+  { scoreId, place, readings }: UnnamedPlayer,
 ): Promise<void> {
   const score = await unitOfWork.get('score', scoreId);
-  if (!score || !attendeeId) return;
-  const names = score.names.with(place, playerName(await survivorOf(unitOfWork, attendeeId)));
+  if (!score) return;
+  const names = score.names.with(place, playerName(await badgeHolder(unitOfWork, readings)));
   unitOfWork.put('score', mergeScores(score, { ...score, names }), score);
 }
 
@@ -52,21 +47,27 @@ export function startNamingPlayers(parts: {
   log: Log;
 }): () => Promise<void> {
   const { database, write, badgeLookups, log } = parts;
+  const counted = new Set<string>();
+
+  /** A badge counts against the limit once, even if nobody has it, or guessing would cost nothing. */
+  function mayLookUp({ scoreId, place, limitedStation }: UnnamedPlayer): boolean {
+    const key = `${scoreId} ${place}`;
+    if (limitedStation === null || counted.has(key)) return true;
+    if (badgeLookups.attempt(limitedStation) > 0) return false;
+    counted.add(key);
+    return true;
+  }
+
   return startBackgroundJob(
-    { name: 'naming players', database, interval: 5 * second, log },
+    { name: 'naming players', database, interval: 5 * second, debounceMs: second, log },
     async () => {
-      const due = (await readWaiting(database.reader)).filter(
-        ({ stationId }) => badgeLookups.attempt(stationId) === 0,
-      );
-      if (due.length === 0) return;
+      const event = await openUnitOfWork(database.reader);
+      const known: UnnamedPlayer[] = [];
+      for (const player of (await unnamedPlayers(event)).filter(mayLookUp))
+        if (await badgeHolder(event, player.readings)) known.push(player);
+      if (known.length === 0) return;
       await write(async (unitOfWork) => {
-        for (const player of due) await name(unitOfWork, player);
-        const waiting = await readWaiting(unitOfWork.db);
-        await writeSecret(
-          unitOfWork.db,
-          secretName,
-          waiting.filter((player) => !due.some((done) => isDeepStrictEqual(done, player))),
-        );
+        for (const player of known) await name(unitOfWork, player);
       });
     },
   );

@@ -1,15 +1,21 @@
 import type { Log } from '#shared/protocol/log';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 
-/** However many changes come, a job looks at the database no more often than this. */
-const debounceMs = 150;
+interface JobOptions {
+  name: string;
+  database: HubDatabase;
+  interval: number;
+  /** However many changes come, the job looks at the database no more often than this. */
+  debounceMs?: number;
+  log: Log;
+}
 
 /** Runs work soon after any change, and at intervals, never twice at once. Returns how to stop it. */
 export function startBackgroundJob(
-  options: { name: string; database: HubDatabase; interval: number; log: Log },
+  options: JobOptions,
   work: () => Promise<void>,
 ): () => Promise<void> {
-  const { name, database, interval, log } = options;
+  const { name, database, interval, debounceMs = 150, log } = options;
   let running = Promise.resolve();
   let soon: NodeJS.Timeout | undefined;
   let isQueued = false;

@@ -17,11 +17,13 @@ export const erasedTraceKey = (traceId: string): string => `erased-trace:${trace
 export const shopTicketKey = (link: string): string => `shop:${bounded(link)}`;
 export const erasedKey = 'attendee:erased';
 export const openRideKey = 'ride:open';
+export const unnamedScoreKey = 'score:unnamed';
 
 /** The keys under which a record can be found. */
 export function lookupKeysOf(record: AnyRecord | undefined): string[] {
   if (record?.kind === 'ride')
     return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
+  if (record?.kind === 'score') return record.body.badges ? [unnamedScoreKey] : [];
   if (record?.kind !== 'attendee') return [];
   const { body } = record;
   if (body.erased) {

@@ -40,14 +40,17 @@ export function unseal(sealed: string, key: string): unknown {
 export const sealKeysOf = ({ seal_keys }: Pick<LogRow, 'seal_keys'>): string[] =>
   seal_keys.split(' ');
 
-export function sealRecord({ kind, body }: AnyRecord, log: LogRow): string {
-  return seal({ kind, body }, sealKeysOf(log)[0] ?? '');
-}
+export const sealForHubs = (value: unknown, log: LogRow): string =>
+  seal(value, sealKeysOf(log)[0] ?? '');
 
-/** The record in a seal, if a hub of this event made it. */
-export function unsealRecord(sealed: string, log: LogRow): RecordCopy | undefined {
-  const opened = sealKeysOf(log)
+/** Undefined unless a hub of this event made the seal. */
+export const unsealAtHub = (sealed: string, log: LogRow): unknown =>
+  sealKeysOf(log)
     .map((key) => unseal(sealed, key))
     .find(Boolean);
-  return recordCopySchema.safeParse(upgradeChange(opened)).data;
-}
+
+export const sealRecord = ({ kind, body }: AnyRecord, log: LogRow): string =>
+  sealForHubs({ kind, body }, log);
+
+export const unsealRecord = (sealed: string, log: LogRow): RecordCopy | undefined =>
+  recordCopySchema.safeParse(upgradeChange(unsealAtHub(sealed, log))).data;
