@@ -1,7 +1,8 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { serialize } from 'node:v8';
 import { pick, seededRandom } from '#shared/random/seededRandom';
 import { minute } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
@@ -160,11 +161,14 @@ export async function runSoak(operations: number, seed: number) {
 
   const stations = folders.map((folder) => reopenStation(folder));
   await until('all was quiet', () => isAllQuiet(host.database, stations), timeoutMs);
-  const figures = checkAgainstModel(
+  const evidence: Parameters<typeof checkAgainstModel> = [
     [...journal, ...journalFiles.flatMap((file) => file.read())],
     await readEndState(host.database, stations),
     { bookings: cabs.bookings, admitted: [] },
-  );
+  ];
+  // The folder stays if the check fails, and with this the check can be repeated without another hour.
+  writeFileSync(path.join(home, 'evidence.v8'), serialize(evidence));
+  const figures = checkAgainstModel(...evidence);
 
   script.close();
   await Promise.all([...stations.map(({ close }) => close()), cabs.close(), hall.killHub()]);
