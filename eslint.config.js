@@ -1,6 +1,7 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layersRule } from './scripts/lint/layersRule.js';
@@ -71,6 +72,15 @@ export default defineConfig(
         'error',
         { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
       ],
+    },
+  },
+  {
+    // Patterns meet users' text, and one that backtracks can hang the hub on a single cell.
+    files: ['{electron,shared,renderer}/**'],
+    plugins: { regexp },
+    rules: {
+      'regexp/no-dupe-disjunctions': 'error',
+      'regexp/no-super-linear-backtracking': 'error',
     },
   },
   { ignores: ['shared/**', 'renderer/**'], languageOptions: { globals: globals.node } },

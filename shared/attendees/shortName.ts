@@ -4,7 +4,7 @@ const graphemes = new Intl.Segmenter();
 export function wordsOfName(name: string): string[] {
   // In "Lee, Ada", the family name comes first.
   const [before = '', after] = name.split(',');
-  const isSuffix = after !== undefined && /^\s*(jr|sr|phd|md|i{2,3})?\.?\s*$/i.test(after);
+  const isSuffix = after !== undefined && /^(jr|sr|phd|md|i{2,3})?\.?$/i.test(after.trim());
   const ordered = after === undefined || isSuffix ? before : `${after} ${before}`;
   const words = ordered.trim().split(/\s+/);
   return words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '')

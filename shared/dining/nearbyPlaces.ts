@@ -60,7 +60,7 @@ export function mapLinkOf({ latitude, longitude, name }: Place): string {
 /** Reads "52.52, 13.405", as map sites copy it. */
 export function parseCoordinates(text: string): Coordinates | null {
   const [, latitude, longitude] =
-    /^\s*(-?\d+(?:\.\d+)?)\s*[,;\s]\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text)?.map(Number) ?? [];
+    /^\s*(-?\d+(?:\.\d+)?)(?:\s*[,;]\s*|\s+)(-?\d+(?:\.\d+)?)\s*$/.exec(text)?.map(Number) ?? [];
   if (latitude === undefined || longitude === undefined) return null;
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? { latitude, longitude } : null;
 }

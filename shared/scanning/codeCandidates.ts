@@ -11,7 +11,7 @@ function decoded(text: string): string {
 }
 
 function piecesOfLink(link: string): string[] {
-  const [, path = '', rest = ''] = /^[^:]+:\/\/[^/?#]*([^?#]*)(.*)$/s.exec(link) ?? [];
+  const [, path = '', rest = ''] = /^[^:]+:\/\/[^/?#]*(\/[^?#]*)?([?#].*)?$/s.exec(link) ?? [];
   const values = rest
     .split(/[?&#]/)
     .map((parameter) => parameter.slice(parameter.indexOf('=') + 1));

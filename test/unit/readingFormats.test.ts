@@ -127,6 +127,12 @@ describe('a short list in a code page', () => {
     ).toEqual([]);
   });
 
+  test('is read when a long sentence ends in a symbol', async () => {
+    const note = 'Needs a vegetarian meal and a seat near the front – thanks';
+    const { people } = await read(iconv.encode(`Name,Wishes\nZoé,${note}\n`, 'windows-1252'));
+    expect(people).toMatchObject([{ name: 'Zoé', extras: { Wishes: note } }]);
+  });
+
   test('is settled by a header that makes sense', async () => {
     const { questions, people } = await read(
       iconv.encode('姓名,邮箱\n张伟,a@example.org\n', 'gb18030'),

@@ -1,6 +1,6 @@
 // What a cell looks like, in any language.
 
-export const isAddress = (cell: string): boolean => /^(mailto:)?[^\s@]+@[^\s@]+\.\S+$/i.test(cell);
+export const isAddress = (cell: string): boolean => /^[^\s@]+@[^\s@][^\s@.]*\.\S+$/.test(cell);
 
 export const looksLikeName = (cell: string): boolean =>
   cell.length < 80 && /^\p{L}[\p{L}\p{M}\s.,'’·・-]*$/u.test(cell);

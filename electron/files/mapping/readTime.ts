@@ -30,7 +30,7 @@ const zoneHours: Record<string, number> = {
 };
 
 const clockPattern =
-  /(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.? ?m\.?)?\s*(?:Uhr)?\s*(.*)$/i;
+  /(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.? ?m\.?\s*)?(?:Uhr)?/i;
 const numericDate = /(?<![\d./-])(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?![\d./])/;
 
 /** A spreadsheet's count of days as the clock showed it, such as "2026-05-04 09:00:00". */
@@ -46,7 +46,7 @@ function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
 export function spelledOut(cell: string, datesFrom1904: boolean): string {
   if (isDateSerial(cell)) return wallTimeOfSerial(Number(cell.replace(',', '.')), datesFrom1904);
   if (isUnixTime(cell)) return instantOf(Number(cell.padEnd(13, '0')));
-  return (/^\D*\((\d[^)]*:[^)]*)\)/.exec(cell)?.[1] ?? cell)
+  return (/^\D*\((\d[^):]*:[^)]*)\)/.exec(cell)?.[1] ?? cell)
     .normalize('NFKC')
     .replace(/(\d{4}) ?[年년.] ?(\d+) ?[月월.] ?(\d+) ?[日일.]?/, '$1-$2-$3 ')
     .replace(/(\d+) ?[時时点시] ?(\d+) ?[分분](?: ?(\d+) ?[秒초])?/, (_, ...parts: string[]) =>
@@ -99,14 +99,14 @@ export function readTime(cell: string, order: DateOrder, timeZone: string): stri
   const clock = clockPattern.exec(cell);
   const date = clock && dateIn(cell.slice(0, clock.index), order);
   if (!clock || !date) return null;
-  const [, hours, minutes, seconds = '00', fraction = '0', half, zone = ''] = clock;
+  const [time, hours, minutes, seconds = '00', fraction = '0', half] = clock;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   const [year, month, dayOfMonth, paddedHour] = [...date, hour].map((part) =>
     String(part).padStart(2, '0'),
   );
   const wallTime = `${year}-${month}-${dayOfMonth}T${paddedHour}:${minutes}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
 
-  const offset = offsetIn(zone);
+  const offset = offsetIn(cell.slice(clock.index + time.length));
   if (offset === undefined) return instantOfWallTime(wallTime, timeZone);
   const asUtc = instantOfWallTime(wallTime, 'UTC');
   return asUtc && !Number.isNaN(offset) ? instantOf(Date.parse(asUtc) - offset * minute) : null;

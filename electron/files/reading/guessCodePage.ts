@@ -19,8 +19,7 @@ const rarePages = ['macintosh', 'cp850', 'windows-1257'];
 function isKnownWord(cell: string): boolean {
   const { concepts, unknown } = headerWords(cell);
   // A wrong page may turn a word's letters into symbols, which the vocabulary does not see.
-  const isWhole =
-    /^(?:[\0-\x7f]|\p{L})+$/u.test(cell) && /[^\0-\x7f]/.test(cell) && cell.length > 1;
+  const isWhole = /^[\0-\x7f\p{L}]+$/u.test(cell) && /[^\0-\x7f]/.test(cell) && cell.length > 1;
   return (
     isWhole &&
     oddness(cell) === 0 &&

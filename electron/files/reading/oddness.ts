@@ -37,7 +37,8 @@ const oddities: [RegExp, number][] = [
   // Letters that are rare in names, and common in misreadings.
   [/[ƒµÿŸĺĹŕŔ｡｢｣､･]|[ªº](?=\p{L})|(?<=\p{L}{2})[ªº]/gu, 2],
 
-  [/[ðþ](?!.*[ðþ])/gis, 1],
+  // Counted once, since Icelandic has many.
+  [/[ðþ]/i, 1],
 
   // Western and Central European pages have a vowel and a consonant at one place, as in è and č.
   odd(`(?<!${vowel}|ņ|^|\\P{L})[čřňćďšž](?!${vowel})|č(?=[rsv])`, 2),

@@ -16,7 +16,7 @@ export const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
 
 /** Eventbrite joins a first and a last name that are both "Info Requested". */
 const saysNothing = (value: string): boolean =>
-  value.length < 60 && isPlaceholder(value.replace(/^(.+ .+) \1$/, '$1'));
+  value.length < 60 && isPlaceholder(value.replace(/^(\S+ .+) \1$/, '$1'));
 
 export const text = optional(
   z

@@ -30,7 +30,8 @@ function parseFields(body: string): [string, string][] {
     .split('\n')
     .filter((line) => line.trim())
     .map((line) => {
-      const [, name, template = ''] = /^\s*([^=\s][^=]*?)\s*=\s*(.*?)\s*$/.exec(line) ?? [];
+      const [, name, template = ''] =
+        /^([^=]*)=(.*)$/s.exec(line)?.map((part) => part.trim()) ?? [];
       const stranger = [...template.matchAll(placeholder)].find(
         ([, key]) => !placeholders.some((known) => known === key),
       );
