@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { mainEntrance } from '#shared/checkIn/checkInList';
-import { hour, minute } from '#shared/time/clock';
-import type { TestStation } from '../support/stations';
+import { hour, instantOf, minute } from '#shared/time/clock';
+import { onlyReceiving, type TestStation } from '../support/stations';
 import { databases, startTestHub } from '../support/testHub';
 
 describe.each(databases)('the order of changes, on %s', (database) => {
@@ -49,6 +49,40 @@ describe.each(databases)('the order of changes, on %s', (database) => {
       expect((await hub.api('DELETE', `/attendees/${duplicate}`)).status).toBe(404);
     },
   );
+
+  test('correcting a wrong clock goes through a record’s waiting edits once, however many they are', async () => {
+    const { hub, time, ada, north } = await hall();
+    time.northError = hour;
+    for (let count = 0; count < 30; count++)
+      north.pending.submit({
+        type: 'attendee.update',
+        subjectId: ada,
+        payload: { company: `No. ${count}` },
+      });
+    const reads = vi.spyOn(north.store.outbox, 'waitingFor');
+    north.setNetwork(onlyReceiving);
+    await expect.poll(() => north.store.outbox.waiting()[0]!.at).toBe(instantOf(time.now));
+    expect(reads.mock.calls).toEqual([[ada]]);
+    north.goOnline();
+    await hub.settle(north);
+    expect((await hub.attendees())[0]!.company).toBe('No. 29');
+  });
+
+  test('a page that was fetched ahead, and then lay waiting, does not set the clock', async () => {
+    const { hub, time, ada, north } = await hall();
+    for (const name of ['Bo', 'Cy']) await hub.api('POST', '/attendees', { name });
+    north.admit(ada);
+    const admittedAt = instantOf(time.now);
+    north.setNetwork(async (request, send) => {
+      const isFetchedAhead = request.query?.limit !== undefined;
+      if (request.query) request.query.limit = 1;
+      const answer = await onlyReceiving(request, send);
+      if (isFetchedAhead) time.now += 5 * minute;
+      return answer;
+    });
+    await expect.poll(north.names).toContain('Cy');
+    expect(north.store.outbox.waiting()).toMatchObject([{ at: admittedAt }]);
+  });
 
   test('deleting the entry that another desk merges into is flagged, unless the merge was in sight', async () => {
     const { hub, deliver, ada, duplicate, north, south } = await hall();

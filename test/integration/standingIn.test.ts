@@ -24,7 +24,7 @@ import {
   type Hall,
 } from '../support/hall';
 import { bytesIn, idOf } from '../support/hostLoss';
-import { operation } from '../support/stations';
+import { onlyReceiving, operation } from '../support/stations';
 
 async function addCabs({ script }: Hall) {
   const cabs = await startCabCompany();
@@ -329,4 +329,27 @@ test("someone who is erased leaves the standby's files too", async () => {
   await north.switchOff();
   expect(bytesIn(north.folder)).toContain('bo marsh');
   expect(bytesIn(north.folder)).not.toContain('quill');
+});
+
+test('a desk that lends a record to a stand-in again, after a restart, keeps one copy waiting', async () => {
+  const hall = await openHall();
+  const north = await hall.join('North', 'standby');
+  const south = await hall.join('South');
+  hall.lan.split(['North']);
+  await south.attendees.post({ name: 'Walk In' });
+  await expect.poll(() => south.store.outbox.waitingCount()).toBe(0);
+  await hall.home.switchOff();
+  south.setNetwork(onlyReceiving);
+  hall.lan.split();
+  const { outbox, state } = south.store;
+  const lent = () => (state.get('position')!.sweeping ? [] : outbox.waiting());
+  await expect.poll(lent).toMatchObject([{ type: 'record.merge' }]);
+
+  // Where a desk stands that was switched off before it had gone through all its records.
+  state.set('position', { ...state.get('position')!, sweeping: true });
+  south.setNetwork(onlyReceiving);
+  await expect.poll(() => lent().length).toBeGreaterThan(0);
+  expect(lent()).toHaveLength(1);
+  south.goOnline();
+  await expect.poll(north.names).toContain('Walk In');
 });

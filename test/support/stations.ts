@@ -22,6 +22,10 @@ export const operation = (
   at = new Date().toISOString(),
 ) => ({ id: randomUUID(), type, subjectId, at, payload });
 
+/** A network on which a station hears from its hub, and its outbox stays full. */
+export const onlyReceiving: Network = (request, send) =>
+  request.method === 'GET' ? send() : Promise.reject(networkDown());
+
 /** A real station on a real folder, as the app would start it. */
 export function openStation(
   folderPath: string,

@@ -129,7 +129,7 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
             pending.submit({ ...toFix, payload: { ...toFix.payload, ...fixed } } as OperationDraft);
           else {
             outbox.append(operation);
-            edit.refresh(operation);
+            edit.refresh([operation]);
           }
         }
       });

@@ -50,8 +50,8 @@ export interface ReplicaEdit {
   confirm(change: Change): boolean;
   /** The same for many, and quicker for those that this station has never heard of. */
   confirmAll(changes: Change[]): void;
-  /** Lays the outbox over an operation's records again, after it has come, gone or changed. */
-  refresh(operation: Operation): void;
+  /** Lays the outbox over these operations' records again, once each, after they have come, gone or changed. */
+  refresh(operations: Operation[]): void;
   /** Drops the hub's version of a record. */
   forget(kind: RecordKind, id: string): void;
 }
@@ -208,9 +208,12 @@ export function createReplica(
             else confirm(change);
           }
         },
-        refresh(operation) {
-          const kind = recordKindOf(operation);
-          for (const id of subjectsOf(operation)) {
+        refresh(operations) {
+          const subjects = operations.flatMap((operation) =>
+            subjectsOf(operation).map((id) => ({ kind: recordKindOf(operation), id })),
+          );
+          const distinct = new Map(subjects.map((each) => [`${each.kind} ${each.id}`, each]));
+          for (const { kind, id } of distinct.values()) {
             const old = stored(kind, id);
             show(kind, id, old, {
               seq: old?.seq ?? 0,

@@ -89,6 +89,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       signal,
     );
     if (pages.restartsFor(page)) return;
+    pages.setClock(page, report);
     const start = page.restarted ? page.sharedUpTo : (known?.cursor ?? 0);
 
     const span = Math.max(1, page.head - start);

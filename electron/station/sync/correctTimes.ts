@@ -13,7 +13,8 @@ export function correctTimes(
   edit: ReplicaEdit,
 ): void {
   const ownStamps = new Map<string, Stamp>();
-  for (const operation of outbox.waiting()) {
+  const waiting = outbox.waiting();
+  for (const operation of waiting) {
     const kind = recordKindOf(operation);
     if (operation.type === 'record.merge') {
       ownStamps.set(operation.subjectId, latestStamp(stampsOf(kind, operation.payload.copy.body)));
@@ -31,6 +32,6 @@ export function correctTimes(
     const stamp = operation.stamp && nextStamp(at, latestStamp(seen), identity().id);
     for (const id of subjectsOf(operation)) ownStamps.set(id, stamp ?? noStamp);
     outbox.requeue(operation.id, { ...operation, at, stamp });
-    edit.refresh(operation);
   }
+  edit.refresh(waiting.filter(({ type }) => type !== 'record.merge'));
 }

@@ -26,6 +26,8 @@ export interface PageStore {
    * left parts of each record out, or now sends a kiosk other fields. Then the page is of no use.
    */
   restartsFor(page: ReceivedPage): boolean;
+  /** Only for a page that has just arrived. One that was fetched ahead tells a time that has passed. */
+  setClock(page: ReceivedPage, report: Report): void;
   store(page: ReceivedPage, report: Report, options: { isFirstCopy: boolean }): Promise<void>;
 }
 
@@ -46,7 +48,7 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       if (problem.code !== 'not-found' || !subjectsOf(operation).some((id) => arrived.has(id)))
         continue;
       outbox.requeue(operation.id, operation);
-      edit.refresh(operation);
+      edit.refresh([operation]);
     }
   }
 
@@ -87,17 +89,20 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       return true;
     },
 
+    setClock({ hubTime }, report) {
+      const retimed = replica.edit((edit) => {
+        const correction = clock.set(hubTime);
+        if (correction) correctTimes(store, { correction, now: clock.now() }, edit);
+      });
+      if (retimed.length > 0) report(retimed);
+    },
+
     async store(page, report, { isFirstCopy }) {
       const { cursor, head, station, summary, changes } = page;
       const commit = (work: (edit: ReplicaEdit) => void): void =>
         report(store.withoutFsync(() => replica.edit(work)));
 
       takeRoster(state, page);
-      const retimed = replica.edit((edit) => {
-        const correction = clock.set(page.hubTime);
-        if (correction) correctTimes(store, { correction, now: clock.now() }, edit);
-      });
-      if (retimed.length > 0) report(retimed);
       if (page.restarted) commit(() => recovery.begin(page));
       const sweeping = state.get('position')?.sweeping ?? false;
 

@@ -92,7 +92,7 @@ export function createPendingWrites(
       transaction((edit) => {
         outbox.append(operation);
         clock.save();
-        edit.refresh(operation);
+        edit.refresh([operation]);
       });
       return operation.id;
     },
@@ -115,9 +115,9 @@ export function createPendingWrites(
             else outbox.remove(id);
           }
           const taken = new Set(changes.filter(edit.confirm).map(({ body }) => body.id));
-          answered
-            .filter((operation) => !subjectsOf(operation).every((id) => taken.has(id)))
-            .forEach(edit.refresh);
+          edit.refresh(
+            answered.filter((operation) => !subjectsOf(operation).every((id) => taken.has(id))),
+          );
         },
         answered.map(({ id }) => id).filter((id) => problems.has(id)),
       );

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { canonicalJson } from '#shared/merge/choose';
 import { knowsMore } from '#shared/merge/mergeRecords';
 import type { RecordCopy } from '#shared/protocol/offer';
 import { doorKinds, mayPerform } from '#shared/protocol/operations';
@@ -49,11 +50,11 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
     const { record, seal } = stale;
     const envelope = { id: randomUUID(), at: now(), subjectId: record.body.id };
     if (format !== 1) {
-      outbox.prepend({
-        ...envelope,
-        type: 'record.merge',
-        payload: { copy: record as RecordCopy, seal },
-      });
+      const payload = { copy: record as RecordCopy, seal };
+      // A recovery that was broken off has queued it already. That one may be on its way to another hub.
+      for (const earlier of outbox.waitingFor(record.body.id))
+        if (canonicalJson(earlier.payload) === canonicalJson(payload)) outbox.remove(earlier.id);
+      outbox.prepend({ ...envelope, type: 'record.merge', payload });
     } else if (record.kind === 'attendee' && deskRoles.includes(store.identity().role)) {
       outbox.prepend({ ...envelope, type: 'attendee.recover', payload: record.body });
     }
@@ -86,7 +87,7 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
     for (const { operation, problem } of outbox.refused()) {
       if (problem.code !== 'not-found' || !operation.type.startsWith('checkIn.')) continue;
       outbox.requeue(operation.id, operation);
-      edit.refresh(operation);
+      edit.refresh([operation]);
     }
   }
 
@@ -154,7 +155,7 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
       for (let more = givesBack; more;) {
         yield (edit) => {
           const replayed = outbox.replaySent(sliceSize);
-          replayed.forEach(edit.refresh);
+          edit.refresh(replayed);
           more = replayed.length > 0;
         };
       }
