@@ -6,6 +6,7 @@ import { serialize } from 'node:v8';
 import { pick, seededRandom } from '#shared/random/seededRandom';
 import { minute } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
+import { openSqlite } from '#electron/database/sqlite';
 import { readLog } from '#electron/hub/storage/recordReads';
 import { createHubClient } from '#electron/network/hubClient';
 import { seqIn } from '../../support/seqIn';
@@ -19,10 +20,25 @@ import { setUpEvent } from '../setUpEvent';
 import { createTicketShop } from '../ticketShop';
 import { journalFileOf } from './journalFile';
 import { openSoakHall } from './soakHall';
-import { reopenStation } from './stationProcess';
+import { longOutbox, reopenStation } from './stationProcess';
 
 /** To end a hang. */
 const timeoutMs = 120 * minute;
+
+function hasLongOutbox(folder: string) {
+  const db = openSqlite(eventFolder(folder).stationFile, { readOnly: true });
+  try {
+    return db.get("SELECT count(*) AS n FROM outbox WHERE state = 'waiting'")!.n > longOutbox;
+  } finally {
+    db.close();
+  }
+}
+
+/** In a large event, a recovery takes longer than the usual gap between kills, and would never end. */
+async function allowCatchingUp(folders: string[]) {
+  const deadline = Date.now() + minute;
+  while (Date.now() < deadline && folders.some(hasLongOutbox)) await sleep(1_000);
+}
 
 export async function runSoak(operations: number, seed: number) {
   const random = seededRandom(seed);
@@ -147,6 +163,7 @@ export async function runSoak(operations: number, seed: number) {
   for (let done = 0; (await progress()) < 1 || done < agenda.length;) {
     if (Date.now() - started > timeoutMs) throw new Error('The soak has stalled.');
     await sleep(1_000 + random() * 2_000);
+    await allowCatchingUp(folders);
     if (done < agenda.length && (await progress()) > (done + 1) / (agenda.length + 2)) {
       console.log(`${Math.round((await progress()) * 100)}%: ${agenda[done]!.name}`);
       await agenda[done++]!();

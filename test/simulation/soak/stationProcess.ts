@@ -12,6 +12,9 @@ import { journalFileOf } from './journalFile';
 /** A game takes a while, and the hub names only so many players a minute. */
 const pauseMs = { game: 5_000, 'self-service': 20 };
 
+/** A station with more than this waiting is given time to catch up. */
+export const longOutbox = 2_000;
+
 /** A hub that is killed and started again is back sooner than this. One that stays away is not. */
 const timings = { ...defaultTimings, heartbeatMs: 300, lostMs: 3_000, steadyMs: 1_500 };
 
@@ -66,7 +69,8 @@ export async function workAtStation({ folder, seed, badges, cutOff }) {
     const confirmed = await act({ station, random, badges }, { onAttempt });
     if (confirmed) journal.append(timed(confirmed));
     journal.forgetAttempt();
-    const isBehind = station.store.outbox.waitingCount() > 500;
-    await sleep(pauseMs[station.store.identity().role] ?? (isBehind ? 50 : 2));
+    const waiting = station.store.outbox.waitingCount();
+    const backlogPause = waiting > longOutbox ? second : waiting > 500 ? 50 : 2;
+    await sleep(Math.max(pauseMs[station.store.identity().role] ?? 0, backlogPause));
   }
 }
