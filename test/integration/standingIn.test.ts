@@ -321,6 +321,33 @@ test("a standby keeps to the hub's clock, and not to its own", async () => {
   expect(Date.parse(south.now())).toBeLessThan(Date.now() + hour);
 });
 
+test("a page that was held up on its way does not set a stand-in's clock back", async () => {
+  const hall = await openHall();
+  const joined = await joinHub(await hall.codeFor({ role: 'registrar', standby: true }), 'North', {
+    browse: hall.lan.browse,
+  });
+  let heldUpFor = 0;
+  const north = addComputer(hall.lan, 'North', { joined, clock: () => Date.now() + heldUpFor });
+  await expect.poll(() => north.controller.standby()).toBeDefined();
+  await north.controller.standby()!.current;
+  const { send } = north.peers;
+  north.peers.send = async (access, request) => {
+    const answer = await send(access, request);
+    if (request.path.startsWith('/standby/') && answer.includes('Last Word')) {
+      await hall.home.switchOff();
+      heldUpFor = hour;
+    }
+    return answer;
+  };
+  const south = await hall.join('South');
+  // Its next question passes through the above.
+  await south.attendees.post({ name: 'Last But One' });
+  await hall.settle();
+  await south.attendees.post({ name: 'Last Word' });
+  await servedBy('North', south);
+  await expect.poll(() => Date.parse(south.now())).toBeGreaterThan(Date.now() + hour / 2);
+});
+
 test("someone who is erased leaves the standby's files too", async () => {
   const hall = await openHall();
   const north = await hall.join('North', 'standby');

@@ -4,6 +4,7 @@ import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { Log } from '#shared/protocol/log';
 import { hasCode } from '#shared/protocol/problem';
 import { appointmentSchema } from '#shared/protocol/takeover';
+import type { Clock } from '#shared/time/clock';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
 import type { Timings } from '#electron/network/peers';
@@ -27,10 +28,12 @@ export function startFollowing(parts: {
   database: HubDatabase;
   http: HubHttp;
   self(): { id: string; pin: string; urls: string[] };
-  store(page: CopyPage): Promise<boolean>;
+  /** Returns whether the copy now has everything. */
+  store(page: CopyPage, askedAt: number): Promise<boolean>;
   onCurrent(): void;
   onDismissed(): void;
   timings: Timings;
+  clock: Clock;
   log: Log;
 }): Follower {
   const { database, http, timings, log } = parts;
@@ -52,9 +55,12 @@ export function startFollowing(parts: {
     wait = 0,
   ): Promise<void> {
     await register(request);
-    const next = async (seconds: number): Promise<CopyPage> =>
-      fetchCopyPage(http, await positionOf(database.reader), { ...request, wait: seconds });
-    for (let page = await next(wait); !(await parts.store(page));) page = await next(0);
+    for (let seconds = wait; ; seconds = 0) {
+      const position = await positionOf(database.reader);
+      const askedAt = parts.clock();
+      const page = await fetchCopyPage(http, position, { ...request, wait: seconds });
+      if (await parts.store(page, askedAt)) return;
+    }
   }
 
   const loop = startRetryLoop({

@@ -118,8 +118,12 @@ export async function startStandby(
     database,
     http,
     self: () => ({ id, pin, urls: reachableUrls(endpoint.host, port) }),
-    store(page) {
-      clockOffset = Date.parse(page.hubTime) - options.clock();
+    store(page, askedAt) {
+      // The hub read its clock at some moment between the question and the answer. An offset that
+      // agrees with that stays, or a page that was held up would set the time back by its delay.
+      const hubTime = Date.parse(page.hubTime);
+      const [least, most] = [hubTime - options.clock(), hubTime - askedAt];
+      if (clockOffset < least || clockOffset > most) clockOffset = least;
       return duty.inTurn(async () => {
         await duty.current()?.merge(page);
         return database.write((db) => storeCopyPage(db, page, clockOffset));
@@ -128,6 +132,7 @@ export async function startStandby(
     onCurrent: options.onCurrent,
     onDismissed: options.onDismissed,
     timings: peers.timings,
+    clock: options.clock,
     log,
   });
 
