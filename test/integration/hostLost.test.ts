@@ -306,6 +306,22 @@ describe.each(databases)('after the host is lost, on %s', (database) => {
     expect((await next.clientFor(desk.token)('GET', '/attendees')).body.code).toBe('revoked');
   });
 
+  test('a version of a record has one seal, so a kiosk knows a copy that it has queued before', async () => {
+    const { hub, kiosk } = await hall(withCodes('Ada'));
+    const [ada] = await hub.attendees();
+    await hub.api('PATCH', `/attendees/${ada!.id}`, { name: 'Ada Quill' });
+    await hub.settle(kiosk);
+    const sealAt = ({ store }) =>
+      store.db.get('SELECT seal FROM records WHERE id = ?', ada!.id).seal;
+    const first = sealAt(kiosk);
+    expect(sealAt(await hub.addStation('self-service'))).toBe(first);
+
+    await hub.api('PATCH', `/attendees/${ada!.id}`, { name: 'Ada Quell' });
+    await hub.settle(kiosk);
+    const nonceOf = (seal: string) => seal.slice(0, 16);
+    expect(nonceOf(sealAt(kiosk))).not.toBe(nonceOf(first));
+  });
+
   test('giving back grants no power', async () => {
     const { hub, desk, kiosk } = await hall(withCodes('Ada', 'Bo'));
     const game = await hub.addStation('game');

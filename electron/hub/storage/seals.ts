@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { recordCopySchema, type RecordCopy } from '#shared/protocol/offer';
 import type { AnyRecord } from '#shared/protocol/records';
 import { upgradeChange } from '#shared/protocol/upgrades';
@@ -9,9 +9,12 @@ const [nonceLength, tagLength] = [12, 16];
 
 /** Encrypts a value so that only a holder of the key can read it, and can tell that it is unchanged. */
 export function seal(value: unknown, key: string): string {
-  const nonce = randomBytes(nonceLength);
+  return sealText(JSON.stringify(value), key, randomBytes(nonceLength));
+}
+
+function sealText(text: string, key: string, nonce: Buffer): string {
   const encrypt = createCipheriv(cipher, Buffer.from(key, 'hex'), nonce);
-  const content = [encrypt.update(JSON.stringify(value)), encrypt.final()];
+  const content = [encrypt.update(text), encrypt.final()];
   return Buffer.concat([nonce, encrypt.getAuthTag(), ...content]).toString('base64');
 }
 
@@ -40,8 +43,9 @@ export function unseal(sealed: string, key: string): unknown {
 export const sealKeysOf = ({ seal_keys }: Pick<LogRow, 'seal_keys'>): string[] =>
   seal_keys.split(' ');
 
-export const sealForHubs = (value: unknown, log: LogRow): string =>
-  seal(value, sealKeysOf(log)[0] ?? '');
+const currentKeyOf = (log: LogRow): string => sealKeysOf(log)[0] ?? '';
+
+export const sealForHubs = (value: unknown, log: LogRow): string => seal(value, currentKeyOf(log));
 
 /** Undefined unless a hub of this event made the seal. */
 export const unsealAtHub = (sealed: string, log: LogRow): unknown =>
@@ -49,8 +53,15 @@ export const unsealAtHub = (sealed: string, log: LogRow): unknown =>
     .map((key) => unseal(sealed, key))
     .find(Boolean);
 
-export const sealRecord = ({ kind, body }: AnyRecord, log: LogRow): string =>
-  sealForHubs({ kind, body }, log);
+/**
+ * One version of a record always gets the same seal, so that a station can tell that it has queued this
+ * copy before. The nonce comes from the text, as in SIV mode, so no two texts share one.
+ */
+export function sealRecord({ kind, body }: AnyRecord, log: LogRow): string {
+  const [text, key] = [JSON.stringify({ kind, body }), currentKeyOf(log)];
+  const digest = createHmac('sha256', `nonce ${key}`).update(text).digest();
+  return sealText(text, key, digest.subarray(0, nonceLength));
+}
 
 export const unsealRecord = (sealed: string, log: LogRow): RecordCopy | undefined =>
   recordCopySchema.safeParse(upgradeChange(unsealAtHub(sealed, log))).data;
