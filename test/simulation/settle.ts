@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 import { badgeHolder } from '#electron/hub/game/playerName';
-import { unsealBadge } from '#electron/hub/game/waitingBadge';
+import { unnamedPlayers } from '#electron/hub/game/unnamedPlayers';
 import { readAll, readLog } from '#electron/hub/storage/recordReads';
 import { openUnitOfWork } from '#electron/hub/storage/unitOfWork';
 import type { TestStation } from '../support/stations';
@@ -27,10 +27,8 @@ export async function areLevel(database: HubDatabase, stations: TestStation[]) {
 /** The badge of someone who is off the list waits for good. */
 async function isNameToCome({ reader }: HubDatabase) {
   const event = await openUnitOfWork(reader);
-  for (const sealed of (await readAll(reader, 'score')).flatMap(({ badges = [] }) => badges)) {
-    const badge = unsealBadge(sealed, event.log);
-    if (badge && (await badgeHolder(event, badge.readings))) return true;
-  }
+  for (const { readings } of await unnamedPlayers(event))
+    if (await badgeHolder(event, readings)) return true;
   return false;
 }
 

@@ -15,17 +15,24 @@ interface Person {
   codes: string[];
 }
 
+/** The forms in which rides and scores would hold that. */
+interface Clues {
+  passengerNames: string[];
+  playerNames: string[];
+  codes: string[];
+}
+
 /** A name or a badge on a ride or a score. Its id says where it stands, and nothing of whose it is. */
 interface Trace {
   id: string;
-  isOf(person: Person): boolean;
+  isOf(clues: Clues): boolean;
   erase(unitOfWork: UnitOfWork): Promise<void>;
 }
 
 function traceOn({ id, passengerName }: Ride): Trace {
   return {
     id,
-    isOf: ({ names }) => names.map(comparable).includes(comparable(passengerName)),
+    isOf: ({ passengerNames }) => passengerNames.includes(comparable(passengerName)),
     async erase(unitOfWork) {
       const ride = (await unitOfWork.get('ride', id)) as Ride;
       const state = ride.state === 'waiting' ? 'cancelled' : ride.state;
@@ -39,8 +46,8 @@ function tracesOn({ id, names: players, badges }: Score, log: LogRow): Trace[] {
     unsealBadge(badges?.[place], log)?.readings.flatMap(codeCandidates) ?? [];
   return players.map((player, place) => ({
     id: idFrom(`player ${place} of ${id}`),
-    isOf: ({ names, codes }) =>
-      names.some((name) => shortName(name) === player) ||
+    isOf: ({ playerNames, codes }) =>
+      playerNames.some((name) => name === player) ||
       codesAt(place).some((code) => codes.includes(code)),
     async erase(unitOfWork) {
       const score = (await unitOfWork.get('score', id)) as Score;
@@ -55,15 +62,16 @@ function tracesOn({ id, names: players, badges }: Score, log: LogRow): Trace[] {
  */
 export async function eraseTraces(
   unitOfWork: UnitOfWork,
-  person: Person,
+  { names, codes }: Person,
   traceIds: string[],
 ): Promise<string[]> {
   // What follows reads the tables themselves.
   await unitOfWork.flush();
+  const clues = { passengerNames: names.map(comparable), playerNames: names.map(shortName), codes };
   const traces = [
     ...(await readAll(unitOfWork.db, 'ride')).map(traceOn),
     ...(await readAll(unitOfWork.db, 'score')).flatMap((score) => tracesOn(score, unitOfWork.log)),
-  ].filter(({ id, isOf }) => traceIds.includes(id) || isOf(person));
+  ].filter(({ id, isOf }) => traceIds.includes(id) || isOf(clues));
   for (const trace of traces) await trace.erase(unitOfWork);
   return traces.map(({ id }) => id);
 }

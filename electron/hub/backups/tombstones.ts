@@ -53,23 +53,29 @@ export function startTombstoneJob(
 ): () => Promise<void> {
   let written = '0 0';
 
-  async function work(): Promise<void> {
+  async function save(): Promise<void> {
+    if (!file) return;
     const { event_id: eventId, erasures } = await readLog(database.reader);
     const state = `${erasures} ${(await readAll(database.reader, 'revocation')).length}`;
-    if (file && state !== written) {
-      const draft = `${file}.${process.pid}`;
-      const content = JSON.stringify({ eventId, copies: await readTombstones(database.reader) });
-      writeFileSync(draft, content, { mode: 0o600, flush: true });
-      renameSync(draft, file);
-      written = state;
-    }
-    if (erasures > 0) await compactAfterErasures(database);
+    if (state === written) return;
+    const draft = `${file}.${process.pid}`;
+    const content = JSON.stringify({ eventId, copies: await readTombstones(database.reader) });
+    writeFileSync(draft, content, { mode: 0o600, flush: true });
+    renameSync(draft, file);
+    written = state;
   }
 
-  const name = 'saving revocations and erasures';
-  const stop = startBackgroundJob({ name, database, interval: minute, log }, work);
-  return () =>
-    stop()
-      .then(work)
-      .catch((error: unknown) => log(`${name} failed`, error));
+  /** It runs once more when it stops, so that nothing is left undone. */
+  function start(name: string, work: () => Promise<void>, rests = false): () => Promise<void> {
+    const stop = startBackgroundJob({ name, database, interval: minute, rests, log }, work);
+    return () =>
+      stop()
+        .then(work)
+        .catch((error: unknown) => log(`${name} failed`, error));
+  }
+
+  const stopSaving = start('saving revocations and erasures', save);
+  // Writes wait while the database is compacted, so a run of erasures must not keep it at that.
+  const stopCompacting = start('compacting', () => compactAfterErasures(database), true);
+  return () => stopSaving().then(stopCompacting);
 }

@@ -19,7 +19,7 @@ interface UnnamedPlayer extends WaitingBadge {
   place: number;
 }
 
-async function unnamedPlayers(unitOfWork: UnitOfWork): Promise<UnnamedPlayer[]> {
+export async function unnamedPlayers(unitOfWork: UnitOfWork): Promise<UnnamedPlayer[]> {
   const scores = await unitOfWork.find('score', unnamedScoreKey);
   return scores.flatMap(({ id: scoreId, badges = [] }) =>
     badges.flatMap((sealed, place) => {
@@ -59,7 +59,14 @@ export function startNamingPlayers(parts: {
   }
 
   return startBackgroundJob(
-    { name: 'naming players', database, interval: 5 * second, debounceMs: second, log },
+    {
+      name: 'naming players',
+      database,
+      interval: 5 * second,
+      debounceMs: second,
+      rests: true,
+      log,
+    },
     async () => {
       const event = await openUnitOfWork(database.reader);
       const known: UnnamedPlayer[] = [];

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '#shared/protocol/log';
+import { restAfter } from '#shared/time/rest';
 import type { HubDatabase } from '#electron/database/hubDatabase';
 
 interface JobOptions {
@@ -7,6 +9,8 @@ interface JobOptions {
   interval: number;
   /** However many changes come, the job looks at the database no more often than this. */
   debounceMs?: number;
+  /** For work that grows with the event and can wait: it rests after each run. */
+  rests?: boolean;
   log: Log;
 }
 
@@ -15,14 +19,19 @@ export function startBackgroundJob(
   options: JobOptions,
   work: () => Promise<void>,
 ): () => Promise<void> {
-  const { name, database, interval, debounceMs = 150, log } = options;
+  const { name, database, interval, debounceMs = 150, rests, log } = options;
+  const stopped = new AbortController();
   let running = Promise.resolve();
   let soon: NodeJS.Timeout | undefined;
   let isQueued = false;
 
-  function run(): Promise<void> {
+  async function run(): Promise<void> {
     isQueued = false;
-    return work().catch((error: unknown) => log(`${name} failed`, error));
+    const started = performance.now();
+    await work().catch((error: unknown) => log(`${name} failed`, error));
+    if (!rests) return;
+    const restMs = restAfter(performance.now() - started);
+    await sleep(restMs, undefined, { signal: stopped.signal, ref: false }).catch(() => undefined);
   }
   function request(): void {
     if (isQueued) return;
@@ -34,6 +43,7 @@ export function startBackgroundJob(
   const timer = setInterval(request, interval).unref();
   request();
   return () => {
+    stopped.abort();
     stopWatching();
     clearInterval(timer);
     clearTimeout(soon);

@@ -1,5 +1,6 @@
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
+import { restAfter } from '#shared/time/rest';
 import { truncateJournal, type Sqlite } from '#electron/database/sqlite';
 import type { StationStore } from './stationStore';
 
@@ -21,6 +22,7 @@ export function createPurger(
   log: Log,
 ): { request(): void; postpone(): void; stop(): void } {
   let timer: NodeJS.Timeout | undefined;
+  let restsUntil = 0;
 
   function purgeIfDue(): void {
     clearTimeout(timer);
@@ -32,9 +34,16 @@ export function createPurger(
     }
   }
 
+  function purgeIfRested(): void {
+    const started = performance.now();
+    if (started < restsUntil) return void timer?.refresh();
+    purgeIfDue();
+    restsUntil = performance.now() + restAfter(performance.now() - started);
+  }
+
   return {
     request() {
-      if (state.get('purgeDue')) timer ??= setTimeout(purgeIfDue, quietMs).unref();
+      if (state.get('purgeDue')) timer ??= setTimeout(purgeIfRested, quietMs).unref();
     },
     postpone: () => void timer?.refresh(),
     stop: purgeIfDue,
