@@ -92,6 +92,14 @@ export function subjectsOf(operation: OperationDraft): string[] {
     : [operation.subjectId];
 }
 
+/** The records that these operations change, each once. */
+export function recordsChangedBy(operations: OperationDraft[]): { kind: RecordKind; id: string }[] {
+  const records = operations.flatMap((operation) =>
+    subjectsOf(operation).map((id) => ({ kind: recordKindOf(operation), id })),
+  );
+  return [...new Map(records.map((each) => [`${each.kind} ${each.id}`, each])).values()];
+}
+
 type Body = AnyRecord['body'];
 
 /** What an operation makes of its record, as far as that can be known without the hub. */

@@ -8,7 +8,7 @@ import { createHubClient } from '#electron/network/hubClient';
 import { pinOf } from '#electron/network/signatures';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
 import { unsentWork } from '#electron/station/storage/unsentWork';
-import { networkDown } from '../support/stations';
+import { onlyReceiving } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 async function share(hub: TestHub) {
@@ -71,9 +71,7 @@ describe.each(databases)('joining a hub on %s', (database) => {
   test('the organiser sees what waits at a station, and a revoked one keeps its work', async () => {
     const hub = await startTestHub(database);
     const desk = await hub.addStation('registrar', 'North door');
-    desk.setNetwork((request, send) =>
-      request.method === 'GET' ? send() : Promise.reject(networkDown()),
-    );
+    desk.setNetwork(onlyReceiving);
     await desk.attendees.post({ name: 'Ada' });
     const entry = async () => {
       desk.recentRegistrationsService.pollNow();

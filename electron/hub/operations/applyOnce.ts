@@ -1,6 +1,6 @@
 import { message } from '#shared/messages/message';
 import type { Stamped } from '#shared/protocol/operationEnvelope';
-import { mayPerform, recordKindOf, subjectsOf, type Operation } from '#shared/protocol/operations';
+import { mayPerform, recordsChangedBy, type Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { fingerprintOf } from '#electron/database/digest';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
@@ -38,9 +38,7 @@ function handle(
 export function preloadFor(operations: Operation[]): Preload {
   return {
     operations: operations.map(({ id }) => id),
-    records: operations.flatMap((operation) =>
-      subjectsOf(operation).map((id) => ({ kind: recordKindOf(operation), id })),
-    ),
+    records: recordsChangedBy(operations),
   };
 }
 

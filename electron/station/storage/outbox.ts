@@ -29,6 +29,8 @@ export interface Outbox {
   refused(): RefusedOperation[];
   /** Makes the operation at `id`'s place wait again, in this form. */
   requeue(id: string, operation: Operation): void;
+  /** Makes some wait again that were refused because the hub lacked their record, and returns them. */
+  requeueNotFound(isChosen: (operation: Operation) => boolean): Operation[];
   remove(id: string): void;
   /** Removes every operation on a record, whatever its state. */
   removeAllFor(subjectId: string): void;
@@ -84,7 +86,7 @@ export function createOutbox(db: Sqlite): Outbox {
     }
   }
 
-  return {
+  const outbox: Outbox = {
     append: (operation) => insert('NULL', operation),
 
     prepend: (operation) => insert('(SELECT min(position) - 1 FROM outbox)', operation),
@@ -150,6 +152,15 @@ export function createOutbox(db: Sqlite): Outbox {
       );
     },
 
+    requeueNotFound(isChosen) {
+      const chosen = outbox
+        .refused()
+        .filter(({ operation, problem }) => problem.code === 'not-found' && isChosen(operation))
+        .map(({ operation }) => operation);
+      for (const operation of chosen) outbox.requeue(operation.id, operation);
+      return chosen;
+    },
+
     remove: (id) => void db.run('DELETE FROM outbox WHERE id = ?', id),
 
     removeAllFor: (subjectId) => void db.run('DELETE FROM outbox WHERE subject_id = ?', subjectId),
@@ -178,4 +189,5 @@ export function createOutbox(db: Sqlite): Outbox {
 
     forgetSent: () => db.run("DELETE FROM outbox WHERE state = 'sent'").changes,
   };
+  return outbox;
 }

@@ -3,7 +3,7 @@ import type { DoorRules } from '#shared/checkIn/doorRules';
 import type { Breakdown } from '#shared/counts/attendance';
 import { stepTallies, type Tallies } from '#shared/counts/tallies';
 import type { OperationContext } from '#shared/protocol/operationEnvelope';
-import { overlay, recordKindOf, subjectsOf, type Operation } from '#shared/protocol/operations';
+import { overlay, recordsChangedBy, type Operation } from '#shared/protocol/operations';
 import {
   loadRecord,
   recordOf,
@@ -209,11 +209,7 @@ export function createReplica(
           }
         },
         refresh(operations) {
-          const subjects = operations.flatMap((operation) =>
-            subjectsOf(operation).map((id) => ({ kind: recordKindOf(operation), id })),
-          );
-          const distinct = new Map(subjects.map((each) => [`${each.kind} ${each.id}`, each]));
-          for (const { kind, id } of distinct.values()) {
+          for (const { kind, id } of recordsChangedBy(operations)) {
             const old = stored(kind, id);
             show(kind, id, old, {
               seq: old?.seq ?? 0,

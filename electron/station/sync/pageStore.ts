@@ -44,12 +44,9 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
   /** After a restore, an edit can reach the hub before another desk has given back the person. */
   function retryOrphans(changes: Change[], edit: ReplicaEdit): void {
     const arrived = new Set(changes.map(({ body }) => body.id));
-    for (const { operation, problem } of outbox.refused()) {
-      if (problem.code !== 'not-found' || !subjectsOf(operation).some((id) => arrived.has(id)))
-        continue;
-      outbox.requeue(operation.id, operation);
-      edit.refresh([operation]);
-    }
+    edit.refresh(
+      outbox.requeueNotFound((operation) => subjectsOf(operation).some((id) => arrived.has(id))),
+    );
   }
 
   function advance({

@@ -84,11 +84,7 @@ export function createRecovery(store: StationStore, now: () => string): Recovery
   /** Format 1 kept what it had sent, and refused for good a check-in for someone whom it lacked. */
   function settleFormat1Outbox(edit: ReplicaEdit): void {
     if (outbox.forgetSent() > 0) state.set('purgeDue', true);
-    for (const { operation, problem } of outbox.refused()) {
-      if (problem.code !== 'not-found' || !operation.type.startsWith('checkIn.')) continue;
-      outbox.requeue(operation.id, operation);
-      edit.refresh([operation]);
-    }
+    edit.refresh(outbox.requeueNotFound(({ type }) => type.startsWith('checkIn.')));
   }
 
   function end(): void {

@@ -9,6 +9,7 @@ import { eventFolder } from '#electron/database/eventFolder';
 import { openSqlite } from '#electron/database/sqlite';
 import { readLog } from '#electron/hub/storage/recordReads';
 import { createHubClient } from '#electron/network/hubClient';
+import { createOutbox } from '#electron/station/storage/outbox';
 import { seqIn } from '../../support/seqIn';
 import { startCabCompany } from '../cabCompany';
 import type { Claim, Journal } from '../journal';
@@ -28,7 +29,7 @@ const timeoutMs = 120 * minute;
 function hasLongOutbox(folder: string) {
   const db = openSqlite(eventFolder(folder).stationFile, { readOnly: true });
   try {
-    return db.get("SELECT count(*) AS n FROM outbox WHERE state = 'waiting'")!.n > longOutbox;
+    return createOutbox(db).waitingCount() > longOutbox;
   } finally {
     db.close();
   }
