@@ -4,73 +4,104 @@ import type { Term } from './search';
 import {
   consonantsOf,
   leavesVowelsOut,
-  spellingsOf,
+  rememberingSpellings,
   wordsIn,
+  type Spell,
   type Spellings,
   type Word,
 } from './words';
 
 type SpeltWord = Word & { spellings: Spellings };
 
-const ways = [0, 1, 2] as const;
-
-/** Where a typed token ends in the text, if the text begins with it from the first of these words. */
-function endOfMatch(words: SpeltWord[], token: string, way: 0 | 1 | 2): number | undefined {
-  let rest = token;
-  for (const { text, start, spellings } of words) {
-    if (spellings[way].startsWith(rest)) {
-      // One letter as written can be two as typed, so the length has to be searched for.
-      let length = 1;
-      while (
-        length < text.length &&
-        (spellingsOf(text.slice(0, length))[way].length < rest.length ||
-          /[\p{M}\udc00-\udfff]/u.test(text.charAt(length)))
-      )
-        length++;
-      return start + length;
-    }
-    if (!rest.startsWith(spellings[way])) return undefined;
-    rest = rest.slice(spellings[way].length);
-  }
-  return undefined;
+/** What to look for in a text: any of these tokens, or a word with these consonants. */
+interface Sought {
+  tokens: string[];
+  consonants: string[];
 }
 
-function rangesIn(text: string, tokensOf: (term: Term) => string[], terms: Term[]): Range[] {
-  const words = wordsIn(text).map((word) => ({ ...word, spellings: spellingsOf(word.text) }));
+const ways = [0, 1, 2] as const;
+
+/** How much of a word, as it is written, these many typed letters cover. One can be two as typed. */
+function writtenLength(text: string, typedLength: number, spelt: (text: string) => string): number {
+  let length = 1;
+  while (
+    length < text.length &&
+    (spelt(text.slice(0, length)).length < typedLength ||
+      /[\p{M}\udc00-\udfff]/u.test(text.charAt(length)))
+  )
+    length++;
+  return length;
+}
+
+/** Where a typed token ends in the text, if the text goes on with it from this word. Else 0. */
+function endOfMatch(
+  words: SpeltWord[],
+  at: number,
+  token: string,
+  way: 0 | 1 | 2,
+  spell: Spell,
+): number {
+  const word = words[at];
+  if (!word) return 0;
+  const spelling = word.spellings[way];
+  if (spelling.startsWith(token))
+    return word.start + writtenLength(word.text, token.length, (text) => spell(text)[way]);
+  return token.startsWith(spelling)
+    ? endOfMatch(words, at + 1, token.slice(spelling.length), way, spell)
+    : 0;
+}
+
+function rangesIn(text: string, { tokens, consonants }: Sought, spell: Spell): Range[] {
+  const words = wordsIn(text).map(({ text, start }) => ({ text, start, spellings: spell(text) }));
   const ranges: Range[] = [];
   words.forEach((word, at) => {
-    const ends = terms.flatMap((term) => {
-      const soundsAlike =
-        term.corrections &&
-        leavesVowelsOut(word.text) &&
-        consonantsOf(word.spellings[2]) === consonantsOf(term.latin);
-      if (soundsAlike) return word.start + word.text.length;
-      return tokensOf(term).flatMap((token) =>
-        ways.flatMap((way) => endOfMatch(words.slice(at), token, way) ?? []),
-      );
-    });
-    if (ends.length === 0) return;
+    const soundsAlike =
+      consonants.length > 0 &&
+      leavesVowelsOut(word.text) &&
+      consonants.includes(consonantsOf(word.spellings[2]));
+    let end = soundsAlike ? word.start + word.text.length : 0;
+    for (const token of tokens)
+      for (const way of ways) end = Math.max(end, endOfMatch(words, at, token, way, spell));
+    if (end === 0) return;
     const last = ranges.at(-1);
-    if (last && last[1] >= word.start) last[1] = Math.max(last[1], ...ends);
-    else ranges.push([word.start, Math.max(...ends)]);
+    if (last && last[1] >= word.start) last[1] = Math.max(last[1], end);
+    else ranges.push([word.start, end]);
   });
   return ranges;
 }
 
-/** The parts of each field that the query matched. Near misses count only where nothing else did. */
-export function highlight(attendee: Attendee, terms: Term[]): ListRow['matches'] {
-  const matchesBy = (tokensOf: (term: Term) => string[]): ListRow['matches'] =>
-    Object.fromEntries(
-      searchedFields
-        .map((field) => [field, rangesIn(attendee[field] ?? '', tokensOf, terms)] as const)
-        .filter(([, ranges]) => ranges.length > 0),
-    );
-  const asTyped = matchesBy((term) => term.spellings);
-  const isWhole = Object.keys(asTyped).length > 0 && terms.length === 1;
-  if (isWhole || !terms.some((term) => term.corrections)) return asTyped;
-  return matchesBy(({ spellings, latin, corrections }) =>
-    [...spellings, latin, ...(corrections?.words ?? []), ...(corrections?.beginnings ?? [])].filter(
-      Boolean,
-    ),
+/**
+ * Returns what finds the parts of each field that a query matched. Near misses count only where nothing
+ * else did. The people on one page share most of their words, so each is spelt once.
+ */
+export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['matches'] {
+  const spell = rememberingSpellings(500);
+  const consonants = terms.flatMap(({ corrections, latin }) =>
+    corrections ? consonantsOf(latin) : [],
   );
+  const soughtBy = (tokensOf: (term: Term) => string[]): Sought => ({
+    tokens: [...new Set(terms.flatMap(tokensOf))].filter(Boolean),
+    consonants,
+  });
+  const typed = soughtBy((term) => term.spellings);
+  const nearly = soughtBy(({ spellings, latin, corrections }) => [
+    ...[...spellings, latin],
+    ...(corrections ? [...corrections.words, ...corrections.beginnings] : []),
+  ]);
+
+  function matchesIn(attendee: Attendee, sought: Sought): ListRow['matches'] {
+    const matches: ListRow['matches'] = {};
+    for (const field of searchedFields) {
+      const text = attendee[field];
+      const ranges = text ? rangesIn(text, sought, spell) : [];
+      if (ranges.length > 0) matches[field] = ranges;
+    }
+    return matches;
+  }
+
+  return (attendee) => {
+    if (!terms.some((term) => term.corrections)) return matchesIn(attendee, typed);
+    const asTyped = terms.length === 1 ? matchesIn(attendee, typed) : {};
+    return Object.keys(asTyped).length > 0 ? asTyped : matchesIn(attendee, nearly);
+  };
 }

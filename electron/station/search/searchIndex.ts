@@ -1,8 +1,7 @@
-import { LRUCache } from 'lru-cache';
 import { codesOf, replacedCodesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Sqlite } from '#electron/database/sqlite';
 import { tokensOf, tokensOfReading, type Tokens } from './tokens';
-import { keyOf, replacedKeyOf, spellingsOf, type Spellings } from './words';
+import { keyOf, rememberingSpellings, replacedKeyOf } from './words';
 
 // An attendee has two entries in the index. The one under their row has the words that a search looks
 // for. The other has their keys: whole codes, addresses and names, which is all that a scan needs.
@@ -56,8 +55,8 @@ const hasSameText = (a: Attendee, b: Attendee): boolean =>
     JSON.stringify([allCodesOf(b), replacedCodesOf(b)]);
 
 export function createSearchIndex(db: Sqlite): SearchIndex {
-  const spellings = new LRUCache<string, Spellings>({ max: 5_000, memoMethod: spellingsOf });
-  const tokensIn = (text: string): Tokens => tokensOf(text, (word) => spellings.memo(word));
+  const spell = rememberingSpellings(5_000);
+  const tokensIn = (text: string): Tokens => tokensOf(text, spell);
 
   function addWords(entries: { row: number; attendee: Attendee }[]): void {
     const met = new Set<string>();

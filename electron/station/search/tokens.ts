@@ -6,7 +6,7 @@ import {
   plainWordsIn,
   spellingsOf,
   wordsIn,
-  type Spellings,
+  type Spell,
 } from './words';
 
 export interface Tokens {
@@ -26,7 +26,7 @@ function runsOf(words: string[]): string[] {
 }
 
 /** `spell` is for a caller that remembers the spellings of words that it has met. */
-export function tokensOf(text: string, spell: (word: string) => Spellings = spellingsOf): Tokens {
+export function tokensOf(text: string, spell: Spell = spellingsOf): Tokens {
   const plain = plainWordsIn(text);
   if (plain) return { words: plain, runs: runsOf(plain) };
   const written = wordsIn(text).map((word) => word.text);

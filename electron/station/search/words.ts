@@ -1,4 +1,5 @@
 import anyAscii from 'any-ascii';
+import { LRUCache } from 'lru-cache';
 import { comparable } from '#shared/attendees/personKey';
 
 export interface Word {
@@ -51,6 +52,14 @@ export function spellingsOf(word: string): Spellings {
     lettersOnly(comparable(composed.replace(/[äöüøå]/g, (vowel) => twoLetters[vowel] ?? vowel))),
     lettersOnly(anyAscii(composed)).toLowerCase(),
   ];
+}
+
+export type Spell = typeof spellingsOf;
+
+/** `spellingsOf`, for a caller that meets the same words again and again. */
+export function rememberingSpellings(max: number): Spell {
+  const known = new LRUCache<string, Spellings>({ max, memoMethod: spellingsOf });
+  return (word) => (isAscii(word) ? spellingsOf(word) : known.memo(word));
 }
 
 /** Arabic and Hebrew leave most vowels unwritten, so "Mohammed" finds محمد by its consonants. */

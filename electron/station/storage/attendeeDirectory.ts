@@ -9,7 +9,7 @@ import {
   type ListRow,
 } from '#shared/screens/attendeeList';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
-import { highlight } from '../search/highlight';
+import { highlighterFor } from '../search/highlight';
 import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
 import { namelessKey } from '../search/sortKey';
 import { keyOf, replacedKeyOf } from '../search/words';
@@ -148,11 +148,12 @@ export function createAttendeeDirectory(
         keysOnly: !hasAllWords(),
       });
       const shown = load(rows.slice(offset, Math.min(offset + limit, maxMatches)));
+      const highlight = highlighterFor(terms);
       return {
         total: Math.min(rows.length, maxMatches),
         cutShort: rows.length > maxMatches,
         approximate,
-        rows: shown.map((row) => ({ ...row, matches: highlight(row.attendee, terms) })),
+        rows: shown.map((row) => ({ ...row, matches: highlight(row.attendee) })),
       };
     },
 
