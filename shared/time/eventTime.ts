@@ -77,3 +77,14 @@ export function zonedTimeOf(instant: string, timeZone: string): string {
   const fraction = instant.slice(19, 23).replace('.000', '');
   return `${wallTimeOf(instant, timeZone)}${fraction}${offset < 0 ? '-' : '+'}${hoursAndMinutes}`;
 }
+
+/** `zonedTimeOf` for many stored instants, which is quicker: those of one minute differ only in their seconds. */
+export function zonedTimesIn(timeZone: string): (instant: string) => string {
+  const minutes = new Map<string, string>();
+  return (instant) => {
+    const [upToSeconds, seconds] = [instant.slice(0, 17), instant.slice(17, 23)];
+    const start = minutes.get(upToSeconds) ?? zonedTimeOf(`${upToSeconds}00.000Z`, timeZone);
+    minutes.set(upToSeconds, start);
+    return start.slice(0, 17) + seconds.replace('.000', '') + start.slice(19);
+  };
+}

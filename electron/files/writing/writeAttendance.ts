@@ -8,7 +8,7 @@ import type { AttendanceOptions } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Settings } from '#shared/settings/settings';
-import { zonedTimeOf } from '#shared/time/eventTime';
+import { zonedTimesIn } from '#shared/time/eventTime';
 import { writeCsv, writeXlsx } from './writeTable';
 
 /** A little less than a spreadsheet opens. */
@@ -53,8 +53,8 @@ export async function writeAttendance(
       attendee,
       visits: staysOf(attendee.checkIns, rules).flatMap((stay) => visitsOf(stay, rules)),
     }));
-  const timeOf = (fact: CheckInFact | undefined): string =>
-    fact?.at ? zonedTimeOf(fact.at, rules.timeZone) : '';
+  const zonedTime = zonedTimesIn(rules.timeZone);
+  const timeOf = (fact: CheckInFact | undefined): string => (fact?.at ? zonedTime(fact.at) : '');
   const rows = [header];
 
   function addRows(list: CheckInList, day: string | undefined): void {

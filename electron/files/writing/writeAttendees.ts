@@ -3,7 +3,7 @@ import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { arrivalsByList } from '#shared/checkIn/checkInFact';
 import type { ExportOptions } from '#shared/imports/importOptions';
 import type { Settings } from '#shared/settings/settings';
-import { zonedTimeOf } from '#shared/time/eventTime';
+import { zonedTimesIn } from '#shared/time/eventTime';
 import { exportTable, listColumnPrefix } from './exportTable';
 import { writeCsv, writeXlsx } from './writeTable';
 
@@ -19,12 +19,13 @@ export async function writeAttendees(
 
   const rows = exportTable(published, timeZone);
   const others = lists.slice(1);
+  const zonedTime = zonedTimesIn(timeZone);
   rows[0]?.push(...others.map(({ name }) => listColumnPrefix + name));
   attendees.forEach(({ checkIns }, index) => {
     const arrivals = arrivalsByList(checkIns);
     for (const { id } of others) {
       const at = arrivals.get(id)?.at;
-      rows[index + 1]?.push(at ? zonedTimeOf(at, timeZone) : '');
+      rows[index + 1]?.push(at ? zonedTime(at) : '');
     }
   });
   return format === 'csv' ? writeCsv(rows, delimiter) : writeXlsx(rows, 'Attendees');
