@@ -1,4 +1,5 @@
-const graphemes = new Intl.Segmenter();
+/** Made when it is first needed, since that takes as long as a frame. */
+let graphemes: Intl.Segmenter | undefined;
 
 /** The words of a name, the first name first, without a title or a suffix. */
 export function wordsOfName(name: string): string[] {
@@ -15,7 +16,8 @@ export function wordsOfName(name: string): string[] {
 /** A first name and an initial, for screens that anyone can read. */
 export function shortName(name: string): string {
   const [first = '', ...rest] = wordsOfName(name);
-  const initialOf = (word: string): string => graphemes.segment(word).containing(0)?.segment ?? '';
+  const initialOf = (word: string): string =>
+    (graphemes ??= new Intl.Segmenter()).segment(word).containing(0)?.segment ?? '';
 
   const last = rest.at(-1);
   if (last) return `${first} ${initialOf(last).toUpperCase()}.`;
