@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
 import { isForAttendees } from '#shared/badges/printDocument';
 import { loadTranslator } from '#shared/messages/loadTranslator';
-import { channels } from '#shared/protocol/ipc/bridge';
+import { channels, pack } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import { runOnce } from './hosting/hubProcess';
 import { openPeers } from './network/peers';
@@ -62,7 +62,7 @@ function start(): void {
     ...(isForAttendees(kind) && { chosen: sessions.current().station.settings().languages.event }),
   }));
   const live = createLiveStatePublisher(
-    (update) => window.isDestroyed() || window.webContents.send(channels.update, update),
+    (update) => window.isDestroyed() || window.webContents.send(channels.update, pack(update)),
     () => sessions.callers(),
   );
   const sessions = createSessionController({

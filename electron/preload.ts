@@ -1,10 +1,10 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { channels, type Bridge, type LiveUpdate } from '#shared/protocol/ipc/bridge';
+import { channels, type Bridge, type LiveUpdate, type Packed } from '#shared/protocol/ipc/bridge';
 
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(channels.call, name, input),
   listen(listener) {
-    ipcRenderer.on(channels.update, (_event, update: LiveUpdate) => listener(update));
+    ipcRenderer.on(channels.update, (_event, update: Packed<LiveUpdate>) => listener(update));
     ipcRenderer.send(channels.listen);
   },
 };

@@ -1,4 +1,4 @@
-import type { Bridge } from '#shared/protocol/ipc/bridge';
+import { unpack, type Bridge } from '#shared/protocol/ipc/bridge';
 import type { CallInput, CallName, CallOutput } from '#shared/protocol/ipc/calls';
 import { FoyerError } from '#shared/protocol/problem';
 
@@ -16,7 +16,7 @@ export async function call<N extends CallName>(
   // Svelte's state is made of proxies, which cannot cross to another process.
   const plain: unknown =
     input === undefined || ArrayBuffer.isView(input) ? input : JSON.parse(JSON.stringify(input));
-  const reply = await window.foyer.call(name, plain);
+  const reply = unpack(await window.foyer.call(name, plain));
   if ('problem' in reply) throw FoyerError.fromProblem(reply.problem);
   return reply.value as CallOutput<N>;
 }

@@ -2,7 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
-import type { LiveUpdate } from '#shared/protocol/ipc/bridge';
+import { unpack, type LiveUpdate } from '#shared/protocol/ipc/bridge';
 import type { LiveState, Topic } from '#shared/protocol/ipc/liveState';
 import { defaultSettings, type Settings } from '#shared/settings/settings';
 import { instantOf, second } from '#shared/time/clock';
@@ -36,7 +36,7 @@ export class LiveStore {
 
   /** Lives as long as the page does. */
   constructor() {
-    window.foyer.listen((update) => this.#take(update));
+    window.foyer.listen((update) => this.#take(unpack(update)));
     setInterval(() => (this.#tick = Date.now()), tickLength);
   }
 

@@ -177,14 +177,14 @@ export async function memoryOverCheckIns(environment: BenchEnvironment) {
   for (let round = 0; round < 5; round++) {
     await page.evaluate(async () => {
       for (let hundreds = 0; hundreds < 50; hundreds++) {
-        const { value } = await window.foyer.call('desk.list', {
+        const reply = await window.foyer.call('desk.list', {
           query: '',
           filter: 'not-arrived',
           listId: 'main',
           offset: 0,
           limit: 100,
         });
-        for (const { attendee } of value.rows)
+        for (const { attendee } of JSON.parse(reply).value.rows)
           await window.foyer.call('desk.scan', [attendee.ticketCode]);
       }
     });

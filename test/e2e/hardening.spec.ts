@@ -57,7 +57,7 @@ test('a page has no Node, runs no strange code, goes nowhere, and is granted not
     const other = new BrowserWindow({ show: false, webPreferences: { preload } });
     await other.loadURL('foyer://app/print.html');
     return other.webContents.executeJavaScript(
-      "foyer.call('desk.possibleDuplicates', { name: 'Ada Q', email: '' })",
+      "foyer.call('desk.possibleDuplicates', { name: 'Ada Q', email: '' }).then(JSON.parse)",
     );
   }, `${projectRoot}/out/preload/preload.cjs`);
   expect(fromAnotherWindow).toMatchObject({ problem: { code: 'forbidden' } });

@@ -68,7 +68,7 @@ test('the kiosk lock holds in the main process, and across a restart', async ({ 
   const overheard = await page.evaluate(
     () =>
       new Promise((resolve) =>
-        window.foyer.listen(({ complete, live }) => complete && resolve(JSON.stringify(live))),
+        window.foyer.listen((update) => JSON.parse(update).complete && resolve(update)),
       ),
   );
   expect(overheard).not.toMatch(/Ada|Marsh/);

@@ -9,7 +9,9 @@ export type App = Awaited<ReturnType<typeof launchApp>>;
 
 /** Asks the main process as the page itself would, past any screen. */
 export const callFrom = (page: Page, name: string, input?: unknown) =>
-  page.evaluate((request) => window.foyer.call(...request), [name, input] as const);
+  page
+    .evaluate((request) => window.foyer.call(...request), [name, input] as const)
+    .then(JSON.parse);
 
 /** The built app in real Electron. */
 export async function launchApp(home: string, args: string[], env: Record<string, string> = {}) {

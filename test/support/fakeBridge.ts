@@ -1,4 +1,4 @@
-import type { Bridge, LiveUpdate } from '#shared/protocol/ipc/bridge';
+import { pack, type Bridge, type LiveUpdate, type Packed } from '#shared/protocol/ipc/bridge';
 import { calls, type CallName, type Handlers } from '#shared/protocol/ipc/calls';
 import { parseInput, problemOf } from '#shared/protocol/problem';
 
@@ -9,7 +9,7 @@ import { parseInput, problemOf } from '#shared/protocol/problem';
 export class FakeBridge implements Bridge {
   readonly #received: { name: CallName; input: unknown }[] = [];
   readonly #gates = new Map<CallName, Promise<void>>();
-  readonly #listeners: ((update: LiveUpdate) => void)[] = [];
+  readonly #listeners: ((update: Packed<LiveUpdate>) => void)[] = [];
 
   constructor(readonly handlers: Partial<Handlers>) {}
 
@@ -20,20 +20,20 @@ export class FakeBridge implements Bridge {
     this.#gates.delete(name);
     try {
       const handler = this.handlers[name] as (input: unknown) => unknown;
-      return { value: structuredClone(await handler(parseInput(calls[name].input, copy))) };
+      return pack({ value: await handler(parseInput(calls[name].input, copy)) });
     } catch (error) {
-      return { problem: problemOf(error) };
+      return pack({ problem: problemOf(error) });
     } finally {
       await gate;
     }
   }
 
-  listen(listener: (update: LiveUpdate) => void): void {
+  listen(listener: (update: Packed<LiveUpdate>) => void): void {
     this.#listeners.push(listener);
   }
 
   publish(live: LiveUpdate['live']): void {
-    for (const listener of this.#listeners) listener({ live, complete: false });
+    for (const listener of this.#listeners) listener(pack({ live, complete: false }));
   }
 
   inputsOf(name: CallName): unknown[] {

@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { message } from '#shared/messages/message';
-import { channels, type Reply } from '#shared/protocol/ipc/bridge';
+import { channels, pack, type Reply } from '#shared/protocol/ipc/bridge';
 import { FoyerError } from '#shared/protocol/problem';
 import { isAppUrl } from '../window/appProtocol';
 import type { LiveStatePublisher } from './liveStatePublisher';
@@ -16,7 +16,7 @@ export function serveIpc(
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     sender === webContents && senderFrame === webContents.mainFrame && isAppUrl(senderFrame.url);
 
-  ipcMain.handle(channels.call, async (event, name: unknown, input: unknown): Promise<Reply> => {
+  async function answer(event: IpcMainInvokeEvent, name: unknown, input: unknown): Promise<Reply> {
     if (!isTrusted(event))
       return {
         problem: new FoyerError('forbidden', message('problem.call.foreignPage')).toProblem(),
@@ -25,7 +25,9 @@ export function serveIpc(
     // What a call has changed reaches the screen before its answer does.
     live.flush();
     return reply;
-  });
+  }
+
+  ipcMain.handle(channels.call, (event, name, input) => answer(event, name, input).then(pack));
   ipcMain.on(channels.listen, (event) => {
     if (isTrusted(event)) live.sendAll();
   });

@@ -15,9 +15,19 @@ export interface LiveUpdate {
   complete: boolean;
 }
 
+/**
+ * Plain data as JSON. Electron copies an object into a page one value at a time, which for a page of
+ * attendees takes longer than finding them. Text it hands over as it is.
+ */
+export type Packed<T> = string & { readonly holds?: T };
+
+export const pack = <T>(value: T): Packed<T> => JSON.stringify(value);
+
+export const unpack = <T>(text: Packed<T>): T => JSON.parse(text) as T;
+
 /** All that the preload script exposes to a page. */
 export interface Bridge {
-  call(name: string, input: unknown): Promise<Reply>;
+  call(name: string, input: unknown): Promise<Packed<Reply>>;
   /** The first update is complete. */
-  listen(listener: (update: LiveUpdate) => void): void;
+  listen(listener: (update: Packed<LiveUpdate>) => void): void;
 }
