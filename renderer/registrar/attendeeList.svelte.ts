@@ -18,6 +18,10 @@ export class AttendeeList {
   #view = { first: 0, count: 12 };
   #asking: Promise<void> | undefined;
   #isStale = false;
+  /** How often the attendees have changed. */
+  #revision = 0;
+  /** The question that `page` answers, and at which revision. */
+  #answered = '';
 
   constructor(
     private readonly scope: () => Scope,
@@ -43,39 +47,54 @@ export class AttendeeList {
     this.#view = { first, count };
     const end = Math.min(first + count + margin / 2, this.page?.total ?? 0) - 1;
     const isCovered = end < 0 || (this.rowAt(Math.max(0, first - margin / 2)) && this.rowAt(end));
-    await (isCovered ? this.#asking : this.refresh());
+    await (isCovered ? this.#asking : this.#request());
   }
 
   restart(): Promise<void> {
     this.#view.first = 0;
-    return this.refresh();
+    return this.#request();
+  }
+
+  /** For when the attendees have changed. */
+  refresh(): Promise<void> {
+    this.#revision++;
+    return this.#request();
+  }
+
+  #question(): ListQuery {
+    const { first, count } = this.#view;
+    const offset = Math.max(0, first - margin);
+    const { query, filter, ticketType } = this;
+    const limit = first - offset + count + margin;
+    return { query, filter, ticketType, ...this.scope(), offset, limit };
+  }
+
+  #keyOf(question: ListQuery): string {
+    return JSON.stringify([question, this.#revision]);
+  }
+
+  /** As when a scan's keys have been taken back. Fetching the same rows again would delay its verdict. */
+  #isAnswered(): boolean {
+    return this.#keyOf(this.#question()) === this.#answered;
   }
 
   /** One request at a time. Whatever changes meanwhile is asked for once, afterwards. */
-  refresh(): Promise<void> {
+  async #request(): Promise<void> {
     this.#isStale = true;
-    return (this.#asking ??= this.#ask());
+    await (this.#isAnswered() ? this.#asking : (this.#asking ??= this.#ask()));
   }
 
   async #ask(): Promise<void> {
     try {
-      while (this.#isStale) {
+      while (this.#isStale && !this.#isAnswered()) {
         this.#isStale = false;
-        const { first, count } = this.#view;
-        const offset = Math.max(0, first - margin);
-        const question = {
-          query: this.query,
-          filter: this.filter,
-          ticketType: this.ticketType,
-          ...this.scope(),
-          offset,
-          limit: first - offset + count + margin,
-        };
+        const question = this.#question();
+        const key = this.#keyOf(question);
         const answer = await call('desk.list', question);
         // The first keys of a scan look like typing. Their results would flicker, and delay the verdict.
         await this.scanner.quiet();
-        if (question.query === this.query) this.page = { ...question, ...answer };
-        else this.#isStale = true;
+        if (question.query !== this.query) this.#isStale = true;
+        else [this.page, this.#answered] = [{ ...question, ...answer }, key];
       }
     } catch (error) {
       this.onFailure(error);

@@ -62,6 +62,24 @@ test('the first keys of a scan do not make the rows flicker', async () => {
   expect(topName()).toBe('Guest 0');
 });
 
+test('the rows from before a scan are fetched again only if the attendees have changed', async () => {
+  const { list, people, bridge, topName } = await openList();
+  async function scan(meanwhile = () => undefined) {
+    list.query = '4';
+    const asking = list.restart();
+    meanwhile();
+    list.query = '';
+    await Promise.all([asking, list.restart()]);
+    await list.restart();
+    return bridge.inputsOf('desk.list').map(({ query }) => query);
+  }
+  expect(await scan()).toEqual(['', '4']);
+
+  Object.assign(bridge.handlers, fakeDesk(people.slice(1)));
+  expect(await scan(() => void list.refresh())).toEqual(['', '4', '4', '']);
+  expect(topName()).toBe('Guest 1');
+});
+
 test('changes that come during a request are asked for once, afterwards', async () => {
   const { list, bridge } = await openList();
   const release = bridge.delayNext('desk.list');
