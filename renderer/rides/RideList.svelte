@@ -14,7 +14,13 @@
   /** Those that need a call come first, and those that have left come last. */
   const urgency = ({ state, departureTime }: Ride): number =>
     departureTime < live.now ? 2 : state === 'unknown' || state === 'requested' ? 0 : 1;
-  const rides = $derived((live.get('rides') ?? []).toSorted((a, b) => urgency(a) - urgency(b)));
+  let fetched = $state.raw<Ride[]>();
+  const rides = $derived((fetched ?? []).toSorted((a, b) => urgency(a) - urgency(b)));
+
+  $effect(() => {
+    if (live.get('ridesRevision'))
+      void toasts.attempt(call('rides.list').then((all) => (fetched = all)));
+  });
 </script>
 
 <div class="rides">
@@ -31,7 +37,7 @@
         </button>
       {/if}
     </div>
-    {#if rides.length === 0}<EmptyState icon={Route} title={t('rides.noRides')} />{/if}
+    {#if fetched?.length === 0}<EmptyState icon={Route} title={t('rides.noRides')} />{/if}
     <ul class="divided">
       {#each rides as ride (ride.id)}<li><RideItem {ride} /></li>{/each}
     </ul>

@@ -22,7 +22,7 @@ export class LiveStore {
   readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
   /** Until then, rides have no tab and no card. */
   readonly hasRides: boolean = $derived(
-    this.settings.transportCompanies.length > 0 || Boolean(this.get('rides')?.length),
+    this.settings.transportCompanies.length > 0 || Boolean(this.get('hasRides')),
   );
   readonly isOrganiser: boolean = $derived(this.get('identity')?.role === 'organiser');
   /** Whether the main process takes the calls that are for staff. */

@@ -42,8 +42,9 @@ export interface StationLiveState {
   /** Someone whose ticket was unknown when it was scanned here, and has come since. */
   turnedUp: { id: string; name: string | null };
   leaderboards: Leaderboards;
-  /** By departure time. */
-  rides: Ride[];
+  /** Goes up whenever a ride changes. Only the screen that lists them asks for them all. */
+  ridesRevision: number;
+  hasRides: boolean;
   /** The ride that was last booked at this station. */
   ownRide: Ride | null;
 }

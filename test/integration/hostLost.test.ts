@@ -200,7 +200,7 @@ describe.each(databases)('after the host is lost, on %s', (database) => {
       passengerName: 'Ada',
       departureTime: instantOf(Date.now() + hour),
     });
-    await expect.poll(() => desk.live.rides).toMatchObject([{ state: 'requested' }]);
+    await expect.poll(() => desk.rides.all()).toMatchObject([{ state: 'requested' }]);
     desk.pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation: 'C-1' } });
     const next = await lose();
     await reconnect(next, desk);

@@ -300,6 +300,16 @@ test('e-mail keeps a name out of the headers, and stays requested until staff co
   expect(ride()).toMatchObject({ state: 'booked', confirmation: 'M-7' });
 });
 
+test('a desk’s screen hears that the rides have changed, and is not sent them', async () => {
+  const { desk, book } = await eventWith('SQLite', 'telephone', {});
+  const before = { ...desk.live };
+  book('Ada');
+  book('Bo');
+  expect([before.hasRides, desk.live.hasRides]).toEqual([false, true]);
+  expect(desk.live.ridesRevision).toBeGreaterThan(before.ridesRevision!);
+  expect(JSON.stringify(desk.live)).not.toContain('"Ada"');
+});
+
 test('a self-service station hears of its own rides only', async () => {
   const { hub, book } = await eventWith('SQLite', 'telephone', {});
   const kiosk = await hub.addStation('self-service');
@@ -309,5 +319,5 @@ test('a self-service station hears of its own rides only', async () => {
     .poll(async () => (await hub.api('GET', '/summary')).body.tallies['rides:Cabs'])
     .toBe(2);
   await hub.settle();
-  expect(kiosk.live.rides).toMatchObject([{ passengerName: 'At the kiosk', state: 'requested' }]);
+  expect(kiosk.rides.all()).toMatchObject([{ passengerName: 'At the kiosk', state: 'requested' }]);
 });

@@ -73,7 +73,7 @@ describe.each(homes)('with the hub on %s', (kind) => {
       ['South'],
       ['Kiosk'],
     ]);
-    await expect.poll(() => south.live.rides?.map(({ state }) => state)).toEqual(['booked']);
+    await expect.poll(() => south.rides.all().map(({ state }) => state)).toEqual(['booked']);
     expect([...cabs.bookings.values()]).toEqual([['CAB-1']]);
     expect(south.attention.list()).toMatchObject({ refusals: [], conflicts: [], offers: [] });
     await expect.poll(() => existsSync(eventFolder(north.folder).standInFile)).toBe(false);

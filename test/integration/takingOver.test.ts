@@ -248,7 +248,7 @@ test('the new host asks for the secrets that stayed behind, and books no ride tw
       departureTime: instantOf(Date.now() + day),
     });
   const rides = () =>
-    Object.fromEntries(south.live.rides!.map(({ passengerName, state }) => [passengerName, state]));
+    Object.fromEntries(south.rides.all().map(({ passengerName, state }) => [passengerName, state]));
 
   // The hub books this one, and nobody else hears of that.
   hall.lan.split(['North']);
@@ -269,7 +269,7 @@ test('the new host asks for the secrets that stayed behind, and books no ride tw
   await expect
     .poll(
       () =>
-        south.live.rides!.find(({ remark }) => remark?.includes('entered again'))?.passengerName,
+        south.rides.all().find(({ remark }) => remark?.includes('entered again'))?.passengerName,
     )
     .toBe('After');
   expect(rides()).toEqual({ Before: 'unknown', After: 'waiting' });

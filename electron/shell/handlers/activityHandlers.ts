@@ -27,6 +27,7 @@ export function activityHandlers(
       station().pending.submit({ type: 'score.remove', subjectId, payload: {} }),
 
     'rides.book': (request) => station().rides.book(request),
+    'rides.list': () => station().rides.all(),
     'rides.confirm': ({ id, confirmation }) =>
       station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
     'rides.cancel': (subjectId) =>

@@ -1,5 +1,4 @@
 import { leaderboardsOf, type Leaderboards } from '#shared/game/score';
-import type { Ride } from '#shared/rides/ride';
 import type { Attention } from '#shared/screens/attention';
 import type { Publish } from '#shared/screens/stationLiveState';
 import type { Settings } from '#shared/settings/settings';
@@ -22,8 +21,6 @@ export function createScreenObservers(
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
   const leaderboards = (): Leaderboards =>
     leaderboardsOf(store.replica.all('score'), leaderboardLength);
-  const rides = (): Ride[] =>
-    store.replica.all('ride').sort((a, b) => a.departureTime.localeCompare(b.departureTime));
   let revision = 0;
   return {
     settings: settings.current,
@@ -39,7 +36,16 @@ export function createScreenObservers(
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
       watchValue(source.tallies, (value) => publish('tallies', value)),
       watchValue(leaderboards, (value) => publish('leaderboards', value), ['score']),
-      watchValue(rides, (value) => publish('rides', value), ['ride']),
+      watchValue(
+        () => ++revision,
+        (value) => publish('ridesRevision', value),
+        ['ride'],
+      ),
+      watchValue(
+        () => store.replica.hasAny('ride'),
+        (value) => publish('hasRides', value),
+        ['ride'],
+      ),
       attention.observer,
       watchValue(attention.list, (value) => publish('attention', value)),
     ],

@@ -12,6 +12,8 @@ import type { PendingWrites } from '../sync/pendingWrites';
 export interface RideService {
   /** Returns the ride's id: that of the earlier one, if this is the same booking again. */
   book(request: RideRequest & { id: string }): string;
+  /** By departure time. */
+  all(): Ride[];
   /** The ride that was last booked here. */
   ownRide(): Ride | null;
   observer: Observer;
@@ -33,25 +35,23 @@ export function createRideService(
     ['ride'],
   );
 
-  function isSameBooking(
-    ride: Ride,
-    { companyId, departureTime, passengerName }: RideRequest,
-  ): boolean {
+  function isSameParty(ride: Ride, { companyId, passengerName }: RideRequest): boolean {
     const isSame =
-      ride.companyId === companyId &&
-      ride.departureTime === departureTime &&
-      comparable(ride.passengerName) === comparable(passengerName);
+      ride.companyId === companyId && comparable(ride.passengerName) === comparable(passengerName);
     return isSame && isLive(ride) && ride.stationId === identity().id;
   }
 
   return {
     observer,
     ownRide: observer.current,
+    all: () => replica.all('ride').sort((a, b) => a.departureTime.localeCompare(b.departureTime)),
 
     book({ id, ...request }) {
-      const earlier = replica
-        .all('ride')
-        .find((ride) => ride.id === id || isSameBooking(ride, request));
+      const earlier =
+        replica.get('ride', id) ??
+        replica
+          .allWith('ride', 'departureTime', request.departureTime)
+          .find((ride) => isSameParty(ride, request));
       if (earlier) {
         ownId = earlier.id;
         observer.update([{ kind: 'ride', id: ownId, body: earlier }]);

@@ -60,6 +60,13 @@ export interface ReplicaEdit {
 export interface Replica {
   get<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   all<K extends RecordKind>(kind: K): RecordOf<K>[];
+  /** Those whose field of this name has exactly this text. The others are not even parsed. */
+  allWith<K extends RecordKind>(
+    kind: K,
+    field: keyof RecordOf<K> & string,
+    text: string,
+  ): RecordOf<K>[];
+  hasAny(kind: RecordKind): boolean;
   /** The hub's version, without the waiting operations. */
   confirmed<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   tallies(): Tallies;
@@ -254,6 +261,17 @@ export function createReplica(
           kind,
         )
         .map(({ body }) => load(kind, body)),
+
+    allWith: (kind, field, text) =>
+      db
+        .all<{ body: string }>(
+          `SELECT coalesce(pending, confirmed) AS body FROM records WHERE kind = ? AND instr(body, ?)`,
+          ...[kind, `"${field}":${JSON.stringify(text)}`],
+        )
+        .map(({ body }) => load(kind, body))
+        .filter((body) => body[field] === text),
+
+    hasAny: (kind) => db.get('SELECT 1 FROM records WHERE kind = ? LIMIT 1', kind) !== undefined,
 
     tallies: tallies.read,
     breakdown: tallies.breakdown,

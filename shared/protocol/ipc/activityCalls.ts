@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Breakdown } from '../../counts/attendance';
 import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
-import { rideRequestSchema } from '../../rides/ride';
+import { rideRequestSchema, type Ride } from '../../rides/ride';
 import {
   companySchema,
   type PickupReceipt,
@@ -28,6 +28,8 @@ export const activityCalls = {
     ['registrar', 'self-service'],
     rideRequestSchema.extend({ id: idSchema }),
   ).answers<string>(),
+  /** By departure time. */
+  'rides.list': call(['registrar'], nothing).answers<Ride[]>(),
   'rides.confirm': call(['registrar'], z.object({ id: idSchema, confirmation: z.string() })),
   'rides.cancel': call(['registrar'], idSchema),
   'rides.export': call(staff, nothing).answers<string | null>(),

@@ -37,6 +37,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   printerTrouble: ['registrar', 'staff'],
   printerFailed: ['self-service'],
   leaderboards: ['registrar', 'game', 'dashboard', 'staff'],
-  rides: ['registrar'],
+  ridesRevision: ['registrar'],
+  hasRides: ['registrar'],
   ownRide: ['registrar', 'self-service'],
 };

@@ -53,7 +53,7 @@ export const erase: Action = (scene) => {
   if (!attendee) return undefined;
   const { id, name, mergedFrom } = attendee;
   const traces = [
-    ...store.replica.all('ride').filter(({ passengerName }) => passengerName === name),
+    ...store.replica.allWith('ride', 'passengerName', name!),
     ...store.replica.all('score').filter(({ names }) => names.includes(abbreviated(name!))),
   ];
   return {

@@ -31,8 +31,11 @@ export const bookRide: Action = (scene) => {
 };
 
 export const confirmRide: Action = ({ station, random }) => {
-  const byTelephone = station.store.replica.all('ride').filter(({ company }) => company.phone);
-  const subjectId = anyOf(byTelephone.slice(-3), random)?.id;
+  const byTelephone = station.store.db.all<{ id: string }>(
+    `SELECT id FROM records WHERE kind = 'ride' AND coalesce(pending, confirmed) ->> '$.company.phone' NOT NULL
+     ORDER BY id DESC LIMIT 3`,
+  );
+  const subjectId = anyOf(byTelephone.reverse(), random)?.id;
   if (!subjectId) return undefined;
   const payload = { confirmation: freshWord(random) };
   return {
@@ -42,7 +45,8 @@ export const confirmRide: Action = ({ station, random }) => {
 };
 
 export const cancelRide: Action = ({ station, random }) => {
-  const subjectId = anyOf(station.store.replica.all('ride'), random)?.id;
+  const rides = station.store.db.all<{ id: string }>("SELECT id FROM records WHERE kind = 'ride'");
+  const subjectId = anyOf(rides, random)?.id;
   if (!subjectId) return undefined;
   return {
     claims: claimsAbout(subjectId, { cancelled: true }),
