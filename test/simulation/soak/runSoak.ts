@@ -71,9 +71,8 @@ export async function runSoak(operations: number, seed: number) {
   }
   async function importNewerList() {
     shop.trade(20);
-    await until('the hub answered', () =>
-      script.http({ method: 'GET', path: '/health' }).catch(() => false),
-    );
+    const answers = () => script.http({ method: 'GET', path: '/health' }).catch(() => false);
+    await until('the hub answered', answers, 5 * minute);
     return callHub(() => shop.importAt(script.http, host.database));
   }
   await callHub(() => setUpEvent(script.http, cabs.url));
