@@ -14,3 +14,6 @@ export function idFrom(text: string): string {
 export function fingerprintOf(value: unknown): string {
   return digestOf(canonicalJson(value)).slice(0, 32);
 }
+
+/** For a key, since PostgreSQL cannot index very long text. */
+export const bounded = (text: string): string => (text.length > 200 ? digestOf(text) : text);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
+import { addMentionKeys } from './addMentionKeys';
 import type { Db, HubDatabase, HubTables } from './hubDatabase';
 import { toFormat2 } from './hubFormat2';
 import { refuseNewerFormat } from './storageErrors';
@@ -39,7 +40,7 @@ async function createTables(db: Db): Promise<void> {
 }
 
 /** Only ever append to this list: a database's version is how many of these it has had. */
-const migrations: ((db: Db) => Promise<void>)[] = [createTables, toFormat2];
+const migrations: ((db: Db) => Promise<void>)[] = [createTables, toFormat2, addMentionKeys];
 
 /** Whether the database needs migrating. Throws, having changed nothing, if it is too new. */
 export async function isBehind(database: HubDatabase): Promise<boolean> {

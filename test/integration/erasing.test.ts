@@ -126,6 +126,18 @@ describe.each(databases)('erasing one person, on %s', (database) => {
     expect(await desk.names()).toEqual(['Ada']);
   });
 
+  test('takes a buyer off their tickets by address or else by name, in any case', async () => {
+    const hub = await startTestHub(database);
+    await hub.importFile(`Name,Email,Ticket code,Buyer,Buyer email
+Émile Quill,eq@example.org,E,,
+Ada,,A,ÉMILE QUILL,
+Bo,,B,E. Quill,EQ@example.org
+Cy,,C,Émile Quill,namesake@example.org`);
+    const [buyer] = await hub.attendees();
+    await hub.api('POST', `/attendees/${buyer!.id}/erase`);
+    expect((await hub.attendees()).map((each) => each.buyer)).toEqual([null, null, 'Émile Quill']);
+  });
+
   test('keeps out a walk-in whom a later file lists, and spares a namesake', async () => {
     const hub = await startTestHub(database);
     const namesakes = 'Name,Email\nMaria Garcia,\nMaria Garcia,\n';

@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { hostStation } from '#shared/protocol/roles';
+import { erasedPassenger } from '#shared/rides/ride';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { createStaffPin } from '#electron/station/storage/staffPin';
@@ -115,6 +116,16 @@ describe.each([
       passengers: ['Ada Quill'],
       scores: 1,
     });
+  });
+
+  test.each(databases)('has its rides found by an erasure, on %s', async (database) => {
+    const { backup } = copyOfFixture(format);
+    const hub = await startTestHub(database, { clock });
+    await restoreBackup(backup, hub.folder, hub.place.url);
+    const [ada] = await hub.attendees();
+    await hub.api('POST', `/attendees/${ada!.id}/erase`);
+    const desk = await hub.addStation('organiser');
+    expect(desk.rides.all()).toMatchObject([{ passengerName: erasedPassenger }]);
   });
 });
 

@@ -8,8 +8,8 @@ import { corrected } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
+import { buyerEmailKey, buyerKey, mergedIntoKey } from '#electron/database/mentionKeys';
 import { forgetStagedPages } from '../sources/sourceStore';
-import { readAttendeesWith } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
 import { eraseTraces } from './erasedTraces';
@@ -21,9 +21,9 @@ async function eraseAsBuyer(
   { name, email }: AttendeePatch,
   now: string,
 ): Promise<void> {
-  const { db, log } = unitOfWork;
-  const byAddress = email ? await readAttendeesWith(db, 'buyerEmail', email) : [];
-  const byName = name ? await readAttendeesWith(db, 'buyer', name) : [];
+  const { log } = unitOfWork;
+  const byAddress = email ? await unitOfWork.find('attendee', buyerEmailKey(email)) : [];
+  const byName = name ? await unitOfWork.find('attendee', buyerKey(name)) : [];
   for (const { id } of [
     ...byAddress,
     ...byName.filter(({ buyerEmail }) => !buyerEmail || !email),
@@ -47,7 +47,7 @@ async function otherEntries(
   const ids = attendee?.mergedInto ? [attendee.mergedInto] : [];
   if (attendee)
     ids.push(
-      ...(await readAttendeesWith(unitOfWork.db, 'mergedInto', attendee.id)).map(({ id }) => id),
+      ...(await unitOfWork.find('attendee', mergedIntoKey(attendee.id))).map(({ id }) => id),
     );
   for (const id of ticketIds) {
     const ticket = await unitOfWork.get('attendee', id);
@@ -85,8 +85,6 @@ export async function erase(
   );
   if (current?.erased) return;
   unitOfWork.nextNumber('erasures');
-  // What follows reads the tables themselves.
-  await unitOfWork.flush();
   // An import's report, for one, names people.
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
   await unitOfWork.db.deleteFrom('last_import').execute();

@@ -1,9 +1,9 @@
-import { comparable } from '#shared/attendees/personKey';
 import { shortName } from '#shared/attendees/shortName';
 import { mergeScores, type Score } from '#shared/game/score';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { idFrom } from '#electron/database/digest';
+import { passengerKey } from '#electron/database/mentionKeys';
 import { unsealBadge } from '../game/waitingBadge';
 import { erasedTraceKey } from '../storage/lookupKeys';
 import { readAll, type LogRow } from '../storage/recordReads';
@@ -15,24 +15,19 @@ interface Person {
   codes: string[];
 }
 
-/** The forms in which rides and scores would hold that. */
-interface Clues {
-  passengerNames: string[];
-  playerNames: string[];
-  codes: string[];
-}
-
 /** A name or a badge on a ride or a score. Its id says where it stands, and nothing of whose it is. */
 interface Trace {
   id: string;
-  isOf(clues: Clues): boolean;
   erase(unitOfWork: UnitOfWork): Promise<void>;
 }
 
-function traceOn({ id, passengerName }: Ride): Trace {
+interface Player extends Trace {
+  isOf(shortNames: string[], codes: string[]): boolean;
+}
+
+function traceOn({ id }: Ride): Trace {
   return {
     id,
-    isOf: ({ passengerNames }) => passengerNames.includes(comparable(passengerName)),
     async erase(unitOfWork) {
       const ride = (await unitOfWork.get('ride', id)) as Ride;
       const state = ride.state === 'waiting' ? 'cancelled' : ride.state;
@@ -41,19 +36,26 @@ function traceOn({ id, passengerName }: Ride): Trace {
   };
 }
 
-function tracesOn({ id, names: players, badges }: Score, log: LogRow): Trace[] {
+function tracesOn({ id, names: players, badges }: Score, log: LogRow): Player[] {
   const codesAt = (place: number): string[] =>
     unsealBadge(badges?.[place], log)?.readings.flatMap(codeCandidates) ?? [];
   return players.map((player, place) => ({
     id: idFrom(`player ${place} of ${id}`),
-    isOf: ({ playerNames, codes }) =>
-      playerNames.some((name) => name === player) ||
+    isOf: (shortNames, codes) =>
+      shortNames.some((name) => name === player) ||
       codesAt(place).some((code) => codes.includes(code)),
     async erase(unitOfWork) {
       const score = (await unitOfWork.get('score', id)) as Score;
       unitOfWork.put('score', mergeScores(score, { ...score, erased: [place] }), score);
     },
   }));
+}
+
+async function ridesOf(unitOfWork: UnitOfWork, names: string[], ids: string[]): Promise<Ride[]> {
+  const rides: (Ride | undefined)[] = [];
+  for (const name of names) rides.push(...(await unitOfWork.find('ride', passengerKey(name))));
+  for (const id of ids) rides.push(await unitOfWork.get('ride', id));
+  return [...new Set(rides)].filter((ride) => ride !== undefined);
 }
 
 /**
@@ -65,13 +67,13 @@ export async function eraseTraces(
   { names, codes }: Person,
   traceIds: string[],
 ): Promise<string[]> {
-  // What follows reads the tables themselves.
+  // The scores are few, and are read from the table itself.
   await unitOfWork.flush();
-  const clues = { passengerNames: names.map(comparable), playerNames: names.map(shortName), codes };
-  const traces = [
-    ...(await readAll(unitOfWork.db, 'ride')).map(traceOn),
-    ...(await readAll(unitOfWork.db, 'score')).flatMap((score) => tracesOn(score, unitOfWork.log)),
-  ].filter(({ id, isOf }) => traceIds.includes(id) || isOf(clues));
+  const shortNames = names.map(shortName);
+  const players = (await readAll(unitOfWork.db, 'score'))
+    .flatMap((score) => tracesOn(score, unitOfWork.log))
+    .filter(({ id, isOf }) => traceIds.includes(id) || isOf(shortNames, codes));
+  const traces = [...(await ridesOf(unitOfWork, names, traceIds)).map(traceOn), ...players];
   for (const trace of traces) await trace.erase(unitOfWork);
   return traces.map(({ id }) => id);
 }

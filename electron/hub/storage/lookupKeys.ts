@@ -1,10 +1,8 @@
 import { everyCodeOf, type AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import type { AnyRecord } from '#shared/protocol/records';
-import { digestOf } from '#electron/database/digest';
-
-// PostgreSQL cannot index very long text.
-const bounded = (text: string): string => (text.length > 200 ? digestOf(text) : text);
+import { bounded } from '#electron/database/digest';
+import { mentionKeysOf } from '#electron/database/mentionKeys';
 
 /** The same in any case, and also for a code that was replaced. A digest is of the code as it is. */
 export const codeKey = (code: string): string => `code:${bounded(code).toLowerCase()}`;
@@ -19,12 +17,11 @@ export const erasedKey = 'attendee:erased';
 export const openRideKey = 'ride:open';
 export const unnamedScoreKey = 'score:unnamed';
 
-/** The keys under which a record can be found. */
-export function lookupKeysOf(record: AnyRecord | undefined): string[] {
-  if (record?.kind === 'ride')
+function ownKeysOf(record: AnyRecord): string[] {
+  if (record.kind === 'ride')
     return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
-  if (record?.kind === 'score') return record.body.badges ? [unnamedScoreKey] : [];
-  if (record?.kind !== 'attendee') return [];
+  if (record.kind === 'score') return record.body.badges ? [unnamedScoreKey] : [];
+  if (record.kind !== 'attendee') return [];
   const { body } = record;
   if (body.erased) {
     const { ticketIds, traceIds = [] } = body.erased;
@@ -35,4 +32,9 @@ export function lookupKeysOf(record: AnyRecord | undefined): string[] {
   if (body.deleted) return links;
   const person = body.source === 'walk-in' ? walkInKey(body) : importedKey(body.importedAs ?? body);
   return [...everyCodeOf(body).map(codeKey), person, ...links];
+}
+
+/** The keys under which a record can be found. */
+export function lookupKeysOf(record: AnyRecord | undefined): string[] {
+  return record ? [...ownKeysOf(record), ...mentionKeysOf(record)] : [];
 }

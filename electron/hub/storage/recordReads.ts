@@ -8,7 +8,6 @@ import type { Lineage } from '#shared/protocol/lineage';
 import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
-import { bodyHas } from '#electron/database/bodyHas';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
 
@@ -104,21 +103,6 @@ export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
       if (kind === 'attendee') attendees.push(loadRecord(kind, body));
     after = last.seq;
   }
-}
-
-/** The attendees in whose stored JSON a field has this value. It reads every row. */
-export async function readAttendeesWith(
-  db: Db,
-  field: keyof Attendee,
-  value: string,
-): Promise<Attendee[]> {
-  const rows = await db
-    .selectFrom('records')
-    .select('body')
-    .where('kind', '=', 'attendee')
-    .where(bodyHas(field, value))
-    .execute();
-  return rows.map(({ body }) => loadRecord('attendee', body));
 }
 
 /** The attendees who have any of these lookup keys or ids, by number. */
