@@ -1,16 +1,16 @@
 // Each of these is a case that the simulation came upon, cut down to what it takes.
 import { randomUUID } from 'node:crypto';
-import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { playScripted } from '#shared/game/scriptedPlayers';
 import { erasedPassenger } from '#shared/rides/ride';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
-import { writeBackup } from '#electron/hub/backups/writeBackup';
+import { readEveryAttendee } from '#electron/hub/storage/recordReads';
 import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import { chooseBoard, submitGame } from '#electron/station/game/gameService';
+import { backUp as backUpFile } from '../support/hostLoss';
 import { scratchFolder } from '../support/scratch';
-import { openStation, operation } from '../support/stations';
+import { onlyReceiving, openStation, operation } from '../support/stations';
 import { databases, startTestHub, type TestHub } from '../support/testHub';
 
 const list = 'Name,Email,Ticket code\nAda,ada@example.org,T-1\nBo,bo@example.org,T-2\n';
@@ -31,8 +31,7 @@ async function eventWithList(database) {
 
 /** Takes a backup, and returns how to go back to it. */
 async function backUp(hub: TestHub) {
-  const file = path.join(scratchFolder(), 'earlier.foyer');
-  await writeBackup(hub.database, file);
+  const file = await backUpFile(hub);
   return () => restoreBackup(file, hub.folder, hub.place.url);
 }
 
@@ -144,6 +143,42 @@ describe.each(databases)('on %s', (database) => {
     await hub.settle();
     expect(desk.store.replica.all('ride')).toMatchObject([{ passengerName: erasedPassenger }]);
     expect(desk.store.replica.all('score')).toMatchObject([{ names: ['CY', null] }]);
+  });
+
+  test('a waiting merge leaves nothing behind when its duplicate is erased', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const desk = await hub.addStation();
+    desk.setNetwork(onlyReceiving);
+    desk.attention.merge(ada.id, bo.id);
+    expect(desk.directory.get(bo.id)!.otherCodes).toEqual(['T-1']);
+    await hub.api('POST', `/attendees/${ada.id}/erase`);
+    await expect.poll(() => desk.directory.get(ada.id)!.erased).toBeDefined();
+    expect(desk.directory.get(bo.id)).toMatchObject({ otherCodes: [], mergedFrom: [] });
+  });
+
+  test('two hubs that merged a pair in opposite directions keep one person, though their copies cross', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const other = await startTestHub(database);
+    await restoreBackup(await backUpFile(hub), other.folder, other.place.url);
+    const send = (to: TestHub, ...operations) => to.api('POST', '/operations', { operations });
+    await send(hub, operation('attendee.merge', ada.id, { into: bo.id }));
+    await send(other, operation('attendee.merge', bo.id, { into: ada.id }));
+
+    const copiesAt = ({ database }: TestHub) => readEveryAttendee(database.reader);
+    const give = (to: TestHub, copies) =>
+      send(
+        to,
+        ...copies.map((body) =>
+          operation('record.merge', body.id, { copy: { kind: 'attendee', body } }),
+        ),
+      );
+    for (let round = 0; round < 4; round++) {
+      const [ours, theirs] = [await copiesAt(hub), await copiesAt(other)];
+      await Promise.all([give(hub, theirs), give(other, ours)]);
+    }
+    const [kept, keptThere] = [await hub.attendees(), await other.attendees()];
+    expect(kept).toHaveLength(1);
+    expect(keptThere).toMatchObject([{ id: kept[0]!.id }]);
   });
 
   test('an erasure takes in a duplicate whose merge another erasure has overtaken', async () => {

@@ -128,10 +128,14 @@ export async function mergeAttendeeCopy(
 
   // Merged into one attendee here and another there, they are all one person.
   for (const { mergedInto, stamps } of [copy, current ?? copy]) {
-    if (!mergedInto || !merged.mergedInto || mergedInto === merged.mergedInto) continue;
+    if (!mergedInto || mergedInto === merged.mergedInto) continue;
     if (!(await unitOfWork.get('attendee', mergedInto)))
       putAttendee(unitOfWork, createPlaceholder(mergedInto));
-    await mergeDuplicates(unitOfWork, mergedInto, merged.mergedInto, stamps.mergedInto ?? noStamp);
+    // Each of two hubs may have turned down the other's direction. Then both keep the lower id.
+    const [kept, duplicate] = merged.mergedInto
+      ? [merged.mergedInto, mergedInto]
+      : ([copy.id, mergedInto].sort() as [string, string]);
+    await mergeDuplicates(unitOfWork, duplicate, kept, stamps.mergedInto ?? noStamp);
   }
   const twin = isNew && (await importedTwinOf(unitOfWork, merged));
   if (twin)

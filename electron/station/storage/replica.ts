@@ -198,9 +198,24 @@ export function createReplica(
       const old = stored(kind, body.id);
       if (seq <= (old?.seq ?? 0)) return false;
       // Nothing can be done to someone who is erased, and the operations may well name them.
-      if (kind === 'attendee' && body.erased) outbox.removeAllFor(body.id);
+      const isErased = kind === 'attendee' && body.erased;
+      const overtaken = isErased ? outbox.waitingFor(body.id) : [];
+      if (isErased) outbox.removeAllFor(body.id);
       show(kind, body.id, old, change);
+      // A merge has put their codes and check-ins on someone else.
+      refresh(overtaken);
       return true;
+    }
+
+    function refresh(operations: Operation[]): void {
+      for (const { kind, id } of recordsChangedBy(operations)) {
+        const old = stored(kind, id);
+        show(kind, id, old, {
+          seq: old?.seq ?? 0,
+          body: parse(kind, old?.confirmed),
+          seal: old?.seal,
+        });
+      }
     }
 
     db.transaction(() => {
@@ -215,16 +230,7 @@ export function createReplica(
             else confirm(change);
           }
         },
-        refresh(operations) {
-          for (const { kind, id } of recordsChangedBy(operations)) {
-            const old = stored(kind, id);
-            show(kind, id, old, {
-              seq: old?.seq ?? 0,
-              body: parse(kind, old?.confirmed),
-              seal: old?.seal,
-            });
-          }
-        },
+        refresh,
         forget: (kind, id) => show(kind, id, stored(kind, id), { seq: 0, body: undefined }),
       });
       tallies.add(tallySteps);
