@@ -10,6 +10,7 @@ import { digestOf } from './digest';
 import type { Db } from './hubDatabase';
 import { isPostgres } from './isPostgres';
 import { ordinalOf } from './ordinalOf';
+import { recordPages } from './recordPages';
 import { followDoorRules } from './recount';
 
 // Records get their stamps as they are loaded, so most rows stay as they are.
@@ -51,9 +52,7 @@ async function recordRevocations(db: Db): Promise<void> {
 /** Repairs what no station could read, gives deleted attendees their ordinals, and counts afresh. */
 async function repairRecords(db: Db): Promise<void> {
   const counts = new Map<string, number>();
-  const page = db.selectFrom('records').selectAll().orderBy('seq').limit(2_000);
-  let rows = await page.execute();
-  while (rows.length > 0) {
+  for await (const rows of recordPages(db)) {
     for (const { kind, id, body: json } of rows) {
       const update = db.updateTable('records').where('kind', '=', kind).where('id', '=', id);
       const valid = validateRecord(kind, upgradeRecord(kind, parseJson(json))).data;
@@ -65,7 +64,6 @@ async function repairRecords(db: Db): Promise<void> {
         await update.set({ ordinal: ordinalOf(record) }).execute();
       stepTallies(counts, undefined, record, plainRules);
     }
-    rows = await page.where('seq', '>', rows.at(-1)?.seq ?? 0).execute();
   }
   await db.deleteFrom('tallies').execute();
   for (const chunk of chunksOf([...counts])) {

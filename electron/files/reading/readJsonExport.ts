@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { publishedAttendeeSchema } from '#shared/attendees/publishedAttendee';
 import { message } from '#shared/messages/message';
 import { messageOf, parseInput } from '#shared/protocol/problem';
+import { zonedTimeOf } from '#shared/time/eventTime';
 import { exportTable } from '../writing/exportTable';
 import { unusable } from './workbook';
 
 /** Reads Foyer's own JSON export, as the table that its CSV export would have been. */
 export function readJsonExport(text: string): string[][] {
   try {
-    return exportTable(parseInput(z.array(publishedAttendeeSchema), JSON.parse(text)), 'UTC');
+    const attendees = parseInput(z.array(publishedAttendeeSchema), JSON.parse(text));
+    return exportTable(attendees, (instant) => zonedTimeOf(instant, 'UTC'));
   } catch (error) {
     const reason = messageOf(error).replace(/\.$/, '');
     throw unusable(message('problem.file.foreignJson', { reason }), error);

@@ -1,13 +1,14 @@
 import type { AttendeeDetails } from '#shared/attendees/attendee';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
-import { zonedTimeOf } from '#shared/time/eventTime';
+
+type ZonedTime = (instant: string) => string;
 
 interface OwnColumn {
   header: string;
   /** What the column means when the export is imported again. */
   field: AnyColumnField;
-  cell(attendee: PublishedAttendee, timeZone: string): string | number | null;
+  cell(attendee: PublishedAttendee, zonedTime: ZonedTime): string | number | null;
   /** Left out of an export in which nobody has it. */
   isOptional?: boolean;
 }
@@ -32,7 +33,7 @@ const columns = [
   {
     header: 'Checked in at',
     field: 'checkedIn',
-    cell: (a, timeZone) => a.checkedInAt && zonedTimeOf(a.checkedInAt, timeZone),
+    cell: (a, zonedTime) => a.checkedInAt && zonedTime(a.checkedInAt),
   },
   { header: 'Check-in desk', field: 'checkedInDesk', cell: (a) => a.checkedInDesk },
   { header: 'Walk-in', field: 'walkIn', cell: (a) => yesOrNo(a.walkIn) },
@@ -54,17 +55,17 @@ type Unexported = Exclude<keyof AttendeeDetails, (typeof columns)[number]['field
 export const ownColumns: readonly OwnColumn[] & Record<Unexported, 'needs a column'> = columns;
 
 /** The header, then a row for each attendee. */
-export function exportTable(attendees: PublishedAttendee[], timeZone: string): string[][] {
+export function exportTable(attendees: PublishedAttendee[], zonedTime: ZonedTime): string[][] {
   const extraHeaders = new Set<string>();
   for (const { extras } of attendees) for (const header in extras) extraHeaders.add(header);
   const headers = [...extraHeaders];
   const shown = ownColumns.filter(
-    ({ isOptional, cell }) => !isOptional || attendees.some((each) => cell(each, timeZone)),
+    ({ isOptional, cell }) => !isOptional || attendees.some((each) => cell(each, zonedTime)),
   );
   return [
     [...shown.map(({ header }) => header), ...headers],
     ...attendees.map((attendee) => [
-      ...shown.map(({ cell }) => String(cell(attendee, timeZone) ?? '')),
+      ...shown.map(({ cell }) => String(cell(attendee, zonedTime) ?? '')),
       ...headers.map((header) =>
         Object.hasOwn(attendee.extras, header) ? (attendee.extras[header] ?? '') : '',
       ),

@@ -17,9 +17,9 @@ export async function writeAttendees(
   const published = attendees.map(publishAttendee);
   if (format === 'json') return Buffer.from(`${JSON.stringify(published, null, 2)}\n`);
 
-  const rows = exportTable(published, timeZone);
-  const others = lists.slice(1);
   const zonedTime = zonedTimesIn(timeZone);
+  const rows = exportTable(published, zonedTime);
+  const others = lists.slice(1);
   rows[0]?.push(...others.map(({ name }) => listColumnPrefix + name));
   attendees.forEach(({ checkIns }, index) => {
     const arrivals = arrivalsByList(checkIns);

@@ -10,6 +10,7 @@ import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/rec
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '#electron/database/hubDatabase';
+import { recordPages } from '#electron/database/recordPages';
 
 export type LogRow = HubTables['log'];
 
@@ -89,20 +90,12 @@ export async function readAttendeePage(
 /** Every attendee by number, the deleted too, letting other requests in between pages. */
 export async function readEveryAttendee(db: Db): Promise<Attendee[]> {
   const attendees: Attendee[] = [];
-  for (let after = 0; ; await yieldToEventLoop()) {
-    const rows = await db
-      .selectFrom('records')
-      .select(['seq', 'kind', 'body'])
-      .where('seq', '>', after)
-      .orderBy('seq')
-      .limit(2_000)
-      .execute();
-    const last = rows.at(-1);
-    if (!last) return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
+  for await (const rows of recordPages(db)) {
     for (const { kind, body } of rows)
       if (kind === 'attendee') attendees.push(loadRecord(kind, body));
-    after = last.seq;
+    await yieldToEventLoop();
   }
+  return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
 }
 
 /** The attendees who have any of these lookup keys or ids, by number. */
