@@ -156,6 +156,16 @@ describe.each(databases)('on %s', (database) => {
     expect(desk.directory.get(bo.id)).toMatchObject({ otherCodes: [], mergedFrom: [] });
   });
 
+  test('a waiting merge brings along what another desk does to its duplicate', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const desk = await hub.addStation();
+    desk.setNetwork(onlyReceiving);
+    desk.attention.merge(ada.id, bo.id);
+    await hub.api('POST', '/check-ins', { attendeeId: ada.id });
+    await expect.poll(() => desk.directory.get(ada.id)!.checkIns).toHaveLength(1);
+    expect(desk.directory.get(bo.id)!.checkIns).toHaveLength(1);
+  });
+
   test('two hubs that merged a pair in opposite directions keep one person, though their copies cross', async () => {
     const { hub, ada, bo } = await eventWithList(database);
     const other = await startTestHub(database);

@@ -197,13 +197,13 @@ export function createReplica(
       const { kind, seq, body } = change;
       const old = stored(kind, body.id);
       if (seq <= (old?.seq ?? 0)) return false;
+      const waiting = outbox.waitingFor(body.id);
       // Nothing can be done to someone who is erased, and the operations may well name them.
       const isErased = kind === 'attendee' && body.erased;
-      const overtaken = isErased ? outbox.waitingFor(body.id) : [];
       if (isErased) outbox.removeAllFor(body.id);
-      show(kind, body.id, old, change);
-      // A merge has put their codes and check-ins on someone else.
-      refresh(overtaken);
+      show(kind, body.id, old, change, isErased ? [] : waiting);
+      // A merge shows their codes and check-ins on someone else.
+      refresh(waiting.filter(({ type }) => type === 'attendee.merge'));
       return true;
     }
 
