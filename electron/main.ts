@@ -44,7 +44,7 @@ function start(): void {
       .callers()
       .some((caller) => ['welcome', 'registrar', 'self-service', 'game'].includes(caller)),
   );
-  const { window, windowLoaded, present, release, bringToFront } = openMainWindow(
+  const { window, windowLoaded, present, release, bringToFront, onInput } = openMainWindow(
     { preload: bundled('preload/preload.cjs'), icon: bundled('renderer/icon.png') },
     log,
   );
@@ -105,6 +105,7 @@ function start(): void {
     log(`Foyer ${app.getVersion()} is up, on Electron ${process.versions.electron}`),
   );
 
+  onInput(sessions.noteInput);
   app.on('second-instance', bringToFront);
   window.on('closed', () => app.quit());
   app.on('before-quit', release);

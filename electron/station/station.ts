@@ -35,6 +35,7 @@ import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
 import { createHubClock } from './sync/hubClock';
+import { createInputPriority } from './sync/inputPriority';
 import { startOutboxSender } from './sync/outboxSender';
 import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
 
@@ -70,6 +71,8 @@ export interface Station {
   /** Waits until the hub has all that was done here so far. Rejects while it cannot be reached. */
   delivered(): Promise<void>;
   reconnect(): void;
+  /** Someone has pressed a key or tapped, so a long copy pauses for the answer. */
+  noteInput(): void;
   /** The store is its opener's to close, after this. */
   stop(): Promise<void>;
 }
@@ -111,12 +114,14 @@ export function startStation(options: StationOptions): Station {
     isCatchingUp: () => connection.isConnected() && connection.status().catchingUp !== null,
   });
 
+  const { noteInput, giveWay } = createInputPriority(clocks.steady);
   const recentRegistrationsService = createRecentRegistrationsService({
     receive: createChangeReceiver({
       http,
       store,
       clock,
       connection,
+      giveWay,
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
       onContact: (isBack) => (isBack ? sender.retryNow() : sender.wake()),
     }),
@@ -216,6 +221,7 @@ export function startStation(options: StationOptions): Station {
     recentRegistrationsService,
     settings,
     now,
+    noteInput,
     async delivered() {
       while (outbox.waitingCount() > 0) {
         const { reasonMessage, standIn } = connection.status();

@@ -38,6 +38,7 @@ export interface SessionController {
   folderFor(eventName: string): string;
   current(): EventSession;
   callers(): Caller[];
+  noteInput(): void;
   /** Goes back to the welcome screen, and stays there at the next start. `then` runs in between. */
   close(then?: (folder: string) => void): Promise<void>;
   /** Ends the session for the app to quit. */
@@ -194,6 +195,8 @@ export function createSessionController(parts: {
     },
 
     callers: () => session?.lock.callers() ?? ['welcome'],
+
+    noteInput: () => session?.station.noteInput(),
 
     async close(then) {
       const folder = session?.folder.path;

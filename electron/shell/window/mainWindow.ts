@@ -17,7 +17,11 @@ export interface MainWindow {
   /** Lets the window close even in kiosk mode, for when the system ends the app. */
   release(): void;
   bringToFront(): void;
+  /** Tells of each key, click and tap, before the page gets it. */
+  onInput(listener: () => void): void;
 }
+
+const presses = ['keyDown', 'rawKeyDown', 'mouseUp', 'touchEnd'];
 
 async function showMenu(kiosk: boolean, language: Language): Promise<void> {
   if (process.platform !== 'darwin') return;
@@ -97,6 +101,12 @@ export function openMainWindow(
     bringToFront() {
       if (window.isMinimized()) window.restore();
       window.focus();
+    },
+
+    onInput(listener) {
+      window.webContents.on('input-event', (_event, { type }) => {
+        if (presses.includes(type)) listener();
+      });
     },
   };
 }

@@ -1,4 +1,3 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { limits } from '#shared/protocol/fields';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import { lineageOf } from '#shared/protocol/lineage';
@@ -16,6 +15,8 @@ export interface ReceiverParts {
   store: StationStore;
   clock: HubClock;
   connection: Connection;
+  /** Awaited between the steps of a long copy. */
+  giveWay(): Promise<void>;
   /** How many changes to tell the organiser are waiting. */
   backlog(): number;
   /** After each poll that succeeded. `isBack` if the one before it had not. */
@@ -32,8 +33,8 @@ const pageSizeInUse = 250;
 export type Receive = (report: Report, signal: AbortSignal) => Promise<void>;
 
 export function createChangeReceiver(parts: ReceiverParts): Receive {
-  const { http, store, connection } = parts;
-  const pages = createPageStore(store, parts.clock);
+  const { http, store, connection, giveWay } = parts;
+  const pages = createPageStore(store, parts.clock, giveWay);
   let wasInterrupted = false;
 
   async function poll(
@@ -69,7 +70,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const done = store.withoutFsync(store.searchBacklog.step);
       connection.setCatchingUp(done && 1 - wordsShare * (1 - done));
       connection.announce();
-      await yieldToEventLoop();
+      await giveWay();
     }
   }
 
@@ -102,7 +103,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const next: Promise<ReceivedPage> | undefined =
         cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
       const settled = next?.catch(() => undefined);
-      if (next) await yieldToEventLoop();
+      if (next) await giveWay();
       const isBack =
         !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
       if (!next) buffer.flush();

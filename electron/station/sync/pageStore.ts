@@ -1,4 +1,3 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { subjectsOf } from '#shared/protocol/operations';
 import type { Change } from '#shared/protocol/records';
 import type { ReceivedPage } from '#shared/protocol/sync';
@@ -32,7 +31,11 @@ export interface PageStore {
 }
 
 /** Takes the answers of the change feed into the replica. */
-export function createPageStore(store: StationStore, clock: HubClock): PageStore {
+export function createPageStore(
+  store: StationStore,
+  clock: HubClock,
+  giveWay: () => Promise<void>,
+): PageStore {
   const { state, replica, outbox } = store;
   const recovery = createRecovery(store, clock.now);
 
@@ -111,7 +114,10 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       // Nobody can be served from half of a first copy, so that is taken in larger, faster steps.
       const slices = [...chunksOf(changes, isFirstCopy ? Infinity : sliceSize)];
       const lastSlice = slices.pop() ?? [];
-      for (const slice of slices) await yieldToEventLoop(commit((edit) => take(slice, edit)));
+      for (const slice of slices) {
+        commit((edit) => take(slice, edit));
+        await giveWay();
+      }
 
       commit((edit) => {
         take(lastSlice, edit);
@@ -123,7 +129,10 @@ export function createPageStore(store: StationStore, clock: HubClock): PageStore
       });
 
       if (!sweeping || cursor < head) return;
-      for (const step of recovery.sweep()) await yieldToEventLoop(commit(step));
+      for (const step of recovery.sweep()) {
+        commit(step);
+        await giveWay();
+      }
     },
   };
 }
