@@ -73,15 +73,17 @@ export class RegistrarState {
 
   search(query: string, filter: AttendeeFilter = this.list.filter): Promise<void> {
     Object.assign(this.list, { query, filter });
-    this.cursorId = undefined;
+    // With nothing typed there is no best match, so a stray Enter checks nobody in.
+    // Otherwise the cursor stays until the results come, for which Enter waits.
+    if (!query.trim()) this.cursorId = undefined;
     this.view.scrollTo?.(0, 'start');
     this.doubt = null;
     return (this.#searching = this.list.restart().then(() => {
-      const best = this.list.rowAt(0)?.attendee;
-      // With nothing typed there is no best match, so a stray Enter checks nobody in.
-      // Nor is there after a search that failed, which leaves the rows of the one before on show.
-      if (best && this.list.query.trim() && this.list.page?.query === this.list.query)
-        this.pointAt(best, { isBestMatch: true });
+      if (!this.list.query.trim()) return;
+      // A search that failed leaves the rows of the one before on show.
+      const best = this.list.page?.query === this.list.query && this.list.rowAt(0)?.attendee;
+      if (best) this.pointAt(best, { isBestMatch: true });
+      else this.cursorId = undefined;
     }));
   }
 

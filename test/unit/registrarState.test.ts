@@ -122,6 +122,14 @@ test('Enter waits for the results of what was typed', async () => {
   expect(admitted()).toEqual(['Cy']);
 });
 
+test('the cursor does not flicker off the best match between two letters', async () => {
+  const { registrar, ada } = await openDesk();
+  await registrar.search('Ad');
+  const searching = registrar.search('Ada');
+  expect(registrar.cursorId).toBe(ada.id);
+  await searching;
+});
+
 test('after a check-in the desk is ready for the next person, and shows the last', async () => {
   const { registrar, shown } = await openDesk();
   let searchHasFocus = false;

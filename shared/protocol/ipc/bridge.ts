@@ -15,10 +15,7 @@ export interface LiveUpdate {
   complete: boolean;
 }
 
-/**
- * Plain data as JSON. Electron copies an object into a page one value at a time, which for a page of
- * attendees takes longer than finding them. Text it hands over as it is.
- */
+/** Plain data as JSON. Electron copies an object into a page one value at a time, and text as it is. */
 export type Packed<T> = string & { readonly holds?: T };
 
 export const pack = <T>(value: T): Packed<T> => JSON.stringify(value);
