@@ -49,3 +49,17 @@ test('in a long first copy scans work before search does, and search is finished
   expect(search(desk, 'guest')).toMatchObject({ total: maxMatches, cutShort: true });
   expect(desk.directory.withCode('BQ-2')?.checkIns).toHaveLength(1);
 });
+
+test.each(['before', 'after'])(
+  'a long list that is imported %s a desk joins ends in one segment of its index',
+  async (when) => {
+    const hub = await startTestHub();
+    if (when === 'before') await hub.importFile(list);
+    const desk = await hub.addStation();
+    if (when === 'after') await hub.importFile(list);
+    await expect.poll(() => found(desk, 'quill')).toEqual(['Ada Quill', 'Bo Quill']);
+    await expect.poll(() => desk.live.connection?.catchingUp).toBeNull();
+    const segments = desk.store.db.all('SELECT DISTINCT segid FROM search_idx');
+    expect(segments).toHaveLength(1);
+  },
+);

@@ -1,5 +1,6 @@
 import { codesOf, replacedCodesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Sqlite } from '#electron/database/sqlite';
+import { createSegmentMerger, type SegmentMerger } from './segmentMerger';
 import { tokensOf, tokensOfReading, type Tokens } from './tokens';
 import { keyOf, rememberingSpellings, replacedKeyOf } from './words';
 
@@ -21,6 +22,7 @@ export interface SearchIndex {
   follow(changes: RowChange[], wordsUpTo: number): void;
   /** For rows that have only their keys. */
   addWords(entries: { row: number; attendee: Attendee }[]): void;
+  merger: SegmentMerger;
 }
 
 const present = (texts: (string | null | undefined)[]): string[] =>
@@ -55,6 +57,7 @@ const hasSameText = (a: Attendee, b: Attendee): boolean =>
     JSON.stringify([allCodesOf(b), replacedCodesOf(b)]);
 
 export function createSearchIndex(db: Sqlite): SearchIndex {
+  const merger = createSegmentMerger(db);
   const spell = rememberingSpellings(5_000);
   const tokensIn = (text: string): Tokens => tokensOf(text, spell);
 
@@ -84,6 +87,7 @@ export function createSearchIndex(db: Sqlite): SearchIndex {
         other += `${words.concat(runs).join(' ')} `;
       db.run('INSERT INTO search (rowid, name, other) VALUES (?, ?, ?)', row, names, other);
     }
+    merger.noteNewEntries(entries.length);
     // The words that a typo may have been meant as. One that nobody has any more does no harm.
     const vocabulary = [...met].filter((word) => /^[a-z]{2,}$/.test(word));
     if (vocabulary.length > 0)
@@ -95,6 +99,7 @@ export function createSearchIndex(db: Sqlite): SearchIndex {
 
   return {
     addWords,
+    merger,
 
     follow(changes, wordsUpTo) {
       const changed = changes.filter(

@@ -9,8 +9,9 @@ export interface SearchBacklog {
   wordsUpTo(): number;
   /** From now on, new rows get only their keys. */
   begin(): void;
-  /** Indexes the next rows. Returns the share that is done, or null when nothing is left. */
-  step(): number | null;
+  hasWork(): boolean;
+  /** Indexes the next rows, or after the last merges the index a little. Returns the share that is done. */
+  step(): number;
 }
 
 /** A step blocks the station: a scan waits behind one, and the opening of the window behind dozens. */
@@ -29,9 +30,14 @@ export function createSearchBacklog(
 
     begin: () => state.set('wordsUpTo', state.get('wordsUpTo') ?? lastRow()),
 
+    hasWork: () => state.get('wordsUpTo') !== undefined || index.merger.isDue(),
+
     step() {
       const after = state.get('wordsUpTo');
-      if (after === undefined) return null;
+      if (after === undefined) {
+        index.merger.step();
+        return 1;
+      }
       const [upTo, last] = [after + rowsPerStep, lastRow()];
       db.transaction(() => {
         const rows = db.all<{ row: number; body: string }>(
@@ -45,7 +51,7 @@ export function createSearchBacklog(
         if (upTo < last) state.set('wordsUpTo', upTo);
         else state.remove('wordsUpTo');
       });
-      return upTo < last ? upTo / last : null;
+      return upTo < last ? upTo / last : 1;
     },
   };
 }

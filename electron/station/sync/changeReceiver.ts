@@ -66,9 +66,9 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
   }
 
   async function finishSearch(signal: AbortSignal): Promise<void> {
-    while (store.searchBacklog.wordsUpTo() !== Infinity && !signal.aborted) {
+    while (store.searchBacklog.hasWork() && !signal.aborted) {
       const done = store.withoutFsync(store.searchBacklog.step);
-      connection.setCatchingUp(done && 1 - wordsShare * (1 - done));
+      connection.setCatchingUp(store.searchBacklog.hasWork() ? 1 - wordsShare * (1 - done) : null);
       connection.announce();
       await giveWay();
     }
