@@ -27,10 +27,13 @@ export function openEnvironment() {
     return copy;
   }
 
+  const hubs: Awaited<ReturnType<typeof cli.hub>>[] = [];
+  process.on('exit', () => hubs.forEach((hub) => void hub.stop('SIGKILL')));
+
   /** A hub in a process of its own. */
   async function hubOn(folder: string, ...args: string[]) {
     const hub = await cli.hub(folder, '--backup-every', '0', ...args);
-    process.on('exit', () => void hub.stop('SIGKILL'));
+    hubs.push(hub);
     const clientWith = (token: string) =>
       createHubClient(() => ({ url: hub.url, pin: null, token })).http;
     const http = clientWith(
