@@ -159,6 +159,6 @@ export async function throughput({ cli, listOf, newFolder, hubOn }: BenchEnviron
       );
     }
   } finally {
-    postgres.remove();
+    await postgres.remove();
   }
 }

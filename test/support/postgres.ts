@@ -10,6 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
@@ -66,11 +67,12 @@ export async function startPostgres({ fsync = true } = {}) {
         run('pg_ctl', 'promote', '-w');
       };
     },
-    remove() {
+    /** Deleting hundreds of databases takes many seconds, in which Vitest must still hear its workers. */
+    async remove() {
       try {
         stop();
       } finally {
-        rmSync(folder, { recursive: true, force: true });
+        await rm(folder, { recursive: true, force: true });
       }
     },
   };
