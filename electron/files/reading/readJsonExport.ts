@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { publishedAttendeeSchema } from '#shared/attendees/publishedAttendee';
 import { message } from '#shared/messages/message';
 import { messageOf, parseInput } from '#shared/protocol/problem';
-import { zonedTimeOf } from '#shared/time/eventTime';
+import { zonedTimesIn } from '#shared/time/eventTime';
 import { exportTable } from '../writing/exportTable';
 import { unusable } from './workbook';
 
@@ -10,7 +10,7 @@ import { unusable } from './workbook';
 export function readJsonExport(text: string): string[][] {
   try {
     const attendees = parseInput(z.array(publishedAttendeeSchema), JSON.parse(text));
-    return exportTable(attendees, (instant) => zonedTimeOf(instant, 'UTC'));
+    return exportTable(attendees, zonedTimesIn('UTC'));
   } catch (error) {
     const reason = messageOf(error).replace(/\.$/, '');
     throw unusable(message('problem.file.foreignJson', { reason }), error);
