@@ -20,7 +20,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           main: 'electron/main.ts',
-          hubProcess: 'electron/hubProcess.ts',
+          hubProcess: 'electron/hubProcess/main.ts',
           cli: 'electron/cli/runCli.ts',
         },
         preserveEntrySignatures: 'exports-only',

@@ -24,14 +24,18 @@ const layers = {
   'electron/network': { folders: ['shared'], closed: ['electron'] },
   'electron/station': { folders: sharedAnd('database', 'network'), closed: ['electron'] },
   'electron/hub': { folders: sharedAnd('database', 'files', 'network'), closed: ['electron'] },
-  'electron/hosting': {
+  'electron/deskRole': {
     folders: sharedAnd('database', 'network', 'station'),
     closed: ['electron'],
   },
   'electron/demo': { folders: ['shared'], closed: ['electron'] },
-  'electron/shell': { folders: sharedAnd('network', 'station', 'hosting'), closed: [] },
+  'electron/hubProcess': {
+    folders: sharedAnd('database', 'network', 'station', 'hub', 'deskRole', 'demo'),
+    closed: ['electron'],
+  },
+  'electron/shell': { folders: sharedAnd('network', 'station', 'deskRole'), closed: [] },
   'electron/cli': {
-    folders: sharedAnd('database', 'files', 'network', 'station', 'hub', 'hosting', 'hubCommands'),
+    folders: sharedAnd('database', 'files', 'network', 'station', 'hub', 'deskRole', 'hubProcess'),
     closed: ['electron'],
   },
   electron: { folders: ['shared'], closed: [] },

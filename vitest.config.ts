@@ -4,7 +4,7 @@ import { defaultClientConditions } from 'vite';
 import { defineConfig, defineProject, type UserWorkspaceConfig } from 'vitest/config';
 
 // These change the environment, or count on a cache that a process makes once.
-const ownProcess = ['test/integration/{outsideNetwork,restaurants,sourceCommand}.test.ts'];
+const ownProcess = ['test/integration/*/{outsideNetwork,restaurants,sourceCommand}.test.ts'];
 
 // A project that extended the root would run its global set-up again, and start another PostgreSQL.
 const project = (test: UserWorkspaceConfig['test']) =>

@@ -5,7 +5,7 @@ import { isForAttendees } from '#shared/badges/printDocument';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { channels, pack } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
-import { runOnce } from './hosting/hubProcess';
+import { runOnce } from './deskRole/hubProcess';
 import { openPeers } from './network/peers';
 import { createFileLog } from './shell/fileLog';
 import { activityHandlers } from './shell/handlers/activityHandlers';

@@ -5,9 +5,9 @@ import { FoyerError } from '#shared/protocol/problem';
 import type { Role } from '#shared/protocol/roles';
 import { firstRoster } from '#shared/protocol/roster';
 import { holdsEvent } from '#electron/database/eventFolder';
-import type { Db } from '#electron/database/hubDatabase';
-import { countedRulesOf } from '#electron/database/recount';
-import { rosterOf } from '#electron/hub/hosting/rosterStore';
+import type { Db } from '#electron/hub/database/hubDatabase';
+import { countedRulesOf } from '#electron/hub/database/recount';
+import { rosterOf } from '#electron/hub/failover/roster/rosterStore';
 import { readSourceStatuses } from '#electron/hub/sources/sourceStore';
 import { listStations } from '#electron/hub/stations/stationStore';
 import {

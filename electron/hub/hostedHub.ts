@@ -3,12 +3,12 @@ import { hostStation } from '#shared/protocol/roles';
 import type { Sharing } from '#shared/screens/appState';
 import { instantOf } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
-import type { Db } from '#electron/database/hubDatabase';
-import { openHubDatabase } from '#electron/database/openHubDatabase';
+import type { Db } from './database/hubDatabase';
+import { openHubDatabase } from './database/openHubDatabase';
 import { scheduleBackups } from './backups/backupSchedule';
 import { writeBackup } from './backups/writeBackup';
-import { changeRoster, readRoster } from './hosting/rosterStore';
-import { share } from './hosting/share';
+import { changeRoster, readRoster } from './failover/roster/rosterStore';
+import { share } from './sharing/share';
 import { createHub, type HubOptions } from './hub';
 import { enrol } from './stations/stationStore';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AttendeePatch } from '#shared/attendees/attendee';
   import type { Refusal } from '#shared/screens/attention';
-  import AttendeeFields from '../registrar/AttendeeFields.svelte';
+  import AttendeeFields from '../registrar/forms/AttendeeFields.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';

@@ -5,17 +5,17 @@
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import { t } from '../ui/messages';
-  import AttendeeRows from './AttendeeRows.svelte';
+  import AttendeeRows from './list/AttendeeRows.svelte';
   import { actionFor } from './registrarKeys';
   import { useRegistrar } from './registrarState.svelte';
-  import Details from './Details.svelte';
+  import Details from './details/Details.svelte';
   import DoorControls from './DoorControls.svelte';
   import DoorSummary from './DoorSummary.svelte';
   import DoubtCard from './DoubtCard.svelte';
-  import Filters from './Filters.svelte';
-  import SearchBar from './SearchBar.svelte';
-  import SelectionBar from './SelectionBar.svelte';
-  import VerdictCard from './VerdictCard.svelte';
+  import Filters from './list/Filters.svelte';
+  import SearchBar from './list/SearchBar.svelte';
+  import SelectionBar from './list/SelectionBar.svelte';
+  import VerdictCard from '../verdict/VerdictCard.svelte';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();

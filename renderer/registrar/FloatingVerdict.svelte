@@ -4,7 +4,7 @@
   import { second } from '#shared/time/clock';
   import { onTop } from '../ui/topLayer';
   import { useRegistrar } from './registrarState.svelte';
-  import VerdictCard from './VerdictCard.svelte';
+  import VerdictCard from '../verdict/VerdictCard.svelte';
 
   const registrar = useRegistrar();
   let isShown = $state(true);

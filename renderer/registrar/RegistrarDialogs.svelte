@@ -3,10 +3,10 @@
   import Dialog from '../ui/Dialog.svelte';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
-  import AddNote from './AddNote.svelte';
-  import EditAttendee from './EditAttendee.svelte';
-  import EraseAttendee from './EraseAttendee.svelte';
-  import NewAttendee from './NewAttendee.svelte';
+  import AddNote from './forms/AddNote.svelte';
+  import EditAttendee from './forms/EditAttendee.svelte';
+  import EraseAttendee from './forms/EraseAttendee.svelte';
+  import NewAttendee from './forms/NewAttendee.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
   const registrar = useRegistrar();

@@ -8,7 +8,7 @@ import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { t } from '../ui/messages';
 import { play } from '../ui/sounds';
-import { AttendeeList } from './attendeeList.svelte';
+import { AttendeeList } from './list/attendeeList.svelte';
 import { DoorState } from './doorState.svelte';
 
 export type RegistrarDialog =

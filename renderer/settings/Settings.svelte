@@ -23,20 +23,20 @@
   import { onActivity } from '../ui/idle';
   import Logo from '../ui/Logo.svelte';
   import { t } from '../ui/messages';
-  import AttendeesPage from './AttendeesPage.svelte';
-  import BackupsPage from './BackupsPage.svelte';
-  import BadgesPage from './BadgesPage.svelte';
-  import DiningPage from './DiningPage.svelte';
-  import EventPage from './EventPage.svelte';
-  import GamePage from './GamePage.svelte';
-  import ListsPage from './ListsPage.svelte';
-  import ProgrammePage from './ProgrammePage.svelte';
-  import ReadyPage from './ReadyPage.svelte';
-  import RidesPage from './RidesPage.svelte';
-  import StationPage from './StationPage.svelte';
-  import StationsPage from './StationsPage.svelte';
-  import VerdictPage from './VerdictPage.svelte';
-  import WalkInsPage from './WalkInsPage.svelte';
+  import AttendeesPage from './beforeEvent/AttendeesPage.svelte';
+  import BackupsPage from './onTheDay/BackupsPage.svelte';
+  import BadgesPage from './beforeEvent/BadgesPage.svelte';
+  import DiningPage from './betweenTalks/DiningPage.svelte';
+  import EventPage from './beforeEvent/EventPage.svelte';
+  import GamePage from './betweenTalks/GamePage.svelte';
+  import ListsPage from './beforeEvent/ListsPage.svelte';
+  import ProgrammePage from './betweenTalks/ProgrammePage.svelte';
+  import ReadyPage from './onTheDay/ReadyPage.svelte';
+  import RidesPage from './betweenTalks/RidesPage.svelte';
+  import StationPage from './onTheDay/thisStation/StationPage.svelte';
+  import StationsPage from './onTheDay/StationsPage.svelte';
+  import VerdictPage from './beforeEvent/VerdictPage.svelte';
+  import WalkInsPage from './beforeEvent/WalkInsPage.svelte';
 
   const { live, toasts } = useFoyer();
   const pages = {

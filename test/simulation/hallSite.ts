@@ -5,8 +5,8 @@ import type { Role } from '#shared/protocol/roles';
 import { seededRandom } from '#shared/random/seededRandom';
 import { instantOf } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
-import type { HubDatabase } from '#electron/database/hubDatabase';
-import { openHubDatabase } from '#electron/database/openHubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
+import { openHubDatabase } from '#electron/hub/database/openHubDatabase';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { createSender } from '#electron/network/hubClient';
 import { joinHub } from '#electron/station/http/joinHub';
@@ -66,8 +66,8 @@ export const withStandbys =
     async function useHubAt(computer: Computer | undefined) {
       await current?.close?.();
       if (!computer) return void (current = { ...server!, database: () => server!.hub.database });
-      await until(`${computer.name} let others in`, () => computer.controller.hosting()?.sharing());
-      const { urls, pin } = computer.controller.hosting()!.sharing()!;
+      await until(`${computer.name} let others in`, () => computer.deskRole.ownHub()?.sharing());
+      const { urls, pin } = computer.deskRole.ownHub()!.sharing()!;
       const database = await openHubDatabase(eventFolder(computer.folder));
       let closing: Promise<void> | undefined;
       const close = () => (closing ??= database.close());
@@ -112,7 +112,7 @@ export const withStandbys =
       return {
         ...computer.store.identity(),
         station: computer,
-        token: () => computer.controller.access()!.token!,
+        token: () => computer.deskRole.access()!.token!,
         isOnline: () => isOnline,
         setOnline(online: boolean) {
           isOnline = online;

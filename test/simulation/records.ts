@@ -1,5 +1,5 @@
 // The only place where the simulation looks into the hub's database and the stations' replicas.
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
 import { readAll, readLog, readTallies } from '#electron/hub/storage/recordReads';
 import type { TestStation } from '../support/stations';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
 import { badgeHolder } from '#electron/hub/game/playerName';
 import { unnamedPlayers } from '#electron/hub/game/unnamedPlayers';
 import { readAll, readLog } from '#electron/hub/storage/recordReads';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import { pick, type Random } from '#shared/random/seededRandom';
 import { minute } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
 import { freshName, freshWord } from './actions/action';
 import { claimsAbout, type Claim } from './journal';
 import { recordsAtHub } from './records';

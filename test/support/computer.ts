@@ -1,8 +1,8 @@
 import type { Log } from '#shared/protocol/log';
 import type { Clock } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
-import { startHostingController } from '#electron/hosting/hostingController';
-import { inThisProcess } from '#electron/hubCommands';
+import { startDeskRole } from '#electron/deskRole/deskRole';
+import { inThisProcess } from '#electron/hubProcess/hubCommands';
 import type { Peers } from '#electron/network/peers';
 import type { joinHub } from '#electron/station/http/joinHub';
 import { openStationFolder } from '#electron/station/library/stationFolder';
@@ -26,13 +26,13 @@ export function openComputer(
   if (!state.get('sharing')) state.set('sharing', { on: !joined, port: 0 });
   const events: string[] = [];
   const log: Log = (event, error) => void events.push(`${event} ${error ?? ''}`.trim());
-  const controller = startHostingController({
+  const deskRole = startDeskRole({
     ...{ folder, peers, log, demo: false },
     spawn: inThisProcess(eventFolder(folderPath), { peers, clock, log }),
     windowLoaded: Promise.resolve(),
     onSwitch: () => station.reconnect(),
     onChange: () => undefined,
   });
-  const station = runStation(folder, controller, options);
-  return { ...station, controller, events, id: folder.store.identity().id };
+  const station = runStation(folder, deskRole, options);
+  return { ...station, deskRole, events, id: folder.store.identity().id };
 }

@@ -171,8 +171,8 @@ export async function openHall(kind: (typeof homes)[number] = 'a desk', timings 
 
   async function addressOf(host: Computer | undefined): Promise<HubAddress> {
     if (!host) return server!.address;
-    await expect.poll(() => host.controller.hosting()?.sharing()).toBeTruthy();
-    const { urls, pin } = host.controller.hosting()!.sharing()!;
+    await expect.poll(() => host.deskRole.ownHub()?.sharing()).toBeTruthy();
+    const { urls, pin } = host.deskRole.ownHub()!.sharing()!;
     return { url: urls[0]!, pin };
   }
 

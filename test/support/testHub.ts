@@ -3,7 +3,7 @@ import { noChoices, type ImportChoices } from '#shared/imports/importOptions';
 import type { Role } from '#shared/protocol/roles';
 import { instantOf } from '#shared/time/clock';
 import { eventFolder } from '#electron/database/eventFolder';
-import { openHubDatabase } from '#electron/database/openHubDatabase';
+import { openHubDatabase } from '#electron/hub/database/openHubDatabase';
 import { createHub, type HubOptions } from '#electron/hub/hub';
 import { importAttendees } from '#electron/hub/imports/importAttendees';
 import { enrol } from '#electron/hub/stations/stationStore';

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test } from 'vitest';
-import { AttendeeList } from '#renderer/registrar/attendeeList.svelte';
+import { AttendeeList } from '#renderer/registrar/list/attendeeList.svelte';
 import { failure } from '../support/failure';
 import { fakeDesk, guests } from '../support/fakeDesk';
 import { fakePage, onScreen, settle } from '../support/fakePage.svelte';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeHost, describeWaiting } from '#renderer/app/describeConnection';
-import { conditionOf } from '#renderer/settings/standbyCondition';
+import { conditionOf } from '#renderer/settings/onTheDay/standbyCondition';
 
 const status = { state: 'online', waiting: 0, host: { name: 'Main desk' }, standIn: null };
 const session = { hosting: false, standby: false, superseded: false };

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { hour, second } from '#shared/time/clock';
-import { runOnce } from '#electron/hosting/hubProcess';
-import { superviseHub } from '#electron/hosting/hubSupervisor';
+import { runOnce } from '#electron/deskRole/hubProcess';
+import { superviseHub } from '#electron/deskRole/hubSupervisor';
 import { defaultBackoff } from '#electron/network/retryLoop';
 import { hubSpawner } from '#electron/shell/session/spawnHubProcess';
 import { failure } from '../support/failure';

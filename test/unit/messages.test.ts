@@ -5,7 +5,7 @@ import { message } from '#shared/messages/message';
 import { english, englishCatalogue } from '#shared/messages/translator';
 import { textSchema } from '#shared/protocol/fields';
 import { FoyerError, inputError } from '#shared/protocol/problem';
-import { createFindings } from '#electron/files/mapping/findings';
+import { createFindings } from '#electron/files/mapping/rows/findings';
 
 describe('a message from another version', () => {
   const problem = new FoyerError('conflict', message('problem.event.noneOpen')).toProblem();

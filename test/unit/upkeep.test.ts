@@ -1,6 +1,6 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { second } from '#shared/time/clock';
-import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
+import { openSqliteHubDatabase } from '#electron/hub/database/sqliteHubDatabase';
 import { eventFolder } from '#electron/database/eventFolder';
 import { startBackgroundJob } from '#electron/hub/storage/backgroundJob';
 import { openStationFolder } from '#electron/station/library/stationFolder';

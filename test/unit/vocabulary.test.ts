@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exactMeaning } from '#electron/files/mapping/headerMeaning';
+import { exactMeaning } from '#electron/files/mapping/table/headerMeaning';
 import { keyOf } from '#electron/files/vocabulary/lexicon';
 import { statusIn } from '#electron/files/vocabulary/statusWords';
 import { languages, wordsOf } from '#electron/files/vocabulary/vocabulary';

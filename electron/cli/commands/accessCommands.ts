@@ -5,7 +5,7 @@ import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { roles, stationNameSchema, type Role } from '#shared/protocol/roles';
 import { instantOf } from '#shared/time/clock';
 import { lockFolder } from '#electron/database/folderLock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
 import { ownCertificate } from '#electron/hub/stations/certificate';
 import { invite } from '#electron/hub/stations/invitations';
 import { enrol } from '#electron/hub/stations/stationStore';

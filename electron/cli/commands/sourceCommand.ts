@@ -9,7 +9,7 @@ import {
   type SourceKindName,
 } from '#shared/sources/source';
 import { instantOf } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '#electron/hub/database/hubDatabase';
 import type { PassResult } from '#electron/hub/sources/applyPass';
 import type { SourceService } from '#electron/hub/sources/sourceService';
 import { readSourceStatuses, removeSource } from '#electron/hub/sources/sourceStore';

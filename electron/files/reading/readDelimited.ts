@@ -4,7 +4,7 @@ import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
 import { tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
-import { headerScore } from '../mapping/headerMeaning';
+import { headerScore } from '../mapping/table/headerMeaning';
 import { maxRowsInFile, unusable, withinColumnLimit } from './workbook';
 
 const delimiters = [',', ';', '\t', '|'];

@@ -8,7 +8,7 @@ import { corrected } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
-import { buyerEmailKey, buyerKey, mergedIntoKey } from '#electron/database/mentionKeys';
+import { buyerEmailKey, buyerKey, mergedIntoKey } from '../database/mentionKeys';
 import { forgetStagedPages } from '../sources/sourceStore';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';

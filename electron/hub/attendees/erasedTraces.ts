@@ -3,7 +3,7 @@ import { mergeScores, type Score } from '#shared/game/score';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { idFrom } from '#electron/database/digest';
-import { passengerKey } from '#electron/database/mentionKeys';
+import { passengerKey } from '../database/mentionKeys';
 import { unsealBadge } from '../game/waitingBadge';
 import { erasedTraceKey } from '../storage/lookupKeys';
 import { readAll, type LogRow } from '../storage/recordReads';

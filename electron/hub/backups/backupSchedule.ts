@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '#shared/protocol/log';
 import { minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { fileStamp } from '#electron/database/sqliteFiles';
 import { readLog } from '../storage/recordReads';
 import { writeBackup } from './writeBackup';

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
 import { rowsPerStatement } from '#electron/database/chunksOf';
-import type { Db, HubTables } from '#electron/database/hubDatabase';
+import type { Db, HubTables } from '../database/hubDatabase';
 
 export type Table = Exclude<keyof HubTables, 'format'>;
 

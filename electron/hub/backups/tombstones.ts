@@ -6,7 +6,7 @@ import { recordCopySchema, type RecordCopy } from '#shared/protocol/offer';
 import { parseJson } from '#shared/protocol/parseJson';
 import { upgradeChange } from '#shared/protocol/upgrades';
 import { minute } from '#shared/time/clock';
-import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { erasedKey } from '../storage/lookupKeys';
 import { readAll, readLog } from '../storage/recordReads';

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { ensureFolder } from '#electron/database/eventFolder';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
 import { removeSqliteFile } from '#electron/database/sqliteFiles';
-import { openSqliteHubDatabase } from '#electron/database/sqliteHubDatabase';
+import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
 import { removeSecrets } from '../storage/secrets';
 import { copyTable, tables } from './copyTables';
 

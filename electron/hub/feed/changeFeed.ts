@@ -9,7 +9,7 @@ import { deskRoles, type Role } from '#shared/protocol/roles';
 import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
-import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import {
   ancestryOf,
   readAttendeePage,

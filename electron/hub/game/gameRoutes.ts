@@ -4,7 +4,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import { readingsSchema } from '#shared/scanning/scan';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { route, type Route } from '../http/route';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { badgeHolder, playerName } from './playerName';

@@ -2,7 +2,7 @@ import { mergeScores } from '#shared/game/score';
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { unnamedScoreKey } from '../storage/lookupKeys';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';

@@ -1,7 +1,7 @@
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { digestOf } from '#electron/database/digest';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { isRepeat } from '../operations/applyOnce';
 import { seal, unseal } from '../storage/seals';
 import type { Write } from '../storage/writeQueue';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { readLog } from '../storage/recordReads';
 import { describeApi } from './openApi';
 import { openRoute, type Route } from './route';

@@ -1,5 +1,5 @@
 import { isWithdrawn, type Attendee } from '#shared/attendees/attendee';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { seatIdOf, ticketIdOf } from '../attendees/ticketIds';
 
 /**

@@ -1,6 +1,6 @@
 import type { ImportChoices } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
-import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { withoutKey, type Once } from '../http/idempotency';
 import { ensureEventDetails, putSection } from '../settings/settingsStore';

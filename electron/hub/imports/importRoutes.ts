@@ -11,7 +11,7 @@ import { fault } from '#shared/protocol/fault';
 import { instantSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readEveryAttendee, readSettings } from '../storage/recordReads';
 import { streamReport } from './streamReport';

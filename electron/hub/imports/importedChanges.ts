@@ -15,8 +15,8 @@ import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { idFrom } from '#electron/database/digest';
-import type { Findings } from '#electron/files/mapping/findings';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Findings } from '#electron/files/mapping/rows/findings';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { unusable } from '#electron/files/reading/workbook';
 
 // What one row of a file makes of one attendee.

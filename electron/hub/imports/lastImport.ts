@@ -2,7 +2,7 @@ import { detailFields, type AttendeePatch } from '#shared/attendees/attendee';
 import type { RememberedChoices } from '#shared/imports/importOptions';
 import type { Stamp } from '#shared/merge/stamp';
 import { chunksOf } from '#electron/database/chunksOf';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { isCancelledAsMissing } from './importedChanges';
 import type { AttendeeWrite } from './importPlan';
 

@@ -4,7 +4,7 @@ import {
   type Attendee,
   type AttendeePatch,
 } from '#shared/attendees/attendee';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { asImported, mayHoldTicket, whoKey } from '../attendees/ticketIds';
 import { pairByContents } from './pairByContents';
 

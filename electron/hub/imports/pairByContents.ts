@@ -1,6 +1,6 @@
 import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { comparable } from '#shared/attendees/personKey';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 
 type Pair = [Ticket, Attendee];
 

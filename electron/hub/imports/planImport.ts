@@ -4,8 +4,8 @@ import type { ImportChoices } from '#shared/imports/importOptions';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { message, type Message } from '#shared/messages/message';
-import { createFindings } from '#electron/files/mapping/findings';
-import { skippedRow, type Ticket } from '#electron/files/mapping/ticket';
+import { createFindings } from '#electron/files/mapping/rows/findings';
+import { skippedRow, type Ticket } from '#electron/files/mapping/rows/ticket';
 import { unusable } from '#electron/files/reading/workbook';
 import { createIdAssigner } from './assignTicketIds';
 import {

@@ -1,6 +1,6 @@
 import type { ImportReport, ImportSummary, RowOutcome } from '#shared/imports/importReport';
 import { english } from '#shared/messages/translator';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import type { FileReading } from '#electron/files/readAttendeeFile';
 import type { ImportPlan } from './importPlan';
 

@@ -5,7 +5,7 @@ import { mainEntrance } from '#shared/checkIn/checkInList';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
-import type { ShopPassage, ShopState } from '#electron/files/mapping/ticket';
+import type { ShopPassage, ShopState } from '#electron/files/mapping/rows/ticket';
 
 /** To the second, which is all that some shops and their files keep. */
 export const isSamePassage = (fact: CheckInFact, { kind, at }: ShopPassage): boolean =>

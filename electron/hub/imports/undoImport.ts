@@ -8,7 +8,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { chunksOf } from '#electron/database/chunksOf';
 import { idFrom } from '#electron/database/digest';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { holdersOfCode, saveAttendee } from '../attendees/attendeeStore';
 import { putSection } from '../settings/settingsStore';
 import { forgetShopCursors } from '../sources/sourceStore';

@@ -4,7 +4,7 @@ import type { Revocation } from '#shared/protocol/revocation';
 import { withoutStandby } from '#shared/protocol/roster';
 import { eraseKnownTraces } from '../attendees/erasedTraces';
 import { mergeAttendeeCopy } from '../attendees/mergeAttendeeCopy';
-import { readRoster, saveRoster } from '../hosting/rosterStore';
+import { readRoster, saveRoster } from '../failover/roster/rosterStore';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { unknownAfterRestore } from '../transport/rideHandler';
 

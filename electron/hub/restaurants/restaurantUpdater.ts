@@ -4,7 +4,7 @@ import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, messageOf, userMessageOf } from '#shared/protocol/problem';
 import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { readSection } from '../storage/recordReads';

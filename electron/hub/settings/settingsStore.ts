@@ -6,7 +6,7 @@ import { applyToSection } from '#shared/settings/settingOperations';
 import { valueOf, type Section, type Settings } from '#shared/settings/settings';
 import { instantOf } from '#shared/time/clock';
 import { systemTimeZone } from '#shared/time/eventTime';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { readRecord } from '../storage/recordReads';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 

@@ -3,7 +3,7 @@ import type { ImportProgress, ImportReport } from '#shared/imports/importReport'
 import { message, type Message } from '#shared/messages/message';
 import type { PassOptions, SourceListing } from '#shared/sources/source';
 import { minute } from '#shared/time/clock';
-import type { Db, HubDatabase } from '#electron/database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readAttendeeFile } from '#electron/files/readAttendeeFile';
 import { reportOn } from '../imports/reportOn';
 import { saveAttendees } from '../imports/saveAttendees';

@@ -1,7 +1,7 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { tally } from '#shared/counts/tallies';
-import type { Db } from '#electron/database/hubDatabase';
-import type { Ticket } from '#electron/files/mapping/ticket';
+import type { Db } from '../database/hubDatabase';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import type { FileReading } from '#electron/files/readAttendeeFile';
 import { ticketIdOf } from '../attendees/ticketIds';
 import { cancelledAsMissing } from '../imports/importedChanges';

@@ -1,7 +1,7 @@
 import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { hour, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';
 import type { OpenSource } from './openSource';
 import { ShopFailure } from './shopClient';

@@ -1,5 +1,5 @@
 import { chunksOf } from '#electron/database/chunksOf';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 
 // Which facts a shop has had. A restore or a takeover loses some of these marks, and then those facts are
 // offered again, which every kind of source makes harmless.

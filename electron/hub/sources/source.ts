@@ -2,7 +2,7 @@ import type { AttendeePatch } from '#shared/attendees/attendee';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import type { Message } from '#shared/messages/message';
 import type { ShopChoices, ShopEvent, SourceDraft } from '#shared/sources/source';
-import type { ShopPassage } from '#electron/files/mapping/ticket';
+import type { ShopPassage } from '#electron/files/mapping/rows/ticket';
 import type { ShopClient, ShopManners } from './shopClient';
 
 export interface ShopTicket {

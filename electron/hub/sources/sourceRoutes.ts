@@ -12,7 +12,7 @@ import {
   sourcesSchema,
   writingKinds,
 } from '#shared/sources/source';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { organiserOnly, route, type Download, type Route } from '../http/route';
 import { streamReport } from '../imports/streamReport';
 import type { Write } from '../storage/writeQueue';

@@ -1,7 +1,7 @@
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { readLog, readSection } from '../storage/recordReads';
 import type { SourceService } from './sourceService';
 

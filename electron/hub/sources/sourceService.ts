@@ -7,7 +7,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import type { PassOptions, ShopChoices, SourceDraft, SourceListing } from '#shared/sources/source';
 import { instantOf, minute, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { applyPass, type PassResult } from './applyPass';
 import { choicesFor, completed, openSource, type OpenSource, type ShopAccess } from './openSource';

@@ -4,7 +4,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { SourceDraft, SourceListing, SourceStatus } from '#shared/sources/source';
 import { idFrom } from '#electron/database/digest';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
 import { readSection } from '../storage/recordReads';
 import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';

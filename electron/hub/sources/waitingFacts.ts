@@ -2,7 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { tryLoadRecord } from '#shared/protocol/records';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { asImported } from '../attendees/ticketIds';
 import { readAttendeesByKeys, readLog } from '../storage/recordReads';
 import { linkOf } from './planPass';

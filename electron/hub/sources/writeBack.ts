@@ -1,7 +1,7 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import type { SourceListing } from '#shared/sources/source';
 import { instantOf, minute, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { saveAttendees } from '../imports/saveAttendees';
 import { withoutEchoes } from '../imports/shopPassages';
 import { readAttendeesByKeys, readLog } from '../storage/recordReads';

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { StationIdentity } from '#shared/protocol/roles';
 import { second } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { stationWithToken } from './stationStore';
 
 export type Authenticate = (token: string) => Promise<StationIdentity>;

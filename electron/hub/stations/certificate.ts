@@ -1,5 +1,5 @@
 import { day } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import type { Certificate } from '#electron/network/signatures';
 import { readSecret, writeSecret } from '../storage/secrets';
 

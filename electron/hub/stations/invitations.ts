@@ -9,8 +9,8 @@ import {
 } from '#shared/protocol/joining';
 import { instantOf, minute } from '#shared/time/clock';
 import { digestOf } from '#electron/database/digest';
-import type { Db } from '#electron/database/hubDatabase';
-import { addStandby, readRoster, requireRoomForStandby } from '../hosting/rosterStore';
+import type { Db } from '../database/hubDatabase';
+import { addStandby, readRoster, requireRoomForStandby } from '../failover/roster/rosterStore';
 import { readLog, readRecord } from '../storage/recordReads';
 import { enrol, findStation } from './stationStore';
 

@@ -1,7 +1,7 @@
 import { canonicalJson } from '#shared/merge/choose';
-import type { Db } from '#electron/database/hubDatabase';
-import { readStationCopies, type StationCopy } from '../hosting/copyPage';
-import { readRoster } from '../hosting/rosterStore';
+import type { Db } from '../database/hubDatabase';
+import { readStationCopies, type StationCopy } from '../failover/standby/copyPage';
+import { readRoster } from '../failover/roster/rosterStore';
 import { readAll } from '../storage/recordReads';
 
 /**

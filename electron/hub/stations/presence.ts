@@ -1,6 +1,6 @@
 import type { Log } from '#shared/protocol/log';
 import { instantOf, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase, HubTables } from '#electron/database/hubDatabase';
+import type { HubDatabase, HubTables } from '../database/hubDatabase';
 
 type Contact = Partial<Pick<HubTables['stations'], 'waiting' | 'copied_seq' | 'copied_at'>>;
 

@@ -11,8 +11,8 @@ import {
 import { FoyerError } from '#shared/protocol/problem';
 import { stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
-import { readRoster } from '../hosting/rosterStore';
+import type { HubDatabase } from '../database/hubDatabase';
+import { readRoster } from '../failover/roster/rosterStore';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
 import { mergeCopy } from '../merging/mergeCopy';
 import type { Write } from '../storage/writeQueue';

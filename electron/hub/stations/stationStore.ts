@@ -4,8 +4,8 @@ import { FoyerError } from '#shared/protocol/problem';
 import type { Role, StationEntry, StationIdentity } from '#shared/protocol/roles';
 import type { Standby } from '#shared/protocol/roster';
 import { digestOf } from '#electron/database/digest';
-import type { Db } from '#electron/database/hubDatabase';
-import { changeRoster, rosterOf, tellStandbys } from '../hosting/rosterStore';
+import type { Db } from '../database/hubDatabase';
+import { changeRoster, rosterOf, tellStandbys } from '../failover/roster/rosterStore';
 import { readLog } from '../storage/recordReads';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '#shared/protocol/log';
 import { restAfter } from '#shared/time/rest';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 
 interface JobOptions {
   name: string;

@@ -2,7 +2,7 @@ import { everyCodeOf, type AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import type { AnyRecord } from '#shared/protocol/records';
 import { bounded } from '#electron/database/digest';
-import { mentionKeysOf } from '#electron/database/mentionKeys';
+import { mentionKeysOf } from '../database/mentionKeys';
 
 /** The same in any case, and also for a code that was replaced. A digest is of the code as it is. */
 export const codeKey = (code: string): string => `code:${bounded(code).toLowerCase()}`;

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { RecordKind } from '#shared/protocol/records';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 
 export interface Named {
   kind: RecordKind | 'operation';

@@ -9,8 +9,8 @@ import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, type RecordKind, type RecordOf } from '#shared/protocol/records';
 import { settingsFrom, valueOf, type Section, type Settings } from '#shared/settings/settings';
 import { chunksOf } from '#electron/database/chunksOf';
-import type { Db, HubTables } from '#electron/database/hubDatabase';
-import { recordPages } from '#electron/database/recordPages';
+import type { Db, HubTables } from '../database/hubDatabase';
+import { recordPages } from '../database/recordPages';
 
 export type LogRow = HubTables['log'];
 

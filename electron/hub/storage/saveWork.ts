@@ -1,8 +1,8 @@
 import type { Change } from '#shared/protocol/records';
 
-import type { Db, HubTables } from '#electron/database/hubDatabase';
-import { insertRows, type Insert } from '#electron/database/insertRows';
-import { ordinalOf } from '#electron/database/ordinalOf';
+import type { Db, HubTables } from '../database/hubDatabase';
+import { insertRows, type Insert } from '../database/insertRows';
+import { ordinalOf } from '../database/ordinalOf';
 import type { LogRow } from './recordReads';
 
 export interface UnsavedWork {

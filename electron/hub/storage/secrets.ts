@@ -1,4 +1,4 @@
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 
 export async function readSecret<T>(db: Db, name: string): Promise<T | undefined> {
   const row = await db

@@ -12,9 +12,9 @@ import {
   type RecordOf,
 } from '#shared/protocol/records';
 import { chunksOf } from '#electron/database/chunksOf';
-import type { Db } from '#electron/database/hubDatabase';
-import { ordinalOf } from '#electron/database/ordinalOf';
-import { countedRulesOf, followDoorRules } from '#electron/database/recount';
+import type { Db } from '../database/hubDatabase';
+import { ordinalOf } from '../database/ordinalOf';
+import { countedRulesOf, followDoorRules } from '../database/recount';
 import { lookupKeysOf } from './lookupKeys';
 import { readNamed, type Named } from './readNamed';
 import { readLog, requireHosting, type LogRow } from './recordReads';

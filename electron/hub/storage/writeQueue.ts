@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { FoyerError } from '#shared/protocol/problem';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { openUnitOfWork, type Preload, type UnitOfWork } from './unitOfWork';
 
 /**

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
 import { readSection } from '../storage/recordReads';
 import { readSecret, writeSecret } from '../storage/secrets';

@@ -2,7 +2,7 @@ import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { withRemark, type Ride } from '#shared/rides/ride';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '#electron/database/hubDatabase';
+import type { HubDatabase } from '../database/hubDatabase';
 import { startBackgroundJob } from '../storage/backgroundJob';
 import { openRideKey } from '../storage/lookupKeys';
 import { openUnitOfWork } from '../storage/unitOfWork';

@@ -7,7 +7,7 @@ import {
   transportSetupSchema,
 } from '#shared/rides/transportCompany';
 import { day, hour, instantOf, type Clock } from '#shared/time/clock';
-import type { Db } from '#electron/database/hubDatabase';
+import type { Db } from '../database/hubDatabase';
 import { Download, organiserOnly, route, type Route } from '../http/route';
 import { readAll, readSection } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';

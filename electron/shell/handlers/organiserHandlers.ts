@@ -108,27 +108,27 @@ export function organiserHandlers(
       ),
 
     async 'backup.save'() {
-      const hosting = current().hosting();
+      const ownHub = current().ownHub();
       await current().station.delivered();
       const file = await dialogs.chooseTarget(fileName('dialog.fileName.backup', 'foyer'));
       if (!file) return null;
-      await hosting.backUp(file);
+      await ownHub.backUp(file);
       current().noteTrial('backup');
       return path.basename(file);
     },
 
     async 'backup.restore'() {
-      const hosting = current().hosting();
+      const ownHub = current().ownHub();
       const file = await dialogs.chooseFile(
         message('dialog.restoreBackup'),
         backupFilter,
         current().folder.backups,
       );
-      if (file) await hosting.restore(file);
+      if (file) await ownHub.restore(file);
       return file && path.basename(file);
     },
 
-    'stations.share': (on) => current().hosting().share(on),
+    'stations.share': (on) => current().ownHub().share(on),
 
     async 'stations.invite'(request) {
       const session = current();

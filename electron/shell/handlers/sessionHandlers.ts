@@ -8,7 +8,7 @@ import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { daysOfEvent } from '#shared/settings/eventDetails';
 import { defaultEventLanguages } from '#shared/settings/eventLanguages';
-import { rejoin } from '#electron/hosting/rejoin';
+import { rejoin } from '#electron/deskRole/rejoin';
 import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
 import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
@@ -95,12 +95,12 @@ export function sessionHandlers(parts: {
 
     'event.takeOver'(input) {
       current().lock.requirePin(input?.pin);
-      return current().controller.takeOver();
+      return current().deskRole.takeOver();
     },
 
     'event.hostFromCopy'(input) {
       current().lock.requirePin(input?.pin);
-      return current().controller.hostFromCopy();
+      return current().deskRole.hostFromCopy();
     },
 
     async 'event.nearby'() {
@@ -142,7 +142,7 @@ export function sessionHandlers(parts: {
     },
 
     async 'demo.setNetwork'(network) {
-      await current().hosting().setDemoNetwork(network);
+      await current().ownHub().setDemoNetwork(network);
       current().station.reconnect();
     },
 
@@ -150,12 +150,12 @@ export function sessionHandlers(parts: {
       const session = current();
       const url = parseHubUrl(address);
       await confirmHubAt(url, session.access());
-      session.controller.moveTo({ url, pin: session.access().pin });
+      session.deskRole.moveTo({ url, pin: session.access().pin });
     },
 
     'connection.rejoin'({ code }) {
-      const { station, controller } = current();
-      return rejoin(code, { store: station.store, controller, peers });
+      const { station, deskRole } = current();
+      return rejoin(code, { store: station.store, deskRole, peers });
     },
 
     'preferences.setDoor': (change) => current().setPreferences(change),

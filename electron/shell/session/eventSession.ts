@@ -9,11 +9,8 @@ import { defaultPreferences, type Preferences } from '#shared/screens/preference
 import type { Trials } from '#shared/screens/readiness';
 import type { Publish } from '#shared/screens/stationLiveState';
 import { hour } from '#shared/time/clock';
-import type { Hosting } from '#electron/hosting/hosting';
-import {
-  startHostingController,
-  type HostingController,
-} from '#electron/hosting/hostingController';
+import type { OwnHub } from '#electron/deskRole/ownHub';
+import { startDeskRole, type DeskRole } from '#electron/deskRole/deskRole';
 import type { Peers } from '#electron/network/peers';
 import type { StationFolder } from '#electron/station/library/stationFolder';
 import {
@@ -35,10 +32,10 @@ export interface EventSession {
   printQueue: PrintQueue;
   lock: KioskLock;
   /** Throws at a station that has joined. */
-  hosting(): Hosting;
+  ownHub(): OwnHub;
   /** Throws at the hosting desk. */
   access(): HubAccess;
-  controller: HostingController;
+  deskRole: DeskRole;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
   /** That it has just worked, for "Ready for doors?". */
@@ -96,7 +93,7 @@ export function startEventSession(
     log,
   });
 
-  const controller = startHostingController({
+  const deskRole = startDeskRole({
     ...{ folder, demo, log, onChange },
     peers: parts.peers,
     windowLoaded: parts.windowLoaded,
@@ -105,7 +102,7 @@ export function startEventSession(
   });
   const station = startStation({
     store,
-    http: controller.http,
+    http: deskRole.http,
     publish,
     preferences,
     printQueue,
@@ -120,17 +117,17 @@ export function startEventSession(
     printQueue,
     lock,
     preferences,
-    controller,
+    deskRole,
     noteTrial,
 
-    hosting() {
-      const hosting = controller.hosting();
-      if (!hosting) throw new FoyerError('forbidden', message('problem.station.notHost'));
-      return hosting;
+    ownHub() {
+      const ownHub = deskRole.ownHub();
+      if (!ownHub) throw new FoyerError('forbidden', message('problem.station.notHost'));
+      return ownHub;
     },
 
     access() {
-      const joined = controller.access();
+      const joined = deskRole.access();
       if (!joined) throw new FoyerError('forbidden', message('problem.station.isHost'));
       return joined;
     },
@@ -158,19 +155,19 @@ export function startEventSession(
     state: () => ({
       id,
       folder: folder.path,
-      hosting: controller.hosting() !== undefined,
-      standby: controller.standby() !== undefined,
-      superseded: controller.hosting()?.isSuperseded() ?? false,
-      hubUrl: controller.access()?.url ?? null,
-      sharing: controller.hosting()?.sharing() ?? null,
-      demoNetwork: controller.hosting()?.demoNetwork() ?? null,
+      hosting: deskRole.ownHub() !== undefined,
+      standby: deskRole.standby() !== undefined,
+      superseded: deskRole.ownHub()?.isSuperseded() ?? false,
+      hubUrl: deskRole.access()?.url ?? null,
+      sharing: deskRole.ownHub()?.sharing() ?? null,
+      demoNetwork: deskRole.ownHub()?.demoNetwork() ?? null,
       preferences: preferences(),
       lock: lock.state(),
     }),
 
     async close() {
       printQueue.stop();
-      await Promise.all([station.stop(), controller.stop()]);
+      await Promise.all([station.stop(), deskRole.stop()]);
       folder.close();
     },
   };

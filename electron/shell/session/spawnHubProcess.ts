@@ -4,9 +4,9 @@ import type { HubCommand, MessageFromHub, MessageToHub } from '#shared/protocol/
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
-import { hubStopped, type Ask, type SpawnHub } from '#electron/hosting/hubProcess';
+import { hubStopped, type Ask, type SpawnHub } from '#electron/deskRole/hubProcess';
 
-/** `script` is the bundle of `electron/hubProcess.ts`. */
+/** `script` is the bundle of `electron/hubProcess/main.ts`. */
 export function hubSpawner(script: string, folder: string, log: Log): SpawnHub {
   return (onNotice) => {
     const child = utilityProcess.fork(script, [folder], { serviceName: 'Foyer hub' });

@@ -13,7 +13,7 @@ import { noteLoss } from './losses';
 
 const computerOf = ({ site }: HallVenue, { name }: { name: string }) => site.computers.get(name)!;
 const standbysOf = (venue: HallVenue) =>
-  venue.machines.filter((each) => computerOf(venue, each).controller.standby());
+  venue.machines.filter((each) => computerOf(venue, each).deskRole.standby());
 const hostMachine = ({ machines, site }: HallVenue) =>
   machines.find(({ name }) => name === site.hostName());
 
@@ -54,9 +54,7 @@ export async function comeTogether(venue: HallVenue) {
   const { site, machines } = venue;
   site.lan.split();
   const hosts = () =>
-    machines
-      .map((each) => computerOf(venue, each))
-      .filter(({ controller }) => controller.hosting());
+    machines.map((each) => computerOf(venue, each)).filter(({ deskRole }) => deskRole.ownHub());
   const isServerHosting = async () =>
     site.server && (await readLog(site.server.hub.database.reader)).state !== 'handed-over';
   await site.releaseHub();
@@ -109,7 +107,7 @@ export async function networkSplits(venue: HallVenue) {
 
 async function takeOverAt(venue: HallVenue, machine: Machine) {
   venue.journal.push({ type: 'hub killed', at: venue.time.now });
-  await computerOf(venue, machine).controller.takeOver();
+  await computerOf(venue, machine).deskRole.takeOver();
 }
 
 /** Leaves the hub with an import, and its desk with work, that few have heard of. */
@@ -171,7 +169,7 @@ export async function moveHosting(venue: HallVenue) {
   standby.setOnline(true);
   await workOn(venue, 4);
   standby.setOnline(true);
-  await until('the standby took over', () => computerOf(venue, standby).controller.hosting());
+  await until('the standby took over', () => computerOf(venue, standby).deskRole.ownHub());
   venue.journal.push({ type: 'hub killed', at: venue.time.now });
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { TicketStatus } from '#shared/attendees/attendee';
 import { clipText } from '#shared/protocol/repairs';
-import type { ShopPassage } from '#electron/files/mapping/ticket';
+import type { ShopPassage } from '#electron/files/mapping/rows/ticket';
 import type { ShopTicket } from '../source';
 import { addOnsOf, address, extrasOf, flag, optional, shopId, text, time } from './shopFields';
 

@@ -1,0 +1,58 @@
+import type { StandbyStart } from '#shared/protocol/hostedHub';
+import { defaultHubPort, type HubAccess } from '#shared/protocol/joining';
+import { shareHost } from '#electron/network/networkAddresses';
+import type { StationState } from '#electron/station/storage/stationState';
+import type { ProcessOptions } from './ownHub';
+import { superviseHub } from './hubSupervisor';
+
+/** The standby that a trusted desk runs beside its station. */
+export interface StandbyProcess {
+  /** Resolves when its copy has first caught up. */
+  current: Promise<void>;
+  /** Tells it that the hub has moved. */
+  follow(): void;
+  takeOver(epoch: number): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Where a standby listens. Each starts at its own port, so that two on one computer do not clash. */
+export function standbyEndpoint(state: StationState, id: string): StandbyStart['endpoint'] {
+  const place = state.get('roster')?.standbys.findIndex((standby) => standby.id === id) ?? 0;
+  return { host: shareHost(), port: state.get('sharing')?.port ?? defaultHubPort + 1 + place };
+}
+
+export function startStandbyProcess(
+  options: ProcessOptions & { id: string; home(): HubAccess; onDismissed(): void },
+): StandbyProcess {
+  const { id, state, home, log } = options;
+  let onCurrent: () => void;
+  const current = new Promise<void>((resolve) => (onCurrent = resolve));
+
+  const standby = superviseHub({
+    ...options,
+    spawn: () =>
+      options.spawn((notice) => {
+        if ('isCurrent' in notice) onCurrent();
+        if ('isDismissed' in notice) options.onDismissed();
+      }),
+    async start(ask) {
+      const port = await ask('startStandby', {
+        id,
+        home: home(),
+        endpoint: standbyEndpoint(state, id),
+      });
+      state.set('sharing', { on: false, port });
+    },
+    onStarted: () => undefined,
+  });
+
+  return {
+    current,
+    follow: () =>
+      void standby
+        .ask('follow', home())
+        .catch((error: unknown) => log('the standby is down', error)),
+    takeOver: (epoch) => standby.ask('takeOver', { home: home(), epoch }),
+    stop: standby.stop,
+  };
+}

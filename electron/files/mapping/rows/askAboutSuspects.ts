@@ -1,0 +1,37 @@
+import { cleanCell } from '../../vocabulary/plainWords';
+import { statusIn } from '../../vocabulary/statusWords';
+import type { Suspect } from '../columns/judgeStatusColumns';
+import { createColumnReader } from './readStatus';
+import type { RowContext } from './rowContext';
+import type { Ticket } from './ticket';
+
+/** Asks about each doubtful column that would stop a ticket which the other columns let through. */
+export function askAboutSuspects(
+  suspects: Suspect[],
+  tickets: Ticket[],
+  context: RowContext,
+): void {
+  if (suspects.length === 0) return;
+  const statuses = new Map(tickets.map(({ row, details }) => [row, details.status ?? 'valid']));
+  const rows = context.table.rows.filter(({ number }) => statuses.has(number));
+
+  for (const { column, field } of suspects) {
+    const read = createColumnReader({ ...column, field }, context);
+    const stops = (meaning: string | undefined): boolean =>
+      meaning === 'pending' || meaning === 'cancelled';
+    // Among a column's remarks, only those that sound like a stopped ticket are worth a question.
+    const isOpaque = field !== 'status' || !column.samples.some((cell) => stops(statusIn(cell)));
+    const doubted = rows.filter((row) => {
+      const meaning = read(row);
+      return meaning ? stops(meaning) : isOpaque;
+    });
+    // A "yes" from everyone, as to a question about refunds, is no sign of a cancellation.
+    const isUnanimous = field !== 'status' && rows.length > 1 && doubted.length === rows.length;
+    if (isUnanimous) continue;
+    for (const { number, cells } of doubted) {
+      if (statuses.get(number) !== 'valid') continue;
+      const cell = cleanCell(cells[column.index]).slice(0, 80);
+      context.findings.ask(number, { kind: 'column', column: column.label, cell, field });
+    }
+  }
+}

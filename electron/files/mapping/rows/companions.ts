@@ -1,0 +1,52 @@
+import { importLimits, tooManyRows } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
+import { unusable } from '../../reading/workbook';
+import type { Findings } from './findings';
+import type { Ticket } from './ticket';
+
+/** How many tickets a row says that it stands for. */
+export interface Claim {
+  quantity: number;
+  guests: number;
+}
+
+/** The further tickets that a row stands for: unassigned, and bought by the row's person. */
+function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
+  if (count >= importLimits.ticketsPerRow) {
+    throw unusable(
+      message('problem.file.tooManyTickets', { row, max: importLimits.ticketsPerRow }),
+    );
+  }
+  const { ticketType = null, status, orderNumber = null } = details;
+  const identity = details.externalId ?? details.ticketCode;
+  return Array.from({ length: count }, (_, index) => ({
+    row,
+    arrival: null,
+    details: {
+      ...{ ticketType, orderNumber, ...(status && { status }) },
+      buyer: details.buyer ?? details.name ?? null,
+      buyerEmail: details.buyerEmail ?? details.email ?? null,
+      externalId: identity ? `${identity.slice(0, 400)} +${index + 1}` : null,
+    },
+  }));
+}
+
+export function withCompanions(
+  tickets: Ticket[],
+  claims: Map<Ticket, Claim>,
+  rowsPerOrder: Map<string, number>,
+  findings: Findings,
+): Ticket[] {
+  let total = tickets.length;
+  return tickets.flatMap((ticket) => {
+    const { quantity = 1, guests = 0 } = claims.get(ticket) ?? {};
+    // Some platforms give each ticket its row, and repeat the order's quantity in every one.
+    const isListedAlready = (rowsPerOrder.get(ticket.details.orderNumber ?? '') ?? 0) >= quantity;
+    const count = (isListedAlready ? 0 : Math.max(0, quantity - 1)) + guests;
+    if (count > 0) findings.note(ticket.row, 'import.note.severalTickets');
+    const companions = companionsOf(ticket, count);
+    total += count;
+    if (total > importLimits.rows) throw tooManyRows();
+    return [ticket, ...companions];
+  });
+}

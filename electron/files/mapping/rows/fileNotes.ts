@@ -1,0 +1,32 @@
+import { message, type Message } from '#shared/messages/message';
+import { isFilled, nameFields } from '../table/column';
+import { exactMeaning } from '../table/headerMeaning';
+import type { RowContext } from './rowContext';
+import { columnLetters } from '../table/table';
+import type { Ticket } from './ticket';
+
+/** What of a file was left unread. */
+export function notesOnLayout({ table }: RowContext, sheets: string[]): Message[] {
+  const { sheet, below, besideFrom } = table;
+  const notes = [];
+  if (sheets.length > 1)
+    notes.push(message('import.note.oneSheet', { count: sheets.length, sheet: sheet ?? '' }));
+  if (below[0]) notes.push(message('import.note.tableBelow', { row: below[0].number }));
+  if (besideFrom)
+    notes.push(message('import.note.tableBeside', { column: columnLetters(besideFrom) }));
+  return notes;
+}
+
+/** What a list of attendees lacks, and what was taken in its place. */
+export function notesOnList({ columns, choices }: RowContext, tickets: Ticket[]): Message[] {
+  const notes = [];
+  const names = columns.find((column) => nameFields.includes(column.field) && isFilled(column));
+  if (names && exactMeaning(names.header)?.about === 'buyer')
+    notes.push(message('import.note.onlyBuyers'));
+  if (tickets.length > 0 && !tickets.some(({ details }) => details.ticketCode))
+    notes.push(message('import.note.noCodes'));
+  const codes = columns.find(({ field }) => field === 'ticketCode');
+  if (codes && !choices.columns[codes.label] && exactMeaning(codes.header)?.field !== 'ticketCode')
+    notes.push(message('import.note.guessedCodes', { column: codes.label }));
+  return notes;
+}

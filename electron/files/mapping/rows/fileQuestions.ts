@@ -1,0 +1,27 @@
+import type { ImportQuestion } from '#shared/imports/importReport';
+import { message } from '#shared/messages/message';
+import type { CodePageReading } from '../../reading/guessCodePage';
+import type { Column } from '../table/column';
+import { wordingOf } from './findings';
+import { quoted } from '../table/quoted';
+import type { Table } from '../table/table';
+
+// The questions that are about a file as a whole, and not about some of its rows.
+
+export function askForNames({ headerRow }: Table, columns: Column[]): ImportQuestion {
+  const labels = columns.map(({ label }) => quoted(label));
+  const question = headerRow
+    ? message('import.question.nameColumn', { row: headerRow, columns: labels })
+    : message('import.question.nameColumnWithoutHeaders', { columns: labels });
+  return { kind: 'name-column', ...wordingOf(question) };
+}
+
+export function askAboutForeignColumns(foreign: Column[]): ImportQuestion {
+  const columns = foreign.map(({ label }) => label);
+  const question = message('import.question.foreignColumns', { columns: columns.map(quoted) });
+  return { kind: 'columns', columns, ...wordingOf(question) };
+}
+
+export function askForEncoding(candidates: CodePageReading[]): ImportQuestion {
+  return { kind: 'encoding', candidates, ...wordingOf(message('import.question.encoding')) };
+}

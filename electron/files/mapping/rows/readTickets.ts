@@ -1,0 +1,112 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { RowOutcome } from '#shared/imports/importReport';
+import { message, type Message } from '#shared/messages/message';
+import { idSchema } from '#shared/protocol/fields';
+import { unusable } from '../../reading/workbook';
+import { answerIn, isFooter, isTotalsLabel } from '../../vocabulary/cellWords';
+import { cleanCell } from '../../vocabulary/plainWords';
+import { withAddOnsAttached } from './addOns';
+import { statusFields } from '../table/column';
+import { withCompanions, type Claim } from './companions';
+import { isOwnExport } from '../columns/mapColumns';
+import { createDetailReader, type DetailReader } from './readDetails';
+import { createStatusReader } from './readStatus';
+import { withoutRepeatedCodes } from './repeatedCodes';
+import type { RowContext } from './rowContext';
+import type { Row, Table } from '../table/table';
+import { skippedRow, type Ticket } from './ticket';
+
+const isFigure = (cell: string): boolean => /^[\d\s.,]+$/.test(cell);
+
+function isTotalsRow(cells: string[], { name, email, ticketCode }: AttendeePatch): boolean {
+  const label = cells.find((cell) => !isFigure(cell)) ?? '';
+  // Someone may well work for a company called Total.
+  const nameIsLabel = !name || name.startsWith(label) || isFigure(name);
+  const followsCode = cells.slice(0, cells.indexOf(label)).includes(ticketCode ?? '');
+  return isTotalsLabel(label) && nameIsLabel && !followsCode && !email?.includes('@');
+}
+
+function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): Message | undefined {
+  const cells = row.cells.map(cleanCell).filter(Boolean);
+  const [first = '', ...rest] = cells;
+  const { name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail } = details;
+  if (isTotalsRow(cells, details)) return message('import.reason.totals');
+  if (/^[-=_*`~─]{3,}$/.test(cells.join(''))) return message('import.reason.divider');
+  if (rest.length === 0 && isFooter(first)) return message('import.reason.remark');
+  if (table.headers.every((header, index) => header === cleanCell(row.cells[index])))
+    return message('import.reason.header');
+  const identifying = [name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail];
+  return identifying.some(Boolean) ? undefined : message('import.reason.anonymous');
+}
+
+function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
+  const id = idSchema.safeParse(text(row, 'id')).data;
+  if (!id) return undefined;
+  const number = text(row, 'number') ?? '';
+  return {
+    id,
+    number: /^[1-9]\d{0,7}$/.test(number) ? Number(number) : null,
+    otherCodes: text(row, 'otherCodes')?.split(/\s*\n\s*/) ?? [],
+    walkIn: answerIn(text(row, 'walkIn') ?? '') ?? false,
+  };
+}
+
+/** With `isArrivals`, each row stays as it is: a scanner's log names one ticket any number of times. */
+export async function readTickets(
+  context: RowContext,
+  { isArrivals, onProgress }: { isArrivals: boolean; onProgress(done: number): void },
+): Promise<{ tickets: Ticket[]; skipped: RowOutcome[] }> {
+  const { table, columns, findings } = context;
+  const reader = createDetailReader(columns, isOwnExport(table), findings);
+  const stateOf = createStatusReader(context);
+  const hasStatus = columns.some(({ field }) => statusFields.includes(field));
+  const skipped: RowOutcome[] = [];
+  const tickets: Ticket[] = [];
+  const claims = new Map<Ticket, Claim>();
+  const rowsPerOrder = new Map<string, number>();
+
+  for (const [index, row] of table.rows.entries()) {
+    if (index % 2_000 === 0) await yieldToEventLoop(onProgress(index / table.rows.length));
+    const details = reader.details(row);
+    const own = ownFactsIn(row, reader);
+    const skip = (reason: Message): number =>
+      skipped.push(skippedRow({ row: row.number, details }, reason));
+    const reason = own ? undefined : whyNoAttendee(row, table, details);
+    if (reason) {
+      skip(reason);
+      continue;
+    }
+    if (row.cells.slice(table.headers.length).some((cell) => cleanCell(cell))) {
+      throw unusable(message('problem.file.tooManyCells', { row: row.number }));
+    }
+    const { status, arrived, arrivedAt, notRegistered } = stateOf(row);
+    if (notRegistered) {
+      skip(message('import.reason.notRegistered', { word: notRegistered }));
+      continue;
+    }
+
+    const arrival = arrived
+      ? { at: arrivedAt, desk: reader.text(row, 'checkedInDesk') ?? null }
+      : null;
+    const ticket = {
+      row: row.number,
+      details: hasStatus || status !== 'valid' ? { ...details, status } : details,
+      arrival,
+      own,
+    };
+    tickets.push(ticket);
+    const [quantity = 0, guests = 0] = (['quantity', 'guests'] as const).map((field) => {
+      const cell = reader.text(row, field);
+      return cell ? parseInt(cell, 10) || Number(answerIn(cell) ?? 0) : 0;
+    });
+    if (quantity > 1 || guests > 0) claims.set(ticket, { quantity, guests });
+    if (details.orderNumber)
+      rowsPerOrder.set(details.orderNumber, (rowsPerOrder.get(details.orderNumber) ?? 0) + 1);
+  }
+
+  if (isArrivals) return { tickets, skipped };
+  const people = withAddOnsAttached(tickets, skipped, context);
+  const distinct = withoutRepeatedCodes(people, skipped, findings);
+  return { tickets: withCompanions(distinct, claims, rowsPerOrder, findings), skipped };
+}

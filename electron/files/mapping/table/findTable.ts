@@ -1,0 +1,109 @@
+import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
+import { message } from '#shared/messages/message';
+import { FoyerError } from '#shared/protocol/problem';
+import { maxRowsInFile, unusable, type Sheet } from '../../reading/workbook';
+import { cleanCell, plainWords } from '../../vocabulary/plainWords';
+import { isAddress } from './cellShapes';
+import { nameFields } from './column';
+import { exactMeaning, headerScore } from './headerMeaning';
+import { withoutOtherTables } from './otherTables';
+import { quoted } from './quoted';
+import type { Row, Table } from './table';
+
+const filledCount = (cells: string[]): number => cells.filter((cell) => cleanCell(cell)).length;
+
+function highest<T>(items: T[], score: (item: T) => number): T | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(...scores))];
+}
+
+/** The rows up to the first gap below a list of people, so that no later table's header is taken. */
+function upToFirstGap(rows: Row[]): Row[] {
+  const start = rows.findIndex(
+    ({ cells }) =>
+      headerScore(cells) >= 2 &&
+      cells.some((cell) => nameFields.includes(exactMeaning(cell)?.field ?? 'extra')),
+  );
+  const end = rows.findIndex(
+    ({ number }, at) => at > start + 1 && number > (rows[at - 1]?.number ?? 0) + 1,
+  );
+  return start === -1 || end === -1 ? rows : rows.slice(0, end);
+}
+
+function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Table {
+  const rows: Row[] = [];
+  allRows.forEach((cells, index) => {
+    if (cells.some((cell) => cleanCell(cell))) rows.push({ number: index + 1, cells });
+  });
+  const top = upToFirstGap(rows.slice(0, 50));
+  const score = ({ cells }: Row): number =>
+    headerScore(cells) + cells.filter((cell) => chosenLabels.has(plainWords(cell))).length;
+  const widest = highest(top, ({ cells }) => filledCount(cells));
+  const holdsAddress = ({ cells }: Row): boolean => cells.some((cell) => isAddress(cell.trim()));
+  // A header has no e-mail address in it, and stands above the first row that has one.
+  const firstPerson = top.findIndex((row) => holdsAddress(row) && filledCount(row.cells) > 2);
+  const candidates = (firstPerson === -1 ? top : top.slice(0, firstPerson)).filter(
+    (row) => !holdsAddress(row),
+  );
+  const known = highest(candidates, score);
+  const header =
+    known && score(known) > 0 ? known : highest(candidates, ({ cells }) => filledCount(cells));
+
+  if (
+    !header ||
+    (score(header) === 0 && filledCount(header.cells) * 2 <= filledCount(widest?.cells ?? []))
+  ) {
+    const width = Math.max(0, ...top.map(({ cells }) => cells.length));
+    return { sheet: name, headerRow: null, headers: Array(width).fill(''), rows, below: [] };
+  }
+  const headers = header.cells.map((cell) => cleanCell(cell).replace(/\s+/g, ' '));
+  return withoutOtherTables({
+    sheet: name,
+    headerRow: header.number,
+    headers,
+    rows: rows.slice(rows.indexOf(header) + 1),
+    below: [],
+  });
+}
+
+/** A sheet of tickets beats a sheet of orders, which has names too, but no codes or attendees. */
+function sheetScore({ headers, rows }: Table): number {
+  if (rows.length === 0) return -1;
+  const meanings = headers.flatMap((header) => exactMeaning(header) ?? []);
+  const has = (test: (meaning: (typeof meanings)[number]) => boolean): number =>
+    Number(meanings.some(test));
+  return (
+    100 * has(({ field, about }) => nameFields.includes(field) && about !== 'buyer') +
+    20 * has(({ field }) => field === 'ticketCode') +
+    10 * has(({ about }) => about === 'attendee') +
+    headerScore(headers) +
+    rows.length / (maxRowsInFile + 1)
+  );
+}
+
+/** Finds the sheet that holds the attendees, and the row that holds its headers. */
+export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
+  const wanted = choices.sheet?.toLowerCase();
+  const eligible = sheets.filter(({ name }) => !wanted || name?.toLowerCase() === wanted);
+  if (wanted && eligible.length === 0) {
+    const names = sheets.flatMap(({ name }) => (name ? [quoted(name)] : []));
+    throw new FoyerError(
+      'invalid',
+      message('problem.file.noSuchSheet', {
+        sheet: choices.sheet ?? wanted,
+        count: names.length,
+        sheets: names,
+      }),
+      { field: 'sheet' },
+    );
+  }
+  const labels = new Set(Object.keys(choices.columns).map(plainWords));
+  const table = highest(
+    eligible.map((sheet) => tableOn(sheet, labels)),
+    sheetScore,
+  );
+  if (!table || table.headers.length === 0) throw unusable(message('problem.file.empty'));
+  // One more for a row of totals.
+  if (table.rows.length > importLimits.rows + 1) throw tooManyRows();
+  return table;
+}

@@ -1,0 +1,144 @@
+import type { ColumnField } from '#shared/imports/importOptions';
+import { headerWords, type HeaderWords } from '../../vocabulary/headerWords';
+import type { Concept } from '../../vocabulary/vocabulary';
+
+export interface HeaderMeaning {
+  field: ColumnField;
+  /** Whose name, e-mail or company the header says that it is. A `guest` may be either's companion. */
+  about: 'attendee' | 'guest' | 'buyer' | 'unsaid';
+  /** Among headers for one field, the lowest is preferred. */
+  rank: number;
+  /** Every word of the header agrees. Otherwise only the column's values can bear the meaning out. */
+  isExact: boolean;
+  /** It may as well hold something else, so it counts only where the values are like this. */
+  onlyIf?: 'unique' | 'names';
+}
+
+interface Rule extends Pick<HeaderMeaning, 'field' | 'onlyIf'> {
+  needs: Concept[];
+  allows: Concept[];
+}
+
+/** One rule for each set of concepts in `needs`. */
+const rulesFor = (
+  field: ColumnField,
+  needs: Concept[][],
+  allows: Concept[] = [],
+  onlyIf?: Rule['onlyIf'],
+): Rule[] => needs.map((concepts) => ({ field, needs: concepts, allows, onlyIf }));
+
+const people: Concept[] = ['attendee', 'guest'];
+const owners: Concept[] = [...people, 'role', 'buyer', 'order', 'ticket', 'registration'];
+const nameParts: Concept[] = ['name', 'fullName', 'firstName', 'lastName', 'first', 'last'];
+/** What can be valid, paid or cancelled. */
+const subjects: Concept[] = [...people, 'ticket', 'order', 'registration', 'event'];
+const ofCancelling: Concept[] = [...subjects, 'payment', 'status', 'state', 'time', 'reason'];
+
+/** The earlier rule wins: among the meanings of one header, and among the headers for one field. */
+// prettier-ignore
+const rules: Rule[] = [
+  ...rulesFor('nameReading', [['reading']], [...owners, ...nameParts]),
+  ...rulesFor('preferredName', [['preferredName']], [...owners, ...nameParts]),
+  ...rulesFor('ticketType', [['ticket', 'type'], ['ticket', 'name']], ['name', 'event', 'order']),
+  ...rulesFor('name', [['fullName'], ['firstName', 'lastName'], ['first', 'lastName']], [...owners, ...nameParts]),
+  ...rulesFor('firstName', [['firstName'], ['first']], [...owners, 'name']),
+  ...rulesFor('middleName', [['middleName']], [...owners, 'name']),
+  ...rulesFor('lastName', [['lastName'], ['last'], ['secondLastName']], [...owners, 'name']),
+  ...rulesFor('name', [['name'], ['displayName']], [...owners, 'name']),
+  ...rulesFor('email', [['email']], [...owners, 'address', 'id', 'company']),
+  ...rulesFor('company', [['company']], [...owners, 'name']),
+
+  ...rulesFor('ticketCode', [['ticket', 'code'], ['barcode'], ['checkIn', 'code']],
+    [...people, 'ticket', 'registration', 'checkIn', 'barcode', 'code', 'number', 'id', 'price', 'time']),
+  ...rulesFor('ticketCode', [['barcode', 'link'], ['ticket', 'link']], ['ticket', 'code'], 'unique'),
+  ...rulesFor('ticketCode', [['ticket', 'number'], ['ticket', 'id'], ['ticket', 'externalId']], [...people, 'number'], 'unique'),
+  ...rulesFor('ticketCode', [['confirmation', 'number'], ['confirmation', 'code'], ['code']], [...people, 'registration'], 'unique'),
+  ...rulesFor('orderNumber', [['order', 'number'], ['order', 'id'], ['order', 'code'], ['order']], ['number', 'id', 'externalId', 'confirmation']),
+  ...rulesFor('externalId', [['attendee', 'id'], ['attendee', 'number'], ['guest', 'id'], ['registration', 'id'], ['registration', 'number'], ['externalId'], ['id']],
+    [...people, 'registration', 'number'], 'unique'),
+
+  ...rulesFor('quantity', [['count']], ['ticket', 'order', 'number', 'product']),
+  ...rulesFor('guests', [['guests']], ['count', 'number']),
+  ...rulesFor('ticketType', [['registration', 'type'], ['attendee', 'type'], ['ticket'], ['product']], ['name', 'event', 'count']),
+  ...rulesFor('ticketType', [['ticket', 'tier'], ['registration', 'tier'], ['product', 'type'], ['type'], ['tier']], ['name']),
+  ...rulesFor('addOnTo', [['addOn'], ['parent']], ['position', 'id', 'number', 'ticket', 'product']),
+  ...rulesFor('addOns', [['addOn']], ['name', 'product', 'ticket']),
+
+  ...rulesFor('alert', [['alert']], [...people, 'checkIn', 'desk']),
+  ...rulesFor('checkedInDesk', [['checkIn', 'desk']], ['name']),
+  ...rulesFor('checkedIn', [['checkIn'], ['presence'], ['arrival']], [...subjects, 'presence', 'status', 'state', 'time', 'count', 'number', 'first', 'last']),
+  ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...ofCancelling, 'refund', 'amount', 'price', 'desk']),
+  ...rulesFor('status', [['status'], ['state'], ['rsvp']], [...subjects, 'product', 'rsvp', 'payment', 'paid', 'approved', 'valid', 'validated', 'confirmation', 'name', 'code']),
+  ...rulesFor('pending', [['unpaid'], ['not', 'paid'], ['not', 'approved']], [...subjects, 'payment', 'approved', 'amount', 'price', 'position', 'status']),
+  ...rulesFor('valid', [['valid']], subjects),
+  ...rulesFor('paid', [['paid'], ['payment', 'time'], ['payment']], [...subjects, 'payment', 'approved', 'time', 'amount', 'price']),
+  ...rulesFor('approved', [['approved']], [...subjects, 'time']),
+
+  ...rulesFor('name', [['attendee'], ['guest'], ['buyer'], ['userName']], ['ticket'], 'names'),
+];
+
+/** A header with one of these is about something other than the ticket's own state. */
+const asides: Concept[] = [
+  ...(['other', 'departure', 'role', 'buyer', 'email', 'company', 'address', 'link'] as const),
+  ...(['code', 'barcode', 'guests', 'addOn', 'userName', 'voucher'] as const),
+];
+
+export const isAside = ({ concepts }: HeaderWords): boolean =>
+  asides.some((concept) => concepts.has(concept));
+
+function ownerIn(concepts: Set<Concept>): HeaderMeaning['about'] {
+  if (concepts.has('buyer')) return 'buyer';
+  if (concepts.has('attendee') || concepts.has('ticket')) return 'attendee';
+  if (concepts.has('order')) return 'buyer';
+  return concepts.has('guest') || concepts.has('role') ? 'guest' : 'unsaid';
+}
+
+const personFields: ColumnField[] = [
+  ...(['name', 'firstName', 'middleName', 'lastName', 'preferredName', 'nameReading'] as const),
+  ...(['email', 'company'] as const),
+];
+
+function meaningsOfWords({ concepts, unknown }: HeaderWords, penalty: number): HeaderMeaning[] {
+  if (concepts.size === 0) return [];
+  return rules.flatMap(({ field, needs, allows, onlyIf }, place) => {
+    if (!needs.every((concept) => concepts.has(concept))) return [];
+    const others = [...concepts].filter((each) => !needs.includes(each) && !allows.includes(each));
+    const isPersonal = personFields.includes(field);
+    // "SMS alerts" must send nobody to the desk.
+    if (field === 'alert' && unknown + others.length > 0) return [];
+    // "Event name" is no name of any kind, but "Cancelled quantity" may well cancel.
+    if (isPersonal ? others.length > 0 : others.some((each) => asides.includes(each))) return [];
+    return {
+      field,
+      about: isPersonal ? ownerIn(concepts) : 'unsaid',
+      rank: place + penalty,
+      isExact: unknown + others.length === 0,
+      onlyIf,
+    };
+  });
+}
+
+/** What a header may mean, the likeliest first. */
+export function headerMeanings(header: string): HeaderMeaning[] {
+  const words = headerWords(header);
+  // "Name2" and "Guest 2 name" come after "Name".
+  const penalty = /\d/.test(header) ? rules.length : 0;
+  const meanings = meaningsOfWords(words, penalty);
+  const bare = header.replace(/[([（【].*/s, '');
+  if (bare === header || words.concepts.has('reading') || meanings.some(({ isExact }) => isExact))
+    return meanings;
+  // "Name (as on passport)" is a name, but "Status (hotel)" is not the ticket's.
+  const withoutRemark = meaningsOfWords(headerWords(bare), 2 * rules.length).filter(
+    ({ field }) => personFields.includes(field) || !isAside(words),
+  );
+  return [...withoutRemark, ...meanings];
+}
+
+export const exactMeaning = (header: string): HeaderMeaning | undefined =>
+  headerMeanings(header).find(({ isExact }) => isExact);
+
+/** How much a row looks like the header of a list of tickets. */
+export function headerScore(row: string[]): number {
+  const meanings = row.slice(0, 300).flatMap((cell) => exactMeaning(cell) ?? []);
+  return new Set(meanings.map(({ field, about }) => `${about} ${field}`)).size;
+}

@@ -1,0 +1,64 @@
+import { cleanCell } from '../../vocabulary/plainWords';
+import { speaksOfStoppedTicket } from '../../vocabulary/statusWords';
+import { exactMeaning, headerScore } from './headerMeaning';
+import type { Row, Table } from './table';
+
+const filledIn = ({ cells }: Row): string[] => cells.map(cleanCell).filter(Boolean);
+
+/** Most of its cells name a field, and none holds a figure or an address. */
+function looksLikeHeader(cells: string[]): boolean {
+  return (
+    !cells.some((cell) => /@|^\d/.test(cell)) &&
+    headerScore(cells) >= 2 &&
+    cells.filter(exactMeaning).length * 2 >= cells.length
+  );
+}
+
+/** Where a further table begins: at another header, or at a title such as "Waiting list". */
+function startOfNextTable({ headers, rows, headerRow }: Table): number {
+  const known = new Set(headers.filter(Boolean));
+  const isRepeat = (cells: string[]): boolean => cells.every((cell) => known.has(cell));
+  return rows.findIndex((row, at) => {
+    const followsGap = row.number > (rows[at - 1]?.number ?? headerRow ?? 0) + 1;
+    // Most rows are ruled out here, without reading their words.
+    if (at === 0 || (!followsGap && !row.cells.some((cell) => known.has(cell)))) return false;
+    const cells = filledIn(row);
+    // The same header again only begins a new page.
+    if (cells.length > 1) return looksLikeHeader(cells) && !isRepeat(cells);
+    const next = rows[at + 1];
+    if (!followsGap || !next || known.size < 2) return false;
+    return speaksOfStoppedTicket(cells[0] ?? '') || looksLikeHeader(filledIn(next));
+  });
+}
+
+/** The column after an empty one, from which on the headers name people a second time. */
+function startOfTableBeside({ headers, rows }: Table): number {
+  const namesPeople = (some: string[]): boolean =>
+    some.some((header) => exactMeaning(header)?.field === 'name' || /name/i.test(header));
+  return headers.findIndex((header, at) => {
+    if (!header || headers[at - 1] !== '') return false;
+    const [left, right] = [headers.slice(0, at), headers.slice(at)];
+    return (
+      right.some((each) => each && left.includes(each)) &&
+      namesPeople(left) &&
+      rows.every(({ cells }) => !cleanCell(cells[at - 1]))
+    );
+  });
+}
+
+/** The table without what only shares its sheet. */
+export function withoutOtherTables(whole: Table): Table {
+  const end = startOfNextTable(whole);
+  const table =
+    end === -1 ? whole : { ...whole, rows: whole.rows.slice(0, end), below: whole.rows.slice(end) };
+  const besideFrom = startOfTableBeside(table);
+  if (besideFrom === -1) return table;
+  return {
+    ...table,
+    besideFrom,
+    headers: table.headers.slice(0, besideFrom),
+    rows: table.rows
+      .map(({ number, cells }) => ({ number, cells: cells.slice(0, besideFrom) }))
+      .filter((row) => filledIn(row).length > 0),
+  };
+}

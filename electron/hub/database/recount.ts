@@ -1,0 +1,72 @@
+import { sql } from 'kysely';
+import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
+import { recountFor, ruledPrefixes, type Recount } from '#shared/counts/attendance';
+import { parseJson } from '#shared/protocol/parseJson';
+import { tryLoadRecord } from '#shared/protocol/records';
+import { settingsFrom } from '#shared/settings/settings';
+import { bodyHas } from './bodyHas';
+import { chunksOf } from '#electron/database/chunksOf';
+import type { Db, HubTables } from './hubDatabase';
+
+export const countedRulesOf = ({ door_rules }: Pick<HubTables['log'], 'door_rules'>): DoorRules =>
+  (parseJson(door_rules) as DoorRules | undefined) ?? plainRules;
+
+async function readDoorRules(db: Db): Promise<DoorRules> {
+  const rows = await db
+    .selectFrom('records')
+    .select('body')
+    .where('kind', '=', 'setting')
+    .where('id', 'in', ['event', 'lists'])
+    .execute();
+  return doorRulesOf(
+    settingsFrom(rows.flatMap(({ body }) => tryLoadRecord('setting', body) ?? [])),
+  );
+}
+
+async function stepsOf(db: Db, { listIds, step }: Recount): Promise<Map<string, number>> {
+  const steps = new Map<string, number>();
+  const page = db
+    .selectFrom('records')
+    .select(['id', 'body'])
+    .where('kind', '=', 'attendee')
+    .where('body', 'not like', '%"checkIns":[]%')
+    .where(({ or, lit }) => (listIds ? or(listIds.map((id) => bodyHas('listId', id))) : lit(true)))
+    .orderBy('id')
+    .limit(2_000);
+  for (let rows = await page.execute(); rows.length > 0;) {
+    for (const { body } of rows) {
+      const attendee = tryLoadRecord('attendee', body);
+      if (attendee) step(steps, attendee);
+    }
+    rows = await page.where('id', '>', rows.at(-1)?.id ?? '').execute();
+  }
+  return steps;
+}
+
+/** Brings the tallies in line with the door rules that the settings now have. Returns those in JSON. */
+export async function followDoorRules(db: Db, before: DoorRules | undefined): Promise<string> {
+  const rules = await readDoorRules(db);
+  const visited = await db
+    .selectFrom('tallies')
+    .select('name')
+    .where('name', 'like', 'arrived:%')
+    .where('count', '>', 0)
+    .execute();
+  const hasArrivals = (id: string): boolean => visited.some(({ name }) => name === `arrived:${id}`);
+  const recount = recountFor(before, rules, hasArrivals);
+  for (const prefix of recount?.listIds === null ? ruledPrefixes : [])
+    await db.deleteFrom('tallies').where('name', 'like', `${prefix}%`).execute();
+  const steps = recount ? [...(await stepsOf(db, recount))].filter(([, count]) => count !== 0) : [];
+  for (const chunk of chunksOf(steps)) {
+    await db
+      .insertInto('tallies')
+      .values(chunk.map(([name, count]) => ({ name, count })))
+      .onConflict((conflict) =>
+        conflict.column('name').doUpdateSet({ count: sql`tallies.count + excluded.count` }),
+      )
+      .execute();
+  }
+  const json = JSON.stringify(rules);
+  await db.updateTable('log').set({ door_rules: json }).execute();
+  return json;
+}

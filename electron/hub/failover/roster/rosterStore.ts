@@ -1,0 +1,62 @@
+import { sql } from 'kysely';
+import { message } from '#shared/messages/message';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles, type StationIdentity } from '#shared/protocol/roles';
+import { firstRoster, maxStandbys, type Roster, type Standby } from '#shared/protocol/roster';
+import type { Db } from '../../database/hubDatabase';
+import { readLog, type LogRow } from '../../storage/recordReads';
+
+export const rosterOf = ({ roster }: Pick<LogRow, 'roster'>): Roster =>
+  roster ? JSON.parse(roster) : firstRoster;
+
+export const readRoster = async (db: Db): Promise<Roster> => rosterOf(await readLog(db));
+
+export async function saveRoster(db: Db, roster: Roster): Promise<void> {
+  await db
+    .updateTable('log')
+    .set({ roster: JSON.stringify(roster) })
+    .execute();
+}
+
+/** Spends a number of the log, which ends every waiting poll. Not for use inside a unit of work. */
+async function endPolls(db: Db): Promise<void> {
+  await db
+    .updateTable('log')
+    .set({ seq: sql`seq + 1` })
+    .execute();
+}
+
+/** For a change that is no record, such as a new token. The hub may be gone before the next one. */
+export async function tellStandbys(db: Db): Promise<void> {
+  if ((await readRoster(db)).standbys.length > 0) await endPolls(db);
+}
+
+export async function changeRoster(db: Db, change: (roster: Roster) => Roster): Promise<void> {
+  const before = await readRoster(db);
+  const after = change(before);
+  if (JSON.stringify(after) === JSON.stringify(before)) return;
+  await saveRoster(db, after);
+  if (before.standbys.length + after.standbys.length > 0) await endPolls(db);
+}
+
+export function addStandby(db: Db, { id, name, role }: StationIdentity): Promise<void> {
+  return changeRoster(db, (roster) => {
+    if (roster.standbys.some((standby) => standby.id === id)) return roster;
+    if (!deskRoles.includes(role))
+      throw new FoyerError('conflict', message('problem.standby.notADesk'));
+    if (id === roster.host.id) throw new FoyerError('conflict', message('problem.standby.isHost'));
+    requireRoomForStandby(roster);
+    return { ...roster, standbys: [...roster.standbys, { id, name, pin: null, urls: [] }] };
+  });
+}
+
+export function requireRoomForStandby({ standbys }: Roster): void {
+  if (standbys.length >= maxStandbys)
+    throw new FoyerError('conflict', message('problem.standby.tooMany', { max: maxStandbys }));
+}
+
+export function requireStandby({ standbys }: Roster, id: string): Standby {
+  const standby = standbys.find((each) => each.id === id);
+  if (!standby) throw new FoyerError('forbidden', message('problem.standby.notOne'));
+  return standby;
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { limits } from '#shared/protocol/fields';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import type { Log } from '#shared/protocol/log';
+import type { RecordCopy } from '#shared/protocol/offer';
+import { doorKinds, type Operation } from '#shared/protocol/operations';
+import { FoyerError } from '#shared/protocol/problem';
+import { loadRecord, recordOf } from '#shared/protocol/records';
+import { receivedResultSchema, syncFormat, type Batch } from '#shared/protocol/sync';
+import { instantOf, type Clock } from '#shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
+import { readAnswer } from '#electron/network/hubClient';
+import { readLog } from '../../storage/recordReads';
+import { sealRecord } from '../../storage/seals';
+
+const batchSize = 100;
+
+/** The next of the records that a stand-in has changed, as many as fit comfortably in one request. */
+async function nextBatch(
+  db: Db,
+  after: number,
+  now: string,
+): Promise<{ operations: Operation[]; upTo: number }> {
+  const log = await readLog(db);
+  const rows = await db
+    .selectFrom('records')
+    .select(['seq', 'kind', 'id', 'body'])
+    .where('seq', '>', after)
+    .orderBy('seq')
+    .limit(batchSize)
+    .execute();
+  let bytes = 0;
+  const fitting = rows.filter(
+    ({ body }, index) => (bytes += Buffer.byteLength(body)) < limits.bodyBytes / 8 || index === 0,
+  );
+  const operations = fitting
+    .filter(({ kind }) => doorKinds.includes(kind))
+    .map(({ kind, id, body }): Operation => {
+      const copy = recordOf(kind, loadRecord(kind, body)) as RecordCopy;
+      const payload = { copy, seal: sealRecord(copy, log) };
+      return { type: 'record.merge', id: randomUUID(), at: now, subjectId: id, payload };
+    });
+  return { operations, upTo: fitting.at(-1)?.seq ?? after };
+}
+
+/**
+ * Returns how to give the hub every record that has changed since the change `forkedAt`, as any desk
+ * gives one back. Each call carries on from the last.
+ */
+export function createHandBack(
+  db: Db,
+  forkedAt: number,
+  { clock, log }: { clock: Clock; log: Log },
+): (http: HubHttp) => Promise<void> {
+  let done = { logId: '', upTo: forkedAt };
+
+  return async (http) => {
+    const { seq: head } = await readLog(db);
+    for (let isSent = false; !isSent;) {
+      const { operations, upTo } = await nextBatch(db, done.upTo, instantOf(clock()));
+      const body: Batch = { operations, format: syncFormat };
+      const answer = await http({ method: 'POST', path: '/operations', body });
+      const { logId, refusals } = readAnswer(receivedResultSchema, answer);
+      for (const { problem } of refusals)
+        log('the hub refused a record', FoyerError.fromProblem(problem));
+      // A hub with another log may lack what the last one was given.
+      const startsOver = logId !== done.logId && done.upTo > forkedAt;
+      isSent = !startsOver && (upTo >= head || upTo === done.upTo);
+      done = { logId, upTo: startsOver ? forkedAt : upTo };
+    }
+  };
+}

@@ -1,0 +1,99 @@
+import type { RequestListener } from 'node:http';
+import { message } from '#shared/messages/message';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import type { Log } from '#shared/protocol/log';
+import type { RecordCopy } from '#shared/protocol/offer';
+import { doorKinds } from '#shared/protocol/operations';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Change } from '#shared/protocol/records';
+import { instantOf, type Clock } from '#shared/time/clock';
+import type { EventFolder } from '#electron/database/eventFolder';
+import { copySqliteFile } from '#electron/database/sqlite';
+import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
+import { openSqliteHubDatabase, withHubFile } from '../../database/sqliteHubDatabase';
+import { openDoors } from '../../hubCore';
+import type { CopyPage } from '../standby/copyPage';
+import { mergePage, mergePlainly } from '../standby/mergePage';
+import { organiserOnly, type Route } from '../../http/route';
+import { createServer } from '../../http/server';
+import { mergeCopy } from '../../merging/mergeCopy';
+import { readLog, type LogRow } from '../../storage/recordReads';
+import { readSecret, writeSecret } from '../../storage/secrets';
+import type { UnitOfWork } from '../../storage/unitOfWork';
+import { createHandBack } from './handBack';
+import { copyAccess, forkLog } from '../standby/standbyCopy';
+
+/** A hub for the doors, on a fork of the standby's copy. The copy itself stays as the hub left it. */
+export interface StandIn {
+  serve: RequestListener;
+  /** Takes in what the hub has sent to the standby, so that both sides know it meanwhile. */
+  merge(page: CopyPage): Promise<void>;
+  handBack(http: HubHttp): Promise<void>;
+  /** Takes no more writes, and hands back the last ones. If that fails, it goes on. */
+  finish(http: HubHttp): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The fork appears whole or not at all. */
+export async function createStandInFile({ standbyFile, standInFile }: EventFolder): Promise<void> {
+  const draft = `${standInFile}.part`;
+  removeSqliteFile(draft);
+  await copySqliteFile(standbyFile, draft);
+  await withHubFile(draft, (database) =>
+    database.write(async (db) => {
+      await writeSecret(db, 'forked-at', (await readLog(db)).seq);
+      await forkLog(db);
+    }),
+  );
+  moveSqliteFile(draft, standInFile);
+}
+
+export async function openStandIn(
+  file: string,
+  parts: { name: string; routes: Route[]; clock: Clock; log: Log },
+): Promise<StandIn> {
+  const { name, clock, log } = parts;
+  const database = await openSqliteHubDatabase(file);
+  const setState = (state: LogRow['state']): Promise<unknown> =>
+    database.write((db) => db.updateTable('log').set({ state }).execute());
+  await setState('hosting');
+  const forkedAt = (await readSecret<number>(database.reader, 'forked-at')) ?? 0;
+  const handBack = createHandBack(database.reader, forkedAt, { clock, log });
+
+  const doors = openDoors(database, { clock, log, standIn: name });
+  const routes = doors.routes.filter(({ roles }) => roles !== organiserOnly);
+  const noRoute = new FoyerError('unreachable', message('problem.standby.waitsForHub'));
+  const app = await createServer([...routes, ...parts.routes], { ...doors, noRoute });
+
+  return {
+    serve: app.routing,
+    handBack,
+
+    async merge(page) {
+      const mergeOne = (unitOfWork: UnitOfWork, change: Change): Promise<void> =>
+        doorKinds.includes(change.kind)
+          ? mergeCopy(unitOfWork, change as RecordCopy, instantOf(clock()))
+          : mergePlainly(unitOfWork, change);
+      await database.write(async (db) => {
+        await copyAccess(db, page);
+        await mergePage(db, page, mergeOne, log);
+      });
+      doors.forgetTokens();
+    },
+
+    async finish(http) {
+      await setState('superseded');
+      await handBack(http).catch(async (error: unknown) => {
+        await setState('hosting');
+        throw error;
+      });
+    },
+
+    async close() {
+      doors.feed.stop();
+      await doors.stop();
+      await app.close();
+      await database.close();
+    },
+  };
+}

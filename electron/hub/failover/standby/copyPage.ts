@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { instantSchema } from '#shared/protocol/fields';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import type { Lineage } from '#shared/protocol/lineage';
+import { readChange } from '#shared/protocol/records';
+import { stationIdentitySchema } from '#shared/protocol/roles';
+import { rosterSchema } from '#shared/protocol/roster';
+import { changesPageSchema, syncFormat } from '#shared/protocol/sync';
+import { takeoverSchema } from '#shared/protocol/takeover';
+import { companySchema } from '#shared/rides/transportCompany';
+import { second } from '#shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
+import { defaultTimeoutMs, readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
+import type { FeedPage } from '../../feed/changeFeed';
+import { ancestryOf } from '../../storage/recordReads';
+import { sealKeysOf } from '../../storage/seals';
+import { readCompanies, withoutSecrets } from '../../transport/companyStore';
+import { rosterOf } from '../roster/rosterStore';
+import { readTakeover } from '../roster/takeoverStore';
+
+const stationCopySchema = stationIdentitySchema.extend({
+  token_hash: z.string(),
+  created_at: instantSchema,
+  revoked_at: instantSchema.nullable(),
+});
+export type StationCopy = z.infer<typeof stationCopySchema>;
+
+/**
+ * A page of the change feed, with all else that a hub needs. It holds no private key, no token and
+ * no secret of an outside service.
+ */
+export const copyPageSchema = changesPageSchema
+  .omit({ station: true, summary: true, standIn: true })
+  .extend({
+    roster: rosterSchema,
+    takeover: takeoverSchema.nullable(),
+    lastNumbers: z.object({ attendees: z.int(), check_ins: z.int() }),
+    sealKeys: z.array(z.string()),
+    stations: z.array(stationCopySchema),
+    companies: z.array(companySchema),
+  });
+export type CopyPage = z.infer<typeof copyPageSchema>;
+
+export async function readStationCopies(db: Db): Promise<StationCopy[]> {
+  const rows = await db.selectFrom('stations').select(stationCopySchema.keyof().options).execute();
+  return rows.map((row) => ({ ...row }));
+}
+
+export async function toCopyPage(db: Db, page: FeedPage, hubTime: string): Promise<CopyPage> {
+  const { log, restarted, sharedUpTo, cursor, changes } = page;
+  return {
+    ...{ restarted, sharedUpTo, cursor, changes, hubTime },
+    eventId: log.event_id,
+    logId: log.id,
+    head: log.seq,
+    format: syncFormat,
+    erasures: log.erasures,
+    ancestry: ancestryOf(log),
+    roster: rosterOf(log),
+    takeover: await readTakeover(db),
+    lastNumbers: { attendees: log.attendees, check_ins: log.check_ins },
+    sealKeys: sealKeysOf(log),
+    stations: await readStationCopies(db),
+    companies: (await readCompanies(db)).map(withoutSecrets),
+  };
+}
+
+const receivedSchema = copyPageSchema.extend({
+  changes: z
+    .array(z.unknown())
+    .transform((changes) => changes.flatMap((change) => readChange(change) ?? [])),
+});
+
+/** `from` is the reader's own log, or the page before. */
+export async function fetchCopyPage(
+  http: HubHttp,
+  from: { logId: string; cursor: number; lineage?: Lineage },
+  { wait = 0, ...request }: { wait?: number } & Pick<HubRequest, 'signal' | 'timeoutMs'> = {},
+): Promise<CopyPage> {
+  const query = {
+    log: from.logId,
+    after: from.cursor,
+    lineage: JSON.stringify(from.lineage),
+    wait,
+  };
+  const timeoutMs = wait * second + defaultTimeoutMs;
+  const answer = await http({
+    method: 'GET',
+    path: '/standby/changes',
+    query,
+    timeoutMs,
+    ...request,
+  });
+  const page = readAnswer(receivedSchema, answer);
+  // This version would leave out of each record what it does not know.
+  if (page.format > syncFormat) throw unintelligibleAnswer();
+  return page;
+}

@@ -1,0 +1,96 @@
+import { isDeepStrictEqual } from 'node:util';
+import { limits } from '#shared/protocol/fields';
+import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import type { Log } from '#shared/protocol/log';
+import { hasCode } from '#shared/protocol/problem';
+import { appointmentSchema } from '#shared/protocol/takeover';
+import type { Clock } from '#shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { readAnswer } from '#electron/network/hubClient';
+import type { Timings } from '#electron/network/peers';
+import { defaultBackoff, startRetryLoop } from '#electron/network/retryLoop';
+import { fetchCopyPage, type CopyPage } from './copyPage';
+import { readRoster } from '../roster/rosterStore';
+import { writeSecret } from '../../storage/secrets';
+import { positionOf } from './standbyCopy';
+
+export interface Follower {
+  retryNow(): void;
+  /** Stops following, after fetching all that the hub has, if it answers. Throws if it says no. */
+  finish(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const isDismissal = (error: unknown): boolean => hasCode(error, 'revoked', 'forbidden');
+
+/** Keeps a standby's copy level with its hub, and the hub told where the standby is. */
+export function startFollowing(parts: {
+  database: HubDatabase;
+  http: HubHttp;
+  self(): { id: string; pin: string; urls: string[] };
+  /** Returns whether the copy now has everything. */
+  store(page: CopyPage, askedAt: number): Promise<boolean>;
+  onCurrent(): void;
+  onDismissed(): void;
+  timings: Timings;
+  clock: Clock;
+  log: Log;
+}): Follower {
+  const { database, http, timings, log } = parts;
+  let isCurrent = false;
+  let isFailing = false;
+
+  async function register(request: Pick<HubRequest, 'signal' | 'timeoutMs'>): Promise<void> {
+    const { id, pin, urls } = parts.self();
+    const listed = (await readRoster(database.reader)).standbys.find((each) => each.id === id);
+    const isListed = listed?.pin === pin && isDeepStrictEqual(listed.urls, urls);
+    if (isCurrent && isListed) return;
+    const answer = await http({ method: 'PUT', path: '/standby', body: { pin, urls }, ...request });
+    const appointment = readAnswer(appointmentSchema, answer);
+    await database.write((db) => writeSecret(db, 'appointment', appointment), { quiet: true });
+  }
+
+  async function catchUp(
+    request: Pick<HubRequest, 'signal' | 'timeoutMs'>,
+    wait = 0,
+  ): Promise<void> {
+    await register(request);
+    for (let seconds = wait; ; seconds = 0) {
+      const position = await positionOf(database.reader);
+      const askedAt = parts.clock();
+      const page = await fetchCopyPage(http, position, { ...request, wait: seconds });
+      if (await parts.store(page, askedAt)) return;
+    }
+  }
+
+  const loop = startRetryLoop({
+    async step(signal) {
+      await catchUp({ signal }, isCurrent ? limits.pollSeconds : 0);
+      if (!isCurrent) parts.onCurrent();
+      [isCurrent, isFailing] = [true, false];
+      return 'again';
+    },
+    onFailure(error) {
+      if (!isFailing) log('following the hub failed', error);
+      [isCurrent, isFailing] = [false, true];
+      if (!isDismissal(error)) return;
+      void loop.stop();
+      parts.onDismissed();
+    },
+    backoff: { ...defaultBackoff, maxMs: timings.heartbeatMs },
+  });
+
+  return {
+    retryNow() {
+      isCurrent = false;
+      loop.retryNow();
+    },
+    stop: loop.stop,
+    async finish() {
+      await loop.stop();
+      await catchUp({ timeoutMs: timings.timeoutMs }).catch((error: unknown) => {
+        if (isDismissal(error)) throw error;
+      });
+    },
+  };
+}

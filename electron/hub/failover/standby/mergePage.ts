@@ -1,0 +1,44 @@
+import { mergeRecords } from '#shared/merge/mergeRecords';
+import type { Log } from '#shared/protocol/log';
+import type { AnyRecord, Change } from '#shared/protocol/records';
+import type { Db } from '../../database/hubDatabase';
+import { sealKeysOf } from '../../storage/seals';
+import { openUnitOfWork, type Preload, type UnitOfWork } from '../../storage/unitOfWork';
+import { isRefusal } from '../../storage/writeQueue';
+import type { CopyPage } from './copyPage';
+
+/** Merges a record as it is, with none of the care that a lost hub's open ride calls for. */
+export async function mergePlainly(
+  unitOfWork: UnitOfWork,
+  { kind, body }: AnyRecord,
+): Promise<void> {
+  const current = await unitOfWork.get(kind, body.id);
+  unitOfWork.put(kind, mergeRecords(kind, current, body), current);
+}
+
+export function preloadOf(changes: Change[]): Preload {
+  return { records: changes.map(({ kind, body }) => ({ kind, id: body.id })) };
+}
+
+/** Merges another hub's records into a log that has gone its own way, and learns to open its seals. */
+export async function mergePage(
+  db: Db,
+  { changes, sealKeys }: CopyPage,
+  merge: (unitOfWork: UnitOfWork, change: Change) => Promise<void>,
+  log: Log,
+): Promise<void> {
+  const unitOfWork = await openUnitOfWork(db);
+  await unitOfWork.preload(preloadOf(changes));
+  for (const change of changes) {
+    await merge(unitOfWork, change).catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      log("a record of another hub's was not merged", error);
+    });
+  }
+  await unitOfWork.flush();
+  const keys = new Set([...sealKeysOf(unitOfWork.log), ...sealKeys]);
+  await db
+    .updateTable('log')
+    .set({ seal_keys: [...keys].join(' ') })
+    .execute();
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import { lineageOf, type Lineage } from '#shared/protocol/lineage';
+import { withoutPins } from '#shared/protocol/roster';
+import type { Db } from '../../database/hubDatabase';
+import { recordTables } from '../../backups/copyTables';
+import type { CopyPage } from './copyPage';
+import { preloadOf } from './mergePage';
+import { readRoster, saveRoster } from '../roster/rosterStore';
+import { mergeStations } from '../../stations/mergeStations';
+import { ancestryOf, readLog } from '../../storage/recordReads';
+import { readSecret, removeSecrets, writeSecret } from '../../storage/secrets';
+import { openUnitOfWork } from '../../storage/unitOfWork';
+import { copyCompanies } from '../../transport/companyStore';
+
+// A standby's copy is a hub's database, with the hub's own log id and numbers.
+
+interface Progress {
+  /**
+   * The cursor when the copy last had everything. Beyond that it may have gaps, since the feed holds
+   * only each record's latest version.
+   */
+  completeUpTo: number;
+  /** Add this to the computer's clock to get the hub's. */
+  clockOffset: number;
+}
+
+/** Undefined until a first page has been stored. */
+export const readProgress = (db: Db): Promise<Progress | undefined> =>
+  readSecret<Progress>(db, 'copy');
+
+export async function positionOf(
+  db: Db,
+): Promise<{ logId: string; cursor: number; lineage: Lineage }> {
+  const [log, progress] = [await readLog(db), await readProgress(db)];
+  const lineage = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? 0);
+  return { logId: log.id, cursor: log.seq, lineage };
+}
+
+/** Takes over what the hub says of its stations, its companies and who hosts. */
+export async function copyAccess(db: Db, page: CopyPage): Promise<void> {
+  await saveRoster(db, withoutPins(page.roster, (await readRoster(db)).dismissed));
+  await mergeStations(db, page.stations, () => true);
+  await copyCompanies(db, page.companies);
+  await writeSecret(db, 'takeover', page.takeover);
+}
+
+/** Returns whether the copy now has everything. */
+export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number): Promise<boolean> {
+  const before = await readLog(db);
+  // What it has beyond the new log cannot be picked out. Its own desk gives that back.
+  const startsOver = page.restarted && page.sharedUpTo < before.seq;
+  if (startsOver) for (const table of recordTables) await db.deleteFrom(table).execute();
+  const { changes, cursor } = startsOver && page.sharedUpTo > 0 ? { changes: [], cursor: 0 } : page;
+
+  const unitOfWork = await openUnitOfWork(db);
+  await unitOfWork.preload(preloadOf(changes));
+  for (const change of changes) await unitOfWork.copy(change);
+  await unitOfWork.flush();
+
+  const isComplete = cursor === page.head;
+  await db
+    .updateTable('log')
+    .set({
+      id: page.logId,
+      event_id: page.eventId,
+      seq: cursor,
+      ...page.lastNumbers,
+      // Not before the tombstones are here, since a new count has the file cleared.
+      erasures: isComplete ? page.erasures : before.erasures,
+      seal_keys: page.sealKeys.join(' '),
+      ancestry: JSON.stringify(page.ancestry),
+    })
+    .execute();
+  await copyAccess(db, page);
+  const earlier = startsOver ? undefined : await readProgress(db);
+  await writeSecret(db, 'copy', {
+    completeUpTo: isComplete ? cursor : (earlier?.completeUpTo ?? 0),
+    clockOffset,
+  } satisfies Progress);
+  return isComplete;
+}
+
+/** Gives a database a log of its own, which carries on from the one that it has. */
+export async function forkLog(db: Db): Promise<void> {
+  const [log, progress] = [await readLog(db), await readProgress(db)];
+  const ancestry = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? log.seq);
+  await db
+    .updateTable('log')
+    .set({ id: randomUUID(), ancestry: JSON.stringify(ancestry) })
+    .execute();
+  await removeSecrets(db, ['copy']);
+}

@@ -1,0 +1,159 @@
+import { message } from '#shared/messages/message';
+import type { StandbyStart } from '#shared/protocol/hostedHub';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import type { HubAccess } from '#shared/protocol/joining';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import { roles } from '#shared/protocol/roles';
+import type { Clock } from '#shared/time/clock';
+import type { EventFolder } from '#electron/database/eventFolder';
+import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
+import { reachableUrls } from '#electron/network/networkAddresses';
+import type { Peers } from '#electron/network/peers';
+import { pinOf } from '#electron/network/signatures';
+import { startTombstoneJob } from '../backups/tombstones';
+import { startAnnouncing } from '../sharing/announcing';
+import { readRoster } from './roster/rosterStore';
+import { statusRoute } from './takeover/takeoverRoutes';
+import { readHostingStatus } from './roster/takeoverStore';
+import { listen, onAnyPort } from '../http/listener';
+import { route } from '../http/route';
+import { createServer } from '../http/server';
+import { ownCertificate } from '../stations/certificate';
+import { stationWithToken, unnamedHub } from '../stations/stationStore';
+import { createWriteQueue } from '../storage/writeQueue';
+import { startFollowing } from './standby/follower';
+import { readProgress, storeCopyPage } from './standby/standbyCopy';
+import { openStandIn } from './standIn/standIn';
+import { startStandInDuty } from './standIn/standInDuty';
+
+export interface RunningStandby {
+  port: number;
+  pin: string;
+  follow(home: HubAccess): void;
+  /** Stops, with all that the hub has if that answers. Throws if the hub has dismissed this standby. */
+  finish(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export interface StandbyOptions extends StandbyStart {
+  peers: Pick<Peers, 'send' | 'timings'>;
+  onCurrent(): void;
+  onDismissed(): void;
+  clock: Clock;
+  log: Log;
+}
+
+/** Keeps a copy of the hub, and stands in for it while it is gone. */
+export async function startStandby(
+  folder: EventFolder,
+  options: StandbyOptions,
+): Promise<RunningStandby> {
+  const { id, peers, endpoint, log } = options;
+  let { home } = options;
+  const http: HubHttp = (request) => peers.send(home, request);
+  const database = await openSqliteHubDatabase(folder.standbyFile);
+  const certificate = await ownCertificate(database);
+  const pin = pinOf(certificate);
+  const stopTombstoneJob = startTombstoneJob(database, undefined, log);
+
+  let clockOffset = (await readProgress(database.reader))?.clockOffset ?? 0;
+  const clock = (): number => options.clock() + clockOffset;
+
+  const hasCopy = async (): Promise<boolean> => (await readProgress(database.reader)) !== undefined;
+
+  const routes = [
+    statusRoute(async () => ({
+      ...(await readHostingStatus(database.reader)),
+      state: (await hasCopy()) ? duty.state() : 'following',
+    })),
+    route({
+      method: 'POST',
+      path: '/stand-in',
+      summary: 'Says that a station has lost the hub too.',
+      roles,
+      status: 204,
+      async handle({ context }) {
+        if (context.caller.id === id || !(await hasCopy()) || !(await duty.standIn()))
+          throw notStandingIn();
+      },
+    }),
+  ];
+  const duty = await startStandInDuty({
+    folder,
+    peers,
+    home: () => home,
+    async open() {
+      const { standbys } = await readRoster(database.reader);
+      const name = standbys.find((standby) => standby.id === id)?.name ?? unnamedHub;
+      return openStandIn(folder.standInFile, { name, routes, clock, log });
+    },
+    log,
+  });
+
+  const app = await createServer(routes, {
+    authenticate: (token) => stationWithToken(database.reader, token),
+    noteContact: () => undefined,
+    write: createWriteQueue(database),
+    noRoute: notStandingIn(),
+    clock,
+    log,
+  });
+  const listener = await onAnyPort(
+    (where) =>
+      listen(
+        (request, response) => (duty.current()?.serve ?? app.routing)(request, response),
+        where,
+      ),
+    { ...endpoint, certificate },
+  );
+  const { port } = listener;
+  const stopAnnouncing = startAnnouncing(
+    database,
+    { host: endpoint.host, port, pin },
+    { clock, log },
+  );
+
+  const follower = startFollowing({
+    database,
+    http,
+    self: () => ({ id, pin, urls: reachableUrls(endpoint.host, port) }),
+    store(page, askedAt) {
+      // The hub read its clock at some moment between the question and the answer. An offset that
+      // agrees with that stays, or a page that was held up would set the time back by its delay.
+      const hubTime = Date.parse(page.hubTime);
+      const [least, most] = [hubTime - options.clock(), hubTime - askedAt];
+      if (clockOffset < least || clockOffset > most) clockOffset = least;
+      return duty.inTurn(async () => {
+        await duty.current()?.merge(page);
+        return database.write((db) => storeCopyPage(db, page, clockOffset));
+      });
+    },
+    onCurrent: options.onCurrent,
+    onDismissed: options.onDismissed,
+    timings: peers.timings,
+    clock: options.clock,
+    log,
+  });
+
+  async function stop(): Promise<void> {
+    await Promise.all([listener.close(0), follower.stop(), stopAnnouncing()]);
+    await Promise.all([duty.stop(), stopTombstoneJob(), app.close()]);
+    await database.close();
+  }
+
+  return {
+    port,
+    pin,
+    follow(access) {
+      home = access;
+      follower.retryNow();
+    },
+    finish: () => follower.finish().finally(stop),
+    stop,
+  };
+}
+
+function notStandingIn(): FoyerError {
+  return new FoyerError('unreachable', message('problem.standby.notStandingIn'));
+}

@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { noStamp } from '#shared/merge/stamp';
+import { message } from '#shared/messages/message';
+import type { HubHttp } from '#shared/protocol/hubHttp';
+import type { HubAddress } from '#shared/protocol/joining';
+import { lineageOf } from '#shared/protocol/lineage';
+import type { Log } from '#shared/protocol/log';
+import { FoyerError } from '#shared/protocol/problem';
+import type { Change } from '#shared/protocol/records';
+import { afterTakeover, withoutPins, type Roster } from '#shared/protocol/roster';
+import { instantOf, type Clock } from '#shared/time/clock';
+import type { Db, HubDatabase } from '../../database/hubDatabase';
+import { readAnswer, type Send } from '#electron/network/hubClient';
+import { signed, statements } from '#electron/network/signatures';
+import { mergeCopy } from '../../merging/mergeCopy';
+import { ownCertificate } from '../../stations/certificate';
+import { mergeStations } from '../../stations/mergeStations';
+import { enrolOrganiser, unnamedHub } from '../../stations/stationStore';
+import { ancestryOf, readLog } from '../../storage/recordReads';
+import type { UnitOfWork } from '../../storage/unitOfWork';
+import { mergeCompanies } from '../../transport/companyStore';
+import { fetchCopyPage, type CopyPage } from '../standby/copyPage';
+import { mergePage, mergePlainly } from '../standby/mergePage';
+import { changeRoster, readRoster, rosterOf } from '../roster/rosterStore';
+import { readTakeover } from '../roster/takeoverStore';
+
+export interface CollectParts {
+  database: HubDatabase;
+  send: Send;
+  clock: Clock;
+  log: Log;
+}
+
+async function mergeRecord(
+  unitOfWork: UnitOfWork,
+  change: Change,
+  page: CopyPage,
+  now: string,
+): Promise<void> {
+  if (change.kind === 'offer') return mergePlainly(unitOfWork, change);
+  if (change.kind !== 'setting' || change.body.id !== 'transportCompanies')
+    return mergeCopy(unitOfWork, change, now);
+  const mine = await unitOfWork.get('setting', change.body.id);
+  const areNewer = change.body.stamp > (mine?.stamp ?? noStamp);
+  return mergeCompanies(unitOfWork, page.companies, { areNewer, now });
+}
+
+/** Both hubs' standbys, without any that either has dismissed. The former host becomes the last of them. */
+function joinRosters(mine: Roster, theirs: Roster, address: HubAddress): Roster {
+  const known = [mine.host, ...mine.standbys].map(({ id }) => id);
+  const others = afterTakeover(theirs, mine, address).standbys.filter(
+    ({ id }) => !known.includes(id),
+  );
+  return withoutPins({ ...mine, standbys: [...mine.standbys, ...others] }, theirs.dismissed);
+}
+
+export function markHandedOver(db: Db, pin: string): Promise<void> {
+  return changeRoster(db, (roster) => ({
+    ...roster,
+    standbys: roster.standbys.map((each) =>
+      each.pin === pin ? { ...each, formerHost: undefined } : each,
+    ),
+  }));
+}
+
+/**
+ * Stops a former host, and merges all that it came to know since their logs parted. The new host does
+ * the asking, since a hub on a server cannot reach into a hall. It is harmless to do again.
+ */
+export async function collectFrom(
+  former: { address: HubAddress; pin: string },
+  { database, send, clock, log }: CollectParts,
+  signal: AbortSignal,
+): Promise<void> {
+  const own = await readLog(database.reader);
+  const { host } = rosterOf(own);
+  const proof = signed(
+    statements.collection(own.event_id, former.pin),
+    await ownCertificate(database),
+  );
+  const claim = {
+    takeover: await readTakeover(database.reader),
+    proof,
+    name: host.name ?? unnamedHub,
+  };
+  const answer = await send(
+    { ...former.address, token: null },
+    { method: 'POST', path: '/takeovers', body: claim, signal },
+  );
+  const access = { ...former.address, ...readAnswer(z.object({ token: z.string() }), answer) };
+  const http: HubHttp = (request) => send(access, { ...request, signal });
+
+  async function merge(page: CopyPage): Promise<CopyPage> {
+    const now = instantOf(clock());
+    await database.write(async (db) => {
+      await changeRoster(db, (roster) => joinRosters(roster, page.roster, former.address));
+      const others = page.stations.filter(({ id }) => id !== host.id);
+      await mergeStations(db, others, (theirs, mine) => theirs.created_at > mine.created_at);
+      await mergePage(
+        db,
+        page,
+        (unitOfWork, change) => mergeRecord(unitOfWork, change, page, now),
+        log,
+      );
+    });
+    return page;
+  }
+
+  const lineage = lineageOf(ancestryOf(own), own.id, own.seq);
+  let page = await merge(await fetchCopyPage(http, { logId: own.id, cursor: 0, lineage }));
+  while (page.cursor < page.head) page = await merge(await fetchCopyPage(http, page));
+
+  const { head, roster: theirs } = page;
+  const token = await database.write(async (db) => {
+    // Whoever it says it is, it gets the place that has its pin, and only while that is trusted.
+    const member = (await readRoster(db)).standbys.find(({ pin }) => pin === former.pin);
+    if (member?.id !== theirs.host.id)
+      throw new FoyerError('forbidden', message('problem.takeover.notBelieved'));
+    return enrolOrganiser(db, member, instantOf(clock()));
+  });
+  await http({
+    method: 'POST',
+    path: '/takeovers/complete',
+    body: { head, token, urls: host.urls },
+  });
+  await database.write((db) => markHandedOver(db, former.pin));
+}

@@ -1,0 +1,55 @@
+import type { AnyRecord } from '#shared/protocol/records';
+import type { StationIdentity } from '#shared/protocol/roles';
+import { firstRoster } from '#shared/protocol/roster';
+import { removeStandbyFiles, type EventFolder } from '#electron/database/eventFolder';
+import type { Db } from '../../database/hubDatabase';
+import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
+import { withHubFile } from '../../database/sqliteHubDatabase';
+import { saveRoster } from '../roster/rosterStore';
+import { enrolOrganiser } from '../../stations/stationStore';
+import { openUnitOfWork } from '../../storage/unitOfWork';
+
+/** All that a desk has of an event. */
+export interface DeskCopy {
+  eventId: string;
+  station: StationIdentity;
+  records: Iterable<AnyRecord[]>;
+}
+
+/** The companies themselves never left the hub, and nobody can decide on its offers. */
+const isOfUse = ({ kind, body }: AnyRecord): boolean =>
+  kind !== 'offer' && !(kind === 'setting' && body.id === 'transportCompanies');
+
+async function fill(db: Db, { eventId, station, records }: DeskCopy, now: string): Promise<void> {
+  const unitOfWork = await openUnitOfWork(db);
+  const last = { attendees: 0, check_ins: 0 };
+  for (const page of records) {
+    for (const { kind, body } of page.filter(isOfUse)) {
+      unitOfWork.put(kind, body, undefined);
+      if (kind !== 'attendee') continue;
+      last.attendees = Math.max(last.attendees, body.number ?? 0);
+      last.check_ins = Math.max(last.check_ins, ...body.checkIns.map(({ number }) => number ?? 0));
+    }
+    await unitOfWork.flush();
+  }
+  await db
+    .updateTable('log')
+    .set({ event_id: eventId, ...last })
+    .execute();
+  const { id, name } = station;
+  await saveRoster(db, { ...firstRoster, host: { ...firstRoster.host, id, name } });
+  await enrolOrganiser(db, station, now);
+}
+
+/** The last resort: a new hub of the same event, which no other station trusts until it joins again. */
+export async function hostFromCopy(
+  folder: EventFolder,
+  copy: DeskCopy,
+  now: string,
+): Promise<void> {
+  const draft = `${folder.hubFile}.part`;
+  removeSqliteFile(draft);
+  await withHubFile(draft, (database) => database.write((db) => fill(db, copy, now)));
+  moveSqliteFile(draft, folder.hubFile);
+  removeStandbyFiles(folder);
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { message } from '#shared/messages/message';
+import type { HubAccess, HubAddress } from '#shared/protocol/joining';
+import { FoyerError } from '#shared/protocol/problem';
+import { deskRoles, stationNameSchema } from '#shared/protocol/roles';
+import { outranks, pinSchema, rankOf, urlsSchema } from '#shared/protocol/roster';
+import {
+  hostingStatusSchema,
+  signatureSchema,
+  takeoverSchema,
+  type HostingStatus,
+  type Takeover,
+} from '#shared/protocol/takeover';
+import { instantOf, type Clock } from '#shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { hostInUrl } from '#electron/network/networkAddresses';
+import { isSigned, laterTakeover, signerOf, statements } from '#electron/network/signatures';
+import { openRoute, route, type Route } from '../../http/route';
+import { ownCertificate } from '../../stations/certificate';
+import { enrol } from '../../stations/stationStore';
+import { readLog } from '../../storage/recordReads';
+import { writeSecret } from '../../storage/secrets';
+import { readRoster, rosterOf } from '../roster/rosterStore';
+import { claimHosting, readTakeover, yieldTo } from '../roster/takeoverStore';
+
+/** The one route that every hub and standby answers to anyone. */
+export function statusRoute(
+  read: () => Promise<HostingStatus>,
+  suggest?: (address: HubAddress) => void,
+): Route {
+  return openRoute({
+    method: 'GET',
+    path: '/hosting',
+    summary: 'Whether this is the host, a standby or a former host, and the latest takeover.',
+    // Another hub says where it listens, in case it has moved.
+    query: z.object({
+      pin: pinSchema.optional(),
+      port: z.coerce.number().int().min(1).max(65_535).optional(),
+    }),
+    response: hostingStatusSchema,
+    handle({ query: { pin, port }, address }) {
+      if (pin && port) suggest?.({ url: `https://${hostInUrl(address)}:${port}`, pin });
+      return read();
+    },
+  });
+}
+
+/**
+ * A standby that had not heard of its dismissal has taken over, and stations that had not heard either
+ * follow it. A higher epoch brings them back. One step at a time, so that nobody can use up the numbers.
+ */
+async function outbid(database: HubDatabase, takeover: Takeover): Promise<void> {
+  const certificate = await ownCertificate(database);
+  await database.write(async (db) => {
+    const log = await readLog(db);
+    const roster = rosterOf(log);
+    if (
+      log.state === 'hosting' &&
+      outranks(takeover, rankOf(roster)) &&
+      takeover.epoch <= roster.epoch + 1
+    )
+      await claimHosting(db, { ...roster, epoch: takeover.epoch + 1 }, certificate);
+  });
+}
+
+/** How a new host makes this hub stop, and tells it when all that it knew has been fetched. */
+export function takeoverRoutes(
+  database: HubDatabase,
+  { clock, onChange }: { clock: Clock; onChange(): Promise<void> },
+): Route[] {
+  const notBelieved = (): FoyerError =>
+    new FoyerError('forbidden', message('problem.takeover.notBelieved'));
+
+  return [
+    openRoute({
+      method: 'POST',
+      path: '/takeovers',
+      summary:
+        'For a new host: shows its signed takeover, and gets a token to fetch what this hub knows.',
+      body: z.object({ takeover: takeoverSchema, proof: signatureSchema, name: stationNameSchema }),
+      status: 201,
+      response: z.object({ token: z.string() }),
+      async handle({ body: { takeover, proof, name } }) {
+        const log = await readLog(database.reader);
+        const [eventId, roster] = [log.event_id, rosterOf(log)];
+        const sender = signerOf(statements.collection(eventId, roster.host.pin ?? ''), proof);
+        if (sender !== takeover.pin || !isSigned(takeover, eventId)) throw notBelieved();
+        if (roster.dismissed.includes(takeover.pin)) await outbid(database, takeover);
+
+        const { token } = await database.write(async (db) => {
+          if (!laterTakeover([takeover], eventId, await readRoster(db))) throw notBelieved();
+          await yieldTo(db, takeover);
+          if ((await readTakeover(db))?.pin !== takeover.pin) throw notBelieved();
+          return enrol(db, { id: takeover.hostId, name, role: 'organiser' }, instantOf(clock()));
+        });
+        await onChange();
+        return { token };
+      },
+    }),
+    route({
+      method: 'POST',
+      path: '/takeovers/complete',
+      summary: "For a new host: says that it has everything, and gives this hub's desk a token.",
+      roles: deskRoles,
+      body: z.object({ head: z.int(), token: z.string().max(200), urls: urlsSchema }),
+      status: 204,
+      async handle({ body: { head, token, urls }, context, address }) {
+        await database.write(async (db) => {
+          const [log, takeover] = [await readLog(db), await readTakeover(db)];
+          if (log.state === 'hosting' || takeover?.hostId !== context.caller.id)
+            throw notBelieved();
+          if (head !== log.seq)
+            throw new FoyerError('conflict', message('problem.takeover.moreToFetch'));
+          const url = urls.find((each) => new URL(each).hostname === address) ?? urls[0] ?? '';
+          await writeSecret(db, 'successor', { url, pin: takeover.pin, token } satisfies HubAccess);
+          await db.updateTable('log').set({ state: 'handed-over' }).execute();
+        });
+        await onChange();
+      },
+    }),
+  ];
+}

@@ -1,0 +1,111 @@
+import type { HubAddress } from '#shared/protocol/joining';
+import type { Log } from '#shared/protocol/log';
+import type { Roster } from '#shared/protocol/roster';
+import type { Clock } from '#shared/time/clock';
+import type { HubDatabase } from '../../database/hubDatabase';
+import { addressesOf, statusesAt, type PeerAnswer, type Peers } from '#electron/network/peers';
+import { startHeartbeat } from '#electron/network/retryLoop';
+import { isTrusted, laterTakeover } from '#electron/network/signatures';
+import { createSuggestions } from '#electron/network/suggestions';
+import { readLog, type LogRow } from '../../storage/recordReads';
+import { collectFrom, markHandedOver } from './collect';
+import { rosterOf } from '../roster/rosterStore';
+import { readTakeover, yieldTo } from '../roster/takeoverStore';
+
+export interface TakeoverWatch {
+  suggest(address: HubAddress): void;
+  stop(): Promise<void>;
+}
+
+/**
+ * Keeps an event at one hub. It asks the standbys and former hosts how they are, yields to a later
+ * takeover, and collects from any hub that this one outranks.
+ */
+export function startTakeoverWatch(parts: {
+  database: HubDatabase;
+  peers: Peers;
+  /** Where this hub listens with its own certificate, if it does. */
+  port(): number | undefined;
+  /** After each round, since another process of this hub may have yielded too. */
+  onRound(): Promise<void>;
+  clock: Clock;
+  log: Log;
+}): TakeoverWatch {
+  const { database, peers, clock, log } = parts;
+  const suggestions = createSuggestions(peers);
+  let isFailing = false;
+
+  async function ask(
+    { event_id, state }: LogRow,
+    roster: Roster,
+    signal: AbortSignal,
+  ): Promise<PeerAnswer[]> {
+    const successor = state === 'superseded' ? await readTakeover(database.reader) : null;
+    const addresses = [
+      ...roster.standbys.flatMap(({ formerHost }) => formerHost ?? []),
+      ...addressesOf([...roster.standbys, ...(successor ? [successor] : [])]),
+      ...(roster.epoch > 0 ? suggestions.current(event_id) : []),
+    ];
+    const others = addresses.filter(({ pin }) => pin === null || pin !== roster.host.pin);
+    return statusesAt(peers, others, {
+      signal,
+      query: { pin: roster.host.pin ?? undefined, port: parts.port() },
+    });
+  }
+
+  /** The pin with which it signs, which a hub behind a proxy does not show. Undefined for a stranger. */
+  function trustedPinOf(
+    { url, pin, status }: PeerAnswer,
+    eventId: string,
+    roster: Roster,
+  ): string | undefined {
+    const former = roster.standbys.find(
+      ({ formerHost }) => formerHost?.url === url && formerHost.pin === pin,
+    );
+    if (former?.pin) return former.pin;
+    return pin && isTrusted({ pin, appointment: status.appointment }, eventId, roster)
+      ? pin
+      : undefined;
+  }
+
+  async function round(signal: AbortSignal): Promise<void> {
+    const own = await readLog(database.reader);
+    const roster = rosterOf(own);
+    if (own.state === 'handed-over' || (roster.standbys.length === 0 && roster.epoch === 0)) return;
+    const answers = await ask(own, roster, signal);
+    const later = laterTakeover(
+      answers.map(({ status }) => status.takeover),
+      own.event_id,
+      roster,
+    );
+    if (later) return database.write((db) => yieldTo(db, later));
+    if (own.state !== 'hosting' || roster.epoch === 0) return;
+
+    const hubs = new Map(
+      answers.map((answer) => [trustedPinOf(answer, own.event_id, roster), answer]),
+    );
+    const outcomes = await Promise.allSettled(
+      [...hubs].map(async ([pin, { status, ...address }]) => {
+        if (!pin) return;
+        if (status.state === 'hosting' || status.state === 'superseded')
+          await collectFrom({ address, pin }, { database, send: peers.send, clock, log }, signal);
+        else if (roster.standbys.some((each) => each.pin === pin && each.formerHost))
+          await database.write((db) => markHandedOver(db, pin));
+      }),
+    );
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  const heartbeat = startHeartbeat({
+    async step(signal) {
+      await round(signal).finally(parts.onRound);
+      isFailing = false;
+    },
+    onFailure(error) {
+      if (!isFailing) log('settling who hosts failed', error);
+      isFailing = true;
+    },
+    intervalMs: peers.timings.heartbeatMs,
+  });
+  return { suggest: suggestions.add, stop: heartbeat.stop };
+}

@@ -1,0 +1,56 @@
+import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
+import type { Log } from '#shared/protocol/log';
+import type { Clock } from '#shared/time/clock';
+import type { HubDatabase } from './database/hubDatabase';
+import { attendeeRoutes } from './api/attendeeRoutes';
+import { checkInRoutes } from './api/checkInRoutes';
+import { startTombstoneJob } from './backups/tombstones';
+import { createChangeFeed, type ChangeFeed } from './feed/changeFeed';
+import { feedRoutes } from './feed/feedRoutes';
+import { gameRoutes } from './game/gameRoutes';
+import { badgeLookupLimit } from './game/playerName';
+import { startNamingPlayers } from './game/unnamedPlayers';
+import type { Route } from './http/route';
+import type { ServerParts } from './http/server';
+import { operationRoutes } from './operations/operationRoutes';
+import { createAuthenticator } from './stations/authenticator';
+import { createPresence, type Presence } from './stations/presence';
+import { createWriteQueue } from './storage/writeQueue';
+
+/** What serves the doors, at a hub and at a standby that stands in. */
+export interface Doors extends ServerParts {
+  routes: Route[];
+  feed: ChangeFeed;
+  presence: Presence;
+  forgetTokens(): void;
+  /** The feed is to be stopped first, so that no request is left waiting. */
+  stop(): Promise<unknown>;
+}
+
+export function openDoors(
+  database: HubDatabase,
+  options: { clock: Clock; log: Log; tombstoneFile?: string; standIn?: string },
+): Doors {
+  const { clock, log, standIn } = options;
+  const { reader } = database;
+  const write = createWriteQueue(database);
+  const feed = createChangeFeed(database);
+  const presence = createPresence(database, clock, log);
+  const { authenticate, forget: forgetTokens } = createAuthenticator(database);
+  const badgeLookups = createAttemptLimiter(badgeLookupLimit, clock);
+  const stopNaming = startNamingPlayers({ database, write, badgeLookups, log });
+  const stopTombstoneJob = startTombstoneJob(database, options.tombstoneFile, log);
+
+  return {
+    ...{ write, feed, presence, authenticate, forgetTokens, clock, log },
+    noteContact: presence.note,
+    routes: [
+      ...attendeeRoutes(reader, write),
+      ...checkInRoutes(write),
+      ...operationRoutes(write, { badgeLookups, forgetTokens, isStandIn: standIn !== undefined }),
+      ...feedRoutes(reader, feed, { presence, clock, standIn }),
+      ...gameRoutes(reader, badgeLookups),
+    ],
+    stop: () => Promise.all([presence.stop(), stopNaming(), stopTombstoneJob()]),
+  };
+}

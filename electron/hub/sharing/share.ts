@@ -1,0 +1,28 @@
+import type { Log } from '#shared/protocol/log';
+import type { Sharing } from '#shared/screens/appState';
+import type { Clock } from '#shared/time/clock';
+import type { HubDatabase } from '../database/hubDatabase';
+import { reachableUrls } from '#electron/network/networkAddresses';
+import { pinOf } from '#electron/network/signatures';
+import { onAnyPort } from '../http/listener';
+import type { Hub } from '../hub';
+import { ownCertificate } from '../stations/certificate';
+import { startAnnouncing } from './announcing';
+import { changeRoster } from '../failover/roster/rosterStore';
+
+/** Opens a hub to the network under its own certificate, and says so there and in the roster. */
+export async function share(
+  hub: Pick<Hub, 'listen'>,
+  endpoint: { host: string; port: number },
+  parts: { database: HubDatabase; clock: Clock; log: Log },
+): Promise<Sharing & { stop(): Promise<unknown> }> {
+  const { database } = parts;
+  const certificate = await ownCertificate(database);
+  const { port, close } = await onAnyPort(hub.listen, { ...endpoint, certificate });
+  const [urls, pin] = [reachableUrls(endpoint.host, port), pinOf(certificate)];
+  await database.write((db) =>
+    changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, urls } })),
+  );
+  const stopAnnouncing = startAnnouncing(database, { host: endpoint.host, port, pin }, parts);
+  return { urls, port, pin, stop: () => Promise.all([close(0), stopAnnouncing()]) };
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { Attendee } from '#shared/attendees/attendee';
+  import { activeFacts } from '#shared/checkIn/checkInFact';
+  import { useFoyer } from '../../ui/context';
+  import { t } from '../../ui/messages';
+  import { shownName } from '../../ui/shownName';
+  import { useRegistrar } from '../registrarState.svelte';
+
+  const { attendee }: { attendee: Attendee } = $props();
+  const { live } = useFoyer();
+  const registrar = useRegistrar();
+  const standing = $derived(activeFacts(attendee.checkIns));
+  const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
+  const listName = (id: string): string =>
+    shownName(live.settings.lists.find((list) => list.id === id)?.name) ?? id;
+</script>
+
+<ol class="small" aria-label={t('registrar.history.label')}>
+  {#each passages as fact (fact.id)}
+    {@const stands = standing.includes(fact)}
+    {@const remarks = [
+      fact.at && live.format.when(fact.at, live.now),
+      shownName(fact.stationName) ?? t('registrar.history.imported'),
+      fact.number !== null && t('registrar.checkInNumber', { number: fact.number }),
+      fact.override && t(`registrar.override.${fact.override}`),
+    ]}
+    <li class="row">
+      <div class="grow">
+        <strong class:undone={!stands}>
+          {t(`registrar.history.fact.${fact.kind === 'out' ? 'out' : 'in'}`)} · {listName(
+            fact.listId,
+          )}
+        </strong>
+        <p class="soft">{remarks.filter(Boolean).join(' · ')}</p>
+      </div>
+      {#if stands}
+        <button
+          class="quiet"
+          onclick={() => registrar.door.undo([{ attendeeId: attendee.id, factId: fact.id }])}
+        >
+          {t('common.undo')}
+        </button>
+      {:else}
+        <span class="tag neutral">{t('registrar.history.undone')}</span>
+      {/if}
+    </li>
+  {/each}
+</ol>
+
+<style>
+  li {
+    padding-block: 0.375rem;
+    border-top: 1px solid var(--line);
+  }
+  strong {
+    font-weight: 600;
+  }
+  .undone {
+    text-decoration: line-through;
+  }
+  button {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Attendee, AttendeeDetails } from '#shared/attendees/attendee';
+  import { noAnswers } from '#shared/attendees/registrationForm';
+  import { call } from '../../ui/bridge';
+  import Check from '../../ui/Check.svelte';
+  import { useFoyer } from '../../ui/context';
+  import Field from '../../ui/Field.svelte';
+  import { takeFocus } from '../../ui/focus';
+  import Form from '../../ui/Form.svelte';
+  import { t } from '../../ui/messages';
+  import Notice from '../../ui/Notice.svelte';
+  import QuestionFields from '../../ui/QuestionFields.svelte';
+  import { rowsOf } from '../fieldTable';
+  import { useRegistrar } from '../registrarState.svelte';
+  import TicketTypeField from './TicketTypeField.svelte';
+
+  /** `name` is what was in the search field: usually the name that was not found. */
+  const { name }: { name: string } = $props();
+  const { toasts } = useFoyer();
+  const registrar = useRegistrar();
+  // Exhaustive, so that a new attendee field does not compile until it has a place here.
+  const rows = rowsOf({
+    name: 'main',
+    email: 'wide',
+    company: 'text',
+    ticketType: 'ticketType',
+    preferredName: 'omitted',
+    ticketCode: 'omitted',
+    status: 'omitted',
+    buyer: 'omitted',
+    buyerEmail: 'omitted',
+    orderNumber: 'omitted',
+    externalId: 'omitted',
+    nameReading: 'omitted',
+    alert: 'omitted',
+    addOns: 'omitted',
+    extras: 'omitted',
+  } satisfies Record<keyof AttendeeDetails, 'main' | 'wide' | 'text' | 'ticketType' | 'omitted'>);
+
+  const searched = untrack(() => name.trim());
+  const isAddress = searched.includes('@');
+  const attendee = $state({
+    name: isAddress ? '' : searched,
+    email: isAddress ? searched : '',
+    company: '',
+    ticketType: '',
+    someoneElse: false,
+  });
+  let answers = $state(structuredClone(noAnswers));
+  const isEntrance = registrar.door.action === 'in';
+  let checkIn = $state(isEntrance);
+  let possibleDuplicates = $state.raw<Attendee[]>([]);
+
+  $effect(() => {
+    // Only a hint, so the form works on without it.
+    call('desk.possibleDuplicates', { name: attendee.name, email: attendee.email }).then(
+      (found) => (possibleDuplicates = found),
+      () => undefined,
+    );
+  });
+
+  async function add(): Promise<void> {
+    const { id, result } = await call('desk.add', { attendee, answers, checkIn });
+    registrar.shown = result?.attendee ?? null;
+    if (result) registrar.door.show({ results: [result], companions: [] });
+    else toasts.say(t('registrar.new.added', { name: attendee.name }));
+    await leaveFor(id);
+  }
+
+  async function leaveFor(id: string): Promise<void> {
+    await Promise.all([registrar.closeDialog(), toasts.attempt(registrar.reveal(id))]);
+  }
+</script>
+
+<Form onsubmit={add}>
+  {#each rows as row (row.field)}
+    {#if row.kind === 'main'}
+      <Field label={t(`field.${row.field}`)}>
+        <input
+          class="name"
+          name={row.field}
+          dir="auto"
+          required
+          bind:value={attendee[row.field]}
+          {@attach takeFocus}
+        />
+      </Field>
+    {:else if row.kind === 'wide'}
+      <Field label={t(`field.${row.field}`)}>
+        <input name={row.field} bind:value={attendee[row.field]} />
+      </Field>
+    {/if}
+  {/each}
+  <div class="columns">
+    {#each rows as row (row.field)}
+      {#if row.kind === 'text'}
+        <Field label={t(`field.${row.field}`)}>
+          <input name={row.field} dir="auto" bind:value={attendee[row.field]} />
+        </Field>
+      {:else if row.kind === 'ticketType'}
+        <TicketTypeField bind:value={attendee[row.field]} />
+      {/if}
+    {/each}
+  </div>
+  <QuestionFields bind:answers />
+  {#if possibleDuplicates.length > 0}
+    <Notice tone="warn">
+      <strong>{t('registrar.new.possibleDuplicates')}</strong>
+      {#each possibleDuplicates as other (other.id)}
+        <div class="row">
+          <span class="grow clip">
+            <bdi>{other.name ?? t('common.noName')}</bdi>
+            <span class="soft">{other.email ?? other.company}</span>
+          </span>
+          <button
+            type="button"
+            class="quiet"
+            onclick={() =>
+              leaveFor(other.id).then(() => registrar.shown && registrar.pointAt(registrar.shown))}
+          >
+            {t('registrar.new.thatIsThem')}
+          </button>
+        </div>
+      {/each}
+      <Check
+        label={t('registrar.new.someoneElse')}
+        checked={attendee.someoneElse}
+        onchange={(checked) => (attendee.someoneElse = checked)}
+      />
+    </Notice>
+  {/if}
+  {#snippet actions()}
+    <div class="grow">
+      {#if isEntrance}<Check
+          label={t('registrar.new.checkIn')}
+          checked={checkIn}
+          onchange={(checked) => (checkIn = checked)}
+        />{/if}
+    </div>
+    <button class="primary">
+      {t('registrar.new.add')} <kbd aria-hidden="true">{t('key.enter')}</kbd>
+    </button>
+  {/snippet}
+</Form>
+
+<style>
+  .name {
+    height: 3.25rem;
+    font-size: 1.1875rem;
+  }
+  .quiet {
+    color: var(--accent);
+  }
+</style>

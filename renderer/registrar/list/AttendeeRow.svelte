@@ -1,0 +1,171 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import CloudUpload from '@lucide/svelte/icons/cloud-upload';
+  import BellRing from '@lucide/svelte/icons/bell-ring';
+  import { presenceIn, staysOf, staysWithin } from '#shared/checkIn/stays';
+  import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
+  import { useFoyer } from '../../ui/context';
+  import { formatAttendeeNumber } from '../../ui/formats';
+  import { t } from '../../ui/messages';
+  import { useRegistrar } from '../registrarState.svelte';
+  import Highlighted from './Highlighted.svelte';
+  import TicketTypeTag from '../../verdict/TicketTypeTag.svelte';
+
+  const { row, index }: { row: ListRow; index: number } = $props();
+  const { live } = useFoyer();
+  const registrar = useRegistrar();
+  const { attendee, matches, unsent } = $derived(row);
+  const { action, scope } = $derived(registrar.door);
+  const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
+  const name = $derived(attendee.name ?? t('common.noName'));
+  const presence = $derived(presenceIn(stays, scope));
+  const selected = $derived(registrar.selected.has(attendee.id));
+
+  /** The usual details, and before them any other that explains why the row is there. */
+  function isWorthShowing(field: SearchedField): boolean {
+    const explains = (matches[field] && !matches.name) || (field === 'buyer' && !attendee.name);
+    return Boolean(attendee[field] && (explains || field === 'company' || field === 'email'));
+  }
+  const secondLine = $derived(
+    (['buyer', 'orderNumber', 'ticketCode', 'company', 'email'] as const).filter(isWorthShowing),
+  );
+
+  function point(event: MouseEvent): void {
+    // The search field keeps the focus, so that typing and Enter go on working.
+    event.preventDefault();
+    registrar.view.focusSearch?.();
+    registrar.pointAt(attendee);
+  }
+</script>
+
+<div
+  id="row-{attendee.id}"
+  class="attendee"
+  class:cursor={registrar.cursorId === attendee.id}
+  class:shown={registrar.shown?.id === attendee.id}
+  role="row"
+  tabindex="-1"
+  aria-rowindex={index + 1}
+  aria-selected={selected}
+  onmousedown={point}
+>
+  <div role="gridcell">
+    <label>
+      <input
+        type="checkbox"
+        tabindex="-1"
+        aria-label={t('registrar.row.select', { name })}
+        checked={selected}
+        onchange={() => registrar.toggle(attendee.id)}
+      />
+    </label>
+  </div>
+  <div role="gridcell">
+    <div class="name clip" class:soft={!attendee.name || attendee.status === 'cancelled'}>
+      <Highlighted value={name} ranges={matches.name} />
+      {#if attendee.preferredName}<span class="soft">
+          (<Highlighted value={attendee.preferredName} ranges={matches.preferredName} />)
+        </span>{/if}
+      {#if attendee.alert}<span class="alert">
+          <BellRing role="img" aria-label={t('field.alert')} />
+        </span>{/if}
+    </div>
+    <div class="about clip soft">
+      {#each secondLine as field (field)}<span>
+          <Highlighted value={attendee[field] ?? ''} ranges={matches[field]} />
+        </span>{/each}
+    </div>
+  </div>
+  <div role="gridcell" class="ticket soft">
+    <div class="clip"><TicketTypeTag ticketType={attendee.ticketType} /></div>
+    <div class="figures row tight end">
+      {#if unsent}<CloudUpload
+          role="img"
+          aria-label={t('registrar.row.unsent')}
+        />{/if}{formatAttendeeNumber(attendee.number)}
+    </div>
+  </div>
+  <div role="gridcell" class="state row tight end">
+    {#if attendee.status !== 'valid'}
+      <span class="tag {attendee.status === 'pending' ? 'warn' : 'bad'}">
+        {t(`status.${attendee.status}`)}
+      </span>
+    {:else if !presence && staysWithin(stays, scope).length > 0}
+      <span class="tag neutral">{t('registrar.row.left')}</span>
+    {/if}
+    {#if presence && action !== 'out'}
+      <span class="tag good">
+        <Check /><span class:unseen={presence.at}>{t('registrar.row.arrived')}</span>{presence.at &&
+          live.format.time(presence.at)}
+      </span>
+    {:else if action !== 'out' || presence}
+      <button
+        tabindex="-1"
+        class:primary={registrar.cursorId === attendee.id}
+        aria-label={t(`registrar.row.action.${action}`, { name })}
+        onclick={() => registrar.checkIn([attendee.id])}
+      >
+        {t(`registrar.action.${action}`)}
+      </button>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .attendee {
+    display: grid;
+    grid-template-columns: 3rem minmax(0, 1fr) 8.75rem minmax(12.5rem, max-content);
+    align-items: center;
+    height: 100%;
+    padding-inline-end: 0.5rem;
+    outline: 0;
+  }
+  .shown,
+  [aria-selected='true'] {
+    background: color-mix(in srgb, var(--accent-wash) 60%, transparent);
+  }
+  .cursor {
+    background: var(--accent-wash);
+    box-shadow: inset var(--marker-offset) 0 var(--accent);
+  }
+  label {
+    display: grid;
+    place-items: center;
+    height: 3.5rem;
+  }
+  .name {
+    font-size: 1.0625rem;
+    font-weight: 600;
+    line-height: 1.35;
+  }
+  .alert {
+    font-size: 0.8em;
+    color: light-dark(var(--signal-alert), #e9a6fa);
+    vertical-align: -0.15em;
+  }
+  .about,
+  .ticket {
+    font-size: 0.8125rem;
+  }
+  .about span + span::before {
+    content: '·';
+    margin-inline: 0.4em;
+  }
+  .ticket,
+  .state {
+    padding-inline-start: 0.5rem;
+    text-align: end;
+  }
+  button {
+    font-size: 0.9375rem;
+  }
+
+  @media (width < 1000px) {
+    .attendee {
+      grid-template-columns: 3rem minmax(0, 1fr) auto;
+    }
+    .ticket {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import { mainEntrance } from '#shared/checkIn/checkInList';
+  import { daysWithArrivals } from '#shared/counts/tallies';
+  import type { ExportOptions } from '#shared/imports/importOptions';
+  import { localSheet } from '../../print/localSheet';
+  import { call } from '../../ui/bridge';
+  import { useFoyer } from '../../ui/context';
+  import Field from '../../ui/Field.svelte';
+  import { formatWeekday } from '../../ui/formats';
+  import { t } from '../../ui/messages';
+  import { savedFile } from '../../ui/savedFile';
+  import { shownName } from '../../ui/shownName';
+  import Panel from '../Panel.svelte';
+
+  const { delimiter }: Pick<ExportOptions, 'delimiter'> = $props();
+  const { live, toasts } = useFoyer();
+  let listId = $state('');
+  let day = $state('');
+  let paperListId = $state(mainEntrance.id);
+
+  const save = (format: 'csv' | 'xlsx'): unknown =>
+    toasts.attempt(
+      call('export.attendance', {
+        format,
+        delimiter,
+        listId: listId || undefined,
+        day: day || undefined,
+      }),
+      savedFile,
+    );
+</script>
+
+{#snippet lists()}
+  {#each live.settings.lists as { id, name } (id)}<option value={id}>
+      {shownName(name)}
+    </option>{/each}
+{/snippet}
+
+<Panel title={t('settings.attendance.title')} hint={t('settings.attendance.hint')}>
+  <div class="choices row wrap">
+    <Field label={t('registrar.door.list')}>
+      <select bind:value={listId}>
+        <option value="">{t('common.allLists')}</option>{@render lists()}
+      </select>
+    </Field>
+    <Field label={t('common.day')}>
+      <select bind:value={day}>
+        <option value="">{t('common.allDays')}</option>
+        {#each daysWithArrivals(live.get('tallies') ?? {}) as each (each)}<option value={each}>
+            {formatWeekday(each)}
+          </option>{/each}
+      </select>
+    </Field>
+    {#each ['xlsx', 'csv'] as const as format (format)}
+      <button onclick={() => save(format)}>
+        <Download />{t(`settings.attendance.format.${format}`)}
+      </button>
+    {/each}
+  </div>
+</Panel>
+
+<Panel title={t('settings.paperList.title')} hint={t('settings.paperList.hint')}>
+  <div class="choices row wrap">
+    {#if live.settings.lists.length > 1}
+      <Field label={t('settings.paperList.door')}>
+        <select bind:value={paperListId}>{@render lists()}</select>
+      </Field>
+    {/if}
+    <button
+      onclick={() =>
+        toasts.attempt(
+          call('print.paperList', { listId: paperListId, sheet: localSheet() }),
+          savedFile,
+        )}
+    >
+      <ListChecks />{t('settings.paperList.save')}
+    </button>
+  </div>
+</Panel>
+
+<Panel title={t('volunteerSheet.title')} hint={t('volunteerSheet.hint')}>
+  <div>
+    <button
+      onclick={() =>
+        toasts.attempt(call('print.volunteerSheet', { sheet: localSheet() }), savedFile)}
+    >
+      <Download />{t('volunteerSheet.save')}
+    </button>
+  </div>
+</Panel>
+
+<style>
+  .choices {
+    align-items: flex-end;
+  }
+  select {
+    max-width: 14rem;
+    text-overflow: ellipsis;
+  }
+</style>

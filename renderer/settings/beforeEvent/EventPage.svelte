@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { daysOfEvent } from '#shared/settings/eventDetails';
+  import { hasHours, shiftedProgramme } from '#shared/settings/programme';
+  import type { Choice } from '#shared/settings/settings';
+  import { daysBetween } from '#shared/time/eventTime';
+  import EventFields from '../../setup/EventFields.svelte';
+  import Check from '../../ui/Check.svelte';
+  import { useFoyer } from '../../ui/context';
+  import Form from '../../ui/Form.svelte';
+  import { t } from '../../ui/messages';
+  import Notice from '../../ui/Notice.svelte';
+  import LanguagesPanel from './LanguagesPanel.svelte';
+  import Panel from '../Panel.svelte';
+  import { saveChoice } from '../saveChoice';
+  import { saveProgramme } from '../saveProgramme';
+
+  const { live, toasts } = useFoyer();
+  const { event, lists } = $derived(live.settings);
+  let details = $state({ ...live.settings.event });
+  /** How far the event has moved, and its lists and talks have not. */
+  let days = $state(0);
+  const toggle = (choice: Choice): Promise<unknown> => toasts.attempt(saveChoice(choice, toasts));
+
+  async function save(): Promise<void> {
+    const [before, after] = [event.firstDay, details.firstDay];
+    await saveChoice({ section: 'event', value: details }, toasts);
+    if (before && after && hasHours(live.settings)) days += daysBetween(before, after);
+  }
+
+  async function shift(): Promise<void> {
+    await saveProgramme(shiftedProgramme(live.settings, days, event.timeZone));
+    days = 0;
+    toasts.say(t('common.saved'));
+  }
+
+  const startAfresh = (): unknown =>
+    toggle({
+      section: 'lists',
+      value: lists.map((list, at) => (at === 0 ? { ...list, eachDay: true } : list)),
+    });
+</script>
+
+<Panel>
+  <Form onsubmit={save}>
+    <EventFields bind:details />
+    {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
+  </Form>
+  {#if days !== 0}
+    <Notice tone="warn">
+      {t(days > 0 ? 'settings.event.movedLater' : 'settings.event.movedEarlier', {
+        days: Math.abs(days),
+      })}
+      {#snippet action()}<button onclick={() => toasts.attempt(shift())}>
+          {t('settings.event.shift')}
+        </button>{/snippet}
+    </Notice>
+  {/if}
+  {#if daysOfEvent(event).length > 1 && lists[0]?.eachDay === undefined}
+    <Notice tone="info">
+      {t('settings.event.severalDays')}
+      {#snippet action()}<button onclick={startAfresh}>
+          {t('settings.lists.eachDay')}
+        </button>{/snippet}
+    </Notice>
+  {/if}
+</Panel>
+<LanguagesPanel />
+<Panel title={t('settings.event.publicScreens')}>
+  <Check
+    label={t('settings.event.shortNames')}
+    hint={t('settings.event.shortNamesHint')}
+    checked={live.settings.dashboard.shortNames}
+    onchange={(shortNames) => toggle({ section: 'dashboard', value: { shortNames } })}
+  />
+</Panel>

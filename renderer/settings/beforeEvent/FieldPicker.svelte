@@ -1,0 +1,63 @@
+<!-- A few fields in order, out of Foyer's own, the imported columns and the walk-ins' questions. -->
+<script lang="ts">
+  import { ownShownFields, type ShownField } from '#shared/attendees/shownFields';
+  import { call } from '../../ui/bridge';
+  import { useFoyer } from '../../ui/context';
+  import Field from '../../ui/Field.svelte';
+  import { fieldLabel } from '../../ui/fieldLabel';
+  import { t } from '../../ui/messages';
+
+  interface Props {
+    fields: ShownField[];
+    max: number;
+    label(place: number): string;
+    onchange(fields: ShownField[]): void;
+  }
+  const { fields, max, label, onchange }: Props = $props();
+  const { live } = useFoyer();
+  let imported = $state.raw<string[]>([]);
+  call('settings.columns').then(
+    (columns) => (imported = columns),
+    () => undefined,
+  );
+
+  const keyOf = (field: ShownField): string => JSON.stringify(field);
+  const columns = $derived([
+    ...imported,
+    ...live.settings.registration.questions.map((each) => each.label),
+  ]);
+  const options = $derived(
+    new Map(
+      [...columns.map((column) => ({ column })), ...ownShownFields, ...fields].map((field) => [
+        keyOf(field),
+        field,
+      ]),
+    ),
+  );
+  const places = $derived(Math.min(max, fields.length + 1));
+</script>
+
+<div class="columns">
+  {#each { length: places }, place (place)}
+    {@const field = fields[place]}
+    <Field label={label(place + 1)}>
+      <select
+        bind:value={
+          () => (field ? keyOf(field) : ''),
+          (key) => onchange(fields.toSpliced(place, 1, ...[options.get(key) ?? []].flat()))
+        }
+      >
+        <option value="">{t('common.none')}</option>
+        {#each options as [key, option] (key)}<option value={key}>
+            {fieldLabel(option)}
+          </option>{/each}
+      </select>
+    </Field>
+  {/each}
+</div>
+
+<style>
+  .columns {
+    grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
+  }
+</style>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { ticketTypeOf } from '#shared/attendees/ticketTypes';
+  import { tallyGroup } from '#shared/counts/tallies';
+  import { maxVerdictFields } from '#shared/settings/settings';
+  import { useFoyer } from '../../ui/context';
+  import Form from '../../ui/Form.svelte';
+  import { compareText } from '../../ui/formats';
+  import { t } from '../../ui/messages';
+  import FieldPicker from './FieldPicker.svelte';
+  import Panel from '../Panel.svelte';
+  import { saveChoice } from '../saveChoice';
+
+  const { live, toasts } = useFoyer();
+  const saved = untrack(() => live.settings.ticketTypes);
+  const types = $state(
+    [
+      ...structuredClone(saved),
+      ...tallyGroup(live.get('tallies') ?? {}, 'type')
+        .filter(([ticketType]) => ticketType && !ticketTypeOf({ ticketType }, saved))
+        .slice(0, 100)
+        .map(([name]) => ({ name, colour: null, alert: null })),
+    ].sort((a, b) => compareText(a.name, b.name)),
+  );
+  /** Far enough apart to be told at a glance. */
+  const palette = ['#b91c1c', '#1d4ed8', '#f59e0b', '#0f766e', '#be185d', '#1f2937'];
+  const freeColour = (): string =>
+    palette.find((colour) => !types.some((type) => type.colour === colour)) ?? '#6d28d9';
+
+  const save = (): Promise<void> =>
+    saveChoice(
+      { section: 'ticketTypes', value: types.filter(({ colour, alert }) => colour ?? alert) },
+      toasts,
+    );
+</script>
+
+<Panel title={t('settings.verdict.fields')} hint={t('settings.verdict.fieldsHint')}>
+  <FieldPicker
+    fields={live.settings.verdict.fields}
+    max={maxVerdictFields}
+    label={(place) => t('settings.verdict.field', { place })}
+    onchange={(fields) =>
+      toasts.attempt(saveChoice({ section: 'verdict', value: { fields } }, toasts))}
+  />
+</Panel>
+
+<Panel title={t('settings.verdict.types')} hint={t('settings.verdict.typesHint')}>
+  {#if types.length === 0}
+    <p class="soft">{t('settings.verdict.noTypes')}</p>
+  {:else}
+    <Form onsubmit={save}>
+      <div class="types">
+        {#each types as type (type.name)}
+          {@const { name } = type}
+          <strong class="clip" title={name}>{name}</strong>
+          <div class="row tight">
+            {#if type.colour}
+              <input
+                type="color"
+                aria-label={t('settings.verdict.colourOf', { name })}
+                bind:value={type.colour}
+              />
+              <button
+                type="button"
+                class="quiet icon"
+                aria-label={t('settings.verdict.noColourFor', { name })}
+                onclick={() => (type.colour = null)}
+              >
+                <X />
+              </button>
+            {:else}
+              <button
+                type="button"
+                class="grow"
+                aria-label={t('settings.verdict.addColourFor', { name })}
+                onclick={() => (type.colour = freeColour())}
+              >
+                {t('settings.verdict.addColour')}
+              </button>
+            {/if}
+          </div>
+          <input
+            maxlength="500"
+            dir="auto"
+            aria-label={t('settings.verdict.alertOf', { name })}
+            placeholder={t('settings.verdict.noAlert')}
+            bind:value={type.alert}
+          />
+        {/each}
+      </div>
+      {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
+    </Form>
+  {/if}
+</Panel>
+
+<style>
+  .types {
+    display: grid;
+    grid-template-columns: fit-content(14rem) 9.5rem minmax(0, 1fr);
+    align-items: center;
+    gap: 0.5rem 1rem;
+  }
+  strong {
+    font-weight: 570;
+  }
+</style>

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { deskRoles, hostStation, type StationEntry } from '#shared/protocol/roles';
+  import { call } from '../../ui/bridge';
+  import { useFoyer } from '../../ui/context';
+  import { formatAge } from '../../ui/formats';
+  import { t } from '../../ui/messages';
+  import TwoTapButton from '../../ui/TwoTapButton.svelte';
+
+  interface Props {
+    stations: StationEntry[];
+    change(work: Promise<unknown>): Promise<void>;
+  }
+  const { stations, change }: Props = $props();
+  const { live } = useFoyer();
+
+  /** The box follows the hub's answer, and not the click. */
+  function setStandby(event: Event, id: string, standby: boolean): void {
+    event.preventDefault();
+    void change(call('stations.setStandby', { id, standby }));
+  }
+</script>
+
+<table>
+  <thead>
+    <tr>
+      <th>{t('settings.stations.name')}</th><th>{t('settings.stations.mode')}</th><th>
+        {t('settings.stations.lastContact')}
+      </th><th>{t('settings.stations.waiting')}</th><th>{t('settings.stations.standby')}</th><th>
+        <span class="unseen">{t('settings.stations.actions')}</span>
+      </th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each stations as { id, name, role, lastContactAt, waiting, revoked, standby, isHost: saysHost } (id)}
+      {@const isHost = saysHost ?? id === hostStation.id}
+      <tr class:soft={revoked}>
+        <td>
+          <input
+            aria-label={t('settings.stations.nameOf', { name })}
+            maxlength="60"
+            value={name}
+            onchange={({ currentTarget }) =>
+              change(call('stations.rename', { id, name: currentTarget.value }))}
+          />
+        </td>
+        <td>{t(`role.${role}`)}</td>
+        <td>{lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}</td>
+        <td class="figures">{waiting}</td>
+        <td>
+          {#if isHost}
+            <span class="tag good">{t('settings.stations.host')}</span>
+          {:else if deskRoles.includes(role) && !revoked}
+            <label>
+              <input
+                type="checkbox"
+                aria-label={t('settings.stations.isStandby', { name })}
+                checked={standby !== undefined}
+                disabled={standby?.isFormerHost}
+                onclick={(event) => setStandby(event, id, !standby)}
+              />
+            </label>
+          {/if}
+        </td>
+        <td class="last">
+          {#if revoked}
+            <span class="tag neutral">{t('settings.stations.revoked')}</span>
+          {:else if id === live.get('identity')?.id}
+            <span class="tag info">{t('settings.stations.thisOne')}</span>
+          {:else if !isHost}
+            <TwoTapButton
+              label={t('settings.stations.revoke')}
+              sure={t('settings.stations.reallyRevoke')}
+              onconfirm={() => change(call('stations.revoke', { id }))}
+            />
+          {/if}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  td {
+    padding-block: 0.25rem;
+  }
+  td:first-child {
+    padding-inline-start: 0;
+  }
+  input {
+    font-weight: 570;
+    border-color: var(--line);
+  }
+  label {
+    display: grid;
+    place-items: center;
+    width: var(--target);
+    height: var(--target);
+    cursor: pointer;
+  }
+  .last {
+    width: 11rem;
+    text-align: end;
+  }
+</style>

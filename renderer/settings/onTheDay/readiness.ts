@@ -1,0 +1,105 @@
+import type { PrintJob } from '#shared/badges/printDocument';
+import type { Message } from '#shared/messages/message';
+import { limits } from '#shared/protocol/fields';
+import type { StationEntry } from '#shared/protocol/roles';
+import type { Trials } from '#shared/screens/readiness';
+import type { EventDetails } from '#shared/settings/eventDetails';
+import type { SourceListing } from '#shared/sources/source';
+import { day, second } from '#shared/time/clock';
+import { dayOf, wallTimeOf } from '#shared/time/eventTime';
+import { formatAge, formatDay, Formats } from '../../ui/formats';
+import { format, t } from '../../ui/messages';
+import { conditionOf } from './standbyCondition';
+
+export interface Finding {
+  tone: 'good' | 'warn' | 'bad';
+  text: string;
+}
+
+export interface Circumstances {
+  now: string;
+  event: EventDetails;
+  computerZone: string;
+  attendees: number;
+  importedAt: string | null;
+  sources: SourceListing[];
+  trials: Trials;
+  printerTrouble: Message | null;
+  printJobs: PrintJob[];
+  stations: StationEntry[];
+}
+
+const good = (text: string): Finding => ({ tone: 'good', text });
+const warn = (text: string): Finding => ({ tone: 'warn', text });
+const bad = (text: string): Finding => ({ tone: 'bad', text });
+
+const isOlder = (instant: string | null, ageMs: number, now: string): boolean =>
+  !instant || Date.parse(now) - Date.parse(instant) > ageMs;
+
+const othersOf = (stations: StationEntry[]): StationEntry[] =>
+  stations.filter(({ revoked, isHost, lastContactAt }) => !revoked && !isHost && lastContactAt);
+
+function trialOf(what: keyof Trials, { trials, now }: Circumstances): Finding {
+  const at = trials[what];
+  if (!at) return warn(t(`settings.ready.${what}.never`));
+  const text = t(`settings.ready.${what}.last`, { age: formatAge(at, now) });
+  return isOlder(at, 2 * day, now) ? warn(text) : good(text);
+}
+
+/** What must be in order before the doors open, as it is to be gone through. */
+export const checks = {
+  list({ attendees: count, importedAt, sources, now }) {
+    const failure = sources.find((source) => source.failure)?.failure;
+    if (failure) return bad(format(failure));
+    if (count > 0 && sources.length > 0) return good(t('settings.ready.list.live', { count }));
+    if (count === 0) return bad(t('settings.ready.list.empty'));
+    if (!importedAt) return good(t('settings.ready.list.count', { count }));
+    const params = { count, age: formatAge(importedAt, now) };
+    return isOlder(importedAt, day, now)
+      ? warn(t('settings.ready.list.old', params))
+      : good(t('settings.ready.list.fresh', params));
+  },
+
+  scanner: (circumstances) => trialOf('scanner', circumstances),
+
+  printer(circumstances) {
+    const { printerTrouble, printJobs } = circumstances;
+    const failure = printerTrouble ?? printJobs.find((job) => job.failure)?.failureMessage;
+    return failure ? bad(format(failure, '')) : trialOf('printer', circumstances);
+  },
+
+  stations({ stations, now }) {
+    const others = othersOf(stations);
+    const silent = others.filter(({ lastContactAt }) =>
+      isOlder(lastContactAt, 3 * limits.pollSeconds * second, now),
+    );
+    if (silent.length > 0)
+      return bad(t('settings.ready.stations.silent', { names: silent.map(({ name }) => name) }));
+    return others.length > 0
+      ? good(t('settings.ready.stations.inTouch', { count: others.length }))
+      : warn(t('settings.ready.stations.none'));
+  },
+
+  standby({ stations, now }) {
+    const standbys = stations.filter(({ standby, revoked }) => standby && !revoked);
+    const ready = standbys.find(
+      ({ standby }) => standby && conditionOf(standby, now) === 'current',
+    );
+    if (ready) return good(t('settings.ready.standby.ready', { name: ready.name }));
+    return standbys[0]
+      ? bad(t('settings.ready.standby.behind', { name: standbys[0].name }))
+      : warn(t('settings.ready.standby.none'));
+  },
+
+  backup: (circumstances) => trialOf('backup', circumstances),
+
+  // Offline, nothing can say what time it is. A wrong date or zone shows, and the rest is for the eye.
+  clock({ now, event: { timeZone, firstDay, lastDay }, computerZone }) {
+    const [time, end] = [new Formats(timeZone).dateAndTime(now), lastDay ?? firstDay];
+    if (end && dayOf(now, timeZone) > end)
+      return bad(t('settings.ready.clock.over', { time, day: formatDay(end) }));
+    if (wallTimeOf(now, timeZone) !== wallTimeOf(now, computerZone))
+      return warn(t('settings.ready.clock.otherZone', { time, timeZone, computerZone }));
+    return good(t('settings.ready.clock.shows', { time }));
+  },
+} satisfies Record<string, (circumstances: Circumstances) => Finding>;

@@ -1,0 +1,230 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { displayName } from '#shared/attendees/attendee';
+  import { doorTally, isFull } from '#shared/counts/tallies';
+  import { useFoyer } from '../ui/context';
+  import { t } from '../ui/messages';
+  import RichMessage from '../ui/RichMessage.svelte';
+  import { shownName } from '../ui/shownName';
+  import { useRegistrar } from '../registrar/registrarState.svelte';
+  import TicketTypeTag from './TicketTypeTag.svelte';
+  import VerdictFacts from './VerdictFacts.svelte';
+  import { lookOf, wordFor } from './verdictLook';
+  import { reasonFor } from './verdictReason';
+
+  const { withActions = false }: { withActions?: boolean } = $props();
+  const { live } = useFoyer();
+  const registrar = useRegistrar();
+  const { outcome, results, companions, stopped, recorded, door, scope, alerts } = $derived(
+    registrar.door,
+  );
+  const isLookUp = $derived(outcome?.isLookUp ?? false);
+
+  /** Of several people, the verdict is that of the first who was stopped. */
+  const lead = $derived(results.find(({ factId }) => !factId) ?? results[0]);
+  const look = $derived(lookOf(lead, { isLookUp, hasAlert: alerts.length > 0 }));
+  const isYes = $derived(lead?.verdict.kind === 'welcome' || lead?.verdict.kind === 'goodbye');
+  const listed = $derived(
+    results.filter(({ factId }) => recorded.length === results.length || !factId).slice(0, 4),
+  );
+  const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
+  const number = $derived(live.get('checkInNumber'));
+  const tallies = $derived(live.get('tallies') ?? {});
+  const inside = $derived(doorTally(tallies, 'inside', scope));
+</script>
+
+<div class="verdict stack" class:looked-up={isLookUp} data-signal={look.signal}>
+  <p class="word row"><look.icon />{look.word}</p>
+  {#if outcome?.failure}
+    <p class="selectable">{outcome.failure}</p>
+  {:else if results.length > 1}
+    <p class="who">
+      {recorded.length === results.length || isLookUp
+        ? t('registrar.verdict.allPassed', { count: results.length })
+        : t('registrar.verdict.somePassed', { passed: recorded.length, total: results.length })}
+    </p>
+    <ul class="small">
+      {#each listed as { attendee, verdict, factId }, at (at)}
+        <li class="clip">
+          <RichMessage
+            text={(name) =>
+              factId
+                ? name
+                : t('registrar.verdict.stopped', {
+                    name,
+                    verdict: wordFor(verdict, isLookUp),
+                  })}
+          >
+            <bdi>{attendee && nameOf(attendee)}</bdi>
+          </RichMessage>
+        </li>
+      {/each}
+    </ul>
+  {:else if lead}
+    {#if lead.attendee}<p class="who">
+        <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
+      </p>{/if}
+    {@const reason = reasonFor(lead, door.list, (instant) => live.format.when(instant, live.now))}
+    <p class:clip={isYes}>
+      {#if isYes && lead.attendee?.ticketType}
+        <TicketTypeTag ticketType={lead.attendee.ticketType} />{reason && ' ·'}
+      {/if}
+      {reason}
+    </p>
+  {/if}
+
+  {#each alerts.slice(0, 3) as { attendee, text }, at (at)}
+    <p class="alert" dir="auto">
+      {results.length > 1
+        ? t('registrar.verdict.alertFor', { name: nameOf(attendee), text })
+        : text}
+    </p>
+  {/each}
+  {#if alerts.length > 3}<p class="small">
+      {t('dashboard.more', { count: alerts.length - 3 })}
+    </p>{/if}
+  {#if results.length === 1 && lead?.attendee && (isLookUp || (lead.factId && door.direction === 'in'))}
+    <VerdictFacts attendee={lead.attendee} />
+  {/if}
+  {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}
+
+  {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies, scope)}
+    <p class="full row tight">
+      <TriangleAlert />{t('registrar.door.full', {
+        list: shownName(door.list.name),
+        inside,
+        capacity: door.list.capacity ?? 0,
+      })}
+    </p>
+  {/if}
+  {#if companions.length > 0}<p class="small clip">
+      {t('registrar.verdict.companions', { names: companions.map(nameOf) })}
+    </p>{/if}
+
+  {#if withActions && !isLookUp}
+    <div class="actions row tight wrap">
+      {#if stopped.length + companions.length > 0}
+        <button class="next" onclick={() => registrar.goOn()}>
+          {stopped.length > 0
+            ? t('registrar.verdict.admitAnyway')
+            : t('registrar.verdict.admitCompanions', { count: companions.length })}
+        </button>
+      {/if}
+      {#if recorded.length > 0}<button
+          onclick={() => registrar.door.undo().then(registrar.view.focusSearch)}
+        >
+          <Undo />{t('common.undo')}
+        </button>{/if}
+      {#if number && results.length === 1 && companions.length === 0 && number.factId === lead?.factId}
+        <span class="number small figures">
+          {t('registrar.checkInNumber', { number: number.number })}
+        </span>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .verdict {
+    --ring: #fff;
+    gap: 0.25rem;
+    padding: 1rem 1.25rem;
+    color: #fff;
+    background: var(--signal);
+    border-radius: var(--radius-large);
+  }
+  [data-signal='good'] {
+    --signal: var(--signal-good);
+  }
+  [data-signal='info'] {
+    --signal: var(--signal-info);
+  }
+  [data-signal='bad'] {
+    --signal: var(--signal-bad);
+  }
+  [data-signal='unknown'] {
+    --signal: var(--signal-unknown);
+  }
+  [data-signal='warn'] {
+    --signal: var(--signal-warn);
+    color: var(--on-signal-warn);
+  }
+  [data-signal='alert'] {
+    --signal: var(--signal-alert);
+  }
+  /* Hollow, so that nobody takes it for a check-in. */
+  .verdict.looked-up {
+    color: var(--ink);
+    background: var(--surface);
+    border: 0.2rem dashed var(--signal);
+  }
+  .alert {
+    display: -webkit-box;
+    margin-top: 0.25rem;
+    padding-inline: 0.7rem;
+    overflow: hidden;
+    font-size: clamp(1.125rem, 1.5vw, 1.625rem);
+    font-weight: 700;
+    line-height: 1.25;
+    color: #4a0a59;
+    background: #fbe9ff;
+    border-block: 0.4rem solid #fbe9ff;
+    border-radius: var(--radius);
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+  .word {
+    gap: 0.6rem;
+    font-size: clamp(1.75rem, 3vw, 3.25rem);
+    font-weight: 750;
+    line-height: 1.15;
+    letter-spacing: -0.03em;
+  }
+  /* Two welcomes in a row look alike, so each new verdict announces itself. */
+  .word :global(svg) {
+    width: 1em;
+    height: 1em;
+    animation: arrive 200ms ease-out;
+  }
+  .who {
+    max-height: 2.6em;
+    overflow: hidden;
+    font-size: clamp(1.25rem, 1.75vw, 1.875rem);
+    font-weight: 650;
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+  }
+  .full {
+    padding: 0.25rem 0.6rem;
+    font-weight: 620;
+    color: var(--on-signal-warn);
+    background: var(--signal-warn);
+    border-radius: var(--radius);
+  }
+  .actions {
+    margin-top: auto;
+    padding-top: 0.375rem;
+  }
+  button {
+    background: none;
+    border-color: color-mix(in srgb, currentColor 55%, transparent);
+    outline-color: currentColor;
+  }
+  .next {
+    color: #1b1a24;
+    background: #fff;
+    border-color: transparent;
+  }
+  .number {
+    margin-inline-start: auto;
+  }
+
+  @keyframes arrive {
+    from {
+      scale: 0.4;
+    }
+  }
+</style>
