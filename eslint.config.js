@@ -15,6 +15,16 @@ const node = ['node:', ...builtinModules];
 
 const sharedAnd = (...names) => ['shared', ...names.map((name) => `electron/${name}`)];
 
+const besideHub = sharedAnd('database', 'files', 'network');
+
+/** The hub's subjects, from the bottom up. Each may import only those that come before it. */
+const hubSubjects = [
+  ...['database', 'storage', 'http', 'settings', 'failover/roster', 'stations', 'feed'],
+  ...['attendees', 'game', 'transport', 'restaurants', 'merging', 'operations', 'api'],
+  ...['imports', 'sources', 'backups', 'sharing', 'hubCore'],
+  ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
+].map((name) => `electron/hub/${name}`);
+
 /** What each folder may import of the project, and the packages that are closed to it. */
 const layers = {
   shared: { folders: [], closed: [...node, 'electron', 'svelte'] },
@@ -23,7 +33,13 @@ const layers = {
   'electron/files': { folders: ['shared'], closed: ['electron'] },
   'electron/network': { folders: ['shared'], closed: ['electron'] },
   'electron/station': { folders: sharedAnd('database', 'network'), closed: ['electron'] },
-  'electron/hub': { folders: sharedAnd('database', 'files', 'network'), closed: ['electron'] },
+  ...Object.fromEntries(
+    hubSubjects.map((subject, at) => [
+      subject,
+      { folders: [...besideHub, ...hubSubjects.slice(0, at)], closed: ['electron'] },
+    ]),
+  ),
+  'electron/hub': { folders: besideHub, closed: ['electron'] },
   'electron/deskRole': {
     folders: sharedAnd('database', 'network', 'station'),
     closed: ['electron'],

@@ -8,7 +8,7 @@ import type { StationIdentity } from '#shared/protocol/roles';
 import { firstRoster, withoutStandby, type Roster } from '#shared/protocol/roster';
 import { eventFolder, removeStandbyFiles } from '#electron/database/eventFolder';
 import { statusAt, type Peers } from '#electron/network/peers';
-import { startHeartbeat } from '#electron/network/retryLoop';
+import { startJob } from '#electron/network/repeatingJob';
 import { markAsHost } from '#electron/station/library/becomeHost';
 import type { StationFolder } from '#electron/station/library/stationFolder';
 import { startOwnHub, type OwnHub, type ProcessOptions } from './ownHub';
@@ -179,11 +179,10 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
   }
 
   const review = (): Promise<void> => turns.run(() => reviewStandby().then(answerRequests));
-  const reviews = startHeartbeat({
-    step: review,
-    onFailure: (error) => log('a change of role failed', error),
-    intervalMs: peers.timings.heartbeatMs,
-  });
+  const reviews = startJob(
+    { name: 'a change of role', intervalMs: peers.timings.heartbeatMs, log },
+    review,
+  );
 
   const deskRole: DeskRole = {
     http: link.http,

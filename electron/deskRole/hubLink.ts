@@ -7,7 +7,7 @@ import { afterTakeover, firstRoster, maxUrls, type Roster } from '#shared/protoc
 import type { HostingStatus, Takeover } from '#shared/protocol/takeover';
 import { addressesOf, statusesAt, type PeerAnswer, type Peers } from '#electron/network/peers';
 import { createReachability } from '#electron/network/reachability';
-import { startHeartbeat } from '#electron/network/retryLoop';
+import { startJob } from '#electron/network/repeatingJob';
 import { laterTakeover } from '#electron/network/signatures';
 import { createSuggestions } from '#electron/network/suggestions';
 import type { StationState } from '#electron/station/storage/stationState';
@@ -123,11 +123,10 @@ export function startHubLink(parts: LinkParts): HubLink {
     parts.onSwitch();
   }
 
-  const heartbeat = startHeartbeat({
-    step: lookForHub,
-    onFailure: (error) => log('looking for the hub failed', error),
-    intervalMs: heartbeatMs,
-  });
+  const search = startJob(
+    { name: 'looking for the hub', intervalMs: heartbeatMs, log },
+    lookForHub,
+  );
 
   async function askHub(request: HubRequest): Promise<Uint8Array> {
     try {
@@ -138,7 +137,7 @@ export function startHubLink(parts: LinkParts): HubLink {
     } catch (error) {
       if (hasCode(error, 'unreachable') && !request.signal?.aborted && hub.downMs() < 0) {
         hub.note(false);
-        heartbeat.retryNow();
+        search.runNow();
       }
       throw error;
     }
@@ -152,9 +151,9 @@ export function startHubLink(parts: LinkParts): HubLink {
     reset() {
       hub = createReachability();
       standIn.clear();
-      heartbeat.retryNow();
+      search.runNow();
       parts.onSwitch();
     },
-    stop: heartbeat.stop,
+    stop: search.stop,
   };
 }

@@ -3,9 +3,9 @@ import { hostStation } from '#shared/protocol/roles';
 import type { Sharing } from '#shared/screens/appState';
 import { instantOf } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
+import { startAutomaticBackups } from './backups/automaticBackups';
 import type { Db } from './database/hubDatabase';
 import { openHubDatabase } from './database/openHubDatabase';
-import { scheduleBackups } from './backups/backupSchedule';
 import { writeBackup } from './backups/writeBackup';
 import { changeRoster, readRoster } from './failover/roster/rosterStore';
 import { share } from './sharing/share';
@@ -48,7 +48,7 @@ export async function startHostedHub(
     });
   const hub = await createHub({ ...options, database, tombstoneFile: folder.tombstoneFile });
   const { url } = await hub.listen({ host: '127.0.0.1', port: 0 });
-  const stopBackups = scheduleBackups({ database, folder: folder.backups, clock, log });
+  const backups = startAutomaticBackups({ database, folder: folder.backups, clock, log });
   const sharings = createTaskQueue();
   let stopSharing: (() => Promise<unknown>) | undefined;
 
@@ -69,7 +69,7 @@ export async function startHostedHub(
     backUp: (file) => writeBackup(database, file),
 
     async stop() {
-      await stopBackups();
+      await backups.stop();
       await sharings.idle();
       await hub.close();
       await stopSharing?.();

@@ -3,10 +3,10 @@ import type { Log } from '#shared/protocol/log';
 import type { Clock } from '#shared/time/clock';
 import type { HubDatabase } from './database/hubDatabase';
 import type { Peers } from '#electron/network/peers';
-import { openDoors } from './hubCore';
+import { startHubCore } from './hubCore';
 import { copyRoute, standbyRoutes } from './failover/standby/standbyRoutes';
 import { statusRoute, takeoverRoutes } from './failover/takeover/takeoverRoutes';
-import { readHostingStatus, readSuccessor } from './failover/roster/takeoverStore';
+import { readHostingStatus } from './failover/roster/takeoverStore';
 import { startTakeoverWatch } from './failover/takeover/takeoverWatch';
 import { listen, type Endpoint, type Listener } from './http/listener';
 import type { Route } from './http/route';
@@ -18,8 +18,9 @@ import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { settingsRoutes } from './api/settingsRoutes';
 import { ensureEventDetails } from './settings/settingsStore';
 import { sourceRoutes } from './sources/sourceRoutes';
-import { startSourceScheduler, type SourcePace } from './sources/sourceScheduler';
+import { startSourceSync, type SourcePace } from './sources/sourceSync';
 import { stationRoutes } from './stations/stationRoutes';
+import { readState } from './storage/hubState';
 import { readLog, requireHosting, type LogRow } from './storage/recordReads';
 import { companySource } from './transport/companyStore';
 import { startRideDispatcher } from './transport/rideDispatcher';
@@ -66,14 +67,15 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const { database, peers, clock, log } = options;
   await ensureEventDetails(database);
   const { reader } = database;
-  const doors = openDoors(database, options);
-  const { write, feed, presence, forgetTokens } = doors;
+  const core = startHubCore(database, options);
+  const { write, feed, presence, forgetTokens } = core;
 
   let state: LogRow['state'] = 'hosting';
   async function noteState(): Promise<void> {
     const [before, now] = [state, (await readLog(reader)).state];
     state = now;
-    if (now !== before && now !== 'hosting') options.onSuperseded?.(await readSuccessor(reader));
+    if (now !== before && now !== 'hosting')
+      options.onSuperseded?.(await readState(reader, 'successor'));
   }
   await noteState();
   let securePort: number | undefined;
@@ -97,10 +99,10 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
   const restaurants = startRestaurantUpdater({ database, write, clock, log });
 
-  const sources = startSourceScheduler({ database, clock, log, pace: options.sourcePace });
+  const sources = startSourceSync({ database, clock, log, pace: options.sourcePace });
 
   const eventRoutes = [
-    ...doors.routes,
+    ...core.routes,
     ...settingsRoutes(reader, write),
     ...stationRoutes(database, { write, presence, clock, forgetTokens }),
     ...standbyRoutes(database),
@@ -111,11 +113,11 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   ];
   const routes = [
     ...guarded(eventRoutes, () => requireHosting({ state })),
-    copyRoute(reader, doors),
+    copyRoute(reader, core),
     statusRoute(() => readHostingStatus(reader), watch.suggest),
     ...takeoverRoutes(database, { clock, onChange: noteState }),
   ];
-  const app = await createServer(withServiceRoutes(routes, reader), doors);
+  const app = await createServer(withServiceRoutes(routes, reader), core);
 
   const listeners: Listener[] = [];
   return {
@@ -131,7 +133,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
       feed.stop();
       // With the listeners, since a request may be waiting for a shop.
       await Promise.all([...closing, sources.stop()]);
-      await Promise.all([doors.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
+      await Promise.all([core.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();
     },
   };

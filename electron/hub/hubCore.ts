@@ -17,20 +17,20 @@ import { createAuthenticator } from './stations/authenticator';
 import { createPresence, type Presence } from './stations/presence';
 import { createWriteQueue } from './storage/writeQueue';
 
-/** What serves the doors, at a hub and at a standby that stands in. */
-export interface Doors extends ServerParts {
+/** The part of a hub that check-in needs. A standby that stands in runs this much. */
+export interface HubCore extends ServerParts {
   routes: Route[];
   feed: ChangeFeed;
   presence: Presence;
   forgetTokens(): void;
-  /** The feed is to be stopped first, so that no request is left waiting. */
+  /** Stop the `feed` first, so that no long poll is left waiting. */
   stop(): Promise<unknown>;
 }
 
-export function openDoors(
+export function startHubCore(
   database: HubDatabase,
   options: { clock: Clock; log: Log; tombstoneFile?: string; standIn?: string },
-): Doors {
+): HubCore {
   const { clock, log, standIn } = options;
   const { reader } = database;
   const write = createWriteQueue(database);
@@ -38,7 +38,7 @@ export function openDoors(
   const presence = createPresence(database, clock, log);
   const { authenticate, forget: forgetTokens } = createAuthenticator(database);
   const badgeLookups = createAttemptLimiter(badgeLookupLimit, clock);
-  const stopNaming = startNamingPlayers({ database, write, badgeLookups, log });
+  const naming = startNamingPlayers({ database, write, badgeLookups, log });
   const stopTombstoneJob = startTombstoneJob(database, options.tombstoneFile, log);
 
   return {
@@ -51,6 +51,6 @@ export function openDoors(
       ...feedRoutes(reader, feed, { presence, clock, standIn }),
       ...gameRoutes(reader, badgeLookups),
     ],
-    stop: () => Promise.all([presence.stop(), stopNaming(), stopTombstoneJob()]),
+    stop: () => Promise.all([presence.stop(), naming.stop(), stopTombstoneJob()]),
   };
 }

@@ -1,5 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
 export interface Backoff {
   initialMs: number;
   maxMs: number;
@@ -11,14 +9,14 @@ export const defaultBackoff: Backoff = { initialMs: 250, maxMs: 5_000, random: M
 export interface RetryLoop {
   /** Runs the step again if it was idle. A pause after a failure goes on. */
   wake(): void;
-  /** Gives up the attempt or the pause under way, and tries at once. */
+  /** Aborts the attempt or the pause under way, and tries at once. */
   retryNow(): void;
   stop(): Promise<void>;
 }
 
 /**
  * Runs a step again and again, one at a time, until it is stopped. After a failure it pauses, twice
- * as long each time, and a little at random, so that a hall of desks does not come back as one.
+ * as long each time, and a little at random, so that the desks of a hall do not all retry at once.
  */
 export function startRetryLoop(options: {
   step(signal: AbortSignal): Promise<'again' | 'idle'>;
@@ -72,23 +70,4 @@ export function startRetryLoop(options: {
       return running;
     },
   };
-}
-
-/** Runs a step again and again, with a pause between. `retryNow` cuts a pause short. */
-export function startHeartbeat(options: {
-  step(signal: AbortSignal): Promise<void>;
-  onFailure(error: unknown): void;
-  intervalMs: number;
-}): RetryLoop {
-  const { intervalMs } = options;
-  return startRetryLoop({
-    async step(signal) {
-      const startedAt = performance.now();
-      await options.step(signal);
-      await sleep(Math.max(0, startedAt + intervalMs - performance.now()), undefined, { signal });
-      return 'again';
-    },
-    onFailure: options.onFailure,
-    backoff: { initialMs: intervalMs, maxMs: 4 * intervalMs, random: Math.random },
-  });
 }

@@ -26,7 +26,7 @@ export function layersRule(root, layers) {
     meta: { type: 'problem', messages: { closed: '{{layer}}/ may not import {{source}}.' } },
     create(context) {
       const found = Object.entries(layers).find(([name]) =>
-        isWithin(fromRoot(context.filename), name),
+        isWithin(fromRoot(context.filename).replace(/\.ts$/, ''), name),
       );
       if (!found) return {};
       const [layer, { folders, closed }] = found;

@@ -6,7 +6,10 @@ import { FoyerError } from '#shared/protocol/problem';
 import { instantOf, minute } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
 import type { HubDatabase } from '#electron/hub/database/hubDatabase';
-import { defaultBackupInterval, scheduleBackups } from '#electron/hub/backups/backupSchedule';
+import {
+  defaultBackupInterval,
+  startAutomaticBackups,
+} from '#electron/hub/backups/automaticBackups';
 import { startAnnouncing } from '#electron/hub/sharing/announcing';
 import { readRoster } from '#electron/hub/failover/roster/rosterStore';
 import { share } from '#electron/hub/sharing/share';
@@ -102,7 +105,8 @@ async function runHub(database: HubDatabase, folder: EventFolder, options: Optio
   try {
     if (backupEvery > 0)
       stops.push(
-        scheduleBackups({ ...parts, folder: folder.backups, interval: backupEvery * minute }),
+        startAutomaticBackups({ ...parts, folder: folder.backups, interval: backupEvery * minute })
+          .stop,
       );
     const listener = await hub.listen({ host, port, certificate });
     if (certificate) {

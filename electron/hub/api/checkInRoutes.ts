@@ -9,8 +9,8 @@ import {
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import { fingerprintOf } from '#electron/database/digest';
+import { isRepeat } from '../http/idempotency';
 import { route, type Route } from '../http/route';
-import { isRepeat } from '../operations/applyOnce';
 import { stampOperation } from '../operations/stampOperation';
 import { sectionOf } from '../settings/settingsStore';
 import type { Write } from '../storage/writeQueue';

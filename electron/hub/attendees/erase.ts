@@ -9,13 +9,13 @@ import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
 import { buyerEmailKey, buyerKey, mergedIntoKey } from '../database/mentionKeys';
-import { forgetStagedPages } from '../sources/sourceStore';
+import { removeState } from '../storage/hubState';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
 import { eraseTraces } from './erasedTraces';
 import { isFreshImport, ticketIdsOf } from './ticketIds';
 
-/** Takes them off the tickets that they bought. As a correction, so that no import puts them back. */
+/** Takes a buyer's name and address off their tickets, as a correction, so that no import puts them back. */
 async function eraseAsBuyer(
   unitOfWork: UnitOfWork,
   { name, email }: AttendeePatch,
@@ -85,10 +85,10 @@ export async function erase(
   );
   if (current?.erased) return;
   unitOfWork.nextNumber('erasures');
-  // An import's report, for one, names people.
+  // Stored replies, the undo of an import and a shop's saved pages may all name the person.
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
   await unitOfWork.db.deleteFrom('last_import').execute();
-  await forgetStagedPages(unitOfWork.db);
+  await removeState(unitOfWork.db, 'sourcePages');
 
   if (current) {
     for (const version of [current, current.importedAs ?? {}])

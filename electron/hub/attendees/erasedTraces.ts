@@ -4,7 +4,7 @@ import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { idFrom } from '#electron/database/digest';
 import { passengerKey } from '../database/mentionKeys';
-import { unsealBadge } from '../game/waitingBadge';
+import { unsealBadge } from '../storage/sealedBadge';
 import { erasedTraceKey } from '../storage/lookupKeys';
 import { readAll, type LogRow } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';

@@ -15,6 +15,7 @@ const keys: Record<Table, string[]> = {
   tallies: ['name'],
   stations: ['id'],
   invitations: ['secret_hash'],
+  state: ['name'],
   secrets: ['name'],
 };
 
@@ -29,6 +30,8 @@ export const recordTables = [
   'last_import',
   'tallies',
 ] as const;
+
+export const stateTables = ['state', 'secrets'] as const;
 
 type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
 

@@ -5,7 +5,7 @@ import { message, type Message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import { instantOf } from '#shared/time/clock';
 import { ensureFolder, type EventFolder } from '#electron/database/eventFolder';
-import type { Db, HubDatabase } from '../database/hubDatabase';
+import type { Db, HubDatabase, StateScope } from '../database/hubDatabase';
 import { openHubDatabase } from '../database/openHubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
 import { fileStamp, removeSqliteFile, setAside } from '#electron/database/sqliteFiles';
@@ -13,15 +13,15 @@ import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
 import { rosterOf } from '../failover/roster/rosterStore';
 import { mergeCopy } from '../merging/mergeCopy';
+import { removeState } from '../storage/hubState';
 import { readLog } from '../storage/recordReads';
 import { sealKeysOf } from '../storage/seals';
-import { removeSecrets } from '../storage/secrets';
 import { openUnitOfWork } from '../storage/unitOfWork';
-import { copyTable, recordTables } from './copyTables';
+import { copyTable, recordTables, stateTables } from './copyTables';
 import { compactAfterErasures, readTombstoneFile, readTombstones } from './tombstones';
 import { writeBackup } from './writeBackup';
 
-/** The user knows their own file, and not the copy at which the failure was met. */
+/** Names the user's file in a message about its temporary copy. */
 function withPathReplaced(reason: Message, copy: string, file: string): Message {
   return JSON.parse(JSON.stringify(reason), (_, value: unknown) =>
     typeof value === 'string' ? value.replace(copy, () => file) : value,
@@ -71,6 +71,28 @@ async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabas
   }
 }
 
+/** Takes the backup's values of these scopes. A secret that the backup lacks stays, so that no key is lost. */
+async function restoreState(from: Db, to: Db, scopes: StateScope[]): Promise<void> {
+  await to.deleteFrom('state').where('scope', 'in', scopes).execute();
+  for (const table of stateTables) {
+    for (const row of await from
+      .selectFrom(table)
+      .selectAll()
+      .where('scope', '<>', 'database')
+      .execute()) {
+      await to
+        .insertInto(table)
+        .values({ ...row })
+        .onConflict((conflict) =>
+          scopes.includes(row.scope)
+            ? conflict.column('name').doUpdateSet({ value: row.value })
+            : conflict.doNothing(),
+        )
+        .execute();
+    }
+  }
+}
+
 async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder): Promise<void> {
   const [backup, present] = [await readLog(from), await readLog(to)];
   if (backup.event_id !== present.event_id && present.attendees > 0) {
@@ -87,27 +109,21 @@ async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder)
   }
   // Stations that joined since the backup stay joined.
   await copyTable('stations', from, to);
-  // Nor does a restore change who hosts, or who may.
+  // A restore at the host changes neither who hosts nor who stands by.
   const staysHost =
     isSameEvent &&
     present.state === 'hosting' &&
     present.roster !== null &&
     rosterOf(present).epoch >= rosterOf(backup).epoch;
-  const identity = ['certificate', 'takeover', 'appointment'];
-  const saved = (await from.selectFrom('secrets').select('name').execute()).map(({ name }) => name);
-  await removeSecrets(
-    to,
-    staysHost
-      ? saved.filter((name) => !identity.includes(name))
-      : [...saved, 'takeover', 'appointment', 'successor'],
-  );
-  await copyTable('secrets', from, to);
+  await restoreState(from, to, staysHost ? ['event'] : ['event', 'host']);
+  // The restored hub hosts, whomever it had handed over to.
+  await removeState(to, 'successor');
 
   await to
     .updateTable('log')
     .set({
       ...backup,
-      // A new identity is how stations learn that the hub has forgotten things.
+      // A new log id tells the stations that the hub may have lost changes.
       id: randomUUID(),
       attendees: Math.max(backup.attendees, present.attendees),
       check_ins: Math.max(backup.check_ins, present.check_ins),

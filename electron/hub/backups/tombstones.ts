@@ -6,11 +6,11 @@ import { recordCopySchema, type RecordCopy } from '#shared/protocol/offer';
 import { parseJson } from '#shared/protocol/parseJson';
 import { upgradeChange } from '#shared/protocol/upgrades';
 import { minute } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { Db, HubDatabase } from '../database/hubDatabase';
-import { startBackgroundJob } from '../storage/backgroundJob';
+import { readState, writeState } from '../storage/hubState';
 import { erasedKey } from '../storage/lookupKeys';
 import { readAll, readLog } from '../storage/recordReads';
-import { readSecret, writeSecret } from '../storage/secrets';
 import { openUnitOfWork } from '../storage/unitOfWork';
 
 // Revocations and erasures outlive a restore. They are also kept in a file beside the database, since
@@ -36,16 +36,16 @@ export function readTombstoneFile(file: string, eventId: string): RecordCopy[] {
   return saved?.eventId === eventId ? saved.copies : [];
 }
 
-/** Clears the database's files of what has been erased, unless that has been done. */
+/** Clears the database's files of what has been erased, unless that was done since the last erasure. */
 export async function compactAfterErasures(database: HubDatabase): Promise<void> {
   const { id, erasures } = await readLog(database.reader);
   const state = `${id} ${erasures}`;
-  if (erasures === 0 || (await readSecret(database.reader, 'compacted')) === state) return;
+  if (erasures === 0 || (await readState(database.reader, 'compacted')) === state) return;
   await database.compact();
-  await database.write((db) => writeSecret(db, 'compacted', state), { quiet: true });
+  await database.write((db) => writeState(db, 'compacted', state), { quiet: true });
 }
 
-/** Follows each revocation and erasure onto the disk. Returns how to stop. */
+/** After each revocation or erasure, rewrites the file and compacts the database. Returns how to stop. */
 export function startTombstoneJob(
   database: HubDatabase,
   file: string | undefined,
@@ -65,17 +65,18 @@ export function startTombstoneJob(
     written = state;
   }
 
-  /** It runs once more when it stops, so that nothing is left undone. */
+  /** Starts a job that runs once more when it is stopped, so that the last erasure is not missed. */
   function start(name: string, work: () => Promise<void>, rests = false): () => Promise<void> {
-    const stop = startBackgroundJob({ name, database, interval: minute, rests, log }, work);
+    const job = startJob({ name, intervalMs: minute, watches: database, rests, log }, work);
     return () =>
-      stop()
+      job
+        .stop()
         .then(work)
         .catch((error: unknown) => log(`${name} failed`, error));
   }
 
   const stopSaving = start('saving revocations and erasures', save);
-  // Writes wait while the database is compacted, so a run of erasures must not keep it at that.
+  // Writes wait while the database is compacted, so many erasures in a row must not compact it without pause.
   const stopCompacting = start('compacting', () => compactAfterErasures(database), true);
   return () => stopSaving().then(stopCompacting);
 }

@@ -8,8 +8,7 @@ import type { HubDatabase } from '../database/hubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
 import { removeSqliteFile } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
-import { removeSecrets } from '../storage/secrets';
-import { copyTable, tables } from './copyTables';
+import { copyTable, stateTables, tables } from './copyTables';
 
 function refuseUnfitTarget(file: string): void {
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
@@ -32,8 +31,8 @@ export async function writeBackup(database: HubDatabase, file: string): Promise<
         copy.write(async (to) => {
           await to.deleteFrom('log').execute();
           for (const table of tables) await copyTable(table, from, to);
-          // It holds a token that works.
-          await removeSecrets(to, ['successor']);
+          for (const table of stateTables)
+            await to.deleteFrom(table).where('scope', '=', 'database').execute();
         }),
       );
     } finally {

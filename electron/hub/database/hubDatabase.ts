@@ -3,6 +3,20 @@ import type { Message } from '#shared/messages/message';
 import type { RecordKind } from '#shared/protocol/records';
 import type { Role } from '#shared/protocol/roles';
 
+/**
+ * What a value of the hub's state belongs to, which decides where it travels:
+ * - `event`: it is backed up and restored.
+ * - `host`: it says which computer hosts. It is backed up, and restored unless that computer goes on hosting.
+ * - `database`: it is about this very database, and is in no backup.
+ */
+export type StateScope = 'event' | 'host' | 'database';
+
+interface StateRow {
+  name: string;
+  scope: StateScope;
+  value: string;
+}
+
 export interface HubTables {
   format: { version: number };
   /** One row: which log this is, and the last numbers given out. */
@@ -48,15 +62,18 @@ export interface HubTables {
     /** For a standby: how far its copy had come when it last asked for changes. */
     copied_seq: number | null;
     copied_at: string | null;
+    /** The format that it spoke at its last poll. Null for a script, or until it has polled. */
+    format: number | null;
   };
   invitations: { secret_hash: string; role: Role; expires_at: string; standby: 0 | 1 };
-  /** What never leaves the hub, such as its private key. */
-  secrets: { name: string; value: string };
+  /** The values that `hubState.ts` names: those that are no secret, and keys, passwords and tokens. */
+  state: StateRow;
+  secrets: StateRow;
 }
 
 export type Db = Kysely<HubTables>;
 
-/** What the hub needs of SQLite or PostgreSQL. All SQL above this line is the same for both. */
+/** What the hub needs of SQLite or PostgreSQL. All SQL that is written against this is the same for both. */
 export interface HubDatabase {
   /** For messages. It holds no password. */
   readonly name: Message;

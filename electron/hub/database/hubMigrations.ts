@@ -4,6 +4,7 @@ import { addMentionKeys } from './addMentionKeys';
 import type { Db, HubDatabase, HubTables } from './hubDatabase';
 import { toFormat2 } from './hubFormat2';
 import { refuseNewerFormat } from '#electron/database/storageErrors';
+import { toFormat3 } from './hubFormat3';
 
 async function createTables(db: Db): Promise<void> {
   const statements = [
@@ -40,7 +41,12 @@ async function createTables(db: Db): Promise<void> {
 }
 
 /** Only ever append to this list: a database's version is how many of these it has had. */
-const migrations: ((db: Db) => Promise<void>)[] = [createTables, toFormat2, addMentionKeys];
+const migrations: ((db: Db) => Promise<void>)[] = [
+  createTables,
+  toFormat2,
+  addMentionKeys,
+  toFormat3,
+];
 
 /** Whether the database needs migrating. Throws, having changed nothing, if it is too new. */
 export async function isBehind(database: HubDatabase): Promise<boolean> {

@@ -120,7 +120,7 @@ export async function openPostgresHubDatabase(url: string): Promise<HubDatabase>
     },
 
     async compact() {
-      await sql`VACUUM FULL records, lookups, replies, last_import, tallies`.execute(db);
+      await sql`VACUUM FULL records, lookups, replies, last_import, tallies, state`.execute(db);
     },
 
     async close() {

@@ -13,6 +13,7 @@ import type { Peers } from '#electron/network/peers';
 import { pinOf } from '#electron/network/signatures';
 import { startTombstoneJob } from '../backups/tombstones';
 import { startAnnouncing } from '../sharing/announcing';
+import { readState } from '../storage/hubState';
 import { readRoster } from './roster/rosterStore';
 import { statusRoute } from './takeover/takeoverRoutes';
 import { readHostingStatus } from './roster/takeoverStore';
@@ -23,7 +24,7 @@ import { ownCertificate } from '../stations/certificate';
 import { stationWithToken, unnamedHub } from '../stations/stationStore';
 import { createWriteQueue } from '../storage/writeQueue';
 import { startFollowing } from './standby/follower';
-import { readProgress, storeCopyPage } from './standby/standbyCopy';
+import { storeCopyPage } from './standby/standbyCopy';
 import { openStandIn } from './standIn/standIn';
 import { startStandInDuty } from './standIn/standInDuty';
 
@@ -57,10 +58,11 @@ export async function startStandby(
   const pin = pinOf(certificate);
   const stopTombstoneJob = startTombstoneJob(database, undefined, log);
 
-  let clockOffset = (await readProgress(database.reader))?.clockOffset ?? 0;
+  let clockOffset = (await readState(database.reader, 'copyProgress'))?.clockOffset ?? 0;
   const clock = (): number => options.clock() + clockOffset;
 
-  const hasCopy = async (): Promise<boolean> => (await readProgress(database.reader)) !== undefined;
+  const hasCopy = async (): Promise<boolean> =>
+    (await readState(database.reader, 'copyProgress')) !== undefined;
 
   const routes = [
     statusRoute(async () => ({
@@ -124,7 +126,7 @@ export async function startStandby(
       const hubTime = Date.parse(page.hubTime);
       const [least, most] = [hubTime - options.clock(), hubTime - askedAt];
       if (clockOffset < least || clockOffset > most) clockOffset = least;
-      return duty.inTurn(async () => {
+      return duty.runExclusively(async () => {
         await duty.current()?.merge(page);
         return database.write((db) => storeCopyPage(db, page, clockOffset));
       });

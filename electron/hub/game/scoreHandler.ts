@@ -8,7 +8,7 @@ import { day } from '#shared/time/clock';
 import type { RequestContext } from '../http/requestContext';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { badgeHolder, playerName } from './playerName';
-import { sealBadge } from './waitingBadge';
+import { sealBadge } from '../storage/sealedBadge';
 
 function requireHonest(game: GameRecord, eventId: string, playedAt: string): void {
   const { kind, seed, day: boardDay } = game.board;

@@ -2,13 +2,13 @@ import { mergeScores } from '#shared/game/score';
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
+import { startJob, type Job } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
-import { startBackgroundJob } from '../storage/backgroundJob';
 import { unnamedScoreKey } from '../storage/lookupKeys';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 import type { Write } from '../storage/writeQueue';
 import { badgeHolder, playerName } from './playerName';
-import { unsealBadge, type WaitingBadge } from './waitingBadge';
+import { unsealBadge, type WaitingBadge } from '../storage/sealedBadge';
 
 // A score counts at once, and its names may follow. The hub may not know a badge yet, as when its holder
 // registered at a desk that is offline. And a name tells a game station whose badge it holds, so
@@ -39,13 +39,12 @@ async function name(
   unitOfWork.put('score', mergeScores(score, { ...score, names }), score);
 }
 
-/** Returns how to stop. */
 export function startNamingPlayers(parts: {
   database: HubDatabase;
   write: Write;
   badgeLookups: AttemptLimiter;
   log: Log;
-}): () => Promise<void> {
+}): Job {
   const { database, write, badgeLookups, log } = parts;
   const counted = new Set<string>();
 
@@ -58,11 +57,11 @@ export function startNamingPlayers(parts: {
     return true;
   }
 
-  return startBackgroundJob(
+  return startJob(
     {
       name: 'naming players',
-      database,
-      interval: 5 * second,
+      watches: database,
+      intervalMs: 5 * second,
       debounceMs: second,
       rests: true,
       log,

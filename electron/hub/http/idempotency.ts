@@ -2,8 +2,8 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { digestOf } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
-import { isRepeat } from '../operations/applyOnce';
 import { seal, unseal } from '../storage/seals';
+import type { UnitOfWork } from '../storage/unitOfWork';
 import type { Write } from '../storage/writeQueue';
 
 /**
@@ -19,6 +19,19 @@ export interface KeyedRequest {
   fingerprint: string;
   /** The caller's token. The hub does not store it, so a stored answer is safe from whoever has its disk. */
   token: string;
+}
+
+/** Whether this very request or operation was carried out before. The same id for another one is an error. */
+export async function isRepeat(
+  unitOfWork: UnitOfWork,
+  id: string,
+  fingerprint: string,
+): Promise<boolean> {
+  const earlier = await unitOfWork.fingerprintOf(id);
+  if (earlier === undefined || earlier === fingerprint) return earlier !== undefined;
+  throw new FoyerError('key-reused', message('problem.hub.keyReused'), {
+    field: 'Idempotency-Key',
+  });
 }
 
 const keyOf = ({ token }: KeyedRequest): string => digestOf(`replies ${token}`);

@@ -10,11 +10,12 @@ import type { Role, StationIdentity } from '#shared/protocol/roles';
 import { apiRoot } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
 import { digestOf, fingerprintOf, idFrom } from '#electron/database/digest';
-import type { Authenticate } from '../stations/authenticator';
 import type { Write } from '../storage/writeQueue';
 import { createIdempotency, onceFor, withoutKey, type Once } from './idempotency';
 import { sendProblem } from './problems';
 import { Download, type Route } from './route';
+
+export type Authenticate = (token: string) => Promise<StationIdentity>;
 
 export interface ServerParts {
   authenticate: Authenticate;

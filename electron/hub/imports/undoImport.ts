@@ -11,9 +11,9 @@ import { idFrom } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
 import { holdersOfCode, saveAttendee } from '../attendees/attendeeStore';
 import { putSection } from '../settings/settingsStore';
-import { forgetShopCursors } from '../sources/sourceStore';
 import { readSection } from '../storage/recordReads';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
+import { forgetShopCursors } from './forgetShopCursors';
 import { stampAbove } from './importPlan';
 import { forgetLastImport, readLastImport, type ImportStep, type LastImport } from './lastImport';
 

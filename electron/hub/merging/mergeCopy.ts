@@ -1,29 +1,12 @@
 import { mergeRecords } from '#shared/merge/mergeRecords';
 import type { RecordCopy } from '#shared/protocol/offer';
-import type { Revocation } from '#shared/protocol/revocation';
-import { withoutStandby } from '#shared/protocol/roster';
 import { eraseKnownTraces } from '../attendees/erasedTraces';
 import { mergeAttendeeCopy } from '../attendees/mergeAttendeeCopy';
-import { readRoster, saveRoster } from '../failover/roster/rosterStore';
+import { mergeRevocation } from '../stations/mergeRevocation';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { unknownAfterRestore } from '../transport/rideHandler';
 
-async function mergeRevocation(unitOfWork: UnitOfWork, revocation: Revocation): Promise<void> {
-  const roster = await readRoster(unitOfWork.db);
-  if (revocation.id === roster.host.id) return;
-  const current = await unitOfWork.get('revocation', revocation.id);
-  const merged = mergeRecords('revocation', current, revocation);
-  unitOfWork.put('revocation', merged, current);
-  await unitOfWork.db
-    .updateTable('stations')
-    .set({ revoked_at: merged.revokedAt })
-    .where('id', '=', merged.id)
-    .execute();
-  if (roster.standbys.some(({ id }) => id === merged.id))
-    await saveRoster(unitOfWork.db, withoutStandby(roster, merged.id));
-}
-
-/** Merges a copy from a source that is trusted with it. Restores and stations that give back end here. */
+/** Merges a trusted copy of a record into the hub's: from a backup, another hub, or a station that gives it back. */
 export async function mergeCopy(
   unitOfWork: UnitOfWork,
   copy: RecordCopy,

@@ -5,6 +5,7 @@ import { FoyerError } from '#shared/protocol/problem';
 import { fingerprintOf } from '#electron/database/digest';
 import { handleAttendeeOperation } from '../attendees/attendeeHandler';
 import { handleScoreOperation } from '../game/scoreHandler';
+import { isRepeat } from '../http/idempotency';
 import type { RequestContext } from '../http/requestContext';
 import { handleGiveBack } from '../merging/giveBack';
 import { handleOfferDecision } from '../merging/offers';
@@ -40,19 +41,6 @@ export function preloadFor(operations: Operation[]): Preload {
     operations: operations.map(({ id }) => id),
     records: recordsChangedBy(operations),
   };
-}
-
-/** Whether this very request was carried out before. The same id for another one is an error. */
-export async function isRepeat(
-  unitOfWork: UnitOfWork,
-  id: string,
-  fingerprint: string,
-): Promise<boolean> {
-  const earlier = await unitOfWork.fingerprintOf(id);
-  if (earlier === undefined || earlier === fingerprint) return earlier !== undefined;
-  throw new FoyerError('key-reused', message('problem.hub.keyReused'), {
-    field: 'Idempotency-Key',
-  });
 }
 
 /** Applies an operation, unless it has been applied before. A refusal leaves no trace. */

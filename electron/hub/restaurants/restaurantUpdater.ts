@@ -4,9 +4,9 @@ import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError, messageOf, userMessageOf } from '#shared/protocol/problem';
 import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
-import { startBackgroundJob } from '../storage/backgroundJob';
 import { readSection } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
 import { createRestaurantApi } from './restaurantApi';
@@ -86,8 +86,8 @@ export function startRestaurantUpdater(parts: {
     }
   }
 
-  const stopJob = startBackgroundJob(
-    { name: 'finding restaurants', database, interval: minute, log },
+  const job = startJob(
+    { name: 'finding restaurants', intervalMs: minute, watches: database, log },
     async () => {
       const dining = await readSection(database.reader, 'dining');
       if (
@@ -106,7 +106,7 @@ export function startRestaurantUpdater(parts: {
     },
     stop() {
       stopping.abort();
-      return stopJob();
+      return job.stop();
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { Log } from '#shared/protocol/log';
 import { instantOf, second, type Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
 import { tagOf } from '#electron/network/announcement';
 import { createAnnouncer } from '#electron/network/discovery';
-import { startHeartbeat } from '#electron/network/retryLoop';
 import { isInviting } from '../stations/invitations';
 import { readLog, readSection } from '../storage/recordReads';
 
@@ -14,16 +14,12 @@ export function startAnnouncing(
   { clock, log }: { clock: Clock; log: Log },
 ): () => Promise<void> {
   const announcer = createAnnouncer(host);
-  const stop = startHeartbeat({
-    async step() {
-      const { reader } = database;
-      const { event_id: eventId, state } = await readLog(reader);
-      const isOpen = state === 'hosting' && (await isInviting(reader, instantOf(clock())));
-      const inviting = isOpen ? (await readSection(reader, 'event')).name : undefined;
-      await announcer.update({ tag: tagOf(eventId), pin, port, inviting });
-    },
-    onFailure: (error) => log('announcing failed', error),
-    intervalMs: second,
-  }).stop;
-  return () => stop().then(announcer.stop);
+  const job = startJob({ name: 'announcing', intervalMs: second, log }, async () => {
+    const { reader } = database;
+    const { event_id: eventId, state } = await readLog(reader);
+    const isOpen = state === 'hosting' && (await isInviting(reader, instantOf(clock())));
+    const inviting = isOpen ? (await readSection(reader, 'event')).name : undefined;
+    await announcer.update({ tag: tagOf(eventId), pin, port, inviting });
+  });
+  return () => job.stop().then(announcer.stop);
 }

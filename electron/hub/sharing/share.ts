@@ -4,15 +4,14 @@ import type { Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
 import { reachableUrls } from '#electron/network/networkAddresses';
 import { pinOf } from '#electron/network/signatures';
-import { onAnyPort } from '../http/listener';
-import type { Hub } from '../hub';
+import { onAnyPort, type Endpoint, type Listener } from '../http/listener';
 import { ownCertificate } from '../stations/certificate';
 import { startAnnouncing } from './announcing';
 import { changeRoster } from '../failover/roster/rosterStore';
 
 /** Opens a hub to the network under its own certificate, and says so there and in the roster. */
 export async function share(
-  hub: Pick<Hub, 'listen'>,
+  hub: { listen(endpoint: Endpoint): Promise<Listener> },
   endpoint: { host: string; port: number },
   parts: { database: HubDatabase; clock: Clock; log: Log },
 ): Promise<Sharing & { stop(): Promise<unknown> }> {

@@ -7,13 +7,14 @@ import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readAttendeeFile } from '#electron/files/readAttendeeFile';
 import { reportOn } from '../imports/reportOn';
 import { saveAttendees } from '../imports/saveAttendees';
+import { readState } from '../storage/hubState';
 import { readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import type { OpenSource } from './openSource';
 import { asFileReading, planPass, type PassPlan } from './planPass';
 import type { SourceReading } from './readSource';
 import { markSent, unsentAmong } from './sentFacts';
-import { changeListing, listingOf, readSourceState, writeSourceState } from './sourceStore';
+import { changeListing, listingOf, saveSource } from './sourceStore';
 
 export interface PassRequest extends PassOptions {
   /** The source is being added, or given a new key. */
@@ -49,7 +50,7 @@ export async function applyPass(
         onProgress: () => undefined,
       })
     : asFileReading(tickets, opened);
-  const before = await readSourceState(database.reader, id);
+  const before = await readState(database.reader, ['sourceProgress', id]);
   const isChangesOnly = !file && !kind.isWhole && from !== undefined;
   const planOn = (db: Db): Promise<PassPlan> =>
     planPass(db, opened, reading, { isChangesOnly, absentBefore: before?.absent ?? [], now });
@@ -91,9 +92,9 @@ export async function applyPass(
   if (isQuiet) return resultOf(foreseen, true);
 
   return database.write(async (db) => {
-    // It has been removed, or another process or a restore has moved its cursor.
-    const state = await readSourceState(db, id);
-    if (!isNew && (!state || state.cursor !== from)) return preview;
+    // The source has been removed, or another process or a restore has moved its cursor.
+    const progress = await readState(db, ['sourceProgress', id]);
+    if (!isNew && (!progress || progress.cursor !== from)) return preview;
     // Planned again in the transaction, so that no check-in can slip in between and be overwritten.
     const plan = foreseen.writes.length > 0 ? await planOn(db) : foreseen;
     const result = resultOf(plan, true);
@@ -102,8 +103,10 @@ export async function applyPass(
       onProgress({ stage: 'saving', done }),
     );
     await markSent(db, echoed);
-    await writeSourceState(db, id, {
-      ...{ key: draft.key, url: draft.url, choices, lastPassAt: now, absent: plan.absent },
+    await saveSource(db, opened, {
+      choices,
+      lastPassAt: now,
+      absent: plan.absent,
       // What is held back must be fetched again.
       cursor: result.obstacle ? from : cursor,
     });

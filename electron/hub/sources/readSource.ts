@@ -2,11 +2,10 @@ import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { hour, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
-import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';
+import { readState, removeState, writeState } from '../storage/hubState';
 import type { OpenSource } from './openSource';
 import { ShopFailure } from './shopClient';
 import type { ShopTicket } from './source';
-import { stagedPrefix } from './sourceStore';
 
 /** All the pages of one pass. */
 export interface SourceReading {
@@ -17,20 +16,12 @@ export interface SourceReading {
   file?: Buffer;
 }
 
-interface Staged {
-  from: string | undefined;
-  beganAt: number;
-  pages: number;
-  place: unknown;
-  tickets: ShopTicket[];
-}
-
 const stageEveryPages = 100;
 const stagedLifeMs = hour;
 const maxPages = 20_000;
 
 export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promise<boolean> =>
-  Boolean(await readSecret(reader, stagedPrefix + id));
+  Boolean(await readState(reader, ['sourcePages', id]));
 
 /**
  * Follows the paging to its end. Nothing reaches the list before that, so that a ticket is matched
@@ -45,8 +36,7 @@ export async function readSource(
     onProgress,
   }: { database: HubDatabase; clock: Clock; onProgress(done: number): void },
 ): Promise<SourceReading> {
-  const name = stagedPrefix + id;
-  let stored = await readSecret<Staged>(database.reader, name);
+  let stored = await readState(database.reader, ['sourcePages', id]);
   const resumed =
     stored && stored.from === from && clock() - stored.beganAt < stagedLifeMs ? stored : undefined;
   const tickets = new Map(resumed?.tickets.map((ticket) => [ticket.id, ticket]));
@@ -61,9 +51,13 @@ export async function readSource(
         ? { from, beganAt, pages, place, tickets: [...tickets.values()] }
         : undefined;
     if (next?.pages === stored?.pages) return;
-    await database.write((db) => (next ? writeSecret(db, name, next) : removeSecrets(db, [name])), {
-      quiet: true,
-    });
+    await database.write(
+      (db) =>
+        next ? writeState(db, ['sourcePages', id], next) : removeState(db, ['sourcePages', id]),
+      {
+        quiet: true,
+      },
+    );
     stored = next;
   }
 

@@ -18,14 +18,14 @@ import { streamReport } from '../imports/streamReport';
 import type { Write } from '../storage/writeQueue';
 import type { PassResult } from './applyPass';
 import { markUnsent } from './sentFacts';
-import type { SourceScheduler } from './sourceScheduler';
+import type { SourceSync } from './sourceSync';
 import type { SourceService } from './sourceService';
 import { changeListing, readSourceStatuses, removeSource, requireListing } from './sourceStore';
 
 const params = z.object({ id: idSchema });
 
 export function sourceRoutes(
-  scheduler: SourceScheduler,
+  scheduler: SourceSync,
   { reader, write, log }: { reader: Db; write: Write; log: Log },
 ): Route[] {
   const streamPass = (

@@ -8,19 +8,13 @@ import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import type { PassOptions, ShopChoices, SourceDraft, SourceListing } from '#shared/sources/source';
 import { instantOf, minute, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
+import { readState, writeState, type StateValue } from '../storage/hubState';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { applyPass, type PassResult } from './applyPass';
 import { choicesFor, completed, openSource, type OpenSource, type ShopAccess } from './openSource';
 import { hasStagedPages, readSource, type SourceReading } from './readSource';
 import { ShopFailure } from './shopClient';
-import {
-  changeListing,
-  listingOf,
-  readSourceState,
-  requireListing,
-  writeSourceState,
-  type SourceState,
-} from './sourceStore';
+import { changeListing, listingOf, requireListing, saveSource } from './sourceStore';
 import { createWriteBack } from './writeBack';
 
 type Request = PassOptions & { onProgress?(progress: ImportProgress): void };
@@ -117,10 +111,10 @@ export function createSourceService(
     });
     if (retryAfterMs) {
       await database.write(async (db) => {
-        const state = await readSourceState(db, connection.id);
-        if (state)
-          await writeSourceState(db, connection.id, {
-            ...state,
+        const progress = await readState(db, ['sourceProgress', connection.id]);
+        if (progress)
+          await writeState(db, ['sourceProgress', connection.id], {
+            ...progress,
             notBefore: instantOf(clock() + retryAfterMs),
           });
       });
@@ -128,23 +122,24 @@ export function createSourceService(
     throw error;
   }
 
-  async function stored(id: string): Promise<{ connection: Connection; state: SourceState }> {
-    const [listing, state] = [
-      await requireListing(database.reader, id),
-      await readSourceState(database.reader, id),
-    ];
-    if (!state) {
+  async function stored(
+    id: string,
+  ): Promise<{ connection: Connection; progress: StateValue<'sourceProgress'> }> {
+    const listing = await requireListing(database.reader, id);
+    const access = await readState(database.reader, ['sourceAccess', id]);
+    const progress = await readState(database.reader, ['sourceProgress', id]);
+    if (!access || !progress) {
       const failure = message('source.failure.keyStayedBehind');
       await note(id, { failure, waitsFor: 'key' });
       throw new FoyerError('conflict', failure);
     }
-    const connection = connectionFor({ ...listing, key: state.key, url: state.url });
-    const retryAfterMs = Date.parse(state.notBefore ?? '') - clock();
+    const connection = connectionFor({ ...listing, key: access.key, url: access.url });
+    const retryAfterMs = Date.parse(progress.notBefore ?? '') - clock();
     if (retryAfterMs > 0)
       throw new ShopFailure(message('source.failure.busy', { shop: connection.kind.name }), {
         retryAfterMs,
       });
-    return { connection, state };
+    return { connection, progress };
   }
 
   async function run(
@@ -155,7 +150,8 @@ export function createSourceService(
   ): Promise<PassResult> {
     const { onProgress = () => undefined, dryRun, isApproved } = request;
     const seen = dryRun || isApproved ? previewed.get(connection) : undefined;
-    const isFirst = isNew || !(await readSourceState(database.reader, connection.id))?.lastPassAt;
+    const isFirst =
+      isNew || !(await readState(database.reader, ['sourceProgress', connection.id]))?.lastPassAt;
     const reading =
       seen && seen.from === from
         ? seen
@@ -182,7 +178,7 @@ export function createSourceService(
   function keepUnfinished({ id, draft }: Connection, { choices }: Request): Promise<void> {
     return database.write(async (db) => {
       const unitOfWork = await openUnitOfWork(db);
-      await writeSourceState(db, id, { key: draft.key, url: draft.url, choices });
+      await saveSource(db, { id, draft }, { choices });
       await changeListing(unitOfWork, { id, now: now() }, () => listingOf(draft));
       await unitOfWork.flush();
     });
@@ -208,15 +204,15 @@ export function createSourceService(
 
     async pass(id, request = usualPass) {
       return (await stored(id)).connection.turns.run(async () => {
-        const { connection, state } = await stored(id);
+        const { connection, progress } = await stored(id);
         const { columns, words, ...others } = request.choices;
         const choices = {
-          ...state.choices,
+          ...progress.choices,
           ...others,
-          columns: { ...state.choices.columns, ...columns },
-          words: { ...state.choices.words, ...words },
+          columns: { ...progress.choices.columns, ...columns },
+          words: { ...progress.choices.words, ...words },
         };
-        const result = await run(connection, state.cursor, { ...request, choices }, false).catch(
+        const result = await run(connection, progress.cursor, { ...request, choices }, false).catch(
           (error: unknown) =>
             request.dryRun ? Promise.reject(error) : noteFailure(connection, 'in', error),
         );
@@ -226,9 +222,9 @@ export function createSourceService(
     },
 
     async writeBack(id) {
-      const { connection, state } = await stored(id);
+      const { connection, progress } = await stored(id);
       // A first pass says what the shop has already.
-      if (!connection.draft.writesBack || !state.lastPassAt) {
+      if (!connection.draft.writesBack || !progress.lastPassAt) {
         connection.troubles.back = undefined;
         return false;
       }

@@ -1,42 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ImportChoices } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { SourceDraft, SourceListing, SourceStatus } from '#shared/sources/source';
 import { idFrom } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
+import { readState, removeState, writeState, type StateValue } from '../storage/hubState';
 import { readSection } from '../storage/recordReads';
-import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-// A source's listing is a section of the settings, and so reaches standbys and desks. All else stays here.
-
-export interface SourceState extends Pick<SourceDraft, 'key' | 'url'> {
-  choices: ImportChoices;
-  /** Where the next pass begins. */
-  cursor?: string;
-  lastPassAt?: string;
-  /** The shop has asked to be left alone until then. */
-  notBefore?: string;
-  /** The tickets that the last whole list lacked. They are cancelled if the next lacks them too. */
-  absent?: string[];
-}
-
-const stateName = (id: string): string => `source:${id}`;
-
-/** The pages of a pass that is broken off. */
-export const stagedPrefix = 'source-pages:';
+// A source's listing is a section of the settings, and so reaches standbys and desks. Its key and its
+// progress stay in the hub's state.
 
 /** The same whenever the event is connected again, so that its tickets stay known. */
 export const sourceIdOf = ({ kind, url, account, event }: SourceDraft): string =>
   idFrom(JSON.stringify(['source', kind, kind === 'sheet' ? url : [account, event]]));
 
-export const readSourceState = (db: Db, id: string): Promise<SourceState | undefined> =>
-  readSecret(db, stateName(id));
-
-export const writeSourceState = (db: Db, id: string, state: SourceState): Promise<void> =>
-  writeSecret(db, stateName(id), state);
+/** Connects a source, or notes how far a pass has come. */
+export async function saveSource(
+  db: Db,
+  { id, draft: { key, url } }: { id: string; draft: SourceDraft },
+  progress: StateValue<'sourceProgress'>,
+): Promise<void> {
+  await writeState(db, ['sourceAccess', id], { key, url });
+  await writeState(db, ['sourceProgress', id], progress);
+}
 
 export async function requireListing(db: Db, id: string): Promise<SourceListing> {
   const listing = (await readSection(db, 'sources')).find((each) => each.id === id);
@@ -49,7 +37,7 @@ export async function readSourceStatuses(db: Db): Promise<SourceStatus[]> {
   for (const listing of await readSection(db, 'sources'))
     statuses.push({
       ...listing,
-      lastPassAt: (await readSourceState(db, listing.id))?.lastPassAt ?? null,
+      lastPassAt: (await readState(db, ['sourceProgress', listing.id]))?.lastPassAt ?? null,
     });
   return statuses;
 }
@@ -75,22 +63,10 @@ export async function changeListing(
   if (!isDeepStrictEqual(next, listings)) await putSection(unitOfWork, 'sources', next, now);
 }
 
-/** Its attendees stay. */
+/** The attendees that the source brought stay. */
 export async function removeSource(unitOfWork: UnitOfWork, id: string, now: string): Promise<void> {
   await requireListing(unitOfWork.db, id);
   await changeListing(unitOfWork, { id, now }, () => undefined);
-  await removeSecrets(unitOfWork.db, [stateName(id), stagedPrefix + id]);
-}
-
-/** A file may be older than what a shop has said, so after one the next pass reads every ticket again. */
-export async function forgetShopCursors(db: Db): Promise<void> {
-  for (const { id, kind } of await readSection(db, 'sources')) {
-    const state = kind === 'sheet' ? undefined : await readSourceState(db, id);
-    if (state?.cursor) await writeSourceState(db, id, { ...state, cursor: undefined });
-  }
-}
-
-/** After an erasure, since they may name the person. */
-export async function forgetStagedPages(db: Db): Promise<void> {
-  await db.deleteFrom('secrets').where('name', 'like', `${stagedPrefix}%`).execute();
+  for (const name of ['sourceAccess', 'sourceProgress', 'sourcePages'] as const)
+    await removeState(unitOfWork.db, [name, id]);
 }

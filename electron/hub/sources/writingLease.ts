@@ -2,20 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { minute, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
-import { readSecret, removeSecrets, writeSecret } from '../storage/secrets';
+import { readState, removeState, writeState, type StateValue } from '../storage/hubState';
 
-interface Lease {
-  id: string;
-  host: string;
-  pid: number;
-  until: number;
-}
-
-const name = 'source-writer';
 /** Far longer than a batch may take. */
 const leaseMs = 10 * minute;
 
-function hasDied({ host, pid }: Lease): boolean {
+function hasDied({ host, pid }: StateValue<'writingLease'>): boolean {
   try {
     return host === hostname() && !process.kill(pid, 0);
   } catch (error) {
@@ -32,7 +24,7 @@ export async function withWritingLease(
   const own = { id: randomUUID(), host: hostname(), pid: process.pid, until: clock() + leaseMs };
   const isTaken = await database.write(
     async (db) => {
-      const held = await readSecret<Lease>(db, name);
+      const held = await readState(db, 'writingLease');
       if (
         held &&
         Math.abs(held.until - clock()) <= leaseMs &&
@@ -40,7 +32,7 @@ export async function withWritingLease(
         !hasDied(held)
       )
         return false;
-      await writeSecret(db, name, own);
+      await writeState(db, 'writingLease', own);
       return true;
     },
     { quiet: true },
@@ -51,10 +43,10 @@ export async function withWritingLease(
     return true;
   } finally {
     await database.write(
-      async (db) =>
-        void (
-          (await readSecret<Lease>(db, name))?.id === own.id && (await removeSecrets(db, [name]))
-        ),
+      async (db) => {
+        if ((await readState(db, 'writingLease'))?.id === own.id)
+          await removeState(db, 'writingLease');
+      },
       { quiet: true },
     );
   }

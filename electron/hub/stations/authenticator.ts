@@ -2,9 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { StationIdentity } from '#shared/protocol/roles';
 import { second } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
+import type { Authenticate } from '../http/server';
 import { stationWithToken } from './stationStore';
-
-export type Authenticate = (token: string) => Promise<StationIdentity>;
 
 /**
  * Remembers for a moment whose a token is, since hundreds of stations answer each change with a

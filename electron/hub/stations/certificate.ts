@@ -1,7 +1,7 @@
 import { day } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
 import type { Certificate } from '#electron/network/signatures';
-import { readSecret, writeSecret } from '../storage/secrets';
+import { readState, writeState } from '../storage/hubState';
 
 async function generate(): Promise<Certificate> {
   const selfsigned = await import('selfsigned');
@@ -28,12 +28,12 @@ async function generate(): Promise<Certificate> {
  * and stations still trust a hub that has been restored on another computer.
  */
 export async function ownCertificate(database: HubDatabase): Promise<Certificate> {
-  const stored = await readSecret<Certificate>(database.reader, 'certificate');
+  const stored = await readState(database.reader, 'certificate');
   if (stored) return stored;
   const made = await generate();
   return database.write(async (db) => {
-    const certificate = (await readSecret<Certificate>(db, 'certificate')) ?? made;
-    await writeSecret(db, 'certificate', certificate);
+    const certificate = (await readState(db, 'certificate')) ?? made;
+    await writeState(db, 'certificate', certificate);
     return certificate;
   });
 }

@@ -1,8 +1,23 @@
+import { z } from 'zod';
 import { canonicalJson } from '#shared/merge/choose';
+import { instantSchema } from '#shared/protocol/fields';
+import { stationIdentitySchema } from '#shared/protocol/roles';
 import type { Db } from '../database/hubDatabase';
-import { readStationCopies, type StationCopy } from '../failover/standby/copyPage';
 import { readRoster } from '../failover/roster/rosterStore';
 import { readAll } from '../storage/recordReads';
+
+/** A station as one hub tells another of it. */
+export const stationCopySchema = stationIdentitySchema.extend({
+  token_hash: z.string(),
+  created_at: instantSchema,
+  revoked_at: instantSchema.nullable(),
+});
+type StationCopy = z.infer<typeof stationCopySchema>;
+
+export async function readStationCopies(db: Db): Promise<StationCopy[]> {
+  const rows = await db.selectFrom('stations').select(stationCopySchema.keyof().options).execute();
+  return rows.map((row) => ({ ...row }));
+}
 
 /**
  * Takes in another hub's stations, with the hashes of their tokens. One that is known here changes

@@ -1,5 +1,6 @@
 import type { Log } from '#shared/protocol/log';
 import { instantOf, second, type Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase, HubTables } from '../database/hubDatabase';
 
 type Contact = Partial<Pick<HubTables['stations'], 'waiting' | 'copied_seq' | 'copied_at'>>;
@@ -30,16 +31,13 @@ export function createPresence(database: HubDatabase, clock: Clock, log: Log): P
       .catch((error: unknown) => log('presence not saved', error));
   }
 
-  const timer = setInterval(() => void save(), 3 * second).unref();
+  const job = startJob({ name: 'saving presence', intervalMs: 3 * second, log }, save);
   return {
     note(stationId, contact) {
       const last_contact_at = instantOf(clock());
       contacts.set(stationId, { ...contacts.get(stationId), ...contact, last_contact_at });
     },
     save,
-    stop() {
-      clearInterval(timer);
-      return save();
-    },
+    stop: () => job.stop().then(save),
   };
 }

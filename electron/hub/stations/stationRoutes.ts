@@ -14,9 +14,9 @@ import { instantOf, minute, second, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
 import { readRoster } from '../failover/roster/rosterStore';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
-import { mergeCopy } from '../merging/mergeCopy';
 import type { Write } from '../storage/writeQueue';
 import { invite, redeemInvitation } from './invitations';
+import { mergeRevocation } from './mergeRevocation';
 import type { Presence } from './presence';
 import { listStations, renameStation, requireStation } from './stationStore';
 
@@ -101,7 +101,7 @@ export function stationRoutes(
           throw new FoyerError('conflict', message('problem.station.hostNotRevocable'));
         await write(async (unitOfWork) => {
           await requireStation(unitOfWork.db, id);
-          await mergeCopy(unitOfWork, { kind: 'revocation', body: { id, revokedAt: now } }, now);
+          await mergeRevocation(unitOfWork, { id, revokedAt: now });
         });
         forgetTokens();
       },

@@ -4,15 +4,13 @@ import { FoyerError } from '#shared/protocol/problem';
 import { companyListingSchema, type Company } from '#shared/rides/transportCompany';
 import type { Db } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
+import { readState, writeState } from '../storage/hubState';
 import { readSection } from '../storage/recordReads';
-import { readSecret, writeSecret } from '../storage/secrets';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { kindOf, secretFieldsOf, strategyFor, type CompanySource } from './transportCompanyFactory';
 
-const secretName = 'transport-companies';
-
 export async function readCompanies(db: Db): Promise<Company[]> {
-  return (await readSecret<Company[]>(db, secretName)) ?? [];
+  return (await readState(db, 'transportCompanies')) ?? [];
 }
 
 export function companySource(db: Db): CompanySource {
@@ -59,7 +57,7 @@ async function putCompanies(
   companies: Company[],
   now: string,
 ): Promise<void> {
-  await writeSecret(unitOfWork.db, secretName, companies);
+  await writeState(unitOfWork.db, 'transportCompanies', companies);
   await putSection(
     unitOfWork,
     'transportCompanies',
@@ -67,10 +65,6 @@ async function putCompanies(
     now,
   );
 }
-
-/** For a standby, which gets the companies without their secrets. */
-export const copyCompanies = (db: Db, companies: Company[]): Promise<void> =>
-  writeSecret(db, secretName, companies);
 
 /** Adds a former host's companies, which come without their secrets. Those known here keep theirs. */
 export async function mergeCompanies(

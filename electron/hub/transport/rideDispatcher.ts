@@ -2,8 +2,8 @@ import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
 import { withRemark, type Ride } from '#shared/rides/ride';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
-import { startBackgroundJob } from '../storage/backgroundJob';
 import { openRideKey } from '../storage/lookupKeys';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import type { Write } from '../storage/writeQueue';
@@ -90,12 +90,12 @@ export function startRideDispatcher(parts: {
     }
   }
 
-  const stopJob = startBackgroundJob(
-    { name: 'dispatching rides', database, interval: 5 * second, log },
+  const job = startJob(
+    { name: 'dispatching rides', intervalMs: 5 * second, watches: database, log },
     dispatch,
   );
   return async () => {
-    await stopJob();
+    await job.stop();
     await Promise.all(underWay);
   };
 }

@@ -6,7 +6,7 @@ import { eventFolder } from '#electron/database/eventFolder';
 import { openHubDatabase } from '#electron/hub/database/openHubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
 import { openStationDatabase } from '#electron/database/stationDatabase';
-import { rotateBackups, scheduleBackups } from '#electron/hub/backups/backupSchedule';
+import { rotateBackups, startAutomaticBackups } from '#electron/hub/backups/automaticBackups';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { ownCertificate } from '#electron/hub/stations/certificate';
 import { eraseEvent } from '#electron/station/library/stationFolder';
@@ -114,13 +114,13 @@ describe.each(databases)('backups of a hub on %s', (database) => {
     const hub = await startTestHub(database);
     const folder = hub.folder.backups;
     onTestFinished(
-      scheduleBackups({
+      startAutomaticBackups({
         database: hub.database,
         folder,
         interval: 10,
         clock: Date.now,
         log: () => undefined,
-      }),
+      }).stop,
     );
     const backups = () =>
       existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.foyer')) : [];

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { openPostgresHubDatabase } from '#electron/hub/database/postgresHubDatabase';
-import { readSecret, writeSecret } from '#electron/hub/storage/secrets';
+import { readState, writeState } from '#electron/hub/storage/hubState';
 import { createDatabase } from '../../support/postgres';
 import { startTestHub } from '../../support/testHub';
 
@@ -13,7 +13,7 @@ async function twoHubs(query = '') {
   let release, held;
   await new Promise((isHolding) => {
     held = holder.write(async (db) => {
-      await writeSecret(db, 'first', 1);
+      await writeState(db, 'forkedAt', 1);
       await new Promise((resolve) => isHolding((release = resolve)));
     });
   });
@@ -27,7 +27,7 @@ async function twoHubs(query = '') {
 
 test('a read that is sent along with the start of a transaction sees what the lock’s holder commits', async () => {
   const { other, commit } = await twoHubs();
-  const read = other.write((db) => readSecret(db, 'first'));
+  const read = other.write((db) => readState(db, 'forkedAt'));
   const waiting = sql`select 1 from pg_stat_activity where wait_event = 'advisory' and datname = current_database()`;
   await expect.poll(async () => (await waiting.execute(other.reader)).rows).toHaveLength(1);
   await commit();
@@ -36,17 +36,19 @@ test('a read that is sent along with the start of a transaction sees what the lo
 
 test('a transaction that cannot get the lock says so, and writes nothing', async () => {
   const { other, commit } = await twoHubs('?lock_timeout=20');
-  await expect(other.write((db) => readSecret(db, 'first'))).rejects.toThrow('lock timeout');
-  await expect(other.write((db) => writeSecret(db, 'second', 2))).rejects.toThrow('lock timeout');
+  await expect(other.write((db) => readState(db, 'forkedAt'))).rejects.toThrow('lock timeout');
+  await expect(other.write((db) => writeState(db, 'compacted', 'yes'))).rejects.toThrow(
+    'lock timeout',
+  );
   await commit();
-  expect(await readSecret(other.reader, 'second')).toBeUndefined();
+  expect(await readState(other.reader, 'compacted')).toBeUndefined();
 });
 
 test('a transaction that PostgreSQL rolls back is not reported as stored', async () => {
   const { other, commit } = await twoHubs();
   await commit();
   const write = other.write(async (db) => {
-    await writeSecret(db, 'second', 2);
+    await writeState(db, 'compacted', 'yes');
     await sql`select 1 / 0`.execute(db).catch(() => undefined);
   });
   await expect(write).rejects.toThrow('rolled the transaction back');

@@ -34,6 +34,12 @@ test.each([
   ['electron/shell/x.ts', "import '../database/sqlite'", false],
   ['electron/hub/x.ts', "import '../files/readAttendeeFile'", true],
   ['electron/x.ts', "import './shell/fileLog'", true],
+  ['electron/hub/attendees/x.ts', "import '../storage/unitOfWork'", true],
+  ['electron/hub/storage/x.ts', "import '../attendees/erase'", false],
+  ['electron/hub/failover/roster/x.ts', "import '../standby/copyPage'", false],
+  ['electron/hub/hubCore.ts', "import './failover/startStandby'", false],
+  ['electron/hub/sharing/x.ts', "import '../hub'", false],
+  ['electron/hubProcess/x.ts', "import '../shell/fileLog'", false],
 ])('the linter on %s: %s', async (filePath, code, isAllowed) => {
   const eslint = new ESLint({ cwd: projectRoot, overrideConfig: ts.configs.disableTypeChecked });
   const [{ messages }] = await eslint.lintText(code, { filePath });

@@ -1,22 +1,16 @@
-import type { HubAccess } from '#shared/protocol/joining';
 import { outranks, type Roster } from '#shared/protocol/roster';
 import type { Appointment, HostingStatus, Takeover } from '#shared/protocol/takeover';
 import type { Db } from '../../database/hubDatabase';
 import { pinOf, signed, statements, type Certificate } from '#electron/network/signatures';
+import { readState, removeState, writeState } from '../../storage/hubState';
 import { readLog } from '../../storage/recordReads';
-import { readSecret, removeSecrets, writeSecret } from '../../storage/secrets';
 import { changeRoster, rosterOf } from './rosterStore';
 
-/** The latest takeover that this database knows of: its own, its hub's, or the one that superseded it. */
 export const readTakeover = async (db: Db): Promise<Takeover | null> =>
-  (await readSecret<Takeover | null>(db, 'takeover')) ?? null;
+  (await readState(db, 'takeover')) ?? null;
 
 const readAppointment = async (db: Db): Promise<Appointment | null> =>
-  (await readSecret<Appointment>(db, 'appointment')) ?? null;
-
-/** How the desk of a hub that has handed over is to reach the new host. */
-export const readSuccessor = (db: Db): Promise<HubAccess | undefined> =>
-  readSecret<HubAccess>(db, 'successor');
+  (await readState(db, 'appointment')) ?? null;
 
 export async function readHostingStatus(db: Db): Promise<HostingStatus> {
   const log = await readLog(db);
@@ -29,7 +23,7 @@ export async function readHostingStatus(db: Db): Promise<HostingStatus> {
 export async function yieldTo(db: Db, takeover: Takeover): Promise<void> {
   const [log, known] = [await readLog(db), await readTakeover(db)];
   if (known && !outranks(takeover, known)) return;
-  await writeSecret(db, 'takeover', takeover);
+  await writeState(db, 'takeover', takeover);
   if (log.state === 'hosting') await db.updateTable('log').set({ state: 'superseded' }).execute();
 }
 
@@ -49,8 +43,8 @@ export async function claimHosting(
     signature: signed(statements.takeover(eventId, host.id, epoch), certificate),
     appointment: await readAppointment(db),
   };
-  await writeSecret(db, 'takeover', takeover);
-  await removeSecrets(db, ['successor']);
+  await writeState(db, 'takeover', takeover);
+  await removeState(db, 'successor');
   await changeRoster(db, () => roster);
   await db.updateTable('log').set({ state: 'hosting' }).execute();
 }

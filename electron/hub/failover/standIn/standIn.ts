@@ -11,14 +11,14 @@ import type { EventFolder } from '#electron/database/eventFolder';
 import { copySqliteFile } from '#electron/database/sqlite';
 import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase, withHubFile } from '../../database/sqliteHubDatabase';
-import { openDoors } from '../../hubCore';
+import { startHubCore } from '../../hubCore';
+import { readState, writeState } from '../../storage/hubState';
 import type { CopyPage } from '../standby/copyPage';
 import { mergePage, mergePlainly } from '../standby/mergePage';
 import { organiserOnly, type Route } from '../../http/route';
 import { createServer } from '../../http/server';
 import { mergeCopy } from '../../merging/mergeCopy';
 import { readLog, type LogRow } from '../../storage/recordReads';
-import { readSecret, writeSecret } from '../../storage/secrets';
 import type { UnitOfWork } from '../../storage/unitOfWork';
 import { createHandBack } from './handBack';
 import { copyAccess, forkLog } from '../standby/standbyCopy';
@@ -41,7 +41,7 @@ export async function createStandInFile({ standbyFile, standInFile }: EventFolde
   await copySqliteFile(standbyFile, draft);
   await withHubFile(draft, (database) =>
     database.write(async (db) => {
-      await writeSecret(db, 'forked-at', (await readLog(db)).seq);
+      await writeState(db, 'forkedAt', (await readLog(db)).seq);
       await forkLog(db);
     }),
   );
@@ -57,13 +57,13 @@ export async function openStandIn(
   const setState = (state: LogRow['state']): Promise<unknown> =>
     database.write((db) => db.updateTable('log').set({ state }).execute());
   await setState('hosting');
-  const forkedAt = (await readSecret<number>(database.reader, 'forked-at')) ?? 0;
+  const forkedAt = (await readState(database.reader, 'forkedAt')) ?? 0;
   const handBack = createHandBack(database.reader, forkedAt, { clock, log });
 
-  const doors = openDoors(database, { clock, log, standIn: name });
-  const routes = doors.routes.filter(({ roles }) => roles !== organiserOnly);
+  const core = startHubCore(database, { clock, log, standIn: name });
+  const routes = core.routes.filter(({ roles }) => roles !== organiserOnly);
   const noRoute = new FoyerError('unreachable', message('problem.standby.waitsForHub'));
-  const app = await createServer([...routes, ...parts.routes], { ...doors, noRoute });
+  const app = await createServer([...routes, ...parts.routes], { ...core, noRoute });
 
   return {
     serve: app.routing,
@@ -78,7 +78,7 @@ export async function openStandIn(
         await copyAccess(db, page);
         await mergePage(db, page, mergeOne, log);
       });
-      doors.forgetTokens();
+      core.forgetTokens();
     },
 
     async finish(http) {
@@ -90,8 +90,8 @@ export async function openStandIn(
     },
 
     async close() {
-      doors.feed.stop();
-      await doors.stop();
+      core.feed.stop();
+      await core.stop();
       await app.close();
       await database.close();
     },

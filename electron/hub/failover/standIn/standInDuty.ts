@@ -9,21 +9,21 @@ import type { EventFolder } from '#electron/database/eventFolder';
 import { removeSqliteFile } from '#electron/database/sqliteFiles';
 import { statusAt, type Peers } from '#electron/network/peers';
 import { createReachability } from '#electron/network/reachability';
-import { startHeartbeat } from '#electron/network/retryLoop';
+import { startJob } from '#electron/network/repeatingJob';
 import { createStandInFile, type StandIn } from './standIn';
 
 /** Decides when a standby stands in, and when it stops. */
 export interface StandInDuty {
   state(): HostingStatus['state'];
   current(): StandIn | undefined;
-  /** For when another station has lost the hub. False unless the standby has lost it too. */
+  /** Starts standing in, because a station has lost the hub. False if this standby has not lost it too. */
   standIn(): Promise<boolean>;
   /** Runs work while no stand-in is being opened or closed. */
-  inTurn: TaskQueue['run'];
+  runExclusively: TaskQueue['run'];
   stop(): Promise<void>;
 }
 
-/** A hub that fails again soon after its return must prove itself for longer, up to four times as long. */
+/** A hub that fails again soon after its return must then stay up for longer before the stand-in ends. */
 const relapse = { withinMs: 10 * minute, maxFactor: 4 };
 
 export async function startStandInDuty(parts: {
@@ -36,12 +36,12 @@ export async function startStandInDuty(parts: {
   const { folder, peers, log } = parts;
   const { lostMs, steadyMs, heartbeatMs } = peers.timings;
   const hub = createReachability();
-  const turns = createTaskQueue();
-  // One that was standing in when it was switched off goes on.
+  const queue = createTaskQueue();
+  // A standby that was switched off while it stood in carries on standing in.
   let current = existsSync(folder.standInFile) ? await parts.open() : undefined;
   let lastReturn = { at: -Infinity, factor: 1 };
   let factor = 1;
-  let isFailing = false;
+  let isHandBackFailing = false;
 
   async function begin(): Promise<void> {
     if (!existsSync(folder.standInFile)) await createStandInFile(folder);
@@ -60,41 +60,40 @@ export async function startStandInDuty(parts: {
     log('the hub is back, and has everything');
   }
 
-  const heartbeat = startHeartbeat({
-    async step(signal) {
-      const [home, askedAt] = [parts.home(), performance.now()];
-      const status = await statusAt(peers, home, { signal });
-      signal.throwIfAborted();
-      hub.note(status?.state === 'hosting', askedAt);
-      const standIn = current;
-      if (!standIn || hub.upMs() < 0) return;
-      const http: HubHttp = (request) => peers.send(home, { ...request, signal });
+  async function checkHub(signal: AbortSignal): Promise<void> {
+    const [home, askedAt] = [parts.home(), performance.now()];
+    const status = await statusAt(peers, home, { signal });
+    signal.throwIfAborted();
+    hub.note(status?.state === 'hosting', askedAt);
+    const standIn = current;
+    if (!standIn || hub.upMs() < 0) return;
+    const http: HubHttp = (request) => peers.send(home, { ...request, signal });
+    try {
       await standIn.handBack(http);
-      if (hub.upMs() >= factor * steadyMs) await turns.run(() => end(standIn, http));
-      isFailing = false;
-    },
-    onFailure(error) {
-      if (!isFailing) log('handing back to the hub failed', error);
-      isFailing = true;
-    },
-    intervalMs: heartbeatMs,
-  });
+      if (hub.upMs() >= factor * steadyMs) await queue.run(() => end(standIn, http));
+      isHandBackFailing = false;
+    } catch (error) {
+      isHandBackFailing = true;
+      throw error;
+    }
+  }
+  const job = startJob({ name: 'handing back to the hub', intervalMs: heartbeatMs, log }, checkHub);
 
   return {
     state() {
-      if (current) return hub.upMs() >= 0 && !isFailing ? 'handing-back' : 'standing-in';
+      if (current) return hub.upMs() >= 0 && !isHandBackFailing ? 'handing-back' : 'standing-in';
       return hub.downMs() >= 0 ? 'ready' : 'following';
     },
     current: () => current,
     standIn: () =>
-      turns.run(async () => {
+      queue.run(async () => {
         if (!current && hub.downMs() >= lostMs) await begin();
         return current !== undefined;
       }),
-    inTurn: turns.run,
+    runExclusively: queue.run,
     async stop() {
-      await heartbeat.stop();
-      await turns.run(async () => current?.close());
+      await job.stop();
+      await queue.run(async () => current?.close());
     },
   };
 }

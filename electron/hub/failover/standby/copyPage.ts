@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { instantSchema } from '#shared/protocol/fields';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { Lineage } from '#shared/protocol/lineage';
 import { readChange } from '#shared/protocol/records';
-import { stationIdentitySchema } from '#shared/protocol/roles';
 import { rosterSchema } from '#shared/protocol/roster';
 import { changesPageSchema, syncFormat } from '#shared/protocol/sync';
 import { takeoverSchema } from '#shared/protocol/takeover';
@@ -12,18 +10,12 @@ import { second } from '#shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
 import { defaultTimeoutMs, readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
 import type { FeedPage } from '../../feed/changeFeed';
+import { readStationCopies, stationCopySchema } from '../../stations/mergeStations';
 import { ancestryOf } from '../../storage/recordReads';
 import { sealKeysOf } from '../../storage/seals';
 import { readCompanies, withoutSecrets } from '../../transport/companyStore';
 import { rosterOf } from '../roster/rosterStore';
 import { readTakeover } from '../roster/takeoverStore';
-
-const stationCopySchema = stationIdentitySchema.extend({
-  token_hash: z.string(),
-  created_at: instantSchema,
-  revoked_at: instantSchema.nullable(),
-});
-export type StationCopy = z.infer<typeof stationCopySchema>;
 
 /**
  * A page of the change feed, with all else that a hub needs. It holds no private key, no token and
@@ -40,11 +32,6 @@ export const copyPageSchema = changesPageSchema
     companies: z.array(companySchema),
   });
 export type CopyPage = z.infer<typeof copyPageSchema>;
-
-export async function readStationCopies(db: Db): Promise<StationCopy[]> {
-  const rows = await db.selectFrom('stations').select(stationCopySchema.keyof().options).execute();
-  return rows.map((row) => ({ ...row }));
-}
 
 export async function toCopyPage(db: Db, page: FeedPage, hubTime: string): Promise<CopyPage> {
   const { log, restarted, sharedUpTo, cursor, changes } = page;

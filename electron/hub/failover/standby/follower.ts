@@ -9,9 +9,9 @@ import type { HubDatabase } from '../../database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
 import type { Timings } from '#electron/network/peers';
 import { defaultBackoff, startRetryLoop } from '#electron/network/retryLoop';
+import { writeState } from '../../storage/hubState';
 import { fetchCopyPage, type CopyPage } from './copyPage';
 import { readRoster } from '../roster/rosterStore';
-import { writeSecret } from '../../storage/secrets';
 import { positionOf } from './standbyCopy';
 
 export interface Follower {
@@ -47,7 +47,7 @@ export function startFollowing(parts: {
     if (isCurrent && isListed) return;
     const answer = await http({ method: 'PUT', path: '/standby', body: { pin, urls }, ...request });
     const appointment = readAnswer(appointmentSchema, answer);
-    await database.write((db) => writeSecret(db, 'appointment', appointment), { quiet: true });
+    await database.write((db) => writeState(db, 'appointment', appointment), { quiet: true });
   }
 
   async function catchUp(

@@ -3,35 +3,20 @@ import { lineageOf, type Lineage } from '#shared/protocol/lineage';
 import { withoutPins } from '#shared/protocol/roster';
 import type { Db } from '../../database/hubDatabase';
 import { recordTables } from '../../backups/copyTables';
+import { readState, removeState, writeState } from '../../storage/hubState';
 import type { CopyPage } from './copyPage';
 import { preloadOf } from './mergePage';
 import { readRoster, saveRoster } from '../roster/rosterStore';
 import { mergeStations } from '../../stations/mergeStations';
 import { ancestryOf, readLog } from '../../storage/recordReads';
-import { readSecret, removeSecrets, writeSecret } from '../../storage/secrets';
 import { openUnitOfWork } from '../../storage/unitOfWork';
-import { copyCompanies } from '../../transport/companyStore';
 
 // A standby's copy is a hub's database, with the hub's own log id and numbers.
-
-interface Progress {
-  /**
-   * The cursor when the copy last had everything. Beyond that it may have gaps, since the feed holds
-   * only each record's latest version.
-   */
-  completeUpTo: number;
-  /** Add this to the computer's clock to get the hub's. */
-  clockOffset: number;
-}
-
-/** Undefined until a first page has been stored. */
-export const readProgress = (db: Db): Promise<Progress | undefined> =>
-  readSecret<Progress>(db, 'copy');
 
 export async function positionOf(
   db: Db,
 ): Promise<{ logId: string; cursor: number; lineage: Lineage }> {
-  const [log, progress] = [await readLog(db), await readProgress(db)];
+  const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const lineage = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? 0);
   return { logId: log.id, cursor: log.seq, lineage };
 }
@@ -40,8 +25,8 @@ export async function positionOf(
 export async function copyAccess(db: Db, page: CopyPage): Promise<void> {
   await saveRoster(db, withoutPins(page.roster, (await readRoster(db)).dismissed));
   await mergeStations(db, page.stations, () => true);
-  await copyCompanies(db, page.companies);
-  await writeSecret(db, 'takeover', page.takeover);
+  await writeState(db, 'transportCompanies', page.companies);
+  await writeState(db, 'takeover', page.takeover);
 }
 
 /** Returns whether the copy now has everything. */
@@ -72,21 +57,21 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
     })
     .execute();
   await copyAccess(db, page);
-  const earlier = startsOver ? undefined : await readProgress(db);
-  await writeSecret(db, 'copy', {
+  const earlier = startsOver ? undefined : await readState(db, 'copyProgress');
+  await writeState(db, 'copyProgress', {
     completeUpTo: isComplete ? cursor : (earlier?.completeUpTo ?? 0),
     clockOffset,
-  } satisfies Progress);
+  });
   return isComplete;
 }
 
 /** Gives a database a log of its own, which carries on from the one that it has. */
 export async function forkLog(db: Db): Promise<void> {
-  const [log, progress] = [await readLog(db), await readProgress(db)];
+  const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const ancestry = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? log.seq);
   await db
     .updateTable('log')
     .set({ id: randomUUID(), ancestry: JSON.stringify(ancestry) })
     .execute();
-  await removeSecrets(db, ['copy']);
+  await removeState(db, 'copyProgress');
 }

@@ -4,7 +4,7 @@ import { fileStamp, removeSqliteFile } from '#electron/database/sqliteFiles';
 import { withHubFile } from '../../database/sqliteHubDatabase';
 import { writeBackup } from '../../backups/writeBackup';
 import { ownCertificate } from '../../stations/certificate';
-import { writeSecret } from '../../storage/secrets';
+import { writeState } from '../../storage/hubState';
 
 /** Puts away a folder's hub, after a last backup. As a standby it keeps its key, which stations know. */
 export async function stepDown(
@@ -21,7 +21,7 @@ export async function stepDown(
   removeStandbyFiles(folder);
   if (asStandby) {
     await withHubFile(folder.standbyFile, (database) =>
-      database.write((db) => writeSecret(db, 'certificate', certificate)),
+      database.write((db) => writeState(db, 'certificate', certificate)),
     );
   }
   removeSqliteFile(folder.hubFile);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
-import type { HubAccess, HubAddress } from '#shared/protocol/joining';
+import type { HubAddress } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles, stationNameSchema } from '#shared/protocol/roles';
 import { outranks, pinSchema, rankOf, urlsSchema } from '#shared/protocol/roster';
@@ -18,8 +18,8 @@ import { isSigned, laterTakeover, signerOf, statements } from '#electron/network
 import { openRoute, route, type Route } from '../../http/route';
 import { ownCertificate } from '../../stations/certificate';
 import { enrol } from '../../stations/stationStore';
+import { writeState } from '../../storage/hubState';
 import { readLog } from '../../storage/recordReads';
-import { writeSecret } from '../../storage/secrets';
 import { readRoster, rosterOf } from '../roster/rosterStore';
 import { claimHosting, readTakeover, yieldTo } from '../roster/takeoverStore';
 
@@ -112,7 +112,7 @@ export function takeoverRoutes(
           if (head !== log.seq)
             throw new FoyerError('conflict', message('problem.takeover.moreToFetch'));
           const url = urls.find((each) => new URL(each).hostname === address) ?? urls[0] ?? '';
-          await writeSecret(db, 'successor', { url, pin: takeover.pin, token } satisfies HubAccess);
+          await writeState(db, 'successor', { url, pin: takeover.pin, token });
           await db.updateTable('log').set({ state: 'handed-over' }).execute();
         });
         await onChange();

@@ -2,9 +2,9 @@ import type { HubAddress } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import type { Roster } from '#shared/protocol/roster';
 import type { Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../../database/hubDatabase';
 import { addressesOf, statusesAt, type PeerAnswer, type Peers } from '#electron/network/peers';
-import { startHeartbeat } from '#electron/network/retryLoop';
 import { isTrusted, laterTakeover } from '#electron/network/signatures';
 import { createSuggestions } from '#electron/network/suggestions';
 import { readLog, type LogRow } from '../../storage/recordReads';
@@ -33,7 +33,6 @@ export function startTakeoverWatch(parts: {
 }): TakeoverWatch {
   const { database, peers, clock, log } = parts;
   const suggestions = createSuggestions(peers);
-  let isFailing = false;
 
   async function ask(
     { event_id, state }: LogRow,
@@ -96,16 +95,9 @@ export function startTakeoverWatch(parts: {
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
-  const heartbeat = startHeartbeat({
-    async step(signal) {
-      await round(signal).finally(parts.onRound);
-      isFailing = false;
-    },
-    onFailure(error) {
-      if (!isFailing) log('settling who hosts failed', error);
-      isFailing = true;
-    },
-    intervalMs: peers.timings.heartbeatMs,
-  });
-  return { suggest: suggestions.add, stop: heartbeat.stop };
+  const job = startJob(
+    { name: 'settling who hosts', intervalMs: peers.timings.heartbeatMs, log },
+    (signal) => round(signal).finally(parts.onRound),
+  );
+  return { suggest: suggestions.add, stop: job.stop };
 }

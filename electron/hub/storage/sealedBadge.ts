@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readingsSchema } from '#shared/scanning/scan';
-import type { LogRow } from '../storage/recordReads';
-import { sealForHubs, unsealAtHub } from '../storage/seals';
+import type { LogRow } from './recordReads';
+import { sealForHubs, unsealAtHub } from './seals';
 
 // A badge that has no name yet waits in its score, and so reaches whichever hub comes next. It is
 // sealed, since scores go to public screens and a badge scans as a ticket.

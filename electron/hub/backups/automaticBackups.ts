@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '#shared/protocol/log';
 import { minute, second, type Clock } from '#shared/time/clock';
+import { startJob, type Job } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
 import { fileStamp } from '#electron/database/sqliteFiles';
 import { readLog } from '../storage/recordReads';
@@ -17,7 +18,7 @@ function filesLike(pattern: RegExp, folder: string): string[] {
 
 const automaticBackups = (folder: string): string[] => filesLike(/^auto-.*\.foyer$/, folder);
 
-/** What a hub was writing when it was killed. */
+/** The half-written backups that a killed hub has left behind. */
 const draftsBefore = (backup: string, folder: string): string[] =>
   filesLike(/^auto-.*\.foyer\..*\.part(-wal|-shm|-journal)?$/, folder).filter(
     (name) => name < backup,
@@ -38,17 +39,15 @@ export function rotateBackups(folder: string): void {
   for (const name of old) rmSync(path.join(folder, name), { force: true });
 }
 
-/** Backs up at intervals, whenever something has changed. Returns the function that stops it. */
-export function scheduleBackups(options: {
+/** Backs up at intervals, whenever something has changed. */
+export function startAutomaticBackups(options: {
   database: HubDatabase;
   folder: string;
   interval?: number;
   clock: Clock;
   log: Log;
-}): () => Promise<void> {
+}): Job {
   const { database, folder, interval = defaultBackupInterval, clock, log } = options;
-  let running = Promise.resolve();
-  let stopped = false;
 
   async function backUp(): Promise<void> {
     const { id, seq } = await readLog(database.reader);
@@ -59,19 +58,7 @@ export function scheduleBackups(options: {
     rotateBackups(folder);
   }
 
-  function tick(): void {
-    running = backUp()
-      .catch((error: unknown) => log('automatic backup failed', error))
-      .then(() => {
-        if (!stopped) timer = setTimeout(tick, interval).unref();
-      });
-  }
-  // Soon, but not while the desk is opening.
-  let timer = setTimeout(tick, Math.min(interval, 30 * second)).unref();
-
-  return () => {
-    stopped = true;
-    clearTimeout(timer);
-    return running;
-  };
+  // The first comes soon, but not while the desk is opening.
+  const firstRunAfterMs = Math.min(interval, 30 * second);
+  return startJob({ name: 'automatic backup', intervalMs: interval, firstRunAfterMs, log }, backUp);
 }

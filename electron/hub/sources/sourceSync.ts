@@ -1,6 +1,7 @@
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase } from '../database/hubDatabase';
 import { readLog, readSection } from '../storage/recordReads';
 import type { SourceService } from './sourceService';
@@ -10,9 +11,9 @@ export interface SourcePace {
   /** The least time between the end of a pass and one that an unknown ticket prompts. */
   earlyPassMs: number;
   writeBackMs: number;
-  /** How often it looks at what is due. */
+  /** How often to look for a source that is due. */
   tickMs: number;
-  /** For each request. */
+  /** For each request to a shop. */
   timeoutMs: number;
 }
 
@@ -25,24 +26,24 @@ const usualPace: SourcePace = {
 };
 const maxBackoffMs = 5 * minute;
 
-export interface SourceScheduler {
+export interface SourceSync {
   service(): Promise<SourceService>;
-  /** A ticket was unknown at a door, and may have just been sold. */
+  /** Brings each source's next pass forward, since a door has met a ticket that may have just been sold. */
   hurry(): void;
-  /** Of the passes that this process has made, which it does not store while nothing changes. */
+  /** When this process last read the source. A pass that changes nothing is not stored. */
   lastPassAt(id: string): string | undefined;
   /** Drops any backoff, because the organiser has just put something right. */
   reset(id: string): void;
   stop(): Promise<unknown>;
 }
 
-/** When one direction of one source last ended, by the steady clock, and how often it has failed since it worked. */
+/** When a source's last pass or write-back ended, by the steady clock, and how many in a row have failed. */
 interface Attempts {
   endedAt: number;
   failures: number;
 }
 
-interface Turn {
+interface Progress {
   pass: Attempts;
   writeBack: Attempts;
   isHurried?: boolean;
@@ -51,20 +52,19 @@ interface Turn {
 }
 
 /** Runs each source's passes and its writing back. No door ever waits for either. */
-export function startSourceScheduler(parts: {
+export function startSourceSync(parts: {
   database: HubDatabase;
   clock: Clock;
   log: Log;
   pace?: Partial<SourcePace>;
-}): SourceScheduler {
+}): SourceSync {
   const { database, clock, log } = parts;
   const pace = { ...usualPace, ...parts.pace };
   const stopping = new AbortController();
-  const turns = new Map<string, Turn>();
+  const progressById = new Map<string, Progress>();
   let loading: Promise<SourceService> | undefined;
-  let ticking: Promise<void> | undefined;
 
-  // It brings the importer with it, which most hubs never need.
+  // Loaded on first use: the service brings the whole importer with it.
   const service = (): Promise<SourceService> =>
     (loading ??= import('./sourceService').then(({ createSourceService }) =>
       createSourceService({ database, clock, stop: stopping.signal, timeoutMs: pace.timeoutMs }),
@@ -87,49 +87,48 @@ export function startSourceScheduler(parts: {
     attempts.endedAt = performance.now();
   }
 
-  async function takeTurn(id: string, turn: Turn, writesBack: boolean): Promise<void> {
-    if (writesBack && isDue(turn.writeBack, pace.writeBackMs))
-      await attempt(turn.writeBack, async () => (await service()).writeBack(id));
-    const isEarly = turn.isHurried && turn.pass.failures === 0;
-    if (!isDue(turn.pass, isEarly ? pace.earlyPassMs : pace.passMs)) return;
-    turn.isHurried = false;
-    await attempt(turn.pass, async () => {
+  async function syncIfDue(id: string, progress: Progress, writesBack: boolean): Promise<void> {
+    if (writesBack && isDue(progress.writeBack, pace.writeBackMs))
+      await attempt(progress.writeBack, async () => (await service()).writeBack(id));
+    const isEarly = progress.isHurried && progress.pass.failures === 0;
+    if (!isDue(progress.pass, isEarly ? pace.earlyPassMs : pace.passMs)) return;
+    progress.isHurried = false;
+    await attempt(progress.pass, async () => {
       const { report } = await (await service()).pass(id);
-      if (report.applied) turn.lastPassAt = instantOf(clock());
+      if (report.applied) progress.lastPassAt = instantOf(clock());
     });
   }
 
-  async function tick(): Promise<void> {
+  async function startWhatIsDue(): Promise<void> {
     const listings = await readSection(database.reader, 'sources');
     if (listings.length === 0 || (await readLog(database.reader)).state !== 'hosting') return;
     for (const { id, writesBack = false } of listings) {
-      const turn = turns.get(id) ?? { pass: never(), writeBack: never() };
-      turns.set(id, turn);
+      const progress = progressById.get(id) ?? { pass: never(), writeBack: never() };
+      progressById.set(id, progress);
       if (!stopping.signal.aborted)
-        turn.running ??= takeTurn(id, turn, writesBack).finally(() => (turn.running = undefined));
+        progress.running ??= syncIfDue(id, progress, writesBack).finally(
+          () => (progress.running = undefined),
+        );
     }
   }
 
-  const timer = setInterval(() => {
-    // A database that is away says so wherever it matters.
-    ticking ??= tick()
-      .catch(() => undefined)
-      .finally(() => (ticking = undefined));
-  }, pace.tickMs).unref();
+  const job = startJob(
+    { name: 'syncing sources', intervalMs: pace.tickMs, firstRunAfterMs: pace.tickMs, log },
+    startWhatIsDue,
+  );
 
   return {
     service,
-    hurry: () => turns.forEach((turn) => (turn.isHurried = true)),
-    lastPassAt: (id) => turns.get(id)?.lastPassAt,
+    hurry: () => progressById.forEach((progress) => (progress.isHurried = true)),
+    lastPassAt: (id) => progressById.get(id)?.lastPassAt,
     reset(id) {
-      const turn = turns.get(id);
-      if (turn) turn.pass.failures = turn.writeBack.failures = 0;
+      const progress = progressById.get(id);
+      if (progress) progress.pass.failures = progress.writeBack.failures = 0;
     },
     async stop() {
-      clearInterval(timer);
       stopping.abort();
-      await ticking;
-      return Promise.all([...turns.values()].map(({ running }) => running));
+      await job.stop();
+      return Promise.all([...progressById.values()].map(({ running }) => running));
     },
   };
 }
