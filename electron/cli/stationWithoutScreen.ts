@@ -26,12 +26,12 @@ export async function syncStation(store: StationStore, http: HubHttp): Promise<v
     for (; ; await sleep(20)) {
       const { state, reasonMessage, waiting, catchingUp } = station.connection.status();
       if (reasonMessage) throw new FoyerError('unreachable', reasonMessage);
-      const { sweeping, cursor, completeUpTo } = store.state.get('position') ?? {};
+      const { phase, cursor, completeUpTo } = store.state.get('position') ?? {};
       // The search's words are left to the app, which has a screen to use them on.
       const isCopied =
         catchingUp === null ||
         (store.searchBacklog.wordsUpTo() !== Infinity && cursor === completeUpTo);
-      if (state === 'online' && isCopied && !sweeping && waiting === 0) return;
+      if (state === 'online' && isCopied && phase === 'following' && waiting === 0) return;
     }
   } finally {
     await station.stop();

@@ -64,6 +64,17 @@ const migrations = [
   DROP INDEX listed_by_name;
   CREATE INDEX listed_by_name ON listed (sort_key, row, status, admitted_to, ticket_type);
   `,
+  `
+  UPDATE state SET value = json_insert(
+    json_remove(value, '$.sweeping', '$.givesBack'),
+    '$.phase', CASE
+      WHEN NOT value ->> 'sweeping' THEN 'following'
+      WHEN value ->> 'standIn' IS NOT NULL THEN 'lending'
+      WHEN coalesce(value ->> 'givesBack', true) THEN 'givingBack'
+      ELSE 'replacing' END,
+    '$.format', 1, '$.completeUpTo', 0, '$.ancestry', json('[]'))
+  WHERE name = 'position';
+  `,
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

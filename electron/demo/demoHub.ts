@@ -1,12 +1,13 @@
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { HubAccess } from '#shared/protocol/joining';
+import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
 
 /** The demo's way to the hub: plain HTTP, like anyone's. */
 export interface HubClient {
   http: HubHttp;
   attendees: {
-    getAll(): Promise<{ id: string; status: string; checkedIn: boolean }[]>;
+    getAll(query: ListQuery): Promise<ListPage>;
     post(attendee: PostedAttendee): Promise<{ id: string }>;
   };
 }

@@ -1,3 +1,4 @@
+import { mainEntrance } from '#shared/checkIn/checkInList';
 import type { StandbyStart } from '#shared/protocol/hostedHub';
 import type { Invitation, JoinResult } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
@@ -32,6 +33,12 @@ async function join(organiser: HubClient): Promise<JoinResult> {
   return ask<JoinResult>(organiser, { method: 'POST', path: '/join', body: { secret, name } });
 }
 
+async function stillExpected({ attendees }: HubClient): Promise<string[]> {
+  const everyone = { query: '', listId: mainEntrance.id, offset: 0, limit: Infinity };
+  const { rows } = await attendees.getAll({ ...everyone, filter: 'not-arrived' });
+  return rows.flatMap(({ attendee }) => (attendee.status === 'valid' ? attendee.id : []));
+}
+
 /**
  * A desk that by turns registers a walk-in and admits a ticket holder. It is a real standby, so it
  * stands in when the hub is cut off from both desks.
@@ -59,9 +66,7 @@ export async function startSecondDesk(parts: {
 
   async function nextVisitor(): Promise<string> {
     if (turn++ % 2 === 1) {
-      expected ??= shuffled(await desk.attendees.getAll(), Math.random)
-        .filter(({ status, checkedIn }) => status === 'valid' && !checkedIn)
-        .map(({ id }) => id);
+      expected ??= shuffled(await stillExpected(desk), Math.random);
       // It leaves most of them for whoever is trying the demo.
       const id = expected.length > 500 ? expected.pop() : undefined;
       if (id) return id;

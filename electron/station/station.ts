@@ -20,7 +20,6 @@ import { createTicketScanner, type TicketScanner } from './checkIn/ticketScanner
 import { watchUnknownScans } from './checkIn/unknownScans';
 import { attachAttendeeContracts } from './contracts/attendeeContracts';
 import { attachObserverContract } from './contracts/observerContract';
-import { createOperationsApi } from './http/operationsApi';
 import {
   createRecentRegistrationsService,
   type RecentRegistrationsService,
@@ -104,14 +103,11 @@ export function startStation(options: StationOptions): Station {
     log,
   });
 
-  const operationsApi = createOperationsApi(http);
-  const sender = startOutboxSender(operationsApi, { store, pending, connection, clock, backoff });
-  const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http, operationsApi), {
+  const sender = startOutboxSender(http, { store, pending, connection, clock, backoff });
+  const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http), {
     pending,
-    outbox,
     sender,
     directory,
-    isCatchingUp: () => connection.isConnected() && connection.status().catchingUp !== null,
   });
 
   const { noteInput, giveWay } = createInputPriority(clocks.steady);

@@ -103,3 +103,13 @@ export function filterCounts(tallies: Tallies, scope: Scope): Record<AttendeeFil
     pending: tally(tallies, 'pending'),
   };
 }
+
+export function isInFilter(
+  attendee: Attendee,
+  filter: AttendeeFilter,
+  scope: Scope,
+  rules: DoorRules,
+): boolean {
+  const own = talliesOf({ kind: 'attendee', body: attendee }, rules).map((name) => [name, 1]);
+  return filterCounts(Object.fromEntries(own), scope)[filter] > 0;
+}

@@ -5,7 +5,7 @@ import { fastify } from 'fastify';
 import pg from 'pg';
 import { durableJournal, openSqlite } from '#electron/database/sqlite';
 import { createHubClient } from '#electron/network/hubClient';
-import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
+import { everyoneAt } from '../support/everyoneAt';
 import { createDatabase, startPostgres } from '../support/postgres';
 import type { BenchEnvironment } from './environment';
 import { ms, percentile, report, timed, times, until } from './measuring';
@@ -136,7 +136,7 @@ export async function throughput({ cli, listOf, newFolder, hubOn }: BenchEnviron
       const args = isSqlite ? [] : ['--database-url', await createDatabase(postgres.url)];
       await cli.run('import', listOf(100_000), '--data-dir', folder, ...args);
       const hub = await hubOn(folder, ...args);
-      const ids = (await createAttendeeWebApi(hub.http).getAll()).map(({ id }) => id).sort();
+      const ids = (await everyoneAt(hub)).map(({ id }) => id).sort();
       const ours = await checkInsPerSecond(hub.http, ids);
       await hub.stop();
 

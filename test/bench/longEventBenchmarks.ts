@@ -3,8 +3,8 @@ import path from 'node:path';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { day, hour, instantOf } from '#shared/time/clock';
 import { chunksOf } from '#electron/database/chunksOf';
-import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { callFrom, launchApp } from '../support/electronApp';
+import { everyoneAt } from '../support/everyoneAt';
 import { seqIn } from '../support/seqIn';
 import { operation } from '../support/stations';
 import { scanTimes } from './deskBenchmarks';
@@ -43,7 +43,7 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
     '--data-dir',
     deskFolder,
   );
-  const people = await createAttendeeWebApi(hub.http).getAll();
+  const people = await everyoneAt(hub);
   const files = [
     path.join(folder, 'hub.db'),
     path.join(deskFolder, 'standby.db'),

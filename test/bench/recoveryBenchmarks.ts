@@ -19,7 +19,10 @@ export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnviron
     const count = size.toLocaleString('en');
     const recovery = await timedWithStall(async () => {
       await cli.run('restore', backup, '--data-dir', folder);
-      await until(() => position().logId !== logId && !position().sweeping && isDrained(), 900_000);
+      await until(
+        () => position().logId !== logId && position().phase === 'following' && isDrained(),
+        900_000,
+      );
     });
     const { tallies } = JSON.parse(String(await hub.http({ method: 'GET', path: '/summary' })));
     if (tallies.all !== size || tallies.headcount !== ids.length)

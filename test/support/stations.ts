@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import type { PrintDocument } from '#shared/badges/printDocument';
 import { untranslated } from '#shared/messages/untranslated';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
@@ -93,7 +94,9 @@ export function runStation(
       Object.assign(preferences, { listId, direction });
       return station.doorService.admit([id], overrule)[0]!;
     },
-    names: async () => (await station.attendees.getAll()).map(({ name }) => name),
+    /** The list as an export shows it, oldest first. */
+    everyone: () => station.store.directory.everyone().map(publishAttendee),
+    names: async () => station.store.directory.everyone().map(({ name }) => name),
     /** Whether it has sent everything, and has heard all that a hub with this log has to say. */
     isLevelWith({ id, seq }: { id: string; seq: number }) {
       const position = station.store.state.get('position');
@@ -101,7 +104,7 @@ export function runStation(
         station.store.outbox.waitingCount() === 0 &&
         position?.logId === id &&
         position.cursor === seq &&
-        !position.sweeping &&
+        position.phase === 'following' &&
         station.store.searchBacklog.wordsUpTo() === Infinity
       );
     },

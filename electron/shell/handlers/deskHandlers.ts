@@ -33,13 +33,13 @@ function possibleDuplicates(
 export function deskHandlers(current: () => EventSession): Handlers<typeof deskCalls> {
   const station = (): Station => current().station;
   return {
-    'desk.list': (query) => station().store.directory.page(query),
+    'desk.list': (query) => station().attendees.getAll(query),
 
     'desk.possibleDuplicates': ({ name, email }) => possibleDuplicates(station(), name, email),
 
     'desk.placeOf': ({ id }) => station().store.directory.placeOf(id),
 
-    'desk.get': ({ id }) => station().store.directory.survivorOf(id) ?? null,
+    'desk.get': async ({ id }) => (await station().attendees.get(id)) ?? null,
 
     async 'desk.add'({ attendee, answers, checkIn }) {
       const { settings, now, store } = station();

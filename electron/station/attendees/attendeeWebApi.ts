@@ -1,58 +1,91 @@
 import { randomUUID } from 'node:crypto';
-import type { AttendeePatch } from '#shared/attendees/attendee';
-import { publishAttendee, type PublishedAttendee } from '#shared/attendees/publishedAttendee';
+import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import { comparable } from '#shared/attendees/personKey';
+import { survivorIn } from '#shared/attendees/survivorIn';
+import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import { isInFilter } from '#shared/counts/tallies';
 import type { HubHttp } from '#shared/protocol/hubHttp';
-import { attendeePageSchema, type PostedAttendee } from '#shared/protocol/hubRequests';
+import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import type { OperationDraft } from '#shared/protocol/operations';
+import { receivedPageSchema, syncFormat } from '#shared/protocol/sync';
+import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
+import { settingsFrom, type SavedSection } from '#shared/settings/settings';
 import { instantOf } from '#shared/time/clock';
 import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
-import { createOperationsApi, type OperationsApi } from '../http/operationsApi';
+import { sendAlone, type SendOperation } from '../http/operationsApi';
 
-/** A write that is given the `envelope` of an earlier one is a repeat of it, and is applied once. */
+/** How a write is to go, where it is not a new request of its own. */
+export interface Delivery {
+  /** With the envelope of an earlier write, it is a repeat of that one, and is applied once. */
+  envelope?: Envelope;
+  /** Its place in a batch. */
+  send?: SendOperation;
+}
+
 export interface AttendeeWebApi {
-  getAll(): Promise<PublishedAttendee[]>;
-  post(attendee: PostedAttendee, envelope?: Envelope): Promise<PublishedAttendee>;
-  update(id: string, patch: AttendeePatch, envelope?: Envelope): Promise<PublishedAttendee>;
+  /** One page of the attendees who match a query. */
+  getAll(query: ListQuery): Promise<ListPage>;
+  /** The attendee, or the one that they were merged into. */
+  get(id: string): Promise<Attendee | undefined>;
+  post(attendee: PostedAttendee, delivery?: Delivery): Promise<Attendee>;
+  update(id: string, patch: AttendeePatch, delivery?: Delivery): Promise<Attendee>;
   /** `reviewed` names the conflicts that the deletion raises, and that its author has seen. */
-  delete(id: string, reviewed?: string[], envelope?: Envelope): Promise<void>;
+  delete(id: string, reviewed?: string[], delivery?: Delivery): Promise<void>;
 }
 
 /** The plain client: each call waits for the hub, and fails when the network does. */
-export function createAttendeeWebApi(
-  http: HubHttp,
-  operationsApi: Pick<OperationsApi, 'send'> = createOperationsApi(http),
-): AttendeeWebApi {
-  async function write(
-    draft: OperationDraft,
-    envelope: Envelope = { id: randomUUID(), at: instantOf(Date.now()) },
-  ): Promise<PublishedAttendee> {
-    const changes = await operationsApi.send({ ...draft, ...envelope });
+export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
+  async function write(draft: OperationDraft, delivery: Delivery = {}): Promise<Attendee> {
+    const { envelope = { id: randomUUID(), at: instantOf(Date.now()) }, send = sendAlone(http) } =
+      delivery;
+    const changes = await send({ ...draft, ...envelope });
     const attendee = changes.find(({ body }) => body.id === draft.subjectId);
-    if (attendee?.kind === 'attendee') return publishAttendee(attendee.body);
+    if (attendee?.kind === 'attendee') return attendee.body;
     throw unintelligibleAnswer();
   }
 
+  /** The hub has no search, so a read without a replica has to fetch the whole event. */
+  async function fetchEvent(): Promise<{ attendees: Map<string, Attendee>; rules: DoorRules }> {
+    const [attendees, sections] = [new Map<string, Attendee>(), [] as SavedSection[]];
+    for (let after = 0, head = Infinity; after < head;) {
+      const query = { after, format: syncFormat };
+      const page = readAnswer(
+        receivedPageSchema,
+        await http({ method: 'GET', path: '/changes', query }),
+      );
+      for (const { kind, body } of page.changes) {
+        if (kind === 'attendee') attendees.set(body.id, body);
+        if (kind === 'setting') sections.push(body);
+      }
+      [after, head] = [page.cursor, page.head];
+    }
+    return { attendees, rules: doorRulesOf(settingsFrom(sections)) };
+  }
+
   return {
-    async getAll() {
-      const attendees: PublishedAttendee[] = [];
-      let cursor: string | undefined;
-      do {
-        const page = readAnswer(
-          attendeePageSchema,
-          await http({ method: 'GET', path: '/attendees', query: { cursor } }),
-        );
-        attendees.push(...page.items);
-        cursor = page.next ?? undefined;
-      } while (cursor);
-      return attendees;
+    async getAll({ query, filter, listId, day = null, ticketType = null, offset, limit }) {
+      const { attendees, rules } = await fetchEvent();
+      const found = [...attendees.values()]
+        .filter((attendee) => isInFilter(attendee, filter, { listId, day }, rules))
+        .filter((attendee) => ticketType === null || ticketType === (attendee.ticketType ?? ''))
+        .filter(({ name }) => comparable(name).includes(comparable(query)))
+        .sort((a, b) => comparable(a.name).localeCompare(comparable(b.name)));
+      const rows = found
+        .slice(offset, offset + limit)
+        .map((attendee) => ({ attendee, unsent: false, matches: {} }));
+      return { total: found.length, cutShort: false, approximate: false, rows };
     },
-    post: ({ id = randomUUID(), ...payload }, envelope) =>
-      write({ type: 'attendee.create', subjectId: id, payload }, envelope),
-    update: (subjectId, payload, envelope) =>
-      write({ type: 'attendee.update', subjectId, payload }, envelope),
-    async delete(subjectId, reviewed = [], envelope) {
-      await write({ type: 'attendee.delete', subjectId, payload: { reviewed } }, envelope);
+    async get(id) {
+      const { attendees } = await fetchEvent();
+      return survivorIn((each) => attendees.get(each), id);
+    },
+    post: ({ id = randomUUID(), ...payload }, delivery) =>
+      write({ type: 'attendee.create', subjectId: id, payload }, delivery),
+    update: (subjectId, payload, delivery) =>
+      write({ type: 'attendee.update', subjectId, payload }, delivery),
+    async delete(subjectId, reviewed = [], delivery) {
+      await write({ type: 'attendee.delete', subjectId, payload: { reviewed } }, delivery);
     },
   };
 }

@@ -1,50 +1,45 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
-import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
 import { toCodeLetters } from '#shared/protocol/joining';
-import { subjectsOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
-import type { Outbox } from '../storage/outbox';
 import type { OutboxSender } from '../sync/outboxSender';
 import type { PendingWrites } from '../sync/pendingWrites';
 import type { AttendeeWebApi } from './attendeeWebApi';
 
 interface DecoratorParts {
   pending: Pick<PendingWrites, 'submit'>;
-  outbox: Pick<Outbox, 'waiting'>;
+
   sender: Pick<OutboxSender, 'deliverWith'>;
-  directory: Pick<AttendeeDirectory, 'everyone' | 'get' | 'withKey' | 'withCode'>;
-  /** Whether the replica is still being filled, and so lacks people whom the hub has. */
-  isCatchingUp(): boolean;
+  directory: Pick<AttendeeDirectory, 'page' | 'get' | 'survivorOf' | 'withKey' | 'withCode'>;
 }
 
-/** Made here, so that a badge can be printed offline. 55 random bits never meet by chance. */
+/** Made at the station, so that a badge can be printed offline. Its 55 random bits rule out a clash. */
 function newTicketCode(): string {
   return `W${toCodeLetters(randomBytes(7), 11)}`;
 }
 
 /**
  * The interface of `attendeeWebApi`, with the pending layer in between. A write returns as soon as
- * it is on this computer's disk, and the wrapped client delivers it afterwards. A read is the hub's
- * last word with the undelivered writes laid over it.
+ * it is on this computer's disk, and the wrapped client delivers it afterwards. A read never waits
+ * either: it is answered from the replica, which is the hub's records with the undelivered writes laid over them.
  */
 export function createAttendeeWebApiDecorator(
   attendeeWebApi: AttendeeWebApi,
-  { pending, outbox, sender, directory, isCatchingUp }: DecoratorParts,
+  { pending, sender, directory }: DecoratorParts,
 ): AttendeeWebApi {
-  sender.deliverWith('attendee.create', ({ subjectId, payload }, envelope) =>
-    attendeeWebApi.post({ ...payload, id: subjectId }, envelope),
+  sender.deliverWith('attendee.create', ({ subjectId, payload }, delivery) =>
+    attendeeWebApi.post({ ...payload, id: subjectId }, delivery),
   );
-  sender.deliverWith('attendee.update', ({ subjectId, payload }, envelope) =>
-    attendeeWebApi.update(subjectId, payload, envelope),
+  sender.deliverWith('attendee.update', ({ subjectId, payload }, delivery) =>
+    attendeeWebApi.update(subjectId, payload, delivery),
   );
-  sender.deliverWith('attendee.delete', ({ subjectId, payload }, envelope) =>
-    attendeeWebApi.delete(subjectId, payload.reviewed, envelope),
+  sender.deliverWith('attendee.delete', ({ subjectId, payload }, delivery) =>
+    attendeeWebApi.delete(subjectId, payload.reviewed, delivery),
   );
 
   function listed(id: string): Attendee {
@@ -53,7 +48,7 @@ export function createAttendeeWebApiDecorator(
     throw new FoyerError('not-found', message('problem.attendee.gone'));
   }
 
-  /** The hub has the last word, but what is known here already is better said at once. */
+  /** The hub checks this too. A clash that the replica shows is refused at once, while the form is open. */
   function requireFreeCode({ ticketCode }: AttendeePatch, id: string): void {
     if (!ticketCode) return;
     const holder = directory.withCode(ticketCode);
@@ -86,35 +81,31 @@ export function createAttendeeWebApiDecorator(
   }
 
   return {
-    async getAll() {
-      if (!isCatchingUp()) return directory.everyone().map(publishAttendee);
-      const confirmed = await attendeeWebApi.getAll();
-      const unsent = new Set(outbox.waiting().flatMap(subjectsOf));
-      const changed = [...unsent].flatMap((id) => directory.get(id) ?? []);
-      return [
-        ...confirmed.filter(({ id }) => !unsent.has(id)),
-        ...changed.filter(({ deleted }) => !deleted).map(publishAttendee),
-      ];
-    },
+    getAll: async (query) => directory.page(query),
 
-    async post({ id = randomUUID(), ...attendee }, envelope) {
+    get: async (id) => directory.survivorOf(id),
+
+    async post({ id = randomUUID(), ...attendee }, delivery) {
       if (!attendee.someoneElse) requireNotPending(attendee);
       requireFreeCode(attendee, id);
       const payload = { ...attendee, ticketCode: attendee.ticketCode || newTicketCode() };
-      pending.submit({ type: 'attendee.create', subjectId: id, payload }, envelope);
-      return publishAttendee(listed(id));
+      pending.submit({ type: 'attendee.create', subjectId: id, payload }, delivery?.envelope);
+      return listed(id);
     },
 
-    async update(id, patch, envelope) {
+    async update(id, patch, delivery) {
       requireFreeCode(patch, listed(id).id);
-      pending.submit({ type: 'attendee.update', subjectId: id, payload: patch }, envelope);
-      return publishAttendee(listed(id));
+      pending.submit(
+        { type: 'attendee.update', subjectId: id, payload: patch },
+        delivery?.envelope,
+      );
+      return listed(id);
     },
 
-    async delete(id, reviewed, envelope) {
+    async delete(id, reviewed, delivery) {
       const attendee = listed(id);
       const payload = { reviewed: reviewed ?? visibleConflicts(attendee) };
-      pending.submit({ type: 'attendee.delete', subjectId: id, payload }, envelope);
+      pending.submit({ type: 'attendee.delete', subjectId: id, payload }, delivery?.envelope);
     },
   };
 }

@@ -10,60 +10,58 @@ import {
 } from '#shared/protocol/sync';
 import { readAnswer } from '#electron/network/hubClient';
 
-/** The hub's `POST /operations`. */
-export interface OperationsApi {
-  /** Resolves to the records that the operation touched, and rejects with the hub's refusal. */
-  send(operation: Operation): Promise<Change[]>;
-  /**
-   * Puts all that `start` sends into one request, and answers with the hub's whole result. Rejects if
-   * the request fails, or if one of the calls sent nothing.
-   */
-  batch(start: () => Promise<unknown>[], options: BatchOptions): Promise<BatchResult>;
-}
+// The hub's `POST /operations`.
+
+/** Sends one operation. Resolves to the records that were touched, and rejects with the hub's refusal. */
+export type SendOperation = (operation: Operation) => Promise<Change[]>;
 
 interface BatchOptions {
   logId?: string;
   signal?: AbortSignal;
 }
 
-export function createOperationsApi(http: HubHttp): OperationsApi {
-  let open: { operations: Operation[]; result: Promise<BatchResult> } | undefined;
+async function post(
+  http: HubHttp,
+  operations: Operation[],
+  { logId, signal }: BatchOptions = {},
+): Promise<BatchResult> {
+  const body: Batch = { logId, operations, format: syncFormat };
+  return readAnswer(
+    receivedResultSchema,
+    await http({ method: 'POST', path: '/operations', body, signal }),
+  );
+}
 
-  async function post(
-    operations: Operation[],
-    { logId, signal }: BatchOptions,
-  ): Promise<BatchResult> {
-    const body: Batch = { logId, operations, format: syncFormat };
-    return readAnswer(
-      receivedResultSchema,
-      await http({ method: 'POST', path: '/operations', body, signal }),
-    );
-  }
+function outcomeOf(operation: Operation, { refusals, changes }: BatchResult): Change[] {
+  const refused = refusals.find(({ id }) => id === operation.id);
+  if (refused) throw FoyerError.fromProblem(refused.problem);
+  return changes;
+}
 
-  return {
-    async send(operation) {
-      open?.operations.push(operation);
-      const result = await (open?.result ?? post([operation], {}));
-      const refused = result.refusals.find(({ id }) => id === operation.id);
-      if (refused) throw FoyerError.fromProblem(refused.problem);
-      return result.changes;
-    },
+/** Sends each operation in a request of its own. */
+export function sendAlone(http: HubHttp): SendOperation {
+  return async (operation) => outcomeOf(operation, await post(http, [operation]));
+}
 
-    async batch(start, options) {
-      const operations: Operation[] = [];
-      // Deferred, so that `start` has added its operations by then.
-      const result = Promise.resolve().then(() => post(operations, options));
-      open = { operations, result };
-      let calls: Promise<unknown>[];
-      try {
-        calls = start();
-      } finally {
-        open = undefined;
-      }
-      await Promise.allSettled([result, ...calls]);
-      if (operations.length < calls.length)
-        throw new Error('An operation was left out of its batch.');
-      return result;
-    },
-  };
+/**
+ * Sends one operation for each caller, in one request and in the callers' order. Each caller is given the
+ * `send` for its place in the batch, and the request goes when every place is filled.
+ */
+export function sendBatch(
+  http: HubHttp,
+  callers: ((send: SendOperation) => Promise<unknown>)[],
+  options: BatchOptions,
+): Promise<BatchResult> {
+  const operationOf = (caller: (typeof callers)[number]): Promise<Operation> =>
+    new Promise((fillPlace, reject) => {
+      const send: SendOperation = (operation) => {
+        fillPlace(operation);
+        return Promise.resolve().then(async () => outcomeOf(operation, await result));
+      };
+      caller(send).then(() => reject(new Error('A caller sent nothing in its batch.')), reject);
+    });
+  const result = Promise.all(callers.map(operationOf)).then((operations) =>
+    post(http, operations, options),
+  );
+  return result;
 }

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { survivorIn } from '#shared/attendees/survivorIn';
 import type { Scope } from '#shared/checkIn/doorRules';
 import { attendeeFilters, filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
 import {
@@ -100,16 +101,7 @@ export function createAttendeeDirectory(
   const directory: AttendeeDirectory = {
     get: (id) => replica.get('attendee', id),
 
-    survivorOf(id) {
-      // Two desks that merged a pair in opposite directions make a ring, until the hub has answered.
-      const seen = new Set<string>();
-      let attendee = directory.get(id);
-      while (attendee?.mergedInto && !seen.has(attendee.id)) {
-        seen.add(attendee.id);
-        attendee = directory.get(attendee.mergedInto);
-      }
-      return attendee;
-    },
+    survivorOf: (id) => survivorIn(directory.get, id),
 
     everyone: () => attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency')),
 

@@ -11,23 +11,32 @@ import type { Trials } from '#shared/screens/readiness';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { NameOrder } from '../search/sortKey';
 
+/**
+ * What the station does with the hub's changes. In every phase but the first it is recovering: its
+ * records are marked as stale, and stay on the screen until the hub's versions have been fetched again.
+ * - `following`: it stores each change.
+ * - `replacing`: the hub has lost nothing, but speaks a newer format, sends other fields or has another
+ *   event. The hub's records replace the stale ones.
+ * - `givingBack`: the hub has another log, as after a restore. It is sent each stale record that knows more.
+ * - `lending`: a standby stands in. It is sent the stale records that the doors need. None is dropped,
+ *   since the hub still has them all.
+ */
+export type Phase = 'following' | 'replacing' | 'givingBack' | 'lending';
+
 /** How far the replica has come. */
 export interface Position {
   eventId: string;
   logId: string;
   cursor: number;
   /** The cursor when the replica last had everything. Beyond that it may have gaps. */
-  completeUpTo?: number;
+  completeUpTo: number;
   /** The logs that this one carries on from. */
-  ancestry?: Lineage;
+  ancestry: Lineage;
   /** The name of the standby whose log this is, if it is not the hub's. */
   standIn?: string;
-  /** Set while the replica is copied afresh. */
-  sweeping: boolean;
-  /** False while it is copied from a hub that has lost nothing of it, or that has another event. */
-  givesBack?: boolean;
-  /** In which the replica was copied. Format 1 did not say. */
-  format?: number;
+  phase: Phase;
+  /** The format that station and hub spoke when the replica was copied. */
+  format: number;
   /** The hub's count of erasures when the replica had last caught up. */
   erasures?: number;
   /** For a kiosk: which fields the hub was sending when the replica was copied. */
@@ -44,7 +53,7 @@ export interface ClockJump {
 
 interface Values {
   identity: StationIdentity;
-  /** How a station that has joined reaches its hub. A hosting station has none. */
+  /** How a station that has joined reaches its hub. The host has none. */
   access: HubAccess;
   position: Position;
   /** Who hosts and who may, by the latest host that this station has heard of. */
@@ -53,9 +62,9 @@ interface Values {
   takeOverRequest: { expiresAt: number; problem?: Problem };
   /** The lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
-  /** Under which the tallies and the list's tables were made. */
+  /** The door rules under which the tallies and the list's tables were made. */
   doorRules: DoorRules;
-  /** In which the list is sorted. */
+  /** The order that the list is sorted in. */
   nameOrder: NameOrder;
   /** Set while the search index lacks the words of the rows above it. */
   wordsUpTo: number;
@@ -69,7 +78,7 @@ interface Values {
   /** The hub's time at the last contact, and how far this computer's clock was from it. */
   contact: { at: string; offset: number };
   preferences: Partial<Preferences>;
-  /** The port on which a host or a standby listens for other stations. They know it, so it is kept. */
+  /** The port on which a host or a standby listens for other stations. The stations remember it, so it is kept. */
   sharing: { on: boolean; port: number };
   staffPin: { salt: string; hash: string; failures: number; lastFailureAt: number } | null;
 }

@@ -36,6 +36,8 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
   const { http, store, connection, giveWay } = parts;
   const pages = createPageStore(store, parts.clock, giveWay);
   let wasInterrupted = false;
+  const isRecovering = (): boolean =>
+    (store.state.get('position')?.phase ?? 'following') !== 'following';
 
   async function poll(
     after: number,
@@ -47,7 +49,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     const known = store.state.get('position');
     const lineage =
       known && known.logId === log
-        ? JSON.stringify(lineageOf(known.ancestry ?? [], known.logId, known.completeUpTo ?? 0))
+        ? JSON.stringify(lineageOf(known.ancestry, known.logId, known.completeUpTo))
         : undefined;
     const query = {
       after,
@@ -81,7 +83,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
     // Nor does one after a jump of the clock, for which the outbox is waiting.
     const mayWait =
-      connection.isConnected() && !known?.sweeping && !wasInterrupted && !parts.clock.isInDoubt();
+      connection.isConnected() && !isRecovering() && !wasInterrupted && !parts.clock.isInDoubt();
     wasInterrupted = true;
     let page: ReceivedPage | undefined = await poll(
       known?.cursor ?? 0,
@@ -104,8 +106,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
         cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
       const settled = next?.catch(() => undefined);
       if (next) await giveWay();
-      const isBack =
-        !connection.isConnected() || page.restarted || store.state.get('position')?.sweeping;
+      const isBack = !connection.isConnected() || page.restarted || isRecovering();
       if (!next) buffer.flush();
       await pages
         .store(page, next ? buffer.add : report, { isFirstCopy: !known })
@@ -114,7 +115,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const done = Math.min(1, Math.max(0, cursor - start) / span) * share;
       connection.setCatchingUp(next || share < 1 ? done : null);
       connection.succeeded('receiving');
-      parts.onContact(Boolean(isBack));
+      parts.onContact(isBack);
       page = await next;
     }
     wasInterrupted = false;

@@ -1,4 +1,5 @@
 import { limits } from '#shared/protocol/fields';
+import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import {
   waitsForHub,
@@ -8,16 +9,17 @@ import {
 } from '#shared/protocol/operations';
 import { hasCode } from '#shared/protocol/problem';
 import { startRetryLoop, type Backoff, type RetryLoop } from '#electron/network/retryLoop';
-import type { OperationsApi } from '../http/operationsApi';
+import { sendBatch, type SendOperation } from '../http/operationsApi';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
 import type { HubClock } from './hubClock';
 import type { PendingWrites } from './pendingWrites';
 
+type Delivery = { envelope: Envelope; send: SendOperation };
 type Deliver<T extends OperationType> = (
   operation: OperationOf<T>,
-  envelope: Envelope,
+  delivery: Delivery,
 ) => Promise<unknown>;
 
 interface SenderParts {
@@ -31,7 +33,7 @@ interface SenderParts {
 export interface OutboxSender extends RetryLoop {
   /** How many of the waiting operations are on their way right now. */
   inFlight(): number;
-  /** Hands the operations of one type to a client of their own, which must send them at once. */
+  /** Hands the operations of one type to a client of their own, each with its place in the batch. */
   deliverWith<T extends OperationType>(type: T, deliver: Deliver<T>): void;
 }
 
@@ -39,7 +41,7 @@ export interface OutboxSender extends RetryLoop {
 const fullBatch = Math.min(100, limits.batchOperations);
 
 /** Delivers the outbox in order, a batch at a time, and never gives up on a network failure. */
-export function startOutboxSender(api: OperationsApi, parts: SenderParts): OutboxSender {
+export function startOutboxSender(http: HubHttp, parts: SenderParts): OutboxSender {
   const {
     store: { outbox, state },
     pending,
@@ -50,12 +52,12 @@ export function startOutboxSender(api: OperationsApi, parts: SenderParts): Outbo
   let inFlight = 0;
   const clients = new Map<
     OperationType,
-    (operation: never, envelope: Envelope) => Promise<unknown>
+    (operation: never, delivery: Delivery) => Promise<unknown>
   >();
 
-  function deliver(operation: Operation): Promise<unknown> {
+  function deliver(operation: Operation, send: SendOperation): Promise<unknown> {
     const { type, subjectId, payload, ...envelope } = operation;
-    return clients.get(type)?.(operation as never, envelope) ?? api.send(operation);
+    return clients.get(type)?.(operation as never, { envelope, send }) ?? send(operation);
   }
 
   function refuse(refused: RefusedOperation[]): void {
@@ -70,7 +72,7 @@ export function startOutboxSender(api: OperationsApi, parts: SenderParts): Outbo
     const position = state.get('position');
     // After an outage, a restore or a jump of its clock, the station first learns what the hub knows
     // and what time it is.
-    if (!position || position.sweeping || !connection.isConnected() || parts.clock.isInDoubt())
+    if (position?.phase !== 'following' || !connection.isConnected() || parts.clock.isInDoubt())
       return 'idle';
     const { operations, invalid } = outbox.nextBatch(
       batchSize,
@@ -79,14 +81,17 @@ export function startOutboxSender(api: OperationsApi, parts: SenderParts): Outbo
     if (invalid.length > 0) refuse(invalid);
     const [first] = operations;
     if (!first) {
-      // What failed to go may now be waiting for the hub.
+      // The operations that failed to send may now be held back for the hub, so the failure is over.
       connection.forgetFailure('sending');
       return invalid.length > 0 ? 'again' : 'idle';
     }
 
     try {
       inFlight = operations.length;
-      const result = await api.batch(() => operations.map(deliver), {
+      const callers = operations.map(
+        (operation) => (send: SendOperation) => deliver(operation, send),
+      );
+      const result = await sendBatch(http, callers, {
         logId: position.logId,
         signal,
       });

@@ -7,7 +7,7 @@ import type { Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
 import { correctTimes } from './correctTimes';
 import type { HubClock } from './hubClock';
-import { createRecovery } from './recovery';
+import { beginRecovery, recoveryAt } from './recovery';
 import { takeRoster } from './takeRoster';
 
 /** Changes per transaction: few enough that a key press never waits long behind one. */
@@ -37,9 +37,8 @@ export function createPageStore(
   giveWay: () => Promise<void>,
 ): PageStore {
   const { state, replica, outbox } = store;
-  const recovery = createRecovery(store, clock.now);
 
-  // What was set aside is asked for again at each start, since Foyer may have been updated.
+  // Unreadable records are fetched again at each start, since Foyer may have been updated.
   const known = state.get('position');
   if (known && store.unreadable.count() > 0)
     state.set('position', { ...known, cursor: 0, completeUpTo: 0 });
@@ -52,26 +51,17 @@ export function createPageStore(
     );
   }
 
-  function advance({
-    eventId,
-    logId,
-    cursor,
-    head,
-    format,
-    erasures,
-    ancestry,
-    standIn,
-    view,
-  }: ReceivedPage): void {
+  function advance(page: ReceivedPage): void {
+    const { eventId, logId, cursor, head, format, erasures, ancestry, standIn, view } = page;
     const position: Position = {
-      ...(state.get('position') ?? { sweeping: false, format, view }),
+      ...(state.get('position') ?? { phase: 'following', completeUpTo: 0, format, view }),
       eventId,
       logId,
       cursor,
       ancestry,
       standIn,
     };
-    if (cursor === head && !position.sweeping) position.completeUpTo = cursor;
+    if (cursor === head && position.phase === 'following') position.completeUpTo = cursor;
     if (cursor === head && erasures !== (position.erasures ?? 0)) {
       position.erasures = erasures;
       state.set('purgeDue', true);
@@ -84,8 +74,8 @@ export function createPageStore(
       const position = state.get('position');
       if (!position || page.restarted) return false;
       const isOtherView = page.view !== position.view;
-      if (!isOtherView && page.format <= (position.format ?? 1)) return false;
-      store.db.transaction(() => recovery.begin(page));
+      if (!isOtherView && page.format <= position.format) return false;
+      store.db.transaction(() => beginRecovery(store, page));
       return true;
     },
 
@@ -103,11 +93,15 @@ export function createPageStore(
         report(store.withoutFsync(() => replica.edit(work)));
 
       takeRoster(state, page);
-      if (page.restarted) commit(() => recovery.begin(page));
-      const sweeping = state.get('position')?.sweeping ?? false;
+      if (page.restarted) commit(() => beginRecovery(store, page));
+      const position = state.get('position');
+      const recovery =
+        position && position.phase !== 'following'
+          ? recoveryAt(position, store, clock.now)
+          : undefined;
 
       function take(slice: Change[], edit: ReplicaEdit): void {
-        if (!sweeping) return edit.confirmAll(slice);
+        if (!recovery) return edit.confirmAll(slice);
         for (const change of slice) if (recovery.compare(change)) edit.confirm(change);
       }
       if (isFirstCopy && head - cursor > longCopy) store.searchBacklog.begin();
@@ -128,8 +122,8 @@ export function createPageStore(
         if (summary) state.set('summary', summary);
       });
 
-      if (!sweeping || cursor < head) return;
-      for (const step of recovery.sweep()) {
+      if (!recovery || cursor < head) return;
+      for (const step of recovery.finish()) {
         commit(step);
         await giveWay();
       }

@@ -2,161 +2,158 @@ import { randomUUID } from 'node:crypto';
 import { canonicalJson } from '#shared/merge/choose';
 import { knowsMore } from '#shared/merge/mergeRecords';
 import type { RecordCopy } from '#shared/protocol/offer';
-import { doorKinds, mayPerform } from '#shared/protocol/operations';
+import { doorKinds, mayPerform, type OperationDraft } from '#shared/protocol/operations';
 import type { AnyRecord, Change } from '#shared/protocol/records';
 import { deskRoles } from '#shared/protocol/roles';
 import type { ReceivedPage } from '#shared/protocol/sync';
 import { isChoice } from '#shared/settings/settings';
 import type { ReplicaEdit, StaleCopy } from '../storage/replica';
-import type { Position } from '../storage/stationState';
+import type { Phase, Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
+import { format1GiveBack, settleFormat1Outbox } from './format1Recovery';
 
-/** Records or operations per transaction: few enough that a key press never waits long behind one. */
+// A recovery moves the replica to another log or format, while the old copy stays on the screen. It
+// fetches again all that the two logs do not share. `Phase` says what then becomes of the stale records.
+
+/** Records per transaction: few enough that a key press never waits long behind one. */
 const sliceSize = 100;
 
-/**
- * Moves the replica to another log, while the old copy stays on the screen. It fetches again all that
- * the two logs do not share, and gives back every record of which it knows more, whoever's work that was.
- */
-export interface Recovery {
-  /** For a page from another log, or the first in a newer format. */
-  begin(page: ReceivedPage): void;
-  /** To be called before the hub's version of a record replaces this station's. False if it must not. */
-  compare(change: Change): boolean;
-  /** Deals with what the hub lacks, and ends the recovery. Each step needs a transaction's `edit`. */
-  sweep(): Iterable<(edit: ReplicaEdit) => void>;
+function phaseFor(page: ReceivedPage, known: Position | undefined): Phase {
+  if (known?.eventId !== page.eventId) return 'replacing';
+  if (page.standIn) return 'lending';
+  return page.restarted || known.phase === 'givingBack' ? 'givingBack' : 'replacing';
 }
 
-export function createRecovery(store: StationStore, now: () => string): Recovery {
+/** For a page from another log, or the first in a newer format or with other fields. */
+export function beginRecovery(store: StationStore, page: ReceivedPage): void {
   const { outbox, replica, state } = store;
+  const { eventId, logId, format, restarted, ancestry, standIn, sharedUpTo } = page;
+  const known = state.get('position');
+  const isSameEvent = known?.eventId === eventId;
+  state.set('keptLists', isSameEvent ? store.settings().lists : []);
+  if (!isSameEvent) outbox.forgetSent();
+  if (restarted) outbox.markReplayed({ withRides: format === 1 });
+  if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
+  replica.markStale(sharedUpTo);
+  if (sharedUpTo === 0) store.unreadable.clear();
+  // The records that are not fetched again stay as they were sent: in the old view, and in no newer format.
+  const kept = sharedUpTo > 0 ? known : undefined;
+  state.set('position', {
+    ...{ eventId, logId, ancestry, standIn, cursor: sharedUpTo, completeUpTo: sharedUpTo },
+    phase: phaseFor(page, known),
+    format: Math.min(format, kept?.format ?? format),
+    view: kept ? kept.view : page.view,
+  });
+}
 
-  function isWorthGiving(
-    { record, seal }: StaleCopy,
-    hubs: AnyRecord['body'] | undefined,
-  ): boolean {
-    const { id, role } = store.identity();
-    if (!mayPerform(role, 'record.merge') || record.kind === 'offer') return false;
+export interface Recovery {
+  /** Gives back the stale version of this record if that knows more. Returns whether the change replaces it. */
+  compare(change: Change): boolean;
+  /** After the last page: deals with the records that the hub lacks. Each step needs a transaction. */
+  finish(): Iterable<(edit: ReplicaEdit) => void>;
+}
+
+/** The recovery that this position is in the middle of. */
+export function recoveryAt(position: Position, store: StationStore, now: () => string): Recovery {
+  const { outbox, replica, state } = store;
+  const { phase, format } = position;
+  const station = store.identity();
+
+  /** Whether the hub would take this copy from this station, and learn something from it. */
+  function hasNewsForHub({ record, seal }: StaleCopy, hubVersion?: AnyRecord['body']): boolean {
+    if (!mayPerform(station.role, 'record.merge') || record.kind === 'offer') return false;
     if (record.kind === 'setting' && !isChoice(record.body.id)) return false;
-    if (record.kind !== 'attendee' || deskRoles.includes(role)) return knowsMore(record, hubs);
+    if (record.kind !== 'attendee' || deskRoles.includes(station.role))
+      return knowsMore(record, hubVersion);
     // A kiosk cannot see into a deleted attendee's seal. Without a seal, only its own check-ins count.
-    if (seal) return record.body.deleted || knowsMore(record, hubs);
-    const hasOwnFacts = record.body.checkIns.some(({ stationId }) => stationId === id);
-    return (hasOwnFacts || outbox.waitingFor(record.body.id).length > 0) && knowsMore(record, hubs);
+    if (seal) return record.body.deleted || knowsMore(record, hubVersion);
+    const hasOwnFacts = record.body.checkIns.some(({ stationId }) => stationId === station.id);
+    return (
+      (hasOwnFacts || outbox.waitingFor(record.body.id).length > 0) && knowsMore(record, hubVersion)
+    );
   }
 
-  function giveBack(stale: StaleCopy | undefined, hubs?: AnyRecord['body']): void {
-    const { givesBack = true, format } = state.get('position') ?? {};
-    if (!stale || !givesBack || !isWorthGiving(stale, hubs)) return;
+  function giveBack(stale: StaleCopy, hubVersion?: AnyRecord['body']): void {
+    if (phase === 'replacing' || !hasNewsForHub(stale, hubVersion)) return;
     const { record, seal } = stale;
-    const envelope = { id: randomUUID(), at: now(), subjectId: record.body.id };
-    if (format !== 1) {
-      const payload = { copy: record as RecordCopy, seal };
-      // A recovery that was broken off has queued it already. That one may be on its way to another hub.
-      for (const earlier of outbox.waitingFor(record.body.id))
-        if (canonicalJson(earlier.payload) === canonicalJson(payload)) outbox.remove(earlier.id);
-      outbox.prepend({ ...envelope, type: 'record.merge', payload });
-    } else if (record.kind === 'attendee' && deskRoles.includes(store.identity().role)) {
-      outbox.prepend({ ...envelope, type: 'attendee.recover', payload: record.body });
-    }
+    const subjectId = record.body.id;
+    const draft: OperationDraft | undefined =
+      format === 1
+        ? format1GiveBack(record, station.role)
+        : { type: 'record.merge', subjectId, payload: { copy: record as RecordCopy, seal } };
+    if (!draft) return;
+    // A recovery that was broken off has queued this copy already, and may be sending it to another hub.
+    for (const earlier of outbox.waitingFor(subjectId))
+      if (canonicalJson(earlier.payload) === canonicalJson(draft.payload))
+        outbox.remove(earlier.id);
+    outbox.prepend({ ...draft, id: randomUUID(), at: now() });
   }
 
-  /** The hub can take no decision on an offer that it lacks, so what was accepted is given back itself. */
-  function settleLostOffer({ row, record }: StaleCopy): void {
+  /** The hub can take no decision on an offer that it lacks, so an accepted offer's record is given back itself. */
+  function giveBackOffer({ row, record }: StaleCopy): void {
     const offer = replica.get('offer', record.body.id);
     outbox.removeAllFor(record.body.id);
     if (offer?.decision === 'accepted') giveBack({ row, record: offer.copy, seal: undefined });
   }
 
-  /** The hub still has them, so they stay on show until it is back. */
-  function lendToStandIn(copies: StaleCopy[]): void {
-    for (const stale of copies) if (doorKinds.includes(stale.record.kind)) giveBack(stale);
-  }
-
-  function giveUp(copies: StaleCopy[], edit: ReplicaEdit): void {
+  function settleMissing(copies: StaleCopy[], edit: ReplicaEdit): void {
     for (const stale of copies) {
       const { kind, body } = stale.record;
-      if (kind === 'offer') settleLostOffer(stale);
+      if (phase === 'lending') {
+        if (doorKinds.includes(kind)) giveBack(stale);
+        continue;
+      }
+      if (kind === 'offer') giveBackOffer(stale);
       else giveBack(stale);
       edit.forget(kind, body.id);
     }
   }
 
-  /** Format 1 kept what it had sent, and refused for good a check-in for someone whom it lacked. */
-  function settleFormat1Outbox(edit: ReplicaEdit): void {
-    if (outbox.forgetSent() > 0) state.set('purgeDue', true);
-    edit.refresh(outbox.requeueNotFound(({ type }) => type.startsWith('checkIn.')));
-  }
+  /**
+   * Where only the end of the log was fetched, the hub may hold an older version of a stale record. Giving
+   * the record back brings that version in answer. For any other record, only a whole copy does.
+   */
+  const needsWholeCopy = (copies: StaleCopy[]): boolean =>
+    phase !== 'lending' &&
+    position.completeUpTo > 0 &&
+    !copies.every((stale) => hasNewsForHub(stale));
 
-  function end(): void {
-    const { givesBack, ...position } = state.get('position') as Position;
-    state.set('position', { ...position, sweeping: false, completeUpTo: position.cursor });
-  }
-
-  function copyAllAgain(): void {
-    replica.markStale(0);
-    state.set('position', { ...(state.get('position') as Position), cursor: 0, completeUpTo: 0 });
+  function update(change: (current: Position) => Partial<Position>): void {
+    const current = state.get('position') ?? position;
+    state.set('position', { ...current, ...change(current) });
   }
 
   return {
-    begin({ eventId, logId, format, restarted, ancestry, standIn, view, sharedUpTo: shared }) {
-      const known = state.get('position');
-      const isSameEvent = known?.eventId === eventId;
-      const givesBack = isSameEvent && (restarted || (known.sweeping && known.givesBack !== false));
-      state.set('keptLists', isSameEvent ? store.settings().lists : []);
-      if (!isSameEvent) outbox.forgetSent();
-      if (restarted) outbox.markReplayed({ withRides: format === 1 });
-      if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
-      replica.markStale(shared);
-      if (shared === 0) store.unreadable.clear();
-      const start = {
-        cursor: shared,
-        completeUpTo: shared,
-        sweeping: true,
-        view: shared > 0 ? known?.view : view,
-      };
-      state.set('position', { eventId, logId, ancestry, standIn, ...start, givesBack, format });
-    },
-
     compare({ kind, body }) {
       const stale = replica.staleCopy(kind, body.id);
-      if (stale && !doorKinds.includes(kind) && state.get('position')?.standIn)
-        return !knowsMore(stale.record, body);
+      if (!stale) return true;
+      // A stand-in cannot take settings or rides, so the station keeps its own if they are newer.
+      if (phase === 'lending' && !doorKinds.includes(kind)) return !knowsMore(stale.record, body);
       giveBack(stale, body);
       return true;
     },
 
-    *sweep() {
-      const { givesBack = true, format, standIn, completeUpTo = 0 } = state.get('position') ?? {};
-      const settle = standIn ? lendToStandIn : giveUp;
+    *finish() {
       const revocations: StaleCopy[] = [];
       for (
         let copies = replica.staleCopies(0, sliceSize);
         copies.length > 0;
         copies = replica.staleCopies(copies.at(-1)?.row ?? 0, sliceSize)
       ) {
-        // The hub may have an older version from before the logs parted. Giving one back brings that
-        // in answer. For any other record, only a whole copy does.
-        if (
-          !standIn &&
-          completeUpTo > 0 &&
-          !copies.every((stale) => isWorthGiving(stale, undefined))
-        )
-          return yield copyAllAgain;
+        if (needsWholeCopy(copies)) {
+          return yield () => {
+            replica.markStale(0);
+            update(() => ({ cursor: 0, completeUpTo: 0 }));
+          };
+        }
         revocations.push(...copies.filter(({ record }) => record.kind === 'revocation'));
         const others = copies.filter(({ record }) => record.kind !== 'revocation');
-        yield (edit) => settle(others, edit);
+        yield (edit) => settleMissing(others, edit);
       }
       // Last, which puts them first in the outbox: until they arrive, a revoked token works.
-      yield (edit) => settle(revocations, edit);
-      for (let more = givesBack; more;) {
-        yield (edit) => {
-          const replayed = outbox.replaySent(sliceSize);
-          edit.refresh(replayed);
-          more = replayed.length > 0;
-        };
-      }
-      if (format !== 1) yield settleFormat1Outbox;
-      yield end;
+      yield (edit) => settleMissing(revocations, edit);
+      yield* settleFormat1Outbox(store, position);
+      yield () => update(({ cursor }) => ({ phase: 'following', completeUpTo: cursor }));
     },
   };
 }

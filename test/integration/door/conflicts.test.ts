@@ -107,9 +107,7 @@ describe.each(databases)('conflicts, on %s', (database) => {
     await hub.settle(south);
     north.goOnline();
     await hub.settle();
-    expect(await north.attendees.getAll()).toMatchObject([
-      { company: 'Later', email: 'ada@example.org' },
-    ]);
+    expect(north.everyone()).toMatchObject([{ company: 'Later', email: 'ada@example.org' }]);
   });
 
   test.each([

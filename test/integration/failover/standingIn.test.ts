@@ -369,11 +369,11 @@ test('a desk that lends a record to a stand-in again, after a restart, keeps one
   south.setNetwork(onlyReceiving);
   hall.lan.split();
   const { outbox, state } = south.store;
-  const lent = () => (state.get('position')!.sweeping ? [] : outbox.waiting());
+  const lent = () => (state.get('position')!.phase === 'lending' ? [] : outbox.waiting());
   await expect.poll(lent).toMatchObject([{ type: 'record.merge' }]);
 
   // Where a desk stands that was switched off before it had gone through all its records.
-  state.set('position', { ...state.get('position')!, sweeping: true });
+  state.set('position', { ...state.get('position')!, phase: 'lending' });
   south.setNetwork(onlyReceiving);
   await expect.poll(() => lent().length).toBeGreaterThan(0);
   expect(lent()).toHaveLength(1);

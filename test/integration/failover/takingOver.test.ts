@@ -58,7 +58,7 @@ describe.each(homes)('with the first hub on %s', (kind) => {
     await hall.home.switchOn();
     await expect.poll(() => admissionsAt(south, 'C-3')).toEqual(['Script']);
     await hall.settle(north);
-    const everyone = await south.attendees.getAll();
+    const everyone = south.everyone();
     expect(
       everyone
         .map(({ name }) => name)

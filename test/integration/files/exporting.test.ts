@@ -128,7 +128,7 @@ test('the list, the counts and the export agree', async () => {
     'Name,Status\nA,paid\nB,paid\nC,unpaid\nD,cancelled\nE,cancelled\nF,attended\nG,paid\n',
   );
   const desk = await hub.addStation();
-  const [a, , c, d, , , g] = await desk.attendees.getAll();
+  const [a, , c, d, , , g] = desk.everyone();
   for (const { id } of [a!, c!, d!, g!]) desk.admit(id, true);
   await desk.attendees.delete(g!.id);
   await hub.settle();

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
@@ -7,9 +8,10 @@ import { createHubClient } from '#electron/network/hubClient';
 import { defaultBackoff } from '#electron/network/retryLoop';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from '#electron/station/attendees/attendeeWebApiDecorator';
-import { createOperationsApi } from '#electron/station/http/operationsApi';
+import { sendBatch } from '#electron/station/http/operationsApi';
 import { startOutboxSender } from '#electron/station/sync/outboxSender';
-import { networkDown } from '../../support/stations';
+import { wholeList } from '../../support/everyoneAt';
+import { networkDown, operation } from '../../support/stations';
 import { startTestHub } from '../../support/testHub';
 
 function gate() {
@@ -31,10 +33,43 @@ test('the plain client and the decorator do the same for the same calls', async 
     await expect(api.update(randomUUID(), { company: 'X' })).rejects.toMatchObject({
       code: 'not-found',
     });
+    const [di, , twin] = [
+      await api.post({ name: 'Di' }),
+      await api.post({ name: 'Cy', ticketType: 'VIP' }),
+      await api.post({ name: 'Dee' }),
+    ];
     await hub.settle();
-    results.push((await api.getAll()).map(({ id, ...rest }) => rest));
+    desk.admit(ada.id);
+    desk.attention.merge(twin.id, di.id);
+    await hub.settle();
+    async function pageOf(query) {
+      const { total, rows } = await api.getAll({ ...wholeList, limit: 10, ...query });
+      return [total, ...rows.map(({ attendee }) => attendee.name)];
+    }
+    const queries = [
+      {},
+      { offset: 1, limit: 1 },
+      { filter: 'not-arrived' },
+      { ticketType: 'VIP' },
+      { query: 'ad' },
+    ];
+    results.push([
+      await Promise.all(queries.map(pageOf)),
+      (await api.get(ada.id))?.company,
+      (await api.get(twin.id))?.name,
+    ]);
   }
-  expect(results[0]).toMatchObject([{ name: 'Ada', company: 'Lumen', number: 1 }]);
+  expect(results[0]).toEqual([
+    [
+      [3, 'Ada', 'Cy', 'Di'],
+      [3, 'Cy'],
+      [2, 'Cy', 'Di'],
+      [1, 'Cy'],
+      [1, 'Ada'],
+    ],
+    'Lumen',
+    'Di',
+  ]);
   expect(results[1]).toEqual(results[0]);
 });
 
@@ -44,16 +79,19 @@ test('held writes reach the hub through the wrapped client, in order and in one 
   await desk.stop();
   const requests: string[] = [];
   const http = (request) => (requests.push(request.path), desk.http(request));
-  const operationsApi = createOperationsApi(http);
-  const plain = createAttendeeWebApi(http, operationsApi);
+  const plain = createAttendeeWebApi(http);
   const calls: string[] = [];
   const watched = Object.fromEntries(
     Object.entries(plain).map(([name, method]) => [
       name,
-      (...args) => (calls.push(name), method(...args)),
+      // A client may take its time, and the first here takes the longest.
+      async (...args) => {
+        await sleep(40 / calls.push(name));
+        return method(...args);
+      },
     ]),
   );
-  const sender = startOutboxSender(operationsApi, {
+  const sender = startOutboxSender(http, {
     ...desk,
     clock: { isInDoubt: () => false },
     backoff: defaultBackoff,
@@ -63,7 +101,6 @@ test('held writes reach the hub through the wrapped client, in order and in one 
     ...desk,
     ...desk.store,
     sender,
-    isCatchingUp: () => false,
   });
   expect(Object.keys(decorated).sort()).toEqual(Object.keys(plain).sort());
 
@@ -80,15 +117,13 @@ test('held writes reach the hub through the wrapped client, in order and in one 
   expect(await hub.attendees()).toMatchObject([{ name: 'Ada', company: 'Lumen', checkIns: [{}] }]);
 });
 
-test('while the copy is incomplete, the list is the hub’s with the held writes laid over it', async () => {
-  const hub = await startTestHub();
-  const ada = (await hub.api('POST', '/attendees', { name: 'Ada' })).body;
-  const desk = await hub.addStation();
-  await desk.stop();
-  await hub.api('POST', '/attendees', { name: 'Not copied yet' });
-  await desk.attendees.update(ada.id, { name: 'Ada Quill' });
-  desk.connection.setCatchingUp(0.5);
-  expect((await desk.names()).sort()).toEqual(['Ada Quill', 'Not copied yet']);
+test('a batch fails as a whole, and sends nothing, if one of its callers fails or sends nothing', async () => {
+  const http = () => expect.unreachable('Nothing is to be sent.');
+  const sends = (send) => send(operation('attendee.undelete', randomUUID(), {}));
+  await expect(sendBatch(http, [sends, async () => undefined], {})).rejects.toThrow('sent nothing');
+  await expect(sendBatch(http, [sends, () => Promise.reject(networkDown())], {})).rejects.toThrow(
+    'down',
+  );
 });
 
 test.each(['GET', 'POST'])(
@@ -105,11 +140,11 @@ test.each(['GET', 'POST'])(
     const { id, number } = await desk.attendees.post({ name: 'Ada' });
     expect(number).toBeNull();
     expect(await desk.names()).toEqual(['Ada']);
-    await expect.poll(() => desk.attendees.getAll()).toMatchObject([{ id, number: 1 }]);
+    await expect.poll(() => desk.everyone()).toMatchObject([{ id, number: 1 }]);
     expect(desk.store.outbox.waitingCount()).toBe(late === 'POST' ? 1 : 0);
     held.open();
     await hub.settle();
-    expect(await desk.attendees.getAll()).toMatchObject([{ id, number: 1 }]);
+    expect(desk.everyone()).toMatchObject([{ id, number: 1 }]);
     expect(desk.live.totalAttendeeCount).toBe(1);
   },
 );
@@ -141,9 +176,7 @@ test('edits, check-ins and deletes queue behind the post, and survive a restart'
   await desk.attendees.update(ada.id, { company: 'Lumen' });
   desk.admit(ada.id);
   await desk.attendees.delete(bo.id);
-  expect(await desk.attendees.getAll()).toMatchObject([
-    { name: 'Ada', company: 'Lumen', checkedIn: true },
-  ]);
+  expect(desk.everyone()).toMatchObject([{ name: 'Ada', company: 'Lumen', checkedIn: true }]);
   await expect.poll(() => desk.live.connection).toMatchObject({ state: 'offline', waiting: 5 });
 
   await desk.restart();
@@ -214,7 +247,7 @@ test('a refused write leaves the list, blocks nothing, and can be fixed or disca
   desk.attention.resend(ada.id, { ticketCode: 'T-3' });
   desk.attention.discard(bo.id);
   await hub.settle();
-  expect((await desk.attendees.getAll()).at(-1)).toMatchObject({
+  expect(desk.everyone().at(-1)).toMatchObject({
     name: 'Ada',
     ticketCode: 'T-3',
     checkedIn: true,
@@ -252,7 +285,7 @@ test('a full disk gives a clear message and no confirmation, for one person or s
   await expect(
     desk.attendees.post({ name: 'Ada', extras: { a: 'x'.repeat(5_000), b: 'y'.repeat(5_000) } }),
   ).rejects.toThrow('nothing was saved');
-  expect((await desk.attendees.getAll()).filter(({ checkedIn }) => !checkedIn)).toHaveLength(60);
+  expect(desk.everyone().filter(({ checkedIn }) => !checkedIn)).toHaveLength(60);
   expect(desk.live.connection!.waiting).toBe(60);
 
   desk.store.db.exec('PRAGMA max_page_count = 100000');
