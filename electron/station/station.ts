@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { doorOf } from '#shared/checkIn/verdict';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
 import { message } from '#shared/messages/message';
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
@@ -97,6 +98,7 @@ export function startStation(options: StationOptions): Station {
       return {
         host: host ? { name: host.name } : null,
         standIn: state.get('position')?.standIn ?? null,
+        hubFormat: state.get('position')?.format ?? currentFormat,
       };
     },
     publish: (status) => publish('connection', status),

@@ -1,5 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import { features, type FeatureName } from '#shared/protocol/features';
+import { currentFormat } from '#shared/protocol/format';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
 import { unpack, type LiveUpdate } from '#shared/protocol/ipc/bridge';
@@ -42,6 +44,10 @@ export class LiveStore {
 
   get<T extends Topic>(topic: T): LiveState[T] | undefined {
     return this.#values.get(topic) as LiveState[T] | undefined;
+  }
+
+  hubStores(feature: FeatureName): boolean {
+    return features[feature].since <= (this.get('connection')?.hubFormat ?? currentFormat);
   }
 
   /** For a topic that is an event, and not a state. Returns how to stop listening. */

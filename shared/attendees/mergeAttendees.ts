@@ -1,7 +1,9 @@
 import { mergeFacts } from '../checkIn/checkInFact';
 import { eitherOf, higher, lowerNumber, union } from '../merge/choose';
 import { latestStamp, noStamp, type Stamp } from '../merge/stamp';
+import { unknownKeysIn } from '../merge/unknownKeys';
 import {
+  attendeeSchema,
   createTombstone,
   detailFields,
   isOffTheList,
@@ -14,7 +16,9 @@ import { mergeNotes } from './notes';
 type DetailField = keyof AttendeeDetails;
 
 const isBlank = (value: Attendee[DetailField]): boolean =>
-  value === null || (typeof value === 'object' && Object.keys(value).length === 0);
+  value === null ||
+  value === undefined ||
+  (typeof value === 'object' && Object.keys(value).length === 0);
 
 /** A field that was left blank has no stamp, so that a file without a column erases nothing. */
 const impliedStamp = (value: Attendee[DetailField], recordStamp: Stamp): Stamp =>
@@ -24,7 +28,11 @@ export function fieldStamp(attendee: Attendee, field: DetailField): Stamp {
   return attendee.stamps[field] ?? impliedStamp(attendee[field], attendee.stamp);
 }
 
-/** One field of one copy. Its rank puts a correction above an import, and that above a placeholder's hint. */
+/**
+ * One field of one copy. Its rank puts a correction above an import, and that above a placeholder's hint.
+ * An older version keeps the stamp of a field that it does not know, but not the value. So of two with
+ * the same stamp, a value beats a blank.
+ */
 function versionOf(
   attendee: Attendee,
   field: DetailField,
@@ -39,7 +47,9 @@ function versionOf(
   const stamp = fieldStamp(attendee, field);
   const tier = correctedAt ? 2 : attendee.placeholder ? 0 : 1;
   const emailDigest = field === 'email' ? attendee.emailDigest : undefined;
-  return { rank: `${tier}${stamp}`, value: attendee[field], stamp, correctedAt, emailDigest };
+  const value = attendee[field];
+  const fullness = value === undefined ? 0 : isBlank(value) ? 1 : 2;
+  return { rank: `${tier}${stamp} ${fullness}`, value, stamp, correctedAt, emailDigest };
 }
 
 function withoutUndefined<T extends object>(object: T): T {
@@ -105,7 +115,9 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     placeholder: a.placeholder && b.placeholder,
   };
 
-  for (const field of detailFields) {
+  // A newer version's fields merge like any other.
+  const unknownFields = unknownKeysIn(attendeeSchema, a, b) as DetailField[];
+  for (const field of [...detailFields, ...unknownFields]) {
     const winner = higher(versionOf(a, field), versionOf(b, field), ({ rank }) => rank);
     Object.assign(merged, { [field]: winner.value });
     if (field === 'email') merged.emailDigest = winner.emailDigest;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { higher, lowerNumber } from '../merge/choose';
 import { stampSchema } from '../merge/stamp';
+import { keepingUnknownKeys, mergingUnknownKeys } from '../merge/unknownKeys';
 import { idSchema, instantSchema, requiredTextSchema } from '../protocol/fields';
 
 export const directionSchema = z.enum(['in', 'out']);
@@ -11,37 +12,39 @@ export const overrideSchema = z.enum(['already-in', 'cancelled', 'pending', 'wro
 export type Override = z.infer<typeof overrideSchema>;
 
 /** Something that happened at a door. It is never changed: an undo is a fact of its own. */
-export const checkInFactSchema = z.object({
-  id: idSchema,
-  /** The hub's check-in number, or null until the hub has heard of it. */
-  number: z.int().nullable(),
-  kind: z.enum(['in', 'out', 'undo']),
-  listId: requiredTextSchema(),
-  /** For an undo, the fact that it takes back. */
-  cancels: idSchema.nullable(),
-  /** The order of facts. `at` only says what the clock showed. */
-  stamp: stampSchema,
-  /** Null where an imported file said that someone had arrived, but not when. */
-  at: instantSchema.nullable(),
-  /** Null for a fact from an imported file. */
-  stationId: idSchema.nullable(),
-  stationName: requiredTextSchema().nullable(),
-  override: overrideSchema.nullable(),
-});
+export const checkInFactSchema = keepingUnknownKeys(
+  z.object({
+    id: idSchema,
+    /** The hub's check-in number, or null until the hub has heard of it. */
+    number: z.int().nullable(),
+    kind: z.enum(['in', 'out', 'undo']),
+    listId: requiredTextSchema(),
+    /** For an undo, the fact that it takes back. */
+    cancels: idSchema.nullable(),
+    /** The order of facts. `at` only says what the clock showed. */
+    stamp: stampSchema,
+    /** Null where an imported file said that someone had arrived, but not when. */
+    at: instantSchema.nullable(),
+    /** Null for a fact from an imported file. */
+    stationId: idSchema.nullable(),
+    stationName: requiredTextSchema().nullable(),
+    override: overrideSchema.nullable(),
+  }),
+);
 export type CheckInFact = z.infer<typeof checkInFactSchema>;
+
+/** Two hubs can each have taken the same fact, and given it their own number and time. */
+const mergeFact = mergingUnknownKeys<CheckInFact>(checkInFactSchema, (a, b) => ({
+  ...higher({ ...a, number: null }, { ...b, number: null }, ({ stamp }) => stamp),
+  number: lowerNumber(a.number, b.number),
+}));
 
 /** The facts of both copies, in order. */
 export function mergeFacts(a: CheckInFact[], b: CheckInFact[]): CheckInFact[] {
   const byId = new Map<string, CheckInFact>();
   for (const fact of [...a, ...b]) {
-    const other = byId.get(fact.id) ?? fact;
-    // Two hubs can each have taken the same fact, and given it their own number and time.
-    const kept = higher(
-      { ...fact, number: null },
-      { ...other, number: null },
-      ({ stamp }) => stamp,
-    );
-    byId.set(fact.id, { ...kept, number: lowerNumber(fact.number, other.number) });
+    const other = byId.get(fact.id);
+    byId.set(fact.id, other ? mergeFact(fact, other) : fact);
   }
   return [...byId.values()].sort((x, y) => (`${x.stamp} ${x.id}` < `${y.stamp} ${y.id}` ? -1 : 1));
 }

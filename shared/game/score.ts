@@ -1,23 +1,26 @@
 import { z } from 'zod';
 import { eitherOf, higher, union } from '../merge/choose';
+import { keepingUnknownKeys } from '../merge/unknownKeys';
 import { idSchema, instantSchema } from '../protocol/fields';
 import { operationOf } from '../protocol/operationEnvelope';
 import { boardKinds, gameRecordSchema, type BoardChoice, type Entrant } from './gameRecord';
 
-export const scoreSchema = z.object({
-  id: idSchema,
-  kind: z.enum(boardKinds),
-  day: z.iso.date(),
-  time: z.int(),
-  /** Initials, or a first name and an initial. Null is anonymous. */
-  names: z.array(z.string().nullable()),
-  /** By place, the badges that no hub has turned into a name yet. Only a hub can read them. */
-  badges: z.array(z.string().nullable()).optional(),
-  /** The places in `names` of players who have been erased. */
-  erased: z.array(z.int()).optional(),
-  playedAt: instantSchema,
-  removed: z.boolean(),
-});
+export const scoreSchema = keepingUnknownKeys(
+  z.object({
+    id: idSchema,
+    kind: z.enum(boardKinds),
+    day: z.iso.date(),
+    time: z.int(),
+    /** Initials, or a first name and an initial. Null is anonymous. */
+    names: z.array(z.string().nullable()),
+    /** By place, the badges that no hub has turned into a name yet. Only a hub can read them. */
+    badges: z.array(z.string().nullable()).optional(),
+    /** The places in `names` of players who have been erased. */
+    erased: z.array(z.int()).optional(),
+    playedAt: instantSchema,
+    removed: z.boolean(),
+  }),
+);
 export type Score = z.infer<typeof scoreSchema>;
 
 export const scoreOperationSchemas = [

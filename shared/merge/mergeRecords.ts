@@ -1,18 +1,19 @@
 import { mergeAttendees } from '../attendees/mergeAttendees';
-import { mergeScores } from '../game/score';
+import { mergeScores, scoreSchema } from '../game/score';
 import { mergeOffers } from '../protocol/offer';
 import { recordOf, type AnyRecord, type RecordKind, type RecordOf } from '../protocol/records';
 import { mergeRevocations } from '../protocol/revocation';
-import { mergeRides } from '../rides/ride';
+import { mergeRides, rideSchema } from '../rides/ride';
 import { mergeSections } from '../settings/mergeSections';
 import { canonicalJson } from './choose';
 import type { Stamp } from './stamp';
+import { mergingUnknownKeys } from './unknownKeys';
 
 const merges: { [K in RecordKind]: (a: RecordOf<K>, b: RecordOf<K>) => RecordOf<K> } = {
   attendee: mergeAttendees,
   setting: mergeSections,
-  score: mergeScores,
-  ride: mergeRides,
+  score: mergingUnknownKeys(scoreSchema, mergeScores),
+  ride: mergingUnknownKeys(rideSchema, mergeRides),
   revocation: mergeRevocations,
   offer: mergeOffers,
 };

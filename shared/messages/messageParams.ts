@@ -241,6 +241,11 @@ export interface MessageParams {
   'dining.title': undefined;
   'dining.walk': { minutes: ParamValue };
   'dining.within': { minutes: ParamValue };
+  'feature.badgeOptions': undefined;
+  'feature.erasing': undefined;
+  'feature.needsNewerHub': { feature: ParamValue };
+  'feature.notes': undefined;
+  'feature.selfServiceOptions': undefined;
   'field.addOnTo': undefined;
   'field.addOns': undefined;
   'field.alert': undefined;
@@ -1194,6 +1199,8 @@ export interface MessageParams {
   'settings.ready.tone.bad': undefined;
   'settings.ready.tone.good': undefined;
   'settings.ready.tone.warn': undefined;
+  'settings.ready.versions.fix': undefined;
+  'settings.ready.versions.title': undefined;
   'settings.rides.add': undefined;
   'settings.rides.companies': undefined;
   'settings.rides.company': undefined;
@@ -1308,8 +1315,11 @@ export interface MessageParams {
   'settings.stations.name': undefined;
   'settings.stations.nameOf': { name: ParamValue };
   'settings.stations.never': undefined;
+  'settings.stations.older': { name: ParamValue };
+  'settings.stations.olderIgnores': { name: ParamValue; features: ParamValue };
   'settings.stations.otherNetworks': { codes: ParamValue };
   'settings.stations.qrCode': undefined;
+  'settings.stations.quotedFeature': { feature: ParamValue };
   'settings.stations.reallyRevoke': undefined;
   'settings.stations.revoke': undefined;
   'settings.stations.revoked': undefined;

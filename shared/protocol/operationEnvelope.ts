@@ -11,6 +11,8 @@ const envelope = {
   at: instantSchema,
   /** Orders it among the changes to its record. Where a script or format 1 gives none, the hub does. */
   stamp: stampSchema.min(1).optional(),
+  /** For a save of the settings: its author's format. The save removes nothing that is newer. */
+  format: z.int().min(1).optional(),
   /** For a save of the check-in lists: the ids of those that it adds, changes or removes. */
   listIds: z.array(z.string().max(64)).max(400).optional(),
   /** For a registration at a kiosk: walk-ins were on, as far as the kiosk knew. */

@@ -9,6 +9,18 @@ export const roles = ['organiser', ...modes] as const;
 export const roleSchema = z.enum(roles);
 export type Role = z.infer<typeof roleSchema>;
 
+/** The roles of formats 1 and 2. Those reject a whole answer that names any other. */
+const firstRoles: readonly string[] = [
+  'organiser',
+  'registrar',
+  'self-service',
+  'game',
+  'dashboard',
+];
+
+export const isRoleKnownTo = (format: number, role: Role): boolean =>
+  format >= 3 || firstRoles.includes(role);
+
 /** The roles that may see and change the whole attendee list. */
 export const deskRoles: readonly Role[] = ['organiser', 'registrar'];
 
@@ -40,6 +52,8 @@ export const stationEntrySchema = stationIdentitySchema.extend({
   /** How many changes it said were waiting, at its last contact. */
   waiting: z.int(),
   revoked: z.boolean(),
+  /** The format that it spoke at its last contact. Scripts have none, and older hubs do not say. */
+  format: z.int().optional(),
   /** Older hubs do not say. */
   isHost: z.boolean().optional(),
   standby: z

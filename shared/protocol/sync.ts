@@ -11,9 +11,6 @@ import { isObject } from './upgrades';
 
 export const apiRoot = '/api/v1';
 
-/** Both ends name the format that they speak, and one that names none speaks format 1. */
-export const syncFormat = 2;
-
 const countSchema = z.coerce
   .number()
   .int()
@@ -31,6 +28,7 @@ export const changesQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(limits.maxPageSize).optional(),
   /** How many changes wait in the station's outbox, for the organiser to see. */
   waiting: countSchema.optional(),
+  /** The newest format that the reader knows. One that names none knows format 1. */
   format: countSchema.default(1),
   /** The station's lineage in JSON, in case the hub has another log than `log`. */
   lineage: z.string().max(1_000).optional(),

@@ -59,6 +59,8 @@ export function upgradeChange(change: unknown): unknown {
 export function upgradeOperation(operation: unknown): unknown {
   if (!isObject(operation)) return operation;
   const { type, payload } = operation;
+  // Format 3 is the first to name itself, and format 2 the first to stamp.
+  if (type === 'setting.save') return { format: 'stamp' in operation ? 2 : 1, ...operation };
   if (type === 'attendee.recover')
     return { ...operation, payload: upgradeRecord('attendee', payload) };
   if (type !== 'record.merge' || !isObject(payload)) return operation;

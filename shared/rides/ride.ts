@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { eitherOf, higher } from '../merge/choose';
 import { noStamp, stampSchema } from '../merge/stamp';
+import { keepingUnknownKeys } from '../merge/unknownKeys';
 import { messageSchema, type Message } from '../messages/message';
 import { english } from '../messages/translator';
 import {
@@ -38,7 +39,7 @@ export const rideRequestSchema = z.object({
 });
 export type RideRequest = z.infer<typeof rideRequestSchema>;
 
-export const rideSchema = rideRequestSchema.extend({
+export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
   id: idSchema,
   /** As the passenger saw them, so that a ride stays whole when its company is changed or removed. */
   company: z.object({

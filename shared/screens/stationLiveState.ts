@@ -23,6 +23,8 @@ export interface ConnectionStatus {
   host: { name: string | null } | null;
   /** The name of the standby that serves this station in the hub's place. */
   standIn: string | null;
+  /** The newest format that both this station and its hub know. */
+  hubFormat: number;
 }
 
 /** What a station tells its screens, each time that it changes. */

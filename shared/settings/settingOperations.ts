@@ -2,7 +2,9 @@ import { z } from 'zod';
 import type { CheckInList } from '../checkIn/checkInList';
 import { canonicalJson } from '../merge/choose';
 import { fault } from '../protocol/fault';
+import { currentFormat } from '../protocol/format';
 import { operationOf, type Stamped } from '../protocol/operationEnvelope';
+import { keepUnknownKeys } from './keepUnknownKeys';
 import { mergeSections } from './mergeSections';
 import { choiceSchema, valueOf, type SavedSection } from './settings';
 
@@ -20,14 +22,16 @@ export function changedListIds(current: SavedSection | undefined, saved: CheckIn
   );
 }
 
-/** A save of the lists says nothing about those that its author left alone. */
+/** A save changes nothing that its author's format does not know, and no list that its author left alone. */
 export function applyToSection(
   current: SavedSection | undefined,
-  { subjectId, at, stamp, listIds, payload }: Stamped<z.infer<typeof saveSettingSchema>>,
+  operation: Stamped<z.infer<typeof saveSettingSchema>>,
 ): SavedSection {
-  const saved: SavedSection = { id: subjectId, value: payload.value, savedAt: at, stamp };
+  const { subjectId, at, stamp, listIds, payload, format = currentFormat } = operation;
+  const value = keepUnknownKeys(payload, current?.value, format);
+  const saved: SavedSection = { id: subjectId, value, savedAt: at, stamp };
   if (payload.section === 'lists') {
-    const changed = listIds ?? changedListIds(current, payload.value);
+    const changed = listIds ?? changedListIds(current, valueOf('lists', saved));
     saved.lists = {
       order: payload.value.map(({ id }) => id),
       stamps: changed.map((id) => [id, stamp]),

@@ -20,6 +20,10 @@ const stamp = fc
     nextStamp(time, again ? nextStamp(time, noStamp) : noStamp, author),
   );
 const text = some(null, 'a', 'b');
+/** What a later format might add to a record. */
+const newerKeys = some({}, { later: 'a' }, { later: 'b', other: null });
+const withNewerKeys = (copy) =>
+  fc.tuple(copy, newerKeys).map(([body, newer]) => ({ ...body, ...newer }));
 const patch = fc.record(
   {
     name: text,
@@ -61,8 +65,10 @@ const attendee = history(
           fc.subarray(['x', 'y']),
           fc.record({ company: stamp, withdrawn: stamp, reimported: stamp }, { requiredKeys: [] }),
           some(undefined, ['x'], ['z']),
+          newerKeys,
         )
-        .map(([identity, details, number, otherCodes, stamps, replacedCodes]) => ({
+        .map(([identity, details, number, otherCodes, stamps, replacedCodes, newer]) => ({
+          ...newer,
           ...createAttendee(identity, details),
           number,
           otherCodes,
@@ -149,8 +155,8 @@ describe.each([
   ['attendees', 'attendee', attendee],
   ['check-in lists', 'setting', section('lists', lists)],
   ['other settings', 'setting', section('selfService', fc.record({ walkIns: fc.boolean() }))],
-  ['rides', 'ride', ride],
-  ['scores', 'score', score],
+  ['rides', 'ride', withNewerKeys(ride)],
+  ['scores', 'score', withNewerKeys(score)],
   ['revocations', 'revocation', revocation],
   ['offers', 'offer', offer],
 ])('merging %s', (_name, kind, anyCopy) => {

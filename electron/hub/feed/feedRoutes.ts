@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { summarySchema } from '#shared/counts/summary';
 import { message } from '#shared/messages/message';
 import { limits, requiredTextSchema } from '#shared/protocol/fields';
+import { formatSpokenWith } from '#shared/protocol/format';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { deskRoles, roles } from '#shared/protocol/roles';
-import { changesPageSchema, changesQuerySchema, syncFormat } from '#shared/protocol/sync';
+import { changesPageSchema, changesQuerySchema } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
 import type { Db } from '../database/hubDatabase';
 import { rosterOf } from '../failover/roster/rosterStore';
@@ -45,7 +46,9 @@ export function feedRoutes(
       response: changesPageSchema,
       async handle({ query, context, signal, authenticate }) {
         const { id, role } = context.caller;
-        if (query.waiting !== undefined) presence.note(id, { waiting: query.waiting });
+        // Stations say how much is waiting, and scripts do not.
+        const { waiting, format } = query;
+        if (waiting !== undefined) presence.note(id, { waiting, format });
         const weight = query.wait > 0 ? 1 : 0;
         countPoll(id, weight);
         const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
@@ -54,13 +57,9 @@ export function feedRoutes(
         const { log, restarted, sharedUpTo, cursor, summary } = page;
         requireHosting(log);
         const view = await kioskViewFor(station.role, (section) => readSection(reader, section));
-        const changes = visibleChanges(
-          page.changes,
-          { ...station, format: query.format, view },
-          log,
-        );
-        // Only their ids, and only to a station that can set them aside and say so.
-        if (query.format >= 2) changes.push(...(page.unreadable as Change[]));
+        const changes = visibleChanges(page.changes, { ...station, format, view }, log);
+        // Unreadable records go as ids alone, and only to a station that can set them aside and say so.
+        if (format >= 2) changes.push(...(page.unreadable as Change[]));
         return {
           eventId: log.event_id,
           logId: log.id,
@@ -76,7 +75,7 @@ export function feedRoutes(
           view: view && viewKeyOf(view),
           station,
           hubTime: instantOf(clock()),
-          format: syncFormat,
+          format: formatSpokenWith(format),
           erasures: log.erasures,
         };
       },

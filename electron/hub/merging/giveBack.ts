@@ -1,10 +1,12 @@
 import { createPlaceholder, type Attendee } from '#shared/attendees/attendee';
 import { withFacts } from '#shared/attendees/attendeeChanges';
 import { message } from '#shared/messages/message';
+import { currentFormat } from '#shared/protocol/format';
 import type { RecordCopy } from '#shared/protocol/offer';
 import type { OperationOf } from '#shared/protocol/operations';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { deskRoles, type StationIdentity } from '#shared/protocol/roles';
+import { keepUnknownKeys } from '#shared/settings/keepUnknownKeys';
 import { choiceSchema } from '#shared/settings/settings';
 import { kindsVisibleTo } from '../feed/visibility';
 import type { RequestContext } from '../http/requestContext';
@@ -16,7 +18,8 @@ import { offer } from './offers';
 /** A section's value is taken only in a form that an organiser could have saved. */
 function checked(copy: RecordCopy): RecordCopy {
   if (copy.kind !== 'setting') return copy;
-  const { value } = parseInput(choiceSchema, { section: copy.body.id, value: copy.body.value });
+  const choice = parseInput(choiceSchema, { section: copy.body.id, value: copy.body.value });
+  const value = keepUnknownKeys(choice, copy.body.value, currentFormat);
   return { kind: 'setting', body: { ...copy.body, value } };
 }
 

@@ -3,7 +3,9 @@ import { instantOf, second, type Clock } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
 import type { HubDatabase, HubTables } from '../database/hubDatabase';
 
-type Contact = Partial<Pick<HubTables['stations'], 'waiting' | 'copied_seq' | 'copied_at'>>;
+type Contact = Partial<
+  Pick<HubTables['stations'], 'waiting' | 'format' | 'copied_seq' | 'copied_at'>
+>;
 
 /** When each station was last heard from. Gathered in memory, so that a poll costs no commit. */
 export interface Presence {

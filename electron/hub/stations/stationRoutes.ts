@@ -71,9 +71,9 @@ export function stationRoutes(
       summary: 'Every station and script that has a token.',
       roles: organiserOnly,
       response: z.object({ items: z.array(stationEntrySchema) }),
-      async handle() {
+      async handle({ context }) {
         await presence.save();
-        return { items: await listStations(database.reader) };
+        return { items: await listStations(database.reader, context.caller.id) };
       },
     }),
     route({

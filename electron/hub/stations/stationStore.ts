@@ -1,7 +1,13 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { message } from '#shared/messages/message';
+import { currentFormat } from '#shared/protocol/format';
 import { FoyerError } from '#shared/protocol/problem';
-import type { Role, StationEntry, StationIdentity } from '#shared/protocol/roles';
+import {
+  isRoleKnownTo,
+  type Role,
+  type StationEntry,
+  type StationIdentity,
+} from '#shared/protocol/roles';
 import type { Standby } from '#shared/protocol/roster';
 import { digestOf } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
@@ -39,7 +45,8 @@ export async function stationWithToken(db: Db, token: string): Promise<StationId
   return station;
 }
 
-export async function listStations(db: Db): Promise<StationEntry[]> {
+/** Those that the station which asks can read. */
+export async function listStations(db: Db, readerId?: string): Promise<StationEntry[]> {
   const rows = await db
     .selectFrom('stations')
     .selectAll()
@@ -48,25 +55,29 @@ export async function listStations(db: Db): Promise<StationEntry[]> {
     .execute();
   const log = await readLog(db);
   const { host, standbys } = rosterOf(log);
-  return rows.map(
-    ({ id, name, role, waiting, last_contact_at, revoked_at, copied_at, copied_seq }) => {
-      const standby = standbys.find((each) => each.id === id);
-      const behind = Math.max(0, log.seq - (copied_seq ?? 0));
-      return {
-        id,
-        name,
-        role,
-        waiting,
-        lastContactAt: last_contact_at,
-        revoked: revoked_at !== null,
-        isHost: id === host.id,
-        standby: standby && {
-          copy: copied_at && standby.pin ? { at: copied_at, behind } : null,
-          isFormerHost: standby.formerHost !== undefined,
-        },
-      };
-    },
-  );
+  const readerFormat = rows.find(({ id }) => id === readerId)?.format ?? currentFormat;
+  return rows
+    .filter(({ role }) => isRoleKnownTo(readerFormat, role))
+    .map(
+      ({ id, name, role, waiting, format, last_contact_at, revoked_at, copied_at, copied_seq }) => {
+        const standby = standbys.find((each) => each.id === id);
+        const behind = Math.max(0, log.seq - (copied_seq ?? 0));
+        return {
+          id,
+          name,
+          role,
+          waiting,
+          format: format ?? undefined,
+          lastContactAt: last_contact_at,
+          revoked: revoked_at !== null,
+          isHost: id === host.id,
+          standby: standby && {
+            copy: copied_at && standby.pin ? { at: copied_at, behind } : null,
+            isFormerHost: standby.formerHost !== undefined,
+          },
+        };
+      },
+    );
 }
 
 export function findStation(

@@ -72,6 +72,8 @@ const state = {
       completeUpTo: z.int(),
       /** Add this to the computer's clock to get the hub's. */
       clockOffset: z.number(),
+      /** The format of the last page. Format 2 did not say. */
+      format: z.int().default(2),
     }),
   },
   /** At a stand-in: the number of the last change that it has from the hub. */

@@ -4,11 +4,12 @@ import { comparable } from '#shared/attendees/personKey';
 import { survivorIn } from '#shared/attendees/survivorIn';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { isInFilter } from '#shared/counts/tallies';
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import type { OperationDraft } from '#shared/protocol/operations';
-import { receivedPageSchema, syncFormat } from '#shared/protocol/sync';
+import { receivedPageSchema } from '#shared/protocol/sync';
 import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
 import { settingsFrom, type SavedSection } from '#shared/settings/settings';
 import { instantOf } from '#shared/time/clock';
@@ -49,7 +50,7 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
   async function fetchEvent(): Promise<{ attendees: Map<string, Attendee>; rules: DoorRules }> {
     const [attendees, sections] = [new Map<string, Attendee>(), [] as SavedSection[]];
     for (let after = 0, head = Infinity; after < head;) {
-      const query = { after, format: syncFormat };
+      const query = { after, format: currentFormat };
       const page = readAnswer(
         receivedPageSchema,
         await http({ method: 'GET', path: '/changes', query }),

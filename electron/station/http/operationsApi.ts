@@ -1,13 +1,9 @@
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
-import {
-  receivedResultSchema,
-  syncFormat,
-  type Batch,
-  type BatchResult,
-} from '#shared/protocol/sync';
+import { receivedResultSchema, type Batch, type BatchResult } from '#shared/protocol/sync';
 import { readAnswer } from '#electron/network/hubClient';
 
 // The hub's `POST /operations`.
@@ -25,7 +21,7 @@ async function post(
   operations: Operation[],
   { logId, signal }: BatchOptions = {},
 ): Promise<BatchResult> {
-  const body: Batch = { logId, operations, format: syncFormat };
+  const body: Batch = { logId, operations, format: currentFormat };
   return readAnswer(
     receivedResultSchema,
     await http({ method: 'POST', path: '/operations', body, signal }),

@@ -1,7 +1,8 @@
 import { limits } from '#shared/protocol/fields';
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import { lineageOf } from '#shared/protocol/lineage';
-import { receivedPageSchema, syncFormat, type ReceivedPage } from '#shared/protocol/sync';
+import { receivedPageSchema, type ReceivedPage } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
@@ -58,7 +59,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       wait,
       limit,
       waiting: parts.backlog(),
-      format: syncFormat,
+      format: currentFormat,
     };
     const timeoutMs = wait * second + defaultTimeoutMs;
     return readAnswer(

@@ -24,7 +24,7 @@ export function createConnection(parts: {
   now(): string;
   clockOffset(): number;
   waitingCount(): number;
-  servedBy(): Pick<ConnectionStatus, 'host' | 'standIn'>;
+  servedBy(): Pick<ConnectionStatus, 'host' | 'standIn' | 'hubFormat'>;
   publish(status: ConnectionStatus): void;
   log: Log;
 }): Connection {

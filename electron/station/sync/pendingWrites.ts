@@ -2,6 +2,8 @@ import { v7 as timeOrderedId } from 'uuid';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
+import { featureLackingFor, needsNewerHub } from '#shared/protocol/features';
+import { currentFormat } from '#shared/protocol/format';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import {
   mayPerform,
@@ -69,11 +71,11 @@ export function createPendingWrites(
     if (draft.type === 'attendee.create' && identity().role === 'self-service') {
       return { ...envelope, walkInsOn: settings().selfService.walkIns };
     }
-    if (draft.type !== 'setting.save' || draft.payload.section !== 'lists') return envelope;
-    return {
-      ...envelope,
-      listIds: changedListIds(replica.get('setting', 'lists'), draft.payload.value),
-    };
+    if (draft.type !== 'setting.save') return envelope;
+    const { section, value } = draft.payload;
+    const listIds =
+      section === 'lists' ? changedListIds(replica.get('setting', 'lists'), value) : undefined;
+    return { ...envelope, format: currentFormat, listIds };
   }
 
   return {
@@ -89,6 +91,8 @@ export function createPendingWrites(
           message('problem.station.actionForbidden', { role: message(`role.${role}`) }),
         );
       }
+      const lacking = featureLackingFor(operation, state.get('position')?.format ?? currentFormat);
+      if (lacking) throw new FoyerError('conflict', needsNewerHub(lacking));
       transaction((edit) => {
         outbox.append(operation);
         clock.save();

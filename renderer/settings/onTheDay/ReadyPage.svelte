@@ -11,7 +11,7 @@
   import { errorText, t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
   import Panel from '../Panel.svelte';
-  import { checks, type Circumstances } from './readiness';
+  import { checks, type Circumstances, type Finding } from './readiness';
   import { StationList } from './stationList.svelte';
 
   const fixedOn = {
@@ -19,6 +19,7 @@
     scanner: 'station',
     printer: 'station',
     stations: 'stations',
+    versions: 'stations',
     standby: 'stations',
     backup: 'backups',
     clock: 'event',
@@ -34,21 +35,20 @@
 
   function findingsOf(
     known: Pick<Circumstances, 'trials' | 'importedAt' | 'stations'>,
-  ): ({ name: CheckName } & ReturnType<(typeof checks)[CheckName]>)[] {
+  ): ({ name: CheckName } & Finding)[] {
     const circumstances = {
       ...known,
       now: live.now,
-      event: live.settings.event,
-      sources: live.settings.sources,
+      settings: live.settings,
       computerZone: systemTimeZone(),
       attendees: tally(live.get('tallies') ?? {}, 'all'),
       printerTrouble: live.get('printerTrouble') ?? null,
       printJobs: live.get('printJobs') ?? [],
     };
-    return (Object.keys(checks) as CheckName[]).map((name) => ({
-      name,
-      ...checks[name](circumstances),
-    }));
+    return (Object.keys(checks) as CheckName[]).flatMap((name) => {
+      const finding = checks[name](circumstances);
+      return finding ? { name, ...finding } : [];
+    });
   }
 </script>
 

@@ -6,6 +6,7 @@
   import { t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
   import InviteForm from './InviteForm.svelte';
+  import { describeOlderStations } from './olderStations';
   import Panel from '../Panel.svelte';
   import StandbyList from './StandbyList.svelte';
   import { StationList } from './stationList.svelte';
@@ -40,6 +41,9 @@
   {#if (sharing || !isHost) && list.stations}<InviteForm stations={list.stations} />{/if}
 </Panel>
 {#if list.stations}
+  {#each describeOlderStations(list.stations, live.settings) as { id, tone, text } (id)}
+    <Notice {tone}>{text}</Notice>
+  {/each}
   <StandbyList stations={list.stations} />
   <Panel><StationTable stations={list.stations} change={(work) => list.change(work)} /></Panel>
 {/if}

@@ -3,12 +3,12 @@ import type { Message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import type { StationEntry } from '#shared/protocol/roles';
 import type { Trials } from '#shared/screens/readiness';
-import type { EventDetails } from '#shared/settings/eventDetails';
-import type { SourceListing } from '#shared/sources/source';
+import type { Settings } from '#shared/settings/settings';
 import { day, second } from '#shared/time/clock';
 import { dayOf, wallTimeOf } from '#shared/time/eventTime';
 import { formatAge, formatDay, Formats } from '../../ui/formats';
 import { format, t } from '../../ui/messages';
+import { describeOlderStations } from './olderStations';
 import { conditionOf } from './standbyCondition';
 
 export interface Finding {
@@ -18,11 +18,10 @@ export interface Finding {
 
 export interface Circumstances {
   now: string;
-  event: EventDetails;
+  settings: Settings;
   computerZone: string;
   attendees: number;
   importedAt: string | null;
-  sources: SourceListing[];
   trials: Trials;
   printerTrouble: Message | null;
   printJobs: PrintJob[];
@@ -46,9 +45,9 @@ function trialOf(what: keyof Trials, { trials, now }: Circumstances): Finding {
   return isOlder(at, 2 * day, now) ? warn(text) : good(text);
 }
 
-/** What must be in order before the doors open, as it is to be gone through. */
+/** What must be in order before the doors open, in the page's order. A check without a finding is not shown. */
 export const checks = {
-  list({ attendees: count, importedAt, sources, now }) {
+  list({ attendees: count, importedAt, settings: { sources }, now }) {
     const failure = sources.find((source) => source.failure)?.failure;
     if (failure) return bad(format(failure));
     if (count > 0 && sources.length > 0) return good(t('settings.ready.list.live', { count }));
@@ -80,6 +79,13 @@ export const checks = {
       : warn(t('settings.ready.stations.none'));
   },
 
+  versions({ stations, settings }) {
+    const older = describeOlderStations(stations, settings);
+    if (older.length === 0) return undefined;
+    const text = older.map((station) => station.text).join(' ');
+    return older.some(({ tone }) => tone === 'warn') ? warn(text) : good(text);
+  },
+
   standby({ stations, now }) {
     const standbys = stations.filter(({ standby, revoked }) => standby && !revoked);
     const ready = standbys.find(
@@ -94,7 +100,8 @@ export const checks = {
   backup: (circumstances) => trialOf('backup', circumstances),
 
   // Offline, nothing can say what time it is. A wrong date or zone shows, and the rest is for the eye.
-  clock({ now, event: { timeZone, firstDay, lastDay }, computerZone }) {
+  clock({ now, settings, computerZone }) {
+    const { timeZone, firstDay, lastDay } = settings.event;
     const [time, end] = [new Formats(timeZone).dateAndTime(now), lastDay ?? firstDay];
     if (end && dayOf(now, timeZone) > end)
       return bad(t('settings.ready.clock.over', { time, day: formatDay(end) }));
@@ -102,4 +109,4 @@ export const checks = {
       return warn(t('settings.ready.clock.otherZone', { time, timeZone, computerZone }));
     return good(t('settings.ready.clock.shows', { time }));
   },
-} satisfies Record<string, (circumstances: Circumstances) => Finding>;
+} satisfies Record<string, (circumstances: Circumstances) => Finding | undefined>;

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { limits } from '#shared/protocol/fields';
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { Log } from '#shared/protocol/log';
 import type { RecordCopy } from '#shared/protocol/offer';
 import { doorKinds, type Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, recordOf } from '#shared/protocol/records';
-import { receivedResultSchema, syncFormat, type Batch } from '#shared/protocol/sync';
+import { receivedResultSchema, type Batch } from '#shared/protocol/sync';
 import { instantOf, type Clock } from '#shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
@@ -58,7 +59,7 @@ export function createHandBack(
     const { seq: head } = await readLog(db);
     for (let isSent = false; !isSent;) {
       const { operations, upTo } = await nextBatch(db, done.upTo, instantOf(clock()));
-      const body: Batch = { operations, format: syncFormat };
+      const body: Batch = { operations, format: currentFormat };
       const answer = await http({ method: 'POST', path: '/operations', body });
       const { logId, refusals } = readAnswer(receivedResultSchema, answer);
       for (const { problem } of refusals)

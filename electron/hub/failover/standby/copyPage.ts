@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { Lineage } from '#shared/protocol/lineage';
 import { readChange } from '#shared/protocol/records';
+import { isRoleKnownTo } from '#shared/protocol/roles';
 import { rosterSchema } from '#shared/protocol/roster';
-import { changesPageSchema, syncFormat } from '#shared/protocol/sync';
+import { changesPageSchema } from '#shared/protocol/sync';
 import { takeoverSchema } from '#shared/protocol/takeover';
 import { companySchema } from '#shared/rides/transportCompany';
 import { second } from '#shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
-import { defaultTimeoutMs, readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
+import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { FeedPage } from '../../feed/changeFeed';
 import { readStationCopies, stationCopySchema } from '../../stations/mergeStations';
 import { ancestryOf } from '../../storage/recordReads';
@@ -33,21 +35,25 @@ export const copyPageSchema = changesPageSchema
   });
 export type CopyPage = z.infer<typeof copyPageSchema>;
 
-export async function toCopyPage(db: Db, page: FeedPage, hubTime: string): Promise<CopyPage> {
+export async function toCopyPage(
+  db: Db,
+  page: FeedPage,
+  { hubTime, format }: Pick<CopyPage, 'hubTime' | 'format'>,
+): Promise<CopyPage> {
   const { log, restarted, sharedUpTo, cursor, changes } = page;
   return {
     ...{ restarted, sharedUpTo, cursor, changes, hubTime },
     eventId: log.event_id,
     logId: log.id,
     head: log.seq,
-    format: syncFormat,
+    format,
     erasures: log.erasures,
     ancestry: ancestryOf(log),
     roster: rosterOf(log),
     takeover: await readTakeover(db),
     lastNumbers: { attendees: log.attendees, check_ins: log.check_ins },
     sealKeys: sealKeysOf(log),
-    stations: await readStationCopies(db),
+    stations: (await readStationCopies(db)).filter(({ role }) => isRoleKnownTo(format, role)),
     companies: (await readCompanies(db)).map(withoutSecrets),
   };
 }
@@ -69,6 +75,7 @@ export async function fetchCopyPage(
     after: from.cursor,
     lineage: JSON.stringify(from.lineage),
     wait,
+    format: currentFormat,
   };
   const timeoutMs = wait * second + defaultTimeoutMs;
   const answer = await http({
@@ -78,8 +85,5 @@ export async function fetchCopyPage(
     timeoutMs,
     ...request,
   });
-  const page = readAnswer(receivedSchema, answer);
-  // This version would leave out of each record what it does not know.
-  if (page.format > syncFormat) throw unintelligibleAnswer();
-  return page;
+  return readAnswer(receivedSchema, answer);
 }

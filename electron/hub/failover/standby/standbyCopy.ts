@@ -32,10 +32,15 @@ export async function copyAccess(db: Db, page: CopyPage): Promise<void> {
 /** Returns whether the copy now has everything. */
 export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number): Promise<boolean> {
   const before = await readLog(db);
-  // What it has beyond the new log cannot be picked out. Its own desk gives that back.
-  const startsOver = page.restarted && page.sharedUpTo < before.seq;
+  const progress = await readState(db, 'copyProgress');
+  // The changes that the copy has beyond a new log cannot be picked out. The standby's own desk gives them back.
+  const isAhead = page.restarted && page.sharedUpTo < before.seq;
+  // An older format left parts of each record out.
+  const isOutdated = progress !== undefined && progress.format < page.format;
+  const startsOver = isAhead || isOutdated;
   if (startsOver) for (const table of recordTables) await db.deleteFrom(table).execute();
-  const { changes, cursor } = startsOver && page.sharedUpTo > 0 ? { changes: [], cursor: 0 } : page;
+  const isFromStart = page.restarted && page.sharedUpTo === 0;
+  const { changes, cursor } = startsOver && !isFromStart ? { changes: [], cursor: 0 } : page;
 
   const unitOfWork = await openUnitOfWork(db);
   await unitOfWork.preload(preloadOf(changes));
@@ -50,17 +55,18 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
       event_id: page.eventId,
       seq: cursor,
       ...page.lastNumbers,
-      // Not before the tombstones are here, since a new count has the file cleared.
+      // A new count of erasures starts a compaction, which must wait until the tombstones have been copied.
       erasures: isComplete ? page.erasures : before.erasures,
       seal_keys: page.sealKeys.join(' '),
       ancestry: JSON.stringify(page.ancestry),
     })
     .execute();
   await copyAccess(db, page);
-  const earlier = startsOver ? undefined : await readState(db, 'copyProgress');
+  const earlier = startsOver ? undefined : progress;
   await writeState(db, 'copyProgress', {
     completeUpTo: isComplete ? cursor : (earlier?.completeUpTo ?? 0),
     clockOffset,
+    format: page.format,
   });
   return isComplete;
 }

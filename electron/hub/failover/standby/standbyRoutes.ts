@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
+import { formatSpokenWith } from '#shared/protocol/format';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import {
@@ -146,7 +147,10 @@ export function copyRoute(
       const page = await feed.next(query, 'organiser', signal());
       // It may have been dismissed while it waited.
       await requireAccess(page.log, id);
-      return toCopyPage(reader, page, instantOf(clock()));
+      return toCopyPage(reader, page, {
+        hubTime: instantOf(clock()),
+        format: formatSpokenWith(query.format),
+      });
     },
   });
 }

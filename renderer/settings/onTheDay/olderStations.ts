@@ -1,0 +1,21 @@
+import { features, featuresIgnoredBy } from '#shared/protocol/features';
+import { currentFormat } from '#shared/protocol/format';
+import type { StationEntry } from '#shared/protocol/roles';
+import type { Settings } from '#shared/settings/settings';
+import { t } from '../../ui/messages';
+
+/** A sentence on each station that runs an older Foyer, with what is set up and it goes without. */
+export function describeOlderStations(
+  stations: StationEntry[],
+  settings: Settings,
+): { id: string; tone: 'info' | 'warn'; text: string }[] {
+  return stations.flatMap(({ id, name, role, revoked, format: spoken = currentFormat }) => {
+    if (revoked || spoken >= currentFormat) return [];
+    const ignored = featuresIgnoredBy({ role, format: spoken }, settings).map((feature) =>
+      t('settings.stations.quotedFeature', { feature: features[feature].name }),
+    );
+    return ignored.length > 0
+      ? { id, tone: 'warn', text: t('settings.stations.olderIgnores', { name, features: ignored }) }
+      : { id, tone: 'info', text: t('settings.stations.older', { name }) };
+  });
+}
