@@ -15,5 +15,5 @@ export function fingerprintOf(value: unknown): string {
   return digestOf(canonicalJson(value)).slice(0, 32);
 }
 
-/** For a key, since PostgreSQL cannot index very long text. */
+/** Shortens a lookup key to its digest where needed, since PostgreSQL cannot index very long text. */
 export const bounded = (text: string): string => (text.length > 200 ? digestOf(text) : text);

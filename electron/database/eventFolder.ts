@@ -14,7 +14,7 @@ export interface EventFolder {
   standInFile: string;
   lockFile: string;
   backups: string;
-  /** The revocations and erasures again, for when `hub.db` is damaged. */
+  /** A second copy of the revocations and erasures, for when `hub.db` is damaged. */
   tombstoneFile: string;
 }
 
@@ -40,7 +40,7 @@ export function removeStandbyFiles({ standbyFile, standInFile }: EventFolder): v
   for (const file of [standInFile, standbyFile]) removeSqliteFile(file);
 }
 
-/** It holds personal data and tokens, so only its owner may look inside. */
+/** An event's folder holds personal data and tokens, so only its owner may read it. */
 export function ensureFolder(folder: string): void {
   try {
     // On Windows, making a drive's root fails even though it is there.

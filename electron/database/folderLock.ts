@@ -5,8 +5,8 @@ import { openSqlite } from './sqlite';
 import { isBusy } from './storageErrors';
 
 /**
- * Claims an event's folder for one station, and returns the function that lets go. The lock is
- * SQLite's, so it works on every system and ends with the process, however that dies.
+ * Locks an event's folder for one station, and returns the function that unlocks it. The lock is SQLite's,
+ * so it works on every system and ends with the process, however that dies.
  */
 export function lockFolder({ lockFile }: EventFolder): () => void {
   const lock = openSqlite(lockFile);

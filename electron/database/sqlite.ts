@@ -4,13 +4,13 @@ import { explainSqliteError } from './storageErrors';
 
 export type SqlValue = string | number | null;
 
-/** One connection, with prepared statements kept and the disk's errors put into words. */
+/** One connection. It caches prepared statements, and turns disk errors into messages for the user. */
 export interface Sqlite {
   all<Row>(sql: string, ...values: SqlValue[]): Row[];
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined;
   run(sql: string, ...values: SqlValue[]): { changes: number; lastInsertRowid: number };
   exec(sql: string): void;
-  /** All of `work` or none of it. Inside another transaction, it becomes part of that one. */
+  /** Runs `work` atomically. Inside another transaction, it becomes part of that one. */
   transaction<T>(work: () => T): T;
   isInTransaction(): boolean;
   close(): void;
@@ -85,7 +85,7 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
   return sqlite;
 }
 
-/** Copies one moment of a database that is in use, without blocking this process. */
+/** Copies a snapshot of a database that is in use, without blocking this process. */
 export async function copySqliteFile(from: string, to: string): Promise<void> {
   const source = new DatabaseSync(from, { readOnly: true, timeout: 5_000 });
   try {

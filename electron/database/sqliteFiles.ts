@@ -4,7 +4,7 @@ import { instantOf } from '#shared/time/clock';
 /** A database is up to three files. */
 const suffixes = ['', '-wal', '-shm'];
 
-/** A time that is legal in any file system, and sorts. */
+/** A timestamp that is legal in a file name on any system, and sorts by time. */
 export function fileStamp(milliseconds: number): string {
   return instantOf(milliseconds).replace(/[:.]/g, '-');
 }
@@ -13,9 +13,9 @@ export function removeSqliteFile(file: string): void {
   for (const suffix of suffixes) rmSync(file + suffix, { force: true });
 }
 
-/** For a database that was closed in good order, and so is one file. */
+/** Renames a database that was closed cleanly, and so has no journal. */
 export function moveSqliteFile(from: string, to: string): void {
-  // Another database's journal would be played into this one.
+  // A journal left at the target would be replayed into the moved database.
   removeSqliteFile(to);
   renameSync(from, to);
   removeSqliteFile(from);

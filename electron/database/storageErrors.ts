@@ -1,7 +1,7 @@
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 
-// By SQLite's own words, because the driver leaves the result code out of some errors.
+// Matched on SQLite's error text, because the driver leaves the result code out of some errors.
 const faults = [
   [/database is locked/, 'problem.storage.busy'],
   [/readonly database|permission denied/, 'problem.storage.unwritable'],

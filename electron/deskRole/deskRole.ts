@@ -21,17 +21,17 @@ import { startStandbyProcess, type StandbyProcess } from './standbyProcess';
  * goes on working.
  */
 export interface DeskRole {
-  /** For the station. */
+  /** The station's HTTP client, which follows the hub wherever it is. */
   http: HubHttp;
   /** Undefined at a station that has joined. */
   ownHub(): OwnHub | undefined;
   standby(): StandbyProcess | undefined;
-  /** Undefined at the host. */
+  /** The address and token of the hub that this station has joined. Undefined at the host. */
   access(): HubAccess | undefined;
   /** Starts or stops the standby as the roster says. That also happens by itself, within a heartbeat. */
   review(): Promise<void>;
   moveTo(address: HubAddress): void;
-  /** Goes on with another token or another hub of the event. A desk that hosts puts its own away. */
+  /** Switches to a new token, or to another hub of the event. A desk that hosts stops and removes its own hub. */
   rejoin(access: HubAccess, identity: StationIdentity): Promise<void>;
   takeOver(): Promise<void>;
   hostFromCopy(): Promise<void>;
@@ -47,7 +47,7 @@ export interface DeskRoleOptions extends Omit<ProcessOptions, 'state'> {
   onChange(): void;
 }
 
-/** A new hub from a desk's copy knows nothing of the old one, so the two would never become one. */
+/** Refuses while the hub still answers: a second hub made from a desk's copy would never merge with it. */
 export async function requireHubGone(peers: Peers, home: HubAddress): Promise<void> {
   if ((await statusAt(peers, home))?.state === 'hosting')
     throw new FoyerError('conflict', message('problem.takeover.hubIsThere'));
@@ -58,12 +58,12 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
   const { store } = options.folder;
   const { state } = store;
   const files = eventFolder(options.folder.path);
-  const turns = createTaskQueue();
+  const roleChanges = createTaskQueue();
   const roster = (): Roster => state.get('roster') ?? firstRoster;
   let isStopped = false;
-  /** For what a process asks for, which may arrive after the end. */
-  const soon = (work: () => Promise<void>): void =>
-    void turns
+  /** Queues a change of role that the hub's or standby's process asked for. It is dropped after `stop`. */
+  const queueRoleChange = (work: () => Promise<void>): void =>
+    void roleChanges
       .run(async () => isStopped || work())
       .catch((error: unknown) => log('a change of role failed', error));
 
@@ -71,7 +71,7 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
   let ownHub: OwnHub | undefined;
   let standby: StandbyProcess | undefined;
 
-  /** A folder that has a hub hosts, also where a change of role was cut short. */
+  /** Starts this desk's own hub, and completes a takeover that was interrupted. */
   function host(): void {
     if (joined) {
       markAsHost(store);
@@ -83,7 +83,7 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
       state,
       onStarted: onSwitch,
       onHandedOver: (access) =>
-        soon(async () => void (ownHub === started && (await stepDown(access, true)))),
+        queueRoleChange(async () => void (ownHub === started && (await stepDown(access, true)))),
     }));
   }
   if (!joined || existsSync(files.hubFile)) host();
@@ -106,14 +106,17 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
     standby = undefined;
   }
 
-  /** Its files hold the hash of every token. What a stand-in had not handed back, the stations give back. */
+  /**
+   * Stops the standby and deletes its files, which hold the hash of every token. Whatever it had not
+   * handed back, the stations give back.
+   */
   async function dropStandby(): Promise<void> {
     await stopStandby();
     removeStandbyFiles(files);
     onChange();
   }
 
-  /** Runs a change to the folder's files, and then whatever they call for, however far it got. */
+  /** Runs a change to the folder's files. Even if that fails, it then hosts if `hub.db` is there, and else not. */
   async function changeRole(change: () => Promise<void>): Promise<void> {
     await ownHub?.stop();
     try {
@@ -153,8 +156,9 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
       ...{ ...options, state, id },
       home: () => joined as HubAccess,
       onDismissed: () =>
-        soon(async () => {
-          // A station that is revoked gets no newer roster. If the hub's lists it, it starts with a new key.
+        queueRoleChange(async () => {
+          // A revoked station gets no newer roster, so it removes itself from its own. If the hub still
+          // lists it, the standby starts again with a new key.
           state.set('roster', withoutStandby(roster(), id));
           await dropStandby();
           onSwitch();
@@ -163,7 +167,7 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
     onChange();
   }
 
-  /** From an organiser, through the roster, or from the command line. */
+  /** Takes over if an organiser has asked for that in the roster, or `foyer take-over` has. */
   async function answerRequests(): Promise<void> {
     const { nextHostId, ...rest } = roster();
     if (standby && nextHostId === store.identity().id) {
@@ -178,7 +182,7 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
     );
   }
 
-  const review = (): Promise<void> => turns.run(() => reviewStandby().then(answerRequests));
+  const review = (): Promise<void> => roleChanges.run(() => reviewStandby().then(answerRequests));
   const reviews = startJob(
     { name: 'a change of role', intervalMs: peers.timings.heartbeatMs, log },
     review,
@@ -193,19 +197,19 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
     moveTo: (address) => joined && setAccess({ ...joined, ...address }),
 
     rejoin: (access, identity) =>
-      turns.run(async () => {
+      roleChanges.run(async () => {
         if (ownHub) await stepDown(access, false);
         await dropStandby();
-        // Whom to trust is for the hub that gave the code to say.
+        // The new hub's roster replaces the old one, whatever its epoch.
         state.remove('roster');
         state.set('identity', identity);
         setAccess(access);
       }),
 
-    takeOver: () => turns.run(() => reviewStandby().then(takeOver)),
+    takeOver: () => roleChanges.run(() => reviewStandby().then(takeOver)),
 
     hostFromCopy: () =>
-      turns.run(async () => {
+      roleChanges.run(async () => {
         if (!joined) throw new FoyerError('forbidden', message('problem.station.isHost'));
         await requireHubGone(peers, joined);
         await stopStandby();
@@ -214,7 +218,7 @@ export function startDeskRole(options: DeskRoleOptions): DeskRole {
 
     async stop() {
       isStopped = true;
-      await Promise.all([reviews.stop(), link.stop(), turns.idle()]);
+      await Promise.all([reviews.stop(), link.stop(), roleChanges.idle()]);
       await Promise.all([ownHub?.stop(), standby?.stop()]);
     },
   };

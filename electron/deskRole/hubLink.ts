@@ -11,12 +11,12 @@ import { startJob } from '#electron/network/repeatingJob';
 import { laterTakeover } from '#electron/network/signatures';
 import { createSuggestions } from '#electron/network/suggestions';
 import type { StationState } from '#electron/station/storage/stationState';
-import { asOthersKnowIt, createStandInChoice } from './standInChoice';
+import { withoutDismissed, createStandInChoice } from './standInChoice';
 
-/** A station's way to whoever serves it: its hub wherever that now is, a standby, or a new host. */
+/** Routes a station's requests to whoever serves it now: its hub, a standby that stands in, or a new host. */
 export interface HubLink {
   http: HubHttp;
-  /** For when the station has been given another hub. */
+  /** Forgets what it knew of the last hub, after the station has been given another. */
   reset(): void;
   stop(): Promise<void>;
 }
@@ -24,9 +24,9 @@ export interface HubLink {
 interface LinkParts {
   state: StationState;
   peers: Peers;
-  /** Rejects while a desk's own hub is down. */
+  /** How to reach the station's hub. Rejects while a desk's own hub is down. */
   home(): Promise<HubAccess>;
-  /** The hub of a station that has joined is now there. */
+  /** The hub that this station has joined was found at another address. */
   onMoved(address: HubAddress): void;
   /** Requests now go somewhere else. */
   onSwitch(): void;
@@ -75,7 +75,7 @@ export function startHubLink(parts: LinkParts): HubLink {
     parts.onMoved(address);
   }
 
-  /** Returns whether the hub is now another, or somewhere else. */
+  /** Follows a takeover or a change of address, if the answers show one. Returns whether they did. */
   function hasMoved(
     access: HubAccess,
     answers: PeerAnswer[],
@@ -83,7 +83,7 @@ export function startHubLink(parts: LinkParts): HubLink {
     eventId: string,
   ): boolean {
     const takeovers = answers.map(({ status }) => status.takeover);
-    const takeover = laterTakeover(takeovers, eventId, asOthersKnowIt(roster, answers));
+    const takeover = laterTakeover(takeovers, eventId, withoutDismissed(roster, answers));
     if (takeover) follow(takeover, roster, answers, access);
     if (takeover || hub.upMs() >= 0) return takeover !== undefined;
     const found = answers.find(
@@ -101,7 +101,7 @@ export function startHubLink(parts: LinkParts): HubLink {
     const roster = { ...told, host: { ...told.host, pin: told.host.pin ?? joined?.pin ?? null } };
     const eventId = state.get('position')?.eventId;
     const isMissing = standIn.current() !== undefined || hub.downMs() >= 0;
-    // With nobody to turn to, a hub is missed soon enough when a request fails.
+    // Without a standby there is no need to probe the hub until a request has failed.
     const isWatched = roster.standbys.length > 0 && performance.now() - answeredAt >= heartbeatMs;
     if (!eventId || !(isWatched || (isMissing && (joined || roster.standbys.length > 0)))) return;
 
@@ -117,7 +117,7 @@ export function startHubLink(parts: LinkParts): HubLink {
     if (joined && hasMoved(joined, answers, roster, eventId)) return;
 
     const before = standIn.current();
-    await standIn.review(answers, asOthersKnowIt(roster, answers), hub);
+    await standIn.review(answers, withoutDismissed(roster, answers), hub);
     if (isDeepStrictEqual(before, standIn.current())) return;
     log(standIn.current() ? 'using a standby' : 'going back to the hub');
     parts.onSwitch();

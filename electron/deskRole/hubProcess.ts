@@ -7,14 +7,14 @@ export type Ask = <C extends HubCommand>(
   ...argument: Parameters<HostedHub[C]>
 ) => ReturnType<HostedHub[C]>;
 
-/** Where a desk's hub or standby runs: a process of its own in the app, and the same one elsewhere. */
+/** Runs a desk's hub or standby: in a utility process in the app, and in the caller's process elsewhere. */
 export interface HubProcess {
   ask: Ask;
   exited: Promise<unknown>;
   end(): Promise<void>;
 }
 
-/** Starts one on the desk's folder. */
+/** Starts a `HubProcess` on the desk's folder. */
 export type SpawnHub = (onNotice: (notice: HubNotice) => void) => HubProcess;
 
 export const hubStopped = (): FoyerError =>

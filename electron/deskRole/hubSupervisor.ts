@@ -6,7 +6,7 @@ import { hubStopped, type Ask, type HubProcess } from './hubProcess';
 
 export interface SupervisorOptions<T> {
   spawn(): HubProcess;
-  /** The desk opens from its replica, and is not made to share the processor with a starting hub. */
+  /** The process is started only after this, so that it does not slow down the opening of the window. */
   windowLoaded: Promise<unknown>;
   start(ask: Ask): Promise<T>;
   onStarted(): void;

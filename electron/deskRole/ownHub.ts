@@ -8,7 +8,7 @@ import type { StationState } from '#electron/station/storage/stationState';
 import { runOnce, type SpawnHub } from './hubProcess';
 import { superviseHub, type HubSupervisor } from './hubSupervisor';
 
-/** What a desk can do because the hub is its own. */
+/** The hub that the host runs, as its desk controls it. */
 export interface OwnHub {
   access(): Promise<HubAccess>;
   sharing(): Sharing | null;
@@ -21,7 +21,7 @@ export interface OwnHub {
   stop(): Promise<void>;
 }
 
-/** What a desk's hub and its standby both need. */
+/** What is needed to start a desk's hub or its standby. */
 export interface ProcessOptions {
   spawn: SpawnHub;
   windowLoaded: Promise<unknown>;
@@ -33,7 +33,7 @@ export function startOwnHub(
   options: ProcessOptions & {
     demo: boolean;
     onStarted(): void;
-    /** A new host has all that this hub knew, and is to be reached like this. */
+    /** A new host has collected all that this hub knew. `access` is this desk's way to it. */
     onHandedOver(access: HubAccess): void;
     onChange(): void;
   },
@@ -57,7 +57,7 @@ export function startOwnHub(
     if ('isSuperseded' in notice) {
       isSuperseded = true;
       if (notice.access) options.onHandedOver(notice.access);
-      // The new host has to reach this one.
+      // The new host must be able to reach this hub, to collect its changes.
       else if (!state.get('sharing')?.on) shareAgain();
     }
     onChange();
@@ -88,7 +88,7 @@ export function startOwnHub(
     demoNetwork: () => demoNetwork,
     setDemoNetwork: (network) => hub.ask('setDemoNetwork', network),
     backUp: (file) => hub.ask('backUp', file),
-    // Stopped first, since a damaged database has to be moved out of the way.
+    // The hub is stopped first, since a damaged database has to be moved out of the way.
     restore: (file) =>
       restores.run(() =>
         hub

@@ -23,14 +23,15 @@ export async function rejoin(
     previousId: id,
     browse: peers.browse,
   });
-  // The replica holds what the old role could see, and the outbox what it could do.
+  // The role must stay the same: the replica holds what it may see, and the outbox what it may do.
   if (eventId !== (store.state.get('position')?.eventId ?? eventId) || station.role !== role)
     throw new FoyerError(
       'conflict',
       message('problem.join.otherEvent', { role: message(`role.${role}`) }),
     );
 
-  // A hub that was restored elsewhere has this one's pin, so only the new token tells them apart.
+  // Refuses a code for this desk's own hub. A copy of that hub elsewhere has the same pin, so the test is
+  // whether the new token works here.
   const own = await deskRole
     .ownHub()
     ?.access()

@@ -15,8 +15,8 @@ export interface StandInChoice {
 const isServing = ({ status }: PeerAnswer): boolean =>
   status.state === 'standing-in' || status.state === 'handing-back';
 
-/** The roster without any standby that another of its members knows to be dismissed. */
-export function asOthersKnowIt(roster: Roster, answers: PeerAnswer[]): Roster {
+/** The roster without the standbys that any trusted member reports as dismissed. */
+export function withoutDismissed(roster: Roster, answers: PeerAnswer[]): Roster {
   const trusted = answers.filter(({ pin }) => trustedPins(roster).includes(pin ?? ''));
   return withoutPins(
     roster,
@@ -26,7 +26,7 @@ export function asOthersKnowIt(roster: Roster, answers: PeerAnswer[]): Roster {
 
 export function createStandInChoice(
   { lostMs, steadyMs }: Timings,
-  turnTo: (standby: HubAddress) => Promise<unknown>,
+  requestStandIn: (standby: HubAddress) => Promise<unknown>,
 ): StandInChoice {
   let chosen: { address: HubAddress; own: Reachability; earlier: Reachability } | undefined;
 
@@ -35,20 +35,24 @@ export function createStandInChoice(
     chosen = address && { address, own: createReachability(), earlier: createReachability() };
   }
 
-  async function wakeOne(standbys: PeerAnswer[]): Promise<PeerAnswer | undefined> {
+  async function askToStandIn(standbys: PeerAnswer[]): Promise<PeerAnswer | undefined> {
     for (const standby of standbys.filter(({ status }) => status.state === 'ready')) {
       try {
-        await turnTo(standby);
+        await requestStandIn(standby);
         return standby;
       } catch (error) {
-        // It has not missed the hub for long enough. Waking the next one would split the hall.
+        // This standby has not yet lost the hub for long enough. Asking the next could leave two standing
+        // in.
         if (hasCode(error, 'unreachable')) return undefined;
       }
     }
     return undefined;
   }
 
-  /** How long the hub must have been back. A standby that hands back says itself when it is done. */
+  /**
+   * How long the hub must have been up before the station returns to it. A standby that is handing back
+   * gets longer, and ends the wait itself.
+   */
   function timeToReturn(standIn: PeerAnswer | undefined): number {
     if (standIn?.status.state === 'handing-back') return 6 * steadyMs;
     return standIn?.status.state === 'standing-in' ? steadyMs : 0;
@@ -78,7 +82,7 @@ export function createStandInChoice(
           return void (chosen.address = { ...address, url: standIn.url });
         if (isTrusted && !standIn && own.downMs() < lostMs) return;
       }
-      choose(hub.downMs() >= lostMs ? (first ?? (await wakeOne(standbys))) : undefined);
+      choose(hub.downMs() >= lostMs ? (first ?? (await askToStandIn(standbys))) : undefined);
     },
   };
 }

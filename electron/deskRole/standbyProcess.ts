@@ -7,9 +7,9 @@ import { superviseHub } from './hubSupervisor';
 
 /** The standby that a trusted desk runs beside its station. */
 export interface StandbyProcess {
-  /** Resolves when its copy has first caught up. */
+  /** Resolves when the standby's copy has first caught up. */
   current: Promise<void>;
-  /** Tells it that the hub has moved. */
+  /** Tells the standby that the hub has moved. */
   follow(): void;
   takeOver(epoch: number): Promise<void>;
   stop(): Promise<void>;

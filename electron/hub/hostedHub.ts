@@ -21,7 +21,7 @@ export interface RunningHub {
   stop(): Promise<void>;
 }
 
-/** The desk gets a new token each time, so none is ever stored. */
+/** Gives the host's desk a new token at each start, so that none is ever stored. */
 async function enrolHost(db: Db, now: string): Promise<string> {
   const { id, name } = (await readRoster(db)).host;
   const { token, station } = await enrol(
@@ -33,7 +33,7 @@ async function enrolHost(db: Db, now: string): Promise<string> {
   return token;
 }
 
-/** The hub as a desk hosts it. */
+/** Starts the hub of a desk that hosts, with automatic backups. */
 export async function startHostedHub(
   folder: EventFolder,
   options: Omit<HubOptions, 'database' | 'tombstoneFile'>,

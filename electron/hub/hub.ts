@@ -33,22 +33,22 @@ export interface HubOptions {
   database: HubDatabase;
   clock: Clock;
   log: Log;
-  /** Where to keep the revocations and erasures a second time. */
+  /** A file for a second copy of the revocations and erasures. */
   tombstoneFile?: string;
   /** How many milliseconds a transport company has to answer. */
   companyTimeoutMs?: number;
-  /** How often shops are asked, where that is not the usual. */
+  /** Overrides how often shops are asked. */
   sourcePace?: Partial<SourcePace>;
   /** The way to its standbys and to former hosts. */
   peers: Peers;
-  /** Called when another computer has taken over, and again, with `access`, when that has everything. */
+  /** Called when another computer has taken over, and again with `access` when that has collected everything. */
   onSuperseded?(access?: HubAccess): void;
 }
 
 export interface Hub {
   /** A hub may listen in several places, such as plainly on loopback and with TLS on the network. */
   listen(endpoint: Endpoint): Promise<Listener>;
-  /** Answers the requests under way, then stops. The database is its opener's to close. */
+  /** Answers the requests under way, then stops. The caller closes the database. */
   close(): Promise<void>;
 }
 
@@ -131,7 +131,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     async close() {
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
-      // With the listeners, since a request may be waiting for a shop.
+      // The sources stop together with the listeners, since a request may be waiting for a shop.
       await Promise.all([...closing, sources.stop()]);
       await Promise.all([core.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();

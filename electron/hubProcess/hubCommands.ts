@@ -115,13 +115,16 @@ export function createHubCommands(
   };
 }
 
-/** Runs them in this process, for where there is no screen to keep free. */
+/**
+ * Runs the commands in the caller's process, for the command line and tests, which have no screen to keep
+ * responsive.
+ */
 export function inThisProcess(folder: EventFolder, parts: CommandParts): SpawnHub {
   return (onNotice) => {
     const commands = createHubCommands(folder, parts, onNotice);
-    const turns = createTaskQueue();
+    const queue = createTaskQueue();
     const ask = ((command: HubCommand, argument: never) =>
-      turns.run<unknown>(() => commands[command](argument))) as Ask;
+      queue.run<unknown>(() => commands[command](argument))) as Ask;
     return { ask, exited: new Promise(() => undefined), end: () => ask('stop') };
   };
 }

@@ -7,11 +7,11 @@ import { eventFolder } from '#electron/database/eventFolder';
 import { createHubCommands } from './hubCommands';
 import { openPeers } from '#electron/network/peers';
 
-// Where the two compete for a processor, as during an import, the screen goes first.
+// A lower priority lets the screen go first where the two compete for a processor, as during an import.
 try {
   setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 } catch {
-  // It is lower than that already.
+  // The priority is lower than that already.
 }
 
 const folder = eventFolder(process.argv[2] ?? '');

@@ -71,9 +71,9 @@ export interface Station {
   /** Waits until the hub has all that was done here so far. Rejects while it cannot be reached. */
   delivered(): Promise<void>;
   reconnect(): void;
-  /** Someone has pressed a key or tapped, so a long copy pauses for the answer. */
+  /** Tells the station of a key press or a tap, so that a long copy pauses while it is answered. */
   noteInput(): void;
-  /** The store is its opener's to close, after this. */
+  /** The caller closes the store afterwards. */
   stop(): Promise<void>;
 }
 
@@ -112,14 +112,14 @@ export function startStation(options: StationOptions): Station {
     directory,
   });
 
-  const { noteInput, giveWay } = createInputPriority(clocks.steady);
+  const { noteInput, yieldToInput } = createInputPriority(clocks.steady);
   const recentRegistrationsService = createRecentRegistrationsService({
     receive: createChangeReceiver({
       http,
       store,
       clock,
       connection,
-      giveWay,
+      yieldToInput,
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
       onContact: (isBack) => (isBack ? sender.retryNow() : sender.wake()),
     }),
@@ -134,7 +134,7 @@ export function startStation(options: StationOptions): Station {
     onNumber: (factId, number) => publish('checkInNumber', { factId, number }),
   });
 
-  // A constant in each build, so the production bundle has neither the calls nor their modules.
+  // `DEV` is a constant in each build, so the production bundle has neither these calls nor their modules.
   if (import.meta.env.DEV) {
     const contractRegistry = createContractRegistry();
     attachObserverContract(contractRegistry, recentRegistrationsService);
@@ -144,7 +144,7 @@ export function startStation(options: StationOptions): Station {
   const { settings } = screens;
   const unknownScans = watchUnknownScans({
     holderOf: (readings) => scanner.holderOf(readings),
-    // If the hub is away, the usual pass comes soon enough after its return.
+    // A failure is ignored: the hub's usual pass comes soon after its return.
     prompt: () =>
       void http({ method: 'POST', path: '/sources/unknown-ticket' }).catch(() => undefined),
     onTurnedUp: ({ id, name }) => publish('turnedUp', { id, name }),

@@ -14,7 +14,7 @@ export function union<T extends string | number>(a: T[], b: T[]): T[] {
   return [...new Set([...a, ...b])].sort();
 }
 
-/** Most ties are between equals, and this finds that out without writing them as JSON. */
+/** Deep equality. Most ties are between equal values, and this is quicker than comparing their JSON. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
   const keys = Object.keys(a);

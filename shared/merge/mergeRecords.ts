@@ -27,7 +27,7 @@ export function mergeRecords<K extends RecordKind>(
   return a ? merges[kind](a, b) : b;
 }
 
-/** Numbers are each hub's own, so another hub's are no news. */
+/** Each hub gives out its own attendee and check-in numbers, so they do not count as a difference. */
 function withoutNumbers({ kind, body }: AnyRecord): AnyRecord['body'] {
   if (kind !== 'attendee') return body;
   return {

@@ -9,7 +9,7 @@ import { z } from 'zod';
 export const stampSchema = z.string().regex(/^([\da-f]{12}-[\da-f]{4}-[\da-f]{8})?$/);
 export type Stamp = string;
 
-/** Below every stamp: nobody has said anything. */
+/** Sorts below every stamp. It marks a value that nobody has set. */
 export const noStamp: Stamp = '';
 
 const maxCounter = 0xffff;
@@ -20,7 +20,7 @@ const hex = (value: number, digits: number): string => value.toString(16).padSta
 
 export const timeOf = (stamp: Stamp): number => parseInt(stamp.slice(0, 12) || '0', 16);
 
-/** `author` is the id of a station, or of the hub's log. */
+/** Whether the stamp was made by `author`: the id of a station, or of the hub's log. */
 export const isBy = (stamp: Stamp, author: string): boolean =>
   stamp.endsWith(author.slice(-8).toLowerCase());
 

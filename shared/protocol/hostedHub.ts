@@ -26,11 +26,11 @@ export interface HostedHub {
 
   // These stop whatever is running, and change what the folder holds.
 
-  /** Makes a hub of the standby's copy, or of a hub that was superseded. */
+  /** Makes a hub of the standby's copy, or makes a superseded hub the host again. */
   takeOver(options: { home: HubAccess | null; epoch: number }): Promise<void>;
   /** Makes a hub of the station's own copy. */
   hostFromCopy(): Promise<void>;
-  /** Puts the hub away, for the desk to go on as a station. */
+  /** Backs up the hub and removes it, for the desk to go on as a station. */
   stepDown(options: { asStandby: boolean }): Promise<void>;
   stop(): Promise<void>;
 }
@@ -43,14 +43,14 @@ export interface MessageToHub {
   argument: unknown;
 }
 
-/** What that process says without being asked. */
+/** What the hub's or standby's process tells its desk without being asked. */
 export type HubNotice =
   | { demoNetwork: DemoNetwork }
   /** The standby has caught up with its hub. */
   | { isCurrent: true }
-  /** Its hub no longer trusts it. */
+  /** The hub no longer trusts the standby. */
   | { isDismissed: true }
-  /** Another computer has taken over. With `access`, it has all that this hub knew. */
+  /** Another computer has taken over. With `access`, that has collected all that this hub knew. */
   | { isSuperseded: true; access?: HubAccess };
 
 export type MessageFromHub =

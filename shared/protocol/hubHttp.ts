@@ -7,7 +7,7 @@ export interface HubRequest {
   body?: unknown;
   /** How long the hub may stay silent. A slow answer that keeps coming is never cut off. */
   timeoutMs?: number;
-  /** The most that the answer may hold, where it may come from a stranger. */
+  /** The largest answer to accept, for a request that may reach an untrusted peer. */
   maxBytes?: number;
   signal?: AbortSignal;
   /** Sees a successful answer piece by piece, as it arrives. */

@@ -7,9 +7,9 @@ import type { StationIdentity } from './roles';
 const envelope = {
   /** Makes sending the operation twice harmless. */
   id: idSchema,
-  /** When it was done, by the station's best idea of the hub's clock. */
+  /** When the operation was made, by the station's estimate of the hub's clock. */
   at: instantSchema,
-  /** Orders it among the changes to its record. Where a script or format 1 gives none, the hub does. */
+  /** Orders the operation among the changes to its record. The hub stamps those from scripts and format 1. */
   stamp: stampSchema.min(1).optional(),
   /** For a save of the settings: its author's format. The save removes nothing that is newer. */
   format: z.int().min(1).optional(),

@@ -80,7 +80,10 @@ export function mayPerform(role: Role, type: OperationType): boolean {
 /** The kinds of record that a standby may change while it stands in. */
 export const doorKinds: readonly RecordKind[] = ['attendee', 'score', 'revocation'];
 
-/** Rides, which must be booked once, and what only an organiser may do. No standby takes these. */
+/**
+ * Whether an operation is held back while a standby stands in: rides, which must be booked once, and
+ * whatever only an organiser may do.
+ */
 export function waitsForHub(operation: OperationDraft): boolean {
   return !doorKinds.includes(recordKindOf(operation)) || !mayPerform('registrar', operation.type);
 }

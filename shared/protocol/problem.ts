@@ -101,7 +101,7 @@ export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
   return result.data;
 }
 
-/** Any failure, for the user of this computer. A system's own words name the cause. */
+/** Turns any failure into a message for this computer's user, quoting the system's own error text. */
 export function explainError(error: unknown): FoyerError {
   if (error instanceof FoyerError) return error;
   const reason = messageOf(error).replace(/\.$/, '');

@@ -49,18 +49,18 @@ export const hostStation: StationIdentity = {
 
 export const stationEntrySchema = stationIdentitySchema.extend({
   lastContactAt: instantSchema.nullable(),
-  /** How many changes it said were waiting, at its last contact. */
+  /** How many changes were in the station's outbox at its last contact. */
   waiting: z.int(),
   revoked: z.boolean(),
-  /** The format that it spoke at its last contact. Scripts have none, and older hubs do not say. */
+  /** The format that the station spoke at its last contact. Scripts have none, and older hubs do not say. */
   format: z.int().optional(),
   /** Older hubs do not say. */
   isHost: z.boolean().optional(),
   standby: z
     .object({
-      /** When it last asked for changes, and how many it lacks. Null until it has begun its copy. */
+      /** When the standby last asked for changes, and how many it lacks. Null until it has begun its copy. */
       copy: z.object({ at: instantSchema, behind: z.int() }).nullable(),
-      /** It used to be the host, and has yet to hand over. */
+      /** The station used to be the host, and its changes have yet to be collected. */
       isFormerHost: z.boolean(),
     })
     .optional(),

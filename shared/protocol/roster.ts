@@ -35,7 +35,7 @@ export const rosterSchema = z.object({
   host: memberSchema,
   /** In the order in which stations turn to them. */
   standbys: z.array(standbySchema),
-  /** The pins of those who are no longer trusted. A pin never comes back. */
+  /** The pins of standbys that are no longer trusted. A dismissed pin is never trusted again. */
   dismissed: z.array(pinSchema),
   /** The standby that an organiser has asked to take over. */
   nextHostId: idSchema.optional(),
@@ -99,7 +99,10 @@ export interface Rank {
 
 export const rankOf = ({ epoch, host }: Roster): Rank => ({ epoch, pin: host.pin });
 
-/** Two takeovers on two sides of a split network have one epoch, and then the pins decide. */
+/**
+ * The higher epoch wins. Two takeovers on two sides of a split network have the same epoch, and then the
+ * higher pin wins.
+ */
 export function outranks(a: Rank, b: Rank): boolean {
   return a.epoch === b.epoch ? a.epoch > 0 && (a.pin ?? '') > (b.pin ?? '') : a.epoch > b.epoch;
 }

@@ -53,7 +53,7 @@ export const changesPageSchema = z.object({
   format: z.int().default(1),
   /** Goes up with each erasure, which tells a station to clear what its disk has left of old data. */
   erasures: z.int().default(0),
-  /** For a kiosk: changes when the fields that it is sent do, and then it fetches everyone again. */
+  /** For a kiosk: a digest of which fields it is sent. When that changes, it fetches everyone again. */
   view: z.string().optional(),
   /** For a dashboard, in place of attendees. */
   summary: summarySchema.optional(),

@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { idSchema } from './fields';
 import { pinSchema, urlsSchema } from './roster';
 
-/** Something said, and signed with the key of this certificate. */
+/** A signature, with the certificate whose key made it. */
 export const signatureSchema = z.object({
   certificate: z.string().max(4_000),
   value: z.string().max(1_000),
 });
 export type Signature = z.infer<typeof signatureSchema>;
 
-/** A hub's word that a station is one of its standbys, for those who never heard of it. */
+/** A hub's signed statement that a station is one of its standbys, for stations that never got that roster. */
 export const appointmentSchema = signatureSchema.extend({ id: idSchema });
 export type Appointment = z.infer<typeof appointmentSchema>;
 
-/** A standby's word that it now hosts the event. It proves itself, so anyone may pass it on. */
+/** A standby's signed statement that it now hosts the event. Anyone can check it, and so may pass it on. */
 export const takeoverSchema = z.object({
   epoch: z.int().min(1),
   hostId: idSchema,
@@ -31,17 +31,17 @@ export const hostingStatusSchema = z.object({
     /** A hub that has met a later takeover, and waits for the new host to fetch what it knows. */
     'superseded',
     'handed-over',
-    /** A standby that hears its hub. */
+    /** A standby that can reach its hub. */
     'following',
     /** A standby that has lost its hub, and will stand in when a station turns to it. */
     'ready',
     'standing-in',
-    /** It still stands in, but hears its hub again and passes everything on. */
+    /** A standby that still stands in, but can reach its hub again and is sending it the changes. */
     'handing-back',
   ]),
   epoch: z.int(),
   dismissed: z.array(pinSchema),
-  /** The latest that it knows of. */
+  /** The latest takeover that this computer knows of. */
   takeover: takeoverSchema.nullable(),
   appointment: appointmentSchema.nullable(),
 });

@@ -1,4 +1,7 @@
-/** Whether a connection failed over the other side's certificate. Some libraries keep only the words. */
+/**
+ * Whether a connection failed over the other side's certificate. Some libraries keep only the error's
+ * text, not its code.
+ */
 export function isUntrustedCertificate(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '' } = error as { code?: string };

@@ -27,7 +27,7 @@ export const untitledEvent: EventDetails = {
 
 const maxDays = 60;
 
-/** As far as its dates are known. */
+/** The event's days, or none if its first day is not set. */
 export function daysOfEvent({ firstDay, lastDay }: EventDetails): string[] {
   if (!firstDay) return [];
   const length = Math.min(maxDays, daysBetween(firstDay, lastDay ?? firstDay) + 1);

@@ -4,10 +4,10 @@ import { languages } from '../messages/languages';
 export const nameParts = ['first', 'family'] as const;
 
 export const eventLanguagesSchema = z.object({
-  /** Of the badges, and of the list's order. */
+  /** The language of the badges, and of the list's sort order. */
   event: z.enum(languages),
   sortBy: z.enum(nameParts),
-  /** To attendees, at self-service and the game. */
+  /** The languages offered to attendees at self-service and the game. */
   offered: z.array(z.enum(languages)).max(languages.length),
 });
 export type EventLanguages = z.infer<typeof eventLanguagesSchema>;

@@ -2,7 +2,7 @@ import { keysUnknownTo } from '../protocol/features';
 import { isObject } from '../protocol/upgrades';
 import { choiceSchema, type Choice } from './settings';
 
-/** By which an item of a list is known in two versions of that list. */
+/** Identifies an item in two versions of a list. */
 function identityOf(item: unknown): string {
   if (!isObject(item)) return '';
   return JSON.stringify(item.id ?? [item.name, item.label, item.title, item.startsAt]);

@@ -12,9 +12,9 @@ const talkSchema = z.object({
   startsAt: instantSchema,
   endsAt: instantSchema.nullable().optional(),
   room: optionalTextSchema.optional(),
-  /** By which a newer calendar file knows it. */
+  /** The calendar's id, by which the talk is recognised in a newer calendar file. */
   uid: optionalTextSchema.optional(),
-  /** The check-in list that was made of it. */
+  /** The check-in list that was made for this talk. */
   listId: z.string().max(64).optional(),
 });
 export type Talk = z.infer<typeof talkSchema>;
@@ -33,7 +33,7 @@ const hoursOf = ({ startsAt, endsAt }: Talk): Pick<CheckInList, 'opensAt' | 'clo
   closesAt: endsAt ?? null,
 });
 
-/** Nobody is in two talks at once. */
+/** A check-in list for a talk. It is exclusive, since nobody is in two talks at once. */
 export function listOfTalk(talk: Talk, id: string, name: string): CheckInList {
   return {
     id,

@@ -27,7 +27,7 @@ import { survivorOf } from '../attendees/attendeeStore';
 const params = z.object({ id: idSchema });
 
 export function attendeeRoutes(reader: Db, write: Write): Route[] {
-  /** These routes are operations too. `check` sees the attendee first, unless this is a repeat. */
+  /** Applies a request as an operation. `check` is given the attendee first, unless the request is a repeat. */
   function perform(
     draft: OperationDraft,
     { operationId, context }: Pick<RouteRequest, 'operationId' | 'context'>,

@@ -73,7 +73,7 @@ export function checkInRoutes(write: Write): Route[] {
             }
             const stored = await unitOfWork.get('attendee', attendee.id);
             const checkIn = stored?.checkIns.find((fact) => fact.id === id) ?? null;
-            // A repeat gets the answer of the first time, which the fact remembers.
+            // A repeated request gets the same answer, rebuilt from the fact that the first one recorded.
             const recorded =
               checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
             const kind = recorded ?? verdict.kind;

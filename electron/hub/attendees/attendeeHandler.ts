@@ -105,7 +105,8 @@ export async function handleAttendeeOperation(
   const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
     station: caller,
   }) as Attendee;
-  // A check-in brings back someone whose import was undone, even if their code is another's by now.
+  // A check-in puts someone whose import was undone back on the list, even if another attendee now has
+  // their code.
   const isBack = operation.type === 'checkIn.record' && current?.deleted && !next.deleted;
   if (!isBack) await requireFreeCodes(unitOfWork, next, current);
   await saveAttendee(unitOfWork, next, current);

@@ -24,7 +24,10 @@ export function putAttendee(
   return numbered;
 }
 
-/** Stores an attendee, and passes on what is new to the one whom they were merged into. */
+/**
+ * Stores an attendee. If they are a merged duplicate, their new check-ins and codes also go to the
+ * attendee who was kept.
+ */
 export async function saveAttendee(
   unitOfWork: UnitOfWork,
   attendee: Attendee,
@@ -49,13 +52,13 @@ export async function survivorOf(
   return attendee?.mergedInto ? survivorOf(unitOfWork, attendee.mergedInto) : attendee;
 }
 
-/** Those whom exactly this code admits. There is more than one only where two hubs each gave it out. */
+/** The attendees whom exactly this code admits. There are several only where two hubs each gave it out. */
 export async function holdersOfCode(unitOfWork: UnitOfWork, code: string): Promise<Attendee[]> {
   const candidates = await unitOfWork.find('attendee', codeKey(code));
   return candidates.filter((attendee) => codesOf(attendee).includes(code));
 }
 
-/** Whom someone means who scans or types this code. */
+/** The attendee whom a scanned or typed code stands for. */
 export async function meantByCode(
   unitOfWork: UnitOfWork,
   code: string,

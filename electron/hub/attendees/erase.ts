@@ -38,7 +38,10 @@ async function eraseAsBuyer(
   }
 }
 
-/** The other entries of one person: those merged with them, and their ticket imported afresh. */
+/**
+ * The ids of the person's other records: those merged with this one, and their ticket if it was imported
+ * again after a restore.
+ */
 async function otherEntries(
   unitOfWork: UnitOfWork,
   attendee: Attendee | undefined,

@@ -9,13 +9,16 @@ import { erasedTraceKey } from '../storage/lookupKeys';
 import { readAll, type LogRow } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-/** What leads to someone. Their id is one of their codes. */
+/** The names and codes by which rides and scores may mention someone. Their id counts as a code. */
 interface Person {
   names: string[];
   codes: string[];
 }
 
-/** A name or a badge on a ride or a score. Its id says where it stands, and nothing of whose it is. */
+/**
+ * One mention of a person in a ride or a score. Its id identifies the place, and reveals nothing of the
+ * person.
+ */
 interface Trace {
   id: string;
   erase(unitOfWork: UnitOfWork): Promise<void>;
@@ -59,8 +62,9 @@ async function ridesOf(unitOfWork: UnitOfWork, names: string[], ids: string[]): 
 }
 
 /**
- * Rides and scores do not say whose they are, so they go by the name, and a namesake's go too.
- * `traceIds` are those that another hub found. Returns the ids of what was erased.
+ * Erases a person from rides and scores. Those hold no attendee's id, so they are matched by name, and a
+ * namesake's are erased too. `traceIds` are mentions that another hub found. Returns the ids of the erased
+ * mentions.
  */
 export async function eraseTraces(
   unitOfWork: UnitOfWork,
@@ -78,7 +82,10 @@ export async function eraseTraces(
   return traces.map(({ id }) => id);
 }
 
-/** For a ride or score that has been given back by a station which may have missed an erasure. */
+/**
+ * Erases names again from a ride or score that a station has given back, since the station may have missed
+ * an erasure.
+ */
 export async function eraseKnownTraces(
   unitOfWork: UnitOfWork,
   kind: 'ride' | 'score',

@@ -9,18 +9,18 @@ import { survivorOf } from './attendeeStore';
 
 const kioskFields = ['name', 'email', 'company', 'ticketCode', 'extras'];
 
-/** A walk-in as far as a self-service station may register one. Throws where it may not. */
+/** Limits a walk-in to what a self-service station may register. Throws if it may not register them at all. */
 export async function asKioskRegistration(
   unitOfWork: UnitOfWork,
   operation: Stamped<OperationOf<'attendee.create'>>,
 ): Promise<Stamped<OperationOf<'attendee.create'>>> {
   const { payload, at, replayed, walkInsOn } = operation;
-  // The questions may have changed since it was offline, so only the number of answers is checked.
+  // The questions may have changed while the kiosk was offline, so only the number of answers is checked.
   const stray =
     Object.keys(payload.extras ?? {}).length > maxAnswerColumns
       ? 'extras'
       : Object.keys(payload).find((field) => !kioskFields.includes(field));
-  // A code of its own choosing could be that of a ticket which has yet to be imported.
+  // A code that the kiosk chose freely could be that of a ticket which has yet to be imported.
   const field =
     stray ??
     (payload.ticketCode && !/^W[\dA-Z]{11}$/.test(payload.ticketCode) ? 'ticketCode' : undefined);
@@ -28,9 +28,9 @@ export async function asKioskRegistration(
 
   const section = await unitOfWork.get('setting', 'selfService');
   if (valueOf('selfService', section).walkIns) return operation;
-  // The kiosk may have been offline, or the hub restored, since walk-ins were on. The hub cannot
-  // check that, so the person is kept, with a ticket that only a desk can let in.
-  // Format 1 does not say what it knew, and goes by its time.
+  // Walk-ins are off, but may have been on when the kiosk last heard, or before a restore. The hub cannot
+  // check that, so it keeps the person, with a ticket that only a desk can admit. Format 1 does not send
+  // `walkInsOn`, so for it the time of the registration decides.
   if (walkInsOn ?? (replayed || (section && section.savedAt >= at)))
     return { ...operation, payload: { ...payload, status: 'pending' } };
   throw new FoyerError('forbidden', message('problem.attendee.registerAtDesk'));

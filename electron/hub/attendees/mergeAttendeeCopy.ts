@@ -22,7 +22,10 @@ import {
   ticketIdsOf,
 } from './ticketIds';
 
-/** A desk's merge, directly or through others. The duplicate's own copy says when, and may come later. */
+/**
+ * Whether a desk merged one attendee into the other, directly or through others. The duplicate's own
+ * record may arrive later.
+ */
 function wasMergedInto(
   { mergedFrom, otherCodes }: Attendee,
   { id, ticketCode }: Attendee,
@@ -31,7 +34,7 @@ function wasMergedInto(
   return mergedFrom.includes(id) || (mergedFrom.length > 0 && hasItsCode);
 }
 
-/** The ticket of an attendee whom the hub lacked, if it has since been imported under another id. */
+/** For an attendee whom the hub lacked: the same ticket, if it has since been imported under another id. */
 async function importedTwinOf(
   unitOfWork: UnitOfWork,
   copy: Attendee,
@@ -42,7 +45,7 @@ async function importedTwinOf(
     other.id !== copy.id && other.source === 'import' && !wasMergedInto(copy, other);
   for (const code of copy.source === 'import' ? [imported.ticketCode] : codesOf(copy)) {
     const [holder] = code ? await holdersOfCode(unitOfWork, code) : [];
-    // A code that a desk typed in may be a stranger's.
+    // A shared code proves nothing if a desk typed it in: it may be someone else's.
     const isSame = copy.source === 'import' || (holder && personKey(holder) === personKey(copy));
     if (holder && isOther(holder) && isSame && (holder.ticketCode === code || copy.placeholder))
       return holder;
@@ -61,7 +64,7 @@ async function importedTwinOf(
     .sort((a, b) => (a.number ?? 0) - (b.number ?? 0))[0];
 }
 
-/** Whether a copy that the hub lacked is another entry of someone who has been erased. */
+/** Whether a copy that the hub lacked is another record of someone who has been erased. */
 async function belongsToErased(unitOfWork: UnitOfWork, copy: Attendee): Promise<boolean> {
   if (copy.mergedInto && (await survivorOf(unitOfWork, copy.mergedInto))?.erased) return true;
   const { ticketCode, externalId, email } = asImported(copy);
@@ -70,7 +73,10 @@ async function belongsToErased(unitOfWork: UnitOfWork, copy: Attendee): Promise<
   return (await unitOfWork.find('attendee', key)).length > 0;
 }
 
-/** Two hubs may have merged one pair in opposite directions, or a copy may point at a tombstone. */
+/**
+ * Whether an attendee may be merged into this target. Two hubs may have merged one pair in opposite
+ * directions, and the target may be erased.
+ */
 async function mayPointAt(
   unitOfWork: UnitOfWork,
   id: string,
@@ -82,14 +88,17 @@ async function mayPointAt(
 }
 
 async function joinTwins(unitOfWork: UnitOfWork, copy: Attendee, twin: Attendee): Promise<void> {
-  // The copy stays, with its merges and the id on its badge, unless it is only a kiosk's hint.
+  // The copy is the one that is kept, since its id is on a badge, unless it is only a placeholder.
   const [from, into] = copy.placeholder ? [copy, twin] : [twin, copy];
   const stamp = nextStamp(null, from.stamps.mergedInto ?? noStamp);
   if (from.mergedInto || !(await mayPointAt(unitOfWork, from.id, into.id))) return;
   await saveAttendee(unitOfWork, mergedAway(from, into.id, stamp, true), from);
 }
 
-/** Takes in another copy of an attendee, and keeps what holds across records: numbers, merges and codes. */
+/**
+ * Merges a copy of an attendee into the hub's, and keeps numbers unique and merges and codes consistent
+ * across attendees.
+ */
 export async function mergeAttendeeCopy(
   unitOfWork: UnitOfWork,
   copy: Attendee,
@@ -104,7 +113,8 @@ export async function mergeAttendeeCopy(
     return erase(unitOfWork, createTombstone(copy.id, null, ticketIds), now);
   }
 
-  // The copy's numbers came from another log, and may have been given to others since.
+  // The copy's attendee and check-in numbers came from another log, and may have been given to others
+  // since.
   const { emailDigest, ...incoming } = {
     ...copy,
     number: null,
@@ -126,12 +136,13 @@ export async function mergeAttendeeCopy(
   }
   await saveAttendee(unitOfWork, merged, current);
 
-  // Merged into one attendee here and another there, they are all one person.
+  // If the two versions were merged into different attendees, those are one person too.
   for (const { mergedInto, stamps } of [copy, current ?? copy]) {
     if (!mergedInto || mergedInto === merged.mergedInto) continue;
     if (!(await unitOfWork.get('attendee', mergedInto)))
       putAttendee(unitOfWork, createPlaceholder(mergedInto));
-    // Each of two hubs may have turned down the other's direction. Then both keep the lower id.
+    // Two hubs merged this pair in opposite directions, and each refused the other's. Both now keep the
+    // lower id.
     const [kept, duplicate] = merged.mergedInto
       ? [merged.mergedInto, mergedInto]
       : ([copy.id, mergedInto].sort() as [string, string]);

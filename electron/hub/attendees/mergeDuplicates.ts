@@ -4,7 +4,7 @@ import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { holdersOfCode, putAttendee, survivorOf } from './attendeeStore';
 
-/** Where two hubs each gave out one code, nobody loses it, and a person is asked whether they are one. */
+/** Where two hubs each gave out one code, both holders keep it, and they are flagged as possible duplicates. */
 export async function flagSharedCode(unitOfWork: UnitOfWork, id: string): Promise<void> {
   const attendee = await survivorOf(unitOfWork, id);
   if (!attendee || attendee.deleted) return;
@@ -15,7 +15,7 @@ export async function flagSharedCode(unitOfWork: UnitOfWork, id: string): Promis
   }
 }
 
-/** Makes one attendee of two, whomever each has been merged into. What is so already changes nothing. */
+/** Merges two attendees, or those whom they have already been merged into. Repeating it changes nothing. */
 export async function mergeDuplicates(
   unitOfWork: UnitOfWork,
   duplicateId: string,
@@ -24,7 +24,7 @@ export async function mergeDuplicates(
 ): Promise<void> {
   const duplicate = await survivorOf(unitOfWork, duplicateId);
   const kept = await survivorOf(unitOfWork, keptId);
-  // Or else any desk could have anyone erased, by merging them with someone who is.
+  // Never into an erased attendee: that would let any desk erase anyone.
   if (!duplicate || !kept || duplicate.id === kept.id || duplicate.erased || kept.erased) return;
   const mergeStamp = latestStamp([stamp, nextStamp(null, duplicate.stamps.mergedInto ?? noStamp)]);
   const mergedDuplicate = putAttendee(

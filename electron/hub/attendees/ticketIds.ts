@@ -16,9 +16,10 @@ export function whoKey(details: AttendeePatch): string {
 }
 
 /**
- * The id of an imported ticket, which is the same on every hub of the event. It follows from the
- * ticket's code, else from the platform's id, else from whose it is. Tickets with one key are told
- * apart by their `place` among those. Hubs of different versions must agree, so this never changes.
+ * The id of an imported ticket, which is the same on every hub of the event. It is derived from the
+ * ticket's code, else from the platform's id, else from its holder. Tickets with the same key are told
+ * apart by `place`, their position among those. Hubs of different versions must agree, so this never
+ * changes.
  */
 export function ticketIdOf(eventId: string, details: AttendeePatch, place = 0): string {
   const { ticketCode, externalId } = details;
@@ -30,12 +31,12 @@ export function ticketIdOf(eventId: string, details: AttendeePatch, place = 0): 
   return uuidV5(Buffer.from(`${place} ${key}`), eventId);
 }
 
-/** Stands for someone's ticket in an order, whatever code the shop gives it next. */
+/** An id for someone's place in an order, which stays the same when the shop gives the ticket a new code. */
 export function seatIdOf(eventId: string, details: AttendeePatch): string {
   return uuidV5(Buffer.from(`order ${details.orderNumber} ${whoKey(details)}`), eventId);
 }
 
-/** Format 1 gave tickets random ids, as a station gives walk-ins. */
+/** Whether the id was derived from the ticket. Walk-ins, and tickets imported by format 1, have random ids. */
 export const hasTicketId = ({ id }: Attendee): boolean => version(id) === 5;
 
 /** The attendee as the file had them, before a desk's corrections. */
@@ -46,7 +47,7 @@ export const asImported = (attendee: Attendee): Attendee => ({
 
 const differ = (a?: string | null, b?: string | null): boolean => Boolean(a && b && a !== b);
 
-/** One person can hold two tickets. Where the codes or the ids differ, this is another one. */
+/** False if the attendee's code or platform id differs from the ticket's: one person can hold two tickets. */
 export function mayHoldTicket(attendee: Attendee, details: AttendeePatch): boolean {
   if (attendee.source === 'walk-in') return Boolean(details.email);
   const importedCode = (attendee.importedAs ?? attendee).ticketCode;
@@ -62,7 +63,7 @@ export function ticketIdsOf(eventId: string, attendee: Attendee): string[] {
   const codes = union(everyCodeOf(attendee), codesOf(imported));
   const keys: AttendeePatch[] = codes.map((ticketCode) => ({ ticketCode }));
   if (externalId) keys.push({ externalId });
-  // A name alone tells too little, unless the ticket has nothing else.
+  // The id that comes from the name alone counts only if the ticket has no code and no platform id.
   const hasOwnKey = source === 'import' && Boolean(imported.ticketCode ?? externalId);
   if (!hasOwnKey && (email || (source === 'import' && name && !hasTicketId(attendee))))
     keys.push({ name, email });
@@ -70,7 +71,10 @@ export function ticketIdsOf(eventId: string, attendee: Attendee): string[] {
   return [...keys.map((key) => ticketIdOf(eventId, key)), ...seats];
 }
 
-/** Whether an import made this attendee since the hub was restored, and no older copy has come. */
+/**
+ * Whether this attendee was imported after the hub's last restore, and no older copy of them has been
+ * merged in.
+ */
 export function isFreshImport({ stamp, source }: Attendee, logId: string): boolean {
   return source === 'import' && isBy(stamp, logId);
 }

@@ -51,7 +51,7 @@ export function startAutomaticBackups(options: {
 
   async function backUp(): Promise<void> {
     const { id, seq } = await readLog(database.reader);
-    // The name says how far the log had come, so that a restart does not back up the same again.
+    // The file's name holds the log's position, so that a restart does not back up the same state again.
     const ending = `-${id.slice(0, 8)}-${seq}.foyer`;
     if (automaticBackups(folder).some((name) => name.endsWith(ending))) return;
     await writeBackup(database, path.join(folder, `auto-${fileStamp(clock())}${ending}`));

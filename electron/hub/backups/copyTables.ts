@@ -21,7 +21,7 @@ const keys: Record<Table, string[]> = {
 
 export const tables = Object.keys(keys) as Table[];
 
-/** The records, and what follows from them. */
+/** The records, and the tables that are derived from them. */
 export const recordTables = [
   'records',
   'lookups',

@@ -19,7 +19,7 @@ function refuseUnfitTarget(file: string): void {
   }
 }
 
-/** Writes one moment of the event as a single SQLite file, whichever database it is in. */
+/** Writes a snapshot of the event as a single SQLite file, from SQLite or PostgreSQL. */
 export async function writeBackup(database: HubDatabase, file: string): Promise<void> {
   refuseUnfitTarget(file);
   ensureFolder(path.dirname(file));

@@ -4,7 +4,7 @@ import type { Db } from './hubDatabase';
 import { mentionKeysOf } from './mentionKeys';
 import { recordPages } from './recordPages';
 
-/** A migration. The records stay as they are. */
+/** The migration that adds each record's `mentionKeysOf` to the lookups. */
 export async function addMentionKeys(db: Db): Promise<void> {
   for await (const rows of recordPages(db)) {
     const lookups = rows.flatMap(({ kind, id, body: json }) => {

@@ -29,11 +29,14 @@ export interface HubTables {
     erasures: number;
     /** The keys of the seals that this event's hubs have made, the one for new seals first. */
     seal_keys: string;
-    /** On PostgreSQL: which line of the server's history the log was written in. */
+    /**
+     * On PostgreSQL: the server's timeline in which the log was written. It changes when a replica is
+     * promoted.
+     */
     timeline: string | null;
     /** The logs that this one carries on from: a `Lineage` in JSON. */
     ancestry: string;
-    /** A `Roster` in JSON. Null until there is something to say. */
+    /** A `Roster` in JSON. Null until the roster first changes. */
     roster: string | null;
     state: 'hosting' | 'superseded' | 'handed-over';
     /** The `DoorRules` under which the tallies are counted, in JSON. */
@@ -62,7 +65,7 @@ export interface HubTables {
     /** For a standby: how far its copy had come when it last asked for changes. */
     copied_seq: number | null;
     copied_at: string | null;
-    /** The format that it spoke at its last poll. Null for a script, or until it has polled. */
+    /** The format that the station spoke at its last poll. Null for a script, and before the first poll. */
     format: number | null;
   };
   invitations: { secret_hash: string; role: Role; expires_at: string; standby: 0 | 1 };
@@ -75,7 +78,7 @@ export type Db = Kysely<HubTables>;
 
 /** What the hub needs of SQLite or PostgreSQL. All SQL that is written against this is the same for both. */
 export interface HubDatabase {
-  /** For messages. It holds no password. */
+  /** The database as messages name it, without any password. */
   readonly name: Message;
   readonly reader: Db;
   /**

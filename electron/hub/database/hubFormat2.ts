@@ -15,7 +15,7 @@ import { followDoorRules } from './recount';
 
 // Records get their stamps as they are loaded, so most rows stay as they are.
 
-/** From the certificate where there is one, so that the event and its older backups get the same. */
+/** Derived from the certificate where there is one, so that the event and its older backups get the same key. */
 async function firstSealKey(db: Db): Promise<string> {
   const certificate = await db
     .selectFrom('secrets')
@@ -74,7 +74,7 @@ async function repairRecords(db: Db): Promise<void> {
   }
 }
 
-/** Format 1 looked codes up only in their own case. */
+/** Format 1's lookup keys for ticket codes were case-sensitive. */
 async function lowerCodeKeys(db: Db): Promise<void> {
   const codes = await db.selectFrom('lookups').selectAll().where('key', 'like', 'code:%').execute();
   await db.deleteFrom('lookups').where('key', 'like', 'code:%').execute();
@@ -88,8 +88,8 @@ async function lowerCodeKeys(db: Db): Promise<void> {
 }
 
 /**
- * SQLite then keeps the records in the log's order. One that has grown moves to the table's end and
- * splits no page, so that a commit writes half as many.
+ * Makes SQLite keep the records in the log's order. A changed record then moves to the table's end and
+ * splits no page, which halves the pages that a commit writes.
  */
 async function keyRecordsBySeq(db: Db): Promise<void> {
   const statements = [

@@ -49,14 +49,14 @@ const migrations: ((db: Db) => Promise<void>)[] = [
 ];
 
 /** Whether the database needs migrating. Throws, having changed nothing, if it is too new. */
-export async function isBehind(database: HubDatabase): Promise<boolean> {
+export async function needsMigrating(database: HubDatabase): Promise<boolean> {
   const found = await database.formatVersion(database.reader);
   refuseNewerFormat(found, migrations.length, database.name);
   return found < migrations.length;
 }
 
 export async function migrateHub(database: HubDatabase): Promise<void> {
-  while (await isBehind(database)) {
+  while (await needsMigrating(database)) {
     await database.write(async (db) => {
       // Read again under the lock, in case another process has just migrated.
       const version = await database.formatVersion(db);

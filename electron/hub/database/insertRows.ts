@@ -39,8 +39,8 @@ async function insertIntoPostgres(db: Db, inserts: Insert[], counters: Counters)
 }
 
 /**
- * The hub's writes are nearly all of this kind, and the query builder would take longer over them than
- * the database does. No insert may depend on another.
+ * Inserts rows and updates the log's counters with hand-written SQL. Nearly all of the hub's writes come
+ * here, and the query builder would take longer than the database. No insert may depend on another.
  */
 export async function insertRows(db: Db, all: Insert[], counters: Counters): Promise<void> {
   const inserts = all.filter(({ rows }) => rows.length > 0);

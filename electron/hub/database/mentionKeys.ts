@@ -8,7 +8,7 @@ export const buyerEmailKey = (email: string): string =>
 export const mergedIntoKey = (id: string): string => `merged-into:${id}`;
 export const passengerKey = (name: string): string => `passenger:${bounded(comparable(name))}`;
 
-/** The lookup keys of whom a record mentions, so that an erasure need not read the whole event. */
+/** Lookup keys for the other people whom a record names, so that an erasure need not read the whole event. */
 export function mentionKeysOf({ kind, body }: AnyRecord): string[] {
   if (kind === 'ride') return [passengerKey(body.passengerName)];
   if (kind !== 'attendee') return [];

@@ -55,8 +55,9 @@ function describe(url: string): Message {
 }
 
 /**
- * A standby that is promoted starts a new timeline, and may lack the last commits. Their numbers would
- * be given out again, so the log gets a new id, and stations give back what they know, as after a restore.
+ * A PostgreSQL replica that is promoted starts a new timeline, and may lack the last commits. Their
+ * numbers would be given out again, so the log gets a new id, and stations give back what they know, as
+ * after a restore.
  */
 async function renewLogAfterFailover(connection: Pick<pg.ClientBase, 'query'>): Promise<void> {
   const renew = `WITH server AS (SELECT substr(pg_walfile_name(pg_current_wal_lsn()), 1, 8) AS timeline)

@@ -13,8 +13,8 @@ function kyselyWith(query: (text: string, values: unknown[]) => Promise<unknown>
 }
 
 /**
- * Hubs write in turns, so each round trip within a transaction holds up all the others. On a pipelined
- * pool, `begin` and the reads that `work` starts at once share one.
+ * Runs a write transaction. Only one runs at a time, so each round trip in it holds up all other writers.
+ * On a pipelined pool, `begin` and the reads that `work` starts at once share one round trip.
  */
 export async function inTransaction<T>(
   pool: pg.Pool,
@@ -26,10 +26,10 @@ export async function inTransaction<T>(
   begun.catch(ignore);
 
   async function query(text: string, values?: unknown[]): Promise<pg.QueryResult> {
-    // Without the transaction, a write would commit by itself.
+    // A write must wait for `begin`: if that failed, the write would commit by itself.
     if (!text.startsWith('select ')) await begun;
-    // A name keeps the plan, which for these does not depend on the tables' sizes.
-    // PostgreSQL takes 63 characters of it.
+    // A named statement keeps its plan, which is safe for these inserts at any size of table. PostgreSQL
+    // allows 63 characters.
     const name = isInsertOfRows(text) ? digestOf(text).slice(0, 63) : undefined;
     const [, result] = await Promise.all([begun, client.query({ text, values, name })]);
     return result;

@@ -4,7 +4,7 @@ import { createTaskQueue } from '#shared/limits/taskQueue';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Db, HubDatabase } from './hubDatabase';
-import { isBehind, migrateHub } from './hubMigrations';
+import { needsMigrating, migrateHub } from './hubMigrations';
 import { kyselyOn } from './kyselyOnSqlite';
 import {
   durableJournal,
@@ -19,7 +19,7 @@ const watchInterval = 200;
 const lockRetry = { pause: 20, attempts: 6_000 };
 
 /** Waits for another process's transaction without blocking this one's event loop. */
-async function whenFree(work: () => unknown): Promise<void> {
+async function retryWhileBusy(work: () => unknown): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       work();
@@ -39,7 +39,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
   const writes = createTaskQueue();
 
   async function transact<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    await whenFree(() => writer.run('BEGIN IMMEDIATE'));
+    await retryWhileBusy(() => writer.run('BEGIN IMMEDIATE'));
     try {
       const result = await work(writerDb);
       writer.run('COMMIT');
@@ -58,7 +58,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
       if (version !== seenVersion) announce();
       seenVersion = version;
     } catch {
-      // The next request meets the same trouble, and has someone to tell.
+      // The next request will meet the same error, and report it.
     }
   }, watchInterval).unref();
 
@@ -97,7 +97,7 @@ function connect(file: string, writer: Sqlite): HubDatabase {
     },
 
     async compact() {
-      await writes.run(() => whenFree(() => writer.exec('VACUUM')));
+      await writes.run(() => retryWhileBusy(() => writer.exec('VACUUM')));
       // An export or a backup may be reading, and writes must not wait for that to end.
       for (let attempt = 0; attempt < lockRetry.attempts; attempt++) {
         if (await writes.run(async () => truncateJournal(writer))) return;
@@ -119,7 +119,7 @@ export async function openSqliteHubDatabase(file: string): Promise<HubDatabase> 
   const database = connect(file, writer);
   try {
     // Before the first pragma that writes, so that a newer version's file stays untouched.
-    await isBehind(database);
+    await needsMigrating(database);
     writer.exec(`${durableJournal}; PRAGMA busy_timeout = 0; PRAGMA cache_size = -16000`);
     await migrateHub(database);
     return database;
@@ -129,14 +129,14 @@ export async function openSqliteHubDatabase(file: string): Promise<HubDatabase> 
   }
 }
 
-/** Opens a hub's file for one piece of work, after which all of the database is in that file. */
+/** Opens a hub's SQLite file for one piece of work, and leaves it without a journal, ready to be moved. */
 export async function withHubFile<T>(
   file: string,
   work: (database: HubDatabase) => Promise<T>,
 ): Promise<T> {
   const database = await openSqliteHubDatabase(file);
   const result = await work(database).finally(database.close);
-  // Closing does this too, but not while another process has the file open.
+  // Closing empties the journal too, but not while another process has the file open.
   const sqlite = openSqlite(file);
   const isWhole = truncateJournal(sqlite);
   sqlite.close();

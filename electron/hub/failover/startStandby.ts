@@ -32,7 +32,7 @@ export interface RunningStandby {
   port: number;
   pin: string;
   follow(home: HubAccess): void;
-  /** Stops, with all that the hub has if that answers. Throws if the hub has dismissed this standby. */
+  /** Stops, after a last catch-up if the hub answers. Throws if the hub has dismissed this standby. */
   finish(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -121,8 +121,8 @@ export async function startStandby(
     http,
     self: () => ({ id, pin, urls: reachableUrls(endpoint.host, port) }),
     store(page, askedAt) {
-      // The hub read its clock at some moment between the question and the answer. An offset that
-      // agrees with that stays, or a page that was held up would set the time back by its delay.
+      // The hub read its clock between the request and the answer. The offset is changed only if it lies
+      // outside that span, or a delayed page would set the time back.
       const hubTime = Date.parse(page.hubTime);
       const [least, most] = [hubTime - options.clock(), hubTime - askedAt];
       if (clockOffset < least || clockOffset > most) clockOffset = least;

@@ -33,7 +33,7 @@ export interface FeedPage extends Pick<
 export interface ChangeFeed {
   /** The changes after a cursor. While there are none, it waits, as long as the query allows. */
   next(query: ChangesQuery, role: Role, signal: AbortSignal): Promise<FeedPage>;
-  /** Answers all who wait, and lets nobody wait again. */
+  /** Ends all long polls, and makes later ones answer at once. */
   stop(): void;
 }
 
@@ -50,9 +50,10 @@ export async function readSummary(db: Db, role: Role, listId = mainEntrance.id):
   };
 }
 
-/** Where a station from another log can carry on. */
+/** The last change that this log shares with a station that comes from another. */
 function commonStart(log: LogRow, query: ChangesQuery): number {
-  // With this log's own id, it has come further than the log: the database has lost commits.
+  // A station that is ahead of this very log shows that the database has lost commits, at an unknown
+  // point.
   if (query.log === log.id) return 0;
   const theirs = lineageSchema.safeParse(parseJson(query.lineage ?? '')).data ?? [];
   return sharedUpTo(theirs, lineageOf(ancestryOf(log), log.id, log.seq));
@@ -96,7 +97,7 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
 
 export function createChangeFeed(database: HubDatabase): ChangeFeed {
   const sleepers = new Set<() => void>();
-  /** One change wakes many stations with the same cursor. They share one reading of it. */
+  /** One change wakes many stations with the same cursor. They share one query. */
   const readings = new Map<string, Promise<FeedPage>>();
   let generation = 0;
   let stopped = false;
@@ -109,7 +110,7 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
   const stopWatching = database.onChange(wake);
 
   function read(query: ChangesQuery, role: Role): Promise<FeedPage> {
-    // Someone who will not wait wants the very latest, which a reading under way may just miss.
+    // A request that does not wait gets its own query: one that is under way could miss the latest commit.
     if (query.wait === 0) return readPage(database.reader, query, role);
     const key = `${query.log} ${query.after} ${query.lineage} ${query.limit} ${role}`;
     const reading =

@@ -29,7 +29,10 @@ export async function kioskViewFor(
 
 export const viewKeyOf = (view: KioskView): string => digestOf(JSON.stringify(view)).slice(0, 12);
 
-/** The fields that depend on the view. Digests tell equal values apart from others, and no more. */
+/**
+ * The fields that depend on the view. Addresses and order numbers go as digests, which can be compared but
+ * not read.
+ */
 export function fieldsInView(
   attendee: Attendee,
   view: KioskView,

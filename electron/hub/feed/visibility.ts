@@ -45,7 +45,7 @@ function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: stri
     ...{ name, preferredName, nameReading, ticketType, ticketCode, otherCodes },
     status: attendee.status,
     checkIns: attendee.checkIns,
-    // That there is one, and not what it says.
+    // A kiosk learns that there is an alert, but not its text.
     alert: attendee.alert && '!',
     ...fieldsInView(attendee, view, eventId),
   });
@@ -66,12 +66,16 @@ function maySee(record: AnyRecord, { id, role, format }: Reader): boolean {
   return record.kind !== 'ride' || deskRoles.includes(role) || record.body.stationId === id;
 }
 
-/** Whether a station could give this record back whole only under the hub's seal. */
+/**
+ * Whether the station needs the record sealed to give it back: because it sees only a part, or may not
+ * write it.
+ */
 function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
   if (format < 2 || role === 'organiser' || role === 'dashboard' || record.kind === 'setting')
     return false;
   if (record.kind !== 'attendee' || record.body.erased) return true;
-  // Someone who is still as the file had them is left to the desks, which keeps a kiosk's copy small.
+  // Attendees who are unchanged since their import go unsealed, which keeps a kiosk's copy small. Desks
+  // give those back.
   const { source, checkIns, stamps, mergedFrom, notes } = record.body;
   const hasHistory =
     source === 'walk-in' ||
@@ -80,7 +84,10 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
   return hasHistory && !deskRoles.includes(role);
 }
 
-/** A source's refusals hold attendees' ids, which scan as tickets. */
+/**
+ * A change as a public screen may see it. A source's refusals are removed, since they hold attendees' ids,
+ * which scan as tickets.
+ */
 function forPublicScreen(change: Change, view: KioskView | undefined, eventId: string): Change {
   if (change.kind === 'attendee') return { ...change, body: forBadge(change.body, view, eventId) };
   if (change.kind !== 'setting' || change.body.id !== 'sources') return change;

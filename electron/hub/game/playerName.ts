@@ -6,7 +6,7 @@ import { minute } from '#shared/time/clock';
 import { holdersOfCode, survivorOf } from '../attendees/attendeeStore';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-/** Right codes count too: where codes run in sequence, trying them all would list the attendees. */
+/** Look-ups that succeed count too: where codes run in sequence, trying them all would list the attendees. */
 export const badgeLookupLimit = { attempts: 20, window: minute };
 
 export async function badgeHolder(

@@ -10,9 +10,9 @@ import type { Write } from '../storage/writeQueue';
 import { badgeHolder, playerName } from './playerName';
 import { unsealBadge, type WaitingBadge } from '../storage/sealedBadge';
 
-// A score counts at once, and its names may follow. The hub may not know a badge yet, as when its holder
-// registered at a desk that is offline. And a name tells a game station whose badge it holds, so
-// those of a whole day's games come no faster than its limit of look-ups allows.
+// A score counts at once, and its players' names may follow later, for two reasons. The hub may not know a
+// badge yet, as when its holder registered at an offline desk. And a name tells a game station whose badge
+// it holds, so names come no faster than the station's limit of look-ups allows.
 
 interface UnnamedPlayer extends WaitingBadge {
   scoreId: string;

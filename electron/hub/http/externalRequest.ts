@@ -25,7 +25,7 @@ export interface ExternalResponse {
 async function dispatcherFor(url: string): Promise<Dispatcher> {
   const { Agent, EnvHttpProxyAgent } = await import('undici');
   const tls = url.startsWith('https:') ? { secureContext: trustedAuthorities() } : {};
-  // A proxy's own loopback is not this computer's.
+  // A loopback address bypasses the proxy, where it would mean the proxy's own machine.
   if (isLoopback(new URL(url).hostname)) return new Agent({ connect: tls });
   return new EnvHttpProxyAgent({ connect: tls, requestTls: tls, proxyTls: tls });
 }

@@ -17,7 +17,10 @@ export const withoutKey: Once = (_db, work) => work();
 export interface KeyedRequest {
   id: string;
   fingerprint: string;
-  /** The caller's token. The hub does not store it, so a stored answer is safe from whoever has its disk. */
+  /**
+   * The caller's token, which encrypts the stored answer. The hub does not store tokens, so its disk alone
+   * cannot reveal the answer.
+   */
   token: string;
 }
 

@@ -10,7 +10,7 @@ import type { Certificate } from '#electron/network/signatures';
 
 export interface Endpoint {
   host: string;
-  /** 0 picks a free one. */
+  /** Port 0 picks a free port. */
   port: number;
   certificate?: Certificate;
 }

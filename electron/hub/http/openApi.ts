@@ -7,7 +7,7 @@ import type { Route } from './route';
 
 type Json = Record<string, unknown>;
 
-// A message holds messages, so it is described once, among the components, and referred to.
+// The message schema is recursive, so it is described once, among the components, and referred to.
 z.globalRegistry.add(messageSchema, { id: 'Message' });
 
 function withComponentRefs<T>(schema: T): T {

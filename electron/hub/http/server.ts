@@ -23,7 +23,7 @@ export interface ServerParts {
   write: Write;
   clock: Clock;
   log: Log;
-  /** The answer for a path that has no route. */
+  /** The error for a path that has no route, if not "not found". */
   noRoute?: FoyerError;
 }
 

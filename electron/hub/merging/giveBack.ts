@@ -23,7 +23,7 @@ function checked(copy: RecordCopy): RecordCopy {
   return { kind: 'setting', body: { ...copy.body, value } };
 }
 
-/** The check-ins that the kiosk made itself, and a hint at whose they are. */
+/** The check-ins that a kiosk made itself, on a placeholder with the attendee's name and code. */
 function kioskPartOf(
   { id, name, ticketCode, checkIns }: Attendee,
   kiosk: StationIdentity,
@@ -37,7 +37,7 @@ function kioskPartOf(
   );
 }
 
-/** As much of a copy as the station could have brought about with operations of its own. */
+/** The part of a copy that the station's role could also have written with ordinary operations. */
 async function withinRole(
   unitOfWork: UnitOfWork,
   copy: RecordCopy,
@@ -66,9 +66,9 @@ async function withinRole(
 }
 
 /**
- * Takes a copy from a station, and grants the station nothing by it. The hub believes an organiser,
- * and its own seal. Settings from anyone else, and whatever else is beyond the role, are offered to
- * the organiser.
+ * Merges a copy that a station gives back, without letting the station exceed its role. An organiser's
+ * copy and a sealed one are trusted. Settings from anyone else, and whatever is beyond the role, become an
+ * offer for the organiser.
  */
 export async function handleGiveBack(
   unitOfWork: UnitOfWork,

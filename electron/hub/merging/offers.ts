@@ -13,7 +13,7 @@ import { fingerprintOf, idFrom } from '#electron/database/digest';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { mergeCopy } from './mergeCopy';
 
-/** Keeps a copy for the organiser to decide on. The same from several stations is one offer. */
+/** Keeps a copy for the organiser to decide on. The same copy from several stations is one offer. */
 export async function offer(
   unitOfWork: UnitOfWork,
   copy: RecordCopy,

@@ -57,14 +57,15 @@ export async function applyOnce(
       message('problem.hub.operationForbidden', { role: caller.role, operation: type }),
     );
   }
-  // A copy is harmless to merge again, and its form, and so its fingerprint, changes with an upgrade.
+  // Copies are not checked for repeats: merging one again is harmless, and an upgrade changes its
+  // fingerprint.
   if (operation.type === 'record.merge')
     return handleGiveBack(unitOfWork, operation.payload, context);
   if (operation.type === 'attendee.recover') {
     const copy = { kind: 'attendee', body: { ...operation.payload, id: subjectId } } as const;
     return handleGiveBack(unitOfWork, { copy }, context);
   }
-  // Without the time, which a station corrects when it learns that its clock was wrong.
+  // The fingerprint leaves out the time, which a station corrects when it learns that its clock was wrong.
   const fingerprint = fingerprintOf([type, subjectId, payload]);
   if (await isRepeat(unitOfWork, id, fingerprint)) return;
   await handle(unitOfWork, await stampOperation(unitOfWork, operation, context), context);

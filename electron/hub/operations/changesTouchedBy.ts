@@ -3,8 +3,8 @@ import type { Change, RecordKind } from '#shared/protocol/records';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
 /**
- * The records with which the hub answers a batch. The station then forgets its operations, and may
- * be the only one left to give their effects back. So it never gets half of a merge or an erasure.
+ * The records with which the hub answers a batch. The station then forgets its operations, and may be the
+ * only one left to give their effects back, so it is sent every record that a merge or an erasure touched.
  */
 export async function changesTouchedBy(
   unitOfWork: UnitOfWork,

@@ -46,7 +46,8 @@ export function operationRoutes(
           }
         });
 
-        // The whole batch, and no refusal: they are to be sent again when the hub is back.
+        // The whole batch fails as "unreachable", not as refused, so that the station sends it again to
+        // the hub.
         if (parts.isStandIn && operations.some(waitsForHub))
           throw new FoyerError('unreachable', message('problem.standby.waitsForHub'));
 

@@ -17,7 +17,7 @@ async function stampsSeen(unitOfWork: UnitOfWork, operation: Operation): Promise
   return stamps;
 }
 
-/** The operation as the hub applies it: not dated in the future, and in its station's own order. */
+/** Gives an operation its final time and stamp: never in the future, and above its station's earlier changes. */
 export async function stampOperation<T extends Operation>(
   unitOfWork: UnitOfWork,
   operation: T,
@@ -30,10 +30,11 @@ export async function stampOperation<T extends Operation>(
     stamped(nextStamp(at, latestStamp(stamps), caller.id));
   const own = seen.filter((stamp) => isBy(stamp, caller.id));
   const { stamp } = operation;
-  // A script or a format-1 station does not say what it had seen. It goes by its time, but never
-  // loses to a stamp from before the hub's clock was set back.
+  // An operation from a script or a format-1 station has no stamp. It is stamped by its time, and above
+  // any stamp from before the hub's clock was set back.
   if (!stamp) return above([...own, ...seen.filter((other) => timeOf(other) >= Date.parse(now))]);
   if (timeOf(stamp) > Math.max(Date.parse(now), timeOf(latestStamp(seen)))) return above(seen);
-  // The record may hold this very change, from another log. A new stamp would lift it over later ones.
+  // A replayed operation keeps its stamp: the record may hold this very change, and a new stamp would lift
+  // it over later ones.
   return operation.replayed || stamp > latestStamp(own) ? stamped(stamp) : above(own);
 }

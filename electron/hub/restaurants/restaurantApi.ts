@@ -26,7 +26,7 @@ const refusals: Record<number, Message> = {
   504: message('problem.restaurants.busy'),
 };
 
-/** Overpass limits each address, so the whole process takes turns, whichever instance is asking. */
+/** Overpass limits each address, so the whole process sends one request at a time. */
 const requests = createTaskQueue();
 
 async function askOverpass(
@@ -56,7 +56,7 @@ async function askOverpass(
 }
 
 export function createRestaurantApi(endpoint: string, stop?: AbortSignal): RestaurantApi {
-  // The endpoint is among the arguments because the cache is shared, and they are its key.
+  // The endpoint is an argument because the arguments are the key of a shared cache.
   const ask = returnValueCache(
     (url: string, latitude: number, longitude: number, metres: number) =>
       requests.run(() => askOverpass(url, { latitude, longitude }, metres, stop)),

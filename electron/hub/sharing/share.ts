@@ -9,7 +9,10 @@ import { ownCertificate } from '../stations/certificate';
 import { startAnnouncing } from './announcing';
 import { changeRoster } from '../failover/roster/rosterStore';
 
-/** Opens a hub to the network under its own certificate, and says so there and in the roster. */
+/**
+ * Makes a hub listen on the network under its own certificate, announces it, and puts its addresses in the
+ * roster.
+ */
 export async function share(
   hub: { listen(endpoint: Endpoint): Promise<Listener> },
   endpoint: { host: string; port: number },

@@ -25,14 +25,14 @@ export interface PassRequest extends PassOptions {
 
 export interface PassResult {
   report: ImportReport;
-  /** What keeps a part of it from being applied. */
+  /** Why some or all of the pass was not applied. */
   obstacle?: Pick<SourceListing, 'waitsFor'> & { failure: Message };
 }
 
 /** While nothing changes, the time of the last pass is stored only this often. */
 const heartbeatMs = 5 * minute;
 
-/** Takes what a pass has read into the list, all at once. One that changes nothing writes nothing. */
+/** Applies a pass to the attendee list in one transaction. A pass that changes nothing writes nothing. */
 export async function applyPass(
   database: HubDatabase,
   opened: OpenSource,
@@ -71,7 +71,7 @@ export async function applyPass(
       : { report };
   }
 
-  /** New sales need not wait with the cancellations. */
+  /** While many cancellations wait for approval, the other changes are saved. */
   function writesOf(plan: PassPlan): PassPlan['writes'] {
     const held = new Set(isApproved ? [] : plan.doubtful);
     return plan.writes.filter((write) => !held.has(write));
@@ -107,7 +107,7 @@ export async function applyPass(
       choices,
       lastPassAt: now,
       absent: plan.absent,
-      // What is held back must be fetched again.
+      // Changes that wait for approval must be fetched again.
       cursor: result.obstacle ? from : cursor,
     });
     if (isNew)

@@ -65,7 +65,7 @@ export interface PassPlan extends ImportPlan {
   doubtful: AttendeeWrite[];
   /** For a source that has every ticket in each pass: those that it lacks. */
   absent: string[];
-  /** The desks' facts that the shop shows to have. */
+  /** The ids of the desks' check-ins that the shop already has. */
   echoed: string[];
 }
 
@@ -111,7 +111,8 @@ export async function planPass(
     ? planArrivals(tickets, attendees, moment)
     : planImport(tickets, attendees, moment);
 
-  // One answer may have lost a page, and an empty one says nothing.
+  // A ticket counts as gone only if two passes in a row lack it: one answer may have lost a page. An empty
+  // answer never counts.
   const absent = plan.missing.filter(
     ({ shopTicket, status, correctedAt }) =>
       kind.isWhole &&
@@ -130,7 +131,7 @@ export async function planPass(
     : tickets.length + absent.length;
   return {
     ...plan,
-    // People from elsewhere are none of this source's business.
+    // Attendees from other sources or files are never reported as missing.
     missing: [],
     doubtful: isLargeShare(cancelling.length, standing) ? cancelling : [],
     absent: absent.map((each) => each.id),

@@ -9,7 +9,7 @@ import type { ShopTicket } from './source';
 
 /** All the pages of one pass. */
 export interface SourceReading {
-  /** The cursor that it began at, and the one for the next pass. */
+  /** The cursor that the pass began at, and the cursor for the next pass. */
   from: string | undefined;
   cursor: string | undefined;
   tickets: ShopTicket[];
@@ -24,8 +24,9 @@ export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promi
   Boolean(await readState(reader, ['sourcePages', id]));
 
 /**
- * Follows the paging to its end. Nothing reaches the list before that, so that a ticket is matched
- * with all the others in view. What a broken first pass has read is kept, and the next goes on from there.
+ * Fetches all pages of a pass. Nothing is applied before the last, so that tickets are matched with all
+ * the others in view. The pages of a first pass that breaks off are saved, and the next attempt goes on
+ * from there.
  */
 export async function readSource(
   { id, source, kind }: OpenSource,
@@ -45,7 +46,7 @@ export async function readSource(
   const visited = new Set<string>();
 
   async function stage(isKept: boolean): Promise<void> {
-    // The old pages of a later pass would hide newer changes.
+    // Only a first pass saves its pages. In a later one, stale pages would hide newer changes.
     const next =
       isKept && isFirst
         ? { from, beganAt, pages, place, tickets: [...tickets.values()] }

@@ -1,8 +1,8 @@
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db } from '../database/hubDatabase';
 
-// Which facts a shop has had. A restore or a takeover loses some of these marks, and then those facts are
-// offered again, which every kind of source makes harmless.
+// Marks which check-in facts a shop has been sent. A restore or a takeover loses some marks, and those
+// facts are then sent again, which every kind of source makes harmless.
 
 const markOf = (factId: string): string => `sent:${factId}`;
 

@@ -12,7 +12,10 @@ import {
   type ExternalResponse,
 } from '../http/externalRequest';
 
-/** Its message holds no address, no key and nothing that the shop wrote, which may repeat either. */
+/**
+ * A failed request to a shop. Its message never quotes the address, the key or the shop's answer, which
+ * may repeat either.
+ */
 export class ShopFailure extends FoyerError {
   constructor(
     reason: Message,
@@ -24,7 +27,7 @@ export class ShopFailure extends FoyerError {
 
 interface ShopRequest extends Partial<Pick<ExternalRequest, 'method' | 'headers' | 'maxBytes'>> {
   json?: unknown;
-  /** For an address that is its own credential. */
+  /** Sends no key, for an address that is its own credential. */
   withoutKey?: boolean;
   /** The statuses that the caller deals with, beside success. */
   expects?: number[];
@@ -42,9 +45,12 @@ export interface ShopClient {
   malformed(): ShopFailure;
 }
 
-/** How to ask one vendor. */
-export interface ShopManners {
-  /** As it is shown, also as the desk of a check-in from the shop's app. If empty, its host stands in. */
+/** A vendor's name, rate limit and way of sending the key. */
+export interface ShopProfile {
+  /**
+   * Shown to users, and as the desk of a check-in made in the shop's own app. If it is empty, the
+   * address's host is shown.
+   */
   name: string;
   /** A little below what the shop allows. */
   rateLimit: { attempts: number; window: number };
@@ -96,7 +102,7 @@ function failureToGet(error: unknown, shop: string): ShopFailure {
 }
 
 export function createShopClient(
-  kind: ShopManners,
+  kind: ShopProfile,
   { key, stop, timeoutMs = 30 * second }: { key?: string; stop: AbortSignal; timeoutMs?: number },
 ): ShopClient {
   const shop = kind.name;

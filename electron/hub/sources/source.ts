@@ -3,18 +3,21 @@ import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import type { Message } from '#shared/messages/message';
 import type { ShopChoices, ShopEvent, SourceDraft } from '#shared/sources/source';
 import type { ShopPassage } from '#electron/files/mapping/rows/ticket';
-import type { ShopClient, ShopManners } from './shopClient';
+import type { ShopClient, ShopProfile } from './shopClient';
 
 export interface ShopTicket {
-  /** The shop's own, which stays through a transfer or a new code. */
+  /** The shop's id for the ticket, which stays through a transfer or a new code. */
   id: string;
-  /** Only what the answer speaks of. */
+  /** Only the fields that the shop's answer has. */
   details: AttendeePatch;
   passages?: ShopPassage[];
   onlyIfKnown?: boolean;
 }
 
-/** `Place` is where a pass has got to. It is stored as JSON, so that a broken pass can go on from there. */
+/**
+ * `Place` is a position within a pass. It is stored as JSON, so that a pass that broke off can go on from
+ * there.
+ */
 export interface SourcePage<Place> {
   tickets?: ShopTicket[];
   /** In place of tickets: a whole list for the importer. */
@@ -44,7 +47,7 @@ export type WriteFact = (outgoing: OutgoingFact) => Promise<Message | undefined>
 
 /** One event in one shop, or one sheet. */
 export interface Source<Place = unknown> {
-  /** Without a cursor, everything. */
+  /** Without a cursor, it pages through all tickets. */
   page(cursor: string | undefined, place: Place | undefined): Promise<SourcePage<Place>>;
   lists?(): Promise<ShopChoices['lists']>;
   /** Is called once for each batch of facts. */
@@ -52,10 +55,10 @@ export interface Source<Place = unknown> {
 }
 
 /** A new kind of source is one module that has this, and one line in `sourceKinds`. */
-export interface SourceKind extends ShopManners {
+export interface SourceKind extends ShopProfile {
   /** Its events belong to an account, which a request must name. */
   hasAccounts?: boolean;
-  /** Each pass has every ticket, so one that is no longer there has gone. */
+  /** Each pass lists every ticket, so a ticket that is missing has been cancelled. */
   isWhole?: boolean;
   keepsTimes?: boolean;
   hasFurtherCode?: boolean;

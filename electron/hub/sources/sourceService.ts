@@ -22,13 +22,13 @@ type Request = PassOptions & { onProgress?(progress: ImportProgress): void };
 /** All that is done with shops, for the hub and for the command line. */
 export interface SourceService {
   choicesFor(draft: SourceDraft): Promise<ShopChoices>;
-  /** Runs a first pass, and unless that is dry or raises a question, keeps the source. */
+  /** Runs a first pass. The source is saved unless that is a dry run or raises a question. */
   add(draft: SourceDraft, request: Request): Promise<PassResult>;
-  /** A failure is thrown, and noted in the source's listing. So is an obstacle, which is returned. */
+  /** Throws on a failure, and returns an obstacle. Either is also noted in the source's listing. */
   pass(id: string, request?: Request): Promise<PassResult>;
   /** Sends a batch of check-ins, if the source writes back. Resolves to whether more are waiting. */
   writeBack(id: string): Promise<boolean>;
-  /** Has `writeBack` look at every check-in again. */
+  /** Makes `writeBack` look at every check-in again. */
   rewind(id: string): void;
 }
 
@@ -36,8 +36,8 @@ type Trouble = Pick<SourceListing, 'failure' | 'waitsFor'>;
 
 interface Connection extends OpenSource {
   writeBack(): Promise<boolean>;
-  turns: ReturnType<typeof createTaskQueue>;
-  /** Of each direction, so that a good pass does not hide that writing fails. */
+  queue: ReturnType<typeof createTaskQueue>;
+  /** Kept apart for reading and for writing back, so that a good pass does not hide that writing fails. */
   troubles: { in?: Trouble; back?: Trouble };
 }
 
@@ -56,7 +56,10 @@ export function createSourceService(
   });
   const now = (): string => instantOf(clock());
 
-  /** Kept while its draft is the same, because it remembers the shop's names and counts its requests. */
+  /**
+   * A connection is reused while its draft is the same, because it caches the shop's names and counts its
+   * requests.
+   */
   function connectionFor(draft: SourceDraft): Connection {
     const opened = openSource(draft, parts);
     const essenceOf = ({ key, url, list }: SourceDraft): unknown => [key, url, list];
@@ -66,7 +69,7 @@ export function createSourceService(
     const connection = {
       ...opened,
       writeBack: createWriteBack(opened, parts),
-      turns: createTaskQueue(),
+      queue: createTaskQueue(),
       troubles: {},
     };
     connections.set(opened.id, connection);
@@ -174,7 +177,7 @@ export function createSourceService(
     return result;
   }
 
-  /** So that the hub, or `foyer source sync`, goes on with a first pass that broke off. */
+  /** Saves a source whose first pass broke off, so that the hub or `foyer source sync` goes on with it. */
   function keepUnfinished({ id, draft }: Connection, { choices }: Request): Promise<void> {
     return database.write(async (db) => {
       const unitOfWork = await openUnitOfWork(db);
@@ -189,7 +192,7 @@ export function createSourceService(
 
     async add(draft, request) {
       const connection = connectionFor(await completed(draft, parts));
-      return connection.turns.run(async () => {
+      return connection.queue.run(async () => {
         const result = await run(connection, undefined, request, true).catch(
           async (error: unknown) => {
             if (request.dryRun || !(await hasStagedPages(database, connection.id))) throw error;
@@ -203,7 +206,7 @@ export function createSourceService(
     },
 
     async pass(id, request = usualPass) {
-      return (await stored(id)).connection.turns.run(async () => {
+      return (await stored(id)).connection.queue.run(async () => {
         const { connection, progress } = await stored(id);
         const { columns, words, ...others } = request.choices;
         const choices = {
@@ -223,12 +226,12 @@ export function createSourceService(
 
     async writeBack(id) {
       const { connection, progress } = await stored(id);
-      // A first pass says what the shop has already.
+      // Nothing is written before the first pass has shown which check-ins the shop already has.
       if (!connection.draft.writesBack || !progress.lastPassAt) {
         connection.troubles.back = undefined;
         return false;
       }
-      const hasMore = await connection.turns
+      const hasMore = await connection.queue
         .run(connection.writeBack)
         .catch((error: unknown) => noteFailure(connection, 'back', error));
       if (connection.troubles.back) await noteTrouble(connection, 'back', undefined);

@@ -12,7 +12,7 @@ import type { UnitOfWork } from '../storage/unitOfWork';
 // A source's listing is a section of the settings, and so reaches standbys and desks. Its key and its
 // progress stay in the hub's state.
 
-/** The same whenever the event is connected again, so that its tickets stay known. */
+/** The id is the same whenever the same shop event is connected again, so that its tickets stay linked. */
 export const sourceIdOf = ({ kind, url, account, event }: SourceDraft): string =>
   idFrom(JSON.stringify(['source', kind, kind === 'sheet' ? url : [account, event]]));
 
@@ -48,7 +48,7 @@ export function listingOf({ key, url, ...draft }: SourceDraft): SourceListing {
   return { ...draft, id, url: shownUrl, failure: null, waitsFor: null, refusals: [] };
 }
 
-/** `change` gets undefined for a source that is not there, and returns that to leave it out. */
+/** `change` is given undefined if the source is not listed, and returns undefined to remove it. */
 export async function changeListing(
   unitOfWork: UnitOfWork,
   { id, now }: { id: string; now: string },

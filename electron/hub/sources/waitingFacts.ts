@@ -17,7 +17,7 @@ const attendeesPerPage = 200;
 function outgoingFactsOf(attendee: Attendee, ticket: Attendee, prefix: string): WaitingFact[] {
   const facts = attendee.checkIns.filter(({ listId }) => listId === mainEntrance.id);
   const standing = activeFacts(facts);
-  // What is undone is never sent: the shop might count it afresh after its undo.
+  // A check-in that was undone is never sent: the shop might count it again after the undo.
   const outgoing = facts.filter(
     (fact) => fact.stationId && (fact.kind === 'undo' || standing.includes(fact)),
   );
@@ -31,7 +31,7 @@ function outgoingFactsOf(attendee: Attendee, ticket: Attendee, prefix: string): 
   }));
 }
 
-/** The next few of a source's attendees who changed after `seq`, their unsent facts, and how far that has come. */
+/** The next page of a source's attendees who changed after `seq`, their unsent facts, and the position reached. */
 export async function waitingFactsAfter(
   db: Db,
   seq: number,

@@ -16,8 +16,9 @@ const maxBatchMs = minute;
 const maxRefusals = 200;
 
 /**
- * The queue is the hub's own log: every desk's fact at the main entrance that is not marked as sent. So it
- * is as durable as the check-ins, and a new host has it too. Each call sends a batch, and says if more waits.
+ * Sends the desks' check-ins to a shop. The queue is the hub's own log: every fact at the main entrance
+ * that is not marked as sent. So it is as durable as the check-ins, and a new host has it too. Each call
+ * sends a batch, and says whether more are waiting.
  */
 export function createWriteBack(
   { id, source, kind }: OpenSource,
@@ -58,7 +59,7 @@ export function createWriteBack(
   }
 
   async function sendBatch(): Promise<void> {
-    // Read again under the lease, since whoever had it may have sent some.
+    // Read again under the lease, since the process that held it may have sent some.
     const { waiting, upTo } = await waitingFactsAfter(database.reader, place.seq, id);
     const began = performance.now();
     const write = await source.beginWriting?.();

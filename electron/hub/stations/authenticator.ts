@@ -6,8 +6,8 @@ import type { Authenticate } from '../http/server';
 import { stationWithToken } from './stationStore';
 
 /**
- * Remembers for a moment whose a token is, since hundreds of stations answer each change with a
- * request. A revocation holds at once in this process, and within that moment in any other.
+ * Caches each token's station for a second, since hundreds of stations answer each change with a request.
+ * A revocation holds at once in this process, and within that second in any other.
  */
 export function createAuthenticator(database: HubDatabase): {
   authenticate: Authenticate;

@@ -20,8 +20,8 @@ export async function readStationCopies(db: Db): Promise<StationCopy[]> {
 }
 
 /**
- * Takes in another hub's stations, with the hashes of their tokens. One that is known here changes
- * only if the other `isNewer`. A revocation holds whoever made it.
+ * Merges another hub's stations, with the hashes of their tokens. A known station changes only if the
+ * other version `isNewer`. A revocation on either side holds.
  */
 export async function mergeStations(
   db: Db,

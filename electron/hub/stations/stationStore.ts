@@ -11,7 +11,7 @@ import {
 import type { Standby } from '#shared/protocol/roster';
 import { digestOf } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
-import { changeRoster, rosterOf, tellStandbys } from '../failover/roster/rosterStore';
+import { changeRoster, rosterOf, wakeStandbys } from '../failover/roster/rosterStore';
 import { readLog } from '../storage/recordReads';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
@@ -29,7 +29,7 @@ export async function enrol(
     .onConflict((conflict) => conflict.column('id').doUpdateSet({ token_hash }))
     .returning(['id', 'name', 'role'])
     .executeTakeFirstOrThrow();
-  await tellStandbys(db);
+  await wakeStandbys(db);
   return { token, station: { ...station } };
 }
 
@@ -45,7 +45,7 @@ export async function stationWithToken(db: Db, token: string): Promise<StationId
   return station;
 }
 
-/** Those that the station which asks can read. */
+/** Every station, except those whose role the asking station's format does not know. */
 export async function listStations(db: Db, readerId?: string): Promise<StationEntry[]> {
   const rows = await db
     .selectFrom('stations')
@@ -107,7 +107,7 @@ export async function renameStation(db: Db, id: string, name: string): Promise<v
     host: renamed(roster.host),
     standbys: roster.standbys.map(renamed),
   }));
-  await tellStandbys(db);
+  await wakeStandbys(db);
 }
 
 /** How a hub without a screen is listed among the stations, once it no longer hosts. */

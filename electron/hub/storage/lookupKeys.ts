@@ -4,10 +4,10 @@ import type { AnyRecord } from '#shared/protocol/records';
 import { bounded } from '#electron/database/digest';
 import { mentionKeysOf } from '../database/mentionKeys';
 
-/** The same in any case, and also for a code that was replaced. A digest is of the code as it is. */
+/** A code's key ignores case, and is the same for a current and a replaced code. */
 export const codeKey = (code: string): string => `code:${bounded(code).toLowerCase()}`;
 export const walkInKey = (person: AttendeePatch): string => `walk-in:${bounded(personKey(person))}`;
-/** Someone from a file, as the file named them. */
+/** The key of an imported attendee, by the name and address that the file had. */
 export const importedKey = (person: AttendeePatch): string =>
   `imported:${bounded(personKey(person))}`;
 export const erasedTicketKey = (ticketId: string): string => `erased:${ticketId}`;
@@ -27,7 +27,7 @@ function ownKeysOf(record: AnyRecord): string[] {
     const { ticketIds, traceIds = [] } = body.erased;
     return [erasedKey, ...ticketIds.map(erasedTicketKey), ...traceIds.map(erasedTraceKey)];
   }
-  // Also of the deleted, whom a source must not add again.
+  // Deleted attendees keep their link to the shop's ticket, so that a source does not add them again.
   const links = body.shopTicket ? [shopTicketKey(body.shopTicket)] : [];
   if (body.deleted) return links;
   const person = body.source === 'walk-in' ? walkInKey(body) : importedKey(body.importedAs ?? body);

@@ -7,7 +7,10 @@ export interface Named {
   id: string;
 }
 
-/** Those of these that are stored, in one query. `text` is a record's body, or an operation's fingerprint. */
+/**
+ * Reads the wanted records and operations in one query. `text` is a record's body, or an operation's
+ * fingerprint.
+ */
 export async function readNamed(
   db: Db,
   wanted: Named[],

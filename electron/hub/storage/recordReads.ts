@@ -20,7 +20,7 @@ export function readLog(db: Db): Promise<LogRow> {
 
 export const ancestryOf = ({ ancestry }: LogRow): Lineage => JSON.parse(ancestry);
 
-/** A hub that another has superseded takes nothing more, since it would be stranded there. */
+/** Throws at a superseded hub, which must take no more writes: the new host might never collect them. */
 export function requireHosting({ state }: Pick<LogRow, 'state'>): void {
   if (state !== 'hosting') throw new FoyerError('unreachable', message('problem.hub.superseded'));
 }

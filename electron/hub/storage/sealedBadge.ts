@@ -8,7 +8,7 @@ import { sealForHubs, unsealAtHub } from './seals';
 
 const waitingBadgeSchema = z.object({
   readings: readingsSchema,
-  /** The game station that sent it beyond its limit of look-ups. */
+  /** The id of the game station, if it sent the badge after reaching its limit of look-ups. */
   limitedStation: z.string().nullable(),
 });
 export type WaitingBadge = z.infer<typeof waitingBadgeSchema>;

@@ -45,7 +45,7 @@ export interface UnitOfWork {
    * the record is one that stations could not read.
    */
   put<K extends RecordKind>(kind: K, body: RecordOf<K>, before: RecordOf<K> | undefined): void;
-  /** For a standby: stores a change of its hub's under the hub's own number. */
+  /** For a standby: stores a change from the hub under the hub's own number. */
   copy(change: Change): Promise<void>;
   nextNumber(counter: 'attendees' | 'check_ins' | 'erasures'): number;
   /** The wanted attendee number if nobody has it, and else the next. */
@@ -73,7 +73,7 @@ export async function openUnitOfWork(db: Db, first: Preload = {}): Promise<UnitO
   let unsaved = noUnsavedWork();
   let rules = countedRulesOf(log);
 
-  /** Reads whatever of these has not been read, with one query for as much as fits into one. */
+  /** Reads those of the records and operations that are not yet in memory, in as few queries as possible. */
   async function preload({ records: wanted = [], operations = [] }: Preload): Promise<void> {
     const unread: Named[] = [
       ...wanted.filter(({ kind, id }) => !records.has(`${kind} ${id}`)),
@@ -132,7 +132,7 @@ export async function openUnitOfWork(db: Db, first: Preload = {}): Promise<UnitO
     async changeOf(kind, id) {
       if (!records.has(`${kind} ${id}`)) await preload({ records: [{ kind, id }] });
       const change = records.get(`${kind} ${id}`);
-      // A refusal, and no failure of the storage, so that it holds up no other operation.
+      // Thrown as a refusal, not as a storage failure, so that the other operations in the commit go on.
       if (change === 'unreadable')
         throw new FoyerError('conflict', message('problem.storage.unreadableRecord'));
       return change;

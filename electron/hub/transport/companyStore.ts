@@ -20,7 +20,7 @@ export function companySource(db: Db): CompanySource {
   };
 }
 
-/** As it may leave the hub. A secret that is set shows as an empty string. */
+/** A company as it may leave the hub. A secret that is set shows as an empty string. */
 export function withoutSecrets(company: Company): Company {
   const secrets = secretFieldsOf(company);
   const config = Object.entries(company.config).map(([name, value]) => [

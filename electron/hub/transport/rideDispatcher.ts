@@ -12,7 +12,7 @@ import { PickupFailure } from './strategy';
 import type { TransportScheduler } from './transportScheduler';
 
 const retryDelayMs = 20 * second;
-/** Longer than any company is given. A ride that is still being sent by then has lost its hub. */
+/** Longer than any company's time-out. If a ride is still "sending" by then, the hub that sent it has died. */
 const maxSendMs = 2 * minute;
 
 /** What is next for an open ride, or undefined if it is to be left alone for now. */

@@ -5,7 +5,10 @@ import { applyToRide, withRemark, type Ride, type RideOperation } from '#shared/
 import type { RequestContext } from '../http/requestContext';
 import type { UnitOfWork } from '../storage/unitOfWork';
 
-/** The log that is lost may have held the booking, so sending it again could book it twice. */
+/**
+ * Marks an open ride as unknown. The lost log may have held its booking, so sending it again could book it
+ * twice.
+ */
 export function unknownAfterRestore(ride: Ride): Ride {
   return withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubRestored'));
 }

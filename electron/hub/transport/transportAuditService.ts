@@ -13,7 +13,8 @@ export function createTransportAuditService(write: Write): TransportAuditService
       write(async (unitOfWork) => {
         const ride = await unitOfWork.get('ride', rideId);
         if (!ride) return;
-        // Staff may have cancelled or confirmed it meanwhile. They still need the company's number.
+        // Staff may have cancelled or confirmed the ride meanwhile. They still need the company's
+        // confirmation number.
         const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
         unitOfWork.put(

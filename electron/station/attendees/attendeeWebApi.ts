@@ -16,7 +16,7 @@ import { instantOf } from '#shared/time/clock';
 import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
 import { sendAlone, type SendOperation } from '../http/operationsApi';
 
-/** How a write is to go, where it is not a new request of its own. */
+/** How the outbox delivers a held write. Without this, a write is a new operation in a request of its own. */
 export interface Delivery {
   /** With the envelope of an earlier write, it is a repeat of that one, and is applied once. */
   envelope?: Envelope;

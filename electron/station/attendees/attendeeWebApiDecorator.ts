@@ -69,7 +69,10 @@ export function createAttendeeWebApiDecorator(
     });
   }
 
-  /** The check-ins and merges that the registrar can see, so that a deletion flags only the others. */
+  /**
+   * The keys of the conflicts that deleting would raise from what the registrar can see. Only later ones
+   * are then flagged.
+   */
   function visibleConflicts(attendee: Attendee): string[] {
     return conflictsOf({
       ...attendee,

@@ -1,8 +1,9 @@
 import type { Station } from '../station';
 
 /**
- * Erases someone with every entry that this station shows as merged into them. Each is named, since
- * a merge that is still waiting joins nobody if another organiser's erasure reaches the hub first.
+ * Erases an attendee and every duplicate that this station shows as merged into them. Each gets its own
+ * operation, since a merge that is still in the outbox has no effect if another organiser's erasure
+ * reaches the hub first.
  */
 export function eraseAttendee(
   { store, pending }: Pick<Station, 'store' | 'pending'>,

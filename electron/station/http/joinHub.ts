@@ -27,7 +27,7 @@ async function askOnce(access: HubAccess, request: HubRequest): Promise<Uint8Arr
   }
 }
 
-/** Reads a join code. For the letters alone, it asks the network who has the pin that they hold. */
+/** Reads a join code. If it has letters but no address, the network is searched for the pin in them. */
 async function resolveCode(code: string, browse: Peers['browse']): Promise<JoinCode[]> {
   if (/[/.:]/.test(code)) return [parseJoinCode(code)];
   const letters = parseCodeLetters(code);
@@ -36,7 +36,7 @@ async function resolveCode(code: string, browse: Peers['browse']): Promise<JoinC
   return found.map(({ url }) => ({ url, ...letters }));
 }
 
-/** Anyone can announce a pin, but only the hub can show its certificate. */
+/** Picks the address that shows the pinned certificate: anyone can announce a pin. */
 async function whichAnswers(codes: JoinCode[]): Promise<JoinCode> {
   const [only] = codes;
   if (only && codes.length === 1) return only;

@@ -55,7 +55,7 @@ export interface OrganiserApi {
 }
 
 const fileTimeoutMs = 5 * minute;
-/** The hub is itself waiting for someone else's server. */
+/** For requests during which the hub waits for an outside service. */
 const externalTimeoutMs = minute;
 
 export function createOrganiserApi(http: HubHttp): OrganiserApi {

@@ -20,26 +20,26 @@ import type { Replica } from './replica';
 
 /** Every way of reading attendees from the replica. */
 export interface AttendeeDirectory {
-  /** Deleted attendees too. */
+  /** Finds deleted attendees too. */
   get(id: string): Attendee | undefined;
   /** The attendee, or the one that they were merged into. */
   survivorOf(id: string): Attendee | undefined;
   /** Everyone on the list, oldest first. */
   everyone(): Attendee[];
   newest(count: number): Attendee[];
-  /** Those who have a name and a ticket that is not cancelled, in the list's order. */
+  /** The attendees who have a name and a ticket that is not cancelled, in the list's order. */
   withBadges(limit: number): Attendee[];
   page(query: ListQuery): ListPage;
   /** How many come before this attendee in the whole list. */
   placeOf(id: string): number;
-  /** The best matches for a query, however many are wanted. */
+  /** The best matches for a query, up to `limit`. */
   find(query: string, options: { limit: number; namesOnly?: boolean }): Attendee[];
-  /** Some of those in whose name every typed word begins a word. */
+  /** Attendees in whose name each typed word begins a word, up to `limit` and in no order. */
   namedLike(query: string, limit: number): Attendee[];
-  /** Those whose whole name, e-mail, code or order is like this, give or take case and punctuation. */
+  /** Attendees whose whole name, e-mail, code or order number is this text, ignoring case and punctuation. */
   withKey(text: string): Attendee[];
   withCode(code: string): Attendee | undefined;
-  /** Those who have a code like this, or had one that was replaced. */
+  /** Attendees who have this code or had it before it was replaced, ignoring case and punctuation. */
   everWithCode(code: string): Attendee[];
   conflicted(limit: number): Attendee[];
   /** The headers of the extra columns that anyone has. It reads everyone, a few at a time. */

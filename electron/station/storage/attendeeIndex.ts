@@ -25,7 +25,10 @@ export type AttendeeIndex = (changes: RowChange[], rules: DoorRules) => void;
 const ifListed = (attendee: Attendee | undefined): Attendee | undefined =>
   attendee?.deleted ? undefined : attendee;
 
-/** Returns the function that brings the tables which follow from the attendees in line with them. */
+/**
+ * Returns the function that updates the list's, the conflicts' and the search's tables after attendees
+ * have changed.
+ */
 export function createAttendeeIndex(
   db: Sqlite,
   order: ListOrder,
@@ -72,7 +75,7 @@ export function createAttendeeIndex(
       after: ifListed(after),
     }));
     list(listed, rules);
-    // Last and all together: most other statements make FTS5 write out what it has gathered so far.
+    // The search index is updated last and in one go: most other statements make FTS5 flush its buffer.
     indexForSearch(listed);
   };
 }

@@ -5,7 +5,7 @@ import type { StationState } from './stationState';
 
 /** The order of the names in the list. */
 export interface ListOrder {
-  /** For the order that the list is in now. */
+  /** The function that makes a sort key for the list's current order. */
   sortKeys(): (person: Named) => string;
   /** Sorts the list afresh, if it is in another order. */
   follow(order: NameOrder): void;

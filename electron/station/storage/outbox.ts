@@ -9,8 +9,8 @@ export interface RefusedOperation {
 }
 
 /**
- * The station's operations, in order. One is `waiting` until the hub has answered, and is then
- * removed or `refused`. Only a format-1 hub's are kept as `sent`: after a restore, that needs them again.
+ * The station's operations, in order. An operation is `waiting` until the hub has answered, and is then
+ * removed or `refused`. With a format-1 hub it is kept as `sent`, to be sent again after a restore.
  */
 export interface Outbox {
   append(operation: Operation): void;
@@ -19,7 +19,7 @@ export interface Outbox {
   waitingCount(): number;
   waiting(): Operation[];
   waitingFor(subjectId: string): Operation[];
-  /** As many of the oldest as fit comfortably in one request, and those among them that cannot go. */
+  /** The oldest operations that fit in one request, and apart from them those that are no longer valid. */
   nextBatch(
     limit: number,
     isHeld?: (operation: Operation) => boolean,
@@ -27,20 +27,23 @@ export interface Outbox {
   markSent(id: string): void;
   markRefused(id: string, problem: Problem): void;
   refused(): RefusedOperation[];
-  /** Makes the operation at `id`'s place wait again, in this form. */
+  /** Replaces the operation with this id, keeping its place, and makes it wait again. */
   requeue(id: string, operation: Operation): void;
-  /** Makes some wait again that were refused because the hub lacked their record, and returns them. */
+  /** Requeues the chosen operations that were refused because the hub lacked their record, and returns them. */
   requeueNotFound(isChosen: (operation: Operation) => boolean): Operation[];
   remove(id: string): void;
   /** Removes every operation on a record, whatever its state. */
   removeAllFor(subjectId: string): void;
-  /** Notes that another log may have had the waiting operations, with only the answer missing. */
+  /** Marks the waiting operations as replayed: the previous log may have had them, with only the answer lost. */
   markReplayed(options: { withRides: boolean }): void;
-  /** The same for rides, which are still to be booked if this very log turns out not to have them. */
+  /**
+   * Notes on each waiting ride which log may have had it. If that log turns out to lack the ride, it is
+   * still booked.
+   */
   markRidesSentTo(logId: string): void;
-  /** Makes some of what was sent wait again, and returns it. */
+  /** Requeues up to `limit` of the `sent` operations, and returns them. */
   replaySent(limit: number): Operation[];
-  /** Returns how many there were. */
+  /** Deletes the `sent` operations, and returns how many there were. */
   forgetSent(): number;
 }
 

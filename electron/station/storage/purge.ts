@@ -7,7 +7,7 @@ import type { StationStore } from './stationStore';
 /** A purge blocks the station, so it waits until nobody has done anything there for this long. */
 const quietMs = 2 * second;
 
-/** Leaves nothing in the station's files that its tables no longer hold. False if it must be done again. */
+/** Removes all traces of deleted data from the station's files. False if it must be done again. */
 function purge(db: Sqlite): boolean {
   db.exec(`
     INSERT INTO search (search) VALUES ('optimize');

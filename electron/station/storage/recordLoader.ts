@@ -3,12 +3,12 @@ import { loadRecord, type AnyRecord, type RecordOf } from '#shared/protocol/reco
 
 export type RecordLoader = typeof loadRecord;
 
-/** In characters of JSON: the settings, the rides and scores, and the attendees who were lately on the screen. */
+/** In characters of JSON. Enough for the settings, the rides, the scores and the attendees recently shown. */
 const maxSize = 3_000_000;
 
 /**
- * `loadRecord`, for records that are read again after every change. It goes by the stored text, so it
- * is never out of date. Its callers share what it returns, and so must not change it.
+ * `loadRecord` with a cache, for records that are read again after every change. The key is the stored
+ * text, so an entry is never out of date. Callers share what it returns, and must not change it.
  */
 export function createRecordLoader(): RecordLoader {
   const loaded = new LRUCache<string, AnyRecord['body']>({

@@ -60,7 +60,7 @@ export interface ReplicaEdit {
 export interface Replica {
   get<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   all<K extends RecordKind>(kind: K): RecordOf<K>[];
-  /** Those whose field of this name has exactly this text. The others are not even parsed. */
+  /** The records whose field has exactly this text. The others are not even parsed. */
   allWith<K extends RecordKind>(
     kind: K,
     field: keyof RecordOf<K> & string,
@@ -75,7 +75,7 @@ export interface Replica {
   seqOf(kind: RecordKind, id: string): number;
   /** One transaction, shared with the outbox. Returns what it changed on the screens. */
   edit(work: (edit: ReplicaEdit) => void): ShownChange[];
-  /** Marks the records of later changes as coming from another log. They stay on show until replaced. */
+  /** Marks the records of changes after `afterSeq` as stale. They stay on the screens until they are replaced. */
   markStale(afterSeq: number): void;
   staleCopy(kind: RecordKind, id: string): StaleCopy | undefined;
   staleCopies(afterRow: number, limit: number): StaleCopy[];
@@ -86,14 +86,14 @@ export interface Replica {
 interface ReplicaParts {
   outbox: Pick<Outbox, 'waitingFor' | 'removeAllFor'>;
   load: RecordLoader;
-  /** What this station may keep of an attendee whom it has registered itself. */
+  /** Removes what this station's role may not keep from an attendee whom it has registered itself. */
   redact(attendee: Attendee): Attendee;
   identity(): StationIdentity;
   /** Keeps the list's and the search's tables in step. */
   index: AttendeeIndex;
   tallies: TallyTable;
   doorRules(): DoorRules;
-  /** Within the transaction that has changed a section of the settings. */
+  /** Called inside the transaction that has changed a section of the settings. */
   onSettings(): void;
 }
 
@@ -111,8 +111,8 @@ export function createReplica(
       id,
     );
 
-  /** Those of these ids that neither an attendee nor an operation has. */
-  function attendeesUnheardOf(ids: string[]): Set<string> {
+  /** The ids that are in neither the replica nor the outbox. */
+  function unknownIdsAmong(ids: string[]): Set<string> {
     const known = db.all<{ id: string }>(
       `SELECT value AS id FROM json_each(?)
        WHERE EXISTS (SELECT 1 FROM records WHERE kind = 'attendee' AND records.id = value)
@@ -198,11 +198,12 @@ export function createReplica(
       const old = stored(kind, body.id);
       if (seq <= (old?.seq ?? 0)) return false;
       const waiting = outbox.waitingFor(body.id);
-      // Nothing can be done to someone who is erased, and the operations may well name them.
+      // The operations on an erased attendee are dropped: they can have no effect, and may hold the name.
       const isErased = kind === 'attendee' && body.erased;
       if (isErased) outbox.removeAllFor(body.id);
       show(kind, body.id, old, change, isErased ? [] : waiting);
-      // A merge shows their codes and check-ins on someone else.
+      // A waiting merge shows this attendee's codes and check-ins on another attendee, who must be
+      // refreshed too.
       refresh(waiting.filter(({ type }) => type === 'attendee.merge'));
       return true;
     }
@@ -222,10 +223,10 @@ export function createReplica(
       work({
         confirm,
         confirmAll(changes) {
-          const unheardOf = attendeesUnheardOf(changes.map(({ body }) => body.id));
+          const unknownIds = unknownIdsAmong(changes.map(({ body }) => body.id));
           for (const change of changes) {
             const { kind, body } = change;
-            if (kind === 'attendee' && unheardOf.delete(body.id))
+            if (kind === 'attendee' && unknownIds.delete(body.id))
               show(kind, body.id, undefined, change, []);
             else confirm(change);
           }

@@ -7,14 +7,17 @@ import type { StationState } from './stationState';
 export interface SearchBacklog {
   /** The last row whose words are in the index. Infinity while there is no backlog. */
   wordsUpTo(): number;
-  /** From now on, new rows get only their keys. */
+  /** From now on, new rows are indexed only by their whole codes, names and addresses. */
   begin(): void;
   hasWork(): boolean;
-  /** Indexes the next rows, or after the last merges the index a little. Returns the share that is done. */
+  /**
+   * Indexes the words of the next rows or, when all are done, merges some of the index. Returns the share
+   * that is done.
+   */
   step(): number;
 }
 
-/** A step blocks the station: a scan waits behind one, and the opening of the window behind dozens. */
+/** A step blocks the station, so it is small: a scan may wait for one step, and the opening window for dozens. */
 const rowsPerStep = 200;
 
 export function createSearchBacklog(
@@ -44,7 +47,7 @@ export function createSearchBacklog(
           'SELECT row, coalesce(pending, confirmed) AS body FROM listed JOIN records USING (row) WHERE row > ? AND row <= ? ORDER BY row',
           ...[after, upTo],
         );
-        // This version has checked and stored them, a moment ago.
+        // Parsed without validation: this process checked and stored these records a moment ago.
         index.addWords(
           rows.map(({ row, body }) => ({ row, attendee: JSON.parse(body) as Attendee })),
         );

@@ -38,7 +38,7 @@ export function createStaffPin(state: StationState, clock: Clock): StaffPin {
         failures < freeAttempts
           ? 0
           : Math.min(pause.maxMs, pause.initialMs * 2 ** (failures - freeAttempts));
-      // By distance, so that a clock that was set back does not lock staff out for hours.
+      // The absolute difference, so that a clock that was set back does not lock staff out for hours.
       const seconds = Math.ceil((owed - Math.abs(clock() - lastFailureAt)) / second);
       if (seconds > 0)
         throw new FoyerError('too-many', message('problem.pin.tooManyAttempts', { seconds }));

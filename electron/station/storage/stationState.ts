@@ -28,7 +28,10 @@ export interface Position {
   eventId: string;
   logId: string;
   cursor: number;
-  /** The cursor when the replica last had everything. Beyond that it may have gaps. */
+  /**
+   * The cursor when the replica last had everything. Beyond that it may have gaps, since the feed holds
+   * only each record's latest version.
+   */
   completeUpTo: number;
   /** The logs that this one carries on from. */
   ancestry: Lineage;
@@ -58,9 +61,9 @@ interface Values {
   position: Position;
   /** Who hosts and who may, by the latest host that this station has heard of. */
   roster: Roster;
-  /** From `foyer take-over` to the open app, which removes it, or adds why it failed. */
+  /** Written by `foyer take-over` for the open app, which removes it or adds why it failed. */
   takeOverRequest: { expiresAt: number; problem?: Problem };
-  /** The lists that this station had before a restore. It goes on using those that the hub lacks. */
+  /** The check-in lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
   /** The door rules under which the tallies and the list's tables were made. */
   doorRules: DoorRules;
@@ -71,7 +74,7 @@ interface Values {
   trials: Trials;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;
-  /** The clock as of the last operation. */
+  /** The state of `hubClock` at the last operation. */
   clock: { latest: number; offset: number; jumps: ClockJump[] };
   /** A dashboard's counts, which it cannot work out for itself. */
   summary: Summary;

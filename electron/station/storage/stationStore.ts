@@ -29,7 +29,7 @@ export interface StationStore {
   searchBacklog: SearchBacklog;
   unreadable: UnreadableRecords;
   identity(): StationIdentity;
-  /** What stands in for an address at a station that may recognise one but not read it. */
+  /** The digest that replaces an e-mail address at a station that may recognise addresses but not read them. */
   emailDigest(email: string): string;
   settings(): Settings;
   doorRules(): DoorRules;
@@ -83,7 +83,7 @@ export function createStationStore(db: Sqlite): StationStore {
     doorRules,
     onSettings,
   });
-  // Format 1 counted under no rules.
+  // A store from format 1 has no door rules, so its tallies are counted again.
   if (!state.get('doorRules')) db.transaction(onSettings);
   return {
     db,

@@ -16,7 +16,7 @@ export interface TallyTable {
   dropRuled(): void;
 }
 
-/** The least text above all that begin with this. */
+/** The smallest text that sorts after everything with this prefix. */
 const endOf = (prefix: string): string =>
   prefix.slice(0, -1) + String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1);
 

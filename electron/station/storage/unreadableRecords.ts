@@ -3,10 +3,10 @@ import type { Sqlite } from '#electron/database/sqlite';
 
 type RecordName = { kind: string; id: string };
 
-/** The hub's records that this station has set aside. Any version that it had before stays on show. */
+/** The hub's records that this version cannot read. Any earlier version of such a record stays on the screens. */
 export interface UnreadableRecords {
   count(): number;
-  /** Notes those that could not be read, and drops those that now could. */
+  /** Adds the unreadable records, and removes those that have now arrived in a readable form. */
   update(unreadable: RecordName[], readable: AnyRecord[]): void;
   clear(): void;
 }

@@ -17,25 +17,25 @@ export interface ReceiverParts {
   clock: HubClock;
   connection: Connection;
   /** Awaited between the steps of a long copy. */
-  giveWay(): Promise<void>;
+  yieldToInput(): Promise<void>;
   /** How many changes to tell the organiser are waiting. */
   backlog(): number;
   /** After each poll that succeeded. `isBack` if the one before it had not. */
   onContact(isBack: boolean): void;
 }
 
-/** How much of a long first copy's progress bar is left for the search's words. */
+/** The share of a long first copy's progress bar that is kept for indexing the search's words. */
 const wordsShare = 0.35;
 
-/** Reading a page blocks the station, so one that is in use catches up in small ones. */
+/** Storing a page blocks the station, so a station that is already in use catches up in small pages. */
 const pageSizeInUse = 250;
 
 /** Polls until the station has caught up. The cursor moves only once the records are stored. */
 export type Receive = (report: Report, signal: AbortSignal) => Promise<void>;
 
 export function createChangeReceiver(parts: ReceiverParts): Receive {
-  const { http, store, connection, giveWay } = parts;
-  const pages = createPageStore(store, parts.clock, giveWay);
+  const { http, store, connection, yieldToInput } = parts;
+  const pages = createPageStore(store, parts.clock, yieldToInput);
   let wasInterrupted = false;
   const isRecovering = (): boolean =>
     (store.state.get('position')?.phase ?? 'following') !== 'following';
@@ -73,12 +73,13 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const done = store.withoutFsync(store.searchBacklog.step);
       connection.setCatchingUp(store.searchBacklog.hasWork() ? 1 - wordsShare * (1 - done) : null);
       connection.announce();
-      await giveWay();
+      await yieldToInput();
     }
   }
 
   async function receive(report: Report, buffer: ReportBuffer, signal: AbortSignal): Promise<void> {
-    // After a copy that was broken off, too: search must not wait for the hub.
+    // The search index is finished first, also after an interrupted copy, so that search never waits for
+    // the hub.
     await finishSearch(signal);
     const known = store.state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
@@ -100,13 +101,13 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
 
     while (page) {
       const { cursor, head, logId }: ReceivedPage = page;
-      // Each commit rewrites much of every index, so a first copy takes as much at a time as it may.
+      // Each commit rewrites much of every index, so a first copy uses the largest pages.
       const limit = known ? pageSizeInUse : limits.maxPageSize;
       // The hub gets the next page ready while this one is being stored.
       const next: Promise<ReceivedPage> | undefined =
         cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
       const settled = next?.catch(() => undefined);
-      if (next) await giveWay();
+      if (next) await yieldToInput();
       const isBack = !connection.isConnected() || page.restarted || isRecovering();
       if (!next) buffer.flush();
       await pages

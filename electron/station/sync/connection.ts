@@ -5,17 +5,17 @@ import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 
 type Channel = 'receiving' | 'sending';
 
-/** How the station stands with its hub. It is online only while both directions work. */
+/** The state of the connection to the hub. The station is online only while both receiving and sending work. */
 export interface Connection {
   status(): ConnectionStatus;
   /** Whether the last poll succeeded, so that the station knows the hub's log and its clock. */
   isConnected(): boolean;
   succeeded(channel: Channel): void;
   failed(channel: Channel, error: unknown): void;
-  /** For a channel that has nothing left to try. */
+  /** Clears the failure of a channel that has nothing left to try. */
   forgetFailure(channel: Channel): void;
   setCatchingUp(share: number | null): void;
-  /** Tells the screens, for when the outbox has changed. */
+  /** Publishes the status again, such as after the outbox has changed. */
   announce(): void;
 }
 

@@ -6,7 +6,7 @@ import type { ReplicaEdit } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { Correction } from './hubClock';
 
-/** Gives the waiting operations their true times, and stamps that still lie above what each one saw. */
+/** Corrects the times of the waiting operations, and stamps each again above what its author had seen. */
 export function correctTimes(
   { outbox, replica, identity }: Pick<StationStore, 'outbox' | 'replica' | 'identity'>,
   { correction, now }: { correction: Correction; now: string },

@@ -6,7 +6,7 @@ export type Correction = (milliseconds: number) => number;
 
 /** The hub's time as far as this station knows it, so that a wrong clock here does no harm. */
 export interface HubClock {
-  /** Never earlier than the last time that it was asked. */
+  /** Never goes backwards, except at a correction. */
   now(): string;
   /** What must be added to this computer's clock. */
   offset(): number;
@@ -14,7 +14,10 @@ export interface HubClock {
   isInDoubt(): boolean;
   /** Keeps what a later correction needs. To be called in the commit of each operation. */
   save(): void;
-  /** Takes the hub's word. Returns a correction if this clock was further off than lag explains. */
+  /**
+   * Sets this clock to the hub's time. Returns a correction if it was further off than the network's delay
+   * explains.
+   */
   set(hubTime: string): Correction | undefined;
 }
 
@@ -58,15 +61,15 @@ export function createHubClock(
     jumps: [],
   };
   let last = { wall: wallClock(), steady: steadyClock() };
-  // The clock was set back while the app was closed. Time has at least gone on, which also keeps the
-  // last operation before the jump apart from those that will need correcting.
+  // The clock was set back while the app was closed. Time is made to go on from just after the last
+  // operation, which keeps that one apart from the later ones that will need correcting.
   if (last.wall + offset < latest) offset = latest + 1 - last.wall;
   jumps.push({ at: last.wall + offset, size: last.wall + offset - latest, whileClosed: true });
 
   function read(): number {
     const reading = { wall: wallClock(), steady: steadyClock() };
     const size = Math.round(reading.wall - last.wall - (reading.steady - last.steady));
-    // Falling behind the steady clock can only mean that it was set back.
+    // If the wall clock falls behind the steady clock, it was set back.
     if (size < -second) offset -= size;
     if (size > second) jumps.push({ at: reading.wall + offset, size, whileClosed: false });
     last = reading;

@@ -4,11 +4,17 @@ import type { Clock } from '#shared/time/clock';
 /** Long enough to answer a key or a tap, and to draw that answer. */
 const pauseMs = 40;
 
-/** A long copy shares one thread with the desk's answers, and a processor with their drawing. */
+/**
+ * Lets the user's input go first during a long copy, which shares the main thread and a processor with the
+ * screen.
+ */
 export interface InputPriority {
   noteInput(): void;
-  /** For between the steps of long work. It pauses only once, so that a stuck key cannot stop the work. */
-  giveWay(): Promise<void>;
+  /**
+   * To be awaited between the steps of long work. It pauses at most once a call, so that a stuck key
+   * cannot stop the work.
+   */
+  yieldToInput(): Promise<void>;
 }
 
 export function createInputPriority(steady: Clock): InputPriority {
@@ -17,7 +23,7 @@ export function createInputPriority(steady: Clock): InputPriority {
     noteInput() {
       pausedUntil = steady() + pauseMs;
     },
-    async giveWay() {
+    async yieldToInput() {
       await yieldToEventLoop();
       const rest = pausedUntil - steady();
       if (rest > 0) await sleep(rest);

@@ -8,7 +8,7 @@ import type { StationStore } from '../storage/stationStore';
 import { correctTimes } from './correctTimes';
 import type { HubClock } from './hubClock';
 import { beginRecovery, recoveryAt } from './recovery';
-import { takeRoster } from './takeRoster';
+import { storeRoster } from './storeRoster';
 
 /** Changes per transaction: few enough that a key press never waits long behind one. */
 const sliceSize = 50;
@@ -16,16 +16,16 @@ const sliceSize = 50;
 /** A first copy that has this many more changes to come leaves the search's words for later. */
 const longCopy = 1_000;
 
-/** Is told of each commit. */
+/** Is called after each commit, with what that changed on the screens. */
 export type Report = (changes: ShownChange[]) => void;
 
 export interface PageStore {
   /**
-   * Starts the copy again if the hub now speaks a newer format than the one that it was made in, which
-   * left parts of each record out, or now sends a kiosk other fields. Then the page is of no use.
+   * Starts the copy again, and returns true, if the hub now speaks a newer format than the copy's or sends
+   * a kiosk other fields. The page must then be dropped.
    */
   restartsFor(page: ReceivedPage): boolean;
-  /** Only for a page that has just arrived. One that was fetched ahead tells a time that has passed. */
+  /** Only for a page that has just arrived: the time in a prefetched page is out of date. */
   setClock(page: ReceivedPage, report: Report): void;
   store(page: ReceivedPage, report: Report, options: { isFirstCopy: boolean }): Promise<void>;
 }
@@ -34,7 +34,7 @@ export interface PageStore {
 export function createPageStore(
   store: StationStore,
   clock: HubClock,
-  giveWay: () => Promise<void>,
+  yieldToInput: () => Promise<void>,
 ): PageStore {
   const { state, replica, outbox } = store;
 
@@ -44,7 +44,7 @@ export function createPageStore(
     state.set('position', { ...known, cursor: 0, completeUpTo: 0 });
 
   /** After a restore, an edit can reach the hub before another desk has given back the person. */
-  function retryOrphans(changes: Change[], edit: ReplicaEdit): void {
+  function requeueForArrived(changes: Change[], edit: ReplicaEdit): void {
     const arrived = new Set(changes.map(({ body }) => body.id));
     edit.refresh(
       outbox.requeueNotFound((operation) => subjectsOf(operation).some((id) => arrived.has(id))),
@@ -92,7 +92,7 @@ export function createPageStore(
       const commit = (work: (edit: ReplicaEdit) => void): void =>
         report(store.withoutFsync(() => replica.edit(work)));
 
-      takeRoster(state, page);
+      storeRoster(state, page);
       if (page.restarted) commit(() => beginRecovery(store, page));
       const position = state.get('position');
       const recovery =
@@ -105,17 +105,18 @@ export function createPageStore(
         for (const change of slice) if (recovery.compare(change)) edit.confirm(change);
       }
       if (isFirstCopy && head - cursor > longCopy) store.searchBacklog.begin();
-      // Nobody can be served from half of a first copy, so that is taken in larger, faster steps.
+      // A first copy is stored a whole page at a time, which is faster: nobody is being served from it
+      // yet.
       const slices = [...chunksOf(changes, isFirstCopy ? Infinity : sliceSize)];
       const lastSlice = slices.pop() ?? [];
       for (const slice of slices) {
         commit((edit) => take(slice, edit));
-        await giveWay();
+        await yieldToInput();
       }
 
       commit((edit) => {
         take(lastSlice, edit);
-        if (changes.length > 0) retryOrphans(changes, edit);
+        if (changes.length > 0) requeueForArrived(changes, edit);
         store.unreadable.update(page.unreadable, changes);
         advance(page);
         state.set('identity', station);
@@ -125,7 +126,7 @@ export function createPageStore(
       if (!recovery || cursor < head) return;
       for (const step of recovery.finish()) {
         commit(step);
-        await giveWay();
+        await yieldToInput();
       }
     },
   };

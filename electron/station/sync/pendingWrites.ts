@@ -22,7 +22,7 @@ import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { HubClock } from './hubClock';
 
-/** The pending layer, once for every kind of write: the outbox, and its effect on the replica. */
+/** Every write at a station goes through here: into the outbox, and over the replica, in one commit. */
 export interface PendingWrites {
   /** Returns the operation's id once it is on the disk and on the screens. Throws if it is not. */
   submit(draft: OperationDraft, envelope?: Envelope): string;
@@ -58,12 +58,13 @@ export function createPendingWrites(
     return result as T;
   }
 
-  /** Stamped above everything in its records that the screen shows. */
+  /** The operation is stamped above every stamp in the records that it changes. */
   function envelopeFor(draft: OperationDraft): Envelope {
     const [at, kind] = [clock.now(), recordKindOf(draft)];
     const seen = subjectsOf(draft).flatMap((id) => stampsOf(kind, replica.get(kind, id)));
     const envelope = {
-      // Such ids share the last page of the hub's index, where random ones would each rewrite another.
+      // Time-ordered ids go to the end of the hub's index. Random ones would each rewrite another page of
+      // it.
       id: timeOrderedId(),
       at,
       stamp: nextStamp(at, latestStamp(seen), identity().id),
@@ -103,7 +104,8 @@ export function createPendingWrites(
 
     settle(batch, { refusals, changes, head }) {
       const problems = new Map(refusals.map(({ id, problem }) => [id, problem]));
-      // The hub did not know the subject then, but has heard of it since: worth another try.
+      // Refused as "not found", although the hub has since received the record: the operation stays, to be
+      // sent again.
       const isOvertaken = (operation: Operation): boolean =>
         problems.get(operation.id)?.code === 'not-found' &&
         subjectsOf(operation).some((id) => replica.seqOf(recordKindOf(operation), id) > head);
@@ -126,7 +128,8 @@ export function createPendingWrites(
         answered.map(({ id }) => id).filter((id) => problems.has(id)),
       );
 
-      // These hold addresses and ticket codes, which a screen that stands in public must not keep.
+      // These operations hold addresses and ticket codes, which must not stay in the journal of a public
+      // screen.
       const isPrivate = ({ type }: Operation): boolean =>
         type === 'attendee.create' || type === 'score.submit';
       if (!deskRoles.includes(identity().role) && answered.some(isPrivate)) truncateJournal(db);

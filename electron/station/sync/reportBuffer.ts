@@ -8,7 +8,10 @@ export interface ReportBuffer {
   flush(): void;
 }
 
-/** Each report has the screens drawn again, so those of a long catching-up go a few times a second. */
+/**
+ * Gathers reports during a long catch-up, and passes them on a few times a second: each one redraws the
+ * screens.
+ */
 export function createReportBuffer(report: Report): ReportBuffer {
   const gathered: ShownChange[][] = [];
   let timer: NodeJS.Timeout | undefined;

@@ -18,7 +18,7 @@ const staff = ['staff'] as const;
 export const activityCalls = {
   'dashboard.breakdown': call(['registrar', 'dashboard'], z.string().max(64)).answers<Breakdown>(),
   'game.board': call(game, z.enum(boardKinds)).answers<BoardChoice>(),
-  /** `unknown`: no such badge. `later`: only the hub can tell, and it is out of reach. */
+  /** `unknown`: there is no such badge. `later`: only the hub can tell, and it cannot be reached. */
   'game.identify': call(game, readingsSchema).answers<{ name: string } | 'unknown' | 'later'>(),
   'game.submit': call(game, gameRecordSchema).answers<{ id: string; rank: number; of: number }>(),
   'game.removeScore': call(staff, idSchema),

@@ -11,7 +11,7 @@ export type Reply = { value: unknown } | { problem: Problem };
 
 export interface LiveUpdate {
   live: Partial<LiveState>;
-  /** This is all that the screen may know. What it heard before is to be forgotten. */
+  /** The update holds every topic that the screen may know, and replaces all earlier ones. */
   complete: boolean;
 }
 

@@ -10,13 +10,13 @@ import { call, nothing } from './defineCall';
 const joinCode = z.string().max(500);
 const pin = z.string().regex(/^\d{4,12}$/, fault('problem.input.notPin'));
 
-/** Needed where there is a PIN, and the settings have not asked for it. */
+/** The staff PIN. It is needed where one is set and has not just been entered to open the settings. */
 const withPin = z.object({ pin: z.string().max(12).optional() }).optional();
 
 export const sessionCalls = {
   'event.create': call(['welcome'], eventDetailsSchema),
   'event.open': call(['welcome'], z.object({ folder: z.string() })),
-  /** Opens the event that failed to, with a new copy of the list in place of the damaged one. */
+  /** Opens an event whose station database is damaged: that is set aside, and the list is copied again. */
   'event.setDamageAside': call(['welcome'], nothing),
   'event.browse': call(['welcome'], nothing),
   'event.fromBackup': call(['welcome'], nothing),
@@ -43,7 +43,7 @@ export const sessionCalls = {
     ['registrar'],
     preferencesSchema.pick({ listId: true, direction: true, camera: true }).partial(),
   ),
-  /** Null follows the system. */
+  /** Null means the system's language. */
   'preferences.setLanguage': call(['welcome', 'staff'], languageSchema.nullable()),
   'preferences.setSound': call(['registrar', 'game'], z.boolean()),
   'preferences.set': call(['staff'], preferencesSchema.partial()),

@@ -18,7 +18,7 @@ export async function saveRoster(db: Db, roster: Roster): Promise<void> {
     .execute();
 }
 
-/** Spends a number of the log, which ends every waiting poll. Not for use inside a unit of work. */
+/** Uses up a number of the log, which ends every long poll. Not for use inside a unit of work. */
 async function endPolls(db: Db): Promise<void> {
   await db
     .updateTable('log')
@@ -26,8 +26,11 @@ async function endPolls(db: Db): Promise<void> {
     .execute();
 }
 
-/** For a change that is no record, such as a new token. The hub may be gone before the next one. */
-export async function tellStandbys(db: Db): Promise<void> {
+/**
+ * Wakes the standbys after a change that is no record, such as a new token, so that they copy it before
+ * the hub can fail.
+ */
+export async function wakeStandbys(db: Db): Promise<void> {
   if ((await readRoster(db)).standbys.length > 0) await endPolls(db);
 }
 

@@ -19,7 +19,7 @@ export async function readHostingStatus(db: Db): Promise<HostingStatus> {
   return { state: log.state, epoch, dismissed, takeover, appointment };
 }
 
-/** Ends this hub's hosting, unless it has ended already or the takeover is not the latest. */
+/** Marks this hub as superseded by a takeover, unless it knows of a later one. */
 export async function yieldTo(db: Db, takeover: Takeover): Promise<void> {
   const [log, known] = [await readLog(db), await readTakeover(db)];
   if (known && !outranks(takeover, known)) return;
@@ -27,7 +27,7 @@ export async function yieldTo(db: Db, takeover: Takeover): Promise<void> {
   if (log.state === 'hosting') await db.updateTable('log').set({ state: 'superseded' }).execute();
 }
 
-/** Signs the roster's claim for its host, which is this database from now on. */
+/** Makes this database the hub: saves the roster, and signs a takeover for the roster's host. */
 export async function claimHosting(
   db: Db,
   roster: Roster,

@@ -45,8 +45,8 @@ async function nextBatch(
 }
 
 /**
- * Returns how to give the hub every record that has changed since the change `forkedAt`, as any desk
- * gives one back. Each call carries on from the last.
+ * Returns a function that sends the hub every record changed since the change `forkedAt`, as a desk would
+ * give it back. Each call carries on from the last.
  */
 export function createHandBack(
   db: Db,
@@ -64,7 +64,7 @@ export function createHandBack(
       const { logId, refusals } = readAnswer(receivedResultSchema, answer);
       for (const { problem } of refusals)
         log('the hub refused a record', FoyerError.fromProblem(problem));
-      // A hub with another log may lack what the last one was given.
+      // If the hub now has another log, it may have lost what was handed back so far.
       const startsOver = logId !== done.logId && done.upTo > forkedAt;
       isSent = !startsOver && (upTo >= head || upTo === done.upTo);
       done = { logId, upTo: startsOver ? forkedAt : upTo };

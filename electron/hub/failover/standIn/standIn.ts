@@ -14,27 +14,30 @@ import { openSqliteHubDatabase, withHubFile } from '../../database/sqliteHubData
 import { startHubCore } from '../../hubCore';
 import { readState, writeState } from '../../storage/hubState';
 import type { CopyPage } from '../standby/copyPage';
-import { mergePage, mergePlainly } from '../standby/mergePage';
+import { mergePage, mergeAsItIs } from '../standby/mergePage';
 import { organiserOnly, type Route } from '../../http/route';
 import { createServer } from '../../http/server';
 import { mergeCopy } from '../../merging/mergeCopy';
 import { readLog, type LogRow } from '../../storage/recordReads';
 import type { UnitOfWork } from '../../storage/unitOfWork';
 import { createHandBack } from './handBack';
-import { copyAccess, forkLog } from '../standby/standbyCopy';
+import { copyStationsAndRoster, forkLog } from '../standby/standbyCopy';
 
-/** A hub for the doors, on a fork of the standby's copy. The copy itself stays as the hub left it. */
+/** The hub's core, running on a fork of the standby's copy. The copy itself stays as the hub left it. */
 export interface StandIn {
   serve: RequestListener;
-  /** Takes in what the hub has sent to the standby, so that both sides know it meanwhile. */
+  /**
+   * Merges a page from the returned hub, so that the stand-in's stations see its changes before the stand-
+   * in ends.
+   */
   merge(page: CopyPage): Promise<void>;
   handBack(http: HubHttp): Promise<void>;
-  /** Takes no more writes, and hands back the last ones. If that fails, it goes on. */
+  /** Stops taking writes, and hands back the last ones. If that fails, it takes writes again. */
   finish(http: HubHttp): Promise<void>;
   close(): Promise<void>;
 }
 
-/** The fork appears whole or not at all. */
+/** Forks the standby's copy. The file gets its name only when it is complete. */
 export async function createStandInFile({ standbyFile, standInFile }: EventFolder): Promise<void> {
   const draft = `${standInFile}.part`;
   removeSqliteFile(draft);
@@ -73,9 +76,9 @@ export async function openStandIn(
       const mergeOne = (unitOfWork: UnitOfWork, change: Change): Promise<void> =>
         doorKinds.includes(change.kind)
           ? mergeCopy(unitOfWork, change as RecordCopy, instantOf(clock()))
-          : mergePlainly(unitOfWork, change);
+          : mergeAsItIs(unitOfWork, change);
       await database.write(async (db) => {
-        await copyAccess(db, page);
+        await copyStationsAndRoster(db, page);
         await mergePage(db, page, mergeOne, log);
       });
       core.forgetTokens();

@@ -64,7 +64,7 @@ const receivedSchema = copyPageSchema.extend({
     .transform((changes) => changes.flatMap((change) => readChange(change) ?? [])),
 });
 
-/** `from` is the reader's own log, or the page before. */
+/** `from` is the reader's own position, or the page before. */
 export async function fetchCopyPage(
   http: HubHttp,
   from: { logId: string; cursor: number; lineage?: Lineage },

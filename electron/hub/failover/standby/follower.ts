@@ -16,14 +16,14 @@ import { positionOf } from './standbyCopy';
 
 export interface Follower {
   retryNow(): void;
-  /** Stops following, after fetching all that the hub has, if it answers. Throws if it says no. */
+  /** Stops following, after a last catch-up if the hub answers. Throws if the hub has dismissed this standby. */
   finish(): Promise<void>;
   stop(): Promise<void>;
 }
 
 const isDismissal = (error: unknown): boolean => hasCode(error, 'revoked', 'forbidden');
 
-/** Keeps a standby's copy level with its hub, and the hub told where the standby is. */
+/** Keeps a standby's copy up to date, and tells the hub the standby's pin and addresses. */
 export function startFollowing(parts: {
   database: HubDatabase;
   http: HubHttp;

@@ -7,8 +7,8 @@ import { openUnitOfWork, type Preload, type UnitOfWork } from '../../storage/uni
 import { isRefusal } from '../../storage/writeQueue';
 import type { CopyPage } from './copyPage';
 
-/** Merges a record as it is, with none of the care that a lost hub's open ride calls for. */
-export async function mergePlainly(
+/** Merges a record without `mergeCopy`'s precautions, such as marking an open ride as unknown. */
+export async function mergeAsItIs(
   unitOfWork: UnitOfWork,
   { kind, body }: AnyRecord,
 ): Promise<void> {
@@ -20,7 +20,7 @@ export function preloadOf(changes: Change[]): Preload {
   return { records: changes.map(({ kind, body }) => ({ kind, id: body.id })) };
 }
 
-/** Merges another hub's records into a log that has gone its own way, and learns to open its seals. */
+/** Merges another hub's records into this log, and adds that hub's seal keys. */
 export async function mergePage(
   db: Db,
   { changes, sealKeys }: CopyPage,

@@ -21,8 +21,8 @@ export async function positionOf(
   return { logId: log.id, cursor: log.seq, lineage };
 }
 
-/** Takes over what the hub says of its stations, its companies and who hosts. */
-export async function copyAccess(db: Db, page: CopyPage): Promise<void> {
+/** Copies the hub's roster, stations, ride companies and latest takeover. */
+export async function copyStationsAndRoster(db: Db, page: CopyPage): Promise<void> {
   await saveRoster(db, withoutPins(page.roster, (await readRoster(db)).dismissed));
   await mergeStations(db, page.stations, () => true);
   await writeState(db, 'transportCompanies', page.companies);
@@ -61,7 +61,7 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
       ancestry: JSON.stringify(page.ancestry),
     })
     .execute();
-  await copyAccess(db, page);
+  await copyStationsAndRoster(db, page);
   const earlier = startsOver ? undefined : progress;
   await writeState(db, 'copyProgress', {
     completeUpTo: isComplete ? cursor : (earlier?.completeUpTo ?? 0),
@@ -71,7 +71,7 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
   return isComplete;
 }
 
-/** Gives a database a log of its own, which carries on from the one that it has. */
+/** Gives a database a new log id, and notes the old log as its ancestor. */
 export async function forkLog(db: Db): Promise<void> {
   const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const ancestry = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? log.seq);

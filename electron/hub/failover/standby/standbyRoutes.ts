@@ -51,7 +51,7 @@ async function register(
   });
 }
 
-/** What an organiser decides about standbys, and how one of them makes itself known. */
+/** The routes by which an organiser appoints standbys, and a standby registers itself. */
 export function standbyRoutes(database: HubDatabase): Route[] {
   return [
     route({
@@ -117,7 +117,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
   ];
 }
 
-/** Serves standbys while this hub hosts, and the new host once it is superseded. */
+/** The feed for standbys. A superseded hub serves it only to the new host. */
 export function copyRoute(
   reader: Db,
   { feed, presence, clock }: { feed: ChangeFeed; presence: Presence; clock: Clock },
@@ -145,7 +145,7 @@ export function copyRoute(
         copied_at: context.now,
       });
       const page = await feed.next(query, 'organiser', signal());
-      // It may have been dismissed while it waited.
+      // The standby may have been dismissed while it waited.
       await requireAccess(page.log, id);
       return toCopyPage(reader, page, {
         hubTime: instantOf(clock()),

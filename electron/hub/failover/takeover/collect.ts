@@ -20,7 +20,7 @@ import { ancestryOf, readLog } from '../../storage/recordReads';
 import type { UnitOfWork } from '../../storage/unitOfWork';
 import { mergeCompanies } from '../../transport/companyStore';
 import { fetchCopyPage, type CopyPage } from '../standby/copyPage';
-import { mergePage, mergePlainly } from '../standby/mergePage';
+import { mergePage, mergeAsItIs } from '../standby/mergePage';
 import { changeRoster, readRoster, rosterOf } from '../roster/rosterStore';
 import { readTakeover } from '../roster/takeoverStore';
 
@@ -37,7 +37,7 @@ async function mergeRecord(
   page: CopyPage,
   now: string,
 ): Promise<void> {
-  if (change.kind === 'offer') return mergePlainly(unitOfWork, change);
+  if (change.kind === 'offer') return mergeAsItIs(unitOfWork, change);
   if (change.kind !== 'setting' || change.body.id !== 'transportCompanies')
     return mergeCopy(unitOfWork, change, now);
   const mine = await unitOfWork.get('setting', change.body.id);
@@ -64,8 +64,8 @@ export function markHandedOver(db: Db, pin: string): Promise<void> {
 }
 
 /**
- * Stops a former host, and merges all that it came to know since their logs parted. The new host does
- * the asking, since a hub on a server cannot reach into a hall. It is harmless to do again.
+ * Makes a former host stop, and merges all its changes since the two logs parted. The new host makes the
+ * requests, since a hub on a server cannot reach into a hall. Repeating it is harmless.
  */
 export async function collectFrom(
   former: { address: HubAddress; pin: string },
@@ -112,7 +112,7 @@ export async function collectFrom(
 
   const { head, roster: theirs } = page;
   const token = await database.write(async (db) => {
-    // Whoever it says it is, it gets the place that has its pin, and only while that is trusted.
+    // The former host gets a token only if the roster has a standby with both its pin and its id.
     const member = (await readRoster(db)).standbys.find(({ pin }) => pin === former.pin);
     if (member?.id !== theirs.host.id)
       throw new FoyerError('forbidden', message('problem.takeover.notBelieved'));

@@ -16,15 +16,15 @@ export interface DeskCopy {
   records: Iterable<AnyRecord[]>;
 }
 
-/** The companies themselves never left the hub, and nobody can decide on its offers. */
-const isOfUse = ({ kind, body }: AnyRecord): boolean =>
+/** Leaves out the ride companies, whose settings never left the old hub, and the old hub's offers. */
+const isUsableAtNewHub = ({ kind, body }: AnyRecord): boolean =>
   kind !== 'offer' && !(kind === 'setting' && body.id === 'transportCompanies');
 
 async function fill(db: Db, { eventId, station, records }: DeskCopy, now: string): Promise<void> {
   const unitOfWork = await openUnitOfWork(db);
   const last = { attendees: 0, check_ins: 0 };
   for (const page of records) {
-    for (const { kind, body } of page.filter(isOfUse)) {
+    for (const { kind, body } of page.filter(isUsableAtNewHub)) {
       unitOfWork.put(kind, body, undefined);
       if (kind !== 'attendee') continue;
       last.attendees = Math.max(last.attendees, body.number ?? 0);

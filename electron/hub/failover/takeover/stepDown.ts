@@ -6,7 +6,10 @@ import { writeBackup } from '../../backups/writeBackup';
 import { ownCertificate } from '../../stations/certificate';
 import { writeState } from '../../storage/hubState';
 
-/** Puts away a folder's hub, after a last backup. As a standby it keeps its key, which stations know. */
+/**
+ * Backs up a folder's hub and removes it. As a standby, the desk keeps the hub's certificate, which
+ * stations have pinned.
+ */
 export async function stepDown(
   folder: EventFolder,
   { asStandby, now }: { asStandby: boolean; now: number },

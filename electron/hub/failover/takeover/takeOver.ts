@@ -19,12 +19,12 @@ import { forkLog } from '../standby/standbyCopy';
 interface TakeOverOptions {
   /** How this desk reached the host until now. */
   home: HubAddress | null;
-  /** The highest that the desk's station knows, which may be more than its standby does. */
+  /** The highest epoch that the desk's station knows, which may be later than its standby's. */
   epoch: number;
   now: string;
 }
 
-/** Organisers' stations have the offers already, but this desk may have been a registrar's. */
+/** Logs the offers again, so that this desk gets them: as a registrar's station it was never sent any. */
 async function sendOffersAgain(db: Db): Promise<void> {
   const unitOfWork = await openUnitOfWork(db);
   for (const offer of await readAll(db, 'offer')) unitOfWork.put('offer', offer, undefined);
@@ -39,7 +39,7 @@ async function promote(
   const pin = pinOf(certificate);
   await database.write(async (db) => {
     const roster = await readRoster(db);
-    // An earlier attempt got this far.
+    // An interrupted earlier attempt has promoted this database already.
     if (roster.host.pin === pin) return;
     const self = roster.standbys.find((standby) => standby.pin === pin);
     if (!self) throw new FoyerError('conflict', message('problem.takeover.noCopy'));
@@ -47,7 +47,7 @@ async function promote(
     const address = home ? { url: home.url, pin: home.pin } : undefined;
     await forkLog(db);
     await enrolOrganiser(db, host, now);
-    // So that the organiser sees it among the stations, and can revoke it.
+    // The former host is listed among the stations, so that the organiser can revoke it.
     if (!(await findStation(db, roster.host.id))) await enrolOrganiser(db, roster.host, now);
     const next = afterTakeover(roster, { epoch: Math.max(roster.epoch, epoch) + 1, host }, address);
     await claimHosting(db, next, certificate);
@@ -55,7 +55,7 @@ async function promote(
   });
 }
 
-/** For a hub that was superseded by a host which is now gone itself. */
+/** Makes a superseded hub the host again, for when the computer that took over is gone too. */
 async function reclaim(database: HubDatabase, { epoch }: TakeOverOptions): Promise<void> {
   const certificate = await ownCertificate(database);
   await database.write(async (db) => {
@@ -76,7 +76,7 @@ async function reclaim(database: HubDatabase, { epoch }: TakeOverOptions): Promi
   });
 }
 
-/** Makes the hub of a folder on which nothing is running. The folder hosts once it has `hub.db`. */
+/** Turns a standby's copy, or a superseded hub, into the event's hub. Nothing may be running on the folder. */
 export async function takeOver(folder: EventFolder, options: TakeOverOptions): Promise<void> {
   if (existsSync(folder.hubFile))
     return withHubFile(folder.hubFile, (database) => reclaim(database, options));

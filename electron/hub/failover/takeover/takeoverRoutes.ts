@@ -23,7 +23,7 @@ import { readLog } from '../../storage/recordReads';
 import { readRoster, rosterOf } from '../roster/rosterStore';
 import { claimHosting, readTakeover, yieldTo } from '../roster/takeoverStore';
 
-/** The one route that every hub and standby answers to anyone. */
+/** The route by which anyone can ask a hub or a standby what it is doing. */
 export function statusRoute(
   read: () => Promise<HostingStatus>,
   suggest?: (address: HubAddress) => void,
@@ -46,8 +46,9 @@ export function statusRoute(
 }
 
 /**
- * A standby that had not heard of its dismissal has taken over, and stations that had not heard either
- * follow it. A higher epoch brings them back. One step at a time, so that nobody can use up the numbers.
+ * Answers a takeover by a dismissed standby, which stations that missed the dismissal now follow. This hub
+ * claims the next epoch, which brings them back. It goes up only one step, so that a forged claim cannot
+ * use up the numbers.
  */
 async function outbid(database: HubDatabase, takeover: Takeover): Promise<void> {
   const certificate = await ownCertificate(database);
@@ -63,7 +64,7 @@ async function outbid(database: HubDatabase, takeover: Takeover): Promise<void> 
   });
 }
 
-/** How a new host makes this hub stop, and tells it when all that it knew has been fetched. */
+/** The routes by which a new host stops this hub, and says when it has collected everything. */
 export function takeoverRoutes(
   database: HubDatabase,
   { clock, onChange }: { clock: Clock; onChange(): Promise<void> },

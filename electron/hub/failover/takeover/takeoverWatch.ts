@@ -18,15 +18,15 @@ export interface TakeoverWatch {
 }
 
 /**
- * Keeps an event at one hub. It asks the standbys and former hosts how they are, yields to a later
- * takeover, and collects from any hub that this one outranks.
+ * Sees to it that the event has one hub. It asks the standbys and former hosts for their status, yields to
+ * a later takeover, and collects from any hub that this one outranks.
  */
 export function startTakeoverWatch(parts: {
   database: HubDatabase;
   peers: Peers;
   /** Where this hub listens with its own certificate, if it does. */
   port(): number | undefined;
-  /** After each round, since another process of this hub may have yielded too. */
+  /** Called after each round, since another process of this hub may have yielded to a takeover. */
   onRound(): Promise<void>;
   clock: Clock;
   log: Log;
@@ -52,7 +52,10 @@ export function startTakeoverWatch(parts: {
     });
   }
 
-  /** The pin with which it signs, which a hub behind a proxy does not show. Undefined for a stranger. */
+  /**
+   * The pin of a peer's signing key, if the roster trusts it. For a hub behind a proxy, that is not the
+   * pin of its TLS certificate.
+   */
   function trustedPinOf(
     { url, pin, status }: PeerAnswer,
     eventId: string,

@@ -5,14 +5,14 @@ import type { ReceivedPage } from '#shared/protocol/sync';
 import type { StationState } from '../storage/stationState';
 
 /** Remembers who hosts and who may. Throws if the page is from a host that a later one has superseded. */
-export function takeRoster(state: StationState, { roster, standIn, eventId }: ReceivedPage): void {
+export function storeRoster(state: StationState, { roster, standIn, eventId }: ReceivedPage): void {
   const isSameEvent = state.get('position')?.eventId === eventId;
-  // A desk that hosts believes its own hub, whatever backup that was restored from.
+  // The host accepts its own hub's roster, whatever backup that was restored from.
   const known = isSameEvent && state.get('access') ? state.get('roster') : undefined;
   if (known && outranks(rankOf(known), rankOf(roster ?? firstRoster)))
     throw new FoyerError('unreachable', message('problem.connection.formerHost'));
   if (!roster) return;
-  // A standby's may be older than this station's. Whom it has dismissed stays dismissed all the same.
+  // A stand-in's roster may be older than this station's, so only its dismissals are taken.
   const next =
     standIn && known
       ? withoutPins(known, roster.dismissed)
