@@ -4,11 +4,20 @@ import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { hostStation } from '#shared/protocol/roles';
 import { erasedPassenger } from '#shared/rides/ride';
+import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { ownCertificate } from '#electron/hub/stations/certificate';
 import { enrol } from '#electron/hub/stations/stationStore';
+import { pinOf } from '#electron/network/signatures';
 import { createStaffPin } from '#electron/station/storage/staffPin';
 import { commandLine, fixture } from '../../support/commandLine';
+import { openComputer } from '../../support/computer';
+import { admissionsAt, createLan } from '../../support/hall';
+import { namesAt } from '../../support/hostLoss';
+import { forwardRecordedPorts } from '../../support/recordedPorts';
 import { scratchFolder } from '../../support/scratch';
+import { pretixApi } from '../../support/shops/pretix';
+import { onDemand, startShop } from '../../support/sources';
 import { openStation } from '../../support/stations';
 import { databases, startTestHub, type TestHub } from '../../support/testHub';
 
@@ -158,4 +167,176 @@ test('a standby stored in format 2 takes over, with its list and the other stati
   const hub = await startTestHub({ folder }, { clock });
   const { items } = (await hub.clientFor(token)('GET', '/attendees')).body;
   expect(inBrief(items)).toEqual(sent);
+});
+
+describe('a hall stored by the last commit of format 2', () => {
+  /** The tokens and addresses of that hall, and what its hub answered just before it was closed. */
+  const recorded = JSON.parse(readFileSync(fixture('events/format-2-final/recorded.json'), 'utf8'));
+
+  async function copyOfHall() {
+    const home = scratchFolder();
+    cpSync(fixture('events/format-2-final'), home, { recursive: true });
+    const forward = await forwardRecordedPorts();
+    const lan = createLan();
+
+    /** Replaces a recorded server, and returns the headers of each request that it gets. */
+    async function serve(recordedUrl: string, answer: string) {
+      const requests: unknown[] = [];
+      const server = await serveOnLoopback(({ headers }, _body, response) => {
+        requests.push(headers);
+        response.end(answer);
+      });
+      onTestFinished(server.close);
+      forward(recordedUrl, server.url);
+      return requests;
+    }
+
+    function open(name: 'event' | 'standby' | 'recovering' | 'kiosk') {
+      const peers = lan.connect({ name, port: () => undefined });
+      const computer = openComputer(path.join(home, name), { peers, clock });
+      onTestFinished(computer.close);
+      return computer;
+    }
+
+    async function openHost() {
+      const host = open('event');
+      await expect.poll(() => host.deskRole.ownHub()!.sharing()).toBeTruthy();
+      forward(recorded.urls.hub, host.deskRole.ownHub()!.sharing()!.urls[0]!);
+      return host;
+    }
+
+    return { home, forward, serve, open, openHost };
+  }
+
+  describe.each(['folder', ...databases] as const)('its hub (%s)', (where) => {
+    async function openHub() {
+      const hall = await copyOfHall();
+      const place = where === 'folder' ? { folder: path.join(hall.home, 'event') } : where;
+      const hub = await startTestHub(place, { clock, ...onDemand });
+      if (where !== 'folder')
+        await restoreBackup(path.join(hall.home, 'backup.foyer'), hub.folder, hub.place.url);
+      return { ...hall, hub, api: hub.clientFor(recorded.token) };
+    }
+
+    test('answers as it did, and keeps its pin, its epoch, its history and its last import', async () => {
+      const { hub, api } = await openHub();
+      expect((await api('GET', '/attendees')).body.items).toMatchObject(recorded.attendees);
+      const { sources, ...settings } = recorded.settings;
+      expect((await api('GET', '/settings')).body).toMatchObject(settings);
+      expect(pinOf(await ownCertificate(hub.database))).toBe(recorded.pin);
+      expect((await api('GET', '/hosting')).body).toMatchObject({
+        state: 'hosting',
+        epoch: 1,
+        takeover: { pin: recorded.pin },
+      });
+      const revoked = hub.clientFor(recorded.revokedToken);
+      expect((await revoked('GET', '/changes')).body.code).toBe('revoked');
+
+      const desk = await hub.addStation('organiser');
+      const [ada] = desk.directory.withKey('A-1');
+      expect(ada!.checkIns.map(({ listId }) => listId)).toEqual(['main', 'room-a', 'room-b']);
+      expect(desk.directory.withKey('T-2')[0]!.checkIns).toMatchObject([
+        { kind: 'in' },
+        { kind: 'undo' },
+      ]);
+      expect(desk.directory.withKey('T-7')).toMatchObject([{ name: 'Bo Marsh' }]);
+      expect(desk.rides.all()).toMatchObject([{ state: 'booked', confirmation: 'CAB-1' }]);
+      expect(desk.live.leaderboards!.classic).toMatchObject([{ names: ['Ada Q.', null] }]);
+      expect(desk.live.attention!.offers).toMatchObject([{ copy: { body: { id: 'dashboard' } } }]);
+
+      expect((await api('DELETE', '/imports/last')).body).toMatchObject({
+        removed: 1,
+        restored: 1,
+      });
+      expect(await namesAt(hub)).not.toContain('Late Import');
+      const { skipped } = await hub.importFile('Name,Ticket code\nErased Example,T-6\n');
+      expect(skipped).toMatchObject([{ reason: 'This attendee was erased.' }]);
+    });
+
+    test('goes on with its shop’s key and cursor, its sheet’s choices and its company’s secret', async () => {
+      const { hub, api, forward, serve } = await openHub();
+      const shop = await startShop(pretixApi, []);
+      shop.sell('Shop Example', { changedAt: '2026-05-04T06:00:00.000Z' });
+      shop.sell('Shop Sample', { changedAt: '2026-05-04T06:00:00.000Z' });
+      shop.sell('Shop Newcomer', { changedAt: '2026-05-04T07:30:00.000Z' });
+      forward(recorded.urls.shop, shop.url);
+      await serve(
+        recorded.urls.sheet,
+        'Name,Ticket code,Tribe\nSheet Example,S-1,Crew Ltd\nSheet Newcomer,S-2,New Crew\n',
+      );
+      for (const { id } of recorded.settings.sources)
+        await api('POST', `/sources/${id}/passes`, {});
+      const orders = shop.requests.find(({ url }) => url.pathname.endsWith('/orders/'));
+      expect(orders?.url.searchParams.get('modified_since')).toBe(recorded.shopCursor);
+      expect((await hub.attendees()).slice(recorded.attendees.length)).toMatchObject([
+        { name: 'Shop Newcomer' },
+        { name: 'Sheet Newcomer', company: 'New Crew' },
+      ]);
+
+      const bookings = await serve(recorded.urls.cabs, '{"id":"CAB-2"}');
+      await api('POST', `/transport/${recorded.settings.transportCompanies[0].id}/test`, {});
+      expect(bookings).toMatchObject([{ 'x-key': 'made-up-secret' }]);
+    });
+  });
+
+  test('its host delivers its unsent work, and books the waiting ride', async () => {
+    const { serve, openHost } = await copyOfHall();
+    const bookings = await serve(recorded.urls.cabs, '{"id":"CAB-2"}');
+    const host = await openHost();
+    expect(() => createStaffPin(host.store.state, clock).check('2468')).not.toThrow();
+    await expect
+      .poll(() => host.rides.all().map(({ state }) => state))
+      .toEqual(['booked', 'booked']);
+    expect(bookings).toHaveLength(1);
+
+    const get = async (path: string) =>
+      JSON.parse(Buffer.from(await host.http({ method: 'GET', path })).toString());
+    expect((await get('/settings')).verdict).toEqual({ fields: ['company'] });
+    const { items } = await get('/attendees');
+    expect([items[2], items.at(-1)]).toMatchObject([
+      { name: 'Cy Ferro', company: 'Unsent Ltd', notes: ['Unsent note'] },
+      { name: 'Unsent Walk-in', checkedIn: true },
+    ]);
+    expect(host.live.attention!.refusals).toEqual([]);
+  });
+
+  test('its standby hands back what it took as a stand-in, and its own desk’s unsent work arrives', async () => {
+    const { open, openHost } = await copyOfHall();
+    const host = await openHost();
+    const standby = open('standby');
+    await expect
+      .poll(() => ['C-3', 'W-5', 'D-4', 'W-3'].map((code) => admissionsAt(host, code)))
+      .toEqual([['South'], [], ['Main desk'], []]);
+    await expect.poll(() => admissionsAt(standby, 'W-2')).toEqual(['North']);
+  });
+
+  test('its standby takes over from a host that never returns, with what it took as a stand-in', async () => {
+    const { open } = await copyOfHall();
+    const standby = open('standby');
+    await standby.deskRole.takeOver();
+    await expect
+      .poll(() => ['A-1', 'C-3', 'D-4'].map((code) => admissionsAt(standby, code)?.[0]))
+      .toEqual(['South', 'South', 'Main desk']);
+    await expect.poll(() => standby.store.state.get('roster')?.epoch).toBe(2);
+  });
+
+  test('its desk that was closed halfway through a recovery gives back what the restore lost', async () => {
+    const { open, openHost } = await copyOfHall();
+    const host = await openHost();
+    const desk = open('recovering');
+    await expect
+      .poll(() => ['W-4', 'S-1'].map((code) => admissionsAt(host, code)))
+      .toEqual([[], ['East']]);
+    await expect.poll(() => desk.names()).toContain('Late Import');
+    await expect
+      .poll(async () => (await desk.names()).sort().join() === (await host.names()).sort().join())
+      .toBe(true);
+  });
+
+  test('its kiosk delivers its unsent check-in', async () => {
+    const { open, openHost } = await copyOfHall();
+    const host = await openHost();
+    open('kiosk');
+    await expect.poll(() => admissionsAt(host, 'T-2')).toEqual(['South', 'South', 'Kiosk']);
+  });
 });
