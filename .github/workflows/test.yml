@@ -20,8 +20,6 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # A test runs the last release from git's history.
-          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v4
         with:

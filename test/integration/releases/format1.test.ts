@@ -1,94 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { mainEntrance } from '#shared/checkIn/checkInList';
-import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { describe, expect, test } from 'vitest';
 import { readTallies } from '#electron/hub/storage/recordReads';
 import { admissionsAt, openHall, scanAt, servedBy } from '../../support/hall';
-import { backUp, bytesIn, idOf, loseHost, namesAt, reconnect } from '../../support/hostLoss';
+import { bytesIn, idOf, loseHost, namesAt, reconnect } from '../../support/hostLoss';
 import { poisonFiles, poisonScore } from '../../support/poison';
-import { hasHistory, loadFormat1 } from '../../support/released';
+import { addStationOf, loadRelease, stationOf } from '../../support/released';
 import { scratchFolder } from '../../support/scratch';
-import { openStation, operation } from '../../support/stations';
-import { databases, startTestHub, type TestHub } from '../../support/testHub';
+import { databases, startTestHub } from '../../support/testHub';
 
-let released;
-beforeAll(async () => void (released = hasHistory() && (await loadFormat1())));
-beforeEach(({ skip }) =>
-  skip(!released, 'This clone lacks the released commit: run git fetch --unshallow.'),
-);
-
-/** A station of either version, on a folder of its own, whose hub can change. */
-function stationOn(open, hub: { url: string }, enrolled, folder = scratchFolder()) {
-  const address = { url: hub.url };
-  const station = open(folder, { ...enrolled, url: () => address.url });
-  onTestFinished(station.close);
-  return Object.assign(station, {
-    moveTo(next: TestHub) {
-      address.url = next.url;
-      next.stations.push(station);
-      station.goOnline();
-    },
-    upgrade: (next = hub) =>
-      station.close().then(() => stationOn(openStation, next, enrolled, folder)),
-  });
-}
-
-const releasedStation = async (hub, role = 'registrar') =>
-  stationOn(released.openStation, hub, await hub.enrolAs(role));
+const released = await loadRelease(1);
 
 describe.each(databases)('the format-1 release, on %s', (database) => {
-  test('its stations work against this hub, through all that is new and through a restore', async () => {
-    const hub = await startTestHub(database);
-    await hub.importFile('Name,Ticket code\nAda,A\nBo,B\nGone,G\n');
-    await hub.api('PUT', '/settings/selfService', { walkIns: true });
-    const [desk, kiosk, organiser] = [
-      await releasedStation(hub),
-      await releasedStation(hub, 'self-service'),
-      await releasedStation(hub, 'organiser'),
-    ];
-    const revoked = await hub.enrolAs('game');
-    const backup = await backUp(hub);
-    const [ada, bo, gone] = (await hub.attendees()).map(({ id }) => id);
-    await hub.api('DELETE', `/stations/${revoked.station.id}`);
-    await hub.api('POST', `/attendees/${gone}/erase`);
-    const passage = { listId: 'main', direction: 'in', override: null };
-    await hub.api('POST', '/operations', {
-      operations: [operation('checkIn.record', randomUUID(), passage)],
-    });
-    await hub.settle(desk, kiosk, organiser);
-
-    kiosk.admit(ada);
-    await kiosk.attendees.post({ name: 'Walk-in', email: 'walk@example.org', company: null });
-    for (const company of ['First', 'Second']) await desk.attendees.update(bo, { company });
-    const value = [mainEntrance, { ...mainEntrance, id: 'dinner' }];
-    organiser.pending.submit({
-      type: 'setting.save',
-      subjectId: 'lists',
-      payload: { section: 'lists', value },
-    });
-    async function expectAllThere() {
-      await hub.settle(desk, kiosk, organiser);
-      expect(await desk.attendees.getAll()).toMatchObject([
-        { name: 'Ada', checkedIn: true },
-        { name: 'Bo', company: 'Second' },
-        { email: 'walk@example.org' },
-      ]);
-      expect(kiosk.settings().lists).toEqual(value);
-      for (const { news } of [desk, kiosk, organiser])
-        expect(news).toMatchObject({
-          connection: { state: 'online' },
-          attention: { refusals: [], conflicts: [] },
-        });
-    }
-    await expectAllThere();
-    await restoreBackup(backup, hub.folder, hub.place.url);
-    await expectAllThere();
-  });
-
   test('its event with records that stopped every desk recovers on upgrade', async () => {
     const old = await released.startTestHub(database);
-    const desk = await releasedStation(old);
+    const desk = await addStationOf(released, old);
     await old.settle(desk);
     for (const file of Object.values(poisonFiles)) await old.importFile(file);
     await old.api('POST', '/operations', { operations: [poisonScore()] });
@@ -128,8 +53,8 @@ describe.each(databases)('the format-1 release, on %s', (database) => {
       ];
       const list = rows.map((row) => (codes === 'with' ? row : row[0])).join('\n');
       const [oldDesk, oldKiosk] = [
-        await releasedStation(old),
-        await releasedStation(old, 'self-service'),
+        await addStationOf(released, old),
+        await addStationOf(released, old, 'self-service'),
       ];
       const backup = path.join(scratchFolder(), 'old.foyer');
       await released.writeBackup(old.database, backup);
@@ -166,7 +91,7 @@ describe.each(databases)('the format-1 release, on %s', (database) => {
     await old.api('PUT', '/settings/selfService', { walkIns: true });
     const revoked = await old.enrolAs('game');
     await old.api('DELETE', `/stations/${revoked.station.id}`);
-    const oldKiosk = await releasedStation(old, 'self-service');
+    const oldKiosk = await addStationOf(released, old, 'self-service');
     await oldKiosk.attendees.post({ name: 'Ada', email: 'hushhush@example.org' });
     await old.settle(oldKiosk);
     const kiosk = await oldKiosk.upgrade();
@@ -195,7 +120,7 @@ test('a format-1 station stays with its home hub, and gets what a standby took m
     ...(await hall.server.hub.enrolAs('registrar', 'Old desk')),
     pin: hall.server.address.pin,
   };
-  const old = stationOn(released.openStation, hall.server.address, enrolled);
+  const old = stationOf(released, hall.server.address, enrolled);
   await expect.poll(old.names).toHaveLength(4);
 
   await hall.home.switchOff();

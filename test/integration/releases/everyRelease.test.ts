@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { restoreBackup } from '#electron/hub/backups/restoreBackup';
+import { backUp, idOf, namesAt, reconnect } from '../../support/hostLoss';
+import { addStationOf, loadRelease, today } from '../../support/released';
+import { operation } from '../../support/stations';
+import { startTestHub } from '../../support/testHub';
+
+describe.each([1, 2] as const)('the format-%i release', (format) => {
+  let released: typeof today;
+  beforeAll(async () => void (released = await loadRelease(format)));
+
+  test('its stations work against this hub, through all that is new and through a restore', async () => {
+    const hub = await startTestHub();
+    await hub.importFile('Name,Ticket code\nAda,A\nBo,B\nGone,G\n');
+    await hub.api('PUT', '/settings/selfService', { walkIns: true });
+    const [desk, kiosk, organiser] = [
+      await addStationOf(released, hub),
+      await addStationOf(released, hub, 'self-service'),
+      await addStationOf(released, hub, 'organiser'),
+    ];
+    const revoked = await hub.enrolAs('game');
+    const backup = await backUp(hub);
+    const [ada, bo, gone] = (await hub.attendees()).map(({ id }) => id);
+    await hub.api('DELETE', `/stations/${revoked.station.id}`);
+    await hub.api('POST', `/attendees/${gone}/erase`);
+    const passage = { listId: 'main', direction: 'in', override: null };
+    await hub.api('POST', '/operations', {
+      operations: [operation('checkIn.record', randomUUID(), passage)],
+    });
+    await hub.settle(desk, kiosk, organiser);
+
+    kiosk.admit(ada);
+    await kiosk.attendees.post({ name: 'Walk-in', email: 'walk@example.org', company: null });
+    for (const company of ['First', 'Second']) await desk.attendees.update(bo, { company });
+    const value = [mainEntrance, { ...mainEntrance, id: 'dinner' }];
+    organiser.pending.submit({
+      type: 'setting.save',
+      subjectId: 'lists',
+      payload: { section: 'lists', value },
+    });
+    async function expectAllThere() {
+      await hub.settle(desk, kiosk, organiser);
+      expect(await desk.attendees.getAll()).toMatchObject([
+        { name: 'Ada', checkedIn: true },
+        { name: 'Bo', company: 'Second' },
+        { email: 'walk@example.org' },
+      ]);
+      expect(kiosk.settings().lists).toEqual(value);
+      for (const station of [desk, kiosk, organiser]) {
+        // From format 2 on, a desk flags the check-in of someone whom the hub does not know.
+        const isFlagged = format > 1 && station !== kiosk;
+        const conflicts = isFlagged ? [{ conflict: { kind: 'admitted-unknown' } }] : [];
+        expect(station.live ?? station.news).toMatchObject({
+          connection: { state: 'online' },
+          attention: { refusals: [], conflicts },
+        });
+      }
+    }
+    await expectAllThere();
+    await restoreBackup(backup, hub.folder, hub.place.url);
+    await expectAllThere();
+  });
+
+  test('its hub serves today’s desk and kiosk', async () => {
+    const old = await released.startTestHub();
+    await old.importFile('Name,Ticket code\nAda,A\nBo,B\n');
+    await old.api('PUT', '/settings/selfService', { walkIns: true });
+    const [desk, kiosk] = [
+      await addStationOf(today, old),
+      await addStationOf(today, old, 'self-service'),
+    ];
+    await old.settle(desk, kiosk);
+    kiosk.admit(idOf(kiosk, 'A'));
+    await kiosk.attendees.post({ name: 'Walk-in' });
+    await desk.attendees.update(idOf(desk, 'B'), { company: 'Corrected Ltd' });
+    await old.settle(desk, kiosk);
+
+    expect((await old.api('GET', '/attendees')).body.items).toMatchObject([
+      { name: 'Ada', checkedIn: true },
+      { name: 'Bo', company: 'Corrected Ltd' },
+      { name: 'Walk-in' },
+    ]);
+    expect(desk.admit(idOf(desk, 'A')).verdict.kind).toBe('already-in');
+    expect(desk.live.attention).toMatchObject({ refusals: [], conflicts: [] });
+  });
+
+  test('its hub and its desk are upgraded in place, and the unsent work arrives', async () => {
+    const old = await released.startTestHub();
+    await old.importFile('Name,Ticket code\nAda,A\nBo,B\n');
+    const oldDesk = await addStationOf(released, old);
+    await old.settle(oldDesk);
+    await old.close();
+    oldDesk.admit(idOf(oldDesk, 'A'));
+    await oldDesk.attendees.delete(idOf(oldDesk, 'B'));
+    await oldDesk.attendees.post({ name: 'Walk-in' });
+
+    const hub = await startTestHub(old.place);
+    const desk = await oldDesk.upgrade(hub);
+    await reconnect(hub, desk);
+    expect(await namesAt(hub)).toEqual(['Ada', 'Walk-in']);
+    expect(desk.live).toMatchObject({
+      tallies: { headcount: 1 },
+      attention: { refusals: [], conflicts: [] },
+    });
+  });
+});
