@@ -3,7 +3,7 @@ import type { Display } from '#shared/game/interfaces';
 import { maxGameMs, maxPresses, type BoardChoice, type Press } from '#shared/game/gameRecord';
 import { startMatch, type Match } from '#shared/game/match';
 import { colleagues } from '#shared/game/mediator';
-import { underMediatorContracts } from '#shared/game/mediatorContracts';
+import { withMediatorContracts } from '#shared/game/mediatorContracts';
 import { second } from '#shared/time/clock';
 import { allControls } from './controls';
 
@@ -33,7 +33,7 @@ export function startLiveGame(
       controls: allControls,
       now,
       colleagues: import.meta.env.DEV
-        ? underMediatorContracts(createContractRegistry(), colleagues)
+        ? withMediatorContracts(createContractRegistry(), colleagues)
         : colleagues,
     });
   let match = begin();

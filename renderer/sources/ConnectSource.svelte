@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import {
     sourceKindNames,
-    writingKinds,
+    writeBackKinds,
     type ShopChoices,
     type ShopEvent,
     type SourceDraft,
@@ -35,7 +35,7 @@
   let lists = $state.raw<ShopChoices['lists']>([]);
   let list = $state(known.list);
 
-  const canWrite = $derived(writingKinds.includes(kind));
+  const canWrite = $derived(writeBackKinds.includes(kind));
   const access = $derived({
     kind,
     url: url.trim() || undefined,

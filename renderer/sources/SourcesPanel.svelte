@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plug from '@lucide/svelte/icons/plug';
   import { onMount } from 'svelte';
-  import { writingKinds, type SourceStatus } from '#shared/sources/source';
+  import { writeBackKinds, type SourceStatus } from '#shared/sources/source';
   import { second } from '#shared/time/clock';
   import Panel from '../settings/Panel.svelte';
   import { call } from '../ui/bridge';
@@ -56,7 +56,7 @@
           {#snippet action()}<SourceRemedy {source} />{/snippet}
         </Notice>
       {/if}
-      {#if writingKinds.includes(kind)}
+      {#if writeBackKinds.includes(kind)}
         <Check
           label={t('sources.writesBack')}
           checked={writesBack}

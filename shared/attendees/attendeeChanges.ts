@@ -6,17 +6,15 @@ import { fieldStamp, mergeAttendees } from './mergeAttendees';
 import type { Note } from './notes';
 import { limits } from '../protocol/fields';
 
-// Each change here makes a copy that says only what is new, and merges it in. So it can be made
-// twice, or out of order with the others, and give the same result. That is what lets a station lay
-// its unsent work over any version that the hub sends.
+// Each change here is applied as a merge, so it is idempotent and its order does not matter. That lets a
+// station apply its unsent operations on top of any version that the hub sends.
 
-/** When a change was made: by the hybrid clock, and by the wall. */
 interface Moment {
   stamp: Stamp;
   at: string;
 }
 
-function changed(attendee: Attendee, change: Partial<Attendee>): Attendee {
+function withChange(attendee: Attendee, change: Partial<Attendee>): Attendee {
   return mergeAttendees(attendee, {
     ...attendee,
     ...change,
@@ -25,7 +23,7 @@ function changed(attendee: Attendee, change: Partial<Attendee>): Attendee {
   });
 }
 
-export function corrected(
+export function withCorrection(
   attendee: Attendee,
   patch: AttendeePatch,
   { stamp, at }: Moment,
@@ -40,7 +38,7 @@ export function corrected(
   } = attendee;
   const each = (value: string): Record<string, string> =>
     Object.fromEntries(Object.keys(patch).map((field) => [field, value]));
-  return changed(attendee, {
+  return withChange(attendee, {
     ...patch,
     ...(source === 'import' && !placeholder && { importedAs }),
     stamps: each(stamp),
@@ -49,7 +47,7 @@ export function corrected(
 }
 
 export function withDeleted(attendee: Attendee, deleted: boolean, { stamp, at }: Moment): Attendee {
-  return changed(attendee, {
+  return withChange(attendee, {
     stamps: { [deleted ? 'deleted' : 'undeleted']: stamp },
     correctedAt: { deleted: at },
   });
@@ -62,25 +60,25 @@ export function withFacts(attendee: Attendee, facts: CheckInFact[]): Attendee {
 }
 
 export function withNote(attendee: Attendee, note: Note): Attendee {
-  return changed(attendee, { notes: [note] });
+  return withChange(attendee, { notes: [note] });
 }
 
 export function withReviewed(attendee: Attendee, reviewed: string[]): Attendee {
-  return changed(attendee, { reviewed });
+  return withChange(attendee, { reviewed });
 }
 
-/** The duplicate's side of a merge. With null, it stands for itself again. */
-export function mergedAway(
+/** Points a duplicate at the attendee that it was merged into. Null undoes the merge. */
+export function withMergedInto(
   duplicate: Attendee,
   into: string | null,
   stamp: Stamp,
   sameTicket?: true,
 ): Attendee {
-  return changed(duplicate, { mergedInto: into, sameTicket, stamps: { mergedInto: stamp } });
+  return withChange(duplicate, { mergedInto: into, sameTicket, stamps: { mergedInto: stamp } });
 }
 
-/** Everything that was done to one copy of a ticket holds for the other, a deletion too. */
-function joinedWithTwin(kept: Attendee, twin: Attendee): Attendee {
+/** Merges two records of the same ticket. Every change to either applies, including a deletion. */
+function mergeSameTicket(kept: Attendee, twin: Attendee): Attendee {
   const { mergedInto, ...stamps } = twin.stamps;
   // A walk-in's badge is printed already, and must go on scanning.
   const badgeCodes = [kept, twin].filter(({ source }) => source === 'walk-in').flatMap(codesOf);
@@ -98,22 +96,22 @@ function joinedWithTwin(kept: Attendee, twin: Attendee): Attendee {
 
 const fillableFields = ['preferredName', 'nameReading', 'company', 'ticketType', 'alert'] as const;
 
-/** Such as the answers and the consent of a walk-in who turns out to have had a ticket. */
+/** Copies the extra columns that `kept` lacks, such as the answers of a walk-in who already had a ticket. */
 function withMissingExtras(kept: Attendee, duplicate: Attendee): Attendee {
   const extras = { ...duplicate.extras, ...kept.extras };
   const count = Object.keys(extras).length;
   if (count === Object.keys(kept.extras).length || count > limits.extraColumns) return kept;
   const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
-  return changed(kept, { extras, stamps: { extras: stamp } });
+  return withChange(kept, { extras, stamps: { extras: stamp } });
 }
 
 /**
- * The other side of a merge: it gains the duplicate's codes and facts, fills its own gaps, and takes
- * the edits that were made to the duplicate after the merge. The duplicate's deletion is not its own.
+ * Merges a duplicate into the attendee that is kept, who gains its codes, its check-ins, its values for
+ * empty fields, and any edits made to it after the merge. Deleting the duplicate does not delete `kept`.
  */
-export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
-  if (duplicate.sameTicket) return joinedWithTwin(kept, duplicate);
-  let result = changed(kept, {
+export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
+  if (duplicate.sameTicket) return mergeSameTicket(kept, duplicate);
+  let result = withChange(kept, {
     checkIns: duplicate.checkIns,
     notes: duplicate.notes,
     reviewed: duplicate.reviewed,
@@ -124,7 +122,7 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
   for (const field of detailFields) {
     const [at, stamp] = [duplicate.correctedAt[field], fieldStamp(duplicate, field)];
     if (at && field !== 'ticketCode' && stamp > (duplicate.stamps.mergedInto ?? stamp)) {
-      result = corrected(result, { [field]: duplicate[field] }, { stamp, at });
+      result = withCorrection(result, { [field]: duplicate[field] }, { stamp, at });
     }
   }
   for (const field of fillableFields) {
@@ -132,17 +130,17 @@ export function absorbed(kept: Attendee, duplicate: Attendee): Attendee {
     const isGap =
       !result.correctedAt[field] && (result[field] === null || isBy(before, duplicate.id));
     if (!isGap || result[field] === duplicate[field]) continue;
-    // Only just above the gap, so that whatever anyone says of this attendee wins.
+    // The lowest stamp that beats the empty value, so that any real edit or import still wins.
     const stamp = nextStamp(null, before, duplicate.id);
-    result = changed(result, { [field]: duplicate[field], stamps: { [field]: stamp } });
+    result = withChange(result, { [field]: duplicate[field], stamps: { [field]: stamp } });
   }
   return withMissingExtras(result, duplicate);
 }
 
-/** A merge made at a desk. That both entries were checked in is known to whoever merges them. */
-export function absorbedByHand(kept: Attendee, duplicate: Attendee): Attendee {
+/** A merge made at a desk. If both records were checked in, the registrar has seen that, so it is no conflict. */
+export function withDuplicateByHand(kept: Attendee, duplicate: Attendee): Attendee {
   const known = new Set(conflictsOf(kept).map(({ key }) => key));
-  const together = absorbed(kept, duplicate);
+  const together = withDuplicate(kept, duplicate);
   const expected = conflictsOf(together).filter(
     ({ key, kind }) => kind === 'admitted-twice' && !known.has(key),
   );

@@ -11,9 +11,9 @@ import {
   type Attendee,
 } from './attendee';
 import {
-  absorbedByHand,
-  corrected,
-  mergedAway,
+  withDuplicateByHand,
+  withCorrection,
+  withMergedInto,
   withDeleted,
   withFacts,
   withNote,
@@ -41,7 +41,7 @@ export const attendeeOperationSchemas = [
   operationOf('attendee.erase', z.object({})),
   // With a null text, it removes that note.
   operationOf('attendee.note', z.object({ id: idSchema, text: requiredTextSchema().nullable() })),
-  // How format 1 gives a copy back to a restored hub. It has since become `record.merge`.
+  // Format 1 gives a record back to a restored hub with this. Later formats use `record.merge`.
   operationOf('attendee.recover', attendeeSchema),
   operationOf('checkIn.record', passageSchema),
   operationOf('checkIn.undo', z.object({ cancels: idSchema, listId: requiredTextSchema(64) })),
@@ -67,7 +67,7 @@ function factOf(
   };
 }
 
-/** What an operation makes of an attendee. The hub and a station's pending layer both use it. */
+/** Applies an operation to an attendee. The hub uses it, and so does a station for its unsent operations. */
 export function applyToAttendee(
   current: Attendee | undefined,
   operation: Stamped<AttendeeOperation>,
@@ -89,7 +89,7 @@ export function applyToAttendee(
 
   switch (operation.type) {
     case 'attendee.update':
-      return corrected(current, operation.payload, operation);
+      return withCorrection(current, operation.payload, operation);
     case 'attendee.delete':
       return withReviewed(withDeleted(current, true, operation), operation.payload.reviewed);
     case 'attendee.undelete':
@@ -101,9 +101,9 @@ export function applyToAttendee(
     case 'attendee.erase':
       return mergeAttendees(current, createTombstone(subjectId, null, []));
     case 'attendee.merge': {
-      if (current.id === subjectId) return mergedAway(current, operation.payload.into, stamp);
+      if (current.id === subjectId) return withMergedInto(current, operation.payload.into, stamp);
       const duplicate = context.findAttendee?.(subjectId);
-      return duplicate && !duplicate.erased ? absorbedByHand(current, duplicate) : current;
+      return duplicate && !duplicate.erased ? withDuplicateByHand(current, duplicate) : current;
     }
     case 'checkIn.record':
     case 'checkIn.undo':

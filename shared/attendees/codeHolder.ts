@@ -1,12 +1,12 @@
 import { codesOf, replacedCodesOf, type Attendee } from './attendee';
 
-/** Whose a code is. One that the shop has replaced still tells who stands at the door. */
+/** The attendee that a code belongs to. A code that the shop has replaced still identifies them. */
 export interface CodeHolder {
   attendee: Attendee;
   isReplaced: boolean;
 }
 
-/** Caps Lock and spreadsheets change a code's case. Where two differ only by that, neither is meant. */
+/** Falls back to ignoring case, which Caps Lock and spreadsheets change, if only one attendee then matches. */
 export function holderAmong(candidates: Attendee[], code: string): CodeHolder | undefined {
   const holdersBy = (isSame: (own: string) => boolean): CodeHolder[] =>
     [false, true].flatMap((isReplaced) =>

@@ -29,7 +29,7 @@ export function fieldStamp(attendee: Attendee, field: DetailField): Stamp {
 }
 
 /**
- * One field of one copy. Its rank puts a correction above an import, and that above a placeholder's hint.
+ * A field's value in one copy. `rank` orders a correction above an import above a placeholder's hint.
  * An older version keeps the stamp of a field that it does not know, but not the value. So of two with
  * the same stamp, a value beats a blank.
  */
@@ -56,7 +56,7 @@ function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
 
-/** How the record began. A walk-in whom an import has matched stays a walk-in. */
+/** Merges the source and the time of registration. A walk-in that an import has matched stays a walk-in. */
 function mergeOrigins(
   a: Attendee,
   b: Attendee,
@@ -83,7 +83,7 @@ function mergePointers(a: Attendee, b: Attendee): Pick<Attendee, 'mergedInto' | 
   return pointer;
 }
 
-/** Joins two copies of one attendee. An erasure beats everything. */
+/** Merges two copies of one attendee. If either is erased, so is the result. */
 export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
   const number = lowerNumber(a.number, b.number);
   if (a.erased || b.erased) {

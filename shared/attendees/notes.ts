@@ -23,5 +23,5 @@ export function mergeNotes(a: Note[] = [], b: Note[] = []): Note[] | undefined {
   return [...byId.values()].sort((x, y) => (x.at + x.id < y.at + y.id ? -1 : 1));
 }
 
-export const standingNotes = (notes: Note[] = []): (Note & { text: string })[] =>
+export const activeNotes = (notes: Note[] = []): (Note & { text: string })[] =>
   notes.filter((note): note is Note & { text: string } => note.text !== null);

@@ -14,7 +14,7 @@ export const maxAnswerColumns = maxQuestions + Object.keys(consentColumns).lengt
 
 const questionSchema = z
   .object({
-    /** Also the name of the column in which its answers are kept. */
+    /** The question's text, and the name of the extra column that stores its answers. */
     label: requiredTextSchema(200).refine(
       (label) => ![...Object.values(consentColumns), '__proto__'].includes(label),
       fault('problem.input.reservedQuestion'),
@@ -38,15 +38,15 @@ export const registrationFormSchema = z.object({
       (questions) => new Set(questions.map(({ label }) => label)).size === questions.length,
       fault('problem.input.repeatedQuestion'),
     ),
-  /** Nobody registers without accepting it. */
+  /** A text that every walk-in must accept. */
   consent: requiredTextSchema(2_000).nullable(),
 });
 export type RegistrationForm = z.infer<typeof registrationFormSchema>;
 
 export const answersSchema = z.object({
-  /** By the question's label. */
+  /** The answers, keyed by the question's label. */
   given: z.record(z.string(), z.union([textSchema(), z.boolean()])),
-  /** The text that was on the screen when its box was ticked. */
+  /** The consent text that was on the screen when its box was ticked. */
   accepted: z.string().nullable(),
 });
 export type Answers = z.infer<typeof answersSchema>;
@@ -55,17 +55,17 @@ export const noAnswers: Answers = { given: {}, accepted: null };
 
 function cellFor({ label, kind, choices, required }: Question, { given }: Answers): string {
   const answer = Object.hasOwn(given, label) ? given[label] : undefined;
-  const isFit =
+  const isValid =
     kind === 'tick'
       ? answer === true
       : typeof answer === 'string' && (kind === 'text' ? answer !== '' : choices.includes(answer));
-  if (required && !isFit)
+  if (required && !isValid)
     throw new FoyerError('invalid', message('problem.attendee.unanswered', { question: label }));
-  if (kind === 'tick') return isFit ? 'yes' : 'no';
-  return isFit ? String(answer) : '';
+  if (kind === 'tick') return isValid ? 'yes' : 'no';
+  return isValid ? String(answer) : '';
 }
 
-/** The answers as the columns of an imported file would be. Throws if a required one is missing. */
+/** Turns the answers into extra columns. Throws if a required answer or the consent is missing. */
 export function extrasFrom(
   { questions, consent }: RegistrationForm,
   answers: Answers,

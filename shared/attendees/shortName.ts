@@ -1,4 +1,4 @@
-/** Made when it is first needed, since that takes as long as a frame. */
+/** Created on first use, since a segmenter takes about a frame to construct. */
 let graphemes: Intl.Segmenter | undefined;
 
 /** The words of a name, the first name first, without a title or a suffix. */

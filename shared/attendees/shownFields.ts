@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requiredTextSchema } from '../protocol/fields';
 import type { AttendeeDetails } from './attendee';
 
-export const ownShownFields = [
+export const builtInShownFields = [
   'company',
   'addOns',
   'nameReading',
@@ -15,12 +15,11 @@ export const ownShownFields = [
 
 /** A field that the organiser has picked for the verdict or the badge: Foyer's own, or an imported column. */
 export const shownFieldSchema = z.union([
-  z.enum(ownShownFields),
+  z.enum(builtInShownFields),
   z.object({ column: requiredTextSchema() }),
 ]);
 export type ShownField = z.infer<typeof shownFieldSchema>;
 
-/** Empty where the attendee has none. */
 export function textOfField(attendee: AttendeeDetails, field: ShownField): string {
   if (typeof field === 'string') return [attendee[field] ?? []].flat().join(', ');
   return Object.hasOwn(attendee.extras, field.column) ? (attendee.extras[field.column] ?? '') : '';

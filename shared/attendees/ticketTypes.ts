@@ -3,7 +3,7 @@ import { colourSchema, optionalTextSchema, requiredTextSchema } from '../protoco
 import type { AttendeeDetails } from './attendee';
 import { comparable } from './personKey';
 
-/** What the organiser has said about ticket types. The types themselves come with the attendees. */
+/** The organiser's colour and alert for ticket types. Which types exist follows from the attendees. */
 export const ticketTypesSchema = z
   .array(
     z.object({

@@ -8,7 +8,7 @@ export interface BadgeContent {
   name: string;
   /** The name in two parts, for a design that has the first name large. */
   nameParts: [first: string, rest: string];
-  /** One for each line of the design, empty ones too, so that all badges are laid out alike. */
+  /** The text of each line of the design, even if empty, so that all badges have the same layout. */
   lines: string[];
   ticketType: string | null;
   typeColour: string | null;
@@ -17,7 +17,7 @@ export interface BadgeContent {
 
 function namePartsOf({ name, preferredName }: AttendeeDetails): BadgeContent['nameParts'] {
   const [first = '', ...rest] = wordsOfName(preferredName ?? name ?? '');
-  // "Bob", for Robert Smith, is Bob Smith.
+  // A one-word preferred name keeps the family name: Robert Smith, called "Bob", is Bob Smith.
   const others = rest.length > 0 ? rest : wordsOfName(name ?? '').slice(1);
   return [first, others.filter((word) => word !== first).join(' ')];
 }

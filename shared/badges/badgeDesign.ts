@@ -37,10 +37,10 @@ export const badgeDesignSchema = z.object({
     .regex(/^data:image\/png;base64,[\w+/=]+$/, fault('problem.input.notPng'))
     .nullable(),
   // Designs stored by format 1 have none of the following.
-  /** Under the name. */
+  /** The fields printed under the name. */
   lines: z.array(shownFieldSchema).max(maxBadgeLines).optional(),
   largeFirstName: z.boolean().optional(),
-  /** The ticket type's colour takes the place of `colour`, where it has one. */
+  /** Use the ticket type's colour, if it has one, in place of `colour`. */
   typeColour: z.boolean().optional(),
   background: z
     .string()

@@ -8,9 +8,9 @@ export const maxOffsetMm = 20;
 
 const offsetSchema = z.number().min(-maxOffsetMm).max(maxOffsetMm);
 
-/** One station's corrections for its printer. Null follows the printer. */
+/** A station's adjustments for its label printer. Null means automatic. */
 export const labelSetupSchema = z.object({
-  /** Clockwise. */
+  /** Degrees clockwise. */
   rotation: z.literal(rotations).nullable(),
   /** In millimetres, to the right and down as the badge is read. */
   offset: z.object({ right: offsetSchema, down: offsetSchema }),

@@ -6,7 +6,7 @@ interface Area extends Millimetres {
   top: number;
 }
 
-/** As the printer names it: the width is across the print head, and often the longer side. */
+/** A paper size as the driver gives it: the width runs across the print head, and may be the longer side. */
 export interface Paper extends Millimetres {
   /** The driver's name for it. A custom size has none. */
   name?: string;
@@ -14,15 +14,13 @@ export interface Paper extends Millimetres {
   printable?: Area;
 }
 
-/** The paper that a printer knows of. */
 export interface PaperChoice {
   papers: Paper[];
   defaultPaper?: Paper;
-  /** The largest custom size, and the margins of any. Undefined where there are no custom sizes. */
+  /** The maximum size and the margins of custom paper. Undefined if the printer takes no custom sizes. */
   custom?: Millimetres & { margins: Record<'left' | 'top' | 'right' | 'bottom', number> };
 }
 
-/** Where a badge goes on its paper. */
 export interface Placement {
   paper: Paper;
   rotation: Rotation;
@@ -34,7 +32,6 @@ export interface Placement {
 
 const noMargins = { left: 0, top: 0, right: 0, bottom: 0 };
 
-/** For a printer of which nothing is known. */
 export const anyPaper: PaperChoice = {
   papers: [],
   custom: { width: Infinity, height: Infinity, margins: noMargins },
@@ -42,19 +39,19 @@ export const anyPaper: PaperChoice = {
 
 /** Drivers give sizes in points, and round them. */
 const toleranceMm = 2;
-/** So much of each edge of a badge holds nothing that matters. */
+/** This much of each edge of a badge is blank, and may be clipped. */
 const spareEdgeMm = 2;
 
-/** These rolls are as wide as the badge is high, so it lies along them. */
+/** These rolls are as wide as the badge is high, so the badge is printed rotated. */
 const alongTheRoll: BadgeDesign['size'][] = ['roll-62x100', 'roll-54x101'];
 
-const turned = ({ width, height }: Millimetres, rotation: Rotation): Millimetres =>
+const rotated = ({ width, height }: Millimetres, rotation: Rotation): Millimetres =>
   rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 
 const isSameSize = (a: Millimetres, b: Millimetres): boolean =>
   Math.abs(a.width - b.width) <= toleranceMm && Math.abs(a.height - b.height) <= toleranceMm;
 
-const holds = (outer: Millimetres, inner: Millimetres): boolean =>
+const fitsAround = (outer: Millimetres, inner: Millimetres): boolean =>
   inner.width <= outer.width + toleranceMm && inner.height <= outer.height + toleranceMm;
 
 const areaOf = (paper: Paper): Area => paper.printable ?? { ...paper, left: 0, top: 0 };
@@ -69,7 +66,7 @@ function scaleOn(paper: Paper, size: Millimetres): number {
 }
 
 function customPaper(size: Millimetres, { custom }: PaperChoice): Paper | undefined {
-  if (!custom || !holds(custom, size)) return undefined;
+  if (!custom || !fitsAround(custom, size)) return undefined;
   const [width, height] = [
     Math.min(size.width, custom.width),
     Math.min(size.height, custom.height),
@@ -83,33 +80,33 @@ function customPaper(size: Millimetres, { custom }: PaperChoice): Paper | undefi
 }
 
 /**
- * The paper that is set, else one of the badge's size, else a custom one, else what is set after all.
- * A roll's width is known, so a custom size that way round is better than a named one turned.
+ * Prefers the default paper if it has the badge's size, then a named paper of that size, then a custom size,
+ * and falls back to the default paper. On a roll, the right rotation matters more than a named size.
  */
 function choosePaper(
   design: BadgeDesign,
-  turns: Rotation[],
+  rotations: Rotation[],
   choice: PaperChoice,
 ): [Paper, Rotation] {
   const badge = sizeOf(design);
   const { papers, defaultPaper } = choice;
-  const asSet = (size: Millimetres): Paper | undefined =>
+  const ifDefault = (size: Millimetres): Paper | undefined =>
     defaultPaper && isSameSize(defaultPaper, size) ? defaultPaper : undefined;
   const named = (size: Millimetres): Paper | undefined =>
     papers.find((paper) => isSameSize(paper, size));
   const custom = (size: Millimetres): Paper | undefined => customPaper(size, choice);
-  const ways = design.size.startsWith('roll-')
-    ? [asSet, (size: Millimetres) => named(size) ?? custom(size)]
-    : [asSet, named, custom];
-  for (const way of ways) {
-    for (const rotation of turns) {
-      const paper = way(turned(badge, rotation));
+  const finders = design.size.startsWith('roll-')
+    ? [ifDefault, (size: Millimetres) => named(size) ?? custom(size)]
+    : [ifDefault, named, custom];
+  for (const find of finders) {
+    for (const rotation of rotations) {
+      const paper = find(rotated(badge, rotation));
       if (paper) return [paper, rotation];
     }
   }
-  const paper = defaultPaper ?? papers[0] ?? turned(badge, turns[0] ?? 0);
-  const largest = (rotation: Rotation): number => scaleOn(paper, turned(badge, rotation));
-  return [paper, turns.toSorted((a, b) => largest(b) - largest(a))[0] ?? 0];
+  const paper = defaultPaper ?? papers[0] ?? rotated(badge, rotations[0] ?? 0);
+  const scaleAt = (rotation: Rotation): number => scaleOn(paper, rotated(badge, rotation));
+  return [paper, rotations.toSorted((a, b) => scaleAt(b) - scaleAt(a))[0] ?? 0];
 }
 
 export function placeOnPaper(
@@ -118,16 +115,16 @@ export function placeOnPaper(
   setup: LabelSetup,
 ): Placement {
   const badge = sizeOf(design);
-  const byItself: Rotation[] = alongTheRoll.includes(design.size) ? [90, 0] : [0, 90];
+  const automatic: Rotation[] = alongTheRoll.includes(design.size) ? [90, 0] : [0, 90];
   const [paper, rotation] = choosePaper(
     design,
-    setup.rotation === null ? byItself : [setup.rotation],
+    setup.rotation === null ? automatic : [setup.rotation],
     choice,
   );
-  const size = turned(badge, rotation);
+  const size = rotated(badge, rotation);
   const scale = scaleOn(paper, size);
   const area = areaOf(paper);
-  // On a sheet it goes to the top, and on a label into the middle.
+  // The badge goes at the top of a large sheet, and in the middle of a label.
   const height = area.height > 1.5 * size.height ? size.height : area.height;
   const centre = { x: area.left + area.width / 2, y: area.top + height / 2 };
   return { paper, rotation, scale, centre, offset: setup.offset };

@@ -8,7 +8,7 @@ import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
 const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
 export type Sheet = keyof typeof sheets;
 
-/** Both edges together. Office printers cannot print to the very edge. */
+/** The sum of two opposite margins. Office printers cannot print to the very edge. */
 const sheetMargin = 6;
 
 export const maxBadgesInPdf = 3_000;
@@ -34,16 +34,16 @@ export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
   | { kind: 'test-label' }
 );
 
-/** Those are in the event's language, and the others in the station's. */
+/** Documents for attendees are printed in the event's language, and all others in the station's. */
 export const isForAttendees = (kind: PrintDocument['kind']): boolean =>
   kind === 'badges' || kind === 'ride';
 
 export interface PrintJob {
   id: number;
   title: string;
-  /** Only where the title is Foyer's own words, and not a person's name. */
+  /** The title in translatable form. Absent if the title is a person's name. */
   titleMessage?: Message;
-  /** Null while it waits or prints. A job that has printed is gone. */
+  /** Null while the job waits or prints. A job is removed once it has printed. */
   failure: string | null;
   failureMessage: Message | null;
 }

@@ -11,17 +11,17 @@ export type Direction = z.infer<typeof directionSchema>;
 export const overrideSchema = z.enum(['already-in', 'cancelled', 'pending', 'wrong-list']);
 export type Override = z.infer<typeof overrideSchema>;
 
-/** Something that happened at a door. It is never changed: an undo is a fact of its own. */
+/** An entry, an exit or an undo. Facts are immutable: an undo is a new fact that names the one it cancels. */
 export const checkInFactSchema = keepingUnknownKeys(
   z.object({
     id: idSchema,
-    /** The hub's check-in number, or null until the hub has heard of it. */
+    /** The hub's check-in number, or null until the fact reaches the hub. */
     number: z.int().nullable(),
     kind: z.enum(['in', 'out', 'undo']),
     listId: requiredTextSchema(),
     /** For an undo, the fact that it takes back. */
     cancels: idSchema.nullable(),
-    /** The order of facts. `at` only says what the clock showed. */
+    /** Facts are ordered by this stamp. `at` is the wall-clock time. */
     stamp: stampSchema,
     /** Null where an imported file said that someone had arrived, but not when. */
     at: instantSchema.nullable(),
@@ -56,12 +56,10 @@ export function activeFacts(facts: CheckInFact[]): CheckInFact[] {
   return facts.filter(({ id, kind }) => kind !== 'undo' && !undone.has(id));
 }
 
-/** The first admission to a list. */
 export function arrivalOn(facts: CheckInFact[], listId: string): CheckInFact | undefined {
   return activeFacts(facts).find((fact) => fact.listId === listId && fact.kind === 'in');
 }
 
-/** The same for every list at once. */
 export function arrivalsByList(facts: CheckInFact[]): Map<string, CheckInFact> {
   const arrivals = new Map<string, CheckInFact>();
   for (const fact of activeFacts(facts))

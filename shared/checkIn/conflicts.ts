@@ -3,7 +3,7 @@ import { activeFacts, type CheckInFact } from './checkInFact';
 import type { DoorRules } from './doorRules';
 import { staysOf } from './stays';
 
-/** Something that desks out of touch with each other did, which a person should look at. */
+/** A clash between changes that desks made while out of sync, for staff to review. */
 export type Conflict = { key: string } & (
   | { kind: 'admitted-twice'; facts: [CheckInFact, CheckInFact] }
   | { kind: 'admitted-cancelled' | 'admitted-deleted' | 'admitted-unknown'; facts: [CheckInFact] }

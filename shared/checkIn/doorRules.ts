@@ -4,7 +4,7 @@ import { dayOf, isTimeZone } from '../time/eventTime';
 import type { CheckInFact } from './checkInFact';
 import type { CheckInList } from './checkInList';
 
-/** The part of the settings that decides what a person's check-ins amount to. */
+/** The settings that determine how check-in facts are turned into stays and counts. */
 export interface DoorRules extends Pick<EventDetails, 'timeZone' | 'firstDay'> {
   /** The ids of the lists that have each setting. */
   eachDay: string[];
@@ -31,14 +31,14 @@ export function doorRulesOf(settings: { event: EventDetails; lists: CheckInList[
   };
 }
 
-/** A party that goes on past midnight belongs to the day before. */
+/** A day starts at 04:00, so that a party past midnight counts towards the day before. */
 const dayStartMs = 4 * hour;
 
 export function doorDayOf(instant: string, { timeZone }: Pick<DoorRules, 'timeZone'>): string {
   return dayOf(instant, timeZone, dayStartMs);
 }
 
-/** An imported arrival without a time is taken for one of the first day. */
+/** An imported arrival without a time counts towards the event's first day. */
 export function dayOfFact({ at }: CheckInFact, rules: DoorRules): string | null {
   return at ? doorDayOf(at, rules) : rules.firstDay;
 }
@@ -49,7 +49,7 @@ export interface Scope {
   day: string | null;
 }
 
-/** What counts at a list's door now. */
+/** The scope in which a list's check-ins count now: today if it resets each day, or else all days. */
 export function scopeAt(listId: string, rules: DoorRules, now: string): Scope {
   return { listId, day: rules.eachDay.includes(listId) ? doorDayOf(now, rules) : null };
 }

@@ -1,11 +1,10 @@
 import { activeFacts, type CheckInFact } from './checkInFact';
 import { dayOfFact, plainRules, type DoorRules, type Scope } from './doorRules';
 
-/** One time inside a list. */
+/** An attendee's time inside a list, from an entry to an exit. */
 export interface Stay {
   listId: string;
   entry: CheckInFact;
-  /** The day of the entry. */
   day: string | null;
   /** Further admissions while the person was inside. */
   repeats: CheckInFact[];
@@ -13,7 +12,7 @@ export interface Stay {
   exit?: CheckInFact;
 }
 
-/** What someone's facts amount to, oldest first. A stay that a new day has ended has no exit. */
+/** Turns an attendee's facts into stays, oldest first. A stay that was ended by a new day has no exit. */
 export function staysOf(facts: CheckInFact[], rules: DoorRules = plainRules): Stay[] {
   const stays: Stay[] = [];
   const latest = new Map<string, Stay>();
@@ -21,16 +20,16 @@ export function staysOf(facts: CheckInFact[], rules: DoorRules = plainRules): St
   for (const fact of activeFacts(facts)) {
     const { listId, kind } = fact;
     const day = dayOfFact(fact, rules);
-    const isOn = (stay: Stay): boolean =>
+    const isOngoing = (stay: Stay): boolean =>
       !stay.exit && (stay.day === day || !rules.eachDay.includes(stay.listId));
 
     if (kind === 'in' && rules.exclusive.includes(listId)) {
       for (const other of latest.values())
-        if (other.listId !== listId && rules.exclusive.includes(other.listId) && isOn(other))
+        if (other.listId !== listId && rules.exclusive.includes(other.listId) && isOngoing(other))
           other.exit = fact;
     }
     const present = latest.get(listId);
-    if (present && isOn(present)) {
+    if (present && isOngoing(present)) {
       if (kind === 'out') present.exit = fact;
       else present.repeats.push(fact);
     } else if (kind === 'in') {

@@ -6,14 +6,14 @@ import { plainRules, scopeAt, type DoorRules } from './doorRules';
 import { presenceIn, staysOf, staysWithin } from './stays';
 import { mainEntrance, type CheckInList } from './checkInList';
 
-/** Where a desk stands: at which list, letting people in or out. */
+/** The check-in list and the direction that a station is set to. */
 export interface Door {
   list: CheckInList;
   direction: Direction;
   rules: DoorRules;
 }
 
-/** A desk whose list has been removed is back at the main entrance. */
+/** Falls back to the main entrance if the station's list has been removed. */
 export function doorOf(
   lists: CheckInList[],
   { listId, direction }: { listId: string; direction: Direction },
@@ -24,7 +24,7 @@ export function doorOf(
 }
 
 export type Verdict =
-  // `isBack`: for the first time today, and not for the first time.
+  // `isBack`: this is today's first entry, and the attendee also came on an earlier day.
   | { kind: 'welcome'; isBack?: true }
   | { kind: 'goodbye' }
   | { kind: 'not-inside' }
@@ -34,14 +34,14 @@ export type Verdict =
   | { kind: 'wrong-list'; reason: 'ticket-type' | 'not-yet-open' | 'closed' }
   | { kind: 'unknown' };
 
-/** For a code that the shop has replaced, at any door, and whether or not its holder is in. */
+/** The verdict for a code that the shop has replaced, at any door, even if its holder is inside. */
 export const replacedVerdict: Verdict = { kind: 'cancelled', reason: 'replaced' };
 
 export function admitsTicketType({ ticketTypes }: CheckInList, ticketType: string | null): boolean {
   return ticketTypes.length === 0 || ticketTypes.map(comparable).includes(comparable(ticketType));
 }
 
-/** The one rule of the door. Hub and station both use it, so online and offline always agree. */
+/** Decides whether an attendee may pass. Hub and station both use it, so online and offline agree. */
 export function verdictFor(attendee: Attendee | undefined, door: Door, now: string): Verdict {
   if (!attendee || attendee.deleted) return { kind: 'unknown' };
   const { list, direction, rules = plainRules } = door;
@@ -70,7 +70,7 @@ export function canOverrule(verdict: Verdict): verdict is Verdict & { kind: Over
   return ['already-in', 'cancelled', 'pending', 'wrong-list'].includes(verdict.kind);
 }
 
-/** What to record for a verdict, or null where the door stays shut. */
+/** The entry or exit to record for a verdict, or null if the attendee is turned away. */
 export function passageFor(verdict: Verdict, door: Door, overrule: boolean): Passage | null {
   const passage = { listId: door.list.id, direction: door.direction };
   if (letsThrough(verdict)) return { ...passage, override: null };

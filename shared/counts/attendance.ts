@@ -4,14 +4,14 @@ import { dayOfFact, type DoorRules, type Scope } from '../checkIn/doorRules';
 import { staysOf } from '../checkIn/stays';
 import { instantOf, minute } from '../time/clock';
 
-// The counts that depend on the door rules. Each begins with one of `ruledPrefixes`, so that they can
-// be made afresh when the rules change.
+// The tallies that depend on the door rules. Their names start with one of `ruleDependentPrefixes`, so that
+// they can be dropped and recounted when the rules change.
 
-/** These counts are many, so they are read for one list at a time, when a dashboard shows it. */
+/** Starts the names of the breakdown tallies. There are many, so they are read one list at a time, on demand. */
 export const breakdownMark = '~';
 export const breakdownPrefix = (listId: string): string => `${breakdownMark}${listId}:`;
 
-export const ruledPrefixes = ['inside:', 'day:', breakdownMark];
+export const ruleDependentPrefixes = ['inside:', 'day:', breakdownMark];
 
 /** Arrivals are counted in slots of this length. */
 export const slotLength = 5 * minute;
@@ -24,7 +24,7 @@ export type DoorCount = 'arrived' | 'arrivedCancelled' | 'inside';
 export const doorTallyName = (count: DoorCount, { listId, day }: Scope): string =>
   day ? `day:${day}:${count}:${listId}` : `${count}:${listId}`;
 
-/** One list's counts, without their prefix. */
+/** One list's breakdown tallies, with `breakdownPrefix` removed from their names. */
 export type Breakdown = Record<string, number>;
 
 type Aspect = 'type' | 'desk' | 'slot';
@@ -88,13 +88,13 @@ export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[
 
 /** What has to be counted again when the door rules change. */
 export interface Recount {
-  /** Only the people whom these lists have admitted. Null for everyone, and from nothing. */
+  /** Recount only the attendees admitted to these lists. Null means recounting everyone from zero. */
   listIds: string[] | null;
-  /** Adds to `steps` what this attendee's counts gain and lose. */
+  /** Adds this attendee's changes in the tallies to `steps`. */
   step(steps: Map<string, number>, attendee: Attendee): void;
 }
 
-/** Undefined where the counts stay as they are. */
+/** Undefined if the change of rules affects no tally. */
 export function recountFor(
   before: DoorRules | undefined,
   after: DoorRules,

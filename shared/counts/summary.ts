@@ -6,7 +6,7 @@ import { idSchema, instantSchema } from '../protocol/fields';
 export const recentCount = 10;
 
 const registrationSchema = z.object({
-  /** A dashboard gets one that only tells rows apart, because an attendee's id scans as a ticket. */
+  /** A dashboard gets a substitute id, because an attendee's real id scans as a ticket. */
   id: idSchema,
   name: z.string().nullable(),
   registeredAt: instantSchema,

@@ -6,8 +6,8 @@ import type { DoorRules, Scope } from '../checkIn/doorRules';
 import { attendanceTallies, doorTallyName, slotOf, type DoorCount } from './attendance';
 
 /**
- * Running counts, by name. Each record adds one to some of them, so a change to a record is a small
- * change to the counts, and nothing ever has to count the whole list.
+ * Running counts, by name. Each record adds one to some of them, so they are updated as records change,
+ * without scanning the whole list.
  */
 export type Tallies = Record<string, number>;
 
@@ -47,7 +47,7 @@ function talliesOf(record: AnyRecord | undefined, rules: DoorRules): string[] {
   return state === 'booked' || state === 'requested' ? [`rides:${company.name}`] : [];
 }
 
-/** Adds to `steps` what the counts gain and lose when one version of a record replaces another. */
+/** Adds to `steps` the change in each tally when `after` replaces `before`. */
 export function stepTallies(
   steps: Map<string, number>,
   before: AnyRecord | undefined,

@@ -14,7 +14,7 @@ export interface NearbyPlace extends Place {
   pinned: boolean;
 }
 
-/** Along the surface, by the haversine formula. */
+/** The great-circle distance, by the haversine formula. */
 export function metresBetween(a: Coordinates, b: Coordinates): number {
   const radians = (degrees: number): number => (degrees * Math.PI) / 180;
   const haversine = (degrees: number): number => Math.sin(radians(degrees) / 2) ** 2;
@@ -25,7 +25,7 @@ export function metresBetween(a: Coordinates, b: Coordinates): number {
   return 2 * earthRadius * Math.asin(Math.sqrt(haversine(b.latitude - a.latitude) + across));
 }
 
-/** In metres, on a flat map around the venue. */
+/** A place's offset from the venue in metres, on a flat projection. */
 export function offsetOf(place: Coordinates, venue: Coordinates): { east: number; north: number } {
   const metresPerDegree = (earthRadius * Math.PI) / 180;
   const degreesEast = ((place.longitude - venue.longitude + 540) % 360) - 180;
@@ -35,7 +35,7 @@ export function offsetOf(place: Coordinates, venue: Coordinates): { east: number
   };
 }
 
-/** The organiser's picks, and then the rest, each nearest first. */
+/** Pinned places first, and then the rest, each sorted by distance. */
 export function nearbyPlaces({ venue, ownPlaces, pinned }: Dining, found: Place[]): NearbyPlace[] {
   if (!venue) return [];
   return [...ownPlaces, ...found]

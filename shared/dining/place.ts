@@ -14,13 +14,13 @@ const placeSchema = coordinatesSchema.extend({
   name: requiredTextSchema(),
   cuisines: z.array(requiredTextSchema(60)).max(10),
   address: optionalTextSchema,
-  /** As given, never interpreted. */
+  /** Shown as written, and never parsed. */
   openingHours: optionalTextSchema,
 });
 export type Place = z.infer<typeof placeSchema>;
 
 export const diningSchema = z.object({
-  /** Until this is set, the hub asks nobody. */
+  /** The hub looks for restaurants only once this is set. */
   venue: coordinatesSchema.nullable(),
   endpoint: z.url({ protocol: /^https?$/, error: fault('problem.input.notWebAddress') }).max(500),
   ownPlaces: z.array(placeSchema).max(100),
@@ -35,11 +35,11 @@ export const defaultDining: Dining = {
   pinned: [],
 };
 
-/** The last good answer about restaurants, and how the latest attempt went. */
+/** The restaurants from the last successful lookup, and the outcome of the latest attempt. */
 export interface FoundPlaces {
   places: Place[];
   fetchedAt: string | null;
-  /** Which venue and endpoint the latest attempt was for. */
+  /** `question` identifies the venue and the endpoint that were queried. */
   attempt: {
     question: string;
     at: string;

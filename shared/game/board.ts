@@ -6,7 +6,7 @@ export type Direction = (typeof directions)[number];
 
 export interface BoardNode {
   id: number;
-  /** In the unit square. */
+  /** `x` and `y` run from 0 to 1. */
   x: number;
   y: number;
   paths: Partial<Record<Direction, BoardNode>>;

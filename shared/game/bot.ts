@@ -6,7 +6,7 @@ import type { Timeline } from './timeline';
 const stepInterval = { min: 700, max: 1_100 };
 
 export interface Bot {
-  /** Steps now, and not when it had meant to. */
+  /** Takes the next step at once, ahead of its timer. */
   dodge(): void;
   stop(): void;
 }
@@ -27,7 +27,7 @@ export function createBot(
   }
 
   function step(): void {
-    // Planned first, since this very step may end in a catch, which stops the bot.
+    // Schedule before moving: the move may get the bot caught, and `stop` must then cancel the new timer.
     planStep();
     const ways = neighboursOf(node).filter((next) => !mediator.isDangerous(next));
     if (ways.length > 0) mediator.onBotMoved(id, (node = pick(ways, random)));

@@ -25,8 +25,8 @@ function layOut(kind: BoardKind, random: Random): Layout {
 }
 
 /**
- * The rules. Moves happen one after another, never at once, so a bot and a player cannot pass on a
- * path: whichever moves first lands on the other.
+ * The game's rules. Moves are sequential, so a bot and a player cannot swap places: whichever moves first
+ * lands on the other.
  */
 export function createGameLogic(
   mediator: MediatorForLogic,

@@ -14,7 +14,7 @@ export const maxPresses = 6_000;
 const boardChoiceSchema = z.object({
   kind: z.enum(boardKinds),
   seed: z.uint32(),
-  /** At the venue. */
+  /** The date in the venue's time zone. */
   day: z.iso.date(),
 });
 export type BoardChoice = z.infer<typeof boardChoiceSchema>;
@@ -25,12 +25,12 @@ export function dailySeed(eventId: string, day: string): number {
 }
 
 const pressSchema = z.tuple([z.int().min(0).max(maxGameMs), z.literal([0, 1]), z.enum(directions)]);
-/** When, who and which way. */
+/** A key press: the time in milliseconds, the player and the direction. */
 export type Press = z.infer<typeof pressSchema>;
 
 const initialsSchema = z.string().regex(/^\p{L}{1,3}$/u, fault('problem.input.notInitials'));
 
-/** A badge's `label` is only for showing until the hub has looked up the name itself. */
+/** A player's initials or scanned badge. `label` is shown until the hub has looked up the badge's name. */
 const entrantSchema = z
   .union([
     z.object({ initials: initialsSchema }),
@@ -42,7 +42,7 @@ const entrantSchema = z
   .nullable();
 export type Entrant = z.infer<typeof entrantSchema>;
 
-/** All that is needed to play a game again, exactly. */
+/** Everything needed to replay a game exactly. */
 export const gameRecordSchema = z.object({
   board: boardChoiceSchema,
   presses: z.array(pressSchema).max(maxPresses),

@@ -10,13 +10,13 @@ export interface MediatorForPlayer {
 
 export interface MediatorForBot {
   onBotMoved(bot: number, to: BoardNode): void;
-  /** Whether a bot that minds the players would keep off this node. */
+  /** Whether a fleeing bot must avoid this node. */
   isDangerous(node: BoardNode): boolean;
 }
 
 export interface MediatorForLogic {
   onBotCaught(bot: number, by: PlayerId): void;
-  /** A player has come too near. */
+  /** A player is next to this bot, which should flee. */
   onBotStartled(bot: number): void;
   onAllCaught(): void;
 }
@@ -27,7 +27,6 @@ export interface Layout {
   bots: BoardNode[];
 }
 
-/** Is told things, and answers nothing. */
 export interface Display {
   drawBoard(layout: Layout): void;
   movePlayer(player: PlayerId, to: BoardNode): void;

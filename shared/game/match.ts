@@ -8,7 +8,7 @@ import { createTimeline } from './timeline';
 export interface Match {
   advanceTo(time: number): void;
   press(time: number, player: PlayerId, direction: Direction): void;
-  /** What has been pressed, with the times that counted. */
+  /** The presses so far, with their times on the game's timeline. */
   readonly presses: readonly Press[];
   /** Null until every bot is caught. */
   winningTime(): number | null;
@@ -18,7 +18,7 @@ export interface Match {
 /** For a match that people play. */
 export interface LivePlay {
   controls: Input;
-  /** The time since the start. */
+  /** Milliseconds since the match began. */
   now(): number;
   colleagues?: Colleagues;
 }
@@ -30,7 +30,7 @@ export const noDisplay: Display = {
   removeBot: () => undefined,
 };
 
-/** A display that passes on what it is told to a second listener, which may care for only some of it. */
+/** Forwards each call to the display, and to the listener if it has that method. */
 export function withListener(display: Display, listener: Partial<Display>): Display {
   const both = [display, listener];
   return {
@@ -44,7 +44,7 @@ export function withListener(display: Display, listener: Partial<Display>): Disp
 export function startMatch(board: GameSetup['board'], display: Display, live?: LivePlay): Match {
   const timeline = createTimeline();
   const presses: Press[] = [];
-  let hooked: ((player: PlayerId, direction: Direction) => void) | undefined;
+  let onPress: ((player: PlayerId, direction: Direction) => void) | undefined;
   let winningTime: number | null = null;
 
   const end = startMediator(
@@ -53,12 +53,12 @@ export function startMatch(board: GameSetup['board'], display: Display, live?: L
       timeline,
       display,
       input(press) {
-        hooked = press;
+        onPress = press;
         const unhookControls = live?.controls((player, direction) =>
           match.press(live.now(), player, direction),
         );
         return () => {
-          hooked = undefined;
+          onPress = undefined;
           unhookControls?.();
         };
       },
@@ -73,9 +73,9 @@ export function startMatch(board: GameSetup['board'], display: Display, live?: L
     advanceTo: (time) => timeline.advanceTo(Math.floor(time)),
     press(time, player, direction) {
       timeline.advanceTo(Math.floor(time));
-      if (!hooked) return;
+      if (!onPress) return;
       presses.push([timeline.now(), player, direction]);
-      hooked(player, direction);
+      onPress(player, direction);
     },
     winningTime: () => winningTime,
   };

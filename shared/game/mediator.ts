@@ -13,7 +13,7 @@ import type { BoardChoice } from './gameRecord';
 import { createPlayer } from './player';
 import type { Timeline } from './timeline';
 
-/** Starts passing on presses, and returns the function that stops it. */
+/** Subscribes to key presses, and returns the function that unsubscribes. */
 export type Input = (press: (player: PlayerId, direction: Direction) => void) => () => void;
 
 export interface Colleagues {
@@ -32,7 +32,7 @@ export interface GameSetup {
   onWin(time: number): void;
 }
 
-/** Starts a game and passes its messages. It knows no rule. Returns the function that ends it. */
+/** Starts a game and relays messages between its parts. The rules are in `gameLogic`. Returns a stop function. */
 export function startMediator(
   { board, timeline, input, display, onWin }: GameSetup,
   make = colleagues,

@@ -8,8 +8,7 @@ function hasOnlyMethods(...names: string[]): (value: unknown) => boolean {
     hasMethods(...names)(value) && Object.keys(value as object).length === names.length;
 }
 
-/** The same colleagues, each of which checks the interface of the mediator that it is given. */
-export function underMediatorContracts(
+export function withMediatorContracts(
   registry: ContractRegistry,
   colleagues: Colleagues,
 ): Colleagues {

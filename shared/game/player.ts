@@ -2,7 +2,6 @@ import type { BoardNode, Direction } from './board';
 import type { MediatorForPlayer, PlayerId } from './interfaces';
 
 export interface Player {
-  /** One node along a path. Where there is none, nothing happens. */
   move(direction: Direction): void;
 }
 

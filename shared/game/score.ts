@@ -13,9 +13,9 @@ export const scoreSchema = keepingUnknownKeys(
     time: z.int(),
     /** Initials, or a first name and an initial. Null is anonymous. */
     names: z.array(z.string().nullable()),
-    /** By place, the badges that no hub has turned into a name yet. Only a hub can read them. */
+    /** For each player, a scanned badge that has not been resolved to a name. Only a hub can decrypt it. */
     badges: z.array(z.string().nullable()).optional(),
-    /** The places in `names` of players who have been erased. */
+    /** The indexes in `names` of players who have been erased. */
     erased: z.array(z.int()).optional(),
     playedAt: instantSchema,
     removed: z.boolean(),
@@ -29,7 +29,7 @@ export const scoreOperationSchemas = [
 ] as const;
 export type ScoreOperation = z.infer<(typeof scoreOperationSchemas)[number]>;
 
-/** A game never changes. Its names can only become known or be erased, and it can only be removed. */
+/** A game's result is immutable. A merge can only fill in names, erase names, or mark the score as removed. */
 export function mergeScores(a: Score, b: Score): Score {
   const gameOf = ({ names, badges, erased, removed, ...game }: Score): typeof game => game;
   const erased = union(a.erased ?? [], b.erased ?? []);

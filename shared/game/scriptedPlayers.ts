@@ -3,9 +3,9 @@ import type { Display, PlayerId } from './interfaces';
 import { maxGameMs, type BoardChoice, type BoardKind, type GameRecord } from './gameRecord';
 import { startMatch } from './match';
 
-/** Two players who see only what a display is told. They play the attract screen's game. */
+/** Two computer players for the attract screen. They follow the game through the `Display` interface. */
 export interface ScriptedPlayers extends Display {
-  /** Undefined to wait. */
+  /** Undefined if the player should stay where it is. */
   nextMove(player: PlayerId): Direction | undefined;
 }
 
@@ -24,7 +24,10 @@ function towards(
   });
 }
 
-/** One player steps in by `door`. The other stands at `post`, next to every other way out. */
+/**
+ * A way to corner a bot: one player approaches through `door`, while the other guards its other exits from
+ * `post`.
+ */
 interface Trap {
   bot: BoardNode;
   door: BoardNode;
@@ -91,7 +94,7 @@ export function createScriptedPlayers(kind: BoardKind): ScriptedPlayers {
   };
 }
 
-/** A whole game, with the players taking turns of this length. Null if they do not win in time. */
+/** Plays a whole game, with one move every `turnLength` milliseconds. Null if it is not won in time. */
 export function playScripted(
   board: BoardChoice,
   turnLength: number,

@@ -1,9 +1,9 @@
 /** The game's own time, in milliseconds. It moves only when told to, so a replay is exact. */
 export interface Timeline {
   now(): number;
-  /** Returns the function that cancels it. */
+  /** Schedules an action, and returns the function that cancels it. */
   after(delay: number, action: () => void): () => void;
-  /** Runs what is due, in order. */
+  /** Runs the actions that are due by this time, in order. */
   advanceTo(time: number): void;
   pendingCount(): number;
 }

@@ -3,13 +3,13 @@ import type { Clock } from '../time/clock';
 export interface AttemptLimiter {
   /** Counts an attempt and returns 0, or returns how many milliseconds the caller must wait. */
   attempt(who?: string): number;
-  /** Takes back the latest attempt, because it was right. */
+  /** Stops counting the latest attempt, because it succeeded. */
   forgive(who?: string): void;
 }
 
 /**
- * Allows so many wrong attempts in any window of time. An attempt counts before its outcome is
- * known, so that sending many at once gains nothing.
+ * Limits failed attempts in a sliding window. An attempt counts before its outcome is known, so that
+ * parallel attempts cannot exceed the limit.
  */
 export function createAttemptLimiter(
   { attempts, window }: { attempts: number; window: number },

@@ -1,7 +1,7 @@
 export interface TaskQueue {
-  /** Runs work once all earlier work has ended, however that ended. */
+  /** Runs `work` after all earlier tasks have settled. */
   run<T>(work: () => Promise<T>): Promise<T>;
-  /** Resolves when all the work that was handed in so far has ended. */
+  /** Resolves when all the tasks queued so far have settled. */
   idle(): Promise<unknown>;
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** Each has a catalogue of its tag's name, and is listed under its own name for itself. */
+/** Each language's own name, by its tag. The tag is also the name of its catalogue file. */
 export const languageNames = {
   en: 'English',
   de: 'Deutsch',
@@ -14,7 +14,7 @@ export const languageNames = {
 
 export const languages = Object.keys(languageNames) as (keyof typeof languageNames)[];
 
-/** English with accents, and longer, for finding text that is cut off. No list offers it. */
+/** A pseudo-locale of stretched English, for finding clipped text. It is not offered in any menu. */
 export const pseudoLanguage = 'en-XA';
 
 export const languageSchema = z.enum([...languages, pseudoLanguage]);
@@ -23,7 +23,7 @@ export type Language = z.infer<typeof languageSchema>;
 export const directionOf = (language: Language): 'ltr' | 'rtl' =>
   language === 'ar' ? 'rtl' : 'ltr';
 
-/** Also reads the spelling of POSIX, as in "de_AT.UTF-8". */
+/** Also accepts POSIX locale names, such as "de_AT.UTF-8". */
 function localeOf(tag: string): Intl.Locale | undefined {
   try {
     return new Intl.Locale(tag.replace(/[.@].*/, '').replaceAll('_', '-'));
@@ -43,18 +43,18 @@ export function matchLanguage(tag: string): Language | undefined {
   });
 }
 
-/** The first that Foyer has, of a person's languages in the order in which they like them. */
+/** The first supported language among a user's preferred ones, or else English. */
 export const preferredLanguage = (tags: string[]): Language =>
   tags.map(matchLanguage).find(Boolean) ?? 'en';
 
 /**
- * For dates and numbers: the language as the system's region writes it. The digits are Western
- * everywhere, like those on tickets.
+ * The locale for dates and numbers: the language with the system's region. Digits are always Western, like
+ * those on tickets.
  */
 export function formatLocaleOf(language: Language, systemLocale: string): string {
   const own = new Intl.Locale(language);
   const system = localeOf(systemLocale);
-  // English is written in each region's way. Other languages follow only a system that speaks them.
+  // English always takes the system's region. Another language does only if it is the system's language.
   const region =
     own.language === 'en' || own.language === system?.language ? system?.region : own.region;
   return new Intl.Locale(own.language, {

@@ -2,7 +2,7 @@ import { pseudoLanguage, type Language } from './languages';
 import { pseudoCatalogue } from './pseudoCatalogue';
 import { createTranslator, englishCatalogue, type Translator } from './translator';
 
-/** Each is a file of its own in the build, and is read only when it is used. */
+/** Each translation is a separate chunk of the build, loaded on demand. */
 const catalogues: Record<Language, () => Promise<{ default: Record<string, string> }>> = {
   en: async () => ({ default: englishCatalogue }),
   [pseudoLanguage]: async () => ({ default: pseudoCatalogue(englishCatalogue) }),

@@ -6,7 +6,7 @@ export type MessageKey = keyof MessageParams;
 /** What a placeholder such as `{name}` takes. The items of a list are joined with commas. */
 export type ParamValue = string | number | Message | readonly (string | number | Message)[];
 
-/** Words for a person, as they travel between processes and lie on the disk: not yet in a language. */
+/** A message before translation, as it is stored and sent between processes. */
 export interface Message {
   /** Not a `MessageKey`, because a newer hub may send one that this version lacks. */
   key: string;

@@ -15,7 +15,7 @@ function stretched(source: string): string {
   return source.replace(/[{}a-z]/gi, (character) => {
     if (character === '{') depth++;
     if (character === '}') depth--;
-    // At an odd depth are the names of parameters and of cases.
+    // Text at an odd depth of braces is ICU syntax, which must stay as it is.
     return (depth % 2 === 0 && accented[character]?.repeat(2)) || character;
   });
 }

@@ -5,7 +5,7 @@ import type { Message, MessageKey, ParamsOf, ParamValue } from './message';
 
 export interface Translator {
   t<K extends MessageKey>(key: K, ...params: ParamsOf<K>): string;
-  /** `fallback` stands in for a message from another version of Foyer that cannot be formatted. */
+  /** Returns `fallback` if the message cannot be formatted, such as one from another version of Foyer. */
   format(message: Message, fallback?: string): string;
 }
 
@@ -45,11 +45,11 @@ export function createTranslator(
     if (typeof value !== 'object') return value;
     if ('key' in value) return format(value);
     lists ??= new Intl.ListFormat(locale, { style: 'narrow' });
-    return lists.format(value.map((item) => String(isolated(valueOf(item)))));
+    return lists.format(value.map((item) => String(bidiIsolated(valueOf(item)))));
   }
 
-  /** So that a code, an address or a name in another script keeps its own order within a sentence. */
-  function isolated(value: string | number): string | number {
+  /** Wraps a value in Unicode bidi isolates, so that it keeps its own direction in a right-to-left sentence. */
+  function bidiIsolated(value: string | number): string | number {
     return directionOf(locale) === 'rtl' && typeof value === 'string' && value
       ? `\u2068${value}\u2069`
       : value;
@@ -65,8 +65,8 @@ export function createTranslator(
     compiled.set(key, formatter);
     const values = Object.entries(params).map(([name, value]) => [
       name,
-      // One that only picks a case is not shown.
-      source.includes(`{${name}, select`) ? value : isolated(valueOf(value)),
+      // A `select` argument must match its case exactly, so it gets no isolates.
+      source.includes(`{${name}, select`) ? value : bidiIsolated(valueOf(value)),
     ]);
     return String(formatter.format(Object.fromEntries(values)));
   }

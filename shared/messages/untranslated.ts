@@ -1,8 +1,8 @@
 import { message, type Message } from './message';
 
 /**
- * Text that has no entry in the catalogue: what only the command line or an API client can see, and
- * the words of a system or of another version of Foyer.
+ * Wraps text that is not in the catalogue: text for the command line or the API only, and errors from the
+ * operating system or from another version of Foyer.
  */
 export function untranslated(text: string): Message {
   return message('problem.verbatim', { text });

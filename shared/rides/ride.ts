@@ -12,24 +12,23 @@ import {
 } from '../protocol/fields';
 import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 
-/** Of two copies of a ride, the one whose state is later in this list knows more. */
+/** When two copies of a ride merge, the state that is later in this list wins. */
 const rideStates = [
   /** Not yet booked: saved at a station, or at a hub that has not reached the company. */
   'waiting',
   /** The hub is talking to the company at this moment. */
   'sending',
-  /** The company may or may not have it. It is never sent again: staff are told whom to call. */
+  /** The company may or may not have received the request. It is never resent: staff are told to call. */
   'unknown',
   /** Its time passed before it could be sent. */
   'expired',
   'refused',
-  /** By e-mail or telephone. Staff are to enter the company's confirmation. */
+  /** Requested by e-mail or telephone. Staff still have to enter the company's confirmation. */
   'requested',
   'booked',
   'cancelled',
 ] as const;
 
-/** In place of the name of a passenger who has been erased. */
 export const erasedPassenger = '—';
 
 export const rideRequestSchema = z.object({
@@ -41,7 +40,7 @@ export type RideRequest = z.infer<typeof rideRequestSchema>;
 
 export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
   id: idSchema,
-  /** As the passenger saw them, so that a ride stays whole when its company is changed or removed. */
+  /** The company's details at the time of booking, which outlast any change to the company or its removal. */
   company: z.object({
     name: requiredTextSchema(),
     rate: optionalTextSchema,
@@ -49,7 +48,7 @@ export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
   }),
   state: z.enum(rideStates),
   confirmation: z.string().nullable(),
-  /** Of the confirmation, where staff entered it. */
+  /** The stamp of the confirmation, if staff entered it. */
   stamp: stampSchema.optional(),
   charge: z.string().nullable(),
   /** Why it is refused, unknown or still waiting. */
@@ -57,7 +56,7 @@ export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
   remarkMessage: messageSchema.optional(),
   stationId: idSchema,
   requestedAt: instantSchema,
-  /** The hub's own: under which log it took the ride, and when it last tried to send it. */
+  /** Set by the hub: the id of its log when it accepted the ride, and when it last tried to send it. */
   dispatch: z.object({ logId: idSchema, triedAt: instantSchema.nullable() }).nullable(),
 });
 export type Ride = z.infer<typeof rideSchema>;

@@ -16,7 +16,7 @@ export type CompanyListing = z.infer<typeof companyListingSchema>;
 
 export const companySchema = companyListingSchema.extend({
   kind: z.string(),
-  /** The values of its kind's fields. A secret is never sent back, and when left out it is kept. */
+  /** The values of the kind's fields. The hub never returns a secret, and keeps the stored one if it is omitted. */
   config: z.record(z.string(), textSchema(2_000)),
 });
 export type Company = z.infer<typeof companySchema>;

@@ -19,7 +19,7 @@ function piecesOfLink(link: string): string[] {
 }
 
 /** What comes before each separator, longest first, as in `CODE/signature`. */
-function beginningsOf(text: string): string[] {
+function prefixesOf(text: string): string[] {
   return [...text.matchAll(/[/.|:;,~#*$&?\s]/g)]
     .map(({ index }) => text.slice(0, index))
     .slice(0, 6)
@@ -27,19 +27,19 @@ function beginningsOf(text: string): string[] {
 }
 
 /**
- * A scanner can be set to name the kind of code first, as in "]Q1" (ISO/IEC 15424). Some of those are
- * followed by the number of a character set, as in "\000026".
+ * Removes the AIM symbology identifier that a scanner may send first, such as "]Q1" (ISO/IEC 15424), and any
+ * character set number after it, such as "\000026".
  */
 export function withoutAimPrefix(scanned: string): string {
   return scanned.replace(/^\][A-Za-z][\dA-Za-z](\\\d{6})?/, '');
 }
 
-/** Where a ticket's code may be in what a scanner has read, the likeliest first. */
+/** The parts of a scanned text that may be a ticket code, the likeliest first. */
 export function codeCandidates(scanned: string): string[] {
   const whole = scanned.trim();
   const text = withoutAimPrefix(whole);
   const parts = /^[a-z][\w+.-]*:\/\//i.test(text) ? piecesOfLink(text) : [text];
-  const pieces = [...parts, ...parts.flatMap(beginningsOf)].filter(
+  const pieces = [...parts, ...parts.flatMap(prefixesOf)].filter(
     (piece) => piece.length >= minPieceLength,
   );
   return [...new Set([whole, text, ...pieces])].filter(Boolean).slice(0, maxPieces);

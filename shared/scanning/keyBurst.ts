@@ -1,4 +1,3 @@
-/** The parts of a keyboard event that matter here. */
 export interface Keystroke {
   key: string;
   code: string;
@@ -12,7 +11,7 @@ const minKeys = { withTerminator: 4, without: 6 };
 
 /** A burst has ended when no key has come for this long. */
 export const burstTimeoutMs = 70;
-/** A busy computer hands keys on this late, though with their true times. */
+/** How late a busy computer may deliver key events. Their timestamps are still correct. */
 export const lateKeysMs = 1000;
 
 const usKeys: Record<string, string> = {
@@ -49,7 +48,7 @@ export function kindOfKey(stroke: Keystroke): 'character' | 'terminator' | 'modi
   return isText || name === 'Dead' ? 'character' : 'other';
 }
 
-/** As the computer's layout has it, and as a scanner that is set to the US layout meant it. */
+/** The keys' text in the computer's keyboard layout, and in the US layout that a scanner may assume. */
 export function readingsOf(keys: Keystroke[]): string[] {
   const typed = keys.map((stroke) =>
     stroke.key === 'Process' ? usCharacter(stroke) : typedCharacter(stroke.key),
@@ -57,7 +56,7 @@ export function readingsOf(keys: Keystroke[]): string[] {
   return [...new Set([typed.join(''), keys.map(usCharacter).join('')])];
 }
 
-/** Judged by its start alone, so that a scan stays one even if the scanner then stumbles. */
+/** Only the first keys are timed, so that a scanner's later pause does not turn a scan into typing. */
 function startsLikeScan(times: number[]): boolean {
   const start = times.slice(0, minKeys.without);
   return (start.at(-1) ?? 0) - (start[0] ?? 0) <= pace.meanGap * (start.length - 1);
@@ -70,11 +69,11 @@ export function isAtUsbPace(times: number[]): boolean {
   );
 }
 
-/** A run of keys that came faster than fingers move, or that may yet turn out to. */
+/** A run of keystrokes that may be a scan, judging by its speed. */
 export class KeyBurst {
   readonly keys: Keystroke[];
 
-  /** With `slow`, keys as far apart as those of a slow scanner stay together. */
+  /** `slow` describes a slow scanner, whose longer pauses then do not end the burst. */
   constructor(
     first: Keystroke,
     private readonly slow?: { gapMs: number; prefix: string },
@@ -82,7 +81,6 @@ export class KeyBurst {
     this.keys = [first];
   }
 
-  /** How long a silence ends it. */
   get timeoutMs(): number {
     return Math.max(burstTimeoutMs, this.slow?.gapMs ?? 0);
   }
@@ -93,12 +91,11 @@ export class KeyBurst {
     return gap <= (this.slow || this.isScan(false) ? this.timeoutMs : pace.maxGap);
   }
 
-  /** Too fast for fingers, so far. */
   isFast(): boolean {
     return startsLikeScan(this.keys.slice(0, minKeys.without).map(({ timeStamp }) => timeStamp));
   }
 
-  /** `terminated`: it ended with Enter or Tab, which is a sign in itself. */
+  /** `terminated`: the burst ended with Enter or Tab, so fewer keys are enough to count as a scan. */
   isScan(terminated: boolean): boolean {
     if (this.keys.length < (terminated ? minKeys.withTerminator : minKeys.without)) return false;
     return this.isFast() || (terminated && this.#isSlowScan());
@@ -108,7 +105,10 @@ export class KeyBurst {
     return readingsOf(this.keys);
   }
 
-  /** A typist can match a slow scanner's pace, but types names and addresses, and none of its prefix. */
+  /**
+   * A typist can be as fast as a slow scanner, so the text decides: it must have the prefix, or look like a
+   * code.
+   */
   #isSlowScan(): boolean {
     const prefix = this.slow?.prefix;
     const isCode = (text: string): boolean =>

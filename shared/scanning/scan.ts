@@ -1,19 +1,19 @@
 import { z } from 'zod';
 
-/** One scan, in each way that it can be read: a keyboard scanner's layout may not be the computer's. */
+/** One scan's text in up to two keyboard layouts, since a scanner's layout may differ from the computer's. */
 export const readingsSchema = z.array(z.string().max(8_000)).min(1).max(2);
 
 /** The same code within this many milliseconds is one scan. */
 export const repeatWindow = 3_000;
 
-/** Anything irregular is `see-desk`, with no reason, so that the answer tells a guesser nothing. */
+/** Every refusal is `see-desk` without a reason, so that someone guessing codes learns nothing. */
 export type SelfServiceAnswer =
   | {
       kind: 'welcome';
       name: string;
       badge: boolean;
       isBack?: true;
-      /** The badge waits, so that its name can be corrected. */
+      /** The badge is not printed yet, so that the attendee can correct the name. */
       isBadgeHeld?: true;
       /** The names of the others on the order who are still expected. */
       companions?: string[];

@@ -7,7 +7,7 @@ const maxGapMs = 300;
 
 /** What "Test your scanner" has learnt about this station's scanner. */
 export const scannerProfileSchema = z.object({
-  /** The longest pause between two keys of one scan, where it is as slow as a typist. */
+  /** For a scanner as slow as a typist, the longest pause between two keys of one scan. */
   slowGapMs: z.int().min(0).max(maxGapMs).nullable(),
   prefix: z.string().max(maxAffixLength),
   suffix: z.string().max(maxAffixLength),
@@ -16,10 +16,9 @@ export type ScannerProfile = z.infer<typeof scannerProfileSchema>;
 
 export const plainScanner: ScannerProfile = { slowGapMs: null, prefix: '', suffix: '' };
 
-/** On the test's screen and the test label. It has both cases, and the letters that layouts swap. */
+/** The code on the scanner test's screen and label. It has both cases, and the letters that layouts swap. */
 export const testCode = 'Foyer-2468zy';
 
-/** A scan without what this scanner adds to every code. */
 export function withoutAffixes(reading: string, { prefix, suffix }: ScannerProfile): string {
   const hasBoth = reading.startsWith(prefix) && reading.endsWith(suffix);
   const code = hasBoth ? reading.slice(prefix.length, reading.length - suffix.length) : '';
@@ -27,7 +26,7 @@ export function withoutAffixes(reading: string, { prefix, suffix }: ScannerProfi
 }
 
 /** Every text that is left when a prefix and a suffix of any length are taken off, the longest first. */
-export function innerTexts(reading: string): string[] {
+export function textsWithoutAffixes(reading: string): string[] {
   const lengths = Array.from({ length: maxAffixLength + 1 }, (_, length) => length);
   return lengths
     .flatMap((start) =>
@@ -45,7 +44,7 @@ export function learnProfile(
 ): ScannerProfile | undefined {
   const start = reading.toLowerCase().indexOf(code.toLowerCase());
   const [before, suffix] = [reading.slice(0, start), reading.slice(start + code.length)];
-  // The standard's prefix differs with each kind of code, and is always understood.
+  // An AIM prefix varies with the symbology and is always stripped, so it is left out of the profile.
   const prefix = withoutAimPrefix(before) === '' ? '' : before.replace(/\][A-Za-z]\w$/, '');
   const longestGap = Math.max(0, ...times.slice(1).map((time, at) => time - (times[at] ?? time)));
   const slowGapMs = isAtUsbPace(times)

@@ -22,7 +22,7 @@ export interface Sharing {
   port: number;
 }
 
-/** An event on this network that has a join code open. Anyone can say so, and only the code proves it. */
+/** An event that announces an open join code on the network. Announcements are not authenticated. */
 export interface InvitingEvent {
   name: string;
   url: string;
@@ -44,12 +44,12 @@ export interface SessionState {
   hosting: boolean;
   /** This desk may stand in for the hub, and take over. */
   standby: boolean;
-  /** This desk hosted until another took over, and has yet to hand over. */
+  /** Another desk has taken over as host, and has not yet collected this desk's records. */
   superseded: boolean;
-  /** For a station that has joined. */
+  /** The hub's address, at a station that has joined. Null at the host. */
   hubUrl: string | null;
   sharing: Sharing | null;
-  /** Null in a real event. */
+  /** The simulated network's state. Null outside the demo. */
   demoNetwork: DemoNetwork | null;
   preferences: Preferences;
   lock: LockState;
@@ -59,7 +59,7 @@ export interface StationLanguage {
   /** Null to follow the system. */
   chosen: Language | null;
   system: Language;
-  /** Whose region says how dates and numbers are written. */
+  /** The system's locale, whose region decides how dates and numbers are written. */
   systemLocale: string;
 }
 
@@ -68,6 +68,5 @@ export interface AppState {
   /** Null on the welcome screen. */
   session: SessionState | null;
   events: KnownEvent[];
-  /** Why the event that should have opened did not. */
   failure: { message: string; failureMessage: Message; canSetAside: boolean } | null;
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
 import { attendeeFilters, type AttendeeFilter } from '../counts/tallies';
 
-/** A search shows its best matches only. Past this many, typing on is quicker than scrolling. */
+/** A search returns at most this many matches. Beyond that, typing more is quicker than scrolling. */
 export const maxMatches = 200;
 
 export const maxSelected = 500;
@@ -11,9 +11,9 @@ export const listQuerySchema = z.object({
   query: z.string().max(500),
   filter: z.enum(attendeeFilters),
   listId: z.string(),
-  /** For a list that starts afresh each day. */
+  /** The day to show, for a check-in list that resets each day. */
   day: z.iso.date().nullable().optional(),
-  /** Only this ticket type. Empty is those who have none. */
+  /** Filters by ticket type. An empty string selects the attendees who have none. */
   ticketType: z.string().nullable().optional(),
   offset: z.int().min(0),
   limit: z.int().min(1).max(500),
@@ -31,7 +31,7 @@ export const searchedFields = [
 ] as const;
 export type SearchedField = (typeof searchedFields)[number];
 
-/** From and to, as offsets in a field's text. */
+/** Start and end offsets in a field's text. */
 export type Range = [number, number];
 
 export interface ListRow {
@@ -45,17 +45,16 @@ export interface ListPage {
   total: number;
   /** More people match than `total` says. */
   cutShort: boolean;
-  /** The best match is only nearly what was typed. */
   approximate: boolean;
   rows: ListRow[];
-  /** With a ticket type, how many of it each filter has. */
+  /** When the query has a ticket type: each filter's count for that type. */
   counts?: Record<AttendeeFilter, number>;
 }
 
-/** Why Enter does not take the best match for what was typed without asking. */
+/** Why the registrar must confirm the best match for a typed query before it is checked in. */
 export interface Doubt {
-  /** `near`: a typo away. `part`: not by name, or by a part of a code. `tie`: several fit. */
+  /** `near`: a fuzzy match. `part`: matched on another field or part of a code. `tie`: several match. */
   reason: 'near' | 'part' | 'tie';
-  /** Whom it would be, and then in a tie some of the others. */
+  /** The best match, followed in a tie by some of the others. */
   candidates: Attendee[];
 }

@@ -9,11 +9,10 @@ import type { Problem } from '../protocol/problem';
 /** The changes to one record that the hub would not take. They are resent or discarded together. */
 export interface Refusal {
   subjectId: string;
-  /** Whom or what it is about. */
   name: string | null;
   types: OperationType[];
   problem: Problem;
-  /** For a refused registration or edit, what can be fixed. */
+  /** The fields of a refused registration or edit, which the user can correct. */
   details: AttendeePatch | null;
 }
 
@@ -32,9 +31,9 @@ export interface SourceEntry {
 
 export interface Attention {
   sources: SourceEntry[];
-  /** For an organiser: what stations have given back, and had no right to set. */
+  /** Changes that stations gave back after a restore and that need an organiser's approval. */
   offers: Offer[];
-  /** How many records from the hub this station has had to set aside. */
+  /** How many records from the hub this station could not read. */
   unreadable: number;
   refusals: Refusal[];
   conflicts: ConflictEntry[];

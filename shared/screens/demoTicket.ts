@@ -1,2 +1,2 @@
-/** Someone in the demo whose code the screens can give away, since nobody has a ticket to scan. */
+/** A demo attendee whose code the screens show, since a person trying the demo has no ticket to scan. */
 export const demoTicket = { name: 'Quinn Example', code: 'DEMO1234' };

@@ -6,7 +6,7 @@ import { fault } from '../protocol/fault';
 import { modeSchema } from '../protocol/roles';
 import { plainScanner, scannerProfileSchema } from '../scanning/scannerProfile';
 
-/** What the people at one station choose for it. None of it reaches the hub. */
+/** A station's local settings. They are never sent to the hub. */
 export const preferencesSchema = z.object({
   mode: modeSchema,
   kiosk: z.boolean(),
@@ -16,7 +16,7 @@ export const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   /** A printer's name as the system knows it. Null is the system's default printer. */
   printer: z.string().max(300).nullable(),
-  /** A printer on the network that speaks ZPL. It comes before `printer`. */
+  /** The address of a ZPL network printer. If set, it is used in place of `printer`. */
   zplAddress: z
     .string()
     .trim()

@@ -1,2 +1,2 @@
-/** When things last worked at this station, as far as it knows. */
+/** When this station last scanned, printed and made a backup successfully. */
 export type Trials = Partial<Record<'scanner' | 'printer' | 'backup', string>>;

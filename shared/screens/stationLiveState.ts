@@ -19,7 +19,7 @@ export interface ConnectionStatus {
   catchingUp: number | null;
   /** Add this to the computer's clock to get the hub's. */
   clockOffset: number;
-  /** Null for a hub that does not say. One without a screen has no name. */
+  /** Null if the hub does not report its host. `name` is null for a hub that runs without a desk. */
   host: { name: string | null } | null;
   /** The name of the standby that serves this station in the hub's place. */
   standIn: string | null;
@@ -27,7 +27,7 @@ export interface ConnectionStatus {
   hubFormat: number;
 }
 
-/** What a station tells its screens, each time that it changes. */
+/** The state that a station pushes to its screens whenever it changes, by topic. */
 export interface StationLiveState {
   connection: ConnectionStatus;
   identity: StationIdentity;
@@ -38,16 +38,15 @@ export interface StationLiveState {
   mostRecentRegistrations: Registration[];
   tallies: Tallies;
   attention: Attention;
-  /** The latest refusal, for a message. */
+  /** The latest change that the hub refused, for a notification. */
   refusal: Refusal;
   checkInNumber: { factId: string; number: number };
-  /** Someone whose ticket was unknown when it was scanned here, and has come since. */
+  /** An attendee whose ticket was unknown when it was scanned here, and has synced since. */
   turnedUp: { id: string; name: string | null };
   leaderboards: Leaderboards;
   /** Goes up whenever a ride changes. Only the screen that lists them asks for them all. */
   ridesRevision: number;
   hasRides: boolean;
-  /** The ride that was last booked at this station. */
   ownRide: Ride | null;
 }
 

@@ -8,10 +8,9 @@ import { isSafeAddress } from '../protocol/joining';
 export const sourceKindNames = ['pretix', 'tito', 'eventbrite', 'luma', 'sheet'] as const;
 export type SourceKindName = (typeof sourceKindNames)[number];
 
-/** The kinds whose API takes check-ins. */
-export const writingKinds: readonly SourceKindName[] = ['pretix', 'tito'];
+export const writeBackKinds: readonly SourceKindName[] = ['pretix', 'tito'];
 
-/** What is entered to reach a shop or a sheet. A sheet has no key: its address is its secret. */
+/** The connection details of a shop or a sheet. A sheet has no key: its URL is the secret. */
 export const sourceDraftSchema = z.object({
   kind: z.enum(sourceKindNames),
   url: requiredTextSchema(2_000)
@@ -22,7 +21,7 @@ export const sourceDraftSchema = z.object({
     .optional(),
   account: requiredTextSchema(200).optional(),
   event: requiredTextSchema(200).optional(),
-  /** For showing only. */
+  /** For display only. */
   eventName: requiredTextSchema().optional(),
   /** The id or the name of the shop's check-in list that stands for the main entrance. */
   list: requiredTextSchema(200).optional(),
@@ -31,7 +30,7 @@ export const sourceDraftSchema = z.object({
 export type SourceDraft = z.infer<typeof sourceDraftSchema>;
 
 export const shopChoicesSchema = z.object({
-  /** Those that the key can see. */
+  /** The events that the key gives access to. */
   events: z.array(
     z.object({ account: z.string().optional(), event: z.string(), name: z.string() }),
   ),
@@ -44,11 +43,11 @@ export type ShopEvent = ShopChoices['events'][number];
 /** A source as stations and standbys know it, without its key. */
 const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true }).extend({
   id: idSchema,
-  /** Of a sheet, only the host. */
+  /** For a sheet, only the host name, since the full URL is secret. */
   url: z.string().optional(),
   /** Why the last pass, or the last attempt to write back, failed. */
   failure: messageSchema.nullable(),
-  /** What only an organiser can give. */
+  /** What the source needs from an organiser before it can sync again. */
   waitsFor: z.enum(['key', 'answers', 'approval']).nullable(),
   /** The latest check-ins that the shop would not take. */
   refusals: z.array(z.object({ factId: idSchema, attendeeId: idSchema, reason: messageSchema })),
@@ -56,7 +55,7 @@ const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true }).ext
 export type SourceListing = z.infer<typeof sourceListingSchema>;
 
 const sourceStatusSchema = sourceListingSchema.extend({
-  /** The last that succeeded. */
+  /** The time of the last successful pass. */
   lastPassAt: instantSchema.nullable(),
 });
 export type SourceStatus = z.infer<typeof sourceStatusSchema>;

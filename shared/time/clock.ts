@@ -1,4 +1,4 @@
-/** Milliseconds since 1970. An argument everywhere, so that a test can set it wrong. */
+/** Returns milliseconds since 1970. It is passed as an argument, so that tests can control the time. */
 export type Clock = () => number;
 
 export function instantOf(milliseconds: number): string {

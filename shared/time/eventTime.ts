@@ -15,7 +15,7 @@ export function systemTimeZone(): string {
   return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC';
 }
 
-/** Counts and exports ask for the offset at each check-in, and it is slow to look up. */
+/** Caches offsets by minute and zone: a lookup is slow, and counts and exports need one for each check-in. */
 const offsetsOfMinutes = new Map<string, number>();
 
 function offsetAt(milliseconds: number, timeZone: string): number {
@@ -78,7 +78,7 @@ export function zonedTimeOf(instant: string, timeZone: string): string {
   return `${wallTimeOf(instant, timeZone)}${fraction}${offset < 0 ? '-' : '+'}${hoursAndMinutes}`;
 }
 
-/** `zonedTimeOf` for many stored instants, which is quicker: those of one minute differ only in their seconds. */
+/** A faster `zonedTimeOf` for many instants, which caches the result for each minute. */
 export function zonedTimesIn(timeZone: string): (instant: string) => string {
   const minutes = new Map<string, string>();
   return (instant) => {

@@ -4,7 +4,7 @@ import { directions, neighboursOf, stepsFrom } from '#shared/game/board';
 import { createGameLogic } from '#shared/game/gameLogic';
 import { withListener, noDisplay, replaysTo, startMatch } from '#shared/game/match';
 import { colleagues, startMediator } from '#shared/game/mediator';
-import { underMediatorContracts } from '#shared/game/mediatorContracts';
+import { withMediatorContracts } from '#shared/game/mediatorContracts';
 import { createScriptedPlayers, playScripted } from '#shared/game/scriptedPlayers';
 import { createTimeline } from '#shared/game/timeline';
 import { seededRandom } from '#shared/random/seededRandom';
@@ -23,7 +23,7 @@ function logicOf(kind, seed = 1) {
 }
 
 test('a colleague that is handed more or less than its interface of the mediator refuses it', () => {
-  const checked = underMediatorContracts(createContractRegistry(), colleagues);
+  const checked = withMediatorContracts(createContractRegistry(), colleagues);
   const method = () => undefined;
   expect(() => checked.createPlayer({ onPlayerMoved: method, onBotMoved: method })).toThrow(
     '"mediatorForPlayer"',

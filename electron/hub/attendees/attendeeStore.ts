@@ -1,6 +1,6 @@
 import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
 import { codesOf, createPlaceholder, type Attendee } from '#shared/attendees/attendee';
-import { absorbed } from '#shared/attendees/attendeeChanges';
+import { withDuplicate } from '#shared/attendees/attendeeChanges';
 import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
 import { codeKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
@@ -38,7 +38,7 @@ export async function saveAttendee(
   const kept = await unitOfWork.get('attendee', saved.mergedInto);
   await saveAttendee(
     unitOfWork,
-    absorbed(kept ?? createPlaceholder(saved.mergedInto), saved),
+    withDuplicate(kept ?? createPlaceholder(saved.mergedInto), saved),
     kept,
   );
 }

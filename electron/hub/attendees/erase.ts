@@ -4,7 +4,7 @@ import {
   type Attendee,
   type AttendeePatch,
 } from '#shared/attendees/attendee';
-import { corrected } from '#shared/attendees/attendeeChanges';
+import { withCorrection } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
@@ -32,7 +32,7 @@ async function eraseAsBuyer(
     const stamp = nextStamp(now, latestStamp(stampsOf('attendee', ticket)), log.id);
     putAttendee(
       unitOfWork,
-      corrected(ticket, { buyer: null, buyerEmail: null }, { stamp, at: now }),
+      withCorrection(ticket, { buyer: null, buyerEmail: null }, { stamp, at: now }),
       ticket,
     );
   }

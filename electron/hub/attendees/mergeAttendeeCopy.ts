@@ -4,7 +4,7 @@ import {
   createTombstone,
   type Attendee,
 } from '#shared/attendees/attendee';
-import { mergedAway } from '#shared/attendees/attendeeChanges';
+import { withMergedInto } from '#shared/attendees/attendeeChanges';
 import { mergeAttendees } from '#shared/attendees/mergeAttendees';
 import { personKey } from '#shared/attendees/personKey';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
@@ -92,7 +92,7 @@ async function joinTwins(unitOfWork: UnitOfWork, copy: Attendee, twin: Attendee)
   const [from, into] = copy.placeholder ? [copy, twin] : [twin, copy];
   const stamp = nextStamp(null, from.stamps.mergedInto ?? noStamp);
   if (from.mergedInto || !(await mayPointAt(unitOfWork, from.id, into.id))) return;
-  await saveAttendee(unitOfWork, mergedAway(from, into.id, stamp, true), from);
+  await saveAttendee(unitOfWork, withMergedInto(from, into.id, stamp, true), from);
 }
 
 /**
@@ -127,7 +127,7 @@ export async function mergeAttendeeCopy(
     merged.mergedInto !== current?.mergedInto &&
     !(await mayPointAt(unitOfWork, copy.id, merged.mergedInto))
   ) {
-    merged = mergedAway(
+    merged = withMergedInto(
       merged,
       current?.mergedInto ?? null,
       nextStamp(null, merged.stamps.mergedInto ?? noStamp),

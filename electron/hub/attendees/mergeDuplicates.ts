@@ -1,5 +1,5 @@
 import { codesOf } from '#shared/attendees/attendee';
-import { absorbedByHand, mergedAway } from '#shared/attendees/attendeeChanges';
+import { withDuplicateByHand, withMergedInto } from '#shared/attendees/attendeeChanges';
 import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { holdersOfCode, putAttendee, survivorOf } from './attendeeStore';
@@ -29,9 +29,9 @@ export async function mergeDuplicates(
   const mergeStamp = latestStamp([stamp, nextStamp(null, duplicate.stamps.mergedInto ?? noStamp)]);
   const mergedDuplicate = putAttendee(
     unitOfWork,
-    mergedAway(duplicate, kept.id, mergeStamp),
+    withMergedInto(duplicate, kept.id, mergeStamp),
     duplicate,
   );
-  putAttendee(unitOfWork, absorbedByHand(kept, mergedDuplicate), kept);
+  putAttendee(unitOfWork, withDuplicateByHand(kept, mergedDuplicate), kept);
   if (duplicate.deleted) await flagSharedCode(unitOfWork, kept.id);
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
-import { recountFor, ruledPrefixes, type Recount } from '#shared/counts/attendance';
+import { recountFor, ruleDependentPrefixes, type Recount } from '#shared/counts/attendance';
 import { parseJson } from '#shared/protocol/parseJson';
 import { tryLoadRecord } from '#shared/protocol/records';
 import { settingsFrom } from '#shared/settings/settings';
@@ -54,7 +54,7 @@ export async function followDoorRules(db: Db, before: DoorRules | undefined): Pr
     .execute();
   const hasArrivals = (id: string): boolean => visited.some(({ name }) => name === `arrived:${id}`);
   const recount = recountFor(before, rules, hasArrivals);
-  for (const prefix of recount?.listIds === null ? ruledPrefixes : [])
+  for (const prefix of recount?.listIds === null ? ruleDependentPrefixes : [])
     await db.deleteFrom('tallies').where('name', 'like', `${prefix}%`).execute();
   const steps = recount ? [...(await stepsOf(db, recount))].filter(([, count]) => count !== 0) : [];
   for (const chunk of chunksOf(steps)) {

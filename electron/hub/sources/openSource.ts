@@ -1,6 +1,6 @@
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import { writingKinds, type ShopChoices, type SourceDraft } from '#shared/sources/source';
+import { writeBackKinds, type ShopChoices, type SourceDraft } from '#shared/sources/source';
 import { chosenList } from './kinds/chosenList';
 import { createShopClient } from './shopClient';
 import type { Source, SourceKind } from './source';
@@ -66,7 +66,7 @@ export async function completed(given: SourceDraft, access: ShopAccess): Promise
     }
     draft = { ...draft, account: only.account, event: only.event, eventName: only.name };
   }
-  if (draft.writesBack && !writingKinds.includes(draft.kind))
+  if (draft.writesBack && !writeBackKinds.includes(draft.kind))
     throw new FoyerError('invalid', message('problem.source.cannotWrite'), { field: 'writesBack' });
   if (
     (draft.list ?? draft.writesBack) &&

@@ -10,7 +10,7 @@ import {
   shopChoicesSchema,
   sourceDraftSchema,
   sourcesSchema,
-  writingKinds,
+  writeBackKinds,
 } from '#shared/sources/source';
 import type { Db } from '../database/hubDatabase';
 import { organiserOnly, route, type Download, type Route } from '../http/route';
@@ -104,7 +104,7 @@ export function sourceRoutes(
       handle: ({ params: { id }, body: { writesBack }, context: { now } }) =>
         write(async (unitOfWork) => {
           const { kind } = await requireListing(unitOfWork.db, id);
-          if (writesBack && !writingKinds.includes(kind))
+          if (writesBack && !writeBackKinds.includes(kind))
             throw new FoyerError('invalid', message('problem.source.cannotWrite'), {
               field: 'writesBack',
             });

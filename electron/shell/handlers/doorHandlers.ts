@@ -9,7 +9,7 @@ import { message } from '#shared/messages/message';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
-import { innerTexts } from '#shared/scanning/scannerProfile';
+import { textsWithoutAffixes } from '#shared/scanning/scannerProfile';
 import { paperListOf } from '#electron/station/printing/paperList';
 
 import type { PrintWindow } from '../printing/printWindow';
@@ -54,7 +54,7 @@ export function doorHandlers(
       for (const reading of readings) {
         // A link that holds a code is the ticket's own doing, and no prefix of the scanner's.
         const isLink = reading.includes('://') && scanner.holderOf([reading]);
-        const code = isLink ? reading : innerTexts(reading).find(scanner.holderOfCode);
+        const code = isLink ? reading : textsWithoutAffixes(reading).find(scanner.holderOfCode);
         if (code) return { reading, code };
       }
       return null;

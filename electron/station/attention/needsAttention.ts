@@ -13,9 +13,8 @@ import { watchOpenConflicts } from './openConflicts';
 
 export interface NeedsAttention {
   list(): Attention;
-  /** Keeps `list` current. */
+  /** Invalidates the cached conflicts when records change. */
   observer: Observer;
-  /** The entry that a refused operation belongs to. */
   refusalOf(operationId: string): Refusal | undefined;
   /** Sends a subject's refused changes again, with the details fixed if some are given. */
   resend(subjectId: string, fixed?: AttendeePatch): void;
@@ -30,7 +29,7 @@ function hasDetails(
   return operation.type === 'attendee.create' || operation.type === 'attendee.update';
 }
 
-/** The part that only reads. */
+/** The read-only half of `NeedsAttention`, which needs no outbox sender. */
 export function watchAttention(
   store: StationStore,
 ): Pick<NeedsAttention, 'list' | 'observer' | 'refusalOf'> {
@@ -59,7 +58,7 @@ export function watchAttention(
     return [...bySubject.values()];
   }
 
-  /** One that adds nothing any more, as after another was accepted, needs no decision. */
+  /** An offer whose copy adds nothing to the current record needs no decision, and is left out. */
   const openOffers = (): Offer[] =>
     replica
       .all('offer')
@@ -85,13 +84,13 @@ export function watchAttention(
     list() {
       const refusals = refusalsIn(outbox.refused());
       const conflicts = deskRoles.includes(store.identity().role) ? openConflicts.entries() : [];
-      // The check-in of a walk-in who was refused here waits for that same decision.
-      const isRefused = ({ attendee }: ConflictEntry): boolean =>
+      // A refused walk-in's check-in leaves a placeholder at the hub. Show the refusal, not that conflict too.
+      const isOfRefusedWalkIn = ({ attendee }: ConflictEntry): boolean =>
         Boolean(attendee.placeholder) &&
         refusals.some(({ subjectId }) => subjectId === attendee.id);
       return {
         refusals,
-        conflicts: conflicts.filter((entry) => !isRefused(entry)),
+        conflicts: conflicts.filter((entry) => !isOfRefusedWalkIn(entry)),
         offers: openOffers(),
         sources: deskRoles.includes(store.identity().role) ? sourceEntries() : [],
         unreadable: store.unreadable.count(),
@@ -124,7 +123,7 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
       pending.transaction((edit) => {
         for (const operation of operations) {
           outbox.remove(operation.id);
-          // With other contents it is another operation, and needs an id of its own.
+          // The hub applies each id once, so an edited operation needs a new id.
           if (operation === toFix)
             pending.submit({ ...toFix, payload: { ...toFix.payload, ...fixed } } as OperationDraft);
           else {

@@ -6,29 +6,28 @@ import type { Observer } from '../observers/recentRegistrationsService';
 import type { StationStore } from '../storage/stationStore';
 import type { ShownChange } from '../storage/replica';
 
-/** Enough for anyone to work through. As they are settled, the next ones appear. */
+/** At most this many attendees with conflicts are listed. More appear as those are resolved. */
 const maxConflicted = 100;
 
 export interface OpenConflicts extends Observer {
   entries(): ConflictEntry[];
 }
 
-interface Reading {
+interface CachedConflicts {
   entries: ConflictEntry[];
-  /** Everyone whose record went into the entries. */
   involved: Set<string>;
-  hasRoom: boolean;
+  isBelowLimit: boolean;
   rules: DoorRules;
 }
 
-/** Reads the conflicts again only after a change that bears on them, so that they slow no check-in. */
+/** Caches the open conflicts until a relevant record changes, so that a check-in does not recompute them. */
 export function watchOpenConflicts({
   directory,
   doorRules,
 }: Pick<StationStore, 'directory' | 'doorRules'>): OpenConflicts {
-  let reading: Reading | undefined;
+  let cached: CachedConflicts | undefined;
 
-  function read(): Reading {
+  function read(): CachedConflicts {
     const rules = doorRules();
     const conflicted = directory.conflicted(maxConflicted);
     const involved = new Set(conflicted.map(({ id }) => id));
@@ -38,27 +37,27 @@ export function watchOpenConflicts({
           return [{ attendee, conflict, other: null }];
         const other = directory.survivorOf(conflict.of);
         involved.add(other?.id ?? conflict.of);
-        const stands = conflict.kind === 'deleted-duplicate' || !other?.deleted;
-        return other && stands && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
+        const isOpen = conflict.kind === 'deleted-duplicate' || !other?.deleted;
+        return other && isOpen && other.id !== attendee.id ? [{ attendee, conflict, other }] : [];
       }),
     );
-    return { entries, involved, rules, hasRoom: conflicted.length < maxConflicted };
+    return { entries, involved, rules, isBelowLimit: conflicted.length < maxConflicted };
   }
 
-  function outdates({ kind, id, body }: ShownChange): boolean {
-    if (!reading || kind !== 'attendee') return kind === 'setting';
+  function invalidatesCache({ kind, id, body }: ShownChange): boolean {
+    if (!cached || kind !== 'attendee') return kind === 'setting';
     return (
-      reading.involved.has(id) ||
-      (reading.hasRoom &&
+      cached.involved.has(id) ||
+      (cached.isBelowLimit &&
         body !== undefined &&
-        conflictsOf(body as Attendee, reading.rules).length > 0)
+        conflictsOf(body as Attendee, cached.rules).length > 0)
     );
   }
 
   return {
-    entries: () => (reading ??= read()).entries,
+    entries: () => (cached ??= read()).entries,
     update(changes) {
-      if (changes.some(outdates)) reading = undefined;
+      if (changes.some(invalidatesCache)) cached = undefined;
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { DoorAttendee } from './doorAttendee';
 
-/** The people who stand at the desk together. Each is in it once. */
+/** Attendees who are checked in together, without duplicates. */
 export interface AttendeeCollection {
   add(attendee: DoorAttendee): void;
-  /** Calls back for each attendee, in the order in which they were added, and gathers the results. */
+  /** Maps the attendees in the order in which they were added. */
   iterate<T>(callback: (attendee: DoorAttendee) => T): T[];
 }
 

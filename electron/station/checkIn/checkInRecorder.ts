@@ -7,9 +7,9 @@ import type { PendingWrites } from '../sync/pendingWrites';
 import type { PersonalInfo } from './doorAttendee';
 
 interface Recording {
-  /** On the disk already. */
+  /** The check-in, already committed to the station's database. */
   fact: CheckInFact;
-  /** The hub's check-in number, whenever the hub is reached. Null if it refuses. */
+  /** Resolves when the hub answers: to the check-in's number, or to null if the hub refuses it. */
   number: Promise<number | null>;
 }
 

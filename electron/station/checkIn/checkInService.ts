@@ -4,7 +4,7 @@ import type { CheckInRecorder } from './checkInRecorder';
 import type { DoorAttendee } from './doorAttendee';
 
 export interface CheckInService {
-  /** Gives the verdict at once. With `overrule`, a no is set aside, and recorded as that. */
+  /** Returns the verdict without waiting for the hub. `overrule` admits despite a refusal, and records that. */
   checkIn(attendee: DoorAttendee, door: Door, overrule: boolean): CheckInResult;
 }
 
@@ -18,7 +18,7 @@ export function createCheckInService(
       const passage = passageFor(verdict, door, overrule);
       if (!passage) return { attendee: attendee.getRecord(), verdict, factId: null };
 
-      // Recorded first: if the disk says no, nobody has been marked.
+      // Record before marking, so that a failed write leaves the attendee unmarked.
       const { fact, number } = checkInRecorder.recordCheckIn(attendee, passage);
       attendee.markCheckIn(fact);
       void number.then((given) => given !== null && parts.onNumber(fact.id, given));

@@ -3,19 +3,17 @@ import { withFacts } from '#shared/attendees/attendeeChanges';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import { verdictFor, type Door, type Verdict } from '#shared/checkIn/verdict';
 
-/** Who someone is. */
 export interface PersonalInfo {
   getId(): string;
   getRecord(): Attendee;
 }
 
-/** Whether someone is in. */
 interface CheckInManagement {
   verdictAt(door: Door, now: string): Verdict;
   markCheckIn(fact: CheckInFact): void;
 }
 
-/** An attendee at the door. The recorder sees only the first interface, and cannot mark anyone. */
+/** The `checkInRecorder` is given only `PersonalInfo`, so it cannot mark anyone as checked in. */
 export type DoorAttendee = PersonalInfo & CheckInManagement;
 
 export function createDoorAttendee(record: Attendee): DoorAttendee {

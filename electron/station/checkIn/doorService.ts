@@ -15,7 +15,7 @@ import type { TicketScanner } from './ticketScanner';
 /** Check-in at this station's door: one attendee or many, in one commit, with their badges. */
 export interface DoorService {
   door(): Door;
-  /** Null for a repeat. `companions` are on the same order and still expected. */
+  /** Null for a repeated scan. `companions` are the others on the same order who have not arrived. */
   scan(readings: string[]): { result: CheckInResult; companions: Attendee[] } | null;
   /** With `holdsBadge`, printing is left to the caller. */
   admit(
@@ -25,7 +25,7 @@ export interface DoorService {
   ): CheckInResult[];
   /** Admits the best match for what was typed only if nobody else can be meant. */
   admitTyped(attendeeId: string, query: string): { results: CheckInResult[] } | { doubt: Doubt };
-  /** The verdict for coming in. Nothing is recorded. */
+  /** The verdict that an entry would get. Nothing is recorded. */
   lookUp(attendeeId: string): CheckInResult;
   lookUpScan(readings: string[]): CheckInResult;
   undo(facts: { attendeeId: string; factId: string }[]): void;

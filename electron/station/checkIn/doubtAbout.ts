@@ -5,18 +5,18 @@ import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
 const maxCandidates = 3;
 
-/** "Müller, Jürgen" is the whole of "Juergen Mueller". */
+/** Ignores word order and transliteration: "Müller, Jürgen" matches "Juergen Mueller". */
 function isWholeName(query: string, name: string | null): boolean {
   const [typed, own] = [query, name ?? ''].map((text) => wordsTyped(text).map(spellingsOf));
-  return ([0, 1] as const).some((way) => {
-    const [a, b] = [typed, own].map((words) => words?.map((spellings) => spellings[way]) ?? []);
+  return ([0, 1] as const).some((index) => {
+    const [a, b] = [typed, own].map((words) => words?.map((spellings) => spellings[index]) ?? []);
     return a?.join('') === b?.join('') || a?.toSorted().join() === b?.toSorted().join();
   });
 }
 
 /**
- * Why Enter must ask before it takes `chosen` for what was typed, or undefined where the match is clear.
- * It looks at the whole list, whatever a filter hides.
+ * Why the registrar must confirm that the query means `chosen`, or undefined if the match is unambiguous.
+ * Attendees hidden by the list's filter count too.
  */
 export function doubtAbout(
   chosen: Attendee,
@@ -24,25 +24,25 @@ export function doubtAbout(
   directory: Pick<AttendeeDirectory, 'withKey' | 'namedLike' | 'page'>,
 ): Doubt | undefined {
   const typed = query.trim();
-  const alike = directory.withKey(typed);
+  const byKey = directory.withKey(typed);
   const named = directory.namedLike(typed, 20);
-  // From the surest kind of match down. The first that anyone has decides.
+  // Matches by kind, the most reliable first. The first kind with any match decides.
   const kinds = [
-    alike.filter((each) => codesOf(each).includes(typed)),
-    alike.filter((each) => codesOf(each).some((code) => keyOf(code) === keyOf(typed))),
-    alike.filter(({ email }) => email?.toLowerCase() === typed.toLowerCase()),
-    [...alike, ...named].filter(({ name }) => isWholeName(typed, name)),
+    byKey.filter((each) => codesOf(each).includes(typed)),
+    byKey.filter((each) => codesOf(each).some((code) => keyOf(code) === keyOf(typed))),
+    byKey.filter(({ email }) => email?.toLowerCase() === typed.toLowerCase()),
+    [...byKey, ...named].filter(({ name }) => isWholeName(typed, name)),
     named,
   ];
-  const fitting = kinds.find((kind) => kind.length > 0) ?? [];
-  const others = [...new Map(fitting.map((each) => [each.id, each])).values()].filter(
+  const matches = kinds.find((kind) => kind.length > 0) ?? [];
+  const others = [...new Map(matches.map((each) => [each.id, each])).values()].filter(
     ({ id }) => id !== chosen.id,
   );
   if (others.length > 0) {
     others.sort((a, b) => (a.name ?? '').localeCompare(b.name ?? ''));
     return { reason: 'tie', candidates: [chosen, ...others].slice(0, maxCandidates) };
   }
-  if (fitting.length > 0) return undefined;
+  if (matches.length > 0) return undefined;
   const { approximate } = directory.page({ query, filter: 'all', listId: '', offset: 0, limit: 1 });
   return { reason: approximate ? 'near' : 'part', candidates: [chosen] };
 }

@@ -9,11 +9,11 @@ import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 const maxCompanions = 12;
 
 export interface TicketScanner {
-  /** Whose ticket or badge was scanned, wherever in the text its code is. */
+  /** Finds the attendee whose code is in the scanned text, even as part of a link. */
   holderOf(readings: string[]): CodeHolder | undefined;
-  /** The holder of exactly this code, in any case. */
+  /** Finds the attendee with this whole code, in upper or lower case. */
   holderOfCode(code: string): CodeHolder | undefined;
-  /** Runs `act`, unless this was scanned at this door a moment ago. Then it answers null. */
+  /** Runs `act`, or returns null if the same ticket was scanned at this door within `repeatWindow`. */
   once<T>(readings: string[], door: Door, act: (holder: CodeHolder | undefined) => T): T | null;
   /** The others on the same order whom this door would welcome. */
   companionsOf(attendee: Attendee, door: Door): Attendee[];
@@ -26,7 +26,7 @@ export function createTicketScanner(
 ): TicketScanner {
   const recent = new Map<string, number>();
 
-  /** A code as it was read comes before one in another case, and before the id on a badge. */
+  /** An exact match wins over a match in another case, and over an attendee id from a badge. */
   function firstHolder(codes: string[]): CodeHolder | undefined {
     let inOtherCase: CodeHolder | undefined;
     for (const code of codes) {
@@ -39,7 +39,7 @@ export function createTicketScanner(
   }
 
   const scanner: TicketScanner = {
-    // Whole readings first, so that a piece of a garbled one never beats the right one.
+    // Try whole readings first, so that a fragment of a garbled reading never wins over an exact code.
     holderOf: (readings) =>
       firstHolder(readings.map((text) => text.trim())) ??
       firstHolder(readings.flatMap((text) => codeCandidates(text).slice(1))),
@@ -48,14 +48,14 @@ export function createTicketScanner(
 
     once(readings, { list, direction }, act) {
       const holder = scanner.holderOf(readings);
-      // The new code, shown right after the old one, is no repeat.
+      // A replaced code is keyed by its text, so that the holder's new code is not taken for a repeat.
       const who = holder && !holder.isReplaced ? holder.attendee.id : readings[0];
       const key = `${list.id} ${direction} ${who}`;
       const time = clocks.steady();
       for (const [old, at] of recent) if (time - at >= repeatWindow) recent.delete(old);
       if (recent.has(key)) return null;
       const result = act(holder);
-      // Only now, so that a scan which could not be saved can be tried again at once.
+      // Noted after `act`, so that a scan whose save threw can be retried at once.
       recent.set(key, time);
       if (!holder) onUnknown(readings);
       return result;

@@ -7,10 +7,10 @@ const rememberedMs = 10 * minute;
 const maxRemembered = 20;
 const minPromptGapMs = 3 * second;
 
-/** A ticket that nobody has may have been sold a minute ago. It is remembered until it turns up. */
+/** An unknown ticket may have just been sold. Remembers such scans, and reports when the ticket arrives. */
 export function watchUnknownScans(parts: {
   holderOf: TicketScanner['holderOf'];
-  /** Asks the hub for an early pass, and does not wait. */
+  /** Asks the hub to sync its sources early, without waiting for the answer. */
   prompt(): void;
   onTurnedUp(attendee: Attendee): void;
   clock: Clock;

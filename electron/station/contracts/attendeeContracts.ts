@@ -5,7 +5,7 @@ import { hasMethods } from '#shared/contracts/hasMethods';
 import type { CheckInRecorder } from '../checkIn/checkInRecorder';
 import type { CheckInService } from '../checkIn/checkInService';
 
-/** Holds each part to the interface of an attendee that it needs, and to no more. */
+/** Checks that the service and the recorder are each given the attendee interfaces that they need. */
 export function attachAttendeeContracts(
   registry: ContractRegistry,
   checkInService: CheckInService,

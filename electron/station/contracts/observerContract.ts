@@ -2,7 +2,7 @@ import type { ContractRegistry } from '#shared/contracts/contractRegistry';
 import { hasMethods } from '#shared/contracts/hasMethods';
 import type { RecentRegistrationsService } from '../observers/recentRegistrationsService';
 
-/** Makes `addObserver` throw at once, and not at some later update, on what is no observer. */
+/** Makes `addObserver` reject an invalid observer at once, rather than at the first update. */
 export function attachObserverContract(
   registry: ContractRegistry,
   service: RecentRegistrationsService,

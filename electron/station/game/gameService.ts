@@ -24,7 +24,7 @@ export function chooseBoard(station: Station, kind: BoardKind): BoardChoice {
   return { kind, day, seed: dailySeed(position.eventId, day) };
 }
 
-/** A station with the list looks there. A game station has no list, and asks the hub. */
+/** Looks up a scanned badge in the replica. A game station has no attendees, so it asks the hub. */
 export async function identifyPlayer(
   station: Station,
   readings: string[],

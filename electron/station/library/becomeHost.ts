@@ -15,7 +15,7 @@ function readFrom<T>(file: string, read: (db: Sqlite) => T): T | undefined {
   try {
     return existsSync(file) ? read((db = openSqlite(file, { readOnly: true }))) : undefined;
   } catch {
-    // The restore itself says what is wrong with a backup, and a damaged desk has nothing to give.
+    // The restore reports a damaged backup, and a damaged station database has no records to give back.
     return undefined;
   } finally {
     db?.close();
@@ -41,7 +41,7 @@ export function isDeskOfBackup(folder: string, backupFile: string): boolean {
   return Boolean(eventId && isDesk);
 }
 
-/** For a desk that has joined, once its folder has a hub. The other stations know its port already. */
+/** Makes a joined desk the host, once its folder has a hub. It keeps its port, which other stations know. */
 export function markAsHost({ db, state, identity }: StationStore): void {
   db.transaction(() => {
     state.remove('access');
@@ -50,7 +50,7 @@ export function markAsHost({ db, state, identity }: StationStore): void {
   });
 }
 
-/** `restore` puts the backup into the folder, which is locked meanwhile. */
+/** Makes a joined desk the host of a backup. The folder stays locked while `restore` writes into it. */
 export async function becomeHost(folderPath: string, restore: () => Promise<void>): Promise<void> {
   const { store, close } = openStationFolder(folderPath);
   try {
@@ -58,7 +58,7 @@ export async function becomeHost(folderPath: string, restore: () => Promise<void
     store.db.transaction(() => {
       store.state.remove('access');
       store.state.remove('roster');
-      // It has the lost host's certificate now, so it is looked for at that host's port.
+      // The desk now has the lost host's certificate, so stations look for it on the default port.
       store.state.remove('sharing');
       store.state.set('identity', hostStation);
     });

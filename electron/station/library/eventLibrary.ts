@@ -17,12 +17,11 @@ export function foyerHome(env: NodeJS.ProcessEnv = process.env): string {
 
 const librarySchema = z.object({
   events: z.array(knownEventSchema),
-  /** The folder that was open when the app was last closed. */
   lastOpen: z.string().nullable(),
 });
 type Library = z.infer<typeof librarySchema>;
 
-/** The events that this computer has opened. It is only a list: the folders are the truth. */
+/** An index of the events opened on this computer. Their data is in their own folders. */
 export interface EventLibrary {
   /** The most recently opened first. */
   events(): KnownEvent[];
@@ -35,7 +34,7 @@ export interface EventLibrary {
 export function openEventLibrary(home: string): EventLibrary {
   const file = path.join(home, 'events.json');
 
-  // Read each time, since several apps and the command line may share it.
+  // The file is not cached, since several apps and the command line may share it.
   function read(): Library {
     try {
       return librarySchema.parse(JSON.parse(readFileSync(file, 'utf8')));
@@ -50,7 +49,7 @@ export function openEventLibrary(home: string): EventLibrary {
       writeFileSync(`${file}.${process.pid}`, JSON.stringify(library, null, 2));
       renameSync(`${file}.${process.pid}`, file);
     } catch {
-      // An event on a sound disk must open even when this list cannot be kept.
+      // Failing to save the index must not stop an event from opening.
     }
   }
 

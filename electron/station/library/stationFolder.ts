@@ -18,7 +18,7 @@ export function folderHoldsEvent(folder: string): boolean {
   return holdsEvent(eventFolder(folder));
 }
 
-/** Opens an event's folder for the one station that may run on it. */
+/** Opens and locks an event's folder, so that only one station runs on it. */
 export function openStationFolder(folderPath: string): StationFolder {
   const folder = eventFolder(folderPath);
   ensureFolder(folder.path);
@@ -40,7 +40,7 @@ export function openStationFolder(folderPath: string): StationFolder {
   }
 }
 
-/** Only where the hub is at hand to copy the list from again. */
+/** A damaged station database may be replaced only if the folder has a hub to copy the records from. */
 export function canSetStationFileAside(folder: string, error: unknown): boolean {
   return isDamage(error) && existsSync(eventFolder(folder).hubFile);
 }

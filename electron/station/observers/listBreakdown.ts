@@ -5,7 +5,7 @@ import type { HubHttp } from '#shared/protocol/hubHttp';
 import { readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
 
-/** A desk counts for itself. A dashboard is sent the main entrance's, and asks for any other list's. */
+/** A desk reads its own counts. A dashboard is sent the main entrance's, and asks the hub for other lists. */
 export async function listBreakdown(
   { store, http }: { store: StationStore; http: HubHttp },
   listId: string,

@@ -4,18 +4,18 @@ import type { ShownChange } from '../storage/replica';
 import type { Receive } from '../sync/changeReceiver';
 
 export interface Observer {
-  /** Gets the records that have changed. By then, the replica has them. */
+  /** Called with the changed records, after the replica has stored them. */
   update(changes: ShownChange[]): void;
 }
 
-/** The station's one poller, and the subject that everything else observes. */
+/** Polls the hub for changes, and notifies the station's observers of them. */
 export interface RecentRegistrationsService {
   addObserver(observer: Observer): void;
   removeObserver(observer: Observer): void;
   hasObserver(observer: Observer): boolean;
   clearObservers(): void;
   updateObservers(changes: ShownChange[]): void;
-  /** Drops the poll or the pause under way, for when the hub has moved or the user asks. */
+  /** Aborts the current poll or backoff and polls again, such as when the hub has moved. */
   pollNow(): void;
   stopPolling(): Promise<void>;
 }
@@ -39,7 +39,7 @@ export function createRecentRegistrationsService(parts: {
     }
   }
 
-  // One loop, and each poll begins when the last has been stored, so polls cannot overlap.
+  // Each poll starts after the previous one is stored, so polls never overlap.
   const polling = startRetryLoop({
     step: (signal) => receive(updateObservers, signal).then(() => 'again'),
     onFailure,

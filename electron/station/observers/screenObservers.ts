@@ -11,7 +11,7 @@ import { watchValue } from './watchValue';
 
 const leaderboardLength = 10;
 
-/** The observers that keep the screens up to date, in the order in which they are to be told. */
+/** The observers that publish live state to the screens, in the order in which they must be notified. */
 export function createScreenObservers(
   store: StationStore,
   attention: { list(): Attention; observer: Observer },

@@ -7,7 +7,7 @@ export interface SummarySource {
   recent(): Registration[];
 }
 
-/** A station with attendees counts them itself, offline too. A dashboard has the hub's summary. */
+/** A station that has the attendees counts them itself, even offline. A dashboard uses the hub's summary. */
 export function createSummarySource(
   { state, replica, directory, identity }: StationStore,
   shortNames: () => boolean,

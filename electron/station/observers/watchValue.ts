@@ -7,9 +7,8 @@ export interface Watcher<T> extends Observer {
 }
 
 /**
- * An observer of one value. It reads the value afresh and never adds to it, so it is as right after
- * a deletion as after a registration. It announces the value at once, and again when it differs.
- * With `kinds`, it looks only when a record of such a kind has changed.
+ * An observer that recomputes a value after each change, and announces it at the start and whenever it
+ * differs. With `kinds`, it recomputes only when a record of one of those kinds has changed.
  */
 export function watchValue<T>(
   read: () => T,

@@ -10,11 +10,10 @@ import type { StationStore } from '../storage/stationStore';
 import type { PendingWrites } from '../sync/pendingWrites';
 
 export interface RideService {
-  /** Returns the ride's id: that of the earlier one, if this is the same booking again. */
+  /** Returns the ride's id. A repeated booking returns the id of the existing ride. */
   book(request: RideRequest & { id: string }): string;
-  /** By departure time. */
+  /** Sorted by departure time. */
   all(): Ride[];
-  /** The ride that was last booked here. */
   ownRide(): Ride | null;
   observer: Observer;
 }
@@ -35,7 +34,7 @@ export function createRideService(
     ['ride'],
   );
 
-  function isSameParty(ride: Ride, { companyId, passengerName }: RideRequest): boolean {
+  function isSameBooking(ride: Ride, { companyId, passengerName }: RideRequest): boolean {
     const isSame =
       ride.companyId === companyId && comparable(ride.passengerName) === comparable(passengerName);
     return isSame && isLive(ride) && ride.stationId === identity().id;
@@ -51,7 +50,7 @@ export function createRideService(
         replica.get('ride', id) ??
         replica
           .allWith('ride', 'departureTime', request.departureTime)
-          .find((ride) => isSameParty(ride, request));
+          .find((ride) => isSameBooking(ride, request));
       if (earlier) {
         ownId = earlier.id;
         observer.update([{ kind: 'ride', id: ownId, body: earlier }]);

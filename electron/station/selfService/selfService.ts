@@ -19,18 +19,18 @@ import type { BadgePrinter } from '../printing/badgePrinter';
 import type { StationStore } from '../storage/stationStore';
 import { createVisits } from './visit';
 
-/** Attendees on their own. It names only someone whom it has just let in, and the others on their order. */
+/** Check-in at an unstaffed kiosk. It reveals only the names of the person just admitted and of their order. */
 export interface SelfService {
-  /** Null for a repeat. */
+  /** Null for a repeated scan. */
   scan(readings: string[]): SelfServiceAnswer | null;
-  /** A whole e-mail address or a whole code. */
+  /** Checks in by a typed e-mail address or ticket code, which must match in full. */
   type(text: string): SelfServiceAnswer;
   register(person: NewAttendee, answers?: Answers): Promise<SelfServiceAnswer>;
   /** Prints the badge that was held, with another name if one is given. */
   printBadge(name: string | null): Promise<void>;
-  /** By their places among those who were offered. Returns the names of those who were let in. */
-  admitCompanions(places: number[]): string[];
-  /** The person has gone. */
+  /** Admits the offered companions at these indexes, and returns the names of those admitted. */
+  admitCompanions(indexes: number[]): string[];
+  /** Ends the current visit, and prints its badge if that is still held. */
   leave(): void;
 }
 
@@ -51,7 +51,7 @@ export function createSelfService(parts: {
   const { door } = doorService;
   const guesses = {
     typed: createAttemptLimiter({ attempts: 5, window: minute }, clock),
-    // Apart from typing, so that someone guessing at the keyboard never holds up a real ticket.
+    // Scans have their own limit, so that someone guessing at the keyboard never blocks a real ticket.
     scanned: createAttemptLimiter({ attempts: 30, window: minute }, clock),
   };
 
@@ -60,7 +60,7 @@ export function createSelfService(parts: {
     if (attendee && !attendee.deleted) badges.print(attendee);
   });
 
-  function hasNoRoom(): boolean {
+  function isListFull(): boolean {
     const { list, direction, rules } = door();
     return (
       direction === 'in' && isFull(list, replica.tallies(), scopeAt(list.id, rules, parts.now()))
@@ -77,7 +77,7 @@ export function createSelfService(parts: {
     { offersName = true, offersOrder = false } = {},
   ): SelfServiceAnswer {
     visits.end();
-    if (!attendee || needsDesk(attendee) || hasNoRoom()) return seeDesk;
+    if (!attendee || needsDesk(attendee) || isListFull()) return seeDesk;
     const { correctName = true, wholeOrder = true } = settings().selfService;
     const holdsBadge = offersName && correctName;
     const [result] = doorService.admit([attendee.id], false, { holdsBadge });
@@ -100,18 +100,18 @@ export function createSelfService(parts: {
     };
   }
 
-  function waitFor(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
+  function countAttempt(limiter: AttemptLimiter): SelfServiceAnswer | undefined {
     const seconds = Math.ceil(limiter.attempt() / second);
     return seconds > 0 ? { kind: 'wait', seconds } : undefined;
   }
 
-  function forgiven(limiter: AttemptLimiter, answer: SelfServiceAnswer): SelfServiceAnswer {
+  function forgiveIfValid(limiter: AttemptLimiter, answer: SelfServiceAnswer): SelfServiceAnswer {
     if (answer.kind !== 'see-desk') limiter.forgive();
     return answer;
   }
 
-  /** A self-service station has only digests of addresses. A desk in this mode has them whole. */
-  function withAddress(email: string): Attendee[] {
+  /** A kiosk stores only digests of e-mail addresses. A desk in self-service mode has the addresses. */
+  function findByEmail(email: string): Attendee[] {
     const digest = emailDigest(email);
     return [
       ...directory
@@ -121,15 +121,15 @@ export function createSelfService(parts: {
     ];
   }
 
-  const admittedBy = (holder: CodeHolder | undefined): Attendee | undefined =>
+  const unlessReplaced = (holder: CodeHolder | undefined): Attendee | undefined =>
     holder?.isReplaced ? undefined : holder?.attendee;
 
-  function meantBy(text: string): Attendee | undefined {
+  function findByEmailOrCode(text: string): Attendee | undefined {
     const { byEmail = true } = settings().selfService;
-    const [only, another] = (byEmail ? withAddress(text) : []).filter(
+    const [only, another] = (byEmail ? findByEmail(text) : []).filter(
       ({ status }) => status !== 'cancelled',
     );
-    return another ? undefined : (only ?? admittedBy(scanner.holderOfCode(text.trim())));
+    return another ? undefined : (only ?? unlessReplaced(scanner.holderOfCode(text.trim())));
   }
 
   return {
@@ -138,11 +138,12 @@ export function createSelfService(parts: {
         readings,
         door(),
         (holder) =>
-          waitFor(guesses.scanned) ??
-          forgiven(guesses.scanned, admit(admittedBy(holder), { offersOrder: true })),
+          countAttempt(guesses.scanned) ??
+          forgiveIfValid(guesses.scanned, admit(unlessReplaced(holder), { offersOrder: true })),
       ),
 
-    type: (text) => waitFor(guesses.typed) ?? forgiven(guesses.typed, admit(meantBy(text))),
+    type: (text) =>
+      countAttempt(guesses.typed) ?? forgiveIfValid(guesses.typed, admit(findByEmailOrCode(text))),
 
     async register(person, answers = noAnswers) {
       const { selfService, registration } = settings();
@@ -153,12 +154,12 @@ export function createSelfService(parts: {
         answers,
         zonedTimeOf(parts.now(), door().rules.timeZone),
       );
-      const wait = waitFor(guesses.typed);
+      const wait = countAttempt(guesses.typed);
       if (wait) return wait;
-      const isKnown = person.email && withAddress(person.email).length > 0;
+      const isKnown = person.email && findByEmail(person.email).length > 0;
       if (
         isKnown ||
-        hasNoRoom() ||
+        isListFull() ||
         door().direction === 'out' ||
         !admitsTicketType(door().list, null)
       )
@@ -166,7 +167,7 @@ export function createSelfService(parts: {
       try {
         const hasAnswers = Object.keys(extras).length > 0;
         const { id } = await parts.attendees.post(hasAnswers ? { ...person, extras } : person);
-        return forgiven(guesses.typed, admit(directory.get(id), { offersName: false }));
+        return forgiveIfValid(guesses.typed, admit(directory.get(id), { offersName: false }));
       } catch (error) {
         if (hasCode(error, 'conflict')) return seeDesk;
         throw error;
@@ -180,13 +181,13 @@ export function createSelfService(parts: {
       visits.releaseBadge();
     },
 
-    admitCompanions(places) {
+    admitCompanions(indexes) {
       const offered = visits.current()?.companions.splice(0) ?? [];
       return offered
-        .filter((_, place) => places.includes(place))
+        .filter((_, index) => indexes.includes(index))
         .flatMap(({ id }) => {
           const other = directory.survivorOf(id);
-          if (!other || needsDesk(other) || hasNoRoom()) return [];
+          if (!other || needsDesk(other) || isListFull()) return [];
           return doorService.admit([id])[0]?.factId ? (displayName(other) ?? []) : [];
         });
     },

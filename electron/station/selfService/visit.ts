@@ -1,14 +1,14 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { minute } from '#shared/time/clock';
 
-/** The person who stands at the kiosk: what is still to be done for them, and what they may do. */
+/** The state of one attendee's session at the kiosk. */
 export interface Visit {
-  /** Whose badge waits to be printed. */
+  /** The id of the attendee whose badge is held until they have confirmed their name. */
   badgeOf?: string;
   companions: Pick<Attendee, 'id'>[];
 }
 
-/** The screen ends a visit much sooner. This is for one that has crashed. */
+/** Ends a visit whose screen has crashed. A working screen ends it much sooner. */
 const maxVisitMs = 2 * minute;
 
 /** One visit at a time. However it ends, a badge that was held is printed. */

@@ -1,7 +1,7 @@
 import {
   breakdownMark,
   breakdownPrefix,
-  ruledPrefixes,
+  ruleDependentPrefixes,
   type Breakdown,
 } from '#shared/counts/attendance';
 import type { Tallies } from '#shared/counts/tallies';
@@ -40,7 +40,7 @@ export function createTallyTable(db: Sqlite): TallyTable {
       for (const [name, step] of steps) if (step !== 0) db.run(sql, name, step);
     },
     dropRuled() {
-      for (const prefix of ruledPrefixes)
+      for (const prefix of ruleDependentPrefixes)
         db.run('DELETE FROM tallies WHERE name >= ? AND name < ?', prefix, endOf(prefix));
     },
   };

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Attendee } from '#shared/attendees/attendee';
-  import { standingNotes } from '#shared/attendees/notes';
+  import { activeNotes } from '#shared/attendees/notes';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
@@ -19,7 +19,7 @@
   }
 </script>
 
-{#each standingNotes(attendee.notes) as { id, text, at, stationName } (id)}
+{#each activeNotes(attendee.notes) as { id, text, at, stationName } (id)}
   <div class="note row small">
     <div class="grow">
       <p class="selectable" dir="auto">{text}</p>

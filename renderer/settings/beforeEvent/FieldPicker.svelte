@@ -1,6 +1,6 @@
 <!-- A few fields in order, out of Foyer's own, the imported columns and the walk-ins' questions. -->
 <script lang="ts">
-  import { ownShownFields, type ShownField } from '#shared/attendees/shownFields';
+  import { builtInShownFields, type ShownField } from '#shared/attendees/shownFields';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
@@ -28,7 +28,7 @@
   ]);
   const options = $derived(
     new Map(
-      [...columns.map((column) => ({ column })), ...ownShownFields, ...fields].map((field) => [
+      [...columns.map((column) => ({ column })), ...builtInShownFields, ...fields].map((field) => [
         keyOf(field),
         field,
       ]),
