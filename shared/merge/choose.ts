@@ -31,9 +31,9 @@ export function higher<T>(a: T, b: T, rankOf: (value: T) => string = () => ''): 
   return isSame(a, b) || canonicalJson([a]) >= canonicalJson([b]) ? a : b;
 }
 
-/** Any value beats a missing one. */
+/** Any value beats null, and null beats a missing one. */
 export function eitherOf<T>(a: T, b: T): T {
-  return higher(a, b, (value) => (value === null || value === undefined ? '0' : '1'));
+  return higher(a, b, (value) => (value === undefined ? '0' : value === null ? '1' : '2'));
 }
 
 export function lowerNumber(a: number | null, b: number | null): number | null {

@@ -86,8 +86,8 @@ export function addComputer(
   name: string,
   parts: Omit<Parameters<typeof openComputer>[1], 'peers'> = {},
   options: Partial<StationOptions> = {},
+  folder = scratchFolder(),
 ) {
-  const folder = scratchFolder();
   let isOn = true;
   const peers = lan.connect({
     name,

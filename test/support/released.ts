@@ -12,7 +12,9 @@ import {
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished } from 'vitest';
+import { detailFields } from '#shared/attendees/attendee';
 import type { Role } from '#shared/protocol/roles';
+import { choiceSchema } from '#shared/settings/settings';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { joinHub } from '#electron/station/http/joinHub';
 import { projectRoot } from '../../scripts/setup/project.js';
@@ -28,6 +30,8 @@ import { startTestHub, type TestHub } from './testHub';
  * Format 1 had no standbys, and lacks the last four.
  */
 export const today = {
+  choiceSchema,
+  detailFields,
   startTestHub,
   openStation,
   writeBackup,
@@ -42,6 +46,8 @@ const format1Modules = [
   'test/support/testHub',
   'test/support/stations',
   'electron/hub/backups/writeBackup',
+  'shared/settings/settings',
+  'shared/attendees/attendee',
 ];
 const modulesOf = {
   1: format1Modules,
