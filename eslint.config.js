@@ -30,9 +30,10 @@ const layers = {
   shared: { folders: [], closed: [...node, 'electron', 'svelte'] },
   renderer: { folders: ['shared'], closed: [...node, 'electron'] },
   'electron/database': { folders: ['shared'], closed: ['electron'] },
-  'electron/files': { folders: ['shared'], closed: ['electron'] },
+  'electron/text': { folders: [], closed: ['electron'] },
+  'electron/files': { folders: sharedAnd('text'), closed: ['electron'] },
   'electron/network': { folders: ['shared'], closed: ['electron'] },
-  'electron/station': { folders: sharedAnd('database', 'network'), closed: ['electron'] },
+  'electron/station': { folders: sharedAnd('database', 'network', 'text'), closed: ['electron'] },
   ...Object.fromEntries(
     hubSubjects.map((subject, at) => [
       subject,

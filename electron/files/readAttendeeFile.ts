@@ -3,13 +3,13 @@ import type {
   ImportChoices,
   RememberedChoices,
 } from '#shared/imports/importOptions';
-import type { ImportQuestion, ImportReport, RowOutcome } from '#shared/imports/importReport';
+import type { ImportReport, RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { askAboutSuspects } from './mapping/rows/askAboutSuspects';
 import { holdsNames } from './mapping/columns/assignByValues';
 import { columnsOf, isFilled, nameFields, statusFields, type Column } from './mapping/table/column';
 import { notesOnLayout, notesOnList } from './mapping/rows/fileNotes';
-import { askAboutForeignColumns, askForEncoding, askForNames } from './mapping/rows/fileQuestions';
+import { askAboutForeignColumns, askForNames } from './mapping/rows/fileQuestions';
 import { createFindings } from './mapping/rows/findings';
 import { findTable } from './mapping/table/findTable';
 import { isOwnExport, mapColumns } from './mapping/columns/mapColumns';
@@ -67,7 +67,7 @@ export async function readAttendeeFile(
   { choices: given, remembered, timeZone, onProgress }: ReadingContext,
 ): Promise<FileReading> {
   const workbook = await readWorkbook(bytes, given, (done) => onProgress(done / 2));
-  const { format, encoding, otherReadings = [], datesFrom1904 = false } = workbook;
+  const { format, encoding, datesFrom1904 = false } = workbook;
   const table = findTable(workbook.sheets, given);
   if (format === 'csv' && isOwnExport(table)) {
     table.headers = table.headers.map(unguardFormula);
@@ -91,16 +91,6 @@ export async function readAttendeeFile(
   for (const { number } of table.below)
     skipped.push(skippedRow({ row: number, details: {} }, message('import.reason.otherTable')));
 
-  function questions(): ImportQuestion[] {
-    // Every other question depends on the text.
-    if (otherReadings.length > 0) return [askForEncoding(otherReadings)];
-    return [
-      ...(isReadable ? [] : [askForNames(table, columns)]),
-      ...(foreign.length > 0 && isReadable ? [askAboutForeignColumns(foreign)] : []),
-      ...findings.questions(),
-    ];
-  }
-
   const sheets = workbook.sheets.flatMap(({ name }) => name ?? []);
   const saysStatus = tickets.some(({ details }) => details.status);
   const statusColumns = having(columns, statusFields);
@@ -117,7 +107,11 @@ export async function readAttendeeFile(
       ? having(columns, ['checkedIn'])
       : statusColumns
     ).map(({ label }) => label),
-    questions: questions(),
+    questions: [
+      ...(isReadable ? [] : [askForNames(table, columns)]),
+      ...(foreign.length > 0 && isReadable ? [askAboutForeignColumns(foreign)] : []),
+      ...findings.questions(),
+    ],
     notes: [
       ...workbook.notes,
       ...notesOnLayout(context, sheets),

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { columnFields, legacyEncodings, type ColumnField } from '#shared/imports/importOptions';
+  import { columnFields, type ColumnField } from '#shared/imports/importOptions';
   import type { ImportReport } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
@@ -8,7 +8,7 @@
   const { report }: { report: ImportReport } = $props();
   const { importer } = useFoyer();
 
-  const { sheet, sheets, encoding } = $derived(report.file);
+  const { sheet, sheets } = $derived(report.file);
   /** Those with something in them come first. */
   const columns = $derived(
     report.columns.toSorted((a, b) => Number(!a.sample) - Number(!b.sample)),
@@ -29,19 +29,6 @@
             importer.revise({ sheet: currentTarget.value, columns: {} })}
         >
           {#each sheets as name (name)}<option>{name}</option>{/each}
-        </select>
-      </Field>
-    {/if}
-    {#if encoding && (encoding.guessed || importer.choices.encoding)}
-      <Field label={t('importing.encoding')}>
-        <select
-          value={encoding.name}
-          onchange={({ currentTarget }) =>
-            importer.revise({ encoding: currentTarget.value, columns: {} })}
-        >
-          {#each Object.entries(legacyEncodings) as [name, script] (name)}<option value={name}>
-              {format(script)}
-            </option>{/each}
         </select>
       </Field>
     {/if}

@@ -5,6 +5,7 @@
   import Meter from '../ui/Meter.svelte';
   import Notice from '../ui/Notice.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
+  import EncodingChoice from './EncodingChoice.svelte';
   import ImportSummary from './ImportSummary.svelte';
   import MissingChoice from './MissingChoice.svelte';
   import Questions from './Questions.svelte';
@@ -34,6 +35,9 @@
     {#each report.notes as note, at (note)}<Notice tone="info">
         {format(report.noteMessages?.[at], note)}
       </Notice>{/each}
+    {#if report.file.encoding && (report.file.encoding.guessed || importer.choices.encoding)}
+      <EncodingChoice encoding={report.file.encoding.name} />
+    {/if}
     <RowReport {report} />
     {#if report.columns.length > 0}<ColumnChoices {report} />{/if}
   {/if}

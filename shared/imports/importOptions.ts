@@ -98,7 +98,7 @@ export const exportOptionsSchema = z.object({
 });
 export type ExportOptions = z.infer<typeof exportOptionsSchema>;
 
-/** The code pages that are told apart by themselves. Any other can be named. */
+/** The code pages that Foyer detects and the preview offers. `--encoding` also takes others. */
 export const legacyEncodings = {
   'windows-1252': message('import.note.script.western'),
   'windows-1250': message('import.note.script.central'),

@@ -14,6 +14,7 @@ export type ImportQuestion = { message: string; questionMessage?: Message } & (
   | { kind: 'column'; column: string; field: ColumnField }
   // Columns in a language that Foyer does not know.
   | { kind: 'columns'; columns: string[] }
+  // Only an older hub asks this. A current one guesses, and names its guess in a note.
   | { kind: 'encoding'; candidates: { encoding: string; samples: string[] }[] }
 );
 

@@ -356,7 +356,6 @@ export interface MessageParams {
   'import.question.column': { column: ParamValue; cell: ParamValue; rows: ParamValue };
   'import.question.dateOrder': { column: ParamValue; rows: ParamValue; cell: ParamValue };
   'import.question.emptyCells': { column: ParamValue; rows: ParamValue };
-  'import.question.encoding': undefined;
   'import.question.foreignColumns': { columns: ParamValue };
   'import.question.nameColumn': { row: ParamValue; columns: ParamValue };
   'import.question.nameColumnWithoutHeaders': { columns: ParamValue };

@@ -16,7 +16,12 @@ test('a doubtful file asks, a newer one replaces a code and cancels the missing,
   await page.getByLabel('Name of the event').fill('Example Conf');
   await button('Import a list').click();
 
-  await dialog.getByRole('button', { name: /李娜/ }).click();
+  const encoding = dialog.getByLabel('Encoding');
+  await expect(dialog).toContainText(/does not say its encoding, and was read as .+ \(/);
+  await encoding.selectOption('windows-1251');
+  await expect(dialog.getByRole('cell', { name: 'АоДИ' })).toBeVisible();
+  await encoding.selectOption('gb18030');
+  await expect(dialog.getByRole('cell', { name: '李娜' })).toBeVisible();
   await dialog.getByRole('button', { name: /Yes, read it as “Cancelled/ }).click();
   await expect(dialog).toContainText(
     /2\s*Valid.*1\s*Cancelled.*from the column "Gizmo cancelled"/s,

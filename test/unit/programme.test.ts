@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { listOfTalk, shiftedProgramme, withNewerTalks } from '#shared/settings/programme';
@@ -9,22 +10,23 @@ const file = readFileSync(fixture('programme.ics'));
 const calendar = (...lines: string[]) =>
   Buffer.from(['BEGIN:VCALENDAR', ...lines, 'END:VCALENDAR'].join('\r\n'), 'latin1');
 const entry = (...lines: string[]) => ['BEGIN:VEVENT', ...lines, 'END:VEVENT'];
-const startsIn = (bytes: Buffer) =>
-  readCalendar(bytes, 'Asia/Tokyo').talks.map(({ startsAt }) => startsAt.slice(5, 16));
+const startsIn = async (bytes: Buffer) =>
+  (await readCalendar(bytes, 'Asia/Tokyo')).talks.map(({ startsAt }) => startsAt.slice(5, 16));
 
 test.each([
   ['a spreadsheet', Buffer.from('Title,Start\n'), 'not an iCalendar file'],
+  ['a picture', Buffer.alloc(500, 1), 'not an iCalendar file'],
   ['an empty file', Buffer.from(''), 'not an iCalendar file'],
   ['half a file', file.subarray(0, 500), 'damaged or cut short'],
   ['a time that is none', calendar(...entry('DTSTART:soon')), 'damaged'],
   ['no entries', calendar(), 'no entry with a time'],
   ['a zone that nobody knows', calendar(...entry('DTSTART;TZID=Mars:20360504T100000')), '"Mars"'],
-])('%s gets a sentence', (_what, bytes, sentence) => {
-  expect(() => readCalendar(bytes, 'UTC')).toThrow(sentence);
+])('%s gets a sentence', async (_what, bytes, sentence) => {
+  await expect(readCalendar(bytes, 'UTC')).rejects.toThrow(sentence);
 });
 
-test('talks come in order, by their own zone, by UTC or else by the event’s', () => {
-  expect(readCalendar(file, 'Asia/Tokyo')).toMatchObject({
+test('talks come in order, by their own zone, by UTC or else by the event’s', async () => {
+  expect(await readCalendar(file, 'Asia/Tokyo')).toMatchObject({
     skipped: 2,
     talks: [
       { title: 'Opening', room: 'Studio, 1 Example Street', startsAt: '2036-05-04T07:00:00.000Z' },
@@ -42,7 +44,7 @@ test('talks come in order, by their own zone, by UTC or else by the event’s', 
   });
 });
 
-test('Outlook’s zones, a fold inside a letter, and a daily entry with one day changed are read', () => {
+test('Outlook’s zones, a fold inside a letter, and a daily entry with one day changed are read', async () => {
   const zone = [
     'BEGIN:VTIMEZONE',
     'TZID:India Standard Time',
@@ -57,20 +59,20 @@ test('Outlook’s zones, a fold inside a letter, and a daily entry with one day 
     ...zone,
     ...entry('DTSTART;TZID="India Standard Time":20360504T100000', 'SUMMARY:Caf\xc3\r\n \xa9'),
   );
-  expect(readCalendar(outlook, 'UTC').talks).toMatchObject([
+  expect((await readCalendar(outlook, 'UTC')).talks).toMatchObject([
     { title: 'Café', startsAt: '2036-05-04T04:30:00.000Z' },
   ]);
 
   const daily = entry('UID:a', 'DTSTART:20360504T070000Z', 'RRULE:FREQ=DAILY;COUNT=3');
   const changed = entry('UID:a', 'RECURRENCE-ID:20360505T070000Z', 'DTSTART:20360505T080000Z');
-  expect(startsIn(calendar(...daily, ...changed))).toEqual([
+  expect(await startsIn(calendar(...daily, ...changed))).toEqual([
     '05-04T07:00',
     '05-05T08:00',
     '05-06T07:00',
   ]);
-  expect(startsIn(calendar(...entry('DTSTART:20360504T070000Z', 'RRULE:FREQ=DAILY')))).toHaveLength(
-    31,
-  );
+  expect(
+    await startsIn(calendar(...entry('DTSTART:20360504T070000Z', 'RRULE:FREQ=DAILY'))),
+  ).toHaveLength(31);
 });
 
 test('a list follows its talk into a newer file, and keeps the clock’s time when the event moves', () => {
@@ -99,6 +101,17 @@ test.each([
     (text: string) => Buffer.from(text.replace(/\r?\n(?! )/g, ' \n')),
   ],
   ['with a stray byte', (text: string) => Buffer.concat([Buffer.from(text), Buffer.of(0xe9)])],
-])('a calendar saved %s has the same talks', (_how, saved) => {
-  expect(readCalendar(saved(file.toString()), 'UTC')).toEqual(readCalendar(file, 'UTC'));
+])('a calendar saved %s has the same talks', async (_how, saved) => {
+  expect(await readCalendar(saved(file.toString()), 'UTC')).toEqual(
+    await readCalendar(file, 'UTC'),
+  );
+});
+
+test.each([
+  ['windows-1252', 'Eröffnung und Begrüßung der Gäste'],
+  ['shift_jis', '提灯の作り方と歴史について'],
+])('a calendar in %s keeps its letters', async (encoding, title) => {
+  const lines = entry('DTSTART:20360504T070000Z', `SUMMARY:${title}`);
+  const bytes = calendar(...lines.map((line) => iconv.encode(line, encoding).toString('latin1')));
+  expect((await readCalendar(bytes, 'UTC')).talks).toMatchObject([{ title }]);
 });

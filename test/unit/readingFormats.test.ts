@@ -1,6 +1,8 @@
 import { SSF, utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import type { legacyEncodings } from '#shared/imports/importOptions';
+import { english } from '#shared/messages/translator';
 import { read, sampleFile } from '../support/importSamples';
 
 describe.each(['xlsx', 'xls', 'ods'] as const)('a workbook as .%s', (bookType) => {
@@ -55,88 +57,57 @@ test.each(['iso-date-cells', 'dates-from-1904'])(
   },
 );
 
-describe('a short list in a code page', () => {
-  const lists = {
-    'windows-1252': [
-      'Zoé Lefèvre|Hélène Noël',
-      'Jürgen Groß|Käthe Öz',
-      'José Muñoz|Íñigo Peña',
-      'João Conceição|Inês Simões',
-      'Søren Kjær|Bjørn Håland',
-      'Niccolò Fò|Mosè Calì',
-      'Åsa Lindström',
-      'Sigurður Þórsson',
-      'Benoît Lemaître',
-      'Siobhán Ó Briain',
-      'Tõnu Pärn',
-      'Loïc Françoise',
-      'Anna Søe',
-    ],
-    'windows-1250': [
-      'Łukasz Wiśniewski|Šárka Dvořáková',
-      'Jiří Kučera',
-      'Małgorzata Zając|Kamiński',
-      'Győző Szűcs',
-      'Ivana Petrović|Đuro Kovač',
-      'Ştefan Brătianu',
-      'Věra Němcová',
-      'Ewa Mętrak',
-      'Ľubomír Ďurica',
-      'Jan Vlček',
-    ],
-    'windows-1254': ['Ayşe Yılmaz|Çağla Doğan', 'Şahin Işık', 'İpek Aydın'],
-    'windows-1257': ['Jānis Bērziņš', 'Gintarė Žukauskaitė'],
-    'windows-1251': ['Дмитрий Волков|Анна Ли', 'Олена Ґудзь', 'Иван'],
-    'windows-1253': ['Νίκος Παπάς|Ελένη Ανέμου', 'Μαρία'],
-    'windows-1255': ['דוד כהן|שרה לוי'],
-    'windows-1256': ['محمد حداد|سارة علي'],
-    shift_jis: ['山田さくら|佐藤 健', '田中', 'ｻﾄｳ ｹﾝ'],
-    gb18030: ['王小明|李华', '张伟', '陈静|刘洋|杨帆'],
-    big5: ['陳大文|林美玲', '王小明'],
-    'euc-kr': ['김민준|이서연', '박지훈'],
-    macintosh: ['Zoé Lefèvre|Jürgen Süd', 'Jörg Björn'],
-    cp850: ['Zoé Lefèvre|Jürgen Süd'],
+describe('a list in a code page', () => {
+  const lists: Record<keyof typeof legacyEncodings, string> = {
+    'windows-1252': 'Zoé Lefèvre|Hélène Noël|Jürgen Groß|José Muñoz|João Conceição|Søren Kjær',
+    'windows-1250': 'Łukasz Wiśniewski|Šárka Dvořáková|Jiří Kučera|Małgorzata Zając',
+    'windows-1254': 'Ayşe Yılmaz|Çağla Doğan|Şahin Işık|İpek Aydın',
+    'windows-1257': 'Jānis Bērziņš|Gintarė Žukauskaitė|Līga Kalniņa|Mārtiņš Ozoliņš',
+    'windows-1251': 'Дмитрий Волков|Анна Ли|Олена Ґудзь',
+    'windows-1253': 'Νίκος Παπάς|Ελένη Ανέμου',
+    'windows-1255': 'דוד כהן|שרה לוי',
+    'windows-1256': 'محمد حداد|سارة علي',
+    shift_jis: '山田さくら|佐藤 健|髙橋 ひろし',
+    gb18030: '王小明|李华|张伟|陈静|刘洋|杨帆',
+    big5: '陳大文|林美玲|王小明',
+    'euc-kr': '김민준|이서연|박지훈',
+    macintosh: 'Zoé Lefèvre|Jürgen Süd|Jörg Björn',
+    cp850: 'Zoé Lefèvre|Jürgen Süd|Jörg Björn',
   };
-  const cases = Object.entries(lists).flatMap(([encoding, all]) =>
-    all.map((names) => [encoding, names]),
-  );
   const fileOf = (encoding: string, names: string) =>
     iconv.encode(`Name,Company\n${names.replaceAll('|', ',Lumen\n')},Lumen\n`, encoding);
 
-  test.each(cases)('is never garbled unasked: %s, %s', async (encoding, names) => {
-    const file = fileOf(encoding, names);
-    const [question] = (await read(file)).questions;
-    // Any of the pages that give the right names is a right answer.
-    const right = question?.candidates.find(({ samples }) =>
-      samples.every((each) => names.includes(each)),
-    );
-    const { people } = await read(file, { encoding: right?.encoding });
-    expect(people.map(({ name }) => name).join('|')).toBe(names);
+  test.each(Object.entries(lists))('%s is detected, and named as a guess', async (name, names) => {
+    const { file, people, notes } = await read(fileOf(name, names));
+    expect(people.map((person) => person.name).join('|')).toBe(names);
+    expect(file.encoding).toEqual({ name, guessed: true });
+    expect(english.format(notes[0])).toContain(`(${name}). If "${names.split(/[ |]/)[0]}`);
   });
 
-  test.each(lists['windows-1252'].slice(0, 4))(
-    'asks nothing of everyday Western names: %s',
-    async (names) => {
-      expect((await read(fileOf('windows-1252', names))).questions).toEqual([]);
+  test('is read in the chosen encoding, which is no guess', async () => {
+    const { file, people } = await read(fileOf('koi8-r', 'Иван'), { encoding: 'koi8-r' });
+    expect([file.encoding, people]).toMatchObject([
+      { name: 'koi8-r', guessed: false },
+      [{ name: 'Иван' }],
+    ]);
+  });
+
+  test('is refused when the chosen encoding does not exist', async () => {
+    await expect(read('Name\nAda\n', { encoding: 'latin-99' })).rejects.toThrow('not an encoding');
+  });
+
+  test.each(['utf-8', 'windows-1252'])(
+    'keeps a first accent that comes after 200 kB of %s',
+    async (encoding) => {
+      const { people } = await read(fileOf(encoding, `${'Ada Marsh|'.repeat(15_000)}Zoé Müller`));
+      expect(people.at(-1)?.name).toBe('Zoé Müller');
     },
   );
-
-  test.each(['€100.00', '100 €', '£40'])('asks nothing of the price %s', async (price) => {
-    expect(
-      (await read(iconv.encode(`Name;Price\nAda;${price}`, 'windows-1252'))).questions,
-    ).toEqual([]);
-  });
-
-  test('is read when a long sentence ends in a symbol', async () => {
-    const note = 'Needs a vegetarian meal and a seat near the front – thanks';
-    const { people } = await read(iconv.encode(`Name,Wishes\nZoé,${note}\n`, 'windows-1252'));
-    expect(people).toMatchObject([{ name: 'Zoé', extras: { Wishes: note } }]);
-  });
-
-  test('is settled by a header that makes sense', async () => {
-    const { questions, people } = await read(
-      iconv.encode('姓名,邮箱\n张伟,a@example.org\n', 'gb18030'),
-    );
-    expect([questions, people]).toMatchObject([[], [{ name: '张伟' }]]);
-  });
 });
+
+test.each(['Name\nAda\n', 'Name\nZoé\n', '\ufeffName\nAda\n'])(
+  '%j is UTF-8, and no guess',
+  async (text) => {
+    expect((await read(text)).file.encoding).toEqual({ name: 'utf-8', guessed: false });
+  },
+);

@@ -16,13 +16,8 @@ function howToAnswer(question: ImportQuestion): string {
       return `--map "${question.column}=${question.field}" if it does, or else --map "${question.column}=extra".`;
     case 'columns':
       return '--map "COLUMN=FIELD" for those that matter, and --keep-unknown to keep the rest as details.';
-    case 'encoding': {
-      const readings = question.candidates.map(({ encoding, samples }) => [
-        `  --encoding ${encoding}`,
-        samples.join(', '),
-      ]);
-      return ['the one that is right:', ...columns(readings)].join('\n');
-    }
+    case 'encoding':
+      return '--encoding NAME.';
   }
 }
 

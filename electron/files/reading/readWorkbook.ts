@@ -1,9 +1,9 @@
 import { importLimits, tooManyBytes, type ImportChoices } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
-import { decodeText } from './decodeText';
 import { inspectArchive } from './inspectArchive';
 import { readDelimited } from './readDelimited';
 import { readJsonExport } from './readJsonExport';
+import { readText } from './readText';
 import { unusable, type Workbook } from './workbook';
 
 /** The library is large, and most files do not need it. */
@@ -41,7 +41,7 @@ export async function readWorkbook(
     return { format, encoding: null, notes: [], ...(await readSpreadsheet(bytes)) };
   }
 
-  const { text, ...decoding } = decodeText(bytes, choices.encoding);
+  const { text, ...decoding } = await readText(bytes, choices.encoding);
   if (!/\S/.test(text)) throw unusable(message('problem.file.empty'));
   if (/^\s*<(\?xml|!doctype|html|table|meta|head|style|div)/i.test(text)) {
     // Many a platform's ".xls" is a web page with a table, or Excel's old XML.

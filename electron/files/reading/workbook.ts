@@ -2,7 +2,6 @@ import { importLimits } from '#shared/imports/importOptions';
 import type { FileFacts } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import type { CodePageReading } from './guessCodePage';
 
 /** Rows of text. The row at index 0 is the one that a spreadsheet calls 1. */
 export interface Sheet {
@@ -13,8 +12,6 @@ export interface Sheet {
 export interface Workbook extends Pick<FileFacts, 'format' | 'encoding'> {
   sheets: Sheet[];
   notes: Message[];
-  /** The code pages that fit the text about equally well, if there are several. */
-  otherReadings?: CodePageReading[];
   datesFrom1904?: boolean;
 }
 

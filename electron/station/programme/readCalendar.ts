@@ -6,6 +6,7 @@ import { clipText } from '#shared/protocol/repairs';
 import { maxTalks, type Talk } from '#shared/settings/programme';
 import { hour, instantOf } from '#shared/time/clock';
 import { instantOfWallTime, isTimeZone } from '#shared/time/eventTime';
+import { decodeText } from '#electron/text/decodeText';
 
 /** Of something that repeats, such as a daily opening. Its rule may have no end. */
 const maxRepeats = 31;
@@ -13,21 +14,16 @@ const maxRepeats = 31;
 const textOf = (value: unknown): string | null =>
   (typeof value === 'string' && clipText(value.replace(/\s+/g, ' '))) || null;
 
-/** With plain line ends, no spaces before them, and folded lines joined. */
-const tidied = (text: string): string =>
-  text
-    .replace(/\r\n?/g, '\n')
-    .replace(/\n[ \t]/g, '')
-    .replace(/(?<![ \t])[ \t]+$/gm, '');
+const unfold = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/\n[ \t]/g, '');
 
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return tidied(bytes.toString('utf16le', 2));
-  // Lines are folded by bytes, and some exporters do it in the middle of a character.
-  const unfolded = Buffer.from(tidied(bytes.toString('latin1')), 'latin1');
-  const text = new TextDecoder().decode(unfolded);
-  // One stray byte does not make the rest another encoding.
-  const isUtf8 = !text.includes('\ufffd') || /[\x80-\ufffc]/.test(text);
-  return isUtf8 ? text : new TextDecoder('windows-1252').decode(unfolded);
+/** The file's text, with folded lines joined and trailing spaces removed. Empty for a binary file. */
+async function calendarText(bytes: Buffer): Promise<string> {
+  // RFC 5545 lets a fold split a UTF-8 character, so those folds are joined before decoding.
+  const joined = bytes.toString('latin1').replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, '');
+  const decoded = await decodeText(Buffer.from(joined, 'latin1'));
+  return unfold(decoded?.text ?? '')
+    .replace(/(?<![ \t])[ \t]+$/gm, '')
+    .trim();
 }
 
 /** Exporters break lines in descriptions without marking it, so only the lines that matter are parsed. */
@@ -90,8 +86,11 @@ function talksOf(component: ICAL.Component, all: ICAL.Component[], timeZone: str
 }
 
 /** The talks in an iCalendar file, by time. Cancelled and all-day entries are skipped. */
-export function readCalendar(bytes: Buffer, timeZone: string): { talks: Talk[]; skipped: number } {
-  const text = decode(bytes).trim();
+export async function readCalendar(
+  bytes: Buffer,
+  timeZone: string,
+): Promise<{ talks: Talk[]; skipped: number }> {
+  const text = await calendarText(bytes);
   if (!text.startsWith('BEGIN:VCALENDAR'))
     throw new FoyerError('invalid', message('problem.programme.notCalendar'));
   let found: Talk[][];

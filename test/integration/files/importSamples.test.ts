@@ -3,10 +3,8 @@ import { untitledEvent } from '#shared/settings/eventDetails';
 import { expectedOf, listAt, sampleFile, samplesIn } from '../../support/importSamples';
 import { databases, startTestHub } from '../../support/testHub';
 
-/** The samples that may ask, with their answers. The first two are too short to tell their code page by. */
+/** The samples that may ask, with their answers. */
 const answers = {
-  'more/gbk.csv': { encoding: 'gb18030' },
-  'more/windows-1250.csv': { encoding: 'windows-1250' },
   'platforms/universe.csv': { words: { closed: 'valid' } },
 };
 

@@ -1,6 +1,5 @@
 import type { ImportQuestion } from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
-import type { CodePageReading } from '../../reading/guessCodePage';
 import type { Column } from '../table/column';
 import { wordingOf } from './findings';
 import { quoted } from '../table/quoted';
@@ -20,8 +19,4 @@ export function askAboutForeignColumns(foreign: Column[]): ImportQuestion {
   const columns = foreign.map(({ label }) => label);
   const question = message('import.question.foreignColumns', { columns: columns.map(quoted) });
   return { kind: 'columns', columns, ...wordingOf(question) };
-}
-
-export function askForEncoding(candidates: CodePageReading[]): ImportQuestion {
-  return { kind: 'encoding', candidates, ...wordingOf(message('import.question.encoding')) };
 }
