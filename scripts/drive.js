@@ -9,7 +9,8 @@ import { projectRoot } from './setup/project.js';
 await script(async () => {
   const [entry = '', ...args] = process.argv.slice(2);
   await prepareCheckout();
-  // As deep as the files in test/, so that their imports of the set-up scripts still hold.
+  // Two folders deep, like the files in test/, so that their relative imports of the set-up scripts
+  // still resolve.
   const outDir = path.join(projectRoot, 'out', path.parse(entry).name);
   const { build } = await import('vite');
   await build({

@@ -6,7 +6,7 @@ import {
   virtualDisplayPackages,
 } from './setup/systemPackages.js';
 
-// For CI, which runs this as root so that the tests need not.
+// CI runs this as root, so that the tests can run without root.
 await script(() => {
   ensureSystemPackages([...virtualDisplayPackages, ...printingPackages]);
   ensurePostgres();

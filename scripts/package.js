@@ -35,7 +35,8 @@ await script(async () => {
         : path.join(projectRoot, 'node_modules/electron/dist'),
     });
     const { build } = await import('electron-builder');
-    // An installer's tools come from the same place as the Electron that could not be downloaded.
+    // The fallback runtime gets no installer: the installer's tools come from the host that Electron
+    // could not be downloaded from.
     await build({ projectDir: stage, config, dir: values.dir || isFallback, publish: 'never' });
   } finally {
     rmSync(stage, { recursive: true, force: true });

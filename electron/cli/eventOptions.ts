@@ -69,7 +69,7 @@ export function folderOf({ dataDir }: EventOptions): EventFolder {
   return eventFolder(folder);
 }
 
-/** Reads or changes the station's own file, if there is one, also while the app has it open. */
+/** Runs `work` on the station's database, even while the app has it open. Undefined if there is none. */
 export function withStationStore<T>(
   { stationFile }: EventFolder,
   work: (store: StationStore) => T,

@@ -1,7 +1,7 @@
-/** Names come from files and forms, and must not be able to steer a terminal. */
+/** Replaces control characters, so that an imported name cannot send escape codes to the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
 
-/** Writes a result. */
+/** Writes a command's result to standard output. */
 export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
@@ -10,12 +10,12 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-/** Writes anything that is not a result. */
+/** Writes progress, warnings and errors to standard error. */
 export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-/** Lines of aligned columns. */
+/** Formats rows as lines of aligned columns. */
 export function columns(rows: (string | number | null)[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '').replace(/\s+/g, ' ')));
   const widths: number[] = [];

@@ -13,12 +13,12 @@ import {
 import { say } from './output';
 
 interface EventContents {
-  /** By number, the deleted too. */
+  /** Sorted by attendee number. Includes deleted attendees. */
   attendees: Attendee[];
   settings: Settings;
 }
 
-/** What the desk has confirmed counts, also when the app closed before it could tell its own hub. */
+/** Applies the operations that were still in the desk's outbox when the app closed. */
 function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStore): Attendee[] {
   const operations = outbox.waiting().filter((operation) => recordKindOf(operation) === 'attendee');
   if (operations.length === 0) return attendees;

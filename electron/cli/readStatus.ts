@@ -32,7 +32,7 @@ import { isStandby } from './stationWithoutScreen';
 /** What `foyer status --json` prints. */
 export interface Status {
   event: string;
-  /** Null in the folder of a hub without a screen. */
+  /** The station's name. Null for a headless hub. */
   name: string | null;
   role: Role | 'hub';
   hosting: 'host' | 'standby' | 'station' | 'superseded' | 'handed-over';
@@ -40,22 +40,22 @@ export interface Status {
   hub: {
     /** Null for the folder's own hub. */
     url: string | null;
-    /** The desk that hosts. */
+    /** The name of the hosting desk. */
     name: string | null;
-    /** Asked just now. Null for the folder's own hub. */
+    /** Whether the hub answered this command's request. Null for the folder's own hub. */
     reachable: boolean | null;
     lastContactAt: string | null;
     /** The standby that served this station last, if it was not the hub. */
     standIn: string | null;
   };
-  /** Only the hub knows how current each copy is. */
+  /** `copy` is null at a station, because only the hub tracks how current each standby is. */
   standbys: {
     id: string;
     name: string | null;
     urls: string[];
     copy: { at: string; behind: number } | null;
   }[];
-  /** Only the hub knows when the last pass was. */
+  /** `lastPassAt` is null at a station, because only the hub records it. */
   sources: PrintedSource[];
   waiting: number;
   attention: { refused: number; conflicts: number; offers: number; unreadable: number };

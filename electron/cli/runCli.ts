@@ -46,7 +46,7 @@ function appArgumentsFor({ dataDir, demo, mode, kiosk, language }: AppOptions): 
 
 /** Runs the `foyer` command, and resolves to its exit code. */
 export async function runCli(argv: string[], openApp: OpenApp): Promise<number> {
-  // A reader such as `head` may stop listening, and that is no failure.
+  // EPIPE is no failure: a reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) =>
     process.exit(error.code === 'EPIPE' ? 0 : 1),
   );
@@ -98,7 +98,7 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     await program.parseAsync(argv, { from: 'user' });
     return exitCode;
   } catch (error) {
-    // Commander has printed its own sentence already.
+    // Commander has already printed its error message.
     if (error instanceof CommanderError) return error.exitCode;
     say(problemOf(error).detail);
     return 1;

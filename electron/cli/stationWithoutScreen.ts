@@ -15,7 +15,7 @@ import type { StationStore } from '#electron/station/storage/stationStore';
 
 const ignore = (): void => undefined;
 
-/** Runs a station until it has sent all that it can and has all that the hub has. Throws if it cannot. */
+/** Runs a station until its outbox is empty and its replica is current. Throws if the hub is unreachable. */
 export async function syncStation(store: StationStore, http: HubHttp): Promise<void> {
   const station = startStation({
     ...{ store, http, publish: ignore, log: ignore },
@@ -27,7 +27,7 @@ export async function syncStation(store: StationStore, http: HubHttp): Promise<v
       const { state, reasonMessage, waiting, catchingUp } = station.connection.status();
       if (reasonMessage) throw new FoyerError('unreachable', reasonMessage);
       const { phase, cursor, completeUpTo } = store.state.get('position') ?? {};
-      // The search's words are left to the app, which has a screen to use them on.
+      // Does not wait for the search index, which the app builds when it next opens.
       const isCopied =
         catchingUp === null ||
         (store.searchBacklog.wordsUpTo() !== Infinity && cursor === completeUpTo);

@@ -11,7 +11,7 @@ const reasons: Record<string, string> = {
   EBUSY: 'another program has it open',
 };
 
-function explained<T>(what: string, work: () => T): T {
+function withFileErrors<T>(what: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
@@ -22,12 +22,12 @@ function explained<T>(what: string, work: () => T): T {
 }
 
 export function readUserFile(file: string): Buffer {
-  return explained(`${file} cannot be read`, () => {
+  return withFileErrors(`${file} cannot be read`, () => {
     if (statSync(file).size > importLimits.bytes) throw tooManyBytes();
     return readFileSync(file);
   });
 }
 
 export function writeUserFile(file: string, content: Uint8Array): void {
-  explained(`${file} cannot be written`, () => writeFileSync(file, content));
+  withFileErrors(`${file} cannot be written`, () => writeFileSync(file, content));
 }

@@ -8,13 +8,13 @@ import { startSecondDesk, type StartStandby } from './secondDesk';
 import { startSimulatedServices } from './simulatedServices';
 
 export interface Demo {
-  /** Where the station is to reach the hub: through the network switch. */
+  /** The URL of the network switch, through which the station reaches the hub. */
   url: string;
   setNetwork(network: DemoNetwork): void;
   stop(): Promise<void>;
 }
 
-/** Surrounds a real hub with a made-up conference and a simulated world, all on loopback. */
+/** Fills a real hub with a made-up conference, and starts simulated services on loopback. */
 export async function startDemo(options: {
   organiser: HubAccess;
   connect: Connect;

@@ -13,7 +13,7 @@ import { demoList } from './demoList';
 
 const size = 1_200;
 
-/** The demo is on its second day. */
+/** Settings for a three-day event that is on its second day at `now`. */
 function settingsAt(now: number): Partial<Settings> {
   const timeZone = systemTimeZone();
   const today = doorDayOf(instantOf(now), { timeZone });
@@ -69,7 +69,7 @@ function settingsAt(now: number): Partial<Settings> {
   };
 }
 
-/** So that the leaderboard has times to beat. They are really played, by slow scripted players. */
+/** Fills the leaderboard with games that slow scripted players have really played. */
 async function playFirstGames({ http }: HubClient, now: number): Promise<void> {
   const at = instantOf(now);
   const operations = ['BOT', 'CPU', 'SIM', 'RAM', 'ZIP'].flatMap((initials, seed) => {
@@ -93,7 +93,7 @@ export async function saveSettings(
     await http({ method: 'PUT', path: `/settings/${section}`, body });
 }
 
-/** Sets up the made-up conference through the hub's API, unless an earlier start has. */
+/** Sets up the made-up conference through the hub's API, unless it has attendees already. */
 export async function ensureDemoEvent(organiser: HubClient, now: number): Promise<void> {
   const { tallies } = await ask<Summary>(organiser, { method: 'GET', path: '/summary' });
   if (tallies.all) return;

@@ -3,7 +3,7 @@ import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { HubAccess } from '#shared/protocol/joining';
 import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
 
-/** The demo's way to the hub: plain HTTP, like anyone's. */
+/** The demo talks to the hub over HTTP, as any other client does. */
 export interface HubClient {
   http: HubHttp;
   attendees: {
@@ -16,5 +16,5 @@ export async function ask<T>({ http }: HubClient, request: HubRequest): Promise<
   return JSON.parse(new TextDecoder().decode(await http(request)));
 }
 
-/** `access` is asked at each request. */
+/** `access` is called for each request, so the address can change. */
 export type Connect = (access: () => HubAccess) => HubClient;

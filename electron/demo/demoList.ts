@@ -30,10 +30,13 @@ function codeOf(length: number, random: Random): string {
   );
 }
 
-/** The demo's export from a ticketing platform. A third came in the last two hours, and as many yesterday. */
+/**
+ * A made-up ticketing export. About a third of the people arrived in the last two hours, and half
+ * yesterday.
+ */
 export function demoList(size: number, now: number): string {
   const random = seededRandom(2026);
-  const further = seededRandom(2027);
+  const extraRandom = seededRandom(2027);
   const seen = new Set<string>();
   const rows: Record<string, string>[] = [];
   let order = { number: '', buyer: '', left: 0 };
@@ -44,14 +47,14 @@ export function demoList(size: number, now: number): string {
     seen.add(name);
     if (order.left-- === 0)
       order = { number: codeOf(5, random), buyer: name, left: pick([0, 0, 0, 0, 0, 1, 2], random) };
-    const luck = random();
-    const status = luck < 0.03 ? 'Unpaid' : luck < 0.05 ? 'Cancelled' : 'Paid';
+    const draw = random();
+    const status = draw < 0.03 ? 'Unpaid' : draw < 0.05 ? 'Cancelled' : 'Paid';
     // The sum of two draws makes a rush that builds and then eases.
     const today =
       status === 'Paid' && random() < 0.36 ? now - (random() + random()) * 60 * minute : null;
-    const cameYesterday = status === 'Paid' && further() < 0.55;
+    const cameYesterday = status === 'Paid' && extraRandom() < 0.55;
     const arrivedAt =
-      today ?? (cameYesterday ? now - day - (further() + further()) * 60 * minute : null);
+      today ?? (cameYesterday ? now - day - (extraRandom() + extraRandom()) * 60 * minute : null);
     rows.push({
       Name: name,
       Email: email,
@@ -63,13 +66,16 @@ export function demoList(size: number, now: number): string {
       Buyer: order.buyer,
       'Checked in at': arrivedAt ? instantOf(arrivedAt) : '',
       'Check-in desk': arrivedAt
-        ? pick(['North door', 'North door', 'South door', 'Self-service'], today ? random : further)
+        ? pick(
+            ['North door', 'North door', 'South door', 'Self-service'],
+            today ? random : extraRandom,
+          )
         : '',
       'T-shirt size': pick(['S', 'M', 'M', 'L', 'L', 'XL'], random),
       'Dietary needs': pick(diets, random),
-      'Job title': pick(jobs, further),
-      'Add-ons': pick(addOns, further),
-      Alert: further() < 0.02 ? pick(alerts, further) : '',
+      'Job title': pick(jobs, extraRandom),
+      'Add-ons': pick(addOns, extraRandom),
+      Alert: extraRandom() < 0.02 ? pick(alerts, extraRandom) : '',
     });
   }
   const { name: Name, code } = demoTicket;

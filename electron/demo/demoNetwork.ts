@@ -10,7 +10,7 @@ import type { DemoNetwork } from '#shared/screens/appState';
 import { second } from '#shared/time/clock';
 import { serveOnLoopback } from './loopbackServer';
 
-/** Each way, so a slow request takes two seconds. */
+/** Added in each direction, so a slow request takes two seconds. */
 const slowLag = second;
 
 const refusal = new FoyerError('conflict', message('problem.demo.refused')).toProblem();
@@ -21,7 +21,7 @@ export interface NetworkSwitch {
   close(): Promise<void>;
 }
 
-/** A proxy between a station and its hub. The station does not know that it is there. */
+/** A proxy between a station and its hub, which simulates outages, delays and refusals. */
 export async function startNetworkSwitch(
   hubUrl: string,
   onChange: (network: DemoNetwork) => void,
@@ -41,7 +41,7 @@ export async function startNetworkSwitch(
     return answer;
   }
 
-  /** Keeps the batch's first operation from the hub, and answers for it as the hub would. */
+  /** Forwards a batch without its first operation, and adds a refusal of that operation to the answer. */
   async function refuseFirst(
     request: http.IncomingMessage,
     body: Buffer,

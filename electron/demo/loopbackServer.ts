@@ -10,7 +10,7 @@ export interface LoopbackServer {
   close(): Promise<void>;
 }
 
-/** A server on this computer alone, whose handler gets each request's whole body. */
+/** An HTTP server on loopback, whose handler gets each request's whole body. */
 export async function serveOnLoopback(
   handle: (
     request: http.IncomingMessage,

@@ -16,7 +16,7 @@ export type StartStandby = (
   start: StandbyStart,
 ) => Promise<{ port: number; pin: string; stop(): Promise<void> }>;
 
-/** Joins as any standby would. The desk of an earlier start is revoked. */
+/** Joins the event as a standby, after revoking the simulated desk of any earlier run. */
 async function join(organiser: HubClient): Promise<JoinResult> {
   const { items } = await ask<{ items: StationEntry[] }>(organiser, {
     method: 'GET',
@@ -67,7 +67,7 @@ export async function startSecondDesk(parts: {
   async function nextVisitor(): Promise<string> {
     if (turn++ % 2 === 1) {
       expected ??= shuffled(await stillExpected(desk), Math.random);
-      // It leaves most of them for whoever is trying the demo.
+      // Leaves 500 ticket holders for the demo's user to check in.
       const id = expected.length > 500 ? expected.pop() : undefined;
       if (id) return id;
     }

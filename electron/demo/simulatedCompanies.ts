@@ -8,7 +8,7 @@ import { serveOnLoopback } from './loopbackServer';
 
 const apiKey = 'demo-key';
 
-/** Each answers a booking in its own format, or with nothing if the booking is not in that format. */
+/** Each company's endpoint returns its own format of reply, or a falsy value for a malformed booking. */
 const bookingEndpoints: Record<string, (body: string, key: unknown) => unknown> = {
   '/redicab': (body) =>
     JSON.parse(body).passenger && {
@@ -97,7 +97,7 @@ export async function startSimulatedCompanies(): Promise<{
     closeTimeout: 100,
     onData: (message, _session, done) => void message.resume().on('end', () => done()),
   });
-  // A client that hangs up early is nothing to a mailbox that nobody reads.
+  // Ignores clients that disconnect early: the simulated mailbox discards all mail anyway.
   mail.on('error', () => undefined);
   await once(mail.listen(0, '127.0.0.1'), 'listening');
 

@@ -2,7 +2,7 @@ import type { Coordinates } from '#shared/dining/place';
 import { pick, seededRandom } from '#shared/random/seededRandom';
 import { serveOnLoopback, type LoopbackServer } from './loopbackServer';
 
-/** Open sea, so that nobody is sent to a real door. */
+/** In the open sea, so that the made-up restaurants are at no real address. */
 export const demoVenue: Coordinates = { latitude: 45, longitude: -30 };
 
 const restaurants = {

@@ -13,7 +13,10 @@ const talkTitles = [
   'Closing lanterns',
 ];
 
-/** Starts the simulated services, and points the event at their new ports. Returns how to stop. */
+/**
+ * Starts the simulated services, and points the event at their ports. Returns a function that stops
+ * them.
+ */
 export async function startSimulatedServices(organiser: HubClient): Promise<() => Promise<void>> {
   const [transport, map, shop] = await Promise.all([
     startSimulatedCompanies(),

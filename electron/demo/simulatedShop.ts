@@ -6,7 +6,7 @@ import { madeUpPerson } from './madeUpPeople';
 const saleEveryMs = 20 * second;
 const ticketCount = 12;
 
-/** The same people at every start, so that a demo that is opened again gains nobody twice. */
+/** Seeded by position, so that reopening the demo adds no duplicates. */
 function orderAt(place: number): object {
   const { name, email, company } = madeUpPerson(seededRandom(9_000 + place));
   const secret = `DEMOSHOP${place + 1}`;
@@ -21,7 +21,7 @@ function orderAt(place: number): object {
   return { code: `LATE${place + 1}`, status: 'p', email, positions: [position] };
 }
 
-/** As much of pretix's API as a source needs. It sells a few tickets while the demo runs. */
+/** Serves the part of pretix's API that a source uses, and sells a few tickets while the demo runs. */
 export function startSimulatedShop(): Promise<LoopbackServer> {
   const openedAt = Date.now();
   const soldBy = (time: number): number =>

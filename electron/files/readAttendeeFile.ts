@@ -21,14 +21,14 @@ import { statusIn } from './vocabulary/statusWords';
 import { unguardFormula } from './writing/formulaGuard';
 
 export interface FileReading extends Pick<ImportReport, 'file' | 'columns' | 'questions'> {
-  /** The file names nobody, and says only which tickets have arrived. */
+  /** Whether the file is a scanner's log: it has no names, and only lists the tickets that have arrived. */
   isArrivals: boolean;
   /** The labels of the columns that the statuses come from. */
   statusColumns: string[];
   notes: Message[];
   tickets: Ticket[];
   skipped: RowOutcome[];
-  /** What to remember, if the file is imported. */
+  /** The remembered choices to save if the file is imported. */
   remembered: RememberedChoices;
 }
 
@@ -39,29 +39,29 @@ export interface ReadingContext {
   onProgress(done: number): void;
 }
 
-const having = (columns: Column[], fields: AnyColumnField[]): Column[] =>
+const columnsWith = (columns: Column[], fields: AnyColumnField[]): Column[] =>
   columns.filter(({ field }) => fields.includes(field));
 
-/** Codes or addresses with arrivals, and no column that may hold the names. */
+/** A scanner's log has codes or e-mail addresses, arrivals, and no column that could hold names. */
 function isListOfArrivals(columns: Column[], chosen: ImportChoices['columns']): boolean {
   const saysArrived = ({ samples }: Column): boolean =>
     samples.some((cell) => statusIn(cell) === 'arrived');
   const mayHoldNames = (column: Column): boolean =>
     !chosen[column.label] && column.words.concepts.size === 0 && holdsNames(column);
-  const names = having(columns, nameFields);
-  // With a column for names and one for the status, it is a list of tickets that are not yet assigned.
-  const isUnassigned = names.length > 0 && having(columns, statusFields).length > 0;
+  const names = columnsWith(columns, nameFields);
+  // An empty name column beside a status column means unassigned tickets, not a log.
+  const isUnassigned = names.length > 0 && columnsWith(columns, statusFields).length > 0;
   return (
     !names.some(isFilled) &&
     !isUnassigned &&
-    having(columns, ['ticketCode', 'email', 'externalId']).some(isFilled) &&
-    (having(columns, ['checkedIn']).some(isFilled) ||
-      having(columns, ['status']).some(saysArrived)) &&
-    !having(columns, ['extra']).some(mayHoldNames)
+    columnsWith(columns, ['ticketCode', 'email', 'externalId']).some(isFilled) &&
+    (columnsWith(columns, ['checkedIn']).some(isFilled) ||
+      columnsWith(columns, ['status']).some(saysArrived)) &&
+    !columnsWith(columns, ['extra']).some(mayHoldNames)
   );
 }
 
-/** From a file's bytes to tickets, with all that was assumed and all that is left open. */
+/** Reads a file into tickets, with notes on what was assumed and questions on what is ambiguous. */
 export async function readAttendeeFile(
   bytes: Buffer,
   { choices: given, remembered, timeZone, onProgress }: ReadingContext,
@@ -83,7 +83,7 @@ export async function readAttendeeFile(
   const findings = createFindings();
   const context = { table, columns, choices, timeZone, datesFrom1904, findings };
   const isArrivals = !isOwnExport(table) && isListOfArrivals(columns, choices.columns);
-  const isReadable = isArrivals || having(columns, nameFields).length > 0;
+  const isReadable = isArrivals || columnsWith(columns, nameFields).length > 0;
   const { tickets, skipped } = isReadable
     ? await readTickets(context, { isArrivals, onProgress: (done) => onProgress(0.5 + done / 2) })
     : { tickets: [], skipped: [] };
@@ -93,7 +93,7 @@ export async function readAttendeeFile(
 
   const sheets = workbook.sheets.flatMap(({ name }) => name ?? []);
   const saysStatus = tickets.some(({ details }) => details.status);
-  const statusColumns = having(columns, statusFields);
+  const statusColumns = columnsWith(columns, statusFields);
   return {
     file: { format, encoding, sheets, sheet: table.sheet, headerRow: table.headerRow },
     columns: columns.map(({ label, field, samples }) => ({
@@ -104,7 +104,7 @@ export async function readAttendeeFile(
     isArrivals,
     // A check-in column, too, can say "Cancelled".
     statusColumns: (saysStatus && statusColumns.length === 0
-      ? having(columns, ['checkedIn'])
+      ? columnsWith(columns, ['checkedIn'])
       : statusColumns
     ).map(({ label }) => label),
     questions: [

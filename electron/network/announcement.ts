@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 
-/** All that a hub or a standby says of itself on the network. */
+/** What a hub or a standby publishes over mDNS. */
 export interface Announcement {
-  /** Tells the event's own stations that it is theirs, and others nothing. */
+  /** A hash of the event's id, which only the event's own stations can recognise. */
   tag: string;
   pin: string;
   port: number;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import tls from 'node:tls';
 
-/** Where Debian, Fedora, SUSE, and Alpine or macOS keep theirs. */
+/** The CA bundles of Debian, Fedora, SUSE, and Alpine or macOS. */
 const systemBundles = [
   '/etc/ssl/certs/ca-certificates.crt',
   '/etc/pki/tls/certs/ca-bundle.crt',
@@ -25,8 +25,8 @@ const systemStore = (): string[] =>
 let context: tls.SecureContext | undefined;
 
 /**
- * Trusts the public authorities, the system's own and any in `NODE_EXTRA_CA_CERTS` or `SSL_CERT_FILE`.
- * Node alone would know only the first, and the packaged app's fuses make it ignore that variable.
+ * Trusts Node's bundled CAs, the system's, and those in `NODE_EXTRA_CA_CERTS` or `SSL_CERT_FILE`. By
+ * default Node uses only its bundled CAs, and the packaged app's fuses disable `NODE_EXTRA_CA_CERTS`.
  */
 export function trustedAuthorities(): tls.SecureContext {
   const { NODE_EXTRA_CA_CERTS, SSL_CERT_FILE } = process.env;

@@ -19,7 +19,7 @@ const serviceSchema = z.object({
 
 function publish(link: Link, { port, inviting, ...txt }: Announcement): () => Promise<void> {
   const bonjour = openBonjour(link);
-  // Left to itself, the library would announce the computer's name, which is often its owner's.
+  // A random name, because the library's default is the computer's name, which often names its owner.
   const name = `foyer-${randomBytes(6).toString('hex')}`;
   const event = inviting && { inviting: [...inviting].slice(0, maxNameLength).join('') };
   const service = bonjour.publish({
@@ -29,7 +29,8 @@ function publish(link: Link, { port, inviting, ...txt }: Announcement): () => Pr
     port,
     txt: { ...txt, ...event },
   });
-  // And the addresses of all its networks. It reads them only after probing for the name.
+  // By default the library announces the addresses of every network. It calls `records` only after
+  // probing for the name, so there is time to replace them with this link's address.
   const records = service.records().filter((record) => !['A', 'AAAA'].includes(record.type));
   service.records = () => [
     ...records,
@@ -38,13 +39,13 @@ function publish(link: Link, { port, inviting, ...txt }: Announcement): () => Pr
   return () => close(bonjour);
 }
 
-/** No goodbye is sent: Foyer asks afresh each time, and keeps no list that one could correct. */
+/** Sends no mDNS goodbye packet, because Foyer caches no results: each search asks again. */
 function close(bonjour: Bonjour): Promise<void> {
   return new Promise((resolve) => bonjour.destroy(resolve));
 }
 
 export interface Announcer {
-  /** To be called now and then. It follows a change of the announcement, or of this computer's addresses. */
+  /** Call periodically. Publishes again when the announcement or this computer's addresses have changed. */
   update(announcement: Announcement): Promise<void>;
   stop(): Promise<void>;
 }
@@ -70,13 +71,13 @@ export function createAnnouncer(host: string): Announcer {
   };
 }
 
-/** Asks who is on the networks of `host`, and listens for a moment. */
+/** Searches the networks of `host` for hubs and standbys, for one second. */
 export async function browse(host: string): Promise<Announced[]> {
   const found = await Promise.all(
     linksOf(host).map(async (link) => {
       const bonjour = openBonjour(link);
       const browser = bonjour.find({ type });
-      // Wi-Fi does not repeat a multicast that was lost.
+      // The query is sent twice, because Wi-Fi does not retransmit a lost multicast packet.
       await sleep(400);
       browser.update();
       await sleep(600);

@@ -28,7 +28,10 @@ function unreachable(cause: unknown): FoyerError {
 
 const jsonIn = (content: Uint8Array): unknown => parseJson(new TextDecoder().decode(content));
 
-/** Only the hub's own word counts as a refusal. A proxy's or a Wi-Fi portal's page is an outage. */
+/**
+ * Only a problem document from the hub is a refusal. An error page from a proxy or Wi-Fi portal is an
+ * outage.
+ */
 function failureIn(status: number, content: Buffer): FoyerError {
   const problem = problemSchema.safeParse(jsonIn(content)).data;
   if (problem) return FoyerError.fromProblem(problem);
@@ -67,13 +70,13 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
       headers,
       agent,
     });
-    const silence = setTimeout(
+    const idleTimer = setTimeout(
       () => fail(new FoyerError('unreachable', message('problem.connection.timeout'))),
       timeoutMs,
     );
     const abort = (): void => fail(signal?.reason);
     function finish(): void {
-      clearTimeout(silence);
+      clearTimeout(idleTimer);
       signal?.removeEventListener('abort', abort);
     }
     function fail(cause: unknown): void {
@@ -87,7 +90,7 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
       const chunks: Buffer[] = [];
       response.on('error', fail).on('data', (chunk: Buffer) => {
         if ((bytesLeft -= chunk.length) < 0) return fail(unintelligibleAnswer());
-        silence.refresh();
+        idleTimer.refresh();
         chunks.push(chunk);
         try {
           if (status < 300) onData?.(chunk);
@@ -107,9 +110,9 @@ function exchange(access: HubAccess, agent: http.Agent, request: HubRequest): Pr
   });
 }
 
-/** Keeps its connections open, apart for each address and pin. */
+/** Keeps a pool of open connections for each address and pin. */
 export function createSender(): { send: Send; close(): void } {
-  // Anyone on the network can suggest addresses, so their number is limited.
+  // Limited in size, because anyone on the network can announce addresses.
   const agents = new LRUCache<string, http.Agent>({
     max: 200,
     dispose: (agent) => agent.destroy(),
@@ -135,7 +138,7 @@ export function createSender(): { send: Send; close(): void } {
   };
 }
 
-/** A client of one hub. `access` is asked each time, since a hub can move. */
+/** A client of one hub. `access` is called for each request, since the hub's address can change. */
 export function createHubClient(access: () => HubAccess | Promise<HubAccess>): {
   http: HubHttp;
   close(): void;

@@ -6,7 +6,7 @@ import { isEveryAddress } from './networkAddresses';
 
 const mdns = { port: 5353, group: '224.0.0.251' };
 
-/** One of this computer's addresses, and whom it reaches directly. */
+/** One of this computer's IPv4 addresses, with a test for whether another address is in its subnet. */
 export interface Link {
   address: string;
   reaches(other: string): boolean;
@@ -27,18 +27,18 @@ export function linksOf(host: string): Link[] {
   return link ? [{ address: host, reaches: link.reaches }] : [];
 }
 
-/** The narrowest address that still hears the group. Each system has its own rule. */
+/** The most specific bind address that still receives multicast, which differs by operating system. */
 function bindAddressFor({ address }: Link): string {
   if (process.platform === 'win32') return address;
   return process.platform === 'linux' ? mdns.group : '0.0.0.0';
 }
 
-/** Speaks mDNS on one network, and hears no other. */
+/** Opens mDNS on one network, and drops packets from any other. */
 export function openBonjour(link: Link): Bonjour {
   const socket = createSocket({ type: 'udp4', reuseAddr: true });
   const emit = socket.emit.bind(socket) as (event: string, ...values: unknown[]) => boolean;
-  // The library throws from its listeners, on a port that is taken and on a packet that it did not
-  // expect. Discovery is only a convenience, so neither may end the process.
+  // The library's listeners throw on a port that is in use and on a malformed packet. Discovery is
+  // optional, so neither may crash the process.
   socket.emit = (event: string, ...values: unknown[]) => {
     const from = (values[1] as { address?: string } | undefined)?.address ?? '';
     try {
@@ -47,7 +47,7 @@ export function openBonjour(link: Link): Bonjour {
       return false;
     }
   };
-  // These reach multicast-dns, though the library's types leave them out.
+  // The library passes these options on to multicast-dns, though its types leave them out.
   const options: object = { socket, interface: link.address, bind: bindAddressFor(link) };
   const bonjour = new Bonjour(options, () => undefined);
   socket.unref();

@@ -11,19 +11,19 @@ import { shareHost } from './networkAddresses';
 /** How stations, standbys and hubs find and reach each other, and how long they wait. */
 export interface Peers {
   send: Send;
-  /** Asks the network who is there. Whatever comes back is only a suggestion. */
+  /** Searches the network by mDNS. The results are not authenticated. */
   browse(): Promise<Announced[]>;
   timings: Timings;
 }
 
 export interface Timings {
-  /** Between two questions to a hub that has said nothing else. */
+  /** The interval between status requests to a hub that is otherwise silent. */
   heartbeatMs: number;
-  /** For the answer. */
+  /** How long a status request may take. */
   timeoutMs: number;
-  /** A hub is lost when it has given none for this long. */
+  /** A hub counts as lost after this long without an answer. */
   lostMs: number;
-  /** It is back when it has given every one for this long. */
+  /** A lost hub counts as back after answering every request for this long. */
   steadyMs: number;
 }
 
@@ -34,15 +34,14 @@ export const defaultTimings: Timings = {
   steadyMs: 10 * second,
 };
 
-/** Over the real network. */
 export function openPeers(): Peers & { close(): void } {
   const browseNetwork = async (): Promise<Announced[]> =>
     (await import('./discovery')).browse(shareHost());
   return { ...createSender(), browse: browseNetwork, timings: defaultTimings };
 }
 
-/** What a hub of format 1 would say, if it had the route. */
-const olderHub: HostingStatus = {
+/** The status assumed for a format-1 hub, which has no `/hosting` route. */
+const format1Status: HostingStatus = {
   state: 'hosting',
   epoch: 0,
   dismissed: [],
@@ -50,26 +49,26 @@ const olderHub: HostingStatus = {
   appointment: null,
 };
 
-/** Asks a hub or a standby how it is, without a token. Undefined if it does not answer. */
+/** Fetches the status of a hub or standby, without a token. Undefined if there is no answer. */
 export async function statusAt(
   { send, timings: { timeoutMs } }: Pick<Peers, 'send' | 'timings'>,
   { url, pin }: HubAddress,
   { signal, query }: Pick<HubRequest, 'signal' | 'query'> = {},
 ): Promise<HostingStatus | undefined> {
-  // Unlike the request's own limit, this one also ends an answer that trickles.
+  // A deadline for the whole request. The client's own timeout restarts with each chunk received.
   const deadline = new AbortController();
-  const giveUp = (): void => deadline.abort();
-  const timer = setTimeout(giveUp, timeoutMs);
-  signal?.addEventListener('abort', giveUp);
+  const abort = (): void => deadline.abort();
+  const timer = setTimeout(abort, timeoutMs);
+  signal?.addEventListener('abort', abort);
   try {
     const request = { method: 'GET', path: '/hosting', query, maxBytes: 65_536 } as const;
     const answer = await send({ url, pin, token: null }, { ...request, signal: deadline.signal });
     return readAnswer(hostingStatusSchema, answer);
   } catch (error) {
-    return hasCode(error, 'not-found') ? olderHub : undefined;
+    return hasCode(error, 'not-found') ? format1Status : undefined;
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', giveUp);
+    signal?.removeEventListener('abort', abort);
   }
 }
 

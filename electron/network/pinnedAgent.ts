@@ -23,7 +23,7 @@ export class PinnedAgent extends https.Agent {
     const host = options.host ?? undefined;
     const socket = tls.connect({
       host,
-      // A proxy that serves several names picks the certificate by this. An IP address may not be sent.
+      // SNI, by which a proxy picks its certificate. TLS does not allow an IP address here.
       servername: host && !isIP(host) ? host : undefined,
       port: Number(options.port),
       rejectUnauthorized: false,

@@ -1,8 +1,11 @@
-/** For how long a peer has been answering, or has not. */
+/** Tracks how long a peer has been reachable or unreachable. */
 export interface Reachability {
-  /** `askedAt` is by `performance.now()`. */
+  /** Records a request's outcome. `askedAt` is a reading of `performance.now()`. */
   note(hasAnswered: boolean, askedAt?: number): void;
-  /** Each is -1 while the opposite holds, and before the first question. */
+  /**
+   * `upMs` is -1 while the peer is down, and `downMs` while it is up. Both are -1 before the first
+   * request.
+   */
   upMs(): number;
   downMs(): number;
 }
@@ -14,7 +17,7 @@ export function createReachability(): Reachability {
   return {
     note(hasAnswered, askedAt = performance.now()) {
       if (hasAnswered) answeredAt = performance.now();
-      // Another request was answered while this one went astray.
+      // Ignores a failure if another request has been answered since this one was sent.
       else if (answeredAt > askedAt) return;
       if (hasAnswered !== isUp) since = hasAnswered ? answeredAt : askedAt;
       isUp = hasAnswered;

@@ -3,7 +3,7 @@ import { outranks, rankOf, trustedPins, type Roster } from '#shared/protocol/ros
 import type { Appointment, Signature, Takeover } from '#shared/protocol/takeover';
 import { pinOfBytes } from './pin';
 
-/** Both in PEM. */
+/** A certificate and its private key, in PEM. */
 export interface Certificate {
   cert: string;
   key: string;
@@ -13,13 +13,19 @@ export function pinOf({ cert }: Pick<Certificate, 'cert'>): string {
   return pinOfBytes(new X509Certificate(cert).raw);
 }
 
-/** All that a hub or a standby ever signs. Each names its event, so none is of use at another. */
+/**
+ * The texts that hubs and standbys sign. Each includes the event's id, so it cannot be replayed at
+ * another event.
+ */
 export const statements = {
   appointment: (eventId: string, id: string, pin: string): string =>
     `foyer ${eventId} standby ${id} ${pin}`,
   takeover: (eventId: string, id: string, epoch: number): string =>
     `foyer ${eventId} host ${id} ${epoch}`,
-  /** Shown to one former host alone. Unlike a takeover, it cannot have been passed on. */
+  /**
+   * Sent only to the former host that it names. So it proves who the sender is, which a takeover
+   * cannot, since anyone may relay one.
+   */
   collection: (eventId: string, formerPin: string): string =>
     `foyer ${eventId} collects from ${formerPin}`,
 };
@@ -31,7 +37,7 @@ export function signed(statement: string, { cert, key }: Certificate): Signature
   };
 }
 
-/** The pin of whoever signed, or null if the signature is not one of this statement. */
+/** The signer's pin, or null if the signature does not match the statement. */
 export function signerOf(statement: string, { certificate, value }: Signature): string | null {
   try {
     const { publicKey, raw } = new X509Certificate(certificate);
@@ -51,7 +57,7 @@ export function isSigned({ epoch, hostId, pin, signature }: Takeover, eventId: s
   return signerOf(statements.takeover(eventId, hostId, epoch), signature) === pin;
 }
 
-/** Whether the roster trusts the holder of this pin, or someone who appointed it. */
+/** Whether the roster trusts this pin, or the pin that signed its appointment as a standby. */
 export function isTrusted(
   { pin, appointment }: { pin: string; appointment: Appointment | null },
   eventId: string,
@@ -65,7 +71,7 @@ export function isTrusted(
   );
 }
 
-/** The highest of these takeovers that is to be believed, if it outranks the roster's host. */
+/** The highest-ranking takeover that is signed and trusted, if it outranks the roster's host. */
 export function laterTakeover(
   takeovers: (Takeover | null | undefined)[],
   eventId: string,

@@ -4,9 +4,9 @@ import { minute } from '#shared/time/clock';
 import { tagOf } from './announcement';
 import type { Peers } from './peers';
 
-/** Addresses at which an event's hubs and standbys are said to be. Anyone may have said so. */
+/** Unverified addresses of an event's hubs and standbys. Anyone on the network can announce one. */
 export interface Suggestions {
-  /** Those heard lately. It asks the network again now and then, and does not wait for the answer. */
+  /** The addresses seen in the last minute. Starts a new search in the background when one is due. */
   current(eventId: string): HubAddress[];
   add(address: HubAddress): void;
 }
@@ -15,13 +15,13 @@ export function createSuggestions({
   browse,
   timings,
 }: Pick<Peers, 'browse' | 'timings'>): Suggestions {
-  const heard = new LRUCache<string, HubAddress>({ max: 32, ttl: minute });
-  const add = ({ url, pin }: HubAddress): void => void heard.set(`${url} ${pin}`, { url, pin });
+  const addresses = new LRUCache<string, HubAddress>({ max: 32, ttl: minute });
+  const add = ({ url, pin }: HubAddress): void => void addresses.set(`${url} ${pin}`, { url, pin });
   let nextSearchAt = 0;
 
   async function search(tag: string): Promise<void> {
     nextSearchAt = Infinity;
-    // Where multicast is not to be had, the known addresses are all there is.
+    // Browsing fails on a network without multicast. Callers then use the addresses that they know.
     const found = await browse().catch(() => []);
     found.filter((announced) => announced.tag === tag).forEach(add);
     nextSearchAt = performance.now() + 3 * timings.heartbeatMs;
@@ -31,7 +31,7 @@ export function createSuggestions({
     add,
     current(eventId) {
       if (performance.now() >= nextSearchAt) void search(tagOf(eventId));
-      return [...heard.values()];
+      return [...addresses.values()];
     },
   };
 }

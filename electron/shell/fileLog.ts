@@ -12,11 +12,11 @@ async function openLog(home: string): Promise<(line: string) => void> {
 
 /** Writes to `logs/foyer.log`. At a megabyte, that becomes `foyer.old.log` and a new one begins. */
 export function createFileLog(home: string): Log {
-  // Loaded at the first line, so that the desk opens without it.
+  // electron-log is loaded on first use, to keep it out of start-up.
   let opening: ReturnType<typeof openLog> | undefined;
   return (event, error) => {
     const line = `${event} ${describeForLog(error)}`.trim();
-    // A log that cannot be written has nowhere to say so.
+    // A failure to write the log is ignored, since there is nowhere to report it.
     (opening ??= openLog(home)).then((write) => write(line)).catch(() => undefined);
   };
 }

@@ -10,7 +10,7 @@ export interface LanguageSetting {
   choose(language: Language | null): void;
 }
 
-/** `system` has the user's languages, the most liked first, and their regional format. */
+/** `system` has the operating system's languages in order of preference, and its regional format. */
 export function openLanguageSetting(
   folder: string,
   system: { languages: string[]; locale: string },
@@ -24,7 +24,7 @@ export function openLanguageSetting(
   try {
     state.chosen = matchLanguage(readFileSync(file, 'utf8')) ?? null;
   } catch {
-    // None has been chosen.
+    // The file does not exist until a language has been chosen.
   }
 
   return {
@@ -36,7 +36,7 @@ export function openLanguageSetting(
         mkdirSync(folder, { recursive: true });
         writeFileSync(file, language ?? '');
       } catch {
-        // On a full disk it lasts until the app is closed.
+        // If the file cannot be written, the choice lasts until the app closes.
       }
     },
   };

@@ -3,9 +3,9 @@ import path from 'node:path';
 import type { LaunchOptions } from './launchOptions';
 
 /**
- * Chromium's own files, none of them an event's. Electron allows one instance for each such folder,
- * so a second launch with the same data folder brings the first to the front, and the demo or
- * another data folder opens beside it.
+ * The folder for Chromium's profile, which holds no event data. Electron allows one instance per
+ * profile, so a second launch with the same data folder focuses the first window, while the demo or
+ * another data folder opens its own.
  */
 export function profileFolder(home: string, { dataDir = '', demo }: LaunchOptions): string {
   return path.join(

@@ -9,7 +9,7 @@
   const { importer } = useFoyer();
 
   const { sheet, sheets } = $derived(report.file);
-  /** Those with something in them come first. */
+  /** Empty columns come last. */
   const columns = $derived(
     report.columns.toSorted((a, b) => Number(!a.sample) - Number(!b.sample)),
   );

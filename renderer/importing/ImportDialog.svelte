@@ -25,10 +25,10 @@
 >
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
   {#if report && !isApplying}
-    <!-- While something is open, the figures would only be a guess. -->
+    <!-- The counts are unreliable until every question is answered. -->
     {#if report.questions.length === 0}<ImportSummary {report} />{/if}
     <Questions questions={report.questions} />
-    <!-- An older hub cannot cancel them. -->
+    <!-- An older hub, which sends no summary, cannot cancel missing attendees. -->
     {#if report.summary && report.counts.missing > 0 && report.questions.length === 0}
       <MissingChoice {report} />
     {/if}

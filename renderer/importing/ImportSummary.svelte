@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportReport } from '#shared/imports/importReport';
-  import { sourceOfStatus } from '#shared/imports/summaryText';
+  import { describeStatusSource } from '#shared/imports/summaryText';
   import { formatNumber } from '../ui/formats';
   import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
@@ -27,9 +27,9 @@
       {/each}
     </ul>
     {#if summary.kind === 'attendees' && summary.statusColumns.length === 0 && !summary.shop}
-      <Notice tone="warn">{format(sourceOfStatus(summary))}</Notice>
+      <Notice tone="warn">{format(describeStatusSource(summary))}</Notice>
     {:else}
-      <p>{format(sourceOfStatus(summary))}</p>
+      <p>{format(describeStatusSource(summary))}</p>
     {/if}
   {/if}
   <ul class="row wrap soft">

@@ -8,8 +8,8 @@
   const { live, toasts, importer } = useFoyer();
   let undone = $state(0);
 
-  /** Its arguments are what makes the hub's answer change. A hub that is away has none to give. */
-  const ask = (..._changes: unknown[]): Promise<ImportUndo | null> =>
+  /** The arguments only make Svelte call this again when they change. Null if the hub is unreachable. */
+  const fetchLastImport = (..._changes: unknown[]): Promise<ImportUndo | null> =>
     call('import.last').catch(() => null);
 
   async function undo({ importedAt }: ImportUndo): Promise<void> {
@@ -20,7 +20,7 @@
   }
 </script>
 
-{#await importer.isApplying ? null : ask(undone) then last}
+{#await importer.isApplying ? null : fetchLastImport(undone) then last}
   {#if last}
     {@const { removed, restored, kept } = last}
     <div class="last row">

@@ -44,6 +44,7 @@
             {t('importing.keepUnknown')}
           </button>
         {:else if question.kind === 'encoding'}
+          <!-- Only an older hub asks this question. -->
           {#each question.candidates as { encoding, samples } (encoding)}
             <button class="reading" onclick={() => importer.revise({ encoding })}>
               {#each samples as sample, at (at)}<bdi>{sample}</bdi>{/each}

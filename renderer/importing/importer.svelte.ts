@@ -11,10 +11,10 @@ import { call } from '../ui/bridge';
 import { errorText, t } from '../ui/messages';
 import type { Toasts } from '../ui/toasts.svelte';
 
-/** From and to which share of the whole each stage runs. */
+/** The part of the progress bar that each stage covers. */
 const stages = { reading: [0, 0.4], comparing: [0.4, 0.5], saving: [0.5, 1] } as const;
 
-/** One import, from choosing the file or the source to its end. It goes on when its dialog is closed. */
+/** The state of one import from a file or a source. The import continues when its dialog is closed. */
 export class Importer {
   isOpen = $state(false);
   fileName = $state('');
@@ -23,9 +23,9 @@ export class Importer {
   failure = $state<string | null>(null);
   isPreviewing = $state(false);
   isApplying = $state(false);
-  /** Null for a file. */
+  /** The source being previewed. Null for a file. */
   source = $state.raw<SourceTarget | null>(null);
-  /** What the form for connecting a source begins with, while that is open. */
+  /** The initial values of the form for connecting a source. Null while that form is closed. */
   connecting = $state.raw<SourceDraft | null>(null);
   readonly #toasts: Toasts;
   #previews = 0;
@@ -85,7 +85,7 @@ export class Importer {
     return from + (to - from) * (progress?.done ?? 0);
   }
 
-  /** Resolves to the report, or to why there is none. */
+  /** Resolves to the report, or to an error's text. */
   #run(dryRun: boolean): Promise<ImportReport | string> {
     const { choices, source: target } = this;
     return (
@@ -95,13 +95,13 @@ export class Importer {
     ).catch(errorText);
   }
 
-  /** `handOver` gives the main process a file, and resolves to its name. */
+  /** `loadFile` gives the main process a file, and resolves to its name. */
   async #begin(
-    handOver: () => Promise<string | null>,
+    loadFile: () => Promise<string | null>,
     source: SourceTarget | null = null,
   ): Promise<void> {
     if (this.isApplying) return void (this.isOpen = true);
-    const fileName = await this.#toasts.attempt(handOver());
+    const fileName = await this.#toasts.attempt(loadFile());
     if (!fileName) return;
     Object.assign(this, {
       fileName,

@@ -70,7 +70,7 @@ function* faultsOf(original, translated, forms) {
 }
 
 /**
- * Where a catalogue does not fit the English one, as sentences.
+ * Lists the ways in which a catalogue does not match the English one.
  *
  * @param {string} language
  * @param {Record<string, string>} catalogue

@@ -1,5 +1,5 @@
 /**
- * The keys that the source code does not name. One that is put together, as in `verdict.${kind}`, counts
+ * The keys that the source code does not name. A key built by a template, such as `verdict.${kind}`, counts
  * if the part that is filled in is also a word in the code.
  *
  * @param {string[]} keys
@@ -14,12 +14,12 @@ export function unusedKeys(keys, code) {
   );
 
   /** @type {(key: string) => boolean} */
-  const isPutTogether = (key) =>
+  const matchesTemplate = (key) =>
     patterns.some((pattern) =>
       pattern
         .exec(key)
         ?.slice(1)
         .every((part) => words.has(part)),
     );
-  return keys.filter((key) => !literals.has(key) && !isPutTogether(key));
+  return keys.filter((key) => !literals.has(key) && !matchesTemplate(key));
 }

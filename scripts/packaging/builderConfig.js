@@ -29,7 +29,7 @@ export function builderConfig({ output, electronVersion, electronDist }) {
       enableEmbeddedAsarIntegrityValidation: true,
       onlyLoadAppFromAsar: true,
       grantFileProtocolExtraPrivileges: false,
-      // Changing a fuse breaks the signature without which Apple silicon starts nothing.
+      // Changing a fuse invalidates the code signature, and Apple silicon runs no unsigned app.
       resetAdHocDarwinSignature: true,
     },
     win: { target: 'nsis', extraFiles: launcher('foyer.cmd', 'bin/foyer.cmd') },
@@ -45,7 +45,8 @@ export function builderConfig({ output, electronVersion, electronDist }) {
       },
     },
     linux: {
-      // No AppImage: it cannot hold the sandbox's helper, and so drops the sandbox on Ubuntu unasked.
+      // No AppImage: it cannot hold the setuid sandbox helper, so on Ubuntu it silently runs without
+      // the sandbox.
       target: ['deb', 'tar.gz'],
       category: 'Office',
       executableName: 'foyer',

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { projectRoot } from '../setup/project.js';
 
-/** All else that the app uses is in its bundles. */
+/** The only dependencies that are not in the app's bundles. */
 const unbundled = ['@photostructure/sqlite', 'fflate'];
 
 /**
@@ -14,8 +14,8 @@ export function manifestOf(folder) {
 }
 
 /**
- * Lays out what goes into the desktop app. The project's own manifest will not do: for the sake of
- * `npm install foyer`, it lists Electron and the set-up's packages as dependencies.
+ * Copies the desktop app's files to `stage`. It writes a new manifest, because for the sake of
+ * `npm install foyer` the project's own lists Electron and the set-up's packages as dependencies.
  *
  * @param {string} stage
  * @param {boolean} isFallback
@@ -31,7 +31,7 @@ export function stageApp(stage, isFallback) {
   const { name, productName, version, description, license, type, main } = manifestOf('.');
   const manifest = {
     ...{ name, description, license, type, main, version, author: 'The Foyer authors' },
-    // The window's title shows this.
+    // The window's title shows the product name.
     productName: isFallback ? `${productName} (not for release)` : productName,
     dependencies: Object.fromEntries(dependencies.map((each) => [each.name, each.version])),
   };

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { run, say, tool } from './commands.js';
 import { projectRoot } from './project.js';
 
-// Inside a bundle's folder, so that any other build, such as `npm run dev`, clears it.
+// The stamp is inside a bundle's folder, so that any other build, such as `npm run dev`, clears it.
 const stampFile = path.join(projectRoot, 'out/main/.sources');
 
 /** @returns {string} */

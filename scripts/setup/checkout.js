@@ -6,7 +6,7 @@ import { requireSandbox } from './sandbox.js';
 import { ensureSystemPackages, virtualDisplayPackages } from './systemPackages.js';
 
 /**
- * Sees to everything that a script needs in order to drive the real app.
+ * Installs and builds everything that a script needs in order to drive the real app.
  *
  * @param {string[]} [packages] system packages that the script needs as well
  * @returns {Promise<import('./runtime.js').Runtime>}

@@ -92,7 +92,7 @@ export async function installFallbackRuntime() {
     const staged = path.join(scratch, 'runtime');
     await unpackElectron(zip, staged);
     await makeGeneralPurpose(staged);
-    // Moved last, so that an interrupted install is never taken for a whole one.
+    // Renamed into place last, so that an interrupted install never looks complete.
     if (!fs.existsSync(folder)) fs.renameSync(staged, folder);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });

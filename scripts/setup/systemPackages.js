@@ -5,7 +5,7 @@ import { isRoot } from './project.js';
 
 const libraries = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6'];
 
-// The bundled typeface has Latin, Greek and Cyrillic. These have every other name's script.
+// The bundled typeface covers Latin, Greek and Cyrillic. These fonts cover names in other scripts.
 const fonts = ['fonts-noto-core', 'fonts-noto-cjk'];
 
 export const virtualDisplayPackages = ['xvfb', 'xauth'];
@@ -49,7 +49,7 @@ function missingOf(names) {
 }
 
 /**
- * On Debian and Ubuntu, sees to the packages that Electron needs.
+ * On Debian and Ubuntu, installs the packages that Electron needs.
  *
  * @param {string[]} [extra] packages that the caller needs as well
  */
@@ -69,7 +69,8 @@ export function ensureSystemPackages(extra = []) {
 
   say(`Installing system packages with apt-get: ${missing.join(' ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  // One unreachable source fails the update, yet the packages may well come from another.
+  // The result is ignored: one unreachable source fails the update, but the packages may come from
+  // another.
   run(['apt-get', 'update', '-qq'], { env });
   const install = ['apt-get', 'install', '-qq', '-y', '--no-install-recommends'];
   if (!run([...install, ...missing.map(localName)], { env, stdio: ['ignore', 'ignore', 2] })) {

@@ -78,7 +78,7 @@ export const importChoicesSchema = z.object({
   dateOrder: z.enum(dateOrders).optional(),
   encoding: z.string().max(40).optional(),
   sheet: z.string().max(200).optional(),
-  /** The columns in a language that Foyer does not know have been looked at, and are details. */
+  /** Keeps the columns in an unknown language as details, without asking. */
   keepUnknown: z.boolean().optional(),
   missing: z.enum(missingActions).optional(),
 });

@@ -5,12 +5,12 @@ import type { Problem } from '../protocol/problem';
 import { instantSchema } from '../protocol/fields';
 import type { AnyColumnField, ColumnField } from './importOptions';
 
-/** Something that the file leaves open. While there is one, nothing is imported. */
+/** An ambiguity in the file. Nothing is imported until every question is answered. */
 export type ImportQuestion = { message: string; questionMessage?: Message } & (
   | { kind: 'name-column' }
   | { kind: 'date-order' }
   | { kind: 'status-word'; word: string }
-  // A column that would stop tickets if it meant `field`.
+  // A column that would make tickets pending or cancelled if it meant `field`.
   | { kind: 'column'; column: string; field: ColumnField }
   // Columns in a language that Foyer does not know.
   | { kind: 'columns'; columns: string[] }
@@ -20,7 +20,7 @@ export type ImportQuestion = { message: string; questionMessage?: Message } & (
 
 export interface FileFacts {
   format: 'csv' | 'tsv' | 'xlsx' | 'xls' | 'ods' | 'json';
-  /** For text files. `guessed` says that the file does not mark it. */
+  /** Null for a workbook. `guessed` is true for a legacy code page that was detected, not chosen. */
   encoding: { name: string; guessed: boolean } | null;
   sheet: string | null;
   sheets: string[];
@@ -40,7 +40,7 @@ export interface RowOutcome {
   row: number;
   name: string | null;
   outcome: 'new' | 'changed' | 'unchanged' | 'skipped';
-  /** Why it was skipped, or what changed. */
+  /** Why the row was skipped, or what changed. */
   reason?: string;
   reasonMessage?: Message;
 }
@@ -53,11 +53,11 @@ type PreviewRow = Pick<
   arrived: boolean;
 };
 
-/** What the file says of its tickets. */
+/** The number of the file's tickets in each status. */
 export interface ImportSummary extends Record<TicketStatus | 'arrived', number> {
   /** A file of `arrivals` names nobody, and only checks in people who are on the list. */
   kind: 'attendees' | 'arrivals';
-  /** Where the statuses come from. With none, the file has no status. */
+  /** The columns that the statuses come from. Empty if the file has no status. */
   statusColumns: string[];
   /** The name of the shop, where the tickets come from its API. */
   shop?: string;
@@ -66,7 +66,7 @@ export interface ImportSummary extends Record<TicketStatus | 'arrived', number> 
 export interface ImportReport {
   /** False after a dry run, and while there are questions. */
   applied: boolean;
-  /** An older hub sends none. */
+  /** Absent from an older hub's report. */
   summary?: ImportSummary;
   file: FileFacts;
   columns: ColumnReading[];
@@ -80,7 +80,7 @@ export interface ImportReport {
   skipped: RowOutcome[];
   /** Imported earlier, and not in this file. */
   missing: { number: number | null; name: string | null }[];
-  /** How many of them are cancelled, where the choice was to do that. */
+  /** How many of the missing attendees are cancelled, if the user chose to cancel them. */
   missingCancelled?: number;
   /** Every row, where that was asked for. */
   rows?: RowOutcome[];
@@ -99,11 +99,11 @@ export type ImportLine =
 /** The last import, and what undoing it does. */
 export const importUndoSchema = z.object({
   importedAt: instantSchema,
-  /** The people whom it added, and who leave the list again. */
+  /** Attendees whom the import added, and whom the undo removes. */
   removed: z.int(),
-  /** Those whom it added, and who stay because a desk has worked on them. */
+  /** Attendees whom the import added, and who stay because a desk has worked on them. */
   kept: z.int(),
-  /** Those whom it changed, and who get their earlier details back. */
+  /** Attendees whom the import changed, and whose earlier details are restored. */
   restored: z.int(),
 });
 export type ImportUndo = z.infer<typeof importUndoSchema>;

@@ -1,6 +1,6 @@
 import { statusMeanings } from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport, ImportUndo } from '#shared/imports/importReport';
-import { sourceOfStatus } from '#shared/imports/summaryText';
+import { describeStatusSource } from '#shared/imports/summaryText';
 import { english } from '#shared/messages/translator';
 import { columns } from '../output';
 
@@ -31,7 +31,7 @@ function describeSummary({ summary }: ImportReport): string[] {
     kind === 'arrivals'
       ? `${arrived} arrived.`
       : `${valid} valid, ${pending} pending, ${cancelled} cancelled.`;
-  return [`${figures} ${english.format(sourceOfStatus(summary))}`, ''];
+  return [`${figures} ${english.format(describeStatusSource(summary))}`, ''];
 }
 
 const section = (title: string, lines: string[]): string[] =>

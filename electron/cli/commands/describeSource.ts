@@ -4,7 +4,7 @@ import type { SourceListing, SourceStatus } from '#shared/sources/source';
 export const nameOfSource = ({ kind, account, event, url }: SourceListing): string =>
   `${kind} ${[account, event].filter(Boolean).join('/') || url}`;
 
-/** A source's status for programs: with its failure in English. */
+/** A source's status as `--json` prints it, with the failure in English. */
 export type PrintedSource = Omit<SourceStatus, 'failure'> & { failure: string | null };
 
 export const printedSource = ({ failure, ...status }: SourceStatus): PrintedSource => ({

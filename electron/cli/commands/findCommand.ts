@@ -9,7 +9,7 @@ import { wholeNumber } from '../optionValues';
 import { columns, print, printJson, say } from '../output';
 import { readEvent } from '../readEvent';
 
-/** The desk's own search, on a replica that is made in memory for the one query. */
+/** Runs the desk's search on a temporary in-memory replica. */
 function searchAmong(attendees: Attendee[], query: string, limit: number): Attendee[] {
   const db = openStationDatabase(':memory:');
   const { replica, directory } = createStationStore(db);

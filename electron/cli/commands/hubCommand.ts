@@ -26,7 +26,7 @@ import { readUserFile } from '../userFiles';
 interface Options extends EventOptions {
   host: string;
   port: number;
-  /** Undefined leaves it to the host: TLS everywhere but on loopback. */
+  /** If undefined, TLS is on unless `host` is loopback. */
   tls?: boolean;
   tlsCert?: string;
   tlsKey?: string;
@@ -54,7 +54,7 @@ async function certificateFor(
 }
 
 function untilTerminated(): Promise<unknown> {
-  // Windows has no SIGTERM. It sends the other two for Ctrl+Break, and when the console is closed.
+  // Windows has no SIGTERM. It sends SIGBREAK for Ctrl+Break, and SIGHUP when the console closes.
   const signals = [
     'SIGINT',
     ...(process.platform === 'win32' ? ['SIGBREAK', 'SIGHUP'] : ['SIGTERM']),
@@ -70,7 +70,7 @@ function onSuperseded(access?: HubAccess): void {
   );
 }
 
-/** A hub that was a standby also listens where the stations know it. */
+/** After a takeover, also listens on the former standby's port, where the stations look for this hub. */
 async function shareAsNewHost(
   hub: Hub,
   database: HubDatabase,

@@ -45,7 +45,7 @@ export function addChoiceOptions(command: Command): Command {
     .option('--keep-unknown', 'keep columns in a language that Foyer does not know as details');
 }
 
-/** Only those that were given. */
+/** Leaves out flags that were not given, so that they do not overwrite saved choices. */
 export function choicesIn({
   map = {},
   status = {},

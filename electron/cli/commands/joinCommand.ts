@@ -36,7 +36,7 @@ async function join(code: string, options: JoinOptions, peers: Peers): Promise<v
   const name = parseInput(stationNameSchema, options.name ?? hostname().slice(0, 60));
   const library = openEventLibrary(foyerHome());
   const place = options.dataDir ?? library.newFolder(name);
-  // Before the code is used up.
+  // Checked before joining, because a join code works only once.
   if (folderHoldsEvent(place))
     throw new FoyerError(
       'conflict',

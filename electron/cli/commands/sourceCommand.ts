@@ -45,7 +45,7 @@ function withService<T>(
   });
 }
 
-function requireNoObstacle({ report, obstacle }: PassResult): void {
+function throwIfBlocked({ report, obstacle }: PassResult): void {
   if (obstacle?.waitsFor === 'answers')
     throw failure(report.questions.map(describeQuestion).join('\n'));
   if (obstacle)
@@ -96,7 +96,7 @@ async function add(kind: SourceKindName, flags: AddFlags): Promise<void> {
       result = await service.add(draft, { ...request, isApproved: true });
       say('The source is added.');
     }
-    requireNoObstacle(result);
+    throwIfBlocked(result);
   });
 }
 
@@ -125,7 +125,7 @@ function sync(flags: PassFlags): Promise<void> {
               ? describeReport(result.report)
               : `${name}: ${counts.new} new, ${counts.changed} changed.`,
           );
-        requireNoObstacle(result);
+        throwIfBlocked(result);
       });
       await attempt(async () => {
         for (let hasMore = !dryRun && Boolean(source.writesBack); hasMore;)

@@ -5,7 +5,7 @@ import { print, printJson } from '../output';
 import { readStatus, type Status } from '../readStatus';
 import { describeSource } from './describeSource';
 
-const duties: Record<Status['hosting'], string> = {
+const hostingDescriptions: Record<Status['hosting'], string> = {
   host: ', and hosts the event',
   standby: ', and a standby',
   station: '',
@@ -38,7 +38,7 @@ function describe({
   const open = Object.entries(attention).filter(([, count]) => count > 0);
   const rows = [
     ['Event', event],
-    ['Role', `${name ? `${name}: ` : ''}${role}${duties[hosting]}`],
+    ['Role', `${name ? `${name}: ` : ''}${role}${hostingDescriptions[hosting]}`],
     ['Hub', describeHub(hub)],
     ...(standbys.length > 0 ? standbys.map(describeStandby) : ['none']).map((line) => [
       'Standby',

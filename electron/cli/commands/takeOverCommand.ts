@@ -24,8 +24,8 @@ interface TakeOverOptions {
 
 const ignore = (): void => undefined;
 
-/** The app holds the folder, so it is asked to do it. */
-async function askOpenApp(folder: EventFolder): Promise<void> {
+/** The running app has locked the folder, so this leaves it a takeover request and polls for the result. */
+async function requestTakeOverFromApp(folder: EventFolder): Promise<void> {
   const expiresAt = Date.now() + 2 * minute;
   withStationStore(folder, ({ state }) => state.set('takeOverRequest', { expiresAt }));
   for (; ; await sleep(200)) {
@@ -40,7 +40,7 @@ async function askOpenApp(folder: EventFolder): Promise<void> {
   }
 }
 
-async function makeHub(
+async function promoteToHub(
   folder: StationFolder,
   { fromCopy }: TakeOverOptions,
   peers: Peers,
@@ -57,11 +57,15 @@ async function makeHub(
   return withStandby(folder, peers, ({ ask }) => ask('takeOver', { home, epoch }));
 }
 
-/** Puts the desk's unsent work into its new hub, which tells nobody else yet that it is there. */
+/** Sends the desk's outbox to its new hub. The hub runs cut off from its peers, so none learns of it yet. */
 async function deliverOutbox({ path: place, store }: StationFolder, peers: Peers): Promise<void> {
-  const nobody = { ...peers, send: () => Promise.reject(hubStopped()), browse: async () => [] };
+  const offlinePeers = {
+    ...peers,
+    send: () => Promise.reject(hubStopped()),
+    browse: async () => [],
+  };
   const hub = await startHostedHub(eventFolder(place), {
-    peers: nobody,
+    peers: offlinePeers,
     clock: Date.now,
     log: ignore,
   });
@@ -85,12 +89,12 @@ async function takeOverAt(files: EventFolder, options: TakeOverOptions): Promise
   if (!folder) {
     if (options.fromCopy)
       throw new FoyerError('conflict', untranslated('Close the app first, or use its settings.'));
-    await askOpenApp(files);
+    await requestTakeOverFromApp(files);
     return print('This desk now hosts the event.');
   }
   const peers = openPeers();
   try {
-    await makeHub(folder, options, peers);
+    await promoteToHub(folder, options, peers);
     markAsHost(folder.store);
     await deliverOutbox(folder, peers);
   } finally {

@@ -8,7 +8,7 @@ import { unusable } from './workbook';
 /** Small, since one byte can unpack to a thousand. */
 const chunkBytes = 16 * 1024;
 
-/** Unpacks the archive without keeping any of it. The sizes that an archive declares may be lies. */
+/** Lists the entries, and measures their size by unpacking them, since the declared sizes may be false. */
 async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
   const names: string[] = [];
   let unpacked = 0;

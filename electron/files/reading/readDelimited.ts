@@ -17,7 +17,7 @@ const dialect: Options = {
   relax_quotes: true,
 };
 
-/** The delimiter that brings out the most known headers, and else the most even table. */
+/** The delimiter that yields the most known headers, or else the most rows of equal width. */
 function detectDelimiter(text: string): string {
   const sample = text.slice(0, 64 * 1024);
   const rated = delimiters.map((delimiter) => {
@@ -62,7 +62,8 @@ export async function readDelimited(
 
   const rows: string[][] = [];
   let filled = 0;
-  // Spaces before an opening quote are common in files typed by hand. A tab is no such space.
+  // Files typed by hand often have a space before an opening quote. In TSV, trimming would remove
+  // empty cells.
   const parser = parse({ ...dialect, delimiter, ltrim: delimiter !== '\t' });
   parser.on('data', (row: string[]) => {
     try {

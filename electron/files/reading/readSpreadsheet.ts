@@ -18,7 +18,10 @@ interface Contents {
 const timeoutMs = 2 * minute;
 const maxMemoryMb = 2_048;
 
-/** A spreadsheet keeps 15 digits of a number. Past them, it is written as the damage that it is. */
+/**
+ * A spreadsheet keeps only 15 digits. A longer number is written with an exponent, so that the
+ * importer reports it as damaged.
+ */
 function numberText(value: number): string {
   return Math.abs(value) >= 1e15
     ? value.toExponential().toUpperCase()
@@ -29,18 +32,18 @@ function cellText(cell: Cell): string {
   if (typeof cell === 'number') return numberText(cell);
   if (!(cell instanceof Date)) return String(cell);
   if (Number.isNaN(cell.getTime())) return '';
-  // A spreadsheet's times have no zone: the clock's reading is in the UTC fields.
+  // A spreadsheet's times have no zone. SheetJS puts the local time in the date's UTC fields.
   const wallTime = new Date(Math.round(cell.getTime() / 1000) * 1000).toISOString().slice(0, 19);
   return wallTime.replace(/^(1899-12-3\d|1904-01-01)T|T00:00:00$/, '').replace('T', ' ');
 }
 
-/** In a thread of its own, so that the hub goes on answering, and can stop it. */
+/** Parses in a worker thread, so that the hub stays responsive and can enforce time and memory limits. */
 async function parse(content: Uint8Array | string): Promise<Contents> {
   const worker = new Worker(`${library}\n;${script}`, {
     eval: true,
     workerData: { content, maxRows: maxRowsInFile + 1 },
     resourceLimits: { maxOldGenerationSizeMb: maxMemoryMb },
-    // SheetJS prints remarks on archives that it reads well all the same.
+    // Hides the warnings that SheetJS prints for archives that it reads correctly.
     stderr: true,
   });
   try {

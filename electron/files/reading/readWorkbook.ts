@@ -6,7 +6,7 @@ import { readJsonExport } from './readJsonExport';
 import { readText } from './readText';
 import { unusable, type Workbook } from './workbook';
 
-/** The library is large, and most files do not need it. */
+/** SheetJS is loaded on demand, because it is large and most files do not need it. */
 const readSpreadsheet = async (content: Buffer | string): Promise<Pick<Workbook, 'sheets'>> =>
   (await import('./readSpreadsheet')).readSpreadsheet(content);
 
@@ -44,7 +44,7 @@ export async function readWorkbook(
   const { text, ...decoding } = await readText(bytes, choices.encoding);
   if (!/\S/.test(text)) throw unusable(message('problem.file.empty'));
   if (/^\s*<(\?xml|!doctype|html|table|meta|head|style|div)/i.test(text)) {
-    // Many a platform's ".xls" is a web page with a table, or Excel's old XML.
+    // Many platforms export an HTML table, or Excel's old XML format, as ".xls".
     if (!/<(tr|(ss:)?Row)[\s>]/i.test(text)) throw unusable(message('problem.file.markup'));
     return { format: 'xls', ...decoding, ...(await readSpreadsheet(text.trimStart())) };
   }

@@ -18,7 +18,7 @@ const { content, maxRows } = workerData;
 const { SheetNames, Sheets, Workbook } = read(content, {
   type: typeof content === 'string' ? 'string' : 'array',
   sheetRows: maxRows,
-  // Text stays text, and a time without a zone stays what the clock showed.
+  // Does not convert text to numbers, or shift times by the local time zone.
   ...{ raw: true, cellDates: true, UTC: true },
   ...{ dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false },
 });
@@ -27,7 +27,7 @@ parentPort?.postMessage({
   datesFrom1904: Boolean(Workbook?.WBProps?.date1904),
   sheets: SheetNames.map((name) => {
     const sheet = Sheets[name];
-    // SheetJS passes over a sheet that it cannot read.
+    // SheetJS silently omits a sheet that it cannot read.
     if (!sheet) throw new Error(`The sheet "${name}" cannot be read.`);
     /** @type {(import('@e965/xlsx').CellObject[] | undefined)[]} */
     const rows = sheet['!data'] ?? [];

@@ -19,7 +19,7 @@ export function unusable(reason: Message, cause?: unknown): FoyerError {
   return new FoyerError('unusable-file', reason, { cause });
 }
 
-/** Room for a title, a header and totals around the most attendees that a file may have. */
+/** The limit on attendees, plus room for title, header and totals rows. */
 export const maxRowsInFile = importLimits.rows + 100;
 
 /** A spreadsheet may write thousands of empty cells at the end of each row. Those do not count. */

@@ -5,7 +5,7 @@ const cells = wordsOf('cells');
 const wordsFor = (wanted: string): string[] =>
   cells.flatMap(([word, meaning]) => (meaning === wanted ? word : []));
 
-/** A sign such as ○ has no plain form. */
+/** Keeps a symbol such as ○, which `plainWords` would reduce to nothing. */
 const plainOrSign = (text: string): string => plainWords(text) || text;
 
 const yes = new Set(wordsFor('yes').map(plainOrSign));
@@ -15,16 +15,16 @@ const footers = wordsFor('footers').map(plainWords);
 const placeholders = new Set(wordsFor('placeholders').map((word) => word.toLowerCase()));
 
 /** Yes or no in any language, or a count. Undefined for anything else. */
-export function answerIn(cell: string): boolean | undefined {
+export function parseYesNo(cell: string): boolean | undefined {
   if (/^\d{1,3}([.,]0+)?$/.test(cell)) return parseInt(cell, 10) > 0;
-  // How MySQL writes a time that has not come.
+  // MySQL's zero date, which means "never".
   if (cell.startsWith('0000-00-00')) return false;
   const words = plainOrSign(cell);
   if (yes.has(words)) return true;
   return no.has(words) ? false : undefined;
 }
 
-/** Text that a platform or a person puts where there is nothing to say. */
+/** Whether a cell holds filler for a missing value, such as "n/a". */
 export function isPlaceholder(cell: string): boolean {
   return cell.length < 30 && placeholders.has(cell.toLowerCase());
 }

@@ -2,25 +2,28 @@ import { LRUCache } from 'lru-cache';
 import { createLexicon } from './lexicon';
 import { languages, wordsOf, type Concept } from './vocabulary';
 
-/** What a header speaks of, whatever the order of its words. */
+/** The concepts that a header mentions, in any order. */
 export interface HeaderWords {
   concepts: Set<Concept>;
-  /** How many of its words Foyer does not know. */
+  /** The number of the header's words that are not in the vocabulary. */
   unknown: number;
 }
 
 const maxHeaderLength = 120;
-// Or else "désactivé" would be "des" and "active".
+// Filler words are never part of a compound, or "désactivé" would be read as "des" and "active".
 const mayBePart = (meaning: string): boolean => meaning !== 'filler';
 const lexicon = createLexicon(wordsOf('headers'), mayBePart);
-const ofKnownLanguages = createLexicon(wordsOf('headers', Object.values(languages)), mayBePart);
+const knownLanguagesLexicon = createLexicon(
+  wordsOf('headers', Object.values(languages)),
+  mayBePart,
+);
 
 /** How words for cancelling and refunding begin, in forms and languages that the vocabulary lacks. */
 const stemOfCancelling =
   /^([ck]an[cs]el|ann?ull?[aeio]|storn|refund|re+mbo|rimbors|d[ei]s?a[ckt]tiv|ina[ck]tiv|invalid|revo[ck]|delet|suppri|elimin)/;
-const ofEnglish = createLexicon(wordsOf('headers', [languages.en ?? []].flat()));
+const englishLexicon = createLexicon(wordsOf('headers', [languages.en ?? []].flat()));
 
-/** "firstName" and "Order #" in words. */
+/** Splits "firstName" into words, and turns "Order #" into "Order number". */
 const spaced = (header: string): string =>
   header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(?<=\p{L})\s*#/gu, ' number');
 
@@ -47,7 +50,9 @@ export function headerWords(header: string): HeaderWords {
 
 /** Whether a header is made of words, of which none is in a language that Foyer knows. */
 export function isForeign(header: string): boolean {
-  const { meanings, unknown } = ofKnownLanguages.read(spaced(header.slice(0, maxHeaderLength)));
+  const { meanings, unknown } = knownLanguagesLexicon.read(
+    spaced(header.slice(0, maxHeaderLength)),
+  );
   return (
     !/\d/.test(header) &&
     unknown.some((word) => word.length > 1) &&
@@ -56,4 +61,4 @@ export function isForeign(header: string): boolean {
 }
 
 export const isEnglish = (header: string): boolean =>
-  ofEnglish.read(spaced(header)).meanings.some((meaning) => /name/i.test(meaning));
+  englishLexicon.read(spaced(header)).meanings.some((meaning) => /name/i.test(meaning));

@@ -8,13 +8,13 @@ const minPartLength = 3;
 
 const tokensIn = (text: string): string[] => plainWords(text).match(token) ?? [];
 
-/** Without spaces, so that "First Name", "first_name" and "firstname" are all one. */
+/** A lookup key without spaces, so that "First Name", "first_name" and "firstname" are equal. */
 export const keyOf = (text: string): string => plainWords(text).replaceAll(' ', '');
 
 export interface Lexicon<Meaning> {
   /** The meaning of the whole text. */
   get(text: string): Meaning | undefined;
-  /** The meanings of the longest phrases in the text, and the words that are left. Numbers are neither. */
+  /** The meanings of the longest known phrases in the text, and the unknown words. Numbers are ignored. */
   read(text: string): { meanings: Meaning[]; unknown: string[] };
 }
 

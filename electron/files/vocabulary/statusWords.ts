@@ -26,7 +26,7 @@ const negated: Partial<Record<StatusWord, Status>> = {
   cancelled: 'valid',
 };
 
-/** A phrase may stop a ticket with words that Foyer does not know, but never admits with them. */
+/** A phrase with unknown words may make a ticket pending or cancelled, but never valid. */
 function statusOfPhrase(cell: string): Status | undefined {
   const { meanings, unknown } = lexicon.read(cell);
   const has = (...words: StatusWord[]): boolean => words.some((word) => meanings.includes(word));
@@ -38,7 +38,7 @@ function statusOfPhrase(cell: string): Status | undefined {
   if (has('not')) return only && !another && isPlain ? negated[only] : undefined;
   if (has('partly'))
     return has('cancelled') ? (isPlain && !isPending ? 'valid' : undefined) : only && 'pending';
-  // "Refund pending" is neither.
+  // "Refund pending" is ambiguous, so the user is asked.
   if (has('cancelled')) return has('undecided') ? undefined : 'cancelled';
   if (has('declined')) return isPlain ? 'cancelled' : undefined;
   if (isPending) return 'pending';
@@ -53,8 +53,11 @@ export function statusIn(cell: string): Status | undefined {
   return whole ? statusOf[whole] : statusOfPhrase(cell);
 }
 
-/** "Refunded" and "unpaid" are said of tickets. "Pending" and "declined" can be said of anything. */
-export function speaksOfStoppedTicket(cell: string): boolean {
+/**
+ * True for words that can only describe a ticket, such as "refunded" or "unpaid". False for general
+ * ones, such as "pending" or "declined".
+ */
+export function describesInvalidTicket(cell: string): boolean {
   if (cell.length > maxStatusLength || cell.includes('@')) return false;
   const status = statusIn(cell);
   if (status && status !== 'pending' && status !== 'cancelled') return false;

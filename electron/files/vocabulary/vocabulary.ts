@@ -12,7 +12,7 @@ import pt from './pt.json';
 import zhHans from './zh-Hans.json';
 import zhHant from './zh-Hant.json';
 
-/** Each part lists words, divided by commas, under what they mean. */
+/** Each part maps a meaning to its words, separated by commas. */
 type Language = Record<'headers' | 'status' | 'cells', Record<string, string>>;
 
 export const languages: Record<string, Language> = {
@@ -26,8 +26,8 @@ export type Concept = keyof typeof en.headers | 'secondLastName';
 export type StatusWord = keyof typeof en.status | 'absent';
 
 /**
- * Every word of one part, with its meaning. `otherLanguages` has only enough to notice a column that
- * may stop a ticket, and does not make a language known.
+ * Every word of one part, with its meaning. `otherLanguages` has only enough words to notice a
+ * possible status column, and its languages do not count as known.
  */
 export function wordsOf(
   part: keyof Language,

@@ -9,7 +9,7 @@ interface OwnColumn {
   /** What the column means when the export is imported again. */
   field: AnyColumnField;
   cell(attendee: PublishedAttendee, zonedTime: ZonedTime): string | number | null;
-  /** Left out of an export in which nobody has it. */
+  /** The column is left out when it is empty for every attendee. */
   isOptional?: boolean;
 }
 
@@ -49,7 +49,7 @@ const columns = [
   { header: 'Desk notes', field: 'ignore', cell: (a) => a.notes.join('\n'), isOptional: true },
 ] as const satisfies OwnColumn[];
 
-/** A field of an attendee that has no column above is named here by the compiler. */
+/** Makes the compiler report any attendee field that has no column above. */
 type Unexported = Exclude<keyof AttendeeDetails, (typeof columns)[number]['field'] | 'extras'>;
 
 export const ownColumns: readonly OwnColumn[] & Record<Unexported, 'needs a column'> = columns;

@@ -1,5 +1,6 @@
-// A spreadsheet runs a CSV cell that starts with one of these. An apostrophe in front makes it text.
-// Text that already has apostrophes there gets one more, so that taking one off is always right.
+// A spreadsheet runs a CSV cell that starts with one of these characters as a formula, unless an
+// apostrophe comes first. Text that already has such apostrophes gets one more, so that an import can
+// always remove exactly one.
 const formulaStart = String.raw`'*[=+\-@\t\r＝＋－＠]`;
 const needsGuard = new RegExp(`^${formulaStart}`);
 const guarded = new RegExp(`^'${formulaStart}`);

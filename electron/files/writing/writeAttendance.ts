@@ -11,7 +11,7 @@ import type { Settings } from '#shared/settings/settings';
 import { zonedTimesIn } from '#shared/time/eventTime';
 import { writeCsv, writeXlsx } from './writeTable';
 
-/** A little less than a spreadsheet opens. */
+/** Just under Excel's row limit. */
 const maxRows = 1_000_000;
 
 const header = [
@@ -19,7 +19,7 @@ const header = [
   ...['Attendance', 'In', 'Out', 'Desk'],
 ];
 
-/** Someone admitted anyway on a later day was there on that day too. */
+/** Splits a stay by day, so that a repeated entry on a later day counts as attendance on that day. */
 function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
   const visits: Stay[] = [{ ...stay, exit: undefined }];
   for (const entry of stay.repeats) {

@@ -4,7 +4,8 @@ import { guardFormula } from './formulaGuard';
 /** With a byte-order mark and CRLF, which is how Excel knows to read it as UTF-8. */
 export function writeCsv(rows: string[][], delimiter = ','): Buffer {
   const guardedRows = rows.map((row) => row.map(guardFormula));
-  // Whatever another locale takes for a delimiter is quoted too, or a formula could start behind it.
+  // Quotes cells with any locale's delimiter, or a spreadsheet could split one and run the rest as a
+  // formula.
   return Buffer.from(
     stringify(guardedRows, {
       bom: true,

@@ -3,9 +3,9 @@ import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { seatIdOf, ticketIdOf } from '../attendees/ticketIds';
 
 /**
- * Returns the function that gives each ticket which matched nobody its id, and the record that has
- * this id already: a placeholder that waits for the ticket, what an undone import left of it, or the
- * tombstone of its holder.
+ * Returns a function that assigns an id to a ticket which matched no attendee. It also gives any
+ * record that already has the id: a placeholder for the ticket, a record left by an undone import, or
+ * an erased person's tombstone.
  */
 export function createIdAssigner(
   eventId: string,
@@ -19,7 +19,10 @@ export function createIdAssigner(
     ),
   );
   const given = new Set<string>();
-  /** By a key's first id, so that a thousand unassigned tickets of one buyer do not each count from 0. */
+  /**
+   * The next index to try for each base id, so that a buyer's thousand identical tickets do not take
+   * quadratic time.
+   */
   const nextPlaces = new Map<string, number>();
 
   return ({ details, own }) => {

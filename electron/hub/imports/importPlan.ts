@@ -16,18 +16,18 @@ export interface ImportPlan {
   writes: AttendeeWrite[];
   missing: Attendee[];
   missingCancelled?: number;
-  /** What is left open once the file has met the list. */
+  /** Questions that arise from comparing the file with the attendee list. */
   questions?: ImportQuestion[];
   notes: Message[];
 }
 
-/** Where and when an import is made. */
-export interface ImportMoment {
+/** The hub's log and the current time, from which an import makes its stamps. */
+export interface ImportContext {
   log: LogRow;
   now: string;
 }
 
-export function stampAbove(attendee: Attendee, { log, now }: ImportMoment): Stamp {
+export function stampAbove(attendee: Attendee, { log, now }: ImportContext): Stamp {
   return nextStamp(now, latestStamp(stampsOf('attendee', attendee)), log.id);
 }
 

@@ -19,7 +19,7 @@ import type { Findings } from '#electron/files/mapping/rows/findings';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { unusable } from '#electron/files/reading/workbook';
 
-// What one row of a file makes of one attendee.
+// How one row of a file creates or changes one attendee.
 
 function mergedExtras(
   current: Attendee['extras'],
@@ -30,13 +30,16 @@ function mergedExtras(
   );
 }
 
-/** A file's arrival counts only where no desk has said anything, so a desk's undo stays undone. */
+/**
+ * Adds the file's arrival only if no desk has recorded anything at the main entrance, so a desk's
+ * undo stays undone.
+ */
 export function withArrival(attendee: Attendee, { arrival }: Ticket, now: string): Attendee {
   if (!arrival) return attendee;
   const facts = attendee.checkIns.filter(({ listId }) => listId === mainEntrance.id);
   if (facts.some(({ stationId }) => stationId) || activeFacts(facts).length > 0) return attendee;
   const fact = {
-    // The same on every hub, so that importing again after a restore makes no second arrival.
+    // A deterministic id, so that importing again after a restore adds no second arrival.
     id: idFrom(`arrival ${attendee.id}${facts.length > 0 ? ` ${facts.length}` : ''}`),
     stamp: nextStamp(
       arrival.at && arrival.at > now ? now : arrival.at,
@@ -61,12 +64,12 @@ export function newAttendee(
     { ...identity, source: isOwn && own.walkIn ? 'walk-in' : 'import' },
     { ...details, extras: mergedExtras({}, details.extras) },
   );
-  // A file with no status says nothing against another file's cancellation.
+  // The default status gets the lowest stamp, so that a cancellation from another file wins a merge.
   if (!details.status) attendee.stamps.status = noStamp;
   return isOwn ? { ...attendee, number: own.number, otherCodes: own.otherCodes } : attendee;
 }
 
-/** Nothing that an undone import said is carried over. */
+/** Restores an attendee whom an undone import had added, with the new file's details only. */
 export function reimported(withdrawn: Attendee, ticket: Ticket, stamp: Stamp): Attendee {
   const fresh = detailsOf(newAttendee(ticket, withdrawn));
   const changed = detailFields.filter(
@@ -84,14 +87,17 @@ export function cancelledAsMissing(attendee: Attendee, stamp: Stamp): Attendee {
   return { ...attendee, status: 'cancelled', stamps };
 }
 
-/** A code that the file lacks, or that in any case admits this person already, is no reason to drop one. */
+/**
+ * False for an empty code, or one that the attendee already has in any letter case. The current code
+ * then stays.
+ */
 function isNewCode(code: string | null | undefined, current: Attendee): boolean {
   return (
     Boolean(code) && !codesOf(current).some((own) => own.toLowerCase() === code?.toLowerCase())
   );
 }
 
-/** What becomes of the code that a file has put another in the place of. */
+/** When an import changes a ticket's code, keeps the old code as still valid, or records it as replaced. */
 function withFormerCode(
   next: Attendee,
   current: Attendee,
@@ -102,7 +108,8 @@ function withFormerCode(
   if (!code || next.ticketCode === code) return next;
   const isFromSameOrder =
     current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
-  // The code that goes is a file's: from before the shop was connected, or put in the place of the shop's own.
+  // The old code stays valid if it came from the shop's export file, either before the shop was
+  // connected or by replacing the API's code.
   const isFurther =
     shop?.hasFurtherCode &&
     (current.shopTicket !== shop.link || current.replacedCodes?.includes(next.ticketCode ?? ''));
@@ -113,7 +120,7 @@ function withFormerCode(
   return { ...next, replacedCodes: union(current.replacedCodes ?? [], [code]) };
 }
 
-export function updated(
+export function updatedAttendee(
   current: Attendee,
   ticket: Ticket,
   stamp: Stamp,

@@ -9,13 +9,13 @@ import type { AttendeeWrite } from './importPlan';
 /** What the last import did to one attendee. */
 export type ImportStep = { id: string; arrivalId?: string } & (
   | { added: true }
-  // `had` is what the fields that bear `stamp` held before.
+  // `had` holds the earlier values of the fields that the import changed and stamped with `stamp`.
   | { added?: false; had: AttendeePatch; stamp?: Stamp; wasMissing?: boolean }
 );
 
 export interface LastImport {
   importedAt: string;
-  /** The choices that were remembered before it. */
+  /** The remembered choices as they were before this import. */
   remembered: RememberedChoices;
   steps: ImportStep[];
 }

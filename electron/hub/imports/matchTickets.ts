@@ -11,7 +11,7 @@ import { pairByContents } from './pairByContents';
 type Key = string | null | undefined;
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
-interface Pass {
+interface MatchRule {
   ofAttendee(attendee: Attendee): Key[];
   ofTicket(ticket: Ticket): Key;
   allows?(attendee: Attendee, ticket: Ticket): boolean;
@@ -19,9 +19,9 @@ interface Pass {
   mustBeUnique?: boolean;
 }
 
-/** The attendee as they are now, and as the file had them before a desk's correction. */
+/** The attendee's current details, and their imported details from before any desk's correction. */
 function versionsOf(attendee: Attendee): AttendeePatch[] {
-  // These are blank, and would match any ticket that is not assigned.
+  // Erased attendees and nameless placeholders are blank, and would match any unassigned ticket.
   if (attendee.erased || (attendee.placeholder && !attendee.name)) return [];
   const versions = attendee.importedAs ? [attendee, asImported(attendee)] : [attendee];
   // Format 1 imported words such as "anonymous" as addresses.
@@ -36,15 +36,16 @@ const ownCodesOf = ({ ticketCode, importedAs }: Attendee): string[] =>
 const seatKey = (details: AttendeePatch): Key =>
   details.orderNumber && `${details.orderNumber} ${whoKey(details)}`;
 
-/** A shop says which ticket is which, so nothing is inferred against its word. */
+/** Different shop ids mean different tickets, however alike their details are. */
 const isOtherShopTicket = ({ shopTicket }: Attendee, { shop }: Ticket): boolean =>
   Boolean(shopTicket && shop && shopTicket !== shop.link);
 
-function passesFor(tickets: Ticket[]): Pass[] {
+function matchRulesFor(tickets: Ticket[]): MatchRule[] {
   const codesInFile = new Set(tickets.map(({ details }) => details.ticketCode));
   const isInFile = (attendee: Attendee): boolean =>
     ownCodesOf(attendee).some((code) => codesInFile.has(code));
-  // Someone whose own ticket is in the file waits for that row, and takes no merged duplicate's.
+  // An attendee whose own code is in the file matches only that row, not the row of a merged
+  // duplicate.
   const codesToMatch = (attendee: Attendee): string[] =>
     isInFile(attendee) ? ownCodesOf(attendee) : [...ownCodesOf(attendee), ...attendee.otherCodes];
   const codeOf = ({ details }: Ticket): Key => details.ticketCode;
@@ -59,7 +60,7 @@ function passesFor(tickets: Ticket[]): Pass[] {
       mustBeUnique: true,
     },
     { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
-    // An id that an earlier import did not take for the code that it is.
+    // An earlier import may have stored the ticket code as the external id.
     {
       ofAttendee: ({ ticketCode, externalId }) => [ticketCode ? null : externalId],
       ofTicket: codeOf,
@@ -74,7 +75,7 @@ function passesFor(tickets: Ticket[]): Pass[] {
     },
     {
       ofAttendee: (attendee) => versionsOf(attendee).map(whoKey),
-      // Foyer's own export says who each row is, so there is nothing to infer.
+      // Rows of Foyer's own export have ids, so they are never matched by name or e-mail.
       ofTicket: ({ details, own, shop }) => (own || shop?.onlyIfKnown ? null : whoKey(details)),
       allows: (attendee, ticket) =>
         mayHoldTicket(
@@ -97,15 +98,17 @@ export function groupedBy<T>(items: Iterable<T>, keysOf: (item: T) => Key[]): Ma
   return groups;
 }
 
-/** Pairs tickets with the attendees that they already are. Nobody is paired twice. */
+/** Matches tickets to existing attendees, one to one. */
 export function matchTickets(tickets: Ticket[], everyone: Attendee[]): Map<Ticket, Attendee> {
   const matches = new Map<Ticket, Attendee>();
   const attendees = everyone.filter((attendee) => !isWithdrawn(attendee));
   const [unmatched, unclaimed] = [new Set(tickets), new Set(attendees)];
 
-  for (const { ofAttendee, ofTicket, allows = () => true, mustBeUnique } of passesFor(tickets)) {
+  for (const { ofAttendee, ofTicket, allows = () => true, mustBeUnique } of matchRulesFor(
+    tickets,
+  )) {
     if (unmatched.size === 0 || unclaimed.size === 0) break;
-    // What is paired already can still make a key ambiguous.
+    // Uniqueness is judged among all tickets and attendees, including those already matched.
     const rows = groupedBy(mustBeUnique ? tickets : unmatched, (ticket) => [ofTicket(ticket)]);
     if (rows.size === 0) continue;
     for (const [key, holders] of groupedBy(mustBeUnique ? attendees : unclaimed, ofAttendee)) {

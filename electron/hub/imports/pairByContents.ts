@@ -4,14 +4,14 @@ import type { Ticket } from '#electron/files/mapping/rows/ticket';
 
 type Pair = [Ticket, Attendee];
 
-/** What a ticket is says more than what has become of it. */
+/** How much each equal field adds to a pair's similarity. The status counts least, because it changes. */
 const weights = { orderNumber: 8, ticketType: 4, company: 2, buyer: 2, status: 1 } as const;
 const weightOfExtra = 2;
 const maxComparisons = 10_000;
 
 const fields = Object.keys(weights) as (keyof typeof weights)[];
 
-function likeness([{ details, arrival }, attendee]: Pair): number {
+function similarity([{ details, arrival }, attendee]: Pair): number {
   const same = fields.filter(
     (field) => details[field] && comparable(details[field]) === comparable(attendee[field]),
   );
@@ -31,12 +31,13 @@ function bestPairs(
   allows: (pair: Pair) => boolean,
 ): Pair[] {
   const taken = new Set<Ticket | Attendee>();
-  // With rows enough for all, a deleted attendee's row is theirs. Else those on the list come first.
-  const handicap = tickets.length < attendees.length ? 1_000 : 0;
+  // With fewer rows than attendees, deleted attendees are matched last. Otherwise they keep their own
+  // rows.
+  const deletedPenalty = tickets.length < attendees.length ? 1_000 : 0;
   return tickets
     .flatMap((ticket) => attendees.map((attendee): Pair => [ticket, attendee]))
     .filter(allows)
-    .map((pair) => ({ pair, rank: likeness(pair) - (pair[1].deleted ? handicap : 0) }))
+    .map((pair) => ({ pair, rank: similarity(pair) - (pair[1].deleted ? deletedPenalty : 0) }))
     .sort((a, b) => b.rank - a.rank)
     .flatMap(({ pair }) => {
       if (pair.some((side) => taken.has(side))) return [];
@@ -45,7 +46,10 @@ function bestPairs(
     });
 }
 
-/** For the hundreds of unassigned tickets of one buyer: like with like, and then the rest. */
+/**
+ * A faster pairing for large groups, such as one buyer's unassigned tickets: by type and status, then
+ * by type, then in order.
+ */
 function pairsInBulk(
   tickets: Ticket[],
   attendees: Attendee[],
@@ -74,7 +78,7 @@ function pairsInBulk(
   return [...pairs];
 }
 
-/** Pairs tickets and attendees that share a key by how alike they are. Only equals go by their order. */
+/** Pairs tickets and attendees that share a key, most similar first. Ties go by order. */
 export function pairByContents(
   tickets: Ticket[],
   attendees: Attendee[],

@@ -3,13 +3,16 @@ import { holderAmong } from '#shared/attendees/codeHolder';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
-import { createFindings, wordingOf } from '#electron/files/mapping/rows/findings';
+import { createFindings, questionText } from '#electron/files/mapping/rows/findings';
 import { skippedRow, type Ticket } from '#electron/files/mapping/rows/ticket';
 import { withArrival } from './importedChanges';
-import { changedRow, type AttendeeWrite, type ImportMoment, type ImportPlan } from './importPlan';
+import { changedRow, type AttendeeWrite, type ImportContext, type ImportPlan } from './importPlan';
 import { groupedBy } from './matchTickets';
 
-/** Returns the function that finds whom a row of a scanner's log means, or says why it cannot. */
+/**
+ * Returns a function that finds the attendee for a row of a scanner's log, or the reason why there is
+ * none.
+ */
 function createFinder(everyone: Attendee[]): (ticket: Ticket) => Attendee | Message {
   const listed = everyone.filter(({ deleted }) => !deleted);
   const byCode = groupedBy(listed, (attendee) =>
@@ -25,8 +28,8 @@ function createFinder(everyone: Attendee[]): (ticket: Ticket) => Attendee | Mess
       if (holder) return holder;
     }
     const holders = byAddress.get(email?.toLowerCase() ?? '') ?? [];
-    const standing = holders.filter(({ status }) => status !== 'cancelled');
-    const [only, another] = standing.length > 0 ? standing : holders;
+    const uncancelled = holders.filter(({ status }) => status !== 'cancelled');
+    const [only, another] = uncancelled.length > 0 ? uncancelled : holders;
     if (another) return message('import.reason.sharedAddress');
     return only ?? message('import.reason.nobody');
   };
@@ -39,7 +42,7 @@ const timeOf = ({ arrival }: Ticket): string => arrival?.at ?? 'unknown';
 export function planArrivals(
   tickets: Ticket[],
   attendees: Attendee[],
-  { now }: ImportMoment,
+  { now }: ImportContext,
 ): ImportPlan {
   const find = createFinder(attendees);
   const findings = createFindings();
@@ -59,17 +62,18 @@ export function planArrivals(
       writes.set(before, { before, after });
       return changedRow(row, before.name, ['checkedIn']);
     });
-  // Then it is more likely a list whose names were not found.
-  const isOfStrangers = tickets.length > 0 && !tickets.some((ticket) => 'id' in find(ticket));
+  // If no row matches anyone, the file is probably an attendee list whose name column was not
+  // recognised.
+  const matchesNobody = tickets.length > 0 && !tickets.some((ticket) => 'id' in find(ticket));
   const question = {
     kind: 'name-column',
-    ...wordingOf(message('import.question.strangers')),
+    ...questionText(message('import.question.strangers')),
   } as const;
   return {
     outcomes,
     writes: [...writes.values()],
     missing: [],
     notes: findings.notes(),
-    questions: isOfStrangers ? [question] : [],
+    questions: matchesNobody ? [question] : [],
   };
 }

@@ -12,10 +12,10 @@ import {
   cancelledAsMissing,
   newAttendee,
   reimported,
-  updated,
+  updatedAttendee,
   withArrival,
 } from './importedChanges';
-import { changedRow, stampAbove, type ImportMoment, type ImportPlan } from './importPlan';
+import { changedRow, stampAbove, type ImportContext, type ImportPlan } from './importPlan';
 import { matchTickets } from './matchTickets';
 import { withShopPassages } from './shopPassages';
 
@@ -24,11 +24,11 @@ function changesBetween(before: Attendee, after: Attendee): string[] {
   return before.checkIns === after.checkIns ? fields : [...fields, 'checkedIn'];
 }
 
-function whyLeftOut({ erased, mergedInto }: Attendee): Message {
+function skipReasonFor({ erased, mergedInto }: Attendee): Message {
   return message(`import.reason.${erased ? 'erased' : mergedInto ? 'merged' : 'deleted'}`);
 }
 
-/** Those from earlier files who are not in this one, under their own row or a merged duplicate's. */
+/** The imported attendees who are not in this file, either as themselves or as a merged duplicate. */
 function missingFrom(found: Set<Attendee>, attendees: Attendee[]): Attendee[] {
   const foundIds = new Set([...found].flatMap(({ id, mergedInto }) => (mergedInto ? id : [])));
   return attendees.filter(
@@ -40,13 +40,13 @@ function missingFrom(found: Set<Attendee>, attendees: Attendee[]): Attendee[] {
   );
 }
 
-function withMissingCancelled(plan: ImportPlan, moment: ImportMoment): ImportPlan {
+function withMissingCancelled(plan: ImportPlan, context: ImportContext): ImportPlan {
   if (plan.outcomes.length === 0) throw unusable(message('problem.file.wouldCancelEveryone'));
-  const standing = plan.missing.filter(({ status }) => status !== 'cancelled');
-  const writes = standing
+  const uncancelled = plan.missing.filter(({ status }) => status !== 'cancelled');
+  const writes = uncancelled
     .filter(({ correctedAt }) => !correctedAt.status)
-    .map((before) => ({ before, after: cancelledAsMissing(before, stampAbove(before, moment)) }));
-  const count = standing.length - writes.length;
+    .map((before) => ({ before, after: cancelledAsMissing(before, stampAbove(before, context)) }));
+  const count = uncancelled.length - writes.length;
   return {
     ...plan,
     writes: [...plan.writes, ...writes],
@@ -59,10 +59,10 @@ function withMissingCancelled(plan: ImportPlan, moment: ImportMoment): ImportPla
 export function planImport(
   tickets: Ticket[],
   attendees: Attendee[],
-  moment: ImportMoment,
+  context: ImportContext,
   ifMissing: ImportChoices['missing'] = 'keep',
 ): ImportPlan {
-  const { log, now } = moment;
+  const { log, now } = context;
   const findings = createFindings();
   const matches = matchTickets(tickets, attendees);
   const holders = new Map(
@@ -76,8 +76,8 @@ export function planImport(
   const firstStamp = nextStamp(now, noStamp, log.id);
   const writes: ImportPlan['writes'] = [];
 
-  /** Whatever the file says, a code admits one attendee. */
-  function withFreeCodes(after: Attendee, before: Attendee | undefined, row: number): Attendee {
+  /** Drops any code that another attendee holds, so that each code admits one person. */
+  function withoutTakenCodes(after: Attendee, before: Attendee | undefined, row: number): Attendee {
     const isFree = (code: string): boolean => (holders.get(code) ?? after.id) === after.id;
     const hasClash = !codesOf(after).every(isFree);
     if (hasClash) findings.note(row, 'import.note.codeTaken');
@@ -92,7 +92,7 @@ export function planImport(
     return result;
   }
 
-  /** For a record that stays as it is otherwise. */
+  /** Saves the shop's ticket id on an attendee who is otherwise unchanged. */
   function link(before: Attendee, { shop }: Ticket): void {
     if (shop && !before.erased && before.shopTicket !== shop.link)
       writes.push({ before, after: { ...before, shopTicket: shop.link } });
@@ -109,19 +109,19 @@ export function planImport(
     const listed = (waiting ?? withdrawn) ? undefined : before;
     if (listed?.deleted) {
       link(listed, ticket);
-      return skippedRow(ticket, whyLeftOut(listed));
+      return skippedRow(ticket, skipReasonFor(listed));
     }
 
     let described = listed
-      ? updated(listed, ticket, stampAbove(listed, moment), findings)
+      ? updatedAttendee(listed, ticket, stampAbove(listed, context), findings)
       : withdrawn
-        ? reimported(withdrawn, ticket, stampAbove(withdrawn, moment))
+        ? reimported(withdrawn, ticket, stampAbove(withdrawn, context))
         : newAttendee(ticket, { id, registeredAt: now, stamp: firstStamp });
     if (waiting) described = mergeAttendees(waiting, described);
     described = shop
       ? withShopPassages({ ...described, shopTicket: shop.link }, shop, now)
       : withArrival(described, ticket, now);
-    const after = withFreeCodes(described, listed, row);
+    const after = withoutTakenCodes(described, listed, row);
     const changes = listed && changesBetween(listed, after);
     if (listed && changes?.length === 0) {
       link(listed, ticket);
@@ -137,5 +137,5 @@ export function planImport(
     missing: missingFrom(found, attendees),
     notes: findings.notes(),
   };
-  return ifMissing === 'cancel' ? withMissingCancelled(plan, moment) : plan;
+  return ifMissing === 'cancel' ? withMissingCancelled(plan, context) : plan;
 }

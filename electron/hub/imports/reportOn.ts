@@ -7,7 +7,7 @@ import type { ImportPlan } from './importPlan';
 const previewRows = 8;
 const maxListed = 1_000;
 
-/** Left until a row is listed, since most rows of a long file never are. */
+/** Formats the reason only for rows that the report lists, since most rows of a long file are not listed. */
 function withReason(row: RowOutcome): RowOutcome {
   return row.reasonMessage && !row.reason
     ? { ...row, reason: english.format(row.reasonMessage) }

@@ -7,7 +7,7 @@ import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
 import type { ShopPassage, ShopState } from '#electron/files/mapping/rows/ticket';
 
-/** To the second, which is all that some shops and their files keep. */
+/** Times are compared to the second, because some shops and their exports keep no milliseconds. */
 export const isSamePassage = (fact: CheckInFact, { kind, at }: ShopPassage): boolean =>
   fact.kind === kind &&
   fact.listId === mainEntrance.id &&
@@ -17,7 +17,7 @@ export const isSamePassage = (fact: CheckInFact, { kind, at }: ShopPassage): boo
 function isKnown(passage: ShopPassage, others: CheckInFact[], { keepsTimes }: ShopState): boolean {
   if (others.some((fact) => isSamePassage(fact, passage))) return true;
   if (keepsTimes) return false;
-  // The shop has one check-in for a ticket. It is news only if it came after a desk's last undo.
+  // This shop keeps one check-in per ticket, which is new only if it came after a desk's last undo.
   return (
     activeFacts(others).some(({ kind }) => kind === 'in') ||
     others.some(({ kind, at }) => kind === 'undo' && (at ?? '') >= (passage.at ?? ''))
@@ -73,7 +73,7 @@ export function withShopPassages(attendee: Attendee, shop: ShopState, now: strin
   const isShops = ({ stationId, stationName }: CheckInFact): boolean =>
     !stationId && stationName === shopName;
   const [shops, others] = [facts.filter(isShops), facts.filter((fact) => !isShops(fact))];
-  // The same on every hub, so that a pass after a restore adds no second one.
+  // A deterministic id, so that a pass after a restore adds no duplicate check-in.
   const idOf = ({ kind, at }: ShopPassage): string => idFrom(`passage ${link} ${kind} ${at}`);
 
   const added = passages

@@ -11,7 +11,7 @@ export function activityHandlers(
   station: () => Station,
   dialogs: FileDialogs,
 ): Handlers<typeof activityCalls> {
-  /** The hub, once it has what was done here, such as the venue's new coordinates. */
+  /** The hub's API, after this station's outbox has been sent, so that the hub has the latest settings. */
   async function hub(): Promise<OrganiserApi> {
     await station().delivered();
     return createOrganiserApi(station().http);

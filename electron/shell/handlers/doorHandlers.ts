@@ -28,7 +28,7 @@ export function doorHandlers(
   const attendeesWith = (ids: string[]): Attendee[] =>
     ids.flatMap((id) => current().station.store.directory.survivorOf(id) ?? []);
 
-  /** In the order in which they will lie on the table. */
+  /** Sorted as the printed badges will be laid out for collection. */
   function everyoneWithBadge(): Attendee[] {
     const expected = current().station.store.directory.withBadges(maxBadgesInPdf + 1);
     if (expected.length <= maxBadgesInPdf) return expected;
@@ -52,7 +52,8 @@ export function doorHandlers(
     'scanner.findCode'(readings) {
       const { scanner } = current().station;
       for (const reading of readings) {
-        // A link that holds a code is the ticket's own doing, and no prefix of the scanner's.
+        // The URL around a ticket's code belongs to the ticket, so it must not be learnt as a
+        // scanner's prefix.
         const isLink = reading.includes('://') && scanner.holderOf([reading]);
         const code = isLink ? reading : textsWithoutAffixes(reading).find(scanner.holderOfCode);
         if (code) return { reading, code };

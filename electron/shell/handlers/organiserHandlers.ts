@@ -31,7 +31,7 @@ export function organiserHandlers(
   const hub = (): OrganiserApi => createOrganiserApi(current().station.http);
   const fileName = (key: KeyWith<'extension'>, extension: string): Message =>
     message(key, { event: current().station.settings().event.name, extension });
-  /** The bytes that were previewed are the bytes that are imported, whatever becomes of the file. */
+  /** Kept in memory, so that the import uses the previewed bytes even if the file changes. */
   const chosenFiles = new WeakMap<EventSession, Uint8Array>();
 
   return {
@@ -72,7 +72,8 @@ export function organiserHandlers(
       const session = current();
       const bytes = chosenFiles.get(session);
       if (!bytes) throw new FoyerError('invalid', message('problem.event.noFileChosen'));
-      // The file is compared with the list as this desk has it, its latest corrections included.
+      // Sends the outbox first, so that the hub compares the file with this desk's latest
+      // corrections.
       await session.station.delivered();
       const report = await hub().importFile(bytes, options, (progress) =>
         publish('importProgress', progress),

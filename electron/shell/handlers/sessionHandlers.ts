@@ -169,7 +169,7 @@ export function sessionHandlers(parts: {
       if (change.kiosk && !session.lock.state().pinIsSet)
         throw new FoyerError('invalid', message('problem.pin.chooseFirst'));
       session.setPreferences(change);
-      // "Test your scanner" saves what it has learnt.
+      // Scanner settings are saved by "Test your scanner", so the test has succeeded.
       if (change.scanner) session.noteTrial('scanner');
     },
 

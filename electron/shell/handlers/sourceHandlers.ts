@@ -9,7 +9,7 @@ import { readAnswer } from '#electron/network/hubClient';
 import { requestReport } from '#electron/station/http/requestReport';
 import type { Station } from '#electron/station/station';
 
-/** The hub is itself waiting for a shop, whose limits can make a large first pass slow. */
+/** Long, because a shop's rate limit can make a large first pass slow. */
 const shopTimeoutMs = 30 * minute;
 
 export function sourceHandlers(

@@ -10,7 +10,7 @@ function isCallName(name: unknown): name is CallName {
   return typeof name === 'string' && Object.hasOwn(calls, name);
 }
 
-/** The one way from a page to a handler. It checks the caller's right, then the call's contract. */
+/** Routes every IPC call to its handler, after checking the caller's permission and the input's contract. */
 export function createCallRouter(
   handlers: Handlers,
   callers: () => Caller[],
@@ -36,7 +36,8 @@ export function createCallRouter(
         throw new FoyerError('forbidden', message('problem.call.forbidden'));
       }
       const value = await handlers[name](checked(name, input));
-      // What a handler returns by the way is not for the page, and may not even be able to cross to it.
+      // An undeclared return value is dropped: it is not meant for the page, and may not be
+      // serialisable.
       return { value: calls[name].hasAnswer ? value : undefined };
     } catch (error) {
       const problem = problemOf(error);

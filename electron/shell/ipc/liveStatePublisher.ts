@@ -7,20 +7,20 @@ export interface LiveStatePublisher {
   publish: Publish<LiveState>;
   /** Forgets everything, for when another event opens. */
   clear(): void;
-  /** Sends all that the screen may know, for a page that has just loaded. */
+  /** Sends every topic that the screen may receive, for a page that has just loaded. */
   sendAll(): void;
-  /** Sends what has gathered, without waiting for the end of this turn of the event loop. */
+  /** Sends pending updates now, without waiting for the end of this turn of the event loop. */
   flush(): void;
 }
 
-/** Keeps the latest of each topic, and sends a screen those that it may hear, several at a time. */
+/** Keeps each topic's latest value, and sends the screen batches of the topics that it may receive. */
 export function createLiveStatePublisher(
   send: (update: LiveUpdate) => void,
   callers: () => Caller[],
 ): LiveStatePublisher {
   let latest: Partial<LiveState> = {};
-  const fresh = new Set<string>();
-  /** Who got the last update. When that changes, so does all that the screen may know. */
+  const changedTopics = new Set<string>();
+  /** The callers at the last update. When they change, the whole state is sent again. */
   let lastAudience: string | undefined;
 
   function flush(): void {
@@ -28,10 +28,10 @@ export function createLiveStatePublisher(
     const complete = listeners.join() !== lastAudience;
     const entries = Object.entries(latest).filter(
       ([topic]) =>
-        (complete || fresh.has(topic)) &&
+        (complete || changedTopics.has(topic)) &&
         audiences[topic as Topic].some((caller) => listeners.includes(caller)),
     );
-    fresh.clear();
+    changedTopics.clear();
     if (entries.length === 0) return;
     lastAudience = listeners.join();
     send({ live: Object.fromEntries(entries), complete });
@@ -41,8 +41,8 @@ export function createLiveStatePublisher(
     flush,
     publish(topic, value) {
       latest[topic] = value;
-      if (fresh.size === 0) setImmediate(flush);
-      fresh.add(topic);
+      if (changedTopics.size === 0) setImmediate(flush);
+      changedTopics.add(topic);
     },
     clear() {
       latest = {};

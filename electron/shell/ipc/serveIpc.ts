@@ -5,14 +5,14 @@ import { FoyerError } from '#shared/protocol/problem';
 import { isAppUrl } from '../window/appProtocol';
 import type { LiveStatePublisher } from './liveStatePublisher';
 
-/** Listens to the top frame of the main window, while it shows the app, and to nothing else. */
+/** Accepts IPC only from the main window's top frame, and only while that frame shows the app. */
 export function serveIpc(
   window: BrowserWindow,
   route: (name: unknown, input: unknown) => Promise<Reply>,
   live: LiveStatePublisher,
 ): void {
   const { webContents } = window;
-  // Asked before any await: the frame is null once its page has gone.
+  // Must be called before any await, because `senderFrame` becomes null once the page has gone.
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     sender === webContents && senderFrame === webContents.mainFrame && isAppUrl(senderFrame.url);
 
@@ -22,7 +22,7 @@ export function serveIpc(
         problem: new FoyerError('forbidden', message('problem.call.foreignPage')).toProblem(),
       };
     const reply = await route(name, input);
-    // What a call has changed reaches the screen before its answer does.
+    // Sends the state that the call changed before the call's reply.
     live.flush();
     return reply;
   }

@@ -9,9 +9,9 @@ import { minute } from '#shared/time/clock';
 import { appOrigin } from '../window/appProtocol';
 import { safePreferences } from '../window/hardening';
 
-/** A hidden page of its own, so that the desk's page is never held up. */
+/** A hidden window for printing, so that printing never blocks the desk's page. */
 export interface PrintWindow {
-  /** Runs work with the page. One job has it at a time. */
+  /** Runs `work` with the hidden page, one job at a time. */
   use<T>(work: (page: PrintPage) => Promise<T>): Promise<T>;
   toPdf(document: PrintDocument): Promise<Buffer>;
 }
@@ -20,18 +20,18 @@ interface PrintPage {
   contents: WebContents;
   layOut(document: PrintDocument, placement?: Placement): Promise<void>;
   pdf(): Promise<Buffer>;
-  /** In rows of whole bytes, with 1 for black. */
+  /** The page as a 1-bit bitmap: rows are padded to whole bytes, and 1 is black. */
   dots(width: number, height: number): Promise<Uint8Array>;
 }
 
 const timeoutsMs = { print: minute, pdf: 10 * minute };
-/** The window costs a process, so it goes when nobody has printed for a while. */
+/** The hidden window needs its own process, so it is closed after this long without a job. */
 const idleTimeoutMs = 2 * minute;
 
 type LanguageOf = (document: PrintDocument) => StationLanguage;
 
 function pageIn(contents: WebContents, languageOf: LanguageOf): PrintPage {
-  // JSON is a JavaScript value and nothing more, whatever the names in it hold.
+  // Arguments are passed as JSON literals, so an attendee's name cannot inject code.
   const run = <T>(name: string, ...values: unknown[]): Promise<T> =>
     contents.executeJavaScript(`${name}(${values.map((value) => JSON.stringify(value)).join()})`);
   const pdf = (): Promise<Buffer> =>

@@ -14,8 +14,8 @@ import type { PrintWindow } from './printWindow';
 
 const failed = (reason: Message): FoyerError => new FoyerError('upstream', reason);
 
-/** A thermal printer would make grey dots of the event's colour, and of the words on it. */
-const inBlack = (document: PrintDocument): PrintDocument => ({
+/** Removes colour, which a thermal printer would dither into grey dots. */
+const withoutColour = (document: PrintDocument): PrintDocument => ({
   ...document,
   design: { ...document.design, colour: '#000000', typeColour: false },
 });
@@ -38,7 +38,7 @@ function printByChromium(
     printBackground: true,
     deviceName: printer ?? undefined,
     margins: { marginType: 'none' as const },
-    // The page is turned already, and has the shape in which the driver names its paper.
+    // The layout is already rotated to match the driver's paper size.
     landscape: false,
     pageSize: { width: Math.round(paper.width * 1000), height: Math.round(paper.height * 1000) },
     ...(dpi && { dpi: { horizontal: dpi, vertical: dpi } }),
@@ -50,7 +50,7 @@ function printByChromium(
   );
 }
 
-/** The printer that a station's preferences name at each moment. */
+/** A printer that reads the station's preferences again for each job. */
 export function createPrinter(window: PrintWindow, preferences: () => Preferences): Printer {
   const zpl = createZplLink();
   const zplAddress = (): ReturnType<typeof parsePrinterAddress> =>
@@ -63,7 +63,10 @@ export function createPrinter(window: PrintWindow, preferences: () => Preference
       if (!queue) await requireInstalled(page.contents, printer);
       const driver = queue ?? (await readWindowsPrinter(printer));
       const placement = placeOnPaper(document.design, driver?.paper ?? anyPaper, label);
-      await page.layOut(driver?.hasColour === false ? inBlack(document) : document, placement);
+      await page.layOut(
+        driver?.hasColour === false ? withoutColour(document) : document,
+        placement,
+      );
       const pdf = queue && (await page.pdf());
       onSending();
       if (queue && pdf) await queue.print(pdf, placement.paper, label.dpi);
@@ -87,7 +90,7 @@ export function createPrinter(window: PrintWindow, preferences: () => Preference
         dotsIn(placement.paper.height, dpi),
       ];
       const dots = await window.use(async (page) => {
-        await page.layOut(inBlack(document), placement);
+        await page.layOut(withoutColour(document), placement);
         return page.dots(width, height);
       });
       await zpl.send(address, zplLabelOf(dots, width, height), onSending);

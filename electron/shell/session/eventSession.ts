@@ -25,20 +25,20 @@ import { createStaffPin } from '#electron/station/storage/staffPin';
 import { createKioskLock, type KioskLock } from './kioskLock';
 import { hubSpawner } from './spawnHubProcess';
 
-/** One open event: its station, its hub if it hosts one, and who is at the screen. */
+/** One open event: its station, its hub if this desk hosts, and its kiosk lock. */
 export interface EventSession {
   folder: StationFolder;
   station: Station;
   printQueue: PrintQueue;
   lock: KioskLock;
-  /** Throws at a station that has joined. */
+  /** Throws unless this desk hosts the event. */
   ownHub(): OwnHub;
-  /** Throws at the hosting desk. */
+  /** The address and token of the hub that this station joined. Throws if this desk hosts. */
   access(): HubAccess;
   deskRole: DeskRole;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
-  /** That it has just worked, for "Ready for doors?". */
+  /** Records that the scanner, the printer or a backup has just worked, for the "Ready for doors?" page. */
   noteTrial(what: keyof Trials): void;
   state(): SessionState;
   close(): Promise<void>;
@@ -73,7 +73,7 @@ export function startEventSession(
     openModes.includes(chosen.mode) ? chosen : { ...chosen, mode: openModes[0] ?? chosen.mode };
   function noteTrial(what: keyof Trials): void {
     const [trials, now] = [state.get('trials'), station.now()];
-    // Not at every scan, which would cost each a second commit.
+    // Saved at most once an hour, so that a scan does not need a second commit.
     if (what !== 'backup' && Date.parse(now) - Date.parse(trials?.[what] ?? '') < hour) return;
     try {
       store.withoutFsync(() => state.set('trials', { ...trials, [what]: now }));

@@ -6,18 +6,18 @@ import type { Preferences } from '#shared/screens/preferences';
 import { minute } from '#shared/time/clock';
 import type { StaffPin } from '#electron/station/storage/staffPin';
 
-/** Settings that staff have left open close by themselves, where they needed the PIN. */
+/** On a locked station, staff access ends after this long without activity. */
 const staffTimeoutMs = 2 * minute;
 
-/** Decides who is at the screen. It runs in the main process, where no page can get round it. */
+/** Tracks whether staff are at the screen. It runs in the main process, so a page cannot bypass it. */
 export interface KioskLock {
   state(): LockState;
   callers(): Caller[];
   enter(pin: string): void;
-  /** Staff are still there, so their time starts afresh. */
+  /** Restarts the timeout of staff access. */
   extend(): void;
   leave(): void;
-  /** For what needs the PIN even at a desk whose settings open without it. */
+  /** Checks the PIN for actions that need it even on an unlocked desk. */
   requirePin(pin: string | undefined): void;
   setPin(pin: string): void;
   /** For a kiosk that was started before anyone chose a PIN. */
@@ -33,7 +33,7 @@ export function createKioskLock(
   let staffPresent = false;
   let timer: NodeJS.Timeout | undefined;
 
-  /** A PIN also guards the screens that attendees stand at, with or without the kiosk's window. */
+  /** Once a PIN is set, every mode that faces attendees is locked, even without kiosk mode. */
   function isLocked(): boolean {
     const { kiosk, mode } = preferences();
     return kiosk || (pinIsSet && mode !== 'registrar');

@@ -28,7 +28,7 @@ export interface SessionController {
   resume(): void;
   /** `prepare` writes to the station's store before the station starts. */
   open(folder: string, prepare?: (store: StationStore) => void): EventSession;
-  /** A failure stays on the welcome screen, with what can be done about it. */
+  /** Like `open`, but shows a failure on the welcome screen instead of throwing. */
   tryToOpen(folder: string): void;
   setDamageAside(): void;
   language(): Language;
@@ -39,9 +39,12 @@ export interface SessionController {
   current(): EventSession;
   callers(): Caller[];
   noteInput(): void;
-  /** Goes back to the welcome screen, and stays there at the next start. `then` runs in between. */
+  /**
+   * Returns to the welcome screen, also for the next start. `then` runs after the event has closed,
+   * before the screen updates.
+   */
   close(then?: (folder: string) => void): Promise<void>;
-  /** Ends the session for the app to quit. */
+  /** Closes the event, but leaves it as the one to reopen at the next start. */
   suspend(): Promise<void>;
 }
 
@@ -60,7 +63,7 @@ export function createSessionController(parts: {
 }): SessionController {
   const { launch, library, language, live, hubScript, peers, windowLoaded, printerFor, log } =
     parts;
-  // A folder of its own even under `--data-dir`, so that the demo never touches a real event.
+  // The demo has its own folder even under `--data-dir`, so that it never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
   let failure: (AppState['failure'] & { folder: string }) | null = null;
@@ -126,7 +129,7 @@ export function createSessionController(parts: {
     try {
       session.setPreferences(fromCommandLine);
     } catch (error) {
-      // A mode that this station's role lacks must not cost it the kiosk lock.
+      // `--kiosk` must still apply when the station's role forbids the `--mode`.
       log('the mode on the command line was not taken', error);
       if (fromCommandLine.kiosk) session.setPreferences({ kiosk: true });
     }

@@ -10,25 +10,28 @@ import { hubStopped, type Ask, type SpawnHub } from '#electron/deskRole/hubProce
 export function hubSpawner(script: string, folder: string, log: Log): SpawnHub {
   return (onNotice) => {
     const child = utilityProcess.fork(script, [folder], { serviceName: 'Foyer hub' });
-    const asked = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
+    const pendingCalls = new Map<
+      number,
+      { resolve(value: unknown): void; reject(error: Error): void }
+    >();
     const exited = new Promise((resolve) => child.once('exit', resolve));
     const spawned = once(child, 'spawn').catch(() => undefined);
     let lastId = 0;
 
-    // Electron throws an "error" that nobody listens for. The "exit" that follows says all there is.
+    // Electron throws if "error" has no listener. The "exit" event that follows handles the failure.
     child.on('error', () => log('the hub met a fatal error'));
     child.on('message', (message: MessageFromHub) => {
       if ('log' in message) return log(`hub: ${message.log}`);
       if ('notice' in message) return onNotice(message.notice);
       if ('problem' in message)
-        asked.get(message.id)?.reject(FoyerError.fromProblem(message.problem));
-      else asked.get(message.id)?.resolve(message.value);
-      asked.delete(message.id);
+        pendingCalls.get(message.id)?.reject(FoyerError.fromProblem(message.problem));
+      else pendingCalls.get(message.id)?.resolve(message.value);
+      pendingCalls.delete(message.id);
     });
 
     const ask = ((command: HubCommand, argument: unknown) =>
       new Promise((resolve, reject) => {
-        asked.set(++lastId, { resolve, reject });
+        pendingCalls.set(++lastId, { resolve, reject });
         void exited.then(() => reject(hubStopped()));
         child.postMessage({ id: lastId, command, argument } satisfies MessageToHub);
       })) as Ask;
@@ -37,7 +40,7 @@ export function hubSpawner(script: string, folder: string, log: Log): SpawnHub {
       ask,
       exited,
       async end() {
-        // All that it has confirmed is on the disk, so one that hangs can be killed without loss.
+        // The hub confirms a write only once it is on disk, so killing a hung hub loses nothing.
         const deadline = setTimeout(
           () => child.pid && process.kill(child.pid, 'SIGKILL'),
           8 * second,

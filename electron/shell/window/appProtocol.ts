@@ -43,7 +43,7 @@ export function registerAppScheme(): void {
 /** Serves the files below `root`, and no others. */
 export function serveApp(root: string): void {
   protocol.handle(scheme, async ({ url }) => {
-    // The URL parser has resolved every "..", and the path is not decoded, so none can come back.
+    // No path traversal: the URL parser has resolved every "..", and the path is not percent-decoded.
     const file = path.join(root, new URL(url).pathname);
     const type = mediaTypes[path.extname(file)];
     const content = type && isAppUrl(url) ? await readFile(file).catch(() => null) : null;

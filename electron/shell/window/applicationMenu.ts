@@ -7,8 +7,9 @@ const windowRoles = ['minimize', 'zoom', 'front'] as const;
 type Role = [...typeof editRoles, ...typeof appRoles, ...typeof windowRoles][number];
 
 /**
- * Elsewhere than on macOS, no menu means no stray shortcuts. macOS has no copy and paste without a menu,
- * and keeps the last one when it is given none. So a locked kiosk gets one that cannot quit or hide it.
+ * Windows and Linux get no menu, and so no unwanted shortcuts. macOS needs a menu for copy and paste,
+ * and keeps the previous menu when given null, so a locked kiosk there gets one without Quit and
+ * Hide.
  */
 export function menuTemplate(
   platform: string,
@@ -16,7 +17,7 @@ export function menuTemplate(
   { t }: Pick<Translator, 't'>,
 ): MenuItemConstructorOptions[] | null {
   if (platform !== 'darwin') return null;
-  // Electron's own labels are English whatever the system speaks.
+  // Electron's default labels are always in English.
   const itemsFor = (roles: readonly Role[]): MenuItemConstructorOptions[] =>
     roles.map((role) => ({ role, label: t(`menu.${role}`) }));
   const edit = { label: t('menu.editMenu'), submenu: itemsFor(editRoles) };

@@ -9,12 +9,15 @@ interface FileKind {
   extensions: string[];
 }
 
-/** Each answers null when the user cancels. A page never names a path: only the user does. */
+/**
+ * Each method resolves to null when the user cancels. Paths come only from these dialogs, never from
+ * a page.
+ */
 export interface FileDialogs {
   chooseFile(title: Message, filter: FileKind, startIn?: string): Promise<string | null>;
   chooseFolder(title: Message): Promise<string | null>;
   chooseTarget(suggestedName: Message): Promise<string | null>;
-  /** Asks where, then writes. Answers with the file's name. */
+  /** Asks where to save, writes the content, and resolves to the file's name. */
   save(
     suggestedName: Message,
     content: () => Promise<Uint8Array | string> | string,
@@ -31,7 +34,8 @@ export function createFileDialogs(
     const name = (await translator()).format(suggestedName).replace(/\p{Bidi_Control}/gu, '');
     const extension = path.extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      // The name is made from the event's, which can hold anything.
+      // The suggested name includes the event's name, which may have characters that file names
+      // forbid.
       defaultPath: name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').replace(/^[\s.]+/, ''),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     });

@@ -11,7 +11,7 @@ export const safePreferences: WebPreferences = {
   devTools: import.meta.env.DEV,
 };
 
-/** No page goes anywhere, opens anything or gets any permission, except the camera where wanted. */
+/** Denies navigation, new windows, downloads and all permissions, except the camera when `mayUseCamera`. */
 export function hardenEveryPage(mayUseCamera: () => boolean): void {
   app.on('web-contents-created', (_event, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));

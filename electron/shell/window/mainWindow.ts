@@ -12,12 +12,12 @@ export interface MainWindow {
   window: BrowserWindow;
   /** Resolves a moment after the page has loaded, or has failed to. */
   windowLoaded: Promise<unknown>;
-  /** Follows the open event's preferences, and the station's language. */
+  /** Applies the kiosk mode, the theme and the menu's language. */
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>, language: Language): void;
   /** Lets the window close even in kiosk mode, for when the system ends the app. */
   release(): void;
   bringToFront(): void;
-  /** Tells of each key, click and tap, before the page gets it. */
+  /** Calls `listener` for each key, click and tap, before the page gets it. */
   onInput(listener: () => void): void;
 }
 
@@ -62,7 +62,7 @@ export function openMainWindow(
     if (key === 'F11') window.setFullScreen(!window.isFullScreen());
     if (key === 'F12' && import.meta.env.DEV) window.webContents.toggleDevTools();
   });
-  // All that matters lives in this process, so a page that has died is simply loaded again.
+  // All state lives in the main process, so a crashed page can simply be reloaded.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     log(`the page ended (${reason})`);
     setTimeout(load, second / 2);
@@ -77,7 +77,8 @@ export function openMainWindow(
 
     present({ kiosk, theme }, language) {
       const name = `${kiosk} ${language}`;
-      // In turn, so that a slow catalogue cannot put an unlocked menu over a locked one.
+      // Menu changes are chained, so that a slow translation load cannot replace a locked menu with
+      // an unlocked one.
       if (name !== menu.name)
         menu = {
           name,

@@ -10,11 +10,11 @@ import type { Observer } from '../observers/recentRegistrationsService';
 import type { ShownChange } from '../storage/replica';
 import type { PrintQueue } from './printQueue';
 
-/** Badges in the event's design, on this station's printer. Nothing is printed of someone erased. */
+/** Prints badges in the event's design. Drops the queued jobs of anyone who is erased. */
 export interface BadgePrinter extends Observer {
   documentFor(badges: BadgeContent[], sheet?: Sheet | null): PrintDocument;
   print(attendee: Attendee): void;
-  /** Whether this check-in gets a badge without anyone asking for one. */
+  /** Whether this check-in prints a badge automatically. */
   printsFor(result: CheckInResult): boolean;
 }
 

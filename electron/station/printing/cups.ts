@@ -10,8 +10,8 @@ import { second } from '#shared/time/clock';
 import { parsePpd, type Driver } from './ppd';
 
 /**
- * A printer on Linux or macOS. It is handed a PDF of exactly its own paper. Chromium's printing would
- * name the paper short side first, and send a resolution of its own.
+ * A CUPS printer on Linux or macOS, which is sent a PDF of exactly its paper size. Chromium's own
+ * printing is not used, because it puts the paper's short side first and overrides the resolution.
  */
 export interface CupsQueue extends Driver {
   print(pdf: Buffer, paper: Paper, dpi: number | null): Promise<void>;
@@ -25,7 +25,7 @@ function run(program: string, args: string[], input?: Buffer): Promise<string> {
     const { stdin } = execFile(program, args, options, (error, stdout, stderr) =>
       error ? reject(new Error(stderr.trim() || error.message)) : resolve(stdout.trim()),
     );
-    // A program that ends early says why by its exit.
+    // Ignores EPIPE from a program that exits early, since its exit status gives the reason.
     stdin?.on('error', () => undefined).end(input);
   });
 }
@@ -44,7 +44,10 @@ async function fetchPpd(name: string): Promise<string | undefined> {
 
 const pointsOf = (millimetres: number): string => ((millimetres * 72) / 25.4).toFixed(2);
 
-/** Null is the default printer. Undefined where there is no CUPS, no such queue or no driver for it. */
+/**
+ * `printer` is null for the default printer. Returns undefined if CUPS, the queue or its driver is
+ * missing.
+ */
 export async function findCupsQueue(printer: string | null): Promise<CupsQueue | undefined> {
   if (process.platform === 'win32') return undefined;
   const name = printer ?? /: (\S+)$/.exec(await run('lpstat', ['-d']).catch(() => ''))?.[1];
@@ -55,7 +58,7 @@ export async function findCupsQueue(printer: string | null): Promise<CupsQueue |
   return {
     ...driver,
     async print(pdf, paper, dpi) {
-      // It would take the job and say nothing.
+      // A paused queue would accept the job without an error, and print nothing.
       if (/^printer \S+ disabled/.test(await run('lpstat', ['-p', name]).catch(() => '')))
         throw new FoyerError('upstream', message('problem.print.queuePaused', { printer: name }));
       const resolution = resolutions.find((each) =>
@@ -68,7 +71,7 @@ export async function findCupsQueue(printer: string | null): Promise<CupsQueue |
         ...(resolution ? [`Resolution=${resolution}`] : []),
         ...['print-scaling=none', 'orientation-requested=3', 'nopdfAutoRotate'],
       ];
-      // The title stays in the system's list of jobs, so it names nobody.
+      // The job's title stays in the system's print history, so it must not contain a name.
       const args = ['-d', name, '-t', 'Foyer', ...options.flatMap((option) => ['-o', option])];
       await run('lp', args, pdf).catch(({ message: reason }: Error) => {
         throw new FoyerError('upstream', message('problem.print.refused', { reason }));

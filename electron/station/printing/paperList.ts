@@ -19,7 +19,7 @@ export async function paperListOf(
   const { lists, event, badge: design, ticketTypes } = store.settings();
   const { list, rules } = doorOf(lists, { listId, direction: 'in' }, store.doorRules());
   const scope = scopeAt(list.id, rules, now);
-  // The list can change between two pages. They overlap, so that nobody slips through.
+  // Pages overlap, so that nobody is missed if the list changes between two pages.
   const people = new Map<string, Attendee>();
   for (let offset = 0, total = 1; offset < total; offset += pageSize - 50) {
     const page = store.directory.page({

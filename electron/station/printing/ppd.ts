@@ -1,6 +1,6 @@
 import type { Paper, PaperChoice } from '#shared/badges/placement';
 
-/** What a driver says of its printer. */
+/** A printer's capabilities, as its driver reports them. */
 export interface Driver {
   paper: PaperChoice;
   dpi?: number;
@@ -25,7 +25,7 @@ export function parsePpd(ppd: string): Driver & { resolutions: string[] } {
   const papers = [...entries('PaperDimension')].flatMap(([name, size]): Paper[] => {
     const [width, height] = millimetresIn(size);
     if (!width || !height) return [];
-    // PostScript counts from the bottom.
+    // PostScript's origin is at the bottom left.
     const [left = 0, bottom = 0, right = width, top = height] = millimetresIn(areas.get(name));
     return [
       {

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { PrintDocument, PrintJob } from '#shared/badges/printDocument';
 import { message, type Message } from '#shared/messages/message';
 import { english } from '#shared/messages/translator';
@@ -7,13 +8,13 @@ import { second } from '#shared/time/clock';
 import type { SavedJob, SavedJobs } from './savedJobs';
 
 export interface Printer {
-  /** What keeps it from printing now, as far as it says. */
+  /** Why the printer cannot print now, or null if it reports no problem. */
   trouble(): Promise<Message | null>;
-  /** Calls `onSending` just before the printer can have the job. Resolves when it has taken it. */
+  /** Calls `onSending` just before sending any data. Resolves when the printer has accepted the job. */
   print(document: PrintDocument, onSending: () => void): Promise<void>;
 }
 
-/** Nothing has been sent, so the job can wait, and print when the printer is ready. */
+/** Thrown before any data is sent, so the job can safely wait until the printer is ready. */
 export class PrinterNotReady extends Error {
   constructor(readonly trouble: Message) {
     super(english.format(trouble));
@@ -21,14 +22,14 @@ export class PrinterNotReady extends Error {
 }
 
 export interface PrintQueue {
-  /** Returns at once. What becomes of the job is announced. `subjectId` is the record that it shows. */
+  /** Queues a job, whose progress goes to `announce`. `subjectId` is the id of the record being printed. */
   add(title: string | Message, document: PrintDocument, subjectId?: string): void;
-  /** Drops the jobs that show a record, waiting or failed. */
+  /** Drops the waiting and failed jobs that print this record. */
   dropFor(subjectId: string): void;
   retryFailed(): void;
   /** Drops the jobs that have failed, and those that wait for a printer in trouble. */
   dismissFailed(): void;
-  /** Asks the printer at once, as when another has been chosen. */
+  /** Checks the printer's status now, such as after another printer is chosen. */
   check(): void;
   stop(): void;
 }
@@ -48,8 +49,9 @@ const failedWith = (
 });
 
 /**
- * Prints one job at a time, in order. One that fails is kept, and holds up no other. A job is marked on
- * the disk before it is sent, so after a crash it is asked about, and never printed twice.
+ * Prints one job at a time, in order. A failed job is kept for a retry, and does not block the
+ * others. A job is marked on disk before it is sent, so after a crash it shows as interrupted and is
+ * not printed twice.
  */
 export function createPrintQueue(parts: {
   printer: Printer;
@@ -74,7 +76,7 @@ export function createPrintQueue(parts: {
     parts.announce({ jobs: shown, trouble, latestFailed: latestFailed || trouble !== null });
   }
 
-  /** A full disk must not cost a check-in its verdict. */
+  /** Only logs a failed write, so that a full disk does not fail the check-in that queued the job. */
   function tryToSave(write: () => void): void {
     try {
       if (!isStopped) write();
@@ -106,11 +108,11 @@ export function createPrintQueue(parts: {
     }
   }
 
-  async function work(): Promise<void> {
+  async function processQueue(): Promise<void> {
     if (isWorking) return;
     isWorking = true;
-    // The verdict is painted first.
-    await new Promise(setImmediate);
+    // Yields first, so that the check-in's verdict reaches the screen before printing starts.
+    await yieldToEventLoop();
     while (!isStopped) {
       const before = trouble;
       trouble = await printer.trouble();
@@ -124,9 +126,9 @@ export function createPrintQueue(parts: {
     isWorking = false;
   }
 
-  const timer = setInterval(() => void work(), checkEveryMs).unref();
+  const timer = setInterval(() => void processQueue(), checkEveryMs).unref();
   report();
-  void work();
+  void processQueue();
 
   return {
     add(title, document, subjectId) {
@@ -139,18 +141,18 @@ export function createPrintQueue(parts: {
       tryToSave(() => saved.save(job));
       latestFailed = false;
       report();
-      void work();
+      void processQueue();
     },
     dropFor: (subjectId) => drop((job) => job.subjectId === subjectId),
     retryFailed() {
       for (const job of jobs.filter(({ failure }) => failure))
         tryToSave(() => saved.save(Object.assign(job, failedWith(null))));
       report();
-      void work();
+      void processQueue();
     },
     dismissFailed: () =>
       drop(({ failure, isSending }) => failure !== null || (trouble !== null && !isSending)),
-    check: () => void work(),
+    check: () => void processQueue(),
     stop() {
       isStopped = true;
       clearInterval(timer);

@@ -4,9 +4,9 @@ import type { Sqlite } from '#electron/database/sqlite';
 
 export interface SavedJob extends PrintJob {
   document: PrintDocument;
-  /** The record that it shows. */
+  /** The id of the record being printed. */
   subjectId?: string;
-  /** The printer may have it. */
+  /** Sending has begun, so the job may have been printed. */
   isSending?: boolean;
 }
 

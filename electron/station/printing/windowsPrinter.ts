@@ -31,16 +31,17 @@ export function parseWindowsPrinter(json: string): Driver | undefined {
   const settings = settingsSchema.safeParse(parseJson(json)).data;
   return (
     settings && {
-      // Windows does not say whether a driver takes custom sizes. Those of label printers do.
+      // Windows does not report whether a driver takes custom sizes. Label printers' drivers do, so
+      // this assumes it.
       paper: { papers: settings.papers, defaultPaper: settings.paper, custom: anyPaper.custom },
-      // Below zero, it is a quality such as "draft".
+      // A negative resolution stands for a quality setting, such as "draft".
       dpi: settings.dpi > 0 ? settings.dpi : undefined,
       hasColour: settings.colour,
     }
   );
 }
 
-/** PowerShell takes a second to start, which not every badge should wait for. */
+/** Cached, because PowerShell takes a second to start. */
 const recent = new LRUCache<string, Driver>({
   max: 10,
   ttl: minute,
@@ -54,7 +55,7 @@ const recent = new LRUCache<string, Driver>({
   },
 });
 
-/** Null is the default printer. Undefined on other systems, and where Windows does not say. */
+/** `printer` is null for the default printer. Returns undefined on other systems, or if the query fails. */
 export async function readWindowsPrinter(printer: string | null): Promise<Driver | undefined> {
   return process.platform === 'win32'
     ? recent.fetch(printer ?? '').catch(() => undefined)

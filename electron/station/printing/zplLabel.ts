@@ -5,7 +5,7 @@ export const dotsIn = (millimetres: number, dpi: number): number =>
   Math.round((millimetres * dpi) / 25.4);
 
 /**
- * One label that is all picture, so that no name is ever taken for a command, and every script prints.
+ * A ZPL label that is a single bitmap, so that a name cannot inject commands and every script prints.
  * `dots` has rows of whole bytes, with 1 for black.
  */
 export function zplLabelOf(dots: Uint8Array, width: number, height: number): string {

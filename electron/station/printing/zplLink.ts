@@ -12,11 +12,11 @@ interface Address {
   port: number;
 }
 
-/** Talks to label printers on their port 9100. Each serves one connection at a time, so none is kept. */
+/** Talks to label printers on port 9100. A printer serves one connection at a time, so none is kept open. */
 export interface ZplLink {
   paper: PaperChoice;
   status(address: Address): Promise<Pick<ZplStatus, 'trouble'>>;
-  /** As the printer last gave it, and else the most common. */
+  /** The resolution that the printer last reported, or else 203 dpi, the most common. */
   knownDpi(address: Address): number;
   send(address: Address, label: string, onSending: () => void): Promise<void>;
 }
@@ -27,9 +27,12 @@ const maxWidthMm = 108;
 
 const nameOf = ({ host, port }: Address): string => `${host}:${port}`;
 
-async function connected<T>(address: Address, use: (socket: Socket) => Promise<T>): Promise<T> {
+async function withConnection<T>(
+  address: Address,
+  use: (socket: Socket) => Promise<T>,
+): Promise<T> {
   const socket = connect(address).setEncoding('latin1');
-  // A failure shows in what is awaited of the socket.
+  // Prevents an unhandled "error" event. The code that awaits the socket sees the failure.
   socket.on('error', () => undefined);
   try {
     await once(socket, 'connect', { signal: AbortSignal.timeout(timeoutsMs.connect) }).catch(() => {
@@ -41,7 +44,7 @@ async function connected<T>(address: Address, use: (socket: Socket) => Promise<T
   }
 }
 
-function ask(socket: Socket): Promise<string> {
+function queryStatus(socket: Socket): Promise<string> {
   return new Promise((resolve) => {
     let answer = '';
     const timer = setTimeout(finish, timeoutsMs.status);
@@ -62,12 +65,13 @@ export function createZplLink(): ZplLink {
 
   async function readStatus(socket: Socket, address: Address): Promise<Pick<ZplStatus, 'trouble'>> {
     const before = known.get(nameOf(address));
-    const { dpi = before?.dpi, trouble, isComplete } = parseZplStatus(await ask(socket));
+    const { dpi = before?.dpi, trouble, isComplete } = parseZplStatus(await queryStatus(socket));
     known.set(nameOf(address), {
       dpi,
       reportsStatus: isComplete || Boolean(before?.reportsStatus),
     });
-    // A print server may never answer. But a printer that did, and now does not, has stopped.
+    // Some print servers never report a status, so silence is a fault only if this printer has
+    // answered before.
     return {
       trouble: !isComplete && before?.reportsStatus ? message('printer.trouble.silent') : trouble,
     };
@@ -77,7 +81,7 @@ export function createZplLink(): ZplLink {
     paper: { papers: [], custom: anyPaper.custom && { ...anyPaper.custom, width: maxWidthMm } },
 
     status: (address) =>
-      connected(address, (socket) => readStatus(socket, address)).catch(
+      withConnection(address, (socket) => readStatus(socket, address)).catch(
         (error: PrinterNotReady) => ({
           trouble: error.trouble,
         }),
@@ -86,7 +90,7 @@ export function createZplLink(): ZplLink {
     knownDpi: (address) => known.get(nameOf(address))?.dpi ?? 203,
 
     send: (address, label, onSending) =>
-      connected(address, async (socket) => {
+      withConnection(address, async (socket) => {
         onSending();
         try {
           const signal = AbortSignal.timeout(timeoutsMs.send);

@@ -1,13 +1,16 @@
 import { message, type Message } from '#shared/messages/message';
 
-/** The printer's model, its state in three lines, and its errors. Not every printer answers each. */
+/**
+ * Asks for the printer's model (~HI), status (~HS) and errors (~HQES). Not every printer answers all
+ * three.
+ */
 export const statusQuery = '~HI~HS~HQES';
 
 export interface ZplStatus {
   dpi?: number;
-  /** Why it cannot print now. */
+  /** Why the printer cannot print now. */
   trouble: Message | null;
-  /** Nothing that is still to come could change the answer. */
+  /** Whether enough of the reply has arrived to know the status. */
   isComplete: boolean;
 }
 

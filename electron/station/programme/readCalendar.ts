@@ -8,7 +8,7 @@ import { hour, instantOf } from '#shared/time/clock';
 import { instantOfWallTime, isTimeZone } from '#shared/time/eventTime';
 import { decodeText } from '#electron/text/decodeText';
 
-/** Of something that repeats, such as a daily opening. Its rule may have no end. */
+/** The most occurrences read of a recurring entry, whose rule may have no end. */
 const maxRepeats = 31;
 
 const textOf = (value: unknown): string | null =>
@@ -26,11 +26,11 @@ async function calendarText(bytes: Buffer): Promise<string> {
     .trim();
 }
 
-/** Exporters break lines in descriptions without marking it, so only the lines that matter are parsed. */
+/** Only these properties are parsed, because exporters often put invalid line breaks in descriptions. */
 const usedLine =
   /^(BEGIN|END|UID|SUMMARY|LOCATION|STATUS|DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|TZ[A-Z]+)[;:].*$/gm;
 
-/** A zone's name counts before the file's own account of it, which exporters often cut short. */
+/** A known IANA zone name wins over the file's VTIMEZONE, which exporters often leave incomplete. */
 function instantAt(time: ICAL.Time, named: unknown, eventZone: string): string {
   const zone = typeof named === 'string' ? named.replace(/^\/(.*\/)?(?=\w+\/\w+$)/, '') : undefined;
   const isKnown = zone !== undefined && isTimeZone(zone);
@@ -40,7 +40,7 @@ function instantAt(time: ICAL.Time, named: unknown, eventZone: string): string {
     throw new FoyerError('invalid', message('problem.programme.unknownZone', { zone }));
   const wallTime = time.toString().replace('Z', '');
   const anHourLater = instantOf(Date.parse(`${wallTime}Z`) + hour).slice(0, 19);
-  // The clocks skip an hour in spring.
+  // A time that daylight saving skips is read as an hour later.
   return (
     instantOfWallTime(wallTime, zone ?? eventZone) ??
     instantOfWallTime(anHourLater, zone ?? eventZone) ??

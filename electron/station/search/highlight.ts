@@ -4,7 +4,7 @@ import type { Term } from './search';
 import {
   consonantsOf,
   leavesVowelsOut,
-  rememberingSpellings,
+  cachedSpellings,
   wordsIn,
   type Spell,
   type Spellings,
@@ -14,14 +14,17 @@ import {
 type SpeltWord = Word & { spellings: Spellings };
 
 /** What to look for in a text: any of these tokens, or a word with these consonants. */
-interface Sought {
+interface SearchTargets {
   tokens: string[];
   consonants: string[];
 }
 
 const ways = [0, 1, 2] as const;
 
-/** How much of a word, as it is written, these many typed letters cover. One can be two as typed. */
+/**
+ * How many characters of a written word the typed letters cover. One character may be typed as two,
+ * as "ü" is "ue".
+ */
 function writtenLength(text: string, typedLength: number, spelt: (text: string) => string): number {
   let length = 1;
   while (
@@ -33,7 +36,7 @@ function writtenLength(text: string, typedLength: number, spelt: (text: string) 
   return length;
 }
 
-/** Where a typed token ends in the text, if the text goes on with it from this word. Else 0. */
+/** The offset at which a typed token ends, if it matches the text from word `at` on. Otherwise 0. */
 function endOfMatch(
   words: SpeltWord[],
   at: number,
@@ -51,7 +54,7 @@ function endOfMatch(
     : 0;
 }
 
-function rangesIn(text: string, { tokens, consonants }: Sought, spell: Spell): Range[] {
+function rangesIn(text: string, { tokens, consonants }: SearchTargets, spell: Spell): Range[] {
   const words = wordsIn(text).map(({ text, start }) => ({ text, start, spellings: spell(text) }));
   const ranges: Range[] = [];
   words.forEach((word, at) => {
@@ -71,29 +74,30 @@ function rangesIn(text: string, { tokens, consonants }: Sought, spell: Spell): R
 }
 
 /**
- * Returns what finds the parts of each field that a query matched. Near misses count only where nothing
- * else did. The people on one page share most of their words, so each is spelt once.
+ * Returns a function that finds the matched ranges in an attendee's fields. Typo corrections are
+ * highlighted only if nothing matches as typed. Spellings are cached, since the rows on a page share
+ * many words.
  */
 export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['matches'] {
-  const spell = rememberingSpellings(500);
+  const spell = cachedSpellings(500);
   const consonants = terms.flatMap(({ corrections, latin }) =>
     corrections ? consonantsOf(latin) : [],
   );
-  const soughtBy = (tokensOf: (term: Term) => string[]): Sought => ({
+  const targetsFrom = (tokensOf: (term: Term) => string[]): SearchTargets => ({
     tokens: [...new Set(terms.flatMap(tokensOf))].filter(Boolean),
     consonants,
   });
-  const typed = soughtBy((term) => term.spellings);
-  const nearly = soughtBy(({ spellings, latin, corrections }) => [
+  const typed = targetsFrom((term) => term.spellings);
+  const corrected = targetsFrom(({ spellings, latin, corrections }) => [
     ...[...spellings, latin],
     ...(corrections ? [...corrections.words, ...corrections.beginnings] : []),
   ]);
 
-  function matchesIn(attendee: Attendee, sought: Sought): ListRow['matches'] {
+  function matchesIn(attendee: Attendee, targets: SearchTargets): ListRow['matches'] {
     const matches: ListRow['matches'] = {};
     for (const field of searchedFields) {
       const text = attendee[field];
-      const ranges = text ? rangesIn(text, sought, spell) : [];
+      const ranges = text ? rangesIn(text, targets, spell) : [];
       if (ranges.length > 0) matches[field] = ranges;
     }
     return matches;
@@ -102,6 +106,6 @@ export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['
   return (attendee) => {
     if (!terms.some((term) => term.corrections)) return matchesIn(attendee, typed);
     const asTyped = terms.length === 1 ? matchesIn(attendee, typed) : {};
-    return Object.keys(asTyped).length > 0 ? asTyped : matchesIn(attendee, nearly);
+    return Object.keys(asTyped).length > 0 ? asTyped : matchesIn(attendee, corrected);
   };
 }

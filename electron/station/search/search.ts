@@ -20,9 +20,9 @@ export interface Term {
 }
 
 export interface SearchResult {
-  /** Best first. */
+  /** Row numbers, best match first. */
   rows: number[];
-  /** Nothing matched as it was typed. */
+  /** Whether the rows were found only by correcting typos. */
   approximate: boolean;
   terms: Term[];
 }
@@ -31,7 +31,7 @@ const maxWords = 8;
 
 function termOf(word: string): Term {
   const [plain, speltOut, latin] = spellingsOf(word);
-  // "Æ" is "ae" to everyone, but 王 is not every Wang.
+  // Only Latin words are transliterated: "Æ" should find "ae", but 王 should not find every Wang.
   const spellings = /\p{sc=Latin}/u.test(word)
     ? [plain, speltOut, latin]
     : [plain, ...kanaSpellingsOf(word)];
@@ -51,17 +51,19 @@ function readingsOf(words: string[]): Term[][] {
 
 // Tokens hold only letters and digits, and are quoted, so nothing typed is ever query syntax.
 const whole = (tokens: string[]): string[] => tokens.map((token) => `"${token}"`);
-const begun = (tokens: string[]): string[] => tokens.map((token) => `"${token}"*`);
+const prefixTerms = (tokens: string[]): string[] => tokens.map((token) => `"${token}"*`);
 
-type Way = (term: Term, isLast: boolean) => string[];
+type TermMatcher = (term: Term, isLast: boolean) => string[];
 
-function expressionFor(readings: Term[][], way: Way): string {
+function expressionFor(readings: Term[][], matcher: TermMatcher): string {
   const allOf = (terms: Term[]): string =>
-    terms.map((term, at) => `(${way(term, at === terms.length - 1).join(' OR ')})`).join(' AND ');
+    terms
+      .map((term, at) => `(${matcher(term, at === terms.length - 1).join(' OR ')})`)
+      .join(' AND ');
   return readings.map((terms) => `(${allOf(terms)})`).join(' OR ');
 }
 
-/** The keys of a whole name that was typed from any of its words on, as in "Vogt, Anna". */
+/** The whole-name key for each rotation of the words, so that "Vogt, Anna" finds "Anna Vogt". */
 const rotatedKeys = (words: string[]): string[] =>
   words.map((_, at) => keyOf([...words.slice(at), ...words.slice(0, at)].join(' ')));
 
@@ -77,11 +79,11 @@ export function rowsWithToken(db: Sqlite, ...tokens: string[]): number[] {
     .map(({ row }) => row);
 }
 
-/** Rows in whose name every typed word, as it was typed, begins a word. */
+/** The rows in which each typed word is a prefix of a word of the name. Typos are not corrected. */
 export function rowsNamedLike(db: Sqlite, query: string, limit: number): number[] {
   const words = wordsTyped(query).filter((word) => spellingsOf(word)[0]);
   if (words.length === 0 || words.length > maxWords) return [];
-  const expression = expressionFor(readingsOf(words), ({ spellings }) => begun(spellings));
+  const expression = expressionFor(readingsOf(words), ({ spellings }) => prefixTerms(spellings));
   return db
     .all<{ rowid: number }>(
       'SELECT rowid FROM search WHERE search MATCH ? LIMIT ?',
@@ -92,8 +94,8 @@ export function rowsNamedLike(db: Sqlite, query: string, limit: number): number[
 }
 
 /**
- * Asks the index for one tier of matches after another, from the best down, and stops when it has
- * enough. Nothing is scored, so a query costs about the same however many people would match.
+ * Queries the index tier by tier, best matches first, until it has `limit` rows. Nothing is scored,
+ * so a query costs about the same however many people match.
  */
 export function search(
   db: Sqlite,
@@ -106,7 +108,8 @@ export function search(
   }: { limit: number; where?: Condition; namesOnly?: boolean; keysOnly?: boolean },
 ): SearchResult {
   const isAddress = /\S@/.test(query);
-  // Nearly everyone's address has the same ending, which makes it slow to ask for and tells nothing.
+  // Drops an e-mail address's top-level domain, which is slow to query because nearly everyone shares
+  // it.
   const words = wordsTyped(isAddress ? query.replace(/(?<=@\S+)\.\w*\s*$/, '') : query)
     .filter((word) => spellingsOf(word)[0])
     .slice(0, maxWords);
@@ -115,10 +118,10 @@ export function search(
   const found = new Set<number>();
   const asked = new Set<string>();
 
-  function ask(expression: string, { realNamesFirst = false } = {}): void {
+  function runQuery(expression: string, { realNamesFirst = false } = {}): void {
     if (asked.has(expression)) return;
     asked.add(expression);
-    // Left to itself, SQLite would sort every match before it takes the first few.
+    // Without MATERIALIZED, SQLite would sort every match before applying the limit.
     const rows = db
       .all<{ row: number }>(
         `WITH first AS MATERIALIZED (
@@ -134,45 +137,46 @@ export function search(
     for (const row of rows) if (!last?.has(row)) found.add(row);
     for (const row of rows) found.add(row);
   }
-  function tier(place: 'name' | 'anywhere', way: Way): void {
+  function searchTier(place: 'name' | 'anywhere', matcher: TermMatcher): void {
     if (found.size >= limit || (place === 'name' ? isAddress : namesOnly)) return;
-    const expression = expressionFor(readings, way);
-    if (place === 'name') ask(`name: (${expression})`, { realNamesFirst: true });
-    else ask(expression);
+    const expression = expressionFor(readings, matcher);
+    if (place === 'name') runQuery(`name: (${expression})`, { realNamesFirst: true });
+    else runQuery(expression);
   }
 
-  const exactly: Way = ({ spellings }) => whole(spellings);
-  const beginning: Way = ({ spellings }) => begun(spellings);
+  const exactly: TermMatcher = ({ spellings }) => whole(spellings);
+  const byPrefix: TermMatcher = ({ spellings }) => prefixTerms(spellings);
   function corrected(term: Term): Corrections {
-    // A run of typed words is already a guess. It gets no second one.
+    // Typos are corrected only in words as typed, not in words that were joined together.
     const isTyped = readings[0]?.includes(term);
     return (term.corrections ??= correctionsOf(db, isTyped ? term.latin : ''));
   }
-  const nearly: Way = (term) => [
-    ...begun(term.spellings),
+  const withTypos: TermMatcher = (term) => [
+    ...prefixTerms(term.spellings),
     ...whole(corrected(term).words),
     ...(term.latin.length > 2 ? whole([term.latin, consonantsOf(term.latin)]) : []),
   ];
 
-  if (!namesOnly) ask(`"${keyOf(query)}"`);
-  // With only some people's words in the index, a name would seem to fit fewer people than it does.
+  if (!namesOnly) runQuery(`"${keyOf(query)}"`);
+  // While the word index is incomplete, a name search would miss people and could look like a unique
+  // match.
   if (keysOnly)
     return { rows: [...found].slice(0, limit), approximate: false, terms: readings.flat() };
   if (words.length > 1 && !isAddress)
-    ask(
+    runQuery(
       `(${whole(rotatedKeys(words)).join(' OR ')}) AND name: (${expressionFor(readings, exactly)})`,
     );
-  tier('name', exactly);
-  // One letter is a word only by accident, as in "S.A.".
-  if (!/^[a-z]$/i.test(words.join(''))) tier('anywhere', exactly);
-  tier('name', (term, isLast) => (isLast ? beginning : exactly)(term, isLast));
-  tier('name', beginning);
-  tier('anywhere', beginning);
+  searchTier('name', exactly);
+  // A single letter skips this tier, where it would match abbreviations such as "S.A.".
+  if (!/^[a-z]$/i.test(words.join(''))) searchTier('anywhere', exactly);
+  searchTier('name', (term, isLast) => (isLast ? byPrefix : exactly)(term, isLast));
+  searchTier('name', byPrefix);
+  searchTier('anywhere', byPrefix);
   const approximate = found.size === 0;
-  tier('name', nearly);
-  tier('anywhere', (term, isLast) => [
-    ...nearly(term, isLast),
-    ...begun(corrected(term).beginnings),
+  searchTier('name', withTypos);
+  searchTier('anywhere', (term, isLast) => [
+    ...withTypos(term, isLast),
+    ...prefixTerms(corrected(term).beginnings),
   ]);
 
   return {

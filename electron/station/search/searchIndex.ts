@@ -1,13 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { codesOf, replacedCodesOf, type Attendee } from '#shared/attendees/attendee';
 import type { Sqlite } from '#electron/database/sqlite';
 import { createSegmentMerger, type SegmentMerger } from './segmentMerger';
 import { tokensOf, tokensOfReading, type Tokens } from './tokens';
-import { keyOf, rememberingSpellings, replacedKeyOf } from './words';
+import { keyOf, cachedSpellings, replacedKeyOf } from './words';
 
-// An attendee has two entries in the index. The one under their row has the words that a search looks
-// for. The other has their keys: whole codes, addresses and names, which is all that a scan needs.
+// Each attendee has two entries in the index. One holds the words for the search. The other holds
+// keys: whole codes, e-mail addresses and names, which are all that a scan needs.
 
-/** The entry with a row's keys has the row's number plus this. */
+/** Added to a row's number to give the rowid of its entry of keys. */
 export const keysOffset = 2 ** 32;
 
 /** One attendee's place in the replica, before and after a transaction. */
@@ -18,9 +19,12 @@ export interface RowChange {
 }
 
 export interface SearchIndex {
-  /** Rows above `wordsUpTo` get only their keys. A check-in changes no text, and costs nothing. */
+  /**
+   * Updates the index. Rows above `wordsUpTo` get only their keys. Rows whose text is unchanged are
+   * skipped.
+   */
   follow(changes: RowChange[], wordsUpTo: number): void;
-  /** For rows that have only their keys. */
+  /** Indexes the words of rows that so far have only their keys. */
   addWords(entries: { row: number; attendee: Attendee }[]): void;
   merger: SegmentMerger;
 }
@@ -53,43 +57,44 @@ const searchedFields = [
 
 const hasSameText = (a: Attendee, b: Attendee): boolean =>
   searchedFields.every((field) => a[field] === b[field]) &&
-  JSON.stringify([allCodesOf(a), replacedCodesOf(a)]) ===
-    JSON.stringify([allCodesOf(b), replacedCodesOf(b)]);
+  isDeepStrictEqual(allCodesOf(a), allCodesOf(b)) &&
+  isDeepStrictEqual(replacedCodesOf(a), replacedCodesOf(b));
 
 export function createSearchIndex(db: Sqlite): SearchIndex {
   const merger = createSegmentMerger(db);
-  const spell = rememberingSpellings(5_000);
+  const spell = cachedSpellings(5_000);
   const tokensIn = (text: string): Tokens => tokensOf(text, spell);
 
   function addWords(entries: { row: number; attendee: Attendee }[]): void {
-    const met = new Set<string>();
-    function spelt({ words, runs }: Tokens): string {
-      for (const word of words) met.add(word);
-      // A run is a word to the typist where one part is no word on its own, as in "O'Dwyer".
-      if (words.some((word) => word.length <= 2)) for (const run of runs) met.add(run);
+    const seenWords = new Set<string>();
+    function entryText({ words, runs }: Tokens): string {
+      for (const word of words) seenWords.add(word);
+      // Joined words also go into the typo vocabulary when one part is very short, as in "O'Dwyer".
+      if (words.some((word) => word.length <= 2)) for (const run of runs) seenWords.add(run);
       return `${words.join(' ')} ${runs.join(' ')} `;
     }
     const phrases = new Map<string, string>();
 
     for (const { row, attendee } of entries) {
       const { name, preferredName, nameReading, company, buyer, email, buyerEmail } = attendee;
-      let names = nameReading ? spelt(tokensOfReading(nameReading)) : '';
-      for (const text of present([name, preferredName])) names += spelt(tokensIn(text));
-      // A search asks for this key together with the name's words.
+      let names = nameReading ? entryText(tokensOfReading(nameReading)) : '';
+      for (const text of present([name, preferredName])) names += entryText(tokensIn(text));
+      // The whole-name key is repeated in this entry, because a search combines it with the name's
+      // words.
       let other = name ? `${keyOf(name)} ` : '';
       for (const text of present([company, buyer])) {
-        if (!phrases.has(text)) phrases.set(text, spelt(tokensIn(text)));
+        if (!phrases.has(text)) phrases.set(text, entryText(tokensIn(text)));
         other += phrases.get(text);
       }
       for (const text of present([email, buyerEmail]))
-        other += spelt({ words: tokensIn(text).words, runs: [] });
+        other += entryText({ words: tokensIn(text).words, runs: [] });
       for (const { words, runs } of allCodesOf(attendee).map(tokensIn))
         other += `${words.concat(runs).join(' ')} `;
       db.run('INSERT INTO search (rowid, name, other) VALUES (?, ?, ?)', row, names, other);
     }
     merger.noteNewEntries(entries.length);
-    // The words that a typo may have been meant as. One that nobody has any more does no harm.
-    const vocabulary = [...met].filter((word) => /^[a-z]{2,}$/.test(word));
+    // The vocabulary for correcting typos. Stale words are harmless, so none is removed.
+    const vocabulary = [...seenWords].filter((word) => /^[a-z]{2,}$/.test(word));
     if (vocabulary.length > 0)
       db.run(
         'INSERT OR IGNORE INTO search_words SELECT value FROM json_each(?)',
@@ -105,7 +110,8 @@ export function createSearchIndex(db: Sqlite): SearchIndex {
       const changed = changes.filter(
         ({ before, after }) => !(before && after && hasSameText(before, after)),
       );
-      // FTS5 writes out what it has gathered whenever the numbers do not go up, so each kind goes together.
+      // FTS5 flushes its buffer whenever a rowid is lower than the last, so word and key entries are
+      // written in separate passes.
       for (const offset of [0, keysOffset])
         for (const { row, before } of changed)
           if (before) db.run('DELETE FROM search WHERE rowid = ?', row + offset);

@@ -1,8 +1,8 @@
 import type { Sqlite } from '#electron/database/sqlite';
 
 /**
- * FTS5 keeps its index in segments, and looks for each word in every one. With the dozen that a long
- * copy leaves behind, a search takes half as long again as with one.
+ * FTS5 keeps its index in segments, and searches every one. A large first sync leaves about a dozen,
+ * which makes a search about 50% slower than with one.
  */
 export interface SegmentMerger {
   noteNewEntries(count: number): void;
@@ -10,10 +10,10 @@ export interface SegmentMerger {
   step(): void;
 }
 
-/** Merging rewrites the whole index, which a few walk-ins are not worth. */
+/** Merging rewrites the whole index, so it waits for this many new entries. */
 const minNewEntries = 2_000;
 
-/** A step blocks the station. */
+/** Small, because each step blocks the station's thread. */
 const pagesPerStep = 100;
 
 export function createSegmentMerger(db: Sqlite): SegmentMerger {
@@ -30,7 +30,8 @@ export function createSegmentMerger(db: Sqlite): SegmentMerger {
     step() {
       // A negative number starts a merge of all segments, and a positive one carries it on.
       const pages = isUnderWay ? pagesPerStep : -pagesPerStep;
-      // Search works without it, so a merge that fails, as on a full disk, is not tried again.
+      // Reset first, so that a failed merge, as on a full disk, is not retried. Search works without
+      // merging.
       [newEntries, isUnderWay] = [0, false];
       const before = totalChanges();
       db.run("INSERT INTO search (search, rank) VALUES ('merge', ?)", pages);

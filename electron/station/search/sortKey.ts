@@ -3,8 +3,9 @@ import type { Attendee } from '#shared/attendees/attendee';
 import type { EventLanguages } from '#shared/settings/eventLanguages';
 import { romanised } from './kana';
 
-// SQLite cannot call `Intl.Collator`, and that gives no keys. So a key is made letter by letter, from
-// what the collator says of each. Scripts that are foreign to the language go by their Latin spelling.
+// SQLite cannot call `Intl.Collator`, and the collator does not expose sort keys. So a key is built
+// letter by letter from the collator's comparisons. Scripts that the language does not use sort by
+// their Latin spelling.
 
 export type NameOrder = Pick<EventLanguages, 'event' | 'sortBy'>;
 export type Named = Pick<Attendee, 'name' | 'nameReading'>;
@@ -22,7 +23,7 @@ const ownLetters: Partial<Record<NameOrder['event'], [first: number, last: numbe
   'zh-Hans': [han],
 };
 
-/** Each letter's place in the alphabet. Those that differ only by an accent or a size share one. */
+/** Each letter's rank in the alphabet. Letters that differ only by accent or size share a rank. */
 function placesOf(ranges: [number, number][], { compare }: Intl.Collator): Map<string, number> {
   const letters = ranges
     .flatMap(([first, last]) =>
@@ -74,7 +75,7 @@ function fromFamilyName(name: string, language: NameOrder['event']): string {
   const words = name.split(/[\s,]+/).filter((word, at) => word && (at < 2 || !suffix.test(word)));
   const isInverted = name.includes(',') && !suffix.test(name.split(',').at(-1)?.trim() ?? '');
   if (isInverted || familyFirst.test(name)) return name;
-  // Small words, as in "de la Cruz", are passed over.
+  // Skips particles, such as "de la" in "de la Cruz".
   const starts = words.flatMap((word, at) =>
     at === words.length - 1 || !/^\p{Ll}{1,3}$/u.test(word) ? at : [],
   );

@@ -25,7 +25,7 @@ function runsOf(words: string[]): string[] {
   return runs;
 }
 
-/** `spell` is for a caller that remembers the spellings of words that it has met. */
+/** `spell` lets a caller pass a cached `spellingsOf`. */
 export function tokensOf(text: string, spell: Spell = spellingsOf): Tokens {
   const plain = plainWordsIn(text);
   if (plain) return { words: plain, runs: runsOf(plain) };

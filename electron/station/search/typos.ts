@@ -25,7 +25,7 @@ export interface Corrections {
   beginnings: string[];
 }
 
-/** What someone who typed this may have meant, among the words that are on the list. */
+/** The indexed words and prefixes that are one typo away from `typed`. */
 export function correctionsOf(db: Sqlite, typed: string): Corrections {
   if (typed.length < minLength.word || !/^[a-z]{1,30}$/.test(typed))
     return { words: [], beginnings: [] };
@@ -37,7 +37,7 @@ export function correctionsOf(db: Sqlite, typed: string): Corrections {
     JSON.stringify(variantsOf(typed)),
   );
   const variants = found.map(({ variant }) => variant);
-  // A beginning that starts with a shorter one, or with what was typed, would find nobody new.
+  // A prefix that extends a shorter one, or the typed word, would match nobody new.
   const isNeeded = (variant: string): boolean =>
     ![typed, ...variants].some((other) => other !== variant && variant.startsWith(other));
   return {

@@ -11,8 +11,8 @@ const eastAsian = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hang
 // The two apostrophes that Unicode counts as letters divide words like any other.
 const letter = String.raw`(?:(?!${eastAsian}|[ʼʻ])[\p{L}\p{N}\p{M}])`;
 
-// These scripts have no spaces, so in a name each character is a word. Runs of words are indexed
-// too, which finds a name by any part of it. In a query, a run stays together.
+// East Asian scripts have no spaces, so each character of a stored name is a word. Joined words are
+// indexed too, so any part of a name matches. In a query, consecutive characters stay one word.
 const storedWord = new RegExp(String.raw`${eastAsian}\p{M}*|${letter}+`, 'gu');
 const typedWord = new RegExp(String.raw`(?:${eastAsian}\p{M}*)+|${letter}+`, 'gu');
 const hasEastAsian = new RegExp(eastAsian, 'u');
@@ -25,7 +25,7 @@ export function wordsIn(text: string): Word[] {
   return Array.from(matches, (match) => ({ text: match[0], start: match.index }));
 }
 
-/** The quick way for most text: its words in lower case, or undefined if it is not all ASCII. */
+/** A fast path for ASCII text: its words in lower case. Undefined for any other text. */
 export function plainWordsIn(text: string): string[] | undefined {
   return isAscii(text) ? (text.toLowerCase().match(/[a-z\d]+/g) ?? []) : undefined;
 }
@@ -56,8 +56,8 @@ export function spellingsOf(word: string): Spellings {
 
 export type Spell = typeof spellingsOf;
 
-/** `spellingsOf`, for a caller that meets the same words again and again. */
-export function rememberingSpellings(max: number): Spell {
+/** `spellingsOf` with an LRU cache. */
+export function cachedSpellings(max: number): Spell {
   const known = new LRUCache<string, Spellings>({ max, memoMethod: spellingsOf });
   return (word) => (isAscii(word) ? spellingsOf(word) : known.memo(word));
 }
@@ -76,5 +76,8 @@ export function keyOf(text: string): string {
   return `__${isAscii(text) ? text.toLowerCase().replace(/[^a-z\d]+/g, '') : lettersOnly(comparable(text))}`;
 }
 
-/** No search finds this one, so that Enter never admits by a code that was replaced. */
+/**
+ * The key of a replaced code. No search matches it, so pressing Enter never checks anyone in by such
+ * a code.
+ */
 export const replacedKeyOf = (code: string): string => `_r${keyOf(code)}`;

@@ -4,7 +4,7 @@ import { statusIn } from '../../vocabulary/statusWords';
 import {
   isFilled,
   nameFields,
-  speaksOf,
+  headerMentions,
   statusFields,
   valuesOf,
   type Column,
@@ -43,7 +43,10 @@ function candidateFor(column: Column, table: Table, all: Column[]): Candidate | 
   return { ...meaning, column, about: isInMostRows ? 'attendee' : 'guest' };
 }
 
-/** Decides whose details a column holds, from the other columns that have something in them. */
+/**
+ * Decides whether a column describes the attendee or the buyer, by comparing it with the other filled
+ * columns.
+ */
 function fieldAmong({ field, about }: Candidate, filled: Candidate[]): ColumnField {
   const buyers = buyerFieldFor[field] ?? 'extra';
   if (about === 'buyer') {
@@ -72,7 +75,7 @@ function isPoorFit({ column: { samples }, field }: Candidate): boolean {
   );
 }
 
-function preference(candidate: Candidate): number {
+function rankOf(candidate: Candidate): number {
   const { column, about, rank, onlyIf } = candidate;
   const isPlain = !onlyIf && !/\d/.test(column.header);
   const byOwner = about === 'attendee' && isPlain ? 0 : about === 'guest' ? 2 : 1;
@@ -82,12 +85,12 @@ function preference(candidate: Candidate): number {
 }
 
 /** "Name" beside "Vorname" is a family name, and "Nombre" beside "Apellidos" a first name. */
-function settleWholeName(columns: Column[], table: Table, fields: AnyColumnField[]): void {
+function reclassifyWholeName(columns: Column[], table: Table, fields: AnyColumnField[]): void {
   const [whole, first, last] = fields.map((field) =>
     columns.find((column) => column.field === field && isFilled(column)),
   );
   const part = first ?? last;
-  if (!whole || !part || (first && last) || speaksOf(whole, 'fullName')) return;
+  if (!whole || !part || (first && last) || headerMentions(whole, 'fullName')) return;
   const pairs = table.rows
     .slice(0, 200)
     .map(({ cells }) => [cleanCell(cells[whole.index]), cleanCell(cells[part.index])] as const)
@@ -96,28 +99,29 @@ function settleWholeName(columns: Column[], table: Table, fields: AnyColumnField
   if (holding.length * 2 <= pairs.length) whole.field = fields[first ? 2 : 1] ?? whole.field;
 }
 
-/** Gives the `open` columns the meanings that their headers state, and that their values allow. */
-export function assignByHeaders(open: Column[], all: Column[], table: Table): void {
+/** Assigns each `unmapped` column the field that its header names, if its values fit that field. */
+export function assignByHeaders(unmapped: Column[], all: Column[], table: Table): void {
   const taken = new Set(all.map(({ field }) => field));
-  const candidates = open.flatMap((column) => candidateFor(column, table, all) ?? []);
+  const candidates = unmapped.flatMap((column) => candidateFor(column, table, all) ?? []);
   const filled = candidates.filter(({ column }) => isFilled(column));
   const hasNames = filled.some(
     ({ field, about, onlyIf }) => nameFields.includes(field) && about !== 'buyer' && !onlyIf,
   );
 
-  for (const candidate of candidates.toSorted((a, b) => preference(a) - preference(b))) {
+  for (const candidate of candidates.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const { column, onlyIf } = candidate;
     let field = fieldAmong(candidate, filled);
     // Beside first and last names, a handle or a companion must not become the whole name.
     const isLesserName = onlyIf ?? candidate.about === 'guest';
     if (field === 'name' && hasNames && isLesserName && taken.has('lastName')) continue;
-    // A ticket's number that lost to a better code still tells one ticket from another.
+    // When a better column has become the ticket code, a unique ticket number still serves as the
+    // external id.
     if (taken.has(field) && onlyIf === 'unique') field = 'externalId';
-    const isSecondSurname = speaksOf(column, 'secondLastName');
+    const isSecondSurname = headerMentions(column, 'secondLastName');
     if (taken.has(field) && !sharedFields.includes(field) && !isSecondSurname) continue;
     column.field = field;
     if (!isSecondSurname) taken.add(field);
   }
-  settleWholeName(open, table, nameFields);
-  settleWholeName(open, table, ['buyer', 'buyerFirstName', 'buyerLastName']);
+  reclassifyWholeName(unmapped, table, nameFields);
+  reclassifyWholeName(unmapped, table, ['buyer', 'buyerFirstName', 'buyerLastName']);
 }

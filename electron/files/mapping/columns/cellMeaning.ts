@@ -1,11 +1,11 @@
 import type { StatusMeaning } from '#shared/imports/importOptions';
-import { answerIn } from '../../vocabulary/cellWords';
-import { speaksOfStoppedTicket, statusIn } from '../../vocabulary/statusWords';
+import { parseYesNo } from '../../vocabulary/cellWords';
+import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import { amountIn } from '../table/cellShapes';
-import { speaksOf, type Column } from '../table/column';
+import { headerMentions, type Column } from '../table/column';
 import { holdsAmounts, isTime } from './fitsValues';
 
-/** The last three depend on the row's other sums. */
+/** `unpaid`, `due` and `refunded` become a status only when compared with the row's other amounts. */
 export type CellMeaning = StatusMeaning | 'unpaid' | 'due' | { refunded: number };
 
 type Reader = (cell: string, column: Column) => CellMeaning | undefined;
@@ -15,13 +15,13 @@ function statusWordIn(cell: string, column: Column): StatusMeaning | undefined {
   if (status === 'absent') return column.field === 'checkedIn' ? 'valid' : undefined;
   if (status !== 'unfinished') return status;
   // An incomplete ticket only lacks its answers, and an incomplete order its payment.
-  if (speaksOf(column, 'order', 'payment', 'registration')) return 'pending';
-  return speaksOf(column, 'ticket') ? 'valid' : undefined;
+  if (headerMentions(column, 'order', 'payment', 'registration')) return 'pending';
+  return headerMentions(column, 'ticket') ? 'valid' : undefined;
 }
 
-/** A date stands for a yes. */
+/** A date counts as "yes". */
 const yesOrNoIn = (cell: string): boolean | undefined =>
-  answerIn(cell) ?? (isTime(cell) ? true : undefined);
+  parseYesNo(cell) ?? (isTime(cell) ? true : undefined);
 
 const either =
   (yes: CellMeaning, no: CellMeaning, otherwise: Reader = statusWordIn): Reader =>
@@ -32,12 +32,13 @@ const either =
 
 function cancellationIn(cell: string, column: Column): CellMeaning | undefined {
   const status = statusIn(cell);
-  if (status === 'cancelled' && speaksOfStoppedTicket(cell)) return status;
-  // Under "Refund status", "Completed" and "Declined" are said of the refund.
-  if (speaksOf(column, 'status', 'state'))
+  if (status === 'cancelled' && describesInvalidTicket(cell)) return status;
+  // Under "Refund status", "Completed" and "Declined" describe the refund, not the ticket.
+  if (headerMentions(column, 'status', 'state'))
     return status === 'valid' && /\s/.test(cell) ? status : undefined;
-  if (speaksOf(column, 'reason')) return 'cancelled';
-  // Some platforms give the reason in place of a yes. But what fills every row may be a foreign "no".
+  if (headerMentions(column, 'reason')) return 'cancelled';
+  // Some platforms write the reason for cancelling instead of "yes". But unknown text in every row
+  // may be a foreign "no".
   return status === 'valid' || status === 'cancelled'
     ? status
     : column.hasGaps
@@ -48,15 +49,16 @@ function cancellationIn(cell: string, column: Column): CellMeaning | undefined {
 function arrivalIn(cell: string, column: Column): CellMeaning | undefined {
   const status = statusWordIn(cell, column);
   // Under "Check-in", a plain "Pending" is someone who has not come yet.
-  if (status === 'pending' && !speaksOfStoppedTicket(cell)) return 'valid';
+  if (status === 'pending' && !describesInvalidTicket(cell)) return 'valid';
   return status ?? (/\d[-/.:]\d|\d{4}/.test(cell) ? 'arrived' : undefined);
 }
 
 function statusCellIn(cell: string, column: Column): CellMeaning | undefined {
-  // A lone letter or digit may be a platform's code: to one, "n" means "pending".
-  if (/^[a-z\d]$/i.test(cell) && !/[yj]/i.test(cell) && !speaksOf(column, 'rsvp')) return undefined;
-  const answer = /^\d/.test(cell) && cell.length > 1 ? undefined : answerIn(cell);
-  const no = speaksOf(column, 'payment', 'paid') ? 'unpaid' : 'cancelled';
+  // A single letter or digit may be a platform's own code: pretix's "n" means "pending".
+  if (/^[a-z\d]$/i.test(cell) && !/[yj]/i.test(cell) && !headerMentions(column, 'rsvp'))
+    return undefined;
+  const answer = /^\d/.test(cell) && cell.length > 1 ? undefined : parseYesNo(cell);
+  const no = headerMentions(column, 'payment', 'paid') ? 'unpaid' : 'cancelled';
   return statusWordIn(cell, column) ?? (answer === undefined ? undefined : answer ? 'valid' : no);
 }
 
@@ -76,7 +78,7 @@ function meaningOfAmount(amount: number, { field }: Column): CellMeaning {
   return amount > 0 ? 'valid' : 'unpaid';
 }
 
-/** Where a column says only "yes", or only when, an empty cell is its "no". */
+/** In a column that holds only "yes" or dates, an empty cell means "no". */
 function meaningOfBlank(column: Column, read: (cell: string) => unknown): CellMeaning {
   const { field, samples } = column;
   const saysOnlyYes = samples.length > 0 && samples.every((cell) => read(cell) === 'valid');
@@ -84,7 +86,7 @@ function meaningOfBlank(column: Column, read: (cell: string) => unknown): CellMe
   return field === 'paid' ? 'unpaid' : 'pending';
 }
 
-/** Returns what a cell of this column says of its ticket, or undefined if Foyer cannot tell. */
+/** Returns a function that gives a cell's meaning for its ticket, or undefined if the meaning is unknown. */
 export function cellReaderFor(column: Column): (cell: string) => CellMeaning | undefined {
   const isMoney = ['cancelled', 'pending', 'paid'].includes(column.field) && holdsAmounts(column);
   function read(cell: string): CellMeaning | undefined {

@@ -1,19 +1,19 @@
-import { answerIn } from '../../vocabulary/cellWords';
+import { parseYesNo } from '../../vocabulary/cellWords';
 import { statusIn } from '../../vocabulary/statusWords';
 import {
   amountIn,
   isDateSerial,
-  isMoment,
+  isDateTime,
   isUnixTime,
   looksLikeCode,
   looksLikeName,
   looksLikeTime,
 } from '../table/cellShapes';
-import { isUnique, shareOf, speaksOf, valuesOf, type Column } from '../table/column';
+import { isUnique, shareOf, headerMentions, valuesOf, type Column } from '../table/column';
 import type { HeaderMeaning } from '../table/headerMeaning';
 import type { Table } from '../table/table';
 
-const isAnswer = (cell: string): boolean => answerIn(cell) !== undefined;
+const isYesNo = (cell: string): boolean => parseYesNo(cell) !== undefined;
 const isCount = (cell: string): boolean => /^\+?\d+([.,]0+)?$/.test(cell);
 
 export const isTime = (cell: string): boolean =>
@@ -23,41 +23,41 @@ export const isTime = (cell: string): boolean =>
 export function holdsAmounts(column: Column): boolean {
   const { samples } = column;
   if (samples.length === 0 || !samples.every((cell) => amountIn(cell) !== undefined)) return false;
-  if (speaksOf(column, 'amount', 'price')) return true;
+  if (headerMentions(column, 'amount', 'price')) return true;
   const isFlags = samples.every((cell) => /^[01]$/.test(cell)) && samples.includes('1');
-  return !isFlags && !speaksOf(column, 'time', 'position');
+  return !isFlags && !headerMentions(column, 'time', 'position');
 }
 
 /** "State" is also a part of an address, where "OK" is Oklahoma. */
 function mayBeRegion(column: Column): boolean {
   return (
-    !speaksOf(column, 'status', 'ticket', 'registration', 'payment', 'rsvp') &&
+    !headerMentions(column, 'status', 'ticket', 'registration', 'payment', 'rsvp') &&
     !column.samples.some((cell) => cell.length > 2 && statusIn(cell))
   );
 }
 
-/** "Attendance" may be "In person", and an "Arrival" that of a flight. */
-function tellsOfArrivals(column: Column, all: Column[]): boolean {
+/** Rules out columns such as "Attendance: In person", or the "Arrival" of a flight. */
+function mayHoldArrivals(column: Column, all: Column[]): boolean {
   const { samples } = column;
-  if (speaksOf(column, 'checkIn') || samples.length === 0) return true;
-  if (speaksOf(column, 'presence'))
-    return samples.some((cell) => isAnswer(cell) || isTime(cell) || statusIn(cell));
+  if (headerMentions(column, 'checkIn') || samples.length === 0) return true;
+  if (headerMentions(column, 'presence'))
+    return samples.some((cell) => isYesNo(cell) || isTime(cell) || statusIn(cell));
   return (
-    !all.some((other) => speaksOf(other, 'departure')) &&
-    samples.every((cell) => isMoment(cell) || isAnswer(cell) || statusIn(cell))
+    !all.some((other) => headerMentions(other, 'departure')) &&
+    samples.every((cell) => isDateTime(cell) || isYesNo(cell) || statusIn(cell))
   );
 }
 
-/** A column "ID" that counts the rows would name other people in the next export. */
+/** An "ID" column that only numbers the rows would match different people in the next export. */
 function countsRows(column: Column, table: Table): boolean {
   return (
     column.words.concepts.size === 1 &&
-    speaksOf(column, 'id') &&
+    headerMentions(column, 'id') &&
     [...valuesOf(table, column.index)].every((value, row) => Number(value) === row + 1)
   );
 }
 
-/** A header proposes a meaning. What the column holds can still rule it out. */
+/** Whether a column's values are plausible for the meaning that its header suggests. */
 export function fitsValues(
   { field, onlyIf }: HeaderMeaning,
   column: Column,
@@ -68,7 +68,7 @@ export function fitsValues(
   const isEmpty = samples.length === 0;
   if (onlyIf === 'unique') return isUnique(table, column) && !countsRows(column, table);
   if (onlyIf === 'names')
-    return shareOf(samples, (cell) => looksLikeName(cell) && !isAnswer(cell)) > 0.5;
+    return shareOf(samples, (cell) => looksLikeName(cell) && !isYesNo(cell)) > 0.5;
   switch (field) {
     case 'name':
       // In a shop's orders, "Name" is that of the order, such as "#1001".
@@ -78,35 +78,37 @@ export function fitsValues(
     case 'quantity':
       return samples.every(isCount);
     case 'guests':
-      return samples.every((cell) => isCount(cell) || isAnswer(cell));
+      return samples.every((cell) => isCount(cell) || isYesNo(cell));
     case 'ticketType':
       // A column "Ticket" may as well hold the codes.
       return (
-        speaksOf(column, 'type', 'name') ||
+        headerMentions(column, 'type', 'name') ||
         shareOf(samples, (cell) => looksLikeCode(cell) && /\d.*\d.*\d/.test(cell)) < 0.9 ||
         !isUnique(table, column)
       );
     case 'addOnTo':
       return (
-        speaksOf(column, 'position', 'id', 'number', 'parent') ||
+        headerMentions(column, 'position', 'id', 'number', 'parent') ||
         (!isEmpty && /^(is|add.?on to)/i.test(column.header))
       );
     case 'addOns':
-      return !samples.some((cell) => isAnswer(cell) || amountIn(cell) !== undefined);
+      return !samples.some((cell) => isYesNo(cell) || amountIn(cell) !== undefined);
     case 'checkedIn':
-      return tellsOfArrivals(column, all);
+      return mayHoldArrivals(column, all);
     case 'status':
-      if (speaksOf(column, 'state')) return !mayBeRegion(column);
+      if (headerMentions(column, 'state')) return !mayBeRegion(column);
       // "Registered" may be a date, and a "Response" any text.
-      return speaksOf(column, 'status') || samples.some((cell) => isAnswer(cell) || statusIn(cell));
-    case 'valid':
-      return samples.every((cell) => isAnswer(cell) || statusIn(cell));
-    case 'paid':
-      // "Payment" may say how, and not whether.
       return (
-        speaksOf(column, 'paid', 'time') ||
+        headerMentions(column, 'status') || samples.some((cell) => isYesNo(cell) || statusIn(cell))
+      );
+    case 'valid':
+      return samples.every((cell) => isYesNo(cell) || statusIn(cell));
+    case 'paid':
+      // A "Payment" column may hold the payment method instead of a status.
+      return (
+        headerMentions(column, 'paid', 'time') ||
         holdsAmounts(column) ||
-        samples.some((cell) => isAnswer(cell) || statusIn(cell))
+        samples.some((cell) => isYesNo(cell) || statusIn(cell))
       );
     default:
       return true;

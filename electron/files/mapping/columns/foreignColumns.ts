@@ -1,24 +1,24 @@
 import { isEnglish, isForeign } from '../../vocabulary/headerWords';
 import { isFilled, nameFields, statusFields, type Column } from '../table/column';
 
-/** The letters of the known languages, whose East Asian scripts are all there. */
+/** Matches a letter that none of the vocabulary's languages uses. */
 const foreignLetter =
   /(?![a-zàáâãäçèéêëìíîïñòóôõöùúûüÿßœąćęłńśźżºª\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー])\p{L}/iu;
 
 /**
- * The columns that are kept as details only because Foyer does not know the file's language. Any of
- * them may stop a ticket, until the user has said which column does.
+ * The unmapped columns whose headers are in an unknown language. Any of them could be the status, so
+ * the user is asked about them unless they have chosen a status column.
  */
-export function foreignColumns(open: Column[], all: Column[], hasHeaders: boolean): Column[] {
+export function foreignColumns(unmapped: Column[], all: Column[], hasHeaders: boolean): Column[] {
   const hasChosenStatus = all.some(
-    (column) => !open.includes(column) && statusFields.includes(column.field),
+    (column) => !unmapped.includes(column) && statusFields.includes(column.field),
   );
   if (!hasHeaders || hasChosenStatus) return [];
   const foreign = all.filter(({ header }) => isForeign(header));
   const isLanguageUnknown =
     foreign.length * 2 >= all.length &&
     !all.some(({ field, header }) => nameFields.includes(field) && isEnglish(header));
-  return open.filter(
+  return unmapped.filter(
     (column) =>
       column.field === 'extra' &&
       isFilled(column) &&

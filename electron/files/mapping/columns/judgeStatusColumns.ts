@@ -1,20 +1,23 @@
 import type { ColumnField } from '#shared/imports/importOptions';
-import { answerIn } from '../../vocabulary/cellWords';
-import { speaksOfStoppedTicket, statusIn } from '../../vocabulary/statusWords';
+import { parseYesNo } from '../../vocabulary/cellWords';
+import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import {
   distinctValues,
   isFilled,
   shareOf,
-  speaksOf,
+  headerMentions,
   statusFields,
   type Column,
 } from '../table/column';
 import { fitsValues, holdsAmounts, isTime } from './fitsValues';
-import { headerMeanings, isAside } from '../table/headerMeaning';
+import { headerMeanings, isOffTopic } from '../table/headerMeaning';
 import { priceColumnsAmong } from './prices';
 import type { Table } from '../table/table';
 
-/** A column that is kept as a detail, but would stop tickets if it meant `field`. */
+/**
+ * A column that is imported as a detail, but would make tickets pending or cancelled if it meant
+ * `field`.
+ */
 export interface Suspect {
   column: Column;
   field: ColumnField;
@@ -39,7 +42,7 @@ function judgeIndirect(column: Column, hasStatus: boolean, hasPrices: boolean): 
   if (field === 'pending') return sure(field);
   if (field === 'cancelled') return hasStatus || !hasPrices ? unsure(field) : sure(field);
   if (hasStatus) return undefined;
-  // Nothing paid of a price may as well be a voucher.
+  // A paid amount of zero may mean a voucher, so it is not certain that the ticket is unpaid.
   return field === 'paid' && hasPrices && !holdsAmounts(column) ? sure(field) : unsure(field);
 }
 
@@ -47,21 +50,29 @@ function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgeme
   const values = distinctValues(table, column.index, maxValuesRead).filter((cell) =>
     /^\P{N}.*\p{L}/u.test(cell),
   );
-  const isOfTickets = values.some(speaksOfStoppedTicket);
-  if (!isOfTickets && values.length > maxStatusWords) return undefined;
+  const hasTicketStatus = values.some(describesInvalidTicket);
+  if (!hasTicketStatus && values.length > maxStatusWords) return undefined;
   const known = shareOf(values, statusIn);
-  if (isAside(column.words))
-    return isOfTickets && known >= 0.5 && !hasStatus ? unsure('status') : undefined;
+  if (isOffTopic(column.words))
+    return hasTicketStatus && known >= 0.5 && !hasStatus ? unsure('status') : undefined;
 
   const says = (...wanted: string[]): boolean =>
     values.some((cell) => wanted.includes(statusIn(cell) ?? ''));
-  const isNamed = speaksOf(column, 'status', 'state', 'registration', 'ticket', 'order', 'payment');
-  const isRemarks = speaksOf(column, 'reason');
-  // Its other words are then asked about one by one.
-  if (speaksOf(column, 'status') && isOfTickets && known >= 0.5 && !hasStatus)
+  const isNamed = headerMentions(
+    column,
+    'status',
+    'state',
+    'registration',
+    'ticket',
+    'order',
+    'payment',
+  );
+  const isRemarks = headerMentions(column, 'reason');
+  // The user is then asked about each unknown word in the column.
+  if (headerMentions(column, 'status') && hasTicketStatus && known >= 0.5 && !hasStatus)
     return sure('status');
   if (known === 1 && !isRemarks) {
-    if (!hasStatus && (isOfTickets || (isNamed && values.some(({ length }) => length > 2))))
+    if (!hasStatus && (hasTicketStatus || (isNamed && values.some(({ length }) => length > 2))))
       return sure('status');
     if (says('arrived') && !says('pending', 'cancelled')) return sure('checkedIn');
   }
@@ -69,16 +80,16 @@ function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgeme
     (isRemarks ? known === 1 : known >= 0.5) &&
     says('pending', 'cancelled') &&
     (isNamed || !hasStatus);
-  return isOfTickets || mayStop ? unsure('status') : undefined;
+  return hasTicketStatus || mayStop ? unsure('status') : undefined;
 }
 
-/** For a header that speaks of cancelling, paying or validity, among words that Foyer cannot place. */
+/** For a header that mentions cancelling, paying or validity among unknown words. */
 function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: boolean): Judgement {
   const { samples } = column;
-  const isYesOrNo = samples.every((cell) => answerIn(cell) !== undefined);
-  if (!isAside(column.words)) {
-    if (speaksOf(column, 'unclear')) return unsure('cancelled');
-    if (speaksOf(column, 'validated') && isYesOrNo) return unsure('approved');
+  const isYesOrNo = samples.every((cell) => parseYesNo(cell) !== undefined);
+  if (!isOffTopic(column.words)) {
+    if (headerMentions(column, 'unclear')) return unsure('cancelled');
+    if (headerMentions(column, 'validated') && isYesOrNo) return unsure('approved');
   }
   const meanings = headerMeanings(column.header).filter(({ field }) =>
     statusFields.includes(field),
@@ -86,9 +97,11 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
   const [{ field } = {}] = meanings.filter((each) => fitsValues(each, column, table, all));
   if (field === 'cancelled' || field === 'pending') return unsure(field);
   if (field && isYesOrNo && !holdsAmounts(column))
-    return hasStatus && speaksOf(column, 'rsvp') ? undefined : unsure(field);
-  // A region has a capital. A platform's own word for a state often has none.
-  const isCoded = speaksOf(column, 'state') && samples.every((cell) => /^[a-z\d_]+$/.test(cell));
+    return hasStatus && headerMentions(column, 'rsvp') ? undefined : unsure(field);
+  // Tells a status from an address's "State": regions are capitalised, and platforms' status codes
+  // often are not.
+  const isCoded =
+    headerMentions(column, 'state') && samples.every((cell) => /^[a-z\d_]+$/.test(cell));
   const mayBeStatus = field === 'status' || (meanings.length > 0 && isCoded);
   return mayBeStatus && !hasStatus && samples.length <= maxStatusWords
     ? unsure('status')
@@ -96,11 +109,11 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
 }
 
 /**
- * Looks for what may stop a ticket in the `open` columns that no header has settled. Those that
- * clearly do are given their field, and the doubtful ones are returned.
+ * Looks for status columns among the `unmapped` ones. Assigns a field to each certain one, and
+ * returns the doubtful ones.
  */
-export function judgeStatusColumns(open: Column[], all: Column[], table: Table): Suspect[] {
-  const indirect = open.filter(
+export function judgeStatusColumns(unmapped: Column[], all: Column[], table: Table): Suspect[] {
+  const indirect = unmapped.filter(
     (column) => statusFields.includes(column.field) && isIndirect(column),
   );
   const hasPrices = priceColumnsAmong(all).length > 0;
@@ -109,20 +122,22 @@ export function judgeStatusColumns(open: Column[], all: Column[], table: Table):
       (each) => statusFields.includes(each.field) && isFilled(each) && !indirect.includes(each),
     );
   const suspects: Suspect[] = [];
-  function follow(column: Column, judgement: Judgement): void {
+  function applyJudgement(column: Column, judgement: Judgement): void {
     column.field = judgement?.isSure ? judgement.field : 'extra';
     if (judgement && !judgement.isSure) suspects.push({ column, field: judgement.field });
   }
 
-  const left = open.filter((column) => column.field === 'extra' && isFilled(column));
-  // Those that call themselves a status come first, since the first one found casts doubt on others.
-  const isNamed = (column: Column): number => Number(speaksOf(column, 'status', 'state'));
-  for (const column of left.toSorted((a, b) => isNamed(b) - isNamed(a))) {
-    follow(
+  const remaining = unmapped.filter((column) => column.field === 'extra' && isFilled(column));
+  // Columns headed "status" or "state" go first, because once a status column is found, others need
+  // stronger evidence.
+  const isNamed = (column: Column): number => Number(headerMentions(column, 'status', 'state'));
+  for (const column of remaining.toSorted((a, b) => isNamed(b) - isNamed(a))) {
+    applyJudgement(
       column,
       judgeByWords(column, table, hasStatus()) ?? judgeByHeader(column, table, all, hasStatus()),
     );
   }
-  for (const column of indirect) follow(column, judgeIndirect(column, hasStatus(), hasPrices));
+  for (const column of indirect)
+    applyJudgement(column, judgeIndirect(column, hasStatus(), hasPrices));
   return suspects;
 }

@@ -1,4 +1,5 @@
 import type { ImportChoices } from '#shared/imports/importOptions';
+import { quoted } from '#shared/imports/quoted';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { listColumnPrefix, ownColumns, ownIdHeader } from '../../writing/exportTable';
@@ -7,18 +8,17 @@ import { assignByValues } from './assignByValues';
 import { columnNamed, type Column } from '../table/column';
 import { foreignColumns } from './foreignColumns';
 import { judgeStatusColumns, type Suspect } from './judgeStatusColumns';
-import { quoted } from '../table/quoted';
 import type { Table } from '../table/table';
 
-/** What is left open once every column has its field. */
-export interface Doubts {
+/** The columns that the user may have to be asked about. */
+export interface UncertainColumns {
   suspects: Suspect[];
   foreign: Column[];
 }
 
 function assignOwnFields(columns: Column[]): void {
   for (const column of columns) {
-    // By label, so that an extra column that is also called "Name" stays an extra.
+    // Compares the unique label, so that a second column headed "Name" stays an extra.
     const own = ownColumns.find(
       ({ header }) => header.toLowerCase() === column.label.toLowerCase(),
     );
@@ -30,9 +30,9 @@ export function isOwnExport({ headers }: Table): boolean {
   return headers.some((header) => header.toLowerCase() === ownIdHeader.toLowerCase());
 }
 
-/** Returns the columns that the user has said nothing about. */
+/** Applies the user's choices, and returns the columns without one. */
 function assignChosen(columns: Column[], chosen: ImportChoices['columns']): Column[] {
-  const open = new Set(columns);
+  const unmapped = new Set(columns);
   for (const [name, field] of Object.entries(chosen)) {
     const column = columnNamed(columns, name);
     if (!column) {
@@ -41,9 +41,9 @@ function assignChosen(columns: Column[], chosen: ImportChoices['columns']): Colu
       throw new FoyerError('invalid', reason, { field: 'columns' });
     }
     column.field = field;
-    open.delete(column);
+    unmapped.delete(column);
   }
-  return [...open];
+  return [...unmapped];
 }
 
 /** Gives each column its field: by the user's choice, else by its header, else by its values. */
@@ -51,14 +51,14 @@ export function mapColumns(
   table: Table,
   columns: Column[],
   chosen: ImportChoices['columns'],
-): Doubts {
-  const open = assignChosen(columns, chosen);
+): UncertainColumns {
+  const unmapped = assignChosen(columns, chosen);
   if (isOwnExport(table)) {
-    assignOwnFields(open);
+    assignOwnFields(unmapped);
     return { suspects: [], foreign: [] };
   }
-  assignByHeaders(open, columns, table);
-  assignByValues(open, columns, table);
-  const suspects = judgeStatusColumns(open, columns, table);
-  return { suspects, foreign: foreignColumns(open, columns, table.headerRow !== null) };
+  assignByHeaders(unmapped, columns, table);
+  assignByValues(unmapped, columns, table);
+  const suspects = judgeStatusColumns(unmapped, columns, table);
+  return { suspects, foreign: foreignColumns(unmapped, columns, table.headerRow !== null) };
 }

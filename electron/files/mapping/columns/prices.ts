@@ -2,15 +2,15 @@ import type { StatusMeaning } from '#shared/imports/importOptions';
 import { cleanCell } from '../../vocabulary/plainWords';
 import type { CellMeaning } from './cellMeaning';
 import { amountIn } from '../table/cellShapes';
-import { isFilled, shareOf, speaksOf, type Column } from '../table/column';
+import { isFilled, shareOf, headerMentions, type Column } from '../table/column';
 import type { Row } from '../table/table';
 
 /** The columns that say what a ticket or its order cost. */
 export function priceColumnsAmong(columns: Column[]): Column[] {
   return columns.filter(
     (column) =>
-      speaksOf(column, 'price', 'amount') &&
-      !speaksOf(column, 'refund', 'cancel', 'unpaid', 'other') &&
+      headerMentions(column, 'price', 'amount') &&
+      !headerMentions(column, 'refund', 'cancel', 'unpaid', 'other') &&
       isFilled(column) &&
       shareOf(column.samples, (cell) => amountIn(cell) !== undefined) > 0.5,
   );
@@ -19,13 +19,16 @@ export function priceColumnsAmong(columns: Column[]): Column[] {
 const sumsIn = ({ cells }: Row, columns: Column[]): number[] =>
   columns.flatMap(({ index }) => amountIn(cleanCell(cells[index])) ?? []);
 
-/** Returns what a cell of `column` comes to, given the other sums in its row. */
-export function createSumsJudge(
+/**
+ * Returns a function that turns an unpaid, due or refunded amount into a status, using the row's
+ * other amounts.
+ */
+export function createAmountResolver(
   column: Column,
   all: Column[],
 ): (meaning: Exclude<CellMeaning, StatusMeaning>, row: Row) => StatusMeaning {
   const others = priceColumnsAmong(all).filter(({ index }) => index !== column.index);
-  const payments = others.filter((each) => speaksOf(each, 'paid'));
+  const payments = others.filter((each) => headerMentions(each, 'paid'));
   const prices = others.filter((each) => !payments.includes(each));
 
   return (meaning, row) => {

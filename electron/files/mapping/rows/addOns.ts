@@ -3,12 +3,11 @@ import { comparable } from '#shared/attendees/personKey';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { clipText } from '#shared/protocol/repairs';
-import { answerIn } from '../../vocabulary/cellWords';
+import { parseYesNo } from '../../vocabulary/cellWords';
 import { headerWords } from '../../vocabulary/headerWords';
 import { cleanCell } from '../../vocabulary/plainWords';
-import { speaksOf, type Column } from '../table/column';
+import { headerMentions, type Column } from '../table/column';
 import type { RowContext } from './rowContext';
-import type { Row } from '../table/table';
 import { skippedRow, type Ticket } from './ticket';
 
 /** "Add-on", "Merchandise" or "T-shirt (add-on)", but not "Conference with add-ons". */
@@ -19,7 +18,10 @@ function namesAddOn(cell: string): boolean {
   });
 }
 
-/** The ticket that an add-on points at, else its holder's, else the one above it in its order. */
+/**
+ * An add-on's ticket: the one that it refers to, else one of the same person, else the row above in
+ * the same order.
+ */
 function parentOf(
   addOn: Ticket,
   pointer: string,
@@ -44,13 +46,13 @@ function attach({ details }: Ticket, { details: parent }: Ticket, variant: strin
     return message(`import.reason.addOn.${details.status}`);
   const label = [details.ticketType, variant].filter(Boolean).join(', ');
   if (label) parent.addOns = [...(parent.addOns ?? []), clipText(label)].slice(0, maxAddOns);
-  // Its answers, such as a size, are the person's.
+  // The add-on's extra columns, such as a T-shirt size, fill the ticket's empty ones.
   for (const [header, value] of Object.entries(details.extras ?? {}))
     if (parent.extras && value !== variant) parent.extras[header] ||= value;
   return null;
 }
 
-/** Takes the rows that are add-ons out, and lists each with the ticket that it belongs to. */
+/** Removes the add-on rows, and adds each to the ticket that it belongs to. */
 export function withAddOnsAttached(
   tickets: Ticket[],
   skipped: RowOutcome[],
@@ -59,18 +61,22 @@ export function withAddOnsAttached(
   const pointers = columns.find(({ field }) => field === 'addOnTo');
   const kinds = columns.filter(
     (column) =>
-      (column.field === 'ticketType' || speaksOf(column, 'type')) &&
+      (column.field === 'ticketType' || headerMentions(column, 'type')) &&
       column.samples.some(namesAddOn),
   );
   if (!pointers && kinds.length === 0) return tickets;
 
-  const rows = new Map<number, Row>(table.rows.map((row) => [row.number, row]));
+  const rows = new Map(table.rows.map((row) => [row.number, row]));
   const cellOf = ({ row }: Ticket, column?: Column): string =>
     column ? cleanCell(rows.get(row)?.cells[column.index]) : '';
-  const positions = columns.find((column) => column !== pointers && speaksOf(column, 'position'));
-  const variants = columns.find((column) => speaksOf(column, 'variant') && !speaksOf(column, 'id'));
+  const positions = columns.find(
+    (column) => column !== pointers && headerMentions(column, 'position'),
+  );
+  const variants = columns.find(
+    (column) => headerMentions(column, 'variant') && !headerMentions(column, 'id'),
+  );
   const isAddOn = (ticket: Ticket): boolean =>
-    (cellOf(ticket, pointers) !== '' && answerIn(cellOf(ticket, pointers)) !== false) ||
+    (cellOf(ticket, pointers) !== '' && parseYesNo(cellOf(ticket, pointers)) !== false) ||
     kinds.some((column) => namesAddOn(cellOf(ticket, column)));
 
   const addOns = new Set(tickets.filter(isAddOn));

@@ -5,7 +5,7 @@ import { createColumnReader } from './readStatus';
 import type { RowContext } from './rowContext';
 import type { Ticket } from './ticket';
 
-/** Asks about each doubtful column that would stop a ticket which the other columns let through. */
+/** Asks about each doubtful column that would make an otherwise valid ticket pending or cancelled. */
 export function askAboutSuspects(
   suspects: Suspect[],
   tickets: Ticket[],
@@ -19,7 +19,8 @@ export function askAboutSuspects(
     const read = createColumnReader({ ...column, field }, context);
     const stops = (meaning: string | undefined): boolean =>
       meaning === 'pending' || meaning === 'cancelled';
-    // Among a column's remarks, only those that sound like a stopped ticket are worth a question.
+    // If some of a status column's values are known to mean pending or cancelled, its unknown values
+    // raise no question.
     const isOpaque = field !== 'status' || !column.samples.some((cell) => stops(statusIn(cell)));
     const doubted = rows.filter((row) => {
       const meaning = read(row);

@@ -4,13 +4,16 @@ import { unusable } from '../../reading/workbook';
 import type { Findings } from './findings';
 import type { Ticket } from './ticket';
 
-/** How many tickets a row says that it stands for. */
-export interface Claim {
+/** The values of a row's "Quantity" and "Guests" columns. */
+export interface TicketCounts {
   quantity: number;
   guests: number;
 }
 
-/** The further tickets that a row stands for: unassigned, and bought by the row's person. */
+/**
+ * The extra tickets of a row with a quantity or guests. They have no name, and the row's person is
+ * their buyer.
+ */
 function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
   if (count >= importLimits.ticketsPerRow) {
     throw unusable(
@@ -33,13 +36,13 @@ function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
 
 export function withCompanions(
   tickets: Ticket[],
-  claims: Map<Ticket, Claim>,
+  ticketCounts: Map<Ticket, TicketCounts>,
   rowsPerOrder: Map<string, number>,
   findings: Findings,
 ): Ticket[] {
   let total = tickets.length;
   return tickets.flatMap((ticket) => {
-    const { quantity = 1, guests = 0 } = claims.get(ticket) ?? {};
+    const { quantity = 1, guests = 0 } = ticketCounts.get(ticket) ?? {};
     // Some platforms give each ticket its row, and repeat the order's quantity in every one.
     const isListedAlready = (rowsPerOrder.get(ticket.details.orderNumber ?? '') ?? 0) >= quantity;
     const count = (isListedAlready ? 0 : Math.max(0, quantity - 1)) + guests;

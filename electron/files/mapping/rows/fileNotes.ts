@@ -5,7 +5,7 @@ import type { RowContext } from './rowContext';
 import { columnLetters } from '../table/table';
 import type { Ticket } from './ticket';
 
-/** What of a file was left unread. */
+/** Notes on the sheets and tables that were not imported. */
 export function notesOnLayout({ table }: RowContext, sheets: string[]): Message[] {
   const { sheet, below, besideFrom } = table;
   const notes = [];
@@ -17,7 +17,7 @@ export function notesOnLayout({ table }: RowContext, sheets: string[]): Message[
   return notes;
 }
 
-/** What a list of attendees lacks, and what was taken in its place. */
+/** Notes on missing names or ticket codes, and on the columns used instead. */
 export function notesOnList({ columns, choices }: RowContext, tickets: Ticket[]): Message[] {
   const notes = [];
   const names = columns.find((column) => nameFields.includes(column.field) && isFilled(column));

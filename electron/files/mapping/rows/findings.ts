@@ -18,70 +18,73 @@ function rowList(rows: number[]): Message {
 }
 
 /** A cell that can be read in more than one way. */
-type Doubt = { column: string; cell: string } & (
+type Ambiguity = { column: string; cell: string } & (
   | { kind: 'date-order' }
   | { kind: 'status-word'; word: string }
   | { kind: 'column'; field: ColumnField }
 );
 
-/** Gathers what is worth saying about rows, so that a thousand alike make one sentence. */
+/** Collects notes and questions about rows, and merges those of one kind into a single message. */
 export interface Findings {
   note<K extends KeyWith<'rows'>>(row: number, key: K, ...params: ParamsWithout<K, 'rows'>): void;
-  ask(row: number, doubt: Doubt): void;
+  ask(row: number, ambiguity: Ambiguity): void;
   notes(): Message[];
   questions(): ImportQuestion[];
 }
 
-export function wordingOf(
+export function questionText(
   questionMessage: Message,
 ): Pick<ImportQuestion, 'message' | 'questionMessage'> {
   return { message: english.format(questionMessage), questionMessage };
 }
 
-function questionOn(doubt: Doubt, rows: number[]): ImportQuestion {
-  const { column, cell } = doubt;
+function questionOn(ambiguity: Ambiguity, rows: number[]): ImportQuestion {
+  const { column, cell } = ambiguity;
   const params = { column, cell, rows: rowList(rows) };
-  switch (doubt.kind) {
+  switch (ambiguity.kind) {
     case 'date-order':
-      return { kind: doubt.kind, ...wordingOf(message('import.question.dateOrder', params)) };
+      return {
+        kind: ambiguity.kind,
+        ...questionText(message('import.question.dateOrder', params)),
+      };
     case 'status-word': {
       const question = message('import.question.statusWord', params);
-      return { kind: doubt.kind, word: doubt.word, ...wordingOf(question) };
+      return { kind: ambiguity.kind, word: ambiguity.word, ...questionText(question) };
     }
     case 'column': {
       const question = message(
         cell ? 'import.question.column' : 'import.question.emptyCells',
         params,
       );
-      return { kind: doubt.kind, column, field: doubt.field, ...wordingOf(question) };
+      return { kind: ambiguity.kind, column, field: ambiguity.field, ...questionText(question) };
     }
   }
 }
 
-/** Doubts with one id make one question. */
-function idOf(doubt: Doubt): string {
-  if (doubt.kind === 'status-word') return `word ${doubt.word.toLowerCase()}`;
-  return doubt.kind === 'column' ? `column ${doubt.column}` : doubt.kind;
+/** Ambiguities with the same id become one question. */
+function idOf(ambiguity: Ambiguity): string {
+  if (ambiguity.kind === 'status-word') return `word ${ambiguity.word.toLowerCase()}`;
+  return ambiguity.kind === 'column' ? `column ${ambiguity.column}` : ambiguity.kind;
 }
 
 export function createFindings(): Findings {
   const noted = new Map<string, { key: string; params?: object; rows: number[] }>();
-  const asked = new Map<string, { doubt: Doubt; rows: number[] }>();
+  const asked = new Map<string, { ambiguity: Ambiguity; rows: number[] }>();
   return {
     note(row: number, key: string, params?: object) {
       const id = params ? key + JSON.stringify(params) : key;
       if (!noted.get(id)?.rows.push(row)) noted.set(id, { key, params, rows: [row] });
     },
-    ask(row, doubt) {
-      const id = idOf(doubt);
+    ask(row, ambiguity) {
+      const id = idOf(ambiguity);
       if (asked.get(id)?.rows.push(row) || asked.size === maxQuestions) return;
-      asked.set(id, { doubt, rows: [row] });
+      asked.set(id, { ambiguity, rows: [row] });
     },
     notes: () =>
       [...noted.values()].map(({ key, params, rows }) => ({
         key,
         params: { ...params, rows: rowList(rows) },
       })),
-    questions: () => [...asked.values()].map(({ doubt, rows }) => questionOn(doubt, rows)),
+    questions: () => [...asked.values()].map(({ ambiguity, rows }) => questionOn(ambiguity, rows)),
   };
 }

@@ -3,10 +3,10 @@ import { instantSchema } from '#shared/protocol/fields';
 import type { Column } from '../table/column';
 import { isTime } from '../columns/fitsValues';
 import type { RowContext } from './rowContext';
-import { orderShownBy, readTime, spelledOut } from './readTime';
+import { orderShownBy, readTime, normaliseTime } from './readTime';
 import type { Table } from '../table/table';
 
-/** The order of day and month, where some date in the file proves it and none contradicts. */
+/** The order of day and month, if some date in the file proves it and no other contradicts it. */
 function provenOrder({ rows }: Table, columns: Column[]): DateOrder | undefined {
   const orderIn = (some: Column[]): DateOrder | undefined => {
     const shown = new Set<ReturnType<typeof orderShownBy>>();
@@ -36,7 +36,7 @@ export function createArrivalTimeReader({
   const order = choices.dateOrder ?? (hasArrivals ? provenOrder(table, columns) : undefined);
 
   return (written, { label }, row) => {
-    const cell = spelledOut(written, datesFrom1904);
+    const cell = normaliseTime(written, datesFrom1904);
     const shown = orderShownBy(cell);
     if (!order && shown === 'either' && /\d[:h]\d/.test(cell)) {
       findings.ask(row, { kind: 'date-order', column: label, cell });

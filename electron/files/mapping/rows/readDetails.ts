@@ -9,7 +9,7 @@ import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { clipText } from '#shared/protocol/repairs';
 import { unusable } from '../../reading/workbook';
-import { answerIn, isPlaceholder } from '../../vocabulary/cellWords';
+import { parseYesNo, isPlaceholder } from '../../vocabulary/cellWords';
 import { cleanCell } from '../../vocabulary/plainWords';
 import { uniqueNames, type Column } from '../table/column';
 import type { Findings } from './findings';
@@ -18,11 +18,11 @@ import type { Row } from '../table/table';
 export interface DetailReader {
   /** The text of a field, or null. Undefined where the file has no such column. */
   text(row: Row, field: AnyColumnField): string | null | undefined;
-  /** Only what the file speaks of. An extra that is empty in this row is an empty string. */
+  /** Only the fields that the file has columns for. An empty extra column gives an empty string. */
   details(row: Row): AttendeePatch;
 }
 
-/** A link's code is its telling parameter, or else the end of its path. */
+/** The ticket code in a URL: a known query parameter, or else the last part of the path. */
 function codeInLink(cell: string): string {
   if (!/^https?:\/\//i.test(cell) || !URL.canParse(cell)) return cell;
   const { pathname, searchParams } = new URL(cell);
@@ -32,7 +32,7 @@ function codeInLink(cell: string): string {
   return parameter ?? pathname.split('/').findLast(Boolean) ?? cell;
 }
 
-/** A number as its barcode has it, without what a spreadsheet or a list has added: "#1 234 567.0". */
+/** Removes a spreadsheet's formatting from a numeric code: "#1 234 567.0" becomes "1234567". */
 function plainNumber(code: string): string {
   const [, digits] = /^#?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.0+)?$/.exec(code) ?? [];
   return digits?.replace(/\D/g, '') ?? code;
@@ -41,7 +41,7 @@ function plainNumber(code: string): string {
 function tidy(cell: string): string {
   if (isPlaceholder(cell)) return '';
   if (!/^[=']|[^ -~]| {2}/.test(cell)) return cell;
-  // These are the two ways in which exporters make a spreadsheet leave digits alone.
+  // Exporters write ="007" or '007 so that a spreadsheet keeps the digits as text.
   const bare = cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=\d+$)/, '');
   return bare.replace(/\s+/g, ' ').normalize();
 }
@@ -137,11 +137,11 @@ export function createDetailReader(
       .map((addOn) => clipText(addOn))
       .slice(0, maxAddOns);
 
-  /** Under a header such as "Needs a wheelchair", a yes is that header. */
+  /** A "yes" under a header such as "Needs a wheelchair" makes the header the alert's text. */
   function alert(row: Row): string | null | undefined {
     const parts = byField.get('alert')?.flatMap((column) => {
       const cell = cellOf(row, column, limits.extraValueLength, verbatim ? undefined : tidy);
-      const answer = verbatim ? undefined : answerIn(cell);
+      const answer = verbatim ? undefined : parseYesNo(cell);
       return (answer === undefined ? cell : answer && column.header) || [];
     });
     return parts && (clipText(parts.join(' · ')) || null);

@@ -1,11 +1,11 @@
 import type { TicketStatus } from '#shared/attendees/attendee';
 import type { StatusMeaning } from '#shared/imports/importOptions';
-import { answerIn, isPlaceholder } from '../../vocabulary/cellWords';
+import { parseYesNo, isPlaceholder } from '../../vocabulary/cellWords';
 import { cleanCell, plainWords } from '../../vocabulary/plainWords';
 import { statusIn } from '../../vocabulary/statusWords';
 import { cellReaderFor } from '../columns/cellMeaning';
 import { statusFields, type Column } from '../table/column';
-import { createSumsJudge } from '../columns/prices';
+import { createAmountResolver } from '../columns/prices';
 import { createArrivalTimeReader } from './readArrivalTime';
 import type { RowContext } from './rowContext';
 import type { Row } from '../table/table';
@@ -15,13 +15,13 @@ interface TicketState {
   status: TicketStatus;
   arrived: boolean;
   arrivedAt: string | null;
-  /** The word that says that this row is no registration. */
+  /** The status word, such as "Invited", that marks this row as no registration. */
   notRegistered?: string;
 }
 
 const wordKey = (word: string): string => plainWords(word) || word;
 
-/** "Refund status: Completed" is a choice for that column alone. */
+/** The key of a choice that applies to one column only, such as "Refund status: Completed". */
 const inColumn = ({ label }: Column, cell: string): string => `${label}: ${cell}`;
 
 function cellAt({ cells }: Row, { index }: Column): string {
@@ -29,13 +29,13 @@ function cellAt({ cells }: Row, { index }: Column): string {
   return isPlaceholder(cell) ? '' : cell;
 }
 
-/** Returns what one column says of a row's ticket, or undefined if Foyer cannot tell. */
+/** Returns a function that gives this column's meaning for a row, or undefined if the meaning is unknown. */
 export function createColumnReader(
   column: Column,
   { columns, choices }: RowContext,
 ): (row: Row) => StatusMeaning | undefined {
   const read = cellReaderFor(column);
-  const judgeBySums = createSumsJudge(column, columns);
+  const statusFromAmounts = createAmountResolver(column, columns);
   const chosen = new Map(
     Object.entries(choices.words).map(([word, meaning]) => [wordKey(word), meaning]),
   );
@@ -43,11 +43,11 @@ export function createColumnReader(
 
   function chosenFor(cell: string): StatusMeaning | undefined {
     if (chosen.size === 0 || !cell) return undefined;
-    // What "1" means as a status says nothing of a "1" under "Checked in".
-    const isAnswer = besideStatus && answerIn(cell) !== undefined;
+    // A choice for "1" in the status column must not apply to a "1" under "Checked in".
+    const isYesNo = besideStatus && parseYesNo(cell) !== undefined;
     return (
       chosen.get(wordKey(inColumn(column, cell))) ??
-      (isAnswer ? undefined : chosen.get(wordKey(cell)))
+      (isYesNo ? undefined : chosen.get(wordKey(cell)))
     );
   }
 
@@ -55,7 +55,7 @@ export function createColumnReader(
     const cell = cellAt(row, column);
     const meaning = chosenFor(cell) ?? read(cell);
     const needsSums = meaning === 'unpaid' || meaning === 'due' || typeof meaning === 'object';
-    return needsSums ? judgeBySums(meaning, row) : meaning;
+    return needsSums ? statusFromAmounts(meaning, row) : meaning;
   };
 }
 

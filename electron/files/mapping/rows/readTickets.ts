@@ -4,11 +4,11 @@ import type { RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
 import { unusable } from '../../reading/workbook';
-import { answerIn, isFooter, isTotalsLabel } from '../../vocabulary/cellWords';
+import { parseYesNo, isFooter, isTotalsLabel } from '../../vocabulary/cellWords';
 import { cleanCell } from '../../vocabulary/plainWords';
 import { withAddOnsAttached } from './addOns';
 import { statusFields } from '../table/column';
-import { withCompanions, type Claim } from './companions';
+import { withCompanions, type TicketCounts } from './companions';
 import { isOwnExport } from '../columns/mapColumns';
 import { createDetailReader, type DetailReader } from './readDetails';
 import { createStatusReader } from './readStatus';
@@ -27,7 +27,7 @@ function isTotalsRow(cells: string[], { name, email, ticketCode }: AttendeePatch
   return isTotalsLabel(label) && nameIsLabel && !followsCode && !email?.includes('@');
 }
 
-function whyNoAttendee(row: Row, table: Table, details: AttendeePatch): Message | undefined {
+function skipReasonFor(row: Row, table: Table, details: AttendeePatch): Message | undefined {
   const cells = row.cells.map(cleanCell).filter(Boolean);
   const [first = '', ...rest] = cells;
   const { name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail } = details;
@@ -48,11 +48,14 @@ function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
     id,
     number: /^[1-9]\d{0,7}$/.test(number) ? Number(number) : null,
     otherCodes: text(row, 'otherCodes')?.split(/\s*\n\s*/) ?? [],
-    walkIn: answerIn(text(row, 'walkIn') ?? '') ?? false,
+    walkIn: parseYesNo(text(row, 'walkIn') ?? '') ?? false,
   };
 }
 
-/** With `isArrivals`, each row stays as it is: a scanner's log names one ticket any number of times. */
+/**
+ * With `isArrivals`, rows are not merged or expanded, since a scanner's log may list a ticket many
+ * times.
+ */
 export async function readTickets(
   context: RowContext,
   { isArrivals, onProgress }: { isArrivals: boolean; onProgress(done: number): void },
@@ -63,7 +66,7 @@ export async function readTickets(
   const hasStatus = columns.some(({ field }) => statusFields.includes(field));
   const skipped: RowOutcome[] = [];
   const tickets: Ticket[] = [];
-  const claims = new Map<Ticket, Claim>();
+  const ticketCounts = new Map<Ticket, TicketCounts>();
   const rowsPerOrder = new Map<string, number>();
 
   for (const [index, row] of table.rows.entries()) {
@@ -72,7 +75,7 @@ export async function readTickets(
     const own = ownFactsIn(row, reader);
     const skip = (reason: Message): number =>
       skipped.push(skippedRow({ row: row.number, details }, reason));
-    const reason = own ? undefined : whyNoAttendee(row, table, details);
+    const reason = own ? undefined : skipReasonFor(row, table, details);
     if (reason) {
       skip(reason);
       continue;
@@ -98,9 +101,9 @@ export async function readTickets(
     tickets.push(ticket);
     const [quantity = 0, guests = 0] = (['quantity', 'guests'] as const).map((field) => {
       const cell = reader.text(row, field);
-      return cell ? parseInt(cell, 10) || Number(answerIn(cell) ?? 0) : 0;
+      return cell ? parseInt(cell, 10) || Number(parseYesNo(cell) ?? 0) : 0;
     });
-    if (quantity > 1 || guests > 0) claims.set(ticket, { quantity, guests });
+    if (quantity > 1 || guests > 0) ticketCounts.set(ticket, { quantity, guests });
     if (details.orderNumber)
       rowsPerOrder.set(details.orderNumber, (rowsPerOrder.get(details.orderNumber) ?? 0) + 1);
   }
@@ -108,5 +111,5 @@ export async function readTickets(
   if (isArrivals) return { tickets, skipped };
   const people = withAddOnsAttached(tickets, skipped, context);
   const distinct = withoutRepeatedCodes(people, skipped, findings);
-  return { tickets: withCompanions(distinct, claims, rowsPerOrder, findings), skipped };
+  return { tickets: withCompanions(distinct, ticketCounts, rowsPerOrder, findings), skipped };
 }

@@ -7,7 +7,7 @@ import { isDateSerial, isUnixTime } from '../table/cellShapes';
 const monthNumbers = new Map<string, number>([['sept', 9]]);
 for (const language of ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'pl']) {
   for (const style of ['long', 'short'] as const) {
-    // With a day, since Polish then has another form of the month.
+    // Formats a day too, because Polish inflects the month's name in a date.
     const format = new Intl.DateTimeFormat(language, {
       day: 'numeric',
       month: style,
@@ -33,7 +33,7 @@ const clockPattern =
   /(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,](\d+))?)?\s*(?:([ap])\.? ?m\.?\s*)?(?:Uhr)?/i;
 const numericDate = /(?<![\d./-])(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?![\d./])/;
 
-/** A spreadsheet's count of days as the clock showed it, such as "2026-05-04 09:00:00". */
+/** Converts a spreadsheet's date serial to a local time, such as "2026-05-04 09:00:00". */
 function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
   const epoch = datesFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const [date, time] = instantOf(epoch + Math.round((serial * day) / second) * second).split(
@@ -42,8 +42,11 @@ function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
   return [serial >= 1 && date, !Number.isInteger(serial) && time].filter(Boolean).join(' ');
 }
 
-/** A time in figures and colons, where it was a count, in East Asian words, or in a remark's brackets. */
-export function spelledOut(cell: string, datesFrom1904: boolean): string {
+/**
+ * Rewrites a date serial, a Unix time, an East Asian date or a time in brackets as digits and
+ * separators.
+ */
+export function normaliseTime(cell: string, datesFrom1904: boolean): string {
   if (isDateSerial(cell)) return wallTimeOfSerial(Number(cell.replace(',', '.')), datesFrom1904);
   if (isUnixTime(cell)) return instantOf(Number(cell.padEnd(13, '0')));
   return (/^\D*\((\d[^):]*:[^)]*)\)/.exec(cell)?.[1] ?? cell)
@@ -78,7 +81,7 @@ function dateIn(text: string, order: DateOrder): (number | undefined)[] | undefi
     return order === 'day-first' ? [year, b, a] : [year, a, b];
   }
   const words = plainWords(text).split(' ');
-  // The last, since the Spanish Tuesday "mar" stands before the month.
+  // Takes the last month name, because Spanish "mar" (Tuesday) may come before the month.
   const month = words
     .map((word) => monthNumbers.get(word))
     .findLast((number) => number !== undefined);

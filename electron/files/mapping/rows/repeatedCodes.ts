@@ -4,12 +4,12 @@ import { message } from '#shared/messages/message';
 import type { Findings } from './findings';
 import { skippedRow, type Ticket } from './ticket';
 
-const claimOf = ({ details: { status = 'valid' } }: Ticket): number =>
+const statusRank = ({ details: { status = 'valid' } }: Ticket): number =>
   ['cancelled', 'pending', 'valid'].indexOf(status);
 
 /**
- * No two tickets can have one code. The valid one holds it, and else the first. The same person twice
- * is one ticket, and anyone else is kept without a code.
+ * Makes ticket codes unique. The row with the best status keeps a repeated code, or else the first
+ * row. Another row for the same person is skipped, and one for someone else is kept without a code.
  */
 export function withoutRepeatedCodes(
   tickets: Ticket[],
@@ -20,7 +20,7 @@ export function withoutRepeatedCodes(
   for (const ticket of tickets) {
     const code = ticket.details.ticketCode;
     const holder = code && holders.get(code);
-    if (code && (!holder || claimOf(ticket) > claimOf(holder))) holders.set(code, ticket);
+    if (code && (!holder || statusRank(ticket) > statusRank(holder))) holders.set(code, ticket);
   }
   return tickets.filter((ticket) => {
     const { details } = ticket;

@@ -12,13 +12,13 @@ export interface ShopState {
   /** For `Attendee.shopTicket`. */
   link: string;
   shopName: string;
-  /** All of its check-ins in the shop. Undefined where the answer does not say. */
+  /** The ticket's check-ins in the shop. Undefined if the shop's answer does not include them. */
   passages?: ShopPassage[];
-  /** The shop records when Foyer's check-ins happened, and not when it heard of them. */
+  /** Whether the shop stores the time that Foyer sends with a check-in, instead of the time of receipt. */
   keepsTimes?: boolean;
-  /** Its code admits beside the one from the shop's file, and does not replace that. */
+  /** The API's code is valid in addition to the code in the shop's export file, and does not replace it. */
   hasFurtherCode?: boolean;
-  /** It is news about a ticket on the list, and no reason to add one. */
+  /** Updates a ticket that is already on the list, but never adds one. */
   onlyIfKnown?: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Ticket {
   details: AttendeePatch;
   arrival: { at: string | null; desk: string | null } | null;
   shop?: ShopState;
-  /** What only Foyer's own export knows. */
+  /** Present only in Foyer's own export. */
   own?: { id: string; number: number | null; otherCodes: string[]; walkIn: boolean };
 }
 

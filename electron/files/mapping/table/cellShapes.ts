@@ -12,7 +12,8 @@ export const looksLikeTime = (cell: string): boolean =>
   );
 
 /** A date with its time of day. */
-export const isMoment = (cell: string): boolean => /\d{4}.*\d[:時时시] ?\d|^\d{5}[.,]\d/.test(cell);
+export const isDateTime = (cell: string): boolean =>
+  /\d{4}.*\d[:時时시] ?\d|^\d{5}[.,]\d/.test(cell);
 
 /** Days since 1900 or 1904, as a spreadsheet stores a time between about 1990 and 2090. */
 export const isDateSerial = (cell: string): boolean => /^[3-6]\d{4}([.,]\d+)?$/.test(cell);
@@ -26,7 +27,7 @@ export const isUuid = (cell: string): boolean =>
 export const looksLikeCode = (cell: string): boolean =>
   /^[a-z\d][\w-]{5,63}$/i.test(cell) && !/^\d+-\d+-\d+$/.test(cell);
 
-/** The size of a sum of money such as "R$ 1.040,00" or "-25", whatever its sign. */
+/** The absolute value of an amount of money, such as "R$ 1.040,00" or "-25". */
 export function amountIn(cell: string): number | undefined {
   const [, figure] =
     /^[-(]?(?:[A-Z]{0,3} ?\p{Sc}|[A-Z]{3} )?\s*-?(\d[\d.,\s']*)(?:\p{Sc}|[A-Z]{3}|zł|kr|円|元|원)?\)?$/u.exec(

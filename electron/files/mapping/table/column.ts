@@ -12,9 +12,9 @@ export interface Column {
   /** The header, made unique. */
   label: string;
   field: AnyColumnField;
-  /** The first different values that are not empty. */
+  /** The column's first distinct non-empty values. */
   samples: string[];
-  /** Some of its cells are empty. */
+  /** Whether any of the column's cells is empty. */
   hasGaps: boolean;
 }
 
@@ -22,12 +22,17 @@ const maxSamples = 200;
 
 export const nameFields: AnyColumnField[] = ['name', 'firstName', 'lastName'];
 
-/** The fields that say whether a ticket admits. */
+/** The fields that decide whether a ticket is valid. */
 export const statusFields: AnyColumnField[] = [
-  ...(['status', 'cancelled', 'valid', 'paid', 'approved', 'pending'] as const),
+  'status',
+  'cancelled',
+  'valid',
+  'paid',
+  'approved',
+  'pending',
 ];
 
-export const speaksOf = ({ words }: Column, ...concepts: Concept[]): boolean =>
+export const headerMentions = ({ words }: Column, ...concepts: Concept[]): boolean =>
   concepts.some((concept) => words.concepts.has(concept));
 
 export const isFilled = ({ samples }: Column): boolean => samples.length > 0;

@@ -1,4 +1,5 @@
 import { importLimits, tooManyRows, type ImportChoices } from '#shared/imports/importOptions';
+import { quoted } from '#shared/imports/quoted';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { maxRowsInFile, unusable, type Sheet } from '../../reading/workbook';
@@ -7,7 +8,6 @@ import { isAddress } from './cellShapes';
 import { nameFields } from './column';
 import { exactMeaning, headerScore } from './headerMeaning';
 import { withoutOtherTables } from './otherTables';
-import { quoted } from './quoted';
 import type { Row, Table } from './table';
 
 const filledCount = (cells: string[]): number => cells.filter((cell) => cleanCell(cell)).length;
@@ -17,7 +17,10 @@ function highest<T>(items: T[], score: (item: T) => number): T | undefined {
   return items[scores.indexOf(Math.max(...scores))];
 }
 
-/** The rows up to the first gap below a list of people, so that no later table's header is taken. */
+/**
+ * The rows before the first empty row below a header of names, so that a second table's header is not
+ * chosen.
+ */
 function upToFirstGap(rows: Row[]): Row[] {
   const start = rows.findIndex(
     ({ cells }) =>

@@ -4,13 +4,13 @@ import type { Concept } from '../../vocabulary/vocabulary';
 
 export interface HeaderMeaning {
   field: ColumnField;
-  /** Whose name, e-mail or company the header says that it is. A `guest` may be either's companion. */
+  /** Whose name, e-mail or company the column holds. A `guest` may be the attendee or a companion. */
   about: 'attendee' | 'guest' | 'buyer' | 'unsaid';
   /** Among headers for one field, the lowest is preferred. */
   rank: number;
-  /** Every word of the header agrees. Otherwise only the column's values can bear the meaning out. */
+  /** Whether every word of the header fits this meaning. If not, the column's values must confirm it. */
   isExact: boolean;
-  /** It may as well hold something else, so it counts only where the values are like this. */
+  /** For an ambiguous header: the meaning applies only if the values are unique, or look like names. */
   onlyIf?: 'unique' | 'names';
 }
 
@@ -32,7 +32,14 @@ const owners: Concept[] = [...people, 'role', 'buyer', 'order', 'ticket', 'regis
 const nameParts: Concept[] = ['name', 'fullName', 'firstName', 'lastName', 'first', 'last'];
 /** What can be valid, paid or cancelled. */
 const subjects: Concept[] = [...people, 'ticket', 'order', 'registration', 'event'];
-const ofCancelling: Concept[] = [...subjects, 'payment', 'status', 'state', 'time', 'reason'];
+const cancellationConcepts: Concept[] = [
+  ...subjects,
+  'payment',
+  'status',
+  'state',
+  'time',
+  'reason',
+];
 
 /** The earlier rule wins: among the meanings of one header, and among the headers for one field. */
 // prettier-ignore
@@ -67,7 +74,7 @@ const rules: Rule[] = [
   ...rulesFor('alert', [['alert']], [...people, 'checkIn', 'desk']),
   ...rulesFor('checkedInDesk', [['checkIn', 'desk']], ['name']),
   ...rulesFor('checkedIn', [['checkIn'], ['presence'], ['arrival']], [...subjects, 'presence', 'status', 'state', 'time', 'count', 'number', 'first', 'last']),
-  ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...ofCancelling, 'refund', 'amount', 'price', 'desk']),
+  ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...cancellationConcepts, 'refund', 'amount', 'price', 'desk']),
   ...rulesFor('status', [['status'], ['state'], ['rsvp']], [...subjects, 'product', 'rsvp', 'payment', 'paid', 'approved', 'valid', 'validated', 'confirmation', 'name', 'code']),
   ...rulesFor('pending', [['unpaid'], ['not', 'paid'], ['not', 'approved']], [...subjects, 'payment', 'approved', 'amount', 'price', 'position', 'status']),
   ...rulesFor('valid', [['valid']], subjects),
@@ -78,13 +85,13 @@ const rules: Rule[] = [
 ];
 
 /** A header with one of these is about something other than the ticket's own state. */
-const asides: Concept[] = [
+const offTopicConcepts: Concept[] = [
   ...(['other', 'departure', 'role', 'buyer', 'email', 'company', 'address', 'link'] as const),
   ...(['code', 'barcode', 'guests', 'addOn', 'userName', 'voucher'] as const),
 ];
 
-export const isAside = ({ concepts }: HeaderWords): boolean =>
-  asides.some((concept) => concepts.has(concept));
+export const isOffTopic = ({ concepts }: HeaderWords): boolean =>
+  offTopicConcepts.some((concept) => concepts.has(concept));
 
 function ownerIn(concepts: Set<Concept>): HeaderMeaning['about'] {
   if (concepts.has('buyer')) return 'buyer';
@@ -104,10 +111,12 @@ function meaningsOfWords({ concepts, unknown }: HeaderWords, penalty: number): H
     if (!needs.every((concept) => concepts.has(concept))) return [];
     const others = [...concepts].filter((each) => !needs.includes(each) && !allows.includes(each));
     const isPersonal = personFields.includes(field);
-    // "SMS alerts" must send nobody to the desk.
+    // An alert needs an exact header: "SMS alerts" must not send anyone to the desk.
     if (field === 'alert' && unknown + others.length > 0) return [];
-    // "Event name" is no name of any kind, but "Cancelled quantity" may well cancel.
-    if (isPersonal ? others.length > 0 : others.some((each) => asides.includes(each))) return [];
+    // Extra words rule out a personal field ("Event name"), but not always a status ("Cancelled
+    // quantity").
+    if (isPersonal ? others.length > 0 : others.some((each) => offTopicConcepts.includes(each)))
+      return [];
     return {
       field,
       about: isPersonal ? ownerIn(concepts) : 'unsaid',
@@ -129,7 +138,7 @@ export function headerMeanings(header: string): HeaderMeaning[] {
     return meanings;
   // "Name (as on passport)" is a name, but "Status (hotel)" is not the ticket's.
   const withoutRemark = meaningsOfWords(headerWords(bare), 2 * rules.length).filter(
-    ({ field }) => personFields.includes(field) || !isAside(words),
+    ({ field }) => personFields.includes(field) || !isOffTopic(words),
   );
   return [...withoutRemark, ...meanings];
 }

@@ -1,11 +1,11 @@
 import { cleanCell } from '../../vocabulary/plainWords';
-import { speaksOfStoppedTicket } from '../../vocabulary/statusWords';
+import { describesInvalidTicket } from '../../vocabulary/statusWords';
 import { exactMeaning, headerScore } from './headerMeaning';
 import type { Row, Table } from './table';
 
 const filledIn = ({ cells }: Row): string[] => cells.map(cleanCell).filter(Boolean);
 
-/** Most of its cells name a field, and none holds a figure or an address. */
+/** In a header, most cells name a field, and none holds a number or an e-mail address. */
 function looksLikeHeader(cells: string[]): boolean {
   return (
     !cells.some((cell) => /@|^\d/.test(cell)) &&
@@ -20,18 +20,18 @@ function startOfNextTable({ headers, rows, headerRow }: Table): number {
   const isRepeat = (cells: string[]): boolean => cells.every((cell) => known.has(cell));
   return rows.findIndex((row, at) => {
     const followsGap = row.number > (rows[at - 1]?.number ?? headerRow ?? 0) + 1;
-    // Most rows are ruled out here, without reading their words.
+    // A cheap test that rules out most rows before any vocabulary lookup.
     if (at === 0 || (!followsGap && !row.cells.some((cell) => known.has(cell)))) return false;
     const cells = filledIn(row);
-    // The same header again only begins a new page.
+    // A repeat of the same header is a page break, not a new table.
     if (cells.length > 1) return looksLikeHeader(cells) && !isRepeat(cells);
     const next = rows[at + 1];
     if (!followsGap || !next || known.size < 2) return false;
-    return speaksOfStoppedTicket(cells[0] ?? '') || looksLikeHeader(filledIn(next));
+    return describesInvalidTicket(cells[0] ?? '') || looksLikeHeader(filledIn(next));
   });
 }
 
-/** The column after an empty one, from which on the headers name people a second time. */
+/** The first column of a second table: it follows an empty column, and a header repeats from there on. */
 function startOfTableBeside({ headers, rows }: Table): number {
   const namesPeople = (some: string[]): boolean =>
     some.some((header) => exactMeaning(header)?.field === 'name' || /name/i.test(header));
@@ -46,7 +46,7 @@ function startOfTableBeside({ headers, rows }: Table): number {
   });
 }
 
-/** The table without what only shares its sheet. */
+/** Cuts off any other table below or beside this one. */
 export function withoutOtherTables(whole: Table): Table {
   const end = startOfNextTable(whole);
   const table =

@@ -1,6 +1,6 @@
 import type { SourceDraft } from '#shared/sources/source';
 
-/** The shop's check-in list that the organiser has named, or else the likeliest. */
+/** The shop's check-in list that the organiser named, or the first list if none was named. */
 export function chosenList<List extends { id: string; name: string }>(
   lists: List[],
   { list }: SourceDraft,

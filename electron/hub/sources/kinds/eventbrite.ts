@@ -46,7 +46,10 @@ const attendeeSchema = z.object({
 });
 type EventbriteAttendee = z.infer<typeof attendeeSchema>;
 
-/** The docs do not say whether the plain list has the unpaid and the deleted, so those are asked for too. */
+/**
+ * Eventbrite's docs do not say whether the default list includes unpaid and deleted attendees, so
+ * those are requested too.
+ */
 const filters = [undefined, 'unpaid', 'not_attending'] as const;
 type Filter = (typeof filters)[number];
 
@@ -66,7 +69,8 @@ function ticketOf(attendee: EventbriteAttendee, filter: Filter): ShopTicket {
   const isIn = barcode?.status === 'used' || checked_in;
   return {
     id,
-    // The attendee's own time of change moves with every edit, so only the barcode's says when they came.
+    // Uses the barcode's `changed` as the check-in time, because the attendee's `changed` moves with
+    // every edit.
     passages:
       isIn === undefined ? undefined : isIn ? [{ kind: 'in', at: barcode?.changed ?? null }] : [],
     details: {
@@ -128,7 +132,7 @@ export const eventbrite: SourceKind = {
   keyHeaders: (key) => ({ authorization: `Bearer ${key}` }),
   open,
 
-  /** The newest page of each organisation's. */
+  /** Lists the first page of each organisation's events, newest first. */
   async events(client, draft) {
     const root = rootFor(draft);
     const mine = z.object({ organizations: z.array(z.object({ id: shopId })) });

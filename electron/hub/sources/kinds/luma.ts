@@ -39,7 +39,7 @@ const statuses = new Map<string, TicketStatus>([
   ['invited', 'cancelled'],
 ]);
 
-/** What a phone shows is a link, whose `pk` is the guest's key. */
+/** Luma's QR code holds a URL, whose `pk` parameter is the guest's key. */
 const guestKeyIn = (code: string): string | null =>
   URL.canParse(code) ? new URL(code).searchParams.get('pk') : code;
 
@@ -69,7 +69,7 @@ function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
         ...answers
           .filter((each) => each !== employer)
           .map(({ label, answer }): [typeof label, unknown] => [label, answer]),
-        // One key stands for all of a guest's tickets.
+        // A guest's tickets share one key, so they become one attendee with a count.
         ['Tickets', tickets && tickets.length > 1 ? tickets.length : ''],
       ]),
     },
@@ -100,7 +100,7 @@ export const luma: SourceKind = {
   hasFurtherCode: true,
   open,
 
-  /** The calendar's newest page. */
+  /** Lists the first page of the calendar's events, newest first. */
   async events(client, draft) {
     const query = { pagination_limit: '100', sort_column: 'start_at', sort_direction: 'desc' };
     const schema = z.object({ entries: z.array(z.object({ id: shopId, name: text })) });

@@ -19,7 +19,7 @@ import { flag, optional, rootOf, shopId, urlBelow } from './shopFields';
 
 const shop = 'pretix';
 const undoWindowMs = 15 * minute;
-const catalogueLifeMs = 10 * minute;
+const catalogueTtlMs = 10 * minute;
 const maxCataloguePages = 200;
 
 const rootFor = ({ url = 'https://pretix.eu' }: SourceDraft): URL => rootOf(url, 'api/v1');
@@ -29,7 +29,7 @@ const pageOf = <T>(
 ): z.ZodType<{ count?: number; next: string | null; results: T[] }> =>
   z.object({ count: optional(z.number()), next: z.url().nullable(), results: z.array(result) });
 
-/** Only the query of a `next` link is used, so that the key goes where it went before. */
+/** Uses only the query of a `next` link, so that the API key is never sent to another address. */
 function queryOfNext(next: string, asked: URL): string {
   const { hostname, search } = new URL(next);
   if (hostname !== asked.hostname)
@@ -48,13 +48,16 @@ async function readAll<T>(client: ShopClient, first: URL, result: z.ZodType<T>):
   throw client.malformed();
 }
 
-/** For what only adds names, and which a key may not be allowed to read. */
-const noneIfBarred = (error: unknown): never[] => {
+/**
+ * Gives an empty list if the API key may not read a resource. For resources that only supply display
+ * names.
+ */
+const emptyIfForbidden = (error: unknown): never[] => {
   if (error instanceof ShopFailure && error.remedy.startsOver) return [];
   throw error;
 };
 
-const verdictSchema = z.object({
+const redeemResultSchema = z.object({
   status: z.string(),
   reason: optional(z.string().regex(/^[a-z_]{1,20}$/)),
 });
@@ -78,7 +81,7 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
 
   async function catalogueFor(orders: Order[]): Promise<Catalogue> {
     const isCurrent = ({ items, questions, readAt }: NonNullable<typeof known>): boolean =>
-      performance.now() - readAt < catalogueLifeMs &&
+      performance.now() - readAt < catalogueTtlMs &&
       orders
         .flatMap(({ positions }) => positions)
         .every(
@@ -89,9 +92,11 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
         );
     if (known && isCurrent(known)) return known;
     known = {
-      items: await readAll(client, inEvent('items'), itemSchema).catch(noneIfBarred),
-      questions: await readAll(client, inEvent('questions'), questionSchema).catch(noneIfBarred),
-      listId: chosenList(await lists().catch(noneIfBarred), draft)?.id,
+      items: await readAll(client, inEvent('items'), itemSchema).catch(emptyIfForbidden),
+      questions: await readAll(client, inEvent('questions'), questionSchema).catch(
+        emptyIfForbidden,
+      ),
+      listId: chosenList(await lists().catch(emptyIfForbidden), draft)?.id,
       readAt: performance.now(),
     };
     return known;
@@ -104,7 +109,7 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
       expects: [400, 404],
     });
 
-  /** A fact's id is its nonce, so the shop takes it once however often it is sent. */
+  /** The fact's id is sent as the nonce, so pretix records the check-in once however often it is sent. */
   async function redeem(
     { code, fact }: OutgoingFact,
     listId: number,
@@ -113,14 +118,17 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
       ...{ secret: code, lists: [listId], type: fact.kind === 'in' ? 'entry' : 'exit' },
       ...{ datetime: fact.at, nonce: fact.id, force: true, questions_supported: false },
     });
-    const verdict = verdictSchema.safeParse(parseJson(text)).data;
+    const verdict = redeemResultSchema.safeParse(parseJson(text)).data;
     if (!verdict && status !== 400) throw client.malformed();
     return verdict?.status === 'ok'
       ? undefined
       : message('source.refusal.checkIn', { reason: verdict?.reason ?? String(status) });
   }
 
-  /** 404: it never had the check-in. 400: it has been annulled already, or it is too late. */
+  /**
+   * pretix answers 404 if it never had the check-in, and 400 if that is already annulled or too old
+   * to annul.
+   */
   async function annul(
     { fact, undone }: OutgoingFact,
     listId: number,
@@ -139,7 +147,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
   return {
     lists,
 
-    // These orderings keep an order from slipping between two pages while it changes.
+    // These sort orders keep a shop order that changes during the pass from being missed between two
+    // pages.
     async page(since, place) {
       const first = inEvent('orders', {
         ...{ testmode: 'false', include_canceled_positions: 'true' },

@@ -70,7 +70,7 @@ function statusOf(order: Order, { canceled, blocked }: Position): TicketStatus {
   return order.status === 'p' || isTrusted ? 'valid' : 'pending';
 }
 
-/** Whoever enters anywhere has arrived, but leaving a workshop is not leaving the event. */
+/** An entry on any list counts as an arrival. An exit counts only on the main entrance's list. */
 function passagesOf({ checkins }: Position, listId: string | undefined): ShopPassage[] | undefined {
   return checkins
     ?.filter(({ type, list }) => type !== 'exit' || !listId || list === listId)
@@ -85,7 +85,7 @@ export function ticketsOf(order: Order, { items, questions, listId }: Catalogue)
     const variation = item?.variations?.find(({ id }) => id === position.variation);
     return clipText([item?.name, variation?.value].filter(Boolean).join(' – ')) || undefined;
   }
-  // Such as a T-shirt that was bought on its own.
+  // Goods are products that admit nobody, such as a T-shirt bought on its own.
   const isGoods = (position: Position): boolean =>
     itemOf(position)?.admission === false &&
     !position.attendee_name &&

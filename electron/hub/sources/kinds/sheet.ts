@@ -10,7 +10,10 @@ import type { SourceKind } from '../source';
 const redirects = [301, 302, 303, 307, 308];
 const maxRedirects = 5;
 
-/** Google answers with a redirect to another host. No key is sent, so that may be followed. */
+/**
+ * Follows redirects, since Google Sheets redirects to another host. That is safe because no API key
+ * is sent.
+ */
 async function download(
   client: ShopClient,
   first: URL,
@@ -41,7 +44,7 @@ export const sheet: SourceKind = {
       const [, digest, etag] = /^(\S+) (.*)$/.exec(cursor ?? '') ?? [];
       const { status, bytes, headers } = await download(client, new URL(url), etag);
       if (status === 304 || digestOf(bytes) === digest) return { cursor };
-      // Such as the page on which to sign in.
+      // An HTML answer is not the sheet. It is usually a sign-in page.
       if (/^\s*<(!doctype|html)/i.test(bytes.toString('utf8', 0, 100)))
         throw new ShopFailure(message('source.failure.webPage'));
       return { file: bytes, cursor: `${digestOf(bytes)} ${headers.get('etag') ?? ''}` };

@@ -6,8 +6,8 @@ import { instantOf, second } from '#shared/time/clock';
 import type { ExternalResponse } from '../../http/externalRequest';
 import { isPlaceholder } from '#electron/files/vocabulary/cellWords';
 
-// A ticket's id and state must be as the shop's docs say, or the whole answer is malformed. Any other
-// field that is not counts as missing, and so changes nothing.
+// A ticket's id and status must match the shop's docs, or the whole answer is rejected as malformed.
+// Any other invalid field is treated as missing, and so changes nothing.
 
 export const shopId = z.union([z.string().min(1).max(200), z.number()]).transform(String);
 
@@ -15,7 +15,7 @@ export const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
   schema.optional().catch(undefined);
 
 /** Eventbrite joins a first and a last name that are both "Info Requested". */
-const saysNothing = (value: string): boolean =>
+const isFiller = (value: string): boolean =>
   value.length < 60 && isPlaceholder(value.replace(/^(\S+ .+) \1$/, '$1'));
 
 export const text = optional(
@@ -23,9 +23,7 @@ export const text = optional(
     .string()
     .nullable()
     .transform((value) =>
-      value && !saysNothing(value)
-        ? clipText(value.normalize().replace(/\s+/g, ' ')) || null
-        : null,
+      value && !isFiller(value) ? clipText(value.normalize().replace(/\s+/g, ' ')) || null : null,
     ),
 );
 export const address = text.transform((value) => (value?.includes('@') === false ? null : value));
@@ -42,7 +40,7 @@ function answerText(answer: unknown): string {
   return String(answer ?? '');
 }
 
-/** An empty answer takes an earlier one away. */
+/** Empty answers are kept, so that they clear an earlier value. */
 export function extrasOf(
   answers: [question: string | null | undefined, answer: unknown][],
 ): Record<string, string> {
@@ -81,19 +79,19 @@ export function urlBelow(
   return url;
 }
 
-/** By the shop's own clock. */
+/** The time of a response by the shop's clock, from its Date header. */
 export const answeredAt = (headers: ExternalResponse['headers']): string =>
   instantOf(Date.parse(headers.get('date') ?? '') || Date.now());
 
 export const latestOf = (times: (string | null | undefined)[]): string =>
   times.reduce<string>((latest, each) => (each && each > latest ? each : latest), '');
 
-/** A change can be stamped some time before it shows. */
+/** Passes overlap by this much, because a change may appear in the API some time after its timestamp. */
 const overlapMs = 30 * second;
 
 /**
- * From when to ask next time: the latest change that was seen, and never later than when the pass
- * began, since a page that has been read can change again.
+ * The `since` for the next pass: the latest change seen, but no later than the start of this pass,
+ * because tickets on a page already read may have changed again.
  */
 export function nextSince(
   pass: { latest: string; began: string },

@@ -22,7 +22,7 @@ import {
 import { beginWritingTo, readCheckIns } from './titoCheckIns';
 
 const shop = 'Tito';
-const listLifeMs = 10 * minute;
+const listTtlMs = 10 * minute;
 
 const rootFor = ({ url = 'https://api.tito.io' }: SourceDraft): URL => rootOf(url, 'v3');
 
@@ -69,7 +69,7 @@ function ticketOf(ticket: z.infer<typeof ticketSchema>): ShopTicket {
       company: ticket.company_name,
       ticketType: ticket.release?.title ?? ticket.release_title,
       externalId: reference,
-      // A ticket's reference is its order's, and its place in that.
+      // A ticket's reference is its order's reference plus a position, such as "ABCD-1".
       orderNumber: reference?.replace(/-\d+$/, ''),
       buyer: registration?.name ?? ticket.registration_name,
       buyerEmail: registration?.email ?? ticket.registration_email,
@@ -88,7 +88,7 @@ const listsSchema = z.object({
   ),
 });
 
-/** A page of tickets, and after the last of those the check-ins. */
+/** The position within a pass, which reads the pages of tickets and then the check-ins. */
 interface Place {
   page: number | 'check-ins';
   latest: string;
@@ -107,9 +107,9 @@ function open(client: ShopClient, draft: SourceDraft): Source<Place> {
       .map(({ id, title, slug }) => ({ id, slug, name: title ?? id }));
   }
 
-  /** It holds the list's slug, which is a credential, and so is never stored. */
+  /** The check-in list's URL. It contains the list's slug, which is a credential, so it is never stored. */
   async function listUrl(): Promise<string | undefined> {
-    if (known?.url && performance.now() - known.readAt < listLifeMs) return known.url;
+    if (known?.url && performance.now() - known.readAt < listTtlMs) return known.url;
     const { origin, hostname } = rootFor(draft);
     const slug = chosenList(await readLists(), draft)?.slug;
     const host = hostname === 'api.tito.io' ? 'https://checkin.tito.io' : origin;
@@ -126,7 +126,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<Place> {
       ...{ 'page[size]': '1000', 'page[number]': String(place?.page ?? 1) },
       // Void and archived tickets are hidden unless they are asked for.
       'search[states][]': ['complete', 'incomplete', 'unassigned', 'void', 'archived'],
-      // The latest first, so that a ticket which changes meanwhile pushes no other onto a page that has been read.
+      // Newest first, so that a ticket which changes during the pass pushes no unread ticket onto a
+      // page already read.
       ...{ 'search[sort]': 'updated_at', 'search[direction]': 'desc' },
       'search[updated_at][gt]': since?.replace('Z', '+UTC'),
     });

@@ -25,7 +25,7 @@ export async function readCheckIns(client: ShopClient, list: string): Promise<Ti
     request,
   );
   const all: TitoCheckIn[] = [];
-  // The docs do not say what `since` takes, so all are read.
+  // Reads every check-in, because Tito's docs do not give the format of `since`.
   for (let page = 1; page <= maxPages; page++) {
     const { body: found } = await client.get(
       new URL(`${list}/checkins?page=${page}`),
@@ -39,23 +39,23 @@ export async function readCheckIns(client: ShopClient, list: string): Promise<Ti
 }
 
 /**
- * Tito has one check-in for a ticket, no exits, and no key against repeats. So a batch first reads what
- * it has, and any failure ends the batch.
+ * Tito keeps one check-in per ticket, and has no exits and no idempotency key. So a batch first reads
+ * Tito's existing check-ins, and any failure ends the batch.
  */
 export async function beginWritingTo(client: ShopClient, list: string): Promise<WriteFact> {
-  const standing = new Map<string, string>();
+  const activeCheckIns = new Map<string, string>();
   for (const { ticket_id, uuid, deleted_at } of await readCheckIns(client, list))
-    if (!deleted_at) standing.set(ticket_id, uuid);
+    if (!deleted_at) activeCheckIns.set(ticket_id, uuid);
 
   return async ({ ticketId, fact, hasArrived }) => {
-    const uuid = standing.get(ticketId);
+    const uuid = activeCheckIns.get(ticketId);
     if (fact.kind === 'undo' && uuid && !hasArrived) {
       await client.send(new URL(`${list}/checkins/${uuid}`), {
         method: 'DELETE',
         withoutKey: true,
         expects: [404],
       });
-      standing.delete(ticketId);
+      activeCheckIns.delete(ticketId);
     }
     if (fact.kind !== 'in' || uuid) return undefined;
     const { status, text } = await client.send(new URL(`${list}/checkins`), {
@@ -65,7 +65,7 @@ export async function beginWritingTo(client: ShopClient, list: string): Promise<
     if (status >= 400) return message('source.refusal.checkIn', { reason: String(status) });
     const made = checkInSchema.safeParse(parseJson(text)).data;
     if (!made) throw client.malformed();
-    standing.set(ticketId, made.uuid);
+    activeCheckIns.set(ticketId, made.uuid);
     return undefined;
   };
 }

@@ -21,10 +21,10 @@ const configSchema = z.object({
   password: z.string().optional(),
 });
 
-/** `isSending`: the server may have the message, unless it has said that it does not take it. */
+/** With `isSending`, the mail may have been delivered, unless the server explicitly refused it. */
 function failureOf(cause: unknown, isSending: boolean): PickupFailure {
   const { responseCode: code = 0 } = cause as { responseCode?: number };
-  // Greylisting, or a full disk. The server asks to be tried again.
+  // A 4xx code, as for greylisting or a full disk, asks for a retry.
   if (code >= 400 && code < 500)
     return new PickupFailure('not-sent', message('ride.remark.mailDeferred', { code }), cause);
   if (code >= 500) {
@@ -73,7 +73,8 @@ export const email: StrategyKind = {
           auth: user ? { user, pass: password } : undefined,
           tls: { secureContext: trustedAuthorities() },
         });
-        // A trial connection first. Nothing has been sent if it fails, which a failed send cannot tell.
+        // Verifies the connection first: a failure here proves that nothing was sent, which a failed
+        // send does not.
         await transport.verify().catch((cause: unknown) => {
           throw failureOf(cause, false);
         });

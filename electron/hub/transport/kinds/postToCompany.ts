@@ -7,7 +7,7 @@ import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import { neverConnected, requestExternal } from '../../http/externalRequest';
 import { PickupFailure } from '../strategy';
 
-/** Passengers' names and the company's secret go there, so it is never plain HTTP on a network. */
+/** Requests carry passengers' names and the company's secret, so plain HTTP is allowed only on loopback. */
 export const companyUrlSchema = z
   .string({ error: fault('problem.input.required') })
   .refine(isSafeAddress, fault('problem.input.notSecureAddress'));
@@ -35,7 +35,7 @@ export async function postToCompany(
   if (status >= 400 && status < 500)
     throw new PickupFailure('refused', message('ride.remark.refused', { status }));
   if (status >= 300) throw new PickupFailure('unknown', message('ride.remark.status', { status }));
-  // A number stays as it was written: a long one would lose digits.
+  // Quotes JSON numbers before parsing, because a long confirmation number would lose digits.
   return /^\s*[[{"]/.test(text)
     ? parseJson(
         text.replace(

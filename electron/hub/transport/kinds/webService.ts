@@ -32,14 +32,14 @@ function parseFields(body: string): [string, string][] {
     .map((line) => {
       const [, name, template = ''] =
         /^([^=]*)=(.*)$/s.exec(line)?.map((part) => part.trim()) ?? [];
-      const stranger = [...template.matchAll(placeholder)].find(
+      const unknown = [...template.matchAll(placeholder)].find(
         ([, key]) => !placeholders.some((known) => known === key),
       );
-      if (name && !stranger) return [name, template];
-      const reason = stranger
+      if (name && !unknown) return [name, template];
+      const reason = unknown
         ? message('problem.company.unknownPlaceholder', {
             line: line.trim(),
-            placeholder: stranger[0],
+            placeholder: unknown[0],
           })
         : message('problem.company.badLine', { line: line.trim() });
       throw new FoyerError('invalid', reason, { field: 'body' });
