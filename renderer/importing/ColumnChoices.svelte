@@ -3,7 +3,7 @@
   import type { ImportReport } from '#shared/imports/importReport';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
-  import { format, t } from '../ui/messages';
+  import { t } from '../ui/messages';
 
   const { report }: { report: ImportReport } = $props();
   const { importer } = useFoyer();
