@@ -30,10 +30,7 @@ function codeOf(length: number, random: Random): string {
   );
 }
 
-/**
- * A made-up ticketing export. About a third of the people arrived in the last two hours, and half
- * yesterday.
- */
+/** A made-up ticketing export. A third arrived in the last two hours, and half yesterday. */
 export function demoList(size: number, now: number): string {
   const random = seededRandom(2026);
   const extraRandom = seededRandom(2027);

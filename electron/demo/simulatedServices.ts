@@ -13,10 +13,7 @@ const talkTitles = [
   'Closing lanterns',
 ];
 
-/**
- * Starts the simulated services, and points the event at their ports. Returns a function that stops
- * them.
- */
+/** Starts the simulated services and points the event at them. Returns a stop function. */
 export async function startSimulatedServices(organiser: HubClient): Promise<() => Promise<void>> {
   const [transport, map, shop] = await Promise.all([
     startSimulatedCompanies(),

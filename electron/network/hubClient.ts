@@ -28,10 +28,7 @@ function unreachable(cause: unknown): FoyerError {
 
 const jsonIn = (content: Uint8Array): unknown => parseJson(new TextDecoder().decode(content));
 
-/**
- * Only a problem document from the hub is a refusal. An error page from a proxy or Wi-Fi portal is an
- * outage.
- */
+/** Only the hub's problem document is a refusal. A proxy's or Wi-Fi portal's page is an outage. */
 function failureIn(status: number, content: Buffer): FoyerError {
   const problem = problemSchema.safeParse(jsonIn(content)).data;
   if (problem) return FoyerError.fromProblem(problem);

@@ -2,10 +2,7 @@
 export interface Reachability {
   /** Records a request's outcome. `askedAt` is a reading of `performance.now()`. */
   note(hasAnswered: boolean, askedAt?: number): void;
-  /**
-   * `upMs` is -1 while the peer is down, and `downMs` while it is up. Both are -1 before the first
-   * request.
-   */
+  /** `upMs` is -1 while the peer is down, `downMs` while it is up, and both before any request. */
   upMs(): number;
   downMs(): number;
 }

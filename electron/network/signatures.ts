@@ -13,19 +13,13 @@ export function pinOf({ cert }: Pick<Certificate, 'cert'>): string {
   return pinOfBytes(new X509Certificate(cert).raw);
 }
 
-/**
- * The texts that hubs and standbys sign. Each includes the event's id, so it cannot be replayed at
- * another event.
- */
+/** The texts that hubs and standbys sign. The event's id in each prevents replay at another event. */
 export const statements = {
   appointment: (eventId: string, id: string, pin: string): string =>
     `foyer ${eventId} standby ${id} ${pin}`,
   takeover: (eventId: string, id: string, epoch: number): string =>
     `foyer ${eventId} host ${id} ${epoch}`,
-  /**
-   * Sent only to the former host that it names. So it proves who the sender is, which a takeover
-   * cannot, since anyone may relay one.
-   */
+  /** Sent only to the former host that it names, so unlike a takeover it cannot have been relayed. */
   collection: (eventId: string, formerPin: string): string =>
     `foyer ${eventId} collects from ${formerPin}`,
 };

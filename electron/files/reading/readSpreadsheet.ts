@@ -18,10 +18,7 @@ interface Contents {
 const timeoutMs = 2 * minute;
 const maxMemoryMb = 2_048;
 
-/**
- * A spreadsheet keeps only 15 digits. A longer number is written with an exponent, so that the
- * importer reports it as damaged.
- */
+/** Spreadsheets keep 15 digits. A longer number gets an exponent, which the importer reports as lost. */
 function numberText(value: number): string {
   return Math.abs(value) >= 1e15
     ? value.toExponential().toUpperCase()

@@ -53,10 +53,7 @@ export function statusIn(cell: string): Status | undefined {
   return whole ? statusOf[whole] : statusOfPhrase(cell);
 }
 
-/**
- * True for words that can only describe a ticket, such as "refunded" or "unpaid". False for general
- * ones, such as "pending" or "declined".
- */
+/** True for words specific to tickets ("refunded", "unpaid"), not general ones ("pending"). */
 export function describesInvalidTicket(cell: string): boolean {
   if (cell.length > maxStatusLength || cell.includes('@')) return false;
   const status = statusIn(cell);

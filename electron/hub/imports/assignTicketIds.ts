@@ -19,10 +19,7 @@ export function createIdAssigner(
     ),
   );
   const given = new Set<string>();
-  /**
-   * The next index to try for each base id, so that a buyer's thousand identical tickets do not take
-   * quadratic time.
-   */
+  /** The next index to try for each base id, so that many identical tickets take linear time. */
   const nextPlaces = new Map<string, number>();
 
   return ({ details, own }) => {

@@ -30,10 +30,7 @@ function mergedExtras(
   );
 }
 
-/**
- * Adds the file's arrival only if no desk has recorded anything at the main entrance, so a desk's
- * undo stays undone.
- */
+/** Adds the file's arrival unless a desk has a fact at the main entrance, so an undo stays undone. */
 export function withArrival(attendee: Attendee, { arrival }: Ticket, now: string): Attendee {
   if (!arrival) return attendee;
   const facts = attendee.checkIns.filter(({ listId }) => listId === mainEntrance.id);
@@ -87,10 +84,7 @@ export function cancelledAsMissing(attendee: Attendee, stamp: Stamp): Attendee {
   return { ...attendee, status: 'cancelled', stamps };
 }
 
-/**
- * False for an empty code, or one that the attendee already has in any letter case. The current code
- * then stays.
- */
+/** False for an empty code, or one that the attendee already has in any letter case. */
 function isNewCode(code: string | null | undefined, current: Attendee): boolean {
   return (
     Boolean(code) && !codesOf(current).some((own) => own.toLowerCase() === code?.toLowerCase())

@@ -46,10 +46,7 @@ function bestPairs(
     });
 }
 
-/**
- * A faster pairing for large groups, such as one buyer's unassigned tickets: by type and status, then
- * by type, then in order.
- */
+/** A faster pairing for large groups: by type and status, then by type, then in order. */
 function pairsInBulk(
   tickets: Ticket[],
   attendees: Attendee[],

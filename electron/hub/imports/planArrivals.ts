@@ -9,10 +9,7 @@ import { withArrival } from './importedChanges';
 import { changedRow, type AttendeeWrite, type ImportContext, type ImportPlan } from './importPlan';
 import { groupedBy } from './matchTickets';
 
-/**
- * Returns a function that finds the attendee for a row of a scanner's log, or the reason why there is
- * none.
- */
+/** Returns a function that gives the attendee for a row of a scanner's log, or why there is none. */
 function createFinder(everyone: Attendee[]): (ticket: Ticket) => Attendee | Message {
   const listed = everyone.filter(({ deleted }) => !deleted);
   const byCode = groupedBy(listed, (attendee) =>

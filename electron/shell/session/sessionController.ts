@@ -39,10 +39,7 @@ export interface SessionController {
   current(): EventSession;
   callers(): Caller[];
   noteInput(): void;
-  /**
-   * Returns to the welcome screen, also for the next start. `then` runs after the event has closed,
-   * before the screen updates.
-   */
+  /** Returns to the welcome screen, also for the next start. `then` runs once the event is closed. */
   close(then?: (folder: string) => void): Promise<void>;
   /** Closes the event, but leaves it as the one to reopen at the next start. */
   suspend(): Promise<void>;

@@ -9,10 +9,7 @@ interface FileKind {
   extensions: string[];
 }
 
-/**
- * Each method resolves to null when the user cancels. Paths come only from these dialogs, never from
- * a page.
- */
+/** Each method resolves to null if the user cancels. Paths come from here, never from a page. */
 export interface FileDialogs {
   chooseFile(title: Message, filter: FileKind, startIn?: string): Promise<string | null>;
   chooseFolder(title: Message): Promise<string | null>;

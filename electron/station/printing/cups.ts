@@ -44,10 +44,7 @@ async function fetchPpd(name: string): Promise<string | undefined> {
 
 const pointsOf = (millimetres: number): string => ((millimetres * 72) / 25.4).toFixed(2);
 
-/**
- * `printer` is null for the default printer. Returns undefined if CUPS, the queue or its driver is
- * missing.
- */
+/** A null `printer` is the default one. Undefined if CUPS, the queue or its driver is missing. */
 export async function findCupsQueue(printer: string | null): Promise<CupsQueue | undefined> {
   if (process.platform === 'win32') return undefined;
   const name = printer ?? /: (\S+)$/.exec(await run('lpstat', ['-d']).catch(() => ''))?.[1];

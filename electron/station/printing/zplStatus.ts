@@ -1,9 +1,6 @@
 import { message, type Message } from '#shared/messages/message';
 
-/**
- * Asks for the printer's model (~HI), status (~HS) and errors (~HQES). Not every printer answers all
- * three.
- */
+/** Asks for the model (~HI), status (~HS) and errors (~HQES). Not every printer answers all three. */
 export const statusQuery = '~HI~HS~HQES';
 
 export interface ZplStatus {

@@ -21,10 +21,7 @@ interface SearchTargets {
 
 const ways = [0, 1, 2] as const;
 
-/**
- * How many characters of a written word the typed letters cover. One character may be typed as two,
- * as "ü" is "ue".
- */
+/** How many characters of a written word the typed letters cover: "ue" covers one "ü". */
 function writtenLength(text: string, typedLength: number, spelt: (text: string) => string): number {
   let length = 1;
   while (

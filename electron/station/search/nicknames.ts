@@ -1,10 +1,7 @@
 import type { Sqlite } from '#electron/database/sqlite';
 import { realNameTokens } from './tokens';
 
-/**
- * The rows that matched only by preferred name, not by real name. `spellings` has the spellings of
- * each typed word.
- */
+/** The rows that matched only by preferred name. `spellings` has those of each typed word. */
 export function matchedByNickname(db: Sqlite, rows: number[], spellings: string[][]): Set<number> {
   const nicknamed = db.all<{ row: number; name: string | null; nameReading: string | null }>(
     `SELECT row, body ->> 'name' AS name, body ->> 'nameReading' AS nameReading FROM (

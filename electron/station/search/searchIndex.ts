@@ -19,10 +19,7 @@ export interface RowChange {
 }
 
 export interface SearchIndex {
-  /**
-   * Updates the index. Rows above `wordsUpTo` get only their keys. Rows whose text is unchanged are
-   * skipped.
-   */
+  /** Reindexes the rows whose text has changed. Rows above `wordsUpTo` get only their keys. */
   follow(changes: RowChange[], wordsUpTo: number): void;
   /** Indexes the words of rows that so far have only their keys. */
   addWords(entries: { row: number; attendee: Attendee }[]): void;

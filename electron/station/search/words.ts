@@ -76,8 +76,5 @@ export function keyOf(text: string): string {
   return `__${isAscii(text) ? text.toLowerCase().replace(/[^a-z\d]+/g, '') : lettersOnly(comparable(text))}`;
 }
 
-/**
- * The key of a replaced code. No search matches it, so pressing Enter never checks anyone in by such
- * a code.
- */
+/** The key of a replaced code. No search matches it, so Enter never checks anyone in by one. */
 export const replacedKeyOf = (code: string): string => `_r${keyOf(code)}`;

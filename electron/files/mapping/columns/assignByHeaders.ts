@@ -43,10 +43,7 @@ function candidateFor(column: Column, table: Table, all: Column[]): Candidate | 
   return { ...meaning, column, about: isInMostRows ? 'attendee' : 'guest' };
 }
 
-/**
- * Decides whether a column describes the attendee or the buyer, by comparing it with the other filled
- * columns.
- */
+/** Decides from the other filled columns whether a column is the attendee's or the buyer's. */
 function fieldAmong({ field, about }: Candidate, filled: Candidate[]): ColumnField {
   const buyers = buyerFieldFor[field] ?? 'extra';
   if (about === 'buyer') {

@@ -14,10 +14,7 @@ import { headerMeanings, isOffTopic } from '../table/headerMeaning';
 import { priceColumnsAmong } from './prices';
 import type { Table } from '../table/table';
 
-/**
- * A column that is imported as a detail, but would make tickets pending or cancelled if it meant
- * `field`.
- */
+/** A column kept as a detail, which would make tickets pending or cancelled if it meant `field`. */
 export interface Suspect {
   column: Column;
   field: ColumnField;
@@ -108,10 +105,7 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
     : undefined;
 }
 
-/**
- * Looks for status columns among the `unmapped` ones. Assigns a field to each certain one, and
- * returns the doubtful ones.
- */
+/** Assigns fields to the `unmapped` columns that clearly hold a status. Returns the doubtful ones. */
 export function judgeStatusColumns(unmapped: Column[], all: Column[], table: Table): Suspect[] {
   const indirect = unmapped.filter(
     (column) => statusFields.includes(column.field) && isIndirect(column),

@@ -19,10 +19,7 @@ export function priceColumnsAmong(columns: Column[]): Column[] {
 const sumsIn = ({ cells }: Row, columns: Column[]): number[] =>
   columns.flatMap(({ index }) => amountIn(cleanCell(cells[index])) ?? []);
 
-/**
- * Returns a function that turns an unpaid, due or refunded amount into a status, using the row's
- * other amounts.
- */
+/** Returns a function that turns an unpaid, due or refunded amount into the row's status. */
 export function createAmountResolver(
   column: Column,
   all: Column[],

@@ -18,10 +18,7 @@ function namesAddOn(cell: string): boolean {
   });
 }
 
-/**
- * An add-on's ticket: the one that it refers to, else one of the same person, else the row above in
- * the same order.
- */
+/** The ticket that an add-on refers to, else the same person's, else the one above in its order. */
 function parentOf(
   addOn: Ticket,
   pointer: string,

@@ -10,10 +10,7 @@ export interface TicketCounts {
   guests: number;
 }
 
-/**
- * The extra tickets of a row with a quantity or guests. They have no name, and the row's person is
- * their buyer.
- */
+/** A row's extra tickets, from its quantity or guests: nameless, with the row's person as buyer. */
 function companionsOf({ row, details }: Ticket, count: number): Ticket[] {
   if (count >= importLimits.ticketsPerRow) {
     throw unusable(

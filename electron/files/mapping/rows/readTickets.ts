@@ -52,10 +52,7 @@ function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
   };
 }
 
-/**
- * With `isArrivals`, rows are not merged or expanded, since a scanner's log may list a ticket many
- * times.
- */
+/** With `isArrivals`, rows are not merged, since a scanner's log may list a ticket many times. */
 export async function readTickets(
   context: RowContext,
   { isArrivals, onProgress }: { isArrivals: boolean; onProgress(done: number): void },

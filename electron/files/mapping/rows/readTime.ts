@@ -42,10 +42,7 @@ function wallTimeOfSerial(serial: number, datesFrom1904: boolean): string {
   return [serial >= 1 && date, !Number.isInteger(serial) && time].filter(Boolean).join(' ');
 }
 
-/**
- * Rewrites a date serial, a Unix time, an East Asian date or a time in brackets as digits and
- * separators.
- */
+/** Rewrites a date serial, a Unix time, an East Asian date or a bracketed time as plain digits. */
 export function normaliseTime(cell: string, datesFrom1904: boolean): string {
   if (isDateSerial(cell)) return wallTimeOfSerial(Number(cell.replace(',', '.')), datesFrom1904);
   if (isUnixTime(cell)) return instantOf(Number(cell.padEnd(13, '0')));

@@ -17,10 +17,7 @@ function highest<T>(items: T[], score: (item: T) => number): T | undefined {
   return items[scores.indexOf(Math.max(...scores))];
 }
 
-/**
- * The rows before the first empty row below a header of names, so that a second table's header is not
- * chosen.
- */
+/** The rows up to the first gap below a header of names, which leaves out a second table's header. */
 function upToFirstGap(rows: Row[]): Row[] {
   const start = rows.findIndex(
     ({ cells }) =>

@@ -46,10 +46,7 @@ const attendeeSchema = z.object({
 });
 type EventbriteAttendee = z.infer<typeof attendeeSchema>;
 
-/**
- * Eventbrite's docs do not say whether the default list includes unpaid and deleted attendees, so
- * those are requested too.
- */
+/** Eventbrite's default list may leave out unpaid and deleted attendees, so those are requested too. */
 const filters = [undefined, 'unpaid', 'not_attending'] as const;
 type Filter = (typeof filters)[number];
 

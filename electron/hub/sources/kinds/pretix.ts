@@ -48,10 +48,7 @@ async function readAll<T>(client: ShopClient, first: URL, result: z.ZodType<T>):
   throw client.malformed();
 }
 
-/**
- * Gives an empty list if the API key may not read a resource. For resources that only supply display
- * names.
- */
+/** Gives an empty list if the API key may not read a resource that only supplies display names. */
 const emptyIfForbidden = (error: unknown): never[] => {
   if (error instanceof ShopFailure && error.remedy.startsOver) return [];
   throw error;
@@ -125,10 +122,7 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
       : message('source.refusal.checkIn', { reason: verdict?.reason ?? String(status) });
   }
 
-  /**
-   * pretix answers 404 if it never had the check-in, and 400 if that is already annulled or too old
-   * to annul.
-   */
+  /** pretix answers 404 for an unknown check-in, and 400 for one that is annulled or too old. */
   async function annul(
     { fact, undone }: OutgoingFact,
     listId: number,

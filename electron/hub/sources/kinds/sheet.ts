@@ -10,10 +10,7 @@ import type { SourceKind } from '../source';
 const redirects = [301, 302, 303, 307, 308];
 const maxRedirects = 5;
 
-/**
- * Follows redirects, since Google Sheets redirects to another host. That is safe because no API key
- * is sent.
- */
+/** Follows redirects, as Google Sheets needs. That is safe because no API key is sent. */
 async function download(
   client: ShopClient,
   first: URL,
