@@ -40,22 +40,22 @@
 
   const { live, toasts } = useFoyer();
   const pages = {
-    station: { icon: Monitor, component: StationPage },
-    ready: { icon: ClipboardCheck },
-    event: { icon: CalendarDays, component: EventPage },
-    attendees: { icon: Users, component: AttendeesPage },
-    lists: { icon: DoorOpen, component: ListsPage },
-    programme: { icon: CalendarClock, component: ProgrammePage },
-    verdict: { icon: BadgeCheck, component: VerdictPage },
-    badges: { icon: IdCard, component: BadgesPage },
-    walkIns: { icon: UserPlus, component: WalkInsPage },
-    stations: { icon: Network, component: StationsPage },
-    rides: { icon: CarTaxiFront, component: RidesPage },
-    dining: { icon: Utensils, component: DiningPage },
-    game: { icon: Gamepad, component: GamePage },
-    backups: { icon: ArchiveRestore, component: BackupsPage },
-    attention: { icon: TriangleAlert, component: AttentionList },
-  };
+    event: { group: 'beforeEvent', icon: CalendarDays, component: EventPage },
+    attendees: { group: 'beforeEvent', icon: Users, component: AttendeesPage },
+    lists: { group: 'beforeEvent', icon: DoorOpen, component: ListsPage },
+    verdict: { group: 'beforeEvent', icon: BadgeCheck, component: VerdictPage },
+    badges: { group: 'beforeEvent', icon: IdCard, component: BadgesPage },
+    walkIns: { group: 'beforeEvent', icon: UserPlus, component: WalkInsPage },
+    station: { group: 'onTheDay', icon: Monitor, component: StationPage },
+    ready: { group: 'onTheDay', icon: ClipboardCheck },
+    stations: { group: 'onTheDay', icon: Network, component: StationsPage },
+    backups: { group: 'onTheDay', icon: ArchiveRestore, component: BackupsPage },
+    attention: { group: 'onTheDay', icon: TriangleAlert, component: AttentionList },
+    programme: { group: 'betweenTalks', icon: CalendarClock, component: ProgrammePage },
+    rides: { group: 'betweenTalks', icon: CarTaxiFront, component: RidesPage },
+    dining: { group: 'betweenTalks', icon: Utensils, component: DiningPage },
+    game: { group: 'betweenTalks', icon: Gamepad, component: GamePage },
+  } as const;
   type PageName = keyof typeof pages;
 
   function isOffered(name: PageName): boolean {
@@ -63,7 +63,9 @@
     return name === 'station' || name === 'attention' || live.isOrganiser;
   }
   const offered = $derived((Object.keys(pages) as PageName[]).filter(isOffered));
-  let current = $state<PageName>('station');
+  const groups = $derived(new Set(offered.map((name) => pages[name].group)));
+  const firstPage = 'station';
+  let current = $state<PageName>(firstPage);
   const Page = $derived(current === 'ready' ? undefined : pages[current].component);
   const toAttendTo = $derived(attentionCount(live.get('attention')));
 
@@ -87,17 +89,25 @@
 </header>
 <div class="settings">
   <nav class="scroll" aria-label={t('settings.title')}>
-    {#each offered as name, at (name)}
-      {@const Icon = pages[name].icon}
-      <button
-        class="quiet"
-        aria-current={current === name ? 'page' : undefined}
-        onclick={() => (current = name)}
-        {@attach at === 0 && takeFocus}
-      >
-        <Icon />{t(`settings.page.${name}`)}
-        {#if name === 'attention' && toAttendTo > 0}<span class="tag warn">{toAttendTo}</span>{/if}
-      </button>
+    {#each groups as group (group)}
+      {@const headingId = groups.size > 1 ? `settings-${group}` : undefined}
+      <div role={headingId && 'group'} aria-labelledby={headingId}>
+        {#if headingId}<h2 id={headingId} class="soft">{t(`settings.group.${group}`)}</h2>{/if}
+        {#each offered.filter((name) => pages[name].group === group) as name (name)}
+          {@const Icon = pages[name].icon}
+          <button
+            class="quiet"
+            aria-current={current === name ? 'page' : undefined}
+            onclick={() => (current = name)}
+            {@attach name === firstPage && takeFocus}
+          >
+            <Icon />{t(`settings.page.${name}`)}
+            {#if name === 'attention' && toAttendTo > 0}<span class="tag warn">
+                {toAttendTo}
+              </span>{/if}
+          </button>
+        {/each}
+      </div>
     {/each}
   </nav>
   {#key current}
@@ -128,14 +138,24 @@
     min-height: 0;
   }
   nav {
-    display: flex;
-    flex-direction: column;
     padding: 0.75rem;
+  }
+  nav div {
+    display: grid;
+  }
+  nav div + div {
+    margin-top: 0.25rem;
+    padding-top: 0.5rem;
+    border-top: 1px solid var(--line);
+  }
+  nav h2 {
+    padding: 0.125rem 1.0625rem;
+    font-size: 0.8125rem;
+    letter-spacing: 0;
   }
   nav button {
     justify-content: flex-start;
     gap: 0.75rem;
-    color: var(--ink-soft);
     text-align: start;
   }
   nav button[aria-current] {
@@ -153,7 +173,7 @@
   main > div {
     max-width: 56rem;
   }
-  h2 {
+  main h2 {
     font-size: 1.5rem;
   }
 </style>

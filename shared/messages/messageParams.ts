@@ -1091,6 +1091,9 @@ export interface MessageParams {
   'settings.game.boardAndDay': { board: ParamValue; day: ParamValue };
   'settings.game.leaderboards': undefined;
   'settings.game.noScores': undefined;
+  'settings.group.beforeEvent': undefined;
+  'settings.group.betweenTalks': undefined;
+  'settings.group.onTheDay': undefined;
   'settings.languages.event': undefined;
   'settings.languages.eventHint': undefined;
   'settings.languages.offered': undefined;

@@ -152,10 +152,7 @@ async function inTheSettings(guide: Guide, visit: Visit) {
     .getByRole('navigation', { name: words.whole('settings.title') })
     .getByRole('button');
   const open = (name: string) =>
-    links
-      .filter({ hasText: words.starting(`settings.page.${name}`) })
-      .first()
-      .click();
+    links.filter({ hasText: words.whole(`settings.page.${name}`) }).click();
   await expect(links.first()).toBeVisible();
   for (const link of await links.all()) {
     const name = words.keyOf(await link.innerText(), 'settings.page.');
@@ -187,7 +184,7 @@ async function inTheSettings(guide: Guide, visit: Visit) {
   await expect(field('sources.key')).toBeVisible();
   await visit('connect-source');
   await page.keyboard.press('Escape');
-  await links.first().click();
+  await open('station');
 }
 
 async function atSelfService({ page, words, button, click, field }: Guide, visit: Visit) {
