@@ -25,9 +25,16 @@ const hubSubjects = [
   ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
 ].map((name) => `electron/hub/${name}`);
 
+const statelessUi = ['fieldLabel', 'inkOn', 'messages', 'RichMessage.svelte', 'shownName'];
+
 /** What each folder may import of the project, and the packages that are closed to it. */
 const layers = {
   shared: { folders: [], closed: [...node, 'electron', 'svelte'] },
+  // The verdict takes only props, so that a page without the desk's state or IPC can show it.
+  'renderer/verdict': {
+    folders: ['shared', ...statelessUi.map((name) => `renderer/ui/${name}`)],
+    closed: [...node, 'electron'],
+  },
   renderer: { folders: ['shared'], closed: [...node, 'electron'] },
   'electron/database': { folders: ['shared'], closed: ['electron'] },
   'electron/text': { folders: [], closed: ['electron'] },

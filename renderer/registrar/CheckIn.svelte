@@ -15,7 +15,7 @@
   import Filters from './list/Filters.svelte';
   import SearchBar from './list/SearchBar.svelte';
   import SelectionBar from './list/SelectionBar.svelte';
-  import VerdictCard from '../verdict/VerdictCard.svelte';
+  import DeskVerdict from './DeskVerdict.svelte';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -52,7 +52,7 @@
       {#if registrar.doubt}
         <DoubtCard doubt={registrar.doubt} />
       {:else if registrar.door.outcome && !registrar.hasMovedOn}
-        {#key registrar.door.outcome}<VerdictCard withActions />{/key}
+        {#key registrar.door.outcome}<DeskVerdict withActions />{/key}
       {:else}
         <DoorSummary />
       {/if}

@@ -4,7 +4,7 @@
   import { second } from '#shared/time/clock';
   import { onTop } from '../ui/topLayer';
   import { useRegistrar } from './registrarState.svelte';
-  import VerdictCard from '../verdict/VerdictCard.svelte';
+  import DeskVerdict from './DeskVerdict.svelte';
 
   const registrar = useRegistrar();
   let isShown = $state(true);
@@ -16,7 +16,7 @@
 </script>
 
 {#if isShown && registrar.door.outcome}
-  <div popover="manual" role="alert" {@attach onTop}><VerdictCard /></div>
+  <div popover="manual" role="alert" {@attach onTop}><DeskVerdict /></div>
 {/if}
 
 <style>

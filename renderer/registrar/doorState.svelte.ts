@@ -1,7 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { alertsOf } from '#shared/attendees/ticketTypes';
 import { scopeAt, type Scope } from '#shared/checkIn/doorRules';
-import { canOverrule, doorOf, type Door } from '#shared/checkIn/verdict';
+import { doorOf, type Door } from '#shared/checkIn/verdict';
 import type { Doubt } from '#shared/screens/attendeeList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import { second } from '#shared/time/clock';
@@ -9,16 +8,7 @@ import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { errorText, t } from '../ui/messages';
 import { play, type Sound } from '../ui/sounds';
-
-/** What the last check-in came to. */
-export interface Outcome {
-  results: CheckInResult[];
-  companions: Attendee[];
-  /** The verdicts were only looked up. */
-  isLookUp?: boolean;
-  /** Why nothing could be saved. */
-  failure?: string;
-}
+import { alertsIn, overrulableIds, type Outcome } from '../verdict/outcome';
 
 /** An old "Welcome" must not seem to be about the next person. */
 const verdictDurationMs = 30 * second;
@@ -47,19 +37,6 @@ export class DoorState {
     return this.isLookingUp ? 'look-up' : this.door.direction;
   }
 
-  /** Of those in the verdict who are coming in. */
-  get alerts(): { attendee: Attendee; text: string }[] {
-    if (this.action === 'out') return [];
-    return this.results.flatMap(({ attendee }) =>
-      attendee
-        ? alertsOf(attendee, this.foyer.live.settings.ticketTypes).map((text) => ({
-            attendee,
-            text,
-          }))
-        : [],
-    );
-  }
-
   get results(): CheckInResult[] {
     return this.outcome?.results ?? [];
   }
@@ -68,12 +45,8 @@ export class DoorState {
     return this.outcome?.companions ?? [];
   }
 
-  /** Those of the latest verdict who were stopped, and whom the registrar may admit anyway. */
-  get stopped(): string[] {
-    if (this.outcome?.isLookUp) return [];
-    return this.results.flatMap(({ attendee, verdict, factId }) =>
-      attendee && !factId && canOverrule(verdict) ? attendee.id : [],
-    );
+  get overrulable(): string[] {
+    return this.outcome ? overrulableIds(this.outcome) : [];
   }
 
   get recorded(): { attendeeId: string; factId: string }[] {
@@ -90,12 +63,13 @@ export class DoorState {
     if (this.foyer.live.preferences.sound) play(this.#soundOf(outcome));
   }
 
-  #soundOf({ failure, isLookUp, results }: Outcome): Sound {
+  #soundOf(outcome: Outcome): Sound {
+    const { failure, isLookUp, results } = outcome;
     if (failure) return 'cancelled';
     if (isLookUp) return 'tick';
     const refusal = results.find(({ factId }) => !factId)?.verdict.kind;
     if (refusal) return refusal;
-    if (this.alerts.length > 0) return 'alert';
+    if (alertsIn(outcome, this.door, this.foyer.live.settings).length > 0) return 'alert';
     return this.door.direction === 'in' ? 'welcome' : 'goodbye';
   }
 

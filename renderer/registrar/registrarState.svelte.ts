@@ -149,8 +149,8 @@ export class RegistrarState {
   /** The one thing that the verdict offers: to admit in spite of it, or to admit the companions. */
   async goOn(): Promise<void> {
     if (this.hasMovedOn || this.doubt) return;
-    const { stopped, companions } = this.door;
-    if (stopped.length > 0) await this.checkIn(stopped, true);
+    const { overrulable, companions } = this.door;
+    if (overrulable.length > 0) await this.checkIn(overrulable, true);
     else if (companions.length > 0) await this.checkIn(companions.map(({ id }) => id));
   }
 

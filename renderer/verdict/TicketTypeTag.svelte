@@ -1,11 +1,11 @@
 <script lang="ts">
   import { ticketTypeOf } from '#shared/attendees/ticketTypes';
-  import { useFoyer } from '../ui/context';
+  import type { Settings } from '#shared/settings/settings';
   import { inkOn } from '../ui/inkOn';
 
-  const { ticketType }: { ticketType: string | null } = $props();
-  const { live } = useFoyer();
-  const colour = $derived(ticketTypeOf({ ticketType }, live.settings.ticketTypes)?.colour);
+  const { ticketType, styles }: { ticketType: string | null; styles: Settings['ticketTypes'] } =
+    $props();
+  const colour = $derived(ticketTypeOf({ ticketType }, styles)?.colour);
 </script>
 
 <span class:coloured={colour} style:background={colour} style:color={colour && inkOn(colour)}>

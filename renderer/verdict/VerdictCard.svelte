@@ -2,26 +2,37 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { displayName } from '#shared/attendees/attendee';
-  import { doorTally, isFull } from '#shared/counts/tallies';
-  import { useFoyer } from '../ui/context';
+  import type { Door } from '#shared/checkIn/verdict';
+  import type { Settings } from '#shared/settings/settings';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import { shownName } from '../ui/shownName';
-  import { useRegistrar } from '../registrar/registrarState.svelte';
+  import { alertsIn, overrulableIds, type Outcome } from './outcome';
   import TicketTypeTag from './TicketTypeTag.svelte';
   import VerdictFacts from './VerdictFacts.svelte';
   import { lookOf, wordFor } from './verdictLook';
   import { reasonFor } from './verdictReason';
 
-  const { withActions = false }: { withActions?: boolean } = $props();
-  const { live } = useFoyer();
-  const registrar = useRegistrar();
-  const { outcome, results, companions, stopped, recorded, door, scope, alerts } = $derived(
-    registrar.door,
-  );
-  const isLookUp = $derived(outcome?.isLookUp ?? false);
+  interface Props {
+    outcome: Outcome;
+    door: Door;
+    settings: Pick<Settings, 'ticketTypes' | 'verdict'>;
+    formatTime: (instant: string) => string;
+    occupancy?: { inside: number; isFull: boolean };
+    /** The number that the hub gave to this station's latest check-in. */
+    checkInNumber?: { factId: string; number: number } | null;
+    /** `admit` is for the refused attendees if there are any, and otherwise for the companions. */
+    actions?: { admit(): unknown; undo(): unknown };
+  }
 
-  /** Of several people, the verdict is that of the first who was stopped. */
+  const { outcome, door, settings, formatTime, occupancy, checkInNumber, actions }: Props =
+    $props();
+  const { results, companions, isLookUp = false, failure } = $derived(outcome);
+  const recorded = $derived(results.filter(({ factId }) => factId));
+  const overrulable = $derived(overrulableIds(outcome));
+  const alerts = $derived(alertsIn(outcome, door, settings));
+
+  /** A group gets the verdict of its first refused member. */
   const lead = $derived(results.find(({ factId }) => !factId) ?? results[0]);
   const look = $derived(lookOf(lead, { isLookUp, hasAlert: alerts.length > 0 }));
   const isYes = $derived(lead?.verdict.kind === 'welcome' || lead?.verdict.kind === 'goodbye');
@@ -29,15 +40,12 @@
     results.filter(({ factId }) => recorded.length === results.length || !factId).slice(0, 4),
   );
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
-  const number = $derived(live.get('checkInNumber'));
-  const tallies = $derived(live.get('tallies') ?? {});
-  const inside = $derived(doorTally(tallies, 'inside', scope));
 </script>
 
 <div class="verdict stack" class:looked-up={isLookUp} data-signal={look.signal}>
   <p class="word row"><look.icon />{look.word}</p>
-  {#if outcome?.failure}
-    <p class="selectable">{outcome.failure}</p>
+  {#if failure}
+    <p class="selectable">{failure}</p>
   {:else if results.length > 1}
     <p class="who">
       {recorded.length === results.length || isLookUp
@@ -65,10 +73,13 @@
     {#if lead.attendee}<p class="who">
         <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
       </p>{/if}
-    {@const reason = reasonFor(lead, door.list, (instant) => live.format.when(instant, live.now))}
+    {@const reason = reasonFor(lead, door.list, formatTime)}
     <p class:clip={isYes}>
       {#if isYes && lead.attendee?.ticketType}
-        <TicketTypeTag ticketType={lead.attendee.ticketType} />{reason && ' ·'}
+        <TicketTypeTag
+          ticketType={lead.attendee.ticketType}
+          styles={settings.ticketTypes}
+        />{reason && ' ·'}
       {/if}
       {reason}
     </p>
@@ -85,15 +96,15 @@
       {t('dashboard.more', { count: alerts.length - 3 })}
     </p>{/if}
   {#if results.length === 1 && lead?.attendee && (isLookUp || (lead.factId && door.direction === 'in'))}
-    <VerdictFacts attendee={lead.attendee} />
+    <VerdictFacts attendee={lead.attendee} fields={settings.verdict.fields} />
   {/if}
   {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}
 
-  {#if recorded.length > 0 && door.direction === 'in' && isFull(door.list, tallies, scope)}
+  {#if recorded.length > 0 && door.direction === 'in' && occupancy?.isFull}
     <p class="full row tight">
       <TriangleAlert />{t('registrar.door.full', {
         list: shownName(door.list.name),
-        inside,
+        inside: occupancy.inside,
         capacity: door.list.capacity ?? 0,
       })}
     </p>
@@ -102,23 +113,21 @@
       {t('registrar.verdict.companions', { names: companions.map(nameOf) })}
     </p>{/if}
 
-  {#if withActions && !isLookUp}
+  {#if actions && !isLookUp}
     <div class="actions row tight wrap">
-      {#if stopped.length + companions.length > 0}
-        <button class="next" onclick={() => registrar.goOn()}>
-          {stopped.length > 0
+      {#if overrulable.length + companions.length > 0}
+        <button class="next" onclick={actions.admit}>
+          {overrulable.length > 0
             ? t('registrar.verdict.admitAnyway')
             : t('registrar.verdict.admitCompanions', { count: companions.length })}
         </button>
       {/if}
-      {#if recorded.length > 0}<button
-          onclick={() => registrar.door.undo().then(registrar.view.focusSearch)}
-        >
+      {#if recorded.length > 0}<button onclick={actions.undo}>
           <Undo />{t('common.undo')}
         </button>{/if}
-      {#if number && results.length === 1 && companions.length === 0 && number.factId === lead?.factId}
+      {#if checkInNumber && results.length === 1 && companions.length === 0 && checkInNumber.factId === lead?.factId}
         <span class="number small figures">
-          {t('registrar.checkInNumber', { number: number.number })}
+          {t('registrar.checkInNumber', { number: checkInNumber.number })}
         </span>
       {/if}
     </div>

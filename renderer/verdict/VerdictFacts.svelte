@@ -1,14 +1,12 @@
 <!-- What the desk hands over: the fields that the organiser has picked. -->
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
-  import { textOfField } from '#shared/attendees/shownFields';
-  import { useFoyer } from '../ui/context';
+  import { textOfField, type ShownField } from '#shared/attendees/shownFields';
   import { fieldLabel } from '../ui/fieldLabel';
 
-  const { attendee }: { attendee: Attendee } = $props();
-  const { live } = useFoyer();
+  const { attendee, fields }: { attendee: Attendee; fields: ShownField[] } = $props();
   const facts = $derived(
-    live.settings.verdict.fields
+    fields
       .map((field) => ({ label: fieldLabel(field), text: textOfField(attendee, field) }))
       .filter(({ text }) => text),
   );

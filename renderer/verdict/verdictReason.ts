@@ -22,7 +22,7 @@ export function reasonFor(
   if (verdict.kind === 'already-in')
     return alreadyIn(
       verdict.first.at && when(verdict.first.at),
-      shownName(shownName(verdict.first.stationName)),
+      shownName(verdict.first.stationName),
     );
   if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.reason.replaced');
   if (verdict.kind !== 'wrong-list') return t(`registrar.reason.${verdict.kind}`);

@@ -35,20 +35,20 @@ test('a check-in that cannot be saved replaces the last welcome with the reason'
 test('an unknown code cannot be admitted anyway', async () => {
   const { door, verdicts } = openDoor();
   await door.scan(['nobody']);
-  expect([verdicts(), door.stopped, played]).toEqual([['unknown'], [], ['unknown']]);
+  expect([verdicts(), door.overrulable, played]).toEqual([['unknown'], [], ['unknown']]);
 });
 
 test('someone whom another desk has deleted cannot be admitted anyway', async () => {
   const { door, ada } = openDoor();
   ada.deleted = true;
   expect(await door.checkIn([ada.id])).toBe(false);
-  expect(door.stopped).toEqual([]);
+  expect(door.overrulable).toEqual([]);
 });
 
 test('a group with one refusal sounds like that refusal, and offers only that person', async () => {
   const { door, ada, bo } = openDoor();
   expect(await door.checkIn([ada.id, bo.id])).toBe(true);
-  expect([played, door.stopped]).toEqual([['pending'], [bo.id]]);
+  expect([played, door.overrulable]).toEqual([['pending'], [bo.id]]);
   expect(door.recorded).toEqual([{ attendeeId: ada.id, factId: ada.checkIns[0]!.id }]);
 });
 
@@ -86,8 +86,8 @@ test('a repeated scan changes nothing, and makes no sound', async () => {
 test('companions stay on offer when someone is admitted anyway, but not for the next', async () => {
   const { door, ada, cy } = openDoor();
   await door.scan(['B2']);
-  await door.checkIn(door.stopped, true);
-  expect([door.stopped, door.companions]).toEqual([[], [cy]]);
+  await door.checkIn(door.overrulable, true);
+  expect([door.overrulable, door.companions]).toEqual([[], [cy]]);
   await door.checkIn([ada.id]);
   expect(door.companions).toEqual([]);
 });

@@ -77,7 +77,9 @@
     </div>
   </div>
   <div role="gridcell" class="ticket soft">
-    <div class="clip"><TicketTypeTag ticketType={attendee.ticketType} /></div>
+    <div class="clip">
+      <TicketTypeTag ticketType={attendee.ticketType} styles={live.settings.ticketTypes} />
+    </div>
     <div class="figures row tight end">
       {#if unsent}<CloudUpload
           role="img"
