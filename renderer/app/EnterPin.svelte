@@ -11,7 +11,7 @@
   const { onclose }: { onclose: () => void } = $props();
   let pin = $state('');
 
-  // An attendee who opened this and walked off must not leave it for the next.
+  // Closes by itself, so that the next attendee does not find the PIN dialog open.
   onMount(() => whenIdle(30 * second, onclose));
 
   async function unlock(): Promise<void> {

@@ -19,7 +19,7 @@
   const mayImport = $derived(live.isOrganiser && live.isStaff);
   let askingPin = $state(false);
 
-  // Each is loaded when it is first shown, so that the app opens without them.
+  // The public screens load on first use, which keeps start-up fast.
   const publicScreens = {
     'self-service': () => import('../selfService/SelfService.svelte'),
     game: () => import('../game/GameStation.svelte'),

@@ -1,4 +1,4 @@
-<!-- What staff must know when the hosting has changed hands. -->
+<!-- Notices for staff after this desk has become the host, or has stopped being the host. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { call } from '../ui/bridge';
@@ -12,13 +12,13 @@
   const isOnline = $derived(live.get('connection')?.state === 'online');
   const companies = $derived(live.settings.transportCompanies);
 
-  async function lackingSecrets(): Promise<string[]> {
+  async function companiesWithoutSecrets(): Promise<string[]> {
     const setup = await call('transport.setup').catch(() => undefined);
     const lacking = setup?.companies.filter(({ id }) => setup.lackingSecrets.includes(id));
     return lacking?.map(({ name }) => name) ?? [];
   }
   const lacking = $derived(
-    isHost && isOnline && live.isStaff && companies.length > 0 ? lackingSecrets() : [],
+    isHost && isOnline && live.isStaff && companies.length > 0 ? companiesWithoutSecrets() : [],
   );
 </script>
 

@@ -1,4 +1,4 @@
-<!-- The languages that the organiser offers to attendees. A choice lasts until nobody is at the screen. -->
+<!-- Lets an attendee pick one of the offered languages, until the screen goes idle. -->
 <script lang="ts">
   import Languages from '@lucide/svelte/icons/languages';
   import { onMount } from 'svelte';
@@ -9,7 +9,7 @@
   import { pageLanguage } from '../ui/language.svelte';
   import { t } from '../ui/messages';
 
-  /** As long as any page waits for its reader. */
+  /** Matches the longest idle timeout of the self-service and game screens. */
   const idleMs = 45 * second;
   const { live } = useFoyer();
   const station = $derived(live.get('app')?.language);
@@ -26,7 +26,7 @@
   onMount(() => reset);
 </script>
 
-<!-- It stays as it is in any language, so that a button does not move from under the finger. -->
+<!-- Always left to right, so that the buttons stay in place when the language changes. -->
 {#if offered.length > 1}
   <div class="row tight wrap" dir="ltr" role="group" aria-label={t('language.label')}>
     <Languages />
@@ -53,7 +53,7 @@
     background: var(--surface);
     border-top: 1px solid var(--line);
   }
-  /* A form and its keyboard need the room. */
+  /* Hidden while the on-screen keyboard needs the space. */
   :global(main:has(.keyboard)) + div {
     display: none;
   }

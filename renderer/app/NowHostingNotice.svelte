@@ -1,4 +1,4 @@
-<!-- Says what is left to do when a desk has become the host from a backup. It outlives the event's opening afresh. -->
+<!-- The next steps for a desk that became the host from a backup. Restoring reopens the event, so this sits outside EventScreen. -->
 <script lang="ts">
   import type { AppState } from '#shared/screens/appState';
   import { useFoyer } from '../ui/context';
@@ -11,7 +11,7 @@
   let lastId: string | undefined;
   let newHostId = $state<string>();
 
-  // An effect, because it is the step from one state to the next that tells.
+  // Detects a change between two states: a folder that had joined an event reopens as its host.
   $effect(() => {
     const { session, events } = app;
     const isReopened = session?.id !== lastId;

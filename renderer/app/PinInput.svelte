@@ -18,7 +18,7 @@
     {@attach takeFocus}
   />
 </Field>
-<!-- For touch screens. The field keeps the focus, so a keyboard goes on working. -->
+<!-- A keypad for touch screens. It leaves the focus in the field, so a real keyboard still works. -->
 <div role="presentation" onmousedown={(event) => event.preventDefault()}>
   {#each [...'1234567890'] as digit (digit)}
     <button

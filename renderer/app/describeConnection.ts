@@ -7,11 +7,11 @@ export function describeWaiting({ waiting: count, state, standIn }: ConnectionSt
   if (count === 0) return t('app.waiting.none');
   if (state === 'rejected') return t('app.waiting.kept', { count });
   if (state !== 'online') return t('app.waiting.queued', { count });
-  // Rides and settings wait for the host. All else is gone in a moment.
+  // A stand-in takes no rides or settings, so those stay in the outbox until the host is back.
   return t(standIn ? 'app.waiting.kept' : 'app.waiting.sending', { count });
 }
 
-/** Who is hosting, in a volunteer's words. Null where that is not known. */
+/** The status bar's text about who hosts the event. Null if that is unknown. */
 export function describeHost(
   { state, host, standIn }: ConnectionStatus,
   { hosting, superseded, standby }: SessionState,

@@ -27,7 +27,7 @@
   const factLine = ({ at, stationName, listId }: CheckInFact): (string | null)[] => [
     when(at),
     shownName(stationName),
-    shownName(shownName(live.settings.lists.find((list) => list.id === listId)?.name)) ?? null,
+    shownName(live.settings.lists.find((list) => list.id === listId)?.name) ?? null,
     attendee.placeholder ? attendee.ticketCode : null,
   ];
   const evidence = $derived(

@@ -13,16 +13,18 @@
   const tones = { added: 'good', changed: 'neutral', removed: 'bad' };
   let name = $state<string | null>(null);
   const { meaning, changes } = $derived(describeOffer(offer.copy, live.settings.lists, name));
-  const isForGood = $derived(offer.copy.kind === 'attendee' || offer.copy.kind === 'revocation');
+  const isIrreversible = $derived(
+    offer.copy.kind === 'attendee' || offer.copy.kind === 'revocation',
+  );
 
-  /** An erasure or a revocation holds only an id. */
+  /** Looks up the attendee's or station's name, since an erasure or a revocation holds only an id. */
   async function nameOf({ kind, body: { id } }: RecordCopy): Promise<string | null> {
     if (kind === 'attendee') return (await call('desk.get', { id }))?.name ?? null;
     if (kind !== 'revocation') return null;
     return (await call('stations.list')).find((station) => station.id === id)?.name ?? null;
   }
 
-  // Offline, or on a screen that may not ask, the sentence does without the name.
+  // The lookup fails offline and on a locked screen. The offer is then shown without a name.
   onMount(async () => void (name = await nameOf(offer.copy).catch(() => null)));
 
   const decide = (accept: boolean): unknown =>
@@ -49,7 +51,7 @@
   </div>
   {#if live.isStaff}
     <button onclick={() => decide(false)}>{t('attention.offer.leave')}</button>
-    {#if isForGood}
+    {#if isIrreversible}
       <TwoTapButton
         label={t('attention.offer.take')}
         sure={t('attention.offer.reallyTake')}

@@ -14,7 +14,7 @@
   let fixed = $state<AttendeePatch | null>(null);
 
   async function resend(): Promise<void> {
-    // A field that the form only showed, and that the change never had, is not to be emptied.
+    // Leaves out blank fields that the refused change did not have, which would erase stored values.
     const touched = Object.entries(fixed ?? {}).filter(
       ([field, value]) => value || (details && field in details),
     );

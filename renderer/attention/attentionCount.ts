@@ -1,6 +1,6 @@
 import type { Attention } from '#shared/screens/attention';
 
-/** The entries of the list. All the unreadable records make one, since they have one remedy. */
+/** The number of entries under "Needs attention". All unreadable records share one entry. */
 export function attentionCount(attention: Attention | undefined): number {
   if (!attention) return 0;
   const { sources, offers, refusals, conflicts, unreadable } = attention;

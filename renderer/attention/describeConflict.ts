@@ -13,7 +13,7 @@ function nameOf({ name, placeholder }: Attendee): string {
   return name ?? t(placeholder ? 'attention.unknownPerson' : 'common.noName');
 }
 
-/** The hub does not say why it took two entries for one, so the reason is read from the entries. */
+/** The hub gives no reason for a duplicate, so the reason is inferred from the two records. */
 function describeDuplicate(attendee: Attendee, other: Attendee): Partial<ConflictWords> {
   const code = codesOf(attendee).find((each) => codesOf(other).includes(each));
   if (code) {

@@ -12,7 +12,7 @@ interface ListChange {
   names: string[];
 }
 
-/** What each section is called on its page of the settings. */
+/** The label of each settings section. */
 const sectionNames = {
   event: 'settings.page.event',
   languages: 'settings.languages.title',
@@ -27,7 +27,7 @@ const sectionNames = {
   dashboard: 'role.dashboard',
 } as const satisfies Record<Choice['section'], MessageKey>;
 
-/** A list that the offering station never knew stays: only one that it saw removed goes. */
+/** How an offer would change the check-in lists. Lists that the offering station never saw are kept. */
 function listChanges(offered: SavedSection, present: CheckInList[]): ListChange[] {
   const known = knownListIds(offered);
   const changes: Record<ListChange['kind'], string[]> = { added: [], changed: [], removed: [] };
@@ -52,7 +52,7 @@ function meaningOf({ kind, body }: RecordCopy, name: string | null): string {
       const section = isChoice(body.id) ? t(sectionNames[body.id as Choice['section']]) : body.id;
       return t('attention.offer.section', { section });
     }
-    // Any other copy of an attendee is within a station's role, and is never offered.
+    // An attendee is offered only as an erasure: the hub takes other changes without asking.
     case 'attendee':
       return name ? t('attention.offer.erasureOf', { name }) : t('attention.offer.erasure');
     case 'revocation':
@@ -65,7 +65,7 @@ function meaningOf({ kind, body }: RecordCopy, name: string | null): string {
   }
 }
 
-/** What taking a copy would do. `name` is that of the person or station that it is about, if known. */
+/** What accepting an offered record would do. `name` is its attendee's or station's, if known. */
 export function describeOffer(
   copy: RecordCopy,
   lists: CheckInList[],

@@ -68,7 +68,7 @@
         const now = scopeAt(each.id, live.doorRules, live.now);
         const count = doorTally(tallies, 'inside', now);
         const isOpen = (each.opensAt ?? '') <= live.now && live.now <= (each.closesAt ?? live.now);
-        // Of a whole programme, only a few rows fit.
+        // Only a few rows fit, so the chosen list comes first, and then the open ones.
         const rank = each === list ? 0 : isOpen ? 1 : 2;
         return {
           label: each.name,
@@ -207,7 +207,7 @@
 </div>
 
 <style>
-  /* Sized by the screen, so that it fills a wall and never scrolls there. */
+  /* Sized by the viewport, so that the dashboard fills a wall display without scrolling. */
   .dashboard {
     flex: 1;
     gap: 0.75em;

@@ -10,7 +10,7 @@ export interface ArrivalBars {
   bars: { start: number; count: number }[];
 }
 
-/** Groups the five-minute slots of the last week with arrivals into as many bars as read well. */
+/** Groups the last week's five-minute arrival counts into between 18 and 48 bars. */
 export function arrivalBars(slots: [string, number][], now: number): ArrivalBars | null {
   const all = slots.map(([start, count]) => ({ start: Date.parse(start), count }));
   const latest = Math.max(...all.map(({ start }) => start));
@@ -18,7 +18,7 @@ export function arrivalBars(slots: [string, number][], now: number): ArrivalBars
   if (shown.length === 0) return null;
 
   const first = Math.min(...shown.map(({ start }) => start));
-  // While people are still arriving, the chart runs up to now, so that a lull shows as one.
+  // Within an hour of the latest arrival, the chart extends to now, so that a lull is visible.
   const last = now > latest && now - latest < 12 * slotLength ? now : latest;
   const minutes = barMinutes.find((length) => (last - first) / (length * minute) < bars.max) ?? 240;
   const length = minutes * minute;

@@ -7,13 +7,13 @@ import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
 import type { LiveStore } from '../ui/liveState.svelte';
 
-/** Which list and day the dashboard shows, with that list's finer counts. */
+/** The list and day that the dashboard shows, and that list's breakdown of arrivals. */
 export class DashboardView {
   listId = $state(mainEntrance.id);
-  /** Undefined follows the door: today for a list that starts afresh, and else all days. */
+  /** Null is all days. Undefined is the list's default: today if it resets daily, otherwise all days. */
   chosenDay = $state<string | null | undefined>();
   #fetched = $state.raw<{ listId: string; breakdown: Breakdown }>();
-  #isAsking = false;
+  #isFetching = false;
   #isStale = false;
 
   constructor(private readonly live: LiveStore) {}
@@ -51,11 +51,11 @@ export class DashboardView {
     return this.#fetched?.listId === this.list.id ? this.#fetched.breakdown : {};
   }
 
-  /** One request at a time. After a failure, the last counts stay, and the screen says that it is out of touch. */
+  /** Fetches the breakdown, one request at a time. A failure keeps the previous counts. */
   async refresh(): Promise<void> {
     this.#isStale = true;
-    if (this.#isAsking) return;
-    this.#isAsking = true;
+    if (this.#isFetching) return;
+    this.#isFetching = true;
     while (this.#isStale) {
       this.#isStale = false;
       const listId = this.list.id;
@@ -63,6 +63,6 @@ export class DashboardView {
       if (breakdown) this.#fetched = { listId, breakdown };
       await afterPaint();
     }
-    this.#isAsking = false;
+    this.#isFetching = false;
   }
 }

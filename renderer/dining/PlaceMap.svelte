@@ -1,4 +1,4 @@
-<!-- North is up. It needs no map service, so it has no streets. The list beside it says the same in words. -->
+<!-- A schematic map of places around the venue, with north up. It needs no map service. -->
 <script lang="ts">
   import {
     metresPerMinute,
@@ -13,7 +13,7 @@
     venue: Coordinates;
     places: NearbyPlace[];
     chosen: NearbyPlace;
-    /** The minutes of the outer ring. */
+    /** The walking time of the outer ring, in minutes. */
     limit: number;
     onchoose(id: string): void;
   }
@@ -21,7 +21,7 @@
   const radius = 100;
   const rings = $derived(walkingLimits.filter((minutes) => minutes <= limit).toReversed());
 
-  /** A pinned place beyond the outer ring lies on it. */
+  /** A pinned place beyond the outer ring is drawn on that ring. */
   function pointOf(place: NearbyPlace): { x: number; y: number } {
     const { east, north } = offsetOf(place, venue);
     const scale = radius / Math.max(limit * metresPerMinute, Math.hypot(east, north));

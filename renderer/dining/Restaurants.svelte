@@ -14,7 +14,7 @@
 
   const { live } = useFoyer();
   const { dining, restaurants } = $derived(live.settings);
-  /** The map's commoner words are translated. */
+  /** Translates OpenStreetMap's common cuisine tags, and capitalises the rest. */
   const cuisineName = (word: string): string =>
     t('dining.cuisineName', {
       tag: word.replaceAll(' ', '_'),
@@ -37,7 +37,7 @@
     ),
   );
   const chosen = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
-  const whyNone = $derived(
+  const emptyReason = $derived(
     dining.venue
       ? format(restaurants.attempt?.failureMessage, restaurants.attempt?.failure) ||
           (restaurants.fetchedAt ? undefined : t('dining.looking'))
@@ -114,7 +114,7 @@
       <EmptyState
         icon={Utensils}
         title={all.length > 0 ? t('dining.noMatch') : t('dining.nothing')}
-        hint={all.length > 0 ? undefined : whyNone}
+        hint={all.length > 0 ? undefined : emptyReason}
       />
     </div>
   {/if}

@@ -30,14 +30,17 @@
   const flow = new GameFlow(foyer);
   const { phase } = $derived(flow);
   const isInGame = $derived(phase.name === 'countdown' || phase.name === 'playing');
-  /** Only the words follow the language: each player's side stays by their keys. */
+  /**
+   * For text only. The layout stays left to right, so that each player's panel is on the side of
+   * their keys.
+   */
   const dir = $derived(directionOf(pageLanguage.shown.language));
   let showsRestaurants = $state(false);
 
-  /** A game key starts a game, but not while fingers are still drumming from the last one. */
+  /** A game key starts a game, except just after one has ended, when players are still pressing keys. */
   function onGameKey(): void {
-    const isFresh = phase.name === 'result' && performance.now() - phase.since < 3 * second;
-    if (!isFresh && !isDialogOpen()) void flow.start();
+    const hasJustEnded = phase.name === 'result' && performance.now() - phase.since < 3 * second;
+    if (!hasJustEnded && !isDialogOpen()) void flow.start();
   }
 
   function onkeydown({ key, code, target, repeat, ctrlKey, metaKey }: KeyboardEvent): void {
@@ -45,9 +48,9 @@
     if (key === 'Escape') return isInGame ? flow.attract() : flow.reset();
 
     if (key === 'Enter' && !(target instanceof HTMLButtonElement)) return void flow.start();
-    // A character may be the start of a scan, so those come by way of the scanner.
-    const isSure = key.length > 1 && !(target instanceof HTMLInputElement);
-    if (isSure && moveFor(code)) onGameKey();
+    // A character key may begin a scan, so characters arrive through the scanner's `onTyped`.
+    const cannotBeScan = key.length > 1 && !(target instanceof HTMLInputElement);
+    if (cannotBeScan && moveFor(code)) onGameKey();
   }
 
   onMount(() =>
@@ -61,11 +64,11 @@
   $effect(() => (isInGame ? undefined : gamepads(onGameKey)));
 
   $effect(() => {
-    const isLeftAlone =
+    const resetsWhenIdle =
       phase.name === 'result' ||
       showsRestaurants ||
       (phase.name === 'attract' && flow.players.some(Boolean));
-    if (!isLeftAlone) return;
+    if (!resetsWhenIdle) return;
     return whenIdle((phase.name === 'result' ? 20 : 45) * second, () => {
       showsRestaurants = false;
       flow.reset();
@@ -172,7 +175,7 @@
 {/if}
 
 <style>
-  /* The game is dark by day too, so it gives the tokens values of its own. */
+  /* The game is dark in both themes, so it overrides the colour tokens. */
   .game {
     --night: #0f0d2b;
     --gold: #ffc94d;

@@ -36,7 +36,7 @@ const keyboard: Input = (press) => {
   return () => window.removeEventListener('keydown', onKeyDown);
 };
 
-/** The buttons of `Pad.svelte`. On the way down, since two people's fingers make no clicks. */
+/** The buttons of `Pad.svelte`. Uses `pointerdown`, because simultaneous touches fire no click. */
 const touchPads: Input = (press) => {
   function onPointerDown({ target }: PointerEvent): void {
     const key =
@@ -51,9 +51,9 @@ const touchPads: Input = (press) => {
 };
 
 function directionOn({ buttons, axes: [x = 0, y = 0] }: Gamepad): Direction | undefined {
-  // In the standard mapping, these four buttons are the cross.
-  const onCross = directions[[14, 12, 13, 15].findIndex((button) => buttons[button]?.pressed)];
-  if (onCross || Math.hypot(x, y) < 0.6) return onCross;
+  // In the standard gamepad mapping, these four buttons are the D-pad.
+  const onDpad = directions[[14, 12, 13, 15].findIndex((button) => buttons[button]?.pressed)];
+  if (onDpad || Math.hypot(x, y) < 0.6) return onDpad;
   return Math.abs(x) > Math.abs(y) ? (x < 0 ? 'left' : 'right') : y < 0 ? 'up' : 'down';
 }
 

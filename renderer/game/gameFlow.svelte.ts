@@ -30,12 +30,12 @@ export class GameFlow {
 
   #display?: Display;
   #game?: LiveGame;
-  /** Ends whatever is running on the board. */
+  /** Stops the demo game, the countdown or the live game. */
   #stop: () => void = () => undefined;
 
   constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts'>) {}
 
-  /** Takes over a board, and returns how to let go of it. */
+  /** Starts drawing on a display. Returns a function that stops. */
   attach(display: Display): () => void {
     this.#display = display;
     this.attract();
@@ -51,7 +51,7 @@ export class GameFlow {
     if (this.#display) this.#stop = startSelfPlayingGame(kind, this.#display);
   }
 
-  /** The next pair are other people. */
+  /** Forgets the players, and returns to the attract screen. */
   reset(): void {
     this.players = [null, null];
     this.attract();
@@ -63,16 +63,16 @@ export class GameFlow {
     const board = await this.foyer.toasts.attempt(call('game.board', this.kind));
     if (!board || !this.#display || this.phase !== from) return;
     this.#stop();
-    const display = this.#counting(this.#display);
+    const display = this.#withBotCounter(this.#display);
     // The board is shown during the countdown, so that the players can make a plan.
     startMatch(board, display).end();
     this.time = 0;
     this.#countDown(3, () => this.#play(board, display));
   }
 
-  /** In a game, a scan must only be undone. Otherwise it names the first player who has no name. */
+  /** During a game, discards the moves that a scan's keys made. Otherwise the scanned badge names a player. */
   async onScan(readings: string[], startedAt: number): Promise<void> {
-    if (this.phase.name === 'playing') return this.#game?.takeBackSince(startedAt);
+    if (this.phase.name === 'playing') return this.#game?.discardPressesSince(startedAt);
     if (this.phase.name === 'result') this.reset();
     if (
       this.players.some(
@@ -93,12 +93,12 @@ export class GameFlow {
     if (this.foyer.live.preferences.sound) play(name);
   }
 
-  #counting(display: Display): Display {
+  #withBotCounter(display: Display): Display {
     let fewest = Infinity;
     return withListener(display, {
       drawBoard: ({ bots }) => (this.botsLeft = bots.length),
       removeBot: () => {
-        // After a scan the game is replayed in an instant, and its old catches must stay silent.
+        // A scan makes the game replay from the start. Catches that were already heard stay silent.
         if (--this.botsLeft < fewest) this.#sound('catch');
         fewest = Math.min(fewest, this.botsLeft);
       },

@@ -7,7 +7,7 @@ import { withMediatorContracts } from '#shared/game/mediatorContracts';
 import { second } from '#shared/time/clock';
 import { allControls } from './controls';
 
-/** The last catch is left on the screen for this long. A scan in that time can still take it back. */
+/** How long a won game stays open, in case the winning key turns out to be part of a scan. */
 const lastCatchPause = 550;
 const abandonedAfter = 25 * second;
 
@@ -15,12 +15,12 @@ export type Ending =
   { kind: 'won'; time: number; presses: Press[] } | { kind: 'time-up' } | { kind: 'abandoned' };
 
 export interface LiveGame {
-  /** Forgets the presses since a time on the clock of `performance.now()`: they were a scanner's. */
-  takeBackSince(time: number): void;
+  /** Discards the presses since a `performance.now()` time, because they came from a scanner. */
+  discardPressesSince(time: number): void;
   stop(): void;
 }
 
-/** Runs a match by the screen's clock, with real people at the controls. */
+/** Runs a match in real time, with input from the keyboard, touch pads and gamepads. */
 export function startLiveGame(
   board: BoardChoice,
   display: Display,
@@ -68,8 +68,8 @@ export function startLiveGame(
 
   return {
     stop,
-    // The rules are deterministic, so the game can be played again up to now without those presses.
-    takeBackSince(time) {
+    // The rules are deterministic, so replaying the remaining presses rebuilds the game.
+    discardPressesSince(time) {
       const kept = match.presses.filter(([at]) => at < Math.floor(time - startedAt));
       if (kept.length === match.presses.length) return;
       match.end();

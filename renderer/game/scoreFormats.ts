@@ -18,7 +18,7 @@ export const formatRunningTime = (milliseconds: number): string =>
 
 export function teamName(names: (string | null)[]): string {
   if (!names.some(Boolean)) return t('game.anonymous');
-  // Isolated, so that a right-to-left name does not drag the other along.
+  // Bidi isolates keep a right-to-left name from reordering the other name.
   return names
     .map((name) => `\u2068${name ?? t('game.anonymous')}\u2069`)
     .reduce((first, second) => t('game.team', { first, second }));

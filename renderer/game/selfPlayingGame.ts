@@ -3,11 +3,11 @@ import type { BoardKind } from '#shared/game/gameRecord';
 import { withListener, startMatch, type Match } from '#shared/game/match';
 import { createScriptedPlayers, type ScriptedPlayers } from '#shared/game/scriptedPlayers';
 
-/** The players take turns, at a pace that is easy to follow. */
+/** Milliseconds between the scripted players' moves. */
 const turnLength = 190;
 const turnsAfterWin = 8;
 
-/** Plays one game after another on a display. Returns how to stop. */
+/** Plays demo games on a display, one after another. Returns a function that stops. */
 export function startSelfPlayingGame(kind: BoardKind, display: Display): () => void {
   let players: ScriptedPlayers;
   let match: Match;

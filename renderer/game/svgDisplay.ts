@@ -62,7 +62,7 @@ function burstAt(svg: Element, bot: SVGElement, catcher: number): void {
   ).onfinish = () => burst.remove();
 }
 
-/** Draws what it is told. How the pieces look and glide is in the style sheet of `Arena.svelte`. */
+/** Draws the game as SVG. The pieces' styles and transitions are in `Arena.svelte`. */
 export function createSvgDisplay(svg: SVGSVGElement): Display {
   let players: SVGElement[] = [];
   let bots: SVGElement[] = [];

@@ -9,7 +9,7 @@
   const half = $derived(isTall ? { width, height: height / 2 } : { width: width / 2, height });
 </script>
 
-<!-- The fold halves the longer side. Across a tall sheet it becomes the top edge of both faces. -->
+<!-- A fold-over badge folds across its longer side. On a tall sheet, the fold is the top of both faces. -->
 {#if face.design.foldOver}
   <div class="folded" class:tall={isTall}>
     <div class="back"><BadgeFace {...face} size={half} /></div>

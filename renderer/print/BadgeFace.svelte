@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { BadgeContent } from '#shared/badges/badgeContent';
   import type { BadgeDesign, Millimetres } from '#shared/badges/badgeDesign';
-  import { inkOn } from '../ui/inkOn';
+  import { textColourOn } from '../ui/textColourOn';
   import QrCode from '../ui/QrCode.svelte';
 
   interface Props {
@@ -27,7 +27,7 @@
   style:height="{height}mm"
   style:--unit="{Math.min(width, height * 1.5) / 100}mm"
   style:--colour={textOnly ? 'transparent' : colour}
-  style:--on-colour={textOnly ? '#000' : inkOn(colour)}
+  style:--on-colour={textOnly ? '#000' : textColourOn(colour)}
 >
   {#if !textOnly}
     {#if design.background}<img class="background" src={design.background} alt="" />{/if}
@@ -60,7 +60,7 @@
   article {
     --qr: max(calc(24 * var(--unit)), 17mm);
     --edge: calc(5 * var(--unit));
-    /* The room that each line after the first takes from the name. */
+    /* The height that each extra line takes from the name. */
     --more: calc((var(--lines) - 1) * 5 * var(--unit));
     position: relative;
     isolation: isolate;

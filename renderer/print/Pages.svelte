@@ -6,7 +6,7 @@
   import RideSlip from './RideSlip.svelte';
   import TestLabel from './TestLabel.svelte';
 
-  /** Without a placement, each page has the size of what is on it. */
+  /** Without a placement, the paper is the size of the document. */
   const { job, placement }: { job: PrintDocument; placement?: Placement } = $props();
   const paper = $derived(placement?.paper ?? pageSizeOf(job));
   const size = $derived(sizeOf(job.design));
@@ -18,11 +18,13 @@
 
   const { rotation, scale, centre, offset } = $derived(
     placement ?? {
-      ...{ rotation: 0, scale: 1, offset: { right: 0, down: 0 } },
+      rotation: 0,
+      scale: 1,
+      offset: { right: 0, down: 0 },
       centre: { x: paper.width / 2, y: paper.height / 2 },
     },
   );
-  // The test label's ruler must be true, so it is made smaller and not shrunk.
+  // The test label's ruler must stay true to scale, so the label is laid out smaller instead of zoomed.
   const zoom = $derived(job.kind === 'test-label' ? 1 : scale);
 </script>
 
@@ -57,7 +59,7 @@
   :global(body) {
     margin: 0;
   }
-  /* Contained, so that a page which is a hair taller than the paper does not spill onto a second. */
+  /* Containment keeps a page that is slightly taller than the paper from spilling onto a second. */
   .page {
     position: relative;
     max-height: 100vh;

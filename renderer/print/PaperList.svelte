@@ -6,7 +6,7 @@
 
   const { job }: { job: PrintDocument & { kind: 'paper-list' } } = $props();
   const time = $derived(new Formats(job.event.timeZone).dateAndTime(job.madeAt));
-  /** Some platforms' codes fill a line. Their beginning is enough to compare. */
+  /** Some shops' ticket codes fill a line. The first characters are enough to compare. */
   const shortened = (code: string | null): string | null =>
     code && code.length > 16 ? `${code.slice(0, 15)}…` : code;
 </script>

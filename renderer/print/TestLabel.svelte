@@ -6,7 +6,7 @@
 
   const { size }: { size: Millimetres } = $props();
   const { width, height } = $derived(size);
-  /** From the label's edges. Printers cannot print to the very edge. */
+  /** The frame's margin in millimetres, since printers cannot print to the edge. */
   const inset = 3;
   const side = $derived(Math.min(height - 2 * inset - 8, width * 0.35));
 

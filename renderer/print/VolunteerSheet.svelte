@@ -1,4 +1,4 @@
-<!-- It quotes the screen's own messages, so that it says what the desk says, in any language. -->
+<!-- A one-page guide for volunteers. It reuses the desk's messages, so the two match in every language. -->
 <script lang="ts">
   import { shortcutsOf } from '../registrar/shortcutsOf';
   import { t } from '../ui/messages';

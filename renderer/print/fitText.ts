@@ -12,7 +12,7 @@ const overflows = (text: HTMLElement): boolean =>
 export async function fitText(root: ParentNode): Promise<void> {
   const all = [...root.querySelectorAll<HTMLElement>('[data-fit]')];
   for (const text of all) text.style.removeProperty('--fit');
-  // Measuring is what makes the browser load the fonts that these names need.
+  // Forces a layout, which makes the browser load the fonts that the text needs.
   all.some(overflows);
   await document.fonts.ready;
 

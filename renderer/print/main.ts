@@ -38,7 +38,7 @@ async function layOutForPrint(
   await fitText(document);
 }
 
-/** Here, because the main process has scans to answer meanwhile. */
+/** Rasterises in this page, so that the main process stays free to answer scans. */
 async function rasteriseForPrint(
   base64: string,
   width: number,

@@ -17,7 +17,7 @@ export async function rasterise(
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
         const at = (y * width + x) * 4;
-        // No dithering: it would fray letters and the code. Green counts twice, as it does to the eye.
+        // A plain threshold, since dithering would fray text and QR codes. Green counts double, as in luminance.
         const brightness = (data[at] ?? 0) + 2 * (data[at + 1] ?? 0) + (data[at + 2] ?? 0);
         const byte = y * rowBytes + (x >> 3);
         if (brightness < 4 * 128) dots[byte] = (dots[byte] ?? 0) | (0x80 >> (x & 7));

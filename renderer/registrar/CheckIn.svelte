@@ -51,7 +51,7 @@
     <div class="outcome" aria-live="assertive">
       {#if registrar.doubt}
         <DoubtCard doubt={registrar.doubt} />
-      {:else if registrar.door.outcome && !registrar.hasMovedOn}
+      {:else if registrar.door.outcome && !registrar.showsSomeoneElse}
         {#key registrar.door.outcome}<DeskVerdict withActions />{/key}
       {:else}
         <DoorSummary />

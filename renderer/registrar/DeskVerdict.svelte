@@ -11,7 +11,7 @@
   const { outcome, door, scope } = $derived(registrar.door);
   const tallies = $derived(live.get('tallies') ?? {});
   const actions = {
-    admit: () => registrar.goOn(),
+    admit: () => registrar.admitOffered(),
     undo: () => registrar.door.undo().then(registrar.view.focusSearch),
   };
 </script>

@@ -11,7 +11,7 @@
   const registrar = useRegistrar();
   const { door } = registrar;
 
-  function move(change?: CallInput<'preferences.setDoor'>): void {
+  function changeDoor(change?: CallInput<'preferences.setDoor'>): void {
     if (change) void toasts.attempt(call('preferences.setDoor', change));
     door.show(null);
     registrar.view.focusSearch?.();
@@ -19,7 +19,7 @@
 
   function choose(action: typeof door.action): void {
     door.isLookingUp = action === 'look-up';
-    move(action === 'look-up' ? undefined : { direction: action });
+    changeDoor(action === 'look-up' ? undefined : { direction: action });
   }
 </script>
 
@@ -28,7 +28,7 @@
     <select
       aria-label={t('registrar.door.list')}
       value={door.door.list.id}
-      onchange={({ currentTarget }) => move({ listId: currentTarget.value })}
+      onchange={({ currentTarget }) => changeDoor({ listId: currentTarget.value })}
     >
       {#each live.settings.lists as { id, name } (id)}<option value={id}>
           {shownName(name)}

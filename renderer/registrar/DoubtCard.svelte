@@ -3,7 +3,7 @@
   import type { Doubt } from '#shared/screens/attendeeList';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
-  import { tellingApart } from './tellingApart';
+  import { distinguishingDetails } from './distinguishingDetails';
 
   const { doubt }: { doubt: Doubt & { query: string } } = $props();
   const registrar = useRegistrar();
@@ -23,7 +23,7 @@
           <bdi>{attendee.name ?? t('common.noName')}</bdi>
           {#if attendee.status !== 'valid'}· {t(`status.${attendee.status}`)}{/if}
         </strong>
-        <small>{tellingApart(attendee, candidates).join(' · ')}</small>
+        <small>{distinguishingDetails(attendee, candidates).join(' · ')}</small>
       </span>
       {#if isNext}<kbd aria-hidden="true">{t('key.enter')}</kbd>{/if}
     </button>

@@ -1,8 +1,8 @@
-<!-- The verdict of a scan that came while something else was on the screen. It takes no focus. -->
+<!-- The verdict of a scan made while the check-in screen is hidden or covered. It takes no focus. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import { second } from '#shared/time/clock';
-  import { onTop } from '../ui/topLayer';
+  import { showOnTop } from '../ui/topLayer';
   import { useRegistrar } from './registrarState.svelte';
   import DeskVerdict from './DeskVerdict.svelte';
 
@@ -16,7 +16,7 @@
 </script>
 
 {#if isShown && registrar.door.outcome}
-  <div popover="manual" role="alert" {@attach onTop}><DeskVerdict /></div>
+  <div popover="manual" role="alert" {@attach showOnTop}><DeskVerdict /></div>
 {/if}
 
 <style>

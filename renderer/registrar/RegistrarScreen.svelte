@@ -20,7 +20,7 @@
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
   import FloatingVerdict from './FloatingVerdict.svelte';
   import RemovedListNotice from './RemovedListNotice.svelte';
-  import { asksForHelp } from './shortcutsOf';
+  import { isQuestionMark } from './shortcutsOf';
 
   const { hidden, staffButton }: { hidden: boolean; staffButton: Snippet } = $props();
   const foyer = useFoyer();
@@ -50,7 +50,7 @@
   /** Counts the scans that came while the check-in screen was out of sight. */
   let unseenScans = $state(0);
 
-  const toAttendTo = $derived(attentionCount(live.get('attention')));
+  const attentionTotal = $derived(attentionCount(live.get('attention')));
   const isCheckInInView = (): boolean => tab === 'checkIn' && !hidden && !isDialogOpen();
 
   async function onScan(readings: string[]): Promise<void> {
@@ -61,7 +61,7 @@
   function onTyped(keys: KeyboardEvent[]): (() => void) | undefined {
     if (isDialogOpen()) return undefined;
     const typed = keys.map(({ key }) => typedCharacter(key)).join('');
-    if (asksForHelp(typed)) {
+    if (isQuestionMark(typed)) {
       registrar.dialog = { kind: 'shortcuts' };
       return () => void registrar.closeDialog();
     }
@@ -88,7 +88,7 @@
   );
   onMount(() =>
     live.on('refusal', ({ subjectId, name, problem }) => {
-      // A "Welcome" for a check-in that has just been taken off the list would be untrue.
+      // Removes a "Welcome" whose check-in the hub has just refused.
       if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))
         registrar.door.show(null);
       const reason = format(problem.detailMessage, problem.detail);
@@ -120,9 +120,9 @@
       {/each}
     </nav>
     <div class="tools row">
-      {#if toAttendTo > 0}
+      {#if attentionTotal > 0}
         <button class="attention" onclick={() => (registrar.dialog = { kind: 'attention' })}>
-          <TriangleAlert />{t('registrar.attention')} <strong>{toAttendTo}</strong>
+          <TriangleAlert />{t('registrar.attention')} <strong>{attentionTotal}</strong>
         </button>
       {/if}
       <button

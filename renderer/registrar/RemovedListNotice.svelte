@@ -1,4 +1,4 @@
-<!-- A station whose list has gone falls back to the main entrance, and says so until staff have seen it. -->
+<!-- Tells staff that this station's check-in list was removed, and that it now uses the main entrance. -->
 <script lang="ts">
   import { doorOf } from '#shared/checkIn/verdict';
   import { useFoyer } from '../ui/context';
@@ -6,7 +6,7 @@
   import Notice from '../ui/Notice.svelte';
   import { shownName } from '../ui/shownName';
 
-  /** Makes the list that the station has fallen back to its chosen one. */
+  /** Saves the fallback list as the station's choice, which hides the notice. */
   const { acknowledge }: { acknowledge: (listId: string) => unknown } = $props();
   const { live } = useFoyer();
   const { list, direction } = $derived(doorOf(live.settings.lists, live.preferences));

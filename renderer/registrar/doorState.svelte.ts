@@ -10,13 +10,13 @@ import { errorText, t } from '../ui/messages';
 import { play, type Sound } from '../ui/sounds';
 import { alertsIn, overrulableIds, type Outcome } from '../verdict/outcome';
 
-/** An old "Welcome" must not seem to be about the next person. */
+/** A verdict expires, so that an old "Welcome" is not taken for the next person's. */
 const verdictDurationMs = 30 * second;
 
 /** The desk's door, and the latest verdict there. */
 export class DoorState {
   outcome = $state.raw<Outcome | null>(null);
-  /** Not kept over a restart, so that no desk opens in a state in which it records nothing. */
+  /** Not saved, so that a desk never starts in look-up mode, which records nothing. */
   isLookingUp = $state(false);
   #expiry?: ReturnType<typeof setTimeout>;
 
@@ -73,24 +73,21 @@ export class DoorState {
     return this.door.direction === 'in' ? 'welcome' : 'goodbye';
   }
 
-  /** Takes the verdict away if it names this person. */
-  forget(id: string): void {
+  clearIfAbout(id: string): void {
     const named = [...this.results.map(({ attendee }) => attendee), ...this.companions];
     if (named.some((attendee) => attendee?.id === id)) this.show(null);
   }
 
-  /** Resolves to whether anyone was let through. */
-  async checkIn(ids: string[], overrule = false): Promise<boolean> {
+  async checkIn(ids: string[], overrule = false): Promise<void> {
     const companions = overrule ? this.companions : [];
     await this.#attempt(async () =>
       this.isLookingUp
         ? { results: await call('desk.lookUp', ids), companions, isLookUp: true }
         : { results: await call('desk.checkIn', { ids, overrule }), companions },
     );
-    return this.recorded.length > 0;
   }
 
-  /** For the best match of what was typed. Resolves to the doubt, if there is one and so no verdict. */
+  /** Checks in a search's best match. If the match is uncertain, records nothing and resolves to the doubt. */
   async checkInTyped(id: string, query: string): Promise<Doubt | undefined> {
     let doubt: Doubt | undefined;
     await this.#attempt(async () => {
@@ -102,7 +99,7 @@ export class DoorState {
     return doubt;
   }
 
-  /** Resolves to false for a repeat, which changes nothing on the screen. */
+  /** Resolves to false for a repeated scan, which leaves the verdict as it is. */
   scan(readings: string[]): Promise<boolean> {
     return this.#attempt(async () => {
       if (this.isLookingUp)

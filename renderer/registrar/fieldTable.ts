@@ -1,7 +1,7 @@
-/** One member for each field, so that testing `kind` narrows `field`. */
+/** A union with one member for each field, so that testing `kind` narrows `field`. */
 type Row<Table> = { [Field in keyof Table]: { field: Field; kind: Table[Field] } }[keyof Table];
 
-/** The rows of a table that says how each field is shown, in the order in which it is written. */
+/** Turns `{ field: kind }` into a list of `{ field, kind }`, in the same order. */
 export function rowsOf<const Table extends Record<string, string>>(table: Table): Row<Table>[] {
   return Object.entries(table).map(([field, kind]) => ({ field, kind }) as Row<Table>);
 }

@@ -5,7 +5,7 @@ import type { RegistrarState } from './registrarState.svelte';
 
 const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
-/** What a key does on the check-in screen, or undefined if it is to be left to whatever has the focus. */
+/** The check-in screen's action for a key, or undefined to leave the key to the focused element. */
 export function actionFor(
   event: KeyboardEvent,
   registrar: RegistrarState,
@@ -31,15 +31,15 @@ export function actionFor(
   if (isCommand) {
     const toPrint = selected.size > 0 ? [...selected] : [shown?.id ?? []].flat();
     const commands: Record<string, (() => unknown) | undefined> = {
-      enter: () => registrar.goOn(),
-      // While a name is being typed, it is the typing that is undone.
+      enter: () => registrar.admitOffered(),
+      // With text in the search field, Ctrl+Z undoes the typing instead.
       z: list.query ? undefined : () => registrar.door.undo(),
       n: () => (registrar.dialog = { kind: 'new', name: list.query }),
       e: () => shown && (registrar.dialog = { kind: 'edit', attendee: shown }),
       p: () => toasts.attempt(call('print.badges', toPrint)),
       f: () => registrar.view.focusSearch?.(),
     };
-    // On an Arabic keyboard, for one, the key's place says which letter is meant.
+    // On a non-Latin layout, such as Arabic, the physical key identifies the shortcut.
     return commands[(/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase()];
   }
   if (key === 'Enter' && !(target instanceof HTMLButtonElement))

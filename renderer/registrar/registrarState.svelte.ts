@@ -17,20 +17,20 @@ export type RegistrarDialog =
   | { kind: 'attention' }
   | { kind: 'shortcuts' };
 
-/** A second Enter that comes sooner is a bounce, or a scanner's line feed, and no answer. */
+/** A second Enter within this time is key bounce or a scanner's line feed, and does not confirm a doubt. */
 const minReadingMs = 300;
 
-/** What the registrar is doing: searching, pointing at someone, selecting, filling in a form. */
+/** The state of the check-in screen: the search, the cursor, the selection and the open dialog. */
 export class RegistrarState {
   readonly door: DoorState;
   readonly list: AttendeeList;
   readonly selected = new SvelteSet<string>();
-  /** Whom the details pane shows. */
+  /** The attendee in the details pane. */
   shown = $state.raw<Attendee | null>(null);
-  /** Whom Enter checks in. A person and not a place, since other desks move the list under it. */
+  /** The attendee whom Enter checks in. An id, since other desks' changes shift the rows' indexes. */
   cursorId = $state<string | undefined>();
   dialog = $state.raw<RegistrarDialog | null>(null);
-  /** What Enter has asked, in place of guessing. */
+  /** Set when Enter found an uncertain match, which the registrar must confirm. */
   doubt = $state.raw<(Doubt & { query: string; askedAt: number }) | null>(null);
   /** Set by the components that are on the screen. */
   view: {
@@ -38,7 +38,7 @@ export class RegistrarState {
     scrollTo?(index: number, align: 'nearest' | 'center' | 'start'): void;
   } = {};
   #searching: Promise<void> = Promise.resolve();
-  /** The search put the cursor where it is, and not the registrar. */
+  /** Whether the cursor was placed by a search, as opposed to by the registrar. */
   #isBestMatch = false;
 
   constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts' | 'scanner'>) {
@@ -50,8 +50,8 @@ export class RegistrarState {
     );
   }
 
-  /** The details are of someone whom the verdict does not name, so it must step back. */
-  get hasMovedOn(): boolean {
+  /** Whether the details pane shows an attendee who is not in the verdict. The verdict is then hidden. */
+  get showsSomeoneElse(): boolean {
     const { shown, door } = this;
     if (!shown || !door.outcome || door.outcome.failure) return false;
     return !door.results.some(({ attendee }) => attendee?.id === shown.id);
@@ -59,7 +59,7 @@ export class RegistrarState {
 
   /** Fetches what is on the screen again, because attendees have changed. */
   async refresh(): Promise<void> {
-    // A verdict goes first: the rows are redrawn in the frame after it.
+    // Lets a new verdict paint before the rows are redrawn.
     if (this.list.page) await afterPaint();
     await this.list.refresh();
     const id = this.shown?.id;
@@ -68,26 +68,26 @@ export class RegistrarState {
       this.list.rowAt(this.list.indexOf(id))?.attendee ??
       (await call('desk.get', { id }).catch(() => null));
     if (this.shown?.id === id) this.shown = fresh;
-    if (fresh?.erased) this.door.forget(id);
+    if (fresh?.erased) this.door.clearIfAbout(id);
   }
 
   search(query: string, filter: AttendeeFilter = this.list.filter): Promise<void> {
     Object.assign(this.list, { query, filter });
     // With nothing typed there is no best match, so a stray Enter checks nobody in.
-    // Otherwise the cursor stays until the results come, for which Enter waits.
+    // With a query, the old cursor stays until the results arrive. Enter waits for them.
     if (!query.trim()) this.cursorId = undefined;
     this.view.scrollTo?.(0, 'start');
     this.doubt = null;
     return (this.#searching = this.list.restart().then(() => {
       if (!this.list.query.trim()) return;
-      // A search that failed leaves the rows of the one before on show.
+      // After a failed search, the rows on screen are the previous query's, and must not get the cursor.
       const best = this.list.page?.query === this.list.query && this.list.rowAt(0)?.attendee;
-      if (best) this.pointAt(best, { isBestMatch: true });
+      if (best) this.moveCursorTo(best, { isBestMatch: true });
       else this.cursorId = undefined;
     }));
   }
 
-  pointAt(attendee: Attendee, { isBestMatch = false } = {}): void {
+  moveCursorTo(attendee: Attendee, { isBestMatch = false } = {}): void {
     this.#isBestMatch = isBestMatch;
     if (!this.doubt?.candidates.some(({ id }) => id === attendee.id)) this.doubt = null;
     this.shown = attendee;
@@ -99,9 +99,9 @@ export class RegistrarState {
     const from = this.list.indexOf(this.cursorId);
     const last = (this.list.page?.total ?? 0) - 1;
     const index = from === -1 ? this.list.firstInView : Math.max(0, Math.min(last, from + step));
-    if (!this.list.rowAt(index)) await this.list.look(index);
+    if (!this.list.rowAt(index)) await this.list.setViewport(index);
     const row = this.list.rowAt(index);
-    if (row) this.pointAt(row.attendee);
+    if (row) this.moveCursorTo(row.attendee);
     this.view.scrollTo?.(index, 'nearest');
   }
 
@@ -118,7 +118,10 @@ export class RegistrarState {
     await this.move(step);
   }
 
-  /** Enter. It waits for the results of what was typed, however quickly it follows the typing. */
+  /**
+   * Handles Enter: waits for the search's results, then checks in the selection or the attendee at
+   * the cursor.
+   */
   async checkInChosen(pressedAt = performance.now()): Promise<void> {
     await this.#searching;
     const { cursorId, doubt, list, door } = this;
@@ -136,19 +139,19 @@ export class RegistrarState {
     if (this.foyer.live.preferences.sound) play('tick');
   }
 
-  /** Resolves to false for a repeat. */
+  /** Resolves to false for a repeated scan. */
   async scan(readings: string[]): Promise<boolean> {
     if (!(await this.door.scan(readings))) return false;
     this.shown = this.door.results[0]?.attendee ?? null;
-    // Enter must not take someone whom the screen no longer asks about.
+    // The scan replaces the doubt, so Enter must no longer check in its candidate.
     if (this.doubt) this.cursorId = undefined;
     this.doubt = null;
     return true;
   }
 
-  /** The one thing that the verdict offers: to admit in spite of it, or to admit the companions. */
-  async goOn(): Promise<void> {
-    if (this.hasMovedOn || this.doubt) return;
+  /** The verdict's main button: admits the refused attendees anyway, or else checks in the companions. */
+  async admitOffered(): Promise<void> {
+    if (this.showsSomeoneElse || this.doubt) return;
     const { overrulable, companions } = this.door;
     if (overrulable.length > 0) await this.checkIn(overrulable, true);
     else if (companions.length > 0) await this.checkIn(companions.map(({ id }) => id));
@@ -163,24 +166,24 @@ export class RegistrarState {
   async #afterVerdict(ids: string[], query: string): Promise<void> {
     const [only, another] = this.door.results;
     this.doubt = null;
-    // Unless the next name is being typed already.
-    if (only && query === this.list.query) this.shown = another ? null : only.attendee;
+    // A changed query means that the registrar is already typing the next name, which must be left alone.
+    const isQueryUnchanged = query === this.list.query;
+    if (only && isQueryUnchanged) this.shown = another ? null : only.attendee;
     this.view.focusSearch?.();
     if (this.door.recorded.length === 0) return;
     for (const id of ids) this.selected.delete(id);
-    // Ready for the next person, unless their name is being typed already.
-    if (query !== this.list.query) return;
+    if (!isQueryUnchanged) return;
     this.cursorId = undefined;
     if (query) await this.search('');
   }
 
-  /** Shows someone in their place in the whole list. */
+  /** Clears the search and the filters, and scrolls to an attendee. */
   async reveal(id: string): Promise<void> {
     Object.assign(this.list, { query: '', filter: 'all', ticketType: null });
     this.doubt = null;
     this.cursorId = undefined;
     const index = await call('desk.placeOf', { id });
-    await Promise.all([this.list.look(Math.max(0, index - 4)), this.list.refresh()]);
+    await Promise.all([this.list.setViewport(Math.max(0, index - 4)), this.list.refresh()]);
     this.shown = this.list.rowAt(this.list.indexOf(id))?.attendee ?? null;
     await tick();
     this.view.scrollTo?.(index, 'center');
@@ -188,7 +191,7 @@ export class RegistrarState {
 
   async closeDialog(): Promise<void> {
     this.dialog = null;
-    // Until the dialog has gone, nothing behind it can take the focus.
+    // A modal dialog blocks focus until it has left the DOM.
     await tick();
     this.view.focusSearch?.();
   }
@@ -207,14 +210,14 @@ export class RegistrarState {
     this.view.focusSearch?.();
   }
 
-  /** Leaves nothing of the person on the screen. A failure is left to the dialog. */
+  /** Erases an attendee, and clears them from the screen. Rejects on failure, for the dialog to show. */
   async erase({ id }: Attendee): Promise<void> {
     const { toasts } = this.foyer;
     await call('desk.erase', { id });
-    this.door.forget(id);
+    this.door.clearIfAbout(id);
     this.selected.delete(id);
     this.shown = null;
-    // Any of them may hold the name or the ticket code.
+    // A toast may contain the erased name or ticket code.
     toasts.clear();
     toasts.say(t('registrar.erase.done'));
     await Promise.all([this.search(''), this.closeDialog()]);

@@ -17,7 +17,7 @@ const allShortcuts = [
   'help',
 ] as const;
 
-/** The desk's shortcuts in words, with this computer's modifier key. */
+/** The desk's shortcuts as translated text, with this platform's modifier key. */
 export function shortcutsOf(
   shortcuts: readonly (typeof allShortcuts)[number][] = allShortcuts,
 ): { keys: string; meaning: string }[] {
@@ -29,4 +29,4 @@ export function shortcutsOf(
 }
 
 /** A question mark, as any of the languages' keyboards types it. */
-export const asksForHelp = (typed: string): boolean => /^[?؟？]$/.test(typed);
+export const isQuestionMark = (typed: string): boolean => /^[?؟？]$/.test(typed);

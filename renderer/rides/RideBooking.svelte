@@ -1,4 +1,4 @@
-<!-- The form, and then what became of the booking, as it happens. -->
+<!-- The ride form, and after booking, the ride's live status. -->
 <script lang="ts">
   import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
   import Printer from '@lucide/svelte/icons/printer';

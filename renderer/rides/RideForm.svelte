@@ -12,7 +12,7 @@
   const { onbooked }: { onbooked: () => void } = $props();
   const { live } = useFoyer();
   const { timeZone } = $derived(live.settings.event);
-  /** Made once for the form, so that however often it is sent, it is one ride. */
+  /** One id for the life of the form, so that submitting twice books one ride. */
   const id = crypto.randomUUID();
   const suggested = wallTimeOf(
     instantOf(Math.ceil(Date.parse(live.now) / hour + 1) * hour),

@@ -6,12 +6,12 @@
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { t } from '../ui/messages';
-  import { savedFile } from '../ui/savedFile';
+  import { savedFileMessage } from '../ui/savedFileMessage';
   import RideBooking from './RideBooking.svelte';
   import RideItem from './RideItem.svelte';
 
   const { live, toasts } = useFoyer();
-  /** Those that need a call come first, and those that have left come last. */
+  /** Rides that need a phone call sort first, and departed rides last. */
   const urgency = ({ state, departureTime }: Ride): number =>
     departureTime < live.now ? 2 : state === 'unknown' || state === 'requested' ? 0 : 1;
   let fetched = $state.raw<Ride[]>();
@@ -32,7 +32,7 @@
     <div class="row">
       <h2 class="grow">{t('rides.rides')}</h2>
       {#if live.isOrganiser && !live.session?.lock.locked && rides.length > 0}
-        <button onclick={() => toasts.attempt(call('rides.export'), savedFile)}>
+        <button onclick={() => toasts.attempt(call('rides.export'), savedFileMessage)}>
           <Download />{t('rides.export')}
         </button>
       {/if}

@@ -13,19 +13,19 @@
   let cameras = $state.raw<MediaDeviceInfo[]>([]);
   let inUse = $state<string>();
   let failure = $state<Failure | null>(null);
-  /** Goes up when a camera is plugged in or out, which starts the picture afresh. */
-  let plugs = $state(0);
+  /** Goes up when a camera is plugged in or out, which restarts the video. */
+  let deviceChanges = $state(0);
 
   const failures: Record<string, Failure> = { NotFoundError: 'none', NotAllowedError: 'denied' };
 
   async function open(): Promise<MediaStream> {
     const size = { width: { ideal: 1280 } };
-    const ask = (video: MediaTrackConstraints): Promise<MediaStream> =>
+    const request = (video: MediaTrackConstraints): Promise<MediaStream> =>
       navigator.mediaDevices.getUserMedia({ video });
-    // The camera that was chosen may have been unplugged since. Any other is better than none.
+    // The chosen camera may have been unplugged, so any other is the fallback.
     const stream = await (deviceId
-      ? ask({ ...size, deviceId: { exact: deviceId } }).catch(() => ask(size))
-      : ask(size));
+      ? request({ ...size, deviceId: { exact: deviceId } }).catch(() => request(size))
+      : request(size));
     cameras = (await navigator.mediaDevices.enumerateDevices()).filter(
       ({ kind }) => kind === 'videoinput',
     );
@@ -33,7 +33,7 @@
     return stream;
   }
 
-  function film(video: HTMLVideoElement): () => void {
+  function showCamera(video: HTMLVideoElement): () => void {
     const opening = open().then(
       (stream) => {
         failure = null;
@@ -42,10 +42,10 @@
       },
       (error: Error) => void (failure = failures[error.name] ?? 'busy'),
     );
-    const replug = (): number => plugs++;
-    navigator.mediaDevices.addEventListener('devicechange', replug);
+    const onDeviceChange = (): number => deviceChanges++;
+    navigator.mediaDevices.addEventListener('devicechange', onDeviceChange);
     return () => {
-      navigator.mediaDevices.removeEventListener('devicechange', replug);
+      navigator.mediaDevices.removeEventListener('devicechange', onDeviceChange);
       void opening.then((opened) => {
         opened?.stopWatching();
         opened?.stream.getTracks().forEach((track) => track.stop());
@@ -55,13 +55,13 @@
 </script>
 
 <div class="stack tight">
-  {#key plugs}
+  {#key deviceChanges}
     <video
       autoplay
       muted
       hidden={failure !== null}
       aria-label={t('scanning.picture')}
-      {@attach film}
+      {@attach showCamera}
     ></video>
   {/key}
   {#if failure}

@@ -1,11 +1,11 @@
-// Reads tickets' codes from pictures, off the page's thread. It answers each with the texts that it found.
+// A worker that decodes barcodes. It replies to each image with the texts found in it.
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 
-// Left to itself, the library would fetch this file from a CDN.
+// By default, the library would fetch its WebAssembly from a CDN.
 prepareZXingModule({ overrides: { locateFile: () => wasmUrl } });
 
-// Not the codes of goods, such as on a bottle that someone holds.
+// Leaves out retail formats, so that a bottle in someone's hand is not read as a ticket.
 const formats = ['QRCode', 'Code128', 'Code39', 'PDF417', 'Aztec', 'DataMatrix'] as const;
 
 onmessage = async ({ data }: MessageEvent<ImageData>) => {

@@ -8,7 +8,7 @@ export function focusedTextField(): TextField | undefined {
     : undefined;
 }
 
-/** A field as it was before some keys that may turn out to be a scan. */
+/** A text field's value and selection, saved so that a scan's keys can be removed from it. */
 export class FieldSnapshot {
   readonly #before: Pick<TextField, 'value' | 'selectionStart' | 'selectionEnd'>;
   #hasInputMethod = false;
@@ -25,7 +25,7 @@ export class FieldSnapshot {
   restore(): void {
     const { field } = this;
     const { value, selectionStart, selectionEnd } = this.#before;
-    // An input method's keys cannot be cancelled. But it gets no more of them outside a field.
+    // Keys that go to an input method cannot be cancelled. Blurring the field keeps further keys from it.
     if (this.#hasInputMethod) field.blur();
     if (field.value === value) return;
     field.value = value;
@@ -33,7 +33,7 @@ export class FieldSnapshot {
     field.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
-  /** For when the scan has ended. */
+  /** Returns the focus that `restore` took away. Call it when the scan has ended. */
   release(): void {
     if (this.#hasInputMethod) this.field.focus();
   }

@@ -6,13 +6,13 @@ export interface ScanListener {
   /** `startedAt` is when the first key came, on the clock of `performance.now()`. */
   onScan(readings: string[], startedAt: number): void;
   /**
-   * Keys that were pressed outside any field, and held back until they seemed to be no scan.
-   * Returns how to take them back, should late keys make a scan of them after all.
+   * Gets keys that were pressed outside any field, once they look like typing. Returns a function that
+   * undoes their effect, in case late keys turn them into a scan.
    */
   onTyped?(keys: KeyboardEvent[]): (() => void) | undefined;
-  /** Two people at one keyboard can be as fast as a scanner. But a scanner lets go of each key. */
+  /** Two players can type as fast as a scanner, so overlapping key presses then count as typing. */
   expectsTwoPeople?: boolean;
-  /** Takes every key as it comes, in place of scans. */
+  /** Gets every raw key, and turns off scan detection. */
   onKey?(event: KeyboardEvent): void;
 }
 
@@ -23,25 +23,24 @@ function swallow(event: Event): void {
 
 /**
  * Tells a USB scanner from a keyboard by its speed. Typing is never delayed: keys go into a field
- * as usual, and are taken out again the moment that they prove to be a scan.
- * Keys belong together by when they were pressed, since a busy computer hands them on late.
+ * as usual, and are removed as soon as they prove to be a scan. Speed is measured by the events'
+ * timestamps, since a busy computer delivers them late.
  */
 export class KeyboardScanner {
   #listeners: ScanListener[] = [];
   #burst?: KeyBurst;
   #field?: FieldSnapshot;
   #held: KeyboardEvent[] = [];
-  #takeBack?: () => void;
+  #undoTyping?: () => void;
   #keyStillDown?: string;
   #silence?: ReturnType<typeof setTimeout>;
   #lastScanEnd = -Infinity;
-  /** Whether the last scan came without Enter or Tab, so that none is worth waiting for. */
-  #endsWithNothing = false;
+  /** Whether the last scan had no Enter or Tab. If so, the next scan does not wait for one. */
+  #lacksTerminator = false;
   readonly #awaitingEnd: (() => void)[] = [];
 
-  /** Lives as long as the page does. */
   constructor(private readonly profile: () => ScannerProfile = () => plainScanner) {
-    window.addEventListener('keydown', (event) => this.#keyDown(event), true);
+    window.addEventListener('keydown', (event) => this.#onKeyDown(event), true);
     window.addEventListener(
       'keyup',
       ({ code }) => code === this.#keyStillDown && (this.#keyStillDown = undefined),
@@ -49,25 +48,25 @@ export class KeyboardScanner {
     );
   }
 
-  /** The newest listener gets the scans. Returns how to stop listening. */
+  /** The newest listener gets the scans. Returns a function that stops. */
   listen(listener: ScanListener): () => void {
     this.#listeners.push(listener);
     return () => void (this.#listeners = this.#listeners.filter((other) => other !== listener));
   }
 
-  /** Resolves when no keys are coming at a scanner's pace: for anyone's typing, at once. */
-  async quiet(): Promise<void> {
-    // Two keys can overlap under anyone's fingers.
+  /** Resolves when the current burst of scanner-speed keys ends, or at once if there is none. */
+  async burstEnded(): Promise<void> {
+    // Anyone can type two keys at scanner speed, so it takes three.
     if (this.#silence && this.#burst && this.#burst.keys.length > 2 && this.#burst.isFast())
       await new Promise<void>((resolve) => this.#awaitingEnd.push(resolve));
   }
 
-  /** For a code that came from the camera. */
+  /** Delivers a code from the camera as a scan. */
   report(code: string): void {
     this.#listeners.at(-1)?.onScan([code], performance.now());
   }
 
-  #keyDown(event: KeyboardEvent): void {
+  #onKeyDown(event: KeyboardEvent): void {
     const listener = this.#listeners.at(-1);
     const kind = kindOfKey(event);
     if (!listener || event.repeat || kind === 'modifier') return;
@@ -78,27 +77,27 @@ export class KeyboardScanner {
 
     const isShortcut =
       (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-    if (kind === 'terminator') this.#terminator(event);
-    else if (!isShortcut && kind === 'character') this.#character(event, listener);
-    // Control characters in a code arrive as shortcuts, and must not act as any.
+    if (kind === 'terminator') this.#onTerminator(event);
+    else if (!isShortcut && kind === 'character') this.#onCharacter(event, listener);
+    // Control characters in a barcode arrive as Ctrl shortcuts, and must not trigger any.
     else if (this.#burst?.isScan(false)) swallow(event);
     else this.#finish(false);
   }
 
-  #terminator(event: KeyboardEvent): void {
-    // Some scanners end with two of them.
+  #onTerminator(event: KeyboardEvent): void {
+    // Some scanners send two terminators, such as CR and LF.
     const isSecond = !this.#burst && event.timeStamp - this.#lastScanEnd < burstTimeoutMs;
     if (!this.#finish(true) && !isSecond) return;
     swallow(event);
     this.#lastScanEnd = isSecond ? -Infinity : event.timeStamp;
   }
 
-  #character(event: KeyboardEvent, { expectsTwoPeople }: ScanListener): void {
+  #onCharacter(event: KeyboardEvent, { expectsTwoPeople }: ScanListener): void {
     const isFirst = !this.#burst;
     if (this.#burst) this.#burst.keys.push(event);
     else {
       const { slowGapMs: gapMs, prefix } = this.profile();
-      // In the game, a key that waited for a slow scanner's next one would be a late move.
+      // The game ignores the slow-scanner setting: waiting for a next key would delay moves.
       this.#burst = new KeyBurst(event, gapMs && !expectsTwoPeople ? { gapMs, prefix } : undefined);
       const field = focusedTextField();
       this.#field = field && new FieldSnapshot(field);
@@ -120,31 +119,31 @@ export class KeyboardScanner {
   #awaitSilence(burst: KeyBurst): void {
     clearTimeout(this.#silence);
     this.#silence = burst.isScan(false)
-      ? setTimeout(() => this.#finish(false), this.#endsWithNothing ? burst.timeoutMs : lateKeysMs)
-      : setTimeout(() => this.#stopWaiting(), burst.timeoutMs);
+      ? setTimeout(() => this.#finish(false), this.#lacksTerminator ? burst.timeoutMs : lateKeysMs)
+      : setTimeout(() => this.#releaseHeldKeys(), burst.timeoutMs);
   }
 
-  /** Hands on the keys that were held back. The burst stays open to late keys. */
-  #stopWaiting(): void {
+  /** Delivers the held keys as typing. The burst stays open, in case more keys arrive late. */
+  #releaseHeldKeys(): void {
     clearTimeout(this.#silence);
     this.#silence = undefined;
     for (const resolve of this.#awaitingEnd.splice(0)) resolve();
     if (this.#held.length === 0) return;
-    const takeBack = this.#listeners.at(-1)?.onTyped?.(this.#held.splice(0));
-    this.#takeBack ??= takeBack;
+    const undoTyping = this.#listeners.at(-1)?.onTyped?.(this.#held.splice(0));
+    this.#undoTyping ??= undoTyping;
   }
 
   /** Ends the burst, if there is one. Returns whether it was a scan. */
   #finish(terminated: boolean): boolean {
-    const [burst, takeBack] = [this.#burst, this.#takeBack];
+    const [burst, undoTyping] = [this.#burst, this.#undoTyping];
     const isScan = burst?.isScan(terminated);
     if (isScan) this.#held = [];
-    this.#stopWaiting();
-    this.#burst = this.#takeBack = undefined;
+    this.#releaseHeldKeys();
+    this.#burst = this.#undoTyping = undefined;
     if (!burst || !isScan) return false;
 
-    this.#endsWithNothing = !terminated;
-    takeBack?.();
+    this.#lacksTerminator = !terminated;
+    undoTyping?.();
     this.#field?.restore();
     this.#field?.release();
     const readings = burst.readings().map((reading) => withoutAffixes(reading, this.profile()));

@@ -2,19 +2,19 @@ import { kindOfKey, readingsOf, type Keystroke } from '#shared/scanning/keyBurst
 import { learnProfile, testCode, type ScannerProfile } from '#shared/scanning/scannerProfile';
 import { call } from '../ui/bridge';
 
-/** What one scan in "Test your scanner" came to. */
+/** The result of one scan in "Test your scanner". */
 export interface TrialResult {
   arrived: string;
   gapMs: number;
   ending: 'Enter' | 'Tab' | 'none';
-  /** Undefined where no known code is in it, or where it came too slowly. */
+  /** Undefined if the scan held no known code, or was too slow. */
   profile?: ScannerProfile;
   hasOtherLayout: boolean;
 }
 
 const silenceMs = 700;
 
-/** Gathers the keys of one scan after another, however slowly they come. */
+/** Collects keys into scans for "Test your scanner", however slowly they arrive. */
 export class ScannerTrial {
   result = $state.raw<TrialResult | null>(null);
   #keys: Keystroke[] = [];

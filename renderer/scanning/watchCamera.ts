@@ -1,10 +1,10 @@
 import { repeatWindow } from '#shared/scanning/scan';
 
 const pauseBetweenFrames = 100;
-/** The bars of a PDF417 are too thin for less. */
+/** In pixels. A narrower frame blurs the bars of a PDF417 code. */
 const widestFrame = 1280;
 
-/** Reports each code that comes into view, once however long it stays. Returns how to stop. */
+/** Reports each code that comes into view, once however long it stays. Returns a function that stops. */
 export function watchCamera(video: HTMLVideoElement, onCode: (code: string) => void): () => void {
   const worker = new Worker(new URL('./barcodeWorker.ts', import.meta.url), { type: 'module' });
   const canvas = new OffscreenCanvas(1, 1);

@@ -1,4 +1,4 @@
-<!-- Nobody is ticked at first: a colleague on the same order may not be here. -->
+<!-- Picks others on the same order to check in. None is ticked by default, since they may be absent. -->
 <script lang="ts">
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';

@@ -6,7 +6,7 @@
   import Utensils from '@lucide/svelte/icons/utensils';
   import type { Snippet } from 'svelte';
   import { useFoyer } from '../ui/context';
-  import { inkOn } from '../ui/inkOn';
+  import { textColourOn } from '../ui/textColourOn';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import { shownName } from '../ui/shownName';
@@ -21,7 +21,7 @@
   <section
     class="poster stack"
     style:background-color={badge.colour}
-    style:color={inkOn(badge.colour)}
+    style:color={textColourOn(badge.colour)}
   >
     {#if badge.logo}<img src={badge.logo} alt="" />{/if}
     <h1>

@@ -14,7 +14,7 @@
   let isShifted = $state(false);
   let field = $state.raw<HTMLInputElement>();
   const needsLatin = $derived(field?.getAttribute('dir') === 'ltr');
-  // A choice holds until the language or the kind of field changes.
+  // The layout key overrides this, until the language or the kind of field changes.
   let layout = $derived(layoutFor(pageLanguage.shown.language, needsLatin));
 
   function nextLayout(): void {
@@ -32,7 +32,7 @@
       ? field
       : [...document.querySelectorAll('input')].find(isTextField)
     )?.focus();
-    // This is the one way to edit a field as a key would: at the caret, within its maximum length.
+    // Only `execCommand` edits a field as a key does: at the caret, and within its maximum length.
     document.execCommand(command, false, letter);
     isShifted = false;
   }
@@ -42,7 +42,7 @@
   onMount(noteFocus);
 </script>
 
-<!-- Later, since the focus also moves while a page is being drawn. -->
+<!-- Deferred, because focus can move during rendering, when Svelte forbids changes of state. -->
 <svelte:document onfocusin={() => queueMicrotask(noteFocus)} />
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->

@@ -30,14 +30,14 @@
   }
 
   $effect(() => {
-    // Each answer gets its whole time.
+    // Reads `answer`, so that each new answer restarts the timer.
     const seconds = (answer ?? page) && flow.idleSeconds;
     if (seconds) return whenIdle(seconds * second, forgetVisitor);
   });
 
   onMount(() =>
     scanner.listen({
-      onScan: (readings) => void flow.answerWith(call('selfService.scan', readings)),
+      onScan: (readings) => void flow.showAnswer(call('selfService.scan', readings)),
     }),
   );
   onMount(() => goHome);
@@ -45,7 +45,7 @@
 
 {#snippet camera()}<Camera />{/snippet}
 
-<!-- Only hidden behind an answer, so that the camera goes on watching for the next person. -->
+<!-- The home page stays mounted during an answer, so that its camera keeps scanning. -->
 {#if !page}
   <div class="home" class:hidden={answer}>
     <Home
@@ -63,10 +63,10 @@
       <div class="form scroll">
         <div class="card padded">
           {#if page === 'type'}
-            <TypeForm onsubmit={(typed) => flow.answerWith(call('selfService.type', typed))} />
+            <TypeForm onsubmit={(typed) => flow.showAnswer(call('selfService.type', typed))} />
           {:else if page === 'register'}
             <RegisterForm
-              onsubmit={(person) => flow.answerWith(call('selfService.register', person))}
+              onsubmit={(person) => flow.showAnswer(call('selfService.register', person))}
             />
           {:else if page === 'name'}
             <BadgeNameForm name={welcome?.name ?? ''} onsubmit={(name) => flow.printBadge(name)} />

@@ -1,6 +1,6 @@
 import type { Language } from '#shared/messages/languages';
 
-/** By the name on its key. Four rows each, and every Latin one has all that an e-mail address takes. */
+/** Keyed by the label on the layout key. Each Latin layout has the characters of an e-mail address. */
 export const keyboardLayouts = {
   QWERTY: ['1234567890-', 'qwertyuiop_', "asdfghjkl'+", 'zxcvbnm.@'],
   QWERTZ: ['1234567890ß-', 'qwertzuiopü_', "asdfghjklöä'+", 'yxcvbnm.@'],

@@ -6,7 +6,7 @@ import { play } from '../ui/sounds';
 
 export type Page = 'type' | 'register' | 'ride' | 'eat' | 'name' | 'companions';
 
-/** Until the screen forgets whoever has walked away from it. */
+/** How long each page or answer stays without input, before the screen returns home. */
 const idleSeconds = {
   answer: 6,
   offer: 10,
@@ -39,15 +39,15 @@ export class KioskFlow {
       : idleSeconds.answer;
   }
 
-  /** A badge that was still held prints now. */
+  /** Also prints a badge that was waiting for the attendee to confirm their name. */
   goHome(): void {
     if (this.welcome) void call('selfService.leave').catch(() => undefined);
     this.page = this.answer = null;
   }
 
-  /** Whatever goes wrong, even a full disk, the desk is where it is sorted out. */
-  async answerWith(asking: Promise<SelfServiceAnswer | null>): Promise<void> {
-    const answer = await asking.catch(seeDesk);
+  /** Shows the answer when it arrives. Any error shows as "Please see the desk". */
+  async showAnswer(pending: Promise<SelfServiceAnswer | null>): Promise<void> {
+    const answer = await pending.catch(seeDesk);
     if (!answer) return;
     [this.page, this.answer] = [null, answer];
     if (this.live.preferences.sound)
@@ -65,12 +65,12 @@ export class KioskFlow {
       }),
       seeDesk,
     );
-    // Unless the next person has scanned meanwhile.
+    // Keeps the newer answer, if the next attendee has scanned meanwhile.
     if (this.answer === welcome) [this.page, this.answer] = [null, answer];
   }
 
   async admitCompanions(places: number[]): Promise<void> {
-    await this.answerWith(
+    await this.showAnswer(
       call('selfService.admitCompanions', places).then(
         async (names): Promise<SelfServiceAnswer> => {
           await call('selfService.leave');

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  /** Another page can lead to a panel that has an `id`. */
+  /** With an `id`, "Ready for doors?" can scroll to the panel. */
   const {
     id,
     title,

@@ -67,7 +67,7 @@
   const firstPage = 'station';
   let current = $state<PageName>(firstPage);
   const Page = $derived(current === 'ready' ? undefined : pages[current].component);
-  const toAttendTo = $derived(attentionCount(live.get('attention')));
+  const attentionTotal = $derived(attentionCount(live.get('attention')));
 
   async function open(name: PageName, panel: string): Promise<void> {
     current = name;
@@ -76,7 +76,7 @@
   }
 
   const leave = (): unknown => toasts.attempt(call('lock.leave'));
-  // A locked station closes its settings by itself when they have been left alone.
+  // A locked station closes idle settings, so each input restarts its timer.
   onMount(() => onActivity(() => void call('lock.stay').catch(() => undefined)));
 </script>
 
@@ -102,8 +102,8 @@
             {@attach name === firstPage && takeFocus}
           >
             <Icon />{t(`settings.page.${name}`)}
-            {#if name === 'attention' && toAttendTo > 0}<span class="tag warn">
-                {toAttendTo}
+            {#if name === 'attention' && attentionTotal > 0}<span class="tag warn">
+                {attentionTotal}
               </span>{/if}
           </button>
         {/each}

@@ -1,4 +1,4 @@
-<!-- An instant, entered as the venue's clocks show it. -->
+<!-- A date and time input in the event's time zone. Its value is an instant. -->
 <script lang="ts">
   import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
   import { useFoyer } from '../ui/context';

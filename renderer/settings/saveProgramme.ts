@@ -1,7 +1,7 @@
 import type { Programme } from '#shared/settings/programme';
 import { call } from '../ui/bridge';
 
-/** The lists first, so that no talk names one that is not there. */
+/** Saves the lists first, so that no talk refers to a missing list. */
 export async function saveProgramme({ talks, lists }: Programme): Promise<void> {
   await call('settings.save', { section: 'lists', value: lists });
   await call('settings.save', { section: 'talks', value: talks });

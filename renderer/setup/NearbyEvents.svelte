@@ -1,4 +1,4 @@
-<!-- The events on this network that are inviting. It goes on looking while it is shown. -->
+<!-- Lists the events on this network that accept new stations, and polls while it is shown. -->
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import { onMount } from 'svelte';
@@ -10,11 +10,11 @@
   let events = $state.raw<InvitingEvent[]>();
 
   onMount(() => {
-    async function look(): Promise<void> {
+    async function refresh(): Promise<void> {
       events = await call('event.nearby').catch(() => []);
     }
-    void look();
-    const timer = setInterval(look, 2 * second);
+    void refresh();
+    const timer = setInterval(refresh, 2 * second);
     return () => clearInterval(timer);
   });
 </script>

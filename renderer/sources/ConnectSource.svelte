@@ -18,22 +18,22 @@
   import Segmented from '../ui/Segmented.svelte';
   import { sourceName } from './sourceName';
 
-  /** `start` has an event if its source is to get a new key. */
+  /** `start` names a shop's event when an existing source needs a new key. */
   const { start }: { start: SourceDraft } = $props();
   const { importer, toasts } = useFoyer();
-  const known = untrack(() => start);
-  let kind = $state(known.kind);
-  let url = $state(known.kind === 'sheet' ? '' : (known.url ?? ''));
+  const initial = untrack(() => start);
+  let kind = $state(initial.kind);
+  let url = $state(initial.kind === 'sheet' ? '' : (initial.url ?? ''));
   let key = $state('');
-  let writesBack = $state(known.writesBack ?? false);
+  let writesBack = $state(initial.writesBack ?? false);
   let events = $state.raw<ShopEvent[]>([]);
   let chosen = $state.raw<ShopEvent | undefined>(
-    known.event
-      ? { account: known.account, event: known.event, name: known.eventName ?? known.event }
+    initial.event
+      ? { account: initial.account, event: initial.event, name: initial.eventName ?? initial.event }
       : undefined,
   );
   let lists = $state.raw<ShopChoices['lists']>([]);
-  let list = $state(known.list);
+  let list = $state(initial.list);
 
   const canWrite = $derived(writeBackKinds.includes(kind));
   const access = $derived({
@@ -57,9 +57,9 @@
     if (found && chosen === event) [lists, list] = [found.lists, found.lists[0]?.id];
   }
 
-  async function goOn(): Promise<void> {
+  async function submit(): Promise<void> {
     if (chosen || kind === 'sheet') {
-      // A wrong address or key is said here, where it can be corrected.
+      // Tries the address and key now, so that an error shows in this form.
       if (events.length === 0) await call('sources.choices', draft);
       return importer.review(draft, sourceName(draft));
     }
@@ -71,7 +71,7 @@
 </script>
 
 <Dialog title={t('sources.connect')} onclose={() => (importer.connecting = null)}>
-  <Form onsubmit={goOn}>
+  <Form onsubmit={submit}>
     <Segmented
       label={t('sources.kindLabel')}
       options={sourceKindNames.map((value) => ({ value, label: t(`sources.kind.${value}`) }))}

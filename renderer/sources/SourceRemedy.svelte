@@ -1,4 +1,4 @@
-<!-- The button for what a source waits for. -->
+<!-- The button that unblocks a source: enter a new key, or review its changes. -->
 <script lang="ts">
   import type { SourceListing } from '#shared/sources/source';
   import { useFoyer } from '../ui/context';

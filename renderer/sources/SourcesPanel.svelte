@@ -16,7 +16,7 @@
   const { live, toasts, importer } = useFoyer();
   let statuses = $state.raw<SourceStatus[]>([]);
 
-  // The listings come by themselves. Only the hub knows the time of a pass that changed nothing.
+  // Live state has the sources, but not the time of a pass that changed nothing, so that time is polled.
   const load = (): unknown =>
     call('sources.list').then(
       (found) => (statuses = found),

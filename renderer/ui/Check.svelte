@@ -3,20 +3,23 @@
     label: string;
     hint?: string;
     checked: boolean;
-    disabled?: boolean;
-    /** Asks for the change. If `checked` does not follow, the box goes back. */
+    /** If `checked` has not changed by the time this resolves, the box reverts. */
     onchange(checked: boolean): unknown;
   }
-  const { label, hint, checked, disabled, onchange }: Props = $props();
+  const { label, hint, checked, onchange }: Props = $props();
 
-  async function ask({ currentTarget: box }: { currentTarget: HTMLInputElement }): Promise<void> {
+  async function requestChange({
+    currentTarget: box,
+  }: {
+    currentTarget: HTMLInputElement;
+  }): Promise<void> {
     await onchange(box.checked);
     box.checked = checked;
   }
 </script>
 
 <label class="row">
-  <input type="checkbox" {checked} {disabled} onchange={ask} />
+  <input type="checkbox" {checked} onchange={requestChange} />
   <span class="grow">
     {label}{#if hint}<small class="soft">{hint}</small>{/if}
   </span>

@@ -22,7 +22,7 @@
     };
   }
 
-  /** On the window, because the button that had the focus may have gone from the dialog. */
+  /** Listens on the window, because the dialog's focused button may have been removed. */
   function onkeydowncapture(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
     event.preventDefault();
@@ -58,7 +58,7 @@
   .wide {
     width: 62rem;
   }
-  /* Held at the top, so that a hint which appears below never moves the field being typed in. */
+  /* Anchored at the top, so that a hint which appears below never moves the field being typed in. */
   dialog:not(.wide) {
     max-height: 88vh;
     margin-top: 8vh;

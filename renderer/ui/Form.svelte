@@ -6,7 +6,7 @@
   import Notice from './Notice.svelte';
 
   interface Props {
-    /** Gets the value of the button that was pressed. What it throws is shown, and nothing is lost. */
+    /** Gets the submit button's value. If it throws, the form shows the error and keeps its input. */
     onsubmit(choice: string): unknown;
     children: Snippet;
     actions: Snippet;
@@ -15,7 +15,7 @@
   let busy = $state(false);
   let failure = $state<string | null>(null);
 
-  /** Takes the user to the field at fault, and calls it by its label and not by its key. */
+  /** Focuses the invalid field, and returns the error's text with the field's label in place of its key. */
   function explain(error: unknown, form: HTMLFormElement): string {
     const path = error instanceof FoyerError ? error.field : undefined;
     const input = path ? form.elements.namedItem(path.split('.').at(-1) ?? '') : null;
@@ -29,7 +29,7 @@
     return format({ key, params: { ...params, subject } }, errorText(error));
   }
 
-  /** Chromium would say it in the system's language. */
+  /** Replaces Chromium's "required" bubble, which is in the system's language. */
   function explainMissing(event: Event): void {
     const input = event.target as HTMLInputElement;
     const field = input.labels?.[0]?.querySelector('span')?.textContent;

@@ -1,4 +1,4 @@
-<!-- A message with markup for one parameter, so that the catalogue decides the word order. -->
+<!-- A translated message with markup in one parameter, so that the catalogue decides the word order. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

@@ -5,7 +5,7 @@
   import { useFoyer } from './context';
   import { t } from './messages';
   import type { Toast } from './toasts.svelte';
-  import { onTop } from './topLayer';
+  import { showOnTop } from './topLayer';
 
   const { toasts } = useFoyer();
 
@@ -17,7 +17,7 @@
 
 {#if toasts.shown.length > 0}
   {#key toasts.shown}
-    <div class="toasts" popover="manual" {@attach onTop}>
+    <div class="toasts" popover="manual" {@attach showOnTop}>
       {#each toasts.shown as toast (toast)}
         <div
           class="toast row"

@@ -1,17 +1,17 @@
-<!-- For what cannot be undone. The first tap says so, and the second does it. -->
+<!-- A button for an irreversible action. The first tap shows `sure`, and the second confirms. -->
 <script lang="ts">
   interface Props {
     label: string;
     sure: string;
     onconfirm: () => unknown;
-    /** Only a click or Space confirms, for where a scanner's Enter could. */
+    /** Only a click or Space confirms, so that a scanner's Enter cannot. */
     ignoresEnter?: boolean;
   }
   const { label, sure, onconfirm, ignoresEnter = false }: Props = $props();
   let isArmed = $state(false);
 
   function onclick({ detail: clicks }: MouseEvent): void {
-    // A double click is one thought, not two.
+    // A double click counts as one tap.
     if (isArmed && clicks < 2) onconfirm();
     isArmed = !isArmed || clicks > 1;
   }

@@ -8,7 +8,7 @@ declare global {
   }
 }
 
-/** Asks the main process. A refusal rejects with a `FoyerError`, whose message is for the user. */
+/** Calls the main process. A refusal rejects with a `FoyerError`, whose message is for the user. */
 export async function call<N extends CallName>(
   name: N,
   ...[input]: CallInput<N> extends undefined ? [] : [CallInput<N>]

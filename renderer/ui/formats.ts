@@ -3,7 +3,7 @@ import { dayOf } from '#shared/time/eventTime';
 import { pageLanguage } from './language.svelte';
 import { t } from './messages';
 
-/** A formatter is slow to make. This keeps one, until the page's language changes. */
+/** Caches a formatter until the page's locale changes, since `Intl` formatters are slow to create. */
 export function inPageLocale<Formatter>(create: (locale: string) => Formatter): () => Formatter {
   let made: { locale: string; formatter: Formatter } | undefined;
   return () => {
@@ -28,7 +28,7 @@ export const formatNumber = (value: number): string => numbers().format(value);
 
 export const formatList = (items: string[]): string => lists().format(items);
 
-/** With commas or the like, and no "and". */
+/** Joins with the language's list separator, without "and". */
 export const formatItems = (items: string[]): string => t('problem.verbatim', { text: items });
 
 export const compareText = (a: string, b: string): number => collator().compare(a, b);
@@ -57,7 +57,7 @@ export function formatAge(instant: string, now: string): string {
   return ages().format(-Math.floor(elapsed / length), unit);
 }
 
-/** Instants as the venue's clocks show them, wherever this computer thinks that it is. */
+/** Formats instants in the event's time zone, whatever this computer's zone is. */
 export class Formats {
   readonly #clock: () => Intl.DateTimeFormat;
   readonly #dated: () => Intl.DateTimeFormat;
@@ -76,7 +76,7 @@ export class Formats {
     return this.#dated().format(new Date(instant));
   }
 
-  /** With the date, unless that is today's. */
+  /** The time, with the date unless it is today. */
   when(instant: string, now: string): string {
     return dayOf(instant, this.timeZone) === dayOf(now, this.timeZone)
       ? this.time(instant)

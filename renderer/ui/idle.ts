@@ -1,4 +1,4 @@
-/** Calls back each time that someone touches anything. Returns how to stop. */
+/** Calls back each time that someone touches anything. Returns a function that stops. */
 export function onActivity(callback: () => void): () => void {
   const stop = new AbortController();
   for (const type of ['pointerdown', 'keydown', 'wheel', 'input']) {
@@ -7,7 +7,7 @@ export function onActivity(callback: () => void): () => void {
   return () => stop.abort();
 }
 
-/** Calls back when nobody has touched anything for this long. Returns how to stop waiting. */
+/** Calls back when nobody has touched anything for this long. Returns a function that stops. */
 export function whenIdle(milliseconds: number, callback: () => void): () => void {
   let timer = setTimeout(callback, milliseconds);
   const stopWatching = onActivity(() => {

@@ -10,11 +10,11 @@ interface Shown {
   translator: Translator;
 }
 
-/** The language of this page. Whatever has read it is drawn again when it changes. */
+/** The language of this page. It is reactive, so text is redrawn when it changes. */
 class PageLanguage {
-  /** An attendee's choice, which comes before the station's. */
+  /** An attendee's choice, which overrides the station's language. */
   picked = $state<Language | null>(null);
-  /** False until the first has loaded, so that no English flashes up before it. */
+  /** False until the first catalogue has loaded, so that English does not flash before it. */
   isReady = $state(false);
   shown = $state.raw<Shown>({ language: 'en', locale: 'en', translator: english });
   #wanted = '';

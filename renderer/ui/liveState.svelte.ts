@@ -12,22 +12,22 @@ import { Formats } from './formats';
 
 const tickLength = 5 * second;
 
-/** The latest that the main process has said on each topic. */
+/** The latest value that the main process has published on each topic. */
 export class LiveStore {
   readonly #values = new SvelteMap<Topic, unknown>();
-  readonly #listeners: { topic: Topic; hear(value: never): void }[] = [];
+  readonly #listeners: { topic: Topic; callback(value: never): void }[] = [];
   #tick = $state(Date.now());
 
   readonly session: SessionState | null = $derived(this.get('app')?.session ?? null);
   readonly preferences: Preferences = $derived(this.session?.preferences ?? defaultPreferences);
   readonly settings: Settings = $derived(this.get('settings') ?? defaultSettings);
   readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
-  /** Until then, rides have no tab and no card. */
+  /** Whether the event has a ride company or a ride. Without either, the rides tab and card are hidden. */
   readonly hasRides: boolean = $derived(
     this.settings.transportCompanies.length > 0 || Boolean(this.get('hasRides')),
   );
   readonly isOrganiser: boolean = $derived(this.get('identity')?.role === 'organiser');
-  /** Whether the main process takes the calls that are for staff. */
+  /** Whether the main process accepts staff-only calls now. */
   readonly isStaff: boolean = $derived(
     Boolean(this.session?.lock.staffPresent) ||
       (this.preferences.mode === 'registrar' && !this.session?.lock.locked),
@@ -36,9 +36,8 @@ export class LiveStore {
   /** The hub's time, to within a few seconds. */
   readonly now: string = $derived(instantOf(this.#tick + this.#offset()));
 
-  /** Lives as long as the page does. */
   constructor() {
-    window.foyer.listen((update) => this.#take(unpack(update)));
+    window.foyer.listen((update) => this.#apply(unpack(update)));
     setInterval(() => (this.#tick = Date.now()), tickLength);
   }
 
@@ -50,24 +49,24 @@ export class LiveStore {
     return features[feature].since <= (this.get('connection')?.hubFormat ?? currentFormat);
   }
 
-  /** For a topic that is an event, and not a state. Returns how to stop listening. */
-  on<T extends Topic>(topic: T, hear: (value: LiveState[T]) => void): () => void {
-    const listener = { topic, hear };
+  /** Subscribes to a topic that reports events instead of state. Returns a function that unsubscribes. */
+  on<T extends Topic>(topic: T, callback: (value: LiveState[T]) => void): () => void {
+    const listener = { topic, callback };
     this.#listeners.push(listener);
     return () => void this.#listeners.splice(this.#listeners.indexOf(listener), 1);
   }
 
-  /** In coarse steps, so that the jitter of each contact does not redraw every time on the screen. */
+  /** The hub's clock offset, rounded so that network jitter does not redraw every time on the screen. */
   #offset(): number {
     return Math.round((this.get('connection')?.clockOffset ?? 0) / tickLength) * tickLength;
   }
 
-  #take({ live, complete }: LiveUpdate): void {
+  #apply({ live, complete }: LiveUpdate): void {
     if (complete)
       for (const topic of this.#values.keys()) if (!(topic in live)) this.#values.delete(topic);
     for (const [topic, value] of Object.entries(live)) this.#values.set(topic as Topic, value);
     if (complete) return;
-    for (const { topic, hear } of [...this.#listeners])
-      if (topic in live) hear(live[topic] as never);
+    for (const { topic, callback } of [...this.#listeners])
+      if (topic in live) callback(live[topic] as never);
   }
 }

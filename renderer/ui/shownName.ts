@@ -9,7 +9,7 @@ const defaultNames = new Map([
   [untitledEvent.name, 'common.untitledEvent' as const],
 ]);
 
-/** The name of a list, a station or an event. One that Foyer gave is stored in English, and shown translated. */
+/** The name of a list, station or event. Foyer's default names are stored in English, and translated here. */
 export function shownName<Name extends string | null | undefined>(name: Name): Name | string {
   const key = defaultNames.get(name ?? '');
   return key ? t(key) : name;

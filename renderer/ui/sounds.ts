@@ -3,7 +3,7 @@ import { afterPaint } from './afterPaint';
 /** Each note is its pitch in hertz and its length in seconds. A pitch of 0 is a rest. */
 type Tune = { wave: OscillatorType; notes: [number, number][] };
 
-// They differ in rhythm as well as pitch, so that they can be told apart in a loud hall.
+// The tunes differ in rhythm as well as pitch, so that they can be told apart in a loud hall.
 // prettier-ignore
 const tunes = {
   welcome: { wave: 'sine', notes: [[784, 0.08], [1175, 0.2]] },
@@ -45,7 +45,7 @@ function sound({ wave, notes }: Tune): void {
   }
 }
 
-/** After the next paint, since opening the sound card can take longer than a frame. */
+/** Plays after the next paint, since opening the audio device can take longer than a frame. */
 export function play(name: Sound): void {
   void afterPaint().then(() => sound(tunes[name]));
 }

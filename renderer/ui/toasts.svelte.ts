@@ -7,7 +7,7 @@ export interface Toast {
   action?: { label: string; run(): unknown };
 }
 
-const life = { good: 8 * second, bad: 15 * second };
+const durationMs = { good: 8 * second, bad: 15 * second };
 
 /** Brief messages that never take the focus. */
 export class Toasts {
@@ -16,7 +16,7 @@ export class Toasts {
   say(message: string, action?: Toast['action'], tone: Toast['tone'] = 'good'): void {
     const toast = { message, action, tone };
     this.shown = [...this.shown.filter((other) => other.message !== message).slice(-2), toast];
-    setTimeout(() => this.dismiss(toast), life[tone]);
+    setTimeout(() => this.dismiss(toast), durationMs[tone]);
   }
 
   fail(error: unknown): void {
@@ -31,7 +31,7 @@ export class Toasts {
     this.shown = [];
   }
 
-  /** Waits for some work, and says why if it fails. Then it resolves to undefined. */
+  /** Awaits `work`. On failure, shows the error as a toast and resolves to undefined. */
   async attempt<T>(
     work: Promise<T>,
     success?: (result: T) => string | null | undefined,

@@ -1,4 +1,4 @@
 /** An attachment for a manual popover: shows it above everything, open dialogs included. */
-export function onTop(element: HTMLElement): void {
+export function showOnTop(element: HTMLElement): void {
   element.showPopover();
 }

@@ -1,14 +1,18 @@
 <script lang="ts">
   import { ticketTypeOf } from '#shared/attendees/ticketTypes';
   import type { Settings } from '#shared/settings/settings';
-  import { inkOn } from '../ui/inkOn';
+  import { textColourOn } from '../ui/textColourOn';
 
   const { ticketType, styles }: { ticketType: string | null; styles: Settings['ticketTypes'] } =
     $props();
   const colour = $derived(ticketTypeOf({ ticketType }, styles)?.colour);
 </script>
 
-<span class:coloured={colour} style:background={colour} style:color={colour && inkOn(colour)}>
+<span
+  class:coloured={colour}
+  style:background={colour}
+  style:color={colour && textColourOn(colour)}
+>
   {ticketType}
 </span>
 

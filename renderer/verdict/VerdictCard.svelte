@@ -162,7 +162,7 @@
   [data-signal='alert'] {
     --signal: var(--signal-alert);
   }
-  /* Hollow, so that nobody takes it for a check-in. */
+  /* A look-up is outlined instead of filled, so that nobody takes it for a check-in. */
   .verdict.looked-up {
     color: var(--ink);
     background: var(--surface);
@@ -192,7 +192,7 @@
     line-height: 1.15;
     letter-spacing: -0.03em;
   }
-  /* Two welcomes in a row look alike, so each new verdict announces itself. */
+  /* The icon animates, so that a second "Welcome" in a row is noticed. */
   .word :global(svg) {
     width: 1em;
     height: 1em;

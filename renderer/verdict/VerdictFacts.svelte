@@ -1,4 +1,4 @@
-<!-- What the desk hands over: the fields that the organiser has picked. -->
+<!-- The fields that the organiser has chosen to show with a verdict, such as a T-shirt size. -->
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
   import { textOfField, type ShownField } from '#shared/attendees/shownFields';

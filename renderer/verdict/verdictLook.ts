@@ -29,7 +29,7 @@ const looks: Record<Verdict['kind'], Omit<Look, 'word'>> = {
   unknown: { icon: CircleQuestionMark, signal: 'unknown' },
 };
 
-/** A ticket that was only looked up is never said to be welcome. */
+/** A verdict's headline. A look-up says "Valid" in place of "Welcome". */
 export function wordFor(verdict: Verdict, isLookUp = false): string {
   if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.verdict.replaced');
   if (verdict.kind !== 'welcome') return t(`registrar.verdict.${verdict.kind}`);
@@ -37,7 +37,7 @@ export function wordFor(verdict: Verdict, isLookUp = false): string {
   return t(verdict.isBack ? 'registrar.verdict.welcomeBack' : 'registrar.verdict.welcome');
 }
 
-/** Without a result, nothing could be saved. */
+/** A verdict's icon, colour and headline. No result means that the check-in could not be saved. */
 export function lookOf(
   result: CheckInResult | undefined,
   { isLookUp = false, hasAlert = false },

@@ -11,7 +11,7 @@ function alreadyIn(time: string | null, desk: string | null): string {
     : t('registrar.reason.already-in.imported');
 }
 
-/** The line under a verdict: why it is a no, or what is useful to know about a yes. */
+/** The line under a verdict: the reason for a refusal, or the company of someone who may pass. */
 export function reasonFor(
   { attendee, verdict, factId }: CheckInResult,
   list: CheckInList,

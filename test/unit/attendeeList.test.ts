@@ -9,7 +9,7 @@ async function openList() {
   const people = guests(300);
   const { bridge } = fakePage(fakeDesk(people));
   const failures: unknown[] = [];
-  const scanner = { quiet: () => Promise.resolve() };
+  const scanner = { burstEnded: () => Promise.resolve() };
   const list = new AttendeeList(
     () => ({ listId: 'workshop', day: null }),
     (error) => failures.push(error),
@@ -51,7 +51,7 @@ test('the first keys of a scan do not make the rows flicker', async () => {
   const { list, scanner, topName } = await openList();
   let endScan!: () => void;
   const scanning = new Promise<void>((resolve) => (endScan = resolve));
-  scanner.quiet = () => scanning;
+  scanner.burstEnded = () => scanning;
   list.query = '42';
   const asking = list.restart();
   await settle();
@@ -95,7 +95,7 @@ test('changes that come during a request are asked for once, afterwards', async 
 
 test('only the rows around the view are held, each under its place in the whole list', async () => {
   const { list, people } = await openList();
-  await list.look(200, 10);
+  await list.setViewport(200, 10);
   expect(list.page).toMatchObject({ total: 300, offset: 188, rows: { length: 34 } });
   expect(list.rowAt(205)?.attendee.name).toBe('Guest 205');
   expect([list.indexOf(people[205]!.id), list.indexOf(people[0]!.id)]).toEqual([205, -1]);
@@ -106,16 +106,16 @@ test.each([
   ['up', 197, 192],
 ])('scrolling %s fetches more only as the edge comes near', async (_, near, further) => {
   const { list, bridge } = await openList();
-  await list.look(200, 10);
-  await list.look(near);
+  await list.setViewport(200, 10);
+  await list.setViewport(near);
   expect(bridge.inputsOf('desk.list')).toHaveLength(2);
-  await list.look(further);
+  await list.setViewport(further);
   expect(bridge.inputsOf('desk.list')).toHaveLength(3);
 });
 
 test('a new search starts at the top', async () => {
   const { list, topName } = await openList();
-  await list.look(200);
+  await list.setViewport(200);
   list.query = 'Guest 2';
   await list.restart();
   expect([list.firstInView, topName()]).toEqual([0, 'Guest 2']);

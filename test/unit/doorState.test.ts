@@ -27,7 +27,7 @@ test('a check-in that cannot be saved replaces the last welcome with the reason'
   const { door, bridge, verdicts, ada, cy } = openDoor();
   await door.checkIn([ada.id]);
   bridge.refuse('desk.checkIn', failure('storage', 'The disk is full.'));
-  expect(await door.checkIn([cy.id])).toBe(false);
+  await door.checkIn([cy.id]);
   expect([verdicts(), door.outcome?.failure]).toEqual([[], 'The disk is full.']);
   expect(played).toEqual(['welcome', 'cancelled']);
 });
@@ -41,13 +41,13 @@ test('an unknown code cannot be admitted anyway', async () => {
 test('someone whom another desk has deleted cannot be admitted anyway', async () => {
   const { door, ada } = openDoor();
   ada.deleted = true;
-  expect(await door.checkIn([ada.id])).toBe(false);
-  expect(door.overrulable).toEqual([]);
+  await door.checkIn([ada.id]);
+  expect([door.recorded, door.overrulable]).toEqual([[], []]);
 });
 
 test('a group with one refusal sounds like that refusal, and offers only that person', async () => {
   const { door, ada, bo } = openDoor();
-  expect(await door.checkIn([ada.id, bo.id])).toBe(true);
+  await door.checkIn([ada.id, bo.id]);
   expect([played, door.overrulable]).toEqual([['pending'], [bo.id]]);
   expect(door.recorded).toEqual([{ attendeeId: ada.id, factId: ada.checkIns[0]!.id }]);
 });

@@ -207,7 +207,7 @@ test('nothing waits for quiet once some fast keys have stopped', async () => {
   listen();
   type('abc');
   silence();
-  await expect(scanner.quiet()).resolves.toBeUndefined();
+  await expect(scanner.burstEnded()).resolves.toBeUndefined();
 });
 
 test.each(['input', 'textarea'] as const)(
@@ -269,9 +269,9 @@ test('waiting for quiet takes no time after two keys, and lasts to the end of a 
   listen();
   const quiet: string[] = [];
   type('ti');
-  void scanner.quiet().then(() => quiet.push('typing'));
+  void scanner.burstEnded().then(() => quiet.push('typing'));
   type('ck');
-  void scanner.quiet().then(() => quiet.push('scan'));
+  void scanner.burstEnded().then(() => quiet.push('scan'));
   await vi.advanceTimersByTimeAsync(0);
   expect(quiet).toEqual(['typing']);
   scan('et');

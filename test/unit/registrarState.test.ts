@@ -15,7 +15,7 @@ async function openDesk() {
   const people = [ada, bo, cy, ...guests(100)];
   const page = fakePage(fakeDesk(people));
   page.prefer({ sound: false });
-  const registrar = new RegistrarState({ ...page, scanner: { quiet: async () => {} } });
+  const registrar = new RegistrarState({ ...page, scanner: { burstEnded: async () => {} } });
   await registrar.refresh();
   return {
     ...page,
@@ -53,7 +53,7 @@ test('a refusal keeps the search, and the registrar can admit the person anyway'
   await registrar.search('Bo');
   await registrar.checkInChosen();
   expect([admitted(), registrar.list.query]).toEqual([[], 'Bo']);
-  await registrar.goOn();
+  await registrar.admitOffered();
   expect([admitted(), registrar.list.query]).toEqual([['Bo'], '']);
 });
 
@@ -163,7 +163,7 @@ test('the cursor stays on its person when another desk moves the list', async ()
 
 test('the cursor starts at the top of the view, and stops at both ends of the list', async () => {
   const { registrar, shown } = await openDesk();
-  await registrar.list.look(13);
+  await registrar.list.setViewport(13);
   const names = [];
   for (const step of [1, 1, 1000, -1000]) {
     await registrar.move(step);
@@ -184,16 +184,16 @@ test('Enter checks in the selection in place of the cursor, and empties it', asy
 test('going on admits whoever was stopped first, and their companions next', async () => {
   const { registrar, admitted } = await openDesk();
   await registrar.door.scan(['B2']);
-  await registrar.goOn();
+  await registrar.admitOffered();
   expect(admitted()).toEqual(['Bo']);
-  await registrar.goOn();
+  await registrar.admitOffered();
   expect(admitted()).toEqual(['Bo', 'Cy']);
 });
 
 test('the details follow another desk’s edit and deletion, also out of view', async () => {
   const { registrar, refresh, shown, ada } = await openDesk();
   await registrar.move(1);
-  await registrar.list.look(80);
+  await registrar.list.setViewport(80);
   ada.company = 'Quill & Co';
   await refresh();
   expect(shown()?.company).toBe('Quill & Co');
@@ -204,11 +204,11 @@ test('the details follow another desk’s edit and deletion, also out of view', 
 
 test('late details of one person do not replace those of the next', async () => {
   const { registrar, bridge, people, shown, cy } = await openDesk();
-  registrar.pointAt(people.at(-1)!);
+  registrar.moveCursorTo(people.at(-1)!);
   const release = bridge.delayNext('desk.get');
   const refreshing = registrar.refresh();
   await vi.advanceTimersByTimeAsync(second);
-  registrar.pointAt(cy);
+  registrar.moveCursorTo(cy);
   release();
   await refreshing;
   expect(shown()?.name).toBe('Cy');
@@ -237,7 +237,7 @@ test('the search gets the focus back only when a dialog has left the screen', as
 
 test('someone who is deleted leaves the selection and the cursor, and can be put back', async () => {
   const { registrar, toasts, ada } = await openDesk();
-  registrar.pointAt(ada);
+  registrar.moveCursorTo(ada);
   registrar.toggle(ada.id);
   await registrar.remove(ada);
   expect([ada.deleted, registrar.selected.size, registrar.cursorId]).toEqual([true, 0, undefined]);

@@ -56,7 +56,7 @@
 
 <div class="details card">
   {#if attendee}
-    <!-- It scrolls, and a keyboard must be able to do that. -->
+    <!-- Focusable, so that the details can be scrolled from the keyboard. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <section
       class="body stack scroll"
@@ -92,7 +92,7 @@
         {/each}
       </dl>
       {#if !registrar.door.isLookingUp && attendee.checkIns.length > 0}
-        <!-- It can be long, and mostly lies out of view, so a verdict does not wait for it. -->
+        <!-- The history can be long, so it is rendered after the verdict has been painted. -->
         {#key attendee.id}{#await afterPaint() then}<History {attendee} />{/await}{/key}
       {/if}
     </section>

@@ -9,7 +9,7 @@
   const { attendee }: { attendee: Attendee } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const standing = $derived(activeFacts(attendee.checkIns));
+  const active = $derived(activeFacts(attendee.checkIns));
   const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
   const listName = (id: string): string =>
     shownName(live.settings.lists.find((list) => list.id === id)?.name) ?? id;
@@ -17,7 +17,7 @@
 
 <ol class="small" aria-label={t('registrar.history.label')}>
   {#each passages as fact (fact.id)}
-    {@const stands = standing.includes(fact)}
+    {@const isActive = active.includes(fact)}
     {@const remarks = [
       fact.at && live.format.when(fact.at, live.now),
       shownName(fact.stationName) ?? t('registrar.history.imported'),
@@ -26,14 +26,14 @@
     ]}
     <li class="row">
       <div class="grow">
-        <strong class:undone={!stands}>
+        <strong class:undone={!isActive}>
           {t(`registrar.history.fact.${fact.kind === 'out' ? 'out' : 'in'}`)} · {listName(
             fact.listId,
           )}
         </strong>
         <p class="soft">{remarks.filter(Boolean).join(' · ')}</p>
       </div>
-      {#if stands}
+      {#if isActive}
         <button
           class="quiet"
           onclick={() => registrar.door.undo([{ attendeeId: attendee.id, factId: fact.id }])}

@@ -12,7 +12,7 @@
   const original = untrack(() => attendee);
   let details = $state(detailsOf(original));
 
-  /** Only what was changed is sent, so that another desk's change to another field stands. */
+  /** Sends only the changed fields, so that another desk's edit of a different field is kept. */
   async function save(): Promise<void> {
     const changed = detailFields.filter(
       (field) =>

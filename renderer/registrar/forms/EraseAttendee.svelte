@@ -14,7 +14,7 @@
   let failure = $state<string | null>(null);
   let wasEnterPressed = $state(false);
 
-  /** Enter is the desk's busiest key, and ends every scan, also one too slow to be known as a scan. */
+  /** Enter must not erase: staff press it constantly, and a slow scanner's Enter looks like a person's. */
   function ignoreEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
     event.preventDefault();

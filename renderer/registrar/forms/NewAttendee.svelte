@@ -53,7 +53,7 @@
   let possibleDuplicates = $state.raw<Attendee[]>([]);
 
   $effect(() => {
-    // Only a hint, so the form works on without it.
+    // The duplicates are only a hint, so a failed lookup is ignored.
     call('desk.possibleDuplicates', { name: attendee.name, email: attendee.email }).then(
       (found) => (possibleDuplicates = found),
       () => undefined,
@@ -65,10 +65,10 @@
     registrar.shown = result?.attendee ?? null;
     if (result) registrar.door.show({ results: [result], companions: [] });
     else toasts.say(t('registrar.new.added', { name: attendee.name }));
-    await leaveFor(id);
+    await closeAndReveal(id);
   }
 
-  async function leaveFor(id: string): Promise<void> {
+  async function closeAndReveal(id: string): Promise<void> {
     await Promise.all([registrar.closeDialog(), toasts.attempt(registrar.reveal(id))]);
   }
 </script>
@@ -117,7 +117,9 @@
             type="button"
             class="quiet"
             onclick={() =>
-              leaveFor(other.id).then(() => registrar.shown && registrar.pointAt(registrar.shown))}
+              closeAndReveal(other.id).then(
+                () => registrar.shown && registrar.moveCursorTo(registrar.shown),
+              )}
           >
             {t('registrar.new.thatIsThem')}
           </button>

@@ -21,20 +21,23 @@
   const presence = $derived(presenceIn(stays, scope));
   const selected = $derived(registrar.selected.has(attendee.id));
 
-  /** The usual details, and before them any other that explains why the row is there. */
-  function isWorthShowing(field: SearchedField): boolean {
+  /**
+   * Company and e-mail always show. Another field shows if the search matched it, or it stands in
+   * for a name.
+   */
+  function isOnSecondLine(field: SearchedField): boolean {
     const explains = (matches[field] && !matches.name) || (field === 'buyer' && !attendee.name);
     return Boolean(attendee[field] && (explains || field === 'company' || field === 'email'));
   }
   const secondLine = $derived(
-    (['buyer', 'orderNumber', 'ticketCode', 'company', 'email'] as const).filter(isWorthShowing),
+    (['buyer', 'orderNumber', 'ticketCode', 'company', 'email'] as const).filter(isOnSecondLine),
   );
 
-  function point(event: MouseEvent): void {
+  function onRowPressed(event: MouseEvent): void {
     // The search field keeps the focus, so that typing and Enter go on working.
     event.preventDefault();
     registrar.view.focusSearch?.();
-    registrar.pointAt(attendee);
+    registrar.moveCursorTo(attendee);
   }
 </script>
 
@@ -47,7 +50,7 @@
   tabindex="-1"
   aria-rowindex={index + 1}
   aria-selected={selected}
-  onmousedown={point}
+  onmousedown={onRowPressed}
 >
   <div role="gridcell">
     <label>

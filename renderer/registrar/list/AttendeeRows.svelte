@@ -10,8 +10,8 @@
   const registrar = useRegistrar();
   const { list } = registrar;
   const total = $derived(list.page?.total ?? 0);
-  /** Only its length matters: the rows themselves are fetched as they come into view. */
-  const places = $derived(new Array<undefined>(total));
+  /** The virtualizer needs only the length. Rows are fetched as they scroll into view. */
+  const placeholders = $derived(new Array<undefined>(total));
   const rowHeight = Math.round(
     3.625 * parseFloat(getComputedStyle(document.documentElement).fontSize),
   );
@@ -21,15 +21,15 @@
     if (index > 0 || rows?.getScrollOffset()) rows?.scrollToIndex(index, { align });
   };
 
-  // How long the desk takes to open, for the benchmark and the developer tools.
+  // Marks the end of start-up, for the benchmark and the developer tools.
   const hasRows = $derived(total > 0);
   $effect(() => {
     if (hasRows) void afterPaint().then(() => performance.mark('list shown'));
   });
 
-  function look(): void {
+  function reportViewport(): void {
     if (!rows?.getViewportSize()) return;
-    void list.look(
+    void list.setViewport(
       rows.findItemIndex(rows.getScrollOffset()),
       Math.ceil(rows.getViewportSize() / rowHeight) + 1,
     );
@@ -53,11 +53,11 @@
 >
   <Virtualizer
     bind:this={rows}
-    data={places}
+    data={placeholders}
     itemSize={rowHeight}
     bufferSize={2 * rowHeight}
-    onscroll={look}
-    onresize={look}
+    onscroll={reportViewport}
+    onresize={reportViewport}
   >
     {#snippet children(_place, index)}
       {@const row = list.rowAt(index)}

@@ -17,7 +17,7 @@
   const mayImport = $derived(live.isOrganiser && !live.session?.lock.locked);
 </script>
 
-<!-- Until the whole list is here, nobody must be taken to be missing from it. -->
+<!-- While the list is still syncing, "nobody matches" could be wrong. -->
 {#if (isEventEmpty && !connection?.lastContactAt) || (connection && connection.catchingUp !== null && (isEventEmpty || connection.state === 'online'))}
   <EmptyState
     icon={CloudDownload}

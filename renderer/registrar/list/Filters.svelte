@@ -9,7 +9,7 @@
   const registrar = useRegistrar();
   const { list } = registrar;
   const tallies = $derived(live.get('tallies') ?? {});
-  // A search does not count, so the counts of a ticket type are those from before it.
+  // Search results carry no counts, so a ticket type keeps its counts from before the search.
   let countsOfType = $state.raw<Record<AttendeeFilter, number>>();
   $effect(() => void (countsOfType = list.page?.counts ?? countsOfType));
   const counts = $derived(
@@ -52,7 +52,7 @@
     value={list.filter}
     onchange={choose}
   />
-  <!-- Apart, because these are among the others too. -->
+  <!-- A separate control, because pending attendees are also counted in the other filters. -->
   {#if counts.pending > 0 || list.filter === 'pending'}
     <Segmented
       label={t('registrar.filter.pending')}

@@ -2,7 +2,7 @@
   import type { Range } from '#shared/screens/attendeeList';
 
   const { value, ranges = [] }: { value: string; ranges?: Range[] } = $props();
-  /** Cut at each edge, the text alternates between what did not match and what did. */
+  /** Split at the ranges' edges, so that the odd parts are the matches. */
   const parts = $derived(
     [0, ...ranges.flat()].map((edge, at, edges) => value.slice(edge, edges[at + 1])),
   );

@@ -9,7 +9,7 @@
   import { t } from '../../ui/messages';
 
   import { useRegistrar } from '../registrarState.svelte';
-  import { asksForHelp } from '../shortcutsOf';
+  import { isQuestionMark } from '../shortcutsOf';
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
@@ -17,13 +17,13 @@
 
   const camera = $derived(live.preferences.camera);
 
-  function ownFocus(input: HTMLInputElement): void {
+  function registerFocus(input: HTMLInputElement): void {
     registrar.view.focusSearch = () => input.focus();
     input.focus();
   }
 
   function type(query: string): void {
-    if (asksForHelp(query)) registrar.dialog = { kind: 'shortcuts' };
+    if (isQuestionMark(query)) registrar.dialog = { kind: 'shortcuts' };
     else void registrar.search(query);
   }
 
@@ -53,7 +53,7 @@
       placeholder={t('registrar.search.placeholder')}
       maxlength="200"
       bind:value={() => list.query, type}
-      {@attach ownFocus}
+      {@attach registerFocus}
     />
     {#if list.query}<button
         class="quiet icon"

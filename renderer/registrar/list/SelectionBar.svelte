@@ -5,7 +5,7 @@
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
-  import { savedFile } from '../../ui/savedFile';
+  import { savedFileMessage } from '../../ui/savedFileMessage';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { live, toasts } = useFoyer();
@@ -24,7 +24,8 @@
   </button>
   {#if !live.session?.lock.locked}
     <button
-      onclick={() => toasts.attempt(call('print.toPdf', { ids, sheet: localSheet() }), savedFile)}
+      onclick={() =>
+        toasts.attempt(call('print.toPdf', { ids, sheet: localSheet() }), savedFileMessage)}
     >
       <FileDown />{t('registrar.selection.savePdf')}
     </button>

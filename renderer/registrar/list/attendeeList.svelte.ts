@@ -7,30 +7,30 @@ import { call } from '../../ui/bridge';
 /** Rows fetched beyond each end of what is in view. */
 const margin = 12;
 
-/** The part of the list that is in view. The whole list never comes to the page. */
+/** The rows in and near the viewport. The renderer never loads the whole attendee list. */
 export class AttendeeList {
   query = $state('');
   filter = $state<AttendeeFilter>('all');
   ticketType = $state<string | null>(null);
-  /** The latest answer, with the question that it answers. */
+  /** The latest rows, with the query that they were fetched for. */
   page = $state.raw<(ListPage & ListQuery) | null>(null);
 
-  #view = { first: 0, count: 12 };
-  #asking: Promise<void> | undefined;
+  #viewport = { first: 0, count: 12 };
+  #inFlight: Promise<void> | undefined;
   #isStale = false;
-  /** How often the attendees have changed. */
+  /** Goes up whenever attendees change. */
   #revision = 0;
-  /** The question that `page` answers, and at which revision. */
-  #answered = '';
+  /** Identifies the query and revision that `page` was fetched for. */
+  #loadedKey = '';
 
   constructor(
     private readonly scope: () => Scope,
     private readonly onFailure: (error: unknown) => void,
-    private readonly scanner: Pick<KeyboardScanner, 'quiet'>,
+    private readonly scanner: Pick<KeyboardScanner, 'burstEnded'>,
   ) {}
 
   get firstInView(): number {
-    return this.#view.first;
+    return this.#viewport.first;
   }
 
   rowAt(index: number): ListRow | undefined {
@@ -42,64 +42,64 @@ export class AttendeeList {
     return at === -1 ? -1 : at + (this.page?.offset ?? 0);
   }
 
-  /** Says which rows are in view, and fetches more before their edge is reached. */
-  async look(first: number, count = this.#view.count): Promise<void> {
-    this.#view = { first, count };
+  /** Sets the rows in view, and fetches more when the viewport nears the edge of the loaded page. */
+  async setViewport(first: number, count = this.#viewport.count): Promise<void> {
+    this.#viewport = { first, count };
     const end = Math.min(first + count + margin / 2, this.page?.total ?? 0) - 1;
     const isCovered = end < 0 || (this.rowAt(Math.max(0, first - margin / 2)) && this.rowAt(end));
-    await (isCovered ? this.#asking : this.#request());
+    await (isCovered ? this.#inFlight : this.#load());
   }
 
   restart(): Promise<void> {
-    this.#view.first = 0;
-    return this.#request();
+    this.#viewport.first = 0;
+    return this.#load();
   }
 
-  /** For when the attendees have changed. */
+  /** Fetches the rows again, after attendees have changed. */
   refresh(): Promise<void> {
     this.#revision++;
-    return this.#request();
+    return this.#load();
   }
 
-  #question(): ListQuery {
-    const { first, count } = this.#view;
+  #currentQuery(): ListQuery {
+    const { first, count } = this.#viewport;
     const offset = Math.max(0, first - margin);
     const { query, filter, ticketType } = this;
     const limit = first - offset + count + margin;
     return { query, filter, ticketType, ...this.scope(), offset, limit };
   }
 
-  #keyOf(question: ListQuery): string {
-    return JSON.stringify([question, this.#revision]);
+  #keyOf(request: ListQuery): string {
+    return JSON.stringify([request, this.#revision]);
   }
 
-  /** As when a scan's keys have been taken back. Fetching the same rows again would delay its verdict. */
-  #isAnswered(): boolean {
-    return this.#keyOf(this.#question()) === this.#answered;
+  /** True once a scan's keys are removed from the search field. Fetching again would delay the verdict. */
+  #isLoaded(): boolean {
+    return this.#keyOf(this.#currentQuery()) === this.#loadedKey;
   }
 
-  /** One request at a time. Whatever changes meanwhile is asked for once, afterwards. */
-  async #request(): Promise<void> {
+  /** Keeps one request in flight. Changes made meanwhile cause a single further request. */
+  async #load(): Promise<void> {
     this.#isStale = true;
-    await (this.#isAnswered() ? this.#asking : (this.#asking ??= this.#ask()));
+    await (this.#isLoaded() ? this.#inFlight : (this.#inFlight ??= this.#fetch()));
   }
 
-  async #ask(): Promise<void> {
+  async #fetch(): Promise<void> {
     try {
-      while (this.#isStale && !this.#isAnswered()) {
+      while (this.#isStale && !this.#isLoaded()) {
         this.#isStale = false;
-        const question = this.#question();
-        const key = this.#keyOf(question);
-        const answer = await call('desk.list', question);
-        // The first keys of a scan look like typing. Their results would flicker, and delay the verdict.
-        await this.scanner.quiet();
-        if (question.query !== this.query) this.#isStale = true;
-        else [this.page, this.#answered] = [{ ...question, ...answer }, key];
+        const request = this.#currentQuery();
+        const key = this.#keyOf(request);
+        const answer = await call('desk.list', request);
+        // A scan's first keys look like typing. Showing rows for them would flicker, and delay the verdict.
+        await this.scanner.burstEnded();
+        if (request.query !== this.query) this.#isStale = true;
+        else [this.page, this.#loadedKey] = [{ ...request, ...answer }, key];
       }
     } catch (error) {
       this.onFailure(error);
     } finally {
-      this.#asking = undefined;
+      this.#inFlight = undefined;
     }
   }
 }

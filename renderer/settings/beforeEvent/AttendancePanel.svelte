@@ -10,7 +10,7 @@
   import Field from '../../ui/Field.svelte';
   import { formatWeekday } from '../../ui/formats';
   import { t } from '../../ui/messages';
-  import { savedFile } from '../../ui/savedFile';
+  import { savedFileMessage } from '../../ui/savedFileMessage';
   import { shownName } from '../../ui/shownName';
   import Panel from '../Panel.svelte';
 
@@ -28,7 +28,7 @@
         listId: listId || undefined,
         day: day || undefined,
       }),
-      savedFile,
+      savedFileMessage,
     );
 </script>
 
@@ -72,7 +72,7 @@
       onclick={() =>
         toasts.attempt(
           call('print.paperList', { listId: paperListId, sheet: localSheet() }),
-          savedFile,
+          savedFileMessage,
         )}
     >
       <ListChecks />{t('settings.paperList.save')}
@@ -84,7 +84,7 @@
   <div>
     <button
       onclick={() =>
-        toasts.attempt(call('print.volunteerSheet', { sheet: localSheet() }), savedFile)}
+        toasts.attempt(call('print.volunteerSheet', { sheet: localSheet() }), savedFileMessage)}
     >
       <Download />{t('volunteerSheet.save')}
     </button>

@@ -7,7 +7,7 @@
   import { useFoyer } from '../../ui/context';
   import { formatNumber } from '../../ui/formats';
   import { t } from '../../ui/messages';
-  import { savedFile } from '../../ui/savedFile';
+  import { savedFileMessage } from '../../ui/savedFileMessage';
   import AttendancePanel from './AttendancePanel.svelte';
   import Panel from '../Panel.svelte';
 
@@ -31,7 +31,8 @@
   <div class="row wrap">
     {#each formats as format (format)}
       <button
-        onclick={() => toasts.attempt(call('export.attendees', { format, delimiter }), savedFile)}
+        onclick={() =>
+          toasts.attempt(call('export.attendees', { format, delimiter }), savedFileMessage)}
       >
         <Download />{t(`settings.attendees.format.${format}`)}
       </button>

@@ -13,7 +13,7 @@
   import Field from '../../ui/Field.svelte';
   import Form from '../../ui/Form.svelte';
   import { t } from '../../ui/messages';
-  import { savedFile } from '../../ui/savedFile';
+  import { savedFileMessage } from '../../ui/savedFileMessage';
   import Segmented from '../../ui/Segmented.svelte';
   import BadgePreview from './BadgePreview.svelte';
   import FieldPicker from './FieldPicker.svelte';
@@ -121,7 +121,9 @@
 <Panel title={t('settings.badges.pdf')} hint={t('settings.badges.pdfHint')}>
   <div class="row wrap">
     {#each sheets as sheet (sheet)}
-      <button onclick={() => toasts.attempt(call('print.toPdf', { ids: null, sheet }), savedFile)}>
+      <button
+        onclick={() => toasts.attempt(call('print.toPdf', { ids: null, sheet }), savedFileMessage)}
+      >
         <FileDown />{t(`settings.badges.sheet.${sheet ?? 'single'}`)}
       </button>
     {/each}

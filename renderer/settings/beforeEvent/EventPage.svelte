@@ -17,7 +17,7 @@
   const { live, toasts } = useFoyer();
   const { event, lists } = $derived(live.settings);
   let details = $state({ ...live.settings.event });
-  /** How far the event has moved, and its lists and talks have not. */
+  /** The number of days by which the event has moved while its lists and talks have not. */
   let days = $state(0);
   const toggle = (choice: Choice): Promise<unknown> => toasts.attempt(saveChoice(choice, toasts));
 
@@ -33,7 +33,7 @@
     toasts.say(t('common.saved'));
   }
 
-  const startAfresh = (): unknown =>
+  const resetListEachDay = (): unknown =>
     toggle({
       section: 'lists',
       value: lists.map((list, at) => (at === 0 ? { ...list, eachDay: true } : list)),
@@ -58,7 +58,7 @@
   {#if daysOfEvent(event).length > 1 && lists[0]?.eachDay === undefined}
     <Notice tone="info">
       {t('settings.event.severalDays')}
-      {#snippet action()}<button onclick={startAfresh}>
+      {#snippet action()}<button onclick={resetListEachDay}>
           {t('settings.lists.eachDay')}
         </button>{/snippet}
     </Notice>

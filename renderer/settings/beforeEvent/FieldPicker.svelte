@@ -1,4 +1,4 @@
-<!-- A few fields in order, out of Foyer's own, the imported columns and the walk-ins' questions. -->
+<!-- Picks an ordered list of fields from the built-in ones, the imported columns and the walk-in questions. -->
 <script lang="ts">
   import { builtInShownFields, type ShownField } from '#shared/attendees/shownFields';
   import { call } from '../../ui/bridge';

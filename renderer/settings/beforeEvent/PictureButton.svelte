@@ -10,7 +10,7 @@
   const { toasts } = useFoyer();
   let picker = $state<HTMLInputElement>();
 
-  async function take({
+  async function onPicked({
     currentTarget: input,
   }: {
     currentTarget: HTMLInputElement;
@@ -28,4 +28,4 @@
 <button type="button" onclick={() => (value ? (value = null) : picker?.click())}>
   {t(value ? `settings.badges.remove.${use}` : `settings.badges.add.${use}`)}
 </button>
-<input type="file" name={use} accept="image/*" hidden bind:this={picker} onchange={take} />
+<input type="file" name={use} accept="image/*" hidden bind:this={picker} onchange={onPicked} />

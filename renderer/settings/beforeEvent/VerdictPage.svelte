@@ -23,7 +23,7 @@
         .map(([name]) => ({ name, colour: null, alert: null })),
     ].sort((a, b) => compareText(a.name, b.name)),
   );
-  /** Far enough apart to be told at a glance. */
+  /** Colours that are easy to tell apart at a glance. */
   const palette = ['#b91c1c', '#1d4ed8', '#f59e0b', '#0f766e', '#be185d', '#1f2937'];
   const freeColour = (): string =>
     palette.find((colour) => !types.some((type) => type.colour === colour)) ?? '#6d28d9';

@@ -5,7 +5,7 @@ const forms = {
   background: { type: 'image/jpeg', longestSide: 1_800, limit: backgroundLimit },
 };
 
-/** Any image, redrawn so that it is small enough to travel to every station. */
+/** Reads an image as a data URL, scaled down until it is small enough to sync to every station. */
 export async function readPicture(file: File, use: keyof typeof forms): Promise<string> {
   const { type, longestSide, limit } = forms[use];
   const image = new Image();
@@ -25,7 +25,7 @@ export async function readPicture(file: File, use: keyof typeof forms): Promise<
       height: Math.ceil(image.height * scale),
     });
     const context = canvas.getContext('2d');
-    // JPEG would make black of what is clear.
+    // JPEG has no transparency, and would turn transparent pixels black.
     if (context && type === 'image/jpeg')
       Object.assign(context, { fillStyle: '#fff' }).fillRect(0, 0, canvas.width, canvas.height);
     context?.drawImage(image, 0, 0, canvas.width, canvas.height);

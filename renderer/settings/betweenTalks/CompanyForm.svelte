@@ -17,7 +17,10 @@
   const company = $state(untrack(() => structuredClone(original)));
   const fields = $derived(kinds.find(({ kind }) => kind === company.kind)?.fields ?? []);
 
-  /** Only the chosen kind's fields, so that a secret typed for another kind is not kept as plain text. */
+  /**
+   * Saves only the chosen kind's fields, so that a secret typed for another kind is not stored as
+   * plain text.
+   */
   async function save(): Promise<void> {
     const config = Object.fromEntries(fields.map(({ name }) => [name, company.config[name] ?? '']));
     await call('transport.save', { ...company, config });

@@ -34,7 +34,7 @@
   }
 
   async function save(talk: Talk | null): Promise<void> {
-    // Another change to the settings may have replaced the objects meanwhile.
+    // Compared by value, since any change to the settings replaces the talk objects.
     const at = talks.findIndex((each) => JSON.stringify(each) === JSON.stringify(editing?.talk));
     const newer = talks.filter((_, place) => place !== at).concat(talk ?? []);
     await saveProgramme(withNewerTalks({ talks, lists }, newer));

@@ -9,9 +9,9 @@
   import WallTimeInput from '../WallTimeInput.svelte';
 
   interface Props {
-    /** Null for a new one. */
+    /** Null for a new talk. */
     talk: Talk | null;
-    /** With null, the talk is to be removed. */
+    /** Null removes the talk. */
     onsave(talk: Talk | null): Promise<void>;
     onclose(): void;
   }

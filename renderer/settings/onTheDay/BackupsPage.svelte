@@ -2,7 +2,7 @@
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
-  import { savedFile } from '../../ui/savedFile';
+  import { savedFileMessage } from '../../ui/savedFileMessage';
   import Panel from '../Panel.svelte';
   import RejoinForm from './RejoinForm.svelte';
 
@@ -14,7 +14,7 @@
   hint={t('settings.backups.hint', { folder: live.session?.folder ?? '' })}
 >
   <div>
-    <button class="primary" onclick={() => toasts.attempt(call('backup.save'), savedFile)}>
+    <button class="primary" onclick={() => toasts.attempt(call('backup.save'), savedFileMessage)}>
       {t('settings.backups.save')}
     </button>
   </div>

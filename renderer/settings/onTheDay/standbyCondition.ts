@@ -4,10 +4,10 @@ import { second } from '#shared/time/clock';
 
 export type StandbyCondition = 'current' | 'behind' | 'silent' | 'noCopy' | 'formerHost';
 
-/** A standby asks at least once in each long poll. */
+/** A running standby contacts the hub at least once in each long-poll period. */
 const silentAfterMs = 2 * limits.pollSeconds * second;
 
-/** In a busy hall it is always a few changes behind, which the desks would make up. */
+/** A standby lags a little in a busy hall. After a takeover, the desks would resend that many changes. */
 const maxBehind = 20;
 
 export function conditionOf(

@@ -4,7 +4,7 @@ import { call } from '../../ui/bridge';
 import { errorText } from '../../ui/messages';
 import type { Toasts } from '../../ui/toasts.svelte';
 
-/** The hub's stations, asked for again and again while a page shows them. */
+/** The hub's list of stations, polled while a page shows it. */
 export class StationList {
   /** Undefined until the hub has answered. */
   stations = $state.raw<StationEntry[]>();
@@ -12,7 +12,7 @@ export class StationList {
 
   constructor(private readonly toasts: Pick<Toasts, 'attempt'>) {}
 
-  /** Returns how to stop. */
+  /** Starts polling. Returns a function that stops. */
   watch(): () => void {
     void this.#load();
     const timer = setInterval(() => void this.#load(), 2 * second);

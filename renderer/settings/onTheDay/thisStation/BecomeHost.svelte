@@ -1,4 +1,4 @@
-<!-- One way for this desk to become the host: a button, and a dialog that says what follows from it. -->
+<!-- A button that makes this desk the host, after a dialog that lists the consequences. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import PinInput from '../../../app/PinInput.svelte';

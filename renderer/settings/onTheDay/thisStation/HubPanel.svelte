@@ -5,7 +5,7 @@
   import Field from '../../../ui/Field.svelte';
   import Form from '../../../ui/Form.svelte';
   import { t } from '../../../ui/messages';
-  import { savedFile } from '../../../ui/savedFile';
+  import { savedFileMessage } from '../../../ui/savedFileMessage';
   import LostHostChoices from './LostHostChoices.svelte';
   import Panel from '../../Panel.svelte';
   import RejoinForm from '../RejoinForm.svelte';
@@ -26,7 +26,7 @@
       <input required bind:value={address} />
     </Field>
     {#snippet actions()}
-      <button type="button" onclick={() => toasts.attempt(call('export.unsent'), savedFile)}>
+      <button type="button" onclick={() => toasts.attempt(call('export.unsent'), savedFileMessage)}>
         {t('settings.station.exportUnsent')}
       </button>
       <button>{t('settings.station.move')}</button>

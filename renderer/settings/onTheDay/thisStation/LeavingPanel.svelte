@@ -5,7 +5,7 @@
   import Form from '../../../ui/Form.svelte';
   import { t } from '../../../ui/messages';
   import Notice from '../../../ui/Notice.svelte';
-  import { savedFile } from '../../../ui/savedFile';
+  import { savedFileMessage } from '../../../ui/savedFileMessage';
   import Panel from '../../Panel.svelte';
 
   const { live, toasts } = useFoyer();
@@ -46,7 +46,7 @@
       {#snippet actions()}
         {#if unsent > 0}<button
             type="button"
-            onclick={() => toasts.attempt(call('export.unsent'), savedFile)}
+            onclick={() => toasts.attempt(call('export.unsent'), savedFileMessage)}
           >
             {t('settings.station.exportUnsent')}
           </button>{/if}

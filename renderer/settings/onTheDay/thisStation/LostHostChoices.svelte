@@ -1,4 +1,4 @@
-<!-- The ways out that need no standby. -->
+<!-- The two ways to replace a lost host without a standby: from a backup, or from this desk's replica. -->
 <script lang="ts">
   import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
   import LifeBuoy from '@lucide/svelte/icons/life-buoy';
@@ -15,7 +15,7 @@
 </script>
 
 <div class="row wrap">
-  <!-- A failure is a toast, because the event opens afresh even then, and this form is gone. -->
+  <!-- A failure shows as a toast, because even a failed restore reopens the event and unmounts this form. -->
   <BecomeHost
     {...shared}
     effects={(['organiser', 'kept', 'address'] as const).map((effect) =>

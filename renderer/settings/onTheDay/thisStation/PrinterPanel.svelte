@@ -12,7 +12,7 @@
   const { live, toasts } = useFoyer();
   const { printer, zplAddress, label, printOnCheckIn } = $derived(live.preferences);
   const printers = call('print.printers').catch(() => []);
-  /** The choice of a network printer. It is a number, so that no printer of the system has it as its name. */
+  /** The option value for a network printer. A number cannot collide with a system printer's name. */
   const onNetwork = 9100;
   let wantsNetwork = $state(false);
   const usesNetwork = $derived(wantsNetwork || zplAddress !== null);

@@ -1,4 +1,4 @@
-<!-- For a standby, and for a former host whose successor is gone. -->
+<!-- Offers a takeover to a standby, or to a former host whose successor is gone. -->
 <script lang="ts">
   import { call } from '../../../ui/bridge';
   import { useFoyer } from '../../../ui/context';

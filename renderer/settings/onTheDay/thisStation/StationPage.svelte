@@ -22,16 +22,16 @@
   const { live, toasts } = useFoyer();
   const { preferences, settings, session } = $derived(live);
   const role = $derived(live.get('identity')?.role ?? 'dashboard');
-  let pinThen = $state<Partial<Preferences> | null>(null);
+  let changeAfterPin = $state<Partial<Preferences> | null>(null);
 
   const set = (change: Partial<Preferences>): Promise<unknown> =>
     toasts.attempt(call('preferences.set', change));
   const setKiosk = (kiosk: boolean): unknown =>
-    kiosk && !session?.lock.pinIsSet ? (pinThen = { kiosk }) : set({ kiosk });
+    kiosk && !session?.lock.pinIsSet ? (changeAfterPin = { kiosk }) : set({ kiosk });
 
   async function savePin(pin: string): Promise<void> {
     await call('lock.setPin', { pin });
-    await set(pinThen ?? {});
+    await set(changeAfterPin ?? {});
   }
 </script>
 
@@ -107,7 +107,7 @@
         onchange={setKiosk}
       />
     </div>
-    <button onclick={() => (pinThen = {})}>
+    <button onclick={() => (changeAfterPin = {})}>
       {session?.lock.pinIsSet ? t('settings.station.changePin') : t('settings.station.setPin')}
     </button>
   </div>
@@ -116,4 +116,4 @@
 {#if session?.hubUrl}<HubPanel url={session.hubUrl} />{/if}
 <LeavingPanel />
 
-{#if pinThen}<ChoosePin save={savePin} onclose={() => (pinThen = null)} />{/if}
+{#if changeAfterPin}<ChoosePin save={savePin} onclose={() => (changeAfterPin = null)} />{/if}
