@@ -4,6 +4,7 @@
   import RegistrarScreen from '../registrar/RegistrarScreen.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
+  import IconButton from '../ui/IconButton.svelte';
   import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
   import ChoosePin from './ChoosePin.svelte';
@@ -47,14 +48,11 @@
 <svelte:window {onkeydown} {ondrop} ondragover={(event) => mayImport && event.preventDefault()} />
 
 {#snippet staffButton()}
-  <button
-    class="quiet icon"
-    aria-label={t('app.settings')}
-    title={t('app.settings')}
+  <IconButton
+    icon={lock?.locked ? Lock : SettingsIcon}
+    label={t('app.settings')}
     onclick={openSettings}
-  >
-    {#if lock?.locked}<Lock />{:else}<SettingsIcon />{/if}
-  </button>
+  />
 {/snippet}
 
 {#if connection?.state === 'rejected'}

@@ -17,7 +17,7 @@
   import { DashboardView } from './dashboardView.svelte';
 
   const { live } = useFoyer();
-  const tallies = $derived(live.get('tallies') ?? {});
+  const { tallies } = $derived(live);
   const connection = $derived(live.get('connection'));
   const view = new DashboardView(live);
   const { list, scope, breakdown } = $derived(view);

@@ -37,10 +37,7 @@ export class DashboardView {
 
   get days(): string[] {
     const { settings } = this.live;
-    const days = [
-      ...daysOfEvent(settings.event),
-      ...daysWithArrivals(this.live.get('tallies') ?? {}),
-    ];
+    const days = [...daysOfEvent(settings.event), ...daysWithArrivals(this.live.tallies)];
     return days
       .concat(this.scope.day ?? [])
       .filter((day, at, all) => all.indexOf(day) === at)

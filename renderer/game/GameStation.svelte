@@ -13,6 +13,7 @@
   import { isDialogOpen, takeFocus } from '../ui/focus';
   import { whenIdle } from '../ui/idle';
   import { pageLanguage } from '../ui/language.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -154,14 +155,12 @@
           >
             <Utensils />{t('game.eat')}
           </button>{/if}
-        <button
-          class="quiet icon"
-          aria-label={t('game.sound')}
+        <IconButton
+          icon={live.preferences.sound ? Volume : VolumeX}
+          label={t('game.sound')}
           aria-pressed={live.preferences.sound}
           onclick={() => toasts.attempt(call('preferences.setSound', !live.preferences.sound))}
-        >
-          {#if live.preferences.sound}<Volume />{:else}<VolumeX />{/if}
-        </button>
+        />
       </div>
       <Pad {flow} id={1} />
     </div>

@@ -8,6 +8,7 @@
   import { directions } from '#shared/game/board';
   import type { PlayerId } from '#shared/game/interfaces';
   import { labelOf } from '#shared/game/score';
+  import IconButton from '../ui/IconButton.svelte';
   import { t } from '../ui/messages';
   import { digitKeys } from './controls';
   import type { GameFlow } from './gameFlow.svelte';
@@ -40,13 +41,11 @@
           {labelOf(entrant) ?? (hasBadge ? t('game.badgeScanned') : t('game.player', { player }))}
         </bdi>
       </strong>
-      {#if isAttract}<button
-          class="quiet icon"
-          aria-label={t('game.forget')}
+      {#if isAttract}<IconButton
+          icon={X}
+          label={t('game.forget')}
           onclick={() => (flow.players[id] = null)}
-        >
-          <X />
-        </button>{/if}
+        />{/if}
     {/if}
   </div>
   <div class="keys" dir="ltr">

@@ -9,7 +9,7 @@
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { outcome, door, scope } = $derived(registrar.door);
-  const tallies = $derived(live.get('tallies') ?? {});
+  const { tallies } = $derived(live);
   const actions = {
     admit: () => registrar.admitOffered(),
     undo: () => registrar.door.undo().then(registrar.view.focusSearch),

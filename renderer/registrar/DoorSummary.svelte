@@ -13,7 +13,7 @@
   const registrar = useRegistrar();
   const { list } = $derived(registrar.door.door);
   const { scope, isLookingUp } = $derived(registrar.door);
-  const tallies = $derived(live.get('tallies') ?? {});
+  const { tallies } = $derived(live);
   const registered = $derived(live.get('totalAttendeeCount') ?? 0);
   const arrived = $derived(doorTally(tallies, 'arrived', scope));
   const inside = $derived(doorTally(tallies, 'inside', scope));

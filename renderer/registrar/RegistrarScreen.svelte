@@ -13,6 +13,7 @@
   import { useFoyer } from '../ui/context';
   import { isDialogOpen } from '../ui/focus';
   import Logo from '../ui/Logo.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { format, t } from '../ui/messages';
   import { shownName } from '../ui/shownName';
   import CheckIn from './CheckIn.svelte';
@@ -125,14 +126,11 @@
           <TriangleAlert />{t('registrar.attention')} <strong>{attentionTotal}</strong>
         </button>
       {/if}
-      <button
-        class="quiet icon"
-        aria-label={t('registrar.shortcuts.title')}
-        title={t('registrar.shortcuts.title')}
+      <IconButton
+        icon={Keyboard}
+        label={t('registrar.shortcuts.title')}
         onclick={() => (registrar.dialog = { kind: 'shortcuts' })}
-      >
-        <Keyboard />
-      </button>
+      />
       {@render staffButton()}
     </div>
   </header>

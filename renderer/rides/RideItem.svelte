@@ -6,6 +6,7 @@
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
   import Form from '../ui/Form.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { format, t } from '../ui/messages';
   import TwoTapButton from '../ui/TwoTapButton.svelte';
   import { passengerOf } from './passengerOf';
@@ -47,14 +48,11 @@
       <p class="soft small">{live.format.dateAndTime(ride.departureTime)} · {ride.company.name}</p>
     </div>
     {#if isLive(ride)}
-      <button
-        class="quiet icon"
-        aria-label={t('rides.printSlip')}
-        title={t('rides.printSlip')}
+      <IconButton
+        icon={Printer}
+        label={t('rides.printSlip')}
         onclick={() => toasts.attempt(call('print.rideSlip', ride.id))}
-      >
-        <Printer />
-      </button>
+      />
       <TwoTapButton
         label={t('rides.cancelRide')}
         sure={t('rides.reallyCancel')}

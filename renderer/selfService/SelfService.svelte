@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { onMount } from 'svelte';
+  import { demoTicket } from '#shared/screens/demoTicket';
   import { second } from '#shared/time/clock';
   import Restaurants from '../dining/Restaurants.svelte';
   import RideBooking from '../rides/RideBooking.svelte';
@@ -10,14 +11,13 @@
   import { whenIdle } from '../ui/idle';
   import { pageLanguage } from '../ui/language.svelte';
   import { t } from '../ui/messages';
-  import BadgeNameForm from './BadgeNameForm.svelte';
   import Companions from './Companions.svelte';
   import Greeting from './Greeting.svelte';
   import Home from './Home.svelte';
   import { KioskFlow } from './kioskFlow.svelte';
+  import OneFieldForm from './OneFieldForm.svelte';
   import OnScreenKeyboard from './OnScreenKeyboard.svelte';
   import RegisterForm from './RegisterForm.svelte';
-  import TypeForm from './TypeForm.svelte';
 
   const { live, scanner } = useFoyer();
   const flow = new KioskFlow(live);
@@ -63,13 +63,31 @@
       <div class="form scroll">
         <div class="card padded">
           {#if page === 'type'}
-            <TypeForm onsubmit={(typed) => flow.showAnswer(call('selfService.type', typed))} />
+            {@const codeOnly = live.settings.selfService.byEmail === false}
+            <OneFieldForm
+              label={t(codeOnly ? 'selfService.typeCodeLabel' : 'selfService.typeLabel')}
+              hint={live.session?.demoNetwork
+                ? t('selfService.demoHint', { code: demoTicket.code })
+                : undefined}
+              maxlength={200}
+              dir="ltr"
+              action={t('selfService.checkIn')}
+              onsubmit={(typed) => flow.showAnswer(call('selfService.type', typed))}
+            />
           {:else if page === 'register'}
             <RegisterForm
               onsubmit={(person) => flow.showAnswer(call('selfService.register', person))}
             />
           {:else if page === 'name'}
-            <BadgeNameForm name={welcome?.name ?? ''} onsubmit={(name) => flow.printBadge(name)} />
+            <OneFieldForm
+              label={t('selfService.badgeName')}
+              value={welcome?.name}
+              pattern=".*\S.*"
+              maxlength={120}
+              dir="auto"
+              action={t('selfService.printBadge')}
+              onsubmit={(name) => flow.printBadge(name)}
+            />
           {:else if page === 'companions'}
             <Companions
               names={welcome?.companions ?? []}

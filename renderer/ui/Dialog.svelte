@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import IconButton from './IconButton.svelte';
   import { t } from './messages';
 
   interface Props {
@@ -37,7 +38,7 @@
   <header class="row">
     <h2 {id} class="grow clip">{title}</h2>
     {#if onclose}
-      <button class="quiet icon" aria-label={t('common.close')} onclick={onclose}><X /></button>
+      <IconButton icon={X} label={t('common.close')} onclick={onclose} />
     {/if}
   </header>
   <div class="stack scroll">{@render children()}</div>

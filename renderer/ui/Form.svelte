@@ -2,14 +2,15 @@
   import type { Snippet } from 'svelte';
   import { message } from '#shared/messages/message';
   import { FoyerError, userMessageOf } from '#shared/protocol/problem';
-  import { errorText, format } from './messages';
+  import { errorText, format, t } from './messages';
   import Notice from './Notice.svelte';
 
   interface Props {
     /** Gets the submit button's value. If it throws, the form shows the error and keeps its input. */
     onsubmit(choice: string): unknown;
     children: Snippet;
-    actions: Snippet;
+    /** The buttons. By default, "Save". */
+    actions?: Snippet;
   }
   const { onsubmit, children, actions }: Props = $props();
   let busy = $state(false);
@@ -67,7 +68,9 @@
 >
   {@render children()}
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}
-  <div class="row wrap end">{@render actions()}</div>
+  <div class="row wrap end">
+    {#if actions}{@render actions()}{:else}<button class="primary">{t('common.save')}</button>{/if}
+  </div>
 </form>
 
 <style>

@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { features, type FeatureName } from '#shared/protocol/features';
 import { currentFormat } from '#shared/protocol/format';
+import type { Tallies } from '#shared/counts/tallies';
 import type { SessionState } from '#shared/screens/appState';
 import { defaultPreferences, type Preferences } from '#shared/screens/preferences';
 import { unpack, type LiveUpdate } from '#shared/protocol/ipc/bridge';
@@ -21,6 +22,7 @@ export class LiveStore {
   readonly session: SessionState | null = $derived(this.get('app')?.session ?? null);
   readonly preferences: Preferences = $derived(this.session?.preferences ?? defaultPreferences);
   readonly settings: Settings = $derived(this.get('settings') ?? defaultSettings);
+  readonly tallies: Tallies = $derived(this.get('tallies') ?? {});
   readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
   /** Whether the event has a ride company or a ride. Without either, the rides tab and card are hidden. */
   readonly hasRides: boolean = $derived(

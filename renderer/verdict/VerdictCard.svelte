@@ -42,7 +42,12 @@
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
 </script>
 
-<div class="verdict stack" class:looked-up={isLookUp} data-signal={look.signal}>
+<div
+  class="verdict stack"
+  class:looked-up={isLookUp}
+  data-signal={look.signal}
+  style:--signal="var(--signal-{look.signal})"
+>
   <p class="word row"><look.icon />{look.word}</p>
   {#if failure}
     <p class="selectable">{failure}</p>
@@ -143,24 +148,8 @@
     background: var(--signal);
     border-radius: var(--radius-large);
   }
-  [data-signal='good'] {
-    --signal: var(--signal-good);
-  }
-  [data-signal='info'] {
-    --signal: var(--signal-info);
-  }
-  [data-signal='bad'] {
-    --signal: var(--signal-bad);
-  }
-  [data-signal='unknown'] {
-    --signal: var(--signal-unknown);
-  }
   [data-signal='warn'] {
-    --signal: var(--signal-warn);
     color: var(--on-signal-warn);
-  }
-  [data-signal='alert'] {
-    --signal: var(--signal-alert);
   }
   /* A look-up is outlined instead of filled, so that nobody takes it for a check-in. */
   .verdict.looked-up {

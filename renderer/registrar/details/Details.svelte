@@ -9,6 +9,7 @@
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { formatAttendeeNumber, formatItems } from '../../ui/formats';
+  import IconButton from '../../ui/IconButton.svelte';
   import { t } from '../../ui/messages';
   import { rowsOf } from '../fieldTable';
   import { useRegistrar } from '../registrarState.svelte';
@@ -107,14 +108,12 @@
         <MessageSquarePlus />{t('registrar.note.add')}
       </button>
       <span class="grow"></span>
-      <button
-        class="quiet icon danger"
-        aria-label={t('registrar.details.delete')}
-        title={t('registrar.details.delete')}
+      <IconButton
+        icon={Trash}
+        class="danger"
+        label={t('registrar.details.delete')}
         onclick={() => registrar.remove(attendee)}
-      >
-        <Trash />
-      </button>
+      />
     </div>
   {:else}
     <p class="nobody soft">{t('registrar.details.empty')}</p>

@@ -4,6 +4,7 @@
   import { activeNotes } from '#shared/attendees/notes';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
+  import IconButton from '../../ui/IconButton.svelte';
   import { t } from '../../ui/messages';
   import { shownName } from '../../ui/shownName';
 
@@ -25,14 +26,11 @@
       <p class="selectable" dir="auto">{text}</p>
       <small class="soft">{live.format.when(at, live.now)} · {shownName(stationName)}</small>
     </div>
-    <button
-      class="quiet icon"
-      aria-label={t('registrar.note.remove')}
-      title={t('registrar.note.remove')}
+    <IconButton
+      icon={X}
+      label={t('registrar.note.remove')}
       onclick={() => toasts.attempt(remove(attendee.id, id, text))}
-    >
-      <X />
-    </button>
+    />
   </div>
 {/each}
 

@@ -24,5 +24,4 @@
   >
     <input name="text" required maxlength="500" dir="auto" bind:value={text} {@attach takeFocus} />
   </Field>
-  {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
 </Form>

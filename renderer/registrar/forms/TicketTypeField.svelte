@@ -8,7 +8,7 @@
   const { live } = useFoyer();
   const id = $props.id();
   const known = $derived(
-    tallyGroup(live.get('tallies') ?? {}, 'type')
+    tallyGroup(live.tallies, 'type')
       .filter(([type]) => type)
       .slice(0, 50),
   );

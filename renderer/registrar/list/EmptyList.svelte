@@ -13,7 +13,7 @@
   const registrar = useRegistrar();
   const { list } = registrar;
   const connection = $derived(live.get('connection'));
-  const isEventEmpty = $derived(tally(live.get('tallies') ?? {}, 'all') === 0);
+  const isEventEmpty = $derived(tally(live.tallies, 'all') === 0);
   const mayImport = $derived(live.isOrganiser && !live.session?.lock.locked);
 </script>
 

@@ -8,7 +8,7 @@
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { list } = registrar;
-  const tallies = $derived(live.get('tallies') ?? {});
+  const { tallies } = $derived(live);
   // Search results carry no counts, so a ticket type keeps its counts from before the search.
   let countsOfType = $state.raw<Record<AttendeeFilter, number>>();
   $effect(() => void (countsOfType = list.page?.counts ?? countsOfType));

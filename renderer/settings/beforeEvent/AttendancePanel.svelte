@@ -48,7 +48,7 @@
     <Field label={t('common.day')}>
       <select bind:value={day}>
         <option value="">{t('common.allDays')}</option>
-        {#each daysWithArrivals(live.get('tallies') ?? {}) as each (each)}<option value={each}>
+        {#each daysWithArrivals(live.tallies) as each (each)}<option value={each}>
             {formatWeekday(each)}
           </option>{/each}
       </select>

@@ -58,28 +58,19 @@
         </Field>
         {#if design.size === 'custom'}
           <div class="row">
-            <Field label={t('settings.badges.width')}>
-              <input
-                name="width"
-                type="number"
-                required
-                min="20"
-                max="190"
-                step="0.1"
-                bind:value={design.custom.width}
-              />
-            </Field>
-            <Field label={t('settings.badges.height')}>
-              <input
-                name="height"
-                type="number"
-                required
-                min="20"
-                max="190"
-                step="0.1"
-                bind:value={design.custom.height}
-              />
-            </Field>
+            {#each ['width', 'height'] as const as side (side)}
+              <Field label={t(`settings.badges.${side}`)}>
+                <input
+                  name={side}
+                  type="number"
+                  required
+                  min="20"
+                  max="190"
+                  step="0.1"
+                  bind:value={design.custom[side]}
+                />
+              </Field>
+            {/each}
           </div>
         {/if}
         <Field label={t('settings.badges.colour')}>

@@ -43,7 +43,6 @@
 <Panel>
   <Form onsubmit={save}>
     <EventFields bind:details />
-    {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
   </Form>
   {#if days !== 0}
     <Notice tone="warn">

@@ -15,7 +15,7 @@
 
   const { live, toasts } = useFoyer();
   const lists = $state(structuredClone(live.settings.lists));
-  const tallies = $derived(live.get('tallies') ?? {});
+  const { tallies } = $derived(live);
   const knownTypes = $derived([
     ...tallyGroup(tallies, 'type')
       .map(([type]) => type)

@@ -7,6 +7,7 @@
   import { useFoyer } from '../../ui/context';
   import Form from '../../ui/Form.svelte';
   import { compareText } from '../../ui/formats';
+  import IconButton from '../../ui/IconButton.svelte';
   import { t } from '../../ui/messages';
   import FieldPicker from './FieldPicker.svelte';
   import Panel from '../Panel.svelte';
@@ -17,7 +18,7 @@
   const types = $state(
     [
       ...structuredClone(saved),
-      ...tallyGroup(live.get('tallies') ?? {}, 'type')
+      ...tallyGroup(live.tallies, 'type')
         .filter(([ticketType]) => ticketType && !ticketTypeOf({ ticketType }, saved))
         .slice(0, 100)
         .map(([name]) => ({ name, colour: null, alert: null })),
@@ -61,14 +62,11 @@
                 aria-label={t('settings.verdict.colourOf', { name })}
                 bind:value={type.colour}
               />
-              <button
-                type="button"
-                class="quiet icon"
-                aria-label={t('settings.verdict.noColourFor', { name })}
+              <IconButton
+                icon={X}
+                label={t('settings.verdict.noColourFor', { name })}
                 onclick={() => (type.colour = null)}
-              >
-                <X />
-              </button>
+              />
             {:else}
               <button
                 type="button"
@@ -89,7 +87,6 @@
           />
         {/each}
       </div>
-      {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
     </Form>
   {/if}
 </Panel>

@@ -109,7 +109,6 @@
     <Field label={t('settings.walkIns.consent')} hint={t('settings.walkIns.consentHint')}>
       <textarea name="consent" rows="3" maxlength="2000" dir="auto" bind:value={consent}></textarea>
     </Field>
-    {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
   </Form>
 </Panel>
 

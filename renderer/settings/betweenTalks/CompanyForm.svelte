@@ -81,7 +81,6 @@
       </div>
     {/each}
   </div>
-  {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
 </Form>
 
 <style>

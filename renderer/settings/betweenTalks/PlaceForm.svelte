@@ -56,5 +56,4 @@
       <input name="openingHours" bind:value={draft.openingHours} />
     </Field>
   </div>
-  {#snippet actions()}<button class="primary">{t('common.save')}</button>{/snippet}
 </Form>

@@ -7,6 +7,7 @@
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { formatWeekday } from '../../ui/formats';
+  import IconButton from '../../ui/IconButton.svelte';
   import { t } from '../../ui/messages';
   import Panel from '../Panel.svelte';
   import { saveProgramme } from '../saveProgramme';
@@ -82,13 +83,11 @@
               {t('settings.programme.makeList')}
             </button>
           {/if}
-          <button
-            class="quiet icon"
-            aria-label={t('settings.programme.editTalk', { title })}
+          <IconButton
+            icon={Pencil}
+            label={t('settings.programme.editTalk', { title })}
             onclick={() => (editing = { talk })}
-          >
-            <Pencil />
-          </button>
+          />
         </li>
       {/each}
     </ul>
