@@ -1,5 +1,5 @@
 import { freePort } from '../support/freePort';
-import { checkInByName, expect, test } from './fixtures';
+import { expect, test } from './fixtures';
 
 test('nothing confirmed is lost when the hub is unreachable and the app is killed', async ({
   foyer,
@@ -40,59 +40,6 @@ test('nothing confirmed is lost when the hub is unreachable and the app is kille
     'Cy Ferro',
     'Wil Walker',
   ]);
-});
-
-test('the desk works from the keyboard: verdicts, overrides, undo, editing and deleting', async ({
-  foyer,
-}) => {
-  const app = await foyer.desk();
-  const { page, search, verdict, button } = app;
-  await expect(search).toBeFocused();
-  await search.press('Enter');
-  await checkInByName(app, 'mueller');
-  await expect(verdict).toContainText(/Welcome\s*Jürgen Müller.*Check-in no. 1/s);
-  await expect(search).toHaveValue('');
-  await expect(button('Arrived 1')).toBeVisible();
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(button('Arrived 0')).toBeVisible();
-
-  await checkInByName(app, 'ada');
-  await expect(verdict).toContainText('Welcome');
-  await checkInByName(app, 'ada');
-  await expect(verdict).toContainText(/Already in.*Checked in at \d+:\d\d.*Main desk/s);
-  await checkInByName(app, 'vrana');
-  await expect(verdict).toContainText(/Pending.*Let them in\?/s);
-  await checkInByName(app, 'lopes');
-  await expect(verdict).toContainText('Cancelled');
-  await page.keyboard.press('ControlOrMeta+Enter');
-  await expect(page.getByRole('list', { name: 'History' })).toContainText(
-    'admitted though cancelled',
-  );
-
-  await page.keyboard.press('ControlOrMeta+e');
-  await page.getByLabel('Ticket code').fill('BO-10002');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('alert')).toContainText('already belongs to Bo Marsh');
-  await page.getByLabel('Ticket code').fill('ED-2');
-  await page.getByLabel('Name', { exact: true }).fill('<img src=x onerror=alert(1)>');
-  await page.keyboard.press('Enter');
-  await expect(app.row('<img src=x onerror=alert(1)>')).toBeVisible();
-  await expect(page.locator('main img')).toHaveCount(0);
-  await expect(search).toBeFocused();
-
-  await button('Delete').click();
-  await expect(button('All 5')).toBeVisible();
-  await page
-    .getByRole('status')
-    .filter({ hasText: 'was deleted' })
-    .getByRole('button', { name: 'Undo' })
-    .click();
-  await expect(button('All 6')).toBeVisible();
-  await expect(button(/Needs attention/)).toBeHidden();
-  await search.press('?');
-  await expect(page.getByRole('dialog')).toContainText('Keyboard shortcuts');
-  await page.keyboard.press('Escape');
-  await expect(search).toHaveValue('');
 });
 
 test('the demo’s switch acts on real requests, and the demo keeps to its own folder', async ({

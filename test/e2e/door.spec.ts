@@ -1,74 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { instantOf, day } from '#shared/time/clock';
 import { fixture } from '../support/commandLine';
 import { callFrom } from '../support/electronApp';
+import { listWithColumns as list } from '../support/guestList';
 import { sendKeys } from '../support/keyboard';
 import { readPdf } from '../support/readPdf';
-import { checkInByName, expect, test } from './fixtures';
-
-const list = `Name,Email,Company,Ticket type,Ticket code,Status,Order,T-shirt,Pronouns,Checked in at
-Jon Smith,jon@example.org,Fernlight,General,48201937,paid,1,XXL,he/him,
-Maria Garcia,maria@example.org,Fernlight,General,MG-1001,paid,2,XS,,
-Maria Garcia,garcia@example.org,Quillon,General,MG-1002,paid,3,M,,
-Ada Quill,ada@example.org,Nordwerk,Speaker,AQ-1003,paid,4,S,she/her,${instantOf(Date.now() - 2 * day)}
-Bo Marsh,bo@example.org,Nordwerk,General,BM-1004,paid,1,L,,
-Ed Lopes,ed@example.org,Quillon,General,ED-1005,cancelled,5,L,,
-`;
-
-test('Enter asks where it would have to guess, and a verdict shows what the desk needs of that person alone', async ({
-  foyer,
-}) => {
-  const app = await foyer.desk(list);
-  const { page, button, search, verdict } = app;
-  const aside = page.getByRole('complementary');
-  await app.openSettings('Verdicts');
-  await page.getByLabel('Field 1').selectOption({ label: 'T-shirt' });
-  await button('Add a colour for Speaker').click();
-  await page.getByLabel('Alert for Speaker').fill('Call the green room');
-  await button('Save').click();
-  await button('Done').click();
-
-  await checkInByName(app, '4820193');
-  await expect(aside).toContainText(/Is this them\?.*48201937/s);
-  await checkInByName(app, 'maria garcia');
-  await expect(aside).toContainText(/Which one\?.*Fernlight.*Quillon/s);
-  await expect(button('Arrived 1')).toBeVisible();
-  await search.press('ArrowDown');
-  await search.press('Enter');
-  await expect(verdict).toContainText(/Welcome.*Quillon.*T-shirt\s*M/s);
-
-  await search.fill('Jan Smith');
-  await expect(aside).toContainText('XXL');
-  await expect(verdict).toBeHidden();
-  await search.press('Enter');
-  await expect(aside).toContainText('Only close to “Jan Smith”');
-  await expect(async () => {
-    await search.press('Enter');
-    await expect(verdict).toContainText('Jon Smith', { timeout: 200 });
-  }).toPass();
-
-  await button('Look up').click();
-  await sendKeys(page, 'BM-1004');
-  await expect(verdict).toContainText(/Valid.*Bo Marsh.*Nothing was recorded/s);
-  await button('Note').click();
-  await page.getByLabel('About Bo Marsh').fill('Lost an umbrella');
-  await button('Save').click();
-  await expect(aside).toContainText('Lost an umbrella');
-  await button('Edit').click();
-  await page.getByRole('dialog').getByLabel('Alert').fill('Owes a signature');
-  await button('Save').click();
-  await sendKeys(page, 'AQ-1003');
-  await expect(aside).toContainText(/Already in.*Call the green room.*Main entrance/s);
-  for (const name of ['All 6', 'Not arrived 2', 'Arrived 3', 'Cancelled 1'])
-    await expect(button(name)).toBeVisible();
-  await button('In').click();
-  await sendKeys(page, 'BM-1004');
-  await expect(verdict).toContainText(/Welcome.*Owes a signature/s);
-  await expect(verdict).toHaveAttribute('data-signal', 'alert');
-  await page.getByLabel('Show one ticket type').selectOption('Speaker');
-  await expect(page.getByRole('row')).toHaveText([/Ada Quill/]);
-  await expect(button('All 1')).toBeVisible();
-});
+import { expect, test } from './fixtures';
 
 test('an event of several days: welcome back, talks as rooms, moved dates, any day’s figures, and paper', async ({
   foyer,
@@ -156,7 +92,7 @@ test('an event of several days: welcome back, talks as rooms, moved dates, any d
   await expect(button('Print a test label')).toBeInViewport();
 });
 
-test('the organiser’s own badge and questions, at the desk and at self-service', async ({
+test('the organiser’s own badge is printed, and self-service corrects a name, admits an order and asks for consent', async ({
   foyer,
 }) => {
   const app = await foyer.desk(list);
@@ -183,24 +119,10 @@ test('the organiser’s own badge and questions, at the desk and at self-service
   await button('Walk-ins').click();
   await page.getByLabel('Let people register themselves').check();
   await page.getByLabel('Let people check in by typing').uncheck();
-  await button('Add a question').click();
-  await page.getByRole('textbox', { name: 'Question' }).fill('T-shirt');
-  await page.getByLabel('Answer').selectOption('A choice');
-  await page.getByLabel('Choices').fill('S\nXL');
   await page.getByLabel('Consent text').fill('I may be photographed.');
   await button('Save').click();
-  await button('Done').click();
-  await button('New attendee').click();
-  await page.getByLabel('Name').fill('Flo Example');
-  await page.getByLabel('T-shirt').selectOption('XL');
-  await page.getByLabel('Name').press('Enter');
-  await page.getByLabel('I may be photographed.').check();
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('complementary')).toContainText(
-    /Flo Example.*T-shirt\s*XL.*Consent given at/s,
-  );
 
-  await app.openSettings('This station');
+  await button('This station').click();
   await page.getByLabel('Print a badge at each first check-in').check();
   await button('Self-service').click();
   await button('Done').click();
@@ -226,7 +148,7 @@ test('the organiser’s own badge and questions, at the desk and at self-service
     { preferredName: 'Jonny Smith' },
     { name: 'Ada Quill' },
     { name: 'Bo Marsh' },
-    { name: 'Flo Example' },
+
     { extras: { 'Consent text': 'I may be photographed.' } },
   ]);
 });

@@ -5,18 +5,10 @@ import { test as base, expect } from '@playwright/test';
 import { hasDisplay } from '../../scripts/setup/display.js';
 import { commandLine } from '../support/commandLine';
 import { launchApp, type App } from '../support/electronApp';
+import { guestList } from '../support/guestList';
 import { startVirtualDisplay } from '../support/virtualDisplay';
 
 export { expect };
-
-const guests = `Name,E-mail,Company,Ticket type,Ticket code,Status,Order
-Ada Quill,ada@example.org,Fernlight,Speaker,Ay-10001z,paid,1
-Bo Marsh,bo@example.org,Fernlight,General,BO-10002,paid,2
-Cy Ferro,cy@example.org,Fernlight,General,CY-10003,paid,2
-Di Vrana,di@example.org,Quillon,General,DI-10004,unpaid,3
-Ed Lopes,ed@example.org,Quillon,General,ED-10005,cancelled,4
-Jürgen Müller,jm@example.org,Nordwerk,General,12346789,paid,5
-`;
 
 function createComputer() {
   const home = mkdtempSync(path.join(tmpdir(), 'foyer-'));
@@ -31,7 +23,7 @@ function createComputer() {
     env: { CUPS_SERVER: inHome('no-cups.sock') } as Record<string, string>,
     home,
     path: inHome,
-    file: (name: string, content: string | Uint8Array = guests) => (
+    file: (name: string, content: string | Uint8Array = guestList) => (
       writeFileSync(inHome(name), content),
       inHome(name)
     ),
@@ -47,13 +39,13 @@ function createComputer() {
     },
 
     /** An event made by `foyer import`, in the folder `event`. */
-    async event(list = guests) {
+    async event(list = guestList) {
       await cli.run('import', computer.file('guests.csv', list), '--data-dir', inHome('event'));
       return inHome('event');
     },
 
     /** A desk that hosts that event, with its list on the screen. */
-    async desk(list = guests, ...args: string[]) {
+    async desk(list = guestList, ...args: string[]) {
       const app = await computer.launch('--data-dir', await computer.event(list), ...args);
       await expect(app.statusBar).toContainText('Online');
       return app;

@@ -1,33 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import type { App } from '../support/electronApp';
-import { sendKeys } from '../support/keyboard';
 import { checkInByName, expect, test } from './fixtures';
-
-test('the organiser erases someone, never by Enter, and nothing of them stays on the screen', async ({
-  foyer,
-}) => {
-  const app = await foyer.desk();
-  const { page, button } = app;
-  await checkInByName(app, 'ada');
-  await expect(app.verdict).toContainText('Ada Quill');
-  await app.search.fill('Ada Quill');
-  await button('Erase…').click();
-  await expect(button('Cancel')).toBeFocused();
-
-  await button('Erase for good').press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('Enter never erases');
-  await sendKeys(page, 'Ay-10001z');
-  await expect(app.verdict).toContainText('Already');
-  await expect(button('All 6')).toBeVisible();
-
-  await button('Erase for good').press('Space');
-  await expect(button('All 5')).toBeVisible();
-  await expect(button('Arrived 0')).toBeVisible();
-  await expect(app.search).toHaveValue('');
-  // Sooner than a verdict goes by itself.
-  await expect(page.locator('body')).not.toContainText(/Ada Quill|ada@|10001/, { timeout: 15_000 });
-});
 
 const waysToHost = {
   async 'its settings'({ button }: App) {

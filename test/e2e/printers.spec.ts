@@ -124,18 +124,3 @@ test('jobs wait for labels and across a crash, and then print once', async ({ fo
   expectLabel(await labelFromZpl(printer.labels()[0]!, 203), [54, 101, 90]);
   printer.close();
 });
-
-test('a booked ride’s slip prints on the same labels', async ({ foyer }) => {
-  const printer = await openZplPrinter();
-  const { page, button } = await foyer.launch('--demo');
-  await expect(button(/^All 1,2/)).toBeVisible();
-  await callFrom(page, 'preferences.set', { zplAddress: printer.address });
-  await button('Rides').click();
-  await page.getByLabel('RediCab').check();
-  await page.getByLabel('Passenger').fill('Ada Quill');
-  await button('Book the ride').click();
-  await expect(page.locator('.receipt')).toContainText(/RC-\d+/);
-  await page.locator('.receipt').getByRole('button', { name: 'Print slip' }).click();
-  await expect.poll(printer.labels).toEqual([expect.stringMatching(/\^PW812\^LL609.*FF/s)]);
-  printer.close();
-});

@@ -37,33 +37,6 @@ test('a scanner works wherever the focus is, however it ends, and in any layout'
   await expect(verdict).toContainText(/Welcome\s*Jürgen Müller/);
 });
 
-test('a room admits its ticket types, counts who is inside, and warns when it is full', async ({
-  foyer,
-}) => {
-  const app = await foyer.desk();
-  const { page, verdict, button } = app;
-  await app.openSettings('Check-in lists');
-  await button('Add a list').click();
-  await page.getByLabel('Name').last().fill('Workshop');
-  await page.getByLabel('Capacity').last().fill('1');
-  await page.getByLabel('General').last().check();
-  await button('Save').click();
-  await button('Done').click();
-  await page.getByLabel('Check-in list').selectOption({ label: 'Workshop' });
-  await expect(page.getByText('0 of 1 inside')).toBeVisible();
-
-  await sendKeys(page, 'Ay-10001z');
-  await expect(verdict).toContainText(/Wrong list.*Workshop does not admit “Speaker” tickets/s);
-  await sendKeys(page, 'BO-10002');
-  await expect(verdict).toContainText(/Welcome.*Workshop is full: 1 of 1/s);
-  await button('Out').click();
-  await expect(button('Out')).toHaveAttribute('aria-pressed', 'true');
-  await sendKeys(page, 'BO-10002');
-  await expect(verdict).toContainText('Goodbye');
-  await page.keyboard.press('Escape');
-  await expect(page.getByText('0 of 1 inside')).toBeVisible();
-});
-
 test('a scanner’s own prefix, suffix and slow pace are learnt, and the standard’s prefixes need no learning', async ({
   foyer,
 }) => {

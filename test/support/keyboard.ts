@@ -24,6 +24,9 @@ function usKey(character: string) {
   };
 }
 
+export const keyPressesOf = (text: string) =>
+  [...text].map((key) => ({ key, code: usKey(key).code, shiftKey: usKey(key).shift }));
+
 /** What such a key press becomes on computers that are set up otherwise. */
 export const layouts = {
   us: (character: string) => character,

@@ -1,0 +1,157 @@
+import { screen, within } from '@testing-library/svelte';
+import { expect, test } from 'vitest';
+import { failure } from '../support/failure';
+import {
+  button,
+  checkInByName,
+  choose,
+  click,
+  dialog,
+  expectText,
+  field,
+  fill,
+  openDesk,
+  openSettings,
+  press,
+  rows,
+  scan,
+  search,
+  sidePane,
+  tick,
+  verdict,
+} from '../support/openDesk';
+
+const alert = () => screen.queryByRole('alert');
+
+async function showDetails(name: string) {
+  await fill('Search attendees', name);
+  await expectText(sidePane).toContain(name);
+}
+
+async function edit(name: string) {
+  await showDetails(name);
+  await press('{Control>}e{/Control}');
+}
+
+test('a ticket code that someone else has is refused, with their name', async () => {
+  await openDesk();
+  await edit('Ed Lopes');
+  await fill('Ticket code', 'BO-10002');
+  await press('{Enter}');
+  await expectText(alert).toContain('already belongs to Bo Marsh');
+});
+
+test('an edit sends only what was changed, and gives the focus back to the search', async () => {
+  const { inputsOf } = await openDesk();
+  await edit('Ed Lopes');
+  await fill('Ticket code', 'ED-2');
+  await press('{Enter}');
+  await expect.poll(() => document.activeElement === search()).toBe(true);
+  expect(inputsOf('desk.update')).toEqual([
+    { id: expect.any(String), patch: { ticketCode: 'ED-2' } },
+  ]);
+});
+
+test('markup in a name is shown as text', async () => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await openDesk();
+  await edit('Ed Lopes');
+  await fill('Name', markup);
+  await press('{Enter}');
+  await click('Clear the search');
+  await expect.poll(() => rows().some((row) => row.textContent.includes(markup))).toBe(true);
+  expect(document.querySelector('main img')).toBeNull();
+});
+
+test('a walk-in who cannot be saved stays in the form, with the reason', async () => {
+  const { handlers } = await openDesk();
+  handlers['desk.add'] = () => Promise.reject(failure('storage', 'The disk is full.'));
+  await click('New attendee');
+  await fill('Name', 'Wil Walker');
+  await press('{Enter}');
+  await expectText(alert).toBe('The disk is full.');
+  expect((await field('Name')).value).toBe('Wil Walker');
+});
+
+test('a walk-in starts from the name that was not found, and is checked in', async () => {
+  await openDesk();
+  await fill('Search attendees', 'Wil Walker');
+  await click('New attendee');
+  await click('Add');
+  await expectText(verdict).toMatch(/Welcome\s*Wil Walker/);
+});
+
+test('a walk-in answers the organiser’s question, and must give the consent', async () => {
+  const { inputsOf } = await openDesk();
+  await openSettings('Walk-ins');
+  await click('Add a question');
+  await fill('Question', 'T-shirt');
+  await choose(/^Answer/, 'A choice');
+  await fill(/^Choices/, 'S\nXL');
+  await fill('Consent text', 'I may be photographed.');
+  await click('Save');
+  await click('Done');
+  await click('New attendee');
+  await choose(/^T-shirt/, 'XL');
+  await fill('Name', 'Flo Example');
+  await press('{Enter}');
+  expect(inputsOf('desk.add')).toEqual([]);
+  await tick('I may be photographed.');
+  await click('Add');
+  await expectText(sidePane).toMatch(/Flo Example.*T-shirt\s*XL.*Consent given at/);
+});
+
+test('a note is shown in the attendee’s details', async () => {
+  await openDesk();
+  await showDetails('Bo Marsh');
+  await click('Note');
+  await fill('About Bo Marsh', 'Lost an umbrella');
+  await click('Save');
+  await expectText(sidePane).toContain('Lost an umbrella');
+});
+
+test('a deletion is undone from its toast, and leaves nothing to attend to', async () => {
+  await openDesk();
+  await checkInByName('ada');
+  await expectText(verdict).toContain('Welcome');
+  await click('Delete');
+  await button('All 5');
+  const toast = (await screen.findByText(/was deleted/)).parentElement!;
+  within(toast).getByRole('button', { name: 'Undo' }).click();
+  await button('All 6');
+  await expectText().toContain('No changes waiting');
+  expect(document.body.textContent).not.toContain('Needs attention');
+});
+
+async function askToEraseAda() {
+  const desk = await openDesk();
+  await checkInByName('ada');
+  await expectText(verdict).toContain('Ada Quill');
+  await showDetails('Ada Quill');
+  await click('Erase…');
+  return desk;
+}
+
+test('the erase dialog starts on Cancel, and neither Enter nor a scan erases', async () => {
+  const { inputsOf } = await askToEraseAda();
+  expect(document.activeElement).toBe(await button('Cancel'));
+  (await button('Erase for good')).focus();
+  await press('{Enter}');
+  await expectText(dialog).toContain('Enter never erases');
+  scan('Ay-10001z');
+  await expectText(verdict).toContain('Already');
+  expect(inputsOf('desk.erase')).toEqual([]);
+});
+
+test('Space erases, and nothing of the person stays on the screen', async () => {
+  await askToEraseAda();
+  scan('Ay-10001z');
+  await expectText(verdict).toContain('Already');
+  (await button('Erase for good')).focus();
+  await press(' ');
+  await expectText().toContain('The person was erased.');
+  expect([verdict(), search().value]).toEqual([undefined, '']);
+  await button('All 5');
+  await button('Arrived 0');
+  await expectText().not.toMatch(/Ada Quill|ada@|10001/);
+});
