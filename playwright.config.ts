@@ -1,13 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { hasDisplay } from './scripts/setup/display.js';
 
-// These announce an event on loopback, or listen on the port that stations look for.
-const sharing = /\/(accessibility|activities|desk|merging|selfService|standby|stations)\.spec\.ts$/;
+// These listen on the default ports, and some count on getting the same port back after a restart.
+const sharing = /\/(accessibility|game|selfService|standby|stations)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'test/e2e',
   // Apps on one display share the keyboard focus. Where there is none, each worker makes its own.
-  workers: hasDisplay() ? 1 : 2,
+  // The tests often wait for a poll or a failover, so three run side by side even on two cores.
+  workers: hasDisplay() ? 1 : 3,
   projects: [
     { name: 'sharing', testMatch: sharing, workers: 1 },
     { name: 'alone', testIgnore: sharing },

@@ -3,8 +3,14 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defaultClientConditions } from 'vite';
 import { defineConfig, defineProject, type UserWorkspaceConfig } from 'vitest/config';
 
-// These change the environment, or count on a cache that a process makes once.
-const ownProcess = ['test/integration/*/{outsideNetwork,restaurants,sourceCommand}.test.ts'];
+// These mock modules or timers, change the environment, or count on a cache that a process makes once.
+const ownProcess = {
+  unit: [
+    'test/unit/{attendeeList,doorState,hubSupervisor,importer,keyboardScanner}.test.ts',
+    'test/unit/{kioskLock,otherSystems,readingFormats,registrarState,reportBuffer,upkeep}.test.ts',
+  ],
+  integration: ['test/integration/*/{outsideNetwork,restaurants,sourceCommand}.test.ts'],
+};
 
 // A project that extended the root would run its global set-up again, and start another PostgreSQL.
 const project = (test: UserWorkspaceConfig['test']) =>
@@ -25,18 +31,21 @@ const project = (test: UserWorkspaceConfig['test']) =>
 
 export default defineConfig({
   test: {
+    // Without isolation, a process loads Foyer once for many files.
     projects: [
-      project({ name: 'isolated', include: ['test/unit/**/*.test.ts', ...ownProcess] }),
-      // They mock nothing, so a process loads Foyer once for many files.
+      ...Object.entries(ownProcess).flatMap(([name, files]) => [
+        project({ name, include: [`test/${name}/**/*.test.ts`], exclude: files, isolate: false }),
+        project({ name: `${name}-isolated`, include: files }),
+      ]),
       project({
-        name: 'shared',
-        include: ['test/integration/**/*.test.ts'],
-        exclude: ownProcess,
+        name: 'components',
+        include: ['test/components/**/*.test.ts'],
+        environment: 'happy-dom',
         isolate: false,
       }),
     ],
+    globalSetup: 'test/support/sharedPostgres.ts',
     // Many tests wait for a disk or another process, so three run side by side even on two cores.
     maxWorkers: Math.max(3, availableParallelism() - 1),
-    globalSetup: 'test/support/sharedPostgres.ts',
   },
 });

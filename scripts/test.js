@@ -2,8 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
 import { text } from 'node:stream/consumers';
+import { ensureBundles } from './setup/bundles.js';
 import { prepareCheckout } from './setup/checkout.js';
 import { say, script, tool } from './setup/commands.js';
+import { ensureDependencies } from './setup/dependencies.js';
 import { ensurePostgres } from './setup/postgres.js';
 import { projectRoot } from './setup/project.js';
 import { printingPackages } from './setup/systemPackages.js';
@@ -57,21 +59,36 @@ async function runInBackground(names) {
   }
 }
 
-// `npm test` runs every step. `npm test -- STEP ARGS` runs one, and hands it the arguments.
+/**
+ * The tests spend much of their time waiting, so the checks, which only read, run beside them.
+ *
+ * @param {() => Promise<void>} runTests
+ */
+async function runChecksBeside(runTests) {
+  const checks = Object.keys(steps).filter((name) => name !== 'vitest' && name !== 'e2e');
+  const outcomes = await Promise.allSettled([runInBackground(checks), runTests()]);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}
+
+/** These need no build, Electron or PostgreSQL. */
+const quickTests = ['--project', 'unit*', '--project', 'components'];
+
+// `npm test` runs every step. `npm test -- quick` runs the checks and the quick tests.
+// `npm test -- STEP ARGS` runs one step, and hands it the arguments.
 await script(async () => {
   const [only, ...stepArguments] = process.argv.slice(2);
-  if (only && !(only in steps)) {
-    throw new Error(`There is no step "${only}": choose from ${Object.keys(steps).join(', ')}.`);
+  const choices = ['quick', ...Object.keys(steps)];
+  if (only && !choices.includes(only)) {
+    throw new Error(`There is no step "${only}": choose from ${choices.join(', ')}.`);
   }
-  await prepareCheckout(!only || only === 'e2e' ? printingPackages : []);
-  if (!only || only === 'vitest') ensurePostgres();
-  if (only) return runStep(only, stepArguments);
+  if (!only || only === 'e2e') await prepareCheckout(printingPackages);
+  else ensureDependencies();
+  // The tests of the command line run the built app.
+  if (only === 'vitest') ensureBundles();
 
-  // The tests spend much of their time waiting, so the checks that only read run beside them.
-  const checks = Object.keys(steps).filter((name) => name !== 'vitest' && name !== 'e2e');
-  const outcomes = await Promise.allSettled([
-    runInBackground(checks),
-    runStep('vitest').then(() => runStep('e2e')),
-  ]);
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  if (only === 'quick')
+    return runChecksBeside(() => runStep('vitest', [...quickTests, ...stepArguments]));
+  if (only) return runStep(only, stepArguments);
+  ensurePostgres();
+  await runChecksBeside(() => runStep('vitest').then(() => runStep('e2e')));
 });

@@ -5,6 +5,8 @@ import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { projectRoot } from '../../../scripts/setup/project.js';
 
+const eslint = new ESLint({ cwd: projectRoot, overrideConfig: ts.configs.disableTypeChecked });
+
 test('the production bundles check IPC calls, and hold no inner contract', () => {
   const code = ['out/main', 'out/renderer']
     .flatMap((folder) =>
@@ -44,7 +46,6 @@ test.each([
   ['electron/hub/sharing/x.ts', "import '../hub'", false],
   ['electron/hubProcess/x.ts', "import '../shell/fileLog'", false],
 ])('the linter on %s: %s', async (filePath, code, isAllowed) => {
-  const eslint = new ESLint({ cwd: projectRoot, overrideConfig: ts.configs.disableTypeChecked });
   const [{ messages }] = await eslint.lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['foyer/layers']);
 });
@@ -58,7 +59,6 @@ test.each([
   ["<script>throw new Error('That is wrong.');</script>", 1],
   ['<p class="soft">· {Math.PI} %</p>', 0],
 ])('the linter finds words that bypass the catalogue in %s', async (code, count) => {
-  const eslint = new ESLint({ cwd: projectRoot, overrideConfig: ts.configs.disableTypeChecked });
   const [{ messages }] = await eslint.lintText(code, { filePath: 'renderer/X.svelte' });
   expect(messages.filter(({ ruleId }) => ruleId === 'no-restricted-syntax')).toHaveLength(count);
 });
