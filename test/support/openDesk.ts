@@ -21,7 +21,7 @@ import App from '../../renderer/app/App.svelte';
 import { guestList } from './guestList';
 import { keyPressesOf } from './keyboard';
 import { scratchFolder } from './scratch';
-import { startTestHub } from './testHub';
+import { startTestHub, type TestHub } from './testHub';
 
 // The hub runs in the test's process, in place of Electron's utility process.
 vi.mock('#electron/shell/session/spawnHubProcess', async () => {
@@ -185,8 +185,8 @@ function openApp() {
     inputsOf: (name: string) =>
       calls.filter((each) => each.name === name).map(({ input }) => input),
     /** Reopens the app as a station with this role, which follows an empty event on another hub. */
-    async joinAs(role: Role) {
-      const hub = await startTestHub();
+    async joinAs(role: Role, otherHub?: TestHub) {
+      const hub = otherHub ?? (await startTestHub());
       const { token, station } = await hub.enrolAs(role);
       await sessions.close();
       sessions.open(scratchFolder(), ({ state }) => {
@@ -194,9 +194,8 @@ function openApp() {
         state.set('identity', station);
       });
       onTestFinished(sessions.suspend);
-      await expectText().toContain('Hosted on the server');
+      await expectText().toContain(otherHub ? 'Online' : 'Hosted on the server');
     },
-    
   };
 }
 

@@ -75,7 +75,7 @@
             <span class="tag neutral figures">{formatAttendeeNumber(attendee.number)}</span>
           </p>
         </div>
-        {#if live.isOrganiser && live.isStaff}
+        {#if live.isOrganiser && live.isStaff && live.hubStores('erasing')}
           <button
             class="erase quiet small"
             onclick={() => (registrar.dialog = { kind: 'erase', attendee })}
@@ -104,9 +104,12 @@
       <button class="quiet" onclick={() => toasts.attempt(call('print.badges', [attendee.id]))}>
         <Printer />{t('registrar.details.print')}
       </button>
-      <button class="quiet" onclick={() => (registrar.dialog = { kind: 'note', attendee })}>
-        <MessageSquarePlus />{t('registrar.note.add')}
-      </button>
+      {#if live.hubStores('notes')}<button
+          class="quiet"
+          onclick={() => (registrar.dialog = { kind: 'note', attendee })}
+        >
+          <MessageSquarePlus />{t('registrar.note.add')}
+        </button>{/if}
       <span class="grow"></span>
       <IconButton
         icon={Trash}

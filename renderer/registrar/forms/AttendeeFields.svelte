@@ -4,6 +4,7 @@
     type AttendeeDetails,
     type AttendeePatch,
   } from '#shared/attendees/attendee';
+  import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
   import { takeFocus } from '../../ui/focus';
   import { t } from '../../ui/messages';
@@ -11,6 +12,7 @@
   import TicketTypeField from './TicketTypeField.svelte';
 
   let { details = $bindable() }: { details: AttendeePatch } = $props();
+  const { live } = useFoyer();
   // Exhaustive, so that a new attendee field does not compile until it has a place here.
   const rows = rowsOf({
     name: 'main',
@@ -42,7 +44,7 @@
   {/if}
 {/each}
 <div class="columns">
-  {#each rows as row (row.field)}
+  {#each rows.filter(({ field }) => field !== 'alert' || live.hubStores('notes')) as row (row.field)}
     {#if row.kind === 'text' || (row.kind === 'ifGiven' && typeof details[row.field] === 'string')}
       <Field label={t(`field.${row.field}`)}>
         <input name={row.field} dir="auto" bind:value={details[row.field]} />

@@ -12,6 +12,7 @@
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
   import Form from '../../ui/Form.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import { savedFileMessage } from '../../ui/savedFileMessage';
   import Segmented from '../../ui/Segmented.svelte';
@@ -82,24 +83,29 @@
       </div>
       <BadgePreview {badge} {design} />
     </div>
-    <FieldPicker
-      fields={linesOf(design)}
-      max={maxBadgeLines}
-      label={(place) => t('settings.badges.line', { place })}
-      onchange={(lines) => (design.lines = lines)}
-    />
-    <div class="options">
-      {#each options as option (option)}
-        <Check
-          label={t(`settings.badges.option.${option}`)}
-          checked={design[option] ?? false}
-          onchange={(isOn) => setOption(option, isOn)}
-        />
-      {/each}
-    </div>
+    <IfHubStores feature="badgeOptions">
+      <FieldPicker
+        fields={linesOf(design)}
+        max={maxBadgeLines}
+        label={(place) => t('settings.badges.line', { place })}
+        onchange={(lines) => (design.lines = lines)}
+      />
+      <div class="options">
+        {#each options as option (option)}
+          <Check
+            label={t(`settings.badges.option.${option}`)}
+            checked={design[option] ?? false}
+            onchange={(isOn) => setOption(option, isOn)}
+          />
+        {/each}
+      </div>
+    </IfHubStores>
     {#snippet actions()}
       <PictureButton use="logo" bind:value={design.logo} />
-      <PictureButton use="background" bind:value={design.background} />
+      {#if live.hubStores('badgeOptions')}<PictureButton
+          use="background"
+          bind:value={design.background}
+        />{/if}
       <span class="grow"></span>
       <button type="button" onclick={() => toasts.attempt(call('print.test', design))}>
         {t('settings.station.testPage')}

@@ -7,6 +7,7 @@
   import Check from '../../ui/Check.svelte';
   import { useFoyer } from '../../ui/context';
   import Form from '../../ui/Form.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
   import LanguagesPanel from './LanguagesPanel.svelte';
@@ -54,7 +55,7 @@
         </button>{/snippet}
     </Notice>
   {/if}
-  {#if daysOfEvent(event).length > 1 && lists[0]?.eachDay === undefined}
+  {#if daysOfEvent(event).length > 1 && lists[0]?.eachDay === undefined && live.hubStores('eachDay')}
     <Notice tone="info">
       {t('settings.event.severalDays')}
       {#snippet action()}<button onclick={resetListEachDay}>
@@ -63,7 +64,7 @@
     </Notice>
   {/if}
 </Panel>
-<LanguagesPanel />
+<IfHubStores feature="languages"><LanguagesPanel /></IfHubStores>
 <Panel title={t('settings.event.publicScreens')}>
   <Check
     label={t('settings.event.shortNames')}

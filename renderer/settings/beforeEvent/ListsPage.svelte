@@ -8,6 +8,7 @@
   import Field from '../../ui/Field.svelte';
   import { takeFocus } from '../../ui/focus';
   import Form from '../../ui/Form.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import Panel from '../Panel.svelte';
   import { saveChoice } from '../saveChoice';
@@ -70,12 +71,14 @@
       </div>
       <div class="columns">
         {#each ['eachDay', 'exclusive'] as const as setting (setting)}
-          <Check
-            label={t(`settings.lists.${setting}`)}
-            hint={t(`settings.lists.${setting}Hint`)}
-            checked={list[setting] ?? false}
-            onchange={(isOn) => (list[setting] = isOn)}
-          />
+          <IfHubStores feature={setting}>
+            <Check
+              label={t(`settings.lists.${setting}`)}
+              hint={t(`settings.lists.${setting}Hint`)}
+              checked={list[setting] ?? false}
+              onchange={(isOn) => (list[setting] = isOn)}
+            />
+          </IfHubStores>
         {/each}
       </div>
       {#if knownTypes.length > 0}

@@ -8,6 +8,7 @@
   import Form from '../../ui/Form.svelte';
   import { compareText } from '../../ui/formats';
   import IconButton from '../../ui/IconButton.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import FieldPicker from './FieldPicker.svelte';
   import Panel from '../Panel.svelte';
@@ -36,60 +37,64 @@
     );
 </script>
 
-<Panel title={t('settings.verdict.fields')} hint={t('settings.verdict.fieldsHint')}>
-  <FieldPicker
-    fields={live.settings.verdict.fields}
-    max={maxVerdictFields}
-    label={(place) => t('settings.verdict.field', { place })}
-    onchange={(fields) =>
-      toasts.attempt(saveChoice({ section: 'verdict', value: { fields } }, toasts))}
-  />
-</Panel>
+<IfHubStores feature="verdictFields">
+  <Panel title={t('settings.verdict.fields')} hint={t('settings.verdict.fieldsHint')}>
+    <FieldPicker
+      fields={live.settings.verdict.fields}
+      max={maxVerdictFields}
+      label={(place) => t('settings.verdict.field', { place })}
+      onchange={(fields) =>
+        toasts.attempt(saveChoice({ section: 'verdict', value: { fields } }, toasts))}
+    />
+  </Panel>
+</IfHubStores>
 
-<Panel title={t('settings.verdict.types')} hint={t('settings.verdict.typesHint')}>
-  {#if types.length === 0}
-    <p class="soft">{t('settings.verdict.noTypes')}</p>
-  {:else}
-    <Form onsubmit={save}>
-      <div class="types">
-        {#each types as type (type.name)}
-          {@const { name } = type}
-          <strong class="clip" title={name}>{name}</strong>
-          <div class="row tight">
-            {#if type.colour}
-              <input
-                type="color"
-                aria-label={t('settings.verdict.colourOf', { name })}
-                bind:value={type.colour}
-              />
-              <IconButton
-                icon={X}
-                label={t('settings.verdict.noColourFor', { name })}
-                onclick={() => (type.colour = null)}
-              />
-            {:else}
-              <button
-                type="button"
-                class="grow"
-                aria-label={t('settings.verdict.addColourFor', { name })}
-                onclick={() => (type.colour = freeColour())}
-              >
-                {t('settings.verdict.addColour')}
-              </button>
-            {/if}
-          </div>
-          <input
-            maxlength="500"
-            dir="auto"
-            aria-label={t('settings.verdict.alertOf', { name })}
-            placeholder={t('settings.verdict.noAlert')}
-            bind:value={type.alert}
-          />
-        {/each}
-      </div>
-    </Form>
-  {/if}
-</Panel>
+<IfHubStores feature="ticketTypes">
+  <Panel title={t('settings.verdict.types')} hint={t('settings.verdict.typesHint')}>
+    {#if types.length === 0}
+      <p class="soft">{t('settings.verdict.noTypes')}</p>
+    {:else}
+      <Form onsubmit={save}>
+        <div class="types">
+          {#each types as type (type.name)}
+            {@const { name } = type}
+            <strong class="clip" title={name}>{name}</strong>
+            <div class="row tight">
+              {#if type.colour}
+                <input
+                  type="color"
+                  aria-label={t('settings.verdict.colourOf', { name })}
+                  bind:value={type.colour}
+                />
+                <IconButton
+                  icon={X}
+                  label={t('settings.verdict.noColourFor', { name })}
+                  onclick={() => (type.colour = null)}
+                />
+              {:else}
+                <button
+                  type="button"
+                  class="grow"
+                  aria-label={t('settings.verdict.addColourFor', { name })}
+                  onclick={() => (type.colour = freeColour())}
+                >
+                  {t('settings.verdict.addColour')}
+                </button>
+              {/if}
+            </div>
+            <input
+              maxlength="500"
+              dir="auto"
+              aria-label={t('settings.verdict.alertOf', { name })}
+              placeholder={t('settings.verdict.noAlert')}
+              bind:value={type.alert}
+            />
+          {/each}
+        </div>
+      </Form>
+    {/if}
+  </Panel>
+</IfHubStores>
 
 <style>
   .types {

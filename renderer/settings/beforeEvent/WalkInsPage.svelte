@@ -6,6 +6,7 @@
   import Field from '../../ui/Field.svelte';
   import { takeFocus } from '../../ui/focus';
   import Form from '../../ui/Form.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import Panel from '../Panel.svelte';
   import { saveChoice } from '../saveChoice';
@@ -35,11 +36,16 @@
     };
     return saveChoice({ section: 'registration', value }, toasts);
   }
+  const options = $derived(
+    live.hubStores('selfServiceOptions')
+      ? (['walkIns', 'byEmail', 'correctName', 'wholeOrder'] as const)
+      : (['walkIns'] as const),
+  );
 </script>
 
 <Panel title={t('role.self-service')}>
   <div>
-    {#each ['walkIns', 'byEmail', 'correctName', 'wholeOrder'] as const as option (option)}
+    {#each options as option (option)}
       <Check
         label={t(`settings.walkIns.option.${option}`)}
         checked={selfService[option] !== false}
@@ -55,62 +61,65 @@
   </div>
 </Panel>
 
-<Panel title={t('settings.walkIns.questions')} hint={t('settings.walkIns.questionsHint')}>
-  <Form onsubmit={save}>
-    {#each questions as question, at (question)}
-      <fieldset
-        class="stack tight"
-        aria-label={t('settings.walkIns.questionAt', { place: at + 1 })}
-      >
-        <div class="question row wrap">
-          <div class="grow">
-            <Field label={t('settings.walkIns.question')}>
-              <input
-                required
-                maxlength="200"
-                dir="auto"
-                bind:value={question.label}
-                {@attach (input) => void (input.value || takeFocus(input))}
-              />
+<IfHubStores feature="walkInQuestions">
+  <Panel title={t('settings.walkIns.questions')} hint={t('settings.walkIns.questionsHint')}>
+    <Form onsubmit={save}>
+      {#each questions as question, at (question)}
+        <fieldset
+          class="stack tight"
+          aria-label={t('settings.walkIns.questionAt', { place: at + 1 })}
+        >
+          <div class="question row wrap">
+            <div class="grow">
+              <Field label={t('settings.walkIns.question')}>
+                <input
+                  required
+                  maxlength="200"
+                  dir="auto"
+                  bind:value={question.label}
+                  {@attach (input) => void (input.value || takeFocus(input))}
+                />
+              </Field>
+            </div>
+            <Field label={t('settings.walkIns.answer')}>
+              <select bind:value={question.kind}>
+                {#each questionKinds as kind (kind)}<option value={kind}>
+                    {t(`settings.walkIns.kind.${kind}`)}
+                  </option>{/each}
+              </select>
             </Field>
+            <Check
+              label={t('settings.walkIns.required')}
+              checked={question.required}
+              onchange={(required) => (question.required = required)}
+            />
+            <button type="button" class="quiet danger" onclick={() => questions.splice(at, 1)}>
+              {t('common.remove')}
+            </button>
           </div>
-          <Field label={t('settings.walkIns.answer')}>
-            <select bind:value={question.kind}>
-              {#each questionKinds as kind (kind)}<option value={kind}>
-                  {t(`settings.walkIns.kind.${kind}`)}
-                </option>{/each}
-            </select>
-          </Field>
-          <Check
-            label={t('settings.walkIns.required')}
-            checked={question.required}
-            onchange={(required) => (question.required = required)}
-          />
-          <button type="button" class="quiet danger" onclick={() => questions.splice(at, 1)}>
-            {t('common.remove')}
-          </button>
-        </div>
-        {#if question.kind === 'choice'}
-          <Field label={t('settings.walkIns.choices')}>
-            <textarea required rows="3" dir="auto" bind:value={question.choices}></textarea>
-          </Field>
-        {/if}
-      </fieldset>
-    {/each}
-    <div>
-      <button
-        type="button"
-        disabled={questions.length >= maxQuestions}
-        onclick={() => questions.push({ label: '', kind: 'text', choices: '', required: false })}
-      >
-        <Plus />{t('settings.walkIns.add')}
-      </button>
-    </div>
-    <Field label={t('settings.walkIns.consent')} hint={t('settings.walkIns.consentHint')}>
-      <textarea name="consent" rows="3" maxlength="2000" dir="auto" bind:value={consent}></textarea>
-    </Field>
-  </Form>
-</Panel>
+          {#if question.kind === 'choice'}
+            <Field label={t('settings.walkIns.choices')}>
+              <textarea required rows="3" dir="auto" bind:value={question.choices}></textarea>
+            </Field>
+          {/if}
+        </fieldset>
+      {/each}
+      <div>
+        <button
+          type="button"
+          disabled={questions.length >= maxQuestions}
+          onclick={() => questions.push({ label: '', kind: 'text', choices: '', required: false })}
+        >
+          <Plus />{t('settings.walkIns.add')}
+        </button>
+      </div>
+      <Field label={t('settings.walkIns.consent')} hint={t('settings.walkIns.consentHint')}>
+        <textarea name="consent" rows="3" maxlength="2000" dir="auto" bind:value={consent}
+        ></textarea>
+      </Field>
+    </Form>
+  </Panel>
+</IfHubStores>
 
 <style>
   .question {

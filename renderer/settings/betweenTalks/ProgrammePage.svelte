@@ -8,6 +8,7 @@
   import { useFoyer } from '../../ui/context';
   import { formatWeekday } from '../../ui/formats';
   import IconButton from '../../ui/IconButton.svelte';
+  import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import Panel from '../Panel.svelte';
   import { saveProgramme } from '../saveProgramme';
@@ -51,48 +52,50 @@
   }
 </script>
 
-<Panel hint={t('settings.programme.hint')}>
-  <div class="row wrap">
-    <button class="primary" onclick={() => toasts.attempt(importFile())}>
-      <CalendarArrowUp />{t('settings.programme.import')}
-    </button>
-    <button onclick={() => (editing = { talk: null })}>
-      <Plus />{t('settings.programme.add')}
-    </button>
-  </div>
-</Panel>
-
-{#each new Set(inOrder.map(dayOfTalk)) as day (day)}
-  <Panel title={formatWeekday(day)}>
-    <ul class="divided">
-      {#each inOrder.filter((talk) => dayOfTalk(talk) === day) as talk (talk)}
-        {@const title = titleOf(talk)}
-        <li class="row">
-          <span class="time soft figures">{live.format.time(talk.startsAt)}</span>
-          <span class="grow">
-            <strong class="clip"><bdi>{title}</bdi></strong>
-            <small class="soft clip"><bdi>{talk.room}</bdi></small>
-          </span>
-          {#if lists.some(({ id }) => id === talk.listId)}
-            <span class="tag good">{t('settings.programme.isList')}</span>
-          {:else}
-            <button
-              aria-label={t('settings.programme.makeListOf', { title })}
-              onclick={() => toasts.attempt(makeList(talk))}
-            >
-              {t('settings.programme.makeList')}
-            </button>
-          {/if}
-          <IconButton
-            icon={Pencil}
-            label={t('settings.programme.editTalk', { title })}
-            onclick={() => (editing = { talk })}
-          />
-        </li>
-      {/each}
-    </ul>
+<IfHubStores feature="programme">
+  <Panel hint={t('settings.programme.hint')}>
+    <div class="row wrap">
+      <button class="primary" onclick={() => toasts.attempt(importFile())}>
+        <CalendarArrowUp />{t('settings.programme.import')}
+      </button>
+      <button onclick={() => (editing = { talk: null })}>
+        <Plus />{t('settings.programme.add')}
+      </button>
+    </div>
   </Panel>
-{/each}
+
+  {#each new Set(inOrder.map(dayOfTalk)) as day (day)}
+    <Panel title={formatWeekday(day)}>
+      <ul class="divided">
+        {#each inOrder.filter((talk) => dayOfTalk(talk) === day) as talk (talk)}
+          {@const title = titleOf(talk)}
+          <li class="row">
+            <span class="time soft figures">{live.format.time(talk.startsAt)}</span>
+            <span class="grow">
+              <strong class="clip"><bdi>{title}</bdi></strong>
+              <small class="soft clip"><bdi>{talk.room}</bdi></small>
+            </span>
+            {#if lists.some(({ id }) => id === talk.listId)}
+              <span class="tag good">{t('settings.programme.isList')}</span>
+            {:else}
+              <button
+                aria-label={t('settings.programme.makeListOf', { title })}
+                onclick={() => toasts.attempt(makeList(talk))}
+              >
+                {t('settings.programme.makeList')}
+              </button>
+            {/if}
+            <IconButton
+              icon={Pencil}
+              label={t('settings.programme.editTalk', { title })}
+              onclick={() => (editing = { talk })}
+            />
+          </li>
+        {/each}
+      </ul>
+    </Panel>
+  {/each}
+</IfHubStores>
 
 {#if editing}<TalkForm
     talk={editing.talk}
