@@ -2,12 +2,14 @@ import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defaultClientConditions } from 'vite';
 import { defineConfig, defineProject, type UserWorkspaceConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 // These mock modules or timers, change the environment, or count on a cache that a process makes once.
 const ownProcess = {
   unit: [
     'test/unit/{attendeeList,doorState,hubSupervisor,importer,keyboardScanner}.test.ts',
-    'test/unit/{kioskLock,otherSystems,readingFormats,registrarState,reportBuffer,upkeep}.test.ts',
+    'test/unit/{kioskLock,otherSystems,readingFormats,registrarState,reportBuffer}.test.ts',
+    'test/unit/{repeatingJob,upkeep}.test.ts',
   ],
   integration: ['test/integration/*/{outsideNetwork,restaurants,sourceCommand}.test.ts'],
 };
@@ -29,6 +31,15 @@ const project = (test: UserWorkspaceConfig['test']) =>
     },
   });
 
+/** Vitest starts with the largest files. The simulations are the smallest, and by far the longest to run. */
+class SimulationsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number =>
+      /simulation\.test\.ts$/i.test(moduleId) ? 0 : 1;
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
     // Without isolation, a process loads Foyer once for many files.
@@ -44,6 +55,7 @@ export default defineConfig({
         isolate: false,
       }),
     ],
+    sequence: { sequencer: SimulationsFirst },
     globalSetup: 'test/support/sharedPostgres.ts',
     // Many tests wait for a disk or another process, so three run side by side even on two cores.
     maxWorkers: Math.max(3, availableParallelism() - 1),

@@ -12,7 +12,7 @@ import { printingPackages } from './setup/systemPackages.js';
 
 /** @type {Record<string, () => string[]>} */
 const steps = {
-  format: () => [...tool('prettier'), '--check', '--log-level', 'warn'],
+  format: () => [...tool('prettier'), '--check', '--cache', '--log-level', 'warn'],
   lint: () => [...tool('eslint'), '--max-warnings', '0'],
   messages: () => [process.execPath, 'scripts/messages.js', '--check'],
   types: () => tool('typescript', 'tsc'),
@@ -65,8 +65,14 @@ async function runInBackground(names) {
  * @param {() => Promise<void>} runTests
  */
 async function runChecksBeside(runTests) {
-  const checks = Object.keys(steps).filter((name) => name !== 'vitest' && name !== 'e2e');
-  const outcomes = await Promise.allSettled([runInBackground(checks), runTests()]);
+  const lighterChecks = Object.keys(steps).filter(
+    (name) => !['lint', 'vitest', 'e2e'].includes(name),
+  );
+  const outcomes = await Promise.allSettled([
+    runInBackground(['lint']),
+    runInBackground(lighterChecks),
+    runTests(),
+  ]);
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 }
 

@@ -85,7 +85,7 @@ test('a look-up records nothing, and the same ticket is welcome afterwards', asy
   scan('BO-10002');
   await expectText(verdict).toMatch(/Valid.*Bo Marsh.*Nothing was recorded/);
   expect(inputsOf('desk.scan')).toEqual([]);
-await button('Arrived 0');
+  await button('Arrived 0');
   await click('In');
   scan('BO-10002');
   await expectText(verdict).toContain('Welcome');
