@@ -8,7 +8,7 @@ import { layersRule } from './scripts/lint/layersRule.js';
 
 // Without this, TypeScript checks the project afresh for each component, which takes minutes. The
 // parser reads the variable as it loads, so the plugin is imported afterwards.
-process.env.SVELTE_ESLINT_PARSER_EXPERIMENTAL_TS_SYS_HOOK = '1';
+process.env.SVELTE_ESLINT_PARSER_EXPERIMENTAL_TS_SYS_HOOK ??= '1';
 const { default: svelte } = await import('eslint-plugin-svelte');
 
 const node = ['node:', ...builtinModules];

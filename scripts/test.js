@@ -43,10 +43,11 @@ async function runStep(name, stepArguments) {
  * Runs steps one after another in the time that others leave, and prints each one's output when it has ended.
  *
  * @param {string[]} names
+ * @param {string[]} [stepArguments]
  */
-async function runInBackground(names) {
+async function runInBackground(names, stepArguments) {
   for (const name of names) {
-    const [file = '', ...args] = commandOf(name);
+    const [file = '', ...args] = commandOf(name, stepArguments);
     const child = spawn(file, args, { cwd: projectRoot, stdio: ['ignore', 'pipe', 'pipe'] });
     if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
     const [[code], ...output] = await Promise.all([
@@ -63,13 +64,14 @@ async function runInBackground(names) {
  * The tests spend much of their time waiting, so the checks, which only read, run beside them.
  *
  * @param {() => Promise<void>} runTests
+ * @param {string[]} [lintArguments]
  */
-async function runChecksBeside(runTests) {
+async function runChecksBeside(runTests, lintArguments) {
   const lighterChecks = Object.keys(steps).filter(
     (name) => !['lint', 'vitest', 'e2e'].includes(name),
   );
   const outcomes = await Promise.allSettled([
-    runInBackground(['lint']),
+    runInBackground(['lint'], lintArguments),
     runInBackground(lighterChecks),
     runTests(),
   ]);
@@ -78,6 +80,13 @@ async function runChecksBeside(runTests) {
 
 /** These need no build, Electron or PostgreSQL. */
 const quickTests = ['--project', 'unit*', '--project', 'components'];
+const quickLint = [
+  '--config',
+  'eslint.quick.config.js',
+  '--cache',
+  '--cache-location',
+  'node_modules/.cache/eslint/',
+];
 
 // `npm test` runs every step. `npm test -- quick` runs the checks and the quick tests.
 // `npm test -- STEP ARGS` runs one step, and hands it the arguments.
@@ -93,7 +102,7 @@ await script(async () => {
   if (only === 'vitest') ensureBundles();
 
   if (only === 'quick')
-    return runChecksBeside(() => runStep('vitest', [...quickTests, ...stepArguments]));
+    return runChecksBeside(() => runStep('vitest', [...quickTests, ...stepArguments]), quickLint);
   if (only) return runStep(only, stepArguments);
   ensurePostgres();
   await runChecksBeside(() => runStep('vitest').then(() => runStep('e2e')));
