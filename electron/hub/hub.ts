@@ -1,7 +1,4 @@
 import type { HubAccess } from '#shared/protocol/joining';
-import type { Log } from '#shared/protocol/log';
-import type { Clock } from '#shared/time/clock';
-import type { HubDatabase } from './database/hubDatabase';
 import type { Peers } from '#electron/network/peers';
 import { startHubCore } from './hubCore';
 import { copyRoute, standbyRoutes } from './failover/standby/standbyRoutes';
@@ -20,6 +17,7 @@ import { ensureEventDetails } from './settings/settingsStore';
 import { sourceRoutes } from './sources/sourceRoutes';
 import { startSourceSync, type SourcePace } from './sources/sourceSync';
 import { stationRoutes } from './stations/stationRoutes';
+import type { HubParts } from './storage/hubParts';
 import { readState } from './storage/hubState';
 import { readLog, requireHosting, type LogRow } from './storage/recordReads';
 import { companySource } from './transport/companyStore';
@@ -29,10 +27,7 @@ import { createTransportCompanyFactory } from './transport/transportCompanyFacto
 import { transportRoutes } from './transport/transportRoutes';
 import { createTransportScheduler } from './transport/transportScheduler';
 
-export interface HubOptions {
-  database: HubDatabase;
-  clock: Clock;
-  log: Log;
+export interface HubOptions extends HubParts {
   /** A file for a second copy of the revocations and erasures. */
   tombstoneFile?: string;
   /** How many milliseconds a transport company has to answer. */
@@ -64,11 +59,11 @@ function guarded(routes: Route[], check: () => void): Route[] {
 }
 
 export async function createHub(options: HubOptions): Promise<Hub> {
-  const { database, peers, clock, log } = options;
+  const { database, clock, log } = options;
   await ensureEventDetails(database);
   const { reader } = database;
-  const core = startHubCore(database, options);
-  const { write, feed, presence, forgetTokens } = core;
+  const core = startHubCore(options);
+  const { write, feed } = core;
 
   let state: LogRow['state'] = 'hosting';
   async function noteState(): Promise<void> {
@@ -79,14 +74,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
   }
   await noteState();
   let securePort: number | undefined;
-  const watch = startTakeoverWatch({
-    database,
-    peers,
-    port: () => securePort,
-    onRound: noteState,
-    clock,
-    log,
-  });
+  const watch = startTakeoverWatch({ ...options, port: () => securePort, onRound: noteState });
 
   const transportCompanyFactory = createTransportCompanyFactory(
     companySource(reader),
@@ -96,19 +84,19 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     transportCompanyFactory,
     createTransportAuditService(write),
   );
-  const stopDispatching = startRideDispatcher({ database, write, transportScheduler, clock, log });
-  const restaurants = startRestaurantUpdater({ database, write, clock, log });
+  const stopDispatching = startRideDispatcher(core, transportScheduler);
+  const restaurants = startRestaurantUpdater(core);
 
-  const sources = startSourceSync({ database, clock, log, pace: options.sourcePace });
+  const sources = startSourceSync(core, options.sourcePace);
 
   const eventRoutes = [
     ...core.routes,
     ...settingsRoutes(reader, write),
-    ...stationRoutes(database, { write, presence, clock, forgetTokens }),
+    ...stationRoutes(core),
     ...standbyRoutes(database),
     ...importRoutes(database, log),
-    ...sourceRoutes(sources, { reader, write, log }),
-    ...transportRoutes(reader, write, transportCompanyFactory, clock),
+    ...sourceRoutes(sources, core),
+    ...transportRoutes(core, transportCompanyFactory),
     ...restaurantRoutes(restaurants),
   ];
   const routes = [

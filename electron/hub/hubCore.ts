@@ -1,7 +1,4 @@
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
-import type { Log } from '#shared/protocol/log';
-import type { Clock } from '#shared/time/clock';
-import type { HubDatabase } from './database/hubDatabase';
 import { attendeeRoutes } from './api/attendeeRoutes';
 import { checkInRoutes } from './api/checkInRoutes';
 import { startTombstoneJob } from './backups/tombstones';
@@ -15,10 +12,11 @@ import type { ServerParts } from './http/server';
 import { operationRoutes } from './operations/operationRoutes';
 import { createAuthenticator } from './stations/authenticator';
 import { createPresence, type Presence } from './stations/presence';
+import type { HubParts, WritingParts } from './storage/hubParts';
 import { createWriteQueue } from './storage/writeQueue';
 
 /** The part of a hub that check-in needs. A standby that stands in runs this much. */
-export interface HubCore extends ServerParts {
+export interface HubCore extends ServerParts, WritingParts {
   routes: Route[];
   feed: ChangeFeed;
   presence: Presence;
@@ -28,21 +26,20 @@ export interface HubCore extends ServerParts {
 }
 
 export function startHubCore(
-  database: HubDatabase,
-  options: { clock: Clock; log: Log; tombstoneFile?: string; standIn?: string },
+  options: HubParts & { tombstoneFile?: string; standIn?: string },
 ): HubCore {
-  const { clock, log, standIn } = options;
+  const { database, clock, log, standIn } = options;
   const { reader } = database;
   const write = createWriteQueue(database);
   const feed = createChangeFeed(database);
-  const presence = createPresence(database, clock, log);
+  const presence = createPresence(options);
   const { authenticate, forget: forgetTokens } = createAuthenticator(database);
   const badgeLookups = createAttemptLimiter(badgeLookupLimit, clock);
-  const naming = startNamingPlayers({ database, write, badgeLookups, log });
+  const naming = startNamingPlayers({ ...options, write }, badgeLookups);
   const stopTombstoneJob = startTombstoneJob(database, options.tombstoneFile, log);
 
   return {
-    ...{ write, feed, presence, authenticate, forgetTokens, clock, log },
+    ...{ database, write, feed, presence, authenticate, forgetTokens, clock, log },
     noteContact: presence.note,
     routes: [
       ...attendeeRoutes(reader, write),

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { HubParts } from '#electron/hub/storage/hubParts';
 import { untranslated } from '#shared/messages/untranslated';
 import { defaultHubPort, isLoopback, type HubAccess } from '#shared/protocol/joining';
 import { describeForLog, type Log } from '#shared/protocol/log';
@@ -73,17 +74,13 @@ function onSuperseded(access?: HubAccess): void {
 /** After a takeover, also listens on the former standby's port, where the stations look for this hub. */
 async function shareAsNewHost(
   hub: Hub,
-  database: HubDatabase,
+  parts: HubParts,
   taken?: number,
 ): Promise<(() => Promise<unknown>) | undefined> {
-  const { epoch, host } = await readRoster(database.reader);
+  const { epoch, host } = await readRoster(parts.database.reader);
   const port = Number(host.urls[0]?.split(':').at(-1));
   if (epoch === 0 || !port || port === taken) return undefined;
-  const { urls, stop } = await share(
-    hub,
-    { host: shareHost(), port },
-    { database, clock: Date.now, log },
-  );
+  const { urls, stop } = await share(hub, { host: shareHost(), port }, parts);
   say(`The stations reach this hub at ${urls[0]}.`);
   return stop;
 }
@@ -111,9 +108,9 @@ async function runHub(database: HubDatabase, folder: EventFolder, options: Optio
     const listener = await hub.listen({ host, port, certificate });
     if (certificate) {
       const where = { host: isEveryAddress(host) ? shareHost() : host, port: listener.port };
-      stops.push(startAnnouncing(database, { ...where, pin: pinOf(certificate) }, parts));
+      stops.push(startAnnouncing(parts, { ...where, pin: pinOf(certificate) }));
     }
-    stops.push(await shareAsNewHost(hub, database, certificate && listener.port));
+    stops.push(await shareAsNewHost(hub, parts, certificate && listener.port));
     print(`${certificate ? 'https' : 'http'}://${reachableHosts(host)[0]}:${listener.port}`);
     await terminated;
   } finally {

@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import type { Log } from '#shared/protocol/log';
-import { minute, second, type Clock } from '#shared/time/clock';
+import { minute, second } from '#shared/time/clock';
 import { startJob, type Job } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
 import { fileStamp } from '#electron/database/sqliteFiles';
+import type { HubParts } from '../storage/hubParts';
 import { readLog } from '../storage/recordReads';
 import { writeBackup } from './writeBackup';
 
@@ -40,13 +39,9 @@ export function rotateBackups(folder: string): void {
 }
 
 /** Backs up at intervals, whenever something has changed. */
-export function startAutomaticBackups(options: {
-  database: HubDatabase;
-  folder: string;
-  interval?: number;
-  clock: Clock;
-  log: Log;
-}): Job {
+export function startAutomaticBackups(
+  options: HubParts & { folder: string; interval?: number },
+): Job {
   const { database, folder, interval = defaultBackupInterval, clock, log } = options;
 
   async function backUp(): Promise<void> {

@@ -111,12 +111,12 @@ export async function startStandby(
   );
   const { port } = listener;
   const stopAnnouncing = startAnnouncing(
-    database,
+    { database, clock, log },
     { host: endpoint.host, port, pin },
-    { clock, log },
   );
 
   const follower = startFollowing({
+    ...options,
     database,
     http,
     self: () => ({ id, pin, urls: reachableUrls(endpoint.host, port) }),
@@ -131,11 +131,7 @@ export async function startStandby(
         return database.write((db) => storeCopyPage(db, page, clockOffset));
       });
     },
-    onCurrent: options.onCurrent,
-    onDismissed: options.onDismissed,
     timings: peers.timings,
-    clock: options.clock,
-    log,
   });
 
   async function stop(): Promise<void> {

@@ -1,12 +1,10 @@
 import { mergeScores } from '#shared/game/score';
 import type { AttemptLimiter } from '#shared/limits/attemptLimiter';
-import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
 import { startJob, type Job } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { WritingParts } from '../storage/hubParts';
 import { unnamedScoreKey } from '../storage/lookupKeys';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
-import type { Write } from '../storage/writeQueue';
 import { badgeHolder, playerName } from './playerName';
 import { unsealBadge, type WaitingBadge } from '../storage/sealedBadge';
 
@@ -39,13 +37,8 @@ async function name(
   unitOfWork.put('score', mergeScores(score, { ...score, names }), score);
 }
 
-export function startNamingPlayers(parts: {
-  database: HubDatabase;
-  write: Write;
-  badgeLookups: AttemptLimiter;
-  log: Log;
-}): Job {
-  const { database, write, badgeLookups, log } = parts;
+export function startNamingPlayers(parts: WritingParts, badgeLookups: AttemptLimiter): Job {
+  const { database, write, log } = parts;
   const counted = new Set<string>();
 
   /** A badge counts against the limit once, even if nobody has it, or guessing would cost nothing. */

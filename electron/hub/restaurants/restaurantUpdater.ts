@@ -1,14 +1,12 @@
 import { searchRadius } from '#shared/dining/nearbyPlaces';
 import type { Dining, FoundPlaces } from '#shared/dining/place';
 import { message } from '#shared/messages/message';
-import type { Log } from '#shared/protocol/log';
 import { FoyerError, messageOf, userMessageOf } from '#shared/protocol/problem';
-import { day, instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { day, instantOf, minute, second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
 import { putSection, sectionOf } from '../settings/settingsStore';
+import type { WritingParts } from '../storage/hubParts';
 import { readSection } from '../storage/recordReads';
-import type { Write } from '../storage/writeQueue';
 import { createRestaurantApi } from './restaurantApi';
 
 const maxPlaces = 300;
@@ -29,12 +27,7 @@ const questionOf = ({ endpoint, venue }: Dining): string =>
   `${endpoint} ${venue?.latitude} ${venue?.longitude}`;
 
 /** Keeps the last good answer in the settings, from where it reaches every station, offline too. */
-export function startRestaurantUpdater(parts: {
-  database: HubDatabase;
-  write: Write;
-  clock: Clock;
-  log: Log;
-}): RestaurantUpdater {
+export function startRestaurantUpdater(parts: WritingParts): RestaurantUpdater {
   const { database, write, clock, log } = parts;
   const stopping = new AbortController();
 

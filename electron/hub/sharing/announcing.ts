@@ -1,17 +1,15 @@
-import type { Log } from '#shared/protocol/log';
-import { instantOf, second, type Clock } from '#shared/time/clock';
+import { instantOf, second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
 import { tagOf } from '#electron/network/announcement';
 import { createAnnouncer } from '#electron/network/discovery';
 import { isInviting } from '../stations/invitations';
+import type { HubParts } from '../storage/hubParts';
 import { readLog, readSection } from '../storage/recordReads';
 
 /** Tells the network where this hub or standby listens, and whether it is inviting. Returns how to stop. */
 export function startAnnouncing(
-  database: HubDatabase,
+  { database, clock, log }: HubParts,
   { host, port, pin }: { host: string; port: number; pin: string },
-  { clock, log }: { clock: Clock; log: Log },
 ): () => Promise<void> {
   const announcer = createAnnouncer(host);
   const job = startJob({ name: 'announcing', intervalMs: second, log }, async () => {

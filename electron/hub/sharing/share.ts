@@ -1,11 +1,9 @@
-import type { Log } from '#shared/protocol/log';
 import type { Sharing } from '#shared/screens/appState';
-import type { Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
 import { reachableUrls } from '#electron/network/networkAddresses';
 import { pinOf } from '#electron/network/signatures';
 import { onAnyPort, type Endpoint, type Listener } from '../http/listener';
 import { ownCertificate } from '../stations/certificate';
+import type { HubParts } from '../storage/hubParts';
 import { startAnnouncing } from './announcing';
 import { changeRoster } from '../failover/roster/rosterStore';
 
@@ -16,7 +14,7 @@ import { changeRoster } from '../failover/roster/rosterStore';
 export async function share(
   hub: { listen(endpoint: Endpoint): Promise<Listener> },
   endpoint: { host: string; port: number },
-  parts: { database: HubDatabase; clock: Clock; log: Log },
+  parts: HubParts,
 ): Promise<Sharing & { stop(): Promise<unknown> }> {
   const { database } = parts;
   const certificate = await ownCertificate(database);
@@ -25,6 +23,6 @@ export async function share(
   await database.write((db) =>
     changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, urls } })),
   );
-  const stopAnnouncing = startAnnouncing(database, { host: endpoint.host, port, pin }, parts);
+  const stopAnnouncing = startAnnouncing(parts, { host: endpoint.host, port, pin });
   return { urls, port, pin, stop: () => Promise.all([close(0), stopAnnouncing()]) };
 }

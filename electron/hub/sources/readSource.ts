@@ -1,7 +1,8 @@
 import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
-import { hour, type Clock } from '#shared/time/clock';
+import { hour } from '#shared/time/clock';
 import type { HubDatabase } from '../database/hubDatabase';
+import type { HubParts } from '../storage/hubParts';
 import { readState, removeState, writeState } from '../storage/hubState';
 import type { OpenSource } from './openSource';
 import { ShopFailure } from './shopClient';
@@ -31,11 +32,8 @@ export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promi
 export async function readSource(
   { id, source, kind }: OpenSource,
   { from, isFirst }: { from: string | undefined; isFirst: boolean },
-  {
-    database,
-    clock,
-    onProgress,
-  }: { database: HubDatabase; clock: Clock; onProgress(done: number): void },
+  { database, clock }: Omit<HubParts, 'log'>,
+  onProgress: (done: number) => void,
 ): Promise<SourceReading> {
   let stored = await readState(database.reader, ['sourcePages', id]);
   const resumed =

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { ImportProgress } from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
-import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import { doorRoles } from '#shared/protocol/roles';
 import {
@@ -12,10 +11,9 @@ import {
   sourcesSchema,
   writeBackKinds,
 } from '#shared/sources/source';
-import type { Db } from '../database/hubDatabase';
 import { organiserOnly, route, type Download, type Route } from '../http/route';
 import { streamReport } from '../imports/streamReport';
-import type { Write } from '../storage/writeQueue';
+import type { WritingParts } from '../storage/hubParts';
 import type { PassResult } from './applyPass';
 import { markUnsent } from './sentFacts';
 import type { SourceSync } from './sourceSync';
@@ -26,7 +24,7 @@ const params = z.object({ id: idSchema });
 
 export function sourceRoutes(
   scheduler: SourceSync,
-  { reader, write, log }: { reader: Db; write: Write; log: Log },
+  { database, write, log }: WritingParts,
 ): Route[] {
   const streamPass = (
     run: (
@@ -37,7 +35,7 @@ export function sourceRoutes(
     streamReport(async (onProgress) => {
       const { report } = await run(await scheduler.service(), onProgress);
       if (report.applied)
-        for (const { id } of await readSourceStatuses(reader)) scheduler.reset(id);
+        for (const { id } of await readSourceStatuses(database.reader)) scheduler.reset(id);
       return report;
     }, log);
 
@@ -49,7 +47,7 @@ export function sourceRoutes(
       roles: organiserOnly,
       response: sourcesSchema,
       handle: async () => ({
-        items: (await readSourceStatuses(reader)).map((status) => {
+        items: (await readSourceStatuses(database.reader)).map((status) => {
           const own = scheduler.lastPassAt(status.id) ?? '';
           return own > (status.lastPassAt ?? '') ? { ...status, lastPassAt: own } : status;
         }),

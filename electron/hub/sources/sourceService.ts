@@ -6,8 +6,8 @@ import { createTaskQueue } from '#shared/limits/taskQueue';
 import { message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import type { PassOptions, ShopChoices, SourceDraft, SourceListing } from '#shared/sources/source';
-import { instantOf, minute, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import { instantOf, minute } from '#shared/time/clock';
+import type { HubParts } from '../storage/hubParts';
 import { readState, writeState, type StateValue } from '../storage/hubState';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { applyPass, type PassResult } from './applyPass';
@@ -43,9 +43,7 @@ interface Connection extends OpenSource {
 
 const usualPass: Request = { dryRun: false, isApproved: false, choices: noChoices };
 
-export function createSourceService(
-  parts: { database: HubDatabase; clock: Clock } & ShopAccess,
-): SourceService {
+export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): SourceService {
   const { database, clock } = parts;
   const connections = new Map<string, Connection>();
   /** What was previewed is what is applied, and a large shop is not read twice. */
@@ -158,13 +156,8 @@ export function createSourceService(
     const reading =
       seen && seen.from === from
         ? seen
-        : await readSource(
-            connection,
-            { from, isFirst },
-            {
-              ...parts,
-              onProgress: (done) => onProgress({ stage: 'reading', done }),
-            },
+        : await readSource(connection, { from, isFirst }, parts, (done) =>
+            onProgress({ stage: 'reading', done }),
           );
     if (dryRun) previewed.set(connection, reading, { noUpdateTTL: true });
     const result = await applyPass(database, connection, reading, {

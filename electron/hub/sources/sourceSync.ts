@@ -1,8 +1,7 @@
-import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
-import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { instantOf, minute, second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { HubParts } from '../storage/hubParts';
 import { readLog, readSection } from '../storage/recordReads';
 import type { SourceService } from './sourceService';
 
@@ -52,14 +51,11 @@ interface Progress {
 }
 
 /** Runs each source's passes and its writing back. No door ever waits for either. */
-export function startSourceSync(parts: {
-  database: HubDatabase;
-  clock: Clock;
-  log: Log;
-  pace?: Partial<SourcePace>;
-}): SourceSync {
-  const { database, clock, log } = parts;
-  const pace = { ...usualPace, ...parts.pace };
+export function startSourceSync(
+  { database, clock, log }: HubParts,
+  ownPace?: Partial<SourcePace>,
+): SourceSync {
+  const pace = { ...usualPace, ...ownPace };
   const stopping = new AbortController();
   const progressById = new Map<string, Progress>();
   let loading: Promise<SourceService> | undefined;

@@ -1,9 +1,9 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import type { SourceListing } from '#shared/sources/source';
-import { instantOf, minute, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import { instantOf, minute } from '#shared/time/clock';
 import { saveAttendees } from '../imports/saveAttendees';
 import { withoutEchoes } from '../imports/shopPassages';
+import type { HubParts } from '../storage/hubParts';
 import { readAttendeesByKeys, readLog } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import type { OpenSource } from './openSource';
@@ -22,7 +22,7 @@ const maxRefusals = 200;
  */
 export function createWriteBack(
   { id, source, kind }: OpenSource,
-  { database, clock }: { database: HubDatabase; clock: Clock },
+  { database, clock }: Omit<HubParts, 'log'>,
 ): () => Promise<boolean> {
   let place = { logId: '', seq: 0 };
 

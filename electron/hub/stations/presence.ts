@@ -1,7 +1,7 @@
-import type { Log } from '#shared/protocol/log';
-import { instantOf, second, type Clock } from '#shared/time/clock';
+import { instantOf, second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase, HubTables } from '../database/hubDatabase';
+import type { HubTables } from '../database/hubDatabase';
+import type { HubParts } from '../storage/hubParts';
 
 type Contact = Partial<
   Pick<HubTables['stations'], 'waiting' | 'format' | 'copied_seq' | 'copied_at'>
@@ -14,7 +14,7 @@ export interface Presence {
   stop(): Promise<void>;
 }
 
-export function createPresence(database: HubDatabase, clock: Clock, log: Log): Presence {
+export function createPresence({ database, clock, log }: HubParts): Presence {
   let contacts = new Map<string, Contact & { last_contact_at: string }>();
 
   async function save(): Promise<void> {

@@ -10,11 +10,10 @@ import {
 } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
-import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import { instantOf, minute, second } from '#shared/time/clock';
 import { readRoster } from '../failover/roster/rosterStore';
 import { openRoute, organiserOnly, route, type Route } from '../http/route';
-import type { Write } from '../storage/writeQueue';
+import type { WritingParts } from '../storage/hubParts';
 import { invite, redeemInvitation } from './invitations';
 import { mergeRevocation } from './mergeRevocation';
 import type { Presence } from './presence';
@@ -23,10 +22,9 @@ import { listStations, renameStation, requireStation } from './stationStore';
 const params = z.object({ id: idSchema });
 
 export function stationRoutes(
-  database: HubDatabase,
-  parts: { write: Write; presence: Presence; clock: Clock; forgetTokens(): void },
+  parts: WritingParts & { presence: Presence; forgetTokens(): void },
 ): Route[] {
-  const { write, presence, clock, forgetTokens } = parts;
+  const { database, write, presence, clock, forgetTokens } = parts;
   const guesses = createAttemptLimiter({ attempts: 5, window: minute }, clock);
 
   return [

@@ -1,12 +1,10 @@
 import { message } from '#shared/messages/message';
-import type { Log } from '#shared/protocol/log';
 import { withRemark, type Ride } from '#shared/rides/ride';
-import { instantOf, minute, second, type Clock } from '#shared/time/clock';
+import { instantOf, minute, second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { WritingParts } from '../storage/hubParts';
 import { openRideKey } from '../storage/lookupKeys';
 import { openUnitOfWork } from '../storage/unitOfWork';
-import type { Write } from '../storage/writeQueue';
 import { unknownAfterRestore } from './rideHandler';
 import { PickupFailure } from './strategy';
 import type { TransportScheduler } from './transportScheduler';
@@ -41,14 +39,10 @@ function afterFailure(ride: Ride, error: unknown): Ride {
  * Hands waiting rides to the scheduler. A ride is marked as being sent, on the disk, before it is,
  * so neither a crash nor a second hub process can send it twice. Returns how to stop.
  */
-export function startRideDispatcher(parts: {
-  database: HubDatabase;
-  write: Write;
-  transportScheduler: TransportScheduler;
-  clock: Clock;
-  log: Log;
-}): () => Promise<void> {
-  const { database, write, transportScheduler, clock, log } = parts;
+export function startRideDispatcher(
+  { database, write, clock, log }: WritingParts,
+  transportScheduler: TransportScheduler,
+): () => Promise<void> {
   const underWay = new Set<Promise<void>>();
 
   async function send({ id, companyId, passengerName, departureTime }: Ride): Promise<void> {

@@ -6,11 +6,10 @@ import {
   pickupReceiptSchema,
   transportSetupSchema,
 } from '#shared/rides/transportCompany';
-import { day, hour, instantOf, type Clock } from '#shared/time/clock';
-import type { Db } from '../database/hubDatabase';
+import { day, hour, instantOf } from '#shared/time/clock';
 import { Download, organiserOnly, route, type Route } from '../http/route';
+import type { WritingParts } from '../storage/hubParts';
 import { readAll, readSection } from '../storage/recordReads';
-import type { Write } from '../storage/writeQueue';
 import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
 import { describeKind } from './describeKind';
 import { PickupFailure } from './strategy';
@@ -23,10 +22,8 @@ import {
 const params = z.object({ id: idSchema });
 
 export function transportRoutes(
-  reader: Db,
-  write: Write,
+  { database: { reader }, write, clock }: WritingParts,
   factory: TransportCompanyFactory,
-  clock: Clock,
 ): Route[] {
   return [
     route({

@@ -2,15 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { limits } from '#shared/protocol/fields';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
-import type { Log } from '#shared/protocol/log';
 import type { RecordCopy } from '#shared/protocol/offer';
 import { doorKinds, type Operation } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import { loadRecord, recordOf } from '#shared/protocol/records';
 import { receivedResultSchema, type Batch } from '#shared/protocol/sync';
-import { instantOf, type Clock } from '#shared/time/clock';
+import { instantOf } from '#shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
+import type { HubParts } from '../../storage/hubParts';
 import { readLog } from '../../storage/recordReads';
 import { sealRecord } from '../../storage/seals';
 
@@ -49,10 +49,10 @@ async function nextBatch(
  * give it back. Each call carries on from the last.
  */
 export function createHandBack(
-  db: Db,
+  { database, clock, log }: HubParts,
   forkedAt: number,
-  { clock, log }: { clock: Clock; log: Log },
 ): (http: HubHttp) => Promise<void> {
+  const db = database.reader;
   let done = { logId: '', upTo: forkedAt };
 
   return async (http) => {

@@ -61,9 +61,9 @@ export async function openStandIn(
     database.write((db) => db.updateTable('log').set({ state }).execute());
   await setState('hosting');
   const forkedAt = (await readState(database.reader, 'forkedAt')) ?? 0;
-  const handBack = createHandBack(database.reader, forkedAt, { clock, log });
+  const handBack = createHandBack({ database, clock, log }, forkedAt);
 
-  const core = startHubCore(database, { clock, log, standIn: name });
+  const core = startHubCore({ database, clock, log, standIn: name });
   const routes = core.routes.filter(({ roles }) => roles !== organiserOnly);
   const noRoute = new FoyerError('unreachable', message('problem.standby.waitsForHub'));
   const app = await createServer([...routes, ...parts.routes], { ...core, noRoute });

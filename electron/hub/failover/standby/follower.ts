@@ -1,14 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { limits } from '#shared/protocol/fields';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
-import type { Log } from '#shared/protocol/log';
 import { hasCode } from '#shared/protocol/problem';
 import { appointmentSchema } from '#shared/protocol/takeover';
-import type { Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../../database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
 import type { Timings } from '#electron/network/peers';
 import { defaultBackoff, startRetryLoop } from '#electron/network/retryLoop';
+import type { HubParts } from '../../storage/hubParts';
 import { writeState } from '../../storage/hubState';
 import { fetchCopyPage, type CopyPage } from './copyPage';
 import { readRoster } from '../roster/rosterStore';
@@ -21,11 +19,11 @@ export interface Follower {
   stop(): Promise<void>;
 }
 
+type RequestLimits = Pick<HubRequest, 'signal' | 'timeoutMs'>;
+
 const isDismissal = (error: unknown): boolean => hasCode(error, 'revoked', 'forbidden');
 
-/** Keeps a standby's copy up to date, and tells the hub the standby's pin and addresses. */
-export function startFollowing(parts: {
-  database: HubDatabase;
+interface FollowerParts extends HubParts {
   http: HubHttp;
   self(): { id: string; pin: string; urls: string[] };
   /** Returns whether the copy now has everything. */
@@ -33,14 +31,15 @@ export function startFollowing(parts: {
   onCurrent(): void;
   onDismissed(): void;
   timings: Timings;
-  clock: Clock;
-  log: Log;
-}): Follower {
+}
+
+/** Keeps a standby's copy up to date, and tells the hub the standby's pin and addresses. */
+export function startFollowing(parts: FollowerParts): Follower {
   const { database, http, timings, log } = parts;
   let isCurrent = false;
   let isFailing = false;
 
-  async function register(request: Pick<HubRequest, 'signal' | 'timeoutMs'>): Promise<void> {
+  async function register(request: RequestLimits): Promise<void> {
     const { id, pin, urls } = parts.self();
     const listed = (await readRoster(database.reader)).standbys.find((each) => each.id === id);
     const isListed = listed?.pin === pin && isDeepStrictEqual(listed.urls, urls);
@@ -50,10 +49,7 @@ export function startFollowing(parts: {
     await database.write((db) => writeState(db, 'appointment', appointment), { quiet: true });
   }
 
-  async function catchUp(
-    request: Pick<HubRequest, 'signal' | 'timeoutMs'>,
-    wait = 0,
-  ): Promise<void> {
+  async function catchUp(request: RequestLimits, wait = 0): Promise<void> {
     await register(request);
     for (let seconds = wait; ; seconds = 0) {
       const position = await positionOf(database.reader);

@@ -4,18 +4,18 @@ import { message } from '#shared/messages/message';
 import type { HubHttp } from '#shared/protocol/hubHttp';
 import type { HubAddress } from '#shared/protocol/joining';
 import { lineageOf } from '#shared/protocol/lineage';
-import type { Log } from '#shared/protocol/log';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { afterTakeover, withoutPins, type Roster } from '#shared/protocol/roster';
-import { instantOf, type Clock } from '#shared/time/clock';
-import type { Db, HubDatabase } from '../../database/hubDatabase';
+import { instantOf } from '#shared/time/clock';
+import type { Db } from '../../database/hubDatabase';
 import { readAnswer, type Send } from '#electron/network/hubClient';
 import { signed, statements } from '#electron/network/signatures';
 import { mergeCopy } from '../../merging/mergeCopy';
 import { ownCertificate } from '../../stations/certificate';
 import { mergeStations } from '../../stations/mergeStations';
 import { enrolOrganiser, unnamedHub } from '../../stations/stationStore';
+import type { HubParts } from '../../storage/hubParts';
 import { ancestryOf, readLog } from '../../storage/recordReads';
 import type { UnitOfWork } from '../../storage/unitOfWork';
 import { mergeCompanies } from '../../transport/companyStore';
@@ -23,13 +23,6 @@ import { fetchCopyPage, type CopyPage } from '../standby/copyPage';
 import { mergePage, mergeAsItIs } from '../standby/mergePage';
 import { changeRoster, readRoster, rosterOf } from '../roster/rosterStore';
 import { readTakeover } from '../roster/takeoverStore';
-
-export interface CollectParts {
-  database: HubDatabase;
-  send: Send;
-  clock: Clock;
-  log: Log;
-}
 
 async function mergeRecord(
   unitOfWork: UnitOfWork,
@@ -69,7 +62,7 @@ export function markHandedOver(db: Db, pin: string): Promise<void> {
  */
 export async function collectFrom(
   former: { address: HubAddress; pin: string },
-  { database, send, clock, log }: CollectParts,
+  { database, send, clock, log }: HubParts & { send: Send },
   signal: AbortSignal,
 ): Promise<void> {
   const own = await readLog(database.reader);

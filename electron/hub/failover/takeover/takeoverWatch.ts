@@ -1,12 +1,10 @@
 import type { HubAddress } from '#shared/protocol/joining';
-import type { Log } from '#shared/protocol/log';
 import type { Roster } from '#shared/protocol/roster';
-import type { Clock } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
-import type { HubDatabase } from '../../database/hubDatabase';
 import { addressesOf, statusesAt, type PeerAnswer, type Peers } from '#electron/network/peers';
 import { isTrusted, laterTakeover } from '#electron/network/signatures';
 import { createSuggestions } from '#electron/network/suggestions';
+import type { HubParts } from '../../storage/hubParts';
 import { readLog, type LogRow } from '../../storage/recordReads';
 import { collectFrom, markHandedOver } from './collect';
 import { rosterOf } from '../roster/rosterStore';
@@ -17,21 +15,20 @@ export interface TakeoverWatch {
   stop(): Promise<void>;
 }
 
-/**
- * Sees to it that the event has one hub. It asks the standbys and former hosts for their status, yields to
- * a later takeover, and collects from any hub that this one outranks.
- */
-export function startTakeoverWatch(parts: {
-  database: HubDatabase;
+interface WatchParts extends HubParts {
   peers: Peers;
   /** Where this hub listens with its own certificate, if it does. */
   port(): number | undefined;
   /** Called after each round, since another process of this hub may have yielded to a takeover. */
   onRound(): Promise<void>;
-  clock: Clock;
-  log: Log;
-}): TakeoverWatch {
-  const { database, peers, clock, log } = parts;
+}
+
+/**
+ * Sees to it that the event has one hub. It asks the standbys and former hosts for their status, yields to
+ * a later takeover, and collects from any hub that this one outranks.
+ */
+export function startTakeoverWatch(parts: WatchParts): TakeoverWatch {
+  const { database, peers, log } = parts;
   const suggestions = createSuggestions(peers);
 
   async function ask(
@@ -90,7 +87,7 @@ export function startTakeoverWatch(parts: {
       [...hubs].map(async ([pin, { status, ...address }]) => {
         if (!pin) return;
         if (status.state === 'hosting' || status.state === 'superseded')
-          await collectFrom({ address, pin }, { database, send: peers.send, clock, log }, signal);
+          await collectFrom({ address, pin }, { ...parts, send: peers.send }, signal);
         else if (roster.standbys.some((each) => each.pin === pin && each.formerHost))
           await database.write((db) => markHandedOver(db, pin));
       }),
