@@ -11,6 +11,7 @@ import { openSqlite } from '#electron/database/sqlite';
 import { fileStamp, removeSqliteFile, setAside } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
+import { updateLog } from '../database/updateLog';
 import { rosterOf } from '../failover/roster/rosterStore';
 import { mergeCopy } from '../merging/mergeCopy';
 import { removeState } from '../storage/hubState';
@@ -119,24 +120,21 @@ async function replaceContents(from: Db, to: Db, { tombstoneFile }: EventFolder)
   // The restored hub hosts, whomever it had handed over to.
   await removeState(to, 'successor');
 
-  await to
-    .updateTable('log')
-    .set({
-      ...backup,
-      // A new log id tells the stations that the hub may have lost changes.
-      id: randomUUID(),
-      attendees: Math.max(backup.attendees, present.attendees),
-      check_ins: Math.max(backup.check_ins, present.check_ins),
-      erasures: Math.max(backup.erasures, present.erasures),
-      seal_keys: [
-        ...new Set([...sealKeysOf(backup), ...(isSameEvent ? sealKeysOf(present) : [])]),
-      ].join(' '),
-      timeline: present.timeline,
-      ancestry: '[]',
-      roster: staysHost ? present.roster : backup.roster,
-      state: 'hosting',
-    })
-    .execute();
+  await updateLog(to, {
+    ...backup,
+    // A new log id tells the stations that the hub may have lost changes.
+    id: randomUUID(),
+    attendees: Math.max(backup.attendees, present.attendees),
+    check_ins: Math.max(backup.check_ins, present.check_ins),
+    erasures: Math.max(backup.erasures, present.erasures),
+    seal_keys: [
+      ...new Set([...sealKeysOf(backup), ...(isSameEvent ? sealKeysOf(present) : [])]),
+    ].join(' '),
+    timeline: present.timeline,
+    ancestry: '[]',
+    roster: staysHost ? present.roster : backup.roster,
+    state: 'hosting',
+  });
 
   const unitOfWork = await openUnitOfWork(to);
   for (const copy of [...(await readTombstones(from)), ...tombstones])

@@ -11,7 +11,8 @@ import type { Db } from './hubDatabase';
 import { isPostgres } from './isPostgres';
 import { ordinalOf } from './ordinalOf';
 import { recordPages } from './recordPages';
-import { followDoorRules } from './recount';
+import { addToTallies, followDoorRules } from './recount';
+import { updateLog } from './updateLog';
 
 // Records get their stamps as they are loaded, so most rows stay as they are.
 
@@ -25,16 +26,6 @@ async function firstSealKey(db: Db): Promise<string> {
   return digestOf(certificate ? `seals ${certificate.value}` : randomBytes(32));
 }
 
-async function nextSeq(db: Db): Promise<number> {
-  return (
-    await db
-      .updateTable('log')
-      .set({ seq: sql`seq + 1` })
-      .returning('seq')
-      .executeTakeFirstOrThrow()
-  ).seq;
-}
-
 async function recordRevocations(db: Db): Promise<void> {
   const revoked = db
     .selectFrom('stations')
@@ -42,9 +33,11 @@ async function recordRevocations(db: Db): Promise<void> {
     .where('revoked_at', 'is not', null);
   for (const { id, revoked_at: revokedAt } of await revoked.execute()) {
     const body = JSON.stringify({ id, revokedAt });
+    const advance = db.updateTable('log').set({ seq: sql`seq + 1` });
+    const { seq } = await advance.returning('seq').executeTakeFirstOrThrow();
     await db
       .insertInto('records')
-      .values({ kind: 'revocation', id, seq: await nextSeq(db), ordinal: null, body })
+      .values({ kind: 'revocation', id, seq, ordinal: null, body })
       .execute();
   }
 }
@@ -66,12 +59,7 @@ async function repairRecords(db: Db): Promise<void> {
     }
   }
   await db.deleteFrom('tallies').execute();
-  for (const chunk of chunksOf([...counts])) {
-    await db
-      .insertInto('tallies')
-      .values(chunk.map(([name, count]) => ({ name, count })))
-      .execute();
-  }
+  await addToTallies(db, [...counts]);
 }
 
 /** Format 1's lookup keys for ticket codes were case-sensitive. */
@@ -120,10 +108,7 @@ export async function toFormat2(db: Db): Promise<void> {
     sql`CREATE TABLE last_import (part INTEGER PRIMARY KEY, body TEXT NOT NULL)`,
   ];
   for (const statement of statements) await statement.execute(db);
-  await db
-    .updateTable('log')
-    .set({ seal_keys: await firstSealKey(db) })
-    .execute();
+  await updateLog(db, { seal_keys: await firstSealKey(db) });
   if (!isPostgres(db)) await keyRecordsBySeq(db);
   await repairRecords(db);
   await followDoorRules(db, plainRules);

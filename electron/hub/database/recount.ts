@@ -7,6 +7,7 @@ import { settingsFrom } from '#shared/settings/settings';
 import { bodyHas } from './bodyHas';
 import { chunksOf } from '#electron/database/chunksOf';
 import type { Db, HubTables } from './hubDatabase';
+import { updateLog } from './updateLog';
 
 export const countedRulesOf = ({ door_rules }: Pick<HubTables['log'], 'door_rules'>): DoorRules =>
   (parseJson(door_rules) as DoorRules | undefined) ?? plainRules;
@@ -43,6 +44,18 @@ async function stepsOf(db: Db, { listIds, step }: Recount): Promise<Map<string, 
   return steps;
 }
 
+export async function addToTallies(db: Db, steps: [name: string, count: number][]): Promise<void> {
+  for (const chunk of chunksOf(steps)) {
+    await db
+      .insertInto('tallies')
+      .values(chunk.map(([name, count]) => ({ name, count })))
+      .onConflict((conflict) =>
+        conflict.column('name').doUpdateSet({ count: sql`tallies.count + excluded.count` }),
+      )
+      .execute();
+  }
+}
+
 /** Brings the tallies in line with the door rules that the settings now have. Returns those in JSON. */
 export async function followDoorRules(db: Db, before: DoorRules | undefined): Promise<string> {
   const rules = await readDoorRules(db);
@@ -57,16 +70,8 @@ export async function followDoorRules(db: Db, before: DoorRules | undefined): Pr
   for (const prefix of recount?.listIds === null ? ruleDependentPrefixes : [])
     await db.deleteFrom('tallies').where('name', 'like', `${prefix}%`).execute();
   const steps = recount ? [...(await stepsOf(db, recount))].filter(([, count]) => count !== 0) : [];
-  for (const chunk of chunksOf(steps)) {
-    await db
-      .insertInto('tallies')
-      .values(chunk.map(([name, count]) => ({ name, count })))
-      .onConflict((conflict) =>
-        conflict.column('name').doUpdateSet({ count: sql`tallies.count + excluded.count` }),
-      )
-      .execute();
-  }
+  await addToTallies(db, steps);
   const json = JSON.stringify(rules);
-  await db.updateTable('log').set({ door_rules: json }).execute();
+  await updateLog(db, { door_rules: json });
   return json;
 }

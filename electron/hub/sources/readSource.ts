@@ -1,7 +1,7 @@
 import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { hour } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import type { HubParts } from '../storage/hubParts';
 import { readState, removeState, writeState } from '../storage/hubState';
 import type { OpenSource } from './openSource';
@@ -50,13 +50,9 @@ export async function readSource(
         ? { from, beganAt, pages, place, tickets: [...tickets.values()] }
         : undefined;
     if (next?.pages === stored?.pages) return;
-    await database.write(
-      (db) =>
-        next ? writeState(db, ['sourcePages', id], next) : removeState(db, ['sourcePages', id]),
-      {
-        quiet: true,
-      },
-    );
+    const save = (db: Db): Promise<void> =>
+      next ? writeState(db, ['sourcePages', id], next) : removeState(db, ['sourcePages', id]);
+    await database.write(save, { quiet: true });
     stored = next;
   }
 

@@ -18,7 +18,7 @@ import type { PassResult } from './applyPass';
 import { markUnsent } from './sentFacts';
 import type { SourceSync } from './sourceSync';
 import type { SourceService } from './sourceService';
-import { changeListing, readSourceStatuses, removeSource, requireListing } from './sourceStore';
+import { patchListing, readSourceStatuses, removeSource, requireListing } from './sourceStore';
 
 const params = z.object({ id: idSchema });
 
@@ -106,11 +106,7 @@ export function sourceRoutes(
             throw new FoyerError('invalid', message('problem.source.cannotWrite'), {
               field: 'writesBack',
             });
-          await changeListing(
-            unitOfWork,
-            { id, now },
-            (listing) => listing && { ...listing, writesBack },
-          );
+          await patchListing(unitOfWork, id, now, { writesBack });
         }),
     }),
     route({
@@ -124,16 +120,9 @@ export function sourceRoutes(
       async handle({ params: { id }, query: { retry }, context: { now } }) {
         await write(async (unitOfWork) => {
           const { refusals } = await requireListing(unitOfWork.db, id);
-          if (retry)
-            await markUnsent(
-              unitOfWork.db,
-              refusals.map(({ factId }) => factId),
-            );
-          await changeListing(
-            unitOfWork,
-            { id, now },
-            (listing) => listing && { ...listing, refusals: [] },
-          );
+          const factIds = refusals.map(({ factId }) => factId);
+          if (retry) await markUnsent(unitOfWork.db, factIds);
+          await patchListing(unitOfWork, id, now, { refusals: [] });
         });
         if (retry) (await scheduler.service()).rewind(id);
       },

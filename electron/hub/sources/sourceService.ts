@@ -14,7 +14,7 @@ import { applyPass, type PassResult } from './applyPass';
 import { choicesFor, completed, openSource, type OpenSource, type ShopAccess } from './openSource';
 import { hasStagedPages, readSource, type SourceReading } from './readSource';
 import { ShopFailure } from './shopClient';
-import { changeListing, listingOf, requireListing, saveSource } from './sourceStore';
+import { changeListing, listingOf, patchListing, requireListing, saveSource } from './sourceStore';
 import { createWriteBack } from './writeBack';
 
 type Request = PassOptions & { onProgress?(progress: ImportProgress): void };
@@ -80,11 +80,7 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
       return;
     await database.write(async (db) => {
       const unitOfWork = await openUnitOfWork(db);
-      await changeListing(
-        unitOfWork,
-        { id, now: now() },
-        (old) => old && { ...old, failure, waitsFor },
-      );
+      await patchListing(unitOfWork, id, now(), { failure, waitsFor });
       await unitOfWork.flush();
     });
   }

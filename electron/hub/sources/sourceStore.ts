@@ -63,6 +63,16 @@ export async function changeListing(
   if (!isDeepStrictEqual(next, listings)) await putSection(unitOfWork, 'sources', next, now);
 }
 
+/** Changes some of a listing's fields, unless the source has been removed. */
+export function patchListing(
+  unitOfWork: UnitOfWork,
+  id: string,
+  now: string,
+  patch: Partial<SourceListing>,
+): Promise<void> {
+  return changeListing(unitOfWork, { id, now }, (listing) => listing && { ...listing, ...patch });
+}
+
 /** The attendees that the source brought stay. */
 export async function removeSource(unitOfWork: UnitOfWork, id: string, now: string): Promise<void> {
   await requireListing(unitOfWork.db, id);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { minute, type Clock } from '#shared/time/clock';
-import type { HubDatabase } from '../database/hubDatabase';
+import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readState, removeState, writeState, type StateValue } from '../storage/hubState';
 
 /** Far longer than a batch may take. */
@@ -22,32 +22,24 @@ export async function withWritingLease(
   work: () => Promise<void>,
 ): Promise<boolean> {
   const own = { id: randomUUID(), host: hostname(), pid: process.pid, until: clock() + leaseMs };
-  const isTaken = await database.write(
-    async (db) => {
-      const held = await readState(db, 'writingLease');
-      if (
-        held &&
-        Math.abs(held.until - clock()) <= leaseMs &&
-        held.until > clock() &&
-        !hasDied(held)
-      )
-        return false;
-      await writeState(db, 'writingLease', own);
-      return true;
-    },
-    { quiet: true },
-  );
-  if (!isTaken) return false;
+
+  async function take(db: Db): Promise<boolean> {
+    const held = await readState(db, 'writingLease');
+    const remainingMs = held ? held.until - clock() : 0;
+    if (held && remainingMs > 0 && remainingMs <= leaseMs && !hasDied(held)) return false;
+    await writeState(db, 'writingLease', own);
+    return true;
+  }
+
+  async function release(db: Db): Promise<void> {
+    if ((await readState(db, 'writingLease'))?.id === own.id) await removeState(db, 'writingLease');
+  }
+
+  if (!(await database.write(take, { quiet: true }))) return false;
   try {
     await work();
     return true;
   } finally {
-    await database.write(
-      async (db) => {
-        if ((await readState(db, 'writingLease'))?.id === own.id)
-          await removeState(db, 'writingLease');
-      },
-      { quiet: true },
-    );
+    await database.write(release, { quiet: true });
   }
 }

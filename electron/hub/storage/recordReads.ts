@@ -1,5 +1,5 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { sql } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Attendee } from '#shared/attendees/attendee';
 import { breakdownMark, breakdownPrefix, type Breakdown } from '#shared/counts/attendance';
 import type { Tallies } from '#shared/counts/tallies';
@@ -25,26 +25,24 @@ export function requireHosting({ state }: Pick<LogRow, 'state'>): void {
   if (state !== 'hosting') throw new FoyerError('unreachable', message('problem.hub.superseded'));
 }
 
+function bodiesOf(
+  db: Db,
+  kind: RecordKind,
+): SelectQueryBuilder<HubTables, 'records', { body: string }> {
+  return db.selectFrom('records').select('body').where('kind', '=', kind);
+}
+
 export async function readRecord<K extends RecordKind>(
   db: Db,
   kind: K,
   id: string,
 ): Promise<RecordOf<K> | undefined> {
-  const row = await db
-    .selectFrom('records')
-    .select('body')
-    .where('kind', '=', kind as RecordKind)
-    .where('id', '=', id)
-    .executeTakeFirst();
+  const row = await bodiesOf(db, kind).where('id', '=', id).executeTakeFirst();
   return row && loadRecord(kind, row.body);
 }
 
 export async function readAll<K extends RecordKind>(db: Db, kind: K): Promise<RecordOf<K>[]> {
-  const rows = await db
-    .selectFrom('records')
-    .select('body')
-    .where('kind', '=', kind as RecordKind)
-    .execute();
+  const rows = await bodiesOf(db, kind).execute();
   return rows.map(({ body }) => loadRecord(kind, body));
 }
 
@@ -76,10 +74,7 @@ export async function readAttendeePage(
   db: Db,
   page: { after?: number; limit: number; order?: 'asc' | 'desc' },
 ): Promise<Attendee[]> {
-  const rows = await db
-    .selectFrom('records')
-    .select('body')
-    .where('kind', '=', 'attendee')
+  const rows = await bodiesOf(db, 'attendee')
     .where('ordinal', '>', page.after ?? 0)
     .orderBy('ordinal', page.order ?? 'asc')
     .limit(page.limit)
@@ -114,11 +109,7 @@ export async function readAttendeesByKeys(
       wanted.add(id);
   const attendees = [];
   for (const chunk of chunksOf([...wanted])) {
-    const found = db
-      .selectFrom('records')
-      .select('body')
-      .where('kind', '=', 'attendee')
-      .where('id', 'in', chunk);
+    const found = bodiesOf(db, 'attendee').where('id', 'in', chunk);
     attendees.push(...(await found.execute()).map(({ body }) => loadRecord('attendee', body)));
   }
   return attendees.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));

@@ -4,6 +4,7 @@ import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles, type StationIdentity } from '#shared/protocol/roles';
 import { firstRoster, maxStandbys, type Roster, type Standby } from '#shared/protocol/roster';
 import type { Db } from '../../database/hubDatabase';
+import { updateLog } from '../../database/updateLog';
 import { readLog, type LogRow } from '../../storage/recordReads';
 
 export const rosterOf = ({ roster }: Pick<LogRow, 'roster'>): Roster =>
@@ -12,18 +13,12 @@ export const rosterOf = ({ roster }: Pick<LogRow, 'roster'>): Roster =>
 export const readRoster = async (db: Db): Promise<Roster> => rosterOf(await readLog(db));
 
 export async function saveRoster(db: Db, roster: Roster): Promise<void> {
-  await db
-    .updateTable('log')
-    .set({ roster: JSON.stringify(roster) })
-    .execute();
+  await updateLog(db, { roster: JSON.stringify(roster) });
 }
 
 /** Uses up a number of the log, which ends every long poll. Not for use inside a unit of work. */
 async function endPolls(db: Db): Promise<void> {
-  await db
-    .updateTable('log')
-    .set({ seq: sql`seq + 1` })
-    .execute();
+  await updateLog(db, { seq: sql`seq + 1` });
 }
 
 /**

@@ -2,6 +2,7 @@ import { outranks, type Roster } from '#shared/protocol/roster';
 import type { Appointment, HostingStatus, Takeover } from '#shared/protocol/takeover';
 import type { Db } from '../../database/hubDatabase';
 import { pinOf, signed, statements, type Certificate } from '#electron/network/signatures';
+import { updateLog } from '../../database/updateLog';
 import { readState, removeState, writeState } from '../../storage/hubState';
 import { readLog } from '../../storage/recordReads';
 import { changeRoster, rosterOf } from './rosterStore';
@@ -24,7 +25,7 @@ export async function yieldTo(db: Db, takeover: Takeover): Promise<void> {
   const [log, known] = [await readLog(db), await readTakeover(db)];
   if (known && !outranks(takeover, known)) return;
   await writeState(db, 'takeover', takeover);
-  if (log.state === 'hosting') await db.updateTable('log').set({ state: 'superseded' }).execute();
+  if (log.state === 'hosting') await updateLog(db, { state: 'superseded' });
 }
 
 /** Makes this database the hub: saves the roster, and signs a takeover for the roster's host. */
@@ -46,5 +47,5 @@ export async function claimHosting(
   await writeState(db, 'takeover', takeover);
   await removeState(db, 'successor');
   await changeRoster(db, () => roster);
-  await db.updateTable('log').set({ state: 'hosting' }).execute();
+  await updateLog(db, { state: 'hosting' });
 }

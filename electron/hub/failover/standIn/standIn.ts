@@ -11,6 +11,7 @@ import type { EventFolder } from '#electron/database/eventFolder';
 import { copySqliteFile } from '#electron/database/sqlite';
 import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase, withHubFile } from '../../database/sqliteHubDatabase';
+import { updateLog } from '../../database/updateLog';
 import { startHubCore } from '../../hubCore';
 import { readState, writeState } from '../../storage/hubState';
 import type { CopyPage } from '../standby/copyPage';
@@ -58,7 +59,7 @@ export async function openStandIn(
   const { name, clock, log } = parts;
   const database = await openSqliteHubDatabase(file);
   const setState = (state: LogRow['state']): Promise<unknown> =>
-    database.write((db) => db.updateTable('log').set({ state }).execute());
+    database.write((db) => updateLog(db, { state }));
   await setState('hosting');
   const forkedAt = (await readState(database.reader, 'forkedAt')) ?? 0;
   const handBack = createHandBack({ database, clock, log }, forkedAt);

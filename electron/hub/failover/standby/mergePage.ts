@@ -2,6 +2,7 @@ import { mergeRecords } from '#shared/merge/mergeRecords';
 import type { Log } from '#shared/protocol/log';
 import type { AnyRecord, Change } from '#shared/protocol/records';
 import type { Db } from '../../database/hubDatabase';
+import { updateLog } from '../../database/updateLog';
 import { sealKeysOf } from '../../storage/seals';
 import { openUnitOfWork, type Preload, type UnitOfWork } from '../../storage/unitOfWork';
 import { isRefusal } from '../../storage/writeQueue';
@@ -27,8 +28,7 @@ export async function mergePage(
   merge: (unitOfWork: UnitOfWork, change: Change) => Promise<void>,
   log: Log,
 ): Promise<void> {
-  const unitOfWork = await openUnitOfWork(db);
-  await unitOfWork.preload(preloadOf(changes));
+  const unitOfWork = await openUnitOfWork(db, preloadOf(changes));
   for (const change of changes) {
     await merge(unitOfWork, change).catch((error: unknown) => {
       if (!isRefusal(error)) throw error;
@@ -37,8 +37,5 @@ export async function mergePage(
   }
   await unitOfWork.flush();
   const keys = new Set([...sealKeysOf(unitOfWork.log), ...sealKeys]);
-  await db
-    .updateTable('log')
-    .set({ seal_keys: [...keys].join(' ') })
-    .execute();
+  await updateLog(db, { seal_keys: [...keys].join(' ') });
 }

@@ -3,6 +3,7 @@ import { lineageOf, type Lineage } from '#shared/protocol/lineage';
 import { withoutPins } from '#shared/protocol/roster';
 import type { Db } from '../../database/hubDatabase';
 import { recordTables } from '../../backups/copyTables';
+import { updateLog } from '../../database/updateLog';
 import { readState, removeState, writeState } from '../../storage/hubState';
 import type { CopyPage } from './copyPage';
 import { preloadOf } from './mergePage';
@@ -42,25 +43,21 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
   const isFromStart = page.restarted && page.sharedUpTo === 0;
   const { changes, cursor } = startsOver && !isFromStart ? { changes: [], cursor: 0 } : page;
 
-  const unitOfWork = await openUnitOfWork(db);
-  await unitOfWork.preload(preloadOf(changes));
+  const unitOfWork = await openUnitOfWork(db, preloadOf(changes));
   for (const change of changes) await unitOfWork.copy(change);
   await unitOfWork.flush();
 
   const isComplete = cursor === page.head;
-  await db
-    .updateTable('log')
-    .set({
-      id: page.logId,
-      event_id: page.eventId,
-      seq: cursor,
-      ...page.lastNumbers,
-      // A new count of erasures starts a compaction, which must wait until the tombstones have been copied.
-      erasures: isComplete ? page.erasures : before.erasures,
-      seal_keys: page.sealKeys.join(' '),
-      ancestry: JSON.stringify(page.ancestry),
-    })
-    .execute();
+  await updateLog(db, {
+    id: page.logId,
+    event_id: page.eventId,
+    seq: cursor,
+    ...page.lastNumbers,
+    // A new count of erasures starts a compaction, which must wait until the tombstones have been copied.
+    erasures: isComplete ? page.erasures : before.erasures,
+    seal_keys: page.sealKeys.join(' '),
+    ancestry: JSON.stringify(page.ancestry),
+  });
   await copyStationsAndRoster(db, page);
   const earlier = startsOver ? undefined : progress;
   await writeState(db, 'copyProgress', {
@@ -75,9 +72,6 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
 export async function forkLog(db: Db): Promise<void> {
   const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const ancestry = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? log.seq);
-  await db
-    .updateTable('log')
-    .set({ id: randomUUID(), ancestry: JSON.stringify(ancestry) })
-    .execute();
+  await updateLog(db, { id: randomUUID(), ancestry: JSON.stringify(ancestry) });
   await removeState(db, 'copyProgress');
 }

@@ -5,6 +5,7 @@ import { removeStandbyFiles, type EventFolder } from '#electron/database/eventFo
 import type { Db } from '../../database/hubDatabase';
 import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
 import { withHubFile } from '../../database/sqliteHubDatabase';
+import { updateLog } from '../../database/updateLog';
 import { saveRoster } from '../roster/rosterStore';
 import { enrolOrganiser } from '../../stations/stationStore';
 import { openUnitOfWork } from '../../storage/unitOfWork';
@@ -32,10 +33,7 @@ async function fill(db: Db, { eventId, station, records }: DeskCopy, now: string
     }
     await unitOfWork.flush();
   }
-  await db
-    .updateTable('log')
-    .set({ event_id: eventId, ...last })
-    .execute();
+  await updateLog(db, { event_id: eventId, ...last });
   const { id, name } = station;
   await saveRoster(db, { ...firstRoster, host: { ...firstRoster.host, id, name } });
   await enrolOrganiser(db, station, now);

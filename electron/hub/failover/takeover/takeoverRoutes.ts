@@ -15,6 +15,7 @@ import { instantOf, type Clock } from '#shared/time/clock';
 import type { HubDatabase } from '../../database/hubDatabase';
 import { hostInUrl } from '#electron/network/networkAddresses';
 import { isSigned, laterTakeover, signerOf, statements } from '#electron/network/signatures';
+import { updateLog } from '../../database/updateLog';
 import { openRoute, route, type Route } from '../../http/route';
 import { ownCertificate } from '../../stations/certificate';
 import { enrol } from '../../stations/stationStore';
@@ -114,7 +115,7 @@ export function takeoverRoutes(
             throw new FoyerError('conflict', message('problem.takeover.moreToFetch'));
           const url = urls.find((each) => new URL(each).hostname === address) ?? urls[0] ?? '';
           await writeState(db, 'successor', { url, pin: takeover.pin, token });
-          await db.updateTable('log').set({ state: 'handed-over' }).execute();
+          await updateLog(db, { state: 'handed-over' });
         });
         await onChange();
       },
