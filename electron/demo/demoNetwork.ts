@@ -47,10 +47,8 @@ export async function startNetworkSwitch(
     body: Buffer,
     response: http.ServerResponse,
   ): Promise<void> {
-    const {
-      operations: [first, ...operations],
-      ...batch
-    }: Batch = JSON.parse(body.toString());
+    const batch: Batch = JSON.parse(body.toString());
+    const [first, ...operations] = batch.operations;
     set('good');
     const answer = await forward(request, JSON.stringify({ ...batch, operations }), response);
     const result = (await json(answer)) as Partial<BatchResult>;

@@ -5,19 +5,14 @@ import { joinHub } from '#electron/station/http/joinHub';
 import type { StationStore } from '#electron/station/storage/stationStore';
 import type { DeskRole } from './deskRole';
 
+interface RejoinParts {
+  store: StationStore;
+  deskRole: Pick<DeskRole, 'ownHub' | 'rejoin'>;
+  peers: Peers;
+}
+
 /** Joins again with a new code, and keeps the replica and the outbox. */
-export async function rejoin(
-  code: string,
-  {
-    store,
-    deskRole,
-    peers,
-  }: {
-    store: StationStore;
-    deskRole: Pick<DeskRole, 'ownHub' | 'rejoin'>;
-    peers: Peers;
-  },
-): Promise<void> {
+export async function rejoin(code: string, { store, deskRole, peers }: RejoinParts): Promise<void> {
   const { id, name, role } = store.identity();
   const { access, station, eventId } = await joinHub(code, name, {
     previousId: id,

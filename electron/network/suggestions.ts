@@ -11,10 +11,7 @@ export interface Suggestions {
   add(address: HubAddress): void;
 }
 
-export function createSuggestions({
-  browse,
-  timings,
-}: Pick<Peers, 'browse' | 'timings'>): Suggestions {
+export function createSuggestions(peers: Pick<Peers, 'browse' | 'timings'>): Suggestions {
   const addresses = new LRUCache<string, HubAddress>({ max: 32, ttl: minute });
   const add = ({ url, pin }: HubAddress): void => void addresses.set(`${url} ${pin}`, { url, pin });
   let nextSearchAt = 0;
@@ -22,9 +19,9 @@ export function createSuggestions({
   async function search(tag: string): Promise<void> {
     nextSearchAt = Infinity;
     // Browsing fails on a network without multicast. Callers then use the addresses that they know.
-    const found = await browse().catch(() => []);
+    const found = await peers.browse().catch(() => []);
     found.filter((announced) => announced.tag === tag).forEach(add);
-    nextSearchAt = performance.now() + 3 * timings.heartbeatMs;
+    nextSearchAt = performance.now() + 3 * peers.timings.heartbeatMs;
   }
 
   return {

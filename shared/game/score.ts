@@ -61,16 +61,12 @@ export function applyToScore(
 ): Score | undefined {
   if (operation.type === 'score.remove')
     return current && mergeScores(current, { ...current, removed: true });
-  const {
-    board: { kind, day },
-    time,
-    players,
-  } = operation.payload;
+  const { board, time, players } = operation.payload;
   return (
     current ?? {
       id: operation.subjectId,
-      kind,
-      day,
+      kind: board.kind,
+      day: board.day,
       time,
       names: players.map(labelOf),
       playedAt: operation.at,

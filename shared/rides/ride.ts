@@ -75,26 +75,22 @@ export function withRemark({ remarkMessage, ...ride }: Ride, remark: Message | n
     : { ...ride, remark: null };
 }
 
-export function mergeRides(a: Ride, b: Ride): Ride {
-  const partsOf = ({
-    state,
-    remark,
-    remarkMessage,
-    dispatch,
-    confirmation,
-    stamp,
-    charge,
-    passengerName,
-    ...request
-  }: Ride): {
-    progress: Pick<Ride, 'state' | 'remark' | 'remarkMessage' | 'dispatch'>;
-    answer: Pick<Ride, 'confirmation' | 'stamp'>;
-    request: typeof request;
-  } => ({
+type Progress = Pick<Ride, 'state' | 'remark' | 'remarkMessage' | 'dispatch'>;
+type Answer = Pick<Ride, 'confirmation' | 'stamp'>;
+type Request = Omit<Ride, keyof Progress | keyof Answer | 'charge' | 'passengerName'>;
+
+/** The parts of a ride that are each merged as a whole. The charge and the passenger are in none. */
+function partsOf(ride: Ride): { progress: Progress; answer: Answer; request: Request } {
+  const { state, remark, remarkMessage, dispatch, ...rest } = ride;
+  const { confirmation, stamp, charge, passengerName, ...request } = rest;
+  return {
     progress: { state, remark, dispatch, ...(remarkMessage && { remarkMessage }) },
     answer: { confirmation, ...(stamp && { stamp }) },
     request,
-  });
+  };
+}
+
+export function mergeRides(a: Ride, b: Ride): Ride {
   const [x, y] = [partsOf(a), partsOf(b)];
   return {
     ...higher(x.request, y.request),
@@ -117,18 +113,15 @@ export function applyToRide(
   { station }: OperationContext,
 ): Ride | undefined {
   if (operation.type === 'ride.request') {
-    const blank = {
-      state: 'waiting',
-      confirmation: null,
-      charge: null,
-      remark: null,
-      dispatch: null,
-    } as const;
     return (
       current ?? {
         id: operation.subjectId,
         ...operation.payload,
-        ...blank,
+        state: 'waiting',
+        confirmation: null,
+        charge: null,
+        remark: null,
+        dispatch: null,
         stationId: station.id,
         requestedAt: operation.at,
       }

@@ -19,16 +19,13 @@ export function knownListIds(section: SavedSection | undefined): string[] {
   );
 }
 
+type Save = Pick<SavedSection, 'stamp' | 'savedAt'> & { order: string[] };
+
+function saveOf({ stamp, savedAt, lists }: SavedSection): Save {
+  return { stamp, savedAt, order: lists?.order ?? [] };
+}
+
 function mergeLists(a: SavedSection, b: SavedSection): SavedSection {
-  const saveOf = ({
-    stamp,
-    savedAt,
-    lists,
-  }: SavedSection): { stamp: Stamp; savedAt: string; order: string[] } => ({
-    stamp,
-    savedAt,
-    order: lists?.order ?? [],
-  });
   const { order, ...save } = higher(saveOf(a), saveOf(b), ({ stamp }) => stamp);
   const ids = union(knownListIds(a), knownListIds(b));
   const versions = new Map(

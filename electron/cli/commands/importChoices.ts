@@ -46,18 +46,12 @@ export function addChoiceOptions(command: Command): Command {
 }
 
 /** Leaves out flags that were not given, so that they do not overwrite saved choices. */
-export function choicesIn({
-  map = {},
-  status = {},
-  dates,
-  encoding,
-  sheet,
-  keepUnknown,
-}: ChoiceOptions): ImportChoices {
+export function choicesIn(options: ChoiceOptions): ImportChoices {
+  const { dates, encoding, sheet, keepUnknown } = options;
   const others = Object.entries({ dateOrder: dates, encoding, sheet, keepUnknown });
   return {
-    columns: map,
-    words: status,
+    columns: options.map ?? {},
+    words: options.status ?? {},
     ...Object.fromEntries(others.filter(([, value]) => value)),
   };
 }

@@ -24,27 +24,18 @@ function describeStandby({ name, urls, copy }: Status['standbys'][number]): stri
   return `${name ?? unnamedHub}, ${where}${copy ? `, ${copy.behind} changes behind at ${copy.at}` : ''}`;
 }
 
-function describe({
-  event,
-  name,
-  role,
-  hosting,
-  hub,
-  standbys,
-  sources,
-  waiting,
-  attention,
-}: Status): string[] {
-  const open = Object.entries(attention).filter(([, count]) => count > 0);
+function describe(status: Status): string[] {
+  const { name, role, hosting, standbys, waiting } = status;
+  const open = Object.entries(status.attention).filter(([, count]) => count > 0);
   const rows = [
-    ['Event', event],
+    ['Event', status.event],
     ['Role', `${name ? `${name}: ` : ''}${role}${hostingDescriptions[hosting]}`],
-    ['Hub', describeHub(hub)],
+    ['Hub', describeHub(status.hub)],
     ...(standbys.length > 0 ? standbys.map(describeStandby) : ['none']).map((line) => [
       'Standby',
       line,
     ]),
-    ...sources.map((source) => ['Source', describeSource(source)]),
+    ...status.sources.map((source) => ['Source', describeSource(source)]),
     ['Waiting', `${waiting} ${waiting === 1 ? 'change' : 'changes'}`],
     ['Attention', open.map(([kind, count]) => `${kind}: ${count}`).join(', ') || 'nothing'],
   ];

@@ -16,29 +16,17 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
 
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
 function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: string): Attendee {
-  const {
-    id,
-    number,
-    source,
-    registeredAt,
-    stamp,
-    stamps,
-    correctedAt,
-    deleted,
-    mergedInto,
-    placeholder,
-    erased,
-  } = attendee;
+  const { id, source, registeredAt, stamp } = attendee;
   const badge = Object.assign(createAttendee({ id, source, registeredAt, stamp }, {}), {
-    number,
-    stamps,
-    correctedAt,
-    deleted,
-    mergedInto,
-    placeholder,
-    erased: erased && { ticketIds: [] },
+    number: attendee.number,
+    stamps: attendee.stamps,
+    correctedAt: attendee.correctedAt,
+    deleted: attendee.deleted,
+    mergedInto: attendee.mergedInto,
+    placeholder: attendee.placeholder,
+    erased: attendee.erased && { ticketIds: [] },
   });
-  if (deleted || !view) return badge;
+  if (attendee.deleted || !view) return badge;
 
   const { name, preferredName, nameReading, ticketType, ticketCode, otherCodes } = attendee;
   return Object.assign(badge, {

@@ -91,16 +91,14 @@ function echoesIn(tickets: Ticket[], attendees: Attendee[]): string[] {
   );
 }
 
+type PassContext = { isChangesOnly: boolean; absentBefore: string[]; now: string };
+
 /** Works out what a pass would change, by the importer's own matching. */
 export async function planPass(
   db: Db,
   { id, kind }: OpenSource,
   { tickets, isArrivals }: FileReading,
-  {
-    isChangesOnly,
-    absentBefore,
-    now,
-  }: { isChangesOnly: boolean; absentBefore: string[]; now: string },
+  { isChangesOnly, absentBefore, now }: PassContext,
 ): Promise<PassPlan> {
   const moment = { log: await readLog(db), now };
   const attendees =

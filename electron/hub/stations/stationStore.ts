@@ -58,40 +58,34 @@ export async function listStations(db: Db, readerId?: string): Promise<StationEn
   const readerFormat = rows.find(({ id }) => id === readerId)?.format ?? currentFormat;
   return rows
     .filter(({ role }) => isRoleKnownTo(readerFormat, role))
-    .map(
-      ({ id, name, role, waiting, format, last_contact_at, revoked_at, copied_at, copied_seq }) => {
-        const standby = standbys.find((each) => each.id === id);
-        const behind = Math.max(0, log.seq - (copied_seq ?? 0));
-        return {
-          id,
-          name,
-          role,
-          waiting,
-          format: format ?? undefined,
-          lastContactAt: last_contact_at,
-          revoked: revoked_at !== null,
-          isHost: id === host.id,
-          standby: standby && {
-            copy: copied_at && standby.pin ? { at: copied_at, behind } : null,
-            isFormerHost: standby.formerHost !== undefined,
-          },
-        };
-      },
-    );
+    .map(({ id, name, role, waiting, ...row }) => {
+      const standby = standbys.find((each) => each.id === id);
+      const behind = Math.max(0, log.seq - (row.copied_seq ?? 0));
+      return {
+        id,
+        name,
+        role,
+        waiting,
+        format: row.format ?? undefined,
+        lastContactAt: row.last_contact_at,
+        revoked: row.revoked_at !== null,
+        isHost: id === host.id,
+        standby: standby && {
+          copy: row.copied_at && standby.pin ? { at: row.copied_at, behind } : null,
+          isFormerHost: standby.formerHost !== undefined,
+        },
+      };
+    });
 }
 
-export function findStation(
-  db: Db,
-  id: string,
-): Promise<(StationIdentity & { revoked_at: string | null }) | undefined> {
+type KnownStation = StationIdentity & { revoked_at: string | null };
+
+export function findStation(db: Db, id: string): Promise<KnownStation | undefined> {
   const stations = db.selectFrom('stations').select(['id', 'name', 'role', 'revoked_at']);
   return stations.where('id', '=', id).executeTakeFirst();
 }
 
-export async function requireStation(
-  db: Db,
-  id: string,
-): Promise<StationIdentity & { revoked_at: string | null }> {
+export async function requireStation(db: Db, id: string): Promise<KnownStation> {
   const station = await findStation(db, id);
   if (!station) throw new FoyerError('not-found', message('problem.station.unknown'));
   return station;

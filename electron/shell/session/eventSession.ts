@@ -94,9 +94,9 @@ export function startEventSession(
   });
 
   const deskRole = startDeskRole({
-    ...{ folder, demo, log, onChange },
-    peers: parts.peers,
-    windowLoaded: parts.windowLoaded,
+    ...parts,
+    folder,
+    demo,
     spawn: hubSpawner(parts.hubScript, folder.path, log),
     onSwitch: () => station.reconnect(),
   });

@@ -3,12 +3,10 @@ import type { Language } from '#shared/messages/languages';
 import { message } from '#shared/messages/message';
 import type { Caller } from '#shared/protocol/ipc/defineCall';
 import type { LiveState } from '#shared/protocol/ipc/liveState';
-import type { Log } from '#shared/protocol/log';
 import { explainError, FoyerError } from '#shared/protocol/problem';
 import type { AppState } from '#shared/screens/appState';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Publish } from '#shared/screens/stationLiveState';
-import type { Peers } from '#electron/network/peers';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import {
   canSetStationFileAside,
@@ -45,21 +43,17 @@ export interface SessionController {
   suspend(): Promise<void>;
 }
 
-export function createSessionController(parts: {
+interface ControllerParts extends Omit<SessionParts, 'publish' | 'onPrintState' | 'onChange'> {
   home: string;
   launch: LaunchOptions;
   library: EventLibrary;
   live: LiveStatePublisher;
-  hubScript: string;
-  peers: Peers;
-  windowLoaded: Promise<unknown>;
-  printerFor: SessionParts['printerFor'];
   language: LanguageSetting;
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>, language: Language): void;
-  log: Log;
-}): SessionController {
-  const { launch, library, language, live, hubScript, peers, windowLoaded, printerFor, log } =
-    parts;
+}
+
+export function createSessionController(parts: ControllerParts): SessionController {
+  const { launch, library, language, live, log } = parts;
   // The demo has its own folder even under `--data-dir`, so that it never touches a real event.
   const demoFolder = path.join(launch.dataDir ?? parts.home, 'foyer-demo');
   let session: EventSession | undefined;
@@ -106,17 +100,13 @@ export function createSessionController(parts: {
       };
       live.clear();
       session = startEventSession(folder, demo, {
-        hubScript,
-        peers,
-        windowLoaded,
+        ...parts,
         publish,
-        printerFor,
         onPrintState,
         onChange() {
           noteInLibrary();
           announce();
         },
-        log,
       });
     } catch (error) {
       folder.close();

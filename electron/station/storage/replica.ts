@@ -22,6 +22,8 @@ import type { TallyTable } from './tallyTable';
 
 type Body = AnyRecord['body'];
 
+type HubVersion = { seq: number; body: Body | undefined; seal?: string | null };
+
 interface Stored {
   row: number;
   /** The change that `confirmed` came from. 0 for none, or for one from an earlier log. */
@@ -167,11 +169,7 @@ export function createReplica(
       kind: RecordKind,
       id: string,
       old: Stored | undefined,
-      {
-        seq,
-        body: hubs,
-        seal = null,
-      }: { seq: number; body: Body | undefined; seal?: string | null },
+      { seq, body: hubs, seal = null }: HubVersion,
       operations = outbox.waitingFor(id),
     ): void {
       const after = operations.length > 0 ? withWaiting(kind, hubs, operations) : hubs;

@@ -42,12 +42,8 @@ const fullBatch = Math.min(100, limits.batchOperations);
 
 /** Delivers the outbox in order, a batch at a time, and never gives up on a network failure. */
 export function startOutboxSender(http: HubHttp, parts: SenderParts): OutboxSender {
-  const {
-    store: { outbox, state },
-    pending,
-    connection,
-    backoff,
-  } = parts;
+  const { pending, connection, backoff } = parts;
+  const { outbox, state } = parts.store;
   let batchSize = fullBatch;
   let inFlight = 0;
   const clients = new Map<

@@ -24,24 +24,20 @@ function provenOrder({ rows }: Table, columns: Column[]): DateOrder | undefined 
 }
 
 /** Returns the function that reads when someone arrived. It gives null where a cell does not say. */
-export function createArrivalTimeReader({
-  table,
-  columns,
-  choices,
-  timeZone,
-  datesFrom1904,
-  findings,
-}: RowContext): (cell: string, column: Column, row: number) => string | null {
+export function createArrivalTimeReader(
+  context: RowContext,
+): (cell: string, column: Column, row: number) => string | null {
+  const { table, columns, choices, findings } = context;
   const hasArrivals = columns.some(({ field }) => field === 'checkedIn');
   const order = choices.dateOrder ?? (hasArrivals ? provenOrder(table, columns) : undefined);
 
   return (written, { label }, row) => {
-    const cell = normaliseTime(written, datesFrom1904);
+    const cell = normaliseTime(written, context.datesFrom1904);
     const shown = orderShownBy(cell);
     if (!order && shown === 'either' && /\d[:h]\d/.test(cell)) {
       findings.ask(row, { kind: 'date-order', column: label, cell });
     }
-    const zone = /\b(utc|gmt)\b(?!\s*[+-])/i.test(label) ? 'UTC' : timeZone;
+    const zone = /\b(utc|gmt)\b(?!\s*[+-])/i.test(label) ? 'UTC' : context.timeZone;
     const read = readTime(cell, order ?? (shown === 'month-first' ? shown : 'day-first'), zone);
     // Databases write the last day of the year 9999 for "never", which an offset can carry beyond it.
     const time = instantSchema.safeParse(read).data ?? null;

@@ -44,12 +44,8 @@ const guestKeyIn = (code: string): string | null =>
   URL.canParse(code) ? new URL(code).searchParams.get('pk') : code;
 
 function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
-  const {
-    id,
-    approval_status: state,
-    event_tickets: tickets,
-    registration_answers: answers = [],
-  } = guest;
+  const { id, approval_status: state, event_tickets: tickets } = guest;
+  const answers = guest.registration_answers ?? [];
   const employer = answers.find(({ question_type }) => question_type === 'company');
   const [arrivedAt] = tickets?.flatMap(({ checked_in_at }) => checked_in_at ?? []).sort() ?? [];
   return {
