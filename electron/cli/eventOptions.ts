@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { untranslated } from '#shared/messages/untranslated';
-import { FoyerError } from '#shared/protocol/problem';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { eventFolder, type EventFolder } from '#electron/database/eventFolder';
 import type { HubDatabase } from '#electron/hub/database/hubDatabase';
@@ -12,6 +10,7 @@ import { ensureEventDetails } from '#electron/hub/settings/settingsStore';
 import { readLog } from '#electron/hub/storage/recordReads';
 import { foyerHome, openEventLibrary } from '#electron/station/library/eventLibrary';
 import { createStationStore, type StationStore } from '#electron/station/storage/stationStore';
+import { commandError } from './commandError';
 import { say } from './output';
 
 export interface EventOptions {
@@ -93,11 +92,9 @@ export function hasJoined(folder: EventFolder): boolean {
 
 export function requireHub(folder: EventFolder, { databaseUrl }: EventOptions): void {
   if (databaseUrl || !hasJoined(folder)) return;
-  throw new FoyerError(
+  throw commandError(
     'forbidden',
-    untranslated(
-      'This folder belongs to a station that has joined an event: run the command where the hub is.',
-    ),
+    'This folder belongs to a station that has joined an event: run the command where the hub is.',
   );
 }
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { languages, matchLanguage } from '#shared/messages/languages';
-import { untranslated } from '#shared/messages/untranslated';
-import { FoyerError, problemOf } from '#shared/protocol/problem';
+import { problemOf } from '#shared/protocol/problem';
 import { modes } from '#shared/protocol/roles';
 import { version } from '#package';
+import { commandError } from './commandError';
 import { addAccessCommands } from './commands/accessCommands';
 import { addBackupCommands } from './commands/backupCommands';
 import { addExportCommand } from './commands/exportCommand';
@@ -72,12 +72,9 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     .action(async (extra: string[], options: AppOptions) => {
       const passedOn = argv.includes('--') ? argv.length - argv.indexOf('--') - 1 : 0;
       if (extra.length > passedOn)
-        throw new FoyerError(
-          'invalid',
-          untranslated(`There is no command "${extra[0]}": see foyer --help.`),
-        );
+        throw commandError('invalid', `There is no command "${extra[0]}": see foyer --help.`);
       exitCode = await openApp([...appArgumentsFor(options), ...extra]).catch((error: Error) => {
-        throw new FoyerError('internal', untranslated(error.message));
+        throw commandError('internal', error.message);
       });
     });
   for (const add of [

@@ -6,7 +6,7 @@ import { FoyerError } from '#shared/protocol/problem';
 import { defaultPreferences } from '#shared/screens/preferences';
 import { eventFolder } from '#electron/database/eventFolder';
 import type { Ask } from '#electron/deskRole/hubProcess';
-import { standbyEndpoint } from '#electron/deskRole/standbyProcess';
+import { askToStandBy } from '#electron/deskRole/standbyProcess';
 import { inThisProcess } from '#electron/hubProcess/hubCommands';
 import type { Peers } from '#electron/network/peers';
 import type { StationFolder } from '#electron/station/library/stationFolder';
@@ -53,12 +53,7 @@ export async function withStandby(
     (notice) => 'isCurrent' in notice && settle.resolve(),
   );
   try {
-    const port = await child.ask('startStandby', {
-      id,
-      home,
-      endpoint: standbyEndpoint(store.state, id),
-    });
-    store.state.set('sharing', { on: false, port });
+    await askToStandBy(child.ask, store.state, id, home);
     await work({ ask: child.ask, current });
   } finally {
     await child.end();

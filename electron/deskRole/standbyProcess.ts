@@ -1,7 +1,7 @@
-import type { StandbyStart } from '#shared/protocol/hostedHub';
 import { defaultHubPort, type HubAccess } from '#shared/protocol/joining';
 import { shareHost } from '#electron/network/networkAddresses';
 import type { StationState } from '#electron/station/storage/stationState';
+import type { Ask } from './hubProcess';
 import type { ProcessOptions } from './ownHub';
 import { superviseHub } from './hubSupervisor';
 
@@ -15,10 +15,21 @@ export interface StandbyProcess {
   stop(): Promise<void>;
 }
 
-/** Where a standby listens. Each starts at its own port, so that two on one computer do not clash. */
-export function standbyEndpoint(state: StationState, id: string): StandbyStart['endpoint'] {
+/** Each standby starts at its own port, so that two on one computer do not clash, and then keeps it. */
+export async function askToStandBy(
+  ask: Ask,
+  state: StationState,
+  id: string,
+  home: HubAccess,
+): Promise<void> {
   const place = state.get('roster')?.standbys.findIndex((standby) => standby.id === id) ?? 0;
-  return { host: shareHost(), port: state.get('sharing')?.port ?? defaultHubPort + 1 + place };
+  const wanted = state.get('sharing')?.port ?? defaultHubPort + 1 + place;
+  const port = await ask('startStandby', {
+    id,
+    home,
+    endpoint: { host: shareHost(), port: wanted },
+  });
+  state.set('sharing', { on: false, port });
 }
 
 export function startStandbyProcess(
@@ -35,14 +46,7 @@ export function startStandbyProcess(
         if ('isCurrent' in notice) onCurrent();
         if ('isDismissed' in notice) options.onDismissed();
       }),
-    async start(ask) {
-      const port = await ask('startStandby', {
-        id,
-        home: home(),
-        endpoint: standbyEndpoint(state, id),
-      });
-      state.set('sharing', { on: false, port });
-    },
+    start: (ask) => askToStandBy(ask, state, id, home()),
     onStarted: () => undefined,
   });
 

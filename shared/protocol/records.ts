@@ -31,21 +31,6 @@ export type AnyRecord = { [K in RecordKind]: { kind: K; body: RecordOf<K> } }[Re
  */
 export type Change = AnyRecord & { seq: number; seal?: string };
 
-const changeOf = <K extends RecordKind>(
-  kind: K,
-): z.ZodObject<{
-  seq: z.ZodInt;
-  kind: z.ZodLiteral<K>;
-  body: (typeof recordSchemas)[K];
-  seal: z.ZodOptional<z.ZodString>;
-}> =>
-  z.object({
-    seq: z.int(),
-    kind: z.literal(kind),
-    body: recordSchemas[kind],
-    seal: z.string().optional(),
-  });
-
 const compiledSchemas = new Map<RecordKind, z.ZodType>();
 
 /** Every record is validated each time that it is read or written, so its schema is compiled. */
@@ -58,13 +43,15 @@ export function validateRecord<K extends RecordKind>(
   return schema.safeParse(body) as z.ZodSafeParseResult<RecordOf<K>>;
 }
 
+const inLog = { seq: z.int(), seal: z.string().optional() };
+
 export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
-  changeOf('attendee'),
-  changeOf('setting'),
-  changeOf('score'),
-  changeOf('ride'),
-  changeOf('revocation'),
-  changeOf('offer'),
+  z.object({ kind: z.literal('attendee'), body: attendeeSchema, ...inLog }),
+  z.object({ kind: z.literal('setting'), body: savedSectionSchema, ...inLog }),
+  z.object({ kind: z.literal('score'), body: scoreSchema, ...inLog }),
+  z.object({ kind: z.literal('ride'), body: rideSchema, ...inLog }),
+  z.object({ kind: z.literal('revocation'), body: revocationSchema, ...inLog }),
+  z.object({ kind: z.literal('offer'), body: offerSchema, ...inLog }),
 ]);
 
 /** Reads a change as any hub sends it. Undefined if this version cannot. */

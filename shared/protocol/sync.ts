@@ -86,11 +86,10 @@ export const batchResultSchema = z.object({
 });
 export type BatchResult = z.infer<typeof batchResultSchema>;
 
+export type RecordName = { kind: string; id: string };
+
 /** The changes that this version can read, and which records the others were. */
-function readChanges(unchecked: unknown[]): {
-  changes: Change[];
-  unreadable: { kind: string; id: string }[];
-} {
+function readChanges(unchecked: unknown[]): { changes: Change[]; unreadable: RecordName[] } {
   const changes: Change[] = [];
   const unreadable = [];
   for (const item of unchecked) {

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
-import { untranslated } from '#shared/messages/untranslated';
 import { formatJoinCode, invitationRequestSchema, parseHubUrl } from '#shared/protocol/joining';
-import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { parseInput } from '#shared/protocol/problem';
 import { roles, stationNameSchema, type Role } from '#shared/protocol/roles';
 import { instantOf } from '#shared/time/clock';
 import { lockFolder } from '#electron/database/folderLock';
@@ -11,6 +10,7 @@ import { invite } from '#electron/hub/stations/invitations';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { readLog, requireHosting } from '#electron/hub/storage/recordReads';
 import { pinOf } from '#electron/network/signatures';
+import { commandError } from '../commandError';
 import {
   eventCommand,
   folderOf,
@@ -96,10 +96,7 @@ export function addAccessCommands(program: Command): void {
       return true;
     });
     if (!done)
-      throw new FoyerError(
-        'not-found',
-        untranslated(`No station has run on ${folder.path}, so it has no PIN.`),
-      );
+      throw commandError('not-found', `No station has run on ${folder.path}, so it has no PIN.`);
     say('The staff PIN is forgotten, and the kiosk lock is off.');
   });
 }

@@ -5,8 +5,8 @@ import {
   exportFormats,
   type ExportOptions,
 } from '#shared/imports/importOptions';
-import { untranslated } from '#shared/messages/untranslated';
-import { FoyerError, parseInput } from '#shared/protocol/problem';
+import { parseInput } from '#shared/protocol/problem';
+import { commandError } from '../commandError';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { say } from '../output';
 import { readEvent } from '../readEvent';
@@ -61,9 +61,9 @@ export function addExportCommand(program: Command): void {
       const format =
         options.format ?? exportFormats.find((candidate) => candidate === ending) ?? 'csv';
       if (format === 'xlsx' && !output && process.stdout.isTTY) {
-        throw new FoyerError(
+        throw commandError(
           'invalid',
-          untranslated('A workbook cannot be shown in a terminal: add --output FILE.'),
+          'A workbook cannot be shown in a terminal: add --output FILE.',
         );
       }
       const { content, what } = await contentFor({ ...options, format, delimiter });

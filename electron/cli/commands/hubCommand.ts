@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
 import type { HubParts } from '#electron/hub/storage/hubParts';
-import { untranslated } from '#shared/messages/untranslated';
 import { defaultHubPort, isLoopback, type HubAccess } from '#shared/protocol/joining';
 import { describeForLog, type Log } from '#shared/protocol/log';
-import { FoyerError } from '#shared/protocol/problem';
 import { instantOf, minute } from '#shared/time/clock';
 import type { EventFolder } from '#electron/database/eventFolder';
 import type { HubDatabase } from '#electron/hub/database/hubDatabase';
@@ -19,6 +17,7 @@ import { ownCertificate } from '#electron/hub/stations/certificate';
 import { isEveryAddress, reachableHosts, shareHost } from '#electron/network/networkAddresses';
 import { openPeers } from '#electron/network/peers';
 import { pinOf, type Certificate } from '#electron/network/signatures';
+import { commandError } from '../commandError';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { wholeNumber } from '../optionValues';
 import { print, say } from '../output';
@@ -43,10 +42,7 @@ async function certificateFor(
 ): Promise<Certificate | undefined> {
   if (tlsCert ?? tlsKey) {
     if (!tlsCert || !tlsKey || tls === false)
-      throw new FoyerError(
-        'invalid',
-        untranslated('--tls-cert and --tls-key go together, and not with --no-tls.'),
-      );
+      throw commandError('invalid', '--tls-cert and --tls-key go together, and not with --no-tls.');
     return { cert: readUserFile(tlsCert).toString(), key: readUserFile(tlsKey).toString() };
   }
   if (tls ?? !isLoopback(host)) return ownCertificate(database);

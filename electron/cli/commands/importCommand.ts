@@ -1,8 +1,7 @@
 import { Option, type Command } from 'commander';
 import { missingActions, type ImportChoices } from '#shared/imports/importOptions';
-import { untranslated } from '#shared/messages/untranslated';
-import { FoyerError } from '#shared/protocol/problem';
 import { instantOf } from '#shared/time/clock';
+import { commandError } from '../commandError';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { print, printJson } from '../output';
 import { readUserFile } from '../userFiles';
@@ -32,10 +31,7 @@ async function importFile(file: string, options: Options): Promise<void> {
   if (options.json) printJson(report);
   else if (asked.length === 0 || dryRun) print(describeReport(report));
   if (asked.length > 0)
-    throw new FoyerError(
-      'unusable-file',
-      untranslated(`Nothing was imported. ${asked.join('\n')}`),
-    );
+    throw commandError('unusable-file', `Nothing was imported. ${asked.join('\n')}`);
 }
 
 async function undoLastImport(options: Options): Promise<void> {

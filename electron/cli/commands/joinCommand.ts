@@ -1,8 +1,7 @@
 import { hostname } from 'node:os';
 import type { Command } from 'commander';
-import { untranslated } from '#shared/messages/untranslated';
 import type { HubAccess } from '#shared/protocol/joining';
-import { FoyerError, messageOf, parseInput } from '#shared/protocol/problem';
+import { messageOf, parseInput } from '#shared/protocol/problem';
 import { stationNameSchema } from '#shared/protocol/roles';
 import { ensureFolder } from '#electron/database/eventFolder';
 import { openPeers, type Peers } from '#electron/network/peers';
@@ -13,6 +12,7 @@ import {
   openStationFolder,
   type StationFolder,
 } from '#electron/station/library/stationFolder';
+import { commandError } from '../commandError';
 import { folderCommand } from '../eventOptions';
 import { print } from '../output';
 import { isStandby, syncStation, withStandby } from '../stationWithoutScreen';
@@ -28,7 +28,7 @@ async function copyEvent(folder: StationFolder, access: HubAccess, peers: Peers)
     if (isStandby(folder.store)) await withStandby(folder, peers, ({ current }) => current);
   } catch (error) {
     const reason = `${messageOf(error)} This station has joined, and copies the rest when the app is opened.`;
-    throw new FoyerError('unreachable', untranslated(reason));
+    throw commandError('unreachable', reason);
   }
 }
 
@@ -38,10 +38,7 @@ async function join(code: string, options: JoinOptions, peers: Peers): Promise<v
   const place = options.dataDir ?? library.newFolder(name);
   // Checked before joining, because a join code works only once.
   if (folderHoldsEvent(place))
-    throw new FoyerError(
-      'conflict',
-      untranslated(`${place} holds an event already: name another --data-dir.`),
-    );
+    throw commandError('conflict', `${place} holds an event already: name another --data-dir.`);
   if (options.dataDir) ensureFolder(place);
 
   const { access, station } = await joinHub(code, name, { browse: peers.browse });

@@ -1,6 +1,5 @@
 import { Argument, type Command } from 'commander';
 import { english } from '#shared/messages/translator';
-import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, messageOf, parseInput } from '#shared/protocol/problem';
 import {
   sourceDraftSchema,
@@ -14,6 +13,7 @@ import type { PassResult } from '#electron/hub/sources/applyPass';
 import type { SourceService } from '#electron/hub/sources/sourceService';
 import { readSourceStatuses, removeSource } from '#electron/hub/sources/sourceStore';
 import { createWriteQueue } from '#electron/hub/storage/writeQueue';
+import { commandError } from '../commandError';
 import { eventCommand, withDatabase, type EventOptions } from '../eventOptions';
 import { print, printJson, say } from '../output';
 import { isInteractive, prompt } from '../prompts';
@@ -30,7 +30,7 @@ interface PassFlags extends EventOptions, ChoiceOptions {
 type AddFlags = PassFlags &
   Pick<SourceDraft, 'url' | 'account' | 'event' | 'list'> & { writeBack?: boolean };
 
-const failure = (sentence: string): FoyerError => new FoyerError('invalid', untranslated(sentence));
+const failure = (sentence: string): FoyerError => commandError('invalid', sentence);
 
 function withService<T>(
   options: EventOptions,

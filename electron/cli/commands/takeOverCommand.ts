@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { message } from '#shared/messages/message';
-import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
 import { eventFolder, holdsEvent, type EventFolder } from '#electron/database/eventFolder';
@@ -13,6 +12,7 @@ import { createHubCommands } from '#electron/hubProcess/hubCommands';
 import { openPeers, type Peers } from '#electron/network/peers';
 import { markAsHost } from '#electron/station/library/becomeHost';
 import { openStationFolder, type StationFolder } from '#electron/station/library/stationFolder';
+import { commandError } from '../commandError';
 import { folderCommand, folderOf, withStationStore } from '../eventOptions';
 import { print, say } from '../output';
 import { isStandby, syncStation, withStandby } from '../stationWithoutScreen';
@@ -33,10 +33,7 @@ async function requestTakeOverFromApp(folder: EventFolder): Promise<void> {
     if (!request) return;
     if (request.problem) throw FoyerError.fromProblem(request.problem);
     if (Date.now() > expiresAt)
-      throw new FoyerError(
-        'conflict',
-        untranslated('The app that has this folder open did not answer.'),
-      );
+      throw commandError('conflict', 'The app that has this folder open did not answer.');
   }
 }
 
@@ -88,7 +85,7 @@ async function takeOverAt(files: EventFolder, options: TakeOverOptions): Promise
   const folder = openUnlessInUse(files);
   if (!folder) {
     if (options.fromCopy)
-      throw new FoyerError('conflict', untranslated('Close the app first, or use its settings.'));
+      throw commandError('conflict', 'Close the app first, or use its settings.');
     await requestTakeOverFromApp(files);
     return print('This desk now hosts the event.');
   }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { attendeePatchSchema, type Attendee } from '#shared/attendees/attendee';
 import {
   publishAttendee,
@@ -6,7 +5,6 @@ import {
   type PublishedAttendee,
 } from '#shared/attendees/publishedAttendee';
 import { message } from '#shared/messages/message';
-import { idSchema } from '#shared/protocol/fields';
 import {
   attendeePageQuerySchema,
   attendeePageSchema,
@@ -17,14 +15,12 @@ import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
 import { idFrom } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
-import { organiserOnly, route, type Route, type RouteRequest } from '../http/route';
+import { idParams, organiserOnly, route, type Route, type RouteRequest } from '../http/route';
 import { applyOnce, preloadFor } from '../operations/applyOnce';
 import { readAttendeePage, readRecord } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
 import { noSuchAttendee } from '../attendees/attendeeHandler';
 import { survivorOf } from '../attendees/attendeeStore';
-
-const params = z.object({ id: idSchema });
 
 export function attendeeRoutes(reader: Db, write: Write): Route[] {
   /** Applies a request as an operation. `check` is given the attendee first, unless the request is a repeat. */
@@ -92,7 +88,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       path: '/attendees/:id',
       summary: 'One attendee.',
       roles: deskRoles,
-      params,
+      params: idParams,
       response: publishedAttendeeSchema,
       async handle({ params: { id } }) {
         const attendee = await readRecord(reader, 'attendee', id);
@@ -105,7 +101,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       path: '/attendees/:id',
       summary: 'Changes the given fields and no others.',
       roles: deskRoles,
-      params,
+      params: idParams,
       body: attendeePatchSchema,
       response: publishedAttendeeSchema,
       handlesIdempotency: true,
@@ -123,7 +119,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       path: '/attendees/:id',
       summary: 'Takes an attendee off the list.',
       roles: deskRoles,
-      params,
+      params: idParams,
       status: 204,
       handlesIdempotency: true,
       async handle(request) {
@@ -142,7 +138,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       summary:
         "Erases an attendee's details for good, on the list or deleted, at the hub and every station.",
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handlesIdempotency: true,
       async handle(request) {

@@ -1,10 +1,14 @@
 import type { Readable } from 'node:stream';
-import type { ZodType } from 'zod';
+import { z, type ZodType } from 'zod';
+import { idSchema } from '#shared/protocol/fields';
 import type { Role, StationIdentity } from '#shared/protocol/roles';
 import type { Once } from './idempotency';
 import type { RequestContext } from './requestContext';
 
 export const organiserOnly: readonly Role[] = ['organiser'];
+
+/** For a path with `:id`. */
+export const idParams = z.object({ id: idSchema });
 
 interface OpenRequest<P, Q, B> {
   params: P;

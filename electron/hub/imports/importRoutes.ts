@@ -10,6 +10,7 @@ import { untranslated } from '#shared/messages/untranslated';
 import { fault } from '#shared/protocol/fault';
 import { instantSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
+import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import type { HubDatabase } from '../database/hubDatabase';
 import { Download, organiserOnly, route, type Route } from '../http/route';
@@ -24,11 +25,9 @@ const mediaTypes = {
 };
 
 function parseChoices(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    throw new FoyerError('invalid', untranslated('"choices" must be JSON.'), { field: 'choices' });
-  }
+  const choices = parseJson(json);
+  if (choices !== undefined) return choices;
+  throw new FoyerError('invalid', untranslated('"choices" must be JSON.'), { field: 'choices' });
 }
 
 // The code that reads and writes files is large, so it is loaded only when it is needed.

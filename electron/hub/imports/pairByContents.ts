@@ -3,6 +3,7 @@ import { comparable } from '#shared/attendees/personKey';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 
 type Pair = [Ticket, Attendee];
+type Allows = (pair: Pair) => boolean;
 
 /** How much each equal field adds to a pair's similarity. The status counts least, because it changes. */
 const weights = { orderNumber: 8, ticketType: 4, company: 2, buyer: 2, status: 1 } as const;
@@ -25,11 +26,7 @@ function similarity([{ details, arrival }, attendee]: Pair): number {
   );
 }
 
-function bestPairs(
-  tickets: Ticket[],
-  attendees: Attendee[],
-  allows: (pair: Pair) => boolean,
-): Pair[] {
+function bestPairs(tickets: Ticket[], attendees: Attendee[], allows: Allows): Pair[] {
   const taken = new Set<Ticket | Attendee>();
   // With fewer rows than attendees, deleted attendees are matched last. Otherwise they keep their own
   // rows.
@@ -47,11 +44,7 @@ function bestPairs(
 }
 
 /** A faster pairing for large groups: by type and status, then by type, then in order. */
-function pairsInBulk(
-  tickets: Ticket[],
-  attendees: Attendee[],
-  allows: (pair: Pair) => boolean,
-): Pair[] {
+function pairsInBulk(tickets: Ticket[], attendees: Attendee[], allows: Allows): Pair[] {
   const pairs = new Map<Ticket, Attendee>();
   const free = new Set(attendees);
   for (const by of [['ticketType', 'status'], ['ticketType'], []] as const) {
@@ -76,11 +69,7 @@ function pairsInBulk(
 }
 
 /** Pairs tickets and attendees that share a key, most similar first. Ties go by order. */
-export function pairByContents(
-  tickets: Ticket[],
-  attendees: Attendee[],
-  allows: (pair: Pair) => boolean,
-): Pair[] {
+export function pairByContents(tickets: Ticket[], attendees: Attendee[], allows: Allows): Pair[] {
   const comparisons = tickets.length * attendees.length;
   if (comparisons === 1) return [[tickets[0], attendees[0]] as Pair].filter(allows);
   return (comparisons > maxComparisons ? pairsInBulk : bestPairs)(tickets, attendees, allows);

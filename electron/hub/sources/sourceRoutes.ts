@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { ImportProgress } from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
-import { idSchema } from '#shared/protocol/fields';
 import { FoyerError } from '#shared/protocol/problem';
 import { doorRoles } from '#shared/protocol/roles';
 import {
@@ -11,7 +10,7 @@ import {
   sourcesSchema,
   writeBackKinds,
 } from '#shared/sources/source';
-import { organiserOnly, route, type Download, type Route } from '../http/route';
+import { idParams, organiserOnly, route, type Download, type Route } from '../http/route';
 import { streamReport } from '../imports/streamReport';
 import type { WritingParts } from '../storage/hubParts';
 import type { PassResult } from './applyPass';
@@ -19,8 +18,6 @@ import { markUnsent } from './sentFacts';
 import type { SourceSync } from './sourceSync';
 import type { SourceService } from './sourceService';
 import { patchListing, readSourceStatuses, removeSource, requireListing } from './sourceStore';
-
-const params = z.object({ id: idSchema });
 
 export function sourceRoutes(
   scheduler: SourceSync,
@@ -78,7 +75,7 @@ export function sourceRoutes(
       summary:
         'Runs a pass now, with the answers or the approval that it waits for. Answers as an import does.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       body: passOptionsSchema,
       handle: async ({ params: { id }, body }) =>
         streamPass((service, onProgress) => service.pass(id, { ...body, onProgress })),
@@ -96,7 +93,7 @@ export function sourceRoutes(
       path: '/sources/:id',
       summary: 'Turns the writing back of check-ins on or off.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       body: z.object({ writesBack: z.boolean() }),
       status: 204,
       handle: ({ params: { id }, body: { writesBack }, context: { now } }) =>
@@ -114,7 +111,7 @@ export function sourceRoutes(
       path: '/sources/:id/refusals',
       summary: 'Clears the check-ins that the shop has refused. With `retry`, they are sent again.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       query: z.object({ retry: z.stringbool().default(false) }),
       status: 204,
       async handle({ params: { id }, query: { retry }, context: { now } }) {
@@ -132,7 +129,7 @@ export function sourceRoutes(
       path: '/sources/:id',
       summary: 'Removes a source and its key. Its attendees stay.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handle: ({ params: { id }, context }) =>
         write((unitOfWork) => removeSource(unitOfWork, id, context.now)),

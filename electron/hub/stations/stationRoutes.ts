@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
-import { idSchema } from '#shared/protocol/fields';
 import {
   invitationRequestSchema,
   invitationSchema,
@@ -12,14 +11,12 @@ import { FoyerError } from '#shared/protocol/problem';
 import { stationEntrySchema, stationNameSchema } from '#shared/protocol/roles';
 import { instantOf, minute, second } from '#shared/time/clock';
 import { readRoster } from '../failover/roster/rosterStore';
-import { openRoute, organiserOnly, route, type Route } from '../http/route';
+import { idParams, openRoute, organiserOnly, route, type Route } from '../http/route';
 import type { WritingParts } from '../storage/hubParts';
 import { invite, redeemInvitation } from './invitations';
 import { mergeRevocation } from './mergeRevocation';
 import type { Presence } from './presence';
 import { listStations, renameStation, requireStation } from './stationStore';
-
-const params = z.object({ id: idSchema });
 
 export function stationRoutes(
   parts: WritingParts & { presence: Presence; forgetTokens(): void },
@@ -79,7 +76,7 @@ export function stationRoutes(
       path: '/stations/:id',
       summary: 'Renames a station.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       body: z.object({ name: stationNameSchema }),
       status: 204,
       async handle({ params: { id }, body }) {
@@ -92,7 +89,7 @@ export function stationRoutes(
       path: '/stations/:id',
       summary: "Revokes a station's token.",
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       async handle({ params: { id }, context: { now } }) {
         if (id === (await readRoster(database.reader)).host.id)

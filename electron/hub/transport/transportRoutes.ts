@@ -1,5 +1,3 @@
-import { z } from 'zod';
-import { idSchema } from '#shared/protocol/fields';
 import { FoyerError } from '#shared/protocol/problem';
 import {
   companySchema,
@@ -7,7 +5,7 @@ import {
   transportSetupSchema,
 } from '#shared/rides/transportCompany';
 import { day, hour, instantOf } from '#shared/time/clock';
-import { Download, organiserOnly, route, type Route } from '../http/route';
+import { Download, idParams, organiserOnly, route, type Route } from '../http/route';
 import type { WritingParts } from '../storage/hubParts';
 import { readAll, readSection } from '../storage/recordReads';
 import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
@@ -18,8 +16,6 @@ import {
   strategyKinds,
   type TransportCompanyFactory,
 } from './transportCompanyFactory';
-
-const params = z.object({ id: idSchema });
 
 export function transportRoutes(
   { database: { reader }, write, clock }: WritingParts,
@@ -46,7 +42,7 @@ export function transportRoutes(
       path: '/transport/:id',
       summary: 'Adds or changes a transport company.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       body: companySchema.omit({ id: true }),
       status: 204,
       handle: ({ params: { id }, body, context }) =>
@@ -57,7 +53,7 @@ export function transportRoutes(
       path: '/transport/:id',
       summary: 'Removes a transport company. Its rides stay.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handle: ({ params: { id }, context }) =>
         write((unitOfWork) => removeCompany(unitOfWork, id, context.now)),
@@ -68,7 +64,7 @@ export function transportRoutes(
       summary:
         'Sends the company a booking that is marked as a test. It is not recorded as a ride.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       response: pickupReceiptSchema,
       async handle({ params: { id } }) {
         const departureTime = instantOf(Math.floor(clock() / hour) * hour + day);

@@ -14,6 +14,7 @@ import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
 import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationFolder';
+import type { Choice } from '#shared/settings/settings';
 import type { SessionController } from '../session/sessionController';
 import type { FileDialogs } from '../window/fileDialogs';
 
@@ -32,23 +33,13 @@ export function sessionHandlers(parts: {
   return {
     'event.create'(value) {
       const { pending } = sessions.open(sessions.folderFor(value.name)).station;
-      pending.submit({
-        type: 'setting.save',
-        subjectId: 'event',
-        payload: { section: 'event', value },
-      });
+      const save = (payload: Choice): string =>
+        pending.submit({ type: 'setting.save', subjectId: payload.section, payload });
+      save({ section: 'event', value });
       const event = languages.find((language) => language === sessions.language()) ?? 'en';
-      pending.submit({
-        type: 'setting.save',
-        subjectId: 'languages',
-        payload: { section: 'languages', value: { ...defaultEventLanguages, event } },
-      });
+      save({ section: 'languages', value: { ...defaultEventLanguages, event } });
       if (daysOfEvent(value).length < 2) return;
-      pending.submit({
-        type: 'setting.save',
-        subjectId: 'lists',
-        payload: { section: 'lists', value: [{ ...mainEntrance, eachDay: true }] },
-      });
+      save({ section: 'lists', value: [{ ...mainEntrance, eachDay: true }] });
     },
 
     'event.open'({ folder }) {

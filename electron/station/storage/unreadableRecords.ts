@@ -1,7 +1,6 @@
 import type { AnyRecord } from '#shared/protocol/records';
 import type { Sqlite } from '#electron/database/sqlite';
-
-type RecordName = { kind: string; id: string };
+import type { RecordName } from '#shared/protocol/sync';
 
 /** The hub's records that this version cannot read. Any earlier version of such a record stays on the screens. */
 export interface UnreadableRecords {

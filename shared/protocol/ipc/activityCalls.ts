@@ -9,10 +9,9 @@ import {
 } from '../../rides/transportCompany';
 import { readingsSchema } from '../../scanning/scan';
 import { idSchema } from '../fields';
-import { call, nothing } from './defineCall';
+import { call, nothing, staff } from './defineCall';
 
 const game = ['registrar', 'game'] as const;
-const staff = ['staff'] as const;
 
 /** What goes on beside the doors: the dashboard, the game, rides and restaurants. */
 export const activityCalls = {

@@ -15,6 +15,8 @@ export interface CallDefinition<Input extends z.ZodType = z.ZodType, Output = un
   output?: Output;
 }
 
+export const staff = ['staff'] as const;
+
 export const nothing = z.undefined();
 
 /** As in `call(['staff'], schema).answers<string>()`. Without `answers`, a call answers nothing. */

@@ -11,9 +11,7 @@ import { choiceSchema } from '../../settings/settings';
 import { idSchema } from '../fields';
 import { invitationRequestSchema } from '../joining';
 import { roleSchema, stationNameSchema, type StationEntry } from '../roles';
-import { call, nothing } from './defineCall';
-
-const staff = ['staff'] as const;
+import { call, nothing, staff } from './defineCall';
 
 /** The name of the file that was chosen or written, or null if the dialog was cancelled. */
 type FileName = string | null;

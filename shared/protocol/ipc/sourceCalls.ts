@@ -8,9 +8,7 @@ import {
   type SourceStatus,
 } from '../../sources/source';
 import { idSchema } from '../fields';
-import { call, nothing } from './defineCall';
-
-const staff = ['staff'] as const;
+import { call, nothing, staff } from './defineCall';
 
 export const sourceCalls = {
   'sources.list': call(staff, nothing).answers<SourceStatus[]>(),

@@ -2,10 +2,9 @@ import { z } from 'zod';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { Lineage } from '#shared/protocol/lineage';
-import { readChange } from '#shared/protocol/records';
 import { isRoleKnownTo } from '#shared/protocol/roles';
 import { rosterSchema } from '#shared/protocol/roster';
-import { changesPageSchema } from '#shared/protocol/sync';
+import { changesPageSchema, receivedResultSchema } from '#shared/protocol/sync';
 import { takeoverSchema } from '#shared/protocol/takeover';
 import { companySchema } from '#shared/rides/transportCompany';
 import { second } from '#shared/time/clock';
@@ -59,9 +58,7 @@ export async function toCopyPage(
 }
 
 const receivedSchema = copyPageSchema.extend({
-  changes: z
-    .array(z.unknown())
-    .transform((changes) => changes.flatMap((change) => readChange(change) ?? [])),
+  changes: receivedResultSchema.shape.changes,
 });
 
 /** `from` is the reader's own position, or the page before. */

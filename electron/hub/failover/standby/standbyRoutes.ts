@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
-import { idSchema } from '#shared/protocol/fields';
 import { formatSpokenWith } from '#shared/protocol/format';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles } from '#shared/protocol/roles';
@@ -17,7 +16,7 @@ import { instantOf, type Clock } from '#shared/time/clock';
 import type { Db, HubDatabase } from '../../database/hubDatabase';
 import { pinOf, signed, statements } from '#electron/network/signatures';
 import type { ChangeFeed } from '../../feed/changeFeed';
-import { organiserOnly, route, type Route } from '../../http/route';
+import { idParams, organiserOnly, route, type Route } from '../../http/route';
 import { ownCertificate } from '../../stations/certificate';
 import type { Presence } from '../../stations/presence';
 import { requireStation } from '../../stations/stationStore';
@@ -25,8 +24,6 @@ import { readLog, requireHosting, type LogRow } from '../../storage/recordReads'
 import { copyPageSchema, toCopyPage } from './copyPage';
 import { addStandby, changeRoster, requireStandby, rosterOf } from '../roster/rosterStore';
 import { readTakeover } from '../roster/takeoverStore';
-
-const params = z.object({ id: idSchema });
 
 async function register(
   db: Db,
@@ -59,7 +56,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
       path: '/stations/:id/standby',
       summary: 'Trusts a desk to stand in for the hub, and to take over.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handle: ({ params: { id } }) =>
         database.write(async (db) => {
@@ -74,7 +71,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
       path: '/stations/:id/standby',
       summary: 'Makes a standby a plain desk again.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handle: ({ params: { id } }) =>
         database.write(async (db) => {
@@ -87,7 +84,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
       path: '/stations/:id/host',
       summary: 'Asks a standby that is in touch to take over.',
       roles: organiserOnly,
-      params,
+      params: idParams,
       status: 204,
       handle: ({ params: { id } }) =>
         database.write((db) =>

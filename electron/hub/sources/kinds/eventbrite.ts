@@ -17,6 +17,7 @@ import {
   text,
   time,
   urlBelow,
+  type PassTimes,
 } from './shopFields';
 
 const rootFor = ({ url = 'https://www.eventbriteapi.com' }: SourceDraft): URL => rootOf(url, 'v3');
@@ -87,11 +88,9 @@ function ticketOf(attendee: EventbriteAttendee, filter: Filter): ShopTicket {
   };
 }
 
-interface Place {
+interface Place extends PassTimes {
   filter: number;
   continuation?: string;
-  latest: string;
-  began: string;
 }
 
 function open(client: ShopClient, draft: SourceDraft): Source<Place> {

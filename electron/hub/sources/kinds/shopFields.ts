@@ -86,6 +86,12 @@ export const answeredAt = (headers: ExternalResponse['headers']): string =>
 export const latestOf = (times: (string | null | undefined)[]): string =>
   times.reduce<string>((latest, each) => (each && each > latest ? each : latest), '');
 
+/** The latest change that a pass has seen, and when it began by the shop's clock. */
+export interface PassTimes {
+  latest: string;
+  began: string;
+}
+
 /** Passes overlap by this much, because a change may appear in the API some time after its timestamp. */
 const overlapMs = 30 * second;
 
@@ -93,10 +99,7 @@ const overlapMs = 30 * second;
  * The `since` for the next pass: the latest change seen, but no later than the start of this pass,
  * because tickets on a page already read may have changed again.
  */
-export function nextSince(
-  pass: { latest: string; began: string },
-  before: string | undefined,
-): string | undefined {
+export function nextSince(pass: PassTimes, before: string | undefined): string | undefined {
   if (!pass.latest) return before;
   const since = instantOf(
     Math.min(Date.parse(pass.latest) - second, Date.parse(pass.began) - overlapMs),

@@ -18,6 +18,7 @@ import {
   text,
   time,
   urlBelow,
+  type PassTimes,
 } from './shopFields';
 import { beginWritingTo, readCheckIns } from './titoCheckIns';
 
@@ -89,10 +90,8 @@ const listsSchema = z.object({
 });
 
 /** The position within a pass, which reads the pages of tickets and then the check-ins. */
-interface Place {
+interface Place extends PassTimes {
   page: number | 'check-ins';
-  latest: string;
-  began: string;
 }
 
 function open(client: ShopClient, draft: SourceDraft): Source<Place> {
@@ -131,10 +130,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<Place> {
       ...{ 'search[sort]': 'updated_at', 'search[direction]': 'desc' },
       'search[updated_at][gt]': since?.replace('Z', '+UTC'),
     });
-    const {
-      body: { tickets, meta },
-      headers,
-    } = await client.get(url, ticketsSchema);
+    const { body, headers } = await client.get(url, ticketsSchema);
+    const { tickets, meta } = body;
     const latest = latestOf([place?.latest, ...tickets.map(({ updated_at }) => updated_at)]);
     return {
       tickets: tickets.map(ticketOf),
