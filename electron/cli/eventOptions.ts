@@ -27,21 +27,11 @@ export function dataDirOption(): Option {
 
 /** A command that works on an event's folder. */
 export function folderCommand(program: Command, name: string, description: string): Command {
-  return (
-    program
-      .command(name)
-      .description(description)
-      .addOption(dataDirOption())
-      // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
-      .hook(
-        'preAction',
-        (command) =>
-          void command.setOptionValue(
-            'dataDir',
-            command.opts().dataDir ?? program.optsWithGlobals().dataDir,
-          ),
-      )
-  );
+  const command = program.command(name).description(description).addOption(dataDirOption());
+  // `foyer --data-dir DIR export` means the same as `foyer export --data-dir DIR`.
+  return command.hook('preAction', () => {
+    command.setOptionValue('dataDir', command.opts().dataDir ?? program.optsWithGlobals().dataDir);
+  });
 }
 
 /** A command that works on an event's database. */

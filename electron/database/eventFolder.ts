@@ -47,10 +47,7 @@ export function ensureFolder(folder: string): void {
     if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch (cause) {
-    throw new FoyerError(
-      'storage',
-      message('problem.storage.folderNotCreated', { folder, reason: messageOf(cause) }),
-      { cause },
-    );
+    const params = { folder, reason: messageOf(cause) };
+    throw new FoyerError('storage', message('problem.storage.folderNotCreated', params), { cause });
   }
 }

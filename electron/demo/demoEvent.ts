@@ -73,10 +73,8 @@ function settingsAt(now: number): Partial<Settings> {
 async function playFirstGames({ http }: HubClient, now: number): Promise<void> {
   const at = instantOf(now);
   const operations = ['BOT', 'CPU', 'SIM', 'RAM', 'ZIP'].flatMap((initials, seed) => {
-    const game = playScripted(
-      { kind: 'classic', seed, day: dayOf(at, systemTimeZone()) },
-      431 + 137 * seed,
-    );
+    const board = { kind: 'classic', seed, day: dayOf(at, systemTimeZone()) } as const;
+    const game = playScripted(board, 431 + 137 * seed);
     const payload = { ...game, players: [{ initials }, { initials: 'BIT' }] };
     return game
       ? { type: 'score.submit', id: randomUUID(), subjectId: randomUUID(), at, payload }

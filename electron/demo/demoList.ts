@@ -19,15 +19,14 @@ const ticketTypes = [
 ];
 const diets = ['', '', '', '', 'Vegetarian', 'Vegan', 'Gluten-free', 'No nuts'];
 
+const desks = ['North door', 'North door', 'South door', 'Self-service'];
 const jobs = ['Lantern folder', 'Wick engineer', 'Head of paper', 'Glow researcher', ''];
 const addOns = ['', '', '', '', 'Boat trip', 'Lantern kit'];
 const alerts = ['Needs step-free access: show them the lift', 'A parcel waits behind the desk'];
 
 function codeOf(length: number, random: Random): string {
-  return toCodeLetters(
-    Uint8Array.from({ length }, () => random() * 256),
-    length,
-  );
+  const bytes = Uint8Array.from({ length }, () => random() * 256);
+  return toCodeLetters(bytes, length);
 }
 
 /** A made-up ticketing export. A third arrived in the last two hours, and half yesterday. */
@@ -62,12 +61,7 @@ export function demoList(size: number, now: number): string {
       'Order number': order.number,
       Buyer: order.buyer,
       'Checked in at': arrivedAt ? instantOf(arrivedAt) : '',
-      'Check-in desk': arrivedAt
-        ? pick(
-            ['North door', 'North door', 'South door', 'Self-service'],
-            today ? random : extraRandom,
-          )
-        : '',
+      'Check-in desk': arrivedAt ? pick(desks, today ? random : extraRandom) : '',
       'T-shirt size': pick(['S', 'M', 'M', 'L', 'L', 'XL'], random),
       'Dietary needs': pick(diets, random),
       'Job title': pick(jobs, extraRandom),

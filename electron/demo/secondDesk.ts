@@ -71,13 +71,8 @@ export async function startSecondDesk(parts: {
       const id = expected.length > 500 ? expected.pop() : undefined;
       if (id) return id;
     }
-    return (
-      await desk.attendees.post({
-        ...madeUpPerson(Math.random),
-        ticketType: 'General',
-        someoneElse: true,
-      })
-    ).id;
+    const walkIn = { ...madeUpPerson(Math.random), ticketType: 'General', someoneElse: true };
+    return (await desk.attendees.post(walkIn)).id;
   }
 
   const timer = setInterval(() => {

@@ -83,10 +83,8 @@ export async function startSimulatedCompanies(): Promise<{
 }> {
   const web = await serveOnLoopback(async (request, body, response) => {
     await sleep(600);
-    const reply = bookingEndpoints[request.url ?? '']?.(
-      body.toString(),
-      request.headers['x-api-key'],
-    );
+    const book = bookingEndpoints[request.url ?? ''];
+    const reply = book?.(body.toString(), request.headers['x-api-key']);
     response
       .writeHead(reply ? 200 : 400, { 'content-type': 'application/json' })
       .end(JSON.stringify(reply || {}));

@@ -68,10 +68,8 @@ export function startHubLink(parts: LinkParts): HubLink {
     if (!address) return;
     const host = { id, name: known?.name ?? null, pin, urls };
     log('following a new host');
-    state.set(
-      'roster',
-      afterTakeover(roster, { epoch, host }, { url: former.url, pin: former.pin }),
-    );
+    const formerHost = { url: former.url, pin: former.pin };
+    state.set('roster', afterTakeover(roster, { epoch, host }, formerHost));
     parts.onMoved(address);
   }
 

@@ -18,10 +18,8 @@ const isServing = ({ status }: PeerAnswer): boolean =>
 /** The roster without the standbys that any trusted member reports as dismissed. */
 export function withoutDismissed(roster: Roster, answers: PeerAnswer[]): Roster {
   const trusted = answers.filter(({ pin }) => trustedPins(roster).includes(pin ?? ''));
-  return withoutPins(
-    roster,
-    trusted.flatMap(({ status }) => status.dismissed),
-  );
+  const dismissed = trusted.flatMap(({ status }) => status.dismissed);
+  return withoutPins(roster, dismissed);
 }
 
 export function createStandInChoice(

@@ -120,10 +120,6 @@ export async function readAttendeeFile(
     ],
     tickets,
     skipped,
-    remembered: remember(
-      choices,
-      columns.map(({ label }) => label),
-      remembered,
-    ),
+    remembered: remember(choices, columns, remembered),
   };
 }

@@ -24,11 +24,8 @@ export interface RunningHub {
 /** Gives the host's desk a new token at each start, so that none is ever stored. */
 async function enrolHost(db: Db, now: string): Promise<string> {
   const { id, name } = (await readRoster(db)).host;
-  const { token, station } = await enrol(
-    db,
-    { ...hostStation, id, name: name ?? hostStation.name },
-    now,
-  );
+  const desk = { ...hostStation, id, name: name ?? hostStation.name };
+  const { token, station } = await enrol(db, desk, now);
   await changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, name: station.name } }));
   return token;
 }

@@ -35,12 +35,8 @@ export function signed(statement: string, { cert, key }: Certificate): Signature
 export function signerOf(statement: string, { certificate, value }: Signature): string | null {
   try {
     const { publicKey, raw } = new X509Certificate(certificate);
-    const isGenuine = verify(
-      'sha256',
-      Buffer.from(statement),
-      publicKey,
-      Buffer.from(value, 'base64'),
-    );
+    const signature = Buffer.from(value, 'base64');
+    const isGenuine = verify('sha256', Buffer.from(statement), publicKey, signature);
     return isGenuine ? pinOfBytes(raw) : null;
   } catch {
     return null;

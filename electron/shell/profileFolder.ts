@@ -8,9 +8,6 @@ import type { LaunchOptions } from './launchOptions';
  * another data folder opens its own.
  */
 export function profileFolder(home: string, { dataDir = '', demo }: LaunchOptions): string {
-  return path.join(
-    home,
-    'profiles',
-    createHash('sha256').update(`${dataDir} ${demo}`).digest('hex').slice(0, 12),
-  );
+  const digest = createHash('sha256').update(`${dataDir} ${demo}`).digest('hex');
+  return path.join(home, 'profiles', digest.slice(0, 12));
 }

@@ -44,10 +44,8 @@ export function fullGrid(): BoardNode[] {
     paths: {},
   }));
   for (const node of nodes) {
-    const [right, below] = [
-      node.id % columns < columns - 1 ? nodes[node.id + 1] : undefined,
-      nodes[node.id + columns],
-    ];
+    const right = node.id % columns < columns - 1 ? nodes[node.id + 1] : undefined;
+    const below = nodes[node.id + columns];
     if (right) setPath(node, 'right', right, true);
     if (below) setPath(node, 'down', below, true);
   }

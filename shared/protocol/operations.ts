@@ -3,7 +3,7 @@ import type { Attendee } from '../attendees/attendee';
 import { applyToAttendee, attendeeOperationSchemas } from '../attendees/attendeeOperations';
 import { applyToScore, scoreOperationSchemas, type Score } from '../game/score';
 import { mergeRecords, stampsOf } from '../merge/mergeRecords';
-import { latestStamp, nextStamp } from '../merge/stamp';
+import { latestStamp, nextStamp, type Stamp } from '../merge/stamp';
 import { applyToRide, rideOperationSchemas, type Ride } from '../rides/ride';
 import { applyToSection, saveSettingSchema } from '../settings/settingOperations';
 import type { SavedSection } from '../settings/settings';
@@ -112,12 +112,10 @@ function applyOperation(
   context: OperationContext,
 ): Body | undefined {
   switch (operation.type) {
-    case 'record.merge':
-      return mergeRecords<RecordKind>(
-        operation.payload.copy.kind,
-        current,
-        operation.payload.copy.body,
-      );
+    case 'record.merge': {
+      const { kind, body } = operation.payload.copy;
+      return mergeRecords<RecordKind>(kind, current, body);
+    }
     case 'offer.decide':
       return applyToOffer(current as Offer | undefined, operation);
     case 'setting.save':
@@ -141,13 +139,8 @@ export function overlay<B extends Body>(
   context: OperationContext,
 ): B | undefined {
   return waiting.reduce((body, operation) => {
-    const stamp =
-      operation.stamp ??
-      nextStamp(
-        operation.at,
-        latestStamp(stampsOf(recordKindOf(operation), body)),
-        context.station.id,
-      );
+    const latest = (): Stamp => latestStamp(stampsOf(recordKindOf(operation), body));
+    const stamp = operation.stamp ?? nextStamp(operation.at, latest(), context.station.id);
     return applyOperation(body, { ...operation, stamp }, context) as B | undefined;
   }, confirmed);
 }

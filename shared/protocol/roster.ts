@@ -60,14 +60,9 @@ export function withoutPins(roster: Roster, pins: string[]): Roster {
 export function withoutStandby(roster: Roster, id: string): Roster {
   const { nextHostId, standbys, ...rest } = roster;
   const pin = standbys.find((standby) => standby.id === id)?.pin;
-  return withoutPins(
-    {
-      ...rest,
-      standbys: standbys.filter((standby) => standby.id !== id),
-      ...(nextHostId !== id && { nextHostId }),
-    },
-    pin ? [pin] : [],
-  );
+  const others = standbys.filter((standby) => standby.id !== id);
+  const next = { ...rest, standbys: others, ...(nextHostId !== id && { nextHostId }) };
+  return withoutPins(next, pin ? [pin] : []);
 }
 
 export function trustedPins({ host, standbys }: Roster): string[] {

@@ -45,11 +45,8 @@ function upgradeSection(body: Json): Json {
 
 export function upgradeRecord(kind: unknown, body: unknown): unknown {
   if (!isObject(body)) return body;
-  return kind === 'attendee'
-    ? upgradeAttendee(body)
-    : kind === 'setting'
-      ? upgradeSection(body)
-      : body;
+  if (kind === 'attendee') return upgradeAttendee(body);
+  return kind === 'setting' ? upgradeSection(body) : body;
 }
 
 export function upgradeChange(change: unknown): unknown {

@@ -14,12 +14,9 @@ export function seededRandom(seed: number): Random {
 
 /** A seed from any text, by FNV-1a. */
 export function seedFrom(text: string): number {
-  return (
-    [...text].reduce(
-      (hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x01000193),
-      0x811c9dc5,
-    ) >>> 0
-  );
+  let hash = 0x811c9dc5;
+  for (const letter of text) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
+  return hash >>> 0;
 }
 
 export function pick<T>(items: readonly T[], random: Random): T {

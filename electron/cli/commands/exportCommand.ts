@@ -53,11 +53,8 @@ export function addExportCommand(program: Command): void {
       new Option('--day <YYYY-MM-DD>', 'the attendance of one day').implies({ attendance: true }),
     )
     .action(async (options: Options) => {
-      const { output, delimiter = ',' } = options;
-      const ending = path
-        .extname(output ?? '')
-        .slice(1)
-        .toLowerCase();
+      const { output = '', delimiter = ',' } = options;
+      const ending = path.extname(output).slice(1).toLowerCase();
       const format =
         options.format ?? exportFormats.find((candidate) => candidate === ending) ?? 'csv';
       if (format === 'xlsx' && !output && process.stdout.isTTY) {

@@ -96,11 +96,8 @@ async function runHub(database: HubDatabase, folder: EventFolder, options: Optio
   });
   const stops: ((() => Promise<unknown>) | undefined)[] = [];
   try {
-    if (backupEvery > 0)
-      stops.push(
-        startAutomaticBackups({ ...parts, folder: folder.backups, interval: backupEvery * minute })
-          .stop,
-      );
+    const backups = { folder: folder.backups, interval: backupEvery * minute };
+    if (backupEvery > 0) stops.push(startAutomaticBackups({ ...parts, ...backups }).stop);
     const listener = await hub.listen({ host, port, certificate });
     if (certificate) {
       const where = { host: isEveryAddress(host) ? shareHost() : host, port: listener.port };

@@ -38,10 +38,8 @@ function withService<T>(
 ): Promise<T> {
   return withDatabase(options, async (database) => {
     const { createSourceService } = await import('#electron/hub/sources/sourceService');
-    return work(
-      createSourceService({ database, clock: Date.now, stop: new AbortController().signal }),
-      database,
-    );
+    const stop = new AbortController().signal;
+    return work(createSourceService({ database, clock: Date.now, stop }), database);
   });
 }
 
@@ -119,12 +117,8 @@ function sync(flags: PassFlags): Promise<void> {
         });
         const { counts } = result.report;
         reports.push({ id: source.id, ...result.report });
-        if (!json)
-          print(
-            dryRun
-              ? describeReport(result.report)
-              : `${name}: ${counts.new} new, ${counts.changed} changed.`,
-          );
+        const tally = `${name}: ${counts.new} new, ${counts.changed} changed.`;
+        if (!json) print(dryRun ? describeReport(result.report) : tally);
         throwIfBlocked(result);
       });
       await attempt(async () => {
@@ -186,9 +180,8 @@ export function addSourceCommand(program: Command): void {
   eventCommand(source, 'list', 'the sources, their last good passes and what is wrong')
     .option('--json', 'as JSON')
     .action(async (options: EventOptions & { json?: boolean }) => {
-      const sources = (await withDatabase(options, ({ reader }) => readSourceStatuses(reader))).map(
-        printedSource,
-      );
+      const statuses = await withDatabase(options, ({ reader }) => readSourceStatuses(reader));
+      const sources = statuses.map(printedSource);
       if (options.json) return printJson(sources);
       if (sources.length === 0) say('This event has no source.');
       for (const each of sources) print(`${each.id.slice(0, 8)}  ${describeSource(each)}`);

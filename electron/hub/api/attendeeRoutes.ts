@@ -106,12 +106,8 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       response: publishedAttendeeSchema,
       handlesIdempotency: true,
       handle(request) {
-        const { params, body: payload } = request;
-        return perform(
-          { type: 'attendee.update', subjectId: params.id, payload },
-          request,
-          mustBeListed,
-        );
+        const change = { subjectId: request.params.id, payload: request.body };
+        return perform({ type: 'attendee.update', ...change }, request, mustBeListed);
       },
     }),
     route({
@@ -142,13 +138,10 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       status: 204,
       handlesIdempotency: true,
       async handle(request) {
-        await perform(
-          { type: 'attendee.erase', subjectId: request.params.id, payload: {} },
-          request,
-          (survivor) => {
-            if (!survivor) throw noSuchAttendee();
-          },
-        );
+        const subjectId = request.params.id;
+        await perform({ type: 'attendee.erase', subjectId, payload: {} }, request, (survivor) => {
+          if (!survivor) throw noSuchAttendee();
+        });
       },
     }),
   ];

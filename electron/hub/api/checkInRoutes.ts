@@ -62,13 +62,9 @@ export function checkInRoutes(write: Write): Route[] {
                 subjectId: attendee.id,
                 payload,
               } as const;
-              putAttendee(
-                unitOfWork,
-                applyToAttendee(attendee, await stampOperation(unitOfWork, operation, context), {
-                  station: caller,
-                }) ?? attendee,
-                attendee,
-              );
+              const stamped = await stampOperation(unitOfWork, operation, context);
+              const next = applyToAttendee(attendee, stamped, { station: caller });
+              putAttendee(unitOfWork, next ?? attendee, attendee);
               unitOfWork.markApplied(id, fingerprint);
             }
             const stored = await unitOfWork.get('attendee', attendee.id);

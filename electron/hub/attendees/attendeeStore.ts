@@ -36,11 +36,8 @@ export async function saveAttendee(
   const saved = putAttendee(unitOfWork, attendee, before);
   if (!saved.mergedInto) return;
   const kept = await unitOfWork.get('attendee', saved.mergedInto);
-  await saveAttendee(
-    unitOfWork,
-    withDuplicate(kept ?? createPlaceholder(saved.mergedInto), saved),
-    kept,
-  );
+  const joined = withDuplicate(kept ?? createPlaceholder(saved.mergedInto), saved);
+  await saveAttendee(unitOfWork, joined, kept);
 }
 
 /** The attendee with this id, or the one that they were merged into. */

@@ -24,17 +24,12 @@ async function eraseAsBuyer(
   const { log } = unitOfWork;
   const byAddress = email ? await unitOfWork.find('attendee', buyerEmailKey(email)) : [];
   const byName = name ? await unitOfWork.find('attendee', buyerKey(name)) : [];
-  for (const { id } of [
-    ...byAddress,
-    ...byName.filter(({ buyerEmail }) => !buyerEmail || !email),
-  ]) {
+  const byNameAlone = byName.filter(({ buyerEmail }) => !buyerEmail || !email);
+  for (const { id } of [...byAddress, ...byNameAlone]) {
     const ticket = (await unitOfWork.get('attendee', id)) as Attendee;
     const stamp = nextStamp(now, latestStamp(stampsOf('attendee', ticket)), log.id);
-    putAttendee(
-      unitOfWork,
-      withCorrection(ticket, { buyer: null, buyerEmail: null }, { stamp, at: now }),
-      ticket,
-    );
+    const cleared = withCorrection(ticket, { buyer: null, buyerEmail: null }, { stamp, at: now });
+    putAttendee(unitOfWork, cleared, ticket);
   }
 }
 
@@ -76,16 +71,10 @@ export async function erase(
   );
   const codes = [tombstone.id, ...(current ? everyCodeOf(current) : [])];
   const foundTraces = isNews ? await eraseTraces(unitOfWork, { names, codes }, givenTraces) : [];
-  putAttendee(
-    unitOfWork,
-    createTombstone(
-      tombstone.id,
-      current?.number ?? null,
-      union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []),
-      union(givenTraces, foundTraces),
-    ),
-    current,
-  );
+  const ticketIds = union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []);
+  const traceIds = union(givenTraces, foundTraces);
+  const stored = createTombstone(tombstone.id, current?.number ?? null, ticketIds, traceIds);
+  putAttendee(unitOfWork, stored, current);
   if (current?.erased) return;
   unitOfWork.nextNumber('erasures');
   // Stored replies, the undo of an import and a shop's saved pages may all name the person.

@@ -127,12 +127,8 @@ export async function mergeAttendeeCopy(
     merged.mergedInto !== current?.mergedInto &&
     !(await mayPointAt(unitOfWork, copy.id, merged.mergedInto))
   ) {
-    merged = withMergedInto(
-      merged,
-      current?.mergedInto ?? null,
-      nextStamp(null, merged.stamps.mergedInto ?? noStamp),
-      current?.sameTicket,
-    );
+    const stamp = nextStamp(null, merged.stamps.mergedInto ?? noStamp);
+    merged = withMergedInto(merged, current?.mergedInto ?? null, stamp, current?.sameTicket);
   }
   await saveAttendee(unitOfWork, merged, current);
 

@@ -27,11 +27,8 @@ export async function mergeDuplicates(
   // Never into an erased attendee: that would let any desk erase anyone.
   if (!duplicate || !kept || duplicate.id === kept.id || duplicate.erased || kept.erased) return;
   const mergeStamp = latestStamp([stamp, nextStamp(null, duplicate.stamps.mergedInto ?? noStamp)]);
-  const mergedDuplicate = putAttendee(
-    unitOfWork,
-    withMergedInto(duplicate, kept.id, mergeStamp),
-    duplicate,
-  );
+  const pointing = withMergedInto(duplicate, kept.id, mergeStamp);
+  const mergedDuplicate = putAttendee(unitOfWork, pointing, duplicate);
   putAttendee(unitOfWork, withDuplicateByHand(kept, mergedDuplicate), kept);
   if (duplicate.deleted) await flagSharedCode(unitOfWork, kept.id);
 }

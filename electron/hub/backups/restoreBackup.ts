@@ -58,10 +58,8 @@ async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabas
   try {
     target = await openHubDatabase(folder, url);
     if ((await readLog(target.reader)).attendees > 0) {
-      await writeBackup(
-        target,
-        path.join(folder.backups, `before-restore-${fileStamp(Date.now())}.foyer`),
-      );
+      const name = `before-restore-${fileStamp(Date.now())}.foyer`;
+      await writeBackup(target, path.join(folder.backups, name));
     }
     return target;
   } catch (error) {
@@ -76,11 +74,8 @@ async function openTarget(folder: EventFolder, url?: string): Promise<HubDatabas
 async function restoreState(from: Db, to: Db, scopes: StateScope[]): Promise<void> {
   await to.deleteFrom('state').where('scope', 'in', scopes).execute();
   for (const table of stateTables) {
-    for (const row of await from
-      .selectFrom(table)
-      .selectAll()
-      .where('scope', '<>', 'database')
-      .execute()) {
+    const backedUp = from.selectFrom(table).selectAll().where('scope', '<>', 'database');
+    for (const row of await backedUp.execute()) {
       await to
         .insertInto(table)
         .values({ ...row })

@@ -50,10 +50,8 @@ export async function insertRows(db: Db, all: Insert[], counters: Counters): Pro
   for (const insert of inserts) {
     const row = `(${Object.keys(insert.columns).fill('?').join()})`;
     for (const rows of chunksOf(insert.rows)) {
-      const statement = statementOf(
-        insert,
-        `VALUES ${Array<string>(rows.length).fill(row).join()}`,
-      );
+      const values = Array<string>(rows.length).fill(row).join();
+      const statement = statementOf(insert, `VALUES ${values}`);
       await db.executeQuery(CompiledQuery.raw(statement, rows.flat()));
     }
   }

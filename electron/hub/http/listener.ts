@@ -26,11 +26,8 @@ function createHttpServer(handler: http.RequestListener, certificate?: Certifica
   try {
     return certificate ? https.createServer(certificate, handler) : http.createServer(handler);
   } catch (cause) {
-    throw new FoyerError(
-      'invalid',
-      message('problem.hub.badCertificate', { reason: messageOf(cause) }),
-      { cause },
-    );
+    const reason = message('problem.hub.badCertificate', { reason: messageOf(cause) });
+    throw new FoyerError('invalid', reason, { cause });
   }
 }
 

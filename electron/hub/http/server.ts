@@ -118,14 +118,9 @@ export async function createServer(routes: Route[], parts: ServerParts): Promise
     frameworkErrors: (error, _request, reply) => void sendProblem(reply, error, parts.log),
   });
   app.setErrorHandler((error, _request, reply) => sendProblem(reply, error, parts.log));
-  app.setNotFoundHandler((_request, reply) => {
-    return sendProblem(
-      reply,
-      parts.noRoute ??
-        new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot })),
-      parts.log,
-    );
-  });
+  const noRoute =
+    parts.noRoute ?? new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot }));
+  app.setNotFoundHandler((_request, reply) => sendProblem(reply, noRoute, parts.log));
   acceptJson(app);
 
   for (const route of routes.filter(({ uploadLimit }) => !uploadLimit)) addRoute(app, route, parts);

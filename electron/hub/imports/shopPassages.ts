@@ -50,12 +50,8 @@ export function withoutEchoes(
       fact.stationName === shopName &&
       facts.some((own) => own.stationId && isCopyOf(fact, own)),
   );
-  return echoes.length > 0
-    ? withFacts(
-        attendee,
-        echoes.map((fact) => undoOf(fact, now)),
-      )
-    : attendee;
+  const undos = echoes.map((fact) => undoOf(fact, now));
+  return undos.length > 0 ? withFacts(attendee, undos) : attendee;
 }
 
 /** Adds the check-ins that were made in the shop's own app, and undoes those that were taken back there. */

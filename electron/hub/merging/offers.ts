@@ -20,11 +20,8 @@ export async function offer(
   stationName: string,
 ): Promise<void> {
   const id = idFrom(fingerprintOf(copy));
-  if (
-    !knowsMore(copy, await unitOfWork.get(copy.kind, copy.body.id)) ||
-    (await unitOfWork.get('offer', id))
-  )
-    return;
+  const current = await unitOfWork.get(copy.kind, copy.body.id);
+  if (!knowsMore(copy, current) || (await unitOfWork.get('offer', id))) return;
   unitOfWork.put('offer', { id, copy, stationName, decision: 'open' }, undefined);
 }
 

@@ -69,17 +69,12 @@ export function operationRoutes(
           const view = await kioskViewFor(context.caller.role, (name) =>
             sectionOf(unitOfWork, name),
           );
-          const changes = visibleChanges(
-            touched,
-            { ...context.caller, format: body.format ?? 1, view },
-            unitOfWork.log,
-          );
+          const reader = { ...context.caller, format: body.format ?? 1, view };
+          const changes = visibleChanges(touched, reader, unitOfWork.log);
           return { logId: unitOfWork.log.id, head: unitOfWork.log.seq, refusals, changes };
         }, preloadFor(operations));
-        if (
-          operations.some((operation) => ['revocation', 'offer'].includes(recordKindOf(operation)))
-        )
-          parts.forgetTokens();
+        const kinds = operations.map(recordKindOf);
+        if (kinds.includes('revocation') || kinds.includes('offer')) parts.forgetTokens();
         return result;
       },
     }),

@@ -83,12 +83,9 @@ export function startRestaurantUpdater(parts: WritingParts): RestaurantUpdater {
     { name: 'finding restaurants', intervalMs: minute, watches: database, log },
     async () => {
       const dining = await readSection(database.reader, 'dining');
-      if (
-        dining.venue &&
-        isDue(dining, await readSection(database.reader, 'restaurants'), pauses.automatic)
-      ) {
-        await fetchIfDue(dining, pauses.automatic);
-      }
+      if (!dining.venue) return;
+      const found = await readSection(database.reader, 'restaurants');
+      if (isDue(dining, found, pauses.automatic)) await fetchIfDue(dining, pauses.automatic);
     },
   );
 

@@ -22,12 +22,8 @@ export interface ShopAccess {
 function kindFor({ kind: name, key, url }: SourceDraft): SourceKind {
   const kind = sourceKinds[name];
   const field = kind.keyHeaders ? !key && 'key' : !url && 'url';
-  if (field)
-    throw new FoyerError(
-      'invalid',
-      message(field === 'key' ? 'problem.source.noKey' : 'problem.source.noUrl'),
-      { field },
-    );
+  const reason = message(field === 'key' ? 'problem.source.noKey' : 'problem.source.noUrl');
+  if (field) throw new FoyerError('invalid', reason, { field });
   return kind.name || !url ? kind : { ...kind, name: new URL(url).host };
 }
 
@@ -68,10 +64,8 @@ export async function completed(given: SourceDraft, access: ShopAccess): Promise
   }
   if (draft.writesBack && !writeBackKinds.includes(draft.kind))
     throw new FoyerError('invalid', message('problem.source.cannotWrite'), { field: 'writesBack' });
-  if (
-    (draft.list ?? draft.writesBack) &&
-    !chosenList((await choicesFor(draft, access)).lists, draft)
-  )
+  const needsList = draft.list ?? draft.writesBack;
+  if (needsList && !chosenList((await choicesFor(draft, access)).lists, draft))
     throw new FoyerError('invalid', message('source.failure.noList', { shop: kind.name }), {
       field: 'list',
     });

@@ -8,13 +8,10 @@ const markOf = (factId: string): string => `sent:${factId}`;
 
 export async function unsentAmong(db: Db, factIds: string[]): Promise<string[]> {
   const marks = new Set<string>();
-  for (const chunk of chunksOf(factIds.map(markOf)))
-    for (const { id } of await db
-      .selectFrom('operations')
-      .select('id')
-      .where('id', 'in', chunk)
-      .execute())
-      marks.add(id);
+  for (const chunk of chunksOf(factIds.map(markOf))) {
+    const found = db.selectFrom('operations').select('id').where('id', 'in', chunk);
+    for (const { id } of await found.execute()) marks.add(id);
+  }
   return factIds.filter((id) => !marks.has(markOf(id)));
 }
 

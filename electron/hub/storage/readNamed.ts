@@ -7,14 +7,13 @@ export interface Named {
   id: string;
 }
 
+type Row = Named & { seq: number; text: string };
+
 /**
  * Reads the wanted records and operations in one query. `text` is a record's body, or an operation's
  * fingerprint.
  */
-export async function readNamed(
-  db: Db,
-  wanted: Named[],
-): Promise<(Named & { seq: number; text: string })[]> {
+export async function readNamed(db: Db, wanted: Named[]): Promise<Row[]> {
   const selects = [...new Set(wanted.map(({ kind }) => kind))].map((kind) => {
     const ids = sql.join([
       ...new Set(wanted.flatMap((each) => (each.kind === kind ? each.id : []))),
@@ -23,9 +22,6 @@ export async function readNamed(
       ? sql`select 'operation' as kind, id, 0 as seq, fingerprint as text from operations where id in (${ids})`
       : sql`select kind, id, seq, body as text from records where kind = ${kind} and id in (${ids})`;
   });
-  return (
-    await sql<
-      Named & { seq: number; text: string }
-    >`${sql.join(selects, sql` union all `)}`.execute(db)
-  ).rows;
+  const { rows } = await sql<Row>`${sql.join(selects, sql` union all `)}`.execute(db);
+  return rows;
 }

@@ -100,13 +100,10 @@ export async function readAttendeesByKeys(
   ids: string[],
 ): Promise<Attendee[]> {
   const wanted = new Set(ids);
-  for (const chunk of chunksOf(keys))
-    for (const { id } of await db
-      .selectFrom('lookups')
-      .select('id')
-      .where('key', 'in', chunk)
-      .execute())
-      wanted.add(id);
+  for (const chunk of chunksOf(keys)) {
+    const found = db.selectFrom('lookups').select('id').where('key', 'in', chunk);
+    for (const { id } of await found.execute()) wanted.add(id);
+  }
   const attendees = [];
   for (const chunk of chunksOf([...wanted])) {
     const found = bodiesOf(db, 'attendee').where('id', 'in', chunk);

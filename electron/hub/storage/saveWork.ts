@@ -1,5 +1,4 @@
 import type { Change } from '#shared/protocol/records';
-
 import type { Db, HubTables } from '../database/hubDatabase';
 import { insertRows, type Insert } from '../database/insertRows';
 import { ordinalOf } from '../database/ordinalOf';
@@ -61,9 +60,6 @@ export async function saveWork(db: Db, work: UnsavedWork, log: LogRow): Promise<
     },
   ];
   const { seq, attendees, check_ins, erasures } = log;
-  await insertRows(
-    db,
-    inserts,
-    work.changes.size > 0 ? { seq, attendees, check_ins, erasures } : { seq },
-  );
+  const counters = work.changes.size > 0 ? { seq, attendees, check_ins, erasures } : { seq };
+  await insertRows(db, inserts, counters);
 }

@@ -22,19 +22,12 @@ function sealText(text: string, key: string, nonce: Buffer): string {
 export function unseal(sealed: string, key: string): unknown {
   const bytes = Buffer.from(sealed, 'base64');
   try {
-    const decrypt = createDecipheriv(
-      cipher,
-      Buffer.from(key, 'hex'),
-      bytes.subarray(0, nonceLength),
-      { authTagLength: tagLength },
-    );
+    const nonce = bytes.subarray(0, nonceLength);
+    const options = { authTagLength: tagLength };
+    const decrypt = createDecipheriv(cipher, Buffer.from(key, 'hex'), nonce, options);
     decrypt.setAuthTag(bytes.subarray(nonceLength, nonceLength + tagLength));
-    return JSON.parse(
-      Buffer.concat([
-        decrypt.update(bytes.subarray(nonceLength + tagLength)),
-        decrypt.final(),
-      ]).toString(),
-    );
+    const content = [decrypt.update(bytes.subarray(nonceLength + tagLength)), decrypt.final()];
+    return JSON.parse(Buffer.concat(content).toString());
   } catch {
     return undefined;
   }

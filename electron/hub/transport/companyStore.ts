@@ -58,12 +58,8 @@ async function putCompanies(
   now: string,
 ): Promise<void> {
   await writeState(unitOfWork.db, 'transportCompanies', companies);
-  await putSection(
-    unitOfWork,
-    'transportCompanies',
-    companies.map((company) => companyListingSchema.parse(company)),
-    now,
-  );
+  const listings = companies.map((company) => companyListingSchema.parse(company));
+  await putSection(unitOfWork, 'transportCompanies', listings, now);
 }
 
 /** Adds a former host's companies, which come without their secrets. Those known here keep theirs. */
@@ -91,11 +87,8 @@ export async function saveCompany(
   const company = withKeptSecrets(edited, companies[at]);
   // Making the strategy is what checks the values.
   strategyFor(company, await sectionOf(unitOfWork, 'event'));
-  await putCompanies(
-    unitOfWork,
-    at === -1 ? [...companies, company] : companies.with(at, company),
-    now,
-  );
+  const saved = at === -1 ? [...companies, company] : companies.with(at, company);
+  await putCompanies(unitOfWork, saved, now);
 }
 
 export async function removeCompany(
@@ -103,9 +96,6 @@ export async function removeCompany(
   id: string,
   now: string,
 ): Promise<void> {
-  await putCompanies(
-    unitOfWork,
-    (await readCompanies(unitOfWork.db)).filter((company) => company.id !== id),
-    now,
-  );
+  const others = (await readCompanies(unitOfWork.db)).filter((company) => company.id !== id);
+  await putCompanies(unitOfWork, others, now);
 }

@@ -63,10 +63,8 @@ export function startRideDispatcher(
   async function dispatch(): Promise<void> {
     const view = await openUnitOfWork(database.reader);
     if (view.log.state !== 'hosting') return;
-    if (
-      !(await view.find('ride', openRideKey)).some((ride) => nextStep(ride, view.log.id, clock()))
-    )
-      return;
+    const open = await view.find('ride', openRideKey);
+    if (!open.some((ride) => nextStep(ride, view.log.id, clock()))) return;
 
     const claimed = await write(async (unitOfWork) =>
       (await unitOfWork.find('ride', openRideKey)).flatMap((ride) => {

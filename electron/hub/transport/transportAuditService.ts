@@ -17,14 +17,8 @@ export function createTransportAuditService(write: Write): TransportAuditService
         // confirmation number.
         const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
-        unitOfWork.put(
-          'ride',
-          withRemark(
-            { ...ride, state, confirmation: confirmation ?? ride.confirmation, charge },
-            null,
-          ),
-          ride,
-        );
+        const taken = { ...ride, confirmation: confirmation ?? ride.confirmation, charge };
+        unitOfWork.put('ride', withRemark({ ...taken, state }, null), ride);
       }),
   };
 }

@@ -69,9 +69,11 @@ export function transportRoutes(
       async handle({ params: { id } }) {
         const departureTime = instantOf(Math.floor(clock() / hour) * hour + day);
         try {
-          return await (
-            await factory.create(id)
-          ).schedulePickup({ passengerName: 'TEST, please ignore', departureTime });
+          const company = await factory.create(id);
+          return await company.schedulePickup({
+            passengerName: 'TEST, please ignore',
+            departureTime,
+          });
         } catch (cause) {
           throw cause instanceof PickupFailure
             ? new FoyerError('upstream', cause.userMessage, { cause })
@@ -87,10 +89,8 @@ export function transportRoutes(
       async handle() {
         const { writeRides } = await import('#electron/files/writing/writeRides');
         const { timeZone } = await readSection(reader, 'event');
-        return new Download(
-          'text/csv; charset=utf-8',
-          writeRides(await readAll(reader, 'ride'), timeZone),
-        );
+        const rides = await readAll(reader, 'ride');
+        return new Download('text/csv; charset=utf-8', writeRides(rides, timeZone));
       },
     }),
   ];

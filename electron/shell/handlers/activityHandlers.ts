@@ -32,14 +32,10 @@ export function activityHandlers(
       station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
     'rides.cancel': (subjectId) =>
       station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
-    'rides.export': async () =>
-      dialogs.save(
-        message('dialog.fileName.rides', {
-          event: station().settings().event.name,
-          extension: 'csv',
-        }),
-        (await hub()).exportRides,
-      ),
+    async 'rides.export'() {
+      const params = { event: station().settings().event.name, extension: 'csv' };
+      return dialogs.save(message('dialog.fileName.rides', params), (await hub()).exportRides);
+    },
 
     'transport.setup': async () => (await hub()).transportSetup(),
     'transport.save': async (company) => (await hub()).saveCompany(company),

@@ -74,11 +74,8 @@ export function createPrintWindow(languageOf: LanguageOf): PrintWindow {
       clearTimeout(idle);
       let timer: NodeJS.Timeout | undefined;
       const tooSlow = new Promise<never>((_, reject) => {
-        timer = setTimeout(
-          reject,
-          limit,
-          new FoyerError('upstream', message('problem.print.timeout')),
-        );
+        const timeout = new FoyerError('upstream', message('problem.print.timeout'));
+        timer = setTimeout(reject, limit, timeout);
       });
       try {
         return await Promise.race([open().then(work), tooSlow]);

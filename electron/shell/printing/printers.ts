@@ -63,10 +63,8 @@ export function createPrinter(window: PrintWindow, preferences: () => Preference
       if (!queue) await requireInstalled(page.contents, printer);
       const driver = queue ?? (await readWindowsPrinter(printer));
       const placement = placeOnPaper(document.design, driver?.paper ?? anyPaper, label);
-      await page.layOut(
-        driver?.hasColour === false ? withoutColour(document) : document,
-        placement,
-      );
+      const printed = driver?.hasColour === false ? withoutColour(document) : document;
+      await page.layOut(printed, placement);
       const pdf = queue && (await page.pdf());
       onSending();
       if (queue && pdf) await queue.print(pdf, placement.paper, label.dpi);
@@ -85,10 +83,8 @@ export function createPrinter(window: PrintWindow, preferences: () => Preference
       const { label } = preferences();
       const dpi = label.dpi ?? zpl.knownDpi(address);
       const placement = placeOnPaper(document.design, zpl.paper, label);
-      const [width, height] = [
-        dotsIn(placement.paper.width, dpi),
-        dotsIn(placement.paper.height, dpi),
-      ];
+      const width = dotsIn(placement.paper.width, dpi);
+      const height = dotsIn(placement.paper.height, dpi);
       const dots = await window.use(async (page) => {
         await page.layOut(withoutColour(document), placement);
         return page.dots(width, height);

@@ -22,10 +22,8 @@ async function post(
   { logId, signal }: BatchOptions = {},
 ): Promise<BatchResult> {
   const body: Batch = { logId, operations, format: currentFormat };
-  return readAnswer(
-    receivedResultSchema,
-    await http({ method: 'POST', path: '/operations', body, signal }),
-  );
+  const answer = await http({ method: 'POST', path: '/operations', body, signal });
+  return readAnswer(receivedResultSchema, answer);
 }
 
 function outcomeOf(operation: Operation, { refusals, changes }: BatchResult): Change[] {

@@ -63,11 +63,8 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
   return {
     importFile(body, { choices, dryRun }, onProgress) {
       const query = { dryRun, choices: JSON.stringify(choices) };
-      return requestReport(
-        http,
-        { method: 'POST', path: '/imports', query, body, timeoutMs: fileTimeoutMs },
-        onProgress,
-      );
+      const request = { path: '/imports', query, body, timeoutMs: fileTimeoutMs };
+      return requestReport(http, { method: 'POST', ...request }, onProgress);
     },
 
     async lastImport() {

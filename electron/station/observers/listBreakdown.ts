@@ -11,12 +11,7 @@ export async function listBreakdown(
   listId: string,
 ): Promise<Breakdown> {
   if (store.identity().role !== 'dashboard') return store.replica.breakdown(listId);
-  const summary =
-    listId === mainEntrance.id
-      ? store.state.get('summary')
-      : readAnswer(
-          summarySchema,
-          await http({ method: 'GET', path: '/summary', query: { listId } }),
-        );
-  return summary?.breakdown ?? {};
+  if (listId === mainEntrance.id) return store.state.get('summary')?.breakdown ?? {};
+  const answer = await http({ method: 'GET', path: '/summary', query: { listId } });
+  return readAnswer(summarySchema, answer).breakdown ?? {};
 }

@@ -59,11 +59,8 @@ function talkOf(
   if (isCancelled || startDate.isDate) return [];
   const zoneOf = (name: string): unknown => component.getFirstProperty(name)?.getParameter('tzid');
   const startsAt = instantSchema.parse(instantAt(startDate, zoneOf('dtstart'), timeZone));
-  const endsAt = instantAt(
-    endDate,
-    zoneOf(component.hasProperty('dtend') ? 'dtend' : 'dtstart'),
-    timeZone,
-  );
+  const endZone = zoneOf(component.hasProperty('dtend') ? 'dtend' : 'dtstart');
+  const endsAt = instantAt(endDate, endZone, timeZone);
   const [title, room] = [textOf(item.summary), textOf(item.location)];
   return [{ title, room, uid, startsAt, endsAt: endsAt > startsAt ? endsAt : null }];
 }

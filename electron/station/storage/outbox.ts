@@ -131,11 +131,8 @@ export function createOutbox(db: Sqlite): Outbox {
     markSent: (id) => void db.run("UPDATE outbox SET state = 'sent' WHERE id = ?", id),
 
     markRefused(id, problem) {
-      db.run(
-        "UPDATE outbox SET state = 'refused', problem = ? WHERE id = ?",
-        JSON.stringify(problem),
-        id,
-      );
+      const json = JSON.stringify(problem);
+      db.run("UPDATE outbox SET state = 'refused', problem = ? WHERE id = ?", json, id);
     },
 
     refused: () =>

@@ -101,11 +101,8 @@ export function createStationState(db: Sqlite): StationState {
     },
     remove: (name) => void db.run('DELETE FROM state WHERE name = ?', name),
     set(name, value) {
-      db.run(
-        'INSERT OR REPLACE INTO state (name, value) VALUES (?, ?)',
-        name,
-        JSON.stringify(value),
-      );
+      const json = JSON.stringify(value);
+      db.run('INSERT OR REPLACE INTO state (name, value) VALUES (?, ?)', name, json);
     },
   };
 }

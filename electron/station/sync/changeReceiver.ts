@@ -62,10 +62,8 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       format: currentFormat,
     };
     const timeoutMs = wait * second + defaultTimeoutMs;
-    return readAnswer(
-      receivedPageSchema,
-      await http({ method: 'GET', path: '/changes', query, signal, timeoutMs }),
-    );
+    const answer = await http({ method: 'GET', path: '/changes', query, signal, timeoutMs });
+    return readAnswer(receivedPageSchema, answer);
   }
 
   async function finishSearch(signal: AbortSignal): Promise<void> {

@@ -92,20 +92,16 @@ export function assignByValues(unmapped: Column[], all: Column[], table: Table):
     }
   }
   if (!has(...nameFields)) {
-    assign(
-      'name',
-      unmapped.find((each) => each.field === 'preferredName' && isFilled(each)),
-    );
+    const nicknames = unmapped.find((each) => each.field === 'preferredName' && isFilled(each));
+    assign('name', nicknames);
   }
   assign('email', remaining().find(holdsAddresses));
   const isTicketType = (column: Column): boolean =>
     headerMentions(column, 'ticket') &&
     headerMentions(column, 'type') &&
-    !headerMentions(column, 'id', 'price');
-  assign(
-    'ticketType',
-    remaining().find((column) => isTicketType(column) && mayMean(column, 'ticketType')),
-  );
+    !headerMentions(column, 'id', 'price') &&
+    mayMean(column, 'ticketType');
+  assign('ticketType', remaining().find(isTicketType));
   for (const column of remaining().filter(holdsArrivals)) column.field = 'checkedIn';
 
   if (!has('ticketCode')) {

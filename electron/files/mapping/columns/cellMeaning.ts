@@ -39,11 +39,8 @@ function cancellationIn(cell: string, column: Column): CellMeaning | undefined {
   if (headerMentions(column, 'reason')) return 'cancelled';
   // Some platforms write the reason for cancelling instead of "yes". But unknown text in every row
   // may be a foreign "no".
-  return status === 'valid' || status === 'cancelled'
-    ? status
-    : column.hasGaps
-      ? 'cancelled'
-      : undefined;
+  if (status === 'valid' || status === 'cancelled') return status;
+  return column.hasGaps ? 'cancelled' : undefined;
 }
 
 function arrivalIn(cell: string, column: Column): CellMeaning | undefined {

@@ -27,6 +27,7 @@ const unsure = (field: ColumnField): Judgement => ({ field, isSure: false });
 
 const maxValuesRead = 2_000;
 const maxStatusWords = 12;
+const statusConcepts = ['status', 'state', 'registration', 'ticket', 'order', 'payment'] as const;
 
 /** Sums and dates say only indirectly whether a ticket is paid for or refunded. */
 function isIndirect(column: Column): boolean {
@@ -55,15 +56,7 @@ function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgeme
 
   const says = (...wanted: string[]): boolean =>
     values.some((cell) => wanted.includes(statusIn(cell) ?? ''));
-  const isNamed = headerMentions(
-    column,
-    'status',
-    'state',
-    'registration',
-    'ticket',
-    'order',
-    'payment',
-  );
+  const isNamed = headerMentions(column, ...statusConcepts);
   const isRemarks = headerMentions(column, 'reason');
   // The user is then asked about each unknown word in the column.
   if (headerMentions(column, 'status') && hasTicketStatus && known >= 0.5 && !hasStatus)

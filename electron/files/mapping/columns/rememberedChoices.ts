@@ -32,10 +32,11 @@ export function withRemembered(
 
 export function remember(
   { columns, words }: ImportChoices,
-  labels: string[],
+  fileColumns: Column[],
   remembered: RememberedChoices,
 ): RememberedChoices {
   if (Object.keys({ ...columns, ...words }).length === 0) return remembered;
+  const labels = fileColumns.map(({ label }) => label);
   const others = remembered.filter((entry) => !isSameKind(entry.labels, labels));
   return [{ labels, columns, words }, ...others].slice(0, maxRemembered);
 }

@@ -49,10 +49,8 @@ function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Tab
   const header =
     known && score(known) > 0 ? known : highest(candidates, ({ cells }) => filledCount(cells));
 
-  if (
-    !header ||
-    (score(header) === 0 && filledCount(header.cells) * 2 <= filledCount(widest?.cells ?? []))
-  ) {
+  const isNarrow = header && filledCount(header.cells) * 2 <= filledCount(widest?.cells ?? []);
+  if (!header || (score(header) === 0 && isNarrow)) {
     const width = Math.max(0, ...top.map(({ cells }) => cells.length));
     return { sheet: name, headerRow: null, headers: Array(width).fill(''), rows, below: [] };
   }
@@ -98,10 +96,8 @@ export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
     );
   }
   const labels = new Set(Object.keys(choices.columns).map(plainWords));
-  const table = highest(
-    eligible.map((sheet) => tableOn(sheet, labels)),
-    sheetScore,
-  );
+  const tables = eligible.map((sheet) => tableOn(sheet, labels));
+  const table = highest(tables, sheetScore);
   if (!table || table.headers.length === 0) throw unusable(message('problem.file.empty'));
   // One more for a row of totals.
   if (table.rows.length > importLimits.rows + 1) throw tooManyRows();

@@ -32,19 +32,15 @@ async function register(
 ): Promise<void> {
   await changeRoster(db, (roster) => {
     const { name, pin: previous } = requireStandby(roster, id);
-    if (
-      roster.dismissed.includes(pin) ||
-      (pin !== previous && [hubPin, ...trustedPins(roster)].includes(pin))
-    )
+    const isTaken = pin !== previous && [hubPin, ...trustedPins(roster)].includes(pin);
+    if (roster.dismissed.includes(pin) || isTaken)
       throw new FoyerError('forbidden', message('problem.standby.keyDismissed'));
     const standbys = roster.standbys.map((each) =>
       each.id === id ? { id, name, pin, urls } : each,
     );
     const host = { ...roster.host, pin: hubPin };
-    return withoutPins(
-      { ...roster, host, standbys },
-      previous && previous !== pin ? [previous] : [],
-    );
+    const replaced = previous && previous !== pin ? [previous] : [];
+    return withoutPins({ ...roster, host, standbys }, replaced);
   });
 }
 

@@ -67,10 +67,8 @@ export async function collectFrom(
 ): Promise<void> {
   const own = await readLog(database.reader);
   const { host } = rosterOf(own);
-  const proof = signed(
-    statements.collection(own.event_id, former.pin),
-    await ownCertificate(database),
-  );
+  const certificate = await ownCertificate(database);
+  const proof = signed(statements.collection(own.event_id, former.pin), certificate);
   const claim = {
     takeover: await readTakeover(database.reader),
     proof,
@@ -85,16 +83,13 @@ export async function collectFrom(
 
   async function merge(page: CopyPage): Promise<CopyPage> {
     const now = instantOf(clock());
+    const mergeOne = (unitOfWork: UnitOfWork, change: Change): Promise<void> =>
+      mergeRecord(unitOfWork, change, page, now);
     await database.write(async (db) => {
       await changeRoster(db, (roster) => joinRosters(roster, page.roster, former.address));
       const others = page.stations.filter(({ id }) => id !== host.id);
       await mergeStations(db, others, (theirs, mine) => theirs.created_at > mine.created_at);
-      await mergePage(
-        db,
-        page,
-        (unitOfWork, change) => mergeRecord(unitOfWork, change, page, now),
-        log,
-      );
+      await mergePage(db, page, mergeOne, log);
     });
     return page;
   }

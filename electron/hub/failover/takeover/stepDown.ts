@@ -15,10 +15,8 @@ export async function stepDown(
   { asStandby, now }: { asStandby: boolean; now: number },
 ): Promise<void> {
   const certificate = await withHubFile(folder.hubFile, async (database) => {
-    await writeBackup(
-      database,
-      path.join(folder.backups, `before-handover-${fileStamp(now)}.foyer`),
-    );
+    const name = `before-handover-${fileStamp(now)}.foyer`;
+    await writeBackup(database, path.join(folder.backups, name));
     return ownCertificate(database);
   });
   removeStandbyFiles(folder);

@@ -67,11 +67,8 @@ async function reclaim(database: HubDatabase, { epoch }: TakeOverOptions): Promi
     const name = (await findStation(db, id))?.name ?? null;
     const theirs = afterTakeover(roster, { epoch: successor.epoch, host: { id, name, pin, urls } });
     const address = urls[0] === undefined ? undefined : { url: urls[0], pin };
-    const next = afterTakeover(
-      theirs,
-      { epoch: Math.max(successor.epoch, epoch) + 1, host: roster.host },
-      address,
-    );
+    const claim = { epoch: Math.max(successor.epoch, epoch) + 1, host: roster.host };
+    const next = afterTakeover(theirs, claim, address);
     await claimHosting(db, next, certificate);
   });
 }

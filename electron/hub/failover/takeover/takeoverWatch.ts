@@ -72,11 +72,8 @@ export function startTakeoverWatch(parts: WatchParts): TakeoverWatch {
     const roster = rosterOf(own);
     if (own.state === 'handed-over' || (roster.standbys.length === 0 && roster.epoch === 0)) return;
     const answers = await ask(own, roster, signal);
-    const later = laterTakeover(
-      answers.map(({ status }) => status.takeover),
-      own.event_id,
-      roster,
-    );
+    const takeovers = answers.map(({ status }) => status.takeover);
+    const later = laterTakeover(takeovers, own.event_id, roster);
     if (later) return database.write((db) => yieldTo(db, later));
     if (own.state !== 'hosting' || roster.epoch === 0) return;
 

@@ -136,13 +136,13 @@ export const eventbrite: SourceKind = {
       events: z.array(z.object({ id: shopId, name: optional(z.object({ text })) })),
     });
     const events = [];
-    for (const { id } of (
-      await client.get(urlBelow(root, ['users', 'me', 'organizations', '']), mine)
-    ).body.organizations) {
-      const { body } = await client.get(
-        urlBelow(root, ['organizations', id, 'events', ''], { order_by: 'start_desc' }),
-        schema,
-      );
+    const { body: me } = await client.get(
+      urlBelow(root, ['users', 'me', 'organizations', '']),
+      mine,
+    );
+    for (const { id } of me.organizations) {
+      const url = urlBelow(root, ['organizations', id, 'events', ''], { order_by: 'start_desc' });
+      const { body } = await client.get(url, schema);
       events.push(
         ...body.events.map((each) => ({ event: each.id, name: each.name?.text ?? each.id })),
       );

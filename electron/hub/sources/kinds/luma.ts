@@ -76,10 +76,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<string> {
   return {
     async page(_since, place) {
       const query = { event_id: draft.event, pagination_limit: '100', pagination_cursor: place };
-      const { body } = await client.get(
-        urlBelow(rootFor(draft), ['events', 'guests', 'list'], query),
-        guestsSchema,
-      );
+      const url = urlBelow(rootFor(draft), ['events', 'guests', 'list'], query);
+      const { body } = await client.get(url, guestsSchema);
       return {
         tickets: body.entries.map(ticketOf),
         next: (body.has_more && body.next_cursor) || undefined,
@@ -100,10 +98,8 @@ export const luma: SourceKind = {
   async events(client, draft) {
     const query = { pagination_limit: '100', sort_column: 'start_at', sort_direction: 'desc' };
     const schema = z.object({ entries: z.array(z.object({ id: shopId, name: text })) });
-    const { body } = await client.get(
-      urlBelow(rootFor(draft), ['calendars', 'events', 'list'], query),
-      schema,
-    );
+    const url = urlBelow(rootFor(draft), ['calendars', 'events', 'list'], query);
+    const { body } = await client.get(url, schema);
     return body.entries.map(({ id, name }) => ({ event: id, name: name ?? id }));
   },
 };

@@ -66,11 +66,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
   let known: (Catalogue & { readAt: number }) | undefined;
 
   async function lists(): Promise<{ id: string; name: string }[]> {
-    const found = await readAll(
-      client,
-      inEvent('checkinlists'),
-      z.object({ id: shopId, name: localised, all_products: flag }),
-    );
+    const listSchema = z.object({ id: shopId, name: localised, all_products: flag });
+    const found = await readAll(client, inEvent('checkinlists'), listSchema);
     return found
       .sort((a, b) => Number(b.all_products ?? true) - Number(a.all_products ?? true))
       .map(({ id, name }) => ({ id, name }));
@@ -150,10 +147,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
           ? { ordering: '-last_modified', modified_since: since }
           : { ordering: 'datetime' }),
       });
-      const { body, headers } = await client.get(
-        place ? new URL(place.query, first) : first,
-        pageOf(orderSchema),
-      );
+      const url = place ? new URL(place.query, first) : first;
+      const { body, headers } = await client.get(url, pageOf(orderSchema));
       const cursor = place ? place.cursor : (headers.get('x-page-generated') ?? undefined);
       const catalogue = body.results.length > 0 ? await catalogueFor(body.results) : undefined;
       return {
@@ -189,13 +184,11 @@ export const pretix: SourceKind = {
       ? [{ slug: draft.account }]
       : await readAll(client, urlBelow(root, ['organizers', '']), namedSchema);
     const events = [];
-    for (const { slug: account } of accounts)
-      for (const { slug, name } of await readAll(
-        client,
-        urlBelow(root, ['organizers', account, 'events', '']),
-        namedSchema,
-      ))
+    for (const { slug: account } of accounts) {
+      const url = urlBelow(root, ['organizers', account, 'events', '']);
+      for (const { slug, name } of await readAll(client, url, namedSchema))
         events.push({ account, event: slug, name: name || slug });
+    }
     return events;
   },
 };

@@ -55,15 +55,11 @@ const ticketsSchema = z.object({
 
 function ticketOf(ticket: z.infer<typeof ticketSchema>): ShopTicket {
   const { id, reference, registration, answers } = ticket;
+  const isVoid = ticket.void || ticket.state === 'void';
   return {
     id,
     details: {
-      status:
-        ticket.void || ticket.state === 'void'
-          ? 'cancelled'
-          : ticket.temporary
-            ? 'pending'
-            : 'valid',
+      status: isVoid ? 'cancelled' : ticket.temporary ? 'pending' : 'valid',
       ticketCode: ticket.slug,
       name: ticket.name,
       email: ticket.email,
@@ -154,9 +150,8 @@ function open(client: ShopClient, draft: SourceDraft): Source<Place> {
       const all = list ? await readCheckIns(client, list) : [];
       const changedAt = all.map(({ created_at, deleted_at }) => latestOf([created_at, deleted_at]));
       const tickets = new Map<string, Required<ShopTicket>>();
-      for (const { ticket_id: id } of all.filter(
-        (_, at) => (changedAt[at] ?? '') >= checkedSince.replace('Z', ''),
-      ))
+      const changed = all.filter((_, at) => (changedAt[at] ?? '') >= checkedSince.replace('Z', ''));
+      for (const { ticket_id: id } of changed)
         tickets.set(id, { id, details: {}, passages: [], onlyIfKnown: true });
       for (const { ticket_id, created_at, deleted_at } of all)
         if (!deleted_at)
@@ -194,10 +189,8 @@ export const tito: SourceKind = {
     const schema = z.object({ events: z.array(z.object({ slug: z.string(), title: text })) });
     const events = [];
     for (const account of accounts) {
-      const { body } = await client.get(
-        urlBelow(root, [account, 'events'], { 'page[size]': '1000' }),
-        schema,
-      );
+      const url = urlBelow(root, [account, 'events'], { 'page[size]': '1000' });
+      const { body } = await client.get(url, schema);
       events.push(
         ...body.events.map(({ slug, title }) => ({ account, event: slug, name: title ?? slug })),
       );

@@ -19,19 +19,13 @@ const maxPages = 1_000;
 /** `list` is the address of a check-in list, which is also its credential. */
 export async function readCheckIns(client: ShopClient, list: string): Promise<TitoCheckIn[]> {
   const request = { withoutKey: true };
-  const { body } = await client.get(
-    new URL(list),
-    z.object({ total_checkin_pages: optional(z.number()) }),
-    request,
-  );
+  const listSchema = z.object({ total_checkin_pages: optional(z.number()) });
+  const { body } = await client.get(new URL(list), listSchema, request);
   const all: TitoCheckIn[] = [];
   // Reads every check-in, because Tito's docs do not give the format of `since`.
   for (let page = 1; page <= maxPages; page++) {
-    const { body: found } = await client.get(
-      new URL(`${list}/checkins?page=${page}`),
-      z.array(checkInSchema),
-      request,
-    );
+    const url = new URL(`${list}/checkins?page=${page}`);
+    const { body: found } = await client.get(url, z.array(checkInSchema), request);
     all.push(...found);
     if (page >= (body.total_checkin_pages ?? 0) && found.length < pageSize) return all;
   }

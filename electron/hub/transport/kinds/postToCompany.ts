@@ -21,29 +21,19 @@ export async function postToCompany(
 ): Promise<unknown> {
   const request = { headers, body, signal: AbortSignal.timeout(timeoutMs), maxBytes: 256 * 1024 };
   const { status, text } = await requestExternal(url, request).catch((cause: unknown) => {
-    throw neverConnected(cause)
-      ? new PickupFailure(
-          'not-sent',
-          message(
-            isUntrustedCertificate(cause) ? 'ride.remark.untrusted' : 'ride.remark.unreachable',
-          ),
-          cause,
-        )
-      : new PickupFailure('unknown', message('ride.remark.unfinished'), cause);
+    if (!neverConnected(cause))
+      throw new PickupFailure('unknown', message('ride.remark.unfinished'), cause);
+    const key = isUntrustedCertificate(cause) ? 'ride.remark.untrusted' : 'ride.remark.unreachable';
+    throw new PickupFailure('not-sent', message(key), cause);
   });
   // The reply itself is not passed on: it may repeat the secret.
   if (status >= 400 && status < 500)
     throw new PickupFailure('refused', message('ride.remark.refused', { status }));
   if (status >= 300) throw new PickupFailure('unknown', message('ride.remark.status', { status }));
+  if (!/^\s*[[{"]/.test(text)) return text;
   // Quotes JSON numbers before parsing, because a long confirmation number would lose digits.
-  return /^\s*[[{"]/.test(text)
-    ? parseJson(
-        text.replace(
-          /("(?:[^"\\]|\\.)*")|-?\d[\d.eE+-]*/g,
-          (token, quoted) => quoted ?? `"${token}"`,
-        ),
-      )
-    : text;
+  const stringOrNumber = /("(?:[^"\\]|\\.)*")|-?\d[\d.eE+-]*/g;
+  return parseJson(text.replace(stringOrNumber, (token, quoted) => quoted ?? `"${token}"`));
 }
 
 /** A short value out of a reply, by a path such as `booking.0.reference`. */

@@ -31,12 +31,8 @@ export const rediCab: StrategyKind = {
           dropOff: to,
           rateCode,
         };
-        const reply = await postToCompany(
-          url,
-          { 'content-type': 'application/json' },
-          JSON.stringify(booking),
-          timeoutMs,
-        );
+        const headers = { 'content-type': 'application/json' };
+        const reply = await postToCompany(url, headers, JSON.stringify(booking), timeoutMs);
         return {
           confirmation: confirmationAt(reply, 'confirmationCode'),
           charge: valueAt(reply, 'anticipatedCharge'),
