@@ -53,9 +53,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
   }
 
   return [
-    route({
-      method: 'GET',
-      path: '/attendees',
+    route('GET', '/attendees', {
       summary: 'A page of attendees, by number.',
       roles: deskRoles,
       query: attendeePageQuerySchema,
@@ -69,9 +67,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         return { items, next: found.length > limit ? String(items.at(-1)?.number) : null };
       },
     }),
-    route({
-      method: 'POST',
-      path: '/attendees',
+    route('POST', '/attendees', {
       summary: 'Registers an attendee.',
       roles: deskRoles,
       body: postedAttendeeSchema,
@@ -83,9 +79,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         return perform({ type: 'attendee.create', subjectId, payload }, request, mustBeNew);
       },
     }),
-    route({
-      method: 'GET',
-      path: '/attendees/:id',
+    route('GET', '/attendees/:id', {
       summary: 'One attendee.',
       roles: deskRoles,
       params: idParams,
@@ -96,9 +90,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         return publishAttendee(attendee);
       },
     }),
-    route({
-      method: 'PATCH',
-      path: '/attendees/:id',
+    route('PATCH', '/attendees/:id', {
       summary: 'Changes the given fields and no others.',
       roles: deskRoles,
       params: idParams,
@@ -110,9 +102,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         return perform({ type: 'attendee.update', ...change }, request, mustBeListed);
       },
     }),
-    route({
-      method: 'DELETE',
-      path: '/attendees/:id',
+    route('DELETE', '/attendees/:id', {
       summary: 'Takes an attendee off the list.',
       roles: deskRoles,
       params: idParams,
@@ -128,9 +118,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         );
       },
     }),
-    route({
-      method: 'POST',
-      path: '/attendees/:id/erase',
+    route('POST', '/attendees/:id/erase', {
       summary:
         "Erases an attendee's details for good, on the list or deleted, at the hub and every station.",
       roles: organiserOnly,

@@ -18,9 +18,7 @@ import { meantByCode, putAttendee, survivorOf } from '../attendees/attendeeStore
 
 export function checkInRoutes(write: Write): Route[] {
   return [
-    route({
-      method: 'POST',
-      path: '/check-ins',
+    route('POST', '/check-ins', {
       summary: 'Asks for a verdict, and records the check-in if it lets the attendee through.',
       roles: deskRoles,
       body: checkInRequestSchema,

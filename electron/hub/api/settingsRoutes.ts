@@ -9,17 +9,13 @@ import type { Write } from '../storage/writeQueue';
 
 export function settingsRoutes(reader: Db, write: Write): Route[] {
   return [
-    route({
-      method: 'GET',
-      path: '/settings',
+    route('GET', '/settings', {
       summary: "The event's settings, by section.",
       roles: organiserOnly,
       response: z.record(z.string(), z.unknown()),
       handle: async () => ({ ...(await readSettings(reader)) }),
     }),
-    route({
-      method: 'PUT',
-      path: '/settings/:section',
+    route('PUT', '/settings/:section', {
       summary: 'Replaces one section of the settings.',
       roles: organiserOnly,
       params: z.object({ section: z.string() }),

@@ -69,9 +69,7 @@ export async function startStandby(
       ...(await readHostingStatus(database.reader)),
       state: (await hasCopy()) ? duty.state() : 'following',
     })),
-    route({
-      method: 'POST',
-      path: '/stand-in',
+    route('POST', '/stand-in', {
       summary: 'Says that a station has lost the hub too.',
       roles,
       status: 204,

@@ -37,9 +37,7 @@ export function feedRoutes(
   }
 
   return [
-    route({
-      method: 'GET',
-      path: '/changes',
+    route('GET', '/changes', {
       summary: "The changes after a cursor, as far as the caller's role may see them. A long poll.",
       roles,
       query: changesQuerySchema,
@@ -80,9 +78,7 @@ export function feedRoutes(
         };
       },
     }),
-    route({
-      method: 'GET',
-      path: '/summary',
+    route('GET', '/summary', {
       summary: 'The running counts, and the most recent registrations.',
       roles: [...deskRoles, 'dashboard'],
       query: z.object({ listId: requiredTextSchema(64).optional() }),

@@ -11,9 +11,7 @@ import { badgeHolder, playerName } from './playerName';
 
 export function gameRoutes(reader: Db, badgeLookups: AttemptLimiter): Route[] {
   return [
-    route({
-      method: 'POST',
-      path: '/players',
+    route('POST', '/players', {
       summary: 'The first name and initial of the holder of a scanned badge.',
       roles: [...deskRoles, 'game'],
       body: z.object({ readings: readingsSchema }),

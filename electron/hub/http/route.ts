@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { z, type ZodType } from 'zod';
 import { idSchema } from '#shared/protocol/fields';
+import type { HubRequest } from '#shared/protocol/hubHttp';
 import type { Role, StationIdentity } from '#shared/protocol/roles';
 import type { Once } from './idempotency';
 import type { RequestContext } from './requestContext';
@@ -38,9 +39,6 @@ export class Download {
 }
 
 interface Definition<P, Q, B, R> {
-  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** Below `/api/v1`, with `:name` for a parameter. */
-  path: string;
   summary: string;
   params?: ZodType<P>;
   query?: ZodType<Q>;
@@ -65,15 +63,27 @@ type Open<P, Q, B, R> = Definition<P, Q, B, R> & {
   handle(request: OpenRequest<P, Q, B>): Promise<NoInfer<R>>;
 };
 
-/** One description serves to check the caller, to parse the request and to document the API. */
-export type Route =
-  Guarded<unknown, unknown, unknown, unknown> | Open<unknown, unknown, unknown, unknown>;
+type Method = HubRequest['method'];
 
-export function route<P, Q, B, R = void>(definition: Guarded<P, Q, B, R>): Route {
-  return definition;
+/** One description serves to check the caller, to parse the request and to document the API. */
+export type Route = { method: Method; path: string } & (
+  Guarded<unknown, unknown, unknown, unknown> | Open<unknown, unknown, unknown, unknown>
+);
+
+/** `path` is below `/api/v1`, with `:name` for a parameter. */
+export function route<P, Q, B, R = void>(
+  method: Method,
+  path: string,
+  definition: Guarded<P, Q, B, R>,
+): Route {
+  return { method, path, ...definition };
 }
 
 /** A route that needs no token. */
-export function openRoute<P, Q, B, R>(definition: Open<P, Q, B, R>): Route {
-  return definition;
+export function openRoute<P, Q, B, R>(
+  method: Method,
+  path: string,
+  definition: Open<P, Q, B, R>,
+): Route {
+  return { method, path, ...definition };
 }

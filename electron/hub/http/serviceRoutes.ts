@@ -11,9 +11,7 @@ export function withServiceRoutes(routes: Route[], reader: Db): Route[] {
   let description: Record<string, unknown> | undefined;
   const all: Route[] = [
     ...routes,
-    openRoute({
-      method: 'GET',
-      path: '/health',
+    openRoute('GET', '/health', {
       summary: 'Answers 200 while the hub can read its database, and 503 while it cannot.',
       response: z.object({ status: z.literal('ok') }),
       async handle() {
@@ -23,9 +21,7 @@ export function withServiceRoutes(routes: Route[], reader: Db): Route[] {
         return { status: 'ok' } as const;
       },
     }),
-    openRoute({
-      method: 'GET',
-      path: '/openapi.json',
+    openRoute('GET', '/openapi.json', {
       summary: 'This description.',
       response: z.record(z.string(), z.unknown()),
       handle: async () => (description ??= describeApi(all)),

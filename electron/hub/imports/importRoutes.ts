@@ -33,9 +33,7 @@ function parseChoices(json: string): unknown {
 // The code that reads and writes files is large, so it is loaded only when it is needed.
 export function importRoutes(database: HubDatabase, log: Log): Route[] {
   return [
-    route({
-      method: 'POST',
-      path: '/imports',
+    route('POST', '/imports', {
       summary:
         'Imports the file in the body. Answers with lines of JSON: progress, and last a report or a problem.',
       roles: organiserOnly,
@@ -56,9 +54,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         );
       },
     }),
-    route({
-      method: 'GET',
-      path: '/imports/last',
+    route('GET', '/imports/last', {
       summary: 'When the last import was, and what undoing it would do.',
       roles: organiserOnly,
       response: lastImportSchema,
@@ -66,9 +62,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         last: await database.snapshot((db) => previewUndo(db, context.now)),
       }),
     }),
-    route({
-      method: 'DELETE',
-      path: '/imports/last',
+    route('DELETE', '/imports/last', {
       summary: 'Undoes the last import, and keeps what desks have done since.',
       roles: organiserOnly,
       query: z.object({ importedAt: instantSchema.optional() }),
@@ -76,9 +70,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       handle: ({ query, context: { now }, once }) =>
         database.write((db) => once(db, () => undoImport(db, { ...query, now }))),
     }),
-    route({
-      method: 'GET',
-      path: '/export',
+    route('GET', '/export', {
       summary: 'The attendees as a file.',
       roles: organiserOnly,
       query: exportOptionsSchema,
@@ -90,9 +82,7 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         return new Download(mediaTypes[query.format], content);
       },
     }),
-    route({
-      method: 'GET',
-      path: '/attendance',
+    route('GET', '/attendance', {
       summary: 'Who came to each list on each day, when they came and left, and who did not come.',
       roles: organiserOnly,
       query: attendanceOptionsSchema,

@@ -22,9 +22,7 @@ export function operationRoutes(
   parts: { badgeLookups: AttemptLimiter; forgetTokens(): void; isStandIn: boolean },
 ): Route[] {
   return [
-    route({
-      method: 'POST',
-      path: '/operations',
+    route('POST', '/operations', {
       summary: "Applies a station's operations in order, each at most once.",
       roles,
       body: batchSchema,

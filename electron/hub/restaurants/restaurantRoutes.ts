@@ -3,9 +3,7 @@ import type { RestaurantUpdater } from './restaurantUpdater';
 
 export function restaurantRoutes(restaurants: Pick<RestaurantUpdater, 'refresh'>): Route[] {
   return [
-    route({
-      method: 'POST',
-      path: '/restaurants/refresh',
+    route('POST', '/restaurants/refresh', {
       summary:
         'Looks for restaurants around the venue again. The answer reaches stations as a setting.',
       roles: organiserOnly,

@@ -37,9 +37,7 @@ export function sourceRoutes(
     }, log);
 
   return [
-    route({
-      method: 'GET',
-      path: '/sources',
+    route('GET', '/sources', {
       summary: 'The shops and sheets that keep the list in step, without their keys.',
       roles: organiserOnly,
       response: sourcesSchema,
@@ -50,18 +48,14 @@ export function sourceRoutes(
         }),
       }),
     }),
-    route({
-      method: 'POST',
-      path: '/sources/choices',
+    route('POST', '/sources/choices', {
       summary: "The events that a shop's key can see, or the check-in lists of one.",
       roles: organiserOnly,
       body: sourceDraftSchema,
       response: shopChoicesSchema,
       handle: async ({ body }) => (await scheduler.service()).choicesFor(body),
     }),
-    route({
-      method: 'POST',
-      path: '/sources',
+    route('POST', '/sources', {
       summary:
         'Adds a source, or gives one a new key, with a first pass. Answers as an import does.',
       roles: organiserOnly,
@@ -69,9 +63,7 @@ export function sourceRoutes(
       handle: async ({ body: { source, ...options } }) =>
         streamPass((service, onProgress) => service.add(source, { ...options, onProgress })),
     }),
-    route({
-      method: 'POST',
-      path: '/sources/:id/passes',
+    route('POST', '/sources/:id/passes', {
       summary:
         'Runs a pass now, with the answers or the approval that it waits for. Answers as an import does.',
       roles: organiserOnly,
@@ -80,17 +72,13 @@ export function sourceRoutes(
       handle: async ({ params: { id }, body }) =>
         streamPass((service, onProgress) => service.pass(id, { ...body, onProgress })),
     }),
-    route({
-      method: 'POST',
-      path: '/sources/unknown-ticket',
+    route('POST', '/sources/unknown-ticket', {
       summary: 'Says that a ticket was unknown at a door, so that the next pass comes early.',
       roles: doorRoles,
       status: 204,
       handle: async () => scheduler.hurry(),
     }),
-    route({
-      method: 'PATCH',
-      path: '/sources/:id',
+    route('PATCH', '/sources/:id', {
       summary: 'Turns the writing back of check-ins on or off.',
       roles: organiserOnly,
       params: idParams,
@@ -106,9 +94,7 @@ export function sourceRoutes(
           await patchListing(unitOfWork, id, now, { writesBack });
         }),
     }),
-    route({
-      method: 'DELETE',
-      path: '/sources/:id/refusals',
+    route('DELETE', '/sources/:id/refusals', {
       summary: 'Clears the check-ins that the shop has refused. With `retry`, they are sent again.',
       roles: organiserOnly,
       params: idParams,
@@ -124,9 +110,7 @@ export function sourceRoutes(
         if (retry) (await scheduler.service()).rewind(id);
       },
     }),
-    route({
-      method: 'DELETE',
-      path: '/sources/:id',
+    route('DELETE', '/sources/:id', {
       summary: 'Removes a source and its key. Its attendees stay.',
       roles: organiserOnly,
       params: idParams,

@@ -25,9 +25,7 @@ export function stationRoutes(
   const guesses = createAttemptLimiter({ attempts: 5, window: minute }, clock);
 
   return [
-    route({
-      method: 'POST',
-      path: '/invitations',
+    route('POST', '/invitations', {
       summary: 'Makes the secret of a join code, good for one station and ten minutes.',
       roles: organiserOnly,
       body: invitationRequestSchema,
@@ -36,9 +34,7 @@ export function stationRoutes(
       handle: ({ body, context, once }) =>
         database.write((db) => once(db, () => invite(db, body, context.now))),
     }),
-    openRoute({
-      method: 'POST',
-      path: '/join',
+    openRoute('POST', '/join', {
       summary: "Exchanges a join code's secret for a token.",
       body: joinRequestSchema,
       status: 201,
@@ -60,9 +56,7 @@ export function stationRoutes(
         return admission;
       },
     }),
-    route({
-      method: 'GET',
-      path: '/stations',
+    route('GET', '/stations', {
       summary: 'Every station and script that has a token.',
       roles: organiserOnly,
       response: z.object({ items: z.array(stationEntrySchema) }),
@@ -71,9 +65,7 @@ export function stationRoutes(
         return { items: await listStations(database.reader, context.caller.id) };
       },
     }),
-    route({
-      method: 'PATCH',
-      path: '/stations/:id',
+    route('PATCH', '/stations/:id', {
       summary: 'Renames a station.',
       roles: organiserOnly,
       params: idParams,
@@ -84,9 +76,7 @@ export function stationRoutes(
         forgetTokens();
       },
     }),
-    route({
-      method: 'DELETE',
-      path: '/stations/:id',
+    route('DELETE', '/stations/:id', {
       summary: "Revokes a station's token.",
       roles: organiserOnly,
       params: idParams,

@@ -22,9 +22,7 @@ export function transportRoutes(
   factory: TransportCompanyFactory,
 ): Route[] {
   return [
-    route({
-      method: 'GET',
-      path: '/transport',
+    route('GET', '/transport', {
       summary: 'The transport companies, without their secrets, and the kinds of company.',
       roles: organiserOnly,
       response: transportSetupSchema,
@@ -37,9 +35,7 @@ export function transportRoutes(
         };
       },
     }),
-    route({
-      method: 'PUT',
-      path: '/transport/:id',
+    route('PUT', '/transport/:id', {
       summary: 'Adds or changes a transport company.',
       roles: organiserOnly,
       params: idParams,
@@ -48,9 +44,7 @@ export function transportRoutes(
       handle: ({ params: { id }, body, context }) =>
         write((unitOfWork) => saveCompany(unitOfWork, { ...body, id }, context.now)),
     }),
-    route({
-      method: 'DELETE',
-      path: '/transport/:id',
+    route('DELETE', '/transport/:id', {
       summary: 'Removes a transport company. Its rides stay.',
       roles: organiserOnly,
       params: idParams,
@@ -58,9 +52,7 @@ export function transportRoutes(
       handle: ({ params: { id }, context }) =>
         write((unitOfWork) => removeCompany(unitOfWork, id, context.now)),
     }),
-    route({
-      method: 'POST',
-      path: '/transport/:id/test',
+    route('POST', '/transport/:id/test', {
       summary:
         'Sends the company a booking that is marked as a test. It is not recorded as a ride.',
       roles: organiserOnly,
@@ -81,9 +73,7 @@ export function transportRoutes(
         }
       },
     }),
-    route({
-      method: 'GET',
-      path: '/rides/export',
+    route('GET', '/rides/export', {
       summary: 'Every ride, as CSV.',
       roles: organiserOnly,
       async handle() {

@@ -47,9 +47,7 @@ async function register(
 /** The routes by which an organiser appoints standbys, and a standby registers itself. */
 export function standbyRoutes(database: HubDatabase): Route[] {
   return [
-    route({
-      method: 'PUT',
-      path: '/stations/:id/standby',
+    route('PUT', '/stations/:id/standby', {
       summary: 'Trusts a desk to stand in for the hub, and to take over.',
       roles: organiserOnly,
       params: idParams,
@@ -62,9 +60,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
           await addStandby(db, station);
         }),
     }),
-    route({
-      method: 'DELETE',
-      path: '/stations/:id/standby',
+    route('DELETE', '/stations/:id/standby', {
       summary: 'Makes a standby a plain desk again.',
       roles: organiserOnly,
       params: idParams,
@@ -75,9 +71,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
           await changeRoster(db, (roster) => withoutStandby(roster, id));
         }),
     }),
-    route({
-      method: 'POST',
-      path: '/stations/:id/host',
+    route('POST', '/stations/:id/host', {
       summary: 'Asks a standby that is in touch to take over.',
       roles: organiserOnly,
       params: idParams,
@@ -91,9 +85,7 @@ export function standbyRoutes(database: HubDatabase): Route[] {
           }),
         ),
     }),
-    route({
-      method: 'PUT',
-      path: '/standby',
+    route('PUT', '/standby', {
       summary: 'For a standby: tells its pin and its addresses.',
       roles: deskRoles,
       body: z.object({ pin: pinSchema, urls: urlsSchema }),
@@ -121,9 +113,7 @@ export function copyRoute(
     requireStandby(rosterOf(log), id);
   }
 
-  return route({
-    method: 'GET',
-    path: '/standby/changes',
+  return route('GET', '/standby/changes', {
     summary:
       'For a standby: the changes after a cursor, and all else that a hub needs. A long poll.',
     roles: deskRoles,

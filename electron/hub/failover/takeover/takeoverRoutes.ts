@@ -29,9 +29,7 @@ export function statusRoute(
   read: () => Promise<HostingStatus>,
   suggest?: (address: HubAddress) => void,
 ): Route {
-  return openRoute({
-    method: 'GET',
-    path: '/hosting',
+  return openRoute('GET', '/hosting', {
     summary: 'Whether this is the host, a standby or a former host, and the latest takeover.',
     // Another hub says where it listens, in case it has moved.
     query: z.object({
@@ -74,9 +72,7 @@ export function takeoverRoutes(
     new FoyerError('forbidden', message('problem.takeover.notBelieved'));
 
   return [
-    openRoute({
-      method: 'POST',
-      path: '/takeovers',
+    openRoute('POST', '/takeovers', {
       summary:
         'For a new host: shows its signed takeover, and gets a token to fetch what this hub knows.',
       body: z.object({ takeover: takeoverSchema, proof: signatureSchema, name: stationNameSchema }),
@@ -99,9 +95,7 @@ export function takeoverRoutes(
         return { token };
       },
     }),
-    route({
-      method: 'POST',
-      path: '/takeovers/complete',
+    route('POST', '/takeovers/complete', {
       summary: "For a new host: says that it has everything, and gives this hub's desk a token.",
       roles: deskRoles,
       body: z.object({ head: z.int(), token: z.string().max(200), urls: urlsSchema }),
