@@ -7,7 +7,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 // These mock modules or timers, change the environment, or count on a cache that a process makes once.
 const ownProcess = {
   unit: [
-    'test/unit/{attendeeList,doorState,hubSupervisor,importer,keyboardScanner}.test.ts',
+    'test/unit/{attendeeList,hubSupervisor,importer,keyboardScanner}.test.ts',
     'test/unit/{kioskLock,otherSystems,readingFormats,registrarState,reportBuffer}.test.ts',
     'test/unit/{repeatingJob,upkeep}.test.ts',
   ],

@@ -160,6 +160,7 @@ export function startStation(options: StationOptions): Station {
   const badges = createBadgePrinter(options.printQueue, settings, options.preferences);
   const doorService = createDoorService({
     door: () => doorOf(settings().lists, options.preferences(), store.doorRules()),
+    lists: () => settings().lists,
     now,
     scanner,
     checkInService,

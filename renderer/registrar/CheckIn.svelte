@@ -11,16 +11,16 @@
   import Details from './details/Details.svelte';
   import DoorControls from './DoorControls.svelte';
   import DoorSummary from './DoorSummary.svelte';
-  import DoubtCard from './DoubtCard.svelte';
   import Filters from './list/Filters.svelte';
   import SearchBar from './list/SearchBar.svelte';
   import SelectionBar from './list/SelectionBar.svelte';
-  import DeskVerdict from './DeskVerdict.svelte';
+  import DeskCard from './DeskCard.svelte';
 
-  const { live, toasts } = useFoyer();
+  const foyer = useFoyer();
+  const { live, toasts } = foyer;
   const registrar = useRegistrar();
   const version = $derived(
-    `${live.get('attendeesRevision')} ${live.get('connection')?.catchingUp === null} ${JSON.stringify(registrar.door.scope)}`,
+    `${live.get('attendeesRevision')} ${live.get('connection')?.catchingUp === null} ${JSON.stringify(registrar.scope)}`,
   );
 
   $effect(() => {
@@ -28,10 +28,11 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const action = isDialogOpen() ? undefined : actionFor(event, registrar, toasts);
+    const action = isDialogOpen() ? undefined : actionFor(event, registrar, foyer);
     if (!action) return;
     event.preventDefault();
-    action();
+    if (typeof action === 'function') action();
+    else registrar.send(action);
   }
 </script>
 
@@ -43,16 +44,14 @@
     <Filters />
     <div class="list card">
       <AttendeeRows />
-      {#if registrar.selected.size > 0}<SelectionBar />{/if}
+      {#if registrar.ticked.length > 0}<SelectionBar />{/if}
     </div>
   </div>
   <aside class="stack" aria-label={t('registrar.details.label')}>
     <DoorControls />
     <div class="outcome" aria-live="assertive">
-      {#if registrar.doubt}
-        <DoubtCard doubt={registrar.doubt} />
-      {:else if registrar.door.outcome && !registrar.showsSomeoneElse}
-        {#key registrar.door.outcome}<DeskVerdict withActions />{/key}
+      {#if registrar.card}
+        <DeskCard card={registrar.card} withActions />
       {:else}
         <DoorSummary />
       {/if}

@@ -9,16 +9,16 @@
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
-  const { door } = registrar;
+  const { door } = $derived(registrar);
 
   function changeDoor(change?: CallInput<'preferences.setDoor'>): void {
     if (change) void toasts.attempt(call('preferences.setDoor', change));
-    door.show(null);
+    registrar.send({ type: 'dismiss' });
     registrar.view.focusSearch?.();
   }
 
-  function choose(action: typeof door.action): void {
-    door.isLookingUp = action === 'look-up';
+  function choose(action: typeof registrar.action): void {
+    registrar.send({ type: 'set-mode', isLookingUp: action === 'look-up' });
     changeDoor(action === 'look-up' ? undefined : { direction: action });
   }
 </script>
@@ -27,7 +27,7 @@
   {#if live.settings.lists.length > 1}
     <select
       aria-label={t('registrar.door.list')}
-      value={door.door.list.id}
+      value={door.list.id}
       onchange={({ currentTarget }) => changeDoor({ listId: currentTarget.value })}
     >
       {#each live.settings.lists as { id, name } (id)}<option value={id}>
@@ -35,7 +35,7 @@
         </option>{/each}
     </select>
   {:else}
-    <strong class="grow clip">{shownName(door.door.list.name)}</strong>
+    <strong class="grow clip">{shownName(door.list.name)}</strong>
   {/if}
   <Segmented
     label={t('registrar.direction.label')}
@@ -43,7 +43,7 @@
       value,
       label: t(`registrar.direction.${value}`),
     }))}
-    value={door.action}
+    value={registrar.action}
     onchange={choose}
   />
 </div>

@@ -11,8 +11,8 @@
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { list } = $derived(registrar.door.door);
-  const { scope, isLookingUp } = $derived(registrar.door);
+  const { list } = $derived(registrar.door);
+  const { scope, isLookingUp } = $derived(registrar);
   const { tallies } = $derived(live);
   const registered = $derived(live.get('totalAttendeeCount') ?? 0);
   const arrived = $derived(doorTally(tallies, 'arrived', scope));

@@ -1,33 +1,47 @@
 <script lang="ts">
   import UserSearch from '@lucide/svelte/icons/user-search';
-  import type { Doubt } from '#shared/screens/attendeeList';
+  import type { Doubt } from '#shared/screens/checkInResult';
   import { t } from '../ui/messages';
-  import { useRegistrar } from './registrarState.svelte';
   import { distinguishingDetails } from './distinguishingDetails';
 
-  const { doubt }: { doubt: Doubt & { query: string } } = $props();
-  const registrar = useRegistrar();
-  const { reason, candidates, query } = $derived(doubt);
+  interface Props {
+    doubt: Doubt;
+    query: string;
+    /** The candidate whom Enter admits. */
+    chosenId: string | undefined;
+    onchoose(id: string): void;
+  }
+  const { doubt, query, chosenId, onchoose }: Props = $props();
+  const { reason, candidates, hasMore } = $derived(doubt);
+  const count = $derived(candidates.length);
+
+  const keepInView = (button: HTMLElement): void => button.scrollIntoView({ block: 'nearest' });
 </script>
 
 <div class="doubt card stack">
   <p class="word row">
-    <UserSearch />{t(reason === 'tie' ? 'registrar.doubt.which' : 'registrar.doubt.sure')}
+    <UserSearch />{t(count > 1 ? 'registrar.doubt.which' : 'registrar.doubt.sure')}
   </p>
-  <p class="small clip">{t(`registrar.doubt.${reason}`, { query })}</p>
-  {#each candidates as attendee (attendee.id)}
-    {@const isNext = attendee.id === registrar.cursorId}
-    <button class:primary={isNext} onclick={() => registrar.checkIn([attendee.id])}>
-      <span class="grow">
-        <strong class="clip">
-          <bdi>{attendee.name ?? t('common.noName')}</bdi>
-          {#if attendee.status !== 'valid'}· {t(`status.${attendee.status}`)}{/if}
-        </strong>
-        <small>{distinguishingDetails(attendee, candidates).join(' · ')}</small>
-      </span>
-      {#if isNext}<kbd aria-hidden="true">{t('key.enter')}</kbd>{/if}
-    </button>
-  {/each}
+  <p class="why small">{t(`registrar.doubt.${hasMore ? 'many' : reason}`, { query, count })}</p>
+  <div class="candidates stack scroll">
+    {#each candidates as attendee (attendee.id)}
+      {@const isChosen = attendee.id === chosenId}
+      <button
+        class:primary={isChosen}
+        onclick={() => onchoose(attendee.id)}
+        {@attach isChosen && keepInView}
+      >
+        <span class="grow">
+          <strong class="clip">
+            <bdi>{attendee.name ?? t('common.noName')}</bdi>
+            {#if attendee.status !== 'valid'}· {t(`status.${attendee.status}`)}{/if}
+          </strong>
+          <small>{distinguishingDetails(attendee, candidates).join(' · ')}</small>
+        </span>
+        {#if isChosen}<kbd aria-hidden="true">{t('key.enter')}</kbd>{/if}
+      </button>
+    {/each}
+  </div>
 </div>
 
 <style>
@@ -48,7 +62,15 @@
     width: 1em;
     height: 1em;
   }
+  .why {
+    overflow-wrap: anywhere;
+  }
+  .candidates {
+    gap: 0.375rem;
+    max-height: 46vh;
+  }
   button {
+    flex: none;
     padding: 0.375rem 0.75rem;
     text-align: start;
   }

@@ -4,7 +4,7 @@
   import { second } from '#shared/time/clock';
   import { showOnTop } from '../ui/topLayer';
   import { useRegistrar } from './registrarState.svelte';
-  import DeskVerdict from './DeskVerdict.svelte';
+  import DeskCard from './DeskCard.svelte';
 
   const registrar = useRegistrar();
   let isShown = $state(true);
@@ -15,8 +15,8 @@
   });
 </script>
 
-{#if isShown && registrar.door.outcome}
-  <div popover="manual" role="alert" {@attach showOnTop}><DeskVerdict /></div>
+{#if isShown && registrar.card}
+  <div popover="manual" role="alert" {@attach showOnTop}><DeskCard card={registrar.card} /></div>
 {/if}
 
 <style>

@@ -6,6 +6,7 @@
   import AddNote from './forms/AddNote.svelte';
   import EditAttendee from './forms/EditAttendee.svelte';
   import EraseAttendee from './forms/EraseAttendee.svelte';
+  import MergeAttendees from './forms/MergeAttendees.svelte';
   import NewAttendee from './forms/NewAttendee.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
@@ -14,15 +15,19 @@
 </script>
 
 {#if registrar.dialog?.kind === 'new'}
-  <Dialog title={t('registrar.new.title')} {onclose}>
+  <Dialog title={t('registrar.new.title')} guardsInput {onclose}>
     <NewAttendee name={registrar.dialog.name} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'edit'}
-  <Dialog title={t('registrar.edit.title')} {onclose}>
+  <Dialog title={t('registrar.edit.title')} guardsInput {onclose}>
     <EditAttendee attendee={registrar.dialog.attendee} />
   </Dialog>
+{:else if registrar.dialog?.kind === 'merge'}
+  <Dialog title={t('registrar.merge.title')} wide {onclose}>
+    <MergeAttendees attendee={registrar.dialog.attendee} other={registrar.dialog.other} />
+  </Dialog>
 {:else if registrar.dialog?.kind === 'note'}
-  <Dialog title={t('registrar.note.title')} {onclose}>
+  <Dialog title={t('registrar.note.title')} guardsInput {onclose}>
     <AddNote attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'erase'}

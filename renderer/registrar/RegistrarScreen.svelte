@@ -16,6 +16,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import { format, t } from '../ui/messages';
   import { shownName } from '../ui/shownName';
+  import { passedIn } from '../verdict/outcome';
   import CheckIn from './CheckIn.svelte';
   import RegistrarDialogs from './RegistrarDialogs.svelte';
   import { RegistrarState, provideRegistrar } from './registrarState.svelte';
@@ -54,10 +55,7 @@
   const attentionTotal = $derived(attentionCount(live.get('attention')));
   const isCheckInInView = (): boolean => tab === 'checkIn' && !hidden && !isDialogOpen();
 
-  async function onScan(readings: string[]): Promise<void> {
-    if (!(await registrar.scan(readings))) return;
-    unseenScans = isCheckInInView() ? 0 : unseenScans + 1;
-  }
+  registrar.view.onScanAnswered = () => (unseenScans = isCheckInInView() ? 0 : unseenScans + 1);
 
   function onTyped(keys: KeyboardEvent[]): (() => void) | undefined {
     if (isDialogOpen()) return undefined;
@@ -67,10 +65,10 @@
       return () => void registrar.closeDialog();
     }
     if (!isCheckInInView()) return undefined;
-    const { query } = registrar.list;
+    const { query } = registrar.search;
     registrar.view.focusSearch?.();
-    void registrar.search(query + typed);
-    return () => void registrar.search(query);
+    registrar.send({ type: 'search', change: { query: query + typed } });
+    return () => registrar.send({ type: 'search', change: { query } });
   }
 
   function onkeydown({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): void {
@@ -78,20 +76,24 @@
     if (wanted && (ctrlKey || metaKey) && !altKey && !hidden && !isDialogOpen()) chosenTab = wanted;
   }
 
-  onMount(() => scanner.listen({ onScan: (readings) => void onScan(readings), onTyped }));
+  onMount(() =>
+    scanner.listen({ onScan: (readings) => registrar.send({ type: 'scan', readings }), onTyped }),
+  );
   onMount(() =>
     live.on('turnedUp', ({ id, name }) =>
       toasts.say(t('registrar.turnedUp', { name: name ?? t('common.noName') }), {
-        label: t(`registrar.action.${registrar.door.action}`),
-        run: () => registrar.checkIn([id]),
+        label: t(`registrar.action.${registrar.action}`),
+        run: () => registrar.send({ type: 'choose', ids: [id] }),
       }),
     ),
   );
   onMount(() =>
     live.on('refusal', ({ subjectId, name, problem }) => {
       // Removes a "Welcome" whose check-in the hub has just refused.
-      if (registrar.door.recorded.some(({ attendeeId }) => attendeeId === subjectId))
-        registrar.door.show(null);
+      const { card } = registrar;
+      const passed = card?.kind === 'verdict' ? passedIn(card.outcome) : [];
+      if (passed.some(({ attendee }) => attendee.id === subjectId))
+        registrar.send({ type: 'dismiss' });
       const reason = format(problem.detailMessage, problem.detail);
       toasts.say(
         name ? t('registrar.refusedFor', { name, reason }) : t('registrar.refused', { reason }),

@@ -1,40 +1,45 @@
 import { attendeeFilters } from '#shared/counts/tallies';
 import { call } from '../ui/bridge';
-import type { Toasts } from '../ui/toasts.svelte';
+import type { Foyer } from '../ui/context';
+import { passedIn } from '../verdict/outcome';
+import type { DeskEvent } from './desk/events';
 import type { RegistrarState } from './registrarState.svelte';
 
 const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
-/** The check-in screen's action for a key, or undefined to leave the key to the focused element. */
+/** What a key means on the check-in screen, or undefined to leave it to the focused element. */
 export function actionFor(
   event: KeyboardEvent,
   registrar: RegistrarState,
-  toasts: Toasts,
-): (() => unknown) | undefined {
+  { toasts, scanner }: Pick<Foyer, 'toasts' | 'scanner'>,
+): DeskEvent | (() => unknown) | undefined {
   const { key, code, target, shiftKey, altKey, repeat } = event;
-  const { list, shown, selected } = registrar;
+  const { list, search, card, shown, ticked } = registrar;
   const isCommand = event.ctrlKey || event.metaKey;
   if (event.isComposing || target instanceof HTMLSelectElement) return undefined;
 
   if (altKey && !isCommand && code === 'KeyL')
-    return () => (registrar.door.isLookingUp = !registrar.door.isLookingUp);
+    return { type: 'set-mode', isLookingUp: !registrar.isLookingUp };
   if (altKey) {
     const filter =
       !isCommand && /^Digit\d$/.test(code) ? attendeeFilters[Number(code.at(-1)) - 1] : undefined;
-    return filter && (() => registrar.search(list.query, filter));
+    return filter && { type: 'search', change: { filter } };
   }
-  const step = steps[key];
-  if (step)
-    return () => (shiftKey ? registrar.toggleAndMove(Math.sign(step)) : registrar.move(step));
+  const rows = steps[key];
+  if (rows) {
+    const step = shiftKey ? Math.sign(rows) : rows;
+    return { type: 'move', move: { step, ticks: shiftKey, firstInView: list.firstInView } };
+  }
   if (repeat) return undefined;
 
   if (isCommand) {
-    const toPrint = selected.size > 0 ? [...selected] : [shown?.id ?? []].flat();
-    const commands: Record<string, (() => unknown) | undefined> = {
-      enter: () => registrar.admitOffered(),
-      // With text in the search field, Ctrl+Z undoes the typing instead.
-      z: list.query ? undefined : () => registrar.door.undo(),
-      n: () => (registrar.dialog = { kind: 'new', name: list.query }),
+    const toPrint = ticked.length > 0 ? ticked : [shown?.id ?? []].flat();
+    const offersUndo = card?.kind === 'verdict' && passedIn(card.outcome).length > 0;
+    const commands: Record<string, ReturnType<typeof actionFor>> = {
+      enter: { type: 'go-on' },
+      // With text in the search field and no check-in on screen, Ctrl+Z undoes the typing instead.
+      z: search.query && !offersUndo ? undefined : { type: 'undo' },
+      n: () => (registrar.dialog = { kind: 'new', name: search.query }),
       e: () => shown && (registrar.dialog = { kind: 'edit', attendee: shown }),
       p: () => toasts.attempt(call('print.badges', toPrint)),
       f: () => registrar.view.focusSearch?.(),
@@ -43,12 +48,6 @@ export function actionFor(
     return commands[(/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase()];
   }
   if (key === 'Enter' && !(target instanceof HTMLButtonElement))
-    return () => registrar.checkInChosen(event.timeStamp);
-  if (key !== 'Escape') return undefined;
-  return () => {
-    registrar.view.focusSearch?.();
-    if (list.query) return registrar.search('');
-    selected.clear();
-    registrar.door.show(null);
-  };
+    return { type: 'enter', at: event.timeStamp, readings: scanner.keysBeforeEnter };
+  return key === 'Escape' ? { type: 'escape' } : undefined;
 }

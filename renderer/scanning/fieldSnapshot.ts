@@ -33,6 +33,10 @@ export class FieldSnapshot {
     field.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
+  get value(): string {
+    return this.field.value;
+  }
+
   /** Returns the focus that `restore` took away. Call it when the scan has ended. */
   release(): void {
     if (this.#hasInputMethod) this.field.focus();

@@ -9,7 +9,7 @@ export function watchCamera(video: HTMLVideoElement, onCode: (code: string) => v
   const worker = new Worker(new URL('./barcodeWorker.ts', import.meta.url), { type: 'module' });
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext('2d', { willReadFrequently: true });
-  let last = { code: '', seenAt: -Infinity };
+  const seenAt = new Map<string, number>();
   let timer = setTimeout(sendFrame);
 
   function sendFrame(): void {
@@ -26,10 +26,11 @@ export function watchCamera(video: HTMLVideoElement, onCode: (code: string) => v
 
   worker.onmessage = ({ data: [code] }: MessageEvent<string[]>) => {
     timer = setTimeout(sendFrame, pauseBetweenFrames);
+    const now = performance.now();
+    for (const [old, at] of seenAt) if (now - at > repeatWindow) seenAt.delete(old);
     if (!code) return;
-    const seenAt = performance.now();
-    if (code !== last.code || seenAt - last.seenAt > repeatWindow) onCode(code);
-    last = { code, seenAt };
+    if (!seenAt.has(code)) onCode(code);
+    seenAt.set(code, now);
   };
 
   return () => {

@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import IconButton from './IconButton.svelte';
+  import { takeFocus } from './focus';
   import { t } from './messages';
 
   interface Props {
@@ -9,10 +10,36 @@
     /** Without it, the dialog cannot be dismissed. */
     onclose?: () => void;
     wide?: boolean;
+    /** Esc and the close button ask first, if a field has been changed. */
+    guardsInput?: boolean;
     children: Snippet;
   }
-  const { title, onclose, wide = false, children }: Props = $props();
+  const { title, onclose, wide = false, guardsInput = false, children }: Props = $props();
   const id = $props.id();
+  let isAsking = $state(false);
+  /** Each field's value when it was first entered. */
+  const original: [HTMLInputElement, string][] = [];
+  let lastField: HTMLElement | undefined;
+
+  const valueOf = ({ value, checked }: HTMLInputElement): string => `${checked} ${value}`;
+
+  function onfocusin({ target }: FocusEvent): void {
+    if (!(target instanceof HTMLElement) || !target.matches('input, select, textarea')) return;
+    const field = (lastField = target as HTMLInputElement);
+    if (!original.some(([known]) => known === field)) original.push([field, valueOf(field)]);
+  }
+
+  function keepEditing(): void {
+    isAsking = false;
+    lastField?.focus();
+  }
+
+  function dismiss(): void {
+    if (isAsking) keepEditing();
+    else if (guardsInput && original.some(([field, value]) => valueOf(field) !== value))
+      isAsking = true;
+    else onclose?.();
+  }
 
   function modal(dialog: HTMLDialogElement): () => void {
     const before = document.activeElement;
@@ -28,19 +55,28 @@
     if (event.key !== 'Escape') return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    onclose?.();
+    dismiss();
   }
 </script>
 
 <svelte:window {onkeydowncapture} />
 
-<dialog class="card" class:wide aria-labelledby={id} {@attach modal}>
+<dialog class="card" class:wide aria-labelledby={id} {onfocusin} {@attach modal}>
   <header class="row">
     <h2 {id} class="grow clip">{title}</h2>
     {#if onclose}
-      <IconButton icon={X} label={t('common.close')} onclick={onclose} />
+      <IconButton icon={X} label={t('common.close')} onclick={dismiss} />
     {/if}
   </header>
+  {#if isAsking}
+    <p class="question row wrap" role="alert">
+      <strong class="grow">{t('common.unsaved')}</strong>
+      <button class="danger" onclick={onclose}>{t('common.discard')}</button>
+      <button class="primary" onclick={keepEditing} {@attach takeFocus}>
+        {t('common.keepEditing')}
+      </button>
+    </p>
+  {/if}
   <div class="stack scroll">{@render children()}</div>
 </dialog>
 
@@ -72,6 +108,13 @@
     min-height: 4rem;
     padding-block: 0.5rem 0;
     padding-inline: 1.5rem 0.75rem;
+  }
+  .question {
+    flex: none;
+    margin: 0 1.5rem 0.75rem;
+    padding: 0.5rem 0.75rem;
+    background: var(--warn-wash);
+    border-radius: var(--radius);
   }
   div {
     padding: 0.25rem 1.5rem 1.5rem;

@@ -2,16 +2,16 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { displayName } from '#shared/attendees/attendee';
-  import type { Door } from '#shared/checkIn/verdict';
+  import { reasonsIn, type Door, type Verdict } from '#shared/checkIn/verdict';
   import type { Settings } from '#shared/settings/settings';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import { shownName } from '../ui/shownName';
-  import { alertsIn, overrulableIds, type Outcome } from './outcome';
+  import { alertsIn, overrulableIn, type Outcome } from './outcome';
   import TicketTypeTag from './TicketTypeTag.svelte';
   import VerdictFacts from './VerdictFacts.svelte';
-  import { lookOf, wordFor } from './verdictLook';
-  import { reasonFor } from './verdictReason';
+  import { lookOf, wordsFor } from './verdictLook';
+  import { reasonsFor } from './verdictReason';
 
   interface Props {
     outcome: Outcome;
@@ -29,16 +29,24 @@
     $props();
   const { results, companions, isLookUp = false, failure } = $derived(outcome);
   const recorded = $derived(results.filter(({ factId }) => factId));
-  const overrulable = $derived(overrulableIds(outcome));
+  const overrulable = $derived(overrulableIn(outcome).ids);
   const alerts = $derived(alertsIn(outcome, door, settings));
 
   /** A group gets the verdict of its first refused member. */
   const lead = $derived(results.find(({ factId }) => !factId) ?? results[0]);
   const look = $derived(lookOf(lead, { isLookUp, hasAlert: alerts.length > 0 }));
   const isYes = $derived(lead?.verdict.kind === 'welcome' || lead?.verdict.kind === 'goodbye');
+  const stopped = $derived(results.filter(({ factId }) => !factId));
+  /** "Admit anyway" must not overrule a reason that is out of sight, so each kind of refusal is listed. */
   const listed = $derived(
-    results.filter(({ factId }) => recorded.length === results.length || !factId).slice(0, 4),
+    (stopped.length > 0 ? stopped : results).filter(
+      ({ verdict }, at, all) =>
+        at < 4 || all.findIndex((other) => isSameRefusal(other.verdict, verdict)) === at,
+    ),
   );
+  const unlisted = $derived((stopped.length || results.length) - listed.length);
+  const isSameRefusal = (a: Verdict, b: Verdict): boolean =>
+    reasonsIn(a).join() === reasonsIn(b).join();
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
 </script>
 
@@ -59,35 +67,42 @@
     </p>
     <ul class="small">
       {#each listed as { attendee, verdict, factId }, at (at)}
-        <li class="clip">
+        <li class:clip={factId}>
           <RichMessage
             text={(name) =>
               factId
                 ? name
                 : t('registrar.verdict.stopped', {
                     name,
-                    verdict: wordFor(verdict, isLookUp),
+                    verdict: wordsFor(verdict, isLookUp).join(' · '),
                   })}
           >
             <bdi>{attendee && nameOf(attendee)}</bdi>
           </RichMessage>
         </li>
       {/each}
+      {#if unlisted > 0}<li>{t('dashboard.more', { count: unlisted })}</li>{/if}
     </ul>
   {:else if lead}
     {#if lead.attendee}<p class="who">
         <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
       </p>{/if}
-    {@const reason = reasonFor(lead, door.list, formatTime)}
-    <p class:clip={isYes}>
-      {#if isYes && lead.attendee?.ticketType}
-        <TicketTypeTag
-          ticketType={lead.attendee.ticketType}
-          styles={settings.ticketTypes}
-        />{reason && ' ·'}
-      {/if}
-      {reason}
-    </p>
+    {@const reasons = reasonsFor(lead, door.list, formatTime)}
+    {#if isYes}
+      <p class="clip">
+        {#if lead.attendee?.ticketType}
+          <TicketTypeTag
+            ticketType={lead.attendee.ticketType}
+            styles={settings.ticketTypes}
+          />{reasons[0] && ' ·'}
+        {/if}
+        {reasons[0]}
+      </p>
+    {:else}
+      <ul class:several={reasons.length > 1 && !lead.factId} class:small={lead.factId}>
+        {#each reasons as reason (reason)}<li>{reason}</li>{/each}
+      </ul>
+    {/if}
   {/if}
 
   {#each alerts.slice(0, 3) as { attendee, text }, at (at)}
@@ -194,6 +209,11 @@
     font-weight: 650;
     line-height: 1.3;
     overflow-wrap: anywhere;
+  }
+  .several {
+    padding-inline-start: 1.1em;
+    font-weight: 600;
+    list-style: disc;
   }
   .full {
     padding: 0.25rem 0.6rem;

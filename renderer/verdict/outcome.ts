@@ -1,26 +1,47 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { alertsOf } from '#shared/attendees/ticketTypes';
-import { canOverrule, type Door } from '#shared/checkIn/verdict';
-import type { CheckInResult } from '#shared/screens/checkInResult';
+import { reasonsIn, type Door, type Reason } from '#shared/checkIn/verdict';
+import type { Verdicts } from '#shared/screens/checkInResult';
 import type { Settings } from '#shared/settings/settings';
 
 /** The answer to one scan, or to one check-in of one or more attendees. */
-export interface Outcome {
-  results: CheckInResult[];
-  /** Others on the same order, who can be checked in next. */
-  companions: Attendee[];
+export interface Outcome extends Verdicts {
+  /** Set if it may be another door than the desk is at now. */
+  door?: Door;
   /** The tickets were only looked up, and nothing was recorded. */
   isLookUp?: boolean;
   /** Why nothing could be saved. */
   failure?: string;
 }
 
-/** The ids of the attendees who were refused, and whom staff may admit anyway. */
-export function overrulableIds({ results, isLookUp }: Outcome): string[] {
-  if (isLookUp) return [];
-  return results.flatMap(({ attendee, verdict, factId }) =>
-    attendee && !factId && canOverrule(verdict) ? attendee.id : [],
+/** An entry or exit that was recorded. */
+export interface Passed {
+  attendee: Attendee;
+  factId: string;
+}
+
+export function passedIn({ results }: Outcome): Passed[] {
+  return results.flatMap(({ attendee, factId }) =>
+    attendee && factId ? { attendee, factId } : [],
   );
+}
+
+export function isAbout({ results }: Outcome, id: string): boolean {
+  return results.some(({ attendee }) => attendee?.id === id);
+}
+
+/** The attendees who were refused and whom staff may admit anyway, and the reasons that this overrules. */
+export function overrulableIn({ results, isLookUp }: Outcome): {
+  ids: string[];
+  reasons: Reason[];
+} {
+  const stopped = results.filter(
+    ({ verdict, factId }) => !isLookUp && !factId && reasonsIn(verdict).length > 0,
+  );
+  return {
+    ids: stopped.flatMap(({ attendee }) => attendee?.id ?? []),
+    reasons: [...new Set(stopped.flatMap(({ verdict }) => reasonsIn(verdict)))],
+  };
 }
 
 /** The attendees' alerts. An exit shows none. */

@@ -8,7 +8,7 @@ import Hourglass from '@lucide/svelte/icons/hourglass';
 import LogOut from '@lucide/svelte/icons/log-out';
 import Repeat from '@lucide/svelte/icons/repeat';
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-import type { Verdict } from '#shared/checkIn/verdict';
+import { objectionsIn, type Verdict } from '#shared/checkIn/verdict';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import { t } from '../ui/messages';
 
@@ -30,11 +30,17 @@ const looks: Record<Verdict['kind'], Omit<Look, 'word'>> = {
 };
 
 /** A verdict's headline. A look-up says "Valid" in place of "Welcome". */
-export function wordFor(verdict: Verdict, isLookUp = false): string {
+function wordFor(verdict: Verdict, isLookUp = false): string {
   if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.verdict.replaced');
   if (verdict.kind !== 'welcome') return t(`registrar.verdict.${verdict.kind}`);
   if (isLookUp) return t('registrar.verdict.valid');
   return t(verdict.isBack ? 'registrar.verdict.welcomeBack' : 'registrar.verdict.welcome');
+}
+
+/** The headline of a verdict and of each further objection, for a line in a group's verdict. */
+export function wordsFor(verdict: Verdict, isLookUp: boolean): string[] {
+  const all = [verdict, ...objectionsIn(verdict)];
+  return [...new Set(all.map((each) => wordFor(each, isLookUp)))];
 }
 
 /** A verdict's icon, colour and headline. No result means that the check-in could not be saved. */

@@ -1,4 +1,5 @@
 import type { CheckInList } from '#shared/checkIn/checkInList';
+import { objectionsIn, type Objection } from '#shared/checkIn/verdict';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import { t } from '../ui/messages';
 import { shownName } from '../ui/shownName';
@@ -11,30 +12,39 @@ function alreadyIn(time: string | null, desk: string | null): string {
     : t('registrar.reason.already-in.imported');
 }
 
-/** The line under a verdict: the reason for a refusal, or the company of someone who may pass. */
-export function reasonFor(
-  { attendee, verdict, factId }: CheckInResult,
+type FormatTime = (instant: string) => string;
+
+function explain(
+  objection: Objection,
+  { attendee }: CheckInResult,
   list: CheckInList,
-  when: (instant: string) => string,
+  when: FormatTime,
 ): string {
-  if (verdict.kind === 'welcome' || verdict.kind === 'goodbye') return attendee?.company ?? '';
-  if (factId) return t('registrar.reason.overridden');
-  if (verdict.kind === 'already-in')
-    return alreadyIn(
-      verdict.first.at && when(verdict.first.at),
-      shownName(verdict.first.stationName),
-    );
-  if (verdict.kind === 'cancelled' && verdict.reason) return t('registrar.reason.replaced');
-  if (verdict.kind !== 'wrong-list') return t(`registrar.reason.${verdict.kind}`);
-  if (verdict.reason === 'ticket-type') {
+  if (objection.kind === 'already-in') {
+    const { at, stationName } = objection.first;
+    return alreadyIn(at && when(at), shownName(stationName));
+  }
+  if (objection.kind === 'cancelled' && objection.reason) return t('registrar.reason.replaced');
+  if (objection.kind !== 'wrong-list') return t(`registrar.reason.${objection.kind}`);
+  if (objection.reason === 'ticket-type') {
     const type = attendee?.ticketType;
     return type
       ? t('registrar.reason.ticket-type', { list: shownName(list.name), type })
       : t('registrar.reason.no-ticket-type', { list: shownName(list.name) });
   }
-  const edge = verdict.reason === 'closed' ? list.closesAt : list.opensAt;
-  return t(`registrar.reason.${verdict.reason}`, {
+  const edge = objection.reason === 'closed' ? list.closesAt : list.opensAt;
+  return t(`registrar.reason.${objection.reason}`, {
     list: shownName(list.name),
     time: edge ? when(edge) : '',
   });
+}
+
+/** The lines under a verdict: each reason for a refusal, or the company of someone who may pass. */
+export function reasonsFor(result: CheckInResult, list: CheckInList, when: FormatTime): string[] {
+  const { attendee, verdict, factId } = result;
+  if (verdict.kind === 'welcome' || verdict.kind === 'goodbye') return [attendee?.company ?? ''];
+  if (verdict.kind === 'unknown' || verdict.kind === 'not-inside')
+    return [t(`registrar.reason.${verdict.kind}`)];
+  const reasons = objectionsIn(verdict).map((objection) => explain(objection, result, list, when));
+  return factId ? [t('registrar.reason.overridden'), ...reasons] : reasons;
 }

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { directionSchema, overrideSchema, type CheckInFact } from '../checkIn/checkInFact';
+import {
+  directionSchema,
+  overriddenSchema,
+  overrideSchema,
+  type CheckInFact,
+} from '../checkIn/checkInFact';
 import { idSchema, requiredTextSchema } from '../protocol/fields';
 import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 import {
@@ -25,6 +30,7 @@ const passageSchema = z.object({
   listId: requiredTextSchema(64),
   direction: directionSchema,
   override: overrideSchema.nullable(),
+  overridden: overriddenSchema.optional(),
 });
 export type Passage = z.infer<typeof passageSchema>;
 
@@ -64,6 +70,7 @@ function factOf(
     ...('cancels' in payload
       ? { kind: 'undo', cancels: payload.cancels, override: null }
       : { kind: payload.direction, cancels: null, override: payload.override }),
+    ...('overridden' in payload && payload.overridden && { overridden: payload.overridden }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { higher, lowerNumber } from '../merge/choose';
+import { eitherOf, higher, lowerNumber } from '../merge/choose';
 import { stampSchema } from '../merge/stamp';
 import { keepingUnknownKeys, mergingUnknownKeys } from '../merge/unknownKeys';
 import { idSchema, instantSchema, requiredTextSchema } from '../protocol/fields';
@@ -10,6 +10,9 @@ export type Direction = z.infer<typeof directionSchema>;
 /** The verdicts that a registrar may overrule. */
 export const overrideSchema = z.enum(['already-in', 'cancelled', 'pending', 'wrong-list']);
 export type Override = z.infer<typeof overrideSchema>;
+
+/** The name of every objection that was overruled. Any text is valid, since later formats add names. */
+export const overriddenSchema = z.array(z.string().max(40)).max(16);
 
 /** An entry, an exit or an undo. Facts are immutable: an undo is a new fact that names the one it cancels. */
 export const checkInFactSchema = keepingUnknownKeys(
@@ -29,15 +32,22 @@ export const checkInFactSchema = keepingUnknownKeys(
     stationId: idSchema.nullable(),
     stationName: requiredTextSchema().nullable(),
     override: overrideSchema.nullable(),
+    overridden: overriddenSchema.optional(),
   }),
 );
 export type CheckInFact = z.infer<typeof checkInFactSchema>;
 
 /** Two hubs can each have taken the same fact, and given it their own number and time. */
-const mergeFact = mergingUnknownKeys<CheckInFact>(checkInFactSchema, (a, b) => ({
-  ...higher({ ...a, number: null }, { ...b, number: null }, ({ stamp }) => stamp),
-  number: lowerNumber(a.number, b.number),
-}));
+const mergeFact = mergingUnknownKeys<CheckInFact>(checkInFactSchema, (a, b) => {
+  const core = ({ overridden, ...fact }: CheckInFact): CheckInFact => ({ ...fact, number: null });
+  // A copy that has been through an older format lacks this.
+  const overridden = eitherOf(a.overridden, b.overridden);
+  return {
+    ...higher(core(a), core(b), ({ stamp }) => stamp),
+    number: lowerNumber(a.number, b.number),
+    ...(overridden && { overridden }),
+  };
+});
 
 /** The facts of both copies, in order. */
 export function mergeFacts(a: CheckInFact[], b: CheckInFact[]): CheckInFact[] {

@@ -1,7 +1,7 @@
 import type { Attendee } from '../attendees/attendee';
 import type { Passage } from '../attendees/attendeeOperations';
 import { comparable } from '../attendees/personKey';
-import type { CheckInFact, Direction, Override } from './checkInFact';
+import type { CheckInFact, Direction } from './checkInFact';
 import { plainRules, scopeAt, type DoorRules } from './doorRules';
 import { presenceIn, staysOf, staysWithin } from './stays';
 import { mainEntrance, type CheckInList } from './checkInList';
@@ -23,22 +23,52 @@ export function doorOf(
   return { list, direction, rules };
 }
 
+/** One reason to turn a ticket's holder away. A desk may overrule it. */
+export type Objection =
+  | { kind: 'cancelled'; reason?: 'replaced' }
+  | { kind: 'already-in'; first: CheckInFact }
+  | { kind: 'wrong-list'; reason: 'ticket-type' | 'not-yet-open' | 'closed' }
+  | { kind: 'pending' };
+
 export type Verdict =
   // `isBack`: this is today's first entry, and the attendee also came on an earlier day.
   | { kind: 'welcome'; isBack?: true }
   | { kind: 'goodbye' }
   | { kind: 'not-inside' }
-  | { kind: 'already-in'; first: CheckInFact }
-  | { kind: 'pending' }
-  | { kind: 'cancelled'; reason?: 'replaced' }
-  | { kind: 'wrong-list'; reason: 'ticket-type' | 'not-yet-open' | 'closed' }
-  | { kind: 'unknown' };
+  | { kind: 'unknown' }
+  // The gravest objection, and `also` the others.
+  | (Objection & { also?: Objection[] });
+
+/** An objection's name in a check-in and in the API. */
+export type Reason = Exclude<Objection['kind'], 'wrong-list'> | WrongListReason;
+type WrongListReason = Extract<Objection, { kind: 'wrong-list' }>['reason'];
+
+/** The objections that a desk has seen and overrules. True overrules whatever there is. */
+export type Overrule = boolean | readonly string[];
 
 /** The verdict for a code that the shop has replaced, at any door, even if its holder is inside. */
 export const replacedVerdict: Verdict = { kind: 'cancelled', reason: 'replaced' };
 
 export function admitsTicketType({ ticketTypes }: CheckInList, ticketType: string | null): boolean {
   return ticketTypes.length === 0 || ticketTypes.map(comparable).includes(comparable(ticketType));
+}
+
+/** Everything that speaks against an entry, the gravest first. */
+function objectionsTo(
+  { status, ticketType }: Attendee,
+  list: CheckInList,
+  { first, now }: { first: CheckInFact | undefined; now: string },
+): Objection[] {
+  const objections: Objection[] = [];
+  const wrongList = (reason: WrongListReason): number =>
+    objections.push({ kind: 'wrong-list', reason });
+  if (status === 'cancelled') objections.push({ kind: 'cancelled' });
+  if (first) objections.push({ kind: 'already-in', first });
+  if (!admitsTicketType(list, ticketType)) wrongList('ticket-type');
+  if (list.opensAt && now < list.opensAt) wrongList('not-yet-open');
+  if (list.closesAt && now > list.closesAt) wrongList('closed');
+  if (status === 'pending') objections.push({ kind: 'pending' });
+  return objections;
 }
 
 /** Decides whether an attendee may pass. Hub and station both use it, so online and offline agree. */
@@ -49,30 +79,43 @@ export function verdictFor(attendee: Attendee | undefined, door: Door, now: stri
   const first = presenceIn(stays, scope);
 
   if (direction === 'out') return { kind: first ? 'goodbye' : 'not-inside' };
-  if (first) return { kind: 'already-in', first };
-  if (attendee.status === 'cancelled') return { kind: 'cancelled' };
-  if (!admitsTicketType(list, attendee.ticketType)) {
-    return { kind: 'wrong-list', reason: 'ticket-type' };
-  }
-  if (list.opensAt && now < list.opensAt) return { kind: 'wrong-list', reason: 'not-yet-open' };
-  if (list.closesAt && now > list.closesAt) return { kind: 'wrong-list', reason: 'closed' };
-  if (attendee.status === 'pending') return { kind: 'pending' };
+  const [gravest, ...also] = objectionsTo(attendee, list, { first, now });
+  if (gravest) return also.length > 0 ? { ...gravest, also } : gravest;
   const isBack =
     staysWithin(stays, scope).length === 0 && stays.some(({ listId }) => listId === list.id);
   return isBack ? { kind: 'welcome', isBack } : { kind: 'welcome' };
 }
 
-function letsThrough({ kind }: Verdict): boolean {
-  return kind === 'welcome' || kind === 'goodbye';
+export function objectionsIn(verdict: Verdict): Objection[] {
+  switch (verdict.kind) {
+    case 'welcome':
+    case 'goodbye':
+    case 'not-inside':
+    case 'unknown':
+      return [];
+    default:
+      return [verdict, ...(verdict.also ?? [])];
+  }
 }
 
-export function canOverrule(verdict: Verdict): verdict is Verdict & { kind: Override } {
-  return ['already-in', 'cancelled', 'pending', 'wrong-list'].includes(verdict.kind);
+export function reasonsIn(verdict: Verdict): Reason[] {
+  return objectionsIn(verdict).map((each) =>
+    each.kind === 'wrong-list' ? each.reason : each.kind,
+  );
 }
 
 /** The entry or exit to record for a verdict, or null if the attendee is turned away. */
-export function passageFor(verdict: Verdict, door: Door, overrule: boolean): Passage | null {
+export function passageFor(verdict: Verdict, door: Door, overrule: Overrule): Passage | null {
   const passage = { listId: door.list.id, direction: door.direction };
-  if (letsThrough(verdict)) return { ...passage, override: null };
-  return overrule && canOverrule(verdict) ? { ...passage, override: verdict.kind } : null;
+  if (verdict.kind === 'welcome' || verdict.kind === 'goodbye')
+    return { ...passage, override: null };
+
+  const [gravest] = objectionsIn(verdict);
+  const overridden = reasonsIn(verdict);
+  const isOverruled =
+    typeof overrule === 'boolean' ? overrule : overridden.every((each) => overrule.includes(each));
+  if (!gravest || !isOverruled) return null;
+  // Every format reads `override`, and takes a second entry without "already-in" for a conflict.
+  const override = overridden.includes('already-in') ? 'already-in' : gravest.kind;
+  return { ...passage, override, overridden };
 }

@@ -40,6 +40,8 @@ export const checkInAnswerSchema = z.object({
   verdict: z.string(),
   /** With `cancelled`: the shop has given this ticket a new code. */
   reason: z.literal('replaced').optional(),
+  /** With a no, or an override: everything that speaks against the entry, the gravest first. */
+  reasons: z.array(z.string()).optional(),
   attendeeId: idSchema.nullable(),
   /** The fact that was recorded, or null if the verdict was a no. */
   checkIn: checkInFactSchema.nullable(),

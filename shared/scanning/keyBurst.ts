@@ -7,11 +7,11 @@ export interface Keystroke {
 
 // The fastest typists average 60 ms or more between keys. Scanners stay well below 30.
 const pace = { maxGap: 45, meanGap: 30 };
-const minKeys = { withTerminator: 4, without: 6 };
+export const minKeys = { withTerminator: 4, without: 6 };
 
 /** A burst has ended when no key has come for this long. */
 export const burstTimeoutMs = 70;
-/** How late a busy computer may deliver key events. Their timestamps are still correct. */
+/** How late a busy computer may deliver a key. Its timestamp is usually correct, but may be as late. */
 export const lateKeysMs = 1000;
 
 const usKeys: Record<string, string> = {
@@ -69,6 +69,13 @@ export function isAtUsbPace(times: number[]): boolean {
   );
 }
 
+/** Whether keys and their Enter are a scan that a busy computer has held up once or twice. */
+export function isScanWithPauses(keys: Keystroke[], enterAt: number): boolean {
+  const times = [...keys.map(({ timeStamp }) => timeStamp), enterAt];
+  const fast = keys.filter(({ timeStamp }, at) => (times[at + 1] ?? 0) - timeStamp <= pace.meanGap);
+  return keys.length >= minKeys.withTerminator && fast.length > (keys.length * 2) / 3;
+}
+
 /** A run of keystrokes that may be a scan, judging by its speed. */
 export class KeyBurst {
   readonly keys: Keystroke[];
@@ -85,10 +92,11 @@ export class KeyBurst {
     return Math.max(burstTimeoutMs, this.slow?.gapMs ?? 0);
   }
 
-  /** Whether a key at this time follows closely enough to belong to the burst. */
-  continuesAt(timeStamp: number): boolean {
+  /** With `waitsForEnter`, what has proved to be a scan outlasts a pause, and ends only with its Enter. */
+  continuesAt(timeStamp: number, waitsForEnter = false): boolean {
     const gap = timeStamp - (this.keys.at(-1)?.timeStamp ?? 0);
-    return gap <= (this.slow || this.isScan(false) ? this.timeoutMs : pace.maxGap);
+    if (this.isScan(false)) return gap <= (waitsForEnter ? lateKeysMs : this.timeoutMs);
+    return gap <= (this.slow ? this.timeoutMs : pace.maxGap);
   }
 
   isFast(): boolean {
@@ -101,10 +109,6 @@ export class KeyBurst {
     return this.isFast() || (terminated && this.#isSlowScan());
   }
 
-  readings(): string[] {
-    return readingsOf(this.keys);
-  }
-
   /**
    * A typist can be as fast as a slow scanner, so the text decides: it must have the prefix, or look like a
    * code.
@@ -114,7 +118,9 @@ export class KeyBurst {
     const isCode = (text: string): boolean =>
       prefix ? text.startsWith(prefix) : /\d|^\]|:\/\//.test(text) && !/[@\s]/.test(text);
     return (
-      this.slow !== undefined && this.keys.length >= minKeys.without && this.readings().some(isCode)
+      this.slow !== undefined &&
+      this.keys.length >= minKeys.without &&
+      readingsOf(this.keys).some(isCode)
     );
   }
 }

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 
-/** One scan's text in up to two keyboard layouts, since a scanner's layout may differ from the computer's. */
-export const readingsSchema = z.array(z.string().max(8_000)).min(1).max(2);
+/**
+ * The ways to read one scan: in two keyboard layouts, since a scanner's may differ from the computer's,
+ * and with the keys that came just before, since a busy computer can cut a scan in two.
+ */
+export const readingsSchema = z.array(z.string().max(8_000)).min(1).max(12);
 
 /** The same code within this many milliseconds is one scan. */
 export const repeatWindow = 3_000;

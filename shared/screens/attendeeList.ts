@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
+import { idSchema } from '../protocol/fields';
+import { readingsSchema } from '../scanning/scan';
 import { attendeeFilters, type AttendeeFilter } from '../counts/tallies';
 
 /** A search returns at most this many matches. Beyond that, typing more is quicker than scrolling. */
@@ -51,10 +53,12 @@ export interface ListPage {
   counts?: Record<AttendeeFilter, number>;
 }
 
-/** Why the registrar must confirm the best match for a typed query before it is checked in. */
-export interface Doubt {
-  /** `near`: a fuzzy match. `part`: matched on another field or part of a code. `tie`: several match. */
-  reason: 'near' | 'part' | 'tie';
-  /** The best match, followed in a tie by some of the others. */
-  candidates: Attendee[];
-}
+/** The search field at the moment of Enter. */
+export const typedTextSchema = z.object({
+  query: listQuerySchema.shape.query,
+  /** The best match that the list showed for the query: null if none, absent if its rows had not come. */
+  shownId: idSchema.nullish(),
+  /** The keys since the last long pause, which may be a slow scan after other text. */
+  readings: z.array(readingsSchema.element).max(2),
+});
+export type TypedText = z.infer<typeof typedTextSchema>;

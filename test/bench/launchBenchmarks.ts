@@ -185,7 +185,7 @@ export async function memoryOverCheckIns(environment: BenchEnvironment) {
           limit: 100,
         });
         for (const { attendee } of JSON.parse(reply).value.rows)
-          await window.foyer.call('desk.scan', [attendee.ticketCode]);
+          await window.foyer.call('desk.scan', { readings: [attendee.ticketCode] });
       }
     });
     await sleep(5_000);

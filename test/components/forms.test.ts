@@ -1,5 +1,7 @@
 import { screen, within } from '@testing-library/svelte';
+import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
+import { call } from '#renderer/ui/bridge';
 import { failure } from '../support/failure';
 import {
   button,
@@ -33,12 +35,71 @@ async function edit(name: string) {
   await press('{Control>}e{/Control}');
 }
 
-test('a ticket code that someone else has is refused, with their name', async () => {
-  await openDesk();
+test('an edit that would break a scan or a badge is refused, with what is wrong', async () => {
+  const { inputsOf } = await openDesk();
   await edit('Ed Lopes');
-  await fill('Ticket code', 'BO-10002');
+  for (const [label, bad, good, reason] of [
+    ['Ticket code', 'bo-10002', 'ED-2', 'BO-10002 already belongs to Bo Marsh'],
+    ['Name', '  ', 'Ed', '"Name" is required'],
+    ['E-mail', 'not an address', '', '"E-mail" must be an e-mail address'],
+  ]) {
+    await fill(label, bad);
+    await press('{Enter}');
+    await expectText(alert).toContain(reason);
+    await fill(label, good);
+  }
   await press('{Enter}');
-  await expectText(alert).toContain('already belongs to Bo Marsh');
+  await expect.poll(dialog).toBeNull();
+  expect(inputsOf('desk.update')).toHaveLength(4);
+});
+
+test('Esc asks before it throws an edit away', async () => {
+  const { inputsOf } = await openDesk();
+  await edit('Ed Lopes');
+  await fill('Company', 'Inkwell');
+  await press('{Escape}');
+  await expectText(alert).toContain('Your changes are not saved');
+  await press('{Escape}');
+  expect([alert(), document.activeElement]).toEqual([null, await field('Company')]);
+  await press('{Escape}');
+  await click('Discard');
+  expect([dialog(), inputsOf('desk.update')]).toEqual([null, []]);
+});
+
+test('a scan goes into the ticket code’s field while that has the focus, and else to the door', async () => {
+  const { inputsOf } = await openDesk();
+  await edit('Ed Lopes');
+  await fill('Ticket code', 'ED-10005');
+  scan('BAND-4711');
+  await expect.poll(async () => (await field('Ticket code')).value).toBe('BAND-4711');
+  expect(inputsOf('desk.scan')).toEqual([]);
+  await fill('Company', 'Quillon');
+  scan('BO-10002');
+  await expectText(verdict).toContain('Bo Marsh');
+});
+
+test('a walk-in and the ticket that turned up are merged side by side, and both alerts stay', async () => {
+  await openDesk({
+    list: 'Name,Ticket code,Alert,Company\nKit Marlow,KM-1001,Owes a signature,Quillon\n',
+  });
+  await call('desk.add', {
+    attendee: { name: 'Chris Marlow', email: 'c@example.org', alert: 'Needs a seat' },
+    checkIn: true,
+  });
+  await expect.poll(rows).toHaveLength(2);
+  await showDetails('Chris Marlow');
+  await click('Merge…');
+  await fill(/the other entry/, 'kit');
+  await click(/Kit Marlow.*KM-1001/);
+  const struck = () => [...dialog()!.querySelectorAll('del')].map((each) => each.textContent);
+  await expect.poll(struck).toEqual(['Chris Marlow']);
+  await userEvent.click(within(dialog()!).getByRole('button', { name: 'Merge', hidden: true }));
+
+  await expect.poll(rows).toHaveLength(1);
+  await expectText().toContain('No changes waiting');
+  scan('KM-1001');
+  await expectText(verdict).toMatch(/Already in\s*Kit Marlow.*Owes a signature · Needs a seat/);
+  await expectText(sidePane).toContain('c@example.org');
 });
 
 test('an edit sends only what was changed, and gives the focus back to the search', async () => {

@@ -10,7 +10,9 @@ import {
   fill,
   openDesk,
   openSettings,
+  dialog,
   press,
+  rows,
   scan,
   search,
   sidePane,
@@ -26,14 +28,41 @@ test('a check-in says welcome with the hub’s number, and clears the search', a
   await button('Arrived 1');
 });
 
-test('Ctrl+Z undoes the latest check-in', async () => {
+test('Ctrl+Z undoes the latest check-in by name, also once its verdict has gone, and it can be redone', async () => {
   await openDesk();
-  scan('12346789');
-  await button('Arrived 1');
-  await expectText(verdict).toContain('Welcome');
-  await press('{Control>}z{/Control}');
+  await checkInByName('lopes');
+  await click('Admit anyway');
+  await expectText(verdict).toContain('Admitted');
+  await press('{Escape}{Control>}z{/Control}');
+  await expectText().toContain('Undone for Ed Lopes.');
   await button('Arrived 0');
-  expect(verdict()).toBeUndefined();
+  await press('{Control>}z{/Control}');
+  await expectText().toContain('Nothing to undo');
+  await click('Redo');
+  await expectText(verdict).toMatch(/Admitted\s*Ed Lopes/);
+  await button('Arrived 1');
+});
+
+test('a scan gets its verdict while the search has text in it, and leaves that text', async () => {
+  await openDesk();
+  await fill('Search attendees', 'ada');
+  scan('BO-10002');
+  await expectText(verdict).toMatch(/Welcome\s*Bo Marsh/);
+  await button('Arrived 1');
+  await expect.poll(rows).toHaveLength(1);
+  expect([verdict()?.textContent, search().value]).toEqual([expect.stringContaining('Bo'), 'ada']);
+});
+
+test('a ticket that is cancelled after its holder came in says both', async () => {
+  await openDesk();
+  await checkInByName('marsh');
+  await expectText(verdict).toContain('Welcome');
+  await click('Edit');
+  await choose('Status', 'Cancelled');
+  await click('Save');
+  await expect.poll(dialog).toBeNull();
+  await checkInByName('marsh');
+  await expectText(verdict).toMatch(/Cancelled.*refunded.*Checked in at/);
 });
 
 test('a second check-in says when and where the first was', async () => {
@@ -47,7 +76,7 @@ test('a second check-in says when and where the first was', async () => {
 test('an unpaid ticket asks the registrar', async () => {
   await openDesk();
   await checkInByName('vrana');
-  await expectText(verdict).toMatch(/Pending.*Let them in\?/);
+  await expectText(verdict).toMatch(/Pending.*Unpaid.*Admit anyway/);
 });
 
 test('Ctrl+Enter admits a cancelled ticket anyway, and the history says so', async () => {
@@ -80,11 +109,10 @@ test('a look-up shows a ticket type’s alert and the history', async () => {
 });
 
 test('a look-up records nothing, and the same ticket is welcome afterwards', async () => {
-  const { inputsOf } = await openDesk();
+  await openDesk();
   await click('Look up');
   scan('BO-10002');
   await expectText(verdict).toMatch(/Valid.*Bo Marsh.*Nothing was recorded/);
-  expect(inputsOf('desk.scan')).toEqual([]);
   await button('Arrived 0');
   await click('In');
   scan('BO-10002');
@@ -112,13 +140,13 @@ test('the verdict goes when the details show someone else', async () => {
   expect(verdict()).toBeUndefined();
 });
 
-async function openWorkshop() {
+async function openWorkshop(ticketType = 'General') {
   await openDesk();
   await openSettings('Check-in lists');
   await click('Add a list');
   await fill('Name', 'Workshop');
   await fill('Capacity', '1');
-  await tick('General');
+  await tick(ticketType);
   await click('Save');
   await click('Done');
   await choose('Check-in list', 'Workshop');
@@ -129,6 +157,16 @@ test('a room refuses a ticket type that it does not admit', async () => {
   await openWorkshop();
   scan('Ay-10001z');
   await expectText(verdict).toMatch(/Wrong list.*Workshop does not admit “Speaker” tickets/);
+});
+
+test('every reason is shown, and each that is overridden is recorded', async () => {
+  await openWorkshop('Speaker');
+  scan('DI-10004');
+  await expectText(verdict).toMatch(/Wrong list.*does not admit “General”.*Unpaid/);
+  await click('Admit anyway');
+  await expectText(() => screen.queryByLabelText('History')).toContain(
+    'admitted with another ticket type · admitted though pending',
+  );
 });
 
 test('a room warns when it is full, and an exit frees the place', async () => {

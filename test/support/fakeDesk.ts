@@ -33,7 +33,7 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
   const listed = () => people.filter(({ deleted }) => !deleted);
   const find = (id: string) => people.find((attendee) => attendee.id === id);
 
-  function admit(attendee: Attendee | undefined, overrule: boolean): CheckInResult {
+  function admit(attendee: Attendee | undefined, overrule): CheckInResult {
     const verdict = verdictFor(attendee, door, now);
     const passage = passageFor(verdict, door, overrule);
     if (!attendee || !passage) return { attendee: attendee ?? null, verdict, factId: null };
@@ -59,14 +59,18 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
     'desk.undelete': ({ id }) => (find(id)!.deleted = false),
     'desk.erase': ({ id }) => Object.assign(find(id)!, createTombstone(id, null, [])),
     'desk.checkIn': ({ ids, overrule }) => ids.map((id) => admit(find(id), overrule)),
-    'desk.checkInTyped': ({ id }) => ({ results: [admit(find(id), false)] }),
-    'desk.scan'([code]) {
+    'desk.checkInTyped'({ query, shownId }) {
+      const named = listed().find(({ name }) => name === query);
+      if (!named || shownId === null) return null;
+      return { results: [admit(named, false)], companions: [] };
+    },
+    'desk.scan'({ readings: [code] }) {
       const holder = people.find(({ ticketCode }) => ticketCode === code);
       const companions = people.filter(
         (other) =>
           other !== holder && other.orderNumber && other.orderNumber === holder?.orderNumber,
       );
-      return { result: admit(holder, false), companions };
+      return { results: [admit(holder, false)], companions };
     },
     'desk.undo'(facts) {
       for (const { attendeeId, factId } of facts) {

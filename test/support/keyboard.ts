@@ -7,9 +7,18 @@ const punctuation = {
   '.': 'Period',
   ' ': 'Space',
   '=': 'Equal',
+  '[': 'BracketLeft',
   ']': 'BracketRight',
+  ',': 'Comma',
 };
-const shiftedPunctuation = { _: 'Minus', '?': 'Slash', ':': 'Semicolon' };
+const shiftedPunctuation = {
+  _: 'Minus',
+  '?': 'Slash',
+  ':': 'Semicolon',
+  '{': 'BracketLeft',
+  '}': 'BracketRight',
+  '"': 'Quote',
+};
 
 /** The key that a scanner set to the US layout presses for a character. */
 function usKey(character: string) {
@@ -56,6 +65,8 @@ export const layouts = {
 interface Burst {
   /** Milliseconds from key to key, as stamped on the events. How fast they really come is no matter. */
   gap?: number;
+  /** The key before which a busy computer holds up the scan for 150 ms. */
+  lateKey?: number;
   end?: 'Enter' | 'Tab' | null;
   layout?: (character: string) => string;
 }
@@ -90,7 +101,7 @@ export async function sendThroughInputMethod(page: Page, text: string) {
 export async function sendKeys(
   page: Page,
   text: string,
-  { gap = 4, end = 'Enter', layout = layouts.us }: Burst = {},
+  { gap = 4, lateKey = Infinity, end = 'Enter', layout = layouts.us }: Burst = {},
 ) {
   if (!sessions.has(page)) sessions.set(page, page.context().newCDPSession(page));
   const cdp = await sessions.get(page)!;
@@ -105,7 +116,8 @@ export async function sendKeys(
   const all = end ? [...keys, { code: end, key: end, ...endings[end] }] : keys;
 
   // The stamps lie in the past, so that whatever a test presses next comes after them.
-  const span = all.length * gap;
+  const offsetOf = (at: number) => at * gap + (at >= lateKey ? 150 : 0);
+  const span = offsetOf(all.length);
   await page.waitForTimeout(Math.max(0, lastStamp + span + 250 - Date.now()));
   const start = Date.now() - span - 100;
   lastStamp = start + span;
@@ -115,12 +127,12 @@ export async function sendKeys(
         ...key,
         type: 'keyDown',
         text: typed,
-        timestamp: (start + at * gap) / 1000,
+        timestamp: (start + offsetOf(at)) / 1000,
       }),
       cdp.send('Input.dispatchKeyEvent', {
         ...key,
         type: 'keyUp',
-        timestamp: (start + (at + 0.5) * gap) / 1000,
+        timestamp: (start + offsetOf(at) + gap / 2) / 1000,
       }),
     ]),
   );

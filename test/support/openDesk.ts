@@ -189,6 +189,7 @@ function openApp() {
       const hub = otherHub ?? (await startTestHub());
       const { token, station } = await hub.enrolAs(role);
       await sessions.close();
+      await expectText().not.toContain('Online');
       sessions.open(scratchFolder(), ({ state }) => {
         state.set('access', { url: hub.url, pin: null, token });
         state.set('identity', station);

@@ -10,14 +10,14 @@ async function openList() {
   const { bridge } = fakePage(fakeDesk(people));
   const failures: unknown[] = [];
   const scanner = { burstEnded: () => Promise.resolve() };
-  const list = new AttendeeList(
-    () => ({ listId: 'workshop', day: null }),
-    (error) => failures.push(error),
-    scanner,
-  );
+  const search = { query: '', filter: 'all', ticketType: null, listId: 'workshop', day: null };
+  const list = new AttendeeList(() => ({ ...search }), scanner, {
+    onPage: () => undefined,
+    onFailure: (error) => failures.push(error),
+  });
   await list.refresh();
   const topName = onScreen(() => list.rowAt(0)?.attendee.name);
-  return { list, people, bridge, scanner, failures, topName };
+  return { list, search, people, bridge, scanner, failures, topName };
 }
 
 test('a request that fails is reported, leaves the rows, and does not block the next', async () => {
@@ -33,12 +33,12 @@ test('a request that fails is reported, leaves the rows, and does not block the 
 });
 
 test('the answer to a query that has been typed over is never shown', async () => {
-  const { list, bridge, topName } = await openList();
+  const { list, search, bridge, topName } = await openList();
   const releaseOld = bridge.delayNext('desk.list');
-  list.query = 'Guest 1';
+  search.query = 'Guest 1';
   const asking = list.restart();
   const releaseNew = bridge.delayNext('desk.list');
-  list.query = 'Guest 17';
+  search.query = 'Guest 17';
   releaseOld();
   await settle();
   expect(topName()).toBe('Guest 0');
@@ -48,27 +48,27 @@ test('the answer to a query that has been typed over is never shown', async () =
 });
 
 test('the first keys of a scan do not make the rows flicker', async () => {
-  const { list, scanner, topName } = await openList();
+  const { list, search, scanner, topName } = await openList();
   let endScan!: () => void;
   const scanning = new Promise<void>((resolve) => (endScan = resolve));
   scanner.burstEnded = () => scanning;
-  list.query = '42';
+  search.query = '42';
   const asking = list.restart();
   await settle();
   expect(topName()).toBe('Guest 0');
-  list.query = '';
+  search.query = '';
   endScan();
   await asking;
   expect(topName()).toBe('Guest 0');
 });
 
 test('the rows from before a scan are fetched again only if the attendees have changed', async () => {
-  const { list, people, bridge, topName } = await openList();
+  const { list, search, people, bridge, topName } = await openList();
   async function scan(meanwhile = () => undefined) {
-    list.query = '4';
+    search.query = '4';
     const asking = list.restart();
     meanwhile();
-    list.query = '';
+    search.query = '';
     await Promise.all([asking, list.restart()]);
     await list.restart();
     return bridge.inputsOf('desk.list').map(({ query }) => query);
@@ -81,10 +81,10 @@ test('the rows from before a scan are fetched again only if the attendees have c
 });
 
 test('changes that come during a request are asked for once, afterwards', async () => {
-  const { list, bridge } = await openList();
+  const { list, search, bridge } = await openList();
   const release = bridge.delayNext('desk.list');
   const asking = [list.refresh(), list.refresh(), list.refresh()];
-  list.filter = 'arrived';
+  search.filter = 'arrived';
   release();
   await Promise.all(asking);
   expect(bridge.inputsOf('desk.list').slice(1)).toMatchObject([
@@ -114,9 +114,9 @@ test.each([
 });
 
 test('a new search starts at the top', async () => {
-  const { list, topName } = await openList();
+  const { list, search, topName } = await openList();
   await list.setViewport(200);
-  list.query = 'Guest 2';
+  search.query = 'Guest 2';
   await list.restart();
   expect([list.firstInView, topName()]).toEqual([0, 'Guest 2']);
 });

@@ -110,7 +110,48 @@ test('a letter that is typed just before a scan is no part of the code', () => {
   press('a');
   vi.advanceTimersByTime(gapMs.fingers);
   scan('ticket');
-  expect([field.value, heard.scans]).toEqual(['a', [['ticket']]]);
+  expect([field.value, heard.scans]).toEqual(['a', [['ticket', 'aticket']]]);
+  scanner.takeBack('ticket');
+  expect(field.value).toBe('a');
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
+  'a scan is read whole when it pauses after key %i, and then leaves the field as it was',
+  (count) => {
+    const { heard } = listen();
+    const field = focusField('Ada');
+    type('longticket'.slice(0, count));
+    vi.advanceTimersByTime(150);
+    scan('longticket'.slice(count));
+    scanner.takeBack('longticket');
+    expect(heard.scans).toEqual([expect.arrayContaining(['longticket'])]);
+    expect([field.value, reachedPage.at(-1)]).toEqual(['Ada', expect.not.stringMatching('Enter')]);
+  },
+);
+
+test('keys from before a scan stay in the field once someone has typed on', () => {
+  listen();
+  const field = focusField();
+  press('t');
+  vi.advanceTimersByTime(150);
+  scan('icket');
+  press('b', { gap: 200 });
+  scanner.takeBack('ticket');
+  expect(field.value).toBe('tb');
+});
+
+test('slow keys are a scan where nothing takes typing, and else are offered with their Enter', () => {
+  const { heard } = listen({ onTyped: () => undefined });
+  type('ticket', { gap: 150 });
+  press('Enter', { gap: 150 });
+  expect(heard.scans).toEqual([['ticket']]);
+
+  focusField();
+  type('ada', { gap: 150 });
+  vi.advanceTimersByTime(lateKeysMs);
+  type('second', { gap: 150 });
+  expect(press('Enter', { gap: 150 })).toBe(true);
+  expect(scanner.keysBeforeEnter).toEqual(['second']);
 });
 
 test('a key that is held down is no scan', () => {

@@ -1,5 +1,5 @@
 import { applyToAttendee } from '#shared/attendees/attendeeOperations';
-import { passageFor, replacedVerdict, verdictFor } from '#shared/checkIn/verdict';
+import { passageFor, reasonsIn, replacedVerdict, verdictFor } from '#shared/checkIn/verdict';
 import { untranslated } from '#shared/messages/untranslated';
 import {
   checkInAnswerSchema,
@@ -72,7 +72,14 @@ export function checkInRoutes(write: Write): Route[] {
               checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
             const kind = recorded ?? verdict.kind;
             const reason = holder?.isReplaced && kind === 'cancelled' ? 'replaced' : undefined;
-            return { verdict: kind, reason, attendeeId: attendee.id, checkIn };
+            const reasons = checkIn ? (checkIn.overridden ?? []) : reasonsIn(verdict);
+            return {
+              verdict: kind,
+              reason,
+              ...(reasons.length > 0 && { reasons }),
+              attendeeId: attendee.id,
+              checkIn,
+            };
           },
           { records, operations: [id] },
         );

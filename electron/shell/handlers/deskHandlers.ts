@@ -5,6 +5,7 @@ import { zonedTimeOf } from '#shared/time/eventTime';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
 import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
+import { requireUsableDetails } from '#electron/station/attendees/usableDetails';
 import type { Station } from '#electron/station/station';
 import type { EventSession } from '../session/eventSession';
 
@@ -45,11 +46,16 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
       const { settings, now, store } = station();
       const time = zonedTimeOf(now(), store.doorRules().timeZone);
       const extras = { ...attendee.extras, ...extrasFrom(settings().registration, answers, time) };
-      const { id } = await station().attendees.post({ ...attendee, extras });
-      return { id, result: checkIn ? (station().doorService.admit([id])[0] ?? null) : null };
+      requireUsableDetails(attendee, store.directory);
+      const added = await station().attendees.post({ ...attendee, extras });
+      const [result = null] = checkIn ? station().doorService.admit([added.id]) : [];
+      return { added, result };
     },
 
-    'desk.update': ({ id, patch }) => station().attendees.update(id, patch),
+    'desk.update'({ id, patch }) {
+      requireUsableDetails(patch, station().store.directory, id);
+      return station().attendees.update(id, patch);
+    },
 
     'desk.note': ({ id, noteId, text }) =>
       station().pending.submit({
@@ -64,12 +70,13 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
       station().pending.submit({ type: 'attendee.undelete', subjectId: id, payload: {} }),
 
     'desk.erase': ({ id }) => eraseAttendee(station(), id),
-    'desk.checkIn': ({ ids, overrule }) => station().doorService.admit(ids, overrule),
 
-    'desk.checkInTyped': ({ id, query }) => station().doorService.admitTyped(id, query),
-    'desk.lookUp': (ids) => ids.map(station().doorService.lookUp),
-
+    'desk.checkIn': ({ ids, overrule, ...mode }) =>
+      station().doorService.admit(ids, overrule, mode),
+    'desk.checkInTyped': ({ isLookUp, ...typed }) =>
+      station().doorService.admitTyped(typed, { isLookUp }),
     'desk.undo': (facts) => station().doorService.undo(facts),
+    'desk.redo': (facts) => station().doorService.redo(facts),
 
     'attention.resend': ({ subjectId, fixed }) => station().attention.resend(subjectId, fixed),
     'attention.discard': ({ subjectId }) => station().attention.discard(subjectId),

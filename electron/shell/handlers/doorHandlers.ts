@@ -1,17 +1,14 @@
 import type { Attendee } from '#shared/attendees/attendee';
-
 import { badgeFor } from '#shared/badges/badgeContent';
 import { maxBadgesInPdf } from '#shared/badges/printDocument';
 import { sampleBadge } from '#shared/badges/sampleBadge';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { message } from '#shared/messages/message';
-
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
 import { textsWithoutAffixes } from '#shared/scanning/scannerProfile';
 import { paperListOf } from '#electron/station/printing/paperList';
-
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
 import type { FileDialogs } from '../window/fileDialogs';
@@ -39,15 +36,10 @@ export function doorHandlers(
   }
 
   return {
-    'desk.scan'(readings) {
-      const answer = current().station.doorService.scan(readings);
-      if (answer?.result.attendee) current().noteTrial('scanner');
+    'desk.scan'({ readings, ...mode }) {
+      const answer = current().station.doorService.scan(readings, mode);
+      if ('reading' in answer && answer.reading) current().noteTrial('scanner');
       return answer;
-    },
-    'desk.lookUpScan'(readings) {
-      const result = current().station.doorService.lookUpScan(readings);
-      if (result.attendee) current().noteTrial('scanner');
-      return result;
     },
     'scanner.findCode'(readings) {
       const { scanner } = current().station;

@@ -17,7 +17,7 @@ import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
 import { sendAlone, type SendOperation } from '../http/operationsApi';
 
 /** How the outbox delivers a held write. Without this, a write is a new operation in a request of its own. */
-export interface Delivery {
+interface Delivery {
   /** With the envelope of an earlier write, it is a repeat of that one, and is applied once. */
   envelope?: Envelope;
   /** Its place in a batch. */

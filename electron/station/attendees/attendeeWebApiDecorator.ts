@@ -10,6 +10,7 @@ import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { OutboxSender } from '../sync/outboxSender';
 import type { PendingWrites } from '../sync/pendingWrites';
 import type { AttendeeWebApi } from './attendeeWebApi';
+import { codeTakenBy } from './usableDetails';
 
 interface DecoratorParts {
   pending: Pick<PendingWrites, 'submit'>;
@@ -52,12 +53,7 @@ export function createAttendeeWebApiDecorator(
   function requireFreeCode({ ticketCode }: AttendeePatch, id: string): void {
     if (!ticketCode) return;
     const holder = directory.withCode(ticketCode);
-    if (!holder || holder.id === id) return;
-    const reason =
-      holder.name === null
-        ? message('problem.attendee.codeTakenByTicket', { code: ticketCode })
-        : message('problem.attendee.codeTakenByName', { code: ticketCode, name: holder.name });
-    throw new FoyerError('conflict', reason, { field: 'ticketCode' });
+    if (holder && holder.id !== id) throw codeTakenBy(holder, ticketCode);
   }
 
   function requireNotPending(person: AttendeePatch & { name: string }): void {

@@ -1,4 +1,5 @@
 import type { AttendeePatch } from '#shared/attendees/attendee';
+import { rescuedFrom } from '#shared/attendees/mergeByHand';
 import { knowsMore } from '#shared/merge/mergeRecords';
 import type { Offer } from '#shared/protocol/offer';
 import type { Operation, OperationDraft, OperationOf } from '#shared/protocol/operations';
@@ -140,7 +141,14 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
     accept: (subjectId, key) =>
       void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),
 
-    merge: (subjectId, into) =>
-      void pending.submit({ type: 'attendee.merge', subjectId, payload: { into } }),
+    merge(subjectId, into) {
+      const [duplicate, kept] = [subjectId, into].map(store.directory.survivorOf);
+      const payload = duplicate && kept ? rescuedFrom(duplicate, kept) : {};
+      pending.transaction(() => {
+        pending.submit({ type: 'attendee.merge', subjectId, payload: { into } });
+        if (kept && Object.keys(payload).length > 0)
+          pending.submit({ type: 'attendee.update', subjectId: kept.id, payload });
+      });
+    },
   };
 }

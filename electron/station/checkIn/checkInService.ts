@@ -1,11 +1,11 @@
-import { passageFor, type Door } from '#shared/checkIn/verdict';
+import { passageFor, type Door, type Overrule } from '#shared/checkIn/verdict';
 import type { CheckInResult } from '#shared/screens/checkInResult';
 import type { CheckInRecorder } from './checkInRecorder';
 import type { DoorAttendee } from './doorAttendee';
 
 export interface CheckInService {
   /** Returns the verdict without waiting for the hub. `overrule` admits despite a refusal, and records that. */
-  checkIn(attendee: DoorAttendee, door: Door, overrule: boolean): CheckInResult;
+  checkIn(attendee: DoorAttendee, door: Door, overrule: Overrule): CheckInResult;
 }
 
 export function createCheckInService(

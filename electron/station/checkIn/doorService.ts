@@ -1,7 +1,15 @@
+import { LRUCache } from 'lru-cache';
 import type { Attendee } from '#shared/attendees/attendee';
-import { replacedVerdict, verdictFor, type Door } from '#shared/checkIn/verdict';
-import type { Doubt } from '#shared/screens/attendeeList';
-import type { CheckInResult } from '#shared/screens/checkInResult';
+import {
+  doorOf,
+  replacedVerdict,
+  verdictFor,
+  type Door,
+  type Overrule,
+} from '#shared/checkIn/verdict';
+import type { CheckInList } from '#shared/checkIn/checkInList';
+import type { TypedText } from '#shared/screens/attendeeList';
+import type { CheckInResult, DoorAnswer, FactOfAttendee } from '#shared/screens/checkInResult';
 import type { BadgePrinter } from '../printing/badgePrinter';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { PendingWrites } from '../sync/pendingWrites';
@@ -9,90 +17,141 @@ import { createAttendeeCollection } from './attendeeCollection';
 import type { CheckInRecorder } from './checkInRecorder';
 import type { CheckInService } from './checkInService';
 import { createDoorAttendee } from './doorAttendee';
-import { doubtAbout } from './doubtAbout';
-import type { TicketScanner } from './ticketScanner';
+import { meaningOf } from './meaningOfTyped';
+import type { Match, TicketScanner } from './ticketScanner';
+
+/** With `isLookUp`, a call gives the verdict that an entry would get, and records nothing. */
+interface Mode {
+  isLookUp?: boolean;
+}
 
 /** Check-in at this station's door: one attendee or many, in one commit, with their badges. */
 export interface DoorService {
   door(): Door;
-  /** Null for a repeated scan. `companions` are the others on the same order who have not arrived. */
-  scan(readings: string[]): { result: CheckInResult; companions: Attendee[] } | null;
+  scan(readings: string[], mode?: Mode): DoorAnswer;
   /** With `holdsBadge`, printing is left to the caller. */
   admit(
     attendeeIds: string[],
-    overrule?: boolean,
-    options?: { holdsBadge: boolean },
+    overrule?: Overrule,
+    options?: Mode & { holdsBadge?: boolean },
   ): CheckInResult[];
-  /** Admits the best match for what was typed only if nobody else can be meant. */
-  admitTyped(attendeeId: string, query: string): { results: CheckInResult[] } | { doubt: Doubt };
-  /** The verdict that an entry would get. Nothing is recorded. */
-  lookUp(attendeeId: string): CheckInResult;
-  lookUpScan(readings: string[]): CheckInResult;
-  undo(facts: { attendeeId: string; factId: string }[]): void;
+  /** Admits someone only if the text can mean nobody else. Null if it means nobody at all. */
+  admitTyped(typed: TypedText, mode?: Mode): DoorAnswer | null;
+  undo(facts: FactOfAttendee[]): void;
+  /** Tries undone check-ins again, at their own door and with their overrides. No badge is printed. */
+  redo(facts: FactOfAttendee[]): { results: CheckInResult[]; door: Door };
 }
 
 const unknownTicket: CheckInResult = { attendee: null, verdict: { kind: 'unknown' }, factId: null };
 
 export function createDoorService(parts: {
   door(): Door;
+  lists(): CheckInList[];
   now(): string;
   scanner: TicketScanner;
   checkInService: CheckInService;
   checkInRecorder: Pick<CheckInRecorder, 'recordUndo'>;
-  directory: Pick<AttendeeDirectory, 'survivorOf' | 'withKey' | 'namedLike' | 'page'>;
+  directory: AttendeeDirectory;
   pending: Pick<PendingWrites, 'transaction'>;
   badges: Pick<BadgePrinter, 'print' | 'printsFor'>;
 }): DoorService {
   const { door, scanner, checkInService, checkInRecorder, directory, pending, badges } = parts;
+  /** By attendee, the result of their latest scan. */
+  const lastResults = new LRUCache<string, CheckInResult>({ max: 50 });
 
   function checkIn(
     records: (Attendee | undefined)[],
-    overrule: boolean,
-    holdsBadge = false,
+    at: Door,
+    overrule: Overrule,
   ): CheckInResult[] {
+    for (const record of records) if (record) scanner.forget(record.id);
     const attendeeCollection = createAttendeeCollection();
     for (const record of records) if (record) attendeeCollection.add(createDoorAttendee(record));
     const results = pending.transaction(() =>
-      attendeeCollection.iterate((attendee) => checkInService.checkIn(attendee, door(), overrule)),
+      attendeeCollection.iterate((attendee) => checkInService.checkIn(attendee, at, overrule)),
     );
-    for (const result of holdsBadge ? [] : results)
-      if (result.attendee && badges.printsFor(result)) badges.print(result.attendee);
     return [...results, ...records.filter((record) => !record).map(() => unknownTicket)];
   }
 
-  function lookUp(attendee: Attendee | undefined, isReplaced = false): CheckInResult {
+  function lookUp(attendee: Attendee | undefined): CheckInResult {
     if (!attendee || attendee.deleted) return unknownTicket;
     const verdict = verdictFor(attendee, { ...door(), direction: 'in' }, parts.now());
-    return { attendee, verdict: isReplaced ? replacedVerdict : verdict, factId: null };
+    return { attendee, verdict, factId: null };
+  }
+
+  const admit: DoorService['admit'] = (attendeeIds, overrule = false, options = {}) => {
+    const records = attendeeIds.map(directory.survivorOf);
+    if (options.isLookUp) return records.map(lookUp);
+    const results = checkIn(records, door(), overrule);
+    for (const result of options.holdsBadge ? [] : results)
+      if (result.attendee && badges.printsFor(result)) badges.print(result.attendee);
+    return results;
+  };
+
+  function answerFor(matches: Match[], mode: Mode): DoorAnswer {
+    const [match, rival] = matches;
+    if (!match) return { results: [unknownTicket], companions: [] };
+    if (rival)
+      return { doubt: { reason: 'codes', candidates: matches.map(({ attendee }) => attendee) } };
+    const { attendee, isReplaced, reading } = match;
+    return {
+      results: isReplaced
+        ? [{ attendee, verdict: replacedVerdict, factId: null }]
+        : admit([attendee.id], false, mode),
+      companions: isReplaced || mode.isLookUp ? [] : scanner.companionsOf(attendee, door()),
+      reading,
+    };
+  }
+
+  /** The same ticket within a moment is shown its first verdict again, not "Already in". */
+  function repeatOf(matches: Match[]): DoorAnswer {
+    const [match, rival] = matches;
+    const first = match && !rival && !match.isReplaced && lastResults.get(match.attendee.id);
+    if (!first) return { ...answerFor(matches, {}), isRepeat: true };
+    const companions = scanner.companionsOf(match.attendee, door());
+    return { results: [first], companions, reading: match.reading, isRepeat: true };
+  }
+
+  function scan(readings: string[], mode: Mode = {}): DoorAnswer {
+    const answer = mode.isLookUp
+      ? answerFor(scanner.matchesOf(readings), mode)
+      : scanner.once(readings, door(), (_holder, matches) => answerFor(matches, mode));
+    if (!answer) return repeatOf(scanner.matchesOf(readings));
+    const [result] = 'results' in answer && !mode.isLookUp ? answer.results : [];
+    if (result?.attendee) lastResults.set(result.attendee.id, result);
+    return answer;
   }
 
   return {
     door,
-    scan: (readings) =>
-      scanner.once(readings, door(), (holder) => {
-        const { attendee, isReplaced } = holder ?? {};
-        if (attendee && isReplaced)
-          return { result: { attendee, verdict: replacedVerdict, factId: null }, companions: [] };
-        return {
-          result: checkIn([attendee], false)[0] ?? unknownTicket,
-          companions: attendee ? scanner.companionsOf(attendee, door()) : [],
-        };
-      }),
-    admit: (attendeeIds, overrule = false, options) =>
-      checkIn(attendeeIds.map(directory.survivorOf), overrule, options?.holdsBadge),
-    admitTyped(attendeeId, query) {
-      const chosen = directory.survivorOf(attendeeId);
-      const doubt = chosen && !chosen.deleted && doubtAbout(chosen, query, directory);
-      return doubt ? { doubt } : { results: checkIn([chosen], false) };
+    scan,
+    admit,
+
+    admitTyped(typed, mode = {}) {
+      const meaning = meaningOf(typed, { directory, scanner });
+      if (!meaning) return null;
+      if ('scan' in meaning) return scan([meaning.scan], mode);
+      if (meaning.doubt && !mode.isLookUp) return { doubt: meaning.doubt };
+      return { results: admit([meaning.attendee.id], false, mode), companions: [] };
     },
-    lookUp: (attendeeId) => lookUp(directory.survivorOf(attendeeId)),
-    lookUpScan(readings) {
-      const holder = scanner.holderOf(readings);
-      return lookUp(holder?.attendee, holder?.isReplaced);
-    },
-    undo: (facts) =>
+
+    undo(facts) {
+      for (const { attendeeId } of facts) scanner.forget(attendeeId);
       pending.transaction(() => {
         for (const { attendeeId, factId } of facts) checkInRecorder.recordUndo(attendeeId, factId);
-      }),
+      });
+    },
+
+    redo(facts) {
+      const records = facts.map(({ attendeeId }) => directory.survivorOf(attendeeId));
+      const undone = facts.flatMap(
+        ({ factId }, at) => records[at]?.checkIns.find(({ id }) => id === factId) ?? [],
+      );
+      const { listId = door().list.id, kind = 'in' } = undone[0] ?? {};
+      const direction = kind === 'out' ? 'out' : 'in';
+      const ownDoor = doorOf(parts.lists(), { listId, direction }, door().rules);
+      const overruled = undone.flatMap(({ overridden }) => overridden ?? []);
+      return { results: checkIn(records, ownDoor, overruled), door: ownDoor };
+    },
   };
 }

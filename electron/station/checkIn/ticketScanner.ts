@@ -8,15 +8,41 @@ import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
 const maxCompanions = 12;
 
+/** A ticket that a scan fits: its holder, its code, and the reading in which that stands. */
+export type Match = CodeHolder & { code: string; reading: string };
+
 export interface TicketScanner {
-  /** Finds the attendee whose code is in the scanned text, even as part of a link. */
+  /** The tickets whose codes are in the scanned text, even as part of a link or of JSON. */
+  matchesOf(readings: string[]): Match[];
+  /** The holder of the scanned ticket, unless the scan fits several. */
   holderOf(readings: string[]): CodeHolder | undefined;
   /** Finds the attendee with this whole code, in upper or lower case. */
   holderOfCode(code: string): CodeHolder | undefined;
   /** Runs `act`, or returns null if the same ticket was scanned at this door within `repeatWindow`. */
-  once<T>(readings: string[], door: Door, act: (holder: CodeHolder | undefined) => T): T | null;
+  once<T>(
+    readings: string[],
+    door: Door,
+    act: (holder: Match | undefined, matches: Match[]) => T,
+  ): T | null;
+  /** Makes this person's next scan count as new, because their verdict has changed. */
+  forget(attendeeId: string): void;
   /** The others on the same order whom this door would welcome. */
   companionsOf(attendee: Attendee, door: Door): Attendee[];
+}
+
+const onlyOf = ([only, another]: Match[]): Match | undefined => (another ? undefined : only);
+
+/** One match for each person, leaving out those that an earlier match `outranks`. */
+function rivalsAmong(
+  matches: Match[],
+  outranks: (earlier: Match, later: Match) => boolean,
+): Match[] {
+  return matches.filter(
+    (match, at) =>
+      !matches
+        .slice(0, at)
+        .some((earlier) => earlier.attendee.id === match.attendee.id || outranks(earlier, match)),
+  );
 }
 
 export function createTicketScanner(
@@ -24,41 +50,60 @@ export function createTicketScanner(
   clocks: { steady: Clock; now(): string },
   onUnknown: (readings: string[]) => void,
 ): TicketScanner {
-  const recent = new Map<string, number>();
+  const recent = new Map<string, { at: number; who: string }>();
 
-  /** An exact match wins over a match in another case, and over an attendee id from a badge. */
-  function firstHolder(codes: string[]): CodeHolder | undefined {
-    let inOtherCase: CodeHolder | undefined;
-    for (const code of codes) {
-      const holder = holderAmong(directory.everWithCode(code), code);
-      if (holder && everyCodeOf(holder.attendee).includes(code)) return holder;
-      const attendee = holder ? undefined : directory.survivorOf(code.toLowerCase());
-      inOtherCase ??= holder ?? (attendee && { attendee, isReplaced: false });
-    }
-    return inOtherCase;
+  /** A badge without a ticket code carries its attendee's id. */
+  function holderOfCode(code: string): CodeHolder | undefined {
+    const holder = holderAmong(directory.everWithCode(code), code);
+    const attendee = holder ? undefined : directory.survivorOf(code.toLowerCase());
+    return holder ?? (attendee && { attendee, isReplaced: false });
   }
 
-  const scanner: TicketScanner = {
-    // Try whole readings first, so that a fragment of a garbled reading never wins over an exact code.
-    holderOf: (readings) =>
-      firstHolder(readings.map((text) => text.trim())) ??
-      firstHolder(readings.flatMap((text) => codeCandidates(text).slice(1))),
+  /** Exact matches win over those in another case, and over an attendee's id. */
+  function matchesAmong(readings: string[], codesIn: (reading: string) => string[]): Match[] {
+    const matches = readings.flatMap((reading) =>
+      codesIn(reading).flatMap((code) => {
+        const holder = holderOfCode(code);
+        return holder ? { ...holder, code, reading } : [];
+      }),
+    );
+    const exact = matches.filter(({ attendee, code }) => everyCodeOf(attendee).includes(code));
+    return exact.length > 0 ? exact : matches;
+  }
 
-    holderOfCode: (code) => firstHolder([code]),
+  function matchesOf(readings: string[]): Match[] {
+    // Whole readings come first, so that a piece of a garbled reading never wins over a whole code.
+    const wholes = matchesAmong(readings, (reading) => [reading.trim()]);
+    // Readings of one length are the same keys in two layouts, and the computer's own comes first.
+    if (wholes.length > 0) return rivalsAmong(wholes, (a, b) => a.code.length === b.code.length);
+    return rivalsAmong(
+      matchesAmong(readings, (reading) => codeCandidates(reading).slice(1)),
+      (a, b) => a.reading !== b.reading || a.code.startsWith(b.code),
+    );
+  }
+
+  return {
+    matchesOf,
+    holderOf: (readings) => onlyOf(matchesOf(readings)),
+    holderOfCode,
 
     once(readings, { list, direction }, act) {
-      const holder = scanner.holderOf(readings);
+      const matches = matchesOf(readings);
+      const holder = onlyOf(matches);
       // A replaced code is keyed by its text, so that the holder's new code is not taken for a repeat.
-      const who = holder && !holder.isReplaced ? holder.attendee.id : readings[0];
-      const key = `${list.id} ${direction} ${who}`;
-      const time = clocks.steady();
-      for (const [old, at] of recent) if (time - at >= repeatWindow) recent.delete(old);
+      const who = holder && !holder.isReplaced ? holder.attendee.id : (readings[0] ?? '');
+      const [key, now] = [`${list.id} ${direction} ${who}`, clocks.steady()];
+      for (const [old, { at }] of recent) if (now - at >= repeatWindow) recent.delete(old);
       if (recent.has(key)) return null;
-      const result = act(holder);
+      const result = act(holder, matches);
       // Noted after `act`, so that a scan whose save threw can be retried at once.
-      recent.set(key, time);
-      if (!holder) onUnknown(readings);
+      recent.set(key, { at: now, who });
+      if (matches.length === 0) onUnknown(readings);
       return result;
+    },
+
+    forget(attendeeId) {
+      for (const [key, { who }] of recent) if (who === attendeeId) recent.delete(key);
     },
 
     companionsOf({ id, orderNumber }, door) {
@@ -75,5 +120,4 @@ export function createTicketScanner(
         .slice(0, maxCompanions);
     },
   };
-  return scanner;
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Eraser from '@lucide/svelte/icons/eraser';
+  import Merge from '@lucide/svelte/icons/merge';
   import MessageSquarePlus from '@lucide/svelte/icons/message-square-plus';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Printer from '@lucide/svelte/icons/printer';
@@ -85,14 +86,14 @@
         {/if}
       </div>
       <Notes {attendee} />
-      {#if registrar.door.isLookingUp && attendee.checkIns.length > 0}<History {attendee} />{/if}
+      {#if registrar.isLookingUp && attendee.checkIns.length > 0}<History {attendee} />{/if}
       <dl class="small">
         {#each detailsOf(attendee) as [label, value], at (at)}
           <dt class="soft">{label}</dt>
           <dd class="selectable"><bdi>{value}</bdi></dd>
         {/each}
       </dl>
-      {#if !registrar.door.isLookingUp && attendee.checkIns.length > 0}
+      {#if !registrar.isLookingUp && attendee.checkIns.length > 0}
         <!-- The history can be long, so it is rendered after the verdict has been painted. -->
         {#key attendee.id}{#await afterPaint() then}<History {attendee} />{/await}{/key}
       {/if}
@@ -111,6 +112,11 @@
           <MessageSquarePlus />{t('registrar.note.add')}
         </button>{/if}
       <span class="grow"></span>
+      <IconButton
+        icon={Merge}
+        label={t('registrar.merge.open')}
+        onclick={() => (registrar.dialog = { kind: 'merge', attendee })}
+      />
       <IconButton
         icon={Trash}
         class="danger"

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
-  import { activeFacts } from '#shared/checkIn/checkInFact';
+  import { activeFacts, type CheckInFact } from '#shared/checkIn/checkInFact';
+  import type { Reason } from '#shared/checkIn/verdict';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
   import { shownName } from '../../ui/shownName';
@@ -13,6 +14,22 @@
   const passages = $derived(attendee.checkIns.filter(({ kind }) => kind !== 'undo').reverse());
   const listName = (id: string): string =>
     shownName(live.settings.lists.find((list) => list.id === id)?.name) ?? id;
+
+  const explained = [
+    'cancelled',
+    'already-in',
+    'ticket-type',
+    'not-yet-open',
+    'closed',
+    'pending',
+  ] as const satisfies Reason[];
+  /** A check-in by an older station names only one reason. */
+  const overridesOf = ({ override, overridden }: CheckInFact): (Reason | 'wrong-list')[] =>
+    overridden
+      ? explained.filter((reason) => overridden.includes(reason))
+      : override
+        ? [override]
+        : [];
 </script>
 
 <ol class="small" aria-label={t('registrar.history.label')}>
@@ -22,7 +39,7 @@
       fact.at && live.format.when(fact.at, live.now),
       shownName(fact.stationName) ?? t('registrar.history.imported'),
       fact.number !== null && t('registrar.checkInNumber', { number: fact.number }),
-      fact.override && t(`registrar.override.${fact.override}`),
+      ...overridesOf(fact).map((reason) => t(`registrar.override.${reason}`)),
     ]}
     <li class="row">
       <div class="grow">
@@ -36,7 +53,7 @@
       {#if isActive}
         <button
           class="quiet"
-          onclick={() => registrar.door.undo([{ attendeeId: attendee.id, factId: fact.id }])}
+          onclick={() => registrar.send({ type: 'undo', passed: [{ attendee, factId: fact.id }] })}
         >
           {t('common.undo')}
         </button>

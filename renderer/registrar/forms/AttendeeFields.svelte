@@ -4,6 +4,7 @@
     type AttendeeDetails,
     type AttendeePatch,
   } from '#shared/attendees/attendee';
+  import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
   import { takeFocus } from '../../ui/focus';
@@ -12,14 +13,14 @@
   import TicketTypeField from './TicketTypeField.svelte';
 
   let { details = $bindable() }: { details: AttendeePatch } = $props();
-  const { live } = useFoyer();
+  const { live, scanner } = useFoyer();
   // Exhaustive, so that a new attendee field does not compile until it has a place here.
   const rows = rowsOf({
     name: 'main',
     preferredName: 'text',
     email: 'text',
     company: 'text',
-    ticketCode: 'text',
+    ticketCode: 'code',
     ticketType: 'ticketType',
     status: 'status',
     buyer: 'omitted',
@@ -32,8 +33,16 @@
     extras: 'omitted',
   } satisfies Record<
     keyof AttendeeDetails,
-    'main' | 'text' | 'ifGiven' | 'ticketType' | 'status' | 'omitted'
+    'main' | 'text' | 'code' | 'ifGiven' | 'ticketType' | 'status' | 'omitted'
   >);
+
+  let takesScans = $state(false);
+  // The longest reading has the first keys too, if a busy computer has cut the scan in two.
+  const onScan = (readings: string[]): void => {
+    const longest = readings.reduce((a, b) => (b.length > a.length ? b : a));
+    details.ticketCode = withoutAimPrefix(longest.trim());
+  };
+  $effect(() => (takesScans ? scanner.listen({ onScan }) : undefined));
 </script>
 
 {#each rows as row (row.field)}
@@ -48,6 +57,15 @@
     {#if row.kind === 'text' || (row.kind === 'ifGiven' && typeof details[row.field] === 'string')}
       <Field label={t(`field.${row.field}`)}>
         <input name={row.field} dir="auto" bind:value={details[row.field]} />
+      </Field>
+    {:else if row.kind === 'code'}
+      <Field label={t(`field.${row.field}`)}>
+        <input
+          name={row.field}
+          dir="auto"
+          bind:value={details[row.field]}
+          bind:focused={takesScans}
+        />
       </Field>
     {:else if row.kind === 'ticketType'}
       <TicketTypeField bind:value={details[row.field]} />

@@ -48,7 +48,7 @@
     someoneElse: false,
   });
   let answers = $state(structuredClone(noAnswers));
-  const isEntrance = registrar.door.action === 'in';
+  const isEntrance = registrar.action === 'in';
   let checkIn = $state(isEntrance);
   let possibleDuplicates = $state.raw<Attendee[]>([]);
 
@@ -61,15 +61,16 @@
   });
 
   async function add(): Promise<void> {
-    const { id, result } = await call('desk.add', { attendee, answers, checkIn });
-    registrar.shown = result?.attendee ?? null;
-    if (result) registrar.door.show({ results: [result], companions: [] });
-    else toasts.say(t('registrar.new.added', { name: attendee.name }));
-    await closeAndReveal(id);
+    const { added, result } = await call('desk.add', { attendee, answers, checkIn });
+    if (!result) toasts.say(t('registrar.new.added', { name: attendee.name }));
+    const outcome = result ? { results: [result], companions: [] } : undefined;
+    await toasts.attempt(registrar.reveal(result?.attendee ?? added, outcome));
   }
 
-  async function closeAndReveal(id: string): Promise<void> {
-    await Promise.all([registrar.closeDialog(), toasts.attempt(registrar.reveal(id))]);
+  async function pointAt(existing: Attendee): Promise<void> {
+    const revealing = toasts.attempt(registrar.reveal(existing));
+    registrar.send({ type: 'point', attendee: existing });
+    await revealing;
   }
 </script>
 
@@ -113,14 +114,7 @@
             <bdi>{other.name ?? t('common.noName')}</bdi>
             <span class="soft">{other.email ?? other.company}</span>
           </span>
-          <button
-            type="button"
-            class="quiet"
-            onclick={() =>
-              closeAndReveal(other.id).then(
-                () => registrar.shown && registrar.moveCursorTo(registrar.shown),
-              )}
-          >
+          <button type="button" class="quiet" onclick={() => pointAt(other)}>
             {t('registrar.new.thatIsThem')}
           </button>
         </div>

@@ -15,11 +15,11 @@
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { attendee, matches, unsent } = $derived(row);
-  const { action, scope } = $derived(registrar.door);
+  const { action, scope } = $derived(registrar);
   const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
   const name = $derived(attendee.name ?? t('common.noName'));
   const presence = $derived(presenceIn(stays, scope));
-  const selected = $derived(registrar.selected.has(attendee.id));
+  const selected = $derived(registrar.ticked.includes(attendee.id));
 
   /**
    * Company and e-mail always show. Another field shows if the search matched it, or it stands in
@@ -36,8 +36,7 @@
   function onRowPressed(event: MouseEvent): void {
     // The search field keeps the focus, so that typing and Enter go on working.
     event.preventDefault();
-    registrar.view.focusSearch?.();
-    registrar.moveCursorTo(attendee);
+    registrar.send({ type: 'point', attendee });
   }
 </script>
 
@@ -59,7 +58,7 @@
         tabindex="-1"
         aria-label={t('registrar.row.select', { name })}
         checked={selected}
-        onchange={() => registrar.toggle(attendee.id)}
+        onchange={() => registrar.send({ type: 'tick', id: attendee.id })}
       />
     </label>
   </div>
@@ -106,9 +105,9 @@
     {:else if action !== 'out' || presence}
       <button
         tabindex="-1"
-        class:primary={registrar.cursorId === attendee.id}
+        class:primary={registrar.cursorId === attendee.id && registrar.aim !== 'ticks'}
         aria-label={t(`registrar.row.action.${action}`, { name })}
-        onclick={() => registrar.checkIn([attendee.id])}
+        onclick={() => registrar.send({ type: 'choose', ids: [attendee.id] })}
       >
         {t(`registrar.action.${action}`)}
       </button>

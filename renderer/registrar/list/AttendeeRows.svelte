@@ -46,7 +46,7 @@
   class:grow={total > 0}
   role="grid"
   aria-label={t('registrar.list.label')}
-  aria-busy={list.page?.query !== list.query}
+  aria-busy={list.page?.query !== registrar.search.query}
   aria-rowcount={total}
   aria-multiselectable="true"
   tabindex={total > 0 ? 0 : -1}

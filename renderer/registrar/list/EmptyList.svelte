@@ -11,7 +11,7 @@
 
   const { live, importer } = useFoyer();
   const registrar = useRegistrar();
-  const { list } = registrar;
+  const { query, filter } = $derived(registrar.search);
   const connection = $derived(live.get('connection'));
   const isEventEmpty = $derived(tally(live.tallies, 'all') === 0);
   const mayImport = $derived(live.isOrganiser && !live.session?.lock.locked);
@@ -24,7 +24,7 @@
     title={t('registrar.list.loading')}
     hint={format(connection?.reasonMessage, connection?.reason)}
   />
-{:else if isEventEmpty && !list.query}
+{:else if isEventEmpty && !query}
   <EmptyState
     icon={Users}
     title={t('registrar.list.empty')}
@@ -34,19 +34,19 @@
         <FileUp />{t('registrar.list.import')}
       </button>{/if}
   </EmptyState>
-{:else if list.filter !== 'all'}
+{:else if filter !== 'all'}
   <EmptyState
     icon={SearchX}
-    title={t('registrar.list.noneUnderFilter', { filter: t(`registrar.filter.${list.filter}`) })}
+    title={t('registrar.list.noneUnderFilter', { filter: t(`registrar.filter.${filter}`) })}
   >
-    <button onclick={() => registrar.search(list.query, 'all')}>
+    <button onclick={() => registrar.send({ type: 'search', change: { filter: 'all' } })}>
       {t('registrar.list.showAll')}
     </button>
   </EmptyState>
 {:else}
   <EmptyState
     icon={SearchX}
-    title={t('registrar.list.noMatch', { query: list.query })}
+    title={t('registrar.list.noMatch', { query })}
     hint={t('registrar.list.noMatchHint')}
   />
 {/if}

@@ -3,17 +3,18 @@
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
   import Segmented from '../../ui/Segmented.svelte';
+  import type { Search } from '../desk/desk';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { list } = registrar;
+  const { list, search } = $derived(registrar);
   const { tallies } = $derived(live);
   // Search results carry no counts, so a ticket type keeps its counts from before the search.
   let countsOfType = $state.raw<Record<AttendeeFilter, number>>();
   $effect(() => void (countsOfType = list.page?.counts ?? countsOfType));
   const counts = $derived(
-    (list.ticketType !== null && countsOfType) || filterCounts(tallies, registrar.door.scope),
+    (search.ticketType !== null && countsOfType) || filterCounts(tallies, registrar.scope),
   );
   const types = $derived([
     ...new Set(
@@ -21,7 +22,7 @@
         ...tallyGroup(tallies, 'type')
           .slice(0, 200)
           .map(([type]) => type),
-        list.ticketType ?? [],
+        search.ticketType ?? [],
       ].flat(),
     ),
   ]);
@@ -34,14 +35,9 @@
       count: counts[value],
     }));
 
-  function choose(filter: AttendeeFilter): void {
-    void registrar.search(list.query, filter);
+  function choose(change: Partial<Search>): void {
+    registrar.send({ type: 'search', change });
     registrar.view.focusSearch?.();
-  }
-
-  function chooseType(ticketType: string | null): void {
-    list.ticketType = ticketType;
-    choose(list.filter);
   }
 </script>
 
@@ -49,23 +45,23 @@
   <Segmented
     label={t('registrar.filter.label')}
     options={optionsOf('all', 'not-arrived', 'arrived', 'cancelled')}
-    value={list.filter}
-    onchange={choose}
+    value={search.filter}
+    onchange={(filter) => choose({ filter })}
   />
   <!-- A separate control, because pending attendees are also counted in the other filters. -->
-  {#if counts.pending > 0 || list.filter === 'pending'}
+  {#if counts.pending > 0 || search.filter === 'pending'}
     <Segmented
       label={t('registrar.filter.pending')}
       options={optionsOf('pending')}
-      value={list.filter}
-      onchange={choose}
+      value={search.filter}
+      onchange={(filter) => choose({ filter })}
     />
   {/if}
   {#if types.length > 1}
     <select
       aria-label={t('registrar.filter.type')}
-      class:chosen={list.ticketType !== null}
-      bind:value={() => list.ticketType, chooseType}
+      class:chosen={search.ticketType !== null}
+      bind:value={() => search.ticketType, (ticketType) => choose({ ticketType })}
     >
       <option value={null}>{t('registrar.filter.anyType')}</option>
       {#each types as type (type)}<option value={type}>

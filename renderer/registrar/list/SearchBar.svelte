@@ -13,7 +13,7 @@
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
-  const { list } = registrar;
+  const { list, search } = $derived(registrar);
 
   const camera = $derived(live.preferences.camera);
 
@@ -24,11 +24,11 @@
 
   function type(query: string): void {
     if (isQuestionMark(query)) registrar.dialog = { kind: 'shortcuts' };
-    else void registrar.search(query);
+    else registrar.send({ type: 'search', change: { query } });
   }
 
   function clear(): void {
-    void registrar.search('');
+    type('');
     registrar.view.focusSearch?.();
   }
 
@@ -52,10 +52,10 @@
         : `row-${registrar.cursorId}`}
       placeholder={t('registrar.search.placeholder')}
       maxlength="200"
-      bind:value={() => list.query, type}
+      bind:value={() => search.query, type}
       {@attach registerFocus}
     />
-    {#if list.query}<button
+    {#if search.query}<button
         class="quiet icon"
         aria-label={t('registrar.search.clear')}
         onclick={clear}
@@ -72,7 +72,7 @@
   >
     <Camera />
   </button>
-  <button class="primary" onclick={() => (registrar.dialog = { kind: 'new', name: list.query })}>
+  <button class="primary" onclick={() => (registrar.dialog = { kind: 'new', name: search.query })}>
     <UserPlus />{t('registrar.new.title')}
   </button>
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
+  import Merge from '@lucide/svelte/icons/merge';
   import Printer from '@lucide/svelte/icons/printer';
   import { localSheet } from '../../print/localSheet';
   import { call } from '../../ui/bridge';
@@ -10,15 +11,24 @@
 
   const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
-  const ids = $derived([...registrar.selected]);
+  const ids = $derived(registrar.ticked);
+  const isAimedAt = $derived(registrar.aim === 'ticks');
+
+  async function merge(): Promise<void> {
+    const [attendee, other] = await Promise.all(ids.map((id) => call('desk.get', { id })));
+    if (attendee) registrar.dialog = { kind: 'merge', attendee, other: other ?? undefined };
+  }
 </script>
 
 <div class="row tight wrap">
   <strong>{t('registrar.selection.count', { count: ids.length })}</strong>
-  <button class="quiet" onclick={() => registrar.selected.clear()}>
+  <button class="quiet" onclick={() => registrar.send({ type: 'untick-all' })}>
     {t('registrar.selection.clear')}
   </button>
   <span class="grow"></span>
+  {#if ids.length === 2}
+    <button onclick={() => toasts.attempt(merge())}><Merge />{t('registrar.merge.open')}</button>
+  {/if}
   <button onclick={() => toasts.attempt(call('print.badges', ids))}>
     <Printer />{t('registrar.selection.print')}
   </button>
@@ -30,8 +40,9 @@
       <FileDown />{t('registrar.selection.savePdf')}
     </button>
   {/if}
-  <button class="primary" onclick={() => registrar.checkIn(ids)}>
-    {t(`registrar.selection.action.${registrar.door.action}`, { count: ids.length })}
+  <button class:primary={isAimedAt} onclick={() => registrar.send({ type: 'choose', ids })}>
+    {t(`registrar.selection.action.${registrar.action}`, { count: ids.length })}
+    {#if isAimedAt}<kbd aria-hidden="true">{t('key.enter')}</kbd>{/if}
   </button>
 </div>
 

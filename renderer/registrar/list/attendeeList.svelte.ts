@@ -1,19 +1,16 @@
 import type { Scope } from '#shared/checkIn/doorRules';
-import type { AttendeeFilter } from '#shared/counts/tallies';
-import type { ListPage, ListQuery, ListRow } from '#shared/screens/attendeeList';
+import type { ListQuery, ListRow } from '#shared/screens/attendeeList';
 import type { KeyboardScanner } from '../../scanning/keyboardScanner';
 import { call } from '../../ui/bridge';
+import type { Page, Search } from '../desk/desk';
 
 /** Rows fetched beyond each end of what is in view. */
 const margin = 12;
 
 /** The rows in and near the viewport. The renderer never loads the whole attendee list. */
 export class AttendeeList {
-  query = $state('');
-  filter = $state<AttendeeFilter>('all');
-  ticketType = $state<string | null>(null);
   /** The latest rows, with the query that they were fetched for. */
-  page = $state.raw<(ListPage & ListQuery) | null>(null);
+  page = $state.raw<Page | null>(null);
 
   #viewport = { first: 0, count: 12 };
   #inFlight: Promise<void> | undefined;
@@ -24,9 +21,9 @@ export class AttendeeList {
   #loadedKey = '';
 
   constructor(
-    private readonly scope: () => Scope,
-    private readonly onFailure: (error: unknown) => void,
+    private readonly wanted: () => Search & Scope,
     private readonly scanner: Pick<KeyboardScanner, 'burstEnded'>,
+    private readonly listener: { onPage(page: Page): void; onFailure(error: unknown): void },
   ) {}
 
   get firstInView(): number {
@@ -64,9 +61,8 @@ export class AttendeeList {
   #currentQuery(): ListQuery {
     const { first, count } = this.#viewport;
     const offset = Math.max(0, first - margin);
-    const { query, filter, ticketType } = this;
     const limit = first - offset + count + margin;
-    return { query, filter, ticketType, ...this.scope(), offset, limit };
+    return { ...this.wanted(), offset, limit };
   }
 
   #keyOf(request: ListQuery): string {
@@ -93,11 +89,14 @@ export class AttendeeList {
         const answer = await call('desk.list', request);
         // A scan's first keys look like typing. Showing rows for them would flicker, and delay the verdict.
         await this.scanner.burstEnded();
-        if (request.query !== this.query) this.#isStale = true;
-        else [this.page, this.#loadedKey] = [{ ...request, ...answer }, key];
+        if (request.query !== this.wanted().query) this.#isStale = true;
+        else {
+          [this.page, this.#loadedKey] = [{ ...request, ...answer }, key];
+          this.listener.onPage(this.page);
+        }
       }
     } catch (error) {
-      this.onFailure(error);
+      this.listener.onFailure(error);
     } finally {
       this.#inFlight = undefined;
     }

@@ -4,15 +4,19 @@ import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import {
   listQuerySchema,
   maxSelected,
-  type Doubt,
+  typedTextSchema,
   type ListPage,
 } from '../../screens/attendeeList';
-import type { CheckInResult } from '../../screens/checkInResult';
+import { overriddenSchema } from '../../checkIn/checkInFact';
+import type { Door } from '../../checkIn/verdict';
+import type { CheckInResult, DoorAnswer } from '../../screens/checkInResult';
 import { idSchema, requiredTextSchema } from '../fields';
 import { call } from './defineCall';
 
 const desk = ['registrar'] as const;
 const attendee = z.object({ id: idSchema });
+const mode = z.object({ isLookUp: z.boolean().default(false) });
+const facts = z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(maxSelected);
 const subject = z.object({ subjectId: z.string() });
 
 export const deskCalls = {
@@ -31,7 +35,7 @@ export const deskCalls = {
       checkIn: z.boolean(),
     }),
   ).answers<{
-    id: string;
+    added: Attendee;
     result: CheckInResult | null;
   }>(),
   'desk.update': call(desk, attendee.extend({ patch: attendeePatchSchema })),
@@ -43,20 +47,15 @@ export const deskCalls = {
   'desk.delete': call(desk, attendee),
   'desk.undelete': call([...desk, 'staff'], attendee),
   'desk.erase': call(['staff'], attendee),
+  /** `overrule` names the objections that the screen showed. Any other one still stops the person. */
   'desk.checkIn': call(
     desk,
-    z.object({ ids: z.array(idSchema).max(maxSelected), overrule: z.boolean() }),
+    mode.extend({ ids: z.array(idSchema).max(maxSelected), overrule: overriddenSchema }),
   ).answers<CheckInResult[]>(),
-  /** Enter on the best match for what was typed. It records nothing unless the match is clear. */
-  'desk.checkInTyped': call(desk, attendee.extend({ query: listQuerySchema.shape.query })).answers<
-    { results: CheckInResult[] } | { doubt: Doubt }
-  >(),
-  /** The verdicts that these people would get. */
-  'desk.lookUp': call(desk, z.array(idSchema).max(maxSelected)).answers<CheckInResult[]>(),
-  'desk.undo': call(
-    desk,
-    z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(maxSelected),
-  ),
+  /** Enter in the search field. Null if the text means nobody. */
+  'desk.checkInTyped': call(desk, mode.extend(typedTextSchema.shape)).answers<DoorAnswer | null>(),
+  'desk.undo': call(desk, facts),
+  'desk.redo': call(desk, facts).answers<{ results: CheckInResult[]; door: Door }>(),
 
   'attention.resend': call(
     [...desk, 'staff'],

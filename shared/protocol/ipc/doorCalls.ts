@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import type { Attendee } from '../../attendees/attendee';
 import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
 import { maxSelected } from '../../screens/attendeeList';
-import type { CheckInResult } from '../../screens/checkInResult';
+import type { DoorAnswer } from '../../screens/checkInResult';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
 import { idSchema, optionalTextSchema, requiredTextSchema } from '../fields';
 import { call, nothing } from './defineCall';
@@ -14,13 +13,10 @@ const ids = z.array(idSchema).max(maxSelected);
 const sheet = z.enum(['A4', 'Letter']);
 
 export const doorCalls = {
-  /** Null for a repeat. `companions` are on the same order and still expected. */
-  'desk.scan': call(['registrar'], readingsSchema).answers<{
-    result: CheckInResult;
-    companions: Attendee[];
-  } | null>(),
-
-  'desk.lookUpScan': call(['registrar'], readingsSchema).answers<CheckInResult>(),
+  'desk.scan': call(
+    ['registrar'],
+    z.object({ readings: readingsSchema, isLookUp: z.boolean().default(false) }),
+  ).answers<DoorAnswer>(),
 
   /** Which ticket's code a scan holds, whatever the scanner has put before and after it. */
   'scanner.findCode': call(['staff'], readingsSchema).answers<{

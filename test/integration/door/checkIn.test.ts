@@ -117,6 +117,44 @@ test('a code is found in a link, before a signature and in another case, but nev
   ).toEqual(Array(9).fill(undefined));
 });
 
+test('a code is found among the values of JSON, but not a value that could fit by chance', async () => {
+  const hub = await startTestHub();
+  await hub.importFile('Name,Ticket code\nAda,h4j9d2s7f3\nBo,k8w2m5x1q7\nCy,1042\nDi,2026\n');
+  const { doorService } = await hub.addStation();
+  function scan(...readings: string[]) {
+    const { results, doubt } = doorService.scan(readings, { isLookUp: true });
+    return doubt ? doubt.candidates.map(({ name }) => name) : (results[0].attendee?.name ?? null);
+  }
+  const cases = {
+    '{"v":2,"attendee":{"secret":"h4j9d2s7f3"}}': 'Ada',
+    ']Q1{"id":1042,"ticket":"k8w2m5x1q7","again":"k8w2m5x1q7"}': 'Bo',
+    '[2,{"url":"https://t.example/in?c=h4j9d2s7f3"}]': 'Ada',
+    '{"id":1042,"row":"1042","secret":"of-another-event-9"}': null,
+    '{"ticket":"h4j9d2s7f3","lead":"k8w2m5x1q7"}': ['Ada', 'Bo'],
+    '{"ticket":"h4j9d2s7f3"': null,
+    'https://t.example/in?a=h4j9d2s7f3&b=k8w2m5x1q7': ['Ada', 'Bo'],
+    'https://t.example/conf/2026/ticket/1042': 'Cy',
+    'https://t.example/conf/2026/ticket/UNKNOWN99': null,
+    'https://t.example/in?year=2026&code=UNKNOWN99': null,
+  };
+  expect(Object.fromEntries(Object.keys(cases).map((text) => [text, scan(text)]))).toEqual(cases);
+  // With the keys before it, a scan is one ticket's code, and without them another's.
+  expect(scan('4j9d2s7f3', 'h4j9d2s7f3')).toBe('Ada');
+  await hub.importFile('Name,Ticket code\nEd,4j9d2s7f3\n');
+  await expect.poll(() => scan('4j9d2s7f3', 'h4j9d2s7f3')).toEqual(['Ed', 'Ada']);
+});
+
+test('a repeated scan gets its first verdict again, unless that was undone', async () => {
+  const { desk, ids } = await setUp();
+  const [first] = desk.doorService.scan(['ti_Ada1']).results;
+  desk.doorService.scan(['BO-22']);
+  expect(desk.doorService.scan(['ti_Ada1'])).toMatchObject({ results: [first], isRepeat: true });
+  desk.doorService.undo([{ attendeeId: ids.Ada, factId: first.factId }]);
+  const [again] = desk.doorService.scan(['ti_Ada1']).results;
+  expect(again.verdict.kind).toBe('welcome');
+  expect(again.factId).not.toBe(first.factId);
+});
+
 test('the same ticket within three seconds counts once, and a bad scan holds up no other', async () => {
   const { desk, time } = await setUp();
   const scan = (text: string) =>
@@ -140,7 +178,7 @@ test('a badge is printed at the first arrival only, and only where the station i
   desk.admit(ids.Bo);
   desk.preferences.printOnCheckIn = true;
   expect(desk.doorService.scan(['ti_Ada1'])).toMatchObject({
-    result: { verdict: { kind: 'welcome' } },
+    results: [{ verdict: { kind: 'welcome' } }],
   });
   desk.pass(ids.Ada, 'main', 'out');
   desk.pass(ids.Ada, 'main', 'in');

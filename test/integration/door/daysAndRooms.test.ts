@@ -211,11 +211,11 @@ test('looking up records nothing, and notes from two desks are both kept', async
   const south = await addDesk('South');
   south.goOffline();
   desk.preferences.direction = 'out';
-  expect(['A', 'C', 'Z'].map((code) => desk.doorService.lookUpScan([code]).verdict.kind)).toEqual([
-    'welcome',
-    'cancelled',
-    'unknown',
-  ]);
+  expect(
+    ['A', 'C', 'Z'].map(
+      (code) => desk.doorService.scan([code], { isLookUp: true }).results[0].verdict.kind,
+    ),
+  ).toEqual(['welcome', 'cancelled', 'unknown']);
   const note = (at, id: string, text: string | null) =>
     at.pending.submit({ type: 'attendee.note', subjectId: ada, payload: { id, text } });
   const mistaken = randomUUID();

@@ -85,7 +85,7 @@ describe.each(databases)('after the host is lost, on %s', (database) => {
         await next.importFile(withCodes('Ada', 'Bo'));
         await next.settle();
       }
-      expect(desk.doorService.scan(['T-Bo'])!.result.verdict).toMatchObject({
+      expect(desk.doorService.scan(['T-Bo']).results[0].verdict).toMatchObject({
         kind: 'already-in',
         first: { stationName: 'Kiosk' },
       });
@@ -261,7 +261,7 @@ describe.each(databases)('after the host is lost, on %s', (database) => {
       ['T-Ada', 'T-Ada2'],
       ['T-Bo', 'T-Bo2'],
     ]);
-    expect(desk.doorService.scan(['T-Ada'])!.result.verdict.kind).toBe('already-in');
+    expect(desk.doorService.scan(['T-Ada']).results[0].verdict.kind).toBe('already-in');
   });
 
   test.each(['the lost host', 'the restored hub', 'both'])(

@@ -32,7 +32,7 @@ describe.each(databases)('on %s', (database) => {
     const [desk, kiosk] = [await hub.addStation(), await hub.addStation('self-service')];
 
     const replaced = { kind: 'cancelled', reason: 'replaced' };
-    expect(desk.doorService.scan(['old-1'])!.result).toMatchObject({
+    expect(desk.doorService.scan(['old-1']).results[0]).toMatchObject({
       attendee: { name: 'Ada' },
       verdict: replaced,
       factId: null,
@@ -40,7 +40,7 @@ describe.each(databases)('on %s', (database) => {
     expect(kiosk.selfService.scan(['OLD-1'])).toEqual({ kind: 'see-desk' });
     expect(kiosk.selfService.type('OLD-1')).toEqual({ kind: 'see-desk' });
     expect(desk.directory.find('OLD-1', { limit: 5 })).toEqual([]);
-    expect(desk.doorService.scan(['NEW-1'])!.result.verdict.kind).toBe('welcome');
+    expect(desk.doorService.scan(['NEW-1']).results[0].verdict.kind).toBe('welcome');
     await hub.settle();
     expect(await checkIn(hub, 'OLD-1')).toMatchObject({
       verdict: 'cancelled',
@@ -85,7 +85,7 @@ describe.each(databases)('on %s', (database) => {
     ]);
     await hub.settle();
     expect(
-      ['A2', 'D', 'A'].map((code) => desk.doorService.scan([code])!.result.verdict.kind),
+      ['A2', 'D', 'A'].map((code) => desk.doorService.scan([code]).results[0].verdict.kind),
     ).toEqual(['unknown', 'unknown', 'welcome']);
     expect(await undo(hub)).toMatchObject({ code: 'not-found' });
 

@@ -154,7 +154,7 @@ test.each(['folder', ...databases])(
     expect(skipped).toMatchObject([{ reason: 'This attendee was erased.' }]);
     const desk = await hub.addStation('organiser');
     expect(
-      ['T-7', 'T-8'].map((code) => desk.doorService.scan([code])!.result.verdict.kind),
+      ['T-7', 'T-8'].map((code) => desk.doorService.scan([code]).results[0].verdict.kind),
     ).toEqual(['already-in', 'already-in']);
     expect(desk.live.attention!.offers).toMatchObject([{ copy: { body: { id: 'selfService' } } }]);
   },

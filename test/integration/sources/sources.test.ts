@@ -231,7 +231,7 @@ test('an unknown scan prompts one early pass, does not wait for it, and the desk
   const { code } = shop.sell('Flo Late');
 
   const verdicts = [code, 'forged-1', 'forged-2'].map(
-    (each) => desk.doorService.scan([each])?.result.verdict.kind,
+    (each) => desk.doorService.scan([each]).results[0].verdict.kind,
   );
 
   expect(verdicts).toEqual(['unknown', 'unknown', 'unknown']);

@@ -27,7 +27,7 @@ test('in a long first copy scans work before search does, and search is finished
         const wordsUpTo = first.store.searchBacklog.wordsUpTo();
         if (midway || wordsUpTo < 2_000 || wordsUpTo === Infinity) return;
         midway = {
-          verdict: first.doorService.scan(['BQ-2'])?.result.verdict.kind,
+          verdict: first.doorService.scan(['BQ-2']).results[0].verdict.kind,
           byPart: found(first, 'quill'),
           byWhole: found(first, 'bo quill'),
         };

@@ -2,7 +2,8 @@ import type { AnyColumnField, ColumnField } from '#shared/imports/importOptions'
 import { parseYesNo } from '../../vocabulary/cellWords';
 import { statusIn } from '../../vocabulary/statusWords';
 import type { Concept } from '../../vocabulary/vocabulary';
-import { isAddress, isDateTime, isUuid, looksLikeCode, looksLikeName } from '../table/cellShapes';
+import { isAddress } from '#shared/protocol/fields';
+import { isDateTime, isUuid, looksLikeCode, looksLikeName } from '../table/cellShapes';
 import {
   isFilled,
   isUnique,

@@ -1,7 +1,5 @@
 // What a cell looks like, in any language.
 
-export const isAddress = (cell: string): boolean => /^[^\s@]+@[^\s@][^\s@.]*\.\S+$/.test(cell);
-
 export const looksLikeName = (cell: string): boolean =>
   cell.length < 80 && /^\p{L}[\p{L}\p{M}\s.,'’·・-]*$/u.test(cell);
 

@@ -4,7 +4,7 @@ import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { maxRowsInFile, unusable, type Sheet } from '../../reading/workbook';
 import { cleanCell, plainWords } from '../../vocabulary/plainWords';
-import { isAddress } from './cellShapes';
+import { isAddress } from '#shared/protocol/fields';
 import { nameFields } from './column';
 import { exactMeaning, headerScore } from './headerMeaning';
 import { withoutOtherTables } from './otherTables';
