@@ -14,9 +14,14 @@
   const { width, height } = $derived(size);
   const { textOnly, largeFirstName } = $derived(design);
   const colour = $derived((design.typeColour && badge.typeColour) || design.colour);
-  const [firstName, otherNames] = $derived(badge.nameParts);
+  const hasPicture = $derived(Boolean(design.background) && !textOnly);
   const shape = $derived(height > width * 1.1 ? 'tall' : height < 40 ? 'strip' : 'wide');
 </script>
+
+<!-- `contrastText` chooses the ink of a text that lies on the picture. -->
+{#snippet text(words: string, isOnColour = false)}
+  <p data-fit data-ink={hasPicture && !isOnColour ? 'black' : undefined} dir="auto">{words}</p>
+{/snippet}
 
 <article
   data-layout={design.layout}
@@ -33,24 +38,26 @@
     {#if design.background}<img class="background" src={design.background} alt="" />{/if}
     <header>
       {#if design.logo}<img src={design.logo} alt="" />{/if}
-      <div class="box event"><p data-fit dir="auto">{eventName}</p></div>
+      <div class="box event">{@render text(eventName, design.layout === 'banner')}</div>
     </header>
   {/if}
-  {#if largeFirstName}
+  {#if largeFirstName && badge.nameParts}
+    {@const [titles, firstName, otherNames] = badge.nameParts}
     <div class="box name">
-      <div class="box first"><p data-fit dir="auto">{firstName}</p></div>
-      {#if otherNames}<div class="box rest"><p data-fit dir="auto">{otherNames}</p></div>{/if}
+      {#if titles}<div class="box titles">{@render text(titles)}</div>{/if}
+      <div class="box first">{@render text(firstName)}</div>
+      {#if otherNames}<div class="box rest">{@render text(otherNames)}</div>{/if}
     </div>
   {:else}
-    <div class="box name"><p data-fit dir="auto">{badge.name}</p></div>
+    <div class="box name">{@render text(badge.name)}</div>
   {/if}
   <div class="box lines">
     {#each badge.lines.filter(Boolean) as line, at (at)}
-      <div class="box line"><p data-fit dir="auto">{line}</p></div>
+      <div class="box line">{@render text(line)}</div>
     {/each}
   </div>
   <div class="box type">
-    {#if badge.ticketType}<p data-fit dir="auto">{badge.ticketType}</p>{/if}
+    {#if badge.ticketType}{@render text(badge.ticketType, design.layout === 'centred')}{/if}
   </div>
   <div class="code"><QrCode value={badge.code} label={badge.code} /></div>
 </article>
@@ -113,6 +120,37 @@
     line-height: 1.25;
     text-align: left;
   }
+  /* As narrow as its words, so that only the picture behind those counts. */
+  p[data-ink] {
+    position: relative;
+    width: fit-content;
+    max-width: 100%;
+  }
+  .box:not(.type) > p[data-ink] {
+    margin-right: auto;
+  }
+  :is([data-layout='centred'], [data-shape='tall']) .box > p[data-ink] {
+    margin-inline: auto;
+  }
+  p:global([data-ink='white']) {
+    color: #fff;
+  }
+  /* Behind all the text, so that one line's plate never covers the line above. */
+  p:global([data-ink='plate'])::before,
+  .name:has(:global([data-ink='plate'])) p::before {
+    position: absolute;
+    inset: 0 calc(-1.5 * var(--unit));
+    z-index: -1;
+    content: '';
+    background: #fff;
+  }
+  .name:has(:global([data-ink='plate'])) p {
+    color: #000;
+  }
+  .type p:global([data-ink='plate'])::before {
+    inset: 0;
+    border-radius: inherit;
+  }
   .event {
     --size: 4.6;
     flex: 1;
@@ -134,7 +172,15 @@
     flex: 5 1 0;
     justify-content: flex-end;
   }
-  .first:last-child {
+  .titles {
+    --size: 5.5;
+    flex: 1.4 1 0;
+    justify-content: flex-end;
+    font-weight: 550;
+  }
+  .titles + .first {
+    flex: 0 1 auto;
+    height: 54%;
     justify-content: center;
   }
   .rest {
@@ -183,12 +229,15 @@
 
   /* For thermal printers, which have only black. */
   [data-layout='plain'] .type p {
-    border-color: #000;
+    border-color: currentColor;
   }
   [data-layout='plain'] header {
     margin-inline: var(--edge);
     padding-inline: 0;
     border-bottom: 0.3mm solid #000;
+  }
+  [data-layout='plain'] header:has(:global([data-ink='white'])) {
+    border-color: #fff;
   }
 
   [data-layout='centred'] {

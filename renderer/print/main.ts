@@ -5,6 +5,7 @@ import type { Placement } from '#shared/badges/placement';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import type { StationLanguage } from '#shared/screens/appState';
 import { pageLanguage } from '../ui/language.svelte';
+import { contrastText } from './contrastText';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
 import PaperList from './PaperList.svelte';
@@ -36,6 +37,7 @@ async function layOutForPrint(
   flushSync();
   await Promise.allSettled([...document.images].map((image) => image.decode()));
   await fitText(document);
+  await contrastText(document);
 }
 
 /** Rasterises in this page, so that the main process stays free to answer scans. */

@@ -94,7 +94,15 @@ function mergeSameTicket(kept: Attendee, twin: Attendee): Attendee {
   });
 }
 
-const fillableFields = ['preferredName', 'nameReading', 'company', 'ticketType', 'alert'] as const;
+const fillableFields = [
+  'firstName',
+  'lastName',
+  'preferredName',
+  'nameReading',
+  'company',
+  'ticketType',
+  'alert',
+] as const;
 
 /** Copies the extra columns that `kept` lacks, such as the answers of a walk-in who already had a ticket. */
 function withMissingExtras(kept: Attendee, duplicate: Attendee): Attendee {

@@ -1,26 +1,32 @@
+import { eastAsian, splitName, trimName, wordsOf, type PersonName } from './splitName';
+
 /** Created on first use, since a segmenter takes about a frame to construct. */
 let graphemes: Intl.Segmenter | undefined;
 
-/** The words of a name, the first name first, without a title or a suffix. */
-export function wordsOfName(name: string): string[] {
-  // In "Lee, Ada", the family name comes first.
-  const [before = '', after] = name.split(',');
-  const isSuffix = after !== undefined && /^(jr|sr|phd|md|i{2,3})?\.?$/i.test(after.trim());
-  const ordered = after === undefined || isSuffix ? before : `${after} ${before}`;
-  const words = ordered.trim().split(/\s+/);
-  return words.length > 1 && /^(dr|prof|mr|mrs|ms|mx)\.?$/i.test(words[0] ?? '')
-    ? words.slice(1)
-    : words;
+export const initialOf = (word: string): string =>
+  (graphemes ??= new Intl.Segmenter()).segment(word).containing(0)?.segment.toUpperCase() ?? '';
+
+/** A first name and an initial, for screens that anyone can read. With no known first name, only initials. */
+export function shortName(person: PersonName): string {
+  const split = splitName(person);
+  if (split) {
+    const { first, family } = split;
+    const capitalised = family.find((word) => /^\p{Lu}/u.test(word));
+    return `${first.join(' ')} ${initialOf(capitalised ?? family.at(-1) ?? '')}.`;
+  }
+  const [titles, core] = trimName(wordsOf(person.name));
+  const [lead = ''] = core;
+  if (eastAsian.test(lead)) return `${initialOf(lead)}…`;
+  if (core.length > 1) return core.map((word) => `${initialOf(word)}.`).join(' ');
+  // One word after a title is a family name.
+  return titles.length > 0 ? `${titles.join(' ')} ${initialOf(lead)}.` : lead.replace(/,$/, '');
 }
 
-/** A first name and an initial, for screens that anyone can read. */
-export function shortName(name: string): string {
-  const [first = '', ...rest] = wordsOfName(name);
-  const initialOf = (word: string): string =>
-    (graphemes ??= new Intl.Segmenter()).segment(word).containing(0)?.segment ?? '';
-
-  const last = rest.at(-1);
-  if (last) return `${first} ${initialOf(last).toUpperCase()}.`;
-  // Chinese, Japanese and Korean names have no spaces, so the one word is the whole name.
-  return /^[\p{sc=Han}\p{sc=Hangul}]./u.test(first) ? `${initialOf(first)}…` : first;
+/** The short name of someone who may prefer another name. */
+export function shortPreferredName(person: PersonName & { preferredName: string | null }): string {
+  const { preferredName } = person;
+  if (!preferredName) return shortName(person);
+  // A preferred "Mary Ann" stays whole only where "Ann" is known not to be a family name.
+  const isFirstName = splitName(person)?.first.join(' ') === preferredName;
+  return isFirstName ? preferredName : shortName({ ...person, name: preferredName });
 }

@@ -1,13 +1,10 @@
-import { displayName, type AttendeeDetails } from '../attendees/attendee';
-import { wordsOfName } from '../attendees/shortName';
+import type { AttendeeDetails } from '../attendees/attendee';
 import { textOfField } from '../attendees/shownFields';
 import { ticketTypeOf, type TicketType } from '../attendees/ticketTypes';
 import { linesOf, type BadgeDesign } from './badgeDesign';
+import { badgeNameOf, type BadgeName, type NamedOnBadge } from './badgeName';
 
-export interface BadgeContent {
-  name: string;
-  /** The name in two parts, for a design that has the first name large. */
-  nameParts: [first: string, rest: string];
+export interface BadgeContent extends BadgeName {
   /** The text of each line of the design, even if empty, so that all badges have the same layout. */
   lines: string[];
   ticketType: string | null;
@@ -15,20 +12,12 @@ export interface BadgeContent {
   code: string;
 }
 
-function namePartsOf({ name, preferredName }: AttendeeDetails): BadgeContent['nameParts'] {
-  const [first = '', ...rest] = wordsOfName(preferredName ?? name ?? '');
-  // A one-word preferred name keeps the family name: Robert Smith, called "Bob", is Bob Smith.
-  const others = rest.length > 0 ? rest : wordsOfName(name ?? '').slice(1);
-  return [first, others.filter((word) => word !== first).join(' ')];
-}
-
 export function badgeFor(
-  attendee: AttendeeDetails & { id: string },
+  attendee: AttendeeDetails & NamedOnBadge & { id: string },
   { badge, ticketTypes }: { badge: BadgeDesign; ticketTypes: TicketType[] },
 ): BadgeContent {
   return {
-    name: displayName(attendee) ?? '',
-    nameParts: namePartsOf(attendee),
+    ...badgeNameOf(attendee),
     lines: linesOf(badge).map((field) => textOfField(attendee, field)),
     ticketType: attendee.ticketType,
     typeColour: ticketTypeOf(attendee, ticketTypes)?.colour ?? null,

@@ -28,7 +28,7 @@ export function registrationOf(attendee: Attendee, shortNames: boolean): Registr
   const { id, name, registeredAt, source } = attendee;
   return {
     id,
-    name: name && shortNames ? shortName(name) : name,
+    name: name && shortNames ? shortName(attendee) : name,
     registeredAt,
     walkIn: source === 'walk-in',
   };

@@ -246,6 +246,7 @@ export interface MessageParams {
   'dining.within': { minutes: ParamValue };
   'feature.badgeOptions': undefined;
   'feature.erasing': undefined;
+  'feature.nameParts': undefined;
   'feature.needsNewerHub': { feature: ParamValue };
   'feature.notes': undefined;
   'feature.selfServiceOptions': undefined;

@@ -94,6 +94,7 @@ const table = {
     fields: ['alert', 'nameReading', 'addOns'],
     operations: ['attendee.note'],
   },
+  nameParts: { name: message('feature.nameParts'), since: 3, fields: ['firstName', 'lastName'] },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

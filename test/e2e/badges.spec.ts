@@ -85,3 +85,32 @@ test('a failed print is shown and the check-in stands, and a walk-in’s offline
   await sendKeys(page, badge!.codes[0]!);
   await expect(verdict).toContainText(/Welcome\s*Wil Walker/);
 });
+
+test('text is white on a dark picture, black on a light one, and on a plate where it is both', async ({
+  foyer,
+}) => {
+  const app = await foyer.desk(list);
+  await app.openSettings('This station');
+  const name = app.page.getByRole('figure').locator('.name p');
+  for (const [darkWidth, ink] of [
+    [400, 'white'],
+    [0, 'black'],
+    [80, 'plate'],
+  ] as const) {
+    const background = await app.page.evaluate((width) => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 400, height: 300 });
+      const context = canvas.getContext('2d')!;
+      Object.assign(context, { fillStyle: '#fec' }).fillRect(0, 0, 400, 300);
+      Object.assign(context, { fillStyle: '#124' }).fillRect(0, 0, width, 300);
+      return canvas.toDataURL('image/jpeg');
+    }, darkWidth);
+    await callFrom(app.page, 'settings.save', {
+      section: 'badge',
+      value: { ...defaultBadgeDesign, background },
+    });
+    await app.page.getByRole('button', { name: 'Badges', exact: true }).click();
+    await expect(name).toHaveAttribute('data-ink', ink);
+    await expect(name).toHaveCSS('color', ink === 'white' ? 'rgb(255, 255, 255)' : 'rgb(0, 0, 0)');
+    await app.page.getByRole('button', { name: 'This station', exact: true }).click();
+  }
+});

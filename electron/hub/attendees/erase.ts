@@ -13,6 +13,7 @@ import { removeState } from '../storage/hubState';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
 import { eraseTraces } from './erasedTraces';
+import { pastShortNames } from './pastShortNames';
 import { isFreshImport, ticketIdsOf } from './ticketIds';
 
 /** Takes a buyer's name and address off their tickets, as a correction, so that no import puts them back. */
@@ -70,7 +71,10 @@ export async function erase(
     (name): name is string => Boolean(name),
   );
   const codes = [tombstone.id, ...(current ? everyCodeOf(current) : [])];
-  const foundTraces = isNews ? await eraseTraces(unitOfWork, { names, codes }, givenTraces) : [];
+  const shortNames = current ? pastShortNames(current, names) : [];
+  const foundTraces = isNews
+    ? await eraseTraces(unitOfWork, { names, shortNames, codes }, givenTraces)
+    : [];
   const ticketIds = union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []);
   const traceIds = union(givenTraces, foundTraces);
   const stored = createTombstone(tombstone.id, current?.number ?? null, ticketIds, traceIds);

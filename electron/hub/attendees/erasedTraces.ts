@@ -1,4 +1,3 @@
-import { shortName } from '#shared/attendees/shortName';
 import { mergeScores, type Score } from '#shared/game/score';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
@@ -12,6 +11,7 @@ import type { UnitOfWork } from '../storage/unitOfWork';
 /** The names and codes by which rides and scores may mention someone. Their id counts as a code. */
 interface Person {
   names: string[];
+  shortNames: string[];
   codes: string[];
 }
 
@@ -68,12 +68,11 @@ async function ridesOf(unitOfWork: UnitOfWork, names: string[], ids: string[]): 
  */
 export async function eraseTraces(
   unitOfWork: UnitOfWork,
-  { names, codes }: Person,
+  { names, shortNames, codes }: Person,
   traceIds: string[],
 ): Promise<string[]> {
   // The scores are few, and are read from the table itself.
   await unitOfWork.flush();
-  const shortNames = names.map(shortName);
   const players = (await readAll(unitOfWork.db, 'score'))
     .flatMap((score) => tracesOn(score, unitOfWork.log))
     .filter(({ id, isOf }) => traceIds.includes(id) || isOf(shortNames, codes));

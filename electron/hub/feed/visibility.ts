@@ -1,4 +1,5 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
+import { listedParts } from '#shared/attendees/splitName';
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
 import { valueOf } from '#shared/settings/settings';
@@ -31,6 +32,7 @@ function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: stri
   const { name, preferredName, nameReading, ticketType, ticketCode, otherCodes } = attendee;
   return Object.assign(badge, {
     ...{ name, preferredName, nameReading, ticketType, ticketCode, otherCodes },
+    ...listedParts(attendee),
     status: attendee.status,
     checkIns: attendee.checkIns,
     // A kiosk learns that there is an alert, but not its text.

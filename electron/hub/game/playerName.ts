@@ -1,5 +1,5 @@
 import { displayName, type Attendee } from '#shared/attendees/attendee';
-import { shortName } from '#shared/attendees/shortName';
+import { shortPreferredName } from '#shared/attendees/shortName';
 import { idSchema } from '#shared/protocol/fields';
 import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { minute } from '#shared/time/clock';
@@ -23,6 +23,7 @@ export async function badgeHolder(
 
 /** A first name and an initial. A game station is never told more. */
 export function playerName(attendee: Attendee | undefined): string | null {
-  const name = attendee && !attendee.deleted && displayName(attendee);
-  return name ? shortName(name) : null;
+  return attendee && !attendee.deleted && displayName(attendee)
+    ? shortPreferredName(attendee)
+    : null;
 }

@@ -36,7 +36,10 @@ async function save(
   );
   const { imports } = await readSettings(db);
   // An import that changes nobody leaves the one before it to be undone.
-  if (plan.writes.length > 0) {
+  if (
+    plan.missingCancelled ||
+    plan.outcomes.some(({ outcome }) => ['new', 'changed'].includes(outcome))
+  ) {
     const steps = plan.writes.map(stepOf);
     await saveLastImport(db, { importedAt: request.now, remembered: imports, steps });
     await forgetShopCursors(db);

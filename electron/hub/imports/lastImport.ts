@@ -1,4 +1,4 @@
-import { detailFields, type AttendeePatch } from '#shared/attendees/attendee';
+import { detailFields, isNamePart, type AttendeePatch } from '#shared/attendees/attendee';
 import type { RememberedChoices } from '#shared/imports/importOptions';
 import type { Stamp } from '#shared/merge/stamp';
 import { chunksOf } from '#electron/database/chunksOf';
@@ -26,7 +26,9 @@ export function stepOf({ before, after }: AttendeeWrite): ImportStep {
     (before?.checkIns ?? []).every((earlier) => earlier.id !== fact.id),
   )?.id;
   if (!before || before.deleted) return { id, arrivalId, added: true };
-  const fields = detailFields.filter((field) => before[field] !== after[field]);
+  const fields = detailFields.filter(
+    (field) => before[field] !== after[field] && (before.name !== after.name || !isNamePart(field)),
+  );
   return {
     id,
     arrivalId,

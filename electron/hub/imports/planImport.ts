@@ -1,4 +1,10 @@
-import { codesOf, detailFields, isWithdrawn, type Attendee } from '#shared/attendees/attendee';
+import {
+  codesOf,
+  detailFields,
+  isNamePart,
+  isWithdrawn,
+  type Attendee,
+} from '#shared/attendees/attendee';
 import { mergeAttendees } from '#shared/attendees/mergeAttendees';
 import type { ImportChoices } from '#shared/imports/importOptions';
 import type { RowOutcome } from '#shared/imports/importReport';
@@ -20,7 +26,9 @@ import { matchTickets } from './matchTickets';
 import { withShopPassages } from './shopPassages';
 
 function changesBetween(before: Attendee, after: Attendee): string[] {
-  const fields: string[] = detailFields.filter((field) => before[field] !== after[field]);
+  const fields: string[] = detailFields.filter(
+    (field) => before[field] !== after[field] && !isNamePart(field),
+  );
   return before.checkIns === after.checkIns ? fields : [...fields, 'checkedIn'];
 }
 
@@ -124,7 +132,9 @@ export function planImport(
     const after = withoutTakenCodes(described, listed, row);
     const changes = listed && changesBetween(listed, after);
     if (listed && changes?.length === 0) {
-      link(listed, ticket);
+      if (after.firstName === listed.firstName && after.lastName === listed.lastName)
+        link(listed, ticket);
+      else writes.push({ before, after });
       return { row, name, outcome: 'unchanged' };
     }
     writes.push({ before, after });

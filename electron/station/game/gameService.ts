@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { displayName } from '#shared/attendees/attendee';
-import { shortName } from '#shared/attendees/shortName';
+import { shortPreferredName } from '#shared/attendees/shortName';
 import {
   dailySeed,
   type BoardChoice,
@@ -31,8 +31,7 @@ export async function identifyPlayer(
 ): Promise<{ name: string } | 'unknown' | 'later'> {
   if (station.store.identity().role !== 'game') {
     const holder = station.scanner.holderOf(readings)?.attendee;
-    const name = holder && displayName(holder);
-    return name ? { name: shortName(name) } : 'unknown';
+    return holder && displayName(holder) ? { name: shortPreferredName(holder) } : 'unknown';
   }
   try {
     const answer = await station.http({

@@ -1,5 +1,6 @@
 import anyAscii from 'any-ascii';
 import type { Attendee } from '#shared/attendees/attendee';
+import { eastAsian, listedParts, type PersonName } from '#shared/attendees/splitName';
 import type { EventLanguages } from '#shared/settings/eventLanguages';
 import { romanised } from './kana';
 
@@ -8,7 +9,7 @@ import { romanised } from './kana';
 // their Latin spelling.
 
 export type NameOrder = Pick<EventLanguages, 'event' | 'sortBy'>;
-export type Named = Pick<Attendee, 'name' | 'nameReading'>;
+export type Named = PersonName & Pick<Attendee, 'nameReading'>;
 
 /** Tickets without a name come last. */
 export const namelessKey = '~';
@@ -68,13 +69,18 @@ function letterKeysFor(language: NameOrder['event']): (letter: string) => string
 }
 
 const suffix = /^(jr|sr|ii|iii|iv|phd|md|júnior|junior|filho)\.?$/i;
-const familyFirst = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-/** A name is stored whole, so its family name is taken to be its last word, or in Spanish its last two. */
-function fromFamilyName(name: string, language: NameOrder['event']): string {
+/** Unless a list gave it, the family name is taken to be the last word, or in Spanish the last two. */
+function fromFamilyName(
+  name: string,
+  lastName: string | null,
+  language: NameOrder['event'],
+): string {
+  if (lastName && !eastAsian.test(name))
+    return `${lastName.replace(/^(\p{Ll}{1,3} )+/u, '')} ${name}`;
   const words = name.split(/[\s,]+/).filter((word, at) => word && (at < 2 || !suffix.test(word)));
   const isInverted = name.includes(',') && !suffix.test(name.split(',').at(-1)?.trim() ?? '');
-  if (isInverted || familyFirst.test(name)) return name;
+  if (isInverted || eastAsian.test(name)) return name;
   // Skips particles, such as "de la" in "de la Cruz".
   const starts = words.flatMap((word, at) =>
     at === words.length - 1 || !/^\p{Ll}{1,3}$/u.test(word) ? at : [],
@@ -86,10 +92,13 @@ function fromFamilyName(name: string, language: NameOrder['event']): string {
 /** Returns the function that gives a name a key, whose bytes sort as the event's language does. */
 export function sortKeysFor({ event: language, sortBy }: NameOrder): (person: Named) => string {
   const keyOfLetter = letterKeysFor(language);
-  return ({ name, nameReading }) => {
+  return (person) => {
+    const { name, nameReading } = person;
     if (name === null) return namelessKey;
     const reading = nameReading && (language === 'ja' ? nameReading : romanised(nameReading));
-    const text = reading || (sortBy === 'family' ? fromFamilyName(name, language) : name);
+    const text =
+      reading ||
+      (sortBy === 'family' ? fromFamilyName(name, listedParts(person).lastName, language) : name);
     return text
       .normalize('NFKC')
       .toLowerCase()

@@ -7,6 +7,8 @@ import type { Sqlite } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import type { ListOrder } from './listOrder';
 
+const sortedFields = ['name', 'nameReading', 'firstName', 'lastName'] as const;
+
 /** Someone whom the hub has not numbered yet is newer than everyone whom it has. */
 const unnumbered = 2 ** 31;
 
@@ -48,7 +50,7 @@ export function createAttendeeIndex(
         after.number ?? unnumbered + row,
         row,
       ];
-      if (before?.name === after.name && before.nameReading === after.nameReading) {
+      if (before && sortedFields.every((field) => before[field] === after[field])) {
         db.run(
           'UPDATE listed SET (status, admitted_to, ticket_type, recency) = (?, ?, ?, ?) WHERE row = ?',
           ...values,

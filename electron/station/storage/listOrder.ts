@@ -31,7 +31,8 @@ export function createListOrder(db: Sqlite, state: StationState): ListOrder {
       state.set('nameOrder', { event, sortBy });
       const keyOf = sortKeys();
       const people = db.all<Named & { row: number }>(
-        `SELECT row, body ->> 'name' AS name, body ->> 'nameReading' AS nameReading
+        `SELECT row, body ->> 'name' AS name, body ->> 'nameReading' AS nameReading,
+           body ->> 'firstName' AS firstName, body ->> 'lastName' AS lastName
          FROM (SELECT row, coalesce(pending, confirmed) AS body FROM listed JOIN records USING (row))`,
       );
       for (const person of people)

@@ -38,6 +38,7 @@
     buyerEmail: 'line',
     extras: 'entries',
     externalId: 'omitted',
+    ...({ firstName: 'omitted', lastName: 'omitted' } as const),
   } satisfies Record<keyof AttendeeDetails, 'heading' | 'line' | 'entries' | 'omitted'>);
 
   function detailsOf(person: Attendee): (string | null)[][] {

@@ -27,6 +27,7 @@
     buyerEmail: 'omitted',
     orderNumber: 'omitted',
     externalId: 'omitted',
+    ...({ firstName: 'omitted', lastName: 'omitted' } as const),
     nameReading: 'ifGiven',
     alert: 'text',
     addOns: 'omitted',

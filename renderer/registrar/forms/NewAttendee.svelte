@@ -32,6 +32,7 @@
     buyerEmail: 'omitted',
     orderNumber: 'omitted',
     externalId: 'omitted',
+    ...({ firstName: 'omitted', lastName: 'omitted' } as const),
     nameReading: 'omitted',
     alert: 'omitted',
     addOns: 'omitted',

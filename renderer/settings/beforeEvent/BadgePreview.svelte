@@ -3,6 +3,7 @@
   import { sizeOf, type BadgeDesign } from '#shared/badges/badgeDesign';
   import { directionOf } from '#shared/messages/languages';
   import Badge from '../../print/Badge.svelte';
+  import { contrastText } from '../../print/contrastText';
   import { fitText } from '../../print/fitText';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
@@ -29,7 +30,7 @@
       lang={language}
       dir={directionOf(language)}
       style:scale
-      {@attach (paper) => void fitText(paper)}
+      {@attach (paper) => void fitText(paper).then(() => contrastText(paper))}
     >
       <Badge {badge} {design} eventName={live.settings.event.name} />
     </div>

@@ -27,6 +27,7 @@ describe.each([...kinds.map((kind) => [kind, 'SQLite']), ['pretix', 'PostgreSQL'
       expect(await people()).toMatchObject({
         'Ada Quill': {
           status: 'valid',
+          ...{ firstName: 'Ada', lastName: 'Quill' },
           ticketCode: 'g-code1',
           email: 'person1@example.org',
           ticketType: 'General',

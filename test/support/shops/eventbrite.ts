@@ -1,4 +1,4 @@
-import { pageOf, shopKey, standing, type Api, type SoldTicket } from './shop';
+import { pageOf, partsOf, shopKey, standing, type Api, type SoldTicket } from './shop';
 
 const filterOf = ({ state }: SoldTicket) =>
   ({ paid: 'attending', unpaid: 'unpaid' })[state] ?? 'not_attending';
@@ -16,6 +16,7 @@ function attendeeOf(ticket: SoldTicket) {
     ...{ checked_in: Boolean(checkIn), cancelled: ticket.state === 'blocked', refunded },
     profile: {
       name: ticket.name ?? 'Info Requested Info Requested',
+      ...partsOf(ticket, 'first_name', 'last_name'),
       email: ticket.email ?? 'Info Requested',
     },
     barcodes: [

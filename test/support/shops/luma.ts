@@ -1,7 +1,8 @@
-import { pageOf, shopKey, standing, type Api, type SoldTicket } from './shop';
+import { pageOf, partsOf, shopKey, standing, type Api, type SoldTicket } from './shop';
 
 const guestOf = (ticket: SoldTicket) => ({
   ...{ id: `gst-${ticket.id}`, user_name: ticket.name, user_email: ticket.email },
+  ...partsOf(ticket, 'user_first_name', 'user_last_name'),
   approval_status: { paid: 'approved', unpaid: 'pending_approval' }[ticket.state] ?? 'declined',
   check_in_qr_code: `https://luma.example/check-in/conf?pk=${ticket.code}`,
   event_tickets: [

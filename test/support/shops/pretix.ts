@@ -1,5 +1,5 @@
 import { minute } from '#shared/time/clock';
-import { latestFirst, pageOf, shopKey, standing, type Api, type SoldTicket } from './shop';
+import { latestFirst, pageOf, partsOf, shopKey, standing, type Api, type SoldTicket } from './shop';
 
 const items = [
   { id: 1, name: { de: 'Konferenz', en: 'General' }, admission: true, variations: [] },
@@ -12,6 +12,7 @@ function orderOf(ticket: SoldTicket, withCancelled: boolean) {
   const position = {
     ...{ ...blank, id, item: 1, secret: ticket.code, company: null },
     ...{ attendee_name: ticket.name, attendee_email: ticket.email },
+    attendee_name_parts: partsOf(ticket, 'given_name', 'family_name'),
     canceled: state === 'refunded',
     blocked: state === 'blocked' ? ['admin'] : null,
     answers: ticket.diet ? [{ question: 7, question_identifier: 'X8K2', answer: ticket.diet }] : [],

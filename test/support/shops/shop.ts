@@ -36,6 +36,12 @@ export type Api = (request: ShopRequest, shop: Shop) => Answer;
 /** Gets each request first. It may answer in the shop's place, or return null to break the connection. */
 type Fault = (request: ShopRequest, answer: () => Answer) => Answer | null | Promise<Answer | null>;
 
+/** A name as a shop that asks for it in two boxes has it. */
+export const partsOf = ({ name }: SoldTicket, first: string, last: string) => ({
+  [first]: name?.split(' ').slice(0, -1).join(' ') ?? null,
+  [last]: name?.split(' ').at(-1) ?? null,
+});
+
 export const standing = ({ checkIns }: SoldTicket) => checkIns.filter(({ undoneAt }) => !undoneAt);
 
 export const pageOf = <T>(all: T[], page: number, size: number) => ({

@@ -1,4 +1,4 @@
-import { latestFirst, pageOf, shopKey, standing, type Api, type SoldTicket } from './shop';
+import { latestFirst, pageOf, partsOf, shopKey, standing, type Api, type SoldTicket } from './shop';
 
 export const titoListSlug = 'chk_s3cretSlug';
 
@@ -76,6 +76,7 @@ export const titoApi: Api = (request, shop) => {
           slug: ticket.code,
           reference: `${ticket.order}-1`,
           name: ticket.name ?? '',
+          ...partsOf(ticket, 'first_name', 'last_name'),
           email: ticket.email,
         },
         ...{

@@ -153,6 +153,8 @@ export function createDetailReader(
       // Every field is named, so that the compiler asks for a new one. The status has its own reader.
       const details: { [F in Exclude<keyof AttendeeDetails, 'status'>]: AttendeePatch[F] } = {
         name: name(row, 'name', ['firstName', 'middleName', 'lastName']),
+        firstName: text(row, 'firstName'),
+        lastName: text(row, 'lastName'),
         preferredName: text(row, 'preferredName'),
         nameReading: text(row, 'nameReading'),
         email: address(row, 'email'),

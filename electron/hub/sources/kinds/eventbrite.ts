@@ -41,7 +41,16 @@ const attendeeSchema = z.object({
     order_id: optional(shopId),
     ticket_class_name: text,
   },
-  profile: optional(z.object({ name: text, email: address, company: text, job_title: text })),
+  profile: optional(
+    z.object({
+      name: text,
+      first_name: text,
+      last_name: text,
+      email: address,
+      company: text,
+      job_title: text,
+    }),
+  ),
   barcodes: optional(z.array(z.object({ barcode: text, status: text, changed: time }))),
   answers: optional(z.array(z.object({ question: text, answer: z.unknown().optional() }))),
 });
@@ -76,6 +85,8 @@ function ticketOf(attendee: EventbriteAttendee, filter: Filter): ShopTicket {
       externalId: id,
       ticketCode: barcode?.barcode,
       name: profile?.name,
+      firstName: profile?.first_name,
+      lastName: profile?.last_name,
       email: profile?.email,
       company: profile?.company,
       ticketType: attendee.ticket_class_name,

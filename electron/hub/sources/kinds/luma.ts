@@ -12,6 +12,7 @@ const guestSchema = z.object({
   id: shopId,
   approval_status: z.string(),
   ...{ user_name: text, user_email: address, check_in_qr_code: text },
+  ...{ user_first_name: text, user_last_name: text },
   event_tickets: optional(z.array(z.object({ name: text, checked_in_at: time }))),
   registration_answers: optional(
     z.array(
@@ -58,6 +59,8 @@ function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
       externalId: id,
       ticketCode: guest.check_in_qr_code && guestKeyIn(guest.check_in_qr_code),
       name: guest.user_name,
+      firstName: guest.user_first_name,
+      lastName: guest.user_last_name,
       email: guest.user_email,
       company: employer && (employer.answer_company ?? text.parse(employer.answer)),
       ticketType: tickets?.[0]?.name,

@@ -34,6 +34,7 @@ const positionSchema = z.object({
   canceled: z.boolean().optional(),
   blocked: z.array(z.unknown()).nullish(),
   attendee_name: text,
+  attendee_name_parts: optional(z.object({ given_name: text, family_name: text })),
   attendee_email: address,
   company: text,
   answers: optional(
@@ -106,6 +107,8 @@ export function ticketsOf(order: Order, { items, questions, listId }: Catalogue)
           status: statusOf(order, position),
           ticketCode: position.secret,
           name: position.attendee_name,
+          firstName: position.attendee_name_parts?.given_name,
+          lastName: position.attendee_name_parts?.family_name,
           email: position.attendee_email,
           company: position.company,
           ticketType: productOf(position),
