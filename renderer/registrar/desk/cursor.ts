@@ -59,15 +59,22 @@ function makeMoves(desk: Desk, page: Page): Next {
   if (!next || page.total === 0) return [{ ...desk, moves: [] }];
   const id = cursorIdOf(desk);
   const at = page.rows.findIndex(({ attendee }) => attendee.id === id);
-  const index = clamp(at === -1 ? next.firstInView : page.offset + at + next.step, page.total);
+  const wanted = next.target ?? (at === -1 ? next.firstInView : page.offset + at + next.step);
+  const index = clamp(wanted, page.total);
   const row = page.rows[index - page.offset];
-  if (!row) return [desk, { do: 'scroll', index }];
+  if (!row) {
+    const waiting: Desk = { ...desk, moves: [{ ...next, target: index }, ...moves] };
+    return next.target === index ? [waiting] : [waiting, { do: 'scroll', index }];
+  }
 
   // With no cursor yet, a move that ticks first has to find its row.
-  if (next.ticks && at === -1) return makeMoves(pointAt(desk, row.attendee), page);
-  const [ticked, ...effects] = next.ticks && id ? tick(desk, id) : [desk];
-  const moved = { ...pointAt(ticked, row.attendee), moves };
-  return andThen([moved, ...effects, { do: 'scroll', index }], (after) => makeMoves(after, page));
+  if (next.ticks && at === -1 && next.target === undefined)
+    return makeMoves(pointAt(desk, row.attendee), page);
+  const moved = andThen(next.ticks && id ? tick(desk, id) : [desk], (ticked) => [
+    { ...pointAt(ticked, row.attendee), moves },
+    { do: 'scroll', index },
+  ]);
+  return andThen(moved, (after) => makeMoves(after, page));
 }
 
 /** Whether a card stays up when the rows for this desk's search come. */

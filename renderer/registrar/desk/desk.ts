@@ -28,6 +28,8 @@ export interface Move {
   step: number;
   ticks: boolean;
   firstInView: number;
+  /** The row that it leads to, while that is being fetched. */
+  target?: number;
 }
 
 export type Request =

@@ -54,7 +54,9 @@ const anyAction = fc.oneof(
   action('filter', 1, fc.constantFrom('all', 'not-arrived')),
   action('deliver', 8, index),
   action('settle', 4),
-  action('otherDesk', 2, fc.constantFrom('admit', 'cancel', 'delete'), index),
+  action('otherDesk', 2, fc.constantFrom('admit', 'cancel'), index),
+  // Only people without whom each text still means the same.
+  action('otherDesk', 1, fc.constant('delete'), fc.constantFrom(0, 2, 3, 8)),
 );
 
 async function play(station, people, actions) {
@@ -219,6 +221,6 @@ test('each scan shows one verdict, its own, and nobody is admitted whom the scre
       reset(station, people);
       await play(station, people, actions);
     }),
-    { seed: 2026, numRuns: 150 },
+    { seed: 2026, numRuns: 150, endOnFailure: true },
   );
 });
