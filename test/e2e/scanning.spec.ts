@@ -1,5 +1,6 @@
 import { layouts, sendKeys, sendThroughInputMethod } from '../support/keyboard';
 import { filmOf } from '../support/barcodeFilm';
+import { listOf, queueOf, workThrough } from '../support/busyQueue';
 import { expect, test } from './fixtures';
 
 test('a scanner works wherever the focus is, however it ends, and in any layout', async ({
@@ -31,10 +32,18 @@ test('a scanner works wherever the focus is, however it ends, and in any layout'
   await sendKeys(page, 'helmina', { gap: 55, end: null });
   await expect(page.getByLabel('Name')).toHaveValue('Wilhelmina');
   await page.keyboard.press('Escape');
+  await button('Discard').click();
 
   await button('Dashboard').click();
   await sendKeys(page, '12346789', { end: null, layout: layouts.french });
   await expect(verdict).toContainText(/Welcome\s*Jürgen Müller/);
+});
+
+test('each person in a queue gets their own verdict, however their scan or name arrives', async ({
+  foyer,
+}) => {
+  const queue = queueOf(16);
+  await workThrough(await foyer.desk(listOf(queue)), queue);
 });
 
 test('a scanner’s own prefix, suffix and slow pace are learnt, and the standard’s prefixes need no learning', async ({

@@ -45,6 +45,12 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await search.press('Enter');
   await expect(page.getByText(words.within('registrar.doubt.which'))).toBeVisible();
   await visit('which-one');
+  await click('registrar.merge.open');
+  await expect(page.getByRole('dialog').locator('.found button').first()).toBeVisible();
+  await visit('merge-search');
+  await page.getByRole('dialog').locator('.found button').first().click();
+  await visit('merge');
+  await click('common.cancel');
   await search.fill('');
   await field('registrar.filter.type').selectOption('Speaker');
   await expect(rows.filter({ hasNotText: 'Speaker' })).toHaveCount(0);
