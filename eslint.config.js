@@ -21,7 +21,7 @@ const besideHub = sharedAnd('database', 'files', 'network');
 const hubSubjects = [
   ...['database', 'storage', 'http', 'settings', 'failover/roster', 'stations', 'feed'],
   ...['attendees', 'game', 'transport', 'restaurants', 'merging', 'operations', 'api'],
-  ...['imports', 'sources', 'backups', 'sharing', 'hubCore'],
+  ...['hubCore', 'imports', 'sources', 'backups', 'sharing', 'health'],
   ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
 ].map((name) => `electron/hub/${name}`);
 

@@ -1,5 +1,9 @@
 import type { HubAccess } from '#shared/protocol/joining';
+import type { HostingStatus } from '#shared/protocol/takeover';
 import type { Peers } from '#electron/network/peers';
+import { pinOf } from '#electron/network/signatures';
+import { createSuggestions } from '#electron/network/suggestions';
+import { startHealthWatch } from './health/hubHealth';
 import { startHubCore } from './hubCore';
 import { copyRoute, standbyRoutes } from './failover/standby/standbyRoutes';
 import { statusRoute, takeoverRoutes } from './failover/takeover/takeoverRoutes';
@@ -59,10 +63,19 @@ function guarded(routes: Route[], check: () => void): Route[] {
 }
 
 export async function createHub(options: HubOptions): Promise<Hub> {
-  const { database, clock, log } = options;
-  await ensureEventDetails(database);
+  await ensureEventDetails(options.database);
+  const suggestions = createSuggestions(options.peers);
+  let secure: { pin: string; port: number } | undefined;
+  const health = await startHealthWatch({
+    ...options,
+    suggestions,
+    listener: () => secure,
+    onChange: () => feed.interrupt(),
+  });
+  const parts = { ...options, ...health.parts, suggestions };
+  const { database, clock, log } = parts;
   const { reader } = database;
-  const core = startHubCore(options);
+  const core = startHubCore({ ...parts, health });
   const { write, feed } = core;
 
   let state: LogRow['state'] = 'hosting';
@@ -73,8 +86,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
       options.onSuperseded?.(await readState(reader, 'successor'));
   }
   await noteState();
-  let securePort: number | undefined;
-  const watch = startTakeoverWatch({ ...options, port: () => securePort, onRound: noteState });
+  const watch = startTakeoverWatch({ ...parts, port: () => secure?.port, onRound: noteState });
 
   const transportCompanyFactory = createTransportCompanyFactory(
     companySource(reader),
@@ -98,21 +110,28 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     ...sourceRoutes(sources, core),
     ...transportRoutes(core, transportCompanyFactory),
     ...restaurantRoutes(restaurants),
+    ...health.routes,
   ];
+  const readStatus = async (): Promise<HostingStatus> => ({
+    ...(await readHostingStatus(reader)),
+    instance: health.instance,
+  });
   const routes = [
     ...guarded(eventRoutes, () => requireHosting({ state })),
-    copyRoute(reader, core),
-    statusRoute(() => readHostingStatus(reader), watch.suggest),
+    ...guarded(
+      [copyRoute(reader, core), statusRoute(readStatus, suggestions.add)],
+      health.requireWritable,
+    ),
     ...takeoverRoutes(database, { clock, onChange: noteState }),
   ];
-  const app = await createServer(withServiceRoutes(routes, reader), core);
+  const app = await createServer(withServiceRoutes(routes, reader, health.requireWritable), core);
 
   const listeners: Listener[] = [];
   return {
     async listen(endpoint) {
       const listener = await listen(app.routing, endpoint);
       listeners.push(listener);
-      if (endpoint.certificate) securePort = listener.port;
+      if (endpoint.certificate) secure = { pin: pinOf(endpoint.certificate), port: listener.port };
       return listener;
     },
 
@@ -120,7 +139,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
       const closing = listeners.map((listener) => listener.close());
       feed.stop();
       // The sources stop together with the listeners, since a request may be waiting for a shop.
-      await Promise.all([...closing, sources.stop()]);
+      await Promise.all([...closing, sources.stop(), health.stop()]);
       await Promise.all([core.stop(), watch.stop(), stopDispatching(), restaurants.stop()]);
       await app.close();
     },

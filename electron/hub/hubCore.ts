@@ -3,7 +3,7 @@ import { attendeeRoutes } from './api/attendeeRoutes';
 import { checkInRoutes } from './api/checkInRoutes';
 import { startTombstoneJob } from './backups/tombstones';
 import { createChangeFeed, type ChangeFeed } from './feed/changeFeed';
-import { feedRoutes } from './feed/feedRoutes';
+import { feedRoutes, type FeedHealth } from './feed/feedRoutes';
 import { gameRoutes } from './game/gameRoutes';
 import { badgeLookupLimit } from './game/playerName';
 import { startNamingPlayers } from './game/unnamedPlayers';
@@ -26,9 +26,9 @@ export interface HubCore extends ServerParts, WritingParts {
 }
 
 export function startHubCore(
-  options: HubParts & { tombstoneFile?: string; standIn?: string },
+  options: HubParts & { tombstoneFile?: string; standIn?: string; health?: FeedHealth },
 ): HubCore {
-  const { database, clock, log, standIn } = options;
+  const { database, clock, log, standIn, health } = options;
   const { reader } = database;
   const write = createWriteQueue(database);
   const feed = createChangeFeed(database);
@@ -45,7 +45,7 @@ export function startHubCore(
       ...attendeeRoutes(reader, write),
       ...checkInRoutes(write),
       ...operationRoutes(write, { badgeLookups, forgetTokens, isStandIn: standIn !== undefined }),
-      ...feedRoutes(reader, feed, { presence, clock, standIn }),
+      ...feedRoutes(reader, feed, { presence, clock, standIn, health }),
       ...gameRoutes(reader, badgeLookups),
     ],
     stop: () => Promise.all([presence.stop(), naming.stop(), stopTombstoneJob()]),

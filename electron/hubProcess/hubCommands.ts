@@ -35,7 +35,8 @@ async function hostFromStation(folder: EventFolder, now: string): Promise<void> 
     const [eventId, station] = [state.get('position')?.eventId, identity()];
     if (!eventId || !deskRoles.includes(station.role))
       throw new FoyerError('forbidden', message('problem.takeover.noList'));
-    await hostFromCopy(folder, { eventId, station, records: replica.everyConfirmed() }, now);
+    const [records, clockOffset] = [replica.everyConfirmed(), state.get('clock')?.offset ?? 0];
+    await hostFromCopy(folder, { eventId, station, records, clockOffset }, now);
   } finally {
     db.close();
   }

@@ -5,6 +5,7 @@
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import HealthNotices from './HealthNotices.svelte';
 
   const { live } = useFoyer();
   const isHost = $derived(live.session?.hosting ?? false);
@@ -35,6 +36,7 @@
         {/snippet}
       </Notice>
     {/if}
+    {#if live.isOrganiser}<HealthNotices />{/if}
     {#await lacking then names}
       {#if names.length > 0}
         <Notice tone="warn">{t('app.secretsStayedBehind', { names })}</Notice>

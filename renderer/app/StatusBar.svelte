@@ -11,7 +11,7 @@
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { shownName } from '../ui/shownName';
-  import { describeHost, describeWaiting } from './describeConnection';
+  import { describeHost, describeReach, describeWaiting, isCutOff } from './describeConnection';
   import PrinterTrouble from './PrinterTrouble.svelte';
 
   const { children }: { children: Snippet } = $props();
@@ -20,13 +20,26 @@
   const reason = $derived(format(status?.reasonMessage, status?.reason));
   const demoNetwork = $derived(live.session?.demoNetwork);
   const printing = $derived(live.get('printJobs')?.filter(({ failure }) => !failure).length ?? 0);
-  const tones = { connecting: 'neutral', online: 'good', offline: 'warn', rejected: 'bad' };
+  const tones = {
+    connecting: 'neutral',
+    online: 'good',
+    offline: 'warn',
+    'cut-off': 'warn',
+    rejected: 'bad',
+  };
   const lastContact = $derived(status?.lastContactAt ?? null);
   const lastContactTime = $derived(lastContact && live.format.when(lastContact, live.now));
 
   const name = $derived(shownName(live.get('identity')?.name));
   const host = $derived(status && live.session && describeHost(status, live.session, name));
   const hasStandIn = $derived(status?.state === 'online' && status.standIn !== null);
+  const state = $derived(
+    status && live.session && isCutOff(status, live.session) ? 'cut-off' : status?.state,
+  );
+  // Attendees at a public screen need not know.
+  const reach = $derived(
+    status && live.isStaff && describeReach(status, (at) => live.format.when(at, live.now)),
+  );
 </script>
 
 {#snippet progress(label: string, share: number)}
@@ -40,16 +53,17 @@
   <PrinterTrouble />
   <div
     class="bar row small"
-    class:offline={status?.state === 'offline'}
+    class:offline={state === 'offline' || state === 'cut-off'}
     class:stand-in={hasStandIn}
   >
-    {#if status}
-      <span class="state tag {tones[status.state]}" role="status">
-        {#if status.state === 'online'}<Wifi />{:else}<WifiOff />{/if}
-        {t(`app.state.${status.state}`)}
+    {#if status && state}
+      <span class="state tag {tones[state]}" role="status">
+        {#if state === 'online'}<Wifi />{:else}<WifiOff />{/if}
+        {t(`app.state.${state}`)}
       </span>
       <span class="words grow" title={reason || undefined}>
         {#if hasStandIn}<strong>{host}</strong> ·{/if}
+        {#if reach}<strong>{reach}</strong> ·{/if}
         {describeWaiting(status)}
         <span class="soft">
           {#if host && !hasStandIn}· {host}{/if}

@@ -11,6 +11,23 @@ export function describeWaiting({ waiting: count, state, standIn }: ConnectionSt
   return t(standIn ? 'app.waiting.kept' : 'app.waiting.sending', { count });
 }
 
+/** Whether the hub answers this desk, but no other door is in touch with it. */
+export function isCutOff({ state, health }: ConnectionStatus, session: SessionState): boolean {
+  return state === 'online' && session.hosting && health.silent?.areAll === true;
+}
+
+/** Which doors do not see what this station does. Null if all do. */
+export function describeReach(
+  { state, health: { silent } }: ConnectionStatus,
+  when: (instant: string) => string,
+): string | null {
+  if (state === 'offline' || state === 'rejected') return t('app.reach.none');
+  if (!silent) return null;
+  const names = silent.names.slice(0, 3).map((name) => shownName(name));
+  const [time, others] = [when(silent.since), silent.names.length - names.length];
+  return t('app.reach.silent', { names, others, time });
+}
+
 /** The status bar's text about who hosts the event. Null if that is unknown. */
 export function describeHost(
   { state, host, standIn }: ConnectionStatus,

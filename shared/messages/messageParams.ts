@@ -9,6 +9,13 @@ export interface MessageParams {
   'app.demoNetwork': undefined;
   'app.handedOver': undefined;
   'app.handedOverHint': undefined;
+  'app.health.clock.computer': undefined;
+  'app.health.clock.jumped': undefined;
+  'app.health.clock.stations': undefined;
+  'app.health.clock.which': undefined;
+  'app.health.copy': { address: ParamValue };
+  'app.health.copyHint': undefined;
+  'app.health.disk': { megabytes: number };
   'app.host.desk': { name: ParamValue };
   'app.host.here': undefined;
   'app.host.server': undefined;
@@ -37,10 +44,13 @@ export interface MessageParams {
   'app.printFailed': { count: number; title: ParamValue; reason: ParamValue };
   'app.printWaiting': { count: number };
   'app.printing': { count: number };
+  'app.reach.none': undefined;
+  'app.reach.silent': { time: ParamValue; names: ParamValue; others: number };
   'app.rejectedHint': undefined;
   'app.secretsStayedBehind': { names: ParamValue };
   'app.settings': undefined;
   'app.state.connecting': undefined;
+  'app.state.cut-off': undefined;
   'app.state.offline': undefined;
   'app.state.online': undefined;
   'app.state.rejected': undefined;
@@ -556,6 +566,7 @@ export interface MessageParams {
   'problem.hub.badCertificate': { reason: ParamValue };
   'problem.hub.bodyTooLarge': { max: ParamValue };
   'problem.hub.cannotListen': { address: ParamValue; reason: ParamValue };
+  'problem.hub.cannotWrite': { reason: ParamValue };
   'problem.hub.databaseUnreadable': undefined;
   'problem.hub.failed': undefined;
   'problem.hub.keyReused': undefined;
@@ -1195,6 +1206,8 @@ export interface MessageParams {
   'settings.ready.clock.over': { time: ParamValue; day: ParamValue };
   'settings.ready.clock.shows': { time: ParamValue };
   'settings.ready.clock.title': undefined;
+  'settings.ready.disk.fix': undefined;
+  'settings.ready.disk.title': undefined;
   'settings.ready.list.count': { count: number };
   'settings.ready.list.empty': undefined;
   'settings.ready.list.fix': undefined;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { summarySchema } from '../counts/summary';
 import { fault } from './fault';
 import { idSchema, instantSchema, limits } from './fields';
+import { hubHealthSchema } from './hubHealth';
 import { lineageSchema } from './lineage';
 import { problemSchema } from './problem';
 import { changeSchema, readChange, type Change } from './records';
@@ -32,6 +33,10 @@ export const changesQuerySchema = z.object({
   format: countSchema.default(1),
   /** The station's lineage in JSON, in case the hub has another log than `log`. */
   lineage: z.string().max(1_000).optional(),
+  /** The reader's `Marks` in JSON. */
+  marks: z.string().max(1_000).optional(),
+  /** What the station's own clock shows, in milliseconds, so that a wrong clock at the host is noticed. */
+  clock: z.coerce.number().optional(),
 });
 export type ChangesQuery = z.infer<typeof changesQuerySchema>;
 
@@ -50,6 +55,9 @@ export const changesPageSchema = z.object({
   cursor: z.int(),
   /** The newest change's number. While the cursor is below it, more is waiting. */
   head: z.int(),
+  /** The log's mark at `head`. */
+  mark: z.string().optional(),
+  health: hubHealthSchema.optional(),
   format: z.int().default(1),
   /** Goes up with each erasure, which tells a station to clear what its disk has left of old data. */
   erasures: z.int().default(0),
@@ -65,6 +73,8 @@ export type ChangesPage = z.infer<typeof changesPageSchema>;
 export const batchSchema = z.object({
   /** The log that the station knows. If the hub has another, it applies nothing. */
   logId: idSchema.optional(),
+  /** The latest mark of that log that the station has seen. If the hub lacks it, it applies nothing. */
+  mark: z.string().max(40).optional(),
   format: z.int().optional(),
   /** Each is checked on its own, so that one bad operation never holds up the others. */
   operations: z
@@ -79,6 +89,7 @@ export type Batch = z.infer<typeof batchSchema>;
 export const batchResultSchema = z.object({
   logId: idSchema,
   head: z.int(),
+  mark: z.string().optional(),
   /** The operations that were not applied. All the others were, now or earlier. */
   refusals: z.array(z.object({ id: idSchema, problem: problemSchema })),
   /** The records that the operations touched, as they now stand. */

@@ -39,6 +39,8 @@ export const hostingStatusSchema = z.object({
     /** A standby that still stands in, but can reach its hub again and is sending it the changes. */
     'handing-back',
   ]),
+  /** At a hub: random for each run, which tells two copies of one host apart. */
+  instance: idSchema.optional(),
   epoch: z.int(),
   dismissed: z.array(pinSchema),
   /** The latest takeover that this computer knows of. */

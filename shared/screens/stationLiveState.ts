@@ -2,6 +2,7 @@ import type { Registration } from '../counts/summary';
 import type { Tallies } from '../counts/tallies';
 import type { Leaderboards } from '../game/score';
 import type { Message } from '../messages/message';
+import type { HubHealth } from '../protocol/hubHealth';
 import type { StationIdentity } from '../protocol/roles';
 import type { Ride } from '../rides/ride';
 import type { Settings } from '../settings/settings';
@@ -25,6 +26,7 @@ export interface ConnectionStatus {
   standIn: string | null;
   /** The newest format that both this station and its hub know. */
   hubFormat: number;
+  health: HubHealth;
 }
 
 /** The state that a station pushes to its screens whenever it changes, by topic. */

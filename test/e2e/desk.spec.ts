@@ -64,6 +64,7 @@ test('the demo’s switch acts on real requests, and the demo keeps to its own f
     /Already on the list\?.*has just been added/s,
   );
   await page.keyboard.press('Escape');
+  await button('Discard').click();
 
   await button('Refuse next write').click();
   await expect(page.getByRole('alert')).toContainText('The hub refused a change for Wil Walker');

@@ -159,9 +159,13 @@ export const importAt = (http: HubHttp, file: string) =>
   );
 
 /** An event with a short list, and a script that has an organiser's token at its first hub. */
-export async function openHall(kind: (typeof homes)[number] = 'a desk', timings = quickTimings) {
+export async function openHall(
+  kind: (typeof homes)[number] = 'a desk',
+  timings = quickTimings,
+  clock?: Clock,
+) {
   const lan = createLan(timings);
-  const desk = kind === 'a desk' ? addComputer(lan, 'Main desk') : undefined;
+  const desk = kind === 'a desk' ? addComputer(lan, 'Main desk', { clock }) : undefined;
   const server = desk
     ? undefined
     : await addServer(lan, kind === 'a server on SQLite' ? 'SQLite' : 'PostgreSQL');
@@ -230,11 +234,12 @@ export async function openHall(kind: (typeof homes)[number] = 'a desk', timings 
     send,
     codeFor,
     settle,
-    async join(name: string, role: Role | 'standby' = 'registrar', host = desk) {
+    async join(name: string, role: Role | 'standby' = 'registrar', host = desk, clock?: Clock) {
       const request =
         role === 'standby' ? ({ role: 'registrar', standby: true } as const) : { role };
       const joined = await joinHub(await codeFor(request, host), name, { browse: lan.browse });
-      computers.push(addComputer(lan, name, { joined }));
+      const options = clock && { clocks: { wall: clock, steady: () => performance.now() } };
+      computers.push(addComputer(lan, name, { joined, clock }, options));
       await settle(host);
       return computers.at(-1)!;
     },

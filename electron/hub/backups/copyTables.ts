@@ -3,7 +3,8 @@ import { sql, type Kysely } from 'kysely';
 import { rowsPerStatement } from '#electron/database/chunksOf';
 import type { Db, HubTables } from '../database/hubDatabase';
 
-export type Table = Exclude<keyof HubTables, 'format'>;
+/** A restored log has a new id, and so needs none of the old one's marks. */
+export type Table = Exclude<keyof HubTables, 'format' | 'marks'>;
 
 const keys: Record<Table, string[]> = {
   log: ['id'],

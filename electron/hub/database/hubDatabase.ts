@@ -24,6 +24,8 @@ export interface HubTables {
     id: string;
     event_id: string;
     seq: number;
+    /** Tells the latest commit from any other with the same number. */
+    mark: string;
     attendees: number;
     check_ins: number;
     erasures: number;
@@ -42,6 +44,8 @@ export interface HubTables {
     /** The `DoorRules` under which the tallies are counted, in JSON. */
     door_rules: string;
   };
+  /** The log's earlier marks. */
+  marks: { mark: string };
   /** Each record's latest version. In the order of `seq`, they are the change log. */
   records: { kind: RecordKind; id: string; seq: number; ordinal: number | null; body: string };
   /** Finds records by something other than their id. */
@@ -94,5 +98,7 @@ export interface HubDatabase {
   formatVersion(db: Db): Promise<number>;
   /** Rewrites the tables, so that nothing which was deleted is left in their files. */
   compact(): Promise<void>;
+  /** The bytes that the database takes, and that its disk has left. A server's are not known. */
+  space?(): Promise<{ used: number; free: number }>;
   close(): Promise<void>;
 }

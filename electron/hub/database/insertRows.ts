@@ -13,7 +13,9 @@ export interface Insert {
 }
 
 /** New values for the one row of the log. */
-type Counters = Partial<Pick<HubTables['log'], 'seq' | 'attendees' | 'check_ins' | 'erasures'>>;
+type Counters = Partial<
+  Pick<HubTables['log'], 'seq' | 'mark' | 'attendees' | 'check_ins' | 'erasures'>
+>;
 
 const statementOf = ({ table, columns, onConflict = '' }: Insert, source: string): string =>
   `INSERT INTO ${table} (${Object.keys(columns).join()}) ${source} ${onConflict}`;

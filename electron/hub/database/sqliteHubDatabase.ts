@@ -1,3 +1,4 @@
+import { stat, statfs } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { createTaskQueue } from '#shared/limits/taskQueue';
@@ -103,6 +104,11 @@ function connect(file: string, writer: Sqlite): HubDatabase {
         if (await writes.run(async () => truncateJournal(writer))) return;
         await sleep(lockRetry.pause);
       }
+    },
+
+    async space() {
+      const [{ size }, disk] = await Promise.all([stat(file), statfs(file)]);
+      return { used: size, free: disk.bavail * disk.bsize };
     },
 
     async close() {

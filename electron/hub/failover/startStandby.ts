@@ -61,21 +61,22 @@ export async function startStandby(
   let clockOffset = (await readState(database.reader, 'copyProgress'))?.clockOffset ?? 0;
   const clock = (): number => options.clock() + clockOffset;
 
+  /** Part of a copy would tell the doors that valid tickets are unknown, so it never stands in. */
   const hasCopy = async (): Promise<boolean> =>
-    (await readState(database.reader, 'copyProgress')) !== undefined;
+    ((await readState(database.reader, 'copyProgress'))?.completeUpTo ?? 0) > 0;
 
   const routes = [
     statusRoute(async () => ({
       ...(await readHostingStatus(database.reader)),
-      state: (await hasCopy()) ? duty.state() : 'following',
+      state: duty.current() || (await hasCopy()) ? duty.state() : 'following',
     })),
     route('POST', '/stand-in', {
       summary: 'Says that a station has lost the hub too.',
       roles,
       status: 204,
       async handle({ context }) {
-        if (context.caller.id === id || !(await hasCopy()) || !(await duty.standIn()))
-          throw notStandingIn();
+        const isAble = duty.current() !== undefined || (await hasCopy());
+        if (context.caller.id === id || !isAble || !(await duty.standIn())) throw notStandingIn();
       },
     }),
   ];

@@ -1,8 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
 import { limits } from '#shared/protocol/fields';
-import { lineageOf, lineageSchema, sharedUpTo } from '#shared/protocol/lineage';
+import { lineageOf, lineageSchema, marksSchema, sharedUpTo } from '#shared/protocol/lineage';
 import { parseJson } from '#shared/protocol/parseJson';
 import { recordOf, tryLoadRecord } from '#shared/protocol/records';
 import { deskRoles, type Role } from '#shared/protocol/roles';
@@ -10,6 +11,7 @@ import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
 import type { Db, HubDatabase } from '../database/hubDatabase';
+import { hasLost } from '../storage/logMarks';
 import {
   ancestryOf,
   readAttendeePage,
@@ -26,6 +28,8 @@ export interface FeedPage extends Pick<
   'restarted' | 'sharedUpTo' | 'cursor' | 'changes' | 'summary'
 > {
   log: LogRow;
+  /** The reader has seen a commit of this log that the hub has lost. */
+  hasLostCommit: boolean;
   /** Stored records that are beyond repair. They must not hold up the others. */
   unreadable: { seq: number; kind: string; body: { id: string } }[];
 }
@@ -33,6 +37,8 @@ export interface FeedPage extends Pick<
 export interface ChangeFeed {
   /** The changes after a cursor. While there are none, it waits, as long as the query allows. */
   next(query: ChangesQuery, role: Role, signal: AbortSignal): Promise<FeedPage>;
+  /** Ends the long polls that are waiting. */
+  interrupt(): void;
   /** Ends all long polls, and makes later ones answer at once. */
   stop(): void;
 }
@@ -63,8 +69,10 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
   const log = await readLog(db);
   const { id: logId, seq: head } = log;
   const pageSize = query.limit ?? limits.pageSize;
-  const restarted = (query.log ?? logId) !== logId || query.after > head;
-  const after = restarted ? commonStart(log, query) : query.after;
+  const marks = marksSchema.safeParse(parseJson(query.marks ?? '')).data;
+  const hasLostCommit = await hasLost(db, log, marks?.[logId]);
+  const restarted = hasLostCommit || (query.log ?? logId) !== logId || query.after > head;
+  const after = hasLostCommit ? 0 : restarted ? commonStart(log, query) : query.after;
   const rows =
     after === head
       ? []
@@ -80,6 +88,7 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
           .execute();
   const page: FeedPage = {
     log,
+    hasLostCommit,
     restarted,
     sharedUpTo: restarted ? after : 0,
     cursor: rows[pageSize - 1]?.seq ?? head,
@@ -100,6 +109,7 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
   /** One change wakes many stations with the same cursor. They share one query. */
   const readings = new Map<string, Promise<FeedPage>>();
   let generation = 0;
+  let interruptions = 0;
   let stopped = false;
 
   function wake(): void {
@@ -112,13 +122,22 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
   function read(query: ChangesQuery, role: Role): Promise<FeedPage> {
     // A request that does not wait gets its own query: one that is under way could miss the latest commit.
     if (query.wait === 0) return readPage(database.reader, query, role);
-    const key = `${query.log} ${query.after} ${query.lineage} ${query.limit} ${role}`;
+    const key = `${query.log} ${query.after} ${query.lineage} ${query.marks} ${query.limit} ${role}`;
     const reading =
       readings.get(key) ??
       readPage(database.reader, query, role).finally(() => readings.delete(key));
     readings.set(key, reading);
     return reading;
   }
+
+  /**
+   * Gives the log a new id, as a restore does, so that stations too old to keep marks notice as well. Only a
+   * desk's word is taken for it, since it makes every station copy the event again.
+   */
+  const renewLog = (lostId: string): Promise<unknown> =>
+    database.write((db) =>
+      db.updateTable('log').set({ id: randomUUID() }).where('id', '=', lostId).execute(),
+    );
 
   function sleep(until: number, signal: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
@@ -136,15 +155,26 @@ export function createChangeFeed(database: HubDatabase): ChangeFeed {
 
   return {
     async next(query, role, signal) {
+      const interruptionsAtStart = interruptions;
       const deadline = performance.now() + query.wait * second;
       for (;;) {
         const generationAtRead = generation;
-        const page = await read(query, role);
+        let page = await read(query, role);
+        if (page.hasLostCommit && deskRoles.includes(role)) {
+          await renewLog(page.log.id);
+          page = await readPage(database.reader, query, role);
+        }
         const hasChanges =
           page.restarted || page.cursor > query.after || page.log.state !== 'hosting';
-        if (hasChanges || stopped || signal.aborted || performance.now() >= deadline) return page;
+        const isOver = stopped || signal.aborted || interruptions > interruptionsAtStart;
+        if (hasChanges || isOver || performance.now() >= deadline) return page;
         if (generation === generationAtRead) await sleep(deadline, signal);
       }
+    },
+
+    interrupt() {
+      interruptions++;
+      wake();
     },
 
     stop() {

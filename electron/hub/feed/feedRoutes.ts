@@ -3,6 +3,7 @@ import { summarySchema } from '#shared/counts/summary';
 import { message } from '#shared/messages/message';
 import { limits, requiredTextSchema } from '#shared/protocol/fields';
 import { formatSpokenWith } from '#shared/protocol/format';
+import type { HubHealth } from '#shared/protocol/hubHealth';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { deskRoles, roles } from '#shared/protocol/roles';
@@ -17,10 +18,25 @@ import { readSummary, type ChangeFeed } from './changeFeed';
 import { kioskViewFor, viewKeyOf } from './kioskView';
 import { visibleChanges } from './visibility';
 
+/** The hub's watch on itself, as far as the feed needs it. A stand-in has none. */
+export interface FeedHealth {
+  report(): HubHealth;
+  noteClock(stationId: string, time: number): void;
+  /** Throws while the hub cannot write. */
+  requireWritable(): void;
+}
+
+interface FeedParts {
+  presence: Presence;
+  clock: Clock;
+  standIn?: string;
+  health?: FeedHealth;
+}
+
 export function feedRoutes(
   reader: Db,
   feed: ChangeFeed,
-  { presence, clock, standIn }: { presence: Presence; clock: Clock; standIn?: string },
+  { presence, clock, standIn, health }: FeedParts,
 ): Route[] {
   const waitingPolls = new Map<string, number>();
 
@@ -47,6 +63,7 @@ export function feedRoutes(
         // Stations say how much is waiting, and scripts do not.
         const { waiting, format } = query;
         if (waiting !== undefined) presence.note(id, { waiting, format });
+        if (query.clock !== undefined) health?.noteClock(id, query.clock);
         const weight = query.wait > 0 ? 1 : 0;
         countPoll(id, weight);
         const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
@@ -54,6 +71,7 @@ export function feedRoutes(
         const station = await authenticate();
         const { log, restarted, sharedUpTo, cursor, summary } = page;
         requireHosting(log);
+        health?.requireWritable();
         const view = await kioskViewFor(station.role, (section) => readSection(reader, section));
         const changes = visibleChanges(page.changes, { ...station, format, view }, log);
         // Unreadable records go as ids alone, and only to a station that can set them aside and say so.
@@ -67,6 +85,8 @@ export function feedRoutes(
           roster: rosterOf(log),
           standIn,
           head: log.seq,
+          mark: log.mark,
+          health: deskRoles.includes(station.role) ? health?.report() : undefined,
           cursor,
           changes,
           summary,

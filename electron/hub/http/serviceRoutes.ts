@@ -7,17 +7,23 @@ import { describeApi } from './openApi';
 import { openRoute, type Route } from './route';
 
 /** Adds the routes that are about the hub itself. */
-export function withServiceRoutes(routes: Route[], reader: Db): Route[] {
+export function withServiceRoutes(
+  routes: Route[],
+  reader: Db,
+  requireWritable: () => void,
+): Route[] {
   let description: Record<string, unknown> | undefined;
   const all: Route[] = [
     ...routes,
     openRoute('GET', '/health', {
-      summary: 'Answers 200 while the hub can read its database, and 503 while it cannot.',
+      summary:
+        'Answers 200 while the hub can read and write its database, and 503 while it cannot.',
       response: z.object({ status: z.literal('ok') }),
       async handle() {
         await readLog(reader).catch((cause: unknown) => {
           throw new FoyerError('storage', message('problem.hub.databaseUnreadable'), { cause });
         });
+        requireWritable();
         return { status: 'ok' } as const;
       },
     }),

@@ -13,6 +13,7 @@ import { kioskViewFor } from '../feed/kioskView';
 import { visibleChanges } from '../feed/visibility';
 import { sectionOf } from '../settings/settingsStore';
 import { route, type Route } from '../http/route';
+import { hasLost } from '../storage/logMarks';
 import { isRefusal, type Write } from '../storage/writeQueue';
 import { applyOnce, preloadFor } from './applyOnce';
 import { changesTouchedBy } from './changesTouchedBy';
@@ -49,10 +50,10 @@ export function operationRoutes(
         if (parts.isStandIn && operations.some(waitsForHub))
           throw new FoyerError('unreachable', message('problem.standby.waitsForHub'));
 
-        const result = await write(async (unitOfWork) => {
-          if (body.logId && body.logId !== unitOfWork.log.id) {
+        const { log, ...result } = await write(async (unitOfWork) => {
+          const isOtherLog = body.logId && body.logId !== unitOfWork.log.id;
+          if (isOtherLog || (await hasLost(unitOfWork.db, unitOfWork.log, body.mark)))
             throw new FoyerError('log-changed', message('problem.hub.restored'));
-          }
           const seqBefore = unitOfWork.log.seq;
           const applied = [];
           for (const operation of operations) {
@@ -69,11 +70,12 @@ export function operationRoutes(
           );
           const reader = { ...context.caller, format: body.format ?? 1, view };
           const changes = visibleChanges(touched, reader, unitOfWork.log);
-          return { logId: unitOfWork.log.id, head: unitOfWork.log.seq, refusals, changes };
+          return { log: unitOfWork.log, head: unitOfWork.log.seq, refusals, changes };
         }, preloadFor(operations));
         const kinds = operations.map(recordKindOf);
         if (kinds.includes('revocation') || kinds.includes('offer')) parts.forgetTokens();
-        return result;
+        // The commit has given the log its mark only now.
+        return { ...result, logId: log.id, mark: log.mark };
       },
     }),
   ];

@@ -4,6 +4,7 @@ import { importChoicesSchema } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { idSchema, instantSchema } from '#shared/protocol/fields';
 import { parseJson } from '#shared/protocol/parseJson';
+import { marksSchema } from '#shared/protocol/lineage';
 import { FoyerError } from '#shared/protocol/problem';
 import { appointmentSchema, takeoverSchema } from '#shared/protocol/takeover';
 import { isObject } from '#shared/protocol/upgrades';
@@ -78,6 +79,17 @@ const state = {
   },
   /** At a stand-in: the number of the last change that it has from the hub. */
   forkedAt: { scope: 'database', schema: z.int() },
+  /** At a stand-in: the number of the last change that the hub with this log has been handed. */
+  handedBack: { scope: 'database', schema: z.object({ logId: z.string(), upTo: z.int() }) },
+  /** The marks at which this log left those that it carries on from. */
+  ancestorMarks: { scope: 'database', schema: marksSchema },
+  /** What to add to this computer's clock to get the hub's, and the offsets that an organiser has called wrong. */
+  clock: {
+    scope: 'database',
+    schema: z.object({ offset: z.number(), refused: z.array(z.number()) }),
+  },
+  /** Written and removed again, to see whether the database takes writes. */
+  probe: { scope: 'database', schema: z.string() },
 } satisfies Record<string, Entry>;
 
 const secrets = {

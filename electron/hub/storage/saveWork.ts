@@ -2,6 +2,7 @@ import type { Change } from '#shared/protocol/records';
 import type { Db, HubTables } from '../database/hubDatabase';
 import { insertRows, type Insert } from '../database/insertRows';
 import { ordinalOf } from '../database/ordinalOf';
+import { newMark } from './logMarks';
 import type { LogRow } from './recordReads';
 
 export interface UnsavedWork {
@@ -60,6 +61,13 @@ export async function saveWork(db: Db, work: UnsavedWork, log: LogRow): Promise<
     },
   ];
   const { seq, attendees, check_ins, erasures } = log;
-  const counters = work.changes.size > 0 ? { seq, attendees, check_ins, erasures } : { seq };
-  await insertRows(db, inserts, counters);
+  if (work.changes.size === 0) return insertRows(db, inserts, { seq });
+  inserts.push({
+    table: 'marks',
+    columns: { mark: 'text' },
+    rows: [[log.mark]],
+    onConflict: 'ON CONFLICT DO NOTHING',
+  });
+  log.mark = newMark(seq, JSON.stringify(work.changes.values().next().value));
+  await insertRows(db, inserts, { seq, mark: log.mark, attendees, check_ins, erasures });
 }

@@ -9,6 +9,7 @@ import type { organiserCalls } from '#shared/protocol/ipc/organiserCalls';
 import { formatJoinCode } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Publish } from '#shared/screens/stationLiveState';
+import { instantOf } from '#shared/time/clock';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
 import { unsentWork } from '#electron/station/storage/unsentWork';
 import type { EventSession } from '../session/eventSession';
@@ -128,6 +129,9 @@ export function organiserHandlers(
       if (file) await ownHub.restore(file);
       return file && path.basename(file);
     },
+
+    'clock.choose': ({ shiftMs }) =>
+      hub().setClock(instantOf(Date.parse(current().station.now()) + shiftMs)),
 
     'stations.share': (on) => current().ownHub().share(on),
 

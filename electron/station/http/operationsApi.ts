@@ -13,15 +13,16 @@ export type SendOperation = (operation: Operation) => Promise<Change[]>;
 
 interface BatchOptions {
   logId?: string;
+  mark?: string;
   signal?: AbortSignal;
 }
 
 async function post(
   http: HubHttp,
   operations: Operation[],
-  { logId, signal }: BatchOptions = {},
+  { logId, mark, signal }: BatchOptions = {},
 ): Promise<BatchResult> {
-  const body: Batch = { logId, operations, format: currentFormat };
+  const body: Batch = { logId, mark, operations, format: currentFormat };
   const answer = await http({ method: 'POST', path: '/operations', body, signal });
   return readAnswer(receivedResultSchema, answer);
 }

@@ -46,6 +46,7 @@ export interface OrganiserApi {
   revoke(id: string): Promise<void>;
   setStandby(id: string, isStandby: boolean): Promise<void>;
   moveHostingTo(id: string): Promise<void>;
+  setClock(now: string): Promise<void>;
   transportSetup(): Promise<TransportSetup>;
   saveCompany(company: Company): Promise<void>;
   removeCompany(id: string): Promise<void>;
@@ -97,6 +98,7 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     setStandby: (id, isStandby) =>
       order({ method: isStandby ? 'PUT' : 'DELETE', path: `/stations/${id}/standby` }),
     moveHostingTo: (id) => order({ method: 'POST', path: `/stations/${id}/host` }),
+    setClock: (now) => order({ method: 'PUT', path: '/clock', body: { now } }),
 
     transportSetup: async () =>
       readAnswer(transportSetupSchema, await http({ method: 'GET', path: '/transport' })),

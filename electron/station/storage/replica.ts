@@ -200,20 +200,32 @@ export function createReplica(
       const isErased = kind === 'attendee' && body.erased;
       if (isErased) outbox.removeAllFor(body.id);
       show(kind, body.id, old, change, isErased ? [] : waiting);
-      // A waiting merge shows this attendee's codes and check-ins on another attendee, who must be
-      // refreshed too.
-      refresh(waiting.filter(({ type }) => type === 'attendee.merge'));
+      refreshSurvivorsOf(body.id, waiting);
       return true;
+    }
+
+    function showAgain(kind: RecordKind, id: string): void {
+      const old = stored(kind, id);
+      show(kind, id, old, {
+        seq: old?.seq ?? 0,
+        body: parse(kind, old?.confirmed),
+        seal: old?.seal,
+      });
+    }
+
+    /** A waiting merge shows this attendee's codes and check-ins on another, who may be merged in turn. */
+    function refreshSurvivorsOf(id: string, waiting = outbox.waitingFor(id), seen = [id]): void {
+      for (const { type, subjectId, payload } of waiting) {
+        if (type !== 'attendee.merge' || subjectId !== id || seen.includes(payload.into)) continue;
+        showAgain('attendee', payload.into);
+        refreshSurvivorsOf(payload.into, undefined, [...seen, payload.into]);
+      }
     }
 
     function refresh(operations: Operation[]): void {
       for (const { kind, id } of recordsChangedBy(operations)) {
-        const old = stored(kind, id);
-        show(kind, id, old, {
-          seq: old?.seq ?? 0,
-          body: parse(kind, old?.confirmed),
-          seal: old?.seal,
-        });
+        showAgain(kind, id);
+        if (kind === 'attendee') refreshSurvivorsOf(id);
       }
     }
 

@@ -2,7 +2,7 @@ import type { CheckInList } from '#shared/checkIn/checkInList';
 import type { DoorRules } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import type { HubAccess } from '#shared/protocol/joining';
-import type { Lineage } from '#shared/protocol/lineage';
+import type { Lineage, Marks } from '#shared/protocol/lineage';
 import type { Problem } from '#shared/protocol/problem';
 import type { StationIdentity } from '#shared/protocol/roles';
 import type { Roster } from '#shared/protocol/roster';
@@ -59,6 +59,8 @@ interface Values {
   /** How a station that has joined reaches its hub. The host has none. */
   access: HubAccess;
   position: Position;
+  /** How far this station has seen each log, by a page or by the answer to a batch. */
+  marks: Marks;
   /** Who hosts and who may, by the latest host that this station has heard of. */
   roster: Roster;
   /** Written by `foyer take-over` for the open app, which removes it or adds why it failed. */

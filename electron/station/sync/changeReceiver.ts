@@ -1,7 +1,7 @@
 import { limits } from '#shared/protocol/fields';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
-import { lineageOf } from '#shared/protocol/lineage';
+import { lineageOf, withMark, type Marks } from '#shared/protocol/lineage';
 import { receivedPageSchema, type ReceivedPage } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
@@ -41,8 +41,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     (store.state.get('position')?.phase ?? 'following') !== 'following';
 
   async function poll(
-    after: number,
-    log: string | undefined,
+    { cursor: after = 0, logId: log, marks }: { cursor?: number; logId?: string; marks?: Marks },
     wait: number,
     signal: AbortSignal,
     limit?: number,
@@ -56,6 +55,8 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       after,
       log,
       lineage,
+      marks: JSON.stringify(marks),
+      clock: Date.parse(parts.clock.now()) - parts.clock.offset(),
       wait,
       limit,
       waiting: parts.backlog(),
@@ -86,8 +87,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       connection.isConnected() && !isRecovering() && !wasInterrupted && !parts.clock.isInDoubt();
     wasInterrupted = true;
     let page: ReceivedPage | undefined = await poll(
-      known?.cursor ?? 0,
-      known?.logId,
+      { ...known, marks: store.state.get('marks') },
       mayWait ? limits.pollSeconds : 0,
       signal,
     );
@@ -98,12 +98,14 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     const span = Math.max(1, page.head - start);
 
     while (page) {
-      const { cursor, head, logId }: ReceivedPage = page;
+      const { cursor, head, logId, mark }: ReceivedPage = page;
       // Each commit rewrites much of every index, so a first copy uses the largest pages.
       const limit = known ? pageSizeInUse : limits.maxPageSize;
       // The hub gets the next page ready while this one is being stored.
       const next: Promise<ReceivedPage> | undefined =
-        cursor < head ? poll(cursor, logId, 0, signal, limit) : undefined;
+        cursor < head
+          ? poll({ cursor, logId, marks: withMark({}, logId, mark) }, 0, signal, limit)
+          : undefined;
       const settled = next?.catch(() => undefined);
       if (next) await yieldToInput();
       const isBack = !connection.isConnected() || page.restarted || isRecovering();
@@ -114,6 +116,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       const share = store.searchBacklog.wordsUpTo() === Infinity ? 1 : 1 - wordsShare;
       const done = Math.min(1, Math.max(0, cursor - start) / span) * share;
       connection.setCatchingUp(next || share < 1 ? done : null);
+      connection.setHealth(page.health ?? {});
       connection.succeeded('receiving');
       parts.onContact(isBack);
       page = await next;

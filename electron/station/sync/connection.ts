@@ -1,5 +1,6 @@
 import { message } from '#shared/messages/message';
 import type { Log } from '#shared/protocol/log';
+import type { HubHealth } from '#shared/protocol/hubHealth';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { ConnectionStatus } from '#shared/screens/stationLiveState';
 
@@ -15,6 +16,7 @@ export interface Connection {
   /** Clears the failure of a channel that has nothing left to try. */
   forgetFailure(channel: Channel): void;
   setCatchingUp(share: number | null): void;
+  setHealth(health: HubHealth): void;
   /** Publishes the status again, such as after the outbox has changed. */
   announce(): void;
 }
@@ -31,6 +33,7 @@ export function createConnection(parts: {
   const errors: Record<Channel, FoyerError | null> = { receiving: null, sending: null };
   let { lastContactAt } = parts;
   let hasPolled = false;
+  let health: HubHealth = {};
   let catchingUp: number | null = null;
 
   function state(): ConnectionStatus['state'] {
@@ -47,6 +50,7 @@ export function createConnection(parts: {
       lastContactAt,
       waiting: parts.waitingCount(),
       catchingUp,
+      health: errors.receiving ? {} : health,
       clockOffset: parts.clockOffset(),
       ...parts.servedBy(),
     }),
@@ -80,6 +84,10 @@ export function createConnection(parts: {
 
     setCatchingUp(share) {
       catchingUp = share;
+    },
+
+    setHealth(latest) {
+      health = latest;
     },
 
     announce() {

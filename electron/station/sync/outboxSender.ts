@@ -89,6 +89,7 @@ export function startOutboxSender(http: HubHttp, parts: SenderParts): OutboxSend
       );
       const result = await sendBatch(http, callers, {
         logId: position.logId,
+        mark: state.get('marks')?.[position.logId],
         signal,
       });
       // An answer from before a restore confirms nothing.

@@ -7,6 +7,7 @@ import type { Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
 import { correctTimes } from './correctTimes';
 import type { HubClock } from './hubClock';
+import { noteMark } from './noteMark';
 import { beginRecovery, recoveryAt } from './recovery';
 import { storeRoster } from './storeRoster';
 
@@ -101,6 +102,7 @@ export function createPageStore(
           : undefined;
 
       function take(slice: Change[], edit: ReplicaEdit): void {
+        noteMark(state, page);
         if (!recovery) return edit.confirmAll(slice);
         for (const change of slice) if (recovery.compare(change)) edit.confirm(change);
       }

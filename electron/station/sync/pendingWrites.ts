@@ -21,6 +21,7 @@ import { truncateJournal } from '#electron/database/sqlite';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
 import type { HubClock } from './hubClock';
+import { noteMark } from './noteMark';
 
 /** Every write at a station goes through here: into the outbox, and over the replica, in one commit. */
 export interface PendingWrites {
@@ -29,7 +30,7 @@ export interface PendingWrites {
   /** Everything that `work` submits is saved at once, or not at all. */
   transaction<T>(work: (edit: ReplicaEdit) => T): T;
   /** Takes the hub's answer to a batch. */
-  settle(batch: Operation[], result: Omit<BatchResult, 'logId'>): void;
+  settle(batch: Operation[], result: Omit<BatchResult, 'logId'> & { logId?: string }): void;
   /** Resolves when the hub has answered: with its problem, or with null if it said yes. */
   answerTo(id: string): Promise<Problem | null>;
   /** Calls back after each commit. */
@@ -102,7 +103,7 @@ export function createPendingWrites(
       return operation.id;
     },
 
-    settle(batch, { refusals, changes, head }) {
+    settle(batch, { refusals, changes, head, logId, mark }) {
       const problems = new Map(refusals.map(({ id, problem }) => [id, problem]));
       // Refused as "not found", although the hub has since received the record: the operation stays, to be
       // sent again.
@@ -120,6 +121,7 @@ export function createPendingWrites(
             else if (keepsSent) outbox.markSent(id);
             else outbox.remove(id);
           }
+          if (logId) noteMark(state, { logId, mark });
           const taken = new Set(changes.filter(edit.confirm).map(({ body }) => body.id));
           edit.refresh(
             answered.filter((operation) => !subjectsOf(operation).every((id) => taken.has(id))),

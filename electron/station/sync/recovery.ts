@@ -35,6 +35,9 @@ export function beginRecovery(store: StationStore, page: ReceivedPage): void {
   if (restarted) outbox.markReplayed({ withRides: format === 1 });
   if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
   replica.markStale(sharedUpTo);
+  // What the hub has lost of this log is given back now, and must not be reported again.
+  const { [logId]: lost, ...otherMarks } = state.get('marks') ?? {};
+  if (restarted) state.set('marks', otherMarks);
   if (sharedUpTo === 0) store.unreadable.clear();
   // The records that are not fetched again stay as they were sent: in the old view, and in no newer format.
   const kept = sharedUpTo > 0 ? known : undefined;

@@ -77,6 +77,12 @@
             <span class="tag neutral figures">{formatAttendeeNumber(attendee.number)}</span>
           </p>
         </div>
+        <IconButton
+          icon={Merge}
+          class="corner"
+          label={t('registrar.merge.open')}
+          onclick={() => (registrar.dialog = { kind: 'merge', attendee })}
+        />
         {#if live.isOrganiser && live.isStaff && live.hubStores('erasing')}
           <button
             class="erase quiet small"
@@ -113,11 +119,7 @@
           <MessageSquarePlus />{t('registrar.note.add')}
         </button>{/if}
       <span class="grow"></span>
-      <IconButton
-        icon={Merge}
-        label={t('registrar.merge.open')}
-        onclick={() => (registrar.dialog = { kind: 'merge', attendee })}
-      />
+
       <IconButton
         icon={Trash}
         class="danger"
@@ -154,6 +156,10 @@
   }
   dd {
     white-space: pre-line;
+  }
+  .body :global(.corner) {
+    align-self: start;
+    color: var(--ink-soft);
   }
   .erase {
     align-self: flex-start;

@@ -22,6 +22,7 @@
     versions: 'stations',
     standby: 'stations',
     backup: 'backups',
+    disk: 'backups',
     clock: 'event',
   } as const;
   type CheckName = keyof typeof checks;
@@ -39,6 +40,7 @@
     const circumstances = {
       ...known,
       now: live.now,
+      health: live.get('connection')?.health ?? {},
       settings: live.settings,
       computerZone: systemTimeZone(),
       attendees: tally(live.get('tallies') ?? {}, 'all'),

@@ -1,6 +1,7 @@
 import type { PrintJob } from '#shared/badges/printDocument';
 import type { Message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
+import type { HubHealth } from '#shared/protocol/hubHealth';
 import type { StationEntry } from '#shared/protocol/roles';
 import type { Trials } from '#shared/screens/readiness';
 import type { Settings } from '#shared/settings/settings';
@@ -26,6 +27,7 @@ export interface Circumstances {
   printerTrouble: Message | null;
   printJobs: PrintJob[];
   stations: StationEntry[];
+  health: HubHealth;
 }
 
 const good = (text: string): Finding => ({ tone: 'good', text });
@@ -67,7 +69,8 @@ export const checks = {
     return failure ? bad(format(failure, '')) : trialOf('printer', circumstances);
   },
 
-  stations({ stations, now }) {
+  stations({ stations, now, health }) {
+    if (health.copyAt) return bad(t('app.health.copy', { address: health.copyAt }));
     const others = othersOf(stations);
     const silent = others.filter(({ lastContactAt }) =>
       isOlder(lastContactAt, 3 * limits.pollSeconds * second, now),
@@ -99,8 +102,12 @@ export const checks = {
 
   backup: (circumstances) => trialOf('backup', circumstances),
 
+  disk: ({ health: { freeMegabytes: megabytes } }) =>
+    megabytes === undefined ? undefined : bad(t('app.health.disk', { megabytes })),
+
   // Offline, nothing can say what time it is. A wrong date or zone shows, and the rest is for the eye.
-  clock({ now, settings, computerZone }) {
+  clock({ now, settings, computerZone, health }) {
+    if (health.clock) return bad(t(`app.health.clock.${health.clock.cause}`));
     const { timeZone, firstDay, lastDay } = settings.event;
     const [time, end] = [new Formats(timeZone).dateAndTime(now), lastDay ?? firstDay];
     if (end && dayOf(now, timeZone) > end)

@@ -39,6 +39,9 @@ export const organiserCalls = {
   'backup.save': call(staff, nothing).answers<FileName>(),
   'backup.restore': call(staff, nothing).answers<FileName>(),
 
+  /** Says what time it is, as a shift from the hub's time. */
+  'clock.choose': call(staff, z.object({ shiftMs: z.number() })),
+
   'stations.share': call(staff, z.boolean()),
   'stations.invite': call(
     staff,

@@ -166,6 +166,18 @@ describe.each(databases)('on %s', (database) => {
     expect(desk.directory.get(bo.id)!.checkIns).toHaveLength(1);
   });
 
+  test('a chain of waiting merges brings that along to its end', async () => {
+    const { hub, ada, bo } = await eventWithList(database);
+    const last = (await hub.api('POST', '/attendees', { name: 'Last of three' })).body;
+    const desk = await hub.addStation();
+    desk.setNetwork(onlyReceiving);
+    desk.attention.merge(ada.id, bo.id);
+    desk.attention.merge(bo.id, last.id);
+    await hub.api('POST', '/check-ins', { attendeeId: ada.id });
+    await expect.poll(() => desk.directory.get(ada.id)!.checkIns).toHaveLength(1);
+    expect(desk.directory.get(last.id)!.checkIns).toHaveLength(1);
+  });
+
   test('two hubs that merged a pair in opposite directions keep one person, though their copies cross', async () => {
     const { hub, ada, bo } = await eventWithList(database);
     const other = await startTestHub(database);

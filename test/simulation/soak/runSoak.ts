@@ -114,6 +114,8 @@ export async function runSoak(operations: number, seed: number) {
   }
   const standsIn = () => folders.some((folder) => existsSync(eventFolder(folder).standInFile));
 
+  const handBackEnds = () => until('every hand-back finished', () => !standsIn(), 10 * minute);
+
   /** Long enough for a standby to stand in. A station is killed meanwhile, perhaps that standby. */
   const outage = () =>
     withoutHub(async () => {
@@ -122,7 +124,7 @@ export async function runSoak(operations: number, seed: number) {
         .then(killStation)
         .then(() => sleep(4_000));
       counts.outages++;
-    });
+    }).then(handBackEnds);
 
   async function split() {
     hall.split([pick(standbys, random), pick([0, 3, 4], random)]);
@@ -173,6 +175,7 @@ export async function runSoak(operations: number, seed: number) {
     else if (luck < 0.92) await withoutHub(async () => undefined);
     else await pick([outage, split], random)();
   }
+  await handBackEnds();
   await hall.killStations();
   noteHubFailure();
 

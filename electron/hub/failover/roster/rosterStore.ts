@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { newMark } from '../../storage/logMarks';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { deskRoles, type StationIdentity } from '#shared/protocol/roles';
@@ -18,7 +18,13 @@ export async function saveRoster(db: Db, roster: Roster): Promise<void> {
 
 /** Uses up a number of the log, which ends every long poll. Not for use inside a unit of work. */
 async function endPolls(db: Db): Promise<void> {
-  await updateLog(db, { seq: sql`seq + 1` });
+  const { seq, mark } = await readLog(db);
+  await db
+    .insertInto('marks')
+    .values({ mark })
+    .onConflict((known) => known.doNothing())
+    .execute();
+  await updateLog(db, { seq: seq + 1, mark: newMark(seq + 1) });
 }
 
 /**

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { limits } from '#shared/protocol/fields';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
@@ -11,6 +12,7 @@ import { instantOf } from '#shared/time/clock';
 import type { Db } from '../../database/hubDatabase';
 import { readAnswer } from '#electron/network/hubClient';
 import type { HubParts } from '../../storage/hubParts';
+import { readState, writeState } from '../../storage/hubState';
 import { readLog } from '../../storage/recordReads';
 import { sealRecord } from '../../storage/seals';
 
@@ -46,16 +48,16 @@ async function nextBatch(
 
 /**
  * Returns a function that sends the hub every record changed since the change `forkedAt`, as a desk would
- * give it back. Each call carries on from the last.
+ * give it back. Each call carries on from the last, also after a restart.
  */
 export function createHandBack(
   { database, clock, log }: HubParts,
   forkedAt: number,
 ): (http: HubHttp) => Promise<void> {
   const db = database.reader;
-  let done = { logId: '', upTo: forkedAt };
 
   return async (http) => {
+    let done = (await readState(db, 'handedBack')) ?? { logId: '', upTo: forkedAt };
     const { seq: head } = await readLog(db);
     for (let isSent = false; !isSent;) {
       const { operations, upTo } = await nextBatch(db, done.upTo, instantOf(clock()));
@@ -67,7 +69,12 @@ export function createHandBack(
       // If the hub now has another log, it may have lost what was handed back so far.
       const startsOver = logId !== done.logId && done.upTo > forkedAt;
       isSent = !startsOver && (upTo >= head || upTo === done.upTo);
-      done = { logId, upTo: startsOver ? forkedAt : upTo };
+      const reached = { logId, upTo: startsOver ? forkedAt : upTo };
+      if (!isDeepStrictEqual(reached, done))
+        await database.write((writer) => writeState(writer, 'handedBack', reached), {
+          quiet: true,
+        });
+      done = reached;
     }
   };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
-import type { Lineage } from '#shared/protocol/lineage';
+import type { Lineage, Marks } from '#shared/protocol/lineage';
 import { isRoleKnownTo } from '#shared/protocol/roles';
 import { rosterSchema } from '#shared/protocol/roster';
 import { changesPageSchema, receivedResultSchema } from '#shared/protocol/sync';
@@ -23,7 +23,7 @@ import { readTakeover } from '../roster/takeoverStore';
  * no secret of an outside service.
  */
 export const copyPageSchema = changesPageSchema
-  .omit({ station: true, summary: true, standIn: true })
+  .omit({ station: true, summary: true, standIn: true, health: true })
   .extend({
     roster: rosterSchema,
     takeover: takeoverSchema.nullable(),
@@ -45,6 +45,7 @@ export async function toCopyPage(
     eventId: log.event_id,
     logId: log.id,
     head: log.seq,
+    mark: log.mark,
     format,
     erasures: log.erasures,
     ancestry: ancestryOf(log),
@@ -64,13 +65,14 @@ const receivedSchema = copyPageSchema.extend({
 /** `from` is the reader's own position, or the page before. */
 export async function fetchCopyPage(
   http: HubHttp,
-  from: { logId: string; cursor: number; lineage?: Lineage },
+  from: { logId: string; cursor: number; lineage?: Lineage; marks?: Marks },
   { wait = 0, ...request }: { wait?: number } & Pick<HubRequest, 'signal' | 'timeoutMs'> = {},
 ): Promise<CopyPage> {
   const query = {
     log: from.logId,
     after: from.cursor,
     lineage: JSON.stringify(from.lineage),
+    marks: JSON.stringify(from.marks),
     wait,
     format: currentFormat,
   };

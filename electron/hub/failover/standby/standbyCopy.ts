@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { lineageOf, type Lineage } from '#shared/protocol/lineage';
+import { lineageOf, withMark, type Lineage, type Marks } from '#shared/protocol/lineage';
 import { withoutPins } from '#shared/protocol/roster';
 import type { Db } from '../../database/hubDatabase';
 import { recordTables } from '../../backups/copyTables';
@@ -16,10 +16,10 @@ import { openUnitOfWork } from '../../storage/unitOfWork';
 
 export async function positionOf(
   db: Db,
-): Promise<{ logId: string; cursor: number; lineage: Lineage }> {
+): Promise<{ logId: string; cursor: number; lineage: Lineage; marks: Marks }> {
   const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const lineage = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? 0);
-  return { logId: log.id, cursor: log.seq, lineage };
+  return { logId: log.id, cursor: log.seq, lineage, marks: { [log.id]: log.mark } };
 }
 
 /** Copies the hub's roster, stations, ride companies and latest takeover. */
@@ -52,6 +52,7 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
     id: page.logId,
     event_id: page.eventId,
     seq: cursor,
+    mark: page.mark ?? '',
     ...page.lastNumbers,
     // A new count of erasures starts a compaction, which must wait until the tombstones have been copied.
     erasures: isComplete ? page.erasures : before.erasures,
@@ -68,10 +69,13 @@ export async function storeCopyPage(db: Db, page: CopyPage, clockOffset: number)
   return isComplete;
 }
 
-/** Gives a database a new log id, and notes the old log as its ancestor. */
+/** Gives a database a new log id, and notes the old log as its ancestor. It keeps the old hub's time. */
 export async function forkLog(db: Db): Promise<void> {
   const [log, progress] = [await readLog(db), await readState(db, 'copyProgress')];
   const ancestry = lineageOf(ancestryOf(log), log.id, progress?.completeUpTo ?? log.seq);
   await updateLog(db, { id: randomUUID(), ancestry: JSON.stringify(ancestry) });
+  const marks = withMark(await readState(db, 'ancestorMarks'), log.id, log.mark);
+  await writeState(db, 'ancestorMarks', marks);
+  if (progress) await writeState(db, 'clock', { offset: progress.clockOffset, refused: [] });
   await removeState(db, 'copyProgress');
 }

@@ -16,6 +16,7 @@ import { ownCertificate } from '../../stations/certificate';
 import { mergeStations } from '../../stations/mergeStations';
 import { enrolOrganiser, unnamedHub } from '../../stations/stationStore';
 import type { HubParts } from '../../storage/hubParts';
+import { readState } from '../../storage/hubState';
 import { ancestryOf, readLog } from '../../storage/recordReads';
 import type { UnitOfWork } from '../../storage/unitOfWork';
 import { mergeCompanies } from '../../transport/companyStore';
@@ -95,7 +96,8 @@ export async function collectFrom(
   }
 
   const lineage = lineageOf(ancestryOf(own), own.id, own.seq);
-  let page = await merge(await fetchCopyPage(http, { logId: own.id, cursor: 0, lineage }));
+  const marks = await readState(database.reader, 'ancestorMarks');
+  let page = await merge(await fetchCopyPage(http, { logId: own.id, cursor: 0, lineage, marks }));
   while (page.cursor < page.head) page = await merge(await fetchCopyPage(http, page));
 
   const { head, roster: theirs } = page;

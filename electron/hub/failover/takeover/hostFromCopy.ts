@@ -6,6 +6,7 @@ import type { Db } from '../../database/hubDatabase';
 import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
 import { withHubFile } from '../../database/sqliteHubDatabase';
 import { updateLog } from '../../database/updateLog';
+import { writeState } from '../../storage/hubState';
 import { saveRoster } from '../roster/rosterStore';
 import { enrolOrganiser } from '../../stations/stationStore';
 import { openUnitOfWork } from '../../storage/unitOfWork';
@@ -15,13 +16,17 @@ export interface DeskCopy {
   eventId: string;
   station: StationIdentity;
   records: Iterable<AnyRecord[]>;
+  /** Add this to the computer's clock to get the lost hub's. */
+  clockOffset: number;
 }
 
 /** Leaves out the ride companies, whose settings never left the old hub, and the old hub's offers. */
 const isUsableAtNewHub = ({ kind, body }: AnyRecord): boolean =>
   kind !== 'offer' && !(kind === 'setting' && body.id === 'transportCompanies');
 
-async function fill(db: Db, { eventId, station, records }: DeskCopy, now: string): Promise<void> {
+async function fill(db: Db, copy: DeskCopy, now: string): Promise<void> {
+  const { eventId, station, records, clockOffset } = copy;
+  await writeState(db, 'clock', { offset: clockOffset, refused: [] });
   const unitOfWork = await openUnitOfWork(db);
   const last = { attendees: 0, check_ins: 0 };
   for (const page of records) {

@@ -1,22 +1,17 @@
-import type { HubAddress } from '#shared/protocol/joining';
 import type { Roster } from '#shared/protocol/roster';
-import { startJob } from '#electron/network/repeatingJob';
+import { startJob, type Job } from '#electron/network/repeatingJob';
 import { addressesOf, statusesAt, type PeerAnswer, type Peers } from '#electron/network/peers';
 import { isTrusted, laterTakeover } from '#electron/network/signatures';
-import { createSuggestions } from '#electron/network/suggestions';
+import type { Suggestions } from '#electron/network/suggestions';
 import type { HubParts } from '../../storage/hubParts';
 import { readLog, type LogRow } from '../../storage/recordReads';
 import { collectFrom, markHandedOver } from './collect';
 import { rosterOf } from '../roster/rosterStore';
 import { readTakeover, yieldTo } from '../roster/takeoverStore';
 
-export interface TakeoverWatch {
-  suggest(address: HubAddress): void;
-  stop(): Promise<void>;
-}
-
 interface WatchParts extends HubParts {
   peers: Peers;
+  suggestions: Suggestions;
   /** Where this hub listens with its own certificate, if it does. */
   port(): number | undefined;
   /** Called after each round, since another process of this hub may have yielded to a takeover. */
@@ -27,9 +22,8 @@ interface WatchParts extends HubParts {
  * Sees to it that the event has one hub. It asks the standbys and former hosts for their status, yields to
  * a later takeover, and collects from any hub that this one outranks.
  */
-export function startTakeoverWatch(parts: WatchParts): TakeoverWatch {
-  const { database, peers, log } = parts;
-  const suggestions = createSuggestions(peers);
+export function startTakeoverWatch(parts: WatchParts): Job {
+  const { database, peers, suggestions, log } = parts;
 
   async function ask(
     { event_id, state }: LogRow,
@@ -92,9 +86,8 @@ export function startTakeoverWatch(parts: WatchParts): TakeoverWatch {
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
-  const job = startJob(
+  return startJob(
     { name: 'settling who hosts', intervalMs: peers.timings.heartbeatMs, log },
     (signal) => round(signal).finally(parts.onRound),
   );
-  return { suggest: suggestions.add, stop: job.stop };
 }
