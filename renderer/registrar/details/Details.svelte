@@ -158,7 +158,8 @@
     white-space: pre-line;
   }
   .body :global(.corner) {
-    align-self: start;
+    align-self: flex-start;
+    margin-block: -0.5rem 0;
     color: var(--ink-soft);
   }
   .erase {

@@ -193,7 +193,7 @@ test('a hand-back goes on after a restart from where it was', async () => {
   await hall.server.switchOff();
   await servedBy('Standby', north, standby);
   scanAt(north, 'A-1');
-  await north.delivered();
+  await expect.poll(() => admissionsAt(standby, 'A-1')).toEqual(['North']);
   await hall.server.switchOn();
   const standInFile = eventFolder(standby.folder).standInFile;
   const handedBack = async () => {
