@@ -200,33 +200,27 @@ export function createReplica(
       const isErased = kind === 'attendee' && body.erased;
       if (isErased) outbox.removeAllFor(body.id);
       show(kind, body.id, old, change, isErased ? [] : waiting);
-      refreshSurvivorsOf(body.id, waiting);
+      refreshSurvivors(waiting, [body.id]);
       return true;
     }
 
-    function showAgain(kind: RecordKind, id: string): void {
-      const old = stored(kind, id);
-      show(kind, id, old, {
-        seq: old?.seq ?? 0,
-        body: parse(kind, old?.confirmed),
-        seal: old?.seal,
-      });
+    /** Lays the outbox over a record again. `seen` ends a ring of merges. */
+    function showAgain(kind: RecordKind, id: string, seen: string[] = []): void {
+      const [old, waiting] = [stored(kind, id), outbox.waitingFor(id)];
+      const hubs = { seq: old?.seq ?? 0, body: parse(kind, old?.confirmed), seal: old?.seal };
+      show(kind, id, old, hubs, waiting);
+      refreshSurvivors(waiting, [...seen, id]);
     }
 
-    /** A waiting merge shows this attendee's codes and check-ins on another, who may be merged in turn. */
-    function refreshSurvivorsOf(id: string, waiting = outbox.waitingFor(id), seen = [id]): void {
-      for (const { type, subjectId, payload } of waiting) {
-        if (type !== 'attendee.merge' || subjectId !== id || seen.includes(payload.into)) continue;
-        showAgain('attendee', payload.into);
-        refreshSurvivorsOf(payload.into, undefined, [...seen, payload.into]);
-      }
+    /** A waiting merge shows an attendee's codes and check-ins on another, who may be merged in turn. */
+    function refreshSurvivors(waiting: Operation[], seen: string[]): void {
+      for (const { type, payload } of waiting)
+        if (type === 'attendee.merge' && !seen.includes(payload.into))
+          showAgain('attendee', payload.into, seen);
     }
 
     function refresh(operations: Operation[]): void {
-      for (const { kind, id } of recordsChangedBy(operations)) {
-        showAgain(kind, id);
-        if (kind === 'attendee') refreshSurvivorsOf(id);
-      }
+      for (const { kind, id } of recordsChangedBy(operations)) showAgain(kind, id);
     }
 
     db.transaction(() => {

@@ -1,5 +1,5 @@
 import { cpSync, rmSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { copyTable, recordTables } from '#electron/hub/backups/copyTables';
 import type { Db } from '#electron/hub/database/hubDatabase';
 import { openSqliteHubDatabase } from '#electron/hub/database/sqliteHubDatabase';
@@ -127,10 +127,13 @@ describe.each(databases)('a database that is rolled back under a running hub, on
     // Polls hang from here on, so the cursor stays where the snapshot has it.
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    station.setNetwork((request, send) =>
-      request.path === '/changes' && Number(request.query.wait) > 0 ? released.then(send) : send(),
-    );
-    await expect.poll(() => station.connection.isConnected()).toBe(true);
+    onTestFinished(() => release());
+    let isHanging = false;
+    station.setNetwork((request, send) => {
+      isHanging ||= request.path === '/changes' && Number(request.query.wait) > 0;
+      return isHanging && request.path === '/changes' ? released.then(send) : send();
+    });
+    await expect.poll(() => isHanging).toBe(true);
     const { cursor } = station.store.state.get('position');
     station.doorService.scan(['A-1']);
     await station.delivered();

@@ -114,7 +114,11 @@ export const merge: Action = (scene) => {
   const [duplicate, kept] = [someone(scene), someone(scene)];
   if (!duplicate || !kept || duplicate.id === kept.id) return undefined;
   return {
-    claims: claimsAbout(duplicate.id, { mergedInto: kept.id }),
+    claims: [
+      ...claimsAbout(duplicate.id, { mergedInto: kept.id }),
+      // The desk also fills in an address that only the duplicate has.
+      ...claimsAbout(kept.id, { email: kept.email ? undefined : (duplicate.email ?? undefined) }),
+    ],
     perform: () => scene.station.attention.merge(duplicate.id, kept.id),
   };
 };
