@@ -6,6 +6,7 @@ export type SqlValue = string | number | null;
 
 /** One connection. It caches prepared statements, and turns disk errors into messages for the user. */
 export interface Sqlite {
+  file: string;
   all<Row>(sql: string, ...values: SqlValue[]): Row[];
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined;
   run(sql: string, ...values: SqlValue[]): { changes: number; lastInsertRowid: number };
@@ -44,6 +45,8 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
   });
 
   const sqlite: Sqlite = {
+    file,
+
     all: <Row>(sql: string, ...values: SqlValue[]) =>
       explained(() => statements.memo(sql).all(...values) as Row[]),
 

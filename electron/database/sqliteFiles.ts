@@ -1,8 +1,8 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { instantOf } from '#shared/time/clock';
 
-/** A database is up to three files. */
-const suffixes = ['', '-wal', '-shm'];
+/** A database is up to four files. */
+const suffixes = ['', '-wal', '-shm', '-journal'];
 
 /** A timestamp that is legal in a file name on any system, and sorts by time. */
 export function fileStamp(milliseconds: number): string {

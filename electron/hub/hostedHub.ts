@@ -63,7 +63,7 @@ export async function startHostedHub(
         return sharing;
       }),
 
-    backUp: (file) => writeBackup(database, file),
+    backUp: (file) => writeBackup(database, file, folder.path),
 
     async stop() {
       await backups.stop();

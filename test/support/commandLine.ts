@@ -6,7 +6,7 @@ import { projectRoot } from '../../scripts/setup/project.js';
 
 export const fixture = (name: string) => path.join(projectRoot, 'test/fixtures', name);
 
-const bin = path.join(projectRoot, 'scripts/foyer.js');
+export const bin = path.join(projectRoot, 'scripts/foyer.js');
 
 /** An environment in which nothing reaches the user's own events, or leaves loopback. */
 export function environmentFor(home: string) {

@@ -16,7 +16,9 @@ export function addBackupCommands(program: Command): void {
   eventCommand(program, 'backup', 'write a consistent copy of the event')
     .argument('<file>')
     .action(async (file: string, options: EventOptions) => {
-      await withDatabase(options, (database) => writeBackup(database, path.resolve(file)));
+      await withDatabase(options, (database, folder) =>
+        writeBackup(database, path.resolve(file), folder.path),
+      );
       print(`Backed up to ${file}.`);
     });
 

@@ -10,18 +10,10 @@ import { writeBackup } from './writeBackup';
 const kept = { newest: 12, days: 14 };
 export const defaultBackupInterval = 10 * minute;
 
-function filesLike(pattern: RegExp, folder: string): string[] {
+function automaticBackups(folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => pattern.test(name)).sort();
+  return names.filter((name) => /^auto-.*\.foyer$/.test(name)).sort();
 }
-
-const automaticBackups = (folder: string): string[] => filesLike(/^auto-.*\.foyer$/, folder);
-
-/** The half-written backups that a killed hub has left behind. */
-const draftsBefore = (backup: string, folder: string): string[] =>
-  filesLike(/^auto-.*\.foyer\..*\.part(-wal|-shm|-journal)?$/, folder).filter(
-    (name) => name < backup,
-  );
 
 /** Keeps the newest few, and the last of each recent day. Other files are never touched. */
 export function rotateBackups(folder: string): void {
@@ -31,10 +23,7 @@ export function rotateBackups(folder: string): void {
     ...names.slice(-kept.newest),
     ...[...lastOfDay.values()].slice(-kept.days),
   ]);
-  const old = [
-    ...names.filter((name) => !keep.has(name)),
-    ...draftsBefore(names.at(-1) ?? '', folder),
-  ];
+  const old = names.filter((name) => !keep.has(name));
   for (const name of old) rmSync(path.join(folder, name), { force: true });
 }
 

@@ -4,11 +4,12 @@ import path from 'node:path';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
 import { instantOf } from '#shared/time/clock';
+import { withDraft } from '#electron/database/drafts';
 import { ensureFolder, type EventFolder } from '#electron/database/eventFolder';
 import type { Db, HubDatabase, StateScope } from '../database/hubDatabase';
 import { openHubDatabase } from '../database/openHubDatabase';
 import { openSqlite } from '#electron/database/sqlite';
-import { fileStamp, removeSqliteFile, setAside } from '#electron/database/sqliteFiles';
+import { fileStamp, setAside } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
 import { updateLog } from '../database/updateLog';
@@ -144,17 +145,17 @@ export async function restoreBackup(
   url?: string,
 ): Promise<void> {
   ensureFolder(folder.path);
-  const copy = path.join(folder.path, `restoring-${randomUUID()}.db`);
-  let backup: HubDatabase | undefined;
-  let target: HubDatabase | undefined;
-  try {
-    const { reader } = (backup = await openCopyOf(file, copy));
-    target = await openTarget(folder, url);
-    await target.write((db) => replaceContents(reader, db, folder));
-    await compactAfterErasures(target);
-  } finally {
-    await backup?.close();
-    await target?.close();
-    removeSqliteFile(copy);
-  }
+  await withDraft(path.join(folder.path, 'restoring.db'), async (copy) => {
+    let backup: HubDatabase | undefined;
+    let target: HubDatabase | undefined;
+    try {
+      const { reader } = (backup = await openCopyOf(file, copy));
+      target = await openTarget(folder, url);
+      await target.write((db) => replaceContents(reader, db, folder));
+      await compactAfterErasures(target);
+    } finally {
+      await backup?.close();
+      await target?.close();
+    }
+  });
 }

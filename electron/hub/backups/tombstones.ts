@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { z } from 'zod';
 import { idSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
@@ -6,6 +7,7 @@ import { recordCopySchema, type RecordCopy } from '#shared/protocol/offer';
 import { parseJson } from '#shared/protocol/parseJson';
 import { upgradeChange } from '#shared/protocol/upgrades';
 import { minute } from '#shared/time/clock';
+import { clearLeftovers, withDraft } from '#electron/database/drafts';
 import { startJob } from '#electron/network/repeatingJob';
 import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readState, writeState } from '../storage/hubState';
@@ -45,23 +47,34 @@ export async function compactAfterErasures(database: HubDatabase): Promise<void>
   await database.write((db) => writeState(db, 'compacted', state), { quiet: true });
 }
 
-/** After each revocation or erasure, rewrites the file and compacts the database. Returns how to stop. */
+/**
+ * After each revocation or erasure, rewrites the file and compacts the database. It clears the leftovers
+ * in the file's folder at the start and after each erasure. Returns how to stop.
+ */
 export function startTombstoneJob(
   database: HubDatabase,
   file: string | undefined,
   log: Log,
 ): () => Promise<void> {
   let written = '0 0';
+  let clearedAt: number | undefined;
+
+  async function clear(): Promise<void> {
+    const { erasures } = await readLog(database.reader);
+    if (file && erasures !== clearedAt) clearLeftovers(path.dirname(file));
+    clearedAt = erasures;
+  }
 
   async function save(): Promise<void> {
     if (!file) return;
     const { event_id: eventId, erasures } = await readLog(database.reader);
     const state = `${erasures} ${(await readAll(database.reader, 'revocation')).length}`;
     if (state === written) return;
-    const draft = `${file}.${process.pid}`;
     const content = JSON.stringify({ eventId, copies: await readTombstones(database.reader) });
-    writeFileSync(draft, content, { mode: 0o600, flush: true });
-    renameSync(draft, file);
+    await withDraft(file, (draft) => {
+      writeFileSync(draft, content, { mode: 0o600, flush: true });
+      renameSync(draft, file);
+    });
     written = state;
   }
 
@@ -76,7 +89,8 @@ export function startTombstoneJob(
   }
 
   const stopSaving = start('saving revocations and erasures', save);
+  const stopClearing = start('clearing leftovers', clear);
   // Writes wait while the database is compacted, so many erasures in a row must not compact it without pause.
   const stopCompacting = start('compacting', () => compactAfterErasures(database), true);
-  return () => stopSaving().then(stopCompacting);
+  return () => stopSaving().then(stopClearing).then(stopCompacting);
 }

@@ -64,6 +64,15 @@ export function sessionHandlers(parts: {
       if (!file) return;
       const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, file))?.folder;
       const folder = desk ?? sessions.folderFor('restored');
+      // Noted first, so that what a killed restore leaves there is found at the next start.
+      if (!desk)
+        library.note({
+          folder,
+          name: path.basename(file),
+          firstDay: null,
+          venue: null,
+          hosting: true,
+        });
       const restore = (): Promise<void> => parts.restore(folder, file);
       await (desk ? becomeHost(desk, restore) : restore());
       sessions.open(folder);

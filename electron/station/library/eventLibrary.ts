@@ -25,6 +25,8 @@ type Library = z.infer<typeof librarySchema>;
 export interface EventLibrary {
   /** The most recently opened first. */
   events(): KnownEvent[];
+  /** Also those that hold no event, as after a restore that was cut short. */
+  folders(): string[];
   lastOpen(): string | null;
   setLastOpen(folder: string | null): void;
   note(event: KnownEvent): void;
@@ -55,6 +57,8 @@ export function openEventLibrary(home: string): EventLibrary {
 
   return {
     events: () => read().events.filter(({ folder }) => holdsEvent(eventFolder(folder))),
+
+    folders: () => read().events.map(({ folder }) => folder),
 
     lastOpen: () => read().lastOpen,
 

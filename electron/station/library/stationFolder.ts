@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { clearLeftovers } from '#electron/database/drafts';
 import { ensureFolder, eventFolder, holdsEvent } from '#electron/database/eventFolder';
 import { lockFolder } from '#electron/database/folderLock';
 import { setAside } from '#electron/database/sqliteFiles';
@@ -51,12 +52,13 @@ export function setStationFileAside(folder: string): void {
 
 /** Removes what Foyer put in a folder, and nothing else: `--data-dir` can name any folder. */
 export function eraseEvent(folderPath: string): void {
+  clearLeftovers(folderPath);
   const { backups } = eventFolder(folderPath);
   const ours: [string, RegExp][] = [
-    [backups, /^(auto|before-restore|before-handover)-.*\.foyer/],
+    [backups, /^(auto|before-restore|before-handover)-.*\.foyer|^draft-.*\.lock$/],
     [
       folderPath,
-      /^((hub|standby|stand-in)\.db(\.part)?|station\.db|station\.lock|tombstones\.json(\.\d+)?|restoring-.*\.db)($|-wal$|-shm$|\.damaged-)/,
+      /^((hub|standby|stand-in|station)\.db|(station|draft-.*)\.lock|tombstones\.json)($|-wal$|-shm$|\.damaged-)/,
     ],
   ];
   for (const [folder, pattern] of ours.filter(([place]) => existsSync(place))) {

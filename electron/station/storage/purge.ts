@@ -1,6 +1,8 @@
+import path from 'node:path';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
 import { restAfter } from '#shared/time/rest';
+import { clearLeftovers } from '#electron/database/drafts';
 import { truncateJournal, type Sqlite } from '#electron/database/sqlite';
 import type { StationStore } from './stationStore';
 
@@ -13,6 +15,7 @@ function purge(db: Sqlite): boolean {
     INSERT INTO search (search) VALUES ('optimize');
     DELETE FROM search_words WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '"' || word || '"');
     VACUUM`);
+  clearLeftovers(path.dirname(db.file));
   return truncateJournal(db);
 }
 

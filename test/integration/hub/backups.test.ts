@@ -143,16 +143,6 @@ test('rotation keeps the newest twelve, the last of each day, and every file of 
   expect(readdirSync(folder).sort()).toEqual([names[13], ...names.slice(-12), 'mine.foyer']);
 });
 
-test('rotation clears what a killed hub left of a backup, and spares one that is being written', () => {
-  const folder = scratchFolder();
-  const draftOf = (hour: number) => `auto-2026-05-04T${hour}.foyer.${randomUUID()}.part`;
-  const [abandoned, stays] = [draftOf(10), ['auto-2026-05-04T11.foyer', draftOf(12), 'a.part']];
-  for (const name of [abandoned, `${abandoned}-wal`, ...stays])
-    writeFileSync(path.join(folder, name), '');
-  rotateBackups(folder);
-  expect(readdirSync(folder).sort()).toEqual(stays.sort());
-});
-
 test('erasing the event takes what a killed hub left half written', () => {
   const place = scratchFolder();
   const { backups, tombstoneFile } = eventFolder(place);

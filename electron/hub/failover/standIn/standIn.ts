@@ -7,9 +7,10 @@ import { doorKinds } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Change } from '#shared/protocol/records';
 import { instantOf, type Clock } from '#shared/time/clock';
+import { withDraft } from '#electron/database/drafts';
 import type { EventFolder } from '#electron/database/eventFolder';
 import { copySqliteFile } from '#electron/database/sqlite';
-import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
+import { moveSqliteFile } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase, withHubFile } from '../../database/sqliteHubDatabase';
 import { updateLog } from '../../database/updateLog';
 import { startHubCore } from '../../hubCore';
@@ -40,16 +41,16 @@ export interface StandIn {
 
 /** Forks the standby's copy. The file gets its name only when it is complete. */
 export async function createStandInFile({ standbyFile, standInFile }: EventFolder): Promise<void> {
-  const draft = `${standInFile}.part`;
-  removeSqliteFile(draft);
-  await copySqliteFile(standbyFile, draft);
-  await withHubFile(draft, (database) =>
-    database.write(async (db) => {
-      await writeState(db, 'forkedAt', (await readLog(db)).seq);
-      await forkLog(db);
-    }),
-  );
-  moveSqliteFile(draft, standInFile);
+  await withDraft(standInFile, async (draft) => {
+    await copySqliteFile(standbyFile, draft);
+    await withHubFile(draft, (database) =>
+      database.write(async (db) => {
+        await writeState(db, 'forkedAt', (await readLog(db)).seq);
+        await forkLog(db);
+      }),
+    );
+    moveSqliteFile(draft, standInFile);
+  });
 }
 
 export async function openStandIn(

@@ -1,9 +1,10 @@
 import type { AnyRecord } from '#shared/protocol/records';
 import type { StationIdentity } from '#shared/protocol/roles';
 import { firstRoster } from '#shared/protocol/roster';
+import { withDraft } from '#electron/database/drafts';
 import { removeStandbyFiles, type EventFolder } from '#electron/database/eventFolder';
 import type { Db } from '../../database/hubDatabase';
-import { moveSqliteFile, removeSqliteFile } from '#electron/database/sqliteFiles';
+import { moveSqliteFile } from '#electron/database/sqliteFiles';
 import { withHubFile } from '../../database/sqliteHubDatabase';
 import { updateLog } from '../../database/updateLog';
 import { writeState } from '../../storage/hubState';
@@ -50,9 +51,9 @@ export async function hostFromCopy(
   copy: DeskCopy,
   now: string,
 ): Promise<void> {
-  const draft = `${folder.hubFile}.part`;
-  removeSqliteFile(draft);
-  await withHubFile(draft, (database) => database.write((db) => fill(db, copy, now)));
-  moveSqliteFile(draft, folder.hubFile);
+  await withDraft(folder.hubFile, async (draft) => {
+    await withHubFile(draft, (database) => database.write((db) => fill(db, copy, now)));
+    moveSqliteFile(draft, folder.hubFile);
+  });
   removeStandbyFiles(folder);
 }
