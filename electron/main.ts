@@ -5,7 +5,6 @@ import { isForAttendees } from '#shared/badges/printDocument';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { channels, pack } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
-import { runOnce } from './deskRole/hubProcess';
 import { openPeers } from './network/peers';
 import { createFileLog } from './shell/fileLog';
 import { activityHandlers } from './shell/handlers/activityHandlers';
@@ -86,8 +85,7 @@ function start(): void {
       library,
       dialogs,
       peers,
-      restore: (folder, file) =>
-        runOnce(hubSpawner(hubScript, folder, log), (ask) => ask('restore', file)),
+      spawnOn: (folder) => hubSpawner(hubScript, folder, log),
     }),
     ...deskHandlers(current),
     ...doorHandlers(current, {

@@ -1,6 +1,7 @@
 import { message } from '#shared/messages/message';
 import type { HostedHub, HubCommand, HubNotice } from '#shared/protocol/hostedHub';
 import { FoyerError } from '#shared/protocol/problem';
+import { minute } from '#shared/time/clock';
 
 export type Ask = <C extends HubCommand>(
   command: C,
@@ -24,4 +25,18 @@ export const hubStopped = (): FoyerError =>
 export async function runOnce(spawn: SpawnHub, work: (ask: Ask) => Promise<void>): Promise<void> {
   const child = spawn(() => undefined);
   await work(child.ask).finally(child.end);
+}
+
+/** Reads a user's file in a process of its own, which is ended if that takes too long. */
+export function readApart<T>(spawn: SpawnHub, read: (ask: Ask) => Promise<T>): Promise<T> {
+  const child = spawn(() => undefined);
+  let deadline: NodeJS.Timeout;
+  return new Promise<T>((resolve, reject) => {
+    const tooSlow = new FoyerError('unusable-file', message('problem.file.tooSlow'));
+    deadline = setTimeout(() => reject(tooSlow), 2 * minute);
+    read(child.ask).then(resolve, reject);
+  }).finally(() => {
+    clearTimeout(deadline);
+    return child.end();
+  });
 }

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { createTaskQueue } from '#shared/limits/taskQueue';
 import { message } from '#shared/messages/message';
 import type { HostedHub, HubCommand, HubNotice, StandbyStart } from '#shared/protocol/hostedHub';
@@ -10,6 +11,7 @@ import { removeStandbyFiles, type EventFolder } from '#electron/database/eventFo
 import { openStationDatabase } from '#electron/database/stationDatabase';
 import type { Demo } from '#electron/demo/demo';
 import type { Ask, SpawnHub } from '#electron/deskRole/hubProcess';
+import { inspectBackup } from '#electron/hub/backups/inspectBackup';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { startHostedHub, type RunningHub } from '#electron/hub/hostedHub';
 import { hostFromCopy } from '#electron/hub/failover/takeover/hostFromCopy';
@@ -98,6 +100,12 @@ export function createHubCommands(
 
     startStandby: async (start) => (standby = await startStandbyHere(start)).port,
     follow: async (home) => standby?.follow(home),
+
+    async readCalendar({ file, timeZone }) {
+      const { readCalendar } = await import('#electron/station/programme/readCalendar');
+      return readCalendar(await readFile(file), timeZone);
+    },
+    inspectBackup: async (file) => inspectBackup(file),
 
     async takeOver(options) {
       const finishing = standby;

@@ -544,6 +544,7 @@ export interface MessageParams {
   'problem.file.otherSpreadsheet': undefined;
   'problem.file.pdf': undefined;
   'problem.file.quoted': { text: ParamValue };
+  'problem.file.repeatedCells': { count: number };
   'problem.file.tooLarge': { megabytes: ParamValue };
   'problem.file.tooLargeUnpacked': { megabytes: ParamValue };
   'problem.file.tooManyCells': { row: ParamValue };
@@ -551,6 +552,7 @@ export interface MessageParams {
   'problem.file.tooManyColumnsTogether': { row: ParamValue; max: ParamValue };
   'problem.file.tooManyRows': { max: number };
   'problem.file.tooManyTickets': { row: ParamValue; max: ParamValue };
+  'problem.file.tooSlow': undefined;
   'problem.file.tooWide': { max: number };
   'problem.file.unclosedQuote': { row: ParamValue };
   'problem.file.unknownEncoding': { encoding: ParamValue };
@@ -652,6 +654,7 @@ export interface MessageParams {
   'problem.print.tooManyBadges': { max: ParamValue };
   'problem.programme.damaged': { reason: ParamValue };
   'problem.programme.empty': undefined;
+  'problem.programme.endless': { title: ParamValue };
   'problem.programme.notCalendar': undefined;
   'problem.programme.tooLarge': { megabytes: ParamValue };
   'problem.programme.tooMany': { max: number };

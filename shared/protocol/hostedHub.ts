@@ -1,4 +1,5 @@
 import type { DemoNetwork, Sharing } from '../screens/appState';
+import type { Calendar } from '../settings/programme';
 import type { HubAccess } from './joining';
 import type { Problem } from './problem';
 
@@ -7,6 +8,10 @@ export interface StandbyStart {
   id: string;
   home: HubAccess;
   endpoint: { host: string; port: number };
+}
+
+export interface BackupFacts {
+  eventId: string;
 }
 
 /** What a desk asks of the process that runs its hub, or its standby. */
@@ -23,6 +28,11 @@ export interface HostedHub {
   startStandby(options: StandbyStart): Promise<number>;
   /** Tells a standby where its hub now is. */
   follow(home: HubAccess): Promise<void>;
+
+  // These read a user's file, which may take any time, and so run in a process of their own.
+
+  readCalendar(options: { file: string; timeZone: string }): Promise<Calendar>;
+  inspectBackup(file: string): Promise<BackupFacts>;
 
   // These stop whatever is running, and change what the folder holds.
 

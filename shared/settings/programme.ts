@@ -21,6 +21,12 @@ export type Talk = z.infer<typeof talkSchema>;
 
 export const talksSchema = z.array(talkSchema).max(maxTalks);
 
+/** What a calendar file holds. `skipped` counts the entries that are no talks. */
+export interface Calendar {
+  talks: Talk[];
+  skipped: number;
+}
+
 export interface Programme {
   talks: Talk[];
   lists: CheckInList[];

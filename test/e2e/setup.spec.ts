@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { callFrom } from '../support/electronApp';
 import { checkInByName, expect, test } from './fixtures';
 
 test('an event is started, imported with a question answered, exported, reopened and erased', async ({
@@ -101,4 +102,15 @@ test('a damaged database says so, the desk works on, and a backup fixes it in th
   await expect(last.page.getByRole('alert')).toContainText('station.db is damaged');
   await last.button('Set it aside, and open the event').click();
   await expect(last.button('Arrived 2')).toBeVisible();
+});
+
+test('the desk checks people in while a calendar that never ends is read', async ({ foyer }) => {
+  const app = await foyer.desk();
+  const entry = 'SUMMARY:Yoga\nDTSTART:20360104T070000Z\nRRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30';
+  const calendar = `BEGIN:VCALENDAR\nBEGIN:VEVENT\n${entry}\nEND:VEVENT\nEND:VCALENDAR`;
+  await app.pickFile(foyer.file('endless.ics', calendar));
+  const reading = callFrom(app.page, 'programme.choose');
+  await checkInByName(app, 'ada');
+  await expect(app.verdict).toContainText('Welcome');
+  expect(JSON.stringify(await reading)).toContain('stopped reading the calendar at “Yoga”');
 });

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { hour, second } from '#shared/time/clock';
-import { runOnce } from '#electron/deskRole/hubProcess';
+import { readApart, runOnce } from '#electron/deskRole/hubProcess';
 import { superviseHub } from '#electron/deskRole/hubSupervisor';
 import { defaultBackoff } from '#electron/network/retryLoop';
 import { hubSpawner } from '#electron/shell/session/spawnHubProcess';
@@ -189,4 +189,15 @@ test('a restore that fails gives its reason, and its process is ended', async ()
   children[0]!.refuse('restore', failure('unusable-file', 'That is no backup.'));
   await expect(restoring).rejects.toThrow('That is no backup.');
   expect(children).toMatchObject([{ commands: ['restore', 'stop'], endedBy: 'SIGTERM' }]);
+});
+
+test('a process that never finishes reading a file is killed, and the user is told', async () => {
+  const spawn = hubSpawner('hubProcess.js', 'event', () => undefined);
+  const outcome = readApart(spawn, (ask) => ask('inspectBackup', 'a.foyer')).catch(String);
+  children[0]!.hangs = true;
+  await pass(hour);
+  expect([await outcome, children[0]!.endedBy]).toEqual([
+    expect.stringContaining('took too long'),
+    'SIGKILL',
+  ]);
 });

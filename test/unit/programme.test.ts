@@ -25,6 +25,14 @@ test.each([
   await expect(readCalendar(bytes, 'UTC')).rejects.toThrow(sentence);
 });
 
+test.each(['FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30', 'FREQ=SECONDLY;BYMONTH=12'])(
+  'the rule %s is given up on, and its entry is named',
+  async (rule) => {
+    const endless = calendar(...entry('SUMMARY:Yoga', 'DTSTART:20360104T070000Z', `RRULE:${rule}`));
+    await expect(readCalendar(endless, 'UTC', 2_000)).rejects.toThrow('at “Yoga”');
+  },
+);
+
 test('talks come in order, by their own zone, by UTC or else by the event’s', async () => {
   expect(await readCalendar(file, 'Asia/Tokyo')).toMatchObject({
     skipped: 2,

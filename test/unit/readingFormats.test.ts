@@ -1,4 +1,5 @@
 import { SSF, utils, write } from '@e965/xlsx';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { legacyEncodings } from '#shared/imports/importOptions';
@@ -37,6 +38,56 @@ test('a workbook that is too wide is refused', async () => {
   const sheet = utils.aoa_to_sheet([['Name', ...Array(1_200).fill('a')], ['Ada']]);
   const file = write(utils.book_new(sheet, 'List'), { type: 'buffer' });
   await expect(read(file)).rejects.toThrow('more than 1,000 columns');
+});
+
+describe('a small workbook that stands for many cells', () => {
+  function edited(bookType: 'ods' | 'xlsx', before: string, xml: string) {
+    const list = utils.book_new(utils.aoa_to_sheet([['Name'], ['Ada']]), 'List');
+    const parts = unzipSync(write(list, { type: 'buffer', bookType }));
+    const name = bookType === 'ods' ? 'content.xml' : 'xl/worksheets/sheet1.xml';
+    parts[name] = strToU8(strFromU8(parts[name]!).replace(before, xml + before));
+    return Buffer.from(zipSync(parts));
+  }
+  const ods = (rows: number, cells: string) =>
+    edited(
+      'ods',
+      '</table:table>',
+      `<table:table-row table:number-rows-repeated="${rows}">${cells}</table:table-row>`,
+    );
+  const cell = (repeats: number, text = '') =>
+    `<table:table-cell table:number-columns-repeated="${repeats}">${text && `<text:p>${text}</text:p>`}</table:table-cell>`;
+  const linked = (range: string) =>
+    edited(
+      'xlsx',
+      '</worksheet>',
+      `<hyperlinks><hyperlink ref="${range}" location="A1"/></hyperlinks>`,
+    );
+
+  test.each([
+    ['repeated cells', () => ods(200_000, cell(1_000, 'x')), '200,000,002'],
+    ['a repeated gap', () => ods(200_000, cell(899) + cell(1, 'x')), '180,000,002'],
+    ['repeated spaces', () => ods(1, cell(1, '<text:s text:c="400000000"/>')), '400,000,003'],
+    ['a link on the whole sheet', () => linked('A1:XFD1048576'), '17,179,869,184'],
+  ])('is refused for %s, from the sizes that it states', async (_what, file, count) => {
+    await expect(read(file())).rejects.toThrow(`over ${count} cells`);
+  });
+
+  test('is refused for a far cell in each row', async () => {
+    const rows = Array.from(
+      { length: 50_000 },
+      (_, at) => `<row r="${at + 3}"><c r="XFD${at + 3}"><v>1</v></c></row>`,
+    );
+    await expect(read(edited('xlsx', '</sheetData>', rows.join('')))).rejects.toThrow(
+      'more than 1,000 columns',
+    );
+  });
+
+  test.each([
+    ['empty cells to the edge of the sheet', () => ods(1_048_574, cell(16_384))],
+    ['a link on a whole row', () => linked('A2:XFD2')],
+  ])('is read when those are %s', async (_what, file) => {
+    expect((await read(file())).people).toMatchObject([{ name: 'Ada' }]);
+  });
 });
 
 test('a web page that passes for an .xls is read, with its codes as text', async () => {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { inspectBackup } from '#electron/hub/backups/inspectBackup';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
@@ -28,7 +29,7 @@ export function addBackupCommands(program: Command): void {
       const folder = folderOf(options);
       const restore = (): Promise<void> =>
         restoreBackup(path.resolve(file), folder, options.databaseUrl);
-      if (!options.databaseUrl && isDeskOfBackup(folder.path, path.resolve(file))) {
+      if (!options.databaseUrl && isDeskOfBackup(folder.path, inspectBackup(path.resolve(file)))) {
         await becomeHost(folder.path, restore);
         say('This desk now hosts the event. Open the app, and let the other stations join.');
       } else {

@@ -3,20 +3,28 @@ import { Unzip, UnzipInflate } from 'fflate';
 import { importLimits, tooManyBytes } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
+import { createCellCounter, type CellCounter } from './statedCells';
 import { unusable } from './workbook';
 
 /** Small, since one byte can unpack to a thousand. */
 const chunkBytes = 16 * 1024;
 
+/** A workbook may stand for this many cells, or for one in each of its bytes. It allows a link on a whole column. */
+const cellsInAnyFile = 1_500_000;
+
 /** Lists the entries, and measures their size by unpacking them, since the declared sizes may be false. */
 async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
   const names: string[] = [];
+  const counters: CellCounter[] = [];
   let unpacked = 0;
   const unzip = new Unzip((entry) => {
     names.push(entry.name);
+    const counter = /(^content|sheets[/\\][^/\\]*)\.xml$/i.test(entry.name) && createCellCounter();
+    if (counter) counters.push(counter);
     entry.ondata = (error, chunk) => {
       if (error) throw error;
       unpacked += chunk.length;
+      if (counter) counter.push(chunk);
     };
     entry.start();
   });
@@ -26,6 +34,9 @@ async function entriesWithinLimit(bytes: Buffer): Promise<string[]> {
     if (unpacked > importLimits.bytes) throw tooManyBytes({ unpacked: true });
     await yieldToEventLoop();
   }
+  const cells = counters.reduce((sum, counter) => sum + counter.count(), 0);
+  if (cells > Math.max(cellsInAnyFile, unpacked))
+    throw new FoyerError('too-large', message('problem.file.repeatedCells', { count: cells }));
   return names;
 }
 

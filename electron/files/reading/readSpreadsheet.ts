@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import library from '@e965/xlsx/dist/xlsx.full.min.js?raw';
-import { tooManyRows } from '#shared/imports/importOptions';
+import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { minute } from '#shared/time/clock';
 import script from './spreadsheetWorker.cjs?raw';
-import { maxRowsInFile, unusable, withinColumnLimit, type Workbook } from './workbook';
+import { maxRowsInFile, tooWide, unusable, type Workbook } from './workbook';
 
 type Cell = string | number | boolean | Date;
 
@@ -38,7 +38,7 @@ function cellText(cell: Cell): string {
 async function parse(content: Uint8Array | string): Promise<Contents> {
   const worker = new Worker(`${library}\n;${script}`, {
     eval: true,
-    workerData: { content, maxRows: maxRowsInFile + 1 },
+    workerData: { content, maxRows: maxRowsInFile + 1, maxColumns: importLimits.columns },
     resourceLimits: { maxOldGenerationSizeMb: maxMemoryMb },
     // Hides the warnings that SheetJS prints for archives that it reads correctly.
     stderr: true,
@@ -48,6 +48,7 @@ async function parse(content: Uint8Array | string): Promise<Contents> {
     return contents;
   } catch (error) {
     const { code = '', message: reason } = error as NodeJS.ErrnoException;
+    if (code === 'TOO_WIDE') throw tooWide();
     if (['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes(code))
       throw unusable(message('problem.file.workbookTooLarge'), error);
     const key = /password|encrypt/i.test(reason) ? 'workbookPassword' : 'damagedWorkbook';
@@ -66,7 +67,7 @@ export async function readSpreadsheet(
     datesFrom1904,
     sheets: sheets.map(({ name, rows }) => {
       if (rows[maxRowsInFile]?.some((cell) => cell !== '')) throw tooManyRows();
-      return { name, rows: rows.map((row) => withinColumnLimit(row.map(cellText))) };
+      return { name, rows: rows.map((row) => row.map(cellText)) };
     }),
   };
 }

@@ -14,7 +14,20 @@ function valueOf(cell) {
   return isPadded ? SSF.format(format, value) : value;
 }
 
-const { content, maxRows } = workerData;
+const { content, maxRows, maxColumns } = workerData;
+
+/**
+ * Checks a row's width before its gaps are filled, since one far cell stands for thousands.
+ * @type {(row?: import('@e965/xlsx').CellObject[]) => ReturnType<typeof valueOf>[]}
+ */
+function valuesOf(row = []) {
+  if (row.length <= maxColumns) return Array.from(row, valueOf);
+  const last = Object.entries(row).findLast(([, cell]) => valueOf(cell) !== '');
+  const width = Number(last?.[0] ?? -1) + 1;
+  if (width > maxColumns) throw Object.assign(new Error('Too wide.'), { code: 'TOO_WIDE' });
+  return Array.from(row.slice(0, width), valueOf);
+}
+
 const { SheetNames, Sheets, Workbook } = read(content, {
   type: typeof content === 'string' ? 'string' : 'array',
   sheetRows: maxRows,
@@ -31,6 +44,6 @@ parentPort?.postMessage({
     if (!sheet) throw new Error(`The sheet "${name}" cannot be read.`);
     /** @type {(import('@e965/xlsx').CellObject[] | undefined)[]} */
     const rows = sheet['!data'] ?? [];
-    return { name, rows: Array.from(rows, (row) => Array.from(row ?? [], valueOf)) };
+    return { name, rows: Array.from(rows, valuesOf) };
   }),
 });

@@ -22,10 +22,17 @@ export function unusable(reason: Message, cause?: unknown): FoyerError {
 /** The limit on attendees, plus room for title, header and totals rows. */
 export const maxRowsInFile = importLimits.rows + 100;
 
+export function tooWide(): FoyerError {
+  return new FoyerError(
+    'too-large',
+    message('problem.file.tooWide', { max: importLimits.columns }),
+  );
+}
+
 /** A spreadsheet may write thousands of empty cells at the end of each row. Those do not count. */
 export function withinColumnLimit(row: string[]): string[] {
   if (row.length <= importLimits.columns) return row;
   const width = row.findLastIndex((cell) => cell !== '') + 1;
   if (width <= importLimits.columns) return row.slice(0, width);
-  throw new FoyerError('too-large', message('problem.file.tooWide', { max: importLimits.columns }));
+  throw tooWide();
 }

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError, userMessageOf } from '#shared/protocol/problem';
@@ -8,7 +7,6 @@ import { withDraft } from '#electron/database/drafts';
 import { ensureFolder, type EventFolder } from '#electron/database/eventFolder';
 import type { Db, HubDatabase, StateScope } from '../database/hubDatabase';
 import { openHubDatabase } from '../database/openHubDatabase';
-import { openSqlite } from '#electron/database/sqlite';
 import { fileStamp, setAside } from '#electron/database/sqliteFiles';
 import { openSqliteHubDatabase } from '../database/sqliteHubDatabase';
 import { isDamage } from '#electron/database/storageErrors';
@@ -20,6 +18,7 @@ import { readLog } from '../storage/recordReads';
 import { sealKeysOf } from '../storage/seals';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { copyTable, recordTables, stateTables } from './copyTables';
+import { openBackup } from './inspectBackup';
 import { compactAfterErasures, readTombstoneFile, readTombstones } from './tombstones';
 import { writeBackup } from './writeBackup';
 
@@ -32,22 +31,15 @@ function withPathReplaced(reason: Message, copy: string, file: string): Message 
 
 /** Opens a checked copy, so that migrating an older backup leaves the user's file as it was. */
 async function openCopyOf(file: string, copy: string): Promise<HubDatabase> {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile())
-    throw new FoyerError('not-found', message('problem.backup.noFile', { file }));
-  const unusable = new FoyerError('unusable-file', message('problem.backup.damaged', { file }));
-  const original = openSqlite(file, { readOnly: true });
+  const original = openBackup(file);
   try {
-    const sound = original.get<{ quick_check: string }>('PRAGMA quick_check')?.quick_check === 'ok';
-    if (!sound || !original.get("SELECT 1 FROM sqlite_schema WHERE name = 'format'"))
-      throw unusable;
     original.run('VACUUM INTO ?', copy);
     return await openSqliteHubDatabase(copy);
   } catch (error) {
-    if (isDamage(error)) throw unusable;
-    throw new FoyerError('unusable-file', withPathReplaced(userMessageOf(error), copy, file), {
-      cause: error,
-    });
+    const reason = isDamage(error)
+      ? message('problem.backup.damaged', { file })
+      : withPathReplaced(userMessageOf(error), copy, file);
+    throw new FoyerError('unusable-file', reason, { cause: error });
   } finally {
     original.close();
   }

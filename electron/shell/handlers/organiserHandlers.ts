@@ -10,6 +10,7 @@ import { formatJoinCode } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Publish } from '#shared/screens/stationLiveState';
 import { instantOf } from '#shared/time/clock';
+import { readApart } from '#electron/deskRole/hubProcess';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
 import { unsentWork } from '#electron/station/storage/unsentWork';
 import type { EventSession } from '../session/eventSession';
@@ -53,8 +54,8 @@ export function organiserHandlers(
           'too-large',
           message('problem.programme.tooLarge', { megabytes: maxCalendarMegabytes }),
         );
-      const { readCalendar } = await import('#electron/station/programme/readCalendar');
-      return readCalendar(await readFile(file), current().station.store.doorRules().timeZone);
+      const { timeZone } = current().station.store.doorRules();
+      return readApart(current().spawn, (ask) => ask('readCalendar', { file, timeZone }));
     },
 
     'readiness.trials': () => current().station.store.state.get('trials') ?? {},
@@ -126,8 +127,11 @@ export function organiserHandlers(
         backupFilter,
         current().folder.backups,
       );
-      if (file) await ownHub.restore(file);
-      return file && path.basename(file);
+      if (!file) return null;
+      // A file that is no backup must not stop the hub.
+      await readApart(current().spawn, (ask) => ask('inspectBackup', file));
+      await ownHub.restore(file);
+      return path.basename(file);
     },
 
     'clock.choose': ({ shiftMs }) =>

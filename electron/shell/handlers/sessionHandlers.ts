@@ -2,12 +2,14 @@ import path from 'node:path';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { languages } from '#shared/messages/languages';
 import { message } from '#shared/messages/message';
+import type { BackupFacts } from '#shared/protocol/hostedHub';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { sessionCalls } from '#shared/protocol/ipc/sessionCalls';
 import { parseHubUrl } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import { daysOfEvent } from '#shared/settings/eventDetails';
 import { defaultEventLanguages } from '#shared/settings/eventLanguages';
+import { readApart, runOnce, type SpawnHub } from '#electron/deskRole/hubProcess';
 import { rejoin } from '#electron/deskRole/rejoin';
 import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
@@ -25,10 +27,14 @@ export function sessionHandlers(parts: {
   library: EventLibrary;
   dialogs: FileDialogs;
   peers: Peers;
-  restore(folder: string, file: string): Promise<void>;
+  spawnOn(folder: string): SpawnHub;
 }): Handlers<typeof sessionCalls> {
   const { sessions, library, dialogs, peers } = parts;
   const { current } = sessions;
+  const inspect = (file: string): Promise<BackupFacts> =>
+    readApart(parts.spawnOn(path.dirname(file)), (ask) => ask('inspectBackup', file));
+  const restoreInto = (folder: string, file: string): Promise<void> =>
+    runOnce(parts.spawnOn(folder), (ask) => ask('restore', file));
 
   return {
     'event.create'(value) {
@@ -62,7 +68,8 @@ export function sessionHandlers(parts: {
     async 'event.fromBackup'() {
       const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
       if (!file) return;
-      const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, file))?.folder;
+      const backup = await inspect(file);
+      const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, backup))?.folder;
       const folder = desk ?? sessions.folderFor('restored');
       // Noted first, so that what a killed restore leaves there is found at the next start.
       if (!desk)
@@ -73,7 +80,7 @@ export function sessionHandlers(parts: {
           venue: null,
           hosting: true,
         });
-      const restore = (): Promise<void> => parts.restore(folder, file);
+      const restore = (): Promise<void> => restoreInto(folder, file);
       await (desk ? becomeHost(desk, restore) : restore());
       sessions.open(folder);
     },
@@ -82,13 +89,13 @@ export function sessionHandlers(parts: {
       const folder = current().folder.path;
       const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
       if (!file) return;
-      if (!isDeskOfBackup(folder, file))
+      if (!isDeskOfBackup(folder, await inspect(file)))
         throw new FoyerError(
           'conflict',
           message('problem.backup.notOfThisDesk', { file: path.basename(file) }),
         );
       await sessions.suspend();
-      await becomeHost(folder, () => parts.restore(folder, file)).finally(() =>
+      await becomeHost(folder, () => restoreInto(folder, file)).finally(() =>
         sessions.tryToOpen(folder),
       );
     },

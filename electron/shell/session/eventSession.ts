@@ -9,6 +9,7 @@ import { defaultPreferences, type Preferences } from '#shared/screens/preference
 import type { Trials } from '#shared/screens/readiness';
 import type { Publish } from '#shared/screens/stationLiveState';
 import { hour } from '#shared/time/clock';
+import type { SpawnHub } from '#electron/deskRole/hubProcess';
 import type { OwnHub } from '#electron/deskRole/ownHub';
 import { startDeskRole, type DeskRole } from '#electron/deskRole/deskRole';
 import type { Peers } from '#electron/network/peers';
@@ -36,6 +37,8 @@ export interface EventSession {
   /** The address and token of the hub that this station joined. Throws if this desk hosts. */
   access(): HubAccess;
   deskRole: DeskRole;
+  /** Starts another process on the event's folder. */
+  spawn: SpawnHub;
   preferences(): Preferences;
   setPreferences(change: Partial<Preferences>): void;
   /** Records that the scanner, the printer or a backup has just worked, for the "Ready for doors?" page. */
@@ -93,11 +96,12 @@ export function startEventSession(
     log,
   });
 
+  const spawn = hubSpawner(parts.hubScript, folder.path, log);
   const deskRole = startDeskRole({
     ...parts,
     folder,
     demo,
-    spawn: hubSpawner(parts.hubScript, folder.path, log),
+    spawn,
     onSwitch: () => station.reconnect(),
   });
   const station = startStation({
@@ -118,6 +122,7 @@ export function startEventSession(
     lock,
     preferences,
     deskRole,
+    spawn,
     noteTrial,
 
     ownHub() {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { BackupFacts } from '#shared/protocol/hostedHub';
 import { defaultHubPort } from '#shared/protocol/joining';
 import { deskRoles, hostStation } from '#shared/protocol/roles';
 import { eventFolder, removeStandbyFiles } from '#electron/database/eventFolder';
@@ -15,7 +16,7 @@ function readFrom<T>(file: string, read: (db: Sqlite) => T): T | undefined {
   try {
     return existsSync(file) ? read((db = openSqlite(file, { readOnly: true }))) : undefined;
   } catch {
-    // The restore reports a damaged backup, and a damaged station database has no records to give back.
+    // A damaged database has no records to give back.
     return undefined;
   } finally {
     db?.close();
@@ -23,11 +24,7 @@ function readFrom<T>(file: string, read: (db: Sqlite) => T): T | undefined {
 }
 
 /** Whether the folder is that of a desk which has joined the event in this backup. */
-export function isDeskOfBackup(folder: string, backupFile: string): boolean {
-  const eventId = readFrom(
-    backupFile,
-    (db) => db.get<{ event_id: string }>('SELECT event_id FROM log')?.event_id,
-  );
+export function isDeskOfBackup(folder: string, { eventId }: BackupFacts): boolean {
   const isDesk = readFrom(eventFolder(folder).stationFile, (db) => {
     const state = createStationState(db);
     const role = state.get('identity')?.role;

@@ -1,10 +1,11 @@
+import { runInNewContext } from 'node:vm';
 import ICAL from 'ical.js';
 import { message } from '#shared/messages/message';
 import { instantSchema } from '#shared/protocol/fields';
 import { FoyerError, messageOf } from '#shared/protocol/problem';
 import { clipText } from '#shared/protocol/repairs';
-import { maxTalks, type Talk } from '#shared/settings/programme';
-import { hour, instantOf } from '#shared/time/clock';
+import { maxTalks, type Calendar, type Talk } from '#shared/settings/programme';
+import { hour, instantOf, second } from '#shared/time/clock';
 import { instantOfWallTime, isTimeZone } from '#shared/time/eventTime';
 import { decodeText } from '#electron/text/decodeText';
 
@@ -82,30 +83,54 @@ function talksOf(component: ICAL.Component, all: ICAL.Component[], timeZone: str
   return talks;
 }
 
-/** The talks in an iCalendar file, by time. Cancelled and all-day entries are skipped. */
+function entriesOf(text: string): ICAL.Component[] {
+  const parsed = ICAL.parse(text.match(usedLine)?.join('\r\n') ?? '') as unknown[];
+  const calendars = (typeof parsed[0] === 'string' ? [parsed] : parsed) as unknown[][];
+  return calendars.flatMap((each) => new ICAL.Component(each).getAllSubcomponents('vevent'));
+}
+
+/** The talks of each entry. ical.js searches without end for a date that a rule never gives, such as 30 February. */
+function talksByEntry(text: string, timeZone: string, timeoutMs: number): Talk[][] {
+  let title: string | null = null;
+
+  function read(): Talk[][] {
+    const entries = entriesOf(text);
+    const isChange = (entry: ICAL.Component): boolean => entry.hasProperty('recurrence-id');
+    const changes = entries.filter(isChange);
+    return entries
+      .filter((entry) => !isChange(entry))
+      .map((entry) => {
+        title = textOf(entry.getFirstPropertyValue('summary'));
+        return talksOf(entry, changes, timeZone);
+      });
+  }
+
+  try {
+    // Only `vm` can interrupt a loop that never yields.
+    return runInNewContext('read()', { read }, { timeout: timeoutMs });
+  } catch (cause) {
+    if (cause instanceof FoyerError) throw cause;
+    const problem =
+      (cause as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+        ? message('problem.programme.endless', { title: title ?? '…' })
+        : message('problem.programme.damaged', { reason: clipText(messageOf(cause), 200) });
+    throw new FoyerError('invalid', problem, { cause });
+  }
+}
+
+/**
+ * The talks in an iCalendar file, by time. Cancelled and all-day entries are skipped. It can block its
+ * process for `timeoutMs`, so the main process must not call it.
+ */
 export async function readCalendar(
   bytes: Buffer,
   timeZone: string,
-): Promise<{ talks: Talk[]; skipped: number }> {
+  timeoutMs = 10 * second,
+): Promise<Calendar> {
   const text = await calendarText(bytes);
   if (!text.startsWith('BEGIN:VCALENDAR'))
     throw new FoyerError('invalid', message('problem.programme.notCalendar'));
-  let found: Talk[][];
-  try {
-    const parsed = ICAL.parse(text.match(usedLine)?.join('\r\n') ?? '') as unknown[];
-    const calendars = (typeof parsed[0] === 'string' ? [parsed] : parsed) as unknown[][];
-    const entries = calendars.flatMap((each) =>
-      new ICAL.Component(each).getAllSubcomponents('vevent'),
-    );
-    const changed = entries.filter((entry) => entry.hasProperty('recurrence-id'));
-    found = entries
-      .filter((entry) => !changed.includes(entry))
-      .map((entry) => talksOf(entry, changed, timeZone));
-  } catch (cause) {
-    if (cause instanceof FoyerError) throw cause;
-    const reason = clipText(messageOf(cause), 200);
-    throw new FoyerError('invalid', message('problem.programme.damaged', { reason }), { cause });
-  }
+  const found = talksByEntry(text, timeZone, timeoutMs);
   const talks = found.flat().sort((a, b) => a.startsAt.localeCompare(b.startsAt));
   if (talks.length === 0) throw new FoyerError('invalid', message('problem.programme.empty'));
   if (talks.length > maxTalks)
