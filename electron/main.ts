@@ -23,6 +23,7 @@ import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
 import { createSessionController } from './shell/session/sessionController';
 import { hubSpawner } from './shell/session/spawnHubProcess';
+import { createWakeLock } from './shell/wakeLock';
 import { registerAppScheme, serveApp } from './shell/window/appProtocol';
 import { createFileDialogs } from './shell/window/fileDialogs';
 import { hardenEveryPage } from './shell/window/hardening';
@@ -75,6 +76,7 @@ function start(): void {
     windowLoaded,
     printerFor: (preferences) => createPrinter(printWindow, preferences),
     present,
+    keepAwake: createWakeLock('prevent-app-suspension'),
     log,
   });
   const { current } = sessions;

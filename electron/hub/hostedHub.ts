@@ -8,7 +8,7 @@ import type { Db } from './database/hubDatabase';
 import { openHubDatabase } from './database/openHubDatabase';
 import { writeBackup } from './backups/writeBackup';
 import { changeRoster, readRoster } from './failover/roster/rosterStore';
-import { share } from './sharing/share';
+import { setHostUrls, share } from './sharing/share';
 import { createHub, type HubOptions } from './hub';
 import { enrol } from './stations/stationStore';
 
@@ -57,7 +57,7 @@ export async function startHostedHub(
       sharings.run(async () => {
         await stopSharing?.();
         stopSharing = undefined;
-        if (!endpoint) return null;
+        if (!endpoint) return setHostUrls(database, []).then(() => null);
         const { stop, ...sharing } = await share(hub, endpoint, { database, clock, log });
         stopSharing = stop;
         return sharing;

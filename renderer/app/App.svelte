@@ -11,7 +11,6 @@
   import { Toasts } from '../ui/toasts.svelte';
   import ToastStack from '../ui/ToastStack.svelte';
   import EventScreen from './EventScreen.svelte';
-  import NowHostingNotice from './NowHostingNotice.svelte';
 
   const live = new LiveStore();
   const toasts = new Toasts();
@@ -24,7 +23,6 @@
 
 <div>
   <svelte:boundary>
-    {#if app}<NowHostingNotice {app} />{/if}
     {#if app?.session}
       {#key app.session.id}<EventScreen />{/key}
     {:else if app}

@@ -10,6 +10,7 @@
   const { live } = useFoyer();
   const isHost = $derived(live.session?.hosting ?? false);
   let wasHost = $state(untrack(() => isHost));
+  let isRestored = $state(untrack(() => live.session?.restored));
   const isOnline = $derived(live.get('connection')?.state === 'online');
   const companies = $derived(live.settings.transportCompanies);
 
@@ -27,6 +28,14 @@
   <div class="stack tight">
     {#if live.session?.superseded}
       <Notice tone="warn"><strong>{t('app.superseded')}</strong> {t('app.supersededHint')}</Notice>
+    {:else if isRestored && isHost && isOnline}
+      <Notice tone={live.session?.sharing ? 'good' : 'warn'}>
+        <strong>{t('app.nowHosting')}</strong>
+        {t(live.session?.sharing ? 'app.restoredHint' : 'app.nowHostingHint')}
+        {#snippet action()}
+          <button onclick={() => (isRestored = false)}>{t('common.dismiss')}</button>
+        {/snippet}
+      </Notice>
     {:else if isHost !== wasHost}
       <Notice tone="good">
         <strong>{t(isHost ? 'app.nowHosting' : 'app.handedOver')}</strong>

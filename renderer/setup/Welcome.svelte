@@ -8,7 +8,7 @@
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import type { Component } from 'svelte';
-  import type { AppState } from '#shared/screens/appState';
+  import type { AppState, KnownEvent } from '#shared/screens/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatDay } from '../ui/formats';
@@ -18,12 +18,15 @@
   import Notice from '../ui/Notice.svelte';
   import { shownName } from '../ui/shownName';
   import JoinEvent from './JoinEvent.svelte';
+  import RestoreChoice from './RestoreChoice.svelte';
   import StartEvent from './StartEvent.svelte';
 
   const { events, failure }: Pick<AppState, 'events' | 'failure'> = $props();
   const { toasts } = useFoyer();
   let dialog = $state<'start' | 'join' | null>(null);
   const onclose = (): null => (dialog = null);
+  /** The event of the chosen backup, if this computer hosts it already. */
+  let restoring = $state<KnownEvent | null>();
 </script>
 
 {#snippet choice(Icon: Component, title: string, hint: string, onclick: () => unknown)}
@@ -97,7 +100,10 @@
         <button class="quiet" onclick={() => toasts.attempt(call('event.browse'))}>
           <FolderOpen />{t('setup.browse')}
         </button>
-        <button class="quiet" onclick={() => toasts.attempt(call('event.fromBackup'))}>
+        <button
+          class="quiet"
+          onclick={async () => (restoring = await toasts.attempt(call('event.fromBackup')))}
+        >
           <ArchiveRestore />{t('setup.fromBackup')}
         </button>
       </div>
@@ -114,6 +120,7 @@
 {#if dialog === 'start'}<StartEvent {onclose} />{:else if dialog === 'join'}<JoinEvent
     {onclose}
   />{/if}
+{#if restoring}<RestoreChoice event={restoring} onclose={() => (restoring = null)} />{/if}
 
 <style>
   .language {

@@ -47,6 +47,7 @@ export interface MessageParams {
   'app.reach.none': undefined;
   'app.reach.silent': { time: ParamValue; names: ParamValue; others: number };
   'app.rejectedHint': undefined;
+  'app.restoredHint': undefined;
   'app.secretsStayedBehind': { names: ParamValue };
   'app.settings': undefined;
   'app.state.connecting': undefined;
@@ -1346,6 +1347,11 @@ export interface MessageParams {
   'settings.stations.asStandbyHint': undefined;
   'settings.stations.code': undefined;
   'settings.stations.codeHint': { time: ParamValue };
+  'settings.stations.cutOff.confirm': undefined;
+  'settings.stations.cutOff.effect': undefined;
+  'settings.stations.cutOff.now': { names: ParamValue };
+  'settings.stations.cutOff.title': undefined;
+  'settings.stations.cutOff.who': { names: ParamValue };
   'settings.stations.eitherAddress': { first: ParamValue; second: ParamValue };
   'settings.stations.host': undefined;
   'settings.stations.invite': undefined;
@@ -1424,6 +1430,10 @@ export interface MessageParams {
   'setup.onThisComputer': undefined;
   'setup.pitch': undefined;
   'setup.promise': undefined;
+  'setup.restore.copy': undefined;
+  'setup.restore.copyHint': undefined;
+  'setup.restore.inPlace': undefined;
+  'setup.restore.known': { name: ParamValue };
   'setup.setAside': undefined;
   'setup.setAsideHint': undefined;
   'setup.start': undefined;

@@ -12,6 +12,8 @@ export interface StandbyStart {
 
 export interface BackupFacts {
   eventId: string;
+  /** The port on which its hub let other stations in. Null if it did not. */
+  sharedPort: number | null;
 }
 
 /** What a desk asks of the process that runs its hub, or its standby. */

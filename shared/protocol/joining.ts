@@ -64,6 +64,9 @@ export function parseHubUrl(typed: string): string {
   return origin + pathname.replace(/\/$/, '');
 }
 
+/** The port on which to listen, for stations that know a hub by this address. */
+export const portOf = (url: string): number => Number(new URL(url).port) || defaultHubPort;
+
 function fail(reason: Message): never {
   throw new FoyerError('invalid', reason);
 }

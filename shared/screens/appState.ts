@@ -42,6 +42,8 @@ export interface SessionState {
   id: string;
   folder: string;
   hosting: boolean;
+  /** The event has opened for the first time since a backup was restored into its folder. */
+  restored: boolean;
   /** This desk may stand in for the hub, and take over. */
   standby: boolean;
   /** Another desk has taken over as host, and has not yet collected this desk's records. */

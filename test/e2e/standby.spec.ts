@@ -23,6 +23,7 @@ test('the hub is killed, a standby catches a double admission, and every check-i
     await join('South', '--role', 'registrar'),
   ];
 
+  await expect.poll(north.isKeptAwake).toBe(true);
   await hub.stop('SIGKILL');
   await checkInByName(south, 'marsh');
   await expect(south.verdict).toContainText('Welcome');

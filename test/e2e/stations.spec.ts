@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { checkInByName, expect, joinCodeFrom, test } from './fixtures';
 
 test('two desks pair, go offline, admit the same person, and both show the conflict', async ({
@@ -6,12 +6,19 @@ test('two desks pair, go offline, admit the same person, and both show the confl
 }) => {
   const host = await foyer.desk();
   const north = await foyer.join(await joinCodeFrom(host, 'Desk'), 'North');
+  expect(await host.isKeptAwake()).toBe(true);
   await checkInByName(north, 'marsh');
   await expect(host.row('Bo Marsh')).toContainText('Arrived');
 
   async function share(on: boolean) {
     await host.openSettings('Stations');
-    await host.page.getByLabel('Let other stations join').setChecked(on);
+    await host.page.getByLabel('Let other stations join').click();
+    if (!on) {
+      await expect(host.page.getByText('cuts off those that have joined: North.')).toBeVisible();
+      await host.button('Disconnect them').click();
+      await expect(host.page.getByText(/Cut off from this desk .*: North\./)).toBeVisible();
+    }
+    await expect.poll(host.isKeptAwake).toBe(on);
     await host.button('Done').click();
     await expect(north.statusBar).toContainText(on ? 'Online' : 'Offline');
   }
@@ -70,4 +77,32 @@ test('a station takes the hub’s new address without pairing again', async ({ f
   await wall.page.getByLabel('The hub’s address').fill(`127.0.0.1:${moved.port}`);
   await wall.button('Use this address').click();
   await expect(wall.statusBar).toContainText('Online');
+});
+
+test('a restore from the welcome screen goes in place or to a new computer, and the stations come back', async ({
+  foyer,
+}) => {
+  const host = await foyer.desk();
+  const north = await foyer.join(await joinCodeFrom(host, 'Desk'), 'North');
+  const backup = foyer.path('event.foyer');
+  await foyer.run('backup', backup, '--data-dir', foyer.path('event'));
+  await host.openSettings('This station');
+  await host.button('Close the event').click();
+  await checkInByName(north, 'ada');
+
+  await host.pickFile(backup);
+  await host.button('Restore a backup').click();
+  await expect(host.page.getByRole('dialog')).toContainText('already on this computer');
+  await host.button('Restore in place').click();
+  await expect(host.row('Ada Quill')).toContainText('Arrived');
+  expect(readdirSync(foyer.path('event/backups')).join()).toContain('before-restore');
+
+  await host.close();
+  // The apps share one list of events, which another computer would not have.
+  rmSync(foyer.path('events.json'));
+  const spare = await foyer.launch('--data-dir', foyer.path('spare'));
+  await spare.pickFile(backup);
+  await spare.button('Restore a backup').click();
+  await expect(spare.page.getByText('The other stations can reconnect')).toBeVisible();
+  await expect(spare.row('Ada Quill')).toContainText('Arrived');
 });

@@ -54,6 +54,12 @@ export async function launchApp(home: string, args: string[], env: Record<string
         dialog.showSaveDialog = async () => ({ canceled: false, filePath });
       }, file),
 
+    /** Electron numbers its blockers from 0, and cannot list them. */
+    isKeptAwake: () =>
+      electron.evaluate(({ powerSaveBlocker }) =>
+        Array.from({ length: 20 }).some((_, id) => powerSaveBlocker.isStarted(id)),
+      ),
+
     hubPid: () =>
       electron.evaluate(
         ({ app }) => app.getAppMetrics().find(({ name }) => name === 'Foyer hub')?.pid,

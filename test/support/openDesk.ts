@@ -55,6 +55,7 @@ function startMainProcess() {
     windowLoaded: Promise.resolve(),
     printerFor: () => ({ trouble: async () => null, print: async () => undefined }),
     present: () => undefined,
+    keepAwake: () => undefined,
   });
   const { current } = sessions;
   const handlers = {

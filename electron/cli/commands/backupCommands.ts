@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { holdsEvent } from '#electron/database/eventFolder';
 import { inspectBackup } from '#electron/hub/backups/inspectBackup';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
@@ -29,9 +30,15 @@ export function addBackupCommands(program: Command): void {
       const folder = folderOf(options);
       const restore = (): Promise<void> =>
         restoreBackup(path.resolve(file), folder, options.databaseUrl);
-      if (!options.databaseUrl && isDeskOfBackup(folder.path, inspectBackup(path.resolve(file)))) {
-        await becomeHost(folder.path, restore);
-        say('This desk now hosts the event. Open the app, and let the other stations join.');
+      const backup = inspectBackup(path.resolve(file));
+      const isNewHost = holdsEvent(folder)
+        ? isDeskOfBackup(folder.path, backup)
+        : backup.sharedPort !== null;
+      if (!options.databaseUrl && isNewHost) {
+        await becomeHost(folder.path, backup, restore);
+        say(
+          'This folder now hosts the event. Open the app on it, and the other stations can reconnect.',
+        );
       } else {
         requireHub(folder, options);
         await restore();

@@ -1,9 +1,15 @@
 import { statSync } from 'node:fs';
 import { message } from '#shared/messages/message';
 import type { BackupFacts } from '#shared/protocol/hostedHub';
+import { defaultHubPort, portOf } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
+import { hostStation } from '#shared/protocol/roles';
 import { openSqlite, type Sqlite } from '#electron/database/sqlite';
 import { isDamage } from '#electron/database/storageErrors';
+import { rosterOf } from '../failover/roster/rosterStore';
+import type { LogRow } from '../storage/recordReads';
+
+const joinedStation = 'SELECT 1 FROM stations WHERE revoked_at IS NULL AND id <> ?';
 
 /** Opens a backup for reading, and refuses a file that is none or is not whole. */
 export function openBackup(file: string): Sqlite {
@@ -27,8 +33,12 @@ export function openBackup(file: string): Sqlite {
 export function inspectBackup(file: string): BackupFacts {
   const db = openBackup(file);
   try {
-    const log = db.get<{ event_id?: string }>('SELECT * FROM log');
-    return { eventId: log?.event_id ?? '' };
+    const log = db.get<Partial<LogRow>>('SELECT * FROM log');
+    const { name, urls } = rosterOf({ roster: log?.roster ?? null }).host;
+    // A hub without a screen names no address in its roster, and neither did the first release.
+    const wasServer = name === null && db.get(joinedStation, hostStation.id) !== undefined;
+    const sharedPort = urls[0] ? portOf(urls[0]) : wasServer ? defaultHubPort : null;
+    return { eventId: log?.event_id ?? '', sharedPort };
   } finally {
     db.close();
   }

@@ -7,6 +7,12 @@ import type { HubParts } from '../storage/hubParts';
 import { startAnnouncing } from './announcing';
 import { changeRoster } from '../failover/roster/rosterStore';
 
+/** A backup holds the roster, so these also tell a restore whether the hub was shared. */
+export const setHostUrls = (database: HubParts['database'], urls: string[]): Promise<void> =>
+  database.write((db) =>
+    changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, urls } })),
+  );
+
 /**
  * Makes a hub listen on the network under its own certificate, announces it, and puts its addresses in the
  * roster.
@@ -20,9 +26,7 @@ export async function share(
   const certificate = await ownCertificate(database);
   const { port, close } = await onAnyPort(hub.listen, { ...endpoint, certificate });
   const [urls, pin] = [reachableUrls(endpoint.host, port), pinOf(certificate)];
-  await database.write((db) =>
-    changeRoster(db, (roster) => ({ ...roster, host: { ...roster.host, urls } })),
-  );
+  await setHostUrls(database, urls);
   const stopAnnouncing = startAnnouncing(parts, { host: endpoint.host, port, pin });
   return { urls, port, pin, stop: () => Promise.all([close(0), stopAnnouncing()]) };
 }

@@ -13,7 +13,7 @@ import { readApart, runOnce, type SpawnHub } from '#electron/deskRole/hubProcess
 import { rejoin } from '#electron/deskRole/rejoin';
 import type { Peers } from '#electron/network/peers';
 import { confirmHubAt, joinHub } from '#electron/station/http/joinHub';
-import { becomeHost, isDeskOfBackup } from '#electron/station/library/becomeHost';
+import { becomeHost, isDeskOfBackup, isHostOfBackup } from '#electron/station/library/becomeHost';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import { eraseEvent, folderHoldsEvent } from '#electron/station/library/stationFolder';
 import type { Choice } from '#shared/settings/settings';
@@ -35,6 +35,20 @@ export function sessionHandlers(parts: {
     readApart(parts.spawnOn(path.dirname(file)), (ask) => ask('inspectBackup', file));
   const restoreInto = (folder: string, file: string): Promise<void> =>
     runOnce(parts.spawnOn(folder), (ask) => ask('restore', file));
+  /** The backup that waits for the user to say whether it goes into the folder that hosts its event. */
+  let chosen: { file: string; backup: BackupFacts; folder: string } | undefined;
+
+  function newFolderFor(file: string): string {
+    const folder = sessions.folderFor('restored');
+    // Noted first, so that what a killed restore leaves there is found at the next start.
+    library.note({ folder, name: path.basename(file), firstDay: null, venue: null, hosting: true });
+    return folder;
+  }
+
+  async function restoreAndOpen(folder: string, file: string, backup: BackupFacts): Promise<void> {
+    await becomeHost(folder, backup, () => restoreInto(folder, file));
+    sessions.open(folder);
+  }
 
   return {
     'event.create'(value) {
@@ -67,35 +81,38 @@ export function sessionHandlers(parts: {
 
     async 'event.fromBackup'() {
       const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
-      if (!file) return;
+      if (!file) return null;
       const backup = await inspect(file);
-      const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, backup))?.folder;
-      const folder = desk ?? sessions.folderFor('restored');
-      // Noted first, so that what a killed restore leaves there is found at the next start.
-      if (!desk)
-        library.note({
-          folder,
-          name: path.basename(file),
-          firstDay: null,
-          venue: null,
-          hosting: true,
-        });
-      const restore = (): Promise<void> => restoreInto(folder, file);
-      await (desk ? becomeHost(desk, restore) : restore());
-      sessions.open(folder);
+      const hosted = library.events().find(({ folder }) => isHostOfBackup(folder, backup));
+      chosen = hosted && { file, backup, folder: hosted.folder };
+      if (hosted) return hosted;
+      const desk = library.events().find(({ folder }) => isDeskOfBackup(folder, backup));
+      await restoreAndOpen(desk?.folder ?? newFolderFor(file), file, backup);
+      return null;
+    },
+
+    async 'event.restoreChosen'({ inPlace }) {
+      if (!chosen) throw new FoyerError('invalid', message('problem.event.noFileChosen'));
+      const { file, backup, folder } = chosen;
+      if (inPlace) return restoreAndOpen(folder, file, backup);
+      // The copy is not shared, since the stations would take it for the event itself.
+      const copy = newFolderFor(file);
+      await restoreInto(copy, file);
+      sessions.open(copy);
     },
 
     async 'event.hostFromBackup'() {
       const folder = current().folder.path;
       const file = await dialogs.chooseFile(message('dialog.restoreBackup'), backupFilter);
       if (!file) return;
-      if (!isDeskOfBackup(folder, await inspect(file)))
+      const backup = await inspect(file);
+      if (!isDeskOfBackup(folder, backup))
         throw new FoyerError(
           'conflict',
           message('problem.backup.notOfThisDesk', { file: path.basename(file) }),
         );
       await sessions.suspend();
-      await becomeHost(folder, () => restoreInto(folder, file)).finally(() =>
+      await becomeHost(folder, backup, () => restoreInto(folder, file)).finally(() =>
         sessions.tryToOpen(folder),
       );
     },

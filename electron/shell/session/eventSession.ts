@@ -68,6 +68,8 @@ export function startEventSession(
   const { store } = folder;
   const { state } = store;
   const id = randomUUID();
+  const restored = state.get('restored') ?? false;
+  if (restored) state.remove('restored');
 
   let chosen = { ...defaultPreferences, ...state.get('preferences') };
   const openModes = modesOpenTo(store.identity().role);
@@ -161,6 +163,7 @@ export function startEventSession(
       id,
       folder: folder.path,
       hosting: deskRole.ownHub() !== undefined,
+      restored,
       standby: deskRole.standby() !== undefined,
       superseded: deskRole.ownHub()?.isSuperseded() ?? false,
       hubUrl: deskRole.access()?.url ?? null,

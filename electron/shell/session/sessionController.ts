@@ -51,6 +51,7 @@ interface ControllerParts extends Omit<SessionParts, 'publish' | 'onPrintState' 
   live: LiveStatePublisher;
   language: LanguageSetting;
   present(preferences: Pick<Preferences, 'kiosk' | 'theme'>, language: Language): void;
+  keepAwake(isNeeded: boolean): void;
 }
 
 export function createSessionController(parts: ControllerParts): SessionController {
@@ -75,6 +76,7 @@ export function createSessionController(parts: ControllerParts): SessionControll
       state.session?.preferences ?? { kiosk: false, theme: 'system' },
       language.current(),
     );
+    parts.keepAwake(Boolean(state.session?.sharing || state.session?.standby));
     live.publish('app', state);
   }
 

@@ -1,9 +1,10 @@
-import { app, BrowserWindow, Menu, nativeTheme, powerSaveBlocker } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme } from 'electron';
 import type { Language } from '#shared/messages/languages';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
+import { createWakeLock } from '../wakeLock';
 import { menuTemplate } from './applicationMenu';
 import { appOrigin } from './appProtocol';
 import { safePreferences } from './hardening';
@@ -50,7 +51,8 @@ export function openMainWindow(
         .loadURL(`${appOrigin}/index.html`)
         .catch((error: unknown) => log('page not loaded', error));
   };
-  let wakeLock: number | undefined;
+  const keepDisplayOn = createWakeLock('prevent-display-sleep');
+  let isKiosk = false;
   let mayClose = true;
   let menu = { name: '', shown: Promise.resolve() };
 
@@ -87,9 +89,9 @@ export function openMainWindow(
             .catch((error: unknown) => log('no menu', error)),
         };
       nativeTheme.themeSource = theme;
-      if (kiosk === (wakeLock !== undefined) || window.isDestroyed()) return;
-      if (wakeLock !== undefined) powerSaveBlocker.stop(wakeLock);
-      wakeLock = kiosk ? powerSaveBlocker.start('prevent-display-sleep') : undefined;
+      if (kiosk === isKiosk || window.isDestroyed()) return;
+      isKiosk = kiosk;
+      keepDisplayOn(kiosk);
       mayClose = !kiosk;
 
       window.setKiosk(kiosk);

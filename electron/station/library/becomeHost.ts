@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { BackupFacts } from '#shared/protocol/hostedHub';
-import { defaultHubPort } from '#shared/protocol/joining';
+import { defaultHubPort, portOf } from '#shared/protocol/joining';
 import { deskRoles, hostStation } from '#shared/protocol/roles';
-import { eventFolder, removeStandbyFiles } from '#electron/database/eventFolder';
+import { eventFolder, holdsEvent, removeStandbyFiles } from '#electron/database/eventFolder';
 import { openSqlite, type Sqlite } from '#electron/database/sqlite';
 import { createStationState } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
@@ -38,6 +38,15 @@ export function isDeskOfBackup(folder: string, { eventId }: BackupFacts): boolea
   return Boolean(eventId && isDesk);
 }
 
+/** Whether the folder holds the hub of the event in this backup. Its station knows even if the hub is damaged. */
+export function isHostOfBackup(folder: string, { eventId }: BackupFacts): boolean {
+  const { hubFile, stationFile } = eventFolder(folder);
+  const hosted =
+    readFrom(hubFile, (db) => db.get<{ event_id: string }>('SELECT event_id FROM log')?.event_id) ??
+    readFrom(stationFile, (db) => createStationState(db).get('position')?.eventId);
+  return existsSync(hubFile) && hosted === eventId;
+}
+
 /** Makes a joined desk the host, once its folder has a hub. It keeps its port, which other stations know. */
 export function markAsHost({ db, state, identity }: StationStore): void {
   db.transaction(() => {
@@ -47,19 +56,36 @@ export function markAsHost({ db, state, identity }: StationStore): void {
   });
 }
 
-/** Makes a joined desk the host of a backup. The folder stays locked while `restore` writes into it. */
-export async function becomeHost(folderPath: string, restore: () => Promise<void>): Promise<void> {
+/**
+ * Makes a folder the host of a backup, sharing as it was: as the folder's own desk knew it, or else as the
+ * backup has it. A folder that holds an event stays locked while `restore` writes into it.
+ */
+export async function becomeHost(
+  folderPath: string,
+  { sharedPort }: BackupFacts,
+  restore: () => Promise<void>,
+): Promise<void> {
+  const files = eventFolder(folderPath);
+  const isNew = !holdsEvent(files);
+  // Opening the station first would leave an empty event behind if the restore failed.
+  if (isNew) await restore();
   const { store, close } = openStationFolder(folderPath);
+  const { state } = store;
   try {
-    await restore();
+    if (!isNew) await restore();
     store.db.transaction(() => {
-      store.state.remove('access');
-      store.state.remove('roster');
-      // The desk now has the lost host's certificate, so stations look for it on the default port.
-      store.state.remove('sharing');
-      store.state.set('identity', hostStation);
+      const joined = state.get('access');
+      if (joined) {
+        state.remove('access');
+        state.remove('roster');
+        state.set('identity', hostStation);
+      }
+      // The desk now has the lost host's certificate, so stations look for it on that host's port.
+      const port = joined ? portOf(joined.url) : !state.get('sharing') && sharedPort;
+      if (port) state.set('sharing', { on: true, port });
+      state.set('restored', true);
     });
-    removeStandbyFiles(eventFolder(folderPath));
+    removeStandbyFiles(files);
   } finally {
     close();
   }

@@ -85,6 +85,8 @@ interface Values {
   preferences: Partial<Preferences>;
   /** The port on which a host or a standby listens for other stations. The stations remember it, so it is kept. */
   sharing: { on: boolean; port: number };
+  /** A backup was restored while the event was closed, and the screen has yet to say so. */
+  restored: true;
   staffPin: { salt: string; hash: string; failures: number; lastFailureAt: number } | null;
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { languageSchema } from '../../messages/languages';
-import { demoNetworks, type InvitingEvent } from '../../screens/appState';
+import { demoNetworks, type InvitingEvent, type KnownEvent } from '../../screens/appState';
 import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
 import { fault } from '../fault';
@@ -19,7 +19,9 @@ export const sessionCalls = {
   /** Opens an event whose station database is damaged: that is set aside, and the list is copied again. */
   'event.setDamageAside': call(['welcome'], nothing),
   'event.browse': call(['welcome'], nothing),
-  'event.fromBackup': call(['welcome'], nothing),
+  /** If this computer hosts the backup's event, it answers with that, and waits for `event.restoreChosen`. */
+  'event.fromBackup': call(['welcome'], nothing).answers<KnownEvent | null>(),
+  'event.restoreChosen': call(['welcome'], z.object({ inPlace: z.boolean() })),
   /** Makes a desk that has joined the host, from a backup of its event. */
   'event.hostFromBackup': call(['staff'], nothing),
   /** Makes a standby the host for good. */
