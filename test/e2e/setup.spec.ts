@@ -114,3 +114,11 @@ test('the desk checks people in while a calendar that never ends is read', async
   await expect(app.verdict).toContainText('Welcome');
   expect(JSON.stringify(await reading)).toContain('stopped reading the calendar at “Yoga”');
 });
+
+test('the app clears the leftovers of an event that it does not open', async ({ foyer }) => {
+  await (await foyer.desk()).close();
+  const leftover = foyer.file('event/restoring-1.db');
+  const app = await foyer.launch();
+  await expect(app.button(/Try the demo/)).toBeVisible();
+  await expect.poll(() => existsSync(leftover)).toBe(false);
+});

@@ -7,13 +7,13 @@ import { explainError, FoyerError } from '#shared/protocol/problem';
 import type { AppState } from '#shared/screens/appState';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Publish } from '#shared/screens/stationLiveState';
-import { clearLeftovers } from '#electron/database/drafts';
 import type { EventLibrary } from '#electron/station/library/eventLibrary';
 import {
   canSetStationFileAside,
   folderHoldsEvent,
   openStationFolder,
   setStationFileAside,
+  tryToClearLeftovers,
 } from '#electron/station/library/stationFolder';
 import type { StationStore } from '#electron/station/storage/stationStore';
 import type { LiveStatePublisher } from '../ipc/liveStatePublisher';
@@ -90,7 +90,7 @@ export function createSessionController(parts: ControllerParts): SessionControll
     if (session) throw new FoyerError('conflict', message('problem.event.anotherOpen'));
     const folder = openStationFolder(folderPath);
     const demo = folder.path === demoFolder;
-    clearLeftoversIn(folder.path);
+    tryToClearLeftovers(folder.path, log);
     try {
       prepare?.(folder.store);
       const noteInLibrary = (): void => {
@@ -146,14 +146,6 @@ export function createSessionController(parts: ControllerParts): SessionControll
     }
   }
 
-  function clearLeftoversIn(folder: string): void {
-    try {
-      clearLeftovers(folder);
-    } catch (error) {
-      log('leftovers were not cleared', error);
-    }
-  }
-
   async function suspend(): Promise<void> {
     const closing = session;
     session = undefined;
@@ -177,7 +169,9 @@ export function createSessionController(parts: ControllerParts): SessionControll
       const folder = launch.demo ? demoFolder : (launch.dataDir ?? library.lastOpen());
       if (folder && (launch.demo || folderHoldsEvent(folder))) tryToOpen(folder);
       else announce();
-      void parts.windowLoaded.then(() => library.folders().forEach(clearLeftoversIn));
+      void parts.windowLoaded.then(() => {
+        for (const known of library.folders()) tryToClearLeftovers(known, log);
+      });
     },
 
     setDamageAside() {

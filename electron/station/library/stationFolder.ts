@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import type { Log } from '#shared/protocol/log';
 import { clearLeftovers } from '#electron/database/drafts';
 import { ensureFolder, eventFolder, holdsEvent } from '#electron/database/eventFolder';
 import { lockFolder } from '#electron/database/folderLock';
@@ -38,6 +39,15 @@ export function openStationFolder(folderPath: string): StationFolder {
   } catch (error) {
     unlock();
     throw error;
+  }
+}
+
+/** A leftover that cannot be removed must not keep an event from opening. */
+export function tryToClearLeftovers(folder: string, log: Log): void {
+  try {
+    clearLeftovers(folder);
+  } catch (error) {
+    log('leftovers were not cleared', error);
   }
 }
 
