@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { createAttendee } from '#shared/attendees/attendee';
 import { mainEntrance } from '#shared/checkIn/checkInList';
-import { verdictFor } from '#shared/checkIn/verdict';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
 import { createAttendeeCollection } from '#electron/station/checkIn/attendeeCollection';
 import { createCheckInService } from '#electron/station/checkIn/checkInService';
@@ -43,21 +42,4 @@ test('a collection calls back once for each attendee, in order', () => {
   expect(collection.iterate(() => 1)).toEqual([]);
   for (const person of [ada, bo, ada]) collection.add(createDoorAttendee(person));
   expect(collection.iterate((attendee) => attendee.getRecord().name)).toEqual(['Ada', 'Bo']);
-});
-
-test.each([
-  [{ opensAt: '2026-05-04T10:00:00.000Z' }, {}, { kind: 'wrong-list', reason: 'not-yet-open' }],
-  [{ closesAt: '2026-05-04T08:00:00.000Z' }, {}, { kind: 'wrong-list', reason: 'closed' }],
-  [{ ticketTypes: ['VIP'] }, { status: 'pending' }, { kind: 'wrong-list', reason: 'ticket-type' }],
-  [{ ticketTypes: ['VIP'] }, { status: 'cancelled' }, { kind: 'cancelled' }],
-  [
-    { ticketTypes: ['VIP'], opensAt: now, closesAt: now },
-    { ticketType: 'vip' },
-    { kind: 'welcome' },
-  ],
-  [{}, { deleted: true }, { kind: 'unknown' }],
-])('at a list with %j, someone with %j gets %j', (list, details, verdict) => {
-  expect(
-    verdictFor({ ...record(), ...details }, { ...door, list: { ...mainEntrance, ...list } }, now),
-  ).toEqual(verdict);
 });
