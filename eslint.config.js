@@ -87,7 +87,7 @@ const rawText = [
 }));
 
 export default defineConfig(
-  { ignores: ['out', 'release', 'test-results'] },
+  { ignores: ['out', 'release', 'test-results', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

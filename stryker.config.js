@@ -1,0 +1,26 @@
+/** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
+export default {
+  mutate: [
+    // Verdicts and stays
+    'shared/checkIn/{verdict,stays,doorRules,checkInFact}.ts',
+    // Stamps and merges
+    'shared/merge/*.ts',
+    'shared/attendees/{mergeAttendees,notes}.ts',
+    'shared/settings/mergeSections.ts',
+    'shared/{game/score,rides/ride,protocol/offer,protocol/revocation}.ts',
+    // Who hosts, which log, and what time it is
+    'shared/protocol/{roster,lineage}.ts',
+    'electron/deskRole/standInChoice.ts',
+    'electron/station/sync/hubClock.ts',
+  ],
+  testRunner: 'vitest',
+  // Stryker knows which tests reach a mutant. Vitest's own search for them would be repeated for each.
+  vitest: { configFile: 'scripts/mutate/vitest.config.ts', related: false },
+  appendPlugins: ['./scripts/mutate/ignoreSchemas.js'],
+  ignorers: ['schemas'],
+  ignorePatterns: ['/out', '/release', '/test-results', '/test/fixtures', '/docs', '/reports'],
+  incremental: true,
+  reporters: ['progress', 'clear-text', 'html'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { high: 95, low: 90, break: 90 },
+};
