@@ -13,3 +13,9 @@ test('copies share a log up to where the first of them left it', () => {
 test('a copy that has not come as far as a fork shares only what it has', () => {
   expect(sharedUpTo(lineageOf([['hub', 40]], 'stand-in', 10), lineageOf([], 'hub', 90))).toBe(10);
 });
+
+test('a lineage keeps the eight latest logs', () => {
+  const logs = [...'abcdefghij'];
+  const lineage = logs.reduce((ancestry, log) => lineageOf(ancestry, log, 5), []);
+  expect(lineage.map(([log]) => log)).toEqual(logs.slice(-8));
+});
