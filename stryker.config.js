@@ -20,6 +20,8 @@ export default {
   ignorers: ['schemas'],
   ignorePatterns: ['/out', '/release', '/test-results', '/test/fixtures', '/docs', '/reports'],
   incremental: true,
+  // A mutant that runs out of time counts as dead, so a busy machine must not be enough for that.
+  timeoutMS: 60_000,
   reporters: ['progress', 'clear-text', 'html'],
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { high: 95, low: 90, break: 90 },

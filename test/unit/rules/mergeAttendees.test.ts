@@ -65,6 +65,16 @@ describe('a field', () => {
     expect(merge(ada({ pronouns: null }), ada())).toHaveProperty('pronouns', null);
   });
 
+  test('from a newer version is not blank for being a number', () => {
+    expect(merge(ada({ guests: 0 }), ada({ guests: null }))).toEqual(ada({ guests: 0 }));
+    expect(fieldStamp(ada({ guests: 0 }), 'guests')).toBe(stampAt('08:00'));
+  });
+
+  test('that ties is settled at a kiosk as at the hub, whatever the digests', () => {
+    const atKiosk = merge(ada({ emailDigest: 'z' }), ada({ name: 'Zoe', emailDigest: 'a' }));
+    expect(atKiosk.name).toBe(merge(ada(), ada({ name: 'Zoe' })).name);
+  });
+
   test("at a kiosk, the digest that stands for the address follows the address's stamp", () => {
     const atKiosk = (emailDigest, moment) => ({ ...imported('email', null, moment), emailDigest });
     expect(merge(atKiosk('old', '09:00'), atKiosk('new', '10:00')).emailDigest).toBe('new');
@@ -143,9 +153,9 @@ describe('notes', () => {
     expect(notesOf([first], undefined)).toEqual([first]);
   });
 
-  test('stay removed, and are then not shown', () => {
+  test('stay removed, even where another hub has given one a later time, and are then not shown', () => {
     const [kept, removed] = [note('a', '09:00'), note('b', '10:00', null)];
-    const notes = notesOf([kept, note('b', '10:00')], [removed]);
+    const notes = notesOf([kept, note('b', '10:05')], [removed]);
     expect(notes).toEqual([kept, removed]);
     expect([activeNotes(notes), activeNotes(undefined)]).toEqual([[kept], []]);
   });

@@ -12,8 +12,8 @@ test('a record that is new here is taken as it is', () => {
   expect(mergeRecords('attendee', undefined, ada())).toEqual(ada());
 });
 
-test('of a section of the settings, the later save wins as a whole', () => {
-  const later = saved('selfService', { walkIns: false }, '10:00');
+test('of a section of the settings, the later save wins as a whole, whatever its clock said', () => {
+  const later = { ...saved('selfService', { walkIns: false }, '10:00'), savedAt: at('07:00') };
   const earlier = saved('selfService', { walkIns: true, wholeOrder: true }, '09:00');
   expect(merging('setting')(earlier, later)).toEqual(later);
 });
@@ -35,9 +35,9 @@ describe('check-in lists', () => {
   const withoutDinner = (moment) => lists(moment, [], { dinner: moment });
 
   test('that two organisers added are all kept, in the order of the later save', () => {
-    const later = lists('10:00', [list('red'), list('blue')], { red: '10:00', blue: '10:00' });
+    const later = lists('10:00', [list('blue'), list('red')], { red: '10:00', blue: '10:00' });
     expect(merge(withDinner('09:00'), later)).toMatchObject({
-      value: [mainEntrance, list('red'), list('blue'), list('dinner')],
+      value: [mainEntrance, list('blue'), list('red'), list('dinner')],
       savedAt: at('10:00'),
       stamp: stampAt('10:00'),
     });

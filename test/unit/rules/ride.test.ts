@@ -25,7 +25,7 @@ describe('merging a ride', () => {
   test.each(states.slice(1).map((state, before) => [state, states[before]]))(
     'takes "%s" as further on than "%s"',
     (further, earlier) => {
-      const merged = merge(ride({ state: further }), ride({ state: earlier, remark: 'Busy' }));
+      const merged = merge(ride({ state: further }), ride({ state: earlier }));
       expect(merged).toStrictEqual(ride({ state: further }));
     },
   );

@@ -75,6 +75,10 @@ describe('on the way in', () => {
     expect(reasonsFor('pending')).toEqual(['already-in', 'ticket-type', 'closed', 'pending']);
   });
 
+  test('a refusal for one reason gives only that', () => {
+    expect(reasonsIn(scan({ status: 'pending' }))).toEqual(['pending']);
+  });
+
   test('a code that the shop has replaced is refused as cancelled, and says why', () => {
     expect(replacedVerdict).toEqual({ kind: 'cancelled', reason: 'replaced' });
   });
