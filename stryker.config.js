@@ -12,6 +12,7 @@ export default {
     'shared/protocol/{roster,lineage}.ts',
     'electron/deskRole/standInChoice.ts',
     'electron/station/sync/hubClock.ts',
+    'electron/hub/health/hubTime.ts',
   ],
   testRunner: 'vitest',
   // Stryker knows which tests reach a mutant. Vitest's own search for them would be repeated for each.

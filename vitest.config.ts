@@ -9,7 +9,8 @@ const ownProcess = {
   unit: [
     'test/unit/{attendeeList,hubSupervisor,importer,keyboardScanner}.test.ts',
     'test/unit/{kioskLock,otherSystems,readingFormats,registrarState,reportBuffer}.test.ts',
-    'test/unit/{repeatingJob,rules/standInChoice,upkeep}.test.ts',
+    'test/unit/{repeatingJob,upkeep}.test.ts',
+    'test/unit/rules/{hubTime,standInChoice}.test.ts',
   ],
   integration: ['test/integration/*/{outsideNetwork,restaurants,sourceCommand}.test.ts'],
 };

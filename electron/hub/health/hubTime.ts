@@ -67,9 +67,11 @@ export async function openHubTime(database: HubDatabase, wall: Clock): Promise<H
         ['stations', offsetOfMost(hostId)],
         ['computer', 0],
       ];
-      const settled = [stored.offset, ...stored.refused];
+      // A choice settles only the jumps before it, so a new one is doubted whatever was refused.
+      const settled = (cause: Cause): number[] =>
+        cause === 'jumped' ? [stored.offset] : [stored.offset, ...stored.refused];
       doubts = offsets.flatMap(([cause, offset]) =>
-        offset === undefined || settled.some((each) => agree(each, offset))
+        offset === undefined || settled(cause).some((each) => agree(each, offset))
           ? []
           : { cause, offset },
       );
