@@ -80,6 +80,7 @@ describe("a station keeps the hub's time", () => {
     desk.stored.clear();
     desk.restart();
     expect(desk.error()).toBe(hour);
+    expect(errorsAfterContact(desk, desk.checkIn())).toEqual([0]);
   });
 });
 
@@ -154,6 +155,20 @@ describe('check-ins made offline get their real times', () => {
     const between = desk.checkIn();
     desk.sleep(3 * hour);
     expect(errorsAfterContact(desk, before, between, desk.checkIn())).toEqual([0, 0, 0]);
+  });
+
+  test("or within the minute that the hub's answer may be off, when the computer slept afterwards", () => {
+    const desk = station();
+    desk.turnClock(hour);
+    const { dated, real } = desk.checkIn();
+    desk.sleep(3 * hour);
+    expect(desk.hearHub(minute)(dated)).toBe(real + minute);
+  });
+
+  test('when the latest restart was too quick to explain the error', () => {
+    const desk = station();
+    const checkIns = [day, 0].map((ms) => (desk.turnClock(ms), desk.restart(), desk.checkIn()));
+    expect(errorsAfterContact(desk, ...checkIns)).toEqual([0, 0]);
   });
 
   test('when the app was also closed for a night afterwards', () => {

@@ -123,6 +123,12 @@ describe("an organiser's choice", () => {
     expect([await hub.doubt(), hub.error()]).toEqual([undefined, 3 * hour]);
   });
 
+  test('can be repeated without forgetting which times were called wrong', async () => {
+    const hub = await host();
+    for (let times = 0; times < 10; times++) await hub.choose(hour);
+    expect(await hub.doubt()).toBeUndefined();
+  });
+
   test('is remembered for the last eight times that were called wrong', async () => {
     const hub = await host();
     for (let hours = 1; hours <= 8; hours++) await hub.choose(hours * hour);

@@ -133,6 +133,12 @@ describe('a station at a stand-in', () => {
     expect(asked).toEqual(['north']);
   });
 
+  test('asks afresh if it and the earlier one that it was about to move to have both stopped', async () => {
+    const { after } = await stationAt(south);
+    await after(0, [north, south]);
+    expect(await after(steadyMs, bothReady)).toBe('north');
+  });
+
   test('leaves it when it is told to', async () => {
     const { choice } = await stationAt(north);
     choice.clear();
