@@ -9,7 +9,6 @@ export type Direction = z.infer<typeof directionSchema>;
 
 /** The verdicts that a registrar may overrule. */
 export const overrideSchema = z.enum(['already-in', 'cancelled', 'pending', 'wrong-list']);
-export type Override = z.infer<typeof overrideSchema>;
 
 /** The name of every objection that was overruled. Any text is valid, since later formats add names. */
 export const overriddenSchema = z.array(z.string().max(40)).max(16);
