@@ -146,7 +146,9 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
     isNew: boolean,
   ): Promise<PassResult> {
     const { onProgress = () => undefined, dryRun, isApproved } = request;
-    const seen = dryRun || isApproved ? previewed.get(connection) : undefined;
+    const last = previewed.get(connection);
+    // A sheet is fetched for each preview, since it is often edited between two.
+    const seen = (dryRun ? !last?.file : isApproved) ? last : undefined;
     const isFirst =
       isNew || !(await readState(database.reader, ['sourceProgress', connection.id]))?.lastPassAt;
     const reading =

@@ -43,6 +43,17 @@ test('a changed sheet goes through the importer, and an unchanged one writes not
   expect([(await pass()).report.counts.changed, await head()]).toEqual([0, seq]);
 });
 
+test('each preview shows the sheet as it is now, and approving applies the last one', async () => {
+  const { sheet, pass, people } = await publishedSheet(`${header}Ada,A,paid\n`);
+  for (const name of ['Bo', 'Cy']) {
+    sheet.body = `${header}Ada,A,paid\n${name},B,paid\n`;
+    expect((await pass({ dryRun: true })).report.firstRows[1].name).toBe(name);
+  }
+  sheet.body = `${header}Ada,A,paid\nUnseen,B,paid\n`;
+  await pass({ isApproved: true });
+  expect(Object.keys(await people())).toEqual(['Ada', 'Cy']);
+});
+
 test('a workbook comes in as its file would', async () => {
   const workbook = readFileSync(fixture('imports/pretix-orders.xlsx'));
   const { hub, first } = await publishedSheet(workbook);
