@@ -167,8 +167,11 @@ describe('check-ins made offline get their real times', () => {
 
   test('when the latest restart was too quick to explain the error', () => {
     const desk = station();
-    const checkIns = [day, 0].map((ms) => (desk.turnClock(ms), desk.restart(), desk.checkIn()));
-    expect(errorsAfterContact(desk, ...checkIns)).toEqual([0, 0]);
+    desk.turnClock(day);
+    desk.restart();
+    const before = [desk.checkIn(), desk.checkIn()];
+    desk.restart();
+    expect(errorsAfterContact(desk, ...before, desk.checkIn())).toEqual([0, 0, 0]);
   });
 
   test('when the app was also closed for a night afterwards', () => {
