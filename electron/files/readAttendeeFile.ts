@@ -3,31 +3,35 @@ import type {
   ImportChoices,
   RememberedChoices,
 } from '#shared/imports/importOptions';
-import type { ImportReport, RowOutcome } from '#shared/imports/importReport';
-import { message, type Message } from '#shared/messages/message';
+import type { ImportReport } from '#shared/imports/importReport';
+import { quoted } from '#shared/imports/quoted';
+import { message } from '#shared/messages/message';
 import { askAboutSuspects } from './mapping/rows/askAboutSuspects';
 import { holdsNames } from './mapping/columns/assignByValues';
-import { columnsOf, isFilled, nameFields, statusFields, type Column } from './mapping/table/column';
+import {
+  columnNamed,
+  columnsOf,
+  isFilled,
+  nameFields,
+  statusFields,
+  type Column,
+} from './mapping/table/column';
 import { notesOnLayout, notesOnList } from './mapping/rows/fileNotes';
 import { askAboutForeignColumns, askForNames } from './mapping/rows/fileQuestions';
 import { createFindings } from './mapping/rows/findings';
-import { findTable } from './mapping/table/findTable';
+import { findTables } from './mapping/table/findTables';
+import { joinSheets, type SheetReading, type TableReading } from './mapping/joinSheets';
+import type { RowContext } from './mapping/rows/rowContext';
 import { isOwnExport, mapColumns } from './mapping/columns/mapColumns';
 import { readTickets } from './mapping/rows/readTickets';
 import { remember, withRemembered } from './mapping/columns/rememberedChoices';
-import { skippedRow, type Ticket } from './mapping/rows/ticket';
+import { skippedRow } from './mapping/rows/ticket';
 import { readWorkbook } from './reading/readWorkbook';
+import { headingStops } from './vocabulary/phrases';
 import { statusIn } from './vocabulary/statusWords';
 import { unguardFormula } from './writing/formulaGuard';
 
-export interface FileReading extends Pick<ImportReport, 'file' | 'columns' | 'questions'> {
-  /** Whether the file is a scanner's log: it has no names, and only lists the tickets that have arrived. */
-  isArrivals: boolean;
-  /** The labels of the columns that the statuses come from. */
-  statusColumns: string[];
-  notes: Message[];
-  tickets: Ticket[];
-  skipped: RowOutcome[];
+export interface FileReading extends TableReading, Pick<ImportReport, 'file'> {
   /** The remembered choices to save if the file is imported. */
   remembered: RememberedChoices;
 }
@@ -61,41 +65,38 @@ function isListOfArrivals(columns: Column[], chosen: ImportChoices['columns']): 
   );
 }
 
-/** Reads a file into tickets, with notes on what was assumed and questions on what is ambiguous. */
-export async function readAttendeeFile(
-  bytes: Buffer,
+/** Reads one sheet's table, with the choices for the columns that it has. */
+async function readTable(
+  source: Pick<RowContext, 'table' | 'sheet' | 'columns' | 'hasStoppingHeading' | 'datesFrom1904'>,
   { choices: given, remembered, timeZone, onProgress }: ReadingContext,
-): Promise<FileReading> {
-  const workbook = await readWorkbook(bytes, given, (done) => onProgress(done / 2));
-  const { format, encoding, datesFrom1904 = false } = workbook;
-  const table = findTable(workbook.sheets, given);
-  if (format === 'csv' && isOwnExport(table)) {
-    table.headers = table.headers.map(unguardFormula);
-    for (const row of table.rows) row.cells = row.cells.map(unguardFormula);
-  }
-
-  const columns = columnsOf(table);
+): Promise<Omit<FileReading, 'file'>> {
+  const { table, columns } = source;
   const choices = withRemembered(given, columns, remembered);
   const { suspects, foreign } = mapColumns(table, columns, choices.columns);
   if (choices.keepUnknown)
     for (const { label } of foreign.splice(0)) choices.columns[label] = 'extra';
 
   const findings = createFindings();
-  const context = { table, columns, choices, timeZone, datesFrom1904, findings };
+  const context = { ...source, choices, timeZone, findings };
+  // A sheet of cancellations needs no names, since it refers to people on another. Its dates are no arrivals.
+  const refersToOthers =
+    headingStops(source.sheet?.name ?? '') &&
+    columnsWith(columns, nameFields).length === 0 &&
+    columnsWith(columns, ['email', 'ticketCode']).length > 0;
+  if (refersToOthers)
+    for (const column of columnsWith(columns, ['checkedIn'])) column.field = 'extra';
   const isArrivals = !isOwnExport(table) && isListOfArrivals(columns, choices.columns);
-  const isReadable = isArrivals || columnsWith(columns, nameFields).length > 0;
+  const isReadable = isArrivals || refersToOthers || columnsWith(columns, nameFields).length > 0;
   const { tickets, skipped } = isReadable
-    ? await readTickets(context, { isArrivals, onProgress: (done) => onProgress(0.5 + done / 2) })
+    ? await readTickets(context, { isArrivals, onProgress })
     : { tickets: [], skipped: [] };
   askAboutSuspects(suspects, tickets, context);
   for (const { number } of table.below)
     skipped.push(skippedRow({ row: number, details: {} }, message('import.reason.otherTable')));
 
-  const sheets = workbook.sheets.flatMap(({ name }) => name ?? []);
   const saysStatus = tickets.some(({ details }) => details.status);
   const statusColumns = columnsWith(columns, statusFields);
   return {
-    file: { format, encoding, sheets, sheet: table.sheet, headerRow: table.headerRow },
     columns: columns.map(({ label, field, samples }) => ({
       label,
       field,
@@ -113,13 +114,85 @@ export async function readAttendeeFile(
       ...findings.questions(),
     ],
     notes: [
-      ...workbook.notes,
-      ...notesOnLayout(context, sheets),
+      ...notesOnLayout(context),
       ...(isArrivals ? [] : notesOnList(context, tickets)),
       ...findings.notes(),
     ],
     tickets,
     skipped,
     remembered: remember(choices, columns, remembered),
+  };
+}
+
+/** The choices for the columns of one sheet. The main sheet also gets those that fit none, and refuses them. */
+function choicesFor(columns: Column[], sheets: Column[][], choices: ImportChoices): ImportChoices {
+  const fitting = Object.entries(choices.columns).filter(
+    ([name]) =>
+      columnNamed(columns, name) ??
+      (columns === sheets[0] && !sheets.some((other) => columnNamed(other, name))),
+  );
+  return { ...choices, columns: Object.fromEntries(fitting) };
+}
+
+/** Reads a file into tickets, with notes on what was assumed and questions on what is ambiguous. */
+export async function readAttendeeFile(
+  bytes: Buffer,
+  context: ReadingContext,
+): Promise<FileReading> {
+  const { choices, onProgress } = context;
+  const workbook = await readWorkbook(bytes, choices, (done) => onProgress(done / 2));
+  const { format, encoding, datesFrom1904 = false } = workbook;
+  const tables = findTables(workbook.sheets, choices);
+  const [main] = tables;
+  if (format === 'csv' && isOwnExport(main)) {
+    main.headers = main.headers.map(unguardFormula);
+    for (const row of main.rows) row.cells = row.cells.map(unguardFormula);
+  }
+
+  const sheets = workbook.sheets.flatMap(({ name }) => name ?? []);
+  const read = sheets.filter((name) => tables.some(({ sheet }) => sheet === name));
+  const firstSheet = read.find((name) => !headingStops(name));
+  const hasStoppingHeading =
+    (sheets.length > 1 && sheets.some(headingStops)) ||
+    tables.some(({ headings = [] }) => headings.some(({ cells }) => headingStops(cells.join(' '))));
+  const allColumns = tables.map(columnsOf);
+  const readings: SheetReading[] = [];
+  let { remembered } = context;
+  for (const [at, table] of tables.entries()) {
+    const [name, columns = []] = [table.sheet ?? '', allColumns[at]];
+    const sheet = sheets.length > 1 ? { name, isFirst: name === firstSheet } : undefined;
+    const reading = await readTable(
+      { table, sheet, columns, hasStoppingHeading, datesFrom1904 },
+      {
+        ...context,
+        remembered,
+        choices: choicesFor(columns, allColumns, choices),
+        onProgress: (done) => onProgress(0.5 + (at + done) / tables.length / 2),
+      },
+    );
+    readings.push({ ...reading, name });
+    ({ remembered } = reading);
+  }
+
+  const whole = joinSheets(readings);
+  const unread = workbook.sheets.flatMap(({ name, rows }) =>
+    name && !read.includes(name) && rows.some((cells) => cells.some(Boolean)) ? quoted(name) : [],
+  );
+  return {
+    ...whole,
+    file: {
+      format,
+      encoding,
+      sheets,
+      sheet: tables.length > 1 ? null : main.sheet,
+      headerRow: main.headerRow,
+    },
+    notes: [
+      ...workbook.notes,
+      ...(read.length > 1 ? [message('import.note.sheetsRead', { sheets: read.map(quoted) })] : []),
+      ...(unread.length > 0 ? [message('import.note.sheetsNotRead', { sheets: unread })] : []),
+      ...whole.notes,
+    ],
+    remembered,
   };
 }

@@ -24,10 +24,11 @@
     {#if sheets.length > 1}
       <Field label={t('importing.sheet')}>
         <select
-          value={sheet}
+          value={sheet ?? ''}
           onchange={({ currentTarget }) =>
-            importer.revise({ sheet: currentTarget.value, columns: {} })}
+            importer.revise({ sheet: currentTarget.value || undefined, columns: {} })}
         >
+          <option value="">{t('importing.allSheets')}</option>
           {#each sheets as name (name)}<option>{name}</option>{/each}
         </select>
       </Field>

@@ -289,8 +289,7 @@ K2,2,paid,Mug,,,1,`);
       'row 4',
     ],
     ['with no gap above it', 'Name,Company\nAda,Lumen\nName,Product\nBo,Mug', 'row 3'],
-    ['under a title', 'Name,Company\nAda,Lumen\n\nReserves\nName,Company\nBo,Lumen', 'row 4'],
-    ['under a title alone', 'Name,Company\nAda,Lumen\n\nCancelled\nBo,Lumen', 'row 4'],
+    ['under a title', 'Name,Company\nAda,Lumen\n\nShop\nName,Product\nBo,Mug', 'row 4'],
     ['beside the first', 'Name,Company,,Name,Product\nAda,Lumen,,Bo,Mug\n,,,Cy,Mug', 'column D'],
   ])('a second table %s is reported, and not imported', async (_where, file, place) => {
     const { people, notes } = await read(file);

@@ -5,13 +5,13 @@ import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { minute } from '#shared/time/clock';
 import script from './spreadsheetWorker.cjs?raw';
-import { maxRowsInFile, tooWide, unusable, type Workbook } from './workbook';
+import { maxRowsInFile, tooWide, unusable, type Sheet, type Workbook } from './workbook';
 
 type Cell = string | number | boolean | Date;
 
 interface Contents {
   datesFrom1904: boolean;
-  sheets: { name: string; rows: Cell[][] }[];
+  sheets: (Omit<Sheet, 'rows'> & { rows: Cell[][] })[];
 }
 
 // A few bytes of a workbook can stand for millions of cells.
@@ -65,9 +65,9 @@ export async function readSpreadsheet(
   const { datesFrom1904, sheets } = await parse(content);
   return {
     datesFrom1904,
-    sheets: sheets.map(({ name, rows }) => {
+    sheets: sheets.map(({ rows, ...sheet }) => {
       if (rows[maxRowsInFile]?.some((cell) => cell !== '')) throw tooManyRows();
-      return { name, rows: rows.map((row) => row.map(cellText)) };
+      return { ...sheet, rows: rows.map((row) => row.map(cellText)) };
     }),
   };
 }

@@ -38,12 +38,23 @@ const { SheetNames, Sheets, Workbook } = read(content, {
 
 parentPort?.postMessage({
   datesFrom1904: Boolean(Workbook?.WBProps?.date1904),
-  sheets: SheetNames.map((name) => {
+  sheets: SheetNames.map((name, at) => {
     const sheet = Sheets[name];
     // SheetJS silently omits a sheet that it cannot read.
     if (!sheet) throw new Error(`The sheet "${name}" cannot be read.`);
     /** @type {(import('@e965/xlsx').CellObject[] | undefined)[]} */
     const rows = sheet['!data'] ?? [];
-    return { name, rows: Array.from(rows, valuesOf) };
+    const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({
+      top: s.r,
+      left: s.c,
+      bottom: e.r,
+      right: e.c,
+    }));
+    return {
+      name,
+      merges,
+      isHidden: Boolean(Workbook?.Sheets?.[at]?.Hidden),
+      rows: Array.from(rows, valuesOf),
+    };
   }),
 });

@@ -3,10 +3,15 @@ import type { FileFacts } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 
+/** Merged cells, by the indexes of their first and last row and column. The first cell has the value. */
+export type Merge = Record<'top' | 'left' | 'bottom' | 'right', number>;
+
 /** Rows of text. The row at index 0 is the one that a spreadsheet calls 1. */
 export interface Sheet {
   name: string | null;
   rows: string[][];
+  merges?: Merge[];
+  isHidden?: boolean;
 }
 
 export interface Workbook extends Pick<FileFacts, 'format' | 'encoding'> {

@@ -2,7 +2,7 @@ import { plainWords } from './plainWords';
 import { wordsOf } from './vocabulary';
 
 const cells = wordsOf('cells');
-const wordsFor = (wanted: string): string[] =>
+export const wordsFor = (wanted: string): string[] =>
   cells.flatMap(([word, meaning]) => (meaning === wanted ? word : []));
 
 /** Keeps a symbol such as ○, which `plainWords` would reduce to nothing. */

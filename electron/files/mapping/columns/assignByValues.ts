@@ -14,7 +14,7 @@ import {
   type Column,
 } from '../table/column';
 import { isTime } from './fitsValues';
-import { headerMeanings } from '../table/headerMeaning';
+import { headerMeanings, isRoleHeader } from '../table/headerMeaning';
 import type { Table } from '../table/table';
 
 const headerMentionsOnly = ({ words }: Column, ...allowed: Concept[]): boolean =>
@@ -94,7 +94,10 @@ export function assignByValues(unmapped: Column[], all: Column[], table: Table):
   }
   if (!has(...nameFields)) {
     const nicknames = unmapped.find((each) => each.field === 'preferredName' && isFilled(each));
-    assign('name', nicknames);
+    assign(
+      'name',
+      nicknames ?? remaining().find((each) => isRoleHeader(each.header) && holdsNames(each)),
+    );
   }
   assign('email', remaining().find(holdsAddresses));
   const isTicketType = (column: Column): boolean =>

@@ -1,5 +1,6 @@
 import type { StatusMeaning } from '#shared/imports/importOptions';
 import { parseYesNo } from '../../vocabulary/cellWords';
+import { answerIn } from '../../vocabulary/phrases';
 import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import { amountIn } from '../table/cellShapes';
 import { headerMentions, type Column } from '../table/column';
@@ -27,7 +28,11 @@ const either =
   (yes: CellMeaning, no: CellMeaning, otherwise: Reader = statusWordIn): Reader =>
   (cell, column) => {
     const answer = yesOrNoIn(cell);
-    return answer === undefined ? otherwise(cell, column) : answer ? yes : no;
+    if (answer !== undefined) return answer ? yes : no;
+    // In "No, I will pay at the door", only the opening word answers the header.
+    const opening = parseYesNo(/^(\p{L}[\p{L} ]*\p{L})\s*[,(–—-]/u.exec(cell)?.[1] ?? '');
+    if (opening === false && !statusIn(cell)) return no;
+    return otherwise(cell, column) ?? (opening && answerIn(cell) === 'yes' ? yes : undefined);
   };
 
 function cancellationIn(cell: string, column: Column): CellMeaning | undefined {
@@ -56,7 +61,11 @@ function statusCellIn(cell: string, column: Column): CellMeaning | undefined {
     return undefined;
   const answer = /^\d/.test(cell) && cell.length > 1 ? undefined : parseYesNo(cell);
   const no = headerMentions(column, 'payment', 'paid') ? 'unpaid' : 'cancelled';
-  return statusWordIn(cell, column) ?? (answer === undefined ? undefined : answer ? 'valid' : no);
+  const word = statusWordIn(cell, column);
+  if (word) return word;
+  if (answer !== undefined) return answer ? 'valid' : no;
+  const sentence = answerIn(cell);
+  return sentence && ({ yes: 'valid', maybe: 'pending', no } as const)[sentence];
 }
 
 const readers: Partial<Record<Column['field'], Reader>> = {

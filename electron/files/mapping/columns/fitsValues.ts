@@ -1,4 +1,5 @@
 import { parseYesNo } from '../../vocabulary/cellWords';
+import { answerIn, mentions } from '../../vocabulary/phrases';
 import { statusIn } from '../../vocabulary/statusWords';
 import {
   amountIn,
@@ -80,6 +81,14 @@ export function fitsValues(
     case 'guests':
       return samples.every((cell) => isCount(cell) || isYesNo(cell));
     case 'ticketType':
+      // A talk's "Level" is not its speaker's ticket.
+      if (
+        !headerMentions(column, 'ticket') &&
+        headerMentions(column, 'tier') &&
+        !isEmpty &&
+        samples.every((cell) => mentions(cell, 'levels'))
+      )
+        return false;
       // A column "Ticket" may as well hold the codes.
       return (
         headerMentions(column, 'type', 'name') ||
@@ -99,7 +108,9 @@ export function fitsValues(
       if (headerMentions(column, 'state')) return !mayBeRegion(column);
       // "Registered" may be a date, and a "Response" any text.
       return (
-        headerMentions(column, 'status') || samples.some((cell) => isYesNo(cell) || statusIn(cell))
+        headerMentions(column, 'status') ||
+        samples.some((cell) => isYesNo(cell) || statusIn(cell)) ||
+        shareOf(samples, answerIn) >= 0.5
       );
     case 'valid':
       return samples.every((cell) => isYesNo(cell) || statusIn(cell));
@@ -108,7 +119,7 @@ export function fitsValues(
       return (
         headerMentions(column, 'paid', 'time') ||
         holdsAmounts(column) ||
-        samples.some((cell) => isYesNo(cell) || statusIn(cell))
+        samples.some((cell) => isYesNo(cell) || statusIn(cell) || answerIn(cell))
       );
     default:
       return true;

@@ -1,5 +1,14 @@
 import type { ColumnField } from '#shared/imports/importOptions';
 import { parseYesNo } from '../../vocabulary/cellWords';
+import {
+  answerIn,
+  companionIn,
+  declines,
+  headingMeaning,
+  hesitates,
+  isSettled,
+  mentions,
+} from '../../vocabulary/phrases';
 import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import {
   distinctValues,
@@ -7,6 +16,7 @@ import {
   shareOf,
   headerMentions,
   statusFields,
+  valuesOf,
   type Column,
 } from '../table/column';
 import { fitsValues, holdsAmounts, isTime } from './fitsValues';
@@ -76,7 +86,7 @@ function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgeme
 /** For a header that mentions cancelling, paying or validity among unknown words. */
 function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: boolean): Judgement {
   const { samples } = column;
-  const isYesOrNo = samples.every((cell) => parseYesNo(cell) !== undefined);
+  const isYesOrNo = samples.every((cell) => parseYesNo(cell) !== undefined || answerIn(cell));
   if (!isOffTopic(column.words)) {
     if (headerMentions(column, 'unclear')) return unsure('cancelled');
     if (headerMentions(column, 'validated') && isYesOrNo) return unsure('approved');
@@ -96,6 +106,56 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
   return mayBeStatus && !hasStatus && samples.length <= maxStatusWords
     ? unsure('status')
     : undefined;
+}
+
+/** For sentences such as "Sorry, I can't make it", under any header. */
+function judgeBySentences(column: Column, hasStatus: boolean): Judgement {
+  const { samples, header } = column;
+  const isQuestion = headerMentions(column, 'rsvp') || mentions(header, 'aboutComing');
+  // "Will you join us for the gala?" may be about the event itself.
+  if (isOffTopic(column.words))
+    return isQuestion && !hasStatus && samples.some(declines) ? unsure('status') : undefined;
+  const isRemarks = headerMentions(column, 'reason');
+  if (samples.length > maxStatusWords && !isRemarks && !isQuestion) return undefined;
+  if (!samples.some(declines)) {
+    const isUnexplained =
+      !isRemarks &&
+      column.words.concepts.size === 0 &&
+      samples.length > 1 &&
+      !companionIn(header).kind;
+    // A bare yes or no is judged by its header.
+    const mayStop = (cell: string): boolean =>
+      parseYesNo(cell) === undefined &&
+      (isQuestion
+        ? answerIn(cell) !== 'yes' && mentions(cell, 'doubts')
+        : isUnexplained
+          ? mentions(cell, 'doubts')
+          : hesitates(cell));
+    const isChecklist = isUnexplained && samples.some(isSettled) && !samples.every(isSettled);
+    return !hasStatus && (isChecklist || samples.some(mayStop)) ? unsure('status') : undefined;
+  }
+  const isAnswers = samples.every(answerIn) && samples.some((cell) => answerIn(cell) === 'yes');
+  return isAnswers && !hasStatus && !isRemarks ? sure('status') : unsure('status');
+}
+
+/** For yes and no, or ticks, under a header that does not say what they are about. */
+function judgeByMarks(column: Column, table: Table, hasStatus: boolean): Judgement {
+  const { samples, header, words } = column;
+  const isMark = (cell: string): boolean =>
+    parseYesNo(cell) !== undefined && !/^\d./.test(cell) && !(Number(cell) > 1);
+  if (samples.length > maxStatusWords || shareOf(samples, isMark) < 0.5) return undefined;
+  if (declines(header)) return isOffTopic(words) ? undefined : unsure('cancelled');
+  if (mentions(header, 'aboutPaying') && !(hasStatus && isOffTopic(words))) return unsure('paid');
+  if (hasStatus || isOffTopic(words)) return undefined;
+  if (mentions(header, 'aboutComing')) return unsure('valid');
+  const isKnown =
+    words.concepts.size > 0 ||
+    companionIn(header).kind ||
+    (header && headingMeaning(header) === 'valid');
+  if (isKnown) return undefined;
+  // Most people on a list are coming, so the rarer answer is the one that could stop them.
+  const yeses = [...valuesOf(table, column.index)].filter(parseYesNo).length;
+  return unsure(yeses * 2 < table.rows.length ? 'cancelled' : 'valid');
 }
 
 /** Assigns fields to the `unmapped` columns that clearly hold a status. Returns the doubtful ones. */
@@ -121,7 +181,10 @@ export function judgeStatusColumns(unmapped: Column[], all: Column[], table: Tab
   for (const column of remaining.toSorted((a, b) => isNamed(b) - isNamed(a))) {
     applyJudgement(
       column,
-      judgeByWords(column, table, hasStatus()) ?? judgeByHeader(column, table, all, hasStatus()),
+      judgeByWords(column, table, hasStatus()) ??
+        judgeBySentences(column, hasStatus()) ??
+        judgeByHeader(column, table, all, hasStatus()) ??
+        judgeByMarks(column, table, hasStatus()),
     );
   }
   for (const column of indirect)

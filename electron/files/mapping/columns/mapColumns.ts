@@ -7,6 +7,7 @@ import { assignByHeaders } from './assignByHeaders';
 import { assignByValues } from './assignByValues';
 import { columnNamed, type Column } from '../table/column';
 import { foreignColumns } from './foreignColumns';
+import { assignGuestColumns } from './guestColumns';
 import { judgeStatusColumns, type Suspect } from './judgeStatusColumns';
 import type { Table } from '../table/table';
 
@@ -52,13 +53,15 @@ export function mapColumns(
   columns: Column[],
   chosen: ImportChoices['columns'],
 ): UncertainColumns {
-  const unmapped = assignChosen(columns, chosen);
+  const unchosen = assignChosen(columns, chosen);
   if (isOwnExport(table)) {
-    assignOwnFields(unmapped);
+    assignOwnFields(unchosen);
     return { suspects: [], foreign: [] };
   }
+  const mayBeGuests = assignGuestColumns(unchosen, columns, table);
+  const unmapped = unchosen.filter(({ field }) => field === 'extra');
   assignByHeaders(unmapped, columns, table);
   assignByValues(unmapped, columns, table);
-  const suspects = judgeStatusColumns(unmapped, columns, table);
+  const suspects = [...judgeStatusColumns(unmapped, columns, table), ...mayBeGuests];
   return { suspects, foreign: foreignColumns(unmapped, columns, table.headerRow !== null) };
 }

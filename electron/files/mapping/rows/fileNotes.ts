@@ -5,12 +5,10 @@ import type { RowContext } from './rowContext';
 import { columnLetters } from '../table/table';
 import type { Ticket } from './ticket';
 
-/** Notes on the sheets and tables that were not imported. */
-export function notesOnLayout({ table }: RowContext, sheets: string[]): Message[] {
-  const { sheet, below, besideFrom } = table;
+/** Notes on the tables that were not imported. */
+export function notesOnLayout({ table }: RowContext): Message[] {
+  const { below, besideFrom } = table;
   const notes = [];
-  if (sheets.length > 1)
-    notes.push(message('import.note.oneSheet', { count: sheets.length, sheet: sheet ?? '' }));
   if (below[0]) notes.push(message('import.note.tableBelow', { row: below[0].number }));
   if (besideFrom)
     notes.push(message('import.note.tableBeside', { column: columnLetters(besideFrom) }));

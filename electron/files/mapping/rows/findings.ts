@@ -20,6 +20,7 @@ function rowList(rows: number[]): Message {
 /** A cell that can be read in more than one way. */
 type Ambiguity = { column: string; cell: string } & (
   | { kind: 'date-order' }
+  | { kind: 'heading' }
   | { kind: 'status-word'; word: string }
   | { kind: 'column'; field: ColumnField }
 );
@@ -51,11 +52,15 @@ function questionOn(ambiguity: Ambiguity, rows: number[]): ImportQuestion {
       const question = message('import.question.statusWord', params);
       return { kind: ambiguity.kind, word: ambiguity.word, ...questionText(question) };
     }
+    case 'heading': {
+      const question = message('import.question.heading', { heading: cell, rows: params.rows });
+      return { kind: 'status-word', word: cell, ...questionText(question) };
+    }
     case 'column': {
-      const question = message(
-        cell ? 'import.question.column' : 'import.question.emptyCells',
-        params,
-      );
+      const question =
+        ambiguity.field === 'guests'
+          ? message('import.question.guests', params)
+          : message(cell ? 'import.question.column' : 'import.question.emptyCells', params);
       return { kind: ambiguity.kind, column, field: ambiguity.field, ...questionText(question) };
     }
   }
@@ -64,7 +69,7 @@ function questionOn(ambiguity: Ambiguity, rows: number[]): ImportQuestion {
 /** Ambiguities with the same id become one question. */
 function idOf(ambiguity: Ambiguity): string {
   if (ambiguity.kind === 'status-word') return `word ${ambiguity.word.toLowerCase()}`;
-  return ambiguity.kind === 'column' ? `column ${ambiguity.column}` : ambiguity.kind;
+  return ambiguity.kind === 'date-order' ? ambiguity.kind : `${ambiguity.kind} ${ambiguity.column}`;
 }
 
 export function createFindings(): Findings {

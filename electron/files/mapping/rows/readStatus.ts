@@ -7,6 +7,7 @@ import { cellReaderFor } from '../columns/cellMeaning';
 import { statusFields, type Column } from '../table/column';
 import { createAmountResolver } from '../columns/prices';
 import { createArrivalTimeReader } from './readArrivalTime';
+import { createHeadingReader } from './readHeadings';
 import type { RowContext } from './rowContext';
 import type { Row } from '../table/table';
 
@@ -17,6 +18,8 @@ interface TicketState {
   arrivedAt: string | null;
   /** The status word, such as "Invited", that marks this row as no registration. */
   notRegistered?: string;
+  /** Whether the row's section or sheet makes it pending or cancelled. */
+  isStoppedByHeading?: boolean;
 }
 
 const wordKey = (word: string): string => plainWords(word) || word;
@@ -32,10 +35,10 @@ function cellAt({ cells }: Row, { index }: Column): string {
 /** Returns a function that gives this column's meaning for a row, or undefined if the meaning is unknown. */
 export function createColumnReader(
   column: Column,
-  { columns, choices }: RowContext,
+  { table, columns, choices }: RowContext,
 ): (row: Row) => StatusMeaning | undefined {
   const read = cellReaderFor(column);
-  const statusFromAmounts = createAmountResolver(column, columns);
+  const statusFromAmounts = createAmountResolver(column, columns, table);
   const chosen = new Map(
     Object.entries(choices.words).map(([word, meaning]) => [wordKey(word), meaning]),
   );
@@ -61,12 +64,22 @@ export function createColumnReader(
 
 export function createStatusReader(context: RowContext): (row: Row) => TicketState {
   const timeIn = createArrivalTimeReader(context);
+  const headingsOf = createHeadingReader(context);
   const readers = context.columns
     .filter(({ field }) => field === 'checkedIn' || statusFields.includes(field))
     .map((column) => ({ column, read: createColumnReader(column, context) }));
 
   return (row) => {
     const state: TicketState = { status: 'valid', arrived: false, arrivedAt: null };
+    for (const { heading, meaning } of headingsOf(row)) {
+      if (meaning === 'skip') state.notRegistered = heading;
+      else if (meaning === 'arrived') state.arrived = true;
+      else if (meaning !== 'valid' && state.status !== 'cancelled') {
+        state.status = meaning;
+        state.isStoppedByHeading = true;
+      }
+    }
+    if (state.notRegistered) return state;
     for (const { column, read } of readers) {
       const meaning = read(row);
       if (meaning === 'valid') continue;

@@ -3,6 +3,7 @@ import type { AttendeePatch } from '#shared/attendees/attendee';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import { idSchema } from '#shared/protocol/fields';
+import { clipText } from '#shared/protocol/repairs';
 import { unusable } from '../../reading/workbook';
 import { parseYesNo, isFooter, isTotalsLabel } from '../../vocabulary/cellWords';
 import { cleanCell } from '../../vocabulary/plainWords';
@@ -11,11 +12,16 @@ import { statusFields } from '../table/column';
 import { withCompanions, type TicketCounts } from './companions';
 import { isOwnExport } from '../columns/mapColumns';
 import { createDetailReader, type DetailReader } from './readDetails';
+import { countIn, createGuestReader } from './readGuests';
 import { createStatusReader } from './readStatus';
 import { withoutRepeatedCodes } from './repeatedCodes';
 import type { RowContext } from './rowContext';
+import { withOneTicketPerPerson } from './samePerson';
 import type { Row, Table } from '../table/table';
 import { skippedRow, type Ticket } from './ticket';
+
+/** The detail that keeps a row's heading. */
+const sectionHeader = 'Section';
 
 const isFigure = (cell: string): boolean => /^[\d\s.,]+$/.test(cell);
 
@@ -60,8 +66,14 @@ export async function readTickets(
   const { table, columns, findings } = context;
   const reader = createDetailReader(columns, isOwnExport(table), findings);
   const stateOf = createStatusReader(context);
-  const hasStatus = columns.some(({ field }) => statusFields.includes(field));
-  const skipped: RowOutcome[] = [];
+  const guestsIn = createGuestReader(columns);
+  // Someone who is moved out from under "Cancelled" is valid again.
+  const hasStatus =
+    columns.some(({ field }) => statusFields.includes(field)) || context.hasStoppingHeading;
+  const skipped = (table.headings ?? []).map(({ number }) =>
+    skippedRow({ row: number, details: {} }, message('import.reason.heading')),
+  );
+  const stoppedByHeading = new Set<Ticket>();
   const tickets: Ticket[] = [];
   const ticketCounts = new Map<Ticket, TicketCounts>();
   const rowsPerOrder = new Map<string, number>();
@@ -80,12 +92,13 @@ export async function readTickets(
     if (row.cells.slice(table.headers.length).some((cell) => cleanCell(cell))) {
       throw unusable(message('problem.file.tooManyCells', { row: row.number }));
     }
-    const { status, arrived, arrivedAt, notRegistered } = stateOf(row);
+    const { status, arrived, arrivedAt, notRegistered, isStoppedByHeading } = stateOf(row);
     if (notRegistered) {
       skip(message('import.reason.notRegistered', { word: notRegistered }));
       continue;
     }
 
+    if (row.section && details.extras) details.extras[sectionHeader] ??= clipText(row.section);
     const arrival = arrived
       ? { at: arrivedAt, desk: reader.text(row, 'checkedInDesk') ?? null }
       : null;
@@ -96,17 +109,16 @@ export async function readTickets(
       own,
     };
     tickets.push(ticket);
-    const [quantity = 0, guests = 0] = (['quantity', 'guests'] as const).map((field) => {
-      const cell = reader.text(row, field);
-      return cell ? parseInt(cell, 10) || Number(parseYesNo(cell) ?? 0) : 0;
-    });
-    if (quantity > 1 || guests > 0) ticketCounts.set(ticket, { quantity, guests });
+    if (isStoppedByHeading) stoppedByHeading.add(ticket);
+    const [quantity, guests] = [countIn(reader.text(row, 'quantity')), guestsIn(row)];
+    if (quantity > 1 || guests.length > 0) ticketCounts.set(ticket, { quantity, guests });
     if (details.orderNumber)
       rowsPerOrder.set(details.orderNumber, (rowsPerOrder.get(details.orderNumber) ?? 0) + 1);
   }
 
   if (isArrivals) return { tickets, skipped };
-  const people = withAddOnsAttached(tickets, skipped, context);
+  const withAddOns = withAddOnsAttached(tickets, skipped, context);
+  const people = withOneTicketPerPerson(withAddOns, stoppedByHeading, skipped, context);
   const distinct = withoutRepeatedCodes(people, skipped, findings);
   return { tickets: withCompanions(distinct, ticketCounts, rowsPerOrder, findings), skipped };
 }

@@ -2,10 +2,7 @@ import { personKey } from '#shared/attendees/personKey';
 import type { RowOutcome } from '#shared/imports/importReport';
 import { message } from '#shared/messages/message';
 import type { Findings } from './findings';
-import { skippedRow, type Ticket } from './ticket';
-
-const statusRank = ({ details: { status = 'valid' } }: Ticket): number =>
-  ['cancelled', 'pending', 'valid'].indexOf(status);
+import { skippedRow, statusRank, type Ticket } from './ticket';
 
 /**
  * Makes ticket codes unique. The row with the best status keeps a repeated code, or else the first
@@ -20,7 +17,8 @@ export function withoutRepeatedCodes(
   for (const ticket of tickets) {
     const code = ticket.details.ticketCode;
     const holder = code && holders.get(code);
-    if (code && (!holder || statusRank(ticket) > statusRank(holder))) holders.set(code, ticket);
+    if (code && (!holder || statusRank(ticket.details.status) > statusRank(holder.details.status)))
+      holders.set(code, ticket);
   }
   return tickets.filter((ticket) => {
     const { details } = ticket;

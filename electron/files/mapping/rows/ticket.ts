@@ -1,4 +1,4 @@
-import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { AttendeePatch, TicketStatus } from '#shared/attendees/attendee';
 import type { RowOutcome } from '#shared/imports/importReport';
 import type { Message } from '#shared/messages/message';
 
@@ -32,6 +32,12 @@ export interface Ticket {
   /** Present only in Foyer's own export. */
   own?: { id: string; number: number | null; otherCodes: string[]; walkIn: boolean };
 }
+
+export const statusRank = (status: TicketStatus = 'valid'): number =>
+  ['cancelled', 'pending', 'valid'].indexOf(status);
+
+export const worseStatus = (a?: TicketStatus, b?: TicketStatus): TicketStatus | undefined =>
+  statusRank(b) < statusRank(a) ? b : a;
 
 export function skippedRow(
   { row, details }: Pick<Ticket, 'row' | 'details'>,

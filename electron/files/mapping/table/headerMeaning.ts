@@ -146,6 +146,12 @@ export function headerMeanings(header: string): HeaderMeaning[] {
 export const exactMeaning = (header: string): HeaderMeaning | undefined =>
   headerMeanings(header).find(({ isExact }) => isExact);
 
+/** "Speaker" or "Volunteer", which may head the names where nothing else does. */
+export function isRoleHeader(header: string): boolean {
+  const { concepts, unknown } = headerWords(header);
+  return unknown === 0 && concepts.size === 1 && concepts.has('role');
+}
+
 /** How much a row looks like the header of a list of tickets. */
 export function headerScore(row: string[]): number {
   const meanings = row.slice(0, 300).flatMap((cell) => exactMeaning(cell) ?? []);

@@ -1,5 +1,4 @@
 import { cleanCell } from '../../vocabulary/plainWords';
-import { describesInvalidTicket } from '../../vocabulary/statusWords';
 import { exactMeaning, headerScore } from './headerMeaning';
 import type { Row, Table } from './table';
 
@@ -14,7 +13,7 @@ function looksLikeHeader(cells: string[]): boolean {
   );
 }
 
-/** Where a further table begins: at another header, or at a title such as "Waiting list". */
+/** Where a further table begins: at another header, or at the title above that. */
 function startOfNextTable({ headers, rows, headerRow }: Table): number {
   const known = new Set(headers.filter(Boolean));
   const isRepeat = (cells: string[]): boolean => cells.every((cell) => known.has(cell));
@@ -27,7 +26,7 @@ function startOfNextTable({ headers, rows, headerRow }: Table): number {
     if (cells.length > 1) return looksLikeHeader(cells) && !isRepeat(cells);
     const next = rows[at + 1];
     if (!followsGap || !next || known.size < 2) return false;
-    return describesInvalidTicket(cells[0] ?? '') || looksLikeHeader(filledIn(next));
+    return looksLikeHeader(filledIn(next)) && !isRepeat(filledIn(next));
   });
 }
 
@@ -58,7 +57,7 @@ export function withoutOtherTables(whole: Table): Table {
     besideFrom,
     headers: table.headers.slice(0, besideFrom),
     rows: table.rows
-      .map(({ number, cells }) => ({ number, cells: cells.slice(0, besideFrom) }))
+      .map((row) => ({ ...row, cells: row.cells.slice(0, besideFrom) }))
       .filter((row) => filledIn(row).length > 0),
   };
 }

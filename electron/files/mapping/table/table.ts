@@ -2,6 +2,10 @@ export interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** The heading that the row stands under. */
+  section?: string;
+  /** The columns whose cell is merged with the one above. */
+  mergedColumns?: number[];
 }
 
 export interface Table {
@@ -10,6 +14,8 @@ export interface Table {
   headers: string[];
   /** The rows below the header that are not empty. */
   rows: Row[];
+  /** The rows that are headings of sections, and not among `rows`. */
+  headings?: Row[];
   /** The rows of a further table below this one. */
   below: Row[];
   /** The first column of a further table beside this one. */

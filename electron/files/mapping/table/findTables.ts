@@ -3,11 +3,15 @@ import { quoted } from '#shared/imports/quoted';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { maxRowsInFile, unusable, type Sheet } from '../../reading/workbook';
+import { headingStops } from '../../vocabulary/phrases';
 import { cleanCell, plainWords } from '../../vocabulary/plainWords';
 import { isAddress } from '#shared/protocol/fields';
 import { nameFields } from './column';
-import { exactMeaning, headerScore } from './headerMeaning';
+import { exactMeaning, headerScore, isRoleHeader } from './headerMeaning';
+import { readHeaderRows } from './headerRows';
+import { fillMergedCells } from './mergedCells';
 import { withoutOtherTables } from './otherTables';
+import { withSections } from './sections';
 import type { Row, Table } from './table';
 
 const filledCount = (cells: string[]): number => cells.filter((cell) => cleanCell(cell)).length;
@@ -30,7 +34,13 @@ function upToFirstGap(rows: Row[]): Row[] {
   return start === -1 || end === -1 ? rows : rows.slice(0, end);
 }
 
-function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Table {
+function tableOn({ name, rows: allRows, merges = [] }: Sheet, choices: ImportChoices): Table {
+  const chosenLabels = new Set(Object.keys(choices.columns).map(plainWords));
+  const harmless = new Set(
+    Object.entries(choices.words).flatMap(([word, meaning]) =>
+      meaning === 'valid' ? plainWords(word) : [],
+    ),
+  );
   const rows: Row[] = [];
   allRows.forEach((cells, index) => {
     if (cells.some((cell) => cleanCell(cell))) rows.push({ number: index + 1, cells });
@@ -52,16 +62,24 @@ function tableOn({ name, rows: allRows }: Sheet, chosenLabels: Set<string>): Tab
   const isNarrow = header && filledCount(header.cells) * 2 <= filledCount(widest?.cells ?? []);
   if (!header || (score(header) === 0 && isNarrow)) {
     const width = Math.max(0, ...top.map(({ cells }) => cells.length));
-    return { sheet: name, headerRow: null, headers: Array(width).fill(''), rows, below: [] };
+    const headers = Array(width).fill('');
+    return withSections(
+      { sheet: name, headerRow: null, headers, rows, below: [] },
+      merges,
+      harmless,
+    );
   }
-  const headers = header.cells.map((cell) => cleanCell(cell).replace(/\s+/g, ' '));
-  return withoutOtherTables({
+  const at = rows.indexOf(header);
+  const { headers, last } = readHeaderRows(rows, at, merges);
+  const table = withoutOtherTables({
     sheet: name,
     headerRow: header.number,
     headers,
-    rows: rows.slice(rows.indexOf(header) + 1),
+    rows: rows.slice(last + 1),
     below: [],
   });
+  fillMergedCells(table, merges);
+  return withSections(table, merges, harmless, rows[at - 1]);
 }
 
 /** A sheet of tickets beats a sheet of orders, which has names too, but no codes or attendees. */
@@ -79,8 +97,28 @@ function sheetScore({ headers, rows }: Table): number {
   );
 }
 
-/** Finds the sheet that holds the attendees, and the row that holds its headers. */
-export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
+const hasField = ({ headers }: Table, ...fields: string[]): boolean =>
+  headers.some((header) => fields.includes(exactMeaning(header)?.field ?? ''));
+
+const stopsItsPeople = ({ sheet }: Table): boolean => headingStops(sheet ?? '');
+
+/** Whether a sheet lists people beside those of the main one, and not their orders or payments. */
+function listsMorePeople(table: Table, main: Table): boolean {
+  if (table.rows.length === 0) return false;
+  const hasAddresses = table.rows
+    .slice(0, 50)
+    .some(({ cells }) => cells.some((cell) => isAddress(cell.trim())));
+  if (stopsItsPeople(table)) return hasAddresses || hasField(table, ...nameFields, 'ticketCode');
+  if (table.headers.join() === main.headers.join()) return true;
+  const isAboutOrders =
+    hasField(table, 'orderNumber') &&
+    hasField(main, 'orderNumber') &&
+    !hasField(table, 'ticketCode');
+  return !isAboutOrders && (hasField(table, ...nameFields) || table.headers.some(isRoleHeader));
+}
+
+/** Finds the sheets that hold attendees, the main one first, and the rows that hold their headers. */
+export function findTables(sheets: Sheet[], choices: ImportChoices): [Table, ...Table[]] {
   const wanted = choices.sheet?.toLowerCase();
   const eligible = sheets.filter(({ name }) => !wanted || name?.toLowerCase() === wanted);
   if (wanted && eligible.length === 0) {
@@ -95,11 +133,14 @@ export function findTable(sheets: Sheet[], choices: ImportChoices): Table {
       { field: 'sheet' },
     );
   }
-  const labels = new Set(Object.keys(choices.columns).map(plainWords));
-  const tables = eligible.map((sheet) => tableOn(sheet, labels));
-  const table = highest(tables, sheetScore);
+  const tables = eligible.map((sheet) => tableOn(sheet, choices));
+  const shown = tables.filter(({ rows }, at) => rows.length > 0 && !eligible[at]?.isHidden);
+  const admitting = shown.filter((each) => !stopsItsPeople(each) && hasField(each, ...nameFields));
+  const table = highest(admitting, sheetScore) ?? highest(tables, sheetScore);
   if (!table || table.headers.length === 0) throw unusable(message('problem.file.empty'));
+  const others = shown.filter((each) => each !== table && listsMorePeople(each, table));
+  const rowCount = others.reduce((sum, { rows }) => sum + rows.length, table.rows.length);
   // One more for a row of totals.
-  if (table.rows.length > importLimits.rows + 1) throw tooManyRows();
-  return table;
+  if (rowCount > importLimits.rows + 1) throw tooManyRows();
+  return [table, ...others];
 }
