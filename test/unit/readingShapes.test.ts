@@ -71,6 +71,12 @@ test('a lone word among whole names is asked about, and is a person if it stops 
   expect((await read(file)).questions).toMatchObject([{ word: 'Wren' }]);
 });
 
+test('a heading stops its people although its row is numbered', async () => {
+  expect(await listOf('Nr,Name\n1,Ada Ott\n2,Cancelled\n3,Bo Ott')).toBe(
+    'Ada Ott, Bo Ott cancelled',
+  );
+});
+
 test('a stray status in an empty row, or a sheet named for the event, stops nobody', async () => {
   const file = workbook({ 'Open Day': 'Name,Status\nAda,Paid\n,Cancelled\nBo,Paid', Notes: '' });
   expect(await listOf(file)).toBe('Ada, Bo');

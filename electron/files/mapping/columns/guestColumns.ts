@@ -3,7 +3,6 @@ import { headerWords } from '../../vocabulary/headerWords';
 import { companionIn } from '../../vocabulary/phrases';
 import { statusIn } from '../../vocabulary/statusWords';
 import type { Concept } from '../../vocabulary/vocabulary';
-import { looksLikeName } from '../table/cellShapes';
 import {
   headerMentions,
   isFilled,
@@ -52,7 +51,7 @@ function isAboutGuests(column: Column): boolean {
 
 const holdsGuestNames = (column: Column): boolean =>
   !['answer', 'email'].includes(guestPartOf(column)) &&
-  shareOf(column.samples, (cell) => looksLikeName(cell.replace(/\(.*?\)|[;&/+]/g, ' '))) >= 0.5;
+  shareOf(column.samples, (cell) => /^\p{L}[^@\d]*$/u.test(cell)) >= 0.5;
 
 /** Assigns the `unmapped` columns that name a host's guests, or say more of them. Returns the doubtful ones. */
 export function assignGuestColumns(unmapped: Column[], all: Column[], table: Table): Suspect[] {

@@ -36,8 +36,13 @@ function headingsAmong(
   const wide = new Set(merges.flatMap(({ top, left, right }) => (right > left ? top + 1 : [])));
   const fields = headers.map((header) => exactMeaning(header)?.field);
   const headings = new Map<Row, string>();
+  const nameIndex = fields.findIndex((field) => field && nameFields.includes(field));
   const lone = rows.flatMap((row, at) => {
     const text = loneText(row);
+    const name = row.cells[nameIndex]?.trim() ?? '';
+    // Numbers and formulas are often filled down through a heading's row.
+    if (!text && fields[nameIndex] === 'name' && /^\p{L}{6,}$/u.test(name) && headingStops(name))
+      headings.set(row, name);
     return text ? { row, at, text } : [];
   });
   const loneRowsAreRare = lone.length * 2 <= rows.length;
