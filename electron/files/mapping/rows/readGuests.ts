@@ -58,7 +58,8 @@ export function createGuestReader(all: Column[]): (row: Row) => Guest[] {
         .reduce(worseStatus, undefined);
       const email = names.length === 1 && textsOf('email').find((cell) => cell.includes('@'));
       return names.map((text) => {
-        const [, name = text, remark] = /^(.+?)\s*\((.*)\)$/.exec(text) ?? [];
+        const [before = '', remark] = text.split(/[()]/);
+        const name = before.trim() || text;
         const status = worseStatus(answered, headingMeaning(remark ?? name));
         return { name: clipText(name), status, ...(email && { email: clipText(email) }) };
       });

@@ -50,7 +50,7 @@ function headingsAmong(
   for (const { row, at, text } of lone) {
     const index = row.cells.findIndex((cell) => cell.trim());
     const [field, next] = [fields[index], rows[at + 1]];
-    if (field === 'ticketCode' && /^\S*\d\S*$/.test(text)) continue;
+    if (field === 'ticketCode' && /^[^\s\d]*\d\S*$/.test(text)) continue;
     const meaning = headingMeaning(text);
     // A lone word in a column further right is a stray note.
     const isAtLeft =
@@ -61,7 +61,8 @@ function headingsAmong(
       );
     const isStray = !headingStops(text) || statusFields.includes(field ?? 'extra');
     if (!isAtLeft && !wide.has(row.number) && isStray) continue;
-    if (meaning && (text.length > 1 || loneRowsAreRare)) headings.set(row, text);
+    if (meaning && (text.length > 1 || (loneRowsAreRare && index === nameIndex)))
+      headings.set(row, text);
     if (meaning || !next) continue;
 
     const below = cleanCell(next.cells[index]);
