@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KeyBurst } from '#shared/scanning/keyBurst';
+import { readingsOf, KeyBurst } from '#shared/scanning/keyBurst';
 
 function burstOf(keys: [key: string, code: string, shiftKey?: boolean][], gap = 5) {
   const [first, ...rest] = keys.map(([key, code, shiftKey = false], at) => ({
@@ -36,5 +36,5 @@ test('a scan is also read as the US layout means it, dead keys included', () => 
     ['"', 'Digit2', true],
     ['7', 'Numpad7'],
   ]);
-  expect(onGerman.readings()).toEqual(['Zß-"7', 'Y-=/@7']);
+  expect(readingsOf(onGerman.keys)).toEqual(['Zß-"7', 'Y-=/@7']);
 });

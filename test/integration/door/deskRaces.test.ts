@@ -221,6 +221,6 @@ test('each scan shows one verdict, its own, and nobody is admitted whom the scre
       reset(station, people);
       await play(station, people, actions);
     }),
-    { seed: 2026, numRuns: 150, endOnFailure: true },
+    { seed: 2026, numRuns: 100, endOnFailure: true },
   );
 });

@@ -117,7 +117,9 @@ export const merge: Action = (scene) => {
     claims: [
       ...claimsAbout(duplicate.id, { mergedInto: kept.id }),
       // The desk also fills in an address that only the duplicate has.
-      ...claimsAbout(kept.id, { email: kept.email ? undefined : (duplicate.email ?? undefined) }),
+      ...(kept.email || !duplicate.email
+        ? []
+        : [{ subject: kept.id, topic: 'email', value: duplicate.email, byHand: true }]),
     ],
     perform: () => scene.station.attention.merge(duplicate.id, kept.id),
   };
