@@ -49,7 +49,7 @@
   </div>
   <aside class="stack" aria-label={t('registrar.details.label')}>
     <DoorControls />
-    <div class="outcome" aria-live="assertive">
+    <div class="outcome" class:asks={registrar.card?.kind === 'question'} aria-live="assertive">
       {#if registrar.card}
         <DeskCard card={registrar.card} withActions />
       {:else}
@@ -90,5 +90,13 @@
     flex: none;
     grid-template-columns: minmax(0, 1fr);
     min-height: max(11.5rem, 24vh);
+  }
+  /* A long question scrolls, and leaves room for the details' buttons. */
+  .asks {
+    flex: 0 1 auto;
+    grid-template-rows: minmax(0, 1fr);
+  }
+  .asks ~ :global(.details) {
+    flex: 1 0 9rem;
   }
 </style>

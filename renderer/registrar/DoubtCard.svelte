@@ -67,7 +67,7 @@
   }
   .candidates {
     gap: 0.375rem;
-    max-height: 46vh;
+    min-height: 0;
   }
   button {
     flex: none;

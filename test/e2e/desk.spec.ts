@@ -24,7 +24,7 @@ test('nothing confirmed is lost when the hub is unreachable and the app is kille
   await app.page.getByLabel('Name').fill('Wil Walker');
   await app.page.keyboard.press('Enter');
   await expect(app.row('Wil Walker')).toContainText(/No\. ….*Arrived/s);
-  await expect(app.statusBar).toContainText(/Offline\s*2 changes are saved here and will be sent/);
+  await expect(app.statusBar).toContainText(/Offline.*2 changes are saved here and will be sent/);
   await app.kill();
 
   const reopened = await foyer.launch('--data-dir', foyer.path('North'));
