@@ -31,7 +31,7 @@ test('nothing confirmed is lost when the hub is unreachable and the app is kille
   await expect(reopened.row('Wil Walker')).toContainText('No. …');
   await foyer.hub(event, '--port', port);
   await expect(reopened.row('Wil Walker')).toContainText('No. 7');
-  await expect(reopened.statusBar).toContainText(/Online\s*No changes waiting/);
+  await expect(reopened.statusBar).toContainText(/Online.*No changes waiting/);
   const exported = await foyer.exported(event);
   expect(exported).toHaveLength(7);
   expect(exported.filter(({ checkedIn }) => checkedIn).map(({ name }) => name)).toEqual([

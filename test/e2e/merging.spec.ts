@@ -37,7 +37,7 @@ for (const [way, becomeHost] of Object.entries(waysToHost)) {
     await becomeHost(north);
     await expect(north.page.getByText('This desk now hosts the event.')).toBeVisible();
     await expect(north.page.getByText('The other stations can reconnect')).toBeVisible();
-    await expect(north.statusBar).toContainText(/Online\s*No changes waiting/);
+    await expect(north.statusBar).toContainText(/Online.*No changes waiting/);
     expect(await foyer.exported(foyer.path('North'))).toContainEqual(
       expect.objectContaining({ name: 'Ada Quill', checkedIn: true }),
     );

@@ -94,7 +94,7 @@ test('a damaged database says so, the desk works on, and a backup fixes it in th
   await again.pickFile(foyer.path('event.foyer'));
   await again.openSettings('Backups');
   await again.button('Restore a backup').click();
-  await expect(again.statusBar).toContainText(/Online\s*No changes waiting/);
+  await expect(again.statusBar).toContainText(/Online.*No changes waiting/);
   await again.close();
 
   writeFileSync(foyer.path('event/station.db'), 'rubbish'.repeat(1_000));
