@@ -21,7 +21,7 @@ const besideHub = sharedAnd('database', 'files', 'network');
 const hubSubjects = [
   ...['database', 'storage', 'http', 'settings', 'failover/roster', 'stations', 'feed'],
   ...['attendees', 'game', 'transport', 'restaurants', 'merging', 'operations', 'api'],
-  ...['hubCore', 'imports', 'sources', 'backups', 'sharing', 'health'],
+  ...['imports', 'sources', 'backups', 'sharing', 'health', 'hubCore'],
   ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
 ].map((name) => `electron/hub/${name}`);
 

@@ -10,12 +10,12 @@ import type { Foyer } from '../ui/context';
 import { errorText, t } from '../ui/messages';
 import { play } from '../ui/sounds';
 import type { Outcome, Passed } from '../verdict/outcome';
-import { soundOf } from '../verdict/verdictSound';
 import { askStation } from './askStation';
 import { aimOf, cursorIdOf, idleDesk, type Card, type Desk, type Waiting } from './desk/desk';
 import type { Answer, DeskEvent, Effect } from './desk/events';
 import { step } from './desk/step';
 import { AttendeeList } from './list/attendeeList.svelte';
+import { soundOf } from './verdictSound';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
