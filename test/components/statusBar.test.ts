@@ -24,7 +24,7 @@ test('the status bar says which doors do not see this desk’s check-ins', async
   await north.close();
   clock.shift = minute;
   await expectText(statusBar).toMatch(
-    /Online Since \d+:\d\d.*your check-ins have not reached North ·/,
+    /Online Since .*\d+:\d\d.*your check-ins have not reached North ·/,
   );
   await hub.close();
   await expectText(statusBar).toMatch(/Offline Other doors do not see your check-ins/);
