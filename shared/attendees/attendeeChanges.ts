@@ -1,10 +1,18 @@
 import { mergeFacts, type CheckInFact } from '../checkIn/checkInFact';
 import { conflictsOf } from '../checkIn/conflicts';
-import { isBy, nextStamp, type Stamp } from '../merge/stamp';
-import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeePatch } from './attendee';
+import { isBy, latestStamp, nextStamp, noStamp, type Stamp } from '../merge/stamp';
+import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeeEdit } from './attendee';
+import {
+  cellOf,
+  columnKey,
+  correctedColumnsOf,
+  hasTooManyColumns,
+  withCells,
+} from './correctedColumns';
+import { groupIdsOf } from './groups';
 import { fieldStamp, mergeAttendees } from './mergeAttendees';
 import type { Note } from './notes';
-import { limits } from '../protocol/fields';
+import { outrankedUpTo } from './outranking';
 
 // Each change here is applied as a merge, so it is idempotent and its order does not matter. That lets a
 // station apply its unsent operations on top of any version that the hub sends.
@@ -23,27 +31,37 @@ function withChange(attendee: Attendee, change: Partial<Attendee>): Attendee {
   });
 }
 
+/** What the list says of the attendee, as far as no desk has corrected it yet. */
+function listedValuesOf(attendee: Attendee): Attendee['importedAs'] {
+  if (attendee.placeholder || groupIdsOf(attendee).length === 0) return attendee.importedAs;
+  const { name, email, ticketCode, status, correctedAt, importedAs } = attendee;
+  return { name, email, ticketCode, ...(!correctedAt.status && { status }), ...importedAs };
+}
+
 export function withCorrection(
   attendee: Attendee,
-  patch: AttendeePatch,
+  { columns = {}, ...patch }: AttendeeEdit,
   { stamp, at }: Moment,
 ): Attendee {
-  const {
-    name,
-    email,
-    ticketCode,
-    source,
-    placeholder,
-    importedAs = { name, email, ticketCode },
-  } = attendee;
+  const headers = Object.keys(columns);
   const each = (value: string): Record<string, string> =>
-    Object.fromEntries(Object.keys(patch).map((field) => [field, value]));
-  return withChange(attendee, {
+    Object.fromEntries(
+      [...Object.keys(patch), ...headers.map(columnKey)].map((key) => [key, value]),
+    );
+  const fields = [...Object.keys(patch), ...(headers.length > 0 ? ['extras'] : [])];
+  const outranking = latestStamp(fields.map((field) => outrankedUpTo(attendee, field)));
+  const corrected = mergeAttendees(attendee, {
+    ...attendee,
     ...patch,
-    ...(source === 'import' && !placeholder && { importedAs }),
-    stamps: each(stamp),
-    correctedAt: each(at),
+    extras: withCells(patch.extras ?? attendee.extras, columns),
+    importedAs: listedValuesOf(attendee),
+    stamps: { ...attendee.stamps, extras: fieldStamp(attendee, 'extras'), ...each(stamp) },
+    correctedAt: { ...attendee.correctedAt, ...each(at) },
   });
+  // A desk that was offline has corrected what a transfer or a cancellation had replaced already.
+  return stamp < outranking
+    ? withChange(corrected, { stamps: { outranked: outranking } })
+    : corrected;
 }
 
 export function withDeleted(attendee: Attendee, deleted: boolean, { stamp, at }: Moment): Attendee {
@@ -106,15 +124,48 @@ const fillableFields = [
 
 /** Copies the extra columns that `kept` lacks, such as the answers of a walk-in who already had a ticket. */
 function withMissingExtras(kept: Attendee, duplicate: Attendee): Attendee {
-  const extras = { ...duplicate.extras, ...kept.extras };
-  const count = Object.keys(extras).length;
-  if (count === Object.keys(kept.extras).length || count > limits.extraColumns) return kept;
+  const emptied = Object.fromEntries(correctedColumnsOf(kept).map((header) => [header, '']));
+  const extras = { ...withCells(duplicate.extras, emptied), ...kept.extras };
+  const isFuller = Object.keys(extras).length > Object.keys(kept.extras).length;
+  if (!isFuller || hasTooManyColumns({ extras })) return kept;
   const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
   return withChange(kept, { extras, stamps: { extras: stamp } });
 }
 
+/** Passes on what desks have corrected in the duplicate since the merge. */
+function withLaterEdits(kept: Attendee, duplicate: Attendee): Attendee {
+  const edits = [
+    ...detailFields.flatMap((field) =>
+      field === 'ticketCode' ? [] : { key: field, edit: { [field]: duplicate[field] } },
+    ),
+    ...correctedColumnsOf(duplicate).map((header) => ({
+      key: columnKey(header),
+      edit: { columns: { [header]: cellOf(duplicate.extras, header) ?? '' } },
+    })),
+  ];
+  const { stamps, correctedAt } = duplicate;
+  return edits.reduce((result, { key, edit }) => {
+    const [at, stamp = duplicate.stamp] = [correctedAt[key], stamps[key]];
+    const isLater = at && stamp > (stamps.mergedInto ?? stamp);
+    return isLater ? withCorrection(result, edit, { stamp, at }) : result;
+  }, kept);
+}
+
+function withGroupsOf(kept: Attendee, duplicate: Attendee): Attendee {
+  const [own, others] = [groupIdsOf(kept), duplicate.placeholder ? [] : groupIdsOf(duplicate)];
+  const groupIds = [...new Set([...own, ...others])];
+  const before = fieldStamp(kept, 'groupIds');
+  // An import since the merge has the last word on who is in its group.
+  const isSettled = before > (duplicate.stamps.mergedInto ?? before) && !isBy(before, duplicate.id);
+  if (groupIds.length === own.length || isSettled || kept.placeholder) return kept;
+  return withChange(kept, {
+    groupIds,
+    stamps: { groupIds: nextStamp(null, before, duplicate.id) },
+  });
+}
+
 /**
- * Merges a duplicate into the attendee that is kept, who gains its codes, its check-ins, its values for
+ * Merges a duplicate into the attendee that is kept, who gains its codes, its groups, its check-ins, its values for
  * empty fields, and any edits made to it after the merge. Deleting the duplicate does not delete `kept`.
  */
 export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
@@ -127,12 +178,10 @@ export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
     replacedCodes: duplicate.replacedCodes,
     mergedFrom: [duplicate.id],
   });
-  for (const field of detailFields) {
-    const [at, stamp] = [duplicate.correctedAt[field], fieldStamp(duplicate, field)];
-    if (at && field !== 'ticketCode' && stamp > (duplicate.stamps.mergedInto ?? stamp)) {
-      result = withCorrection(result, { [field]: duplicate[field] }, { stamp, at });
-    }
-  }
+  result = withLaterEdits(result, duplicate);
+  // After a transfer, the duplicate describes the former holder.
+  const { mergedInto: mergeStamp } = duplicate.stamps;
+  if (mergeStamp && (kept.stamps.transferred ?? noStamp) > mergeStamp) return result;
   for (const field of fillableFields) {
     const before = fieldStamp(result, field);
     const isGap =
@@ -142,7 +191,7 @@ export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
     const stamp = nextStamp(null, before, duplicate.id);
     result = withChange(result, { [field]: duplicate[field], stamps: { [field]: stamp } });
   }
-  return withMissingExtras(result, duplicate);
+  return withGroupsOf(withMissingExtras(result, duplicate), duplicate);
 }
 
 /** A merge made at a desk. If both records were checked in, the registrar has seen that, so it is no conflict. */

@@ -8,7 +8,7 @@ import {
 import { idSchema, requiredTextSchema } from '../protocol/fields';
 import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 import {
-  attendeePatchSchema,
+  attendeeEditSchema,
   attendeeSchema,
   createAttendee,
   createTombstone,
@@ -38,7 +38,7 @@ const conflictKeysSchema = z.array(requiredTextSchema(100)).max(1_000);
 
 export const attendeeOperationSchemas = [
   operationOf('attendee.create', newAttendeeSchema),
-  operationOf('attendee.update', attendeePatchSchema),
+  operationOf('attendee.update', attendeeEditSchema),
   // `reviewed` has the check-ins that the registrar could see, so that only the others are flagged.
   operationOf('attendee.delete', z.object({ reviewed: conflictKeysSchema })),
   operationOf('attendee.undelete', z.object({})),

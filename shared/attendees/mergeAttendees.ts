@@ -2,6 +2,7 @@ import { mergeFacts } from '../checkIn/checkInFact';
 import { eitherOf, higher, lowerNumber, union } from '../merge/choose';
 import { latestStamp, noStamp, type Stamp } from '../merge/stamp';
 import { unknownKeysIn } from '../merge/unknownKeys';
+import { limits } from '../protocol/fields';
 import {
   attendeeSchema,
   createTombstone,
@@ -11,45 +12,85 @@ import {
   type Attendee,
   type AttendeeDetails,
 } from './attendee';
+import { addCorrectedColumns, hasTooManyColumns, unionOfColumns } from './correctedColumns';
 import { mergeNotes } from './notes';
+import { outrankedUpTo } from './outranking';
 
-type DetailField = keyof AttendeeDetails;
+type StampedField = keyof AttendeeDetails | 'groupIds';
 
-const isBlank = (value: Attendee[DetailField]): boolean =>
+const isBlank = (value: Attendee[StampedField]): boolean =>
   value === null ||
   value === undefined ||
   (typeof value === 'object' && Object.keys(value).length === 0);
 
 /** A field that was left blank has no stamp, so that a file without a column erases nothing. */
-const impliedStamp = (value: Attendee[DetailField], recordStamp: Stamp): Stamp =>
+const impliedStamp = (value: Attendee[StampedField], recordStamp: Stamp): Stamp =>
   isBlank(value) ? noStamp : recordStamp;
 
-export function fieldStamp(attendee: Attendee, field: DetailField): Stamp {
+export function fieldStamp(attendee: Attendee, field: StampedField): Stamp {
   return attendee.stamps[field] ?? impliedStamp(attendee[field], attendee.stamp);
 }
 
-/**
- * A field's value in one copy. `rank` orders a correction above an import above a placeholder's hint.
- * An older version keeps the stamp of a field that it does not know, but not the value. So of two with
- * the same stamp, a value beats a blank.
- */
-function versionOf(
-  attendee: Attendee,
-  field: DetailField,
-): {
-  rank: string;
-  value: Attendee[DetailField];
+/** A field's value in one copy. */
+interface Version {
+  value: Attendee[StampedField];
   stamp: Stamp;
   correctedAt: string | undefined;
   emailDigest: string | undefined;
-} {
+  /** The stamp of the correction, or for an imported value that of the last import to outrank corrections. */
+  authority: Stamp;
+  /** Orders by authority, then by stamp. A placeholder's hint comes last. */
+  rank: string;
+}
+
+function versionOf(attendee: Attendee, field: StampedField): Version {
   const correctedAt = attendee.correctedAt[field];
   const stamp = fieldStamp(attendee, field);
-  const tier = correctedAt ? 2 : attendee.placeholder ? 0 : 1;
+  const authority = correctedAt ? stamp : outrankedUpTo(attendee, field);
+  const isHint = attendee.placeholder && !correctedAt;
+  const rank = `${isHint ? 0 : 1}${authority} ${correctedAt ? 1 : 0}${stamp} `;
   const emailDigest = field === 'email' ? attendee.emailDigest : undefined;
-  const value = attendee[field];
-  const fullness = value === undefined ? 0 : isBlank(value) ? 1 : 2;
-  return { rank: `${tier}${stamp} ${fullness}`, value, stamp, correctedAt, emailDigest };
+  return { value: attendee[field], stamp, correctedAt, emailDigest, authority, rank };
+}
+
+/**
+ * An older version keeps the stamp of a field that it does not know, but not the value. So of two with
+ * the same rank, a value beats a blank.
+ */
+function winnerOf(a: Version, b: Version): Version {
+  return higher(
+    a,
+    b,
+    ({ rank, value }) => `${rank}${value === undefined ? 0 : isBlank(value) ? 1 : 2}`,
+  );
+}
+
+function mergeField(merged: Attendee, copies: [Attendee, Attendee], field: StampedField): void {
+  const [a, b] = [versionOf(copies[0], field), versionOf(copies[1], field)];
+  const winner = winnerOf(a, b);
+  Object.assign(merged, { [field]: winner.value });
+  if (field === 'email') merged.emailDigest = winner.emailDigest;
+  if (field === 'extras') {
+    if (a.rank === b.rank) merged.extras = unionOfColumns(copies[0].extras, copies[1].extras);
+    addCorrectedColumns(merged, copies, winner.authority);
+    // Each copy is within the limit, which a record must be to be read at all.
+    if (hasTooManyColumns(merged))
+      merged.extras = Object.fromEntries(
+        Object.entries(merged.extras).slice(0, limits.extraColumns),
+      );
+  }
+  const correctedAt =
+    a.rank === b.rank ? eitherOf(a.correctedAt, b.correctedAt) : winner.correctedAt;
+  if (correctedAt) merged.correctedAt[field] = correctedAt;
+  if (winner.stamp !== impliedStamp(merged[field], merged.stamp))
+    merged.stamps[field] = winner.stamp;
+}
+
+function mergeImportedAs(a: Attendee, b: Attendee): Attendee['importedAs'] {
+  const rankOf = ({ importedAs, stamps }: Attendee): string =>
+    importedAs ? `1${stamps.importedAs ?? noStamp} ${importedAs.status ? 1 : 0}` : '0';
+  if (rankOf(a) === rankOf(b)) return eitherOf(a.importedAs, b.importedAs);
+  return higher(a, b, rankOf).importedAs;
 }
 
 function withoutUndefined<T extends object>(object: T): T {
@@ -110,21 +151,15 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     reviewed: union(a.reviewed, b.reviewed),
     mergedFrom: union(a.mergedFrom, b.mergedFrom),
     duplicateOf: eitherOf(a.duplicateOf, b.duplicateOf),
-    importedAs: eitherOf(a.importedAs, b.importedAs),
+    importedAs: mergeImportedAs(a, b),
     shopTicket: eitherOf(a.shopTicket, b.shopTicket),
     placeholder: a.placeholder && b.placeholder,
   };
 
   // A newer version's fields merge like any other.
-  const unknownFields = unknownKeysIn(attendeeSchema, a, b) as DetailField[];
-  for (const field of [...detailFields, ...unknownFields]) {
-    const winner = higher(versionOf(a, field), versionOf(b, field), ({ rank }) => rank);
-    Object.assign(merged, { [field]: winner.value });
-    if (field === 'email') merged.emailDigest = winner.emailDigest;
-    if (winner.correctedAt) merged.correctedAt[field] = winner.correctedAt;
-    if (winner.stamp !== impliedStamp(winner.value, merged.stamp))
-      merged.stamps[field] = winner.stamp;
-  }
+  const unknownFields = unknownKeysIn(attendeeSchema, a, b) as StampedField[];
+  for (const field of [...detailFields, 'groupIds' as const, ...unknownFields])
+    mergeField(merged, [a, b], field);
 
   for (const name of recordEvents) {
     const stamp = latestStamp([a.stamps[name], b.stamps[name]]);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { requiredTextSchema } from '../protocol/fields';
 import type { AttendeeDetails } from './attendee';
+import { cellOf } from './correctedColumns';
 
 export const builtInShownFields = [
   'company',
@@ -22,5 +23,5 @@ export type ShownField = z.infer<typeof shownFieldSchema>;
 
 export function textOfField(attendee: AttendeeDetails, field: ShownField): string {
   if (typeof field === 'string') return [attendee[field] ?? []].flat().join(', ');
-  return Object.hasOwn(attendee.extras, field.column) ? (attendee.extras[field.column] ?? '') : '';
+  return cellOf(attendee.extras, field.column) ?? '';
 }

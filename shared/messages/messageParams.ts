@@ -256,6 +256,7 @@ export interface MessageParams {
   'dining.walk': { minutes: ParamValue };
   'dining.within': { minutes: ParamValue };
   'feature.badgeOptions': undefined;
+  'feature.columns': undefined;
   'feature.erasing': undefined;
   'feature.nameParts': undefined;
   'feature.needsNewerHub': { feature: ParamValue };

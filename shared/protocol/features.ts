@@ -1,4 +1,4 @@
-import { blankDetails, type AttendeeDetails } from '../attendees/attendee';
+import { blankDetails, type AttendeeEdit } from '../attendees/attendee';
 import { canonicalJson } from '../merge/choose';
 import { message, type Message } from '../messages/message';
 import { defaultSettings, type Section, type Settings } from '../settings/settings';
@@ -17,7 +17,7 @@ interface Feature {
   /** Optional keys of the section or of each of its items, with the value that is the same as none. */
   keys?: Record<string, unknown>;
   /** Fields of an attendee. */
-  fields?: (keyof AttendeeDetails)[];
+  fields?: (keyof AttendeeEdit)[];
   operations?: OperationType[];
   /** The stations that behave differently without it. */
   mattersTo?: readonly Role[];
@@ -95,6 +95,7 @@ const table = {
     operations: ['attendee.note'],
   },
   nameParts: { name: message('feature.nameParts'), since: 3, fields: ['firstName', 'lastName'] },
+  columns: { name: message('feature.columns'), since: 3, fields: ['columns'] },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 
@@ -141,8 +142,13 @@ function isUsedBy(feature: Feature, { type, payload }: OperationDraft): boolean 
     const isWholeSection = feature.section === payload.section && !feature.keys;
     return isWholeSection || isSetIn(feature, { [payload.section]: payload.value });
   }
-  if (type === 'attendee.create' || type === 'attendee.update')
-    return feature.fields?.some((field) => differs(payload[field], blankDetails()[field])) ?? false;
+  if (type === 'attendee.create' || type === 'attendee.update') {
+    const [edit, blank]: [AttendeeEdit, AttendeeEdit] = [
+      payload,
+      { ...blankDetails(), columns: {} },
+    ];
+    return feature.fields?.some((field) => differs(edit[field], blank[field])) ?? false;
+  }
   return feature.operations?.includes(type) ?? false;
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Group } from '../attendees/groups';
 import { registrationFormSchema } from '../attendees/registrationForm';
 import { shownFieldSchema } from '../attendees/shownFields';
 import { ticketTypesSchema } from '../attendees/ticketTypes';
@@ -41,6 +42,7 @@ const choiceSchemas = {
 /** Beside the choices, the sections that the hub writes. */
 interface HubSections {
   imports: RememberedChoices;
+  groups: Group[];
   transportCompanies: CompanyListing[];
   restaurants: FoundPlaces;
   sources: SourceListing[];
@@ -64,6 +66,7 @@ export const defaultSettings: Settings = {
   talks: [],
   dining: defaultDining,
   imports: [],
+  groups: [],
   transportCompanies: [],
   restaurants: noFoundPlaces,
   sources: [],

@@ -63,12 +63,24 @@ const attendee = history(
           patch,
           some(null, 1, 2),
           fc.subarray(['x', 'y']),
-          fc.record({ company: stamp, withdrawn: stamp, reimported: stamp }, { requiredKeys: [] }),
+          fc.record(
+            {
+              company: stamp,
+              groupIds: stamp,
+              withdrawn: stamp,
+              reimported: stamp,
+              transferred: stamp,
+              cancelled: stamp,
+            },
+            { requiredKeys: [] },
+          ),
           some(undefined, ['x'], ['z']),
           newerKeys,
+          some({}, { groupIds: ['', 'Crew'] }, { groupIds: ['Crew'] }),
         )
-        .map(([identity, details, number, otherCodes, stamps, replacedCodes, newer]) => ({
+        .map(([identity, details, number, otherCodes, stamps, replacedCodes, newer, groups]) => ({
           ...newer,
+          ...groups,
           ...createAttendee(identity, details),
           number,
           otherCodes,
@@ -86,6 +98,10 @@ const attendee = history(
   ),
   fc.oneof(
     draft('attendee.update', patch),
+    draft(
+      'attendee.update',
+      fc.record({ columns: some({ Diet: 'c' }, { Diet: '' }, { Size: 'd', Bus: 'e' }) }),
+    ),
     draft('attendee.delete', fc.record({ reviewed: fc.subarray(['p', 'q']) })),
     draft('attendee.undelete'),
     draft('attendee.merge', fc.record({ into: otherIds })),

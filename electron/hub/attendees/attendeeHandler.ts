@@ -3,9 +3,12 @@ import {
   createPlaceholder,
   createTombstone,
   type Attendee,
+  type AttendeeEdit,
 } from '#shared/attendees/attendee';
 import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/attendeeOperations';
+import { hasTooManyColumns, withCells } from '#shared/attendees/correctedColumns';
 import { message } from '#shared/messages/message';
+import { limits } from '#shared/protocol/fields';
 import type { Stamped } from '#shared/protocol/operationEnvelope';
 import { subjectsOf, type OperationOf } from '#shared/protocol/operations';
 import { FoyerError } from '#shared/protocol/problem';
@@ -39,6 +42,16 @@ async function requireFreeCodes(
       { field: 'ticketCode' },
     );
   }
+}
+
+function requireRoomFor({ columns, extras }: AttendeeEdit, attendee: Attendee): void {
+  if (!columns || !hasTooManyColumns({ extras: withCells(extras ?? attendee.extras, columns) }))
+    return;
+  const tooMany = message('problem.input.tooManyEntries', {
+    subject: 'columns',
+    max: limits.extraColumns,
+  });
+  throw new FoyerError('invalid', tooMany, { field: 'columns' });
 }
 
 async function earlierWalkIn(unitOfWork: UnitOfWork, attendee: Attendee): Promise<string | null> {
@@ -102,6 +115,7 @@ export async function handleAttendeeOperation(
   }
 
   const current = await unitOfWork.get('attendee', subjectId);
+  if (current && operation.type === 'attendee.update') requireRoomFor(operation.payload, current);
   const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
     station: caller,
   }) as Attendee;

@@ -1,4 +1,5 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
+import { columnKey } from '#shared/attendees/correctedColumns';
 import { listedParts } from '#shared/attendees/splitName';
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
@@ -15,13 +16,17 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
   dashboard: ['setting', 'score'],
 };
 
+/** A column's header can say as much as its value: "Needs a wheelchair". */
+const withoutColumns = (byField: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(byField).filter(([key]) => !key.startsWith(columnKey(''))));
+
 /** What a verdict and a badge need. Fields are named one by one, so that a new one stays hidden. */
 function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: string): Attendee {
   const { id, source, registeredAt, stamp } = attendee;
   const badge = Object.assign(createAttendee({ id, source, registeredAt, stamp }, {}), {
     number: attendee.number,
-    stamps: attendee.stamps,
-    correctedAt: attendee.correctedAt,
+    stamps: withoutColumns(attendee.stamps),
+    correctedAt: withoutColumns(attendee.correctedAt),
     deleted: attendee.deleted,
     mergedInto: attendee.mergedInto,
     placeholder: attendee.placeholder,
