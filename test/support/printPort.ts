@@ -20,7 +20,13 @@ export async function openPrintPort(answer: (received: string) => string = () =>
 
 /** A Zebra printer, as its programming guide describes one. With a fault, it leaves `~HS` unanswered. */
 export async function openZplPrinter(dotsPerMillimetre = 8) {
-  const state = { fault: null as 'no labels' | 'open' | null, isPaused: false };
+  const state = {
+    fault: null as 'no labels' | 'open' | null,
+    isPaused: false,
+    // A direct-thermal printer has no ribbon, and some models set the flag for that.
+    isRibbonOut: true,
+    isThermalTransfer: false,
+  };
   const line = (text: string) => `\x02${text}\x03\r\n`;
   const answers = {
     '~HI': () => line(`ZD421,V93.21.07Z,${dotsPerMillimetre},8192KB`),
@@ -29,7 +35,7 @@ export async function openZplPrinter(dotsPerMillimetre = 8) {
         ? ''
         : [
             `030,0,${Number(state.isPaused)},0609,000,0,0,0,000,0,0,0`,
-            '001,0,0,0,0,2,6,0,00000000,1,000',
+            `001,0,0,${Number(state.isRibbonOut)},${Number(state.isThermalTransfer)},2,6,0,00000000,1,000`,
             '1234,0',
           ]
             .map(line)

@@ -77,6 +77,15 @@ test('a printer says that it is paused, and one that is off cannot be reached', 
   });
 });
 
+test('a missing ribbon is trouble only in thermal-transfer mode', async () => {
+  const [link, printer] = [createZplLink(), await openZplPrinter()];
+  onTestFinished(printer.close);
+  const troubles = [];
+  for (printer.state.isThermalTransfer of [false, true])
+    troubles.push((await link.status(parsePrinterAddress(printer.address)!)).trouble?.key);
+  expect(troubles).toEqual([undefined, 'printer.trouble.noRibbon']);
+});
+
 test('silence is trouble only from a printer that has answered before', async () => {
   let answer = '';
   const port = await openPrintPort(() => answer);

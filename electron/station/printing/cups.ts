@@ -19,9 +19,15 @@ export interface CupsQueue extends Driver {
 
 const timeoutMs = 10 * second;
 
+/**
+ * Makes CUPS's programs answer in English. They let LC_MESSAGES win over LC_ALL, and on macOS they read
+ * only LANG, and that only if SOFTWARE is set.
+ */
+const inEnglish = { LC_ALL: 'C', LC_MESSAGES: 'C', LANG: 'C', SOFTWARE: 'Foyer' };
+
 function run(program: string, args: string[], input?: Buffer): Promise<string> {
   return new Promise((resolve, reject) => {
-    const options = { timeout: timeoutMs, env: { ...process.env, LC_ALL: 'C' } };
+    const options = { timeout: timeoutMs, env: { ...process.env, ...inEnglish } };
     const { stdin } = execFile(program, args, options, (error, stdout, stderr) =>
       error ? reject(new Error(stderr.trim() || error.message)) : resolve(stdout.trim()),
     );

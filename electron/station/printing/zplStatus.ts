@@ -23,11 +23,13 @@ export function parseZplStatus(answer: string): ZplStatus {
   // Some printers leave ~HS unanswered just when they are out of labels or open.
   const [, errors] = /ERRORS: +\d +[\dA-F]{8} +([\dA-F]{8})/.exec(answer) ?? [];
   const hasError = (bits: number): boolean => (parseInt(errors ?? '0', 16) & bits) !== 0;
+  // A direct-thermal printer uses no ribbon, and may say that it is out of one.
+  const isRibbonOut = second?.[3] === '1' && second[4] === '1';
 
   const faults = {
     headOpen: second?.[2] === '1' || hasError(0x4),
     noLabels: first?.[1] === '1' || hasError(0x1),
-    noRibbon: second?.[3] === '1' || hasError(0x2),
+    noRibbon: isRibbonOut || hasError(0x2),
     paused: first?.[2] === '1',
     fault: first?.[11] === '1' || hasError(0xf8),
   };
