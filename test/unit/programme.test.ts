@@ -83,6 +83,38 @@ test('Outlook’s zones, a fold inside a letter, and a daily entry with one day 
   ).toHaveLength(31);
 });
 
+const observance = (kind: string, start: string, from: string, to: string, ...rule: string[]) => [
+  ...[`BEGIN:${kind}`, `DTSTART:${start}`, ...rule],
+  ...[`TZOFFSETFROM:${from}`, `TZOFFSETTO:${to}`, `END:${kind}`],
+];
+const lastSundayOf = (month: number) => `RRULE:FREQ=YEARLY;BYMONTH=${month};BYDAY=-1SU`;
+const british = [
+  ...observance('STANDARD', '19961027T020000', '+0100', '+0000', lastSundayOf(10)),
+  ...observance('DAYLIGHT', '19960331T010000', '+0000', '+0100', lastSundayOf(3)),
+];
+const chinese = observance('STANDARD', '19920101T000000', '+0800', '+0800');
+
+test.each([
+  ['GMT', 'with summer time', '09:20', british],
+  ['CST', 'as China’s', '02:20', chinese],
+  ['Etc/GMT', 'with summer time', '09:20', british],
+  ['Europe/Berlin', 'wrongly', '08:20', chinese],
+  ['CET', 'with no rules', '08:20', []],
+  ['CET', 'nowhere', '08:20', undefined],
+])('10:20 in July in the zone %s, defined %s, is %s UTC', async (name, _how, utc, rules) => {
+  const zone = rules ? ['BEGIN:VTIMEZONE', `TZID:${name}`, ...rules, 'END:VTIMEZONE'] : [];
+  const talk = entry(`DTSTART;TZID=${name}:20360722T102000`, 'RRULE:FREQ=DAILY;COUNT=2');
+  expect(await startsIn(calendar(...zone, ...talk))).toEqual([`07-22T${utc}`, `07-23T${utc}`]);
+});
+
+test('a time in the zone GMT that the file defines keeps its end', async () => {
+  const zone = ['BEGIN:VTIMEZONE', 'TZID:GMT', ...british, 'END:VTIMEZONE'];
+  const talk = entry('DTSTART;TZID=GMT:20360722T102000', 'DTEND;TZID=GMT:20360722T105000');
+  expect((await readCalendar(calendar(...talk, ...zone), 'UTC')).talks).toMatchObject([
+    { startsAt: '2036-07-22T09:20:00.000Z', endsAt: '2036-07-22T09:50:00.000Z' },
+  ]);
+});
+
 test('a list follows its talk into a newer file, and keeps the clock’s time when the event moves', () => {
   const talk = { title: 'Glue', uid: 'a', startsAt: '2036-03-28T09:00:00.000Z', endsAt: null };
   const present = {

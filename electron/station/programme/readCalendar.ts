@@ -31,12 +31,19 @@ async function calendarText(bytes: Buffer): Promise<string> {
 const usedLine =
   /^(BEGIN|END|UID|SUMMARY|LOCATION|STATUS|DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|TZ[A-Z]+)[;:].*$/gm;
 
-/** A known IANA zone name wins over the file's VTIMEZONE, which exporters often leave incomplete. */
+/** Whether a time is in UTC, or in a zone whose offsets the file gives. */
+const hasOffsetInFile = ({ zone }: ICAL.Time): boolean =>
+  zone === ICAL.Timezone.utcTimezone || zone.component?.getAllSubcomponents().length > 0;
+
+/**
+ * A place's IANA name, such as Europe/Berlin, wins over the file's VTIMEZONE, which exporters often leave
+ * incomplete. Any other name means what the file says: GMT may have summer time, and CST may be China's.
+ */
 function instantAt(time: ICAL.Time, named: unknown, eventZone: string): string {
   const zone = typeof named === 'string' ? named.replace(/^\/(.*\/)?(?=\w+\/\w+$)/, '') : undefined;
   const isKnown = zone !== undefined && isTimeZone(zone);
-  if (!isKnown && time.zone !== ICAL.Timezone.localTimezone)
-    return instantOf(time.toUnixTime() * 1000);
+  const isPlace = isKnown && /^(?!Etc\/).+\//i.test(zone);
+  if (!isPlace && hasOffsetInFile(time)) return instantOf(time.toUnixTime() * 1000);
   if (zone && !isKnown)
     throw new FoyerError('invalid', message('problem.programme.unknownZone', { zone }));
   const wallTime = time.toString().replace('Z', '');
