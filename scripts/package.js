@@ -25,15 +25,18 @@ await script(async () => {
   const stage = mkdtempSync(path.join(tmpdir(), 'foyer-package-'));
   try {
     stageApp(stage, isFallback);
-    const config = builderConfig({
-      output,
-      electronVersion: isFallback
-        ? fallbackVersion
-        : (manifestOf('node_modules/electron').version ?? ''),
-      electronDist: isFallback
-        ? path.dirname(executable)
-        : path.join(projectRoot, 'node_modules/electron/dist'),
-    });
+    const config = builderConfig(
+      {
+        output,
+        electronVersion: isFallback
+          ? fallbackVersion
+          : (manifestOf('node_modules/electron').version ?? ''),
+        electronDist: isFallback
+          ? path.dirname(executable)
+          : path.join(projectRoot, 'node_modules/electron/dist'),
+      },
+      process.env,
+    );
     const { build } = await import('electron-builder');
     // The fallback runtime gets no installer: the installer's tools come from the host that Electron
     // could not be downloaded from.

@@ -41,6 +41,7 @@ jobs:
           echo "$(brew --prefix postgresql@17)/bin" >> "$GITHUB_PATH"
       - name: Put the runner's PostgreSQL on the PATH
         if: runner.os == 'Windows'
+        shell: pwsh
         run: Add-Content $env:GITHUB_PATH $env:PGBIN
       - run: npm test
       - uses: actions/upload-artifact@v4

@@ -8,14 +8,19 @@ const launcher = (file, to) => [
 
 /**
  * @param {{ output: string, electronVersion: string, electronDist: string }} build
+ * @param {NodeJS.ProcessEnv} env
  * @returns {import('electron-builder').Configuration}
  */
-export function builderConfig({ output, electronVersion, electronDist }) {
+export function builderConfig({ output, electronVersion, electronDist }, env) {
+  // electron-builder refuses to make a deb without a homepage, and the project names none of its own.
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+  const homepage = server && repository ? `${server}/${repository}` : undefined;
   return {
     appId: 'app.foyer.kiosk',
     productName: 'Foyer',
     icon: path.join(projectRoot, 'renderer/public/icon.png'),
     directories: { output },
+    extraMetadata: homepage ? { homepage } : {},
     electronVersion,
     electronDist,
     // The one native module uses Node-API, so its prebuilt binaries fit every Electron.
@@ -35,6 +40,8 @@ export function builderConfig({ output, electronVersion, electronDist }) {
     win: { target: 'nsis', extraFiles: launcher('foyer.cmd', 'bin/foyer.cmd') },
     mac: {
       target: 'dmg',
+      // By default the name of the Intel image would not say which processor it is for.
+      artifactName: '${productName}-${version}-${arch}.${ext}',
       extraResources: launcher('foyer', 'bin/foyer'),
       category: 'public.app-category.business',
       entitlements: path.join(projectRoot, 'scripts/packaging/entitlements.mac.plist'),
@@ -47,7 +54,7 @@ export function builderConfig({ output, electronVersion, electronDist }) {
     linux: {
       // No AppImage: it cannot hold the setuid sandbox helper, so on Ubuntu it silently runs without
       // the sandbox.
-      target: ['deb', 'tar.gz'],
+      target: homepage ? ['deb', 'tar.gz'] : ['tar.gz'],
       category: 'Office',
       executableName: 'foyer',
       maintainer: 'The Foyer authors',
