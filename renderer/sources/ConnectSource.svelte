@@ -26,6 +26,7 @@
   let url = $state(initial.kind === 'sheet' ? '' : (initial.url ?? ''));
   let key = $state('');
   let writesBack = $state(initial.writesBack ?? false);
+  let admitsUnpaid = $state(initial.admitsUnpaid ?? false);
   let events = $state.raw<ShopEvent[]>([]);
   let chosen = $state.raw<ShopEvent | undefined>(
     initial.event
@@ -36,6 +37,7 @@
   let list = $state(initial.list);
 
   const canWrite = $derived(writeBackKinds.includes(kind));
+  const chosenList = $derived(lists.find(({ id, name }) => list === id || list === name));
   const access = $derived({
     kind,
     url: url.trim() || undefined,
@@ -45,6 +47,7 @@
     ...access,
     ...{ account: chosen?.account, event: chosen?.event, eventName: chosen?.name, list },
     writesBack: canWrite && writesBack,
+    admitsUnpaid: Boolean(chosenList?.admitsUnpaid) && admitsUnpaid,
   });
 
   function chooseKind(other: typeof kind): void {
@@ -60,7 +63,10 @@
   async function submit(): Promise<void> {
     if (chosen || kind === 'sheet') {
       // Tries the address and key now, so that an error shows in this form.
-      if (events.length === 0) await call('sources.choices', draft);
+      if (events.length === 0) lists = (await call('sources.choices', draft)).lists;
+      const isListGone = list !== undefined && !chosenList;
+      list = (chosenList ?? lists[0])?.id;
+      if (isListGone && lists.length > 1) throw new Error(t('sources.listIsGone'));
       return importer.review(draft, sourceName(draft));
     }
     events = (await call('sources.choices', access)).events;
@@ -105,6 +111,13 @@
           {#each lists as { id, name } (id)}<option value={id}>{name}</option>{/each}
         </select>
       </Field>
+    {/if}
+    {#if chosenList?.admitsUnpaid}
+      <Check
+        label={t('sources.admitsUnpaid')}
+        checked={admitsUnpaid}
+        onchange={(isOn) => (admitsUnpaid = isOn)}
+      />
     {/if}
     {#if chosen && canWrite}
       <Check

@@ -1462,6 +1462,7 @@ export interface MessageParams {
   'source.failure.keyStayedBehind': undefined;
   'source.failure.malformed': { shop: ParamValue };
   'source.failure.manyCancelled': { count: number };
+  'source.failure.mayNotCheckIn': { shop: ParamValue };
   'source.failure.noEvent': { shop: ParamValue; status: ParamValue };
   'source.failure.noList': { shop: ParamValue };
   'source.failure.notPublic': { shop: ParamValue; status: ParamValue };
@@ -1472,9 +1473,14 @@ export interface MessageParams {
   'source.failure.unreachable': { shop: ParamValue };
   'source.failure.untrusted': { shop: ParamValue };
   'source.failure.webPage': undefined;
+  'source.note.list': { list: ParamValue; shop: ParamValue };
+  'source.note.unpaidPending': { shop: ParamValue; list: ParamValue; option: ParamValue };
+  'source.note.unpaidValid': { shop: ParamValue; list: ParamValue };
   'source.refusal.checkIn': { reason: ParamValue };
   'source.refusal.lateUndo': undefined;
   'source.refusal.notOurs': undefined;
+  'source.refusal.undo': undefined;
+  'sources.admitsUnpaid': undefined;
   'sources.apply': { count: number };
   'sources.connect': undefined;
   'sources.connectAndImport': { count: number };
@@ -1498,6 +1504,7 @@ export interface MessageParams {
   'sources.kindLabel': undefined;
   'sources.lastPass': { time: ParamValue };
   'sources.list': undefined;
+  'sources.listIsGone': undefined;
   'sources.name': { kind: ParamValue; name: ParamValue };
   'sources.noPass': undefined;
   'sources.preview': undefined;

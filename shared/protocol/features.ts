@@ -96,6 +96,12 @@ const table = {
   },
   nameParts: { name: message('feature.nameParts'), since: 3, fields: ['firstName', 'lastName'] },
   columns: { name: message('feature.columns'), since: 3, fields: ['columns'] },
+  admitsUnpaid: {
+    name: message('sources.admitsUnpaid'),
+    since: 3,
+    section: 'sources',
+    keys: { admitsUnpaid: false },
+  },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

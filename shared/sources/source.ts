@@ -26,6 +26,8 @@ export const sourceDraftSchema = z.object({
   /** The id or the name of the shop's check-in list that stands for the main entrance. */
   list: requiredTextSchema(200).optional(),
   writesBack: z.boolean().optional(),
+  /** Unpaid orders are valid, for as long as that list admits them. */
+  admitsUnpaid: z.boolean().optional(),
 });
 export type SourceDraft = z.infer<typeof sourceDraftSchema>;
 
@@ -35,10 +37,13 @@ export const shopChoicesSchema = z.object({
     z.object({ account: z.string().optional(), event: z.string(), name: z.string() }),
   ),
   /** The check-in lists of the draft's event, the likeliest first. */
-  lists: z.array(z.object({ id: z.string(), name: z.string() })),
+  lists: z.array(
+    z.object({ id: z.string(), name: z.string(), admitsUnpaid: z.boolean().optional() }),
+  ),
 });
 export type ShopChoices = z.infer<typeof shopChoicesSchema>;
 export type ShopEvent = ShopChoices['events'][number];
+export type ShopList = ShopChoices['lists'][number];
 
 /** A source as stations and standbys know it, without its key. */
 const sourceListingSchema = sourceDraftSchema.omit({ key: true, url: true }).extend({

@@ -8,6 +8,8 @@ test('a shop is connected at the start, a ticket just sold turns up at the door,
 }) => {
   const shop = await openShop(pretixApi);
   shop.soldEarlier(['Ada Quill', 'Bo Marsh']);
+  shop.admitsUnpaid = true;
+  shop.named('Bo Marsh').state = 'unpaid';
   const app = await foyer.launch();
   const { page, button } = app;
   const dialog = page.getByRole('dialog');
@@ -22,8 +24,9 @@ test('a shop is connected at the start, a ticket just sold turns up at the door,
   await button('Find my events').click();
   await expect(page.getByLabel('Check-in list for the main entrance')).toHaveValue('3');
   await page.getByLabel('Send check-ins to the shop').check();
+  await page.getByLabel('Admit unpaid orders').check();
   await button('Preview').click();
-  await expect(dialog).toContainText(/2\s*Valid.*straight from pretix/s);
+  await expect(dialog).toContainText(/2\s*Valid.*straight from pretix.*"Doors"/s);
   await button('Connect and import 2 people').click();
   await expect(app.row('Bo Marsh')).toBeVisible();
 
@@ -42,5 +45,16 @@ test('a shop is connected at the start, a ticket just sold turns up at the door,
   await foyer.attempt('source', 'sync');
   await button('Connect again').click();
   await expect(page.getByLabel('Server')).toHaveValue(shop.url);
+
+  // The list has been deleted meanwhile, so another is offered.
+  shop.fault = ({ url }, answer) =>
+    url.pathname.endsWith('/checkinlists/')
+      ? { body: { next: null, results: [4, 5].map((id) => ({ id, name: `Gate ${id}` })) } }
+      : answer();
+  await page.getByLabel('API key').fill(shopKey);
+  await button('Preview').click();
+  await expect(page.getByLabel('Check-in list for the main entrance')).toHaveValue('4');
+  await button('Preview').click();
+  await expect(dialog).toContainText('"Gate 4" at pretix stands for the main entrance');
   await shop.close();
 });

@@ -28,7 +28,10 @@ interface PassFlags extends EventOptions, ChoiceOptions {
 }
 
 type AddFlags = PassFlags &
-  Pick<SourceDraft, 'url' | 'account' | 'event' | 'list'> & { writeBack?: boolean };
+  Pick<SourceDraft, 'url' | 'account' | 'event' | 'list'> & {
+    writeBack?: boolean;
+    admitUnpaid?: boolean;
+  };
 
 const failure = (sentence: string): FoyerError => commandError('invalid', sentence);
 
@@ -80,6 +83,7 @@ async function add(kind: SourceKindName, flags: AddFlags): Promise<void> {
     event,
     list,
     writesBack,
+    admitsUnpaid: flags.admitUnpaid,
     key: await keyFor(kind),
   });
   await withService(flags, async (service) => {
@@ -171,6 +175,7 @@ export function addSourceCommand(program: Command): void {
     .option('--event <name>', "the event's short name or id")
     .option('--list <name>', "the shop's check-in list for the main entrance")
     .option('--write-back', 'send check-ins to pretix or Tito')
+    .option('--admit-unpaid', 'count unpaid orders as valid, if that list admits them')
     .action(add);
 
   addPassOptions(

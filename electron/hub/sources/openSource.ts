@@ -1,8 +1,13 @@
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import { writeBackKinds, type ShopChoices, type SourceDraft } from '#shared/sources/source';
+import {
+  writeBackKinds,
+  type ShopChoices,
+  type ShopList,
+  type SourceDraft,
+} from '#shared/sources/source';
 import { chosenList } from './kinds/chosenList';
-import { createShopClient } from './shopClient';
+import { createShopClient, undefinedIfRefused } from './shopClient';
 import type { Source, SourceKind } from './source';
 import { sourceKinds } from './sourceKinds';
 import { sourceIdOf } from './sourceStore';
@@ -45,8 +50,14 @@ export async function choicesFor(draft: SourceDraft, access: ShopAccess): Promis
   return { events: (await kind.events?.(client, draft)) ?? [], lists: [] };
 }
 
-/** Fills in the event where the key sees only one that fits, and checks the rest. */
-export async function completed(given: SourceDraft, access: ShopAccess): Promise<SourceDraft> {
+/**
+ * Fills in the event where the key sees only one that fits, and checks the rest. It also fills in the
+ * likeliest check-in list, which would otherwise change as lists are added or fill up.
+ */
+export async function completed(
+  given: SourceDraft,
+  access: ShopAccess,
+): Promise<{ draft: SourceDraft; list: ShopList | undefined }> {
   const kind = kindFor(given);
   let draft = given;
   if (!namesEvent(draft, kind)) {
@@ -65,9 +76,13 @@ export async function completed(given: SourceDraft, access: ShopAccess): Promise
   if (draft.writesBack && !writeBackKinds.includes(draft.kind))
     throw new FoyerError('invalid', message('problem.source.cannotWrite'), { field: 'writesBack' });
   const needsList = draft.list ?? draft.writesBack;
-  if (needsList && !chosenList((await choicesFor(draft, access)).lists, draft))
+  const asking = choicesFor(draft, access);
+  const choices = await (needsList ? asking : asking.catch(undefinedIfRefused));
+  const list = chosenList(choices?.lists ?? [], draft);
+  if (needsList && !list)
     throw new FoyerError('invalid', message('source.failure.noList', { shop: kind.name }), {
       field: 'list',
     });
-  return kind.hasAccounts ? draft : { ...draft, account: undefined };
+  const account = kind.hasAccounts ? draft.account : undefined;
+  return { draft: { ...draft, account, list: draft.list ?? list?.id }, list };
 }

@@ -5,6 +5,7 @@ import type { Db, HubDatabase } from '../database/hubDatabase';
 import type { HubParts } from '../storage/hubParts';
 import { readState, removeState, writeState } from '../storage/hubState';
 import type { OpenSource } from './openSource';
+import { beginRereadingIfDue } from './rereading';
 import { ShopFailure } from './shopClient';
 import type { ShopTicket } from './source';
 
@@ -13,6 +14,8 @@ export interface SourceReading {
   /** The cursor that the pass began at, and the cursor for the next pass. */
   from: string | undefined;
   cursor: string | undefined;
+  /** It has everything, and not only what changed after `from`. */
+  isComplete: boolean;
   tickets: ShopTicket[];
   file?: Buffer;
 }
@@ -31,10 +34,13 @@ export const hasStagedPages = async ({ reader }: HubDatabase, id: string): Promi
  */
 export async function readSource(
   { id, source, kind }: OpenSource,
-  { from, isFirst }: { from: string | undefined; isFirst: boolean },
+  { from, isFirst, dryRun }: { from: string | undefined; isFirst: boolean; dryRun: boolean },
   { database, clock }: Omit<HubParts, 'log'>,
   onProgress: (done: number) => void,
 ): Promise<SourceReading> {
+  const isComplete =
+    from === undefined || (await beginRereadingIfDue({ database, clock }, id, dryRun));
+  const since = from && isComplete ? kind.cursorForRereading?.(from) : from;
   let stored = await readState(database.reader, ['sourcePages', id]);
   const resumed =
     stored && stored.from === from && clock() - stored.beganAt < stagedLifeMs ? stored : undefined;
@@ -58,7 +64,7 @@ export async function readSource(
 
   try {
     for (;;) {
-      const page = await source.page(from, place);
+      const page = await source.page(since, place);
       for (const ticket of page.tickets ?? []) {
         // A later page may say only that a ticket has been checked in.
         const earlier =
@@ -71,7 +77,8 @@ export async function readSource(
       place = page.next;
       if (place === undefined) {
         await stage(false);
-        return { from, cursor: page.cursor, tickets: [...tickets.values()], file: page.file };
+        const { cursor, file } = page;
+        return { from, cursor, isComplete, tickets: [...tickets.values()], file };
       }
       if (visited.has(JSON.stringify(place)) || pages > maxPages)
         throw new ShopFailure(message('source.failure.malformed', { shop: kind.name }), {

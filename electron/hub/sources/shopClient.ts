@@ -25,6 +25,12 @@ export class ShopFailure extends FoyerError {
   }
 }
 
+/** For `catch`: a resource that the shop lacks, or that the key may not read, gives undefined. */
+export function undefinedIfRefused(error: unknown): undefined {
+  if (error instanceof ShopFailure && error.remedy.startsOver) return undefined;
+  throw error;
+}
+
 interface ShopRequest extends Partial<Pick<ExternalRequest, 'method' | 'headers' | 'maxBytes'>> {
   json?: unknown;
   /** Sends no key, for an address that is its own credential. */

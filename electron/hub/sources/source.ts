@@ -1,7 +1,7 @@
 import type { AttendeePatch } from '#shared/attendees/attendee';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import type { Message } from '#shared/messages/message';
-import type { ShopChoices, ShopEvent, SourceDraft } from '#shared/sources/source';
+import type { ShopEvent, ShopList, SourceDraft } from '#shared/sources/source';
 import type { ShopPassage } from '#electron/files/mapping/rows/ticket';
 import type { ShopClient, ShopProfile } from './shopClient';
 
@@ -49,7 +49,8 @@ export type WriteFact = (outgoing: OutgoingFact) => Promise<Message | undefined>
 export interface Source<Place = unknown> {
   /** Without a cursor, it pages through all tickets. */
   page(cursor: string | undefined, place: Place | undefined): Promise<SourcePage<Place>>;
-  lists?(): Promise<ShopChoices['lists']>;
+  /** The shop's check-in lists, the likeliest first. */
+  lists?(): Promise<ShopList[]>;
   /** Is called once for each batch of facts. */
   beginWriting?(): Promise<WriteFact>;
 }
@@ -62,6 +63,8 @@ export interface SourceKind extends ShopProfile {
   isWhole?: boolean;
   keepsTimes?: boolean;
   hasFurtherCode?: boolean;
+  /** The cursor with which everything is read again, if that is not done without one. */
+  cursorForRereading?(cursor: string): string;
   events?(client: ShopClient, draft: SourceDraft): Promise<ShopEvent[]>;
   open(client: ShopClient, draft: SourceDraft): Source;
 }

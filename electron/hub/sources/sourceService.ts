@@ -11,8 +11,10 @@ import type { HubParts } from '../storage/hubParts';
 import { readState, writeState, type StateValue } from '../storage/hubState';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { applyPass, type PassResult } from './applyPass';
+import { withListNotes } from './listNotes';
 import { choicesFor, completed, openSource, type OpenSource, type ShopAccess } from './openSource';
 import { hasStagedPages, readSource, type SourceReading } from './readSource';
+import { planNextRereading } from './rereading';
 import { ShopFailure } from './shopClient';
 import { changeListing, listingOf, patchListing, requireListing, saveSource } from './sourceStore';
 import { createWriteBack } from './writeBack';
@@ -60,7 +62,12 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
    */
   function connectionFor(draft: SourceDraft): Connection {
     const opened = openSource(draft, parts);
-    const essenceOf = ({ key, url, list }: SourceDraft): unknown => [key, url, list];
+    const essenceOf = ({ key, url, list, admitsUnpaid = false }: SourceDraft): unknown => [
+      key,
+      url,
+      list,
+      admitsUnpaid,
+    ];
     const known = connections.get(opened.id);
     if (known && isDeepStrictEqual(essenceOf(known.draft), essenceOf(draft)))
       return Object.assign(known, { draft });
@@ -154,7 +161,7 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
     const reading =
       seen && seen.from === from
         ? seen
-        : await readSource(connection, { from, isFirst }, parts, (done) =>
+        : await readSource(connection, { from, isFirst, dryRun }, parts, (done) =>
             onProgress({ stage: 'reading', done }),
           );
     if (dryRun) previewed.set(connection, reading, { noUpdateTTL: true });
@@ -165,6 +172,8 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
       onProgress,
     });
     if (!dryRun && !result.obstacle) previewed.delete(connection);
+    if (!dryRun && reading.isComplete && reading.cursor)
+      await planNextRereading(parts, connection.id, !result.obstacle);
     return result;
   }
 
@@ -181,8 +190,9 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
   return {
     choicesFor: (draft) => choicesFor(draft, parts),
 
-    async add(draft, request) {
-      const connection = connectionFor(await completed(draft, parts));
+    async add(given, request) {
+      const { draft, list } = await completed(given, parts);
+      const connection = connectionFor(draft);
       return connection.queue.run(async () => {
         const result = await run(connection, undefined, request, true).catch(
           async (error: unknown) => {
@@ -192,7 +202,7 @@ export function createSourceService(parts: Omit<HubParts, 'log'> & ShopAccess): 
           },
         );
         if (result.report.applied) await noteTrouble(connection, 'in', result.obstacle);
-        return result;
+        return { ...result, report: withListNotes(result.report, connection, list) };
       });
     },
 

@@ -77,6 +77,6 @@ export function patchListing(
 export async function removeSource(unitOfWork: UnitOfWork, id: string, now: string): Promise<void> {
   await requireListing(unitOfWork.db, id);
   await changeListing(unitOfWork, { id, now }, () => undefined);
-  for (const name of ['sourceAccess', 'sourceProgress', 'sourcePages'] as const)
+  for (const name of ['sourceAccess', 'sourceProgress', 'sourcePages', 'sourceRereadAt'] as const)
     await removeState(unitOfWork.db, [name, id]);
 }

@@ -55,6 +55,8 @@ const state = {
   sourceProgress: { scope: 'event', schema: sourceProgressSchema },
   /** By source: the pages of a first pass that broke off. */
   sourcePages: { scope: 'event', schema: sourcePagesSchema },
+  /** By source: when everything is next to be read again. */
+  sourceRereadAt: { scope: 'database', schema: z.number() },
   /** The process that is writing check-ins to the shops. */
   writingLease: {
     scope: 'database',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { day } from '#shared/time/clock';
+import { day, hour, minute } from '#shared/time/clock';
 import { shopApis } from '../../support/shops/shopApis';
-import { guests, hubAndShop, quickPace } from '../../support/sources';
+import { guests, hubAndShop, onDemand, quickPace } from '../../support/sources';
 
 const kinds = Object.keys(shopApis);
 
@@ -188,6 +188,118 @@ test.each(['pretix', 'tito', 'eventbrite'])(
     expect(shop.requests.length).toBeLessThan(6);
   },
 );
+
+/** A connected shop, and a clock that the test moves. */
+async function connectedTo(kind: string, names = guests) {
+  const time = { now: Date.now() };
+  const parts = await hubAndShop(kind, 'SQLite', { ...onDemand, clock: () => time.now }, names);
+  await parts.connect();
+  return { ...parts, time };
+}
+
+test.each(['pretix', 'tito', 'eventbrite'])(
+  'a change that %s does not report arrives when everything is read again, once an hour',
+  async (kind) => {
+    const { shop, time, pass, people } = await connectedTo(kind);
+    const statuses = [];
+    for (const [state, waitMs] of [
+      ['refunded', 0],
+      ['refunded', hour],
+      ['paid', minute],
+    ] as const) {
+      shop.named('Ada Quill').state = state;
+      time.now += waitMs;
+      await pass();
+      statuses.push((await people())['Ada Quill'].status);
+    }
+    expect(statuses).toEqual(['valid', 'cancelled', 'cancelled']);
+  },
+);
+
+test('a reading of everything that fails holds up no sale, and many cancellations in it go on waiting', async () => {
+  const { shop, time, pass, people, status } = await connectedTo('pretix');
+  for (const ticket of shop.tickets) ticket.state = 'refunded';
+  shop.fault = ({ url }, answer) =>
+    url.searchParams.get('ordering') === 'datetime' ? null : answer();
+  shop.sell('Flo Late');
+  time.now += hour;
+  await pass().then(() => pass());
+  expect(await people()).toHaveProperty(['Flo Late']);
+
+  shop.fault = undefined;
+  time.now += 10 * minute;
+  await pass().then(() => pass());
+  expect((await status()).waitsFor).toBe('approval');
+});
+
+describe.each(['pretix', 'tito'])('the check-in lists of %s', (kind) => {
+  test('the oldest of those with the most tickets is proposed, named in the preview, and kept', async () => {
+    const { hub, draft, connect, status } = await hubAndShop(kind);
+    const choices = { ...draft, account: 'lantern', event: 'conf' };
+    const { lists } = (await hub.api('POST', '/sources/choices', choices)).body;
+    expect(lists.map(({ id }) => id)).toEqual(['3', '4', '2']);
+    expect((await connect({}, { dryRun: true })).report.notes).toEqual([
+      expect.stringContaining('Doors'),
+    ]);
+    await connect();
+    expect((await status()).list).toBe('3');
+  });
+
+  test('the preview says that one admits unpaid orders, and the organiser may follow it', async () => {
+    const { shop, connect, pass, people } = await hubAndShop(kind);
+    shop.admitsUnpaid = true;
+    shop.named('Bo Marsh').state = 'unpaid';
+    const previewOf = async (more: object) => {
+      const { summary, notes } = (await connect(more, { dryRun: true })).report;
+      return [summary.pending, notes[1]];
+    };
+    expect(await previewOf({})).toEqual([1, expect.stringContaining('Here they are pending')]);
+    expect(await previewOf({ admitsUnpaid: true })).toEqual([
+      0,
+      expect.stringContaining('valid here too'),
+    ]);
+    expect(await previewOf({ admitsUnpaid: true, list: '2' })).toEqual([1, undefined]);
+
+    await connect({ admitsUnpaid: true });
+    shop.sell('Flo Late', { state: 'unpaid' });
+    // Nobody has approved this order at pretix, and Tito has not confirmed it.
+    shop.sell('Gus Later', { state: 'unpaid', raw: { require_approval: true, temporary: true } });
+    await pass();
+    expect(await people()).toMatchObject({
+      'Flo Late': { status: 'valid' },
+      'Gus Later': { status: 'pending' },
+    });
+  });
+});
+
+test('a company at Luma comes with its job title, in either of the forms that Luma gives', async () => {
+  const { shop, connect, people } = await hubAndShop('luma');
+  const answering = (answer: object) => ({
+    registration_answers: [{ label: 'Work', question_type: 'company', ...answer }],
+  });
+  shop.named('Ada Quill').raw = answering({
+    value: { company: 'Quillworks', job_title: 'Binder' },
+  });
+  shop.named('Bo Marsh').raw = answering({
+    answer_company: 'Marsh & Co',
+    answer_job_title: 'Cook',
+  });
+  await connect();
+  expect(await people()).toMatchObject({
+    'Ada Quill': { company: 'Quillworks', extras: { 'Job Title': 'Binder' } },
+    'Bo Marsh': { company: 'Marsh & Co', extras: { 'Job Title': 'Cook' } },
+  });
+});
+
+test('a job title that is emptied at Eventbrite goes', async () => {
+  const { shop, connect, pass, people } = await hubAndShop('eventbrite');
+  const ada = shop.change(shop.named('Ada Quill'), { raw: { job_title: 'Binder' } });
+  await connect();
+  expect((await people())['Ada Quill'].extras).toEqual({ 'Job Title': 'Binder' });
+  shop.change(ada, { raw: { job_title: '' } });
+  await pass();
+  expect((await people())['Ada Quill'].extras).toEqual({});
+});
 
 test('a guest whom Luma no longer lists is cancelled, but not by one answer alone', async () => {
   const { shop, connect, pass, people } = await hubAndShop('luma');

@@ -3,6 +3,7 @@ import { hour } from '#shared/time/clock';
 import { english } from '#shared/messages/translator';
 import { openHall, scanAt } from '../../support/hall';
 import { backUp, loseHost, reconnect } from '../../support/hostLoss';
+import { noSuchList } from '../../support/shops/pretix';
 import { shopKey, standing } from '../../support/shops/shop';
 import { shopApis } from '../../support/shops/shopApis';
 import { hubAndShop, quickPace, sourcesAt, startShop } from '../../support/sources';
@@ -40,7 +41,7 @@ describe.each([
   ['tito', 'SQLite'],
 ])('writing back to %s, on %s', (kind, database) => {
   test('check-ins and undo reach the shop once though every first reply is lost, and none echoes', async () => {
-    const { hub, shop, desk, idOf, undo, atShop, pass } = await writingTo(kind, database);
+    const { hub, shop, desk, idOf, undo, atShop, pass, status } = await writingTo(kind, database);
     const seen = new Set<string>();
     shop.fault = ({ method, url, json }, answer) => {
       const [usual, request] = [answer(), JSON.stringify([url, json])];
@@ -62,6 +63,7 @@ describe.each([
       .toEqual([kind === 'pretix' ? 'entry,exit' : 'entry', 'undone,entry', 'entry', '', '']);
     await pass();
     expect(await factCounts(hub)).toEqual([2, 3, 1, 0, 0]);
+    expect((await status()).refusals).toEqual([]);
   });
 
   test('what waits survives a restart, and a restore sends nothing twice', async () => {
@@ -145,6 +147,39 @@ test('an undo that is too late for pretix stands in Foyer, and is reported', asy
     .toEqual([expect.stringContaining('15 minutes')]);
   await pass();
   expect((await people())['Ada Quill'].facts).toEqual([]);
+});
+
+test('when pretix does not let the key check in, that is said once, and check-ins and undo wait', async () => {
+  const { shop, desk, idOf, undo, atShop, status, failure } = await writingTo('pretix');
+  async function withoutPermission(work: () => void) {
+    shop.fault = ({ method }, answer) => (method === 'GET' ? answer() : noSuchList);
+    work();
+    await expect.poll(failure).toContain('may not check in');
+    expect(await status()).toMatchObject({ waitsFor: 'key', refusals: [] });
+    shop.fault = undefined;
+    await expect.poll(failure).toBe(null);
+  }
+  await withoutPermission(() => [1, 2].forEach((code) => desk.admit(idOf(code))));
+  await expect.poll(atShop).toEqual(['entry', 'entry', '', '', '']);
+  await withoutPermission(() => undo(2));
+  await expect.poll(atShop).toEqual(['entry', 'undone', '', '', '']);
+});
+
+test.each([
+  [
+    'finds two check-ins for it',
+    { status: 400, body: ['Multiple check-ins found based on nonce'] },
+  ],
+  ['is too old to know the route', { status: 404, body: '<html>Not found</html>' }],
+])('an undo is reported as not done if pretix %s', async (_why, refusal) => {
+  const { shop, desk, idOf, undo, atShop, status } = await writingTo('pretix');
+  desk.admit(idOf(1));
+  await expect.poll(() => atShop()[0]).toBe('entry');
+  shop.fault = ({ method }, answer) => (method === 'GET' ? answer() : refusal);
+  undo(1);
+  await expect
+    .poll(status)
+    .toMatchObject({ refusals: [{ reason: { key: 'source.refusal.undo' } }] });
 });
 
 test('two hubs on one database send a check-in once', async () => {

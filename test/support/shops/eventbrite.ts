@@ -18,6 +18,7 @@ function attendeeOf(ticket: SoldTicket) {
       name: ticket.name ?? 'Info Requested Info Requested',
       ...partsOf(ticket, 'first_name', 'last_name'),
       email: ticket.email ?? 'Info Requested',
+      ...ticket.raw,
     },
     barcodes: [
       {

@@ -9,8 +9,9 @@ const guestOf = (ticket: SoldTicket) => ({
     { id: `t${ticket.id}`, name: 'General', checked_in_at: standing(ticket)[0]?.at ?? null },
   ],
   registration_answers: ticket.diet
-    ? [{ label: 'Diet', question_type: 'dropdown', answer: ticket.diet }]
-    : [],
+    ? [{ label: 'Diet', question_id: 'q7', question_type: 'dropdown', value: ticket.diet }]
+    : null,
+  ...ticket.raw,
 });
 
 export const lumaApi: Api = ({ url, headers }, shop) => {

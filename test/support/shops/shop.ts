@@ -14,7 +14,16 @@ export interface SoldTicket {
   addOns: string[];
   diet: string | null;
   changedAt: string;
-  checkIns: { type: 'entry' | 'exit'; at: string; nonce: string; undoneAt?: string }[];
+  /** `list` is pretix's check-in list, if that is not the main entrance's. */
+  checkIns: {
+    type: 'entry' | 'exit';
+    at: string;
+    nonce: string;
+    undoneAt?: string;
+    list?: number;
+  }[];
+  /** Fields as one vendor names them, which are laid over its usual answer for this ticket. */
+  raw?: Record<string, unknown>;
 }
 
 interface ShopRequest {
@@ -26,7 +35,7 @@ interface ShopRequest {
 
 export interface Answer {
   status?: number;
-  headers?: Record<string, string>;
+  headers?: Record<string, string | string[]>;
   body?: unknown;
 }
 
@@ -69,6 +78,8 @@ function createShop() {
     now,
     /** Undefined for the vendor's own. */
     pageSize: undefined as number | undefined,
+    /** Whether the main entrance's check-in list admits unpaid orders. */
+    admitsUnpaid: false,
     requests: [] as ShopRequest[],
     fault: undefined as Fault | undefined,
     byId: (id: unknown) => tickets[Number(id) - 1],

@@ -9,6 +9,7 @@ import {
   answeredAt,
   extrasOf,
   flag,
+  jobTitleColumn,
   latestOf,
   nextSince,
   optional,
@@ -92,8 +93,8 @@ function ticketOf(attendee: EventbriteAttendee, filter: Filter): ShopTicket {
       ticketType: attendee.ticket_class_name,
       orderNumber: attendee.order_id,
       extras: extrasOf([
+        [profile?.job_title === undefined ? undefined : jobTitleColumn, profile?.job_title],
         ...answers.map(({ question, answer }): [typeof question, unknown] => [question, answer]),
-        [profile?.job_title && 'Job Title', profile?.job_title],
       ]),
     },
   };

@@ -4,9 +4,35 @@ import type { SourceDraft } from '#shared/sources/source';
 import { minute } from '#shared/time/clock';
 import type { ShopClient } from '../shopClient';
 import type { ShopTicket, Source, SourceKind } from '../source';
-import { address, extrasOf, optional, rootOf, shopId, text, time, urlBelow } from './shopFields';
+import {
+  address,
+  extrasOf,
+  jobTitleColumn,
+  optional,
+  rootOf,
+  shopId,
+  text,
+  time,
+  urlBelow,
+} from './shopFields';
 
 const rootFor = ({ url = 'https://public-api.luma.com' }: SourceDraft): URL => rootOf(url, 'v1');
+
+/** `value` is the answer. The fields named `answer` are optional, and say the same. */
+const answerSchema = z.object({
+  ...{ label: text, question_type: text, value: z.unknown().optional() },
+  ...{ answer: z.unknown().optional(), answer_company: text, answer_job_title: text },
+});
+
+const employerSchema = optional(z.object({ company: text, job_title: text }));
+
+function employerIn(answer: z.infer<typeof answerSchema>): z.infer<typeof employerSchema> {
+  const value = employerSchema.parse(answer.value);
+  return {
+    company: value?.company ?? answer.answer_company ?? text.parse(answer.answer) ?? null,
+    job_title: value?.job_title ?? answer.answer_job_title,
+  };
+}
 
 const guestSchema = z.object({
   id: shopId,
@@ -14,16 +40,7 @@ const guestSchema = z.object({
   ...{ user_name: text, user_email: address, check_in_qr_code: text },
   ...{ user_first_name: text, user_last_name: text },
   event_tickets: optional(z.array(z.object({ name: text, checked_in_at: time }))),
-  registration_answers: optional(
-    z.array(
-      z.object({
-        label: text,
-        question_type: text,
-        answer: z.unknown().optional(),
-        answer_company: text,
-      }),
-    ),
-  ),
+  registration_answers: optional(z.array(answerSchema)),
 });
 
 const guestsSchema = z
@@ -47,7 +64,8 @@ const guestKeyIn = (code: string): string | null =>
 function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
   const { id, approval_status: state, event_tickets: tickets } = guest;
   const answers = guest.registration_answers ?? [];
-  const employer = answers.find(({ question_type }) => question_type === 'company');
+  const aboutWork = answers.find(({ question_type }) => question_type === 'company');
+  const employer = aboutWork && employerIn(aboutWork);
   const [arrivedAt] = tickets?.flatMap(({ checked_in_at }) => checked_in_at ?? []).sort() ?? [];
   return {
     id,
@@ -62,12 +80,13 @@ function ticketOf(guest: z.infer<typeof guestSchema>): ShopTicket {
       firstName: guest.user_first_name,
       lastName: guest.user_last_name,
       email: guest.user_email,
-      company: employer && (employer.answer_company ?? text.parse(employer.answer)),
+      company: employer?.company,
       ticketType: tickets?.[0]?.name,
       extras: extrasOf([
+        [employer && jobTitleColumn, employer?.job_title],
         ...answers
-          .filter((each) => each !== employer)
-          .map(({ label, answer }): [typeof label, unknown] => [label, answer]),
+          .filter((each) => each !== aboutWork)
+          .map(({ label, value, answer }): [typeof label, unknown] => [label, value ?? answer]),
         // A guest's tickets share one key, so they become one attendee with a count.
         ['Tickets', tickets && tickets.length > 1 ? tickets.length : ''],
       ]),

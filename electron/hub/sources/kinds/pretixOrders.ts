@@ -3,27 +3,16 @@ import type { TicketStatus } from '#shared/attendees/attendee';
 import { clipText } from '#shared/protocol/repairs';
 import type { ShopPassage } from '#electron/files/mapping/rows/ticket';
 import type { ShopTicket } from '../source';
-import { addOnsOf, address, extrasOf, flag, optional, shopId, text, time } from './shopFields';
+import { doorNoteSchema, type Catalogue, type Item, type Question } from './pretixCatalogue';
+import { peopleAmong, type Person } from './pretixPeople';
+import { addOnsOf, address, answersTo, flag, optional, shopId, text, time } from './shopFields';
 
-/** A name in each of the shop's languages. English is taken, else the first. */
-export const localised = z
-  .union([z.string(), z.record(z.string(), z.string())])
-  .transform((name) =>
-    clipText(
-      typeof name === 'string' ? name : name.en || (Object.values(name).find(Boolean) ?? ''),
-    ),
-  )
-  .catch('');
-
-export const itemSchema = z.object({
-  id: shopId,
-  name: localised,
-  admission: flag,
-  checkin_attention: flag,
-  checkin_text: text,
-  variations: optional(z.array(z.object({ id: shopId, value: localised }))),
+/** It names its question by `datafield`, or in older versions of pretix by the other two. */
+const answerSchema = z.object({
+  ...{ datafield: text, question_identifier: text, question: optional(shopId) },
+  answer: z.unknown(),
 });
-export const questionSchema = z.object({ id: shopId, question: localised });
+type Answer = z.infer<typeof answerSchema>;
 
 const positionSchema = z.object({
   id: shopId,
@@ -37,102 +26,131 @@ const positionSchema = z.object({
   attendee_name_parts: optional(z.object({ given_name: text, family_name: text })),
   attendee_email: address,
   company: text,
-  answers: optional(
-    z.array(z.object({ question: shopId, question_identifier: text, answer: z.unknown() })),
-  ),
+  answers: optional(z.array(answerSchema)),
   checkins: optional(z.array(z.object({ list: optional(shopId), type: text, datetime: time }))),
 });
 type Position = z.infer<typeof positionSchema>;
 
-export const orderSchema = z.object({
+export const orderSchema = doorNoteSchema.extend({
   code: shopId,
   status: z.string(),
   positions: z.array(positionSchema),
   valid_if_pending: flag,
   require_approval: flag,
   email: address,
-  checkin_attention: flag,
-  checkin_text: text,
   invoice_address: optional(z.object({ name: text, company: text })),
+  answers: optional(z.array(answerSchema)),
 });
 export type Order = z.infer<typeof orderSchema>;
 
-/** What the ids in an order stand for. */
-export interface Catalogue {
-  items: z.infer<typeof itemSchema>[];
-  questions: z.infer<typeof questionSchema>[];
-  /** The check-in list that stands for the main entrance. */
-  listId: string | undefined;
+function questionOf(answer: Answer, questions: Question[]): Question | undefined {
+  const identifier = answer.datafield ?? answer.question_identifier;
+  return questions.find(
+    (each) => (identifier && each.identifier === identifier) || each.id === answer.question,
+  );
 }
 
-function statusOf(order: Order, { canceled, blocked }: Position): TicketStatus {
+/** Whether the catalogue has the products and questions of an order, as far as the key may read them. */
+export function isInCatalogue(order: Order, { items, questions }: Catalogue): boolean {
+  const answers = [order, ...order.positions].flatMap((each) => each.answers ?? []);
+  return (
+    (items.length === 0 ||
+      order.positions.every(({ item }) => items.some(({ id }) => id === item))) &&
+    (questions.length === 0 || answers.every((answer) => questionOf(answer, questions)))
+  );
+}
+
+function statusOf(
+  order: Order,
+  { canceled, blocked }: Position,
+  admitsUnpaid: boolean,
+): TicketStatus {
   if (canceled || blocked?.length || ['c', 'e', 'r'].includes(order.status)) return 'cancelled';
-  const isTrusted = order.status === 'n' && order.valid_if_pending && !order.require_approval;
+  const isTrusted =
+    order.status === 'n' && (order.valid_if_pending || admitsUnpaid) && !order.require_approval;
   return order.status === 'p' || isTrusted ? 'valid' : 'pending';
 }
 
-/** An entry on any list counts as an arrival. An exit counts only on the main entrance's list. */
-function passagesOf({ checkins }: Position, listId: string | undefined): ShopPassage[] | undefined {
+/** Only the main entrance's list counts. Another may mean anything, such as that a parcel was sent. */
+function passagesOf({ checkins }: Position, listId: string): ShopPassage[] | undefined {
   return checkins
-    ?.filter(({ type, list }) => type !== 'exit' || !listId || list === listId)
+    ?.filter(({ list }) => list === listId)
     .map(({ type, datetime }) => ({ kind: type === 'exit' ? 'out' : 'in', at: datetime ?? null }));
 }
 
-export function ticketsOf(order: Order, { items, questions, listId }: Catalogue): ShopTicket[] {
-  const itemOf = ({ item }: Position): Catalogue['items'][number] | undefined =>
-    items.find(({ id }) => id === item);
-  function productOf(position: Position): string | undefined {
-    const item = itemOf(position);
-    const variation = item?.variations?.find(({ id }) => id === position.variation);
-    return clipText([item?.name, variation?.value].filter(Boolean).join(' – ')) || undefined;
-  }
-  // Goods are products that admit nobody, such as a T-shirt bought on its own.
-  const isGoods = (position: Position): boolean =>
-    itemOf(position)?.admission === false &&
-    !position.attendee_name &&
-    items.some(({ admission }) => admission);
+/** A position's product and its variation, of which either may be missing. */
+function productOf(
+  position: Position,
+  items: Item[],
+): { item?: Item; variation?: NonNullable<Item['variations']>[number] } {
+  const item = items.find(({ id }) => id === position.item);
+  return { item, variation: item?.variations?.find(({ id }) => id === position.variation) };
+}
 
-  return order.positions
-    .filter((position) => !position.addon_to && !isGoods(position))
-    .map((position) => {
-      const addOns = order.positions.filter(
-        ({ addon_to, canceled }) => addon_to === position.id && !canceled,
-      );
-      const answers = [position, ...addOns].flatMap((each) => each.answers ?? []);
-      const marked = [order, itemOf(position)].filter((each) => each?.checkin_attention);
-      return {
-        id: position.id,
-        passages: passagesOf(position, listId),
-        details: {
-          status: statusOf(order, position),
-          ticketCode: position.secret,
-          name: position.attendee_name,
-          firstName: position.attendee_name_parts?.given_name,
-          lastName: position.attendee_name_parts?.family_name,
-          email: position.attendee_email,
-          company: position.company,
-          ticketType: productOf(position),
-          orderNumber: order.code,
-          buyer: order.invoice_address?.name,
-          buyerEmail: order.email,
-          addOns: addOnsOf(addOns.map(productOf)),
-          alert:
-            marked.length > 0
-              ? (marked.find((each) => each?.checkin_text)?.checkin_text ??
-                'Requires special attention')
-              : null,
-          extras: position.answers && {
-            ...extrasOf(questions.map(({ question }) => [question, ''])),
-            ...extrasOf(
-              answers.map(({ question, question_identifier, answer }) => [
-                questions.find(({ id }) => id === question)?.question ??
-                  question_identifier ??
-                  question,
-                answer,
-              ]),
-            ),
-          },
-        },
-      };
-    });
+function productNameOf(position: Position, items: Item[]): string | undefined {
+  const { item, variation } = productOf(position, items);
+  return clipText([item?.name, variation?.value].filter(Boolean).join(' – ')) || undefined;
+}
+
+function alertOf(order: Order, positions: Position[], items: Item[]): string | null {
+  const notes = [order, ...positions.flatMap((each) => Object.values(productOf(each, items)))];
+  const texts = new Set(notes.flatMap((each) => each?.checkin_text ?? []));
+  if (texts.size > 0) return clipText([...texts].join(' · '));
+  return notes.some((each) => each?.checkin_attention) ? 'Requires special attention' : null;
+}
+
+function ticketOf(
+  order: Order,
+  { position, pack, addOns }: Person<Position>,
+  { items, questions, list }: Catalogue,
+  admitsUnpaid: boolean,
+): ShopTicket {
+  const packs = pack ? [pack] : [];
+  const bought = addOns.filter(({ canceled }) => !canceled);
+  const answers = [order, ...packs, position, ...bought].flatMap((each) => each.answers ?? []);
+  const labelOf = (answer: Answer): string | null | undefined =>
+    questionOf(answer, questions)?.label ||
+    (answer.datafield ?? answer.question_identifier ?? answer.question);
+  return {
+    id: position.id,
+    passages: list && passagesOf(position, list.id),
+    details: {
+      status: statusOf(order, position, admitsUnpaid),
+      ticketCode: position.secret,
+      name: position.attendee_name,
+      firstName: position.attendee_name_parts?.given_name,
+      lastName: position.attendee_name_parts?.family_name,
+      email: position.attendee_email,
+      company: position.company,
+      ticketType: productNameOf(position, items),
+      orderNumber: order.code,
+      buyer: order.invoice_address?.name,
+      buyerEmail: order.email,
+      addOns: addOnsOf([...packs, ...bought].map((each) => productNameOf(each, items))),
+      alert: alertOf(order, [...packs, position], items),
+      extras:
+        position.answers &&
+        answersTo(
+          questions.map(({ label }) => label),
+          answers.map((each) => [labelOf(each), each.answer]),
+        ),
+    },
+  };
+}
+
+export function ticketsOf(order: Order, catalogue: Catalogue, admitsUnpaid: boolean): ShopTicket[] {
+  const people = peopleAmong(order.positions, catalogue.items);
+  const admitting = new Set(people.map(({ position }) => position));
+  // A position that is nobody now may have been somebody before its name was changed.
+  const withdrawn = order.positions.filter(
+    (each) => !admitting.has(each) && statusOf(order, each, admitsUnpaid) === 'cancelled',
+  );
+  return [
+    ...people.map((person) => ticketOf(order, person, catalogue, admitsUnpaid)),
+    ...withdrawn.map(({ id }): ShopTicket => ({
+      id,
+      details: { status: 'cancelled' },
+      onlyIfKnown: true,
+    })),
+  ];
 }

@@ -55,6 +55,18 @@ export function extrasOf(
   );
 }
 
+/** For a shop that leaves out an answer that was deleted: a question without one clears its column. */
+export const answersTo = (
+  questions: string[],
+  answers: Parameters<typeof extrasOf>[0],
+): Record<string, string> => ({
+  ...extrasOf(questions.map((question) => [question, ''])),
+  ...extrasOf(answers),
+});
+
+/** The column for a job title, which some shops have as a field and not as an answer. */
+export const jobTitleColumn = 'Job Title';
+
 export const addOnsOf = (names: (string | null | undefined)[]): string[] =>
   names.flatMap((name) => name ?? []).slice(0, maxAddOns);
 

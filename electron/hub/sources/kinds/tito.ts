@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { message } from '#shared/messages/message';
-import type { SourceDraft } from '#shared/sources/source';
+import type { ShopList, SourceDraft } from '#shared/sources/source';
 import { minute } from '#shared/time/clock';
-import { ShopFailure, type ShopClient } from '../shopClient';
-import type { ShopTicket, Source, SourceKind, SourcePage } from '../source';
-import { chosenList } from './chosenList';
+import { digestOf } from '#electron/database/digest';
+import type { ExternalResponse } from '../../http/externalRequest';
+import { ShopFailure, undefinedIfRefused, type ShopClient } from '../shopClient';
+import type { Source, SourceKind, SourcePage } from '../source';
+import { chosenList, likeliestFirst, listIsGone } from './chosenList';
 import {
-  address,
   answeredAt,
-  extrasOf,
   flag,
   latestOf,
   nextSince,
@@ -16,160 +16,185 @@ import {
   rootOf,
   shopId,
   text,
-  time,
   urlBelow,
   type PassTimes,
 } from './shopFields';
-import { beginWritingTo, readCheckIns } from './titoCheckIns';
+import { changedCheckIns, readCheckIns, writingTo, type TitoCheckIn } from './titoCheckIns';
+import {
+  isUnpaid,
+  registrationSchema,
+  ticketOf,
+  ticketSchema,
+  type TitoTicket,
+} from './titoTickets';
 
 const shop = 'Tito';
-const listTtlMs = 10 * minute;
+const catalogueTtlMs = 10 * minute;
+const maxPages = 200;
 
 const rootFor = ({ url = 'https://api.tito.io' }: SourceDraft): URL => rootOf(url, 'v3');
 
-const ticketSchema = z.object({
-  id: shopId,
-  slug: z.string().min(1).max(500),
-  state: z.string(),
-  void: z.boolean().optional(),
-  temporary: flag,
-  ...{ reference: text, name: text, email: address, company_name: text, updated_at: time },
-  ...{ first_name: text, last_name: text },
-  ...{ registration_name: text, registration_email: address, release_title: text },
-  registration: optional(z.object({ name: text, email: address })),
-  release: optional(z.object({ title: text })),
-  answers: optional(
-    z.array(
-      z.object({
-        question_title: text,
-        question: optional(z.object({ title: text })),
-        response: z.unknown(),
-      }),
-    ),
-  ),
-});
-
-const ticketsSchema = z.object({
-  tickets: z.array(ticketSchema),
+const pagingSchema = z.looseObject({
   meta: z.object({ next_page: z.int().nullable(), total_pages: optional(z.number()) }),
 });
 
-function ticketOf(ticket: z.infer<typeof ticketSchema>): ShopTicket {
-  const { id, reference, registration, answers } = ticket;
-  const isVoid = ticket.void || ticket.state === 'void';
-  return {
-    id,
-    details: {
-      status: isVoid ? 'cancelled' : ticket.temporary ? 'pending' : 'valid',
-      ticketCode: ticket.slug,
-      name: ticket.name,
-      firstName: ticket.first_name,
-      lastName: ticket.last_name,
-      email: ticket.email,
-      company: ticket.company_name,
-      ticketType: ticket.release?.title ?? ticket.release_title,
-      externalId: reference,
-      // A ticket's reference is its order's reference plus a position, such as "ABCD-1".
-      orderNumber: reference?.replace(/-\d+$/, ''),
-      buyer: registration?.name ?? ticket.registration_name,
-      buyerEmail: registration?.email ?? ticket.registration_email,
-      extras:
-        answers &&
-        extrasOf(
-          answers.map((each) => [each.question_title ?? each.question?.title, each.response]),
-        ),
-    },
-  };
-}
+type Paging = Pick<z.infer<typeof pagingSchema>, 'meta'>;
 
-const listsSchema = z.object({
-  checkin_lists: z.array(
-    z.object({ id: shopId, slug: z.string().regex(/^[\w-]+$/), title: text, expired: flag }),
-  ),
+const listSchema = z.object({
+  ...{ id: shopId, slug: z.string().regex(/^[\w-]+$/), title: text },
+  ...{ expired: flag, hide_unpaid: flag, tickets_count: optional(z.number()) },
 });
+
+/** A list's slug is a credential, so it is never stored or shown. */
+type TitoList = ShopList & { slug: string };
+
+interface Catalogue {
+  /** The check-in list that stands for the main entrance. */
+  list: TitoList | undefined;
+  /** Each question's title, by its id. */
+  questions: Map<string, string>;
+}
 
 /** The position within a pass, which reads the pages of tickets and then the check-ins. */
 interface Place extends PassTimes {
   page: number | 'check-ins';
+  /** A digest of which orders were unpaid when the pass began. */
+  unpaid: string;
 }
 
 function open(client: ShopClient, draft: SourceDraft): Source<Place> {
-  const inEvent = (what: string, query = {}): URL =>
-    urlBelow(rootFor(draft), [draft.account, draft.event, what], query);
-  let known: { url: string | undefined; readAt: number } | undefined;
+  let known: (Catalogue & { readAt: number }) | undefined;
 
-  async function readLists(): Promise<{ id: string; name: string; slug: string }[]> {
-    const { body } = await client.get(inEvent('checkin_lists'), listsSchema);
-    return body.checkin_lists
-      .filter(({ expired }) => !expired)
-      .map(({ id, title, slug }) => ({ id, slug, name: title ?? id }));
+  function readPage<T>(
+    what: string,
+    item: z.ZodType<T>,
+    page: number,
+    query = {},
+  ): Promise<{ body: Paging & { items: T[] }; headers: ExternalResponse['headers'] }> {
+    const paging = { version: '3.1', 'page[size]': '1000', 'page[number]': String(page) };
+    const url = urlBelow(rootFor(draft), [draft.account, draft.event, what], {
+      ...paging,
+      ...query,
+    });
+    const schema = pagingSchema
+      .transform(({ meta, [what]: items }): unknown => ({ meta, items }))
+      .pipe(z.object({ ...pagingSchema.shape, items: z.array(item) }));
+    return client.get(url, schema);
   }
 
-  /** The check-in list's URL. It contains the list's slug, which is a credential, so it is never stored. */
-  async function listUrl(): Promise<string | undefined> {
-    if (known?.url && performance.now() - known.readAt < listTtlMs) return known.url;
+  async function readAll<T>(what: string, item: z.ZodType<T>, query = {}): Promise<T[]> {
+    const all: T[] = [];
+    for (let page = 1; page <= maxPages; page++) {
+      const { items, meta } = (await readPage(what, item, page, query)).body;
+      all.push(...items);
+      if (!meta.next_page) return all;
+    }
+    throw client.malformed();
+  }
+
+  async function readLists(): Promise<TitoList[]> {
+    const lists = (await readAll('checkin_lists', listSchema)).filter(({ expired }) => !expired);
+    return likeliestFirst(lists, ({ tickets_count = 0 }) => tickets_count).map(
+      ({ id, title, slug, hide_unpaid }) => ({
+        id,
+        slug,
+        name: title ?? id,
+        admitsUnpaid: hide_unpaid === false,
+      }),
+    );
+  }
+
+  async function catalogueFor(tickets: TitoTicket[]): Promise<Catalogue> {
+    const asked = tickets.flatMap(({ answers = [] }) =>
+      answers.map(({ question_id }) => question_id),
+    );
+    const cached = known && performance.now() - known.readAt < catalogueTtlMs && known;
+    if (cached && asked.every((id) => cached.questions.has(id))) return cached;
+    const questions = await readAll('questions', z.object({ id: shopId, title: text }));
+    known = {
+      list: chosenList(await readLists(), draft),
+      questions: new Map(questions.map(({ id, title }) => [id, title ?? id])),
+      readAt: performance.now(),
+    };
+    return known;
+  }
+
+  /** The chosen list's address and its check-ins. Undefined if it has expired or been deleted. */
+  async function readList(): Promise<{ url: string; checkIns: TitoCheckIn[] } | undefined> {
+    const { list } = await catalogueFor([]);
     const { origin, hostname } = rootFor(draft);
-    const slug = chosenList(await readLists(), draft)?.slug;
     const host = hostname === 'api.tito.io' ? 'https://checkin.tito.io' : origin;
-    known = { url: slug && `${host}/checkin_lists/${slug}`, readAt: performance.now() };
-    return known.url;
+    const url = `${host}/checkin_lists/${list?.slug}`;
+    const checkIns = list && (await readCheckIns(client, url).catch(undefinedIfRefused));
+    // The lists are read afresh next time, since the organiser may be making one.
+    if (!checkIns) known = undefined;
+    return checkIns && { url, checkIns };
+  }
+
+  async function digestOfUnpaid(): Promise<string> {
+    const found = await readAll('registrations', registrationSchema, {
+      'search[states][]': 'unpaid',
+    });
+    return digestOf(
+      found
+        .filter(isUnpaid)
+        .map(({ id }) => id)
+        .sort()
+        .join(),
+    );
   }
 
   async function ticketPage(
     since: string | undefined,
-    place: Place | undefined,
+    place: Partial<PassTimes> & { page: number; unpaid: string },
   ): Promise<SourcePage<Place>> {
-    const url = inEvent('tickets', {
-      ...{ version: '3.1', expand: 'release,registration,answers' },
-      ...{ 'page[size]': '1000', 'page[number]': String(place?.page ?? 1) },
+    const { body, headers } = await readPage('tickets', ticketSchema, place.page, {
+      expand: 'release,registration,answers',
       // Void and archived tickets are hidden unless they are asked for.
       'search[states][]': ['complete', 'incomplete', 'unassigned', 'void', 'archived'],
       // Newest first, so that a ticket which changes during the pass pushes no unread ticket onto a
       // page already read.
       ...{ 'search[sort]': 'updated_at', 'search[direction]': 'desc' },
-      'search[updated_at][gt]': since?.replace('Z', '+UTC'),
+      // Without the zone, Tito takes the event's. The "+UTC" in its docs' addresses is an encoded space.
+      'search[updated_at][gt]': since?.replace('Z', ' UTC'),
     });
-    const { body, headers } = await client.get(url, ticketsSchema);
-    const { tickets, meta } = body;
-    const latest = latestOf([place?.latest, ...tickets.map(({ updated_at }) => updated_at)]);
+    const { items: tickets, meta } = body;
+    const { list, questions } = await catalogueFor(tickets);
+    const admitsUnpaid = Boolean(draft.admitsUnpaid && list?.admitsUnpaid);
     return {
-      tickets: tickets.map(ticketOf),
+      tickets: tickets.map((ticket) => ticketOf(ticket, questions, admitsUnpaid)),
       pageCount: meta.total_pages,
       next: {
         page: meta.next_page ?? 'check-ins',
-        latest,
-        began: place?.began ?? answeredAt(headers),
+        latest: latestOf([place.latest, ...tickets.map(({ updated_at }) => updated_at)]),
+        began: place.began ?? answeredAt(headers),
+        unpaid: place.unpaid,
       },
     };
   }
 
   return {
-    lists: async () => (await readLists()).map(({ id, name }) => ({ id, name })),
+    lists: async () =>
+      (await readLists()).map(({ id, name, admitsUnpaid }) => ({ id, name, admitsUnpaid })),
 
     async page(cursor, place) {
-      const [since, checkedSince = ''] = cursor?.split(' ') ?? [];
-      if (place?.page !== 'check-ins') return ticketPage(since || undefined, place);
-      const list = await listUrl();
-      const all = list ? await readCheckIns(client, list) : [];
-      const changedAt = all.map(({ created_at, deleted_at }) => latestOf([created_at, deleted_at]));
-      const tickets = new Map<string, Required<ShopTicket>>();
-      const changed = all.filter((_, at) => (changedAt[at] ?? '') >= checkedSince.replace('Z', ''));
-      for (const { ticket_id: id } of changed)
-        tickets.set(id, { id, details: {}, passages: [], onlyIfKnown: true });
-      for (const { ticket_id, created_at, deleted_at } of all)
-        if (!deleted_at)
-          tickets.get(ticket_id)?.passages.push({ kind: 'in', at: created_at ?? null });
-      const checkedUpTo = nextSince({ ...place, latest: latestOf(changedAt) }, checkedSince);
-      return {
-        tickets: [...tickets.values()],
-        cursor: `${nextSince(place, since) ?? ''} ${checkedUpTo}`,
-      };
+      const [since, checkedSince = '', unpaidBefore] = cursor?.split(' ') ?? [];
+      if (!cursor && !place) known = undefined;
+      if (place?.page !== 'check-ins') {
+        // A payment changes the order and need not touch its tickets, so then all of them are read.
+        const unpaid = place?.unpaid ?? (await digestOfUnpaid());
+        const changedSince = (unpaid === unpaidBefore && since) || undefined;
+        return ticketPage(changedSince, { ...place, page: place?.page ?? 1, unpaid });
+      }
+      const { tickets, latest } = changedCheckIns((await readList())?.checkIns ?? [], checkedSince);
+      const checkedUpTo = nextSince({ ...place, latest }, checkedSince);
+      return { tickets, cursor: [nextSince(place, since), checkedUpTo, place.unpaid].join(' ') };
     },
 
     async beginWriting() {
-      const list = await listUrl();
-      if (!list) throw new ShopFailure(message('source.failure.noList', { shop }));
-      return beginWritingTo(client, list);
+      const list = await readList();
+      if (!list) throw listIsGone(shop);
+      return writingTo(client, list.url, list.checkIns);
     },
   };
 }

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { message } from '#shared/messages/message';
 import { parseJson } from '#shared/protocol/parseJson';
 import type { ShopClient } from '../shopClient';
-import type { WriteFact } from '../source';
-import { optional, shopId, time } from './shopFields';
+import type { ShopTicket, WriteFact } from '../source';
+import { latestOf, optional, shopId, time } from './shopFields';
 
 const checkInSchema = z.object({
   uuid: z.string().regex(/^[\w-]+$/),
@@ -32,13 +32,28 @@ export async function readCheckIns(client: ShopClient, list: string): Promise<Ti
   throw client.malformed();
 }
 
+/** The tickets whose check-ins changed at or after `since`, with those that stand, and the latest change. */
+export function changedCheckIns(
+  all: TitoCheckIn[],
+  since: string,
+): { tickets: ShopTicket[]; latest: string } {
+  const changedAt = all.map(({ created_at, deleted_at }) => latestOf([created_at, deleted_at]));
+  const tickets = new Map<string, Required<ShopTicket>>();
+  const changed = all.filter((_, at) => (changedAt[at] ?? '') >= since.replace('Z', ''));
+  for (const { ticket_id: id } of changed)
+    tickets.set(id, { id, details: {}, passages: [], onlyIfKnown: true });
+  for (const { ticket_id, created_at, deleted_at } of all)
+    if (!deleted_at) tickets.get(ticket_id)?.passages.push({ kind: 'in', at: created_at ?? null });
+  return { tickets: [...tickets.values()], latest: latestOf(changedAt) };
+}
+
 /**
- * Tito keeps one check-in per ticket, and has no exits and no idempotency key. So a batch first reads
- * Tito's existing check-ins, and any failure ends the batch.
+ * Tito keeps one check-in per ticket, and has no exits and no idempotency key. So a batch begins with
+ * Tito's `existing` check-ins, and any failure ends the batch.
  */
-export async function beginWritingTo(client: ShopClient, list: string): Promise<WriteFact> {
+export function writingTo(client: ShopClient, list: string, existing: TitoCheckIn[]): WriteFact {
   const activeCheckIns = new Map<string, string>();
-  for (const { ticket_id, uuid, deleted_at } of await readCheckIns(client, list))
+  for (const { ticket_id, uuid, deleted_at } of existing)
     if (!deleted_at) activeCheckIns.set(ticket_id, uuid);
 
   return async ({ ticketId, fact, hasArrived }) => {
