@@ -16,7 +16,7 @@ export interface ExternalRequest {
 
 export interface ExternalResponse {
   status: number;
-  headers: Pick<Headers, 'get'>;
+  headers: Pick<Headers, 'get' | 'getSetCookie'>;
   bytes: Buffer;
   text: string;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { hour } from '#shared/time/clock';
 import { fixture } from '../../support/commandLine';
 import { onDemand, sourcesAt, startShop } from '../../support/sources';
 import { startTestHub } from '../../support/testHub';
@@ -19,10 +20,11 @@ async function publishedSheet(body: string | Buffer) {
     status: 307,
     headers: { location: `${files.url}/file` },
   }));
-  const hub = await startTestHub('SQLite', onDemand);
+  const time = { now: Date.now() };
+  const hub = await startTestHub('SQLite', { ...onDemand, clock: () => time.now });
   const sources = sourcesAt(hub);
   const first = await sources.add({ kind: 'sheet', url: `${front.url}/pub?output=csv` });
-  return { sheet, front, hub, first, ...sources };
+  return { sheet, front, hub, first, time, ...sources };
 }
 
 test('a changed sheet goes through the importer, and an unchanged one writes nothing', async () => {
@@ -41,6 +43,43 @@ test('a changed sheet goes through the importer, and an unchanged one writes not
   await pass();
   sheet.etag = undefined;
   expect([(await pass()).report.counts.changed, await head()]).toEqual([0, seq]);
+});
+
+test('a sheet that changes under the same ETag is read within the hour', async () => {
+  const { sheet, time, pass, people } = await publishedSheet(`${header}Ada,A,paid\n`);
+  Object.assign(sheet, { body: `${header}Ada,A,paid\nBo,B,paid\n`, etag: '"2"' });
+  await pass();
+  sheet.body += 'Cy,C,paid\n';
+  time.now += hour;
+  await pass();
+  expect(await people()).toHaveProperty(['Cy']);
+});
+
+test('a SharePoint link is taken as it is copied, and its cookie lasts for one download', async () => {
+  const redirect = (location: string, more = {}) => ({
+    status: 302,
+    headers: { location, ...more },
+  });
+  const sharePoint = await startShop(({ url, headers }) => {
+    if (url.pathname.startsWith('/:x:/'))
+      return redirect(url.searchParams.has('download') ? '/sites/crew/list.csv' : '/viewer', {
+        'set-cookie': ['FedAuth=77u/PD94==; path=/; secure; HttpOnly', 'rtFa=; path=/'],
+      });
+    if (url.pathname !== '/sites/crew/list.csv') return { body: '<!DOCTYPE html>' };
+    return headers.cookie === 'FedAuth=77u/PD94=='
+      ? { body: `${header}Ada,A,paid\n` }
+      : redirect('/signin');
+  });
+  const { add, pass, people } = sourcesAt(await startTestHub('SQLite', onDemand));
+  await add({ kind: 'sheet', url: `${sharePoint.url}/:x:/s/crew/EQx7?e=4fK` });
+  await pass();
+  expect(Object.keys(await people())).toEqual(['Ada']);
+  expect(sharePoint.requests.map(({ headers }) => 'cookie' in headers)).toEqual([
+    false,
+    true,
+    false,
+    true,
+  ]);
 });
 
 test('each preview shows the sheet as it is now, and approving applies the last one', async () => {
@@ -84,6 +123,9 @@ test('a sheet that is emptied, unpublished or moved to plain HTTP changes nobody
   const failureWith = (body: string) => ((sheet.body = body), pass().then(failure));
   expect(await failureWith('')).toContain('empty');
   expect(await failureWith('<!DOCTYPE html><table><tr><td>Sign in')).toContain('a web page');
+  expect(await failureWith('\r\n<!-- Copyright -->\r\n<!DOCTYPE html>Sign in')).toContain(
+    'a web page',
+  );
   front.fault = () => ({ status: 302, headers: { location: 'http://sheets.invalid/file' } });
   expect(await pass().then(failure)).toContain('another address');
   front.fault = () => ({ status: 404 });
