@@ -4,14 +4,15 @@ import { mainEntrance } from '#shared/checkIn/checkInList';
 import { doorDayOf } from '#shared/checkIn/doorRules';
 import type { Summary } from '#shared/counts/summary';
 import { playScripted } from '#shared/game/scriptedPlayers';
+import type { ImportChoices } from '#shared/imports/importOptions';
 import { languages } from '#shared/messages/languages';
 import type { Settings } from '#shared/settings/settings';
 import { day, instantOf, minute } from '#shared/time/clock';
 import { dayOf, daysLater, systemTimeZone } from '#shared/time/eventTime';
 import { ask, type HubClient } from './demoHub';
-import { demoList } from './demoList';
+import { demoLists } from './demoList';
 
-const size = 1_200;
+const sizes = { tickets: 1_170, crew: 30 };
 
 /** Settings for a three-day event that is on its second day at `now`. */
 function settingsAt(now: number): Partial<Settings> {
@@ -91,12 +92,22 @@ export async function saveSettings(
     await http({ method: 'PUT', path: `/settings/${section}`, body });
 }
 
+async function importList(
+  { http }: HubClient,
+  list: string,
+  choices: Partial<ImportChoices>,
+): Promise<void> {
+  const [body, query] = [new TextEncoder().encode(list), { choices: JSON.stringify(choices) }];
+  await http({ method: 'POST', path: '/imports', query, body, timeoutMs: minute });
+}
+
 /** Sets up the made-up conference through the hub's API, unless it has attendees already. */
 export async function ensureDemoEvent(organiser: HubClient, now: number): Promise<void> {
   const { tallies } = await ask<Summary>(organiser, { method: 'GET', path: '/summary' });
   if (tallies.all) return;
   await saveSettings(organiser, settingsAt(now));
-  const body = new TextEncoder().encode(demoList(size, now));
-  await organiser.http({ method: 'POST', path: '/imports', body, timeoutMs: minute });
+  const { tickets, crew } = demoLists(sizes, now);
+  await importList(organiser, tickets, {});
+  await importList(organiser, crew, { group: 'Crew', ticketType: 'Crew' });
   await playFirstGames(organiser, now);
 }

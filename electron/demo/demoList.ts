@@ -24,17 +24,21 @@ const jobs = ['Lantern folder', 'Wick engineer', 'Head of paper', 'Glow research
 const addOns = ['', '', '', '', 'Boat trip', 'Lantern kit'];
 const alerts = ['Needs step-free access: show them the lift', 'A parcel waits behind the desk'];
 
+const shifts = ['Morning', 'Afternoon', 'Evening'];
+
+type Row = Record<string, string>;
+
 function codeOf(length: number, random: Random): string {
   const bytes = Uint8Array.from({ length }, () => random() * 256);
   return toCodeLetters(bytes, length);
 }
 
 /** A made-up ticketing export. A third arrived in the last two hours, and half yesterday. */
-export function demoList(size: number, now: number): string {
+function ticketRows(size: number, now: number): Row[] {
   const random = seededRandom(2026);
   const extraRandom = seededRandom(2027);
   const seen = new Set<string>();
-  const rows: Record<string, string>[] = [];
+  const rows: Row[] = [];
   let order = { number: '', buyer: '', left: 0 };
 
   while (rows.length < size) {
@@ -79,5 +83,29 @@ export function demoList(size: number, now: number): string {
     'Ticket type': 'General',
     Alert: '',
   };
-  return stringify([...rows.slice(0, -1), { ...rows.at(-1), ...known }], { header: true });
+  return [...rows.slice(0, -1), { ...rows.at(-1), ...known }];
+}
+
+/** A made-up rota of `size` people without tickets, and a few who have bought one. */
+function crewRows(size: number, tickets: Row[]): Row[] {
+  const random = seededRandom(2028);
+  const seen = new Set(tickets.flatMap(({ Name, Email }) => [Name, Email]));
+  const withTickets = tickets.filter(({ Status }) => Status === 'Paid').slice(0, 6);
+  const people = withTickets.map(({ Name = '', Email = '' }) => ({ Name, Email }));
+  while (people.length < withTickets.length + size) {
+    const { name, email } = madeUpPerson(random);
+    if (!seen.has(name) && !seen.has(email)) people.push({ Name: name, Email: email });
+    seen.add(name).add(email);
+  }
+  return people.map((person) => ({ ...person, Shift: pick(shifts, random) }));
+}
+
+/** The demo's two lists, as files. */
+export function demoLists(
+  sizes: { tickets: number; crew: number },
+  now: number,
+): { tickets: string; crew: string } {
+  const tickets = ticketRows(sizes.tickets, now);
+  const crew = crewRows(sizes.crew, tickets);
+  return { tickets: stringify(tickets, { header: true }), crew: stringify(crew, { header: true }) };
 }

@@ -1,3 +1,4 @@
+import { firstGroup } from '#shared/attendees/groups';
 import type { Settings } from '#shared/settings/settings';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { saveSettings } from './demoEvent';
@@ -36,6 +37,7 @@ export async function startSimulatedServices(organiser: HubClient): Promise<() =
     ...{ kind: 'pretix', url: shop.url, key: 'simulated', account: 'lantern', event: 'conf' },
     eventName: 'Paper Lantern Conf (simulated)',
   };
-  await organiser.http({ method: 'POST', path: '/sources', body: { source }, timeoutMs: minute });
+  const body = { source, choices: { group: firstGroup.name } };
+  await organiser.http({ method: 'POST', path: '/sources', body, timeoutMs: minute });
   return async () => void (await Promise.all([transport.close(), map.close(), shop.close()]));
 }

@@ -23,6 +23,7 @@ import { findTables } from './mapping/table/findTables';
 import { joinSheets, type SheetReading, type TableReading } from './mapping/joinSheets';
 import type { RowContext } from './mapping/rows/rowContext';
 import { isOwnExport, mapColumns } from './mapping/columns/mapColumns';
+import { readScanLog, scanLogIn } from './mapping/rows/readScanLog';
 import { readTickets } from './mapping/rows/readTickets';
 import { remember, withRemembered } from './mapping/columns/rememberedChoices';
 import { skippedRow } from './mapping/rows/ticket';
@@ -85,12 +86,18 @@ async function readTable(
     columnsWith(columns, ['email', 'ticketCode']).length > 0;
   if (refersToOthers)
     for (const column of columnsWith(columns, ['checkedIn'])) column.field = 'extra';
-  const isArrivals = !isOwnExport(table) && isListOfArrivals(columns, choices.columns);
+  // Whoever says where the names are means the file as a list.
+  const isChosenAsList = Object.values(choices.columns).some((field) => nameFields.includes(field));
+  const scanLog = isOwnExport(table) || isChosenAsList ? undefined : scanLogIn(columns);
+  const isArrivals =
+    scanLog !== undefined || (!isOwnExport(table) && isListOfArrivals(columns, choices.columns));
   const isReadable = isArrivals || refersToOthers || columnsWith(columns, nameFields).length > 0;
-  const { tickets, skipped } = isReadable
-    ? await readTickets(context, { isArrivals, onProgress })
-    : { tickets: [], skipped: [] };
-  askAboutSuspects(suspects, tickets, context);
+  const { tickets, skipped } = scanLog
+    ? readScanLog(scanLog, context)
+    : isReadable
+      ? await readTickets(context, { isArrivals, onProgress })
+      : { tickets: [], skipped: [] };
+  if (!scanLog) askAboutSuspects(suspects, tickets, context);
   for (const { number } of table.below)
     skipped.push(skippedRow({ row: number, details: {} }, message('import.reason.otherTable')));
 
@@ -110,7 +117,7 @@ async function readTable(
     ).map(({ label }) => label),
     questions: [
       ...(isReadable ? [] : [askForNames(table, columns)]),
-      ...(foreign.length > 0 && isReadable ? [askAboutForeignColumns(foreign)] : []),
+      ...(foreign.length > 0 && isReadable && !scanLog ? [askAboutForeignColumns(foreign)] : []),
       ...findings.questions(),
     ],
     notes: [
@@ -120,6 +127,7 @@ async function readTable(
     ],
     tickets,
     skipped,
+    answers: { columns: choices.columns, words: choices.words },
     remembered: remember(choices, columns, remembered),
   };
 }

@@ -13,6 +13,7 @@ import { listen, type Endpoint, type Listener } from './http/listener';
 import type { Route } from './http/route';
 import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
+import { groupRoutes } from './imports/groups/groupRoutes';
 import { importRoutes } from './imports/importRoutes';
 import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
@@ -107,6 +108,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     ...stationRoutes(core),
     ...standbyRoutes(database),
     ...importRoutes(database, log),
+    ...groupRoutes(database),
     ...sourceRoutes(sources, core),
     ...transportRoutes(core, transportCompanyFactory),
     ...restaurantRoutes(restaurants),

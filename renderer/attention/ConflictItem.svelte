@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
+  import { groupNamesOf } from '#shared/attendees/groups';
   import type { CheckInFact } from '#shared/checkIn/checkInFact';
   import type { ConflictEntry } from '#shared/screens/attention';
   import { call } from '../ui/bridge';
@@ -21,6 +22,8 @@
   const entryLine = (person: Attendee): (string | null)[] => [
     formatAttendeeNumber(person.number),
     other && other.name !== attendee.name ? person.name : null,
+    live.settings.groups.length > 1 ? groupNamesOf(person, live.settings.groups).join(', ') : null,
+    other && other.email !== attendee.email ? person.email : null,
     t('attention.registered', { time: when(person.registeredAt) }),
     person.ticketCode,
   ];

@@ -1,4 +1,5 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import { groupIdsOf } from '#shared/attendees/groups';
 import { personKey } from '#shared/attendees/personKey';
 import type { ConflictEntry } from '#shared/screens/attention';
 import { t } from '../ui/messages';
@@ -22,6 +23,9 @@ function describeDuplicate(attendee: Attendee, other: Attendee): Partial<Conflic
       meaning: t('attention.conflict.duplicate.sameCode', { code }),
     };
   }
+  const [own, others] = [groupIdsOf(attendee)[0], groupIdsOf(other)[0]];
+  if (own !== undefined && others !== undefined && own !== others)
+    return { meaning: t('attention.conflict.duplicate.twoGroups') };
   return personKey(attendee) === personKey(other)
     ? {}
     : { meaning: t('attention.conflict.duplicate.sinceEdited') };

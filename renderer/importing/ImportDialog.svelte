@@ -4,17 +4,28 @@
   import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Notice from '../ui/Notice.svelte';
+  import ChangeList from './ChangeList.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
   import EncodingChoice from './EncodingChoice.svelte';
+  import GroupChoice from './GroupChoice.svelte';
   import ImportSummary from './ImportSummary.svelte';
   import MissingChoice from './MissingChoice.svelte';
   import Questions from './Questions.svelte';
+  import RememberedAnswers from './RememberedAnswers.svelte';
   import RowReport from './RowReport.svelte';
 
   const { live, importer } = useFoyer();
   const { report, failure, isPreviewing, isApplying } = $derived(importer);
   const progress = $derived(live.get('importProgress'));
   const stage = $derived(t(`importing.stage.${progress?.stage ?? 'reading'}`));
+  // The first list's first rows say as much as the list of everyone would.
+  const changes = $derived(
+    report?.questions.length === 0 &&
+      report.group?.existing.length !== 0 &&
+      report.changes?.people.length
+      ? report.changes
+      : undefined,
+  );
   const onclose = (): boolean => (importer.isOpen = false);
 </script>
 
@@ -28,6 +39,10 @@
     <!-- The counts are unreliable until every question is answered. -->
     {#if report.questions.length === 0}<ImportSummary {report} />{/if}
     <Questions questions={report.questions} />
+    <!-- A connected source stays in its group. -->
+    {#if report.group && typeof importer.source !== 'string' && report.questions.length === 0}
+      <GroupChoice group={report.group} />
+    {/if}
     <!-- An older hub, which sends no summary, cannot cancel missing attendees. -->
     {#if report.summary && report.counts.missing > 0 && report.questions.length === 0}
       <MissingChoice {report} />
@@ -38,7 +53,9 @@
     {#if report.file.encoding && (report.file.encoding.guessed || importer.choices.encoding)}
       <EncodingChoice encoding={report.file.encoding.name} />
     {/if}
+    {#if changes}<ChangeList {changes} />{/if}
     <RowReport {report} />
+    {#if report.answers}<RememberedAnswers answers={report.answers} />{/if}
     {#if report.columns.length > 0}<ColumnChoices {report} />{/if}
   {/if}
 

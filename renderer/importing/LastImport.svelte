@@ -6,7 +6,6 @@
   import TwoTapButton from '../ui/TwoTapButton.svelte';
 
   const { live, toasts, importer } = useFoyer();
-  let undone = $state(0);
 
   /** The arguments only make Svelte call this again when they change. Null if the hub is unreachable. */
   const fetchLastImport = (..._changes: unknown[]): Promise<ImportUndo | null> =>
@@ -16,22 +15,27 @@
     await toasts.attempt(call('import.undo', { importedAt }), ({ removed, restored, kept }) =>
       t('importing.undone', { removed, restored, kept }),
     );
-    undone++;
+    importer.changes++;
   }
 </script>
 
-{#await importer.isApplying ? null : fetchLastImport(undone) then last}
+{#await importer.isApplying ? null : fetchLastImport(importer.changes) then last}
   {#if last}
     {@const { removed, restored, kept } = last}
+    {@const when = live.format.when(last.importedAt, live.now)}
     <div class="last row">
       <div class="grow">
         <strong>
-          {t('importing.last', { when: live.format.when(last.importedAt, live.now) })}
+          {last.removedGroup
+            ? t('groups.lastRemoved', { name: last.removedGroup, when })
+            : t('importing.last', { when })}
         </strong>
-        <p class="soft small">{t('importing.undoHint', { removed, restored, kept })}</p>
+        {#if !last.removedGroup}<p class="soft small">
+            {t('importing.undoHint', { removed, restored, kept })}
+          </p>{/if}
       </div>
       <TwoTapButton
-        label={t('importing.undo')}
+        label={t(last.removedGroup ? 'groups.putBack' : 'importing.undo')}
         sure={t('importing.undoSure')}
         onconfirm={() => undo(last)}
       />

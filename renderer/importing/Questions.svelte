@@ -24,10 +24,7 @@
           {/each}
         {:else if question.kind === 'status-word'}
           {#each statusMeanings as meaning (meaning)}
-            <button
-              onclick={() =>
-                importer.revise({ words: { ...importer.choices.words, [question.word]: meaning } })}
-            >
+            <button onclick={() => importer.answer(question.word, meaning)}>
               {t(`importing.meaning.${meaning}`)}
             </button>
           {/each}

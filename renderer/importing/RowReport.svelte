@@ -59,11 +59,14 @@
   skipped.map(skippedLine),
   counts.skipped,
 )}
-{@render listing(
-  t('importing.missing', { count: counts.missing }),
-  missing.map(({ name }) => name ?? t('common.noName')),
-  counts.missing,
-)}
+<!-- An older hub names the missing, but sends no list of changes. -->
+{#if !report.changes}
+  {@render listing(
+    t('importing.missing', { count: counts.missing }),
+    missing.map(({ name }) => name ?? t('common.noName')),
+    counts.missing,
+  )}
+{/if}
 
 <style>
   table {

@@ -4,6 +4,7 @@ import {
   tooManyBytes,
   type ColumnField,
   type ImportChoices,
+  type StatusMeaning,
 } from '#shared/imports/importOptions';
 import type { ImportProgress, ImportReport } from '#shared/imports/importReport';
 import type { SourceDraft, SourceTarget } from '#shared/sources/source';
@@ -27,6 +28,8 @@ export class Importer {
   source = $state.raw<SourceTarget | null>(null);
   /** The initial values of the form for connecting a source. Null while that form is closed. */
   connecting = $state.raw<SourceDraft | null>(null);
+  /** Goes up when an import is undone or a group is changed, so that what shows them asks again. */
+  changes = $state(0);
   readonly #toasts: Toasts;
   #previews = 0;
 
@@ -34,8 +37,9 @@ export class Importer {
     this.#toasts = toasts;
   }
 
-  choose(): Promise<void> {
-    return this.#begin(() => call('import.choose'));
+  /** With a group's name, the file is taken for a newer export of it. */
+  choose(group?: string): Promise<void> {
+    return this.#begin(() => call('import.choose'), null, group);
   }
 
   drop(file: File): Promise<void> {
@@ -64,7 +68,18 @@ export class Importer {
   }
 
   map(column: string, field: ColumnField): Promise<void> {
-    return this.revise({ columns: { ...this.choices.columns, [column]: field } });
+    const columns = { ...this.choices.columns, [column]: field };
+    return this.revise({ columns, forget: this.choices.forget?.filter((each) => each !== column) });
+  }
+
+  answer(word: string, meaning: StatusMeaning): Promise<void> {
+    const words = { ...this.choices.words, [word]: meaning };
+    return this.revise({ words, forget: this.choices.forget?.filter((each) => each !== word) });
+  }
+
+  /** Takes back the answer about a word or a column, so that Foyer guesses or asks again. */
+  forget(key: string): Promise<void> {
+    return this.revise({ forget: [...(this.choices.forget ?? []), key] });
   }
 
   async apply(): Promise<void> {
@@ -99,6 +114,7 @@ export class Importer {
   async #begin(
     loadFile: () => Promise<string | null>,
     source: SourceTarget | null = null,
+    group?: string,
   ): Promise<void> {
     if (this.isApplying) return void (this.isOpen = true);
     const fileName = await this.#toasts.attempt(loadFile());
@@ -112,6 +128,6 @@ export class Importer {
       failure: null,
       choices: noChoices,
     });
-    await this.revise({});
+    await this.revise(source ? {} : { fileName, group });
   }
 }

@@ -10,7 +10,7 @@ import {
   withCells,
 } from './correctedColumns';
 import { groupIdsOf } from './groups';
-import { fieldStamp, mergeAttendees } from './mergeAttendees';
+import { authorityOf, fieldStamp, mergeAttendees } from './mergeAttendees';
 import type { Note } from './notes';
 import { outrankedUpTo } from './outranking';
 
@@ -50,10 +50,11 @@ export function withCorrection(
     );
   const fields = [...Object.keys(patch), ...(headers.length > 0 ? ['extras'] : [])];
   const outranking = latestStamp(fields.map((field) => outrankedUpTo(attendee, field)));
+  const isTooLate = stamp <= authorityOf(attendee, 'extras');
   const corrected = mergeAttendees(attendee, {
     ...attendee,
     ...patch,
-    extras: withCells(patch.extras ?? attendee.extras, columns),
+    extras: withCells(patch.extras ?? attendee.extras, isTooLate && !patch.extras ? {} : columns),
     importedAs: listedValuesOf(attendee),
     stamps: { ...attendee.stamps, extras: fieldStamp(attendee, 'extras'), ...each(stamp) },
     correctedAt: { ...attendee.correctedAt, ...each(at) },

@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import { instantSchema, requiredTextSchema } from '../protocol/fields';
 import type { Attendee } from './attendee';
 
 /** One of the places that an event's people come from: a series of files, or a source. */
@@ -11,8 +13,8 @@ export interface Group {
   columns: string[];
   /** Null for people who were imported before there were groups. */
   updatedAt: string | null;
-  /** The source that keeps it in step. */
-  sourceId?: string;
+  /** The sources that keep it in step. */
+  sourceIds: string[];
 }
 
 /** Whoever was imported before there were groups is in this one. */
@@ -22,6 +24,7 @@ export const firstGroup: Group = {
   ticketType: null,
   columns: [],
   updatedAt: null,
+  sourceIds: [],
 };
 
 type Grouped = Pick<Attendee, 'groupIds' | 'source'>;
@@ -40,3 +43,27 @@ export function groupNameOf(id: string, groups: Group[]): string {
 export function groupNamesOf(attendee: Grouped, groups: Group[]): string[] {
   return groupIdsOf(attendee).map((id) => groupNameOf(id, groups));
 }
+
+export const maxGroupName = 100;
+export const groupNameSchema = requiredTextSchema(maxGroupName);
+
+export const groupListSchema = z.object({
+  items: z.array(
+    z.object({
+      name: z.string(),
+      /** How many people on the list are in the group. */
+      count: z.int(),
+      /** How many of those are in no other group. */
+      onlyHere: z.int(),
+      ticketType: z.string().nullable(),
+      updatedAt: instantSchema.nullable(),
+      /** Whether a source keeps it in step. */
+      isLive: z.boolean(),
+    }),
+  ),
+});
+export type GroupEntry = z.infer<typeof groupListSchema>['items'][number];
+
+/** `kept` counts those who are in no other group, and stay because a desk has worked on them. */
+export const groupRemovalSchema = z.object({ removed: z.int(), kept: z.int() });
+export type GroupRemoval = z.infer<typeof groupRemovalSchema>;

@@ -31,13 +31,17 @@ export function fieldStamp(attendee: Attendee, field: StampedField): Stamp {
   return attendee.stamps[field] ?? impliedStamp(attendee[field], attendee.stamp);
 }
 
+/** The stamp of the field's correction, or else of the last import to outrank corrections. */
+export function authorityOf(attendee: Attendee, field: StampedField): Stamp {
+  return attendee.correctedAt[field] ? fieldStamp(attendee, field) : outrankedUpTo(attendee, field);
+}
+
 /** A field's value in one copy. */
 interface Version {
   value: Attendee[StampedField];
   stamp: Stamp;
   correctedAt: string | undefined;
   emailDigest: string | undefined;
-  /** The stamp of the correction, or for an imported value that of the last import to outrank corrections. */
   authority: Stamp;
   /** Orders by authority, then by stamp. A placeholder's hint comes last. */
   rank: string;
@@ -46,7 +50,7 @@ interface Version {
 function versionOf(attendee: Attendee, field: StampedField): Version {
   const correctedAt = attendee.correctedAt[field];
   const stamp = fieldStamp(attendee, field);
-  const authority = correctedAt ? stamp : outrankedUpTo(attendee, field);
+  const authority = authorityOf(attendee, field);
   const isHint = attendee.placeholder && !correctedAt;
   const rank = `${isHint ? 0 : 1}${authority} ${correctedAt ? 1 : 0}${stamp} `;
   const emailDigest = field === 'email' ? attendee.emailDigest : undefined;

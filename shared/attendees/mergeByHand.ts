@@ -1,6 +1,7 @@
 import { limits } from '../protocol/fields';
 import { maxAddOns, type Attendee, type AttendeePatch } from './attendee';
 import { withDuplicate } from './attendeeChanges';
+import { groupIdsOf } from './groups';
 
 /** The edit that goes with a desk's merge, for what `withDuplicate` would lose. */
 export function rescuedFrom(duplicate: Attendee, kept: Attendee): AttendeePatch {
@@ -24,7 +25,12 @@ export function previewOfMerge(duplicate: Attendee, kept: Attendee): Attendee {
 
 /** The entry that should be kept first: the better ticket, and else the one from a list. */
 export function inOrderOfKeeping(a: Attendee, b: Attendee): [Attendee, Attendee] {
-  const rank = ({ status, source }: Attendee): number =>
-    (status === 'cancelled' ? 2 : 0) + (source === 'walk-in' ? 1 : 0);
+  // A refunded ticket stands against a speakers' list that has no codes, but not against a new ticket.
+  const isAcrossGroups =
+    [a, b].every(({ source }) => source === 'import') && groupIdsOf(a)[0] !== groupIdsOf(b)[0];
+  const rank = ({ status, source, ticketCode }: Attendee): number =>
+    (isAcrossGroups && !ticketCode ? 4 : 0) +
+    (status === 'cancelled' ? 2 : 0) +
+    (source === 'walk-in' ? 1 : 0);
   return rank(b) < rank(a) ? [b, a] : [a, b];
 }

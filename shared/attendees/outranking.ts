@@ -16,7 +16,7 @@ export const holderFields = [
   'extras',
 ] as const satisfies (keyof AttendeeDetails)[];
 
-export const isHolderField = (field: string): boolean =>
+const isHolderField = (field: string): boolean =>
   (holderFields as readonly string[]).includes(field);
 
 /** Corrections of the field count only if they are stamped above this. */

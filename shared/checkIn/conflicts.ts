@@ -10,6 +10,8 @@ export type Conflict = { key: string } & (
   | { kind: 'duplicate'; of: string }
   // One desk merged two entries while another deleted the duplicate, or the entry that was kept.
   | { kind: 'deleted-duplicate' | 'deleted-survivor'; of: string }
+  // The list has undone a desk's correction.
+  | { kind: 'corrected-then-transferred' | 'corrected-then-cancelled' }
 );
 
 function doubleAdmissions(passages: CheckInFact[], rules?: DoorRules): Conflict[] {
@@ -56,6 +58,17 @@ function mergeConflicts(attendee: Attendee): Conflict[] {
     : [{ key: `merged-away:${id}`, kind: 'deleted-duplicate', of: mergedInto }];
 }
 
+export const outrankedKey = ({ stamps }: Attendee): string => `outranked:${stamps.outranked}`;
+
+function outrankedCorrections(attendee: Attendee): Conflict[] {
+  const { outranked, transferred, cancelled } = attendee.stamps;
+  if (!outranked || attendee.deleted) return [];
+  const key = outrankedKey(attendee);
+  if (outranked === transferred) return [{ key, kind: 'corrected-then-transferred' }];
+  const isStillCancelled = outranked === cancelled && attendee.status === 'cancelled';
+  return isStillCancelled ? [{ key, kind: 'corrected-then-cancelled' }] : [];
+}
+
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */
 export function conflictsOf(attendee: Attendee, rules?: DoorRules): Conflict[] {
   const passages = attendee.mergedInto ? [] : activeFacts(attendee.checkIns);
@@ -63,5 +76,6 @@ export function conflictsOf(attendee: Attendee, rules?: DoorRules): Conflict[] {
     ...doubleAdmissions(passages, rules),
     ...admissionsWithoutTicket(attendee, passages),
     ...mergeConflicts(attendee),
+    ...outrankedCorrections(attendee),
   ].filter(({ key }) => !attendee.reviewed.includes(key));
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { groupNameSchema } from '../attendees/groups';
 import { message } from '../messages/message';
+import { optionalTextSchema } from '../protocol/fields';
 import { FoyerError } from '../protocol/problem';
 
 export const importLimits = {
@@ -58,7 +60,7 @@ export const columnFields = [
 export type ColumnField = (typeof columnFields)[number];
 
 /** Columns that only Foyer's own export has. */
-type OwnField = 'id' | 'number' | 'otherCodes' | 'walkIn';
+type OwnField = 'id' | 'number' | 'otherCodes' | 'walkIn' | 'groups';
 export type AnyColumnField = ColumnField | OwnField;
 
 /** What a status word can mean. `arrived` is valid and checked in, and `skip` is no registration. */
@@ -81,6 +83,14 @@ export const importChoicesSchema = z.object({
   /** Keeps the columns in an unknown language as details, without asking. */
   keepUnknown: z.boolean().optional(),
   missing: z.enum(missingActions).optional(),
+  /** The name of the group that the file is a newer export of, or of a new one. */
+  group: groupNameSchema.optional(),
+  /** The type for the group's people who have none. Null takes an earlier one back. */
+  ticketType: optionalTextSchema.optional(),
+  /** Gives a new group its name, unless `group` does. */
+  fileName: z.string().max(1_000).optional(),
+  /** Words and columns whose remembered answers no longer hold. */
+  forget: z.array(z.string()).optional(),
 });
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 

@@ -3,7 +3,7 @@ import type { AttendeeDetails, TicketStatus } from '../attendees/attendee';
 import type { Message } from '../messages/message';
 import type { Problem } from '../protocol/problem';
 import { instantSchema } from '../protocol/fields';
-import type { AnyColumnField, ColumnField } from './importOptions';
+import type { AnyColumnField, ColumnField, ImportChoices } from './importOptions';
 
 /** An ambiguity in the file. Nothing is imported until every question is answered. */
 export type ImportQuestion = { message: string; questionMessage?: Message } & (
@@ -55,12 +55,50 @@ type PreviewRow = Pick<
 
 /** The number of the file's tickets in each status. */
 export interface ImportSummary extends Record<TicketStatus | 'arrived', number> {
-  /** A file of `arrivals` names nobody, and only checks in people who are on the list. */
+  /** A file of `arrivals` adds nobody, and only checks in people who are on the list. */
   kind: 'attendees' | 'arrivals';
   /** The columns that the statuses come from. Empty if the file has no status. */
   statusColumns: string[];
   /** The name of the shop, where the tickets come from its API. */
   shop?: string;
+}
+
+/** The group that a list goes into. */
+export interface ImportGroup {
+  name: string;
+  isNew: boolean;
+  ticketType: string | null;
+  /** Why Foyer proposes this group. Absent where the organiser chose it, and for the first. */
+  reason?: Message;
+  /** The names of all the groups that there are so far. */
+  existing: string[];
+}
+
+/**
+ * What a list does to a person, the weightiest first. `disagrees`: it says something else than the group
+ * that owns the ticket, which stands.
+ */
+export const changeKinds = [
+  'stopped',
+  'admitted',
+  'transferred',
+  'missing',
+  'disagrees',
+  'changed',
+  'new',
+] as const;
+export type ChangeKind = (typeof changeKinds)[number];
+
+export interface FieldChange {
+  field: Exclude<keyof AttendeeDetails, 'extras'> | 'checkedIn' | 'groups' | { column: string };
+  before: string;
+  after: string;
+}
+
+export interface PersonChange {
+  kind: ChangeKind;
+  name: string | null;
+  fields: FieldChange[];
 }
 
 export interface ImportReport {
@@ -82,6 +120,12 @@ export interface ImportReport {
   missing: { number: number | null; name: string | null }[];
   /** How many of the missing attendees are cancelled, if the user chose to cancel them. */
   missingCancelled?: number;
+  /** Absent for a file of arrivals, and like the next two from an older hub's report. */
+  group?: ImportGroup;
+  /** Who changes, in the order of `changeKinds`. A long list is cut short. */
+  changes?: { counts: Record<ChangeKind, number>; people: PersonChange[] };
+  /** The answers that hold for this file, whether given now or remembered. */
+  answers?: Pick<ImportChoices, 'columns' | 'words'>;
   /** Every row, where that was asked for. */
   rows?: RowOutcome[];
 }
@@ -105,6 +149,8 @@ export const importUndoSchema = z.object({
   kept: z.int(),
   /** Attendees whom the import changed, and whose earlier details are restored. */
   restored: z.int(),
+  /** Where the last import was the removal of a group, its name. */
+  removedGroup: z.string().optional(),
 });
 export type ImportUndo = z.infer<typeof importUndoSchema>;
 

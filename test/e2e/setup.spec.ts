@@ -43,6 +43,11 @@ test('an event is started, imported with a question answered, exported, reopened
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await expect(dialog).toContainText(/1\s*new\s*1\s*changed.*One person.*not in this file/s);
+  await expect(page.getByLabel('Meaning of Sonderfall')).toHaveValue('pending');
+  await page.getByLabel('Find a name or a value').fill('vegan');
+  await expect(dialog.getByRole('list', { name: 'Who changes' }).getByRole('listitem')).toHaveText([
+    /Changed\s*Ada Quill\s*Diet\s*Vegan\s*None/,
+  ]);
   await button('Import 2 attendees').click();
   await expect(button('Pending 2')).toBeVisible();
   await expect(dialog).toBeHidden();
@@ -55,6 +60,23 @@ test('an event is started, imported with a question answered, exported, reopened
   expect(readFileSync(foyer.path('export.csv'), 'utf8')).toMatch(
     /Ada Quill.*yes,.*\+0[12]:00,Main desk/,
   );
+
+  await app.pickFile(foyer.file('crew.csv', 'Name,Shift\nDi Rowan,Early\nEd Lark,Late\n'));
+  await button(/^Choose a file/).click();
+  await expect(page.getByLabel('This list is')).toHaveValue('');
+  await expect(dialog.getByLabel('Name of the group')).toHaveValue('Crew');
+  await page.getByLabel('Ticket type for those without one').fill('Helper');
+  await page.keyboard.press('Tab');
+  await expect(dialog).toContainText(/Di Rowan\s*Ticket type\s*Helper/);
+  await button('Import 2 attendees').click();
+  const crew = page.getByRole('list', { name: 'Groups' }).getByRole('listitem').nth(1);
+  await expect(crew).toContainText('2 people · Helper');
+  await crew.getByRole('textbox').fill('Helpers');
+  await page.keyboard.press('Enter');
+  await expect(crew.getByRole('textbox')).toHaveValue('Helpers');
+  await crew.getByRole('button', { name: 'Remove' }).click();
+  await button('Yes, take 2 off the list').click();
+  await expect(page.getByText(/^Removed Helpers/)).toBeVisible();
   await app.close();
 
   const again = await foyer.launch();

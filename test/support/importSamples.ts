@@ -2,10 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
 import { noChoices, type ImportChoices } from '#shared/imports/importOptions';
 import { readAttendeeFile } from '#electron/files/readAttendeeFile';
+import { readSection } from '#electron/hub/storage/recordReads';
 import { fixture } from './commandLine';
 import type { TestHub } from './testHub';
 
-export const listAt = async (hub: TestHub) => (await hub.attendees()).map(publishAttendee);
+export async function listAt(hub: TestHub) {
+  const groups = await readSection(hub.database.reader, 'groups');
+  return (await hub.attendees()).map((attendee) => publishAttendee(attendee, groups));
+}
 
 export const sampleFile = (name: string) => readFileSync(fixture(`imports/${name}`));
 

@@ -95,7 +95,10 @@ export function runStation(
       return station.doorService.admit([id], overrule)[0]!;
     },
     /** The list as an export shows it, oldest first. */
-    everyone: () => station.store.directory.everyone().map(publishAttendee),
+    everyone: () =>
+      station.store.directory
+        .everyone()
+        .map((each) => publishAttendee(each, station.store.settings().groups)),
     names: async () => station.store.directory.everyone().map(({ name }) => name),
     /** Whether it has sent everything, and has heard all that a hub with this log has to say. */
     isLevelWith({ id, seq }: { id: string; seq: number }) {

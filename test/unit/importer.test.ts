@@ -109,7 +109,10 @@ test('the next file starts with none of the last one’s choices or report', asy
   bridge.delayNext('import.run');
   void importer.choose();
   await settle();
-  expect([importer.choices, dialog()?.report]).toEqual([noChoices, null]);
+  expect([importer.choices, dialog()?.report]).toEqual([
+    { ...noChoices, fileName: 'guests.xlsx' },
+    null,
+  ]);
 });
 
 test('an import runs with every choice made, then closes and says what it did', async () => {

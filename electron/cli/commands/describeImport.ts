@@ -1,3 +1,4 @@
+import { firstGroup } from '#shared/attendees/groups';
 import { statusMeanings } from '#shared/imports/importOptions';
 import type { ImportQuestion, ImportReport, ImportUndo } from '#shared/imports/importReport';
 import { describeStatusSource } from '#shared/imports/summaryText';
@@ -34,6 +35,29 @@ function describeSummary({ summary }: ImportReport): string[] {
   return [`${figures} ${english.format(describeStatusSource(summary))}`, ''];
 }
 
+function describeGroup({ group }: ImportReport): string[] {
+  if (!group || (group.existing.length === 0 && group.name === firstGroup.name)) return [];
+  const which = group.isNew
+    ? `A new group, "${group.name}".`
+    : `A newer export of "${group.name}".`;
+  const why = group.reason ? ` ${english.format(group.reason)} --group NAME chooses another.` : '';
+  return [which + why, ''];
+}
+
+function disagreementLines({ changes }: ImportReport): string[] {
+  return columns(
+    (changes?.people ?? [])
+      .filter(({ kind }) => kind === 'disagrees')
+      .flatMap(({ name, fields }) =>
+        fields.map(({ field, before, after }) => [
+          name,
+          typeof field === 'string' ? field : field.column,
+          `stays "${before}", not "${after}"`,
+        ]),
+      ),
+  );
+}
+
 const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ''] : [];
 
@@ -51,6 +75,7 @@ export function describeReport(report: ImportReport): string {
     columns(rows.map(({ row, name, reason = '' }) => [`Row ${row}`, name, reason]));
   return [
     ...describeSummary(report),
+    ...describeGroup(report),
     ...section(
       `Columns (${format})`,
       columns(report.columns.map(({ label, field }) => [label, field])),
@@ -68,12 +93,17 @@ export function describeReport(report: ImportReport): string {
       'Changed',
       rowLines(report.rows?.filter(({ outcome }) => outcome === 'changed') ?? []),
     ),
+    ...section('Disagrees with the group that owns the ticket', disagreementLines(report)),
     ...section('Skipped', rowLines(report.skipped)),
     ...section(
       missingCancelled === undefined
         ? `Not in this file, and kept (${counts.missing})`
         : `Not in this file (${counts.missing}), newly cancelled: ${missingCancelled}`,
       columns(report.missing.map(({ number, name }) => [`No. ${number}`, name])),
+    ),
+    ...section(
+      'Answers about status words (--forget WORD takes one back)',
+      columns(Object.entries(report.answers?.words ?? {})),
     ),
     ...section('Notes', report.notes),
     applied ? `Imported: ${tally}.` : `Nothing was imported. The file has ${tally}.`,

@@ -27,8 +27,10 @@ export function addFindCommand(program: Command): void {
     .option('--json', 'print an array of attendees')
     .option('--limit <count>', 'the most matches to print', wholeNumber(1, 250_000), maxMatches)
     .action(async (words: string[], options: EventOptions & { json?: boolean; limit: number }) => {
-      const { attendees } = await readEvent(options);
-      const found = searchAmong(attendees, words.join(' '), options.limit).map(publishAttendee);
+      const { attendees, settings } = await readEvent(options);
+      const found = searchAmong(attendees, words.join(' '), options.limit).map((each) =>
+        publishAttendee(each, settings.groups),
+      );
       if (options.json) return printJson(found);
       if (found.length === 0) return say('Nobody matches.');
       const rows = found.map((a) => [

@@ -2,12 +2,17 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   columnFields,
   dateOrders,
+  importChoicesSchema,
   statusMeanings,
   type ImportChoices,
 } from '#shared/imports/importOptions';
+import { parseInput } from '#shared/protocol/problem';
 
 /** The flags that answer an import's questions. */
-export interface ChoiceOptions extends Pick<ImportChoices, 'encoding' | 'sheet' | 'keepUnknown'> {
+export interface ChoiceOptions extends Pick<
+  ImportChoices,
+  'encoding' | 'sheet' | 'keepUnknown' | 'group' | 'ticketType' | 'forget'
+> {
   map?: ImportChoices['columns'];
   status?: ImportChoices['words'];
   dates?: ImportChoices['dateOrder'];
@@ -29,6 +34,8 @@ function pairsOf<T extends string>(
 
 export function addChoiceOptions(command: Command): Command {
   return command
+    .option('--group <name>', 'the group that the list is a newer export of, or a new one')
+    .option('--ticket-type <type>', "the type for the group's people who have none")
     .option(
       '--map <column=field>',
       `say what a column holds: ${columnFields.join(', ')}`,
@@ -39,6 +46,11 @@ export function addChoiceOptions(command: Command): Command {
       `say what a status word means: ${statusMeanings.join(', ')}`,
       pairsOf(statusMeanings),
     )
+    .option(
+      '--forget <word>',
+      'forget the remembered answer about a status word or a column',
+      (word, others: string[] = []) => [...others, word],
+    )
     .addOption(new Option('--dates <order>', 'say how to read 03/04/2026').choices(dateOrders))
     .option('--encoding <name>', "the file's encoding, such as windows-1250")
     .option('--sheet <name>', "the workbook's sheet")
@@ -47,11 +59,14 @@ export function addChoiceOptions(command: Command): Command {
 
 /** Leaves out flags that were not given, so that they do not overwrite saved choices. */
 export function choicesIn(options: ChoiceOptions): ImportChoices {
-  const { dates, encoding, sheet, keepUnknown } = options;
-  const others = Object.entries({ dateOrder: dates, encoding, sheet, keepUnknown });
+  const { dates, encoding, sheet, keepUnknown, group, ticketType, forget } = options;
+  const others = Object.entries({ dateOrder: dates, encoding, sheet, keepUnknown, forget });
   return {
     columns: options.map ?? {},
     words: options.status ?? {},
     ...Object.fromEntries(others.filter(([, value]) => value)),
+    ...(group !== undefined && parseInput(importChoicesSchema.pick({ group: true }), { group })),
+    ...(ticketType !== undefined &&
+      parseInput(importChoicesSchema.pick({ ticketType: true }), { ticketType })),
   };
 }

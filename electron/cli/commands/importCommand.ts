@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { missingActions, type ImportChoices } from '#shared/imports/importOptions';
 import { instantOf } from '#shared/time/clock';
@@ -20,7 +21,7 @@ async function importFile(file: string, options: Options): Promise<void> {
   const { importAttendees } = await import('#electron/hub/imports/importAttendees');
   const report = await withDatabase(options, (database) =>
     importAttendees(database, bytes, {
-      choices: { ...choicesIn(options), missing },
+      choices: { ...choicesIn(options), missing, fileName: path.basename(file) },
       dryRun,
       everyRow: true,
       now: instantOf(Date.now()),

@@ -4,8 +4,8 @@ import { questionText } from './rows/findings';
 import { addSheet } from './rows/samePerson';
 import type { Ticket } from './rows/ticket';
 
-export interface TableReading extends Pick<ImportReport, 'columns' | 'questions'> {
-  /** Whether the file is a scanner's log: it has no names, and only lists the tickets that have arrived. */
+export interface TableReading extends Pick<ImportReport, 'columns' | 'questions' | 'answers'> {
+  /** Whether the file is a scanner's log: it adds nobody, and only says which tickets have arrived. */
   isArrivals: boolean;
   /** The labels of the columns that the statuses come from. */
   statusColumns: string[];
@@ -29,6 +29,10 @@ export function joinSheets(sheets: SheetReading[]): TableReading {
       statusColumns: [...new Set(sheets.flatMap((each) => each.statusColumns))],
     },
     ...{ columns: [], questions: [], notes: [], tickets: [], skipped: [] },
+    answers: {
+      columns: Object.assign({}, ...sheets.map(({ answers }) => answers?.columns)),
+      words: Object.assign({}, ...sheets.map(({ answers }) => answers?.words)),
+    },
   };
   for (const { name, columns, questions, notes, tickets, skipped } of sheets) {
     const onSheet = (text: Message): Message =>

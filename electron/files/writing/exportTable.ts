@@ -1,4 +1,5 @@
 import type { AttendeeDetails } from '#shared/attendees/attendee';
+import { firstGroup } from '#shared/attendees/groups';
 import type { PublishedAttendee } from '#shared/attendees/publishedAttendee';
 import type { AnyColumnField } from '#shared/imports/importOptions';
 
@@ -50,6 +51,7 @@ const columns = [
   // Not "First name", which an earlier export may have as an extra column.
   { header: 'Name (given)', field: 'firstName', cell: (a) => a.firstName, isOptional: true },
   { header: 'Name (family)', field: 'lastName', cell: (a) => a.lastName, isOptional: true },
+  { header: 'Foyer groups', field: 'groups', cell: (a) => a.groups.join('\n'), isOptional: true },
 ] as const satisfies OwnColumn[];
 
 /** Makes the compiler report any attendee field that has no column above. */
@@ -62,8 +64,9 @@ export function exportTable(attendees: PublishedAttendee[], zonedTime: ZonedTime
   const extraHeaders = new Set<string>();
   for (const { extras } of attendees) for (const header in extras) extraHeaders.add(header);
   const headers = [...extraHeaders];
-  const shown = ownColumns.filter(
-    ({ isOptional, cell }) => !isOptional || attendees.some((each) => cell(each, zonedTime)),
+  const hasGroups = attendees.some(({ groups }) => groups.some((name) => name !== firstGroup.name));
+  const shown = ownColumns.filter(({ field, isOptional, cell }) =>
+    field === 'groups' ? hasGroups : !isOptional || attendees.some((each) => cell(each, zonedTime)),
   );
   return [
     [...shown.map(({ header }) => header), ...headers],

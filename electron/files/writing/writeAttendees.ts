@@ -10,11 +10,11 @@ import { writeCsv, writeXlsx } from './writeTable';
 /** The attendees who are on the list, as a file. */
 export async function writeAttendees(
   everyone: Attendee[],
-  { event: { timeZone }, lists }: Pick<Settings, 'event' | 'lists'>,
+  { event: { timeZone }, lists, groups }: Pick<Settings, 'event' | 'lists' | 'groups'>,
   { format, delimiter }: ExportOptions,
 ): Promise<Buffer> {
   const attendees = everyone.filter(({ deleted }) => !deleted);
-  const published = attendees.map(publishAttendee);
+  const published = attendees.map((attendee) => publishAttendee(attendee, groups));
   if (format === 'json') return Buffer.from(`${JSON.stringify(published, null, 2)}\n`);
 
   const zonedTime = zonedTimesIn(timeZone);

@@ -17,7 +17,8 @@ import { idFrom } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
 import { idParams, organiserOnly, route, type Route, type RouteRequest } from '../http/route';
 import { applyOnce, preloadFor } from '../operations/applyOnce';
-import { readAttendeePage, readRecord } from '../storage/recordReads';
+import { sectionOf } from '../settings/settingsStore';
+import { readAttendeePage, readRecord, readSection } from '../storage/recordReads';
 import type { Write } from '../storage/writeQueue';
 import { noSuchAttendee } from '../attendees/attendeeHandler';
 import { survivorOf } from '../attendees/attendeeStore';
@@ -37,7 +38,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
         await applyOnce(unitOfWork, operation, context);
         const attendee = await survivorOf(unitOfWork, draft.subjectId);
         if (!attendee) throw noSuchAttendee();
-        return publishAttendee(attendee);
+        return publishAttendee(attendee, await sectionOf(unitOfWork, 'groups'));
       },
       preloadFor([operation]),
     );
@@ -63,7 +64,8 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
           after: Number(cursor ?? 0),
           limit: limit + 1,
         });
-        const items = found.slice(0, limit).map(publishAttendee);
+        const groups = await readSection(reader, 'groups');
+        const items = found.slice(0, limit).map((attendee) => publishAttendee(attendee, groups));
         return { items, next: found.length > limit ? String(items.at(-1)?.number) : null };
       },
     }),
@@ -87,7 +89,7 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       async handle({ params: { id } }) {
         const attendee = await readRecord(reader, 'attendee', id);
         mustBeListed(attendee);
-        return publishAttendee(attendee);
+        return publishAttendee(attendee, await readSection(reader, 'groups'));
       },
     }),
     route('PATCH', '/attendees/:id', {

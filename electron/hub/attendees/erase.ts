@@ -12,9 +12,10 @@ import { buyerEmailKey, buyerKey, mergedIntoKey } from '../database/mentionKeys'
 import { removeState } from '../storage/hubState';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
+import { createErasureCheck } from './erasedHolders';
 import { eraseTraces } from './erasedTraces';
 import { pastShortNames } from './pastShortNames';
-import { isFreshImport, ticketIdsOf } from './ticketIds';
+import { asImported, isFreshImport, ticketIdsOf } from './ticketIds';
 
 /** Takes a buyer's name and address off their tickets, as a correction, so that no import puts them back. */
 async function eraseAsBuyer(
@@ -41,16 +42,19 @@ async function eraseAsBuyer(
 async function otherEntries(
   unitOfWork: UnitOfWork,
   attendee: Attendee | undefined,
-  ticketIds: string[],
+  tombstone: Attendee,
 ): Promise<string[]> {
   const ids = attendee?.mergedInto ? [attendee.mergedInto] : [];
   if (attendee)
     ids.push(
       ...(await unitOfWork.find('attendee', mergedIntoKey(attendee.id))).map(({ id }) => id),
     );
-  for (const id of ticketIds) {
+  const { event_id: eventId, id: logId } = unitOfWork.log;
+  const erasure = createErasureCheck(eventId, [tombstone]);
+  for (const id of tombstone.erased?.ticketIds ?? []) {
     const ticket = await unitOfWork.get('attendee', id);
-    if (ticket && isFreshImport(ticket, unitOfWork.log.id)) ids.push(id);
+    if (ticket && isFreshImport(ticket, logId) && !erasure.isNewHolder(asImported(ticket)))
+      ids.push(id);
   }
   return ids;
 }
@@ -90,6 +94,6 @@ export async function erase(
     for (const version of [current, current.importedAs ?? {}])
       await eraseAsBuyer(unitOfWork, version, now);
   }
-  for (const id of await otherEntries(unitOfWork, current, givenIds))
+  for (const id of await otherEntries(unitOfWork, current, tombstone))
     await erase(unitOfWork, createTombstone(id, null, []), now);
 }

@@ -12,6 +12,7 @@ import { erasedTicketKey, importedKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { holdersOfCode, putAttendee, saveAttendee, survivorOf } from './attendeeStore';
 import { erase } from './erase';
+import { createErasureCheck } from './erasedHolders';
 import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
 import {
   asImported,
@@ -41,6 +42,8 @@ async function importedTwinOf(
 ): Promise<Attendee | undefined> {
   const { log } = unitOfWork;
   const imported = asImported(copy);
+  // A ticket gets its second id when its first holder has been erased, which this hub may not know yet.
+  if (imported.ticketCode && copy.id === ticketIdOf(log.event_id, imported, 1)) return undefined;
   const isOther = (other: Attendee): boolean =>
     other.id !== copy.id && other.source === 'import' && !wasMergedInto(copy, other);
   for (const code of copy.source === 'import' ? [imported.ticketCode] : codesOf(copy)) {
@@ -69,8 +72,12 @@ async function belongsToErased(unitOfWork: UnitOfWork, copy: Attendee): Promise<
   if (copy.mergedInto && (await survivorOf(unitOfWork, copy.mergedInto))?.erased) return true;
   const { ticketCode, externalId, email } = asImported(copy);
   if (copy.source === 'walk-in' || !(ticketCode ?? externalId ?? email)) return false;
-  const key = erasedTicketKey(ticketIdOf(unitOfWork.log.event_id, asImported(copy)));
-  return (await unitOfWork.find('attendee', key)).length > 0;
+  const eventId = unitOfWork.log.event_id;
+  const key = erasedTicketKey(ticketIdOf(eventId, asImported(copy)));
+  const tombstones = await unitOfWork.find('attendee', key);
+  return (
+    tombstones.length > 0 && !createErasureCheck(eventId, tombstones).isNewHolder(asImported(copy))
+  );
 }
 
 /**

@@ -8,6 +8,7 @@ import {
 import { personKey } from '#shared/attendees/personKey';
 import { union } from '#shared/merge/choose';
 import { isBy } from '#shared/merge/stamp';
+import { holderMarksOf } from './erasedHolders';
 
 /** A ticket with no name is known by who bought it. */
 export function whoKey(details: AttendeePatch): string {
@@ -56,7 +57,7 @@ export function mayHoldTicket(attendee: Attendee, details: AttendeePatch): boole
   );
 }
 
-/** The ids under which an import could bring this attendee in. */
+/** The ids under which an import could bring this attendee in, and the marks that tell them from a new holder. */
 export function ticketIdsOf(eventId: string, attendee: Attendee): string[] {
   const imported = asImported(attendee);
   const { name, email, externalId, source } = imported;
@@ -68,7 +69,11 @@ export function ticketIdsOf(eventId: string, attendee: Attendee): string[] {
   if (!hasOwnKey && (email || (source === 'import' && name && !hasTicketId(attendee))))
     keys.push({ name, email });
   const seats = imported.orderNumber && name ? [seatIdOf(eventId, imported)] : [];
-  return [...keys.map((key) => ticketIdOf(eventId, key)), ...seats];
+  return [
+    ...keys.map((key) => ticketIdOf(eventId, key)),
+    ...seats,
+    ...holderMarksOf(eventId, attendee),
+  ];
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isWithdrawn, type Attendee } from '#shared/attendees/attendee';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
+import type { ErasureCheck } from '../attendees/erasedHolders';
 import { seatIdOf, ticketIdOf } from '../attendees/ticketIds';
 
 /**
@@ -11,6 +12,7 @@ export function createIdAssigner(
   eventId: string,
   attendees: Attendee[],
   matched: Set<Attendee>,
+  erasures: ErasureCheck,
 ): (ticket: Ticket) => { id: string; before?: Attendee } {
   const byId = new Map(attendees.map((attendee) => [attendee.id, attendee]));
   const tombstones = new Map(
@@ -40,11 +42,11 @@ export function createIdAssigner(
     for (let place = nextPlaces.get(firstId) ?? 0; ; place++) {
       const id = place === 0 ? firstId : ticketIdOf(eventId, details, place);
       const before = byId.get(id) ?? tombstones.get(id);
-      const isTaken =
-        before &&
-        !before.erased &&
-        !isWithdrawn(before) &&
-        (!before.placeholder || before.mergedInto || matched.has(before));
+      const isTaken = before?.erased
+        ? erasures.isNewHolder(details)
+        : before &&
+          !isWithdrawn(before) &&
+          (!before.placeholder || before.mergedInto || matched.has(before));
       if (isTaken || given.has(id)) continue;
       nextPlaces.set(firstId, place + 1);
       given.add(id);

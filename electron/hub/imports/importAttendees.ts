@@ -3,13 +3,13 @@ import type { ImportProgress, ImportReport } from '#shared/imports/importReport'
 import type { Db, HubDatabase } from '../database/hubDatabase';
 import { readAttendeeFile, type FileReading } from '#electron/files/readAttendeeFile';
 import { withoutKey, type Once } from '../http/idempotency';
-import { ensureEventDetails, putSection } from '../settings/settingsStore';
-import { readEveryAttendee, readLog, readSettings } from '../storage/recordReads';
+import { changeSection, ensureEventDetails } from '../settings/settingsStore';
+import { readEveryAttendee, readLog, readSection, readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
 import { forgetShopCursors } from './forgetShopCursors';
 import type { ImportPlan } from './importPlan';
-import { saveLastImport, stepOf } from './lastImport';
-import { planArrivals } from './planArrivals';
+import { isWorthUndoing, saveLastImport, stepOf } from './lastImport';
+import { saveGroup } from './groups/saveGroup';
 import { planImport } from './planImport';
 import { reportOn } from './reportOn';
 import { saveAttendees } from './saveAttendees';
@@ -34,20 +34,19 @@ async function save(
   await saveAttendees(unitOfWork, plan.writes, (done) =>
     request.onProgress({ stage: 'saving', done }),
   );
-  const { imports } = await readSettings(db);
+  const { imports, groups } = await readSettings(db);
   // An import that changes nobody leaves the one before it to be undone.
-  if (
-    plan.missingCancelled ||
-    plan.outcomes.some(({ outcome }) => ['new', 'changed'].includes(outcome))
-  ) {
+  if (plan.writes.some(isWorthUndoing)) {
     const steps = plan.writes.map(stepOf);
-    await saveLastImport(db, { importedAt: request.now, remembered: imports, steps });
+    const id = plan.chosen?.group.id;
+    const group = id === undefined ? undefined : { id, was: groups.find((each) => each.id === id) };
+    await saveLastImport(db, { importedAt: request.now, remembered: imports, group, steps });
     await forgetShopCursors(db);
   }
-  if (JSON.stringify(imports) !== JSON.stringify(reading.remembered)) {
-    await putSection(unitOfWork, 'imports', reading.remembered, request.now);
-    await unitOfWork.flush();
-  }
+  if (plan.chosen)
+    await saveGroup(unitOfWork, { ...plan.chosen.group, updatedAt: request.now }, request.now);
+  await changeSection(unitOfWork, 'imports', reading.remembered, request.now);
+  await unitOfWork.flush();
 }
 
 /** The one path of every file's import, from the app and the command line. It is all or nothing. */
@@ -69,9 +68,14 @@ export async function importAttendees(
   onProgress({ stage: 'comparing', done: 0 });
   const hasQuestions = reading.questions.length > 0;
   async function planOn(db: Db): Promise<ImportPlan> {
-    const [attendees, moment] = [await readEveryAttendee(db), { log: await readLog(db), now }];
-    if (reading.isArrivals) return planArrivals(reading.tickets, attendees, moment);
-    return planImport(reading.tickets, attendees, moment, hasQuestions ? 'keep' : choices.missing);
+    const [log, saved] = [await readLog(db), await readSection(db, 'groups')];
+    const missing = hasQuestions ? 'keep' : choices.missing;
+    return planImport(reading, await readEveryAttendee(db), {
+      log,
+      now,
+      saved,
+      choices: { ...choices, missing },
+    });
   }
   if (dryRun || hasQuestions) {
     return reportOn(reading, await database.snapshot(planOn), false, everyRow);

@@ -1,9 +1,10 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import type { ImportQuestion, RowOutcome } from '#shared/imports/importReport';
+import type { FieldChange, ImportQuestion, RowOutcome } from '#shared/imports/importReport';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp, type Stamp } from '#shared/merge/stamp';
 import { message, type Message } from '#shared/messages/message';
 import type { LogRow } from '../storage/recordReads';
+import type { ChosenGroup } from './groups/chooseGroup';
 
 export interface AttendeeWrite {
   before?: Attendee;
@@ -14,7 +15,12 @@ export interface AttendeeWrite {
 export interface ImportPlan {
   outcomes: RowOutcome[];
   writes: AttendeeWrite[];
+  /** The group's people whom the list no longer has. */
   missing: Attendee[];
+  /** Absent for a file of arrivals. */
+  chosen?: ChosenGroup;
+  /** Where the list says something else than the group that owns the ticket. */
+  disagreements?: { attendee: Attendee; fields: FieldChange[] }[];
   missingCancelled?: number;
   /** Questions that arise from comparing the file with the attendee list. */
   questions?: ImportQuestion[];

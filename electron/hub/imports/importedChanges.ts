@@ -5,30 +5,28 @@ import {
   detailFields,
   detailsOf,
   type Attendee,
-  type AttendeePatch,
 } from '#shared/attendees/attendee';
 import { withFacts } from '#shared/attendees/attendeeChanges';
+import { cellOf, columnKey, withCells } from '#shared/attendees/correctedColumns';
+import { groupIdsOf } from '#shared/attendees/groups';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { union } from '#shared/merge/choose';
 import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
-import { message } from '#shared/messages/message';
-import { limits } from '#shared/protocol/fields';
 import { idFrom } from '#electron/database/digest';
 import type { Findings } from '#electron/files/mapping/rows/findings';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
-import { unusable } from '#electron/files/reading/workbook';
+import type { ChosenGroup } from './groups/chooseGroup';
+import { isColumnOf, isFilledByOtherGroup } from './groups/joinGroup';
+import {
+  isNewCancellation,
+  isTransfer,
+  withCancellation,
+  withListedValues,
+  withoutHolder,
+} from './transfers';
 
 // How one row of a file creates or changes one attendee.
-
-function mergedExtras(
-  current: Attendee['extras'],
-  incoming: AttendeePatch['extras'],
-): Attendee['extras'] {
-  return Object.fromEntries(
-    Object.entries({ ...current, ...incoming }).filter(([, value]) => value),
-  );
-}
 
 /** Adds the file's arrival unless a desk has a fact at the main entrance, so an undo stays undone. */
 export function withArrival(attendee: Attendee, { arrival }: Ticket, now: string): Attendee {
@@ -59,7 +57,7 @@ export function newAttendee(
   const isOwn = own?.id === identity.id;
   const attendee = createAttendee(
     { ...identity, source: isOwn && own.walkIn ? 'walk-in' : 'import' },
-    { ...details, extras: mergedExtras({}, details.extras) },
+    { ...details, extras: withCells({}, details.extras ?? {}) },
   );
   // The default status gets the lowest stamp, so that a cancellation from another file wins a merge.
   if (!details.status) attendee.stamps.status = noStamp;
@@ -81,7 +79,11 @@ export const isCancelledAsMissing = ({ stamps }: Attendee): boolean =>
 
 export function cancelledAsMissing(attendee: Attendee, stamp: Stamp): Attendee {
   const stamps = { ...attendee.stamps, status: stamp, missing: stamp };
-  return { ...attendee, status: 'cancelled', stamps };
+  return withListedValues(
+    { ...attendee, status: 'cancelled', stamps },
+    { status: 'cancelled' },
+    stamp,
+  );
 }
 
 /** False for an empty code, or one that the attendee already has in any letter case. */
@@ -114,14 +116,38 @@ function withFormerCode(
   return { ...next, replacedCodes: union(current.replacedCodes ?? [], [code]) };
 }
 
-export function updatedAttendee(
+/** The row's columns, but for those that a desk has corrected, or that are empty and another group's too. */
+function cellsToTake(
   current: Attendee,
-  ticket: Ticket,
-  stamp: Stamp,
-  findings: Findings,
-): Attendee {
+  { details, row }: Ticket,
+  { chosen, findings }: Updating,
+): Attendee['extras'] {
+  const [, ...others] = groupIdsOf(current);
+  const cells = Object.entries(details.extras ?? {}).filter(([header, value]) => {
+    if (value === (cellOf(current.extras, header) ?? '')) return false;
+    if (!current.correctedAt[columnKey(header)])
+      return value || !isColumnOf(others, header, chosen);
+    findings.note(row, 'import.note.correctionsKept');
+    return false;
+  });
+  return Object.fromEntries(cells);
+}
+
+interface Updating {
+  chosen: ChosenGroup;
+  stamp: Stamp;
+  findings: Findings;
+}
+
+/** Applies a row of the group that owns the ticket. */
+export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Updating): Attendee {
   const { details, row } = ticket;
-  const incoming = { ...details, extras: mergedExtras(current.extras, details.extras) };
+  const { stamp, findings } = updating;
+  let current = isTransfer(listed, details) ? withoutHolder(listed, stamp) : listed;
+  if (isNewCancellation(current, details)) current = withCancellation(current, stamp);
+
+  const cells = cellsToTake(current, ticket, updating);
+  const incoming = { ...details, extras: withCells(current.extras, cells) };
   if (!isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   incoming.externalId ??= current.externalId;
   if (isCancelledAsMissing(current)) incoming.status ??= 'valid';
@@ -130,17 +156,17 @@ export function updatedAttendee(
   for (const field of detailFields) {
     const value = incoming[field];
     if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
+    const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
     if (field in current.correctedAt) {
       findings.note(row, 'import.note.correctionsKept');
-    } else if (value !== null || current.source === 'import') {
+    } else if (!isEmpty || (current.source === 'import' && !isFilledByOtherGroup(current, field))) {
       Object.assign(next, { [field]: value });
       next.stamps[field] = stamp;
     }
   }
-  if (Object.keys(next.extras).length > limits.extraColumns) {
-    throw unusable(
-      message('problem.file.tooManyColumnsTogether', { row, max: limits.extraColumns }),
-    );
-  }
-  return withFormerCode(next, current, ticket, findings);
+  return withListedValues(
+    withFormerCode(next, current, ticket, findings),
+    { ...details, status: incoming.status },
+    stamp,
+  );
 }

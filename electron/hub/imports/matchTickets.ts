@@ -4,11 +4,15 @@ import {
   type Attendee,
   type AttendeePatch,
 } from '#shared/attendees/attendee';
+import { groupIdsOf } from '#shared/attendees/groups';
+import { comparable } from '#shared/attendees/personKey';
+import { isSamePerson, mayBeSamePerson } from '#shared/attendees/similarNames';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { asImported, mayHoldTicket, whoKey } from '../attendees/ticketIds';
+import { groupedBy, type Key } from './groupedBy';
+import { isDistinctive } from './groups/proposeGroup';
 import { pairByContents } from './pairByContents';
-
-type Key = string | null | undefined;
+import { pairCorrectedRows } from './pairCorrectedRows';
 
 /** One way of recognising a ticket. An attendee can have several keys, and a ticket one or none. */
 interface MatchRule {
@@ -40,7 +44,15 @@ const seatKey = (details: AttendeePatch): Key =>
 const isOtherShopTicket = ({ shopTicket }: Attendee, { shop }: Ticket): boolean =>
   Boolean(shopTicket && shop && shopTicket !== shop.link);
 
-function matchRulesFor(tickets: Ticket[]): MatchRule[] {
+function matchRulesFor(tickets: Ticket[], groupId: string): MatchRule[] {
+  const isOthers = (attendee: Attendee): boolean =>
+    !attendee.placeholder && (groupIdsOf(attendee)[0] ?? groupId) !== groupId;
+  const isMember = (attendee: Attendee): boolean => groupIdsOf(attendee).includes(groupId);
+  /** Another group's code or id may be the same by chance, or have gone to someone else since. */
+  const hasSameHolder = (attendee: Attendee, { details, shop }: Ticket): boolean =>
+    !isOthers(attendee) ||
+    Boolean(shop && isDistinctive(details.ticketCode ?? '')) ||
+    versionsOf(attendee).some((version) => mayBeSamePerson(version, details));
   const codesInFile = new Set(tickets.map(({ details }) => details.ticketCode));
   const isInFile = (attendee: Attendee): boolean =>
     ownCodesOf(attendee).some((code) => codesInFile.has(code));
@@ -53,19 +65,25 @@ function matchRulesFor(tickets: Ticket[]): MatchRule[] {
   return [
     { ofAttendee: ({ id }) => [id], ofTicket: ({ own }) => own?.id },
     { ofAttendee: ({ shopTicket }) => [shopTicket], ofTicket: ({ shop }) => shop?.link },
-    { ofAttendee: codesToMatch, ofTicket: codeOf },
+    { ofAttendee: codesToMatch, ofTicket: codeOf, allows: hasSameHolder },
     {
       ofAttendee: (attendee) => codesToMatch(attendee).map((code) => code.toLowerCase()),
       ofTicket: (ticket) => codeOf(ticket)?.toLowerCase(),
+      allows: hasSameHolder,
       mustBeUnique: true,
     },
-    { ofAttendee: ({ externalId }) => [externalId], ofTicket: ({ details }) => details.externalId },
+    {
+      ofAttendee: ({ externalId }) => [externalId],
+      ofTicket: ({ details }) => details.externalId,
+      allows: (attendee, { details }) => !isOthers(attendee) || isSamePerson(attendee, details),
+    },
     // An earlier import may have stored the ticket code as the external id.
     {
       ofAttendee: ({ ticketCode, externalId }) => [ticketCode ? null : externalId],
       ofTicket: codeOf,
+      allows: hasSameHolder,
     },
-    { ofAttendee: replacedCodesOf, ofTicket: codeOf },
+    { ofAttendee: replacedCodesOf, ofTicket: codeOf, allows: hasSameHolder },
     // The code was reissued: the same order and person, whose old code the file no longer has.
     {
       ofAttendee: (attendee) =>
@@ -74,7 +92,7 @@ function matchRulesFor(tickets: Ticket[]): MatchRule[] {
       allows: (attendee, ticket) => !isInFile(attendee) && !isOtherShopTicket(attendee, ticket),
     },
     {
-      ofAttendee: (attendee) => versionsOf(attendee).map(whoKey),
+      ofAttendee: (attendee) => (isOthers(attendee) ? [] : versionsOf(attendee).map(whoKey)),
       // Rows of Foyer's own export have ids, so they are never matched by name or e-mail.
       ofTicket: ({ details, own, shop }) => (own || shop?.onlyIfKnown ? null : whoKey(details)),
       allows: (attendee, ticket) =>
@@ -83,29 +101,44 @@ function matchRulesFor(tickets: Ticket[]): MatchRule[] {
           ticket.shop?.hasFurtherCode ? { ...ticket.details, ticketCode: null } : ticket.details,
         ) && !isOtherShopTicket(attendee, ticket),
     },
+    // Someone whom the group has joined before.
+    {
+      ofAttendee: (attendee) =>
+        isOthers(attendee) && isMember(attendee)
+          ? versionsOf(attendee).flatMap(({ name, email }) => [
+              whoKey({ name, email }),
+              whoKey({ name }),
+            ])
+          : [],
+      ofTicket: ({ details, own }) => (own || !details.name ? null : whoKey(details)),
+    },
+    // Someone from another group. A name alone is not enough, and nor is an address that a family shares.
+    {
+      ofAttendee: (attendee) =>
+        isOthers(attendee)
+          ? versionsOf(attendee).map(({ email }) => comparable(email ?? null))
+          : [],
+      ofTicket: ({ details, own, shop }) =>
+        own || shop?.onlyIfKnown ? null : comparable(details.email ?? null),
+      allows: (attendee, { details }) =>
+        versionsOf(attendee).some((version) => isSamePerson(version, details)),
+    },
   ];
 }
 
-export function groupedBy<T>(items: Iterable<T>, keysOf: (item: T) => Key[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = key ? groups.get(key) : undefined;
-      if (group && group.at(-1) !== item) group.push(item);
-      else if (key && !group) groups.set(key, [item]);
-    }
-  }
-  return groups;
-}
-
-/** Matches tickets to existing attendees, one to one. */
-export function matchTickets(tickets: Ticket[], everyone: Attendee[]): Map<Ticket, Attendee> {
+/** Matches a group's tickets to existing attendees, one to one. */
+export function matchTickets(
+  tickets: Ticket[],
+  everyone: Attendee[],
+  groupId: string,
+): Map<Ticket, Attendee> {
   const matches = new Map<Ticket, Attendee>();
   const attendees = everyone.filter((attendee) => !isWithdrawn(attendee));
   const [unmatched, unclaimed] = [new Set(tickets), new Set(attendees)];
 
   for (const { ofAttendee, ofTicket, allows = () => true, mustBeUnique } of matchRulesFor(
     tickets,
+    groupId,
   )) {
     if (unmatched.size === 0 || unclaimed.size === 0) break;
     // Uniqueness is judged among all tickets and attendees, including those already matched.
@@ -126,5 +159,8 @@ export function matchTickets(tickets: Ticket[], everyone: Attendee[]): Map<Ticke
       }
     }
   }
+  const members = [...unclaimed].filter((each) => groupIdsOf(each).includes(groupId));
+  for (const [ticket, member] of pairCorrectedRows([...unmatched], members, groupId))
+    matches.set(ticket, member);
   return matches;
 }

@@ -7,7 +7,7 @@ import { createFindings, questionText } from '#electron/files/mapping/rows/findi
 import { skippedRow, type Ticket } from '#electron/files/mapping/rows/ticket';
 import { withArrival } from './importedChanges';
 import { changedRow, type AttendeeWrite, type ImportContext, type ImportPlan } from './importPlan';
-import { groupedBy } from './matchTickets';
+import { groupedBy } from './groupedBy';
 
 /** Returns a function that gives the attendee for a row of a scanner's log, or why there is none. */
 function createFinder(everyone: Attendee[]): (ticket: Ticket) => Attendee | Message {

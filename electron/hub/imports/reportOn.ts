@@ -3,6 +3,7 @@ import { english } from '#shared/messages/translator';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import type { FileReading } from '#electron/files/readAttendeeFile';
 import type { ImportPlan } from './importPlan';
+import { listChanges } from './listChanges';
 
 const previewRows = 8;
 const maxListed = 1_000;
@@ -66,6 +67,9 @@ export function reportOn(
     skipped: having('skipped').slice(0, limit).map(withReason),
     missing: plan.missing.slice(0, limit).map(({ number, name }) => ({ number, name })),
     missingCancelled: plan.missingCancelled,
+    group: plan.chosen?.report,
+    changes: listChanges(plan),
+    answers: reading.answers,
     rows: everyRow ? rows.map(withReason) : undefined,
   };
 }

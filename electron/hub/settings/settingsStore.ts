@@ -1,3 +1,4 @@
+import { canonicalJson } from '#shared/merge/choose';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import type { Stamped } from '#shared/protocol/operationEnvelope';
 import type { OperationOf } from '#shared/protocol/operations';
@@ -26,6 +27,17 @@ export async function putSection<S extends Section>(
   const current = await unitOfWork.get('setting', section);
   const stamp = nextStamp(savedAt, current?.stamp ?? noStamp, unitOfWork.log.id);
   unitOfWork.put('setting', { id: section, value, savedAt, stamp }, current);
+}
+
+/** Like `putSection`, but writes nothing if the value is the same. */
+export async function changeSection<S extends Section>(
+  unitOfWork: UnitOfWork,
+  section: S,
+  value: Settings[S],
+  savedAt: string,
+): Promise<void> {
+  if (canonicalJson(value) !== canonicalJson(await sectionOf(unitOfWork, section)))
+    await putSection(unitOfWork, section, value, savedAt);
 }
 
 export async function handleSaveSetting(

@@ -4,9 +4,12 @@ import { message, type Message } from '#shared/messages/message';
 import type { PassOptions, SourceListing } from '#shared/sources/source';
 import { minute } from '#shared/time/clock';
 import type { Db, HubDatabase } from '../database/hubDatabase';
+import { withoutForgotten } from '#electron/files/mapping/columns/rememberedChoices';
 import { readAttendeeFile } from '#electron/files/readAttendeeFile';
+import { saveGroup } from '../imports/groups/saveGroup';
 import { reportOn } from '../imports/reportOn';
 import { saveAttendees } from '../imports/saveAttendees';
+import { changeSection } from '../settings/settingsStore';
 import { readState } from '../storage/hubState';
 import { readSettings } from '../storage/recordReads';
 import { openUnitOfWork } from '../storage/unitOfWork';
@@ -53,7 +56,13 @@ export async function applyPass(
   const before = await readState(database.reader, ['sourceProgress', id]);
   const isChangesOnly = !file && !kind.isWhole && from !== undefined;
   const planOn = (db: Db): Promise<PassPlan> =>
-    planPass(db, opened, reading, { isChangesOnly, absentBefore: before?.absent ?? [], now });
+    planPass(db, opened, reading, {
+      isChangesOnly,
+      isNew,
+      choices,
+      absentBefore: before?.absent ?? [],
+      now,
+    });
 
   function resultOf(plan: PassPlan, isSaved: boolean): PassResult {
     const count = plan.doubtful.length;
@@ -103,8 +112,14 @@ export async function applyPass(
       onProgress({ stage: 'saving', done }),
     );
     await markSent(db, echoed);
+    if (plan.chosen) {
+      const { group } = plan.chosen;
+      const updatedAt = isNew || plan.writes.length > 0 ? now : group.updatedAt;
+      await saveGroup(unitOfWork, { ...group, updatedAt }, now);
+    }
+    if (choices.forget) await changeSection(unitOfWork, 'imports', reading.remembered, now);
     await saveSource(db, opened, {
-      choices,
+      choices: withoutForgotten(choices),
       lastPassAt: now,
       absent: plan.absent,
       // Changes that wait for approval must be fetched again.

@@ -1,12 +1,12 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { tally } from '#shared/counts/tallies';
+import type { ImportChoices } from '#shared/imports/importOptions';
 import type { Db } from '../database/hubDatabase';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import type { FileReading } from '#electron/files/readAttendeeFile';
 import { ticketIdOf } from '../attendees/ticketIds';
 import { cancelledAsMissing } from '../imports/importedChanges';
 import { stampAbove, type AttendeeWrite, type ImportPlan } from '../imports/importPlan';
-import { planArrivals } from '../imports/planArrivals';
 import { planImport } from '../imports/planImport';
 import { isSamePassage } from '../imports/shopPassages';
 import { codeKey, erasedKey, importedKey, shopTicketKey, walkInKey } from '../storage/lookupKeys';
@@ -14,6 +14,7 @@ import {
   readAttendeesByKeys,
   readEveryAttendee,
   readLog,
+  readSection,
   readTallies,
 } from '../storage/recordReads';
 import type { OpenSource } from './openSource';
@@ -91,23 +92,35 @@ function echoesIn(tickets: Ticket[], attendees: Attendee[]): string[] {
   );
 }
 
-type PassContext = { isChangesOnly: boolean; absentBefore: string[]; now: string };
+interface PassContext {
+  isChangesOnly: boolean;
+  isNew: boolean;
+  choices: ImportChoices;
+  absentBefore: string[];
+  now: string;
+}
 
 /** Works out what a pass would change, by the importer's own matching. */
 export async function planPass(
   db: Db,
   { id, kind }: OpenSource,
-  { tickets, isArrivals }: FileReading,
-  { isChangesOnly, absentBefore, now }: PassContext,
+  reading: FileReading,
+  { isChangesOnly, isNew, choices, absentBefore, now }: PassContext,
 ): Promise<PassPlan> {
+  const [{ tickets }, { group, ticketType }] = [reading, choices];
   const moment = { log: await readLog(db), now };
   const attendees =
     isChangesOnly && tickets.length <= maxLookedUp
       ? await candidatesFor(db, tickets, moment.log.event_id)
       : await readEveryAttendee(db);
-  const plan = isArrivals
-    ? planArrivals(tickets, attendees, moment)
-    : planImport(tickets, attendees, moment);
+  const source = { id, name: kind.name, isNew };
+  const saved = await readSection(db, 'groups');
+  const plan = planImport(reading, attendees, {
+    ...moment,
+    saved,
+    choices: { group, ticketType },
+    source,
+  });
 
   // A ticket counts as gone only if two passes in a row lack it: one answer may have lost a page. An empty
   // answer never counts.

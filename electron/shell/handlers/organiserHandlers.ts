@@ -91,6 +91,14 @@ export function organiserHandlers(
       return hub().undoImport(importedAt);
     },
 
+    'groups.list': () => hub().groups(),
+    'groups.rename': ({ from, name }) => hub().renameGroup(from, name),
+
+    async 'groups.remove'({ name }) {
+      await current().station.delivered();
+      return hub().removeGroup(name);
+    },
+
     async 'export.attendees'(options) {
       await current().station.delivered();
       return dialogs.save(fileName('dialog.fileName.attendees', options.format), () =>

@@ -1,5 +1,5 @@
+import { isOneTypoApart } from '#shared/attendees/similarNames';
 import type { Attendee } from '#shared/attendees/attendee';
-import { isOneTypoFrom } from '../search/typos';
 import { isEastAsian, spellingsOf, wordsTyped } from '../search/words';
 
 // How a typed text relates to a person's name. Accents, transliteration and word order do not count.
@@ -59,7 +59,7 @@ export function isOneTypoFromName(typed: string, name: string | null): boolean {
   const [words, own] = [latinWordsOf(typed), latinWordsOf(name)];
   const [wrong, another] = words.filter((word) => !own.includes(word));
   if (!wrong || another) return false;
-  const near = own.filter((word) => isOneTypoFrom(wrong, word));
+  const near = own.filter((word) => isOneTypoApart(wrong, word));
   if (words.length > 1) return near.length > 0;
   // Someone who types past the end of "Quill" means "Quillson".
   return wrong.length >= minNameLength && near.some((word) => !wrong.startsWith(word));

@@ -1,4 +1,10 @@
 import { z } from 'zod';
+import {
+  groupListSchema,
+  groupRemovalSchema,
+  type GroupEntry,
+  type GroupRemoval,
+} from '#shared/attendees/groups';
 import type {
   AttendanceOptions,
   ExportOptions,
@@ -38,6 +44,9 @@ export interface OrganiserApi {
   ): Promise<ImportReport>;
   lastImport(): Promise<ImportUndo | null>;
   undoImport(importedAt: string): Promise<ImportUndo>;
+  groups(): Promise<GroupEntry[]>;
+  renameGroup(from: string, name: string): Promise<void>;
+  removeGroup(name: string): Promise<GroupRemoval>;
   exportFile(options: ExportOptions): Promise<Uint8Array>;
   exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
@@ -76,6 +85,25 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
     async undoImport(importedAt) {
       const request = { path: '/imports/last', query: { importedAt }, timeoutMs: fileTimeoutMs };
       return readAnswer(importUndoSchema, await http({ method: 'DELETE', ...request }));
+    },
+
+    async groups() {
+      const answer = await http({ method: 'GET', path: '/groups', timeoutMs: fileTimeoutMs });
+      return readAnswer(groupListSchema, answer).items;
+    },
+
+    renameGroup: (from, name) =>
+      order({
+        method: 'PATCH',
+        path: '/groups',
+        query: { name: from },
+        body: { name },
+        timeoutMs: fileTimeoutMs,
+      }),
+
+    async removeGroup(name) {
+      const request = { path: '/groups', query: { name }, timeoutMs: fileTimeoutMs };
+      return readAnswer(groupRemovalSchema, await http({ method: 'DELETE', ...request }));
     },
 
     exportFile: (query) =>

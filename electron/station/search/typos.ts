@@ -20,9 +20,6 @@ function variantsOf(word: string): string[] {
   return [...variants];
 }
 
-export const isOneTypoFrom = (typed: string, word: string): boolean =>
-  variantsOf(typed).includes(word);
-
 export interface Corrections {
   words: string[];
   beginnings: string[];

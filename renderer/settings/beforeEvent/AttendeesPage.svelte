@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
+  import GroupList from '../../importing/GroupList.svelte';
   import LastImport from '../../importing/LastImport.svelte';
   import SourcesPanel from '../../sources/SourcesPanel.svelte';
   import { call } from '../../ui/bridge';
@@ -24,6 +25,7 @@
       {t('settings.attendees.drop')}
     </span>
   </div>
+  <GroupList />
   <LastImport />
 </Panel>
 <SourcesPanel />

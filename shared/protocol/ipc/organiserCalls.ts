@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { groupNameSchema, type GroupEntry, type GroupRemoval } from '../../attendees/groups';
 import {
   attendanceOptionsSchema,
   exportOptionsSchema,
@@ -32,6 +33,9 @@ export const organiserCalls = {
   ).answers<ImportReport>(),
   'import.last': call(staff, nothing).answers<ImportUndo | null>(),
   'import.undo': call(staff, z.object({ importedAt: z.string() })).answers<ImportUndo>(),
+  'groups.list': call(staff, nothing).answers<GroupEntry[]>(),
+  'groups.rename': call(staff, z.object({ from: groupNameSchema, name: groupNameSchema })),
+  'groups.remove': call(staff, z.object({ name: groupNameSchema })).answers<GroupRemoval>(),
   'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
   'export.attendance': call(staff, attendanceOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),

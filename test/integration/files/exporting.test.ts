@@ -89,8 +89,8 @@ test.each(exportFormats)("Foyer's own %s export imports back unchanged", async (
       const file = await writeAttendees(attendees, settings, { format, delimiter });
 
       await target.importFile(file);
-      expect((await target.attendees()).map(publishAttendee)).toEqual(
-        attendees.map(publishAttendee),
+      expect((await target.attendees()).map((each) => publishAttendee(each, []))).toEqual(
+        attendees.map((each) => publishAttendee(each, [])),
       );
       expect((await source.importFile(file)).counts).toMatchObject({
         new: 0,

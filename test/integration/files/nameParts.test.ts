@@ -53,7 +53,7 @@ test('the parts come back from an export, and order the list', async () => {
   const copy = await hubWith(
     await writeAttendees(attendees, defaultSettings, { format: 'csv', delimiter: ',' }),
   );
-  expect(await listAt(copy.hub)).toEqual(attendees.map(publishAttendee));
+  expect(await listAt(copy.hub)).toEqual(attendees.map((each) => publishAttendee(each, [])));
   expect(sortKeysFor({ event: 'en', sortBy: 'family' })(gabriel)).toMatch(/^garcia marquez/);
 });
 

@@ -50,8 +50,10 @@ function ownFactsIn(row: Row, { text }: DetailReader): Ticket['own'] {
   const id = idSchema.safeParse(text(row, 'id')).data;
   if (!id) return undefined;
   const number = text(row, 'number') ?? '';
+  const groups = text(row, 'groups');
   return {
     id,
+    groups: groups === null ? [] : groups?.split(/\s*\n\s*/),
     number: /^[1-9]\d{0,7}$/.test(number) ? Number(number) : null,
     otherCodes: text(row, 'otherCodes')?.split(/\s*\n\s*/) ?? [],
     walkIn: parseYesNo(text(row, 'walkIn') ?? '') ?? false,

@@ -30,7 +30,13 @@ export interface Ticket {
   arrival: { at: string | null; desk: string | null } | null;
   shop?: ShopState;
   /** Present only in Foyer's own export. */
-  own?: { id: string; number: number | null; otherCodes: string[]; walkIn: boolean };
+  own?: {
+    id: string;
+    number: number | null;
+    otherCodes: string[];
+    walkIn: boolean;
+    groups?: string[];
+  };
 }
 
 export const statusRank = (status: TicketStatus = 'valid'): number =>

@@ -1,0 +1,88 @@
+import { blankDetails, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import { columnKey, correctedColumnsOf } from '#shared/attendees/correctedColumns';
+import { groupIdsOf } from '#shared/attendees/groups';
+import { holderFields } from '#shared/attendees/outranking';
+import { isSamePerson } from '#shared/attendees/similarNames';
+import type { Stamp } from '#shared/merge/stamp';
+import { asImported } from '../attendees/ticketIds';
+
+// What outranks a desk's correction: the ticket has gone to someone else, or has been cancelled.
+
+/** Whether the row names someone other than the list did before, and than a desk has put in their place. */
+export function isTransfer(current: Attendee, row: AttendeePatch): boolean {
+  if (!row.name || !current.name) return false;
+  return !isSamePerson(current, row) && !isSamePerson(asImported(current), row);
+}
+
+function withoutCorrections(attendee: Attendee, keys: string[], stamp: Stamp): Attendee {
+  const isKept = ([key]: [string, string]): boolean => !keys.includes(key);
+  const isAnyLost = keys.some((key) => attendee.correctedAt[key]);
+  return {
+    ...attendee,
+    correctedAt: Object.fromEntries(Object.entries(attendee.correctedAt).filter(isKept)),
+    stamps: {
+      ...Object.fromEntries(Object.entries(attendee.stamps).filter(isKept)),
+      ...(isAnyLost && { outranked: stamp }),
+    },
+  };
+}
+
+/** The ticket with nothing left of its former holder, ready for the new one's row. */
+export function withoutHolder(current: Attendee, stamp: Stamp): Attendee {
+  const keys = [...holderFields, ...correctedColumnsOf(current).map(columnKey)];
+  const ticket = withoutCorrections(current, keys, stamp);
+  const blank = blankDetails();
+  for (const field of holderFields) {
+    Object.assign(ticket, { [field]: blank[field] });
+    ticket.stamps[field] = stamp;
+  }
+  ticket.stamps.transferred = stamp;
+  return ticket;
+}
+
+/** A speaker who hands on the ticket that they bought is still a speaker. Undefined for someone in one group. */
+export function formerHolderOf(
+  current: Attendee,
+): { details: AttendeePatch; groupIds: string[] } | undefined {
+  const [, ...groupIds] = groupIdsOf(current);
+  const details = Object.fromEntries(holderFields.map((field) => [field, current[field]]));
+  return groupIds.length > 0 ? { details, groupIds } : undefined;
+}
+
+/** Whether the list has not said before that the ticket is cancelled. Where that is unknown, a desk's word holds. */
+export function isNewCancellation(current: Attendee, row: AttendeePatch): boolean {
+  const said = current.correctedAt.status ? current.importedAs?.status : current.status;
+  return (
+    row.status === 'cancelled' &&
+    current.status !== 'cancelled' &&
+    said !== undefined &&
+    said !== 'cancelled'
+  );
+}
+
+export function withCancellation(current: Attendee, stamp: Stamp): Attendee {
+  const ticket = withoutCorrections(current, ['status'], stamp);
+  return {
+    ...ticket,
+    status: 'cancelled',
+    stamps: { ...ticket.stamps, status: stamp, cancelled: stamp },
+  };
+}
+
+/** Notes what the list now says of a corrected attendee, so that the next import sees what is new. */
+export function withListedValues(attendee: Attendee, row: AttendeePatch, stamp: Stamp): Attendee {
+  const before = attendee.importedAs;
+  if (!before) return attendee;
+  const { name = before.name, email = before.email, status = before.status } = row;
+  const ticketCode = attendee.correctedAt.ticketCode
+    ? (row.ticketCode ?? before.ticketCode)
+    : attendee.ticketCode;
+  const isSame =
+    name === before.name &&
+    email === before.email &&
+    status === before.status &&
+    ticketCode === before.ticketCode;
+  if (isSame) return attendee;
+  const importedAs = { name, email, ticketCode, ...(status && { status }) };
+  return { ...attendee, importedAs, stamps: { ...attendee.stamps, importedAs: stamp } };
+}
