@@ -1,6 +1,6 @@
 import { mergeFacts, type CheckInFact } from '../checkIn/checkInFact';
 import { conflictsOf } from '../checkIn/conflicts';
-import { isBy, latestStamp, nextStamp, noStamp, type Stamp } from '../merge/stamp';
+import { isBy, nextStamp, noStamp, type Stamp } from '../merge/stamp';
 import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeeEdit } from './attendee';
 import {
   cellOf,
@@ -10,9 +10,9 @@ import {
   withCells,
 } from './correctedColumns';
 import { groupIdsOf } from './groups';
-import { authorityOf, fieldStamp, mergeAttendees } from './mergeAttendees';
+import { fieldStamp, mergeAttendees } from './mergeAttendees';
 import type { Note } from './notes';
-import { outrankedUpTo } from './outranking';
+import { countOf, outrankerOf } from './outranking';
 
 // Each change here is applied as a merge, so it is idempotent and its order does not matter. That lets a
 // station apply its unsent operations on top of any version that the hub sends.
@@ -38,31 +38,36 @@ function listedValuesOf(attendee: Attendee): Attendee['importedAs'] {
   return { name, email, ticketCode, ...(!correctedAt.status && { status }), ...importedAs };
 }
 
-export function withCorrection(
+function withEdit(
   attendee: Attendee,
   { columns = {}, ...patch }: AttendeeEdit,
   { stamp, at }: Moment,
 ): Attendee {
-  const headers = Object.keys(columns);
+  const keys = [...Object.keys(patch), ...Object.keys(columns).map(columnKey)];
   const each = (value: string): Record<string, string> =>
-    Object.fromEntries(
-      [...Object.keys(patch), ...headers.map(columnKey)].map((key) => [key, value]),
-    );
-  const fields = [...Object.keys(patch), ...(headers.length > 0 ? ['extras'] : [])];
-  const outranking = latestStamp(fields.map((field) => outrankedUpTo(attendee, field)));
-  const isTooLate = stamp <= authorityOf(attendee, 'extras');
-  const corrected = mergeAttendees(attendee, {
-    ...attendee,
+    Object.fromEntries(keys.map((key) => [key, value]));
+  const extrasStamp = fieldStamp(attendee, 'extras');
+  const isReplaced = !patch.extras && attendee.correctedAt.extras && stamp <= extrasStamp;
+  return withChange(attendee, {
     ...patch,
-    extras: withCells(patch.extras ?? attendee.extras, isTooLate && !patch.extras ? {} : columns),
+    extras: withCells(patch.extras ?? attendee.extras, isReplaced ? {} : columns),
     importedAs: listedValuesOf(attendee),
-    stamps: { ...attendee.stamps, extras: fieldStamp(attendee, 'extras'), ...each(stamp) },
-    correctedAt: { ...attendee.correctedAt, ...each(at) },
+    stamps: { extras: extrasStamp, ...each(stamp) },
+    correctedAt: each(at),
   });
-  // A desk that was offline has corrected what a transfer or a cancellation had replaced already.
-  return stamp < outranking
-    ? withChange(corrected, { stamps: { outranked: outranking } })
-    : corrected;
+}
+
+export function withCorrection(attendee: Attendee, edit: AttendeeEdit, moment: Moment): Attendee {
+  const losses: Record<string, Stamp> = {};
+  // A desk that was offline may have corrected what a transfer or a cancellation has replaced since.
+  const timely = Object.entries(edit).filter(([field]) => {
+    const outranker = outrankerOf(field === 'columns' ? 'extras' : field);
+    if (!outranker || moment.stamp > (attendee.stamps[outranker.at] ?? noStamp)) return true;
+    losses[outranker.lost] = countOf(attendee, outranker);
+    return false;
+  });
+  const noted = { ...attendee, stamps: { ...attendee.stamps, ...losses } };
+  return withEdit(noted, Object.fromEntries(timely), moment);
 }
 
 export function withDeleted(attendee: Attendee, deleted: boolean, { stamp, at }: Moment): Attendee {

@@ -49,14 +49,12 @@ function correctionOf(
   return { stamp, at, value: cellOf(copy.extras, header) ?? '' };
 }
 
-/** Lays each column's latest correction in two copies over `merged`, if it is stamped `above` that. */
-export function addCorrectedColumns(
-  merged: Attendee,
-  [a, b]: [Attendee, Attendee],
-  above: Stamp,
-): void {
-  for (const header of new Set([...correctedColumnsOf(a), ...correctedColumnsOf(b)])) {
-    const latest = higher(correctionOf(a, header), correctionOf(b, header), ({ stamp }) => stamp);
+/** Lays each column's latest correction in the copies over `merged`, if it is stamped `above` that. */
+export function addCorrectedColumns(merged: Attendee, copies: Attendee[], above: Stamp): void {
+  for (const header of new Set(copies.flatMap(correctedColumnsOf))) {
+    const latest = copies
+      .map((copy) => correctionOf(copy, header))
+      .reduce((a, b) => higher(a, b, ({ stamp }) => stamp));
     if (!latest.at || latest.stamp <= above) continue;
     merged.extras = withCells(merged.extras, { [header]: latest.value });
     merged.stamps[columnKey(header)] = latest.stamp;

@@ -14,7 +14,7 @@ import {
 } from './attendee';
 import { addCorrectedColumns, hasTooManyColumns, unionOfColumns } from './correctedColumns';
 import { mergeNotes } from './notes';
-import { outrankedUpTo } from './outranking';
+import { countOf, mergeOutranking, outrankerOf } from './outranking';
 
 type StampedField = keyof AttendeeDetails | 'groupIds';
 
@@ -31,30 +31,23 @@ export function fieldStamp(attendee: Attendee, field: StampedField): Stamp {
   return attendee.stamps[field] ?? impliedStamp(attendee[field], attendee.stamp);
 }
 
-/** The stamp of the field's correction, or else of the last import to outrank corrections. */
-export function authorityOf(attendee: Attendee, field: StampedField): Stamp {
-  return attendee.correctedAt[field] ? fieldStamp(attendee, field) : outrankedUpTo(attendee, field);
-}
-
 /** A field's value in one copy. */
 interface Version {
   value: Attendee[StampedField];
   stamp: Stamp;
   correctedAt: string | undefined;
   emailDigest: string | undefined;
-  authority: Stamp;
-  /** Orders by authority, then by stamp. A placeholder's hint comes last. */
+  /** Orders by transfers or cancellations, then a correction above an import above a placeholder's hint. */
   rank: string;
 }
 
 function versionOf(attendee: Attendee, field: StampedField): Version {
   const correctedAt = attendee.correctedAt[field];
   const stamp = fieldStamp(attendee, field);
-  const authority = authorityOf(attendee, field);
-  const isHint = attendee.placeholder && !correctedAt;
-  const rank = `${isHint ? 0 : 1}${authority} ${correctedAt ? 1 : 0}${stamp} `;
+  const tier = correctedAt ? 2 : attendee.placeholder ? 0 : 1;
+  const rank = `${countOf(attendee, outrankerOf(field))} ${tier}${stamp} `;
   const emailDigest = field === 'email' ? attendee.emailDigest : undefined;
-  return { value: attendee[field], stamp, correctedAt, emailDigest, authority, rank };
+  return { value: attendee[field], stamp, correctedAt, emailDigest, rank };
 }
 
 /**
@@ -76,7 +69,9 @@ function mergeField(merged: Attendee, copies: [Attendee, Attendee], field: Stamp
   if (field === 'email') merged.emailDigest = winner.emailDigest;
   if (field === 'extras') {
     if (a.rank === b.rank) merged.extras = unionOfColumns(copies[0].extras, copies[1].extras);
-    addCorrectedColumns(merged, copies, winner.authority);
+    const transfers = countOf(merged, outrankerOf(field));
+    const current = copies.filter((copy) => countOf(copy, outrankerOf(field)) === transfers);
+    addCorrectedColumns(merged, current, winner.correctedAt ? winner.stamp : noStamp);
     // Each copy is within the limit, which a record must be to be read at all.
     if (hasTooManyColumns(merged))
       merged.extras = Object.fromEntries(
@@ -146,7 +141,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     ...mergePointers(a, b),
     number,
     correctedAt: {},
-    stamps: {},
+    stamps: mergeOutranking([a, b]),
     checkIns: mergeFacts(a.checkIns, b.checkIns),
     notes: mergeNotes(a.notes, b.notes),
     otherCodes: union(a.otherCodes, b.otherCodes),

@@ -1,4 +1,5 @@
 import { isDeletedByHand, type Attendee } from '../attendees/attendee';
+import { lossKeyOf, outrankers } from '../attendees/outranking';
 import { activeFacts, type CheckInFact } from './checkInFact';
 import type { DoorRules } from './doorRules';
 import { staysOf } from './stays';
@@ -58,15 +59,15 @@ function mergeConflicts(attendee: Attendee): Conflict[] {
     : [{ key: `merged-away:${id}`, kind: 'deleted-duplicate', of: mergedInto }];
 }
 
-export const outrankedKey = ({ stamps }: Attendee): string => `outranked:${stamps.outranked}`;
-
 function outrankedCorrections(attendee: Attendee): Conflict[] {
-  const { outranked, transferred, cancelled } = attendee.stamps;
-  if (!outranked || attendee.deleted) return [];
-  const key = outrankedKey(attendee);
-  if (outranked === transferred) return [{ key, kind: 'corrected-then-transferred' }];
-  const isStillCancelled = outranked === cancelled && attendee.status === 'cancelled';
-  return isStillCancelled ? [{ key, kind: 'corrected-then-cancelled' }] : [];
+  if (attendee.deleted) return [];
+  const transfer = lossKeyOf(attendee, outrankers.transfer);
+  const cancellation =
+    attendee.status === 'cancelled' && lossKeyOf(attendee, outrankers.cancellation);
+  return [
+    ...(transfer ? [{ key: transfer, kind: 'corrected-then-transferred' } as const] : []),
+    ...(cancellation ? [{ key: cancellation, kind: 'corrected-then-cancelled' } as const] : []),
+  ];
 }
 
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */

@@ -19,6 +19,7 @@ const stamp = fc
   .map(([time, author, again]) =>
     nextStamp(time, again ? nextStamp(time, noStamp) : noStamp, author),
   );
+const count = some(nextStamp(null, noStamp), nextStamp(null, nextStamp(null, noStamp)));
 const text = some(null, 'a', 'b');
 /** What a later format might add to a record. */
 const newerKeys = some({}, { later: 'a' }, { later: 'b', other: null });
@@ -69,7 +70,9 @@ const attendee = history(
               groupIds: stamp,
               withdrawn: stamp,
               reimported: stamp,
+              transfers: count,
               transferred: stamp,
+              cancellations: count,
               cancelled: stamp,
             },
             { requiredKeys: [] },

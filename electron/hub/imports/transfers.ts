@@ -1,7 +1,6 @@
 import { blankDetails, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
-import { columnKey, correctedColumnsOf } from '#shared/attendees/correctedColumns';
 import { groupIdsOf } from '#shared/attendees/groups';
-import { holderFields } from '#shared/attendees/outranking';
+import { holderFields, outrankers, withOutranking } from '#shared/attendees/outranking';
 import { isSamePerson } from '#shared/attendees/similarNames';
 import type { Stamp } from '#shared/merge/stamp';
 import { asImported } from '../attendees/ticketIds';
@@ -14,29 +13,14 @@ export function isTransfer(current: Attendee, row: AttendeePatch): boolean {
   return !isSamePerson(current, row) && !isSamePerson(asImported(current), row);
 }
 
-function withoutCorrections(attendee: Attendee, keys: string[], stamp: Stamp): Attendee {
-  const isKept = ([key]: [string, string]): boolean => !keys.includes(key);
-  const isAnyLost = keys.some((key) => attendee.correctedAt[key]);
-  return {
-    ...attendee,
-    correctedAt: Object.fromEntries(Object.entries(attendee.correctedAt).filter(isKept)),
-    stamps: {
-      ...Object.fromEntries(Object.entries(attendee.stamps).filter(isKept)),
-      ...(isAnyLost && { outranked: stamp }),
-    },
-  };
-}
-
 /** The ticket with nothing left of its former holder, ready for the new one's row. */
 export function withoutHolder(current: Attendee, stamp: Stamp): Attendee {
-  const keys = [...holderFields, ...correctedColumnsOf(current).map(columnKey)];
-  const ticket = withoutCorrections(current, keys, stamp);
+  const ticket = withOutranking(current, outrankers.transfer, stamp);
   const blank = blankDetails();
   for (const field of holderFields) {
     Object.assign(ticket, { [field]: blank[field] });
     ticket.stamps[field] = stamp;
   }
-  ticket.stamps.transferred = stamp;
   return ticket;
 }
 
@@ -61,11 +45,11 @@ export function isNewCancellation(current: Attendee, row: AttendeePatch): boolea
 }
 
 export function withCancellation(current: Attendee, stamp: Stamp): Attendee {
-  const ticket = withoutCorrections(current, ['status'], stamp);
+  const ticket = withOutranking(current, outrankers.cancellation, stamp);
   return {
     ...ticket,
     status: 'cancelled',
-    stamps: { ...ticket.stamps, status: stamp, cancelled: stamp },
+    stamps: { ...ticket.stamps, status: stamp },
   };
 }
 

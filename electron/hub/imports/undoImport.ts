@@ -7,8 +7,8 @@ import {
   correctedColumnsOf,
   withCells,
 } from '#shared/attendees/correctedColumns';
+import { lossKeyOf, outrankerOf } from '#shared/attendees/outranking';
 import { activeFacts } from '#shared/checkIn/checkInFact';
-import { outrankedKey } from '#shared/checkIn/conflicts';
 import { union } from '#shared/merge/choose';
 import type { ImportUndo } from '#shared/imports/importReport';
 import type { Stamp } from '#shared/merge/stamp';
@@ -89,7 +89,11 @@ async function withEarlierDetails(
     if (attendee.correctedAt[key] || !fields.some((each) => each === field)) continue;
     next.correctedAt[key] = at;
     next.stamps[key] = stamp;
-    next.reviewed = union(next.reviewed, [outrankedKey(attendee)]);
+    const outranker = outrankerOf(key);
+    next.reviewed = union(
+      next.reviewed,
+      [(outranker && lossKeyOf(attendee, outranker)) ?? []].flat(),
+    );
   }
   if (otherCodes) {
     const staying = attendee.otherCodes.filter((code) => !otherCodes.added.includes(code));

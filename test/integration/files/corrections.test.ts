@@ -102,6 +102,18 @@ describe('a desk’s correction', () => {
     });
   });
 
+  test('of the new holder outlives the same transfer, imported again at a restored hub', async () => {
+    const { hub, desk, correct, importFile } = await deskWith(jon);
+    const backup = await backUp(hub);
+    await importFile(eve);
+    correct({ name: 'Eva Stone', columns: { Size: 'XS' } });
+    await hub.settle();
+    const restored = await loseHost(hub, backup, 'SQLite');
+    await restored.importFile(tickets(eve));
+    await reconnect(restored, desk);
+    expect(await only(restored)).toMatchObject({ name: 'Eva Stone', extras: { Size: 'XS' } });
+  });
+
   test('of the status is outranked by a cancellation, but not by the same cancellation again', async () => {
     const { hub, desk, correct, importFile } = await deskWith(jon);
     const statusAfter = async (word: string) => (

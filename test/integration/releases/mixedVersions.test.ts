@@ -263,7 +263,9 @@ test.each([1, 2])(
     expect([...Object.keys(then), ...wholeSections].sort()).toEqual(Object.keys(now).sort());
     for (const [section, keys] of Object.entries(then))
       expect([...keys, ...keysUnknownTo(format, section)].sort()).toEqual(now[section].sort());
-    const fields = newer.flatMap((feature) => feature.fields ?? []);
+    const fields = newer
+      .flatMap((feature) => feature.fields ?? [])
+      .filter((field) => field !== 'columns');
     expect([...versions[format].detailFields, ...fields].sort()).toEqual(
       today.detailFields.toSorted(),
     );

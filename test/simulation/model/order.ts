@@ -6,13 +6,21 @@ export const precedes = (a: Entry, b: Entry) =>
   (a.isDistinct && b.saw.includes(a.mark)) ||
   (a.by === b.by && a.subject === b.subject && a.place < b.place);
 
-const beats = (winner: Entry, loser: Entry) =>
-  Boolean(winner.byHand) === Boolean(loser.byHand) ? precedes(loser, winner) : winner.byHand;
+const isCancellation = ({ topic, value, byHand }: Entry) =>
+  topic === 'status' && value === 'cancelled' && !byHand;
+
+function beats(winner: Entry, loser: Entry, writes: Entry[]) {
+  if (Boolean(winner.byHand) === Boolean(loser.byHand)) return precedes(loser, winner);
+  // A cancellation outranks a correction, unless it only repeats one that the correction followed.
+  const follows = (write: Entry) =>
+    isCancellation(write) && write.mustSurvive && precedes(write, winner);
+  return winner.byHand && (!isCancellation(loser) || writes.some(follows));
+}
 
 /** The values that may stand after these writes: exactly one, unless some were lost or are tied. */
 export function winningValues(writes: Entry[], ...untilWritten: unknown[]) {
   const standing = writes.filter(
-    (write) => !writes.some((other) => other.mustSurvive && beats(other, write)),
+    (write) => !writes.some((other) => other.mustSurvive && beats(other, write, writes)),
   );
   return [...standing.map(({ value }) => value), ...(anyMustSurvive(writes) ? [] : untilWritten)];
 }
