@@ -75,6 +75,25 @@ const migrations = [
     '$.format', 1, '$.completeUpTo', 0, '$.ancestry', json('[]'))
   WHERE name = 'position';
   `,
+  `
+  -- Each value that anyone has in a field, who has it, and its words for the search.
+  CREATE TABLE field_values (
+    id INTEGER PRIMARY KEY,
+    field TEXT NOT NULL,
+    key TEXT NOT NULL,
+    label TEXT NOT NULL,
+    UNIQUE (field, key)
+  );
+  CREATE TABLE held_values (
+    value_id INTEGER NOT NULL,
+    row INTEGER NOT NULL,
+    PRIMARY KEY (value_id, row)
+  ) WITHOUT ROWID;
+  CREATE VIRTUAL TABLE value_search USING fts5(
+    words, content = '', contentless_delete = 1, detail = none, prefix = '2', tokenize = "ascii tokenchars '_'"
+  );
+  INSERT INTO state SELECT 'valuesUpTo', '0' WHERE EXISTS (SELECT 1 FROM listed);
+  `,
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

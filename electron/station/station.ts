@@ -38,6 +38,7 @@ import { createHubClock } from './sync/hubClock';
 import { createInputPriority } from './sync/inputPriority';
 import { startOutboxSender } from './sync/outboxSender';
 import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
+import { createValueBacklog } from './sync/valueBacklog';
 
 export interface StationOptions {
   store: StationStore;
@@ -70,6 +71,8 @@ export interface Station {
   now(): string;
   /** Waits until the hub has all that was done here so far. Rejects while it cannot be reached. */
   delivered(): Promise<void>;
+  /** Waits until the fields' values can be counted and filtered by, which a long copy leaves for later. */
+  valuesIndexed(): Promise<void>;
   reconnect(): void;
   /** Tells the station of a key press or a tap, so that a long copy pauses while it is answered. */
   noteInput(): void;
@@ -105,14 +108,20 @@ export function startStation(options: StationOptions): Station {
     log,
   });
 
+  const { noteInput, yieldToInput } = createInputPriority(clocks.steady);
+  const valueBacklog = createValueBacklog(store, {
+    yieldToInput,
+    onFinished: () => recentRegistrationsService.updateObservers([]),
+  });
+
   const sender = startOutboxSender(http, { store, pending, connection, clock, backoff });
   const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http), {
     pending,
     sender,
     directory,
+    valuesIndexed: valueBacklog.finish,
   });
 
-  const { noteInput, yieldToInput } = createInputPriority(clocks.steady);
   const recentRegistrationsService = createRecentRegistrationsService({
     receive: createChangeReceiver({
       http,
@@ -120,6 +129,8 @@ export function startStation(options: StationOptions): Station {
       clock,
       connection,
       yieldToInput,
+      onIdle: () =>
+        void valueBacklog.finish().catch((error: unknown) => log('values were not indexed', error)),
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
       onContact: (isBack) => (isBack ? sender.retryNow() : sender.wake()),
     }),
@@ -221,6 +232,7 @@ export function startStation(options: StationOptions): Station {
     settings,
     now,
     noteInput,
+    valuesIndexed: valueBacklog.finish,
     async delivered() {
       while (outbox.waitingCount() > 0) {
         const { reasonMessage, standIn } = connection.status();
@@ -240,6 +252,7 @@ export function startStation(options: StationOptions): Station {
     async stop() {
       // A badge that is still held is saved with the waiting jobs.
       selfService.leave();
+      valueBacklog.stop();
       await Promise.all([recentRegistrationsService.stopPolling(), sender.stop()]);
       recentRegistrationsService.clearObservers();
       purger.stop();

@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { ValueField } from '#shared/attendees/fieldValues';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { features, type FeatureName } from '#shared/protocol/features';
 import { currentFormat } from '#shared/protocol/format';
@@ -9,7 +10,7 @@ import { unpack, type LiveUpdate } from '#shared/protocol/ipc/bridge';
 import type { LiveState, Topic } from '#shared/protocol/ipc/liveState';
 import { defaultSettings, type Settings } from '#shared/settings/settings';
 import { instantOf, second } from '#shared/time/clock';
-import { Formats } from './formats';
+import { compareText, Formats } from './formats';
 
 const tickLength = 5 * second;
 
@@ -23,6 +24,22 @@ export class LiveStore {
   readonly preferences: Preferences = $derived(this.session?.preferences ?? defaultPreferences);
   readonly settings: Settings = $derived(this.get('settings') ?? defaultSettings);
   readonly tallies: Tallies = $derived(this.get('tallies') ?? {});
+  /** The headers of the imported columns that anyone has, and of the walk-ins' questions. */
+  readonly columns: string[] = $derived(
+    [
+      ...new Set([
+        ...(this.get('fields') ?? []).flatMap((field) =>
+          typeof field === 'string' ? [] : field.column,
+        ),
+        ...this.settings.registration.questions.map(({ label }) => label),
+      ]),
+    ].sort(compareText),
+  );
+  /** What people can be picked and counted by, beside the ticket type. */
+  readonly fields: ValueField[] = $derived([
+    ...(['groups', 'addOns'] as const).filter((field) => this.get('fields')?.includes(field)),
+    ...this.columns.map((column) => ({ column })),
+  ]);
   readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
   /** Whether the event has a ride company or a ride. Without either, the rides tab and card are hidden. */
   readonly hasRides: boolean = $derived(

@@ -10,13 +10,17 @@ export const maxQuestions = 12;
 /** The columns in which a consent is kept. Like the answers, they are data, and so not translated. */
 const consentColumns = { at: 'Consent given at', text: 'Consent text' };
 
+/** A consent is a record of what someone agreed to, so desks neither edit it nor filter by it. */
+export const isConsentColumn = (header: string): boolean =>
+  header === consentColumns.at || header === consentColumns.text;
+
 export const maxAnswerColumns = maxQuestions + Object.keys(consentColumns).length;
 
 const questionSchema = z
   .object({
     /** The question's text, and the name of the extra column that stores its answers. */
     label: requiredTextSchema(200).refine(
-      (label) => ![...Object.values(consentColumns), '__proto__'].includes(label),
+      (label) => !isConsentColumn(label) && label !== '__proto__',
       fault('problem.input.reservedQuestion'),
     ),
     kind: z.enum(questionKinds),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
+import { valueFilterSchema, type ValueField } from '../attendees/fieldValues';
 import { idSchema } from '../protocol/fields';
 import { readingsSchema } from '../scanning/scan';
 import { attendeeFilters, type AttendeeFilter } from '../counts/tallies';
@@ -9,14 +10,23 @@ export const maxMatches = 200;
 
 export const maxSelected = 500;
 
-export const listQuerySchema = z.object({
-  query: z.string().max(500),
+export const maxValueFilters = 3;
+
+/** Whom the list shows when nothing is typed. */
+export const listFilterSchema = z.object({
   filter: z.enum(attendeeFilters),
   listId: z.string(),
   /** The day to show, for a check-in list that resets each day. */
   day: z.iso.date().nullable().optional(),
   /** Filters by ticket type. An empty string selects the attendees who have none. */
   ticketType: z.string().nullable().optional(),
+  /** Someone must pass all of these. */
+  having: z.array(valueFilterSchema).max(maxValueFilters).optional(),
+});
+export type ListFilter = z.infer<typeof listFilterSchema>;
+
+export const listQuerySchema = listFilterSchema.extend({
+  query: z.string().max(500),
   offset: z.int().min(0),
   limit: z.int().min(1).max(500),
 });
@@ -41,6 +51,8 @@ export interface ListRow {
   /** A change to this attendee has not reached the hub yet. */
   unsent: boolean;
   matches: Partial<Record<SearchedField, Range[]>>;
+  /** The value by which the search found this attendee, if nothing else matched. */
+  valueMatch?: { field: ValueField; value: string; ranges: Range[] };
 }
 
 export interface ListPage {
@@ -49,7 +61,7 @@ export interface ListPage {
   cutShort: boolean;
   approximate: boolean;
   rows: ListRow[];
-  /** When the query has a ticket type: each filter's count for that type. */
+  /** When the query has a ticket type or values: each filter's count among those people. */
   counts?: Record<AttendeeFilter, number>;
 }
 

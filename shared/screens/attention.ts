@@ -1,4 +1,4 @@
-import type { Attendee, AttendeePatch } from '../attendees/attendee';
+import type { Attendee, AttendeeEdit } from '../attendees/attendee';
 import type { Conflict } from '../checkIn/conflicts';
 import type { Message } from '../messages/message';
 import type { SourceListing } from '../sources/source';
@@ -13,7 +13,7 @@ export interface Refusal {
   types: OperationType[];
   problem: Problem;
   /** The fields of a refused registration or edit, which the user can correct. */
-  details: AttendeePatch | null;
+  details: AttendeeEdit | null;
 }
 
 export interface ConflictEntry {

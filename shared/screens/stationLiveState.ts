@@ -1,5 +1,6 @@
 import type { Registration } from '../counts/summary';
 import type { Tallies } from '../counts/tallies';
+import type { FieldsInUse } from '../counts/valueCounts';
 import type { Leaderboards } from '../game/score';
 import type { Message } from '../messages/message';
 import type { HubHealth } from '../protocol/hubHealth';
@@ -39,6 +40,7 @@ export interface StationLiveState {
   totalAttendeeCount: number;
   mostRecentRegistrations: Registration[];
   tallies: Tallies;
+  fields: FieldsInUse;
   attention: Attention;
   /** The latest change that the hub refused, for a notification. */
   refusal: Refusal;

@@ -1,4 +1,4 @@
-import { attendeePatchSchema, type Attendee } from '#shared/attendees/attendee';
+import { attendeeEditSchema, type Attendee } from '#shared/attendees/attendee';
 import {
   publishAttendee,
   publishedAttendeeSchema,
@@ -93,10 +93,11 @@ export function attendeeRoutes(reader: Db, write: Write): Route[] {
       },
     }),
     route('PATCH', '/attendees/:id', {
-      summary: 'Changes the given fields and no others.',
+      summary:
+        'Changes the given fields and no others. `columns` changes single imported columns, and `extras` replaces them all.',
       roles: deskRoles,
       params: idParams,
-      body: attendeePatchSchema,
+      body: attendeeEditSchema,
       response: publishedAttendeeSchema,
       handlesIdempotency: true,
       handle(request) {

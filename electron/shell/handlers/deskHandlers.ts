@@ -36,6 +36,11 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
   return {
     'desk.list': (query) => station().attendees.getAll(query),
 
+    async 'fields.values'({ field, among }) {
+      await station().valuesIndexed();
+      return station().store.fields.valuesOf(field, among);
+    },
+
     'desk.possibleDuplicates': ({ name, email }) => possibleDuplicates(station(), name, email),
 
     'desk.placeOf': ({ id }) => station().store.directory.placeOf(id),

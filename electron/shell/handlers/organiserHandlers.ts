@@ -44,8 +44,6 @@ export function organiserHandlers(
         payload,
       }),
 
-    'settings.columns': () => current().station.store.directory.extraColumns(),
-
     async 'programme.choose'() {
       const file = await dialogs.chooseFile(message('dialog.importProgramme'), calendarFilter);
       if (!file) return null;

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import type { Attendee, AttendeeEdit } from '#shared/attendees/attendee';
+import { passesFilter } from '#shared/attendees/fieldValues';
 import { comparable } from '#shared/attendees/personKey';
 import { survivorIn } from '#shared/attendees/survivorIn';
-import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import { doorRulesOf } from '#shared/checkIn/doorRules';
 import { isInFilter } from '#shared/counts/tallies';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
@@ -11,7 +12,7 @@ import type { Envelope } from '#shared/protocol/operationEnvelope';
 import type { OperationDraft } from '#shared/protocol/operations';
 import { receivedPageSchema } from '#shared/protocol/sync';
 import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
-import { settingsFrom, type SavedSection } from '#shared/settings/settings';
+import { settingsFrom, type SavedSection, type Settings } from '#shared/settings/settings';
 import { instantOf } from '#shared/time/clock';
 import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
 import { sendAlone, type SendOperation } from '../http/operationsApi';
@@ -30,7 +31,7 @@ export interface AttendeeWebApi {
   /** The attendee, or the one that they were merged into. */
   get(id: string): Promise<Attendee | undefined>;
   post(attendee: PostedAttendee, delivery?: Delivery): Promise<Attendee>;
-  update(id: string, patch: AttendeePatch, delivery?: Delivery): Promise<Attendee>;
+  update(id: string, patch: AttendeeEdit, delivery?: Delivery): Promise<Attendee>;
   /** `reviewed` names the conflicts that the deletion raises, and that its author has seen. */
   delete(id: string, reviewed?: string[], delivery?: Delivery): Promise<void>;
 }
@@ -47,7 +48,7 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
   }
 
   /** The hub has no search, so a read without a replica has to fetch the whole event. */
-  async function fetchEvent(): Promise<{ attendees: Map<string, Attendee>; rules: DoorRules }> {
+  async function fetchEvent(): Promise<{ attendees: Map<string, Attendee>; settings: Settings }> {
     const [attendees, sections] = [new Map<string, Attendee>(), [] as SavedSection[]];
     for (let after = 0, head = Infinity; after < head;) {
       const query = { after, format: currentFormat };
@@ -61,15 +62,26 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
       }
       [after, head] = [page.cursor, page.head];
     }
-    return { attendees, rules: doorRulesOf(settingsFrom(sections)) };
+    return { attendees, settings: settingsFrom(sections) };
   }
 
   return {
-    async getAll({ query, filter, listId, day = null, ticketType = null, offset, limit }) {
-      const { attendees, rules } = await fetchEvent();
+    async getAll({
+      query,
+      filter,
+      listId,
+      day = null,
+      ticketType = null,
+      having = [],
+      offset,
+      limit,
+    }) {
+      const { attendees, settings } = await fetchEvent();
+      const rules = doorRulesOf(settings);
       const found = [...attendees.values()]
         .filter((attendee) => isInFilter(attendee, filter, { listId, day }, rules))
         .filter((attendee) => ticketType === null || ticketType === (attendee.ticketType ?? ''))
+        .filter((attendee) => having.every((each) => passesFilter(attendee, each, settings.groups)))
         .filter(({ name }) => comparable(name).includes(comparable(query)))
         .sort((a, b) => comparable(a.name).localeCompare(comparable(b.name)));
       const rows = found

@@ -17,6 +17,7 @@ interface DecoratorParts {
 
   sender: Pick<OutboxSender, 'deliverWith'>;
   directory: Pick<AttendeeDirectory, 'page' | 'get' | 'survivorOf' | 'withKey' | 'withCode'>;
+  valuesIndexed(): Promise<void>;
 }
 
 /** Made at the station, so that a badge can be printed offline. Its 55 random bits rule out a clash. */
@@ -31,7 +32,7 @@ function newTicketCode(): string {
  */
 export function createAttendeeWebApiDecorator(
   attendeeWebApi: AttendeeWebApi,
-  { pending, sender, directory }: DecoratorParts,
+  { pending, sender, directory, valuesIndexed }: DecoratorParts,
 ): AttendeeWebApi {
   sender.deliverWith('attendee.create', ({ subjectId, payload }, delivery) =>
     attendeeWebApi.post({ ...payload, id: subjectId }, delivery),
@@ -80,7 +81,10 @@ export function createAttendeeWebApiDecorator(
   }
 
   return {
-    getAll: async (query) => directory.page(query),
+    async getAll(query) {
+      if (query.having?.length) await valuesIndexed();
+      return directory.page(query);
+    },
 
     get: async (id) => directory.survivorOf(id),
 

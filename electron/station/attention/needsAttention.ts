@@ -1,4 +1,4 @@
-import type { AttendeePatch } from '#shared/attendees/attendee';
+import type { AttendeeEdit } from '#shared/attendees/attendee';
 import { rescuedFrom } from '#shared/attendees/mergeByHand';
 import { knowsMore } from '#shared/merge/mergeRecords';
 import type { Offer } from '#shared/protocol/offer';
@@ -18,7 +18,7 @@ export interface NeedsAttention {
   observer: Observer;
   refusalOf(operationId: string): Refusal | undefined;
   /** Sends a subject's refused changes again, with the details fixed if some are given. */
-  resend(subjectId: string, fixed?: AttendeePatch): void;
+  resend(subjectId: string, fixed?: AttendeeEdit): void;
   discard(subjectId: string): void;
   accept(attendeeId: string, conflictKey: string): void;
   merge(duplicateId: string, into: string): void;

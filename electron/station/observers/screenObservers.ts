@@ -35,6 +35,7 @@ export function createScreenObservers(
       createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
       watchValue(source.tallies, (value) => publish('tallies', value)),
+      watchValue(store.fields.inUse, (value) => publish('fields', value)),
       watchValue(leaderboards, (value) => publish('leaderboards', value), ['score']),
       watchValue(
         () => ++revision,

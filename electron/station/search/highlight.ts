@@ -1,10 +1,12 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import { valuesOf, type ValueField } from '#shared/attendees/fieldValues';
 import { searchedFields, type ListRow, type Range } from '#shared/screens/attendeeList';
 import type { Term } from './search';
 import {
   consonantsOf,
   leavesVowelsOut,
   cachedSpellings,
+  spellingsOf,
   wordsIn,
   type Spell,
   type Spellings,
@@ -105,4 +107,22 @@ export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['
     const asTyped = terms.length === 1 ? matchesIn(attendee, typed) : {};
     return Object.keys(asTyped).length > 0 ? asTyped : matchesIn(attendee, corrected);
   };
+}
+
+/** The add-on or the column's value that the terms cover the most of. */
+export function valueMatchIn(attendee: Attendee, terms: Term[]): ListRow['valueMatch'] {
+  const targets = { tokens: terms.flatMap(({ spellings }) => spellings), consonants: [] };
+  const columns = Object.keys(attendee.extras).map((column) => ({ column }));
+  const fields: ValueField[] = ['addOns', ...columns];
+  const lengthOf = (ranges: Range[]): number =>
+    ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+  return fields
+    .flatMap((field) =>
+      valuesOf(attendee, field, []).map((value) => ({
+        field,
+        value,
+        ranges: rangesIn(value, targets, spellingsOf),
+      })),
+    )
+    .sort((a, b) => lengthOf(b.ranges) - lengthOf(a.ranges) || a.value.length - b.value.length)[0];
 }

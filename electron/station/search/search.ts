@@ -25,6 +25,8 @@ export interface SearchResult {
   /** Whether the rows were found only by correcting typos. */
   approximate: boolean;
   terms: Term[];
+  /** The rows that were found only by an add-on or a value in an imported column. */
+  byValue?: Set<number>;
 }
 
 const maxWords = 8;
@@ -105,7 +107,14 @@ export function search(
     where = { sql: 'true', values: [] },
     namesOnly = false,
     keysOnly = false,
-  }: { limit: number; where?: Condition; namesOnly?: boolean; keysOnly?: boolean },
+    withValues = false,
+  }: {
+    limit: number;
+    where?: Condition;
+    namesOnly?: boolean;
+    keysOnly?: boolean;
+    withValues?: boolean;
+  },
 ): SearchResult {
   const isAddress = /\S@/.test(query);
   // Drops an e-mail address's top-level domain, which is slow to query because nearly everyone shares
@@ -144,6 +153,20 @@ export function search(
     else runQuery(expression);
   }
 
+  const byValue = new Set<number>();
+  function searchValues(matcher: TermMatcher): void {
+    if (found.size >= limit) return;
+    const rows = db.all<{ row: number }>(
+      `WITH first AS MATERIALIZED (
+         SELECT row, sort_key FROM value_search CROSS JOIN held_values ON value_id = value_search.rowid
+         CROSS JOIN listed USING (row) WHERE value_search MATCH ? AND ${where.sql} LIMIT ?)
+       SELECT row FROM first ORDER BY sort_key, row`,
+      ...[expressionFor(readings, matcher), ...where.values, limit + found.size],
+    );
+    for (const { row } of rows) if (!found.has(row)) byValue.add(row);
+    for (const row of byValue) found.add(row);
+  }
+
   const exactly: TermMatcher = ({ spellings }) => whole(spellings);
   const byPrefix: TermMatcher = ({ spellings }) => prefixTerms(spellings);
   function corrected(term: Term): Corrections {
@@ -168,10 +191,13 @@ export function search(
     );
   searchTier('name', exactly);
   // A single letter skips this tier, where it would match abbreviations such as "S.A.".
-  if (!/^[a-z]$/i.test(words.join(''))) searchTier('anywhere', exactly);
+  const isOneLetter = /^[a-z]$/i.test(words.join(''));
+  if (!isOneLetter) searchTier('anywhere', exactly);
   searchTier('name', (term, isLast) => (isLast ? byPrefix : exactly)(term, isLast));
   searchTier('name', byPrefix);
   searchTier('anywhere', byPrefix);
+  // Values come before guesses at a typo, or "vegan" would list every Megan first.
+  if (withValues && !isOneLetter) [exactly, byPrefix].forEach(searchValues);
   const approximate = found.size === 0;
   searchTier('name', withTypos);
   searchTier('anywhere', (term, isLast) => [
@@ -183,5 +209,6 @@ export function search(
     rows: [...found].slice(0, limit),
     approximate: approximate && found.size > 0,
     terms: [...new Set(readings.flat())],
+    byValue,
   };
 }

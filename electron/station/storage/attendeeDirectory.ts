@@ -1,20 +1,21 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
+import type { Group } from '#shared/attendees/groups';
 import { survivorIn } from '#shared/attendees/survivorIn';
 import type { Scope } from '#shared/checkIn/doorRules';
-import { attendeeFilters, filterCounts, type AttendeeFilter } from '#shared/counts/tallies';
+import { attendeeFilters, filterCounts } from '#shared/counts/tallies';
 import {
   maxMatches,
+  type ListFilter,
   type ListPage,
   type ListQuery,
   type ListRow,
 } from '#shared/screens/attendeeList';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
-import { highlighterFor } from '../search/highlight';
+import { highlighterFor, valueMatchIn } from '../search/highlight';
 import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
 import { namelessKey } from '../search/sortKey';
 import { keyOf, replacedKeyOf } from '../search/words';
-import { scopeToken } from './attendeeIndex';
+import { allOf, conditionFor, conditionOf, narrowingOf } from './listConditions';
 import type { RecordLoader } from './recordLoader';
 import type { Replica } from './replica';
 
@@ -42,36 +43,18 @@ export interface AttendeeDirectory {
   /** Attendees who have this code or had it before it was replaced, ignoring case and punctuation. */
   everWithCode(code: string): Attendee[];
   conflicted(limit: number): Attendee[];
-  /** The headers of the extra columns that anyone has. It reads everyone, a few at a time. */
-  extraColumns(): Promise<string[]>;
+  /** The ids of everyone whom a filter shows, in the list's order. */
+  idsOf(filter: ListFilter): string[];
 }
-
-function conditionFor(filter: AttendeeFilter, scope: Scope): Condition {
-  const values = [`|${scopeToken(scope)}|`];
-  switch (filter) {
-    case 'all':
-      return { sql: 'true', values: [] };
-    case 'pending':
-      return { sql: "status = 'pending'", values: [] };
-    case 'arrived':
-      return { sql: 'instr(admitted_to, ?)', values };
-    case 'not-arrived':
-      return { sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)", values };
-    case 'cancelled':
-      return { sql: "status = 'cancelled' AND NOT instr(admitted_to, ?)", values };
-  }
-}
-
-const ofType = ({ sql, values }: Condition, ticketType: string | null): Condition =>
-  ticketType === null
-    ? { sql, values }
-    : { sql: `${sql} AND ticket_type = ?`, values: [...values, ticketType] };
 
 export function createAttendeeDirectory(
   db: Sqlite,
   replica: Pick<Replica, 'get' | 'tallies'>,
-  loadRecord: RecordLoader,
-  hasAllWords: () => boolean,
+  {
+    loadRecord,
+    groups,
+    hasAllWords,
+  }: { loadRecord: RecordLoader; groups(): Group[]; hasAllWords(): boolean },
 ): AttendeeDirectory {
   const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
     db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
@@ -89,13 +72,13 @@ export function createAttendeeDirectory(
   }
   const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
 
-  function countsOfType(ticketType: string, scope: Scope): ListPage['counts'] {
+  function countsAmong(people: Condition, scope: Scope): ListPage['counts'] {
     const conditions = attendeeFilters.map((filter) => conditionFor(filter, scope));
     const columns = conditions.map(
       ({ sql }, at) => `count(*) FILTER (WHERE ${sql}) AS "${attendeeFilters[at]}"`,
     );
-    const values = [...conditions.flatMap((condition) => condition.values), ticketType];
-    return db.get(`SELECT ${columns.join()} FROM listed WHERE ticket_type = ?`, ...values);
+    const values = [...conditions.flatMap((condition) => condition.values), ...people.values];
+    return db.get(`SELECT ${columns.join()} FROM listed WHERE ${people.sql}`, ...values);
   }
 
   const directory: AttendeeDirectory = {
@@ -116,11 +99,13 @@ export function createAttendeeDirectory(
         ),
       ),
 
-    page({ query, filter, listId, day = null, ticketType = null, offset, limit }) {
+    page({ query, offset, limit, ...list }) {
+      const { filter, listId, day = null } = list;
       const scope = { listId, day };
-      const where = ofType(conditionFor(filter, scope), ticketType);
+      const where = conditionOf(list, groups);
       if (query.trim() === '') {
-        const counts = ticketType === null ? undefined : countsOfType(ticketType, scope);
+        const narrowing = narrowingOf(list, groups);
+        const counts = narrowing.length > 0 ? countsAmong(allOf(...narrowing), scope) : undefined;
         const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
         const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
           ...row,
@@ -134,10 +119,11 @@ export function createAttendeeDirectory(
           rows,
         };
       }
-      const { rows, approximate, terms } = search(db, query, {
+      const { rows, approximate, terms, byValue } = search(db, query, {
         limit: maxMatches + 1,
         where,
         keysOnly: !hasAllWords(),
+        withValues: true,
       });
       const shown = load(rows.slice(offset, Math.min(offset + limit, maxMatches)));
       const highlight = highlighterFor(terms);
@@ -145,7 +131,11 @@ export function createAttendeeDirectory(
         total: Math.min(rows.length, maxMatches),
         cutShort: rows.length > maxMatches,
         approximate,
-        rows: shown.map((row) => ({ ...row, matches: highlight(row.attendee) })),
+        rows: shown.map((row, at) =>
+          byValue?.has(rows[offset + at] ?? 0)
+            ? { ...row, matches: {}, valueMatch: valueMatchIn(row.attendee, terms) }
+            : { ...row, matches: highlight(row.attendee) },
+        ),
       };
     },
 
@@ -170,20 +160,14 @@ export function createAttendeeDirectory(
     conflicted: (limit) =>
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
 
-    async extraColumns() {
-      const step = 500;
-      const columns = new Set<string>();
-      const last = rowsOf('SELECT coalesce(max(row), 0) AS row FROM listed')[0] ?? 0;
-      for (let first = 0; first <= last; first += step) {
-        const found = db.all<{ key: string }>(
-          `SELECT DISTINCT key FROM listed JOIN records USING (row), json_each(coalesce(pending, confirmed), '$.extras')
-           WHERE row >= ? AND row < ?`,
-          ...[first, first + step],
-        );
-        for (const { key } of found) columns.add(key);
-        await yieldToEventLoop();
-      }
-      return [...columns];
+    idsOf(filter) {
+      const { sql, values } = conditionOf(filter, groups);
+      return db
+        .all<{ id: string }>(
+          `SELECT records.id FROM listed CROSS JOIN records USING (row) WHERE ${sql} ORDER BY sort_key, row`,
+          ...values,
+        )
+        .map(({ id }) => id);
     },
   };
   return directory;

@@ -13,6 +13,7 @@ const quietMs = 2 * second;
 function purge(db: Sqlite): boolean {
   db.exec(`
     INSERT INTO search (search) VALUES ('optimize');
+    INSERT INTO value_search (value_search) VALUES ('optimize');
     DELETE FROM search_words WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '"' || word || '"');
     VACUUM`);
   clearLeftovers(path.dirname(db.file));

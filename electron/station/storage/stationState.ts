@@ -73,6 +73,8 @@ interface Values {
   nameOrder: NameOrder;
   /** Set while the search index lacks the words of the rows above it. */
   wordsUpTo: number;
+  /** Set while the index of the fields' values lacks the rows above it. */
+  valuesUpTo: number;
   trials: Trials;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;

@@ -1,14 +1,16 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
+import type { Group } from '#shared/attendees/groups';
 import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
 import { deskRoles, hostStation, type StationIdentity } from '#shared/protocol/roles';
 import { knownListIds } from '#shared/settings/mergeSections';
-import { settingsFrom, type Settings } from '#shared/settings/settings';
+import { settingsFrom, valueOf, type Settings } from '#shared/settings/settings';
 import { digestOf } from '#electron/database/digest';
 import type { Sqlite } from '#electron/database/sqlite';
 import { createSearchIndex } from '../search/searchIndex';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
+import { createFieldDirectory, type FieldDirectory } from './fieldDirectory';
 import { followDoorRules } from './followDoorRules';
 import { createListOrder } from './listOrder';
 import { createOutbox, type Outbox } from './outbox';
@@ -18,6 +20,7 @@ import { createSearchBacklog, type SearchBacklog } from './searchBacklog';
 import { createStationState, type StationState } from './stationState';
 import { createTallyTable } from './tallyTable';
 import { createUnreadableRecords, type UnreadableRecords } from './unreadableRecords';
+import { createValueIndex, type ValueIndex } from './valueIndex';
 
 /** All that a station keeps on its disk. */
 export interface StationStore {
@@ -26,7 +29,9 @@ export interface StationStore {
   outbox: Outbox;
   replica: Replica;
   directory: AttendeeDirectory;
+  fields: FieldDirectory;
   searchBacklog: SearchBacklog;
+  valueIndex: ValueIndex;
   unreadable: UnreadableRecords;
   identity(): StationIdentity;
   /** The digest that replaces an e-mail address at a station that may recognise addresses but not read them. */
@@ -63,9 +68,12 @@ export function createStationStore(db: Sqlite): StationStore {
   const order = createListOrder(db, state);
   const [tallies, search] = [createTallyTable(db), createSearchIndex(db)];
   const searchBacklog = createSearchBacklog(db, state, search);
-  const index = createAttendeeIndex(db, order, (changes) =>
-    search.follow(changes, searchBacklog.wordsUpTo()),
-  );
+  const valueIndex = createValueIndex(db, state);
+  const index = createAttendeeIndex(db, order, (changes) => {
+    valueIndex.follow(changes);
+    search.follow(changes, searchBacklog.wordsUpTo());
+  });
+  const groups = (): Group[] => valueOf('groups', replica.get('setting', 'groups'));
   const doorRules = (): DoorRules => state.get('doorRules') ?? plainRules;
   function onSettings(): void {
     const current = settings();
@@ -92,12 +100,13 @@ export function createStationStore(db: Sqlite): StationStore {
     replica,
     identity,
     searchBacklog,
-    directory: createAttendeeDirectory(
-      db,
-      replica,
-      load,
-      () => searchBacklog.wordsUpTo() === Infinity,
-    ),
+    valueIndex,
+    directory: createAttendeeDirectory(db, replica, {
+      loadRecord: load,
+      groups,
+      hasAllWords: () => searchBacklog.wordsUpTo() === Infinity,
+    }),
+    fields: createFieldDirectory(db, groups),
     unreadable: createUnreadableRecords(db),
     emailDigest,
     settings,

@@ -1,7 +1,6 @@
 <!-- Picks an ordered list of fields from the built-in ones, the imported columns and the walk-in questions. -->
 <script lang="ts">
   import { builtInShownFields, type ShownField } from '#shared/attendees/shownFields';
-  import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
   import { fieldLabel } from '../../ui/fieldLabel';
@@ -15,23 +14,14 @@
   }
   const { fields, max, label, onchange }: Props = $props();
   const { live } = useFoyer();
-  let imported = $state.raw<string[]>([]);
-  call('settings.columns').then(
-    (columns) => (imported = columns),
-    () => undefined,
-  );
 
   const keyOf = (field: ShownField): string => JSON.stringify(field);
-  const columns = $derived([
-    ...imported,
-    ...live.settings.registration.questions.map((each) => each.label),
-  ]);
+
   const options = $derived(
     new Map(
-      [...columns.map((column) => ({ column })), ...builtInShownFields, ...fields].map((field) => [
-        keyOf(field),
-        field,
-      ]),
+      [...live.columns.map((column) => ({ column })), ...builtInShownFields, ...fields].map(
+        (field) => [keyOf(field), field],
+      ),
     ),
   );
   const places = $derived(Math.min(max, fields.length + 1));

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { attendeePatchSchema, newAttendeeSchema, type Attendee } from '../../attendees/attendee';
+import { attendeeEditSchema, newAttendeeSchema, type Attendee } from '../../attendees/attendee';
+import { valueFieldSchema } from '../../attendees/fieldValues';
 import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import {
+  listFilterSchema,
   listQuerySchema,
   maxSelected,
   typedTextSchema,
@@ -9,6 +11,7 @@ import {
 } from '../../screens/attendeeList';
 import { overriddenSchema } from '../../checkIn/checkInFact';
 import type { Door } from '../../checkIn/verdict';
+import type { ValueCounts } from '../../counts/valueCounts';
 import type { CheckInResult, DoorAnswer } from '../../screens/checkInResult';
 import { idSchema, requiredTextSchema } from '../fields';
 import { call } from './defineCall';
@@ -21,6 +24,11 @@ const subject = z.object({ subjectId: z.string() });
 
 export const deskCalls = {
   'desk.list': call(desk, listQuerySchema).answers<ListPage>(),
+  /** A field's values with counts: among the people whom a filter shows, or all who are not cancelled. */
+  'fields.values': call(
+    [...desk, 'staff'],
+    z.object({ field: valueFieldSchema, among: listFilterSchema.optional() }),
+  ).answers<ValueCounts>(),
   'desk.possibleDuplicates': call(desk, z.object({ name: z.string(), email: z.string() })).answers<
     Attendee[]
   >(),
@@ -38,7 +46,7 @@ export const deskCalls = {
     added: Attendee;
     result: CheckInResult | null;
   }>(),
-  'desk.update': call(desk, attendee.extend({ patch: attendeePatchSchema })),
+  'desk.update': call(desk, attendee.extend({ patch: attendeeEditSchema })),
   /** With a null text, removes the note. */
   'desk.note': call(
     desk,
@@ -59,7 +67,7 @@ export const deskCalls = {
 
   'attention.resend': call(
     [...desk, 'staff'],
-    subject.extend({ fixed: attendeePatchSchema.optional() }),
+    subject.extend({ fixed: attendeeEditSchema.optional() }),
   ),
   'attention.discard': call([...desk, 'staff'], subject),
   'attention.accept': call([...desk, 'staff'], attendee.extend({ key: z.string() })),

@@ -28,6 +28,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   totalAttendeeCount: ['registrar', 'dashboard'],
   mostRecentRegistrations: ['registrar', 'dashboard'],
   tallies: ['registrar', 'dashboard', 'staff'],
+  fields: ['registrar', 'staff'],
   attention: ['registrar', 'staff'],
   refusal: ['registrar'],
   checkInNumber: ['registrar'],

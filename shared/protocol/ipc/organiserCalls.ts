@@ -19,8 +19,7 @@ type FileName = string | null;
 
 export const organiserCalls = {
   'settings.save': call(staff, choiceSchema),
-  /** The headers of the imported columns that anyone has. */
-  'settings.columns': call(staff, nothing).answers<string[]>(),
+
   /** Reads a calendar file, and saves nothing. */
   'programme.choose': call(staff, nothing).answers<{ talks: Talk[]; skipped: number } | null>(),
   'readiness.trials': call(staff, nothing).answers<Trials>(),
