@@ -182,6 +182,17 @@ test.each([
     .toMatchObject({ refusals: [{ reason: { key: 'source.refusal.undo' } }] });
 });
 
+test('a code that pretix cannot read is refused alone, and holds up no other check-in', async () => {
+  const { shop, desk, idOf, atShop, status } = await writingTo('pretix');
+  shop.fault = (request, answer) =>
+    request.json?.['secret'] === 'g-code1'
+      ? { status: 400, body: { secret: ['Invalid.'] } }
+      : answer();
+  for (const code of [1, 2]) desk.admit(idOf(code));
+  await expect.poll(atShop).toEqual(['', 'entry', '', '', '']);
+  await expect.poll(status).toMatchObject({ failure: null, refusals: [{ attendeeId: idOf(1) }] });
+});
+
 test('two hubs on one database send a check-in once', async () => {
   const { hub, shop, desk, idOf, atShop } = await writingTo('tito', 'PostgreSQL');
   await startTestHub(hub.place, quickPace);

@@ -121,7 +121,6 @@ const apiWith =
         const { secret, nonce, type, datetime, force, lists } = json;
         const ticket = shop.tickets.find(({ code }) => code === secret);
         if (lists[0] !== 3) return noSuchList;
-        if (!secret) return { status: 400, body: { secret: ['This field may not be null.'] } };
         if (!ticket) return { status: 404, body: { status: 'error', reason: 'invalid' } };
         if (ticket.state !== 'paid' && !force)
           return { status: 400, body: { status: 'error', reason: 'canceled' } };
