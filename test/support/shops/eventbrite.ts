@@ -3,7 +3,7 @@ import { pageOf, partsOf, shopKey, standing, type Api, type SoldTicket } from '.
 const filterOf = ({ state }: SoldTicket) =>
   ({ paid: 'attending', unpaid: 'unpaid' })[state] ?? 'not_attending';
 
-function attendeeOf(ticket: SoldTicket) {
+function attendeeOf(ticket: SoldTicket, withAnswers: boolean) {
   const [checkIn] = standing(ticket);
   const refunded = ticket.state === 'refunded';
   return {
@@ -27,7 +27,9 @@ function attendeeOf(ticket: SoldTicket) {
         changed: checkIn?.at,
       },
     ],
-    answers: [{ question: 'Diet', ...(ticket.diet && { answer: ticket.diet }) }],
+    answers: withAnswers
+      ? [{ question: 'Diet', ...(ticket.diet && { answer: ticket.diet }) }]
+      : undefined,
   };
 }
 
@@ -60,7 +62,8 @@ export const eventbriteApi: Api = ({ url, headers }, shop) => {
         page_count: pages,
         ...(next && { continuation: btoa(String(next)) }),
       };
-      return { body: { pagination, attendees: items.map(attendeeOf) } };
+      const attendees = items.map((each) => attendeeOf(each, query.get('expand') === 'answers'));
+      return { body: { pagination, attendees } };
     }
     default:
       return { status: 403, body: { error: 'NOT_AUTHORIZED', status_code: 403 } };

@@ -110,6 +110,7 @@ function open(client: ShopClient, draft: SourceDraft): Source<Place> {
     async page(since, place) {
       const filter = place?.filter ?? 0;
       const query = {
+        expand: 'answers',
         changed_since: since,
         status: filters[filter],
         continuation: place?.continuation,
