@@ -3,7 +3,7 @@ import { columnKey } from '#shared/attendees/correctedColumns';
 import { listedParts } from '#shared/attendees/splitName';
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
-import { valueOf } from '#shared/settings/settings';
+import { valueOf, type SavedSection } from '#shared/settings/settings';
 import type { LogRow } from '../storage/recordReads';
 import { sealRecord } from '../storage/seals';
 import { fieldsInView, type KioskView } from './kioskView';
@@ -80,14 +80,26 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
 }
 
 /**
- * A change as a public screen may see it. A source's refusals are removed, since they hold attendees' ids,
- * which scan as tickets.
+ * A section as a public screen may see it. A source's refusals hold attendees' ids, which scan as tickets.
+ * The groups and the remembered imports hold the headers of the columns.
  */
+function publicValueOf(section: SavedSection): unknown {
+  switch (section.id) {
+    case 'sources':
+      return valueOf('sources', section).map((source) => ({ ...source, refusals: [] }));
+    case 'groups':
+      return valueOf('groups', section).map((group) => ({ ...group, columns: [] }));
+    case 'imports':
+      return [];
+    default:
+      return section.value;
+  }
+}
+
 function forPublicScreen(change: Change, view: KioskView | undefined, eventId: string): Change {
   if (change.kind === 'attendee') return { ...change, body: forBadge(change.body, view, eventId) };
-  if (change.kind !== 'setting' || change.body.id !== 'sources') return change;
-  const value = valueOf('sources', change.body).map((source) => ({ ...source, refusals: [] }));
-  return { ...change, body: { ...change.body, value } };
+  if (change.kind !== 'setting') return change;
+  return { ...change, body: { ...change.body, value: publicValueOf(change.body) } };
 }
 
 /** Every change that leaves the hub passes through here. */
