@@ -13,6 +13,8 @@ import type { Clock } from '#shared/time/clock';
 import { defaultBackoff, type Backoff } from '#electron/network/retryLoop';
 import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorator';
+import { createBulkChanges, type BulkChanges } from './attendees/bulkChanges';
+import { createSelectedPeople, type SelectedPeople } from './attendees/selectedPeople';
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
 import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
@@ -57,6 +59,8 @@ export interface Station {
   /** For the few things that only the hub can do, and that therefore need the network. */
   http: HubHttp;
   attendees: AttendeeWebApi;
+  selected: SelectedPeople;
+  bulk: BulkChanges;
   doorService: DoorService;
   selfService: SelfService;
   badges: BadgePrinter;
@@ -139,6 +143,12 @@ export function startStation(options: StationOptions): Station {
     log,
   });
 
+  const selected = createSelectedPeople(store, {
+    valuesIndexed: valueBacklog.finish,
+    yieldToInput,
+  });
+  const bulk = createBulkChanges({ store, pending, selected, now, yieldToInput });
+
   const checkInRecorder = createCheckInRecorder(pending, directory);
   const checkInService = createCheckInService(checkInRecorder, {
     now,
@@ -220,6 +230,8 @@ export function startStation(options: StationOptions): Station {
     store,
     http,
     attendees,
+    selected,
+    bulk,
     doorService,
     selfService,
     badges,

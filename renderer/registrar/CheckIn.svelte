@@ -6,6 +6,7 @@
   import { isDialogOpen } from '../ui/focus';
   import { t } from '../ui/messages';
   import AttendeeRows from './list/AttendeeRows.svelte';
+  import BulkChangeBar from './list/BulkChangeBar.svelte';
   import { actionFor } from './registrarKeys';
   import { useRegistrar } from './registrarState.svelte';
   import Details from './details/Details.svelte';
@@ -44,6 +45,7 @@
     <Filters />
     <div class="list card">
       <AttendeeRows />
+      {#if live.isStaff}<BulkChangeBar />{/if}
       {#if registrar.ticked.length > 0}<SelectionBar />{/if}
     </div>
   </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import AttentionList from '../attention/AttentionList.svelte';
+  import { useFoyer } from '../ui/context';
   import Dialog from '../ui/Dialog.svelte';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
@@ -8,8 +9,10 @@
   import EraseAttendee from './forms/EraseAttendee.svelte';
   import MergeAttendees from './forms/MergeAttendees.svelte';
   import NewAttendee from './forms/NewAttendee.svelte';
+  import SeveralPeople from './forms/SeveralPeople.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
+  const { live } = useFoyer();
   const registrar = useRegistrar();
   const onclose = (): void => void registrar.closeDialog();
 </script>
@@ -19,7 +22,7 @@
     <NewAttendee name={registrar.dialog.name} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'edit'}
-  <Dialog title={t('registrar.edit.title')} guardsInput {onclose}>
+  <Dialog title={t('registrar.edit.title')} wide={live.columns.length > 0} guardsInput {onclose}>
     <EditAttendee attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'merge'}
@@ -33,6 +36,10 @@
 {:else if registrar.dialog?.kind === 'erase'}
   <Dialog title={t('registrar.erase.title')} {onclose}>
     <EraseAttendee attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'several'}
+  <Dialog title={t('registrar.several.title')} {onclose}>
+    <SeveralPeople isOfFilter={registrar.dialog.isOfFilter} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'attention'}
   <Dialog title={t('registrar.attention')} wide {onclose}><AttentionList /></Dialog>

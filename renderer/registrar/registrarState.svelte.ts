@@ -2,7 +2,7 @@ import { createContext, tick } from 'svelte';
 import type { Attendee } from '#shared/attendees/attendee';
 import { scopeAt, type Scope } from '#shared/checkIn/doorRules';
 import { doorOf, type Door } from '#shared/checkIn/verdict';
-import { maxSelected } from '#shared/screens/attendeeList';
+import { maxSelected, type ListFilter } from '#shared/screens/attendeeList';
 import { second } from '#shared/time/clock';
 import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
@@ -15,12 +15,14 @@ import { aimOf, cursorIdOf, idleDesk, type Card, type Desk, type Waiting } from 
 import type { Answer, DeskEvent, Effect } from './desk/events';
 import { step } from './desk/step';
 import { AttendeeList } from './list/attendeeList.svelte';
+import { LatestBulkChange } from './list/latestBulkChange.svelte';
 import { soundOf } from './verdictSound';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
   | { kind: 'edit' | 'erase' | 'note'; attendee: Attendee }
   | { kind: 'merge'; attendee: Attendee; other?: Attendee }
+  | { kind: 'several'; isOfFilter: boolean }
   | { kind: 'attention' }
   | { kind: 'shortcuts' };
 
@@ -30,6 +32,7 @@ const verdictDurationMs = 30 * second;
 /** Runs the desk's state machine for the check-in screen: it holds the state, and carries out the effects. */
 export class RegistrarState {
   readonly list: AttendeeList;
+  readonly bulk: LatestBulkChange;
   desk = $state.raw<Desk>(idleDesk);
   dialog = $state.raw<RegistrarDialog | null>(null);
   /** Set by the components that are on the screen. */
@@ -49,6 +52,7 @@ export class RegistrarState {
   readonly aim = $derived(aimOf(this.desk).at);
 
   constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts' | 'scanner'>) {
+    this.bulk = new LatestBulkChange(foyer.toasts);
     this.list = new AttendeeList(() => ({ ...this.search, ...this.scope }), foyer.scanner, {
       onPage: (page) => this.send({ type: 'listed', page }),
       onFailure: (error) => {
@@ -66,6 +70,12 @@ export class RegistrarState {
   get scope(): Scope {
     const { list, rules } = this.door;
     return scopeAt(list.id, rules, this.foyer.live.now);
+  }
+
+  /** Whom the list shows, leaving aside what is typed. */
+  get listFilter(): ListFilter {
+    const { query, ...filters } = this.search;
+    return { ...filters, ...this.scope };
   }
 
   /** What Enter and a scan do. */

@@ -6,12 +6,12 @@
   import { format } from './messages';
   import Notice from './Notice.svelte';
 
-  const { feature, children }: { feature: FeatureName; children: Snippet } = $props();
+  const { feature, children }: { feature: FeatureName; children?: Snippet } = $props();
   const { live } = useFoyer();
 </script>
 
 {#if live.hubStores(feature)}
-  {@render children()}
+  {@render children?.()}
 {:else}
   <Notice tone="info">{format(needsNewerHub(feature))}</Notice>
 {/if}

@@ -83,3 +83,6 @@ export class Formats {
       : this.dateAndTime(instant);
   }
 }
+
+/** Where the decimal sign is a comma, Excel expects semicolons. */
+export const csvDelimiter = (): ',' | ';' => (formatNumber(0.5).includes(',') ? ';' : ',');

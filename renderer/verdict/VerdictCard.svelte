@@ -16,7 +16,7 @@
   interface Props {
     outcome: Outcome;
     door: Door;
-    settings: Pick<Settings, 'ticketTypes' | 'verdict'>;
+    settings: Pick<Settings, 'ticketTypes' | 'verdict' | 'groups'>;
     formatTime: (instant: string) => string;
     occupancy?: { inside: number; isFull: boolean };
     /** The number that the hub gave to this station's latest check-in. */
@@ -116,7 +116,7 @@
       {t('dashboard.more', { count: alerts.length - 3 })}
     </p>{/if}
   {#if results.length === 1 && lead?.attendee && (isLookUp || (lead.factId && door.direction === 'in'))}
-    <VerdictFacts attendee={lead.attendee} fields={settings.verdict.fields} />
+    <VerdictFacts attendee={lead.attendee} verdict={settings.verdict} groups={settings.groups} />
   {/if}
   {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}
 

@@ -1,13 +1,18 @@
 <!-- The fields that the organiser has chosen to show with a verdict, such as a T-shirt size. -->
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
-  import { textOfField, type ShownField } from '#shared/attendees/shownFields';
+  import { shownFieldsOf, textOfField } from '#shared/attendees/shownFields';
+  import type { Settings } from '#shared/settings/settings';
   import { fieldLabel } from '../ui/fieldLabel';
 
-  const { attendee, fields }: { attendee: Attendee; fields: ShownField[] } = $props();
+  const {
+    attendee,
+    verdict,
+    groups,
+  }: { attendee: Attendee } & Pick<Settings, 'verdict' | 'groups'> = $props();
   const facts = $derived(
-    fields
-      .map((field) => ({ label: fieldLabel(field), text: textOfField(attendee, field) }))
+    shownFieldsOf(verdict.fields, verdict.groupsAt)
+      .map((field) => ({ label: fieldLabel(field), text: textOfField(attendee, field, groups) }))
       .filter(({ text }) => text),
   );
 </script>

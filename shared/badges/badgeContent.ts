@@ -1,4 +1,6 @@
 import type { AttendeeDetails } from '../attendees/attendee';
+import type { WithValues } from '../attendees/fieldValues';
+import type { Group } from '../attendees/groups';
 import { textOfField } from '../attendees/shownFields';
 import { ticketTypeOf, type TicketType } from '../attendees/ticketTypes';
 import { linesOf, type BadgeDesign } from './badgeDesign';
@@ -13,12 +15,16 @@ export interface BadgeContent extends BadgeName {
 }
 
 export function badgeFor(
-  attendee: AttendeeDetails & NamedOnBadge & { id: string },
-  { badge, ticketTypes }: { badge: BadgeDesign; ticketTypes: TicketType[] },
+  attendee: AttendeeDetails & WithValues & NamedOnBadge & { id: string },
+  {
+    badge,
+    ticketTypes,
+    groups = [],
+  }: { badge: BadgeDesign; ticketTypes: TicketType[]; groups?: Group[] },
 ): BadgeContent {
   return {
     ...badgeNameOf(attendee),
-    lines: linesOf(badge).map((field) => textOfField(attendee, field)),
+    lines: linesOf(badge).map((field) => textOfField(attendee, field, groups)),
     ticketType: attendee.ticketType,
     typeColour: ticketTypeOf(attendee, ticketTypes)?.colour ?? null,
     // Where the list has no codes, the badge still scans, by the attendee's id.

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { shownFieldSchema, type ShownField } from '../attendees/shownFields';
+import {
+  groupsAtSchema,
+  savedFieldSchema,
+  shownFieldsOf,
+  type ShownField,
+} from '../attendees/shownFields';
 import { fault } from '../protocol/fault';
 import { colourSchema } from '../protocol/fields';
 
@@ -38,7 +43,8 @@ export const badgeDesignSchema = z.object({
     .nullable(),
   // Designs stored by format 1 have none of the following.
   /** The fields printed under the name. */
-  lines: z.array(shownFieldSchema).max(maxBadgeLines).optional(),
+  lines: z.array(savedFieldSchema).max(maxBadgeLines).optional(),
+  groupsAt: groupsAtSchema,
   largeFirstName: z.boolean().optional(),
   /** Use the ticket type's colour, if it has one, in place of `colour`. */
   typeColour: z.boolean().optional(),
@@ -67,4 +73,5 @@ export function sizeOf({ size, custom }: BadgeDesign): Millimetres {
   return size === 'custom' ? custom : badgeSizes[size];
 }
 
-export const linesOf = ({ lines }: BadgeDesign): ShownField[] => lines ?? ['company'];
+export const linesOf = ({ lines = ['company'], groupsAt }: BadgeDesign): ShownField[] =>
+  shownFieldsOf(lines, groupsAt).slice(0, maxBadgeLines);

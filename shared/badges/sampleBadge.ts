@@ -13,7 +13,10 @@ export function sampleBadge(
   const coloured = settings.ticketTypes.find(({ colour }) => colour && settings.badge.typeColour);
   const ticketType = coloured?.name ?? t('print.sample.ticketType');
   return {
-    ...badgeFor({ ...blankDetails(), id: 'SAMPLE-BADGE', name, ticketType }, settings),
+    ...badgeFor(
+      { ...blankDetails(), id: 'SAMPLE-BADGE', source: 'import', name, ticketType },
+      settings,
+    ),
     lines: linesOf(settings.badge).map((field) => {
       if (typeof field !== 'string') return field.column;
       return field === 'company' ? t('print.sample.company') : t(`field.${field}`);

@@ -102,6 +102,28 @@ const table = {
     section: 'sources',
     keys: { admitsUnpaid: false },
   },
+  groupsOnVerdict: {
+    name: message('feature.groupsOnVerdict'),
+    since: 3,
+    section: 'verdict',
+    keys: { groupsAt: null },
+    mattersTo: deskRoles,
+  },
+  groupsOnBadge: {
+    name: message('feature.groupsOnBadge'),
+    since: 3,
+    section: 'badge',
+    keys: { groupsAt: null },
+    mattersTo: doorRoles,
+  },
+  publicCounts: {
+    name: message('settings.event.countedBy'),
+    since: 3,
+    section: 'dashboard',
+    keys: { countedBy: [] },
+    mattersTo: ['dashboard'],
+  },
+  chosenExport: { name: message('feature.chosenExport'), since: 3 },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

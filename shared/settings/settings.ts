@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { valueFieldSchema } from '../attendees/fieldValues';
 import type { Group } from '../attendees/groups';
 import { registrationFormSchema } from '../attendees/registrationForm';
-import { shownFieldSchema } from '../attendees/shownFields';
+import { groupsAtSchema, savedFieldSchema } from '../attendees/shownFields';
 import { ticketTypesSchema } from '../attendees/ticketTypes';
 import { badgeDesignSchema, defaultBadgeDesign } from '../badges/badgeDesign';
 import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
@@ -16,6 +17,7 @@ import { defaultEventLanguages, eventLanguagesSchema } from './eventLanguages';
 import { talksSchema } from './programme';
 
 export const maxVerdictFields = 4;
+export const maxPublicFields = 4;
 
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
 const choiceSchemas = {
@@ -24,7 +26,10 @@ const choiceSchemas = {
   lists: checkInListsSchema,
   badge: badgeDesignSchema,
   /** What a verdict shows large. */
-  verdict: z.object({ fields: z.array(shownFieldSchema).max(maxVerdictFields) }),
+  verdict: z.object({
+    fields: z.array(savedFieldSchema).max(maxVerdictFields),
+    groupsAt: groupsAtSchema,
+  }),
   ticketTypes: ticketTypesSchema,
   talks: talksSchema,
   dining: diningSchema,
@@ -36,7 +41,11 @@ const choiceSchemas = {
     correctName: z.boolean().optional(),
     wholeOrder: z.boolean().optional(),
   }),
-  dashboard: z.object({ shortNames: z.boolean() }),
+  dashboard: z.object({
+    shortNames: z.boolean(),
+    /** What a public dashboard may count arrivals by. */
+    countedBy: z.array(valueFieldSchema).max(maxPublicFields).optional(),
+  }),
 };
 
 /** Beside the choices, the sections that the hub writes. */

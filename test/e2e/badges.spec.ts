@@ -22,7 +22,9 @@ test('every size and layout gives pages of that size, with the text on them and 
       section: 'badge',
       value: { ...defaultBadgeDesign, size, layout: badgeLayouts[at % 3] },
     });
-    expect(await callFrom(app.page, 'print.toPdf', { ids: null, sheet: null })).toEqual({
+    expect(
+      await callFrom(app.page, 'print.toPdf', { people: null, order: null, sheet: null }),
+    ).toEqual({
       value: 'badges.pdf',
     });
     const pages = await readPdf(readFileSync(foyer.path('badges.pdf')));

@@ -100,7 +100,7 @@ test('the organiser’s own badge is printed, and self-service corrects a name, 
   async function jonsBadge() {
     await button('Save').click();
     await app.pickFile(foyer.path('badges.pdf'));
-    await callFrom(page, 'print.toPdf', { ids: null, sheet: null });
+    await callFrom(page, 'print.toPdf', { people: null, order: null, sheet: null });
     const pages = await readPdf(readFileSync(foyer.path('badges.pdf')));
     return pages.find(({ codes }) => codes.includes('48201937'))!;
   }

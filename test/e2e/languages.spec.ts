@@ -70,7 +70,7 @@ test('an attendee picks a language and a keyboard, and the screen forgets them w
   });
   await app.pickFile(foyer.path('badges.pdf'));
   await expect
-    .poll(() => callFrom(page, 'print.toPdf', { ids: null, sheet: null }))
+    .poll(() => callFrom(page, 'print.toPdf', { people: null, order: null, sheet: null }))
     .toEqual({ value: 'badges.pdf' });
   const printPage = await app.electron.evaluate(({ webContents }) =>
     webContents

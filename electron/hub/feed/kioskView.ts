@@ -1,6 +1,7 @@
 import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
+import { cellOf } from '#shared/attendees/correctedColumns';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
-import { textOfField, type ShownField } from '#shared/attendees/shownFields';
+import type { ShownField } from '#shared/attendees/shownFields';
 import { linesOf } from '#shared/badges/badgeDesign';
 import type { Role } from '#shared/protocol/roles';
 import type { Section, Settings } from '#shared/settings/settings';
@@ -37,7 +38,7 @@ export function fieldsInView(
   attendee: Attendee,
   view: KioskView,
   eventId: string,
-): AttendeePatch & Pick<Attendee, 'emailDigest'> {
+): AttendeePatch & Pick<Attendee, 'emailDigest' | 'groupIds'> {
   const { email, orderNumber } = attendee;
   const fields: ReturnType<typeof fieldsInView> = {};
   if (email && view.recognisesAddresses)
@@ -45,9 +46,12 @@ export function fieldsInView(
   if (orderNumber && view.groupsOrders)
     fields.orderNumber = digestOf(`order ${eventId} ${orderNumber}`).slice(0, 16);
   for (const line of view.badgeLines) {
-    const text = textOfField(attendee, line);
-    if (typeof line === 'string') Object.assign(fields, { [line]: attendee[line] });
-    else if (text) fields.extras = { ...fields.extras, [line.column]: text };
+    if (line === 'groups') fields.groupIds = attendee.groupIds;
+    else if (typeof line === 'string') Object.assign(fields, { [line]: attendee[line] });
+    else {
+      const text = cellOf(attendee.extras, line.column);
+      if (text) fields.extras = { ...fields.extras, [line.column]: text };
+    }
   }
   return fields;
 }

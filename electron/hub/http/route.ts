@@ -47,6 +47,8 @@ interface Definition<P, Q, B, R> {
   documentedBody?: ZodType;
   /** The body is a file of up to this many bytes, and not JSON. */
   uploadLimit?: number;
+  /** For a JSON body that may have more bytes than `limits.bodyBytes`. */
+  bodyLimit?: number;
   status?: number;
   response?: ZodType<R>;
   /** The handler records `operationId` in the same transaction as its work. */

@@ -87,7 +87,7 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
   app.route({
     method: route.method,
     url: apiRoot + route.path,
-    bodyLimit: route.uploadLimit ?? limits.bodyBytes,
+    bodyLimit: route.uploadLimit ?? route.bodyLimit ?? limits.bodyBytes,
     // Before the body is read, so that a stranger cannot make the hub take in a large one.
     async onRequest(request) {
       if (route.roles) await callerOf(request, route.roles);

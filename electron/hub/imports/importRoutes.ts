@@ -4,11 +4,12 @@ import {
   exportOptionsSchema,
   importChoicesSchema,
   importLimits,
+  type ExportOptions,
 } from '#shared/imports/importOptions';
 import { importUndoSchema, lastImportSchema } from '#shared/imports/importReport';
 import { untranslated } from '#shared/messages/untranslated';
 import { fault } from '#shared/protocol/fault';
-import { instantSchema } from '#shared/protocol/fields';
+import { idSchema, instantSchema } from '#shared/protocol/fields';
 import type { Log } from '#shared/protocol/log';
 import { parseJson } from '#shared/protocol/parseJson';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
@@ -28,6 +29,20 @@ function parseChoices(json: string): unknown {
   const choices = parseJson(json);
   if (choices !== undefined) return choices;
   throw new FoyerError('invalid', untranslated('"choices" must be JSON.'), { field: 'choices' });
+}
+
+async function exportFile(
+  database: HubDatabase,
+  options: ExportOptions,
+  ids?: string[],
+): Promise<Download> {
+  const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
+  const content = await database.snapshot(async (db) => {
+    const byId = new Map((await readEveryAttendee(db)).map((each) => [each.id, each]));
+    const attendees = [...new Set(ids ?? byId.keys())].flatMap((id) => byId.get(id) ?? []);
+    return writeAttendees(attendees, await readSettings(db), options);
+  });
+  return new Download(mediaTypes[options.format], content);
 }
 
 // The code that reads and writes files is large, so it is loaded only when it is needed.
@@ -74,13 +89,16 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       summary: 'The attendees as a file.',
       roles: organiserOnly,
       query: exportOptionsSchema,
-      async handle({ query }) {
-        const { writeAttendees } = await import('#electron/files/writing/writeAttendees');
-        const content = await database.snapshot(async (db) =>
-          writeAttendees(await readEveryAttendee(db), await readSettings(db), query),
-        );
-        return new Download(mediaTypes[query.format], content);
-      },
+      handle: ({ query }) => exportFile(database, query),
+    }),
+    route('POST', '/export', {
+      summary: 'The attendees with these ids as a file, in this order. It changes nothing.',
+      roles: organiserOnly,
+      query: exportOptionsSchema,
+      body: z.object({ ids: z.array(idSchema) }),
+      bodyLimit: importLimits.bytes,
+      handlesIdempotency: true,
+      handle: ({ query, body }) => exportFile(database, query, body.ids),
     }),
     route('GET', '/attendance', {
       summary: 'Who came to each list on each day, when they came and left, and who did not come.',

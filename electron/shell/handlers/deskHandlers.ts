@@ -62,6 +62,9 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
       return station().attendees.update(id, patch);
     },
 
+    'desk.changeMany': ({ people, change }) => station().bulk.change(people, change),
+    'desk.undoChangeMany': () => station().bulk.undo(),
+
     'desk.note': ({ id, noteId, text }) =>
       station().pending.submit({
         type: 'attendee.note',

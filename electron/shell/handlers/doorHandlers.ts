@@ -8,6 +8,7 @@ import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
 import { textsWithoutAffixes } from '#shared/scanning/scannerProfile';
+import type { OrderedSelection } from '#shared/screens/selection';
 import { paperListOf } from '#electron/station/printing/paperList';
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
@@ -26,9 +27,13 @@ export function doorHandlers(
     ids.flatMap((id) => current().station.store.directory.survivorOf(id) ?? []);
 
   /** Sorted as the printed badges will be laid out for collection. */
-  function everyoneWithBadge(): Attendee[] {
-    const expected = current().station.store.directory.withBadges(maxBadgesInPdf + 1);
-    if (expected.length <= maxBadgesInPdf) return expected;
+  async function peopleWithBadges(selection: OrderedSelection): Promise<Attendee[]> {
+    const ids = await current().station.selected.inOrder(
+      selection,
+      ({ name, status }) =>
+        Array.isArray(selection.people) || (name !== null && status !== 'cancelled'),
+    );
+    if (ids.length <= maxBadgesInPdf) return attendeesWith(ids);
     throw new FoyerError(
       'too-large',
       message('problem.print.tooManyBadges', { max: maxBadgesInPdf }),
@@ -63,8 +68,8 @@ export function doorHandlers(
 
     'print.badges': (ids) => attendeesWith(ids).forEach(current().station.badges.print),
 
-    async 'print.toPdf'({ ids, sheet }) {
-      const attendees = ids ? attendeesWith(ids) : everyoneWithBadge();
+    async 'print.toPdf'({ sheet, ...selection }) {
+      const attendees = await peopleWithBadges(selection);
       if (attendees.length === 0) throw new FoyerError('invalid', message('problem.print.nobody'));
       const { badges, settings } = current().station;
       const document = badges.documentFor(

@@ -97,10 +97,12 @@ export function organiserHandlers(
       return hub().removeGroup(name);
     },
 
-    async 'export.attendees'(options) {
-      await current().station.delivered();
+    async 'export.attendees'({ only, ...options }) {
+      const { delivered, selected } = current().station;
+      await delivered();
+      const ids = only && (await selected.inOrder(only));
       return dialogs.save(fileName('dialog.fileName.attendees', options.format), () =>
-        hub().exportFile(options),
+        hub().exportFile(options, ids),
       );
     },
 

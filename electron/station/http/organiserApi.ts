@@ -47,7 +47,8 @@ export interface OrganiserApi {
   groups(): Promise<GroupEntry[]>;
   renameGroup(from: string, name: string): Promise<void>;
   removeGroup(name: string): Promise<GroupRemoval>;
-  exportFile(options: ExportOptions): Promise<Uint8Array>;
+  /** With `ids`, only those attendees, in that order. */
+  exportFile(options: ExportOptions, ids?: string[]): Promise<Uint8Array>;
   exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
@@ -106,8 +107,13 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
       return readAnswer(groupRemovalSchema, await http({ method: 'DELETE', ...request }));
     },
 
-    exportFile: (query) =>
-      http({ method: 'GET', path: '/export', query, timeoutMs: fileTimeoutMs }),
+    exportFile: (query, ids) =>
+      http({
+        ...(ids ? { method: 'POST', body: { ids } } : { method: 'GET' }),
+        path: '/export',
+        query,
+        timeoutMs: fileTimeoutMs,
+      }),
 
     exportAttendance: (query) =>
       http({ method: 'GET', path: '/attendance', query, timeoutMs: fileTimeoutMs }),

@@ -12,7 +12,7 @@ export type NameOrder = Pick<EventLanguages, 'event' | 'sortBy'>;
 export type Named = PersonName & Pick<Attendee, 'nameReading'>;
 
 /** Tickets without a name come last. */
-export const namelessKey = '~';
+const namelessKey = '~';
 
 const han: [number, number] = [0x4e00, 0x9fff];
 const ownLetters: Partial<Record<NameOrder['event'], [first: number, last: number][]>> = {

@@ -13,7 +13,6 @@ import {
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlighterFor, valueMatchIn } from '../search/highlight';
 import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
-import { namelessKey } from '../search/sortKey';
 import { keyOf, replacedKeyOf } from '../search/words';
 import { allOf, conditionFor, conditionOf, narrowingOf } from './listConditions';
 import type { RecordLoader } from './recordLoader';
@@ -28,8 +27,6 @@ export interface AttendeeDirectory {
   /** Everyone on the list, oldest first. */
   everyone(): Attendee[];
   newest(count: number): Attendee[];
-  /** The attendees who have a name and a ticket that is not cancelled, in the list's order. */
-  withBadges(limit: number): Attendee[];
   page(query: ListQuery): ListPage;
   /** How many come before this attendee in the whole list. */
   placeOf(id: string): number;
@@ -90,14 +87,6 @@ export function createAttendeeDirectory(
 
     newest: (count) =>
       attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
-
-    withBadges: (limit) =>
-      attendeesAt(
-        rowsOf(
-          "SELECT row FROM listed WHERE status <> 'cancelled' AND sort_key <> ? ORDER BY sort_key, row LIMIT ?",
-          ...[namelessKey, limit],
-        ),
-      ),
 
     page({ query, offset, limit, ...list }) {
       const { filter, listId, day = null } = list;

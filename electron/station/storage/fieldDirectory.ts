@@ -1,16 +1,20 @@
 import { fieldKey, fieldWithKey, type ValueField } from '#shared/attendees/fieldValues';
 import { groupNameOf, type Group } from '#shared/attendees/groups';
+import type { Scope } from '#shared/checkIn/doorRules';
+import type { ArrivalsByValue } from '#shared/counts/arrivalsByValue';
 import { maxCountedValues, type FieldsInUse, type ValueCounts } from '#shared/counts/valueCounts';
 import type { ListFilter } from '#shared/screens/attendeeList';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { Condition } from '../search/search';
-import { conditionOf, notCancelled } from './listConditions';
+import { conditionFor, conditionOf, notCancelled } from './listConditions';
 
 /** Reads the index of values. That may lag behind a long copy: wait for `valuesIndexed` first. */
 export interface FieldDirectory {
   inUse(): FieldsInUse;
   /** Among the people whom a filter shows, or else among all whose ticket is not cancelled. */
   valuesOf(field: ValueField, among?: ListFilter): ValueCounts;
+  /** Among the people with these ticket types who are not cancelled. */
+  arrivalsBy(field: ValueField, scope: Scope, ticketTypes: string[]): ArrivalsByValue;
 }
 
 const holders = `field_values CROSS JOIN held_values ON value_id = id CROSS JOIN listed USING (row)`;
@@ -25,7 +29,25 @@ export function createFieldDirectory(db: Sqlite, groups: () => Group[]): FieldDi
       key,
     )?.field;
 
+  /** The index has a group's id in place of its name. */
+  function named<T extends { value: string }>(field: ValueField, counts: T[]): T[] {
+    if (field !== 'groups') return counts;
+    const known = groups();
+    return counts.map((each) => ({ ...each, value: groupNameOf(each.value, known) }));
+  }
+
   return {
+    arrivalsBy(field, scope, ticketTypes) {
+      const arrived = conditionFor('arrived', scope);
+      const found = db.all<ArrivalsByValue[number]>(
+        `SELECT label AS value, count(*) AS count, count(*) FILTER (WHERE ${arrived.sql}) AS arrived FROM ${holders}
+         WHERE field = ? AND ${notCancelled.sql} AND ticket_type IN (SELECT type.value FROM json_each(?) type)
+         GROUP BY key ORDER BY count DESC, key`,
+        ...[...arrived.values, fieldKey(field), JSON.stringify(ticketTypes)],
+      );
+      return named(field, found);
+    },
+
     inUse() {
       const keys: string[] = [];
       for (let key = fieldAfter(''); key; key = fieldAfter(key)) keys.push(key);
@@ -46,12 +68,11 @@ export function createFieldDirectory(db: Sqlite, groups: () => Group[]): FieldDi
          WHERE ${inField.sql} GROUP BY key ORDER BY count DESC, key LIMIT ?`,
         ...[...inField.values, maxCountedValues],
       );
-      const known = field === 'groups' ? groups() : undefined;
       return {
-        values: found.map(({ label, count }) => ({
-          value: known ? groupNameOf(label, known) : label,
-          count,
-        })),
+        values: named(
+          field,
+          found.map(({ label, count }) => ({ value: label, count })),
+        ),
         more: (found[0]?.total ?? 0) - found.length,
         none:
           countOf('count(*) AS count FROM listed', where) -

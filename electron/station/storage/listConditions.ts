@@ -31,7 +31,7 @@ export function conditionFor(filter: AttendeeFilter, scope: Scope): Condition {
   }
 }
 
-export function conditionForValue({ field, value }: ValueFilter, groups: Group[]): Condition {
+function conditionForValue({ field, value }: ValueFilter, groups: Group[]): Condition {
   if (value === null)
     return {
       sql: `listed.row NOT IN

@@ -1,4 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import type { ValueFilter } from '#shared/attendees/fieldValues';
 import type { AttendeeFilter } from '#shared/counts/tallies';
 import type { ListPage, ListQuery, TypedText } from '#shared/screens/attendeeList';
 import type { Doubt } from '#shared/screens/checkInResult';
@@ -12,6 +13,7 @@ export interface Search {
   query: string;
   filter: AttendeeFilter;
   ticketType: string | null;
+  having: ValueFilter[];
 }
 
 export type Page = ListPage & ListQuery;
@@ -66,7 +68,7 @@ export interface Desk {
   deafUntil: number;
 }
 
-export const emptySearch: Search = { query: '', filter: 'all', ticketType: null };
+export const emptySearch: Search = { query: '', filter: 'all', ticketType: null, having: [] };
 
 export const idleDesk: Desk = {
   search: emptySearch,
@@ -83,7 +85,10 @@ export const idleDesk: Desk = {
 };
 
 export const isSameSearch = (a: Search, b: Pick<ListQuery, keyof Search>): boolean =>
-  a.query === b.query && a.filter === b.filter && a.ticketType === b.ticketType;
+  a.query === b.query &&
+  a.filter === b.filter &&
+  a.ticketType === b.ticketType &&
+  JSON.stringify(a.having) === JSON.stringify(b.having);
 
 export const hasText = ({ query }: Search): boolean => query.trim() !== '';
 

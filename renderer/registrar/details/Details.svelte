@@ -6,6 +6,7 @@
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { replacedCodesOf, type Attendee, type AttendeeDetails } from '#shared/attendees/attendee';
+  import { groupNamesOf } from '#shared/attendees/groups';
   import { afterPaint } from '../../ui/afterPaint';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
@@ -50,6 +51,12 @@
     );
     return [
       ...known,
+      [
+        t('field.groups'),
+        live.fields.includes('groups')
+          ? formatItems(groupNamesOf(person, live.settings.groups))
+          : null,
+      ],
       [t('registrar.details.otherCodes'), formatItems(person.otherCodes)],
       [t('registrar.details.replacedCodes'), formatItems(replacedCodesOf(person))],
       ...extras,

@@ -5,6 +5,7 @@
   import { presenceIn, staysOf, staysWithin } from '#shared/checkIn/stays';
   import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
   import { useFoyer } from '../../ui/context';
+  import { fieldLabel } from '../../ui/fieldLabel';
   import { formatAttendeeNumber } from '../../ui/formats';
   import { t } from '../../ui/messages';
   import { useRegistrar } from '../registrarState.svelte';
@@ -14,7 +15,7 @@
   const { row, index }: { row: ListRow; index: number } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { attendee, matches, unsent } = $derived(row);
+  const { attendee, matches, valueMatch, unsent } = $derived(row);
   const { action, scope } = $derived(registrar);
   const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
   const name = $derived(attendee.name ?? t('common.noName'));
@@ -73,7 +74,12 @@
         </span>{/if}
     </div>
     <div class="about clip soft">
-      {#each secondLine as field (field)}<span>
+      {#if valueMatch}<span>
+          <bdi>{fieldLabel(valueMatch.field)}</bdi>: <Highlighted
+            value={valueMatch.value}
+            ranges={valueMatch.ranges}
+          />
+        </span>{/if}{#each secondLine as field (field)}<span>
           <Highlighted value={attendee[field] ?? ''} ranges={matches[field]} />
         </span>{/each}
     </div>

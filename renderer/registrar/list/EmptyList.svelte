@@ -11,7 +11,7 @@
 
   const { live, importer } = useFoyer();
   const registrar = useRegistrar();
-  const { query, filter } = $derived(registrar.search);
+  const { query, filter, having } = $derived(registrar.search);
   const connection = $derived(live.get('connection'));
   const isEventEmpty = $derived(tally(live.tallies, 'all') === 0);
   const mayImport = $derived(live.isOrganiser && !live.session?.lock.locked);
@@ -33,6 +33,14 @@
     {#if mayImport}<button class="primary" onclick={() => importer.choose()}>
         <FileUp />{t('registrar.list.import')}
       </button>{/if}
+  </EmptyState>
+{:else if having.length > 0}
+  <EmptyState icon={SearchX} title={t('registrar.list.noneWithValues')}>
+    <button
+      onclick={() => registrar.send({ type: 'search', change: { filter: 'all', having: [] } })}
+    >
+      {t('registrar.list.showAll')}
+    </button>
   </EmptyState>
 {:else if filter !== 'all'}
   <EmptyState

@@ -1,20 +1,23 @@
 <script lang="ts">
+  import ListFilterIcon from '@lucide/svelte/icons/list-filter';
   import { filterCounts, tallyGroup, type AttendeeFilter } from '#shared/counts/tallies';
+  import ValueFilters from '../../people/ValueFilters.svelte';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
   import Segmented from '../../ui/Segmented.svelte';
-  import type { Search } from '../desk/desk';
+  import { hasText, type Search } from '../desk/desk';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
   const { list, search } = $derived(registrar);
   const { tallies } = $derived(live);
-  // Search results carry no counts, so a ticket type keeps its counts from before the search.
-  let countsOfType = $state.raw<Record<AttendeeFilter, number>>();
-  $effect(() => void (countsOfType = list.page?.counts ?? countsOfType));
+  // Search results carry no counts, so a ticket type or a value keeps its counts from before the search.
+  let narrowedCounts = $state.raw<Record<AttendeeFilter, number>>();
+  $effect(() => void (narrowedCounts = list.page?.counts ?? narrowedCounts));
   const counts = $derived(
-    (search.ticketType !== null && countsOfType) || filterCounts(tallies, registrar.scope),
+    ((search.ticketType !== null || search.having.length > 0) && narrowedCounts) ||
+      filterCounts(tallies, registrar.scope),
   );
   const types = $derived([
     ...new Set(
@@ -34,6 +37,14 @@
       label: t(`registrar.filter.${value}`),
       count: counts[value],
     }));
+
+  let isOpened = $state(false);
+  const showsValues = $derived(isOpened || search.having.length > 0);
+
+  function toggleValues(): void {
+    isOpened = !showsValues;
+    if (!isOpened) choose({ having: [] });
+  }
 
   function choose(change: Partial<Search>): void {
     registrar.send({ type: 'search', change });
@@ -69,7 +80,36 @@
         </option>{/each}
     </select>
   {/if}
+  {#if live.fields.length > 0 || showsValues}
+    <button
+      class="icon"
+      class:chosen={showsValues}
+      aria-expanded={showsValues}
+      aria-label={t('registrar.filter.more')}
+      title={t('registrar.filter.more')}
+      onclick={toggleValues}
+    >
+      <ListFilterIcon />
+    </button>
+  {/if}
 </div>
+{#if showsValues}
+  <div class="row wrap">
+    <ValueFilters
+      fields={live.fields}
+      list={registrar.listFilter}
+      onchange={(having) => choose({ having })}
+    />
+    {#if live.isStaff && !hasText(search) && list.page?.total}
+      <button
+        class="all"
+        onclick={() => (registrar.dialog = { kind: 'several', isOfFilter: true })}
+      >
+        {t('registrar.several.open', { count: list.page.total })}
+      </button>
+    {/if}
+  </div>
+{/if}
 
 <style>
   div {
@@ -84,6 +124,10 @@
     font-size: 0.9375rem;
     text-overflow: ellipsis;
     border-color: var(--line);
+  }
+  .all {
+    margin-inline-start: auto;
+    font-size: 0.9375rem;
   }
   .chosen {
     background: var(--accent-wash);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FileDown from '@lucide/svelte/icons/file-down';
   import Merge from '@lucide/svelte/icons/merge';
   import Printer from '@lucide/svelte/icons/printer';
@@ -35,9 +36,20 @@
   {#if !live.session?.lock.locked}
     <button
       onclick={() =>
-        toasts.attempt(call('print.toPdf', { ids, sheet: localSheet() }), savedFileMessage)}
+        toasts.attempt(
+          call('print.toPdf', { people: ids, order: null, sheet: localSheet() }),
+          savedFileMessage,
+        )}
     >
       <FileDown />{t('registrar.selection.savePdf')}
+    </button>
+    <button
+      class="icon"
+      aria-label={t('registrar.several.title')}
+      title={t('registrar.several.title')}
+      onclick={() => (registrar.dialog = { kind: 'several', isOfFilter: false })}
+    >
+      <Ellipsis />
     </button>
   {/if}
   <button class:primary={isAimedAt} onclick={() => registrar.send({ type: 'choose', ids })}>

@@ -1,20 +1,17 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
   import GroupList from '../../importing/GroupList.svelte';
   import LastImport from '../../importing/LastImport.svelte';
+  import ExportPeople from '../../people/ExportPeople.svelte';
+  import WhoPicker from '../../people/WhoPicker.svelte';
   import SourcesPanel from '../../sources/SourcesPanel.svelte';
-  import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
-  import { formatNumber } from '../../ui/formats';
+  import { csvDelimiter } from '../../ui/formats';
   import { t } from '../../ui/messages';
-  import { savedFileMessage } from '../../ui/savedFileMessage';
   import AttendancePanel from './AttendancePanel.svelte';
   import Panel from '../Panel.svelte';
 
-  const { toasts, importer } = useFoyer();
-  const formats = ['xlsx', 'csv', 'json'] as const;
-  const delimiter = formatNumber(0.5).includes(',') ? ';' : ',';
+  const { importer } = useFoyer();
 </script>
 
 <Panel title={t('settings.attendees.import')} hint={t('settings.attendees.importHint')}>
@@ -30,15 +27,6 @@
 </Panel>
 <SourcesPanel />
 <Panel title={t('settings.attendees.export')} hint={t('settings.attendees.exportHint')}>
-  <div class="row wrap">
-    {#each formats as format (format)}
-      <button
-        onclick={() =>
-          toasts.attempt(call('export.attendees', { format, delimiter }), savedFileMessage)}
-      >
-        <Download />{t(`settings.attendees.format.${format}`)}
-      </button>
-    {/each}
-  </div>
+  <WhoPicker>{#snippet children(people)}<ExportPeople {people} />{/snippet}</WhoPicker>
 </Panel>
-<AttendancePanel {delimiter} />
+<AttendancePanel delimiter={csvDelimiter()} />

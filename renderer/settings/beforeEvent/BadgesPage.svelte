@@ -1,5 +1,5 @@
 <script lang="ts">
-  import FileDown from '@lucide/svelte/icons/file-down';
+  import { savedFormOf, type ShownField } from '#shared/attendees/shownFields';
   import {
     badgeDesignSchema,
     badgeLayouts,
@@ -7,6 +7,8 @@
     maxBadgeLines,
   } from '#shared/badges/badgeDesign';
   import { sampleBadge } from '#shared/badges/sampleBadge';
+  import PrintAhead from '../../people/PrintAhead.svelte';
+  import WhoPicker from '../../people/WhoPicker.svelte';
   import Check from '../../ui/Check.svelte';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
@@ -14,20 +16,24 @@
   import Form from '../../ui/Form.svelte';
   import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
-  import { savedFileMessage } from '../../ui/savedFileMessage';
   import Segmented from '../../ui/Segmented.svelte';
   import BadgePreview from './BadgePreview.svelte';
   import FieldPicker from './FieldPicker.svelte';
   import Panel from '../Panel.svelte';
   import PictureButton from './PictureButton.svelte';
   import { saveChoice } from '../saveChoice';
+  import { showableFields } from './showableFields';
 
   const { live, toasts } = useFoyer();
   const design = $state(structuredClone(live.settings.badge));
   let name = $state(t('print.sample.name'));
   const badge = $derived(sampleBadge({ ...live.settings, badge: design }, { t }, name));
-  const sheets = ['A4', 'Letter', null] as const;
   const options = ['largeFirstName', 'typeColour', 'textOnly', 'foldOver'] as const;
+
+  function setLines(lines: ShownField[]): void {
+    const { fields, groupsAt } = savedFormOf(lines);
+    Object.assign(design, { lines: fields, groupsAt });
+  }
 
   /** The usual stock for a 4 × 3 in badge that folds is twice as high. */
   function setOption(option: (typeof options)[number], isOn: boolean): void {
@@ -86,9 +92,10 @@
     <IfHubStores feature="badgeOptions">
       <FieldPicker
         fields={linesOf(design)}
+        offered={showableFields(live)}
         max={maxBadgeLines}
         label={(place) => t('settings.badges.line', { place })}
-        onchange={(lines) => (design.lines = lines)}
+        onchange={setLines}
       />
       <div class="options">
         {#each options as option (option)}
@@ -116,15 +123,7 @@
 </Panel>
 
 <Panel title={t('settings.badges.pdf')} hint={t('settings.badges.pdfHint')}>
-  <div class="row wrap">
-    {#each sheets as sheet (sheet)}
-      <button
-        onclick={() => toasts.attempt(call('print.toPdf', { ids: null, sheet }), savedFileMessage)}
-      >
-        <FileDown />{t(`settings.badges.sheet.${sheet ?? 'single'}`)}
-      </button>
-    {/each}
-  </div>
+  <WhoPicker>{#snippet children(people)}<PrintAhead {people} />{/snippet}</WhoPicker>
 </Panel>
 
 <style>

@@ -1,42 +1,36 @@
-<!-- Picks an ordered list of fields from the built-in ones, the imported columns and the walk-in questions. -->
-<script lang="ts">
-  import { builtInShownFields, type ShownField } from '#shared/attendees/shownFields';
-  import { useFoyer } from '../../ui/context';
+<!-- Picks an ordered list of fields. -->
+<script lang="ts" generics="Picked extends ShownField">
+  import { fieldKey } from '#shared/attendees/fieldValues';
+  import type { ShownField } from '#shared/attendees/shownFields';
   import Field from '../../ui/Field.svelte';
   import { fieldLabel } from '../../ui/fieldLabel';
   import { t } from '../../ui/messages';
 
   interface Props {
-    fields: ShownField[];
+    fields: Picked[];
+    offered: Picked[];
     max: number;
     label(place: number): string;
-    onchange(fields: ShownField[]): void;
+    onchange(fields: Picked[]): void;
   }
-  const { fields, max, label, onchange }: Props = $props();
-  const { live } = useFoyer();
-
-  const keyOf = (field: ShownField): string => JSON.stringify(field);
+  const { fields, offered, max, label, onchange }: Props = $props();
 
   const options = $derived(
-    new Map(
-      [...live.columns.map((column) => ({ column })), ...builtInShownFields, ...fields].map(
-        (field) => [keyOf(field), field],
-      ),
-    ),
+    new Map([...offered, ...fields].map((field) => [fieldKey(field), field])),
   );
   const places = $derived(Math.min(max, fields.length + 1));
+
+  function pick(place: number, key: string): void {
+    const field = options.get(key);
+    onchange(field ? fields.toSpliced(place, 1, field) : fields.toSpliced(place, 1));
+  }
 </script>
 
 <div class="columns">
   {#each { length: places }, place (place)}
     {@const field = fields[place]}
     <Field label={label(place + 1)}>
-      <select
-        bind:value={
-          () => (field ? keyOf(field) : ''),
-          (key) => onchange(fields.toSpliced(place, 1, ...[options.get(key) ?? []].flat()))
-        }
-      >
+      <select bind:value={() => (field ? fieldKey(field) : ''), (key) => pick(place, key)}>
         <option value="">{t('common.none')}</option>
         {#each options as [key, option] (key)}<option value={key}>
             {fieldLabel(option)}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
+  import { savedFormOf, shownFieldsOf } from '#shared/attendees/shownFields';
   import { ticketTypeOf } from '#shared/attendees/ticketTypes';
   import { tallyGroup } from '#shared/counts/tallies';
   import { maxVerdictFields } from '#shared/settings/settings';
@@ -13,6 +14,7 @@
   import FieldPicker from './FieldPicker.svelte';
   import Panel from '../Panel.svelte';
   import { saveChoice } from '../saveChoice';
+  import { showableFields } from './showableFields';
 
   const { live, toasts } = useFoyer();
   const saved = untrack(() => live.settings.ticketTypes);
@@ -40,11 +42,12 @@
 <IfHubStores feature="verdictFields">
   <Panel title={t('settings.verdict.fields')} hint={t('settings.verdict.fieldsHint')}>
     <FieldPicker
-      fields={live.settings.verdict.fields}
+      fields={shownFieldsOf(live.settings.verdict.fields, live.settings.verdict.groupsAt)}
+      offered={showableFields(live)}
       max={maxVerdictFields}
       label={(place) => t('settings.verdict.field', { place })}
       onchange={(fields) =>
-        toasts.attempt(saveChoice({ section: 'verdict', value: { fields } }, toasts))}
+        toasts.attempt(saveChoice({ section: 'verdict', value: savedFormOf(fields) }, toasts))}
     />
   </Panel>
 </IfHubStores>

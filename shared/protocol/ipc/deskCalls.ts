@@ -13,8 +13,9 @@ import { overriddenSchema } from '../../checkIn/checkInFact';
 import type { Door } from '../../checkIn/verdict';
 import type { ValueCounts } from '../../counts/valueCounts';
 import type { CheckInResult, DoorAnswer } from '../../screens/checkInResult';
+import { bulkChangeSchema, selectionSchema, type BulkUndo } from '../../screens/selection';
 import { idSchema, requiredTextSchema } from '../fields';
-import { call } from './defineCall';
+import { call, nothing } from './defineCall';
 
 const desk = ['registrar'] as const;
 const attendee = z.object({ id: idSchema });
@@ -47,6 +48,12 @@ export const deskCalls = {
     result: CheckInResult | null;
   }>(),
   'desk.update': call(desk, attendee.extend({ patch: attendeeEditSchema })),
+  /** Answers how many people it changed. */
+  'desk.changeMany': call(
+    ['staff'],
+    z.object({ people: selectionSchema, change: bulkChangeSchema }),
+  ).answers<number>(),
+  'desk.undoChangeMany': call(['staff'], nothing).answers<BulkUndo>(),
   /** With a null text, removes the note. */
   'desk.note': call(
     desk,

@@ -3,6 +3,7 @@ import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
 import { maxSelected } from '../../screens/attendeeList';
 import type { DoorAnswer } from '../../screens/checkInResult';
+import { orderedSelectionSchema } from '../../screens/selection';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
 import { idSchema, optionalTextSchema, requiredTextSchema } from '../fields';
 import { call, nothing } from './defineCall';
@@ -44,10 +45,10 @@ export const doorCalls = {
   'selfService.leave': call(['self-service'], nothing),
 
   'print.badges': call(desk, ids),
-  /** With no ids, everyone who has a name and a ticket that is not cancelled. */
+  /** Of people who were not ticked, only those who have a name and a ticket that is not cancelled. */
   'print.toPdf': call(
     ['staff'],
-    z.object({ ids: ids.nullable(), sheet: sheet.nullable() }),
+    orderedSelectionSchema.extend({ sheet: sheet.nullable() }),
   ).answers<string | null>(),
   'print.paperList': call(['staff'], z.object({ listId: z.string(), sheet })).answers<
     string | null

@@ -7,6 +7,7 @@ import {
 } from '../../imports/importOptions';
 import type { ImportReport, ImportUndo } from '../../imports/importReport';
 import type { Trials } from '../../screens/readiness';
+import { orderedSelectionSchema } from '../../screens/selection';
 import type { Talk } from '../../settings/programme';
 import { choiceSchema } from '../../settings/settings';
 import { idSchema } from '../fields';
@@ -35,7 +36,10 @@ export const organiserCalls = {
   'groups.list': call(staff, nothing).answers<GroupEntry[]>(),
   'groups.rename': call(staff, z.object({ from: groupNameSchema, name: groupNameSchema })),
   'groups.remove': call(staff, z.object({ name: groupNameSchema })).answers<GroupRemoval>(),
-  'export.attendees': call(staff, exportOptionsSchema).answers<FileName>(),
+  'export.attendees': call(
+    staff,
+    exportOptionsSchema.extend({ only: orderedSelectionSchema.optional() }),
+  ).answers<FileName>(),
   'export.attendance': call(staff, attendanceOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 

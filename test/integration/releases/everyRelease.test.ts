@@ -63,6 +63,53 @@ describe.each([1, 2] as const)('the format-%i release', (format) => {
     await expectAllThere();
   });
 
+  test('its desk shows a column that today’s desk has edited, and keeps that through its own edit and a restore', async () => {
+    const hub = await startTestHub();
+    await hub.importFile('Name,Ticket code,Diet,Seat\nAda,A,Vegan,1\n');
+    const [desk, old] = [await hub.addStation(), await addStationOf(released, hub, 'organiser')];
+    await hub.api('PUT', '/settings/dashboard', { shortNames: true, countedBy: ['groups'] });
+    const backup = await backUp(hub);
+    const ada = idOf(desk, 'A');
+    await desk.attendees.update(ada, { columns: { Diet: 'Halal', Seat: '' } });
+    await hub.settle(desk, old);
+    await old.attendees.update(ada, { company: 'Quill Ltd' });
+    const payload = { section: 'dashboard', value: { shortNames: false } };
+    old.pending.submit({ type: 'setting.save', subjectId: 'dashboard', payload });
+
+    async function expectAllThere() {
+      await hub.settle(desk, old);
+      for (const { extras, company } of [(await hub.attendees())[0]!, old.directory.get(ada)])
+        expect([extras, company]).toEqual([{ Diet: 'Halal' }, 'Quill Ltd']);
+    }
+    await expectAllThere();
+    expect(desk.settings().dashboard).toEqual({ shortNames: false, countedBy: ['groups'] });
+    // The older desk gives its copy back first.
+    desk.goOffline();
+    await restoreBackup(backup, hub.folder, hub.place.url);
+    await hub.settle(old);
+    desk.goOnline();
+    await expectAllThere();
+  });
+
+  test('its hub is sent no edit of a column, and a change of several people’s type works', async () => {
+    const old = await released.startTestHub();
+    await old.importFile('Name,Ticket code,Diet\nAda,A,Vegan\n');
+    const desk = await addStationOf(today, old);
+    await old.settle(desk);
+    const people = [idOf(desk, 'A')];
+    await expect(
+      desk.bulk.change(people, { field: { column: 'Diet' }, value: 'Halal' }),
+    ).rejects.toThrow(/host/);
+    await desk.bulk.change(people, { field: 'ticketType', value: 'Crew' });
+    await old.settle(desk);
+    expect(await old.attendees()).toMatchObject([
+      { ticketType: 'Crew', extras: { Diet: 'Vegan' } },
+    ]);
+    await desk.bulk.undo();
+    await old.settle(desk);
+    expect(await old.attendees()).toMatchObject([{ ticketType: null }]);
+  });
+
   test('its hub serves today’s desk and kiosk', async () => {
     const old = await released.startTestHub();
     await old.importFile('Name,Ticket code\nAda,A\nBo,B\n');

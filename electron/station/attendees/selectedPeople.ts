@@ -1,0 +1,69 @@
+import type { Attendee } from '#shared/attendees/attendee';
+import { valuesOf } from '#shared/attendees/fieldValues';
+import type { Order, OrderedSelection, Selection } from '#shared/screens/selection';
+import type { Settings } from '#shared/settings/settings';
+import { chunksOf } from '#electron/database/chunksOf';
+import { sortKeysFor } from '../search/sortKey';
+import type { StationStore } from '../storage/stationStore';
+
+export interface SelectedPeople {
+  /** Ticked people as they were ticked, and others in the list's order. */
+  idsOf(selection: Selection | null): Promise<string[]>;
+  /** The ids of those who are `wanted`, in the chosen order. It reads them a few at a time. */
+  inOrder(selection: OrderedSelection, wanted?: (attendee: Attendee) => boolean): Promise<string[]>;
+}
+
+interface Sorting {
+  keyOf(attendee: Attendee): string;
+  compare(a: string, b: string): number;
+}
+
+const peoplePerStep = 200;
+
+function sortingFor(order: Order | null, { languages: { event }, groups }: Settings): Sorting {
+  if (order === null) return { keyOf: () => '', compare: () => 0 };
+  if (order === 'name' || order === 'familyName')
+    return {
+      keyOf: sortKeysFor({ event, sortBy: order === 'name' ? 'first' : 'family' }),
+      compare: (a, b) => (a < b ? -1 : 1),
+    };
+  // "Table 2" comes before "Table 10", and those without a value come last.
+  const collator = new Intl.Collator(event, { numeric: true });
+  return {
+    keyOf: (attendee) => valuesOf(attendee, order, groups).join(', ').toLowerCase(),
+    compare: (a, b) => Number(a === '') - Number(b === '') || collator.compare(a, b),
+  };
+}
+
+export function createSelectedPeople(
+  { directory, settings }: Pick<StationStore, 'directory' | 'settings'>,
+  {
+    valuesIndexed,
+    yieldToInput,
+  }: { valuesIndexed(): Promise<void>; yieldToInput(): Promise<void> },
+): SelectedPeople {
+  async function idsOf(selection: Selection | null): Promise<string[]> {
+    if (Array.isArray(selection))
+      return [...new Set(selection.flatMap((id) => directory.survivorOf(id)?.id ?? []))];
+    if (selection?.having?.length) await valuesIndexed();
+    return directory.idsOf(selection ?? { filter: 'all', listId: '' });
+  }
+
+  return {
+    idsOf,
+
+    async inOrder({ people, order }, wanted = () => true) {
+      const { keyOf, compare } = sortingFor(order, settings());
+      const byKey = new Map<string, string[]>();
+      for (const ids of chunksOf(await idsOf(people), peoplePerStep)) {
+        for (const attendee of ids.flatMap((id) => directory.get(id) ?? [])) {
+          if (attendee.deleted || !wanted(attendee)) continue;
+          const key = keyOf(attendee);
+          if (!byKey.get(key)?.push(attendee.id)) byKey.set(key, [attendee.id]);
+        }
+        await yieldToInput();
+      }
+      return [...byKey.keys()].sort(compare).flatMap((key) => byKey.get(key) ?? []);
+    },
+  };
+}

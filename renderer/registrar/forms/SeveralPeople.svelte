@@ -1,0 +1,73 @@
+<!-- What can be done with the ticked people, or with all whom the filters show. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import ExportPeople from '../../people/ExportPeople.svelte';
+  import PrintAhead from '../../people/PrintAhead.svelte';
+  import { useFoyer } from '../../ui/context';
+  import { t } from '../../ui/messages';
+  import Segmented from '../../ui/Segmented.svelte';
+  import { hasText } from '../desk/desk';
+  import { useRegistrar } from '../registrarState.svelte';
+  import ChangeMany from './ChangeMany.svelte';
+
+  const { isOfFilter }: { isOfFilter: boolean } = $props();
+  const { live } = useFoyer();
+  const registrar = useRegistrar();
+  const counts = $derived({
+    ticked: registrar.ticked.length,
+    shown: registrar.list.page?.total ?? 0,
+  });
+  // A search also lists guesses at typos, which nobody means to change.
+  const choices = $derived(
+    (['ticked', 'shown'] as const).filter((each) =>
+      each === 'ticked' ? counts.ticked > 0 : !hasText(registrar.search),
+    ),
+  );
+  let who = $state<'ticked' | 'shown'>(untrack(() => (isOfFilter ? 'shown' : 'ticked')));
+  const people = $derived(who === 'ticked' ? registrar.ticked : registrar.listFilter);
+
+  const labels = {
+    change: () => t('registrar.several.change'),
+    export: () => t('settings.attendees.export'),
+    print: () => t('settings.badges.pdf'),
+  };
+  const actions = $derived(
+    (['change', 'export', 'print'] as const).filter(
+      (each) => each !== 'export' || live.isOrganiser,
+    ),
+  );
+  let action = $state<keyof typeof labels>('change');
+</script>
+
+<div class="row wrap">
+  {#each choices as choice (choice)}
+    <label class="row tight">
+      <input type="radio" value={choice} bind:group={who} />{t(`registrar.several.${choice}`, {
+        count: counts[choice],
+      })}
+    </label>
+  {/each}
+</div>
+<div class="row">
+  <Segmented
+    label={t('registrar.several.title')}
+    options={actions.map((value) => ({ value, label: labels[value]() }))}
+    value={action}
+    onchange={(chosen) => (action = chosen)}
+  />
+</div>
+{#if action === 'change'}
+  <ChangeMany {people} count={counts[who]} />
+{:else if action === 'export'}
+  <ExportPeople {people} />
+{:else}
+  <PrintAhead {people} />
+{/if}
+
+<style>
+  label {
+    min-height: var(--target);
+    margin-inline-end: 0.75rem;
+    cursor: pointer;
+  }
+</style>
