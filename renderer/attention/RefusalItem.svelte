@@ -1,7 +1,8 @@
 <script lang="ts">
-  import type { AttendeePatch } from '#shared/attendees/attendee';
+  import type { AttendeeEdit } from '#shared/attendees/attendee';
   import type { Refusal } from '#shared/screens/attention';
   import AttendeeFields from '../registrar/forms/AttendeeFields.svelte';
+  import ColumnFields from '../registrar/forms/ColumnFields.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
@@ -11,7 +12,7 @@
   const { toasts } = useFoyer();
   const { subjectId, name, problem, types, details } = $derived(refusal);
   const changes = $derived([...new Set(types)].map((type) => t(`attention.change.${type}`)));
-  let fixed = $state<AttendeePatch | null>(null);
+  let fixed = $state<AttendeeEdit | null>(null);
 
   async function resend(): Promise<void> {
     // Leaves out blank fields that the refused change did not have, which would erase stored values.
@@ -52,6 +53,10 @@
   {#if fixed}
     <Form onsubmit={resend}>
       <AttendeeFields bind:details={fixed} />
+      {#if fixed.columns}<ColumnFields
+          headers={Object.keys(fixed.columns)}
+          bind:columns={fixed.columns}
+        />{/if}
       {#snippet actions()}
         <button type="button" onclick={() => (fixed = null)}>{t('common.cancel')}</button>
         <button class="primary">{t('attention.resend')}</button>

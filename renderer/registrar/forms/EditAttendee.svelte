@@ -1,16 +1,28 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { detailFields, detailsOf, type Attendee } from '#shared/attendees/attendee';
+  import {
+    detailFields,
+    detailsOf,
+    type Attendee,
+    type AttendeeEdit,
+  } from '#shared/attendees/attendee';
+  import { cellOf } from '#shared/attendees/correctedColumns';
   import { call } from '../../ui/bridge';
+  import { useFoyer } from '../../ui/context';
   import Form from '../../ui/Form.svelte';
   import { t } from '../../ui/messages';
+  import AddOnsField from './AddOnsField.svelte';
   import AttendeeFields from './AttendeeFields.svelte';
+  import ColumnFields from './ColumnFields.svelte';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { attendee }: { attendee: Attendee } = $props();
   const registrar = useRegistrar();
   const original = untrack(() => attendee);
   let details = $state(detailsOf(original));
+  let columns = $state.raw<Record<string, string>>({});
+  const { live } = useFoyer();
+  const sorted = (addOns: string[]): string => JSON.stringify(addOns.toSorted());
 
   /** Sends only the changed fields, so that another desk's edit of a different field is kept. */
   async function save(): Promise<void> {
@@ -18,14 +30,27 @@
       (field) =>
         field !== 'extras' && field !== 'addOns' && (details[field] || null) !== original[field],
     );
-    const patch = Object.fromEntries(changed.map((field) => [field, details[field]]));
-    if (changed.length > 0) await call('desk.update', { id: original.id, patch });
+    const patch: AttendeeEdit = Object.fromEntries(changed.map((field) => [field, details[field]]));
+    if (sorted(details.addOns) !== sorted(original.addOns)) patch.addOns = details.addOns;
+    const cells = Object.entries(columns).filter(
+      ([header, text]) => text.trim() !== (cellOf(original.extras, header) ?? ''),
+    );
+    if (cells.length > 0) patch.columns = Object.fromEntries(cells);
+    if (Object.keys(patch).length > 0) await call('desk.update', { id: original.id, patch });
     await registrar.closeDialog();
   }
 </script>
 
 <Form onsubmit={save}>
   <AttendeeFields bind:details />
+  <ColumnFields
+    headers={[...Object.keys(original.extras), ...live.columns]}
+    extras={original.extras}
+    bind:columns
+  />
+  {#if live.fields.includes('addOns') && live.hubStores('notes')}<AddOnsField
+      bind:addOns={details.addOns}
+    />{/if}
   {#snippet actions()}
     <button type="button" onclick={() => registrar.closeDialog()}>{t('common.cancel')}</button>
     <button class="primary">{t('common.save')}</button>
