@@ -7,13 +7,16 @@
   interface Props {
     /** Without `of`, a row is measured against the largest. */
     rows: { label: string; count: number; of?: number | null; full?: boolean }[];
+    /** Every row can be scrolled to, where otherwise only the first few show. */
+    scrolls?: boolean;
   }
-  const { rows }: Props = $props();
-  const maxRows = 5;
+  const { rows, scrolls = false }: Props = $props();
+  const maxRows = $derived(scrolls ? Infinity : 5);
   const largest = $derived(Math.max(1, ...rows.map(({ count }) => count)));
 </script>
 
-<ul class="stack">
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<ul class="stack" class:scroll={scrolls} tabindex={scrolls ? 0 : undefined}>
   {#each rows.slice(0, maxRows) as { label, count, of, full }, at (at)}
     <li>
       <p class="row">
@@ -36,6 +39,12 @@
   ul {
     gap: 0.45em;
     font-size: 0.9em;
+  }
+  .scroll {
+    max-height: 12.5em;
+  }
+  li {
+    flex: none;
   }
   strong {
     font-weight: 620;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { fieldKey } from '#shared/attendees/fieldValues';
   import { scopeAt } from '#shared/checkIn/doorRules';
   import { admitsTicketType } from '#shared/checkIn/verdict';
   import { breakdownBy } from '#shared/counts/attendance';
@@ -7,6 +8,7 @@
   import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
+  import { fieldLabel } from '../ui/fieldLabel';
   import { formatNumber, formatWeekday } from '../ui/formats';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
@@ -15,6 +17,7 @@
   import ArrivalChart from './ArrivalChart.svelte';
   import BarList from './BarList.svelte';
   import { DashboardView } from './dashboardView.svelte';
+  import ValueArrivals from './ValueArrivals.svelte';
 
   const { live } = useFoyer();
   const { tallies } = $derived(live);
@@ -87,6 +90,15 @@
     { title: t('dashboard.byDesk'), rows: rowsOf(breakdownBy(breakdown, 'desk', scope.day)) },
     ...(live.hasRides || rides.length > 0 ? [{ title: t('dashboard.rides'), rows: rides }] : []),
   ]);
+  const isPublic = $derived(live.preferences.mode === 'dashboard');
+  const fields = $derived(isPublic ? (live.settings.dashboard.countedBy ?? []) : live.fields);
+  let chosenKey = $state<string>();
+  const field = $derived(
+    fields.find(
+      (each) =>
+        fieldKey(each) === (chosenKey ?? live.settings.dashboard.countedBy?.map(fieldKey)[0]),
+    ),
+  );
   const bestTimes = $derived(
     ['classic', dayOf(live.now, live.settings.event.timeZone)].flatMap(
       (key) => live.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
@@ -123,9 +135,20 @@
         {#each view.days as day (day)}<option value={day}>{formatWeekday(day)}</option>{/each}
       </select>
     {/if}
+    {#if fields.length > (isPublic ? 1 : 0)}
+      <select
+        aria-label={t('dashboard.countBy')}
+        bind:value={() => (field ? fieldKey(field) : ''), (key) => (chosenKey = key)}
+      >
+        <option value="">{t('dashboard.countByNothing')}</option>
+        {#each fields as each (fieldKey(each))}<option value={fieldKey(each)}>
+            {fieldLabel(each)}
+          </option>{/each}
+      </select>
+    {/if}
   {/snippet}
   <div class="head row">
-    {#if live.preferences.mode === 'dashboard'}
+    {#if isPublic}
       <h1 class="grow clip">{shownName(live.settings.event.name)}</h1>
       {@render choices()}
       <p class="clock figures">{live.format.time(live.now)}</p>
@@ -178,6 +201,19 @@
     </section>
 
     <div class="panels">
+      {#if field}
+        <section class="card" aria-label={fieldLabel(field)}>
+          <h2 class="clip">
+            <bdi>{fieldLabel(field)}</bdi>
+            <!-- Values are counted by day only where the list resets each day. -->
+            {#if scope.day && !list.eachDay}<span class="soft">{t('common.allDays')}</span>{/if}
+          </h2>
+          <ValueArrivals
+            query={{ field, listId: list.id, day: list.eachDay ? scope.day : null }}
+            {isPublic}
+          />
+        </section>
+      {/if}
       {#each panels as { title, rows } (title)}
         <section class="card" aria-label={title}>
           <h2>{title}</h2>

@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { fieldWithKey } from '#shared/attendees/fieldValues';
+import { mainEntrance } from '#shared/checkIn/checkInList';
+import { arrivalsByValueSchema } from '#shared/counts/arrivalsByValue';
 import { summarySchema } from '#shared/counts/summary';
 import { message } from '#shared/messages/message';
 import { limits, requiredTextSchema } from '#shared/protocol/fields';
@@ -16,6 +19,7 @@ import type { Presence } from '../stations/presence';
 import { ancestryOf, readSection, requireHosting } from '../storage/recordReads';
 import { readSummary, type ChangeFeed } from './changeFeed';
 import { kioskViewFor, viewKeyOf } from './kioskView';
+import { createValueCounter } from './valueCounter';
 import { visibleChanges } from './visibility';
 
 /** The hub's watch on itself, as far as the feed needs it. A stand-in has none. */
@@ -39,6 +43,8 @@ export function feedRoutes(
   { presence, clock, standIn, health }: FeedParts,
 ): Route[] {
   const waitingPolls = new Map<string, number>();
+
+  const countByValue = createValueCounter(reader);
 
   function countPoll(stationId: string, step: number): void {
     const count = (waitingPolls.get(stationId) ?? 0) + step;
@@ -104,6 +110,20 @@ export function feedRoutes(
       query: z.object({ listId: requiredTextSchema(64).optional() }),
       response: summarySchema,
       handle: ({ query, context }) => readSummary(reader, context.caller.role, query.listId),
+    }),
+    route('GET', '/summary/values', {
+      summary: "A list's arrivals by the common values of a field that is open to public screens.",
+      roles: [...deskRoles, 'dashboard'],
+      query: z.object({
+        field: requiredTextSchema(limits.textLength + 1).describe(
+          '"groups", "addOns", or ":" and the header of a column.',
+        ),
+        listId: requiredTextSchema(64).default(mainEntrance.id),
+        day: z.iso.date().optional(),
+      }),
+      response: arrivalsByValueSchema,
+      handle: ({ query: { field, listId, day = null } }) =>
+        countByValue({ field: fieldWithKey(field), listId, day }),
     }),
   ];
 }

@@ -3,6 +3,7 @@ import type { activityCalls } from '#shared/protocol/ipc/activityCalls';
 import type { Handlers } from '#shared/protocol/ipc/calls';
 import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
+import { arrivalsByValue } from '#electron/station/observers/arrivalsByValue';
 import { listBreakdown } from '#electron/station/observers/listBreakdown';
 import type { Station } from '#electron/station/station';
 import type { FileDialogs } from '../window/fileDialogs';
@@ -19,6 +20,8 @@ export function activityHandlers(
 
   return {
     'dashboard.breakdown': (listId) => listBreakdown(station(), listId),
+    'dashboard.byValue': (query) => arrivalsByValue(station(), query, { isPublic: false }),
+    'dashboard.byPublicValue': (query) => arrivalsByValue(station(), query, { isPublic: true }),
 
     'game.board': (kind) => chooseBoard(station(), kind),
     'game.identify': (readings) => identifyPlayer(station(), readings),

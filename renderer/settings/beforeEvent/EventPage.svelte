@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { minPublicCount } from '#shared/counts/arrivalsByValue';
   import { daysOfEvent } from '#shared/settings/eventDetails';
   import { hasHours, shiftedProgramme } from '#shared/settings/programme';
-  import type { Choice } from '#shared/settings/settings';
+  import { maxPublicFields, type Choice } from '#shared/settings/settings';
   import { daysBetween } from '#shared/time/eventTime';
   import EventFields from '../../setup/EventFields.svelte';
   import Check from '../../ui/Check.svelte';
@@ -10,13 +11,14 @@
   import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
+  import FieldPicker from './FieldPicker.svelte';
   import LanguagesPanel from './LanguagesPanel.svelte';
   import Panel from '../Panel.svelte';
   import { saveChoice } from '../saveChoice';
   import { saveProgramme } from '../saveProgramme';
 
   const { live, toasts } = useFoyer();
-  const { event, lists } = $derived(live.settings);
+  const { event, lists, dashboard } = $derived(live.settings);
   let details = $state({ ...live.settings.event });
   /** The number of days by which the event has moved while its lists and talks have not. */
   let days = $state(0);
@@ -69,7 +71,21 @@
   <Check
     label={t('settings.event.shortNames')}
     hint={t('settings.event.shortNamesHint')}
-    checked={live.settings.dashboard.shortNames}
-    onchange={(shortNames) => toggle({ section: 'dashboard', value: { shortNames } })}
+    checked={dashboard.shortNames}
+    onchange={(shortNames) => toggle({ section: 'dashboard', value: { ...dashboard, shortNames } })}
   />
+  {#if live.fields.length > 0 || dashboard.countedBy?.length}
+    <IfHubStores feature="publicCounts">
+      <FieldPicker
+        fields={dashboard.countedBy ?? []}
+        offered={live.fields}
+        max={maxPublicFields}
+        label={(place) =>
+          t(place === 1 ? 'settings.event.countedBy' : 'settings.event.countedByToo')}
+        onchange={(countedBy) =>
+          toggle({ section: 'dashboard', value: { ...dashboard, countedBy } })}
+      />
+      <small class="soft">{t('settings.event.countedByHint', { min: minPublicCount })}</small>
+    </IfHubStores>
+  {/if}
 </Panel>

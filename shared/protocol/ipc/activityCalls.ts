@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrivalsQuerySchema, type ArrivalsByValue } from '../../counts/arrivalsByValue';
 import type { Breakdown } from '../../counts/attendance';
 import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
 import { rideRequestSchema, type Ride } from '../../rides/ride';
@@ -16,6 +17,8 @@ const game = ['registrar', 'game'] as const;
 /** What goes on beside the doors: the dashboard, the game, rides and restaurants. */
 export const activityCalls = {
   'dashboard.breakdown': call(['registrar', 'dashboard'], z.string().max(64)).answers<Breakdown>(),
+  'dashboard.byValue': call(['registrar'], arrivalsQuerySchema).answers<ArrivalsByValue>(),
+  'dashboard.byPublicValue': call(['dashboard'], arrivalsQuerySchema).answers<ArrivalsByValue>(),
   'game.board': call(game, z.enum(boardKinds)).answers<BoardChoice>(),
   /** `unknown`: there is no such badge. `later`: only the hub can tell, and it cannot be reached. */
   'game.identify': call(game, readingsSchema).answers<{ name: string } | 'unknown' | 'later'>(),
