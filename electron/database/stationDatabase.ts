@@ -93,6 +93,8 @@ const migrations = [
     words, content = '', contentless_delete = 1, detail = none, prefix = '2', tokenize = "ascii tokenchars '_'"
   );
   INSERT INTO state SELECT 'valuesUpTo', '0' WHERE EXISTS (SELECT 1 FROM listed);
+  -- Without door rules, the tallies that depend on them are counted again.
+  DELETE FROM state WHERE name = 'doorRules';
   `,
 ];
 

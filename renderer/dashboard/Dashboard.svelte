@@ -2,9 +2,9 @@
   import { untrack } from 'svelte';
   import { fieldKey } from '#shared/attendees/fieldValues';
   import { scopeAt } from '#shared/checkIn/doorRules';
-  import { admitsTicketType } from '#shared/checkIn/verdict';
   import { breakdownBy } from '#shared/counts/attendance';
-  import { doorTally, isFull, tally, tallyGroup } from '#shared/counts/tallies';
+  import { dashboardFigures } from '#shared/counts/dashboardFigures';
+  import { doorTally, isFull } from '#shared/counts/tallies';
   import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
@@ -34,35 +34,32 @@
   );
   const rowsOf = (counts: [string, number][]): { label: string; count: number }[] =>
     counts.map(([label, count]) => ({ label, count })).sort((a, b) => b.count - a.count);
-  const arrivedByType = $derived(new Map(breakdownBy(breakdown, 'type', scope.day)));
+  const counts = $derived(dashboardFigures(list, scope.day, { tallies, breakdown }));
   const byType = $derived(
-    rowsOf(tallyGroup(tallies, 'type'))
-      .filter(({ label }) => admitsTicketType(list, label))
-      .map(({ label, count }) => ({
-        label: label || t('dashboard.noType'),
-        count: arrivedByType.get(label) ?? 0,
-        of: count,
-      })),
+    counts.byType.map(({ type, arrived, registered }) => ({
+      label: type || t('dashboard.noType'),
+      count: arrived,
+      of: registered,
+    })),
   );
-  const sumOf = (numbers: number[]): number => numbers.reduce((sum, each) => sum + each, 0);
   const isOver = $derived(scope.day !== null && scope.day < view.today);
 
   const figures = $derived([
     {
       label: t(list.ticketTypes.length > 0 ? 'dashboard.mayEnter' : 'dashboard.registered'),
       value:
-        list.ticketTypes.length > 0
-          ? sumOf(byType.map(({ of }) => of))
+        list.ticketTypes.length > 0 || scope.day
+          ? counts.registered
           : (live.get('totalAttendeeCount') ?? 0),
     },
-    { label: t('dashboard.arrived'), value: doorTally(tallies, 'arrived', scope) },
+    { label: t('dashboard.arrived'), value: counts.arrived },
     {
       label: t(isOver ? 'dashboard.noShows' : 'dashboard.expected'),
-      value: sumOf(byType.map(({ of, count }) => of - count)),
+      value: counts.missing,
     },
-    { label: t('dashboard.walkIns'), value: tally(tallies, 'walkIns') },
+    { label: t('dashboard.walkIns'), value: counts.walkIns },
     ...(live.settings.lists.length > 1
-      ? [{ label: t('dashboard.headcount'), value: tally(tallies, 'headcount') }]
+      ? [{ label: t('dashboard.headcount'), value: counts.headcount }]
       : []),
   ]);
   const inside = $derived(
@@ -83,7 +80,7 @@
       })
       .sort((a, b) => a.rank - b.rank),
   );
-  const rides = $derived(rowsOf(tallyGroup(tallies, 'rides')));
+  const rides = $derived(rowsOf(counts.rides));
   const panels = $derived([
     { title: t('dashboard.byType'), rows: byType },
     { title: t('dashboard.inside'), rows: inside },
@@ -100,7 +97,7 @@
     ),
   );
   const bestTimes = $derived(
-    ['classic', dayOf(live.now, live.settings.event.timeZone)].flatMap(
+    ['classic', scope.day ?? dayOf(live.now, live.settings.event.timeZone)].flatMap(
       (key) => live.get('leaderboards')?.[key]?.slice(0, 2) ?? [],
     ),
   );

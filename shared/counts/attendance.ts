@@ -1,8 +1,11 @@
 import type { Attendee } from '../attendees/attendee';
 import { activeFacts, type CheckInFact } from '../checkIn/checkInFact';
-import { dayOfFact, type DoorRules, type Scope } from '../checkIn/doorRules';
+import { dayOfFact, doorDayOf, type DoorRules, type Scope } from '../checkIn/doorRules';
 import { staysOf } from '../checkIn/stays';
+import type { AnyRecord } from '../protocol/records';
+import type { Ride } from '../rides/ride';
 import { instantOf, minute } from '../time/clock';
+import { registrationDayOf, registrationTallies } from './registrationDays';
 
 // The tallies that depend on the door rules. Their names start with one of `ruleDependentPrefixes`, so that
 // they can be dropped and recounted when the rules change.
@@ -27,7 +30,7 @@ export const doorTallyName = (count: DoorCount, { listId, day }: Scope): string 
 /** One list's breakdown tallies, with `breakdownPrefix` removed from their names. */
 export type Breakdown = Record<string, number>;
 
-type Aspect = 'type' | 'desk' | 'slot';
+type Aspect = 'type' | 'desk' | 'slot' | 'walkIns';
 const breakdownName = (aspect: Aspect, day: string | null): string => `${day ?? 'all'}:${aspect}:`;
 
 /** The arrivals by ticket type, desk or time. Slots are counted for each day, and add up for all days. */
@@ -60,10 +63,11 @@ export function arrivalsOf(
   return [...arrivals.values()];
 }
 
-export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[] {
+function attendanceTallies(attendee: Attendee, rules: DoorRules): string[] {
   const { checkIns, deleted, status, ticketType } = attendee;
   if (deleted || checkIns.length === 0) return [];
   const names = new Set<string>();
+  const walkedInOn = attendee.source === 'walk-in' && registrationDayOf(attendee, rules)?.day;
 
   for (const { entry, ...scope } of arrivalsOf(checkIns, rules)) {
     const { listId, day } = scope;
@@ -71,7 +75,9 @@ export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[
       names.add(breakdownPrefix(listId) + breakdownName(aspect, day) + value);
     if (status !== 'cancelled') add('type', ticketType ?? '');
     if (entry.stationName) add('desk', entry.stationName);
+    if (walkedInOn && (!day || day === walkedInOn)) add('walkIns', '');
     if (!day) continue;
+    names.add(`day:${day}:headcount`);
     if (entry.at) add('slot', slotOf(entry.at));
     names.add(doorTallyName('arrived', scope));
     if (status === 'cancelled') names.add(doorTallyName('arrivedCancelled', scope));
@@ -86,12 +92,23 @@ export function attendanceTallies(attendee: Attendee, rules: DoorRules): string[
   return [...names];
 }
 
+export const rideTallyName = ({ state, company }: Ride): string | undefined =>
+  state === 'booked' || state === 'requested' ? `rides:${company.name}` : undefined;
+
+export function ruleDependentTallies({ kind, body }: AnyRecord, rules: DoorRules): string[] {
+  if (kind === 'attendee')
+    return [...attendanceTallies(body, rules), ...registrationTallies(body, rules)];
+  if (kind !== 'ride') return [];
+  const name = rideTallyName(body);
+  return name ? [`day:${doorDayOf(body.departureTime, rules)}:${name}`] : [];
+}
+
 /** What has to be counted again when the door rules change. */
 export interface Recount {
-  /** Recount only the attendees admitted to these lists. Null means recounting everyone from zero. */
+  /** Recount only the attendees admitted to these lists. Null means every attendee and ride, from zero. */
   listIds: string[] | null;
-  /** Adds this attendee's changes in the tallies to `steps`. */
-  step(steps: Map<string, number>, attendee: Attendee): void;
+  /** Adds this record's changes in the tallies to `steps`. */
+  step(steps: Map<string, number>, record: AnyRecord): void;
 }
 
 /** Undefined if the change of rules affects no tally. */
@@ -105,7 +122,7 @@ export function recountFor(
   if (before?.timeZone !== after.timeZone || before.firstDay !== after.firstDay) {
     return {
       listIds: null,
-      step: (steps, attendee) => add(steps, attendanceTallies(attendee, after), 1),
+      step: (steps, record) => add(steps, ruleDependentTallies(record, after), 1),
     };
   }
   const listIds = (['eachDay', 'exclusive'] as const).flatMap((setting) =>
@@ -116,9 +133,9 @@ export function recountFor(
   if (listIds.length === 0) return undefined;
   return {
     listIds,
-    step(steps, attendee) {
-      add(steps, attendanceTallies(attendee, before), -1);
-      add(steps, attendanceTallies(attendee, after), 1);
+    step(steps, record) {
+      add(steps, ruleDependentTallies(record, before), -1);
+      add(steps, ruleDependentTallies(record, after), 1);
     },
   };
 }

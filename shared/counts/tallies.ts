@@ -3,7 +3,13 @@ import { arrivalsByList } from '../checkIn/checkInFact';
 import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
 import type { DoorRules, Scope } from '../checkIn/doorRules';
-import { attendanceTallies, doorTallyName, slotOf, type DoorCount } from './attendance';
+import {
+  doorTallyName,
+  rideTallyName,
+  ruleDependentTallies,
+  slotOf,
+  type DoorCount,
+} from './attendance';
 
 /**
  * Running counts, by name. Each record adds one to some of them, so they are updated as records change,
@@ -11,9 +17,17 @@ import { attendanceTallies, doorTallyName, slotOf, type DoorCount } from './atte
  */
 export type Tallies = Record<string, number>;
 
-type Single = 'all' | 'registered' | 'pending' | 'walkIns' | 'headcount';
+type Daily<Name extends string> = Name | `day:${string}:${Name}`;
+type Single = 'all' | 'registered' | 'pending' | Daily<'walkIns' | 'headcount'>;
 type Group =
-  'arrived' | 'arrivedCancelled' | 'inside' | 'type' | 'typeArrived' | 'desk' | 'slot' | 'rides';
+  | 'arrived'
+  | 'arrivedCancelled'
+  | 'inside'
+  | 'type'
+  | 'typeArrived'
+  | 'desk'
+  | 'slot'
+  | Daily<'rides'>;
 type TallyName = Single | `${Group}:${string}`;
 
 function attendeeTallies(attendee: Attendee): TallyName[] {
@@ -41,10 +55,10 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
 
 function talliesOf(record: AnyRecord | undefined, rules: DoorRules): string[] {
   if (record?.kind === 'attendee')
-    return [...attendeeTallies(record.body), ...attendanceTallies(record.body, rules)];
+    return [...attendeeTallies(record.body), ...ruleDependentTallies(record, rules)];
   if (record?.kind !== 'ride') return [];
-  const { state, company } = record.body;
-  return state === 'booked' || state === 'requested' ? [`rides:${company.name}`] : [];
+  const name = rideTallyName(record.body);
+  return name ? [name, ...ruleDependentTallies(record, rules)] : [];
 }
 
 /** Adds to `steps` the change in each tally when `after` replaces `before`. */

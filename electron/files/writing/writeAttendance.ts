@@ -4,6 +4,7 @@ import type { CheckInList } from '#shared/checkIn/checkInList';
 import { dayOfFact, doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { staysOf, type Stay } from '#shared/checkIn/stays';
 import { admitsTicketType } from '#shared/checkIn/verdict';
+import { registeredAfter, registrationDayOf } from '#shared/counts/registrationDays';
 import type { AttendanceOptions } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
@@ -40,7 +41,7 @@ function listsNamed(lists: CheckInList[], wanted: string | undefined): CheckInLi
   throw new FoyerError('invalid', reason, { field: 'listId' });
 }
 
-/** A row for each stay, and one for each ticket that a list admits and that did not come. */
+/** A row for each stay, and one for each ticket that a list would have admitted that day and that did not come. */
 export async function writeAttendance(
   everyone: Attendee[],
   settings: Pick<Settings, 'event' | 'lists'>,
@@ -51,18 +52,25 @@ export async function writeAttendance(
     .filter(({ deleted }) => !deleted)
     .map((attendee) => ({
       attendee,
+      registration:
+        attendee.status === 'cancelled' ? undefined : registrationDayOf(attendee, rules),
       visits: staysOf(attendee.checkIns, rules).flatMap((stay) => visitsOf(stay, rules)),
     }));
+  const registrations = people.flatMap(({ registration }) => registration ?? []);
   const zonedTime = zonedTimesIn(rules.timeZone);
   const timeOf = (fact: CheckInFact | undefined): string => (fact?.at ? zonedTime(fact.at) : '');
   const rows = [header];
 
   function addRows(list: CheckInList, day: string | undefined): void {
-    for (const { attendee, visits } of people) {
+    const isLate = day ? registeredAfter(day, registrations) : () => false;
+    for (const { attendee, registration, visits } of people) {
       const { number, name, email, company, ticketType, ticketCode, status } = attendee;
       const own = visits.filter((visit) => visit.listId === list.id && (!day || visit.day === day));
       const isMissing =
-        own.length === 0 && status !== 'cancelled' && admitsTicketType(list, ticketType);
+        own.length === 0 &&
+        status !== 'cancelled' &&
+        admitsTicketType(list, ticketType) &&
+        !(registration && isLate(registration));
       for (const visit of isMissing ? [undefined] : own) {
         const cells = [
           ...[list.name, visit?.day ?? day, number, name, email, company, ticketType, ticketCode],

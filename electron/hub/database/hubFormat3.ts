@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db, StateScope } from './hubDatabase';
+import { followDoorRules } from './recount';
 
 type Move = [table: 'state' | 'secrets', name: string, scope: StateScope];
 
@@ -47,4 +48,5 @@ export async function toFormat3(db: Db): Promise<void> {
   ];
   for (const statement of statements) await statement.execute(db);
   await splitSecrets(db);
+  await followDoorRules(db, undefined);
 }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
 import { recountFor, ruleDependentPrefixes, type Recount } from '#shared/counts/attendance';
 import { parseJson } from '#shared/protocol/parseJson';
-import { tryLoadRecord } from '#shared/protocol/records';
+import { tryLoadRecord, type AnyRecord } from '#shared/protocol/records';
 import { settingsFrom } from '#shared/settings/settings';
 import { bodyHas } from './bodyHas';
 import { chunksOf } from '#electron/database/chunksOf';
@@ -26,20 +26,23 @@ async function readDoorRules(db: Db): Promise<DoorRules> {
 
 async function stepsOf(db: Db, { listIds, step }: Recount): Promise<Map<string, number>> {
   const steps = new Map<string, number>();
-  const page = db
-    .selectFrom('records')
-    .select(['id', 'body'])
-    .where('kind', '=', 'attendee')
-    .where('body', 'not like', '%"checkIns":[]%')
-    .where(({ or, lit }) => (listIds ? or(listIds.map((id) => bodyHas('listId', id))) : lit(true)))
-    .orderBy('id')
-    .limit(2_000);
-  for (let rows = await page.execute(); rows.length > 0;) {
-    for (const { body } of rows) {
-      const attendee = tryLoadRecord('attendee', body);
-      if (attendee) step(steps, attendee);
+  for (const kind of listIds ? (['attendee'] as const) : (['attendee', 'ride'] as const)) {
+    const page = db
+      .selectFrom('records')
+      .select(['id', 'body'])
+      .where('kind', '=', kind)
+      .where(({ or, lit }) =>
+        listIds ? or(listIds.map((id) => bodyHas('listId', id))) : lit(true),
+      )
+      .orderBy('id')
+      .limit(2_000);
+    for (let rows = await page.execute(); rows.length > 0;) {
+      for (const row of rows) {
+        const body = tryLoadRecord(kind, row.body);
+        if (body) step(steps, { kind, body } as AnyRecord);
+      }
+      rows = await page.where('id', '>', rows.at(-1)?.id ?? '').execute();
     }
-    rows = await page.where('id', '>', rows.at(-1)?.id ?? '').execute();
   }
   return steps;
 }

@@ -91,7 +91,7 @@ export function createStationStore(db: Sqlite): StationStore {
     doorRules,
     onSettings,
   });
-  // A store from format 1 has no door rules, so its tallies are counted again.
+  // A store from an earlier format has no door rules, so its tallies are counted again.
   if (!state.get('doorRules')) db.transaction(onSettings);
   return {
     db,

@@ -69,7 +69,11 @@ describe.each(databases)('the hub on %s', (database) => {
         '/operations': roles,
         '/changes': roles,
       },
-      ...{ '/summary': [...desk, 'dashboard'], '/players': [...desk, 'game'] },
+      ...{
+        '/summary/values': [...desk, 'dashboard'],
+        '/summary': [...desk, 'dashboard'],
+        '/players': [...desk, 'game'],
+      },
       '/sources/unknown-ticket': [...desk, 'self-service'],
       // Only a standby may read the last, and none of these stations is one.
       ...{ '/standby': desk, '/takeovers/complete': desk, '/standby/changes': [] },

@@ -36,7 +36,11 @@ describe.each(databases)('the format-1 release, on %s', (database) => {
         .match(/value [ab]\d+/g),
     ).toHaveLength(202);
     expect(desk.news.leaderboards.classic).toHaveLength(1);
-    expect(await readTallies(hub.database.reader)).toEqual(desk.news.tallies);
+    // The release does not count by day.
+    const tallies = Object.entries(await readTallies(hub.database.reader));
+    expect(Object.fromEntries(tallies.filter(([name]) => !name.startsWith('day:')))).toEqual(
+      desk.news.tallies,
+    );
   });
 
   test.each(['with', 'without'])(

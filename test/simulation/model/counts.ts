@@ -11,7 +11,8 @@ function dayAt(instant: string, timeZone: string) {
 }
 
 function* countsOf(
-  { status, source, ticketType, checkIns },
+  { status, source, ticketType, checkIns, registeredAt },
+  firstDay: string | undefined,
   timeZone: string,
   exclusive: string[],
 ) {
@@ -25,6 +26,17 @@ function* countsOf(
     ({ id, kind }) => kind !== 'undo' && !checkIns.some(({ cancels }) => cancels === id),
   );
   if (passages.some(({ kind }) => kind === 'in')) yield 'headcount';
+  const daysOf = (facts) => facts.map(({ at }) => dayAt(at, timeZone));
+  for (const day of new Set(daysOf(passages.filter(({ kind }) => kind === 'in'))))
+    yield `day:${day}:headcount`;
+  const registered = dayAt(registeredAt, timeZone);
+  const [since] = [registered, ...daysOf(passages)].sort();
+  const eve = firstDay && dayAt(`${firstDay}T00:00Z`, 'UTC');
+  if (source === 'walk-in') yield `day:${since}:walkIns`;
+  if (hasTicket && source === 'walk-in') yield `day:${since}:walkedIn:${ticketType ?? ''}`;
+  else if (hasTicket && since === registered)
+    yield `day:${eve && eve > since ? eve : since}:listed:${ticketType ?? ''}`;
+
   for (const list of new Set(passages.map(({ listId }) => listId))) {
     const here = passages.filter(({ listId }) => listId === list);
     const arrival = here.find(({ kind }) => kind === 'in');
@@ -54,10 +66,13 @@ export function count({ attendee, ride, setting }: Records) {
   const names = [
     ...attendee
       .filter(({ deleted }) => !deleted)
-      .flatMap((each) => [...countsOf(each, timeZone, exclusive)]),
+      .flatMap((each) => [...countsOf(each, section('event')?.firstDay, timeZone, exclusive)]),
     ...ride
       .filter(({ state }) => state === 'booked' || state === 'requested')
-      .map(({ company }) => `rides:${company.name}`),
+      .flatMap(({ company, departureTime }) => [
+        `rides:${company.name}`,
+        `day:${dayAt(departureTime, timeZone)}:rides:${company.name}`,
+      ]),
   ];
   const counts: Record<string, number> = {};
   for (const name of names) counts[name] = (counts[name] ?? 0) + 1;

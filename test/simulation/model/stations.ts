@@ -4,13 +4,14 @@ import { ensureOneOf } from './violation';
 
 /** What a kiosk needs for a verdict and a badge. It gets no address, and nothing of the deleted. */
 function badgeOf(attendee) {
-  const { id, number, source, deleted, mergedInto, name, email, checkIns } = attendee;
+  const { id, number, source, registeredAt, deleted, mergedInto, name, email, checkIns } = attendee;
   const { preferredName, company, ticketType, ticketCode, otherCodes, status } = attendee;
   const details = { preferredName, company, ticketType, ticketCode, otherCodes, status };
   return {
     id,
     number,
     source,
+    registeredAt,
     deleted,
     mergedInto,
     name,
@@ -23,10 +24,18 @@ function badgeOf(attendee) {
 const redacted = (attendee) =>
   badgeOf({ ...attendee, email: null, ...(attendee.deleted && { name: null, checkIns: [] }) });
 
-function visibleTo({ id, role }, hub: Records): Records {
+/** A public screen is not told the headers of the imported columns. */
+function withoutHeaders(section) {
+  if (section.id === 'imports') return { ...section, value: [] };
+  if (section.id !== 'groups') return section;
+  return { ...section, value: section.value.map((group) => ({ ...group, columns: [] })) };
+}
+
+function visibleTo({ id, role }, whole: Records): Records {
+  if (role === 'organiser' || role === 'registrar') return whole;
+  const hub = { ...whole, setting: whole.setting.map(withoutHeaders) };
   if (role === 'game') return { ...hub, attendee: [], ride: [] };
   if (role === 'dashboard') return { ...hub, attendee: [], ride: [], revocation: [] };
-  if (role !== 'self-service') return hub;
   const ride = hub.ride.filter(({ stationId }) => stationId === id);
   return { ...hub, attendee: hub.attendee.map(redacted), ride, score: [] };
 }
