@@ -96,7 +96,7 @@
 {/if}
 {#if askingPin}<EnterPin onclose={() => (askingPin = false)} />{/if}
 {#if live.preferences.kiosk && !lock?.pinIsSet}<ChoosePin
-    save={(pin) => call('lock.setFirstPin', { pin })}
+    save={({ pin }) => call('lock.setFirstPin', { pin })}
   />{/if}
 
 <style>

@@ -23,6 +23,7 @@
   import { onActivity } from '../ui/idle';
   import Logo from '../ui/Logo.svelte';
   import { t } from '../ui/messages';
+  import { provideUnsavedEdits, UnsavedEdits } from '../ui/unsavedEdits.svelte';
   import AttendeesPage from './beforeEvent/AttendeesPage.svelte';
   import BackupsPage from './onTheDay/BackupsPage.svelte';
   import BadgesPage from './beforeEvent/BadgesPage.svelte';
@@ -35,10 +36,12 @@
   import RidesPage from './betweenTalks/RidesPage.svelte';
   import StationPage from './onTheDay/thisStation/StationPage.svelte';
   import StationsPage from './onTheDay/StationsPage.svelte';
+  import UnsavedQuestion from './UnsavedQuestion.svelte';
   import VerdictPage from './beforeEvent/VerdictPage.svelte';
   import WalkInsPage from './beforeEvent/WalkInsPage.svelte';
 
   const { live, toasts } = useFoyer();
+  const edits = provideUnsavedEdits(new UnsavedEdits());
   const pages = {
     event: { group: 'beforeEvent', icon: CalendarDays, component: EventPage },
     attendees: { group: 'beforeEvent', icon: Users, component: AttendeesPage },
@@ -75,7 +78,12 @@
     document.getElementById(panel)?.scrollIntoView({ block: 'center' });
   }
 
-  const leave = (): unknown => toasts.attempt(call('lock.leave'));
+  function leave(): void {
+    // A field that saves itself does so when it loses the focus, which Esc alone would not make it do.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    edits.guard(() => toasts.attempt(call('lock.leave')));
+  }
+
   // A locked station closes idle settings, so each input restarts its timer.
   onMount(() => onActivity(() => void call('lock.stay').catch(() => undefined)));
 </script>
@@ -98,7 +106,7 @@
           <button
             class="quiet"
             aria-current={current === name ? 'page' : undefined}
-            onclick={() => (current = name)}
+            onclick={() => name !== current && edits.guard(() => (current = name))}
             {@attach name === firstPage && takeFocus}
           >
             <Icon />{t(`settings.page.${name}`)}
@@ -119,6 +127,7 @@
     </main>
   {/key}
 </div>
+{#if edits.isAsking}<UnsavedQuestion page={t(`settings.page.${current}`)} />{/if}
 
 <style>
   header {

@@ -7,9 +7,11 @@
   import Dialog from '../ui/Dialog.svelte';
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
+  import Notice from '../ui/Notice.svelte';
   import EventFields from './EventFields.svelte';
 
-  const { onclose }: { onclose: () => void } = $props();
+  /** `file` is a list that was dropped on the window. */
+  const { file, onclose }: { file?: File; onclose: () => void } = $props();
   const { importer } = useFoyer();
   const timeZone = systemTimeZone();
   let details = $state<EventDetails>({
@@ -21,19 +23,22 @@
   });
 
   async function create(choice: string): Promise<void> {
+    // Read first, since creating the event closes this dialog.
+    const list = file;
     await call('event.create', details);
-    if (choice === 'import') await importer.choose();
+    if (choice === 'import') await (list ? importer.drop(list) : importer.choose());
     if (choice === 'connect') importer.connecting = { kind: 'pretix' };
   }
 </script>
 
 <Dialog title={t('setup.start')} {onclose}>
   <Form onsubmit={create}>
+    {#if file}<Notice tone="info">{t('setup.dropped', { file: file.name })}</Notice>{/if}
     <EventFields bind:details focus />
     {#snippet actions()}
       <button class="primary" value="import">{t('setup.importList')}</button>
-      <button value="connect">{t('setup.connectShop')}</button>
-      <button value="empty">{t('setup.beginEmpty')}</button>
+      {#if !file}<button value="connect">{t('setup.connectShop')}</button>
+        <button value="empty">{t('setup.beginEmpty')}</button>{/if}
     {/snippet}
   </Form>
 </Dialog>

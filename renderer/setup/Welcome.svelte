@@ -24,13 +24,36 @@
   const { events, failure }: Pick<AppState, 'events' | 'failure'> = $props();
   const { toasts } = useFoyer();
   let dialog = $state<'start' | 'join' | null>(null);
-  const onclose = (): null => (dialog = null);
+  /** The list that was dropped on the window, to start an event with. */
+  let dropped = $state.raw<File>();
+  let isDragging = $state(false);
   /** The event of the chosen backup, if this computer hosts it already. */
   let restoring = $state<KnownEvent | null>();
+
+  function onclose(): void {
+    dialog = null;
+    dropped = undefined;
+  }
+
+  function ondragover(event: DragEvent): void {
+    isDragging =
+      dialog !== 'join' && !restoring && Boolean(event.dataTransfer?.types.includes('Files'));
+    if (isDragging) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    isDragging = false;
+    if (!file) return;
+    event.preventDefault();
+    if (dialog !== 'join' && !restoring) [dropped, dialog] = [file, 'start'];
+  }
 </script>
 
+<svelte:window {ondragover} {ondrop} ondragleave={() => (isDragging = false)} />
+
 {#snippet choice(Icon: Component, title: string, hint: string, onclick: () => unknown)}
-  <button class="choice card" {onclick}>
+  <button class="choice card" class:target={isDragging && Icon === CalendarPlus} {onclick}>
     <span class="symbol"><Icon /></span>
     <span class="grow">
       <strong class="clip">{shownName(title)}</strong><span class="soft small">{hint}</span>
@@ -117,9 +140,10 @@
   </section>
 </main>
 
-{#if dialog === 'start'}<StartEvent {onclose} />{:else if dialog === 'join'}<JoinEvent
+{#if dialog === 'start'}<StartEvent
+    file={dropped}
     {onclose}
-  />{/if}
+  />{:else if dialog === 'join'}<JoinEvent {onclose} />{/if}
 {#if restoring}<RestoreChoice event={restoring} onclose={() => (restoring = null)} />{/if}
 
 <style>
@@ -196,5 +220,9 @@
     color: var(--accent);
     background: var(--accent-wash);
     border-radius: var(--radius);
+  }
+  .target {
+    outline: 2px dashed var(--accent);
+    outline-offset: 2px;
   }
 </style>

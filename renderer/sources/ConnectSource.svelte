@@ -76,7 +76,7 @@
   }
 </script>
 
-<Dialog title={t('sources.connect')} onclose={() => (importer.connecting = null)}>
+<Dialog title={t('sources.connect')} guardsInput onclose={() => (importer.connecting = null)}>
   <Form onsubmit={submit}>
     <Segmented
       label={t('sources.kindLabel')}

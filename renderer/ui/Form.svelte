@@ -1,23 +1,29 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { onMount, untrack, type Snippet } from 'svelte';
+  import { canonicalJson } from '#shared/merge/choose';
   import { message } from '#shared/messages/message';
   import { FoyerError, userMessageOf } from '#shared/protocol/problem';
   import { errorText, format, t } from './messages';
   import Notice from './Notice.svelte';
+  import { useUnsavedEdits } from './unsavedEdits.svelte';
 
   interface Props {
     /** Gets the submit button's value. If it throws, the form shows the error and keeps its input. */
     onsubmit(choice: string): unknown;
+    /** What a form in the settings edits. While that differs from what was last saved, leaving the page asks. */
+    draft?: object;
     children: Snippet;
     /** The buttons. By default, "Save". */
     actions?: Snippet;
   }
-  const { onsubmit, children, actions }: Props = $props();
+  const { onsubmit, draft, children, actions }: Props = $props();
+  let form: HTMLFormElement;
+  let saved = untrack(() => draft && canonicalJson(draft));
   let busy = $state(false);
   let failure = $state<string | null>(null);
 
   /** Focuses the invalid field, and returns the error's text with the field's label in place of its key. */
-  function explain(error: unknown, form: HTMLFormElement): string {
+  function explain(error: unknown): string {
     const path = error instanceof FoyerError ? error.field : undefined;
     const input = path ? form.elements.namedItem(path.split('.').at(-1) ?? '') : null;
     if (!(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement))
@@ -43,19 +49,33 @@
     );
   }
 
-  async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
-    event.preventDefault();
-    const form = event.currentTarget;
-    if (busy) return;
+  /** Resolves to whether it succeeded. */
+  async function submit(choice = ''): Promise<boolean> {
+    if (busy) return false;
     busy = true;
+    const before = saved;
+    // Counted as saved already, so that leaving straight after "Save" does not ask.
+    saved = draft && canonicalJson(draft);
     try {
-      await onsubmit(event.submitter?.getAttribute('value') ?? '');
+      await onsubmit(choice);
       failure = null;
     } catch (error) {
-      failure = explain(error, form);
+      saved = before;
+      failure = explain(error);
     } finally {
       busy = false;
     }
+    return failure === null;
+  }
+
+  if (saved) {
+    const edits = useUnsavedEdits();
+    onMount(() =>
+      edits.watch({
+        hasEdits: () => canonicalJson(draft) !== saved,
+        save: async () => form.reportValidity() && submit(),
+      }),
+    );
   }
 </script>
 
@@ -63,7 +83,11 @@
   class="stack"
   autocomplete="off"
   aria-busy={busy}
-  onsubmit={submit}
+  bind:this={form}
+  onsubmit={(event) => {
+    event.preventDefault();
+    void submit(event.submitter?.getAttribute('value') ?? '');
+  }}
   oninvalidcapture={explainMissing}
 >
   {@render children()}

@@ -38,6 +38,9 @@ export interface MessageParams {
   'app.pin.enter': undefined;
   'app.pin.erase': undefined;
   'app.pin.label': undefined;
+  'app.pin.next': undefined;
+  'app.pin.old': undefined;
+  'app.pin.oldHint': undefined;
   'app.pin.set': undefined;
   'app.pin.unlock': undefined;
   'app.printDrop': undefined;
@@ -1464,15 +1467,19 @@ export interface MessageParams {
   'settings.stations.qrCode': undefined;
   'settings.stations.quotedFeature': { feature: ParamValue };
   'settings.stations.reallyRevoke': undefined;
+  'settings.stations.replaced': undefined;
   'settings.stations.revoke': undefined;
   'settings.stations.revoked': undefined;
   'settings.stations.role': undefined;
   'settings.stations.share': undefined;
   'settings.stations.shareHint': undefined;
+  'settings.stations.showFormer': { count: number };
   'settings.stations.standby': undefined;
   'settings.stations.thisOne': undefined;
   'settings.stations.waiting': undefined;
   'settings.title': undefined;
+  'settings.unsaved.text': { page: ParamValue };
+  'settings.unsaved.title': undefined;
   'settings.verdict.addColour': undefined;
   'settings.verdict.addColourFor': { name: ParamValue };
   'settings.verdict.alertOf': { name: ParamValue };
@@ -1510,6 +1517,7 @@ export interface MessageParams {
   'setup.connectShop': undefined;
   'setup.demo': undefined;
   'setup.demoHint': undefined;
+  'setup.dropped': { file: ParamValue };
   'setup.firstDay': undefined;
   'setup.fromBackup': undefined;
   'setup.fromBackupHint': undefined;

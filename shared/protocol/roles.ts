@@ -52,6 +52,8 @@ export const stationEntrySchema = stationIdentitySchema.extend({
   /** How many changes were in the station's outbox at its last contact. */
   waiting: z.int(),
   revoked: z.boolean(),
+  /** It has joined again under the same name, and has not been heard since. */
+  replaced: z.boolean().optional(),
   /** The format that the station spoke at its last contact. Scripts have none, and older hubs do not say. */
   format: z.int().optional(),
   /** Older hubs do not say. */
@@ -66,3 +68,5 @@ export const stationEntrySchema = stationIdentitySchema.extend({
     .optional(),
 });
 export type StationEntry = z.infer<typeof stationEntrySchema>;
+
+export const isInUse = ({ revoked, replaced }: StationEntry): boolean => !revoked && !replaced;

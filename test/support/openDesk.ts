@@ -92,6 +92,8 @@ function startMainProcess() {
 
 function addMissingDom() {
   HTMLElement.prototype.showPopover = () => undefined;
+  HTMLElement.prototype.hidePopover = () => undefined;
+  Object.assign(document, { fonts: { ready: Promise.resolve() } });
   // Svelte finds the chosen option by `:checked`, which Happy DOM applies only to inputs.
   HTMLSelectElement.prototype.querySelector = function (selector) {
     return selector === ':checked'

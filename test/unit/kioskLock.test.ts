@@ -41,6 +41,15 @@ test('a first PIN cannot replace one that is set', () => {
   expect(() => lock.enter('4321')).toThrow('Wrong PIN.');
 });
 
+test('changing the PIN needs the old one, even where nothing is locked', () => {
+  const { lock } = station({}, '1234');
+  expect(() => lock.setPin('4321')).toThrow('Wrong PIN.');
+  expect(() => lock.setPin('4321', '4321')).toThrow('Wrong PIN.');
+  lock.setPin('4321', '1234');
+  expect(() => lock.checkPin('1234')).toThrow('Wrong PIN.');
+  lock.checkPin('4321');
+});
+
 test('outside a kiosk, a first PIN is chosen only in the settings', () => {
   const { lock } = station({ mode: 'self-service' });
   expect(() => lock.setFirstPin('1234')).toThrow(forbidden);

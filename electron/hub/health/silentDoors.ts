@@ -3,6 +3,7 @@ import type { HubHealth } from '#shared/protocol/hubHealth';
 import { doorRoles } from '#shared/protocol/roles';
 import { hour, instantOf, second } from '#shared/time/clock';
 import type { Db } from '../database/hubDatabase';
+import { replacedStationIds } from '../stations/replacedStations';
 
 /** A station in touch polls at least this often, and its contact takes a moment to be saved. */
 const silentAfterMs = (limits.pollSeconds + 10) * second;
@@ -14,9 +15,10 @@ export async function silentDoors(
   hostId: string,
   now: number,
 ): Promise<HubHealth['silent']> {
-  const doors = await db
+  const replaced = await replacedStationIds(db);
+  const heard = await db
     .selectFrom('stations')
-    .select(['name', 'last_contact_at as heardAt'])
+    .select(['id', 'name', 'last_contact_at as heardAt'])
     .where('id', '<>', hostId)
     .where('role', 'in', doorRoles)
     .where('revoked_at', 'is', null)
@@ -25,6 +27,7 @@ export async function silentDoors(
     .where('last_contact_at', '>', instantOf(now - forgottenAfterMs))
     .orderBy('last_contact_at', 'desc')
     .execute();
+  const doors = heard.filter(({ id }) => !replaced.has(id));
   const silent = doors.filter(({ heardAt }) => (heardAt ?? '') < instantOf(now - silentAfterMs));
   const since = silent[0]?.heardAt;
   if (!since) return undefined;

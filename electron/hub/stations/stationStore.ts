@@ -13,6 +13,7 @@ import { digestOf } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
 import { changeRoster, rosterOf, wakeStandbys } from '../failover/roster/rosterStore';
 import { readLog } from '../storage/recordReads';
+import { replacedStationIds } from './replacedStations';
 
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
 export async function enrol(
@@ -55,6 +56,7 @@ export async function listStations(db: Db, readerId?: string): Promise<StationEn
     .execute();
   const log = await readLog(db);
   const { host, standbys } = rosterOf(log);
+  const replaced = await replacedStationIds(db);
   const readerFormat = rows.find(({ id }) => id === readerId)?.format ?? currentFormat;
   return rows
     .filter(({ role }) => isRoleKnownTo(readerFormat, role))
@@ -69,6 +71,7 @@ export async function listStations(db: Db, readerId?: string): Promise<StationEn
         format: row.format ?? undefined,
         lastContactAt: row.last_contact_at,
         revoked: row.revoked_at !== null,
+        ...(replaced.has(id) && id !== host.id && { replaced: true }),
         isHost: id === host.id,
         standby: standby && {
           copy: row.copied_at && standby.pin ? { at: row.copied_at, behind } : null,

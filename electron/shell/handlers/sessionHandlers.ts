@@ -201,6 +201,7 @@ export function sessionHandlers(parts: {
     'lock.stay': () => current().lock.extend(),
     'lock.leave': () => current().lock.leave(),
     'lock.setFirstPin': ({ pin }) => current().lock.setFirstPin(pin),
-    'lock.setPin': ({ pin }) => current().lock.setPin(pin),
+    'lock.checkPin': ({ pin }) => current().lock.checkPin(pin),
+    'lock.setPin': ({ pin, oldPin }) => current().lock.setPin(pin, oldPin),
   };
 }

@@ -19,7 +19,9 @@ export interface KioskLock {
   leave(): void;
   /** Checks the PIN for actions that need it even on an unlocked desk. */
   requirePin(pin: string | undefined): void;
-  setPin(pin: string): void;
+  checkPin(pin: string): void;
+  /** Once a PIN is set, changing it needs the old one. */
+  setPin(pin: string, oldPin?: string): void;
   /** For a kiosk that was started before anyone chose a PIN. */
   setFirstPin(pin: string): void;
 }
@@ -70,7 +72,10 @@ export function createKioskLock(
       if (pinIsSet && !isLocked()) staffPin.check(pin);
     },
 
-    setPin(pin) {
+    checkPin: (pin) => staffPin.check(pin),
+
+    setPin(pin, oldPin = '') {
+      if (pinIsSet) staffPin.check(oldPin);
       staffPin.set(pin);
       pinIsSet = true;
       onChange();

@@ -44,7 +44,7 @@
 </script>
 
 <Panel>
-  <Form onsubmit={() => saveChoice({ section: 'badge', value: design }, toasts)}>
+  <Form draft={design} onsubmit={() => saveChoice({ section: 'badge', value: design }, toasts)}>
     <div class="designer">
       <div class="stack">
         <Segmented

@@ -44,7 +44,7 @@
 </script>
 
 <Panel>
-  <Form onsubmit={save}>
+  <Form onsubmit={save} draft={details}>
     <EventFields bind:details />
   </Form>
   {#if days !== 0}

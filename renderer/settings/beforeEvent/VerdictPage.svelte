@@ -57,7 +57,7 @@
     {#if types.length === 0}
       <p class="soft">{t('settings.verdict.noTypes')}</p>
     {:else}
-      <Form onsubmit={save}>
+      <Form onsubmit={save} draft={types}>
         <div class="types">
           {#each types as type (type.name)}
             {@const { name } = type}

@@ -63,7 +63,7 @@
 
 <IfHubStores feature="walkInQuestions">
   <Panel title={t('settings.walkIns.questions')} hint={t('settings.walkIns.questionsHint')}>
-    <Form onsubmit={save}>
+    <Form onsubmit={save} draft={{ questions, consent }}>
       {#each questions as question, at (question)}
         <fieldset
           class="stack tight"

@@ -35,6 +35,7 @@
 
 <Panel title={t('settings.dining.around')}>
   <Form
+    {draft}
     onsubmit={() =>
       save({
         endpoint: draft.endpoint,
@@ -102,7 +103,7 @@
 {/if}
 
 {#if isAdding}
-  <Dialog title={t('settings.dining.add')} onclose={() => (isAdding = false)}>
+  <Dialog title={t('settings.dining.add')} guardsInput onclose={() => (isAdding = false)}>
     <PlaceForm
       onsave={(place) =>
         save({ ownPlaces: [...dining.ownPlaces, place] }).then(() => (isAdding = false))}

@@ -84,7 +84,7 @@
       </button>
     </div>
     {#if editing}
-      <Dialog title={t('settings.rides.company')} wide onclose={() => (editing = null)}>
+      <Dialog title={t('settings.rides.company')} wide guardsInput onclose={() => (editing = null)}>
         <CompanyForm
           original={editing}
           {kinds}

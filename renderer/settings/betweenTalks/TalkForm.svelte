@@ -32,7 +32,11 @@
   }
 </script>
 
-<Dialog title={t(talk ? 'settings.programme.edit' : 'settings.programme.add')} {onclose}>
+<Dialog
+  title={t(talk ? 'settings.programme.edit' : 'settings.programme.add')}
+  guardsInput
+  {onclose}
+>
   <Form onsubmit={save}>
     <Field label={t('settings.programme.talk')}>
       <input maxlength="500" dir="auto" bind:value={draft.title} {@attach takeFocus} />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CallOutput } from '#shared/protocol/ipc/calls';
-  import { deskRoles, modes, type Role, type StationEntry } from '#shared/protocol/roles';
+  import { deskRoles, isInUse, modes, type Role, type StationEntry } from '#shared/protocol/roles';
   import { call } from '../../ui/bridge';
   import Check from '../../ui/Check.svelte';
   import { useFoyer } from '../../ui/context';
@@ -14,7 +14,7 @@
   let chosen = $state<boolean>();
   let invitation = $state.raw<CallOutput<'stations.invite'>>();
   const isFirstDesk = $derived(
-    !stations.some((each) => deskRoles.includes(each.role) && !each.isHost && !each.revoked),
+    !stations.some((each) => deskRoles.includes(each.role) && !each.isHost && isInUse(each)),
   );
   const standby = $derived(deskRoles.includes(role) && (chosen ?? isFirstDesk));
 

@@ -1,6 +1,6 @@
 <!-- "Let other stations join". Turning it off also cuts off those that have joined, so it names them first. -->
 <script lang="ts">
-  import type { StationEntry } from '#shared/protocol/roles';
+  import { isInUse, type StationEntry } from '#shared/protocol/roles';
   import { call } from '../../ui/bridge';
   import Check from '../../ui/Check.svelte';
   import { useFoyer } from '../../ui/context';
@@ -17,7 +17,7 @@
   const onclose = (): void => void (wouldBeCutOff = []);
 
   function joinedAmong(entries: StationEntry[]): string[] {
-    return entries.filter(({ isHost, revoked }) => !isHost && !revoked).map(({ name }) => name);
+    return entries.filter((each) => !each.isHost && isInUse(each)).map(({ name }) => name);
   }
 
   function addressHint(urls: string[]): string {

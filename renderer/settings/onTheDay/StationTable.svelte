@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { deskRoles, hostStation, type StationEntry } from '#shared/protocol/roles';
+  import { deskRoles, hostStation, isInUse, type StationEntry } from '#shared/protocol/roles';
   import { call } from '../../ui/bridge';
+  import Check from '../../ui/Check.svelte';
   import { useFoyer } from '../../ui/context';
   import { formatAge } from '../../ui/formats';
   import { t } from '../../ui/messages';
@@ -12,6 +13,9 @@
   }
   const { stations, change }: Props = $props();
   const { live } = useFoyer();
+  const inUse = $derived(stations.filter(isInUse));
+  const former = $derived(stations.filter((station) => !isInUse(station)));
+  let showsFormer = $state(false);
 
   /** The box follows the hub's answer, and not the click. */
   function setStandby(event: Event, id: string, standby: boolean): void {
@@ -31,9 +35,9 @@
     </tr>
   </thead>
   <tbody>
-    {#each stations as { id, name, role, lastContactAt, waiting, revoked, standby, isHost: saysHost } (id)}
+    {#each showsFormer ? [...inUse, ...former] : inUse as { id, name, role, lastContactAt, waiting, revoked, replaced, standby, isHost: saysHost } (id)}
       {@const isHost = saysHost ?? id === hostStation.id}
-      <tr class:soft={revoked}>
+      <tr class:soft={revoked || replaced}>
         <td>
           <input
             aria-label={t('settings.stations.nameOf', { name })}
@@ -67,6 +71,7 @@
           {:else if id === live.get('identity')?.id}
             <span class="tag info">{t('settings.stations.thisOne')}</span>
           {:else if !isHost}
+            {#if replaced}<span class="tag neutral">{t('settings.stations.replaced')}</span>{/if}
             <TwoTapButton
               label={t('settings.stations.revoke')}
               sure={t('settings.stations.reallyRevoke')}
@@ -78,6 +83,13 @@
     {/each}
   </tbody>
 </table>
+{#if former.length > 0}
+  <Check
+    label={t('settings.stations.showFormer', { count: former.length })}
+    checked={showsFormer}
+    onchange={(isOn) => (showsFormer = isOn)}
+  />
+{/if}
 
 <style>
   td {

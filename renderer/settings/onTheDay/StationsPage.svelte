@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { isInUse } from '#shared/protocol/roles';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
@@ -27,6 +28,6 @@
   {#each describeOlderStations(list.stations, live.settings) as { id, tone, text } (id)}
     <Notice {tone}>{text}</Notice>
   {/each}
-  <StandbyList stations={list.stations} />
+  <StandbyList stations={list.stations.filter(isInUse)} />
   <Panel><StationTable stations={list.stations} change={(work) => list.change(work)} /></Panel>
 {/if}

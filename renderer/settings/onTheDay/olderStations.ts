@@ -1,6 +1,6 @@
 import { features, featuresIgnoredBy } from '#shared/protocol/features';
 import { currentFormat } from '#shared/protocol/format';
-import type { StationEntry } from '#shared/protocol/roles';
+import { isInUse, type StationEntry } from '#shared/protocol/roles';
 import type { Settings } from '#shared/settings/settings';
 import { t } from '../../ui/messages';
 
@@ -9,8 +9,8 @@ export function describeOlderStations(
   stations: StationEntry[],
   settings: Settings,
 ): { id: string; tone: 'info' | 'warn'; text: string }[] {
-  return stations.flatMap(({ id, name, role, revoked, format: spoken = currentFormat }) => {
-    if (revoked || spoken >= currentFormat) return [];
+  return stations.filter(isInUse).flatMap(({ id, name, role, format: spoken = currentFormat }) => {
+    if (spoken >= currentFormat) return [];
     const ignored = featuresIgnoredBy({ role, format: spoken }, settings).map((feature) =>
       t('settings.stations.quotedFeature', { feature: features[feature].name }),
     );

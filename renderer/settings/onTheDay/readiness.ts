@@ -2,7 +2,7 @@ import type { PrintJob } from '#shared/badges/printDocument';
 import type { Message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import type { HubHealth } from '#shared/protocol/hubHealth';
-import type { StationEntry } from '#shared/protocol/roles';
+import { isInUse, type StationEntry } from '#shared/protocol/roles';
 import type { Trials } from '#shared/screens/readiness';
 import type { Settings } from '#shared/settings/settings';
 import { day, second } from '#shared/time/clock';
@@ -38,7 +38,7 @@ const isOlder = (instant: string | null, ageMs: number, now: string): boolean =>
   !instant || Date.parse(now) - Date.parse(instant) > ageMs;
 
 const othersOf = (stations: StationEntry[]): StationEntry[] =>
-  stations.filter(({ revoked, isHost, lastContactAt }) => !revoked && !isHost && lastContactAt);
+  stations.filter(isInUse).filter(({ isHost, lastContactAt }) => !isHost && lastContactAt);
 
 function trialOf(what: keyof Trials, { trials, now }: Circumstances): Finding {
   const at = trials[what];
@@ -90,7 +90,7 @@ export const checks = {
   },
 
   standby({ stations, now }) {
-    const standbys = stations.filter(({ standby, revoked }) => standby && !revoked);
+    const standbys = stations.filter(isInUse).filter(({ standby }) => standby);
     const ready = standbys.find(
       ({ standby }) => standby && conditionOf(standby, now) === 'current',
     );

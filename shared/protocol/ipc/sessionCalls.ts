@@ -7,11 +7,12 @@ import { fault } from '../fault';
 import { modes, stationNameSchema } from '../roles';
 import { call, nothing } from './defineCall';
 
+const typedPin = z.string().max(12);
 const joinCode = z.string().max(500);
 const pin = z.string().regex(/^\d{4,12}$/, fault('problem.input.notPin'));
 
 /** The staff PIN. It is needed where one is set and has not just been entered to open the settings. */
-const withPin = z.object({ pin: z.string().max(12).optional() }).optional();
+const withPin = z.object({ pin: typedPin.optional() }).optional();
 
 export const sessionCalls = {
   'event.create': call(['welcome'], eventDetailsSchema),
@@ -50,9 +51,11 @@ export const sessionCalls = {
   'preferences.setSound': call(['registrar', 'game'], z.boolean()),
   'preferences.set': call(['staff'], preferencesSchema.partial()),
 
-  'lock.enter': call(modes, z.object({ pin: z.string().max(12) })),
+  'lock.enter': call(modes, z.object({ pin: typedPin })),
   'lock.stay': call(['staff'], nothing),
   'lock.leave': call(modes, nothing),
   'lock.setFirstPin': call(modes, z.object({ pin })),
-  'lock.setPin': call(['staff'], z.object({ pin })),
+  'lock.checkPin': call(['staff'], z.object({ pin: typedPin })),
+  /** `oldPin` is needed once a PIN is set. */
+  'lock.setPin': call(['staff'], z.object({ pin, oldPin: typedPin.optional() })),
 };

@@ -68,6 +68,33 @@ describe.each(databases)('joining a hub on %s', (database) => {
     expect(JSON.stringify(rows)).not.toMatch(new RegExp(`${token.slice(6)}|${secret}`));
   });
 
+  test('a station that joins again replaces its old row, until that is heard again', async () => {
+    let now = Date.now();
+    const hub = await startTestHub(database, { clock: () => now });
+    async function join(role: string, name: string) {
+      now += minute;
+      const { secret } = (await hub.api('POST', '/invitations', { role })).body;
+      const { token, station } = (await hub.clientFor(null)('POST', '/join', { secret, name }))
+        .body;
+      const poll = () => hub.clientFor(token)('GET', '/changes?format=3&waiting=0');
+      await poll();
+      return { id: station.id, poll };
+    }
+    async function replaced() {
+      const { items } = (await hub.api('GET', '/stations')).body;
+      return items.filter((each) => each.replaced).map(({ id }) => id);
+    }
+    const old = await join('registrar', 'North');
+    await join('self-service', 'North');
+    await join('registrar', 'South');
+    expect(await replaced()).toEqual([]);
+    await join('registrar', 'North');
+    expect(await replaced()).toEqual([old.id]);
+    now += minute;
+    await old.poll();
+    expect(await replaced()).toEqual([]);
+  });
+
   test('the organiser sees what waits at a station, and a revoked one keeps its work', async () => {
     const hub = await startTestHub(database);
     const desk = await hub.addStation('registrar', 'North door');

@@ -29,8 +29,9 @@
   const setKiosk = (kiosk: boolean): unknown =>
     kiosk && !session?.lock.pinIsSet ? (changeAfterPin = { kiosk }) : set({ kiosk });
 
-  async function savePin(pin: string): Promise<void> {
-    await call('lock.setPin', { pin });
+  async function savePin(pins: { pin: string; oldPin?: string }): Promise<void> {
+    await call('lock.setPin', pins);
+    toasts.say(t('common.saved'));
     await set(changeAfterPin ?? {});
   }
 </script>
