@@ -56,6 +56,9 @@ export const fields = [
   'status',
 ];
 
+/** The headers of the columns that desks edit. The shop's files have none of them. */
+export const columns = ['Diet', 'Seat'];
+
 export const claimsAbout = (subject: string, values: object): Claim[] =>
   Object.entries(values)
     .filter(([, value]) => value !== undefined)

@@ -1,5 +1,6 @@
 // Reads records as a person reads a screen: which claims does this show to have arrived?
-import { claimsAbout, fields, markOf, type Claim } from './journal';
+import { columnKey } from '#shared/attendees/correctedColumns';
+import { claimsAbout, columns, fields, markOf, type Claim } from './journal';
 import type { Records } from './records';
 
 function attendeeClaims(attendee): Claim[] {
@@ -19,6 +20,9 @@ function attendeeClaims(attendee): Claim[] {
       value: attendee[topic],
       byHand: topic in correctedAt,
     })),
+    ...columns
+      .filter((topic) => columnKey(topic) in correctedAt)
+      .map((topic) => ({ subject, topic, value: attendee.extras[topic], byHand: true })),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { pick } from '#shared/random/seededRandom';
-import { claimsAbout } from '../journal';
+import { claimsAbout, columns } from '../journal';
 import {
   anyOf,
   factClaim,
@@ -73,6 +73,18 @@ export const correct: Action = (scene) => {
     attendee && {
       claims: [{ subject: attendee.id, topic, value, byHand: true }],
       perform: () => station.attendees.update(attendee.id, { [topic]: value }),
+    }
+  );
+};
+
+export const editColumn: Action = (scene) => {
+  const { station, random } = scene;
+  const attendee = someone(scene);
+  const [topic, value] = [pick(columns, random), freshWord(random)];
+  return (
+    attendee && {
+      claims: [{ subject: attendee.id, topic, value, byHand: true }],
+      perform: () => station.attendees.update(attendee.id, { columns: { [topic]: value } }),
     }
   );
 };

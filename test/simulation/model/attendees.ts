@@ -16,6 +16,7 @@ function checkFamily(family: Family, history: History, { byId, refused }) {
     if (attendee?.erased) {
       ensure(family.entries('erased').length > 0, `${id} was erased unasked`, evidence);
       const left = [attendee.name, attendee.email, attendee.ticketCode, ...attendee.checkIns];
+      left.push(...Object.values(attendee.extras));
       ensure(attendee.deleted && !left.some(Boolean), `Details of the erased ${id} are left`);
       continue;
     }

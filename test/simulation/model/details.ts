@@ -1,11 +1,11 @@
-import { fields } from '../journal';
+import { columns, fields } from '../journal';
 import type { Family } from './families';
 import { anyMustSurvive, type Entry, type History } from './history';
 import { precedes, winningValues } from './order';
 import { mayBeKeptAsPending } from './refusals';
 import { ensure, ensureOneOf } from './violation';
 
-const fillableFields = ['preferredName', 'company', 'ticketType'];
+const fillableFields = ['preferredName', 'company', 'ticketType', ...columns];
 
 const mayBeLost = (entry: Entry) => ({ ...entry, mustSurvive: false });
 
@@ -62,6 +62,11 @@ export function checkDetails(attendee, members: string[], family: Family, histor
       allowed.push('pending');
     const evidence = [...family.entries(field), ...family.merges];
     ensureOneOf(`The ${field} of ${id}`, attendee[field], allowed, evidence);
+  }
+  for (const column of columns) {
+    const allowed = allowedValues(attendee, column, family, onlyMerge);
+    const evidence = [...family.entries(column), ...family.merges];
+    ensureOneOf(`The ${column} of ${id}`, attendee.extras[column] ?? null, allowed, evidence);
   }
   checkCodes(attendee, members, family);
 }
