@@ -36,13 +36,18 @@
 
   function describe({ count, ticketType, updatedAt, isLive }: GroupEntry): string {
     const when = updatedAt && t('groups.updated', { when: live.format.when(updatedAt, live.now) });
-    const parts = [t('groups.count', { count }), ticketType, when, isLive && t('groups.live')];
+    const type = ticketType && t('groups.ticketType', { ticketType });
+    const parts = [t('groups.count', { count }), type, when, isLive && t('groups.live')];
     return parts.filter(Boolean).join(' · ');
   }
 </script>
 
 {#if groups.length > 0}
-  <ul class="stack tight" aria-label={t('field.groups')}>
+  <div class="head">
+    <strong>{t('groups.title')}</strong>
+    <p class="soft small">{t('groups.hint')}</p>
+  </div>
+  <ul class="stack tight" aria-label={t('groups.title')}>
     {#each groups as group (group.name)}
       <li class="row wrap">
         <input
@@ -67,7 +72,7 @@
 {/if}
 
 <style>
-  ul {
+  .head {
     padding-top: 0.875rem;
     border-top: 1px solid var(--line);
   }

@@ -98,6 +98,14 @@
 </form>
 
 <style>
+  /* In a dialog that scrolls, the buttons stay in view. The margins take up the dialog's own padding. */
+  :global(dialog > .scroll) > form:last-child > div {
+    position: sticky;
+    bottom: -1.5rem;
+    margin-block: -0.5rem -1.5rem;
+    padding-block: 0.5rem 1.5rem;
+    background: var(--surface);
+  }
   [aria-busy='true'] div {
     opacity: 0.6;
     transition: opacity 0s 150ms;

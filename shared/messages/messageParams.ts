@@ -351,12 +351,15 @@ export interface MessageParams {
   'game.title': undefined;
   'game.won': undefined;
   'groups.count': { count: number };
+  'groups.hint': undefined;
   'groups.lastRemoved': { name: ParamValue; when: ParamValue };
   'groups.live': undefined;
   'groups.putBack': undefined;
   'groups.remove': undefined;
   'groups.removeSure': { count: number };
   'groups.removed': { name: ParamValue; removed: number; kept: number };
+  'groups.ticketType': { ticketType: ParamValue };
+  'groups.title': undefined;
   'groups.update': undefined;
   'groups.updated': { when: ParamValue };
   'import.group.otherPeople': { shared: number; rows: number };
@@ -365,6 +368,7 @@ export interface MessageParams {
   'import.group.sameTickets': { shared: number; rows: number };
   'import.note.arrivedWithoutTicket': { rows: ParamValue };
   'import.note.codeTaken': { rows: ParamValue };
+  'import.note.coloured': { rows: ParamValue };
   'import.note.correctionsKept': { rows: ParamValue };
   'import.note.formerHolderStays': { rows: ParamValue };
   'import.note.garbled': { sample: ParamValue };
@@ -408,6 +412,7 @@ export interface MessageParams {
   'import.question.foreignColumns': { columns: ParamValue };
   'import.question.guests': { column: ParamValue; cell: ParamValue; rows: ParamValue };
   'import.question.heading': { heading: ParamValue; rows: ParamValue };
+  'import.question.look': { look: string; rows: ParamValue };
   'import.question.nameColumn': { row: ParamValue; columns: ParamValue };
   'import.question.nameColumnWithoutHeaders': { columns: ParamValue };
   'import.question.statusWord': { column: ParamValue; rows: ParamValue; cell: ParamValue };
@@ -438,6 +443,7 @@ export interface MessageParams {
   'import.reason.sharedAddress': undefined;
   'import.reason.totals': undefined;
   'import.summary.arrivals': undefined;
+  'import.summary.fromLayout': undefined;
   'import.summary.fromShop': { shop: ParamValue };
   'import.summary.noStatus': undefined;
   'import.summary.statusFrom': { count: number; columns: ParamValue };
@@ -941,7 +947,6 @@ export interface MessageParams {
   'registrar.selection.clear': undefined;
   'registrar.selection.count': { count: number };
   'registrar.selection.print': undefined;
-  'registrar.selection.savePdf': undefined;
   'registrar.selection.tooMany': { max: ParamValue };
   'registrar.several.change': undefined;
   'registrar.several.changed': { count: number };

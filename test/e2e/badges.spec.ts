@@ -81,8 +81,10 @@ test('a failed print is shown and the check-in stands, and a walk-in’s offline
   await button('Add').click();
   await app.pickFile(foyer.path('walk-in.pdf'));
   await page.getByLabel('Select Wil Walker').check();
-  await button('PDF').click();
+  for (const name of ['Change, export or print', 'Print ahead', 'A4 sheets'])
+    await button(name).click();
   await expect(page.getByText('Saved walk-in.pdf.')).toBeVisible();
+  await page.keyboard.press('Escape');
   const [badge] = await readPdf(readFileSync(foyer.path('walk-in.pdf')));
   await sendKeys(page, badge!.codes[0]!);
   await expect(verdict).toContainText(/Welcome\s*Wil Walker/);

@@ -11,6 +11,7 @@ const [folder, onlyLanguage] = process.argv.slice(2);
 const inManual = [
   'welcome-verdict',
   'welcome-verdict-ar',
+  'filters',
   'dashboard',
   'game',
   'self-service',

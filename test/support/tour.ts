@@ -87,6 +87,18 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await visit('erase');
   await click('common.cancel');
 
+  await click('common.edit');
+  await visit('edit');
+  await click('common.cancel');
+  await click('registrar.filter.more');
+  await field('people.filterBy').selectOption('Dietary needs');
+  await page.getByRole('combobox', { name: 'Dietary needs' }).selectOption(':vegan');
+  await visit('filters');
+  await page.locator('button.all').click();
+  await visit('change-several');
+  await click('common.cancel');
+  await click('registrar.filter.more');
+
   const known = await page.locator('[role=row] .name').nth(2).innerText();
   await click('app.network.offline');
   await click('registrar.new.title');

@@ -153,18 +153,14 @@ export function search(
     else runQuery(expression);
   }
 
-  const byValue = new Set<number>();
-  function searchValues(matcher: TermMatcher): void {
-    if (found.size >= limit) return;
-    const rows = db.all<{ row: number }>(
+  function rowsWithValue(matcher: TermMatcher): { row: number }[] {
+    return db.all<{ row: number }>(
       `WITH first AS MATERIALIZED (
          SELECT row, sort_key FROM value_search CROSS JOIN held_values ON value_id = value_search.rowid
          CROSS JOIN listed USING (row) WHERE value_search MATCH ? AND ${where.sql} LIMIT ?)
        SELECT row FROM first ORDER BY sort_key, row`,
       ...[expressionFor(readings, matcher), ...where.values, limit + found.size],
     );
-    for (const { row } of rows) if (!found.has(row)) byValue.add(row);
-    for (const row of byValue) found.add(row);
   }
 
   const exactly: TermMatcher = ({ spellings }) => whole(spellings);
@@ -197,7 +193,12 @@ export function search(
   searchTier('name', byPrefix);
   searchTier('anywhere', byPrefix);
   // Values come before guesses at a typo, or "vegan" would list every Megan first.
-  if (withValues && !isOneLetter) [exactly, byPrefix].forEach(searchValues);
+  const byValue = new Set<number>();
+  const byStart = withValues && !isOneLetter && found.size < limit ? rowsWithValue(byPrefix) : [];
+  // Most queries begin no value, and so need no second look for whole words.
+  for (const { row } of byStart.length > 0 ? [...rowsWithValue(exactly), ...byStart] : [])
+    if (!found.has(row)) byValue.add(row);
+  for (const row of byValue) found.add(row);
   const approximate = found.size === 0;
   searchTier('name', withTypos);
   searchTier('anywhere', (term, isLast) => [

@@ -42,7 +42,8 @@
 </script>
 
 <Form onsubmit={save}>
-  <AttendeeFields bind:details />
+  <!-- In the wide dialog, three columns leave room for an e-mail address. -->
+  <AttendeeFields bind:details --column-width="14.5rem" />
   <ColumnFields
     headers={[...Object.keys(original.extras), ...live.columns]}
     extras={original.extras}

@@ -25,6 +25,8 @@
   );
   let who = $state<'ticked' | 'shown'>(untrack(() => (isOfFilter ? 'shown' : 'ticked')));
   const people = $derived(who === 'ticked' ? registrar.ticked : registrar.listFilter);
+  const describe = (choice: typeof who): string =>
+    t(`registrar.several.${choice}`, { count: counts[choice] });
 
   const labels = {
     change: () => t('registrar.several.change'),
@@ -39,15 +41,17 @@
   let action = $state<keyof typeof labels>('change');
 </script>
 
-<div class="row wrap">
-  {#each choices as choice (choice)}
-    <label class="row tight">
-      <input type="radio" value={choice} bind:group={who} />{t(`registrar.several.${choice}`, {
-        count: counts[choice],
-      })}
-    </label>
-  {/each}
-</div>
+{#if choices.length > 1}
+  <div class="row wrap">
+    {#each choices as choice (choice)}
+      <label class="row tight">
+        <input type="radio" value={choice} bind:group={who} />{describe(choice)}
+      </label>
+    {/each}
+  </div>
+{:else}
+  <p class="soft">{describe(who)}</p>
+{/if}
 <div class="row">
   <Segmented
     label={t('registrar.several.title')}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Undo from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
+  import { fieldLabel } from '../../ui/fieldLabel';
   import IconButton from '../../ui/IconButton.svelte';
   import { t } from '../../ui/messages';
   import { useRegistrar } from '../registrarState.svelte';
@@ -19,9 +20,13 @@
     {#if bulk.state === 'working'}
       <span>{t('registrar.several.working')}</span>
     {:else}
-      {@const { count } = bulk.state}
-      <span class="grow">
+      {@const { count, change } = bulk.state}
+      <span class="grow clip">
         {count === null ? t('registrar.several.failed') : t('registrar.several.changed', { count })}
+        {#if change}<span class="soft">
+            <bdi>{change.field === 'alert' ? t('field.alert') : fieldLabel(change.field)}</bdi>:
+            <bdi>{change.value || t('people.noValue')}</bdi>
+          </span>{/if}
       </span>
       {#if count !== 0}<button onclick={undo}><Undo />{t('registrar.several.undo')}</button>{/if}
       <IconButton icon={X} label={t('common.dismiss')} onclick={() => (bulk.state = null)} />

@@ -1,13 +1,10 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import FileDown from '@lucide/svelte/icons/file-down';
   import Merge from '@lucide/svelte/icons/merge';
   import Printer from '@lucide/svelte/icons/printer';
-  import { localSheet } from '../../print/localSheet';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
   import { t } from '../../ui/messages';
-  import { savedFileMessage } from '../../ui/savedFileMessage';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { live, toasts } = useFoyer();
@@ -34,15 +31,6 @@
     <Printer />{t('registrar.selection.print')}
   </button>
   {#if !live.session?.lock.locked}
-    <button
-      onclick={() =>
-        toasts.attempt(
-          call('print.toPdf', { people: ids, order: null, sheet: localSheet() }),
-          savedFileMessage,
-        )}
-    >
-      <FileDown />{t('registrar.selection.savePdf')}
-    </button>
     <button
       class="icon"
       aria-label={t('registrar.several.title')}

@@ -6,7 +6,7 @@ import type { Toasts } from '../../ui/toasts.svelte';
 /** The latest change to several people. Its undo stays on offer until it is dismissed. */
 export class LatestBulkChange {
   /** `count` is null if the change failed halfway. */
-  state = $state.raw<'working' | { count: number | null } | null>(null);
+  state = $state.raw<'working' | { count: number | null; change?: BulkChange } | null>(null);
 
   constructor(private readonly toasts: Toasts) {}
 
@@ -15,7 +15,7 @@ export class LatestBulkChange {
     this.state = 'working';
     const count = await this.toasts.attempt(call('desk.changeMany', { people, change }));
     // A change of nobody leaves the earlier undo on offer.
-    this.state = count === 0 && before ? before : { count: count ?? null };
+    this.state = count === 0 && before ? before : { count: count ?? null, change };
   }
 
   async undo(): Promise<void> {
