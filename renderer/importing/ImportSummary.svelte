@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportReport } from '#shared/imports/importReport';
-  import { describeStatusSource } from '#shared/imports/summaryText';
+  import { describeStatusSource, lacksStatus } from '#shared/imports/summaryText';
   import { formatNumber } from '../ui/formats';
   import { format, t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
@@ -26,7 +26,7 @@
         </li>
       {/each}
     </ul>
-    {#if summary.kind === 'attendees' && summary.statusColumns.length === 0 && !summary.shop}
+    {#if lacksStatus(summary)}
       <Notice tone="warn">{format(describeStatusSource(summary))}</Notice>
     {:else}
       <p>{format(describeStatusSource(summary))}</p>

@@ -4,13 +4,14 @@ import { english } from '#shared/messages/translator';
 import { read } from '../support/importSamples';
 
 /** A workbook from each sheet's comma-separated text, and the ranges that are merged in it. */
-function workbook(sheets: Record<string, string | string[]>): Buffer {
+function workbook(sheets: Record<string, string | string[]>, hidden: string[] = []): Buffer {
   const book = utils.book_new();
   for (const [name, content] of Object.entries(sheets)) {
     const [text = '', ...merges] = [content].flat();
     const sheet = utils.aoa_to_sheet(text.split('\n').map((line) => line.split(',')));
     sheet['!merges'] = merges.map(utils.decode_range);
     utils.book_append_sheet(book, sheet, name);
+    if (hidden.includes(name)) utils.book_set_sheet_visibility(book, name, 1);
   }
   return write(book, { type: 'buffer' });
 }
@@ -184,4 +185,124 @@ describe('answers', () => {
       { message: expect.stringContaining('row 3') },
     ]);
   });
+});
+
+test('a hidden sheet is read if its name stops tickets, and otherwise only named', async () => {
+  const sheets = {
+    Guests: 'Name\nAda Ott\nBo Ott',
+    Cancelled: 'Name\nBo Ott',
+    Old: 'Name\nCy Ott',
+  };
+  const file = workbook(sheets, ['Cancelled', 'Old']);
+  expect(await listOf(file)).toBe('Ada Ott, Bo Ott cancelled');
+  expect((await read(file)).notes).toContainEqual(
+    expect.objectContaining({ key: 'import.note.sheetsNotRead' }),
+  );
+});
+
+describe('the event’s own fee', () => {
+  test.each([
+    ['Invoice paid', 'yes', 'no'],
+    ['Rechnung beglichen', 'ja', 'nein'],
+    ['Entry fee', 'paid', 'outstanding'],
+    ['Règlement', 'reçu', 'en attente'],
+    ['Fee due,Fee settled', '180,yes', '180,no'],
+  ])('is read under "%s"', async (header, paid, unpaid) => {
+    expect(await listOf(`Name,${header}\nAda,${paid}\nBo,${unpaid}`)).toBe('Ada, Bo pending');
+  });
+
+  test('is not taken to be the fee for a dinner', async () => {
+    expect((await read('Name,Dinner fee paid\nAda,yes\nBo,no')).statuses).toEqual([
+      'valid',
+      'valid',
+    ]);
+  });
+});
+
+describe('the people in a row', () => {
+  test.each([
+    ['a given and a family name', 'Given,Family\nAda,Ott', 'Ada Ott'],
+    ['a household beside whole names', 'Name,Family\nAda Ott,Quill', 'Ada Ott'],
+    [
+      'a team',
+      'Captain,Member 2,Member 3\nAda Ott,Bo Ott,Cy Ott\nDi Ott,,',
+      'Ada Ott, Bo Ott, Cy Ott, Di Ott',
+    ],
+    ['a talk’s speakers', 'Talk,Speaker 1,Speaker 2\nLogs,Ada Ott,Bo Ott', 'Ada Ott, Bo Ott'],
+    [
+      'a seat whose guest is not known yet',
+      'Table,Name,Ticket code\n1,Ada Ott,A-1\n1,TBC,A-2',
+      'Ada Ott, ?',
+    ],
+  ])('%s', async (_kind, file, list) => expect(await listOf(file)).toBe(list));
+
+  test('a guest’s name is never taken for the host’s', async () => {
+    const file = 'Old boy,Bringing someone?,Their name\nAda Ott,Yes,Bo Ott\nCy Ott,No,';
+    expect((await read(file)).questions).toHaveLength(1);
+    expect(await listOf(file, { columns: { 'Old boy': 'name' } })).toBe('Ada Ott, Bo Ott, Cy Ott');
+  });
+});
+
+describe('an invitation', () => {
+  const [yes, no] = ['"Yes, gladly"', '"No, I have a clash"'];
+
+  test('for one date is read, and with a second date it is asked about', async () => {
+    const header = 'Name,Can you attend on 4 June?';
+    expect(await listOf(`${header}\nAda,${yes}\nBo,${no}`)).toBe('Ada, Bo cancelled');
+    const twoDays = await read(
+      `${header},Can you attend on 5 June?\nAda,${yes},${no}\nBo,${no},${yes}`,
+    );
+    expect(twoDays.statuses).toEqual(['valid', 'valid']);
+    expect(twoDays.questions).not.toEqual([]);
+  });
+
+  test.each([
+    ['到场安排', '按时到', '去不了'],
+    ['Wie sieht es aus', 'Passt', 'Klappt nicht'],
+  ])(
+    'with an unknown answer that holds a negation is asked about: %s',
+    async (header, ...cells) => {
+      const { questions } = await read(
+        `Name,Email,${header}\nAda,a@x.org,${cells[0]}\nBo,b@x.org,${cells[1]}`,
+      );
+      expect(questions).toMatchObject([{ kind: 'column', column: header }]);
+    },
+  );
+});
+
+test('a header that is repeated in another case goes on with the same table', async () => {
+  const file = 'NAME,EMAIL\nAda Ott,a@x.org\n\nCancelled\nName,Email\nBo Ott,b@x.org';
+  expect(await listOf(file)).toBe('Ada Ott, Bo Ott cancelled');
+});
+
+test('a price with an exponent is a price, so a zero beside it is a free ticket', async () => {
+  expect(await listOf('Name,Price,Paid\nAda,1.25E+03,no\nBo,0.00E+00,no')).toBe('Ada pending, Bo');
+});
+
+describe('a status in an unusual place', () => {
+  test.each([
+    [
+      'behind a name',
+      'Name\nAda Ott (Addie)\nBo Ott (cancelled)\nCy Ott - NOT COMING',
+      'Ada Ott (Addie), Bo Ott cancelled, Cy Ott cancelled',
+    ],
+    [
+      'behind a first name',
+      'First name,Last name,Email\nAda (waiting list),Ott,a@x.org',
+      'Ada Ott pending',
+    ],
+    ['under "Booking"', 'Name,Booking\nAda,Confirmed\nBo,Cancelled', 'Ada, Bo cancelled'],
+    [
+      'for all of a booking',
+      'Attendee 1,Attendee 2,Status\nAda Ott,Bo Ott,Refunded',
+      'Ada Ott cancelled, Bo Ott cancelled',
+    ],
+  ])('is read %s', async (_kind, file, list) => expect(await listOf(file)).toBe(list));
+
+  test.each([
+    ['dates of payment under an unknown header', 'Name,Payment landed on\nAda,2027-04-02\nBo,'],
+    ['a lone word in the column of family names', 'Last name,First name\nOtt,Ada\nLapsed,\nOtt,Bo'],
+  ])('is asked about: %s', async (_kind, file) =>
+    expect((await read(file)).questions).toHaveLength(1),
+  );
 });

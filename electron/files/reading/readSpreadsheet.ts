@@ -4,6 +4,7 @@ import library from '@e965/xlsx/dist/xlsx.full.min.js?raw';
 import { importLimits, tooManyRows } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { minute } from '#shared/time/clock';
+import cellLooks from './cellLooks.cjs?raw';
 import script from './spreadsheetWorker.cjs?raw';
 import { maxRowsInFile, tooWide, unusable, type Sheet, type Workbook } from './workbook';
 
@@ -36,7 +37,7 @@ function cellText(cell: Cell): string {
 
 /** Parses in a worker thread, so that the hub stays responsive and can enforce time and memory limits. */
 async function parse(content: Uint8Array | string): Promise<Contents> {
-  const worker = new Worker(`${library}\n;${script}`, {
+  const worker = new Worker(`${library}\n;${cellLooks}\n;${script}`, {
     eval: true,
     workerData: { content, maxRows: maxRowsInFile + 1, maxColumns: importLimits.columns },
     resourceLimits: { maxOldGenerationSizeMb: maxMemoryMb },

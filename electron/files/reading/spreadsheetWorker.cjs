@@ -1,5 +1,5 @@
-// Runs in a worker thread, after SheetJS, which has filled `exports`. Both are handed to the worker as
-// text, so that it starts alike from the sources, the bundle and the packaged app.
+// Runs in a worker thread, after SheetJS and `cellLooks.cjs`, which have filled `exports`. All are
+// handed to the worker as text, so that it starts alike from the sources, the bundle and the packaged app.
 const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
 const { read, SSF } = /** @type {typeof import('@e965/xlsx')} */ (globalThis.exports);
 
@@ -28,13 +28,16 @@ function valuesOf(row = []) {
   return Array.from(row.slice(0, width), valueOf);
 }
 
-const { SheetNames, Sheets, Workbook } = read(content, {
+const book = read(content, {
   type: typeof content === 'string' ? 'string' : 'array',
   sheetRows: maxRows,
   // Does not convert text to numbers, or shift times by the local time zone.
   ...{ raw: true, cellDates: true, UTC: true },
   ...{ dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false },
+  bookFiles: true,
 });
+const { SheetNames, Sheets, Workbook } = book;
+const looks = globalThis.exports.looksIn(book, content);
 
 parentPort?.postMessage({
   datesFrom1904: Boolean(Workbook?.WBProps?.date1904),
@@ -53,6 +56,7 @@ parentPort?.postMessage({
     return {
       name,
       merges,
+      looks: looks[at],
       isHidden: Boolean(Workbook?.Sheets?.[at]?.Hidden),
       rows: Array.from(rows, valuesOf),
     };

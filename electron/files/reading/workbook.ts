@@ -6,12 +6,20 @@ import { FoyerError } from '#shared/protocol/problem';
 /** Merged cells, by the indexes of their first and last row and column. The first cell has the value. */
 export type Merge = Record<'top' | 'left' | 'bottom' | 'right', number>;
 
+/** How a cell is set apart. `coloured` is any colour that seldom means "not coming", such as green. */
+export type Look = 'struck' | 'red' | 'yellow' | 'grey' | 'coloured';
+
+/** By the index of the column. Plain cells are left out. */
+export type RowLooks = Record<number, Look>;
+
 /** Rows of text. The row at index 0 is the one that a spreadsheet calls 1. */
 export interface Sheet {
   name: string | null;
   rows: string[][];
   merges?: Merge[];
   isHidden?: boolean;
+  /** By the index of the row. Only `.xlsx` and `.ods` files have them. */
+  looks?: Record<number, RowLooks>;
 }
 
 export interface Workbook extends Pick<FileFacts, 'format' | 'encoding'> {

@@ -13,6 +13,7 @@ const no = new Set(wordsFor('no').map(plainOrSign));
 const totals = new Set(wordsFor('totals').map(plainWords));
 const footers = wordsFor('footers').map(plainWords);
 const placeholders = new Set(wordsFor('placeholders').map((word) => word.toLowerCase()));
+const unnamed = new Set(wordsFor('unnamed').map((word) => word.toLowerCase()));
 
 /** Yes or no in any language, or a count. Undefined for anything else. */
 export function parseYesNo(cell: string): boolean | undefined {
@@ -28,6 +29,9 @@ export function parseYesNo(cell: string): boolean | undefined {
 export function isPlaceholder(cell: string): boolean {
   return cell.length < 30 && placeholders.has(cell.toLowerCase());
 }
+
+/** "TBC" in the place of a name. */
+export const standsForName = (cell: string): boolean => unnamed.has(cell.toLowerCase());
 
 /** "TOTALS", "Summe:", "Total: 12 attendees". */
 export function isTotalsLabel(cell: string): boolean {

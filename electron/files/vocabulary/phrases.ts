@@ -27,6 +27,10 @@ const topics = {
 export const mentions = (text: string, topic: keyof typeof topics): boolean =>
   topics[topic].read(text.slice(0, maxSentenceLength)).meanings.length > 0;
 
+/** The words of a text beside those on a topic: "paid", of "Invoice paid". */
+export const wordsBeside = (text: string, topic: keyof typeof topics): string =>
+  topics[topic].read(text.slice(0, maxSentenceLength)).unknown.join(' ');
+
 const phrasesIn = (text: string): ReturnType<typeof answers.read>['meanings'] =>
   answers.read(text.slice(0, maxSentenceLength)).meanings;
 
@@ -74,6 +78,16 @@ export function headingMeaning(heading: string): HeadingMeaning | undefined {
 export function headingStops(heading: string): boolean {
   const meaning = headingMeaning(heading);
   return meaning === 'pending' || meaning === 'cancelled';
+}
+
+/** In brackets anywhere, or after a dash at the end. */
+const remarkInName = / ?[([（]([^()[\]（）]+)[)\]）]| [-–—] (.+)$/;
+
+/** The parts of "Ada Quill (cancelled)". Undefined unless the remark stops a ticket. */
+export function splitRemark(text: string): { name: string; status?: HeadingMeaning } | undefined {
+  const [whole = '', inBrackets, remark = inBrackets] = remarkInName.exec(text) ?? [];
+  if (!remark || !headingStops(remark)) return undefined;
+  return { name: text.replace(whole, '').trim(), status: headingMeaning(remark) };
 }
 
 const companions = lexiconOf('companions', 'partners');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { describeStatusSource } from '#shared/imports/summaryText';
 import writeExcelFile from 'write-excel-file/node';
 import { importLimits } from '#shared/imports/importOptions';
 import { untitledEvent } from '#shared/settings/eventDetails';
@@ -329,4 +330,12 @@ describe('a newer export', () => {
       { ticketCode: 'A2' },
     ]);
   });
+});
+
+test('the summary says so when only a heading has stopped tickets', async () => {
+  const hub = await startTestHub();
+  const { summary } = await hub.importFile(
+    'Name,Email\nAda Ott,a@x.org\nCancelled\nBo Ott,b@x.org',
+  );
+  expect(describeStatusSource(summary).key).toBe('import.summary.fromLayout');
 });

@@ -99,6 +99,13 @@ export function assignByValues(unmapped: Column[], all: Column[], table: Table):
       nicknames ?? remaining().find((each) => isRoleHeader(each.header) && holdsNames(each)),
     );
   }
+  // Only beside a first name does a plain "Family" mean the family name.
+  const isFamilyName = (column: Column): boolean =>
+    headerMentions(column, 'family') &&
+    headerMentionsOnly(column, 'family', 'attendee', 'guest', 'role') &&
+    column.words.unknown === 0 &&
+    holdsNames(column);
+  if (has('firstName') && !has('name')) assign('lastName', remaining().find(isFamilyName));
   assign('email', remaining().find(holdsAddresses));
   const isTicketType = (column: Column): boolean =>
     headerMentions(column, 'ticket') &&

@@ -1,6 +1,6 @@
 import type { StatusMeaning } from '#shared/imports/importOptions';
 import { parseYesNo } from '../../vocabulary/cellWords';
-import { answerIn } from '../../vocabulary/phrases';
+import { answerIn, isSettled } from '../../vocabulary/phrases';
 import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import { amountIn } from '../table/cellShapes';
 import { headerMentions, type Column } from '../table/column';
@@ -48,6 +48,10 @@ function cancellationIn(cell: string, column: Column): CellMeaning | undefined {
   return column.hasGaps ? 'cancelled' : undefined;
 }
 
+/** Under "Payment", "Received" and "Done" mean paid. */
+const paymentIn: Reader = (cell, column) =>
+  statusWordIn(cell, column) ?? (isSettled(cell) ? 'valid' : undefined);
+
 function arrivalIn(cell: string, column: Column): CellMeaning | undefined {
   const status = statusWordIn(cell, column);
   // Under "Check-in", a plain "Pending" is someone who has not come yet.
@@ -72,7 +76,7 @@ const readers: Partial<Record<Column['field'], Reader>> = {
   status: statusCellIn,
   cancelled: either('cancelled', 'valid', cancellationIn),
   valid: either('valid', 'cancelled'),
-  paid: either('valid', 'unpaid'),
+  paid: either('valid', 'unpaid', paymentIn),
   approved: either('valid', 'pending'),
   pending: either('pending', 'valid'),
   checkedIn: either('arrived', 'valid', arrivalIn),

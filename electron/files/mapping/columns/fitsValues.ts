@@ -1,6 +1,6 @@
 import { parseYesNo } from '../../vocabulary/cellWords';
 import { answerIn, mentions } from '../../vocabulary/phrases';
-import { statusIn } from '../../vocabulary/statusWords';
+import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import {
   amountIn,
   isDateSerial,
@@ -67,6 +67,10 @@ export function fitsValues(
 ): boolean {
   const { samples } = column;
   const isEmpty = samples.length === 0;
+  // "Booking: Cancelled" is no order number, and "Ticket: Refunded" no type.
+  const holdsStatuses = (): boolean =>
+    samples.every(statusIn) && samples.some(describesInvalidTicket);
+  if (['orderNumber', 'ticketType'].includes(field) && holdsStatuses()) return false;
   if (onlyIf === 'unique') return isUnique(table, column) && !countsRows(column, table);
   if (onlyIf === 'names')
     return shareOf(samples, (cell) => looksLikeName(cell) && !isYesNo(cell)) > 0.5;

@@ -11,8 +11,9 @@ import {
   valuesOf,
   type Column,
 } from '../table/column';
-import { exactMeaning } from '../table/headerMeaning';
+import { exactMeaning, isRoleHeader } from '../table/headerMeaning';
 import type { Table } from '../table/table';
+import { holdsNames } from './assignByValues';
 import type { Suspect } from './judgeStatusColumns';
 
 /** What a column says of a host's guests. An `answer` is a count, a yes or no, or a status. */
@@ -21,6 +22,16 @@ export type GuestPart = 'name' | 'firstName' | 'lastName' | 'email' | 'answer';
 const guestConcepts: Concept[] = [
   ...(['guest', 'guests', 'name', 'fullName', 'firstName', 'lastName', 'first', 'last'] as const),
   ...(['email', 'address', 'count', 'number', 'rsvp', 'status', 'paid'] as const),
+];
+
+const teammateConcepts: Concept[] = [
+  'role',
+  'attendee',
+  'name',
+  'fullName',
+  'firstName',
+  'lastName',
+  'email',
 ];
 
 export const isAnswer = (cell: string): boolean =>
@@ -36,6 +47,13 @@ export function guestPartOf(column: Column): GuestPart {
 /** Which of a host's guests a column is about: 2 for "Guest 2 name". */
 export const guestNumberOf = ({ header }: Column): string =>
   /(?<![+\d] ?)\d+/.exec(header)?.[0] ?? '';
+
+/** "Member 2" or "Attendee 2 e-mail", in the row of a team, a talk or a booking. */
+const isAboutTeammate = (column: Column): boolean =>
+  headerMentions(column, 'role', 'attendee') &&
+  /^\d$/.test(guestNumberOf(column)) &&
+  column.words.unknown === 0 &&
+  [...column.words.concepts].every((concept) => teammateConcepts.includes(concept));
 
 function isAboutGuests(column: Column): boolean {
   const { kind, rest } = companionIn(column.header);
@@ -69,19 +87,22 @@ export function assignGuestColumns(unmapped: Column[], all: Column[], table: Tab
     );
   };
   const about = unmapped.filter(
-    (column) => isFilled(column) && (isAboutGuests(column) || followsUp(column)),
+    (column) =>
+      isFilled(column) && (isAboutGuests(column) || isAboutTeammate(column) || followsUp(column)),
   );
   if (about.length === 0) return [];
   const hasHosts = all.some((column) => {
     const meaning = exactMeaning(column.header);
     const isName =
-      nameFields.includes(meaning?.field ?? column.field) && meaning?.about !== 'buyer';
+      (nameFields.includes(meaning?.field ?? column.field) && meaning?.about !== 'buyer') ||
+      (isRoleHeader(column.header) && holdsNames(column));
     return isName && isFilled(column) && !about.includes(column);
   });
   // A "Guest name" that nearly every row has is the attendee's own, and so is a first "Guest 1".
   const hosts = about.find(
     (column) =>
       holdsGuestNames(column) &&
+      !followsUp(column) &&
       (!hasHosts ||
         (!companionIn(column.header).kind &&
           !guestNumberOf(column) &&

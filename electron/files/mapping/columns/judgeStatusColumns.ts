@@ -8,7 +8,9 @@ import {
   hesitates,
   isSettled,
   mentions,
+  wordsBeside,
 } from '../../vocabulary/phrases';
+import { headerWords } from '../../vocabulary/headerWords';
 import { describesInvalidTicket, statusIn } from '../../vocabulary/statusWords';
 import {
   distinctValues,
@@ -19,6 +21,8 @@ import {
   valuesOf,
   type Column,
 } from '../table/column';
+import type { Concept } from '../../vocabulary/vocabulary';
+import { amountIn } from '../table/cellShapes';
 import { fitsValues, holdsAmounts, isTime } from './fitsValues';
 import { headerMeanings, isOffTopic } from '../table/headerMeaning';
 import { priceColumnsAmong } from './prices';
@@ -35,9 +39,13 @@ type Judgement = { field: ColumnField; isSure: boolean } | undefined;
 const sure = (field: ColumnField): Judgement => ({ field, isSure: true });
 const unsure = (field: ColumnField): Judgement => ({ field, isSure: false });
 
+/** "4 June" or "June 4th", at the end of a question. */
+const dayOfMonth =
+  /\b(\d{1,2}(st|nd|rd|th|\.)? \p{L}+|(?<=on )\p{L}+ \d{1,2}(st|nd|rd|th)?)[ ?]*$/u;
 const maxValuesRead = 2_000;
 const maxStatusWords = 12;
 const statusConcepts = ['status', 'state', 'registration', 'ticket', 'order', 'payment'] as const;
+const feeConcepts: Concept[] = [...statusConcepts, 'paid', 'event', 'attendee'];
 
 /** Sums and dates say only indirectly whether a ticket is paid for or refunded. */
 function isIndirect(column: Column): boolean {
@@ -47,11 +55,26 @@ function isIndirect(column: Column): boolean {
 
 function judgeIndirect(column: Column, hasStatus: boolean, hasPrices: boolean): Judgement {
   const field = column.field as ColumnField;
-  if (field === 'pending') return sure(field);
+  // Beside a column that says who has paid, a "Fee due" that everyone has is the price.
+  const isPrice =
+    hasStatus && !column.hasGaps && column.samples.length > 0 && column.samples.every(amountIn);
+  if (field === 'pending') return isPrice ? undefined : sure(field);
   if (field === 'cancelled') return hasStatus || !hasPrices ? unsure(field) : sure(field);
   if (hasStatus) return undefined;
   // A paid amount of zero may mean a voucher, so it is not certain that the ticket is unpaid.
   return field === 'paid' && hasPrices && !holdsAmounts(column) ? sure(field) : unsure(field);
+}
+
+/** For "Invoice paid: no" and "Entry fee: outstanding". A fee for something else, such as a dinner, is left out. */
+function judgeFee({ header, samples }: Column): Judgement {
+  if (!mentions(header, 'aboutPaying')) return undefined;
+  const { concepts, unknown } = headerWords(wordsBeside(header, 'aboutPaying'));
+  const isOwnFee = [...concepts].every((each) => feeConcepts.includes(each));
+  if (unknown > 0 || !isOwnFee) return undefined;
+  const isClear = (cell: string): boolean =>
+    statusIn(cell) !== undefined || (concepts.has('paid') && parseYesNo(cell) !== undefined);
+  const isSaid = concepts.has('paid') || samples.some(describesInvalidTicket);
+  return isSaid && samples.every(isClear) ? sure('paid') : undefined;
 }
 
 function judgeByWords(column: Column, table: Table, hasStatus: boolean): Judgement {
@@ -96,6 +119,8 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
   );
   const [{ field } = {}] = meanings.filter((each) => fitsValues(each, column, table, all));
   if (field === 'cancelled' || field === 'pending') return unsure(field);
+  if (field === 'paid' && !hasStatus && column.hasGaps && samples.every(isTime))
+    return unsure(field);
   if (field && isYesOrNo && !holdsAmounts(column))
     return hasStatus && headerMentions(column, 'rsvp') ? undefined : unsure(field);
   // Tells a status from an address's "State": regions are capitalised, and platforms' status codes
@@ -108,10 +133,27 @@ function judgeByHeader(column: Column, table: Table, all: Column[], hasStatus: b
     : undefined;
 }
 
+const asksAboutComing = (column: Column): boolean =>
+  headerMentions(column, 'rsvp', 'presence') || mentions(column.header, 'aboutComing');
+
+/** For "Can you attend on 4 June?", if no other column asks the same of another day. */
+function judgeInvitation(column: Column, all: Column[], hasStatus: boolean): Judgement {
+  const { header, samples } = column;
+  const undated = header.replace(dayOfMonth, '');
+  if (hasStatus || undated === header || !headerMentions(column, 'rsvp')) return undefined;
+  const { concepts, unknown } = headerWords(undated);
+  const isPlain =
+    unknown === 0 && [...concepts].every((each) => ['rsvp', 'time', 'event'].includes(each));
+  const isOnlyOne = all.filter(asksAboutComing).length === 1;
+  return isPlain && concepts.has('rsvp') && isOnlyOne && samples.every(answerIn)
+    ? sure('status')
+    : undefined;
+}
+
 /** For sentences such as "Sorry, I can't make it", under any header. */
 function judgeBySentences(column: Column, hasStatus: boolean): Judgement {
   const { samples, header } = column;
-  const isQuestion = headerMentions(column, 'rsvp') || mentions(header, 'aboutComing');
+  const isQuestion = asksAboutComing(column);
   // "Will you join us for the gala?" may be about the event itself.
   if (isOffTopic(column.words))
     return isQuestion && !hasStatus && samples.some(declines) ? unsure('status') : undefined;
@@ -181,7 +223,9 @@ export function judgeStatusColumns(unmapped: Column[], all: Column[], table: Tab
   for (const column of remaining.toSorted((a, b) => isNamed(b) - isNamed(a))) {
     applyJudgement(
       column,
-      judgeByWords(column, table, hasStatus()) ??
+      judgeFee(column) ??
+        judgeByWords(column, table, hasStatus()) ??
+        judgeInvitation(column, all, hasStatus()) ??
         judgeBySentences(column, hasStatus()) ??
         judgeByHeader(column, table, all, hasStatus()) ??
         judgeByMarks(column, table, hasStatus()),

@@ -3,6 +3,7 @@ import type { ImportQuestion } from '#shared/imports/importReport';
 import { message, type Message } from '#shared/messages/message';
 import type { KeyWith, ParamsWithout } from '#shared/messages/partialParams';
 import { english } from '#shared/messages/translator';
+import type { Look } from '../../reading/workbook';
 
 const maxRowsNamed = 5;
 const maxQuestions = 30;
@@ -21,6 +22,7 @@ function rowList(rows: number[]): Message {
 type Ambiguity = { column: string; cell: string } & (
   | { kind: 'date-order' }
   | { kind: 'heading' }
+  | { kind: 'look'; look: Look }
   | { kind: 'status-word'; word: string }
   | { kind: 'column'; field: ColumnField }
 );
@@ -54,6 +56,10 @@ function questionOn(ambiguity: Ambiguity, rows: number[]): ImportQuestion {
     }
     case 'heading': {
       const question = message('import.question.heading', { heading: cell, rows: params.rows });
+      return { kind: 'status-word', word: cell, ...questionText(question) };
+    }
+    case 'look': {
+      const question = message('import.question.look', { look: ambiguity.look, rows: params.rows });
       return { kind: 'status-word', word: cell, ...questionText(question) };
     }
     case 'column': {

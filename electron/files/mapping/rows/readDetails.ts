@@ -9,7 +9,7 @@ import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
 import { clipText } from '#shared/protocol/repairs';
 import { unusable } from '../../reading/workbook';
-import { parseYesNo, isPlaceholder } from '../../vocabulary/cellWords';
+import { parseYesNo, isPlaceholder, standsForName } from '../../vocabulary/cellWords';
 import { cleanCell } from '../../vocabulary/plainWords';
 import { uniqueNames, type Column } from '../table/column';
 import type { Findings } from './findings';
@@ -104,6 +104,7 @@ export function createDetailReader(
   ): string | null | undefined {
     if (![whole, ...parts].some((field) => byField.has(field))) return undefined;
     const joined = text(row, whole) ?? joinName(parts.map((field) => text(row, field)));
+    if (joined && !verbatim && standsForName(joined)) return null;
     return joined && clipText(joined);
   }
 

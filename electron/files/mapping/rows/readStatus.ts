@@ -8,6 +8,7 @@ import { statusFields, type Column } from '../table/column';
 import { createAmountResolver } from '../columns/prices';
 import { createArrivalTimeReader } from './readArrivalTime';
 import { createHeadingReader } from './readHeadings';
+import { createLookReader } from './readLooks';
 import type { RowContext } from './rowContext';
 import type { Row } from '../table/table';
 
@@ -65,6 +66,7 @@ export function createColumnReader(
 export function createStatusReader(context: RowContext): (row: Row) => TicketState {
   const timeIn = createArrivalTimeReader(context);
   const headingsOf = createHeadingReader(context);
+  const lookOf = createLookReader(context);
   const readers = context.columns
     .filter(({ field }) => field === 'checkedIn' || statusFields.includes(field))
     .map((column) => ({ column, read: createColumnReader(column, context) }));
@@ -93,6 +95,10 @@ export function createStatusReader(context: RowContext): (row: Row) => TicketSta
         state.arrivedAt ??= timeIn(cell, column, row.number);
       } else if (state.status !== 'cancelled') state.status = meaning;
     }
+    const look = state.status === 'valid' && !state.notRegistered ? lookOf(row) : undefined;
+    if (look?.meaning === 'skip') state.notRegistered = look.word;
+    else if (look?.meaning === 'arrived') state.arrived = true;
+    else if (look) state.status = look.meaning;
     return state;
   };
 }

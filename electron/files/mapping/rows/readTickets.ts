@@ -11,14 +11,16 @@ import { withAddOnsAttached } from './addOns';
 import { statusFields } from '../table/column';
 import { withCompanions, type TicketCounts } from './companions';
 import { isOwnExport } from '../columns/mapColumns';
+import { takeRemarkFromName } from './nameRemarks';
 import { createDetailReader, type DetailReader } from './readDetails';
 import { countIn, createGuestReader } from './readGuests';
+import { hasAnswerForLook } from './readLooks';
 import { createStatusReader } from './readStatus';
 import { withoutRepeatedCodes } from './repeatedCodes';
 import type { RowContext } from './rowContext';
 import { withOneTicketPerPerson } from './samePerson';
-import type { Row, Table } from '../table/table';
-import { skippedRow, type Ticket } from './ticket';
+import { repeatsHeader, type Row, type Table } from '../table/table';
+import { skippedRow, worseStatus, type Ticket } from './ticket';
 
 /** The detail that keeps a row's heading. */
 const sectionHeader = 'Section';
@@ -40,8 +42,7 @@ function skipReasonFor(row: Row, table: Table, details: AttendeePatch): Message 
   if (isTotalsRow(cells, details)) return message('import.reason.totals');
   if (/^[-=_*`~─]{3,}$/.test(cells.join(''))) return message('import.reason.divider');
   if (rest.length === 0 && isFooter(first)) return message('import.reason.remark');
-  if (table.headers.every((header, index) => header === cleanCell(row.cells[index])))
-    return message('import.reason.header');
+  if (repeatsHeader(row, table.headers)) return message('import.reason.header');
   const identifying = [name, email, ticketCode, externalId, orderNumber, buyer, buyerEmail];
   return identifying.some(Boolean) ? undefined : message('import.reason.anonymous');
 }
@@ -71,7 +72,9 @@ export async function readTickets(
   const guestsIn = createGuestReader(columns);
   // Someone who is moved out from under "Cancelled" is valid again.
   const hasStatus =
-    columns.some(({ field }) => statusFields.includes(field)) || context.hasStoppingHeading;
+    columns.some(({ field }) => statusFields.includes(field)) ||
+    context.hasStoppingHeading ||
+    hasAnswerForLook(context.choices);
   const skipped = (table.headings ?? []).map(({ number }) =>
     skippedRow({ row: number, details: {} }, message('import.reason.heading')),
   );
@@ -94,7 +97,9 @@ export async function readTickets(
     if (row.cells.slice(table.headers.length).some((cell) => cleanCell(cell))) {
       throw unusable(message('problem.file.tooManyCells', { row: row.number }));
     }
-    const { status, arrived, arrivedAt, notRegistered, isStoppedByHeading } = stateOf(row);
+    const state = stateOf(row);
+    const { arrived, arrivedAt, notRegistered, isStoppedByHeading } = state;
+    const status = worseStatus(state.status, own ? undefined : takeRemarkFromName(details));
     if (notRegistered) {
       skip(message('import.reason.notRegistered', { word: notRegistered }));
       continue;

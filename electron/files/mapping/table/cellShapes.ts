@@ -25,8 +25,9 @@ export const isUuid = (cell: string): boolean =>
 export const looksLikeCode = (cell: string): boolean =>
   /^[a-z\d][\w-]{5,63}$/i.test(cell) && !/^\d+-\d+-\d+$/.test(cell);
 
-/** The absolute value of an amount of money, such as "R$ 1.040,00" or "-25". */
+/** The absolute value of an amount of money, such as "R$ 1.040,00", "-25" or "1.2E+03". */
 export function amountIn(cell: string): number | undefined {
+  if (/^-?\d([.,]\d+)?E[+-]\d\d?$/i.test(cell)) return Math.abs(Number(cell.replace(',', '.')));
   const [, figure] =
     /^[-(]?(?:[A-Z]{0,3} ?\p{Sc}|[A-Z]{3} )?\s*-?(\d[\d.,\s']*)(?:\p{Sc}|[A-Z]{3}|zł|kr|円|元|원)?\)?$/u.exec(
       cell,

@@ -34,7 +34,10 @@ function upToFirstGap(rows: Row[]): Row[] {
   return start === -1 || end === -1 ? rows : rows.slice(0, end);
 }
 
-function tableOn({ name, rows: allRows, merges = [] }: Sheet, choices: ImportChoices): Table {
+function tableOn(
+  { name, rows: allRows, merges = [], looks }: Sheet,
+  choices: ImportChoices,
+): Table {
   const chosenLabels = new Set(Object.keys(choices.columns).map(plainWords));
   const harmless = new Set(
     Object.entries(choices.words).flatMap(([word, meaning]) =>
@@ -43,7 +46,8 @@ function tableOn({ name, rows: allRows, merges = [] }: Sheet, choices: ImportCho
   );
   const rows: Row[] = [];
   allRows.forEach((cells, index) => {
-    if (cells.some((cell) => cleanCell(cell))) rows.push({ number: index + 1, cells });
+    if (cells.some((cell) => cleanCell(cell)))
+      rows.push({ number: index + 1, cells, looks: looks?.[index] });
   });
   const top = upToFirstGap(rows.slice(0, 50));
   const score = ({ cells }: Row): number =>
@@ -134,7 +138,10 @@ export function findTables(sheets: Sheet[], choices: ImportChoices): [Table, ...
     );
   }
   const tables = eligible.map((sheet) => tableOn(sheet, choices));
-  const shown = tables.filter(({ rows }, at) => rows.length > 0 && !eligible[at]?.isHidden);
+  // A hidden sheet is read only if its name stops tickets: hiding "Cancelled" admits nobody.
+  const shown = tables.filter(
+    (each, at) => each.rows.length > 0 && (!eligible[at]?.isHidden || stopsItsPeople(each)),
+  );
   const admitting = shown.filter((each) => !stopsItsPeople(each) && hasField(each, ...nameFields));
   const table = highest(admitting, sheetScore) ?? highest(tables, sheetScore);
   if (!table || table.headers.length === 0) throw unusable(message('problem.file.empty'));

@@ -16,7 +16,9 @@ function looksLikeHeader(cells: string[]): boolean {
 /** Where a further table begins: at another header, or at the title above that. */
 function startOfNextTable({ headers, rows, headerRow }: Table): number {
   const known = new Set(headers.filter(Boolean));
-  const isRepeat = (cells: string[]): boolean => cells.every((cell) => known.has(cell));
+  const inLowerCase = new Set(headers.map((header) => header.toLowerCase()));
+  const isRepeat = (cells: string[]): boolean =>
+    cells.every((cell) => inLowerCase.has(cell.toLowerCase()));
   return rows.findIndex((row, at) => {
     const followsGap = row.number > (rows[at - 1]?.number ?? headerRow ?? 0) + 1;
     // A cheap test that rules out most rows before any vocabulary lookup.

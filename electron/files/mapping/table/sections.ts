@@ -1,10 +1,10 @@
 import type { Merge } from '../../reading/workbook';
 import { isFooter, isPlaceholder, isTotalsLabel } from '../../vocabulary/cellWords';
-import { headingMeaning, headingStops, mentions } from '../../vocabulary/phrases';
+import { headingMeaning, headingStops, mentions, splitRemark } from '../../vocabulary/phrases';
 import { cleanCell, plainWords } from '../../vocabulary/plainWords';
 import { nameFields, statusFields } from './column';
 import { exactMeaning } from './headerMeaning';
-import type { Row, Table } from './table';
+import { repeatsHeader, type Row, type Table } from './table';
 
 /** Joins a heading to the one that it stands directly under. */
 export const subheadingMark = ' › ';
@@ -51,6 +51,9 @@ function headingsAmong(
     const index = row.cells.findIndex((cell) => cell.trim());
     const [field, next] = [fields[index], rows[at + 1]];
     if (field === 'ticketCode' && /^[^\s\d]*\d\S*$/.test(text)) continue;
+    // Among bare names, "Ada Quill (cancelled)" is about her alone. "Speakers (cancelled)" is a heading.
+    const { name = '' } = splitRemark(text) ?? {};
+    if (!loneRowsAreRare && name.includes(' ') && !headingMeaning(name)) continue;
     const meaning = headingMeaning(text);
     // A lone word in a column further right is a stray note.
     const isAtLeft =
@@ -66,14 +69,14 @@ function headingsAmong(
     if (meaning || !next) continue;
 
     const below = cleanCell(next.cells[index]);
-    const isSetApart =
-      wide.has(row.number) || isDecorated(text) || next.cells.join() === headers.join();
+    const isSetApart = wide.has(row.number) || isDecorated(text) || repeatsHeader(next, headers);
     if (isSetApart || (isPhrase(text) && !isPhrase(below))) headings.set(row, text);
     else if (!loneRowsAreRare) continue;
     else if (isCapitals(text) && !isCapitals(below)) inCapitals.push({ row, text });
     else {
       const followsGap = row.number > (rows[at - 1]?.number ?? Infinity) + 1;
-      const isOneWord = !text.includes(' ') && below.includes(' ');
+      const isNamePart = field === 'firstName' || field === 'lastName';
+      const isOneWord = !text.includes(' ') && (below.includes(' ') || isNamePart);
       // These may as well be people, and stay so if the answer is that they stop nobody.
       const mayBeHeading =
         mentions(text, 'doubts') || ((followsGap || isOneWord) && !loneText(next));

@@ -1,3 +1,6 @@
+import type { RowLooks } from '../../reading/workbook';
+import { cleanCell } from '../../vocabulary/plainWords';
+
 export interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
@@ -6,6 +9,7 @@ export interface Row {
   section?: string;
   /** The columns whose cell is merged with the one above. */
   mergedColumns?: number[];
+  looks?: RowLooks;
 }
 
 export interface Table {
@@ -29,3 +33,7 @@ export function columnLetters(index: number): string {
     String.fromCharCode(65 + (index % 26))
   );
 }
+
+/** Whether a row is the header again, as after a page break or under a heading. Case does not count. */
+export const repeatsHeader = ({ cells }: Row, headers: string[]): boolean =>
+  headers.every((header, index) => header.toLowerCase() === cleanCell(cells[index]).toLowerCase());
