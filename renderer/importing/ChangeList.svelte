@@ -116,7 +116,8 @@
 
 <style>
   input {
-    width: 16rem;
+    width: 22rem;
+    max-width: 100%;
   }
   .people {
     display: grid;

@@ -118,5 +118,7 @@
   }
   div {
     padding: 0.25rem 1.5rem 1.5rem;
+    /* A field that gets the focus scrolls clear of a form's buttons. */
+    scroll-padding-bottom: 5rem;
   }
 </style>
