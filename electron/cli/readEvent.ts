@@ -36,7 +36,10 @@ function withUnsentWork(attendees: Attendee[], { outbox, identity }: StationStor
 export async function readEvent(options: EventOptions): Promise<EventContents> {
   const folder = folderOf(options);
   const fromReplica = (store: StationStore): EventContents => ({
-    attendees: store.directory.everyone(),
+    attendees: [
+      ...store.directory.everyone(),
+      ...store.directory.payers().filter(({ deleted }) => deleted),
+    ],
     settings: store.settings(),
   });
   const copy =

@@ -96,6 +96,8 @@ const migrations = [
   -- Without door rules, the tallies that depend on them are counted again.
   DELETE FROM state WHERE name = 'doorRules';
   `,
+  // The attendees who have paid at a desk.
+  'CREATE TABLE payers (row INTEGER PRIMARY KEY)',
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

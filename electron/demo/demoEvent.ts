@@ -47,6 +47,15 @@ function settingsAt(now: number): Partial<Settings> {
       },
     ],
     selfService: { walkIns: true },
+    payments: {
+      atDesk: true,
+      currency: 'EUR',
+      prices: [
+        { ticketType: 'General', amount: 120 },
+        { ticketType: 'Workshop pass', amount: 180 },
+      ],
+    },
+    wristbands: { inUse: true, prefix: 'WB-' },
 
     verdict: { fields: [{ column: 'T-shirt size' }, { column: 'Dietary needs' }, 'addOns'] },
     ticketTypes: [

@@ -1,10 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import type { StandbyStart } from '#shared/protocol/hostedHub';
 import type { Invitation, JoinResult } from '#shared/protocol/joining';
 import type { Log } from '#shared/protocol/log';
 import type { StationEntry } from '#shared/protocol/roles';
-import { shuffled } from '#shared/random/seededRandom';
-import { second } from '#shared/time/clock';
+import { pick, shuffled } from '#shared/random/seededRandom';
+import { instantOf, second } from '#shared/time/clock';
 import { ask, type Connect, type HubClient } from './demoHub';
 import { startNetworkSwitch } from './demoNetwork';
 import { madeUpPerson } from './madeUpPeople';
@@ -37,6 +38,31 @@ async function stillExpected({ attendees }: HubClient): Promise<string[]> {
   const everyone = { query: '', listId: mainEntrance.id, offset: 0, limit: Infinity };
   const { rows } = await attendees.getAll({ ...everyone, filter: 'not-arrived' });
   return rows.flatMap(({ attendee }) => (attendee.status === 'valid' ? attendee.id : []));
+}
+
+const madeUpCode = (prefix: string): string => prefix + randomUUID().slice(0, 8).toUpperCase();
+
+/** Takes the walk-in's money, prints their badge and gives them a wristband. */
+async function serveWalkIn(
+  { http }: HubClient,
+  { id, ticketCode }: { id: string; ticketCode: string },
+  losesBadge: boolean,
+): Promise<void> {
+  const print = { type: 'attendee.print', payload: {} };
+  const replacement = {
+    type: 'attendee.replaceBadge',
+    payload: { code: madeUpCode('DEMO'), withdraws: [ticketCode] },
+  };
+  const operations = [
+    {
+      type: 'attendee.pay',
+      payload: { amount: 120, currency: 'EUR', means: pick(['cash', 'card'], Math.random) },
+    },
+    print,
+    { type: 'attendee.giveWristband', payload: { code: madeUpCode('WB-'), withdraws: [] } },
+    ...(losesBadge ? [replacement, print] : []),
+  ].map((draft) => ({ ...draft, id: randomUUID(), subjectId: id, at: instantOf(Date.now()) }));
+  await http({ method: 'POST', path: '/operations', body: { operations } });
 }
 
 /**
@@ -72,7 +98,10 @@ export async function startSecondDesk(parts: {
       if (id) return id;
     }
     const walkIn = { ...madeUpPerson(Math.random), ticketType: 'General', someoneElse: true };
-    return (await desk.attendees.post(walkIn)).id;
+    const ticketCode = madeUpCode('DEMO');
+    const { id } = await desk.attendees.post({ ...walkIn, ticketCode });
+    await serveWalkIn(desk, { id, ticketCode }, turn % 8 === 1);
+    return id;
   }
 
   const timer = setInterval(() => {

@@ -15,6 +15,7 @@ import { createAttendeeWebApi, type AttendeeWebApi } from './attendees/attendeeW
 import { createAttendeeWebApiDecorator } from './attendees/attendeeWebApiDecorator';
 import { createBulkChanges, type BulkChanges } from './attendees/bulkChanges';
 import { createSelectedPeople, type SelectedPeople } from './attendees/selectedPeople';
+import { createDeskService, type DeskService } from './attendees/deskService';
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
 import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
@@ -29,6 +30,7 @@ import {
 } from './observers/recentRegistrationsService';
 import { createScreenObservers } from './observers/screenObservers';
 import { createBadgePrinter, type BadgePrinter } from './printing/badgePrinter';
+import { printNoter } from './printing/printNotes';
 import type { PrintQueue } from './printing/printQueue';
 import { createRideService, type RideService } from './rides/rideService';
 import { createSelfService, type SelfService } from './selfService/selfService';
@@ -62,6 +64,7 @@ export interface Station {
   selected: SelectedPeople;
   bulk: BulkChanges;
   doorService: DoorService;
+  desk: DeskService;
   selfService: SelfService;
   badges: BadgePrinter;
   scanner: TicketScanner;
@@ -93,6 +96,7 @@ export function startStation(options: StationOptions): Station {
   const clock = createHubClock(state, clocks, () => recentRegistrationsService.pollNow());
   const { now } = clock;
   const pending = createPendingWrites(store, clock);
+  const hubFormat = (): number => state.get('position')?.format ?? currentFormat;
   const attention = createNeedsAttention(store, pending);
   const screens = createScreenObservers(store, attention, publish);
   const connection = createConnection({
@@ -105,7 +109,7 @@ export function startStation(options: StationOptions): Station {
       return {
         host: host ? { name: host.name } : null,
         standIn: state.get('position')?.standIn ?? null,
-        hubFormat: state.get('position')?.format ?? currentFormat,
+        hubFormat: hubFormat(),
       };
     },
     publish: (status) => publish('connection', status),
@@ -178,7 +182,12 @@ export function startStation(options: StationOptions): Station {
       if (settings().sources.length > 0) unknownScans.note(readings);
     },
   );
-  const badges = createBadgePrinter(options.printQueue, settings, options.preferences);
+  const badges = createBadgePrinter(
+    options.printQueue,
+    settings,
+    options.preferences,
+    printNoter(pending, hubFormat, log),
+  );
   const doorService = createDoorService({
     door: () => doorOf(settings().lists, options.preferences(), store.doorRules()),
     lists: () => settings().lists,
@@ -233,6 +242,7 @@ export function startStation(options: StationOptions): Station {
     selected,
     bulk,
     doorService,
+    desk: createDeskService({ store, pending, scanner, badges }),
     selfService,
     badges,
     scanner,

@@ -3,6 +3,7 @@
   import { groupNamesOf } from '#shared/attendees/groups';
   import type { CheckInFact } from '#shared/checkIn/checkInFact';
   import type { ConflictEntry } from '#shared/screens/attention';
+  import { describePayment } from '../registrar/payments/describePayment';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { formatAttendeeNumber } from '../ui/formats';
@@ -36,7 +37,13 @@
   const evidence = $derived(
     'facts' in conflict
       ? conflict.facts.map(factLine)
-      : (other && !other.deleted ? [other, attendee] : [attendee]).map(entryLine),
+      : 'payments' in conflict
+        ? conflict.payments.map(({ at, stationName, payment }) => [
+            when(at),
+            shownName(stationName),
+            describePayment(payment),
+          ])
+        : (other && !other.deleted ? [other, attendee] : [attendee]).map(entryLine),
   );
 </script>
 

@@ -24,6 +24,8 @@ const sectionNames = {
   registration: 'settings.walkIns.questions',
   dining: 'settings.page.dining',
   selfService: 'role.self-service',
+  payments: 'payments.title',
+  wristbands: 'wristbands.title',
   dashboard: 'role.dashboard',
 } as const satisfies Record<Choice['section'], MessageKey>;
 

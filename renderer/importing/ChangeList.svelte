@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ticketStatusSchema } from '#shared/attendees/attendee';
+  import { ticketStatusSchema } from '#shared/attendees/ticketStatus';
   import { comparable } from '#shared/attendees/personKey';
   import {
     changeKinds,

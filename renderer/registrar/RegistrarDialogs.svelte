@@ -4,12 +4,16 @@
   import Dialog from '../ui/Dialog.svelte';
   import { t } from '../ui/messages';
   import { useRegistrar } from './registrarState.svelte';
+  import GiveWristband from './codes/GiveWristband.svelte';
+  import ReplaceBadge from './codes/ReplaceBadge.svelte';
   import AddNote from './forms/AddNote.svelte';
   import EditAttendee from './forms/EditAttendee.svelte';
   import EraseAttendee from './forms/EraseAttendee.svelte';
   import MergeAttendees from './forms/MergeAttendees.svelte';
   import NewAttendee from './forms/NewAttendee.svelte';
   import SeveralPeople from './forms/SeveralPeople.svelte';
+  import CashBox from './payments/CashBox.svelte';
+  import PayHere from './payments/PayHere.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
   const { live } = useFoyer();
@@ -32,6 +36,20 @@
 {:else if registrar.dialog?.kind === 'note'}
   <Dialog title={t('registrar.note.title')} guardsInput {onclose}>
     <AddNote attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'pay'}
+  <Dialog title={t('payments.paidHere')} {onclose}>
+    <PayHere attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'cash-box'}
+  <Dialog title={t('payments.cashBox')} wide {onclose}><CashBox /></Dialog>
+{:else if registrar.dialog?.kind === 'wristband'}
+  <Dialog title={t('wristbands.one')} {onclose}>
+    <GiveWristband attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'replace-badge'}
+  <Dialog title={t('badges.replace')} {onclose}>
+    <ReplaceBadge attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'erase'}
   <Dialog title={t('registrar.erase.title')} {onclose}>

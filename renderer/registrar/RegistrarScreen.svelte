@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Banknote from '@lucide/svelte/icons/banknote';
   import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import Gamepad from '@lucide/svelte/icons/gamepad-2';
@@ -127,6 +128,13 @@
         <button class="attention" onclick={() => (registrar.dialog = { kind: 'attention' })}>
           <TriangleAlert />{t('registrar.attention')} <strong>{attentionTotal}</strong>
         </button>
+      {/if}
+      {#if live.settings.payments.atDesk}
+        <IconButton
+          icon={Banknote}
+          label={t('payments.cashBox')}
+          onclick={() => (registrar.dialog = { kind: 'cash-box' })}
+        />
       {/if}
       <IconButton
         icon={Keyboard}

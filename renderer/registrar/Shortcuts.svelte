@@ -1,9 +1,17 @@
 <script lang="ts">
+  import { useFoyer } from '../ui/context';
   import { shortcutsOf } from './shortcutsOf';
+
+  const { live } = useFoyer();
+  const shortcuts = $derived([
+    ...shortcutsOf(),
+    ...shortcutsOf(live.settings.payments.atDesk ? ['pay'] : []),
+    ...shortcutsOf(live.settings.wristbands.inUse ? ['wristband'] : []),
+  ]);
 </script>
 
 <dl>
-  {#each shortcutsOf() as { keys, meaning }, at (at)}
+  {#each shortcuts as { keys, meaning }, at (at)}
     <dt><kbd>{keys}</kbd></dt>
     <dd>{meaning}</dd>
   {/each}

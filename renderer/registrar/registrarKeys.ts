@@ -3,6 +3,7 @@ import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { passedIn } from '../verdict/outcome';
 import type { DeskEvent } from './desk/events';
+import { mayPay } from './payments/mayPay';
 import type { RegistrarState } from './registrarState.svelte';
 
 const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
@@ -11,7 +12,7 @@ const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, 
 export function actionFor(
   event: KeyboardEvent,
   registrar: RegistrarState,
-  { toasts, scanner }: Pick<Foyer, 'toasts' | 'scanner'>,
+  { live, toasts, scanner }: Pick<Foyer, 'live' | 'toasts' | 'scanner'>,
 ): DeskEvent | (() => unknown) | undefined {
   const { key, code, target, shiftKey, altKey, repeat } = event;
   const { list, search, card, shown, ticked } = registrar;
@@ -20,6 +21,10 @@ export function actionFor(
 
   if (altKey && !isCommand && code === 'KeyL')
     return { type: 'set-mode', isLookingUp: !registrar.isLookingUp };
+  if (altKey && !isCommand && code === 'KeyP' && shown && mayPay(shown, live.settings))
+    return () => (registrar.dialog = { kind: 'pay', attendee: shown });
+  if (altKey && !isCommand && code === 'KeyW' && shown && live.settings.wristbands.inUse)
+    return () => (registrar.dialog = { kind: 'wristband', attendee: shown });
   if (altKey) {
     const filter =
       !isCommand && /^Digit\d$/.test(code) ? attendeeFilters[Number(code.at(-1)) - 1] : undefined;

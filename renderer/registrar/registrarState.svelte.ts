@@ -9,8 +9,9 @@ import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { errorText, t } from '../ui/messages';
 import { play } from '../ui/sounds';
-import type { Outcome, Passed } from '../verdict/outcome';
+import { passedIn, type Outcome, type Passed } from '../verdict/outcome';
 import { askStation } from './askStation';
+import { sayWristbandGiven } from './codes/sayWristbandGiven';
 import { aimOf, cursorIdOf, idleDesk, type Card, type Desk, type Waiting } from './desk/desk';
 import type { Answer, DeskEvent, Effect } from './desk/events';
 import { step } from './desk/step';
@@ -18,12 +19,15 @@ import { AttendeeList } from './list/attendeeList.svelte';
 import { LatestBulkChange } from './list/latestBulkChange.svelte';
 import { soundOf } from './verdictSound';
 
+export type PersonDialog = 'edit' | 'erase' | 'note' | 'pay' | 'wristband' | 'replace-badge';
+
 export type RegistrarDialog =
   | { kind: 'new'; name: string }
-  | { kind: 'edit' | 'erase' | 'note'; attendee: Attendee }
+  | { kind: PersonDialog; attendee: Attendee }
   | { kind: 'merge'; attendee: Attendee; other?: Attendee }
   | { kind: 'several'; isOfFilter: boolean }
   | { kind: 'attention' }
+  | { kind: 'cash-box' }
   | { kind: 'shortcuts' };
 
 /** A verdict expires, so that an old "Welcome" is not taken for the next person's. */
@@ -111,8 +115,24 @@ export class RegistrarState {
     }
   }
 
+  /** A fresh wristband that is scanned while someone's "Welcome" is on the screen is theirs. */
+  async #answerTo(request: Waiting): Promise<Answer> {
+    const { inUse, prefix } = this.foyer.live.settings.wristbands;
+    const [passed, another] = this.card?.kind === 'verdict' ? passedIn(this.card.outcome) : [];
+    const isInView = passed && !another && passed.attendee.id === this.shown?.id;
+    if (!inUse || !prefix || request.kind !== 'scan' || this.action !== 'in' || !isInView)
+      return askStation(request);
+    const code = await call('desk.offerWristband', {
+      id: passed.attendee.id,
+      readings: request.readings,
+    });
+    if (code === null) return askStation(request);
+    sayWristbandGiven(passed.attendee, code, this.foyer);
+    return null;
+  }
+
   async #ask(request: Waiting): Promise<void> {
-    const answer = await askStation(request).catch((error: unknown): Answer => {
+    const answer = await this.#answerTo(request).catch((error: unknown): Answer => {
       if (request.kind !== 'undo')
         return { results: [], companions: [], failure: errorText(error) };
       this.foyer.toasts.fail(error);

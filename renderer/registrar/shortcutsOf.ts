@@ -17,9 +17,11 @@ const allShortcuts = [
   'help',
 ] as const;
 
+type Shortcut = (typeof allShortcuts)[number] | 'pay' | 'wristband';
+
 /** The desk's shortcuts as translated text, with this platform's modifier key. */
 export function shortcutsOf(
-  shortcuts: readonly (typeof allShortcuts)[number][] = allShortcuts,
+  shortcuts: readonly Shortcut[] = allShortcuts,
 ): { keys: string; meaning: string }[] {
   const modifier = navigator.platform.startsWith('Mac') ? '⌘' : t('key.control');
   return shortcuts.map((shortcut) => ({

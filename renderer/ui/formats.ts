@@ -26,6 +26,9 @@ const weekdays = dateFormat({ ...weekday, timeZone: 'UTC' });
 
 export const formatNumber = (value: number): string => numbers().format(value);
 
+export const formatMoney = ({ amount, currency }: { amount: number; currency: string }): string =>
+  amount.toLocaleString(pageLanguage.shown.locale, { style: 'currency', currency });
+
 export const formatList = (items: string[]): string => lists().format(items);
 
 /** Joins with the language's list separator, without "and". */

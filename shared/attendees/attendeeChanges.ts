@@ -1,6 +1,7 @@
 import { mergeFacts, type CheckInFact } from '../checkIn/checkInFact';
 import { conflictsOf } from '../checkIn/conflicts';
 import { isBy, nextStamp, noStamp, type Stamp } from '../merge/stamp';
+import { standingPaymentsOf } from '../payments/deskPayments';
 import { codesOf, detailFields, isOffTheList, type Attendee, type AttendeeEdit } from './attendee';
 import {
   cellOf,
@@ -9,7 +10,9 @@ import {
   hasTooManyColumns,
   withCells,
 } from './correctedColumns';
+import type { CodeChange } from './deskCodes';
 import { groupIdsOf } from './groups';
+import type { HistoryEntry } from './history';
 import { fieldStamp, mergeAttendees } from './mergeAttendees';
 import type { Note } from './notes';
 import { countOf, outrankerOf } from './outranking';
@@ -87,6 +90,20 @@ export function withNote(attendee: Attendee, note: Note): Attendee {
   return withChange(attendee, { notes: [note] });
 }
 
+export function withEntry(attendee: Attendee, entry: HistoryEntry): Attendee {
+  return withChange(attendee, { history: [entry] });
+}
+
+/** Gives the attendee a further code. Those that it withdraws say "Code replaced" from now on. */
+export function withNewCode(attendee: Attendee, entry: HistoryEntry & CodeChange): Attendee {
+  const { code, withdraws } = entry;
+  return withChange(attendee, {
+    history: [entry],
+    otherCodes: [code],
+    ...(withdraws.length > 0 && { replacedCodes: withdraws }),
+  });
+}
+
 export function withReviewed(attendee: Attendee, reviewed: string[]): Attendee {
   return withChange(attendee, { reviewed });
 }
@@ -157,6 +174,16 @@ function withLaterEdits(kept: Attendee, duplicate: Attendee): Attendee {
   }, kept);
 }
 
+/** Someone who was not found, and paid as a walk-in, has paid for the pending ticket that they had. */
+function withPaymentOf(kept: Attendee, duplicate: Attendee): Attendee {
+  const payment = standingPaymentsOf(duplicate).find(
+    ({ id }) => !kept.history?.some((own) => own.id === id),
+  );
+  if (!payment || kept.status !== 'pending') return kept;
+  const stamp = nextStamp(payment.at, fieldStamp(kept, 'status'), duplicate.id);
+  return withCorrection(kept, { status: 'valid' }, { stamp, at: payment.at });
+}
+
 function withGroupsOf(kept: Attendee, duplicate: Attendee): Attendee {
   const [own, others] = [groupIdsOf(kept), duplicate.placeholder ? [] : groupIdsOf(duplicate)];
   const groupIds = [...new Set([...own, ...others])];
@@ -176,9 +203,10 @@ function withGroupsOf(kept: Attendee, duplicate: Attendee): Attendee {
  */
 export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
   if (duplicate.sameTicket) return mergeSameTicket(kept, duplicate);
-  let result = withChange(kept, {
+  let result = withChange(withPaymentOf(kept, duplicate), {
     checkIns: duplicate.checkIns,
     notes: duplicate.notes,
+    history: duplicate.history,
     reviewed: duplicate.reviewed,
     otherCodes: codesOf(duplicate).filter((code) => code !== kept.ticketCode),
     replacedCodes: duplicate.replacedCodes,

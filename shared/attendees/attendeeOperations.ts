@@ -5,6 +5,8 @@ import {
   overrideSchema,
   type CheckInFact,
 } from '../checkIn/checkInFact';
+import { paymentSchema } from '../payments/payment';
+import { withPayment, withPaymentTakenBack } from '../payments/paymentChanges';
 import { idSchema, requiredTextSchema } from '../protocol/fields';
 import { operationOf, type OperationContext, type Stamped } from '../protocol/operationEnvelope';
 import {
@@ -14,16 +16,22 @@ import {
   createTombstone,
   newAttendeeSchema,
   type Attendee,
+  type AttendeeEdit,
 } from './attendee';
 import {
   withDuplicateByHand,
   withCorrection,
   withMergedInto,
   withDeleted,
+  withEntry,
   withFacts,
+  withNewCode,
   withNote,
   withReviewed,
 } from './attendeeChanges';
+import { columnKey } from './correctedColumns';
+import { codeChangeSchema } from './deskCodes';
+import type { Deed, HistoryEntry } from './history';
 import { mergeAttendees } from './mergeAttendees';
 
 const passageSchema = z.object({
@@ -47,6 +55,12 @@ export const attendeeOperationSchemas = [
   operationOf('attendee.erase', z.object({})),
   // With a null text, it removes that note.
   operationOf('attendee.note', z.object({ id: idSchema, text: requiredTextSchema().nullable() })),
+  operationOf('attendee.pay', paymentSchema),
+  operationOf('attendee.takeBackPayment', z.object({ cancels: idSchema })),
+  operationOf('attendee.print', z.object({})),
+  operationOf('attendee.replaceBadge', codeChangeSchema),
+  operationOf('attendee.giveWristband', codeChangeSchema),
+  operationOf('attendee.takeBackWristband', codeChangeSchema.pick({ code: true })),
   // Format 1 gives a record back to a restored hub with this. Later formats use `record.merge`.
   operationOf('attendee.recover', attendeeSchema),
   operationOf('checkIn.record', passageSchema),
@@ -54,19 +68,27 @@ export const attendeeOperationSchemas = [
 ] as const;
 export type AttendeeOperation = z.infer<(typeof attendeeOperationSchemas)[number]>;
 
+export function deedOf(
+  { id, stamp, at }: Stamped<AttendeeOperation>,
+  { station }: OperationContext,
+): Deed {
+  return { id, stamp, at, stationId: station.id, stationName: station.name };
+}
+
+function correctionOf({ columns = {}, ...patch }: AttendeeEdit, deed: Deed): HistoryEntry {
+  const fields = [...Object.keys(patch), ...Object.keys(columns).map(columnKey)];
+  return { ...deed, kind: 'corrected', fields, ...(patch.status && { status: patch.status }) };
+}
+
 function factOf(
   operation: Stamped<AttendeeOperation> & { type: 'checkIn.record' | 'checkIn.undo' },
-  { station }: OperationContext,
+  context: OperationContext,
 ): CheckInFact {
-  const { id, stamp, at, payload } = operation;
+  const { payload } = operation;
   return {
-    id,
+    ...deedOf(operation, context),
     number: null,
     listId: payload.listId,
-    stamp,
-    at,
-    stationId: station.id,
-    stationName: station.name,
     ...('cancels' in payload
       ? { kind: 'undo', cancels: payload.cancels, override: null }
       : { kind: payload.direction, cancels: null, override: payload.override }),
@@ -81,6 +103,7 @@ export function applyToAttendee(
   context: OperationContext,
 ): Attendee | undefined {
   const { subjectId, stamp, at } = operation;
+  const deed = deedOf(operation, context);
   if (operation.type === 'attendee.create') {
     if (current && !current.placeholder) return current;
     const { someoneElse, ...details } = operation.payload;
@@ -88,6 +111,7 @@ export function applyToAttendee(
       { id: subjectId, source: 'walk-in', registeredAt: at, stamp },
       details,
     );
+    created.history = [{ ...deed, kind: 'registered' }];
     return current ? mergeAttendees(current, created) : created;
   }
   if (operation.type === 'attendee.recover')
@@ -96,21 +120,47 @@ export function applyToAttendee(
 
   switch (operation.type) {
     case 'attendee.update':
-      return withCorrection(current, operation.payload, operation);
+      return withEntry(
+        withCorrection(current, operation.payload, deed),
+        correctionOf(operation.payload, deed),
+      );
     case 'attendee.delete':
-      return withReviewed(withDeleted(current, true, operation), operation.payload.reviewed);
+      return withEntry(withReviewed(withDeleted(current, true, deed), operation.payload.reviewed), {
+        ...deed,
+        kind: 'deleted',
+      });
     case 'attendee.undelete':
-      return withDeleted(current, false, operation);
+      return withEntry(withDeleted(current, false, deed), { ...deed, kind: 'restored' });
     case 'attendee.review':
       return withReviewed(current, operation.payload.reviewed);
     case 'attendee.note':
       return withNote(current, { ...operation.payload, at, stationName: context.station.name });
+    case 'attendee.pay':
+      return withPayment(current, operation.payload, deed);
+    case 'attendee.takeBackPayment':
+      return withPaymentTakenBack(current, operation.payload.cancels, deed);
+    case 'attendee.print':
+      return withEntry(current, { ...deed, kind: 'printed' });
+    case 'attendee.replaceBadge': {
+      const next = withNewCode(current, { ...deed, kind: 'badge-replaced', ...operation.payload });
+      return withCorrection(next, { ticketCode: operation.payload.code }, deed);
+    }
+    case 'attendee.giveWristband':
+      return withNewCode(current, { ...deed, kind: 'wristband', ...operation.payload });
+    case 'attendee.takeBackWristband':
+      return withEntry(current, {
+        ...deed,
+        kind: 'wristband-taken-back',
+        withdraws: [operation.payload.code],
+      });
     case 'attendee.erase':
       return mergeAttendees(current, createTombstone(subjectId, null, []));
     case 'attendee.merge': {
       if (current.id === subjectId) return withMergedInto(current, operation.payload.into, stamp);
       const duplicate = context.findAttendee?.(subjectId);
-      return duplicate && !duplicate.erased ? withDuplicateByHand(current, duplicate) : current;
+      return duplicate && !duplicate.erased
+        ? withEntry(withDuplicateByHand(current, duplicate), { ...deed, kind: 'merged' })
+        : current;
     }
     case 'checkIn.record':
     case 'checkIn.undo':

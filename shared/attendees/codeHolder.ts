@@ -1,6 +1,6 @@
 import { codesOf, replacedCodesOf, type Attendee } from './attendee';
 
-/** The attendee that a code belongs to. A code that the shop has replaced still identifies them. */
+/** The attendee that a code belongs to. A code that has been replaced still identifies them. */
 export interface CodeHolder {
   attendee: Attendee;
   isReplaced: boolean;

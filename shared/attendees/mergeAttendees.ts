@@ -13,6 +13,8 @@ import {
   type AttendeeDetails,
 } from './attendee';
 import { addCorrectedColumns, hasTooManyColumns, unionOfColumns } from './correctedColumns';
+import { unwithdrawnCodesOf } from './deskCodes';
+import { mergeHistories } from './history';
 import { mergeNotes } from './notes';
 import { countOf, mergeOutranking, outrankerOf } from './outranking';
 
@@ -144,6 +146,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     stamps: mergeOutranking([a, b]),
     checkIns: mergeFacts(a.checkIns, b.checkIns),
     notes: mergeNotes(a.notes, b.notes),
+    history: mergeHistories(a.history, b.history),
     otherCodes: union(a.otherCodes, b.otherCodes),
     replacedCodes:
       (a.replacedCodes ?? b.replacedCodes) && union(a.replacedCodes ?? [], b.replacedCodes ?? []),
@@ -166,6 +169,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
   }
   const deletedAt = eitherOf(a.correctedAt.deleted, b.correctedAt.deleted);
   if (deletedAt) merged.correctedAt.deleted = deletedAt;
+  merged.otherCodes = unwithdrawnCodesOf(merged);
   merged.deleted = isOffTheList(merged);
   return withoutUndefined(merged);
 }

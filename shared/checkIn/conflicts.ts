@@ -1,5 +1,6 @@
 import { isDeletedByHand, type Attendee } from '../attendees/attendee';
 import { lossKeyOf, outrankers } from '../attendees/outranking';
+import { standingPaymentsOf, type PaymentEntry } from '../payments/deskPayments';
 import { activeFacts, type CheckInFact } from './checkInFact';
 import type { DoorRules } from './doorRules';
 import { staysOf } from './stays';
@@ -11,6 +12,7 @@ export type Conflict = { key: string } & (
   | { kind: 'duplicate'; of: string }
   // One desk merged two entries while another deleted the duplicate, or the entry that was kept.
   | { kind: 'deleted-duplicate' | 'deleted-survivor'; of: string }
+  | { kind: 'paid-twice'; payments: PaymentEntry[] }
   // The list has undone a desk's correction.
   | { kind: 'corrected-then-transferred' | 'corrected-then-cancelled' }
 );
@@ -70,12 +72,20 @@ function outrankedCorrections(attendee: Attendee): Conflict[] {
   ];
 }
 
+function doublePayments(attendee: Attendee): Conflict[] {
+  if (!attendee.history || attendee.mergedInto) return [];
+  const payments = standingPaymentsOf(attendee);
+  const latest = payments.slice(1).at(-1);
+  return latest ? [{ key: `paid:${latest.id}`, kind: 'paid-twice', payments }] : [];
+}
+
 /** Conflicts are worked out from the facts, never stored, so every desk sees the same ones. */
 export function conflictsOf(attendee: Attendee, rules?: DoorRules): Conflict[] {
   const passages = attendee.mergedInto ? [] : activeFacts(attendee.checkIns);
   return [
     ...doubleAdmissions(passages, rules),
     ...admissionsWithoutTicket(attendee, passages),
+    ...doublePayments(attendee),
     ...mergeConflicts(attendee),
     ...outrankedCorrections(attendee),
   ].filter(({ key }) => !attendee.reviewed.includes(key));

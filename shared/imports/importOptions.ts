@@ -134,3 +134,10 @@ export const attendanceOptionsSchema = exportOptionsSchema.extend({
   day: z.iso.date().optional(),
 });
 export type AttendanceOptions = z.infer<typeof attendanceOptionsSchema>;
+
+export const paymentsOptionsSchema = attendanceOptionsSchema.pick({
+  format: true,
+  delimiter: true,
+  day: true,
+});
+export type PaymentsOptions = z.infer<typeof paymentsOptionsSchema>;

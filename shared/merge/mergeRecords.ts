@@ -51,8 +51,12 @@ export function stampsOf(kind: RecordKind, body: AnyRecord['body'] | undefined):
   const record = body && recordOf(kind, body);
   switch (record?.kind) {
     case 'attendee': {
-      const { stamp, stamps, checkIns } = record.body;
-      return [stamp, ...Object.values(stamps), ...checkIns.map((fact) => fact.stamp)];
+      const { stamp, stamps, checkIns, history = [] } = record.body;
+      return [
+        stamp,
+        ...Object.values(stamps),
+        ...[...checkIns, ...history].map((each) => each.stamp),
+      ];
     }
     case 'setting':
       return [record.body.stamp, ...(record.body.lists?.stamps.map(([, stamp]) => stamp) ?? [])];

@@ -124,6 +124,25 @@ const table = {
     mattersTo: ['dashboard'],
   },
   chosenExport: { name: message('feature.chosenExport'), since: 3 },
+  payments: {
+    name: message('payments.title'),
+    since: 3,
+    section: 'payments',
+    operations: ['attendee.pay', 'attendee.takeBackPayment'],
+    mattersTo: deskRoles,
+  },
+  wristbands: {
+    name: message('wristbands.title'),
+    since: 3,
+    section: 'wristbands',
+    operations: ['attendee.giveWristband', 'attendee.takeBackWristband'],
+    mattersTo: deskRoles,
+  },
+  lostBadges: {
+    name: message('badges.replace'),
+    since: 3,
+    operations: ['attendee.print', 'attendee.replaceBadge'],
+  },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

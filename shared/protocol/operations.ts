@@ -49,6 +49,12 @@ const operationRules: Record<
   // A kiosk may only change the name on a badge, which the hub checks.
   'attendee.update': { kind: 'attendee', roles: doorRoles },
   'attendee.note': { kind: 'attendee', roles: deskRoles },
+  'attendee.pay': { kind: 'attendee', roles: deskRoles },
+  'attendee.takeBackPayment': { kind: 'attendee', roles: deskRoles },
+  'attendee.print': { kind: 'attendee', roles: doorRoles },
+  'attendee.replaceBadge': { kind: 'attendee', roles: deskRoles },
+  'attendee.giveWristband': { kind: 'attendee', roles: deskRoles },
+  'attendee.takeBackWristband': { kind: 'attendee', roles: deskRoles },
   'attendee.delete': { kind: 'attendee', roles: deskRoles },
   'attendee.undelete': { kind: 'attendee', roles: deskRoles },
   'attendee.merge': { kind: 'attendee', roles: deskRoles },

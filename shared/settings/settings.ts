@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { valueFieldSchema } from '../attendees/fieldValues';
+import { wristbandSettingsSchema } from '../attendees/deskCodes';
 import type { Group } from '../attendees/groups';
 import { registrationFormSchema } from '../attendees/registrationForm';
 import { groupsAtSchema, savedFieldSchema } from '../attendees/shownFields';
@@ -9,6 +10,7 @@ import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
 import { defaultDining, diningSchema, noFoundPlaces, type FoundPlaces } from '../dining/place';
 import type { RememberedChoices } from '../imports/importOptions';
 import { stampSchema } from '../merge/stamp';
+import { noPayments, paymentSettingsSchema } from '../payments/payment';
 import { instantSchema } from '../protocol/fields';
 import type { CompanyListing } from '../rides/transportCompany';
 import type { SourceListing } from '../sources/source';
@@ -34,6 +36,8 @@ const choiceSchemas = {
   talks: talksSchema,
   dining: diningSchema,
   registration: registrationFormSchema,
+  payments: paymentSettingsSchema,
+  wristbands: wristbandSettingsSchema,
   /** What attendees may do on their own. Each of the optional ones is on unless it is false. */
   selfService: z.object({
     walkIns: z.boolean(),
@@ -72,6 +76,8 @@ export const defaultSettings: Settings = {
   verdict: { fields: [] },
   ticketTypes: [],
   registration: { questions: [], consent: null },
+  payments: noPayments,
+  wristbands: { inUse: false, prefix: null },
   talks: [],
   dining: defaultDining,
   imports: [],

@@ -30,7 +30,10 @@ for (const [way, becomeHost] of Object.entries(waysToHost)) {
     await hub.stop('SIGKILL');
     await checkInByName(north, 'ada');
     await expect(north.statusBar).toContainText('1 change is saved here');
+    await north.button('More actions').click();
+    await expect(north.button('Delete')).toBeVisible();
     await expect(north.button('Erase…')).toBeHidden();
+    await north.page.keyboard.press('Escape');
 
     await north.pickFile(backup);
     await north.openSettings('This station');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import type { TestStation } from '../support/stations';
 import type { Action, Scene } from './actions/action';
 import { anyActionOf } from './actions/repertoire';
@@ -21,14 +22,13 @@ function marksShownFor({ store: { replica } }: TestStation, claims: Claim[]) {
 /** The attempt's claims, with the id of its fact as the screen now shows it. Without one, no fact. */
 export function claimsAsShown(station: TestStation, { by, saw, claims }: Attempt): Claim[] {
   return claims.flatMap((claim) => {
-    if (claim.topic !== 'fact') return claim;
-    const { kind, listId, cancels } = claim.value;
+    if (claim.topic !== 'fact' && claim.topic !== 'entry') return claim;
+    const { id, ...claimed } = claim.value;
+    const attendee = station.directory.survivorOf(claim.subject);
     // A merge may just have brought older facts of this station's from another record.
-    const fact = station.directory
-      .survivorOf(claim.subject)
-      ?.checkIns.filter((value) => value.stationName === by)
-      .filter(
-        (value) => value.kind === kind && value.listId === listId && value.cancels === cancels,
+    const fact = attendee?.[claim.topic === 'fact' ? 'checkIns' : 'history']
+      ?.filter(
+        (value) => value.stationName === by && isDeepStrictEqual(value, { ...value, ...claimed }),
       )
       .findLast((value) => !saw.includes(markOf({ ...claim, value })));
     return fact ? { ...claim, value: { ...claim.value, id: fact.id } } : [];

@@ -41,7 +41,7 @@ export type Journal = (Confirmation | Loss | { type: 'hub killed'; at: number })
 
 /** How a claim is recognised on a screen. A fact keeps its mark when it moves to another attendee. */
 export function markOf({ subject, topic, value, byHand }: Claim) {
-  if (topic === 'fact') return `fact ${value.id}`;
+  if (topic === 'fact' || topic === 'entry') return `${topic} ${value.id}`;
   return `${subject} ${topic} ${byHand ? 'corrected to' : 'is'} ${JSON.stringify(value)}`;
 }
 

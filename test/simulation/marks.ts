@@ -6,7 +6,10 @@ import type { Records } from './records';
 function attendeeClaims(attendee): Claim[] {
   const { id: subject, correctedAt, mergedInto } = attendee;
   if (attendee.erased) return claimsAbout(subject, { erased: true });
-  const facts = attendee.checkIns.map((value) => ({ subject, topic: 'fact', value }));
+  const facts = [
+    ...attendee.checkIns.map((value) => ({ subject, topic: 'fact', value })),
+    ...(attendee.history ?? []).map((value) => ({ subject, topic: 'entry', value })),
+  ];
   if (attendee.placeholder) return facts;
   // A kiosk is shown only blanks for someone who is off the list.
   const details = attendee.name === null ? [] : fields;

@@ -45,6 +45,8 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await search.press('Enter');
   await expect(page.getByText(words.within('registrar.doubt.which'))).toBeVisible();
   await visit('which-one');
+  await click('registrar.details.more');
+  await visit('more-actions');
   await click('registrar.merge.open');
   await expect(page.getByRole('dialog').locator('.found button').first()).toBeVisible();
   await visit('merge-search');
@@ -66,6 +68,15 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await sendKeys(page, demoTicket.code);
   await expect(verdict).toContainText(words.within('registrar.checkInNumber'));
   await visit('welcome-verdict');
+  await click('wristbands.give');
+  await visit('wristband');
+  await sendKeys(page, 'WB-000123');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await click('registrar.details.more');
+  await click('badges.openReplace');
+  await visit('replace-badge');
+  await click('common.cancel');
+  await click('registrar.details.more');
   await click('registrar.note.add');
   await page.getByRole('dialog').getByRole('textbox').fill('Left an umbrella at the north door');
   await visit('note');
@@ -74,7 +85,10 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await sendKeys(page, demoTicket.code);
   await expect(verdict).toContainText(words.within('registrar.verdict.lookedUp'));
   await visit('look-up');
-  await click('common.undo');
+  await page
+    .getByRole('complementary')
+    .getByRole('button', { name: words.whole('common.undo') })
+    .click();
   await click('registrar.direction.in');
   await clickStarting('registrar.filter.pending');
   await expect(rows.first()).toContainText(words.within('status.pending'));
@@ -83,6 +97,16 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await search.press('Shift+ArrowDown');
   await visit('pending-verdict');
   await search.press('Escape');
+  await click('payments.paidHere');
+  await page.getByRole('dialog').getByRole('textbox').fill('120');
+  await visit('paid-here');
+  await field('registrar.new.checkIn').uncheck();
+  await click('payments.record');
+  await click('payments.cashBox');
+  await expect(page.getByRole('dialog').getByRole('table')).toBeVisible();
+  await visit('cash-box');
+  await page.keyboard.press('Escape');
+  await click('registrar.details.more');
   await click('registrar.details.erase');
   await visit('erase');
   await click('common.cancel');
@@ -184,7 +208,11 @@ async function inTheSettings(guide: Guide, visit: Visit) {
     if (name === 'rides') await expect(button('settings.rides.add')).toBeVisible();
     await visit(`settings-${name}`);
   }
+  await open('event');
+  await field('setup.venue').fill('Elsewhere');
   await open('programme');
+  await visit('unsaved');
+  await click('common.discard');
   await click('settings.programme.add');
   await visit('talk');
   await page.keyboard.press('Escape');

@@ -47,12 +47,23 @@ const history = (start, drafts) =>
     .map(([first, steps]) =>
       overlay(
         first,
-        steps.map(([draft, envelope]) => ({ subjectId: first.id, ...draft, ...envelope })),
+        steps.map(([draft, envelope]) => ({ subjectId: first.id, ...envelope, ...draft })),
         { station: { id, name: 'North' } },
       ),
     );
 const draft = (type: string, payload = fc.constant({})) =>
   fc.record({ type: fc.constant(type), payload });
+
+/** Each has its own id, as the hub refuses two different operations with one. */
+const codeChange = some(
+  ...[
+    ['attendee.replaceBadge', { code: 'b', withdraws: ['x', 'y'] }],
+    ['attendee.replaceBadge', { code: 'c', withdraws: ['b'] }],
+    ['attendee.giveWristband', { code: 'w', withdraws: [] }],
+    ['attendee.giveWristband', { code: 'y', withdraws: ['w'] }],
+    ['attendee.takeBackWristband', { code: 'w' }],
+  ].map(([type, payload], place) => ({ id: uuid(3 + place), type, payload })),
+);
 
 const attendee = history(
   fc.oneof(
@@ -107,6 +118,14 @@ const attendee = history(
     ),
     draft('attendee.delete', fc.record({ reviewed: fc.subarray(['p', 'q']) })),
     draft('attendee.undelete'),
+    draft('attendee.print'),
+    draft(
+      'attendee.pay',
+      fc.record({ amount: some(5, 7), currency: some('EUR'), means: some('cash') }),
+    ),
+    draft('attendee.takeBackPayment', fc.record({ cancels: otherIds })),
+    codeChange,
+    codeChange,
     draft('attendee.merge', fc.record({ into: otherIds })),
     draft(
       'checkIn.record',

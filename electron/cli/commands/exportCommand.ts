@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import {
   attendanceOptionsSchema,
   exportFormats,
+  paymentsOptionsSchema,
   type ExportOptions,
 } from '#shared/imports/importOptions';
 import { parseInput } from '#shared/protocol/problem';
@@ -15,6 +16,7 @@ import { writeUserFile } from '../userFiles';
 interface Options extends EventOptions, Partial<ExportOptions> {
   output?: string;
   attendance?: boolean;
+  payments?: boolean;
   list?: string;
   day?: string;
 }
@@ -24,6 +26,14 @@ async function contentFor(
 ): Promise<{ content: Buffer; what: string }> {
   const { format, delimiter, attendance, list: listId, day } = options;
   const { attendees, settings } = await readEvent(options);
+  if (options.payments) {
+    const { writePayments } = await import('#electron/files/writing/writePayments');
+    const wanted = parseInput(paymentsOptionsSchema, { format, delimiter, day });
+    return {
+      content: await writePayments(attendees, settings.event.timeZone, wanted),
+      what: 'the payments',
+    };
+  }
   if (attendance) {
     const { writeAttendance } = await import('#electron/files/writing/writeAttendance');
     const wanted = parseInput(attendanceOptionsSchema, { format, delimiter, listId, day });
@@ -50,8 +60,11 @@ export function addExportCommand(program: Command): void {
       new Option('--list <name>', 'the attendance of one list').implies({ attendance: true }),
     )
     .addOption(
-      new Option('--day <YYYY-MM-DD>', 'the attendance of one day').implies({ attendance: true }),
+      new Option('--day <YYYY-MM-DD>', 'the attendance or payments of one day').implies({
+        attendance: true,
+      }),
     )
+    .addOption(new Option('--payments', 'in their place: what desks have taken').conflicts('list'))
     .action(async (options: Options) => {
       const { output = '', delimiter = ',' } = options;
       const ending = path.extname(output).slice(1).toLowerCase();

@@ -48,6 +48,15 @@ const columns = [
   { header: 'Add-ons', field: 'addOns', cell: (a) => a.addOns.join('\n'), isOptional: true },
   { header: 'Check-in alert', field: 'alert', cell: (a) => a.alert, isOptional: true },
   { header: 'Desk notes', field: 'ignore', cell: (a) => a.notes.join('\n'), isOptional: true },
+  {
+    header: 'Paid at a Foyer desk',
+    field: 'ignore',
+    cell: (a) =>
+      a.payments
+        ?.map(({ amount, currency, means }) => `${amount} ${currency} ${means}`)
+        .join('\n') ?? null,
+    isOptional: true,
+  },
   // Not "First name", which an earlier export may have as an extra column.
   { header: 'Name (given)', field: 'firstName', cell: (a) => a.firstName, isOptional: true },
   { header: 'Name (family)', field: 'lastName', cell: (a) => a.lastName, isOptional: true },

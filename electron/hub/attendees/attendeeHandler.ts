@@ -5,7 +5,12 @@ import {
   type Attendee,
   type AttendeeEdit,
 } from '#shared/attendees/attendee';
-import { applyToAttendee, type AttendeeOperation } from '#shared/attendees/attendeeOperations';
+import { withEntry } from '#shared/attendees/attendeeChanges';
+import {
+  applyToAttendee,
+  deedOf,
+  type AttendeeOperation,
+} from '#shared/attendees/attendeeOperations';
 import { hasTooManyColumns, withCells } from '#shared/attendees/correctedColumns';
 import { message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
@@ -81,16 +86,30 @@ async function register(
   await saveAttendee(unitOfWork, { ...next, duplicateOf }, current);
 }
 
+async function mergeByHand(
+  unitOfWork: UnitOfWork,
+  operation: Stamped<OperationOf<'attendee.merge'>>,
+  { caller }: RequestContext,
+): Promise<void> {
+  const { subjectId, payload, stamp } = operation;
+  for (const id of subjectsOf(operation)) await requireKnown(unitOfWork, id);
+  await mergeDuplicates(unitOfWork, subjectId, payload.into, stamp);
+  const kept = await survivorOf(unitOfWork, payload.into);
+  const entry = { ...deedOf(operation, { station: caller }), kind: 'merged' } as const;
+  if (kept) await saveAttendee(unitOfWork, withEntry(kept, entry), kept);
+}
+
 /**
  * A check-in is never refused for its verdict, nor because the hub does not know the attendee. The
- * person has been let in already, so the fact is kept, and `conflictsOf` flags it.
+ * person has been let in already, so the fact is kept, and `conflictsOf` flags it. The same goes for money
+ * that was taken, and for a badge that was printed.
  */
 export async function handleAttendeeOperation(
   unitOfWork: UnitOfWork,
   operation: Stamped<Exclude<AttendeeOperation, { type: 'attendee.recover' }>>,
   context: RequestContext,
 ): Promise<void> {
-  const { subjectId, stamp } = operation;
+  const { subjectId } = operation;
   const { caller } = context;
   switch (operation.type) {
     case 'attendee.create':
@@ -98,8 +117,7 @@ export async function handleAttendeeOperation(
     case 'attendee.erase':
       return erase(unitOfWork, createTombstone(subjectId, null, []), context.now);
     case 'attendee.merge':
-      for (const id of subjectsOf(operation)) await requireKnown(unitOfWork, id);
-      return mergeDuplicates(unitOfWork, subjectId, operation.payload.into, stamp);
+      return mergeByHand(unitOfWork, operation, context);
     case 'checkIn.record':
       if (operation.payload.override && !deskRoles.includes(caller.role)) {
         throw new FoyerError('forbidden', message('problem.checkIn.mayNotOverrule'));
@@ -107,6 +125,9 @@ export async function handleAttendeeOperation(
       break;
     case 'checkIn.undo':
     case 'attendee.review':
+    case 'attendee.pay':
+    case 'attendee.takeBackPayment':
+    case 'attendee.print':
       break;
     default:
       if (operation.type === 'attendee.update' && !deskRoles.includes(caller.role))
@@ -119,9 +140,12 @@ export async function handleAttendeeOperation(
   const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
     station: caller,
   }) as Attendee;
-  // A check-in puts someone whose import was undone back on the list, even if another attendee now has
-  // their code.
-  const isBack = operation.type === 'checkIn.record' && current?.deleted && !next.deleted;
+  // A check-in or a payment puts someone whose import was undone back on the list, even if another attendee
+  // now has their code.
+  const isBack =
+    (operation.type === 'checkIn.record' || operation.type === 'attendee.pay') &&
+    current?.deleted &&
+    !next.deleted;
   if (!isBack) await requireFreeCodes(unitOfWork, next, current);
   await saveAttendee(unitOfWork, next, current);
   if (isBack) await flagSharedCode(unitOfWork, subjectId);

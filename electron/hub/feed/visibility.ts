@@ -38,6 +38,7 @@ function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: stri
   return Object.assign(badge, {
     ...{ name, preferredName, nameReading, ticketType, ticketCode, otherCodes },
     ...listedParts(attendee),
+    replacedCodes: attendee.replacedCodes,
     status: attendee.status,
     checkIns: attendee.checkIns,
     // A kiosk learns that there is an alert, but not its text.
@@ -71,10 +72,10 @@ function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
   if (record.kind !== 'attendee' || record.body.erased) return true;
   // Attendees who are unchanged since their import go unsealed, which keeps a kiosk's copy small. Desks
   // give those back.
-  const { source, checkIns, stamps, mergedFrom, notes } = record.body;
+  const { source, checkIns, stamps, mergedFrom, notes, history } = record.body;
   const hasHistory =
     source === 'walk-in' ||
-    notes !== undefined ||
+    (notes ?? history) !== undefined ||
     checkIns.length + mergedFrom.length + Object.values(stamps).filter(Boolean).length > 0;
   return hasHistory && !deskRoles.includes(role);
 }

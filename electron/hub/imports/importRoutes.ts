@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   attendanceOptionsSchema,
+  paymentsOptionsSchema,
   exportOptionsSchema,
   importChoicesSchema,
   importLimits,
@@ -99,6 +100,22 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
       bodyLimit: importLimits.bytes,
       handlesIdempotency: true,
       handle: ({ query, body }) => exportFile(database, query, body.ids),
+    }),
+    route('GET', '/payments', {
+      summary: 'What desks have taken: a row for each payment.',
+      roles: organiserOnly,
+      query: paymentsOptionsSchema,
+      async handle({ query }) {
+        const { writePayments } = await import('#electron/files/writing/writePayments');
+        const content = await database.snapshot(async (db) =>
+          writePayments(
+            await readEveryAttendee(db),
+            (await readSettings(db)).event.timeZone,
+            query,
+          ),
+        );
+        return new Download(mediaTypes[query.format], content);
+      },
     }),
     route('GET', '/attendance', {
       summary: 'Who came to each list on each day, when they came and left, and who did not come.',

@@ -4,15 +4,18 @@ import {
   createAttendee,
   detailFields,
   detailsOf,
+  replacedCodesOf,
   type Attendee,
 } from '#shared/attendees/attendee';
 import { withFacts } from '#shared/attendees/attendeeChanges';
 import { cellOf, columnKey, withCells } from '#shared/attendees/correctedColumns';
 import { groupIdsOf } from '#shared/attendees/groups';
+import { isCorrectedBy } from '#shared/attendees/history';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { union } from '#shared/merge/choose';
 import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
+import { isStatusLeftToList, standingPaymentsOf } from '#shared/payments/deskPayments';
 import { idFrom } from '#electron/database/digest';
 import type { Findings } from '#electron/files/mapping/rows/findings';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
@@ -102,6 +105,8 @@ function withFormerCode(
 ): Attendee {
   const code = current.ticketCode;
   if (!code || next.ticketCode === code) return next;
+  // A replacement badge is among the other codes already, until the ticket goes to someone else.
+  if (followsList(current, 'ticketCode') && next.otherCodes.includes(code)) return next;
   const isFromSameOrder =
     current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
   // The old code stays valid if it came from the shop's export file, either before the shop was
@@ -133,6 +138,19 @@ function cellsToTake(
   return Object.fromEntries(cells);
 }
 
+/** Whether a field counts as corrected only because a payment was taken back, or a badge replaced. */
+function followsList(attendee: Attendee, field: string): boolean {
+  if (field === 'status') return isStatusLeftToList(attendee);
+  return field === 'ticketCode' && isCorrectedBy(attendee, field, 'badge-replaced');
+}
+
+/** The list goes on naming the code that was on a lost badge. */
+const isLostCode = (code: string | null | undefined, attendee: Attendee): boolean =>
+  followsList(attendee, 'ticketCode') &&
+  [attendee.importedAs?.ticketCode, ...replacedCodesOf(attendee)].some(
+    (lost) => lost?.toLowerCase() === code?.toLowerCase(),
+  );
+
 interface Updating {
   chosen: ChosenGroup;
   stamp: Stamp;
@@ -143,12 +161,17 @@ interface Updating {
 export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Updating): Attendee {
   const { details, row } = ticket;
   const { stamp, findings } = updating;
-  let current = isTransfer(listed, details) ? withoutHolder(listed, stamp) : listed;
-  if (isNewCancellation(current, details)) current = withCancellation(current, stamp);
+  const isNewHolder = isTransfer(listed, details);
+  let current = isNewHolder ? withoutHolder(listed, stamp) : listed;
+  // An order that has lapsed is only still unpaid, as far as the shop knows.
+  const isPaidAtDesk = ticket.shop?.hasLapsed && standingPaymentsOf(current).length > 0;
+  if (isNewCancellation(current, details) && !isPaidAtDesk)
+    current = withCancellation(current, stamp);
 
   const cells = cellsToTake(current, ticket, updating);
   const incoming = { ...details, extras: withCells(current.extras, cells) };
   if (!isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
+  if (!isNewHolder && isLostCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   incoming.externalId ??= current.externalId;
   if (isCancelledAsMissing(current)) incoming.status ??= 'valid';
 
@@ -157,7 +180,7 @@ export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Upda
     const value = incoming[field];
     if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
     const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
-    if (field in current.correctedAt) {
+    if (field in current.correctedAt && !followsList(current, field)) {
       findings.note(row, 'import.note.correctionsKept');
     } else if (!isEmpty || (current.source === 'import' && !isFilledByOtherGroup(current, field))) {
       Object.assign(next, { [field]: value });

@@ -1,4 +1,5 @@
 import { blankDetails, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import { unwithdrawnCodesOf } from '#shared/attendees/deskCodes';
 import { groupIdsOf } from '#shared/attendees/groups';
 import { holderFields, outrankers, withOutranking } from '#shared/attendees/outranking';
 import { isSamePerson } from '#shared/attendees/similarNames';
@@ -21,7 +22,7 @@ export function withoutHolder(current: Attendee, stamp: Stamp): Attendee {
     Object.assign(ticket, { [field]: blank[field] });
     ticket.stamps[field] = stamp;
   }
-  return ticket;
+  return { ...ticket, otherCodes: unwithdrawnCodesOf(ticket) };
 }
 
 /** A speaker who hands on the ticket that they bought is still a speaker. Undefined for someone in one group. */

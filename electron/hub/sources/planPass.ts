@@ -37,6 +37,7 @@ export function asFileReading(shopTickets: ShopTicket[], { id, kind }: OpenSourc
       shopName,
       passages,
       onlyIfKnown,
+      hasLapsed: ticket.hasLapsed,
       keepsTimes,
       hasFurtherCode,
     },

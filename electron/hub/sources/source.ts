@@ -12,6 +12,7 @@ export interface ShopTicket {
   details: AttendeePatch;
   passages?: ShopPassage[];
   onlyIfKnown?: boolean;
+  hasLapsed?: boolean;
 }
 
 /**

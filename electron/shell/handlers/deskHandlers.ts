@@ -47,12 +47,13 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
 
     'desk.get': async ({ id }) => (await station().attendees.get(id)) ?? null,
 
-    async 'desk.add'({ attendee, answers, checkIn }) {
+    async 'desk.add'({ attendee, answers, payment, checkIn }) {
       const { settings, now, store } = station();
       const time = zonedTimeOf(now(), store.doorRules().timeZone);
       const extras = { ...attendee.extras, ...extrasFrom(settings().registration, answers, time) };
       requireUsableDetails(attendee, store.directory);
       const added = await station().attendees.post({ ...attendee, extras });
+      if (payment) station().desk.pay(added.id, payment);
       const [result = null] = checkIn ? station().doorService.admit([added.id]) : [];
       return { added, result };
     },
@@ -71,6 +72,14 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
         subjectId: id,
         payload: { id: noteId, text },
       }),
+
+    'desk.pay': ({ id, payment }) => station().desk.pay(id, payment),
+    'desk.takeBackPayment': ({ id, paymentId }) => station().desk.takeBackPayment(id, paymentId),
+    'desk.takings': () => station().desk.takings(),
+    'desk.giveWristband': ({ id, readings }) => station().desk.giveWristband(id, readings),
+    'desk.offerWristband': ({ id, readings }) => station().desk.offerWristband(id, readings),
+    'desk.takeBackWristband': ({ id, code }) => station().desk.takeBackWristband(id, code),
+    'desk.replaceBadge': ({ id }) => station().desk.replaceBadge(id),
 
     'desk.delete': ({ id }) => station().attendees.delete(id),
 

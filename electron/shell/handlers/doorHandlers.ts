@@ -66,7 +66,11 @@ export function doorHandlers(
       current().station.selfService.admitCompanions(places),
     'selfService.leave': () => current().station.selfService.leave(),
 
-    'print.badges': (ids) => attendeesWith(ids).forEach(current().station.badges.print),
+    'print.badges'(ids) {
+      const { pending, badges } = current().station;
+      // One commit for all the notes in their histories.
+      pending.transaction(() => attendeesWith(ids).forEach(badges.print));
+    },
 
     async 'print.toPdf'({ sheet, ...selection }) {
       const attendees = await peopleWithBadges(selection);

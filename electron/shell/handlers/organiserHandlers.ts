@@ -113,6 +113,13 @@ export function organiserHandlers(
       );
     },
 
+    async 'export.payments'(options) {
+      await current().station.delivered();
+      return dialogs.save(fileName('dialog.fileName.payments', options.format), () =>
+        hub().exportPayments(options),
+      );
+    },
+
     'export.unsent': () =>
       dialogs.save(fileName('dialog.fileName.unsentWork', 'json'), () =>
         unsentWork(current().station.store),

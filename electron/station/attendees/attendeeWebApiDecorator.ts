@@ -1,15 +1,15 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Attendee, AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import { message } from '#shared/messages/message';
-import { toCodeLetters } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 import type { OutboxSender } from '../sync/outboxSender';
 import type { PendingWrites } from '../sync/pendingWrites';
 import type { AttendeeWebApi } from './attendeeWebApi';
+import { newTicketCode } from './newTicketCode';
 import { codeTakenBy } from './usableDetails';
 
 interface DecoratorParts {
@@ -18,11 +18,6 @@ interface DecoratorParts {
   sender: Pick<OutboxSender, 'deliverWith'>;
   directory: Pick<AttendeeDirectory, 'page' | 'get' | 'survivorOf' | 'withKey' | 'withCode'>;
   valuesIndexed(): Promise<void>;
-}
-
-/** Made at the station, so that a badge can be printed offline. Its 55 random bits rule out a clash. */
-function newTicketCode(): string {
-  return `W${toCodeLetters(randomBytes(7), 11)}`;
 }
 
 /**

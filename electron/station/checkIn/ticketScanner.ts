@@ -91,7 +91,7 @@ export function createTicketScanner(
       const matches = matchesOf(readings);
       const holder = onlyOf(matches);
       // A replaced code is keyed by its text, so that the holder's new code is not taken for a repeat.
-      const who = holder && !holder.isReplaced ? holder.attendee.id : (readings[0] ?? '');
+      const who = holder && !holder.isReplaced ? holder.attendee.id : `text ${readings[0]}`;
       const [key, now] = [`${list.id} ${direction} ${who}`, clocks.steady()];
       for (const [old, { at }] of recent) if (now - at >= repeatWindow) recent.delete(old);
       if (recent.has(key)) return null;

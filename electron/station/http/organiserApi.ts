@@ -7,6 +7,7 @@ import {
 } from '#shared/attendees/groups';
 import type {
   AttendanceOptions,
+  PaymentsOptions,
   ExportOptions,
   ImportChoices,
 } from '#shared/imports/importOptions';
@@ -49,6 +50,7 @@ export interface OrganiserApi {
   removeGroup(name: string): Promise<GroupRemoval>;
   /** With `ids`, only those attendees, in that order. */
   exportFile(options: ExportOptions, ids?: string[]): Promise<Uint8Array>;
+  exportPayments(options: PaymentsOptions): Promise<Uint8Array>;
   exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
@@ -114,6 +116,9 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
         query,
         timeoutMs: fileTimeoutMs,
       }),
+
+    exportPayments: (query) =>
+      http({ method: 'GET', path: '/payments', query, timeoutMs: fileTimeoutMs }),
 
     exportAttendance: (query) =>
       http({ method: 'GET', path: '/attendance', query, timeoutMs: fileTimeoutMs }),

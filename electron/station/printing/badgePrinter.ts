@@ -28,6 +28,7 @@ export function createBadgePrinter(
   printQueue: Pick<PrintQueue, 'add' | 'dropFor'>,
   settings: () => Settings,
   preferences: () => Preferences,
+  notePrint: (attendeeId: string) => void,
 ): BadgePrinter {
   function documentFor(badges: BadgeContent[], sheet: Sheet | null = null): PrintDocument {
     const { badge: design, event } = settings();
@@ -39,6 +40,7 @@ export function createBadgePrinter(
     print(attendee) {
       const badge = badgeFor(attendee, settings());
       printQueue.add(badge.name, documentFor([badge]), attendee.id);
+      notePrint(attendee.id);
     },
     update(changes) {
       const isErased = ({ kind, body }: ShownChange): boolean =>

@@ -40,6 +40,8 @@ export interface AttendeeDirectory {
   /** Attendees who have this code or had it before it was replaced, ignoring case and punctuation. */
   everWithCode(code: string): Attendee[];
   conflicted(limit: number): Attendee[];
+  /** Everyone who has paid at a desk, even if they have been deleted since. */
+  payers(): Attendee[];
   /** The ids of everyone whom a filter shows, in the list's order. */
   idsOf(filter: ListFilter): string[];
 }
@@ -145,6 +147,8 @@ export function createAttendeeDirectory(
       directory.withKey(code).find((attendee) => codesOf(attendee).includes(code)),
 
     everWithCode: (code) => attendeesAt(rowsWithToken(db, keyOf(code), replacedKeyOf(code))),
+
+    payers: () => attendeesAt(rowsOf('SELECT row FROM payers')),
 
     conflicted: (limit) =>
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),

@@ -2,6 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
 import { arrivalsOf } from '#shared/counts/attendance';
+import { paymentsOf } from '#shared/payments/deskPayments';
 import type { Sqlite } from '#electron/database/sqlite';
 
 import type { RowChange } from '../search/searchIndex';
@@ -24,11 +25,14 @@ function admittedTo({ checkIns }: Attendee, rules: DoorRules): string {
 
 export type AttendeeIndex = (changes: RowChange[], rules: DoorRules) => void;
 
+const hasPaid = (attendee: Attendee | undefined): boolean =>
+  attendee?.history !== undefined && paymentsOf(attendee).length > 0;
+
 const ifListed = (attendee: Attendee | undefined): Attendee | undefined =>
   attendee?.deleted ? undefined : attendee;
 
 /**
- * Returns the function that updates the list's, the conflicts' and the search's tables after attendees
+ * Returns the function that updates the list's, the conflicts', the payers' and the search's tables after attendees
  * have changed.
  */
 export function createAttendeeIndex(
@@ -70,6 +74,8 @@ export function createAttendeeIndex(
       if (after && conflictsOf(after, rules).length > 0)
         db.run('INSERT OR IGNORE INTO conflicted VALUES (?)', row);
       else if (before) db.run('DELETE FROM conflicted WHERE row = ?', row);
+      if (hasPaid(after)) db.run('INSERT OR IGNORE INTO payers VALUES (?)', row);
+      else if (hasPaid(before)) db.run('DELETE FROM payers WHERE row = ?', row);
     }
     const listed = changes.map(({ row, before, after }) => ({
       row,

@@ -1,9 +1,6 @@
 <script lang="ts">
-  import {
-    ticketStatusSchema,
-    type AttendeeDetails,
-    type AttendeePatch,
-  } from '#shared/attendees/attendee';
+  import { type AttendeeDetails, type AttendeePatch } from '#shared/attendees/attendee';
+  import { ticketStatusSchema } from '#shared/attendees/ticketStatus';
   import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';

@@ -12,12 +12,14 @@
   import Notice from '../../ui/Notice.svelte';
   import QuestionFields from '../../ui/QuestionFields.svelte';
   import { rowsOf } from '../fieldTable';
+  import { PaymentDraft } from '../payments/paymentDraft.svelte';
+  import PaymentFields from '../payments/PaymentFields.svelte';
   import { useRegistrar } from '../registrarState.svelte';
   import TicketTypeField from './TicketTypeField.svelte';
 
   /** `name` is what was in the search field: usually the name that was not found. */
   const { name }: { name: string } = $props();
-  const { toasts } = useFoyer();
+  const { live, toasts } = useFoyer();
   const registrar = useRegistrar();
   // Exhaustive, so that a new attendee field does not compile until it has a place here.
   const rows = rowsOf({
@@ -51,6 +53,8 @@
   let answers = $state(structuredClone(noAnswers));
   const isEntrance = registrar.action === 'in';
   let checkIn = $state(isEntrance);
+  let isPaid = $state(false);
+  let draft = $state.raw(new PaymentDraft(live.settings.payments, () => attendee.ticketType));
   let possibleDuplicates = $state.raw<Attendee[]>([]);
 
   $effect(() => {
@@ -62,7 +66,8 @@
   });
 
   async function add(): Promise<void> {
-    const { added, result } = await call('desk.add', { attendee, answers, checkIn });
+    const payment = isPaid ? draft.read() : undefined;
+    const { added, result } = await call('desk.add', { attendee, answers, payment, checkIn });
     if (!result) toasts.say(t('registrar.new.added', { name: attendee.name }));
     const outcome = result ? { results: [result], companions: [] } : undefined;
     await toasts.attempt(registrar.reveal(result?.attendee ?? added, outcome));
@@ -106,6 +111,10 @@
     {/each}
   </div>
   <QuestionFields bind:answers />
+  {#if live.settings.payments.atDesk}
+    <Check label={t('payments.paidHere')} checked={isPaid} onchange={(isOn) => (isPaid = isOn)} />
+    {#if isPaid}<PaymentFields bind:draft />{/if}
+  {/if}
   {#if possibleDuplicates.length > 0}
     <Notice tone="warn">
       <strong>{t('registrar.new.possibleDuplicates')}</strong>

@@ -21,6 +21,7 @@
   import FieldPicker from './FieldPicker.svelte';
   import Panel from '../Panel.svelte';
   import PictureButton from './PictureButton.svelte';
+  import WristbandsPanel from './WristbandsPanel.svelte';
   import { saveChoice } from '../saveChoice';
   import { showableFields } from './showableFields';
 
@@ -125,6 +126,8 @@
 <Panel title={t('settings.badges.pdf')} hint={t('settings.badges.pdfHint')}>
   <WhoPicker>{#snippet children(people)}<PrintAhead {people} />{/snippet}</WhoPicker>
 </Panel>
+
+<IfHubStores feature="wristbands"><WristbandsPanel /></IfHubStores>
 
 <style>
   .designer {

@@ -10,6 +10,7 @@
   import { t } from '../../ui/messages';
   import Panel from '../Panel.svelte';
   import { saveChoice } from '../saveChoice';
+  import PaymentsPanel from './PaymentsPanel.svelte';
 
   const { live, toasts } = useFoyer();
   const { selfService } = $derived(live.settings);
@@ -120,6 +121,8 @@
     </Form>
   </Panel>
 </IfHubStores>
+
+<IfHubStores feature="payments"><PaymentsPanel /></IfHubStores>
 
 <style>
   .question {

@@ -12,6 +12,9 @@ import {
 import { overriddenSchema } from '../../checkIn/checkInFact';
 import type { Door } from '../../checkIn/verdict';
 import type { ValueCounts } from '../../counts/valueCounts';
+import { paymentSchema } from '../../payments/payment';
+import type { Taking } from '../../payments/takings';
+import { readingsSchema } from '../../scanning/scan';
 import type { CheckInResult, DoorAnswer } from '../../screens/checkInResult';
 import { bulkChangeSchema, selectionSchema, type BulkUndo } from '../../screens/selection';
 import { idSchema, requiredTextSchema } from '../fields';
@@ -19,6 +22,7 @@ import { call, nothing } from './defineCall';
 
 const desk = ['registrar'] as const;
 const attendee = z.object({ id: idSchema });
+const scanFor = attendee.extend({ readings: readingsSchema });
 const mode = z.object({ isLookUp: z.boolean().default(false) });
 const facts = z.array(z.object({ attendeeId: idSchema, factId: idSchema })).max(maxSelected);
 const subject = z.object({ subjectId: z.string() });
@@ -41,6 +45,7 @@ export const deskCalls = {
     z.object({
       attendee: newAttendeeSchema,
       answers: answersSchema.default(noAnswers),
+      payment: paymentSchema.optional(),
       checkIn: z.boolean(),
     }),
   ).answers<{
@@ -59,6 +64,14 @@ export const deskCalls = {
     desk,
     attendee.extend({ noteId: idSchema, text: requiredTextSchema().nullable() }),
   ),
+  'desk.pay': call(desk, attendee.extend({ payment: paymentSchema })),
+  'desk.takeBackPayment': call(desk, attendee.extend({ paymentId: idSchema })),
+  'desk.takings': call([...desk, 'staff'], nothing).answers<Taking[]>(),
+  /** Both answer with the wristband's code. An offer that is no fresh wristband gives nothing. */
+  'desk.giveWristband': call(desk, scanFor).answers<string>(),
+  'desk.offerWristband': call(desk, scanFor).answers<string | null>(),
+  'desk.takeBackWristband': call(desk, attendee.extend({ code: requiredTextSchema() })),
+  'desk.replaceBadge': call(desk, attendee),
   'desk.delete': call(desk, attendee),
   'desk.undelete': call([...desk, 'staff'], attendee),
   'desk.erase': call(['staff'], attendee),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { groupNameSchema, type GroupEntry, type GroupRemoval } from '../../attendees/groups';
 import {
   attendanceOptionsSchema,
+  paymentsOptionsSchema,
   exportOptionsSchema,
   importChoicesSchema,
 } from '../../imports/importOptions';
@@ -41,6 +42,7 @@ export const organiserCalls = {
     exportOptionsSchema.extend({ only: orderedSelectionSchema.optional() }),
   ).answers<FileName>(),
   'export.attendance': call(staff, attendanceOptionsSchema).answers<FileName>(),
+  'export.payments': call(staff, paymentsOptionsSchema).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 
   'backup.save': call(staff, nothing).answers<FileName>(),

@@ -20,6 +20,7 @@ import {
   undo,
 } from './atDesk';
 import { registerOneself, scanBadge } from './atKiosk';
+import { giveWristband, pay, printBadge, replaceBadge, takeBackPayment } from './deskWork';
 import { playGame } from './playGame';
 import { bookRide, cancelRide, confirmRide } from './rides';
 
@@ -34,6 +35,10 @@ const atDesk = [
   ...times(3, merge),
   ...times(2, remove),
   ...times(2, bookRide),
+  ...times(4, pay),
+  ...times(2, takeBackPayment),
+  ...times(3, giveWristband),
+  ...[printBadge, replaceBadge],
   ...[bringBack, handOutSpareTicket, confirmRide, cancelRide],
 ];
 

@@ -1,5 +1,6 @@
 import type { EndState } from '../records';
 import { checkDetails } from './details';
+import { checkEntries } from './entries';
 import { checkFacts } from './facts';
 import type { Family } from './families';
 import { anyMustSurvive, groupBy, type History } from './history';
@@ -16,14 +17,14 @@ function checkFamily(family: Family, history: History, { byId, refused }) {
     if (attendee?.erased) {
       ensure(family.entries('erased').length > 0, `${id} was erased unasked`, evidence);
       const left = [attendee.name, attendee.email, attendee.ticketCode, ...attendee.checkIns];
-      left.push(...Object.values(attendee.extras));
+      left.push(attendee.history, ...Object.values(attendee.extras));
       ensure(attendee.deleted && !left.some(Boolean), `Details of the erased ${id} are left`);
       continue;
     }
     ensure(!anyMustSurvive(history.about(id, 'erased')), `The erasure of ${id} is lost`, evidence);
     ensure(family.ids.includes(survivorOf(id)), `${id} was merged unasked`, evidence);
     if (attendee && !attendee.placeholder) continue;
-    const needed = history.about(id).filter(({ topic }) => topic !== 'fact');
+    const needed = history.about(id).filter(({ topic }) => topic !== 'fact' && topic !== 'entry');
     ensure(refused.has(id) || !anyMustSurvive(needed), `The attendee ${id} is lost`, evidence);
   }
 
@@ -38,6 +39,7 @@ function checkFamily(family: Family, history: History, { byId, refused }) {
     const attendee = byId.get(id);
     if (attendee?.erased) continue;
     checkFacts(attendee?.checkIns ?? [], members, family);
+    checkEntries(attendee, members, family);
     if (attendee && !attendee.placeholder) checkDetails(attendee, members, family, history);
   }
 }

@@ -33,17 +33,29 @@ function allowedValues(attendee, field: string, family: Family, onlyMerge?: Entr
 function checkCodes({ id, ticketCode, otherCodes }, members: string[], family: Family) {
   const codes = [ticketCode, ...otherCodes].filter(Boolean);
   const given = family.entries('ticketCode');
+  const entries = family.entries('entry').map(({ value }) => value);
+  const withdrawn = entries.flatMap(({ withdraws = [] }) => withdraws);
   for (const code of codes)
     ensure(
-      given.some(({ value }) => value === code),
+      given.some(({ value }) => value === code) || entries.some((entry) => entry.code === code),
       `${id} has the strange code ${code}`,
       given,
     );
   for (const member of members) {
     const theirs = given.filter(({ subject }) => subject === member);
-    const isKept = winningValues(theirs).some((code) => codes.includes(code));
+    const isKept = winningValues(theirs).some(
+      (code) => codes.includes(code) || withdrawn.includes(code),
+    );
     ensure(isKept || !anyMustSurvive(theirs), `The code of ${member} is lost`, given);
   }
+}
+
+/** Taking a payment back returns to an earlier status, and a duplicate's payment settles a pending ticket. */
+function statusesByPayments(family: Family) {
+  const has = (kind: string) => family.entries('entry').some(({ value }) => value.kind === kind);
+  if (has('payment-taken-back'))
+    return ['pending', ...family.entries('status').map(({ value }) => value)];
+  return has('payment') && family.merges.length > 0 ? ['valid'] : [];
 }
 
 /** Each field of an attendee into whom the other `members` have been merged. */
@@ -60,6 +72,7 @@ export function checkDetails(attendee, members: string[], family: Family, histor
     const isUncorrected = !anyMustSurvive(history.about(id, field).filter(({ byHand }) => byHand));
     if (field === 'status' && isUncorrected && mayBeKeptAsPending(registration!, history))
       allowed.push('pending');
+    if (field === 'status') allowed.push(...statusesByPayments(family));
     const evidence = [...family.entries(field), ...family.merges];
     ensureOneOf(`The ${field} of ${id}`, attendee[field], allowed, evidence);
   }

@@ -11,9 +11,12 @@ const isCancellation = ({ topic, value, byHand }: Entry) =>
 
 function beats(winner: Entry, loser: Entry, writes: Entry[]) {
   if (Boolean(winner.byHand) === Boolean(loser.byHand)) return precedes(loser, winner);
-  // A cancellation outranks a correction, unless it only repeats one that the correction followed.
+  // A cancellation outranks a correction, unless it only repeats one that the correcting desk had seen.
   const follows = (write: Entry) =>
-    isCancellation(write) && write.mustSurvive && precedes(write, winner);
+    isCancellation(write) &&
+    write.mustSurvive &&
+    precedes(write, winner) &&
+    winner.saw.includes(write.mark);
   return winner.byHand && (!isCancellation(loser) || writes.some(follows));
 }
 

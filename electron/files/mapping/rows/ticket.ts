@@ -20,6 +20,8 @@ export interface ShopState {
   hasFurtherCode?: boolean;
   /** Updates a ticket that is already on the list, but never adds one. */
   onlyIfKnown?: boolean;
+  /** It is cancelled only because the shop's time for paying has run out. */
+  hasLapsed?: boolean;
 }
 
 /** One ticket, as a file or a shop describes it. */

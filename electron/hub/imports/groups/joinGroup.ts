@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { codesOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
+import { everyCodeOf, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
 import { cellOf, columnKey, withCells } from '#shared/attendees/correctedColumns';
 import { groupIdsOf } from '#shared/attendees/groups';
 import { fieldStamp } from '#shared/attendees/mergeAttendees';
@@ -190,7 +190,7 @@ export function joinedAttendee(
   }
   if (
     ticketCode &&
-    !codesOf(current).some((code) => code.toLowerCase() === ticketCode.toLowerCase())
+    !everyCodeOf(current).some((code) => code.toLowerCase() === ticketCode.toLowerCase())
   )
     after.otherCodes = [...current.otherCodes, ticketCode];
   return withOwnColumns({ after, disagreements }, extras, chosen, stamp);

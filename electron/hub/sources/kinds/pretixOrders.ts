@@ -113,6 +113,7 @@ function ticketOf(
     (answer.datafield ?? answer.question_identifier ?? answer.question);
   return {
     id: position.id,
+    hasLapsed: order.status === 'e' && !position.canceled && !position.blocked?.length,
     passages: list && passagesOf(position, list.id),
     details: {
       status: statusOf(order, position, admitsUnpaid),

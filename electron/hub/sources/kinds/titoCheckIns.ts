@@ -38,7 +38,7 @@ export function changedCheckIns(
   since: string,
 ): { tickets: ShopTicket[]; latest: string } {
   const changedAt = all.map(({ created_at, deleted_at }) => latestOf([created_at, deleted_at]));
-  const tickets = new Map<string, Required<ShopTicket>>();
+  const tickets = new Map<string, ShopTicket & Required<Pick<ShopTicket, 'passages'>>>();
   const changed = all.filter((_, at) => (changedAt[at] ?? '') >= since.replace('Z', ''));
   for (const { ticket_id: id } of changed)
     tickets.set(id, { id, details: {}, passages: [], onlyIfKnown: true });

@@ -1,0 +1,3 @@
+import { z } from 'zod';
+
+export const ticketStatusSchema = z.enum(['valid', 'pending', 'cancelled']);
