@@ -25,7 +25,14 @@ const hubSubjects = [
   ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
 ].map((name) => `electron/hub/${name}`);
 
-const statelessUi = ['fieldLabel', 'textColourOn', 'messages', 'RichMessage.svelte', 'shownName'];
+const statelessUi = [
+  'formats',
+  'fieldLabel',
+  'textColourOn',
+  'messages',
+  'RichMessage.svelte',
+  'shownName',
+];
 
 /** What each folder may import of the project, and the packages that are closed to it. */
 const layers = {

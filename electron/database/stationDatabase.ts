@@ -95,6 +95,10 @@ const migrations = [
   INSERT INTO state SELECT 'valuesUpTo', '0' WHERE EXISTS (SELECT 1 FROM listed);
   -- Without door rules, the tallies that depend on them are counted again.
   DELETE FROM state WHERE name = 'doorRules';
+  -- What the list's filters need to know of who may come, and of who is inside.
+  ALTER TABLE listed ADD COLUMN standing TEXT NOT NULL DEFAULT '|';
+  ALTER TABLE listed ADD COLUMN first_day TEXT NOT NULL DEFAULT '';
+  ALTER TABLE listed ADD COLUMN last_day TEXT NOT NULL DEFAULT '';
   `,
   // The attendees who have paid at a desk.
   'CREATE TABLE payers (row INTEGER PRIMARY KEY)',

@@ -7,10 +7,10 @@ import { playScripted } from '#shared/game/scriptedPlayers';
 import type { ImportChoices } from '#shared/imports/importOptions';
 import { languages } from '#shared/messages/languages';
 import type { Settings } from '#shared/settings/settings';
-import { day, instantOf, minute } from '#shared/time/clock';
+import { instantOf, minute } from '#shared/time/clock';
 import { dayOf, daysLater, systemTimeZone } from '#shared/time/eventTime';
 import { ask, type HubClient } from './demoHub';
-import { demoLists } from './demoList';
+import { demoLists, lastDayPass, workshops } from './demoList';
 
 const sizes = { tickets: 1_170, crew: 30 };
 
@@ -22,7 +22,7 @@ function settingsAt(now: number): Partial<Settings> {
     event: {
       name: 'Paper Lantern Conf',
       firstDay: daysLater(today, -1),
-      lastDay: dayOf(instantOf(now + day), timeZone),
+      lastDay: daysLater(today, 1),
       timeZone,
       venue: 'The Imaginary Exchange',
     },
@@ -45,6 +45,21 @@ function settingsAt(now: number): Partial<Settings> {
         capacity: 120,
         exclusive: true,
       },
+      ...workshops.map((name, at) => ({
+        ...mainEntrance,
+        ...{ id: `booked-${at + 1}`, name, capacity: 45, exclusive: true },
+        requires: { field: { column: 'Workshops' }, anyOf: [name] },
+      })),
+      {
+        ...mainEntrance,
+        id: 'shirt',
+        name: 'T-shirt',
+        handOut: {
+          by: { column: 'T-shirt size' },
+          stock: { S: 200, M: 420, L: 400, XL: 200, XXL: 4 },
+        },
+      },
+      { ...mainEntrance, id: 'lunch', name: 'Lunch voucher', eachDay: true, handOut: {} },
     ],
     selfService: { walkIns: true },
     payments: {
@@ -62,6 +77,7 @@ function settingsAt(now: number): Partial<Settings> {
       { name: 'Speaker', colour: '#b91c1c', alert: 'Speaker: call the green room' },
       { name: 'Sponsor', colour: '#f59e0b', alert: null },
       { name: 'Workshop pass', colour: '#0f766e', alert: null },
+      { name: lastDayPass, colour: null, alert: null, days: [daysLater(today, 1)] },
     ],
     badge: {
       ...defaultBadgeDesign,

@@ -24,6 +24,9 @@ const jobs = ['Lantern folder', 'Wick engineer', 'Head of paper', 'Glow research
 const addOns = ['', '', '', '', 'Boat trip', 'Lantern kit'];
 const alerts = ['Needs step-free access: show them the lift', 'A parcel waits behind the desk'];
 
+export const workshops = ['Paper circuits', 'Glow ink', 'Knots, ties and tassels'];
+export const lastDayPass = 'Day 3 pass';
+
 const shifts = ['Morning', 'Afternoon', 'Evening'];
 
 type Row = Record<string, string>;
@@ -31,6 +34,15 @@ type Row = Record<string, string>;
 function codeOf(length: number, random: Random): string {
   const bytes = Uint8Array.from({ length }, () => random() * 256);
   return toCodeLetters(bytes, length);
+}
+
+/** Gives a few people workshops, a rare size, or a ticket for one day. */
+function withRarities(row: Row, random: Random): Row {
+  const rare: Row = { Workshops: workshops.filter(() => random() < 0.03).join('; ') };
+  if (random() < 0.01) rare['T-shirt size'] = 'XXL';
+  if (random() < 0.2 && row['Ticket type'] === 'General' && !row['Checked in at'])
+    rare['Ticket type'] = pick([lastDayPass, lastDayPass, 'Day 2 pass'], random);
+  return { ...row, ...rare };
 }
 
 /** A made-up ticketing export. A third arrived in the last two hours, and half yesterday. */
@@ -83,7 +95,9 @@ function ticketRows(size: number, now: number): Row[] {
     'Ticket type': 'General',
     Alert: '',
   };
-  return [...rows.slice(0, -1), { ...rows.at(-1), ...known }];
+  const rareRandom = seededRandom(2029);
+  const all = rows.map((row) => withRarities(row, rareRandom));
+  return [...all.slice(0, -1), { ...all.at(-1), ...known }];
 }
 
 /** A made-up rota of `size` people without tickets, and a few who have bought one. */

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { fieldKey } from '#shared/attendees/fieldValues';
-  import { scopeAt } from '#shared/checkIn/doorRules';
+  import { mainEntrance } from '#shared/checkIn/checkInList';
   import { breakdownBy } from '#shared/counts/attendance';
   import { dashboardFigures } from '#shared/counts/dashboardFigures';
-  import { doorTally, isFull } from '#shared/counts/tallies';
+  import { freeSeatsOf, listsWithPast, occupancyOf } from '#shared/counts/tallies';
   import { dayOf } from '#shared/time/eventTime';
   import { formatGameTime, teamName } from '../game/scoreFormats';
   import { useFoyer } from '../ui/context';
@@ -17,6 +17,7 @@
   import ArrivalChart from './ArrivalChart.svelte';
   import BarList from './BarList.svelte';
   import { DashboardView } from './dashboardView.svelte';
+  import StockTable from './StockTable.svelte';
   import ValueArrivals from './ValueArrivals.svelte';
 
   const { live } = useFoyer();
@@ -34,7 +35,9 @@
   );
   const rowsOf = (counts: [string, number][]): { label: string; count: number }[] =>
     counts.map(([label, count]) => ({ label, count })).sort((a, b) => b.count - a.count);
-  const counts = $derived(dashboardFigures(list, scope.day, { tallies, breakdown }));
+  const counts = $derived(
+    dashboardFigures(list, scope.day, { tallies, breakdown, rules: live.doorRules }),
+  );
   const byType = $derived(
     counts.byType.map(({ type, arrived, registered }) => ({
       label: type || t('dashboard.noType'),
@@ -44,29 +47,56 @@
   );
   const isOver = $derived(scope.day !== null && scope.day < view.today);
 
+  const isForSome = $derived(list.ticketTypes.length > 0 || list.requires !== undefined);
+  const places = $derived(live.lists.filter(({ handOut }) => !handOut));
+  const choosable = $derived(listsWithPast(live.settings.lists, tallies));
+  const freeSeats = $derived(
+    list.requires && !list.handOut ? freeSeatsOf(list, tallies, scope, live.doorRules) : null,
+  );
+
   const figures = $derived([
     {
-      label: t(list.ticketTypes.length > 0 ? 'dashboard.mayEnter' : 'dashboard.registered'),
+      label: t(
+        list.requires
+          ? 'dashboard.booked'
+          : isForSome
+            ? 'dashboard.mayEnter'
+            : 'dashboard.registered',
+      ),
       value:
-        list.ticketTypes.length > 0 || scope.day
-          ? counts.registered
-          : (live.get('totalAttendeeCount') ?? 0),
+        list.id === mainEntrance.id && !isForSome && !scope.day && !list.opensAt && !list.closesAt
+          ? (live.get('totalAttendeeCount') ?? 0)
+          : counts.registered,
     },
-    { label: t('dashboard.arrived'), value: counts.arrived },
     {
-      label: t(isOver ? 'dashboard.noShows' : 'dashboard.expected'),
+      label: t(list.handOut ? 'handOut.filter.arrived' : 'dashboard.arrived'),
+      value: counts.arrived,
+    },
+    {
+      label: t(
+        list.handOut
+          ? 'handOut.filter.not-arrived'
+          : isOver
+            ? 'dashboard.noShows'
+            : 'dashboard.expected',
+      ),
       value: counts.missing,
     },
+    ...(freeSeats === null ? [] : [{ label: t('dashboard.freeSeats'), value: freeSeats }]),
     { label: t('dashboard.walkIns'), value: counts.walkIns },
-    ...(live.settings.lists.length > 1
+    ...(places.length > 1 && freeSeats === null
       ? [{ label: t('dashboard.headcount'), value: counts.headcount }]
       : []),
   ]);
   const inside = $derived(
-    live.settings.lists
+    places
       .map((each) => {
-        const now = scopeAt(each.id, live.doorRules, live.now);
-        const count = doorTally(tallies, 'inside', now);
+        const { inside: count, isFull: full } = occupancyOf(
+          each,
+          tallies,
+          live.doorRules,
+          live.now,
+        );
         const isOpen = (each.opensAt ?? '') <= live.now && live.now <= (each.closesAt ?? live.now);
         // Only a few rows fit, so the chosen list comes first, and then the open ones.
         const rank = each === list ? 0 : isOpen ? 1 : 2;
@@ -74,12 +104,13 @@
           label: each.name,
           count,
           of: each.capacity,
-          full: isFull(each, tallies, now),
+          full,
           rank,
         };
       })
       .sort((a, b) => a.rank - b.rank),
   );
+  const handOuts = $derived(list.handOut ? [list] : live.lists.filter(({ handOut }) => handOut));
   const rides = $derived(rowsOf(counts.rides));
   const panels = $derived([
     { title: t('dashboard.byType'), rows: byType },
@@ -110,12 +141,12 @@
 
 <div class="dashboard stack">
   {#snippet choices()}
-    {#if live.settings.lists.length > 1}
+    {#if choosable.length > 1}
       <select
         aria-label={t('registrar.door.list')}
         bind:value={() => list.id, (id) => (view.listId = id)}
       >
-        {#each live.settings.lists as { id, name } (id)}<option value={id}>
+        {#each choosable as { id, name } (id)}<option value={id}>
             {shownName(name)}
           </option>{/each}
       </select>
@@ -209,6 +240,11 @@
             query={{ field, listId: list.id, day: list.eachDay ? scope.day : null }}
             {isPublic}
           />
+        </section>
+      {/if}
+      {#if handOuts.length > 0}
+        <section class="card" aria-label={t('feature.handOuts')}>
+          <StockTable {handOuts} />
         </section>
       {/if}
       {#each panels as { title, rows } (title)}

@@ -1,17 +1,19 @@
 <!-- The desk's verdict or question, connected to its state. -->
 <script lang="ts">
-  import { doorTally, isFull } from '#shared/counts/tallies';
+  import { occupancyOf } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { passedIn } from '../verdict/outcome';
   import VerdictCard from '../verdict/VerdictCard.svelte';
   import type { Card } from './desk/desk';
   import DoubtCard from './DoubtCard.svelte';
   import { useRegistrar } from './registrarState.svelte';
+  import { verdictOffers } from './verdictOffers';
 
   const { card, withActions = false }: { card: Card; withActions?: boolean } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { door, scope } = $derived(registrar);
+  const { door } = $derived(registrar);
+  const { handOuts, canBook, warning } = $derived(verdictOffers(registrar, live));
   const { tallies } = $derived(live);
 </script>
 
@@ -30,16 +32,17 @@
       door={outcome.door ?? door}
       settings={live.settings}
       formatTime={(instant) => live.format.when(instant, live.now)}
-      occupancy={outcome.door
+      occupancy={outcome.door || door.list.handOut
         ? undefined
-        : {
-            inside: doorTally(tallies, 'inside', scope),
-            isFull: isFull(door.list, tallies, scope),
-          }}
+        : occupancyOf(door.list, tallies, door.rules, live.now)}
+      {handOuts}
+      {warning}
       checkInNumber={live.get('checkInNumber')}
       actions={withActions
         ? {
             admit: () => registrar.send({ type: 'go-on' }),
+            book: canBook ? () => registrar.send({ type: 'book' }) : undefined,
+            handOut: (listId) => registrar.send({ type: 'hand-out', listId }),
             undo: () => registrar.send({ type: 'undo', passed: passedIn(outcome) }),
           }
         : undefined}

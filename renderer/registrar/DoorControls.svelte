@@ -24,13 +24,13 @@
 </script>
 
 <div class="row tight wrap">
-  {#if live.settings.lists.length > 1}
+  {#if live.lists.length > 1}
     <select
       aria-label={t('registrar.door.list')}
       value={door.list.id}
       onchange={({ currentTarget }) => changeDoor({ listId: currentTarget.value })}
     >
-      {#each live.settings.lists as { id, name } (id)}<option value={id}>
+      {#each live.lists as { id, name } (id)}<option value={id}>
           {shownName(name)}
         </option>{/each}
     </select>
@@ -39,10 +39,16 @@
   {/if}
   <Segmented
     label={t('registrar.direction.label')}
-    options={(['in', 'out', 'look-up'] as const).map((value) => ({
-      value,
-      label: t(`registrar.direction.${value}`),
-    }))}
+    options={(['in', 'out', 'look-up'] as const)
+      .filter((value) => value !== 'out' || !door.list.handOut)
+      .map((value) => ({
+        value,
+        label: t(
+          value === 'in' && door.list.handOut
+            ? 'registrar.verdict.handOut'
+            : `registrar.direction.${value}`,
+        ),
+      }))}
     value={registrar.action}
     onchange={choose}
   />

@@ -2,7 +2,13 @@
   import ScanLine from '@lucide/svelte/icons/scan-line';
   import Eye from '@lucide/svelte/icons/eye';
   import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { doorTally, isFull } from '#shared/counts/tallies';
+  import {
+    doorTally,
+    expectedAt,
+    freeSeatsOf,
+    mayComeTo,
+    occupancyOf,
+  } from '#shared/counts/tallies';
   import { useFoyer } from '../ui/context';
   import { t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
@@ -11,28 +17,41 @@
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { list } = $derived(registrar.door);
+  const { list, rules } = $derived(registrar.door);
   const { scope, isLookingUp } = $derived(registrar);
   const { tallies } = $derived(live);
-  const registered = $derived(live.get('totalAttendeeCount') ?? 0);
+  const mayCome = $derived(mayComeTo(tallies, scope, rules));
   const arrived = $derived(doorTally(tallies, 'arrived', scope));
-  const inside = $derived(doorTally(tallies, 'inside', scope));
-  const isMain = $derived(list.id === mainEntrance.id);
-  const full = $derived(isFull(list, tallies, scope));
-  const occupancy = $derived(
-    list.capacity
-      ? t('registrar.door.insideOfCapacity', { inside, capacity: list.capacity })
-      : t('registrar.door.inside', { inside }),
-  );
-  const headline = $derived(
-    isMain
-      ? t(scope.day ? 'registrar.door.progressToday' : 'registrar.door.progress', {
-          arrived,
-          total: registered,
-        })
-      : occupancy,
-  );
-  const place = $derived(isMain ? `${shownName(list.name)} · ${occupancy}` : list.name);
+  const missing = $derived(expectedAt(tallies, scope, rules));
+  const { inside, isFull } = $derived(occupancyOf(list, tallies, rules, live.now));
+
+  const { headline, share, place } = $derived.by(() => {
+    const { id, name, capacity, handOut, requires } = list;
+    const share = arrived / mayCome;
+    if (handOut) {
+      const headline = t('handOut.progress', { given: arrived, total: arrived + missing });
+      return { headline, share, place: `${name} · ${t('handOut.owed', { count: missing })}` };
+    }
+    const occupancy = capacity
+      ? t('registrar.door.insideOfCapacity', { inside, capacity })
+      : t('registrar.door.inside', { inside });
+    const progress = t(scope.day ? 'registrar.door.progressToday' : 'registrar.door.progress', {
+      arrived,
+      total: mayCome,
+    });
+    if (id === mainEntrance.id)
+      return { headline: progress, share, place: `${shownName(name)} · ${occupancy}` };
+    if (!requires)
+      return { headline: occupancy, share: inside / (capacity ?? mayCome), place: name };
+    const free = freeSeatsOf(list, tallies, scope, rules);
+    const parts = [
+      t('registrar.door.missing', { count: missing }),
+      free !== null && t('registrar.door.freeSeats', { count: free }),
+      t('registrar.door.inside', { inside }),
+    ];
+    return { headline: progress, share, place: parts.filter(Boolean).join(' · ') };
+  });
+  const full = $derived(isFull && !list.handOut);
 </script>
 
 <div class="summary card padded stack" aria-live="off">
@@ -44,11 +63,7 @@
   </p>
   <div class="stack tight">
     <p class="headline figures">{headline}</p>
-    <Meter
-      label={headline}
-      share={isMain ? arrived / registered : inside / (list.capacity ?? registered)}
-      tone={full ? 'bad' : 'good'}
-    />
+    <Meter label={headline} {share} tone={full ? 'bad' : 'good'} />
     <p class="small clip {full ? 'full' : 'soft'}">
       {full
         ? t('registrar.door.full', {

@@ -5,6 +5,8 @@
   const { live } = useFoyer();
   const shortcuts = $derived([
     ...shortcutsOf(),
+    ...shortcutsOf(live.lists.some(({ requires }) => requires) ? ['book'] : []),
+    ...shortcutsOf(live.lists.some(({ handOut }) => handOut) ? ['handOut'] : []),
     ...shortcutsOf(live.settings.payments.atDesk ? ['pay'] : []),
     ...shortcutsOf(live.settings.wristbands.inUse ? ['wristband'] : []),
   ]);

@@ -23,6 +23,18 @@ export async function askStation(request: Waiting): Promise<Answer> {
       const results = await call('desk.checkIn', { ids, overrule, isLookUp });
       return { results, companions: [], isLookUp };
     }
+    case 'book':
+      return { results: await call('desk.book', { id: request.id }), companions: [] };
+    case 'hand-out': {
+      const { result, door } = await call('desk.handOut', {
+        id: request.id,
+        listId: request.listId,
+      });
+      const { attendee, factId } = result;
+      return attendee && factId
+        ? { handedOut: { attendee, factId } }
+        : { results: [result], companions: [], door };
+    }
     case 'undo': {
       const { passed = [] } = request;
       await call('desk.undo', factsOf(passed));

@@ -5,6 +5,7 @@ import { passedIn } from '../verdict/outcome';
 import type { DeskEvent } from './desk/events';
 import { mayPay } from './payments/mayPay';
 import type { RegistrarState } from './registrarState.svelte';
+import { verdictOffers } from './verdictOffers';
 
 const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
@@ -37,13 +38,21 @@ export function actionFor(
   }
   if (repeat) return undefined;
 
+  if (/^F\d$/.test(key)) {
+    const item = verdictOffers(registrar, live).handOuts.find((each) => each.key === key);
+    return item && { type: 'hand-out', listId: item.list.id };
+  }
+
   if (isCommand) {
     const toPrint = ticked.length > 0 ? ticked : [shown?.id ?? []].flat();
-    const offersUndo = card?.kind === 'verdict' && passedIn(card.outcome).length > 0;
+    const offersUndo =
+      card?.kind === 'verdict' &&
+      passedIn(card.outcome).length + registrar.desk.handedOut.length > 0;
     const commands: Record<string, ReturnType<typeof actionFor>> = {
       enter: { type: 'go-on' },
       // With text in the search field and no check-in on screen, Ctrl+Z undoes the typing instead.
       z: search.query && !offersUndo ? undefined : { type: 'undo' },
+      b: verdictOffers(registrar, live).canBook ? { type: 'book' } : undefined,
       n: () => (registrar.dialog = { kind: 'new', name: search.query }),
       e: () => shown && (registrar.dialog = { kind: 'edit', attendee: shown }),
       p: () => toasts.attempt(call('print.badges', toPrint)),

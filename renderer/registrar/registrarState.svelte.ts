@@ -1,7 +1,9 @@
 import { createContext, tick } from 'svelte';
 import type { Attendee } from '#shared/attendees/attendee';
-import { scopeAt, type Scope } from '#shared/checkIn/doorRules';
+import { scopeAt } from '#shared/checkIn/doorRules';
+import { periodAt } from '#shared/checkIn/stays';
 import { doorOf, type Door } from '#shared/checkIn/verdict';
+import type { FilterScope } from '#shared/counts/tallies';
 import { maxSelected, type ListFilter } from '#shared/screens/attendeeList';
 import { second } from '#shared/time/clock';
 import { afterPaint } from '../ui/afterPaint';
@@ -71,9 +73,11 @@ export class RegistrarState {
     return doorOf(settings.lists, preferences, doorRules);
   }
 
-  get scope(): Scope {
+  get scope(): FilterScope {
     const { list, rules } = this.door;
-    return scopeAt(list.id, rules, this.foyer.live.now);
+    const { now } = this.foyer.live;
+    const { listId, ...period } = periodAt(list.id, rules, now);
+    return { ...scopeAt(listId, rules, now), period };
   }
 
   /** Whom the list shows, leaving aside what is typed. */
@@ -138,6 +142,7 @@ export class RegistrarState {
       this.foyer.toasts.fail(error);
       return null;
     });
+    if (answer && 'handedOut' in answer && this.foyer.live.preferences.sound) play('tick');
     if (answer && 'undone' in answer) this.#offerRedo(answer.undone);
     if (request.kind === 'scan' && answer && 'results' in answer && answer.reading)
       this.foyer.scanner.takeBack(answer.reading);
@@ -146,7 +151,14 @@ export class RegistrarState {
 
   #offerRedo(passed: Passed[]): void {
     const name = passed[0]?.attendee.name ?? t('common.noName');
-    this.foyer.toasts.say(t('registrar.undo.done', { name, others: passed.length - 1 }), {
+    const { listId } =
+      passed[0]?.attendee.checkIns.find(({ id }) => id === passed[0]?.factId) ?? {};
+    const handOut = this.foyer.live.lists.find(({ id, handOut }) => handOut && id === listId);
+    const text =
+      handOut && passed.length === 1
+        ? t('registrar.undo.handOut', { name, list: handOut.name })
+        : t('registrar.undo.done', { name, others: passed.length - 1 });
+    this.foyer.toasts.say(text, {
       label: t('registrar.undo.redo'),
       run: () => this.send({ type: 'redo', passed }),
     });

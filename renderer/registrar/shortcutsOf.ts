@@ -17,7 +17,7 @@ const allShortcuts = [
   'help',
 ] as const;
 
-type Shortcut = (typeof allShortcuts)[number] | 'pay' | 'wristband';
+type Shortcut = (typeof allShortcuts)[number] | 'book' | 'handOut' | 'pay' | 'wristband';
 
 /** The desk's shortcuts as translated text, with this platform's modifier key. */
 export function shortcutsOf(

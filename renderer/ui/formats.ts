@@ -24,6 +24,8 @@ const collator = inPageLocale((locale) => new Intl.Collator(locale));
 const days = dateFormat({ dateStyle: 'medium', timeZone: 'UTC' });
 const weekdays = dateFormat({ ...weekday, timeZone: 'UTC' });
 
+const dayNames = dateFormat({ weekday: 'long', timeZone: 'UTC' });
+
 export const formatNumber = (value: number): string => numbers().format(value);
 
 export const formatMoney = ({ amount, currency }: { amount: number; currency: string }): string =>
@@ -47,6 +49,8 @@ export const formatDay = (date: string): string => days().format(new Date(date))
 
 /** For choosing among an event's few days. */
 export const formatWeekday = (date: string): string => weekdays().format(new Date(date));
+
+export const formatDayName = (date: string): string => dayNames().format(new Date(date));
 
 export function formatAge(instant: string, now: string): string {
   const elapsed = Date.parse(now) - Date.parse(instant);

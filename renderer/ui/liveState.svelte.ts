@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { ValueField } from '#shared/attendees/fieldValues';
+import { listsInUse, type CheckInList } from '#shared/checkIn/checkInList';
 import { doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { features, type FeatureName } from '#shared/protocol/features';
 import { currentFormat } from '#shared/protocol/format';
@@ -40,6 +41,8 @@ export class LiveStore {
     ...(['groups', 'addOns'] as const).filter((field) => this.get('fields')?.includes(field)),
     ...this.columns.map((column) => ({ column })),
   ]);
+  /** The check-in lists, without the archived ones. */
+  readonly lists: CheckInList[] = $derived(listsInUse(this.settings.lists));
   readonly doorRules: DoorRules = $derived(doorRulesOf(this.settings));
   /** Whether the event has a ride company or a ride. Without either, the rides tab and card are hidden. */
   readonly hasRides: boolean = $derived(

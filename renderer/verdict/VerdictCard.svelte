@@ -2,11 +2,15 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { displayName } from '#shared/attendees/attendee';
+  import { fieldKey } from '#shared/attendees/fieldValues';
+  import { shownFieldsOf } from '#shared/attendees/shownFields';
   import { reasonsIn, type Door, type Verdict } from '#shared/checkIn/verdict';
   import type { Settings } from '#shared/settings/settings';
   import { t } from '../ui/messages';
   import RichMessage from '../ui/RichMessage.svelte';
   import { shownName } from '../ui/shownName';
+  import HandOutButtons from './HandOutButtons.svelte';
+  import type { HandOutItem } from './handOutItems';
   import { alertsIn, overrulableIn, type Outcome } from './outcome';
   import TicketTypeTag from './TicketTypeTag.svelte';
   import VerdictFacts from './VerdictFacts.svelte';
@@ -19,14 +23,31 @@
     settings: Pick<Settings, 'ticketTypes' | 'verdict' | 'groups'>;
     formatTime: (instant: string) => string;
     occupancy?: { inside: number; isFull: boolean };
+    /** Something for the volunteer to know that is no objection, such as that the stock is low. */
+    warning?: string;
+    handOuts?: HandOutItem[];
     /** The number that the hub gave to this station's latest check-in. */
     checkInNumber?: { factId: string; number: number } | null;
     /** `admit` is for the refused attendees if there are any, and otherwise for the companions. */
-    actions?: { admit(): unknown; undo(): unknown };
+    actions?: {
+      admit(): unknown;
+      undo(): unknown;
+      handOut?(listId: string): void;
+      book?(): unknown;
+    };
   }
 
-  const { outcome, door, settings, formatTime, occupancy, checkInNumber, actions }: Props =
-    $props();
+  const {
+    outcome,
+    door,
+    settings,
+    formatTime,
+    occupancy,
+    warning,
+    handOuts = [],
+    checkInNumber,
+    actions,
+  }: Props = $props();
   const { results, companions, isLookUp = false, failure } = $derived(outcome);
   const recorded = $derived(results.filter(({ factId }) => factId));
   const overrulable = $derived(overrulableIn(outcome).ids);
@@ -34,7 +55,8 @@
 
   /** A group gets the verdict of its first refused member. */
   const lead = $derived(results.find(({ factId }) => !factId) ?? results[0]);
-  const look = $derived(lookOf(lead, { isLookUp, hasAlert: alerts.length > 0 }));
+  const occasion = $derived({ isLookUp, isHandOut: door.list.handOut !== undefined });
+  const look = $derived(lookOf(lead, { ...occasion, hasAlert: alerts.length > 0 }));
   const isYes = $derived(lead?.verdict.kind === 'welcome' || lead?.verdict.kind === 'goodbye');
   const stopped = $derived(results.filter(({ factId }) => !factId));
   /** "Admit anyway" must not overrule a reason that is out of sight, so each kind of refusal is listed. */
@@ -47,6 +69,16 @@
   const unlisted = $derived((stopped.length || results.length) - listed.length);
   const isSameRefusal = (a: Verdict, b: Verdict): boolean =>
     reasonsIn(a).join() === reasonsIn(b).join();
+  /** A hand-out's table needs only the size. A desk does not need it twice. */
+  const fields = $derived.by(() => {
+    if (door.list.handOut) return door.list.handOut.by ? [door.list.handOut.by] : [];
+    const onButtons = handOuts.flatMap(({ list }) =>
+      list.handOut?.by ? fieldKey(list.handOut.by) : [],
+    );
+    return shownFieldsOf(settings.verdict.fields, settings.verdict.groupsAt).filter(
+      (field) => !onButtons.includes(fieldKey(field)),
+    );
+  });
   const nameOf = (attendee: { name: string | null }): string => attendee.name ?? t('common.noName');
 </script>
 
@@ -74,7 +106,7 @@
                 ? name
                 : t('registrar.verdict.stopped', {
                     name,
-                    verdict: wordsFor(verdict, isLookUp).join(' · '),
+                    verdict: wordsFor(verdict, occasion).join(' · '),
                   })}
           >
             <bdi>{attendee && nameOf(attendee)}</bdi>
@@ -87,7 +119,7 @@
     {#if lead.attendee}<p class="who">
         <bdi>{displayName(lead.attendee) ?? t('common.noName')}</bdi>
       </p>{/if}
-    {@const reasons = reasonsFor(lead, door.list, formatTime)}
+    {@const reasons = reasonsFor(lead, door, formatTime)}
     {#if isYes}
       <p class="clip">
         {#if lead.attendee?.ticketType}
@@ -116,8 +148,13 @@
       {t('dashboard.more', { count: alerts.length - 3 })}
     </p>{/if}
   {#if results.length === 1 && lead?.attendee && (isLookUp || (lead.factId && door.direction === 'in'))}
-    <VerdictFacts attendee={lead.attendee} verdict={settings.verdict} groups={settings.groups} />
+    <VerdictFacts attendee={lead.attendee} {fields} groups={settings.groups} />
   {/if}
+  {#if handOuts.length > 0}<HandOutButtons
+      items={handOuts}
+      onhandout={isLookUp ? undefined : actions?.handOut}
+    />{/if}
+  {#if warning}<p class="full row tight"><TriangleAlert />{warning}</p>{/if}
   {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}
 
   {#if recorded.length > 0 && door.direction === 'in' && occupancy?.isFull}
@@ -135,10 +172,17 @@
 
   {#if actions && !isLookUp}
     <div class="actions row tight wrap">
+      {#if actions.book}<button class="next" onclick={actions.book}>
+          {t('registrar.verdict.book')}
+        </button>{/if}
       {#if overrulable.length + companions.length > 0}
-        <button class="next" onclick={actions.admit}>
+        <button class:next={!actions.book} onclick={actions.admit}>
           {overrulable.length > 0
-            ? t('registrar.verdict.admitAnyway')
+            ? t(
+                occasion.isHandOut
+                  ? 'registrar.verdict.handOutAnyway'
+                  : 'registrar.verdict.admitAnyway',
+              )
             : t('registrar.verdict.admitCompanions', { count: companions.length })}
         </button>
       {/if}

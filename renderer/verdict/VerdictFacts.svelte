@@ -1,17 +1,17 @@
 <!-- The fields that the organiser has chosen to show with a verdict, such as a T-shirt size. -->
 <script lang="ts">
   import type { Attendee } from '#shared/attendees/attendee';
-  import { shownFieldsOf, textOfField } from '#shared/attendees/shownFields';
+  import { textOfField, type ShownField } from '#shared/attendees/shownFields';
   import type { Settings } from '#shared/settings/settings';
   import { fieldLabel } from '../ui/fieldLabel';
 
   const {
     attendee,
-    verdict,
+    fields,
     groups,
-  }: { attendee: Attendee } & Pick<Settings, 'verdict' | 'groups'> = $props();
+  }: { attendee: Attendee; fields: ShownField[] } & Pick<Settings, 'groups'> = $props();
   const facts = $derived(
-    shownFieldsOf(verdict.fields, verdict.groupsAt)
+    fields
       .map((field) => ({ label: fieldLabel(field), text: textOfField(attendee, field, groups) }))
       .filter(({ text }) => text),
   );

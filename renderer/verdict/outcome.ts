@@ -30,13 +30,19 @@ export function isAbout({ results }: Outcome, id: string): boolean {
   return results.some(({ attendee }) => attendee?.id === id);
 }
 
+export function onlyPersonIn({ results: [only, another] }: Outcome): Attendee | undefined {
+  return (!another && only?.attendee) || undefined;
+}
+
 /** The attendees who were refused and whom staff may admit anyway, and the reasons that this overrules. */
-export function overrulableIn({ results, isLookUp }: Outcome): {
+export function overrulableIn({ results, isLookUp, door }: Outcome): {
   ids: string[];
   reasons: Reason[];
 } {
+  // "Admit anyway" acts at the desk's own list, which a hand-out that was recorded from it is not.
+  const isOwn = !isLookUp && !door?.list.handOut;
   const stopped = results.filter(
-    ({ verdict, factId }) => !isLookUp && !factId && reasonsIn(verdict).length > 0,
+    ({ verdict, factId }) => isOwn && !factId && reasonsIn(verdict).length > 0,
   );
   return {
     ids: stopped.flatMap(({ attendee }) => attendee?.id ?? []),

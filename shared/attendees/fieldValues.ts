@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requiredTextSchema } from '../protocol/fields';
 import type { Attendee } from './attendee';
 import { cellOf } from './correctedColumns';
-import { firstGroup, groupIdsOf, groupNamesOf, type Group } from './groups';
+import { firstGroup, groupIdsOf, groupNamesOf, type NamedGroup } from './groups';
 import { splitCell } from './splitCell';
 
 /** Something by whose values people can be picked and counted. */
@@ -25,7 +25,7 @@ export const fieldWithKey = (key: string): ValueField =>
 export const valueKey = (value: string): string =>
   value.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 
-function writtenValuesOf(attendee: WithValues, field: ValueField, groups: Group[]): string[] {
+function writtenValuesOf(attendee: WithValues, field: ValueField, groups: NamedGroup[]): string[] {
   if (field === 'ticketType') return attendee.ticketType ? [attendee.ticketType] : [];
   if (field === 'addOns') return attendee.addOns;
   if (field === 'groups') return groupNamesOf(attendee, groups);
@@ -33,7 +33,7 @@ function writtenValuesOf(attendee: WithValues, field: ValueField, groups: Group[
 }
 
 /** Someone's values in a field, each once, as they are written. */
-export function valuesOf(attendee: WithValues, field: ValueField, groups: Group[]): string[] {
+export function valuesOf(attendee: WithValues, field: ValueField, groups: NamedGroup[]): string[] {
   const values = writtenValuesOf(attendee, field, groups);
   if (values.length < 2) return values;
   const keys = values.map(valueKey);
@@ -41,7 +41,7 @@ export function valuesOf(attendee: WithValues, field: ValueField, groups: Group[
 }
 
 /** The id of the group with this name, or else of the one that began with it: a rule outlives a renaming. */
-export function groupIdNamed(name: string, groups: Group[]): string {
+export function groupIdNamed(name: string, groups: NamedGroup[]): string {
   const isName = (text: string): boolean => valueKey(text) === valueKey(name);
   const group =
     groups.find((each) => isName(each.name)) ??
@@ -54,7 +54,7 @@ export function hasValue(
   attendee: WithValues,
   field: ValueField,
   value: string,
-  groups: Group[],
+  groups: NamedGroup[],
 ): boolean {
   if (field === 'groups') return groupIdsOf(attendee).includes(groupIdNamed(value, groups));
   const key = valueKey(value);
@@ -71,7 +71,7 @@ export type ValueFilter = z.infer<typeof valueFilterSchema>;
 export const passesFilter = (
   attendee: WithValues,
   { field, value }: ValueFilter,
-  groups: Group[],
+  groups: NamedGroup[],
 ): boolean =>
   value === null
     ? valuesOf(attendee, field, groups).length === 0

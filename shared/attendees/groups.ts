@@ -17,6 +17,8 @@ export interface Group {
   sourceIds: string[];
 }
 
+export type NamedGroup = Pick<Group, 'id' | 'name'>;
+
 /** Whoever was imported before there were groups is in this one. */
 export const firstGroup: Group = {
   id: '',
@@ -36,11 +38,11 @@ export function groupIdsOf({ groupIds, source }: Grouped): readonly string[] {
   return groupIds ?? (source === 'import' ? inFirstGroup : inNone);
 }
 
-export function groupNameOf(id: string, groups: Group[]): string {
+export function groupNameOf(id: string, groups: NamedGroup[]): string {
   return groups.find((group) => group.id === id)?.name ?? (id || firstGroup.name);
 }
 
-export function groupNamesOf(attendee: Grouped, groups: Group[]): string[] {
+export function groupNamesOf(attendee: Grouped, groups: NamedGroup[]): string[] {
   return groupIdsOf(attendee).map((id) => groupNameOf(id, groups));
 }
 

@@ -68,3 +68,12 @@ export function splitCell(cell: string): string[] {
   const values = parts.length > 1 ? parts : betweenCommas(parts[0] ?? '');
   return values.map((value) => value.replace(/^"([^"]+)"$/, '$1'));
 }
+
+/** A cell that `splitCell` reads as these values. */
+export function joinCell(values: string[]): string {
+  const plain = values.join(', ');
+  if (splitCell(plain).join('\n') === values.join('\n')) return plain;
+  return values
+    .map((value) => (comma.test(value) || plainSeparator.test(value) ? `"${value}"` : value))
+    .join('; ');
+}

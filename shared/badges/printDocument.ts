@@ -1,4 +1,5 @@
 import type { TicketStatus } from '../attendees/attendee';
+import type { ValidWhen } from '../checkIn/validity';
 import type { Message } from '../messages/message';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
@@ -22,13 +23,30 @@ interface PaperListRow {
   status: TicketStatus;
   alerts: string[];
   hasArrived: boolean;
+  /** The limits of the ticket, for a door that cannot ask Foyer. */
+  valid: ValidWhen[];
+  /** On a roll: the list that they last entered, and when. */
+  lastSeen?: { list: string; at: string | null };
+}
+
+/** What makes a paper list a roll of those inside: how far the desk's knowledge reaches. */
+export interface RollKnowledge {
+  knownAt: string | null;
+  silent?: { names: string[]; since: string };
 }
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
   | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
   | { kind: 'ride'; ride: Ride }
-  | { kind: 'paper-list'; title: string; madeAt: string; rows: PaperListRow[]; sheet: Sheet }
+  | {
+      kind: 'paper-list';
+      title: string;
+      madeAt: string;
+      rows: PaperListRow[];
+      sheet: Sheet;
+      roll?: RollKnowledge;
+    }
   | { kind: 'volunteer-sheet'; sheet: Sheet }
   // A frame, rulers and a code, by which to set up a printer and a scanner.
   | { kind: 'test-label' }

@@ -1,5 +1,14 @@
 import { activeFacts, type CheckInFact } from './checkInFact';
-import { dayOfFact, plainRules, type DoorRules, type Scope } from './doorRules';
+import { mainEntrance } from './checkInList';
+import {
+  dayOfFact,
+  isHandOut,
+  isRoom,
+  listRulesOf,
+  plainRules,
+  type DoorRules,
+  type Scope,
+} from './doorRules';
 
 /** An attendee's time inside a list, from an entry to an exit. */
 export interface Stay {
@@ -8,32 +17,63 @@ export interface Stay {
   day: string | null;
   /** Further admissions while the person was inside. */
   repeats: CheckInFact[];
-  /** A scan out, or the entry to another exclusive list. */
+  /** A scan out, here or at the main entrance, or the entry to another exclusive list. */
   exit?: CheckInFact;
 }
 
-/** Turns an attendee's facts into stays, oldest first. A stay that was ended by a new day has no exit. */
+/**
+ * The stretch of time that a stay cannot outlast: a room empties overnight and when it closes, and a list
+ * that starts afresh does so each day. A null day is the whole event.
+ */
+export interface Period extends Scope {
+  isAfterClosing: boolean;
+}
+
+export function periodAt(listId: string, rules: DoorRules, at: string | null): Period {
+  const room = isRoom(listId, rules) ? listRulesOf(listId, rules) : undefined;
+  return {
+    listId,
+    day: (room ?? rules.eachDay.includes(listId)) ? dayOfFact({ at }, rules) : null,
+    isAfterClosing: Boolean(at && room?.closesAt && at > room.closesAt),
+  };
+}
+
+/** Someone who is scanned out of a room just after it has closed was still inside. */
+function isOngoing(stay: Stay, rules: DoorRules, at: string | null, isLeaving = false): boolean {
+  if (stay.exit) return false;
+  const [then, now] = [
+    periodAt(stay.listId, rules, stay.entry.at),
+    periodAt(stay.listId, rules, at),
+  ];
+  return then.day === now.day && (isLeaving || then.isAfterClosing === now.isAfterClosing);
+}
+
+/** Whether a fact at another list ends a stay. */
+function leaves({ kind, listId }: CheckInFact, stay: Stay, rules: DoorRules): boolean {
+  if (isHandOut(stay.listId, rules)) return false;
+  return kind === 'out'
+    ? listId === mainEntrance.id
+    : rules.exclusive.includes(listId) && rules.exclusive.includes(stay.listId);
+}
+
+/** Turns an attendee's facts into stays, oldest first. A stay that ended with its period has no exit. */
 export function staysOf(facts: CheckInFact[], rules: DoorRules = plainRules): Stay[] {
   const stays: Stay[] = [];
   const latest = new Map<string, Stay>();
 
   for (const fact of activeFacts(facts)) {
-    const { listId, kind } = fact;
-    const day = dayOfFact(fact, rules);
-    const isOngoing = (stay: Stay): boolean =>
-      !stay.exit && (stay.day === day || !rules.eachDay.includes(stay.listId));
+    const { listId, kind, at } = fact;
+    const isPlace = !isHandOut(listId, rules);
+    for (const other of isPlace ? latest.values() : [])
+      if (other.listId !== listId && leaves(fact, other, rules) && isOngoing(other, rules, at))
+        other.exit = fact;
 
-    if (kind === 'in' && rules.exclusive.includes(listId)) {
-      for (const other of latest.values())
-        if (other.listId !== listId && rules.exclusive.includes(other.listId) && isOngoing(other))
-          other.exit = fact;
-    }
     const present = latest.get(listId);
-    if (present && isOngoing(present)) {
-      if (kind === 'out') present.exit = fact;
-      else present.repeats.push(fact);
+    if (present && isOngoing(present, rules, at, kind === 'out')) {
+      if (kind === 'in') present.repeats.push(fact);
+      else if (isPlace) present.exit = fact;
     } else if (kind === 'in') {
-      const stay = { listId, entry: fact, day, repeats: [] };
+      const stay = { listId, entry: fact, day: dayOfFact(fact, rules), repeats: [] };
       stays.push(stay);
       latest.set(listId, stay);
     }
@@ -44,8 +84,19 @@ export function staysOf(facts: CheckInFact[], rules: DoorRules = plainRules): St
 export const staysWithin = (stays: Stay[], { listId, day }: Scope): Stay[] =>
   stays.filter((stay) => stay.listId === listId && (day === null || stay.day === day));
 
-/** The admission that began the present stay, or undefined for someone who is not inside. */
-export function presenceIn(stays: Stay[], scope: Scope): CheckInFact | undefined {
-  const last = staysWithin(stays, scope).at(-1);
-  return last?.exit ? undefined : last?.entry;
+/** The stays that go on at this time. At a hand-out, a stay means that the thing has been collected. */
+export function ongoingStays(stays: Stay[], rules: DoorRules, now: string): Stay[] {
+  return stays.filter((stay) => isOngoing(stay, rules, now));
+}
+
+/** Whether a scan out at this list would end a stay. */
+export function canLeave(stays: Stay[], listId: string, rules: DoorRules, now: string): boolean {
+  return stays.some(
+    (stay) =>
+      !isHandOut(stay.listId, rules) &&
+      (stay.listId === listId
+        ? stay === stays.findLast((each) => each.listId === listId) &&
+          isOngoing(stay, rules, now, true)
+        : listId === mainEntrance.id && isOngoing(stay, rules, now)),
+  );
 }

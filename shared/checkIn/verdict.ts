@@ -1,9 +1,11 @@
 import type { Attendee } from '../attendees/attendee';
 import type { Passage } from '../attendees/attendeeOperations';
 import { comparable } from '../attendees/personKey';
+import { hasBooked } from './bookings';
 import type { CheckInFact, Direction } from './checkInFact';
 import { plainRules, scopeAt, type DoorRules } from './doorRules';
-import { presenceIn, staysOf, staysWithin } from './stays';
+import { canLeave, ongoingStays, staysOf, staysWithin } from './stays';
+import { validOnlyWhen, type ValidWhen } from './validity';
 import { mainEntrance, type CheckInList } from './checkInList';
 
 /** The check-in list and the direction that a station is set to. */
@@ -13,21 +15,25 @@ export interface Door {
   rules: DoorRules;
 }
 
-/** Falls back to the main entrance if the station's list has been removed. */
+/** Falls back to the main entrance if the station's list has been removed. A hand-out has no way out. */
 export function doorOf(
   lists: CheckInList[],
   { listId, direction }: { listId: string; direction: Direction },
   rules = plainRules,
 ): Door {
-  const list = lists.find(({ id }) => id === listId) ?? lists[0] ?? mainEntrance;
-  return { list, direction, rules };
+  const list =
+    lists.find(({ id, archived }) => id === listId && !archived) ?? lists[0] ?? mainEntrance;
+  return { list, direction: list.handOut ? 'in' : direction, rules };
 }
+
+type ListReason = 'ticket-type' | 'not-booked' | 'not-yet-open' | 'closed';
 
 /** One reason to turn a ticket's holder away. A desk may overrule it. */
 export type Objection =
   | { kind: 'cancelled'; reason?: 'replaced' }
   | { kind: 'already-in'; first: CheckInFact }
-  | { kind: 'wrong-list'; reason: 'ticket-type' | 'not-yet-open' | 'closed' }
+  | { kind: 'wrong-list'; reason: 'not-valid-now'; when: ValidWhen }
+  | { kind: 'wrong-list'; reason: ListReason }
   | { kind: 'pending' };
 
 export type Verdict =
@@ -40,8 +46,7 @@ export type Verdict =
   | (Objection & { also?: Objection[] });
 
 /** An objection's name in a check-in and in the API. */
-export type Reason = Exclude<Objection['kind'], 'wrong-list'> | WrongListReason;
-type WrongListReason = Extract<Objection, { kind: 'wrong-list' }>['reason'];
+export type Reason = Exclude<Objection['kind'], 'wrong-list'> | ListReason | 'not-valid-now';
 
 /** The objections that a desk has seen and overrules. True overrules whatever there is. */
 export type Overrule = boolean | readonly string[];
@@ -49,22 +54,29 @@ export type Overrule = boolean | readonly string[];
 /** The verdict for a code that the shop has replaced, at any door, even if its holder is inside. */
 export const replacedVerdict: Verdict = { kind: 'cancelled', reason: 'replaced' };
 
-export function admitsTicketType({ ticketTypes }: CheckInList, ticketType: string | null): boolean {
+export function admitsTicketType(
+  { ticketTypes }: Pick<CheckInList, 'ticketTypes'>,
+  ticketType: string | null,
+): boolean {
   return ticketTypes.length === 0 || ticketTypes.map(comparable).includes(comparable(ticketType));
 }
 
 /** Everything that speaks against an entry, the gravest first. */
 function objectionsTo(
-  { status, ticketType }: Attendee,
-  list: CheckInList,
+  attendee: Attendee,
+  { list, rules }: Door,
   { first, now }: { first: CheckInFact | undefined; now: string },
 ): Objection[] {
+  const { status, ticketType } = attendee;
   const objections: Objection[] = [];
-  const wrongList = (reason: WrongListReason): number =>
-    objections.push({ kind: 'wrong-list', reason });
+  const wrongList = (reason: ListReason): number => objections.push({ kind: 'wrong-list', reason });
   if (status === 'cancelled') objections.push({ kind: 'cancelled' });
+  // A Friday ticket that was never scanned out is not "Already in" on Sunday.
+  const when = validOnlyWhen(attendee, rules, now);
+  if (when) objections.push({ kind: 'wrong-list', reason: 'not-valid-now', when });
   if (first) objections.push({ kind: 'already-in', first });
   if (!admitsTicketType(list, ticketType)) wrongList('ticket-type');
+  if (!hasBooked(attendee, list, rules.groups)) wrongList('not-booked');
   if (list.opensAt && now < list.opensAt) wrongList('not-yet-open');
   if (list.closesAt && now > list.closesAt) wrongList('closed');
   if (status === 'pending') objections.push({ kind: 'pending' });
@@ -75,14 +87,15 @@ function objectionsTo(
 export function verdictFor(attendee: Attendee | undefined, door: Door, now: string): Verdict {
   if (!attendee || attendee.deleted) return { kind: 'unknown' };
   const { list, direction, rules = plainRules } = door;
-  const [stays, scope] = [staysOf(attendee.checkIns, rules), scopeAt(list.id, rules, now)];
-  const first = presenceIn(stays, scope);
+  const stays = staysOf(attendee.checkIns, rules);
+  if (direction === 'out')
+    return { kind: canLeave(stays, list.id, rules, now) ? 'goodbye' : 'not-inside' };
 
-  if (direction === 'out') return { kind: first ? 'goodbye' : 'not-inside' };
-  const [gravest, ...also] = objectionsTo(attendee, list, { first, now });
+  const here = stays.filter(({ listId }) => listId === list.id);
+  const first = ongoingStays(here.slice(-1), rules, now)[0]?.entry;
+  const [gravest, ...also] = objectionsTo(attendee, { ...door, rules }, { first, now });
   if (gravest) return also.length > 0 ? { ...gravest, also } : gravest;
-  const isBack =
-    staysWithin(stays, scope).length === 0 && stays.some(({ listId }) => listId === list.id);
+  const isBack = here.length > 0 && staysWithin(here, scopeAt(list.id, rules, now)).length === 0;
   return isBack ? { kind: 'welcome', isBack } : { kind: 'welcome' };
 }
 

@@ -1,12 +1,13 @@
 import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
-import { admitsTicketType } from '../checkIn/verdict';
+import { listRulesOf, type DoorRules } from '../checkIn/doorRules';
 import { breakdownBy, type Breakdown } from './attendance';
+import { isCountedApart, sharesOf } from './audienceTallies';
 import { lateTickets } from './registrationDays';
 import { doorTally, tally, tallyGroup, type Tallies } from './tallies';
 
 /** The counts of one list, on one day or on all days together. */
 export interface DashboardFigures {
-  /** The valid tickets that the list admits, and that were registered by that day. */
+  /** The tickets that are for the list and the day. Where it needs no booking, those registered by that day. */
   registered: number;
   arrived: number;
   /** Those of `registered` who have not arrived. */
@@ -25,18 +26,23 @@ const sumOf = (numbers: number[]): number => numbers.reduce((sum, each) => sum +
 export function dashboardFigures(
   list: CheckInList,
   day: string | null,
-  { tallies, breakdown }: { tallies: Tallies; breakdown: Breakdown },
+  { tallies, breakdown, rules }: { tallies: Tallies; breakdown: Breakdown; rules: DoorRules },
 ): DashboardFigures {
   const ofDay = day ? (`day:${day}:` as const) : '';
-  const late = day ? lateTickets(tallies, day) : undefined;
-  const arrivedByType = new Map(breakdownBy(breakdown, 'type', day));
-  const byType = tallyGroup(tallies, 'type')
+  const late =
+    day && !isCountedApart(listRulesOf(list.id, rules)) ? lateTickets(tallies, day) : undefined;
+  const mayCome = new Map<string, number>();
+  for (const { ticketType, count } of sharesOf(tallies, { listId: list.id, day }, rules))
+    mayCome.set(ticketType, (mayCome.get(ticketType) ?? 0) + count);
+  const arrived = new Map(breakdownBy(breakdown, 'type', day));
+  const strays = new Map(breakdownBy(breakdown, 'strays', day));
+  const byType = [...mayCome]
     .map(([type, count]) => ({
       type,
       registered: count - (late?.get(type) ?? 0),
-      arrived: arrivedByType.get(type) ?? 0,
+      arrived: (arrived.get(type) ?? 0) - (strays.get(type) ?? 0),
     }))
-    .filter(({ type, registered }) => registered > 0 && admitsTicketType(list, type))
+    .filter(({ registered }) => registered > 0)
     .sort((a, b) => b.registered - a.registered);
   return {
     registered: sumOf(byType.map(({ registered }) => registered)),

@@ -1,6 +1,8 @@
 import type { Attendee } from '../attendees/attendee';
+import { ownDaysOf } from '../checkIn/audience';
 import { activeFacts } from '../checkIn/checkInFact';
 import { dayOfFact, doorDayOf, type DoorRules } from '../checkIn/doorRules';
+import { overlap } from '../checkIn/validity';
 import { daysLater } from '../time/eventTime';
 
 // Someone who registers on the second day was not missing on the first.
@@ -44,19 +46,24 @@ export function registrationTallies(attendee: Attendee, rules: DoorRules): strin
   if (!registration) return [];
   const { day, isWalkIn } = registration;
   const names = isWalkIn ? [`day:${day}:walkIns`] : [];
+  const ownDays =
+    (attendee.validFrom ?? attendee.validUntil) ? `@${ownDaysOf(attendee, rules).join('/')}` : '';
   if (attendee.status !== 'cancelled')
-    names.push(`day:${day}:${isWalkIn ? 'walkedIn' : 'listed'}:${attendee.ticketType ?? ''}`);
+    names.push(
+      `day:${day}:${isWalkIn ? 'walkedIn' : 'listed'}${ownDays}:${attendee.ticketType ?? ''}`,
+    );
   return names;
 }
 
-/** How many valid tickets of each type were registered only after `day`. */
+/** How many tickets of each type would have been valid on `day`, but were registered only after it. */
 export function lateTickets(tallies: Record<string, number>, day: string): Map<string, number> {
   const counts = Object.entries(tallies).flatMap(([name, count]) => {
-    const [, day, way, type = ''] = /^day:([\d-]{10}):(walkedIn|listed):(.*)$/s.exec(name) ?? [];
-    return day ? { day, isWalkIn: way === 'walkedIn', type, count } : [];
+    const [, day, way, first = '', last = '', type = ''] =
+      /^day:([\d-]{10}):(walkedIn|listed)(?:@([\d-]*)\/([\d-]*))?:(.*)$/s.exec(name) ?? [];
+    return day ? { day, isWalkIn: way === 'walkedIn', first, last, type, count } : [];
   });
   const late = new Map<string, number>();
-  for (const { type, count } of counts.filter(registeredAfter(day, counts)))
-    late.set(type, (late.get(type) ?? 0) + count);
+  for (const { first, last, type, count } of counts.filter(registeredAfter(day, counts)))
+    if (overlap([first, last], [day, day])) late.set(type, (late.get(type) ?? 0) + count);
   return late;
 }

@@ -2,14 +2,11 @@ import type { Attendee } from '../attendees/attendee';
 import { arrivalsByList } from '../checkIn/checkInFact';
 import { mainEntrance, type CheckInList } from '../checkIn/checkInList';
 import type { AnyRecord } from '../protocol/records';
-import type { DoorRules, Scope } from '../checkIn/doorRules';
-import {
-  doorTallyName,
-  rideTallyName,
-  ruleDependentTallies,
-  slotOf,
-  type DoorCount,
-} from './attendance';
+import { isRoom, plainRules, type DoorRules, type Scope } from '../checkIn/doorRules';
+import { periodAt, type Period } from '../checkIn/stays';
+import { doorTallyName, insideTallyName, slotOf, type DoorCount } from './attendance';
+import { sharesOf, sumOfShares } from './audienceTallies';
+import { rideTallyName, ruleDependentTallies } from './recount';
 
 /**
  * Running counts, by name. Each record adds one to some of them, so they are updated as records change,
@@ -22,7 +19,7 @@ type Single = 'all' | 'registered' | 'pending' | Daily<'walkIns' | 'headcount'>;
 type Group =
   | 'arrived'
   | 'arrivedCancelled'
-  | 'inside'
+  | `given:${string}`
   | 'type'
   | 'typeArrived'
   | 'desk'
@@ -40,11 +37,9 @@ function attendeeTallies(attendee: Attendee): TallyName[] {
   if (attendee.source === 'walk-in') names.push('walkIns');
 
   const arrivals = arrivalsByList(checkIns);
-  if (arrivals.size > 0) names.push('headcount');
-  for (const [listId, { stationName: desk }] of arrivals) {
+  for (const listId of arrivals.keys()) {
     names.push(`arrived:${listId}`);
     if (status === 'cancelled') names.push(`arrivedCancelled:${listId}`);
-    if (desk) names.push(`desk:${desk}`);
   }
 
   const arrival = arrivals.get(mainEntrance.id);
@@ -76,7 +71,11 @@ export function tally(tallies: Tallies, name: TallyName): number {
   return tallies[name] ?? 0;
 }
 
-export function doorTally(tallies: Tallies, count: DoorCount, scope: Scope): number {
+export function doorTally(
+  tallies: Tallies,
+  count: Exclude<DoorCount, 'inside' | 'collected'>,
+  scope: Scope,
+): number {
   return tallies[doorTallyName(count, scope)] ?? 0;
 }
 
@@ -87,8 +86,60 @@ export function daysWithArrivals(tallies: Tallies): string[] {
   return [...new Set(days)].sort();
 }
 
-export function isFull({ capacity }: CheckInList, tallies: Tallies, scope: Scope): boolean {
-  return capacity !== null && doorTally(tallies, 'inside', scope) >= capacity;
+/** The lists in use, and the archived ones that have check-ins. */
+export const listsWithPast = (lists: CheckInList[], tallies: Tallies): CheckInList[] =>
+  lists.filter(({ id, archived }) => !archived || tally(tallies, `arrived:${id}`) > 0);
+
+function insideCount(tallies: Tallies, period: Period): number {
+  return tallies[insideTallyName(period)] ?? 0;
+}
+
+/** How many things a hand-out has given, on all days. */
+export const givenAt = (tallies: Tallies, listId: string): number =>
+  tallyGroup(tallies, `given:${listId}`).reduce((sum, [, count]) => sum + count, 0);
+
+/** How much of a list's capacity is taken: by those inside, or at a hand-out by the things given. */
+export function occupancyOf(
+  { id, capacity, handOut }: CheckInList,
+  tallies: Tallies,
+  rules: DoorRules,
+  now: string,
+): { inside: number; isFull: boolean } {
+  const inside = handOut ? givenAt(tallies, id) : insideCount(tallies, periodAt(id, rules, now));
+  return { inside, isFull: capacity !== null && inside >= capacity };
+}
+
+/** The tallies as scripts and older dashboards read them, with `inside:LIST` for each room at this time. */
+export function withRoomsAt(tallies: Tallies, rules: DoorRules, now: string): Tallies {
+  const rooms = tallyGroup(tallies, 'arrived')
+    .filter(([id]) => isRoom(id, rules))
+    .map(([id]) => [`inside:${id}`, insideCount(tallies, periodAt(id, rules, now))] as const);
+  return { ...tallies, ...Object.fromEntries(rooms.filter(([, count]) => count > 0)) };
+}
+
+/** How many valid or pending tickets are for this list. */
+export const mayComeTo = (tallies: Tallies, scope: Scope, rules: DoorRules): number =>
+  sumOfShares(sharesOf(tallies, scope, rules));
+
+/** The seats that are neither booked nor taken by someone without a booking. Null if there is no capacity. */
+export function freeSeatsOf(
+  { capacity }: CheckInList,
+  tallies: Tallies,
+  scope: Scope,
+  rules: DoorRules,
+): number | null {
+  if (capacity === null) return null;
+  return Math.max(
+    0,
+    capacity - doorTally(tallies, 'arrived', scope) - expectedAt(tallies, scope, rules),
+  );
+}
+
+/** How many of those who may come have not. */
+export function expectedAt(tallies: Tallies, scope: Scope, rules: DoorRules): number {
+  const unexpected =
+    doorTally(tallies, 'arrivedCancelled', scope) + doorTally(tallies, 'strays', scope);
+  return mayComeTo(tallies, scope, rules) - (doorTally(tallies, 'arrived', scope) - unexpected);
 }
 
 /** The counts of a group, such as each desk's, by the part of the name after the colon. */
@@ -98,32 +149,50 @@ export function tallyGroup(tallies: Tallies, group: Group): [string, number][] {
     .map(([name, count]) => [name.slice(group.length + 1), count]);
 }
 
-export const attendeeFilters = ['all', 'not-arrived', 'arrived', 'pending', 'cancelled'] as const;
+export const attendeeFilters = [
+  'all',
+  'not-arrived',
+  'arrived',
+  'pending',
+  'cancelled',
+  'inside',
+] as const;
 export type AttendeeFilter = (typeof attendeeFilters)[number];
 
+/** A scope, and the period in which to count who is inside. Without one, that is the scope's. */
+export type FilterScope = Scope & { period?: Omit<Period, 'listId'> };
+
+export const periodOf = ({ listId, day, period }: FilterScope): Period => ({
+  listId,
+  ...(period ?? { day, isAfterClosing: false }),
+});
+
 /**
- * How many rows each filter of the desk shows. Not arrived, arrived and cancelled add up to all, so
- * someone who came in with a cancelled ticket has arrived. Pending tickets are among the first two.
+ * How many rows each filter of the desk shows. Not arrived are those who may come, and someone who came in
+ * with a cancelled ticket has arrived. Pending tickets are among those two.
  */
-export function filterCounts(tallies: Tallies, scope: Scope): Record<AttendeeFilter, number> {
+export function filterCounts(
+  tallies: Tallies,
+  scope: FilterScope,
+  rules = plainRules,
+): Record<AttendeeFilter, number> {
   const [all, registered] = [tally(tallies, 'all'), tally(tallies, 'registered')];
-  const arrived = doorTally(tallies, 'arrived', scope);
-  const arrivedCancelled = doorTally(tallies, 'arrivedCancelled', scope);
   return {
     all,
-    'not-arrived': registered - (arrived - arrivedCancelled),
-    arrived,
-    cancelled: all - registered - arrivedCancelled,
+    'not-arrived': expectedAt(tallies, scope, rules),
+    arrived: doorTally(tallies, 'arrived', scope),
+    cancelled: all - registered - doorTally(tallies, 'arrivedCancelled', scope),
     pending: tally(tallies, 'pending'),
+    inside: insideCount(tallies, periodOf(scope)),
   };
 }
 
 export function isInFilter(
   attendee: Attendee,
   filter: AttendeeFilter,
-  scope: Scope,
+  scope: FilterScope,
   rules: DoorRules,
 ): boolean {
   const own = talliesOf({ kind: 'attendee', body: attendee }, rules).map((name) => [name, 1]);
-  return filterCounts(Object.fromEntries(own), scope)[filter] > 0;
+  return filterCounts(Object.fromEntries(own), scope, rules)[filter] > 0;
 }

@@ -41,6 +41,8 @@ export const columnFields = [
   'paid',
   'approved',
   'pending',
+  'validFrom',
+  'validUntil',
   'checkedIn',
   'checkedInDesk',
   'buyer',

@@ -143,6 +143,39 @@ const table = {
     since: 3,
     operations: ['attendee.print', 'attendee.replaceBadge'],
   },
+  validity: {
+    name: message('feature.validity'),
+    since: 3,
+    fields: ['validFrom', 'validUntil'],
+    mattersTo: doorRoles,
+  },
+  typeDays: {
+    name: message('settings.days.title'),
+    since: 3,
+    section: 'ticketTypes',
+    keys: { days: null },
+    mattersTo: doorRoles,
+  },
+  bookings: {
+    name: message('feature.bookings'),
+    since: 3,
+    section: 'lists',
+    keys: { requires: null },
+    mattersTo: doorRoles,
+  },
+  handOuts: {
+    name: message('feature.handOuts'),
+    since: 3,
+    section: 'lists',
+    keys: { handOut: null },
+    mattersTo: doorRoles,
+  },
+  archiving: {
+    name: message('settings.lists.archived'),
+    since: 3,
+    section: 'lists',
+    keys: { archived: false },
+  },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 
@@ -174,13 +207,19 @@ function isSetIn({ section, keys }: Feature, settings: Partial<Settings>): boole
     );
 }
 
-/** What is set up for the event, and a station of this role and format goes without. */
+/**
+ * What is set up for the event, and a station of this role and format goes without. `inRecords` names the
+ * features that attendees' own fields use, which the settings do not show.
+ */
 export function featuresIgnoredBy(
   { role, format }: { role: Role; format: number },
   settings: Settings,
+  inRecords: FeatureName[] = [],
 ): FeatureName[] {
   return newerThan(format).filter(
-    (name) => features[name].mattersTo?.includes(role) && isSetIn(features[name], settings),
+    (name) =>
+      features[name].mattersTo?.includes(role) &&
+      (inRecords.includes(name) || isSetIn(features[name], settings)),
   );
 }
 

@@ -38,8 +38,8 @@ export const checkInRequestSchema = z
 
 export const checkInAnswerSchema = z.object({
   verdict: z.string(),
-  /** With `cancelled`: the shop has given this ticket a new code. */
-  reason: z.literal('replaced').optional(),
+  /** With `cancelled`, that the code has been replaced. With `wrong-list`, what speaks against the entry most. */
+  reason: z.string().optional(),
   /** With a no, or an override: everything that speaks against the entry, the gravest first. */
   reasons: z.array(z.string()).optional(),
   attendeeId: idSchema.nullable(),

@@ -18,6 +18,8 @@ export const listFilterSchema = z.object({
   listId: z.string(),
   /** The day to show, for a check-in list that resets each day. */
   day: z.iso.date().nullable().optional(),
+  /** For the filter `inside`: the period that it is now, as `periodAt` gives it. */
+  period: z.object({ day: z.iso.date().nullable(), isAfterClosing: z.boolean() }).optional(),
   /** Filters by ticket type. An empty string selects the attendees who have none. */
   ticketType: z.string().nullable().optional(),
   /** Someone must pass all of these. */

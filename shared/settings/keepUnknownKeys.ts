@@ -1,4 +1,5 @@
-import { keysUnknownTo } from '../protocol/features';
+import { ticketTypeOf, type TicketType } from '../attendees/ticketTypes';
+import { features, keysUnknownTo } from '../protocol/features';
 import { isObject } from '../protocol/upgrades';
 import { choiceSchema, type Choice } from './settings';
 
@@ -36,6 +37,14 @@ function asSeenIn(format: number, section: string, value: unknown): unknown {
   return Array.isArray(known) ? known.map(stripped) : stripped(known);
 }
 
+/** An older desk leaves out each type without a colour or an alert, since it cannot see that one has days. */
+function withDayTickets(saved: TicketType[], current: TicketType[]): TicketType[] {
+  const dropped = current.filter(
+    ({ name, days }) => days && !ticketTypeOf({ ticketType: name }, saved),
+  );
+  return [...saved, ...dropped.map((type) => ({ ...type, colour: null, alert: null }))];
+}
+
 /** A section's new value, with those keys of its current one that the author's format does not know. */
 export function keepUnknownKeys<C extends Choice>(
   { section, value }: C,
@@ -43,5 +52,8 @@ export function keepUnknownKeys<C extends Choice>(
   authorFormat: number,
 ): C['value'] {
   if (!isObject(current)) return value;
-  return withUnseen(value, current, asSeenIn(authorFormat, section, current)) as C['value'];
+  const kept = withUnseen(value, current, asSeenIn(authorFormat, section, current));
+  return section === 'ticketTypes' && authorFormat < features.typeDays.since
+    ? withDayTickets(kept as TicketType[], current as unknown as TicketType[])
+    : (kept as C['value']);
 }

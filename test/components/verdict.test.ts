@@ -146,7 +146,7 @@ async function openWorkshop(ticketType = 'General') {
   await click('Add a list');
   await fill('Name', 'Workshop');
   await fill('Capacity', '1');
-  await tick(ticketType);
+  await tick(new RegExp(`^${ticketType} `));
   await click('Save');
   await click('Done');
   await choose('Check-in list', 'Workshop');

@@ -35,6 +35,7 @@ test('a desk does not offer what its older hub cannot store, and says why', asyn
   const { joinAs } = await openDesk();
   await joinAs('organiser', await (await loadRelease(1)).startTestHub());
   await openSettings('Check-in lists');
+  await click('Edit Main entrance');
   await expectText(page).toContain('“Start afresh each day” needs a newer Foyer on the host.');
   expect(screen.queryByLabelText(/Start afresh each day/)).toBeNull();
   await field('Capacity');

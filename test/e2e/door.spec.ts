@@ -39,7 +39,7 @@ test('an event of several days: welcome back, talks as rooms, moved dates, any d
   await button('Move them too').click();
   await expect(button('Move them too')).toBeHidden();
   await button('Check-in lists').click();
-  await expect(page.getByLabel('Opens').nth(1)).toHaveValue('2036-05-11T08:45');
+  await expect(page.getByRole('row', { name: /^Opening/ })).toContainText('11 May, 8:45');
   await button('Done').click();
 
   for (const room of ['Opening', '提灯の作り方']) {

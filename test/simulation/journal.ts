@@ -54,6 +54,7 @@ export const fields = [
   'ticketType',
   'ticketCode',
   'status',
+  'validUntil',
 ];
 
 /** The headers of the columns that desks edit. The shop's files have none of them. */

@@ -35,7 +35,7 @@ function settingClaims({ id, value, lists }): Claim[] {
   return (lists?.stamps ?? []).map(([topic]) => ({
     subject: 'lists',
     topic,
-    value: value.find((list) => list.id === topic)?.name ?? null,
+    value: value.find((list) => list.id === topic && !list.archived)?.name ?? null,
   }));
 }
 

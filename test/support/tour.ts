@@ -146,6 +146,38 @@ async function atTheDesk(guide: Guide, visit: Visit) {
   await page.keyboard.press('Escape');
 }
 
+/** Hand-outs, a day ticket, a workshop that needs a booking, and who is inside. */
+async function atOtherDoors(guide: Guide, visit: Visit) {
+  const { page, search, verdict, words, click, clickStarting, field } = guide;
+  const admitFirst = async (type: string) => {
+    await field('registrar.filter.type').selectOption(type);
+    await expect(page.getByRole('row').filter({ hasNotText: type })).toHaveCount(0);
+    const valid = page.getByRole('row').filter({ hasNot: page.locator('.tag') });
+    await valid.first().getByRole('button').click();
+  };
+  await clickStarting('registrar.filter.all');
+  await admitFirst('Day 3 pass');
+  await expect(verdict).toContainText(words.within('registrar.verdict.onlyOn'));
+  await visit('day-ticket');
+  await field('registrar.door.list').selectOption('T-shirt');
+  await admitFirst('Student');
+  await expect(verdict).toContainText(words.within('registrar.verdict.handOut'));
+  await visit('hand-out');
+  await field('registrar.door.list').selectOption('Glow ink');
+  await admitFirst('Sponsor');
+  await expect(verdict).toContainText(words.within('registrar.verdict.notBooked'));
+  await visit('not-booked');
+  await click('registrar.verdict.book');
+  await expect(verdict).toContainText(words.within('registrar.verdict.welcome'));
+  await field('registrar.filter.type').selectOption({ index: 0 });
+  await search.press('Escape');
+  await search.press('Alt+6');
+  await expect(guide.button('inside.saveRoll')).toBeVisible();
+  await visit('inside');
+  await clickStarting('registrar.filter.all');
+  await field('registrar.door.list').selectOption({ index: 0 });
+}
+
 async function betweenTalks({ page, words, button, click, field }: Guide, visit: Visit) {
   await click('registrar.tab.rides');
   for (const [company, name, state] of [
@@ -188,7 +220,7 @@ async function betweenTalks({ page, words, button, click, field }: Guide, visit:
 }
 
 async function inTheSettings(guide: Guide, visit: Visit) {
-  const { page, words, button, click, field, pickFile } = guide;
+  const { page, words, button, click, clickStarting, field, pickFile } = guide;
   await click('app.settings');
   const links = page
     .getByRole('navigation', { name: words.whole('settings.title') })
@@ -208,6 +240,19 @@ async function inTheSettings(guide: Guide, visit: Visit) {
     if (name === 'rides') await expect(button('settings.rides.add')).toBeVisible();
     await visit(`settings-${name}`);
   }
+  await open('lists');
+  await click('settings.lists.fromValues');
+  await expect(page.getByRole('dialog')).toContainText('Glow ink');
+  await visit('lists-from-values');
+  await page.keyboard.press('Escape');
+  await clickStarting('settings.days.title');
+  await visit('day-tickets');
+  await clickStarting('feature.handOuts');
+  await visit('hand-outs');
+  await button('settings.lists.edit', { name: 'T-shirt' }).click();
+  await expect(page.getByRole('dialog')).toContainText('XXL');
+  await visit('list-form');
+  await page.keyboard.press('Escape');
   await open('event');
   await field('setup.venue').fill('Elsewhere');
   await open('programme');
@@ -272,6 +317,6 @@ export async function tour(app: App, visit: Visit, language: Language = 'en') {
     await page.keyboard.press('Escape');
   }
   await clickStarting('setup.demo');
-  for (const part of [atTheDesk, betweenTalks, inTheSettings, atSelfService])
+  for (const part of [atTheDesk, atOtherDoors, betweenTalks, inTheSettings, atSelfService])
     await part(guide, visit);
 }

@@ -14,8 +14,19 @@ const some = <T>(...values: T[]) => fc.constantFrom(...values);
 const days = { '04 09:00': '04', '05 02:00': '04', '05 09:00': '05', '06 09:00': '06' };
 const moment = some(...Object.keys(days));
 const dinner = { ...mainEntrance, id: 'dinner', name: 'Dinner', ticketTypes: ['Speaker'] };
-const lists = [{ ...mainEntrance, eachDay: true }, dinner];
-const settings = { event: { ...untitledEvent, timeZone: 'UTC', firstDay: '2026-05-04' }, lists };
+const rust = {
+  ...mainEntrance,
+  id: 'rust',
+  name: 'Rust',
+  requires: { field: { column: 'Workshops' }, anyOf: ['Rust'] },
+};
+const shirt = { ...mainEntrance, id: 'shirt', name: 'Shirt', handOut: {} };
+const lists = [{ ...mainEntrance, eachDay: true }, dinner, rust, shirt];
+const settings = {
+  event: { ...untitledEvent, timeZone: 'UTC', firstDay: '2026-05-04' },
+  lists,
+  ticketTypes: [{ name: 'Day: one', days: ['2026-05-04'] }],
+};
 
 const person = fc.record({
   source: some('import', 'walk-in'),
@@ -23,9 +34,15 @@ const person = fc.record({
   isEarly: fc.boolean(),
   status: some('valid', 'valid', 'pending', 'cancelled'),
   ticketType: some(null, 'Speaker', 'Day: one'),
+  validFrom: some(null, null, at('05 00:00')),
+  extras: some({}, { Workshops: 'Polars, Rust' }, { Workshops: 'Rust in depth' }),
   deleted: some(false, false, false, true),
   entries: fc.uniqueArray(
-    fc.record({ listId: some('main', 'dinner'), moment, isUndone: some(false, false, true) }),
+    fc.record({
+      listId: some('main', 'dinner', 'rust', 'shirt'),
+      moment,
+      isUndone: some(false, false, true),
+    }),
     { maxLength: 4, selector: (each) => each.listId + each.moment },
   ),
 });
@@ -54,6 +71,7 @@ function countsOf(records, listId: string) {
   const prefix = breakdownPrefix(listId);
   const own = [...steps].filter(([name]) => name.startsWith(prefix));
   return {
+    rules: doorRulesOf(settings),
     tallies: Object.fromEntries(steps),
     breakdown: Object.fromEntries(own.map(([name, count]) => [name.slice(prefix.length), count])),
   };
@@ -66,7 +84,14 @@ async function noShowsOf(bodies, listId: string, day: string | null) {
 }
 
 test('every figure, and the no-shows of the export, equal a plain count for each list and day', async () => {
-  const early = { source: 'import', isEarly: true, status: 'valid', ticketType: null, entries: [] };
+  const early = {
+    source: 'import',
+    isEarly: true,
+    status: 'valid',
+    ticketType: null,
+    entries: [],
+    extras: {},
+  };
   const scope = fc.tuple(some(...lists), some(null, '04', '05', '06'));
   await fc.assert(
     fc.asyncProperty(
@@ -79,13 +104,16 @@ test('every figure, and the no-shows of the export, equal a plain count for each
         const isThatDay = (moment: string) => !day || days[moment] === day;
         const came = ({ visits }, listId?: string) =>
           visits.some(
-            (visit) => (listId ?? visit.listId) === visit.listId && isThatDay(visit.moment),
+            (visit) =>
+              (listId ? visit.listId === listId : visit.listId !== 'shirt') &&
+              isThatDay(visit.moment),
           );
         const registered = people.filter(
-          ({ status, ticketType, since }) =>
+          ({ status, ticketType, since, validFrom, extras }) =>
             status !== 'cancelled' &&
             (list !== dinner || ticketType === 'Speaker') &&
-            (!day || since <= day),
+            (list === rust ? extras?.Workshops === 'Polars, Rust' : !day || since <= day) &&
+            (!day || ((ticketType !== 'Day: one' || day === '04') && (!validFrom || day >= '05'))),
         );
         const missing = registered.filter((each) => !came(each, list.id)).length;
         const arrived = people.filter((each) => came(each, list.id));
@@ -103,7 +131,7 @@ test('every figure, and the no-shows of the export, equal a plain count for each
           registered: registered.length,
           arrived: arrived.length,
           missing,
-          walkIns: (list === dinner ? arrived : people).filter(
+          walkIns: (list.id === 'main' ? people : arrived).filter(
             ({ source, since }) => source === 'walk-in' && (!day || since === day),
           ).length,
           headcount: people.filter((each) => came(each)).length,
@@ -121,7 +149,7 @@ test('every figure, and the no-shows of the export, equal a plain count for each
         if (day || !list.eachDay) expect(await noShowsOf(bodies, list.id, date)).toBe(missing);
       },
     ),
-    { seed: 4, numRuns: 300 },
+    { seed: 4, numRuns: 500 },
   );
 });
 

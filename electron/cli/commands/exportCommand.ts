@@ -7,6 +7,8 @@ import {
   type ExportOptions,
 } from '#shared/imports/importOptions';
 import { parseInput } from '#shared/protocol/problem';
+import { instantOf, minute } from '#shared/time/clock';
+import { wallTimeOf } from '#shared/time/eventTime';
 import { commandError } from '../commandError';
 import { eventCommand, type EventOptions } from '../eventOptions';
 import { say } from '../output';
@@ -17,15 +19,24 @@ interface Options extends EventOptions, Partial<ExportOptions> {
   output?: string;
   attendance?: boolean;
   payments?: boolean;
+  inside?: boolean;
   list?: string;
   day?: string;
+}
+
+function describeAge(knownAt: string | null, now: string, timeZone: string): string {
+  if (!knownAt)
+    return 'This has the scans that are stored here. No other station has been heard from.';
+  const minutes = Math.max(0, Math.floor((Date.parse(now) - Date.parse(knownAt)) / minute));
+  const time = wallTimeOf(knownAt, timeZone).slice(0, 16).replace('T', ' ');
+  return `This is as known at ${time} (${minutes} min ago). Later scans at other stations are missing.`;
 }
 
 async function contentFor(
   options: Options & ExportOptions,
 ): Promise<{ content: Buffer; what: string }> {
-  const { format, delimiter, attendance, list: listId, day } = options;
-  const { attendees, settings } = await readEvent(options);
+  const { format, delimiter, attendance, inside, list: listId, day } = options;
+  const { attendees, settings, lastContactAt: knownAt } = await readEvent(options);
   if (options.payments) {
     const { writePayments } = await import('#electron/files/writing/writePayments');
     const wanted = parseInput(paymentsOptionsSchema, { format, delimiter, day });
@@ -34,7 +45,20 @@ async function contentFor(
       what: 'the payments',
     };
   }
-  if (attendance) {
+  if (inside) {
+    const { writeInside } = await import('#electron/files/writing/writeInside');
+    const now = instantOf(Date.now());
+    const { content, count } = await writeInside(attendees, settings, {
+      format,
+      delimiter,
+      listId,
+      now,
+      knownAt,
+    });
+    say(describeAge(knownAt, now, settings.event.timeZone));
+    return { content, what: `the ${count} who are inside` };
+  }
+  if (attendance || listId !== undefined || day !== undefined) {
     const { writeAttendance } = await import('#electron/files/writing/writeAttendance');
     const wanted = parseInput(attendanceOptionsSchema, { format, delimiter, listId, day });
     return { content: await writeAttendance(attendees, settings, wanted), what: 'the attendance' };
@@ -57,13 +81,14 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option('--delimiter <character>', 'for CSV').choices([',', ';']).default(','))
     .option('--attendance', 'in their place: times in and out, and no-shows, for each list and day')
     .addOption(
-      new Option('--list <name>', 'the attendance of one list').implies({ attendance: true }),
+      new Option('--inside', 'in their place: who is inside now').conflicts([
+        'attendance',
+        'payments',
+        'day',
+      ]),
     )
-    .addOption(
-      new Option('--day <YYYY-MM-DD>', 'the attendance or payments of one day').implies({
-        attendance: true,
-      }),
-    )
+    .option('--list <name>', 'the attendance of one list, or with --inside who is in it')
+    .option('--day <YYYY-MM-DD>', 'the attendance or payments of one day')
     .addOption(new Option('--payments', 'in their place: what desks have taken').conflicts('list'))
     .action(async (options: Options) => {
       const { output = '', delimiter = ',' } = options;

@@ -61,6 +61,19 @@ const columns = [
   { header: 'Name (given)', field: 'firstName', cell: (a) => a.firstName, isOptional: true },
   { header: 'Name (family)', field: 'lastName', cell: (a) => a.lastName, isOptional: true },
   { header: 'Foyer groups', field: 'groups', cell: (a) => a.groups.join('\n'), isOptional: true },
+  // In brackets for the same reason.
+  {
+    header: 'Valid (from)',
+    field: 'validFrom',
+    cell: (a, zonedTime) => a.validFrom && zonedTime(a.validFrom),
+    isOptional: true,
+  },
+  {
+    header: 'Valid (until)',
+    field: 'validUntil',
+    cell: (a, zonedTime) => a.validUntil && zonedTime(a.validUntil),
+    isOptional: true,
+  },
 ] as const satisfies OwnColumn[];
 
 /** Makes the compiler report any attendee field that has no column above. */

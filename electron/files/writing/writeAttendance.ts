@@ -1,15 +1,21 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import { audienceOf, mayCome } from '#shared/checkIn/audience';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import type { CheckInList } from '#shared/checkIn/checkInList';
-import { dayOfFact, doorRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import {
+  dayOfFact,
+  doorRulesOf,
+  type DoorRules,
+  type RuleSettings,
+} from '#shared/checkIn/doorRules';
 import { staysOf, type Stay } from '#shared/checkIn/stays';
-import { admitsTicketType } from '#shared/checkIn/verdict';
+import { isCountedApart } from '#shared/counts/audienceTallies';
 import { registeredAfter, registrationDayOf } from '#shared/counts/registrationDays';
 import type { AttendanceOptions } from '#shared/imports/importOptions';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
-import type { Settings } from '#shared/settings/settings';
 import { zonedTimesIn } from '#shared/time/eventTime';
+import { listsNamed } from './listsNamed';
 import { writeCsv, writeXlsx } from './writeTable';
 
 /** Just under Excel's row limit. */
@@ -30,21 +36,10 @@ function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
   return visits.map((visit) => (visit === visits.at(-1) ? { ...visit, exit: stay.exit } : visit));
 }
 
-function listsNamed(lists: CheckInList[], wanted: string | undefined): CheckInList[] {
-  if (wanted === undefined) return lists;
-  const list = lists.find(({ id }) => id === wanted) ?? lists.find(({ name }) => name === wanted);
-  if (list) return [list];
-  const reason = message('problem.export.noSuchList', {
-    list: wanted,
-    lists: lists.map(({ name }) => name),
-  });
-  throw new FoyerError('invalid', reason, { field: 'listId' });
-}
-
 /** A row for each stay, and one for each ticket that a list would have admitted that day and that did not come. */
 export async function writeAttendance(
   everyone: Attendee[],
-  settings: Pick<Settings, 'event' | 'lists'>,
+  settings: RuleSettings,
   { format, delimiter, listId, day: wantedDay }: AttendanceOptions,
 ): Promise<Buffer> {
   const rules = doorRulesOf(settings);
@@ -62,14 +57,16 @@ export async function writeAttendance(
   const rows = [header];
 
   function addRows(list: CheckInList, day: string | undefined): void {
-    const isLate = day ? registeredAfter(day, registrations) : () => false;
+    const audience = audienceOf({ listId: list.id, day: day ?? null }, rules);
+    const isLate =
+      day && !isCountedApart(audience.list) ? registeredAfter(day, registrations) : () => false;
     for (const { attendee, registration, visits } of people) {
       const { number, name, email, company, ticketType, ticketCode, status } = attendee;
       const own = visits.filter((visit) => visit.listId === list.id && (!day || visit.day === day));
       const isMissing =
         own.length === 0 &&
         status !== 'cancelled' &&
-        admitsTicketType(list, ticketType) &&
+        mayCome(attendee, audience, rules) &&
         !(registration && isLate(registration));
       for (const visit of isMissing ? [undefined] : own) {
         const cells = [
@@ -88,6 +85,7 @@ export async function writeAttendance(
     const visited = people.flatMap(({ visits }) =>
       visits.filter((visit) => visit.listId === list.id),
     );
+    if (list.archived && visited.length === 0) continue;
     const days = [...new Set(visited.map(({ day }) => day))].sort();
     // A workshop that is on another day has no no-shows on this one.
     if (wantedDay && (listId || days.includes(wantedDay))) addRows(list, wantedDay);

@@ -1,6 +1,6 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { publishAttendee } from '#shared/attendees/publishedAttendee';
-import { arrivalsByList } from '#shared/checkIn/checkInFact';
+import { arrivalOn, arrivalsByList } from '#shared/checkIn/checkInFact';
 import type { ExportOptions } from '#shared/imports/importOptions';
 import type { Settings } from '#shared/settings/settings';
 import { zonedTimesIn } from '#shared/time/eventTime';
@@ -19,7 +19,11 @@ export async function writeAttendees(
 
   const zonedTime = zonedTimesIn(timeZone);
   const rows = exportTable(published, zonedTime);
-  const others = lists.slice(1);
+  const others = lists
+    .slice(1)
+    .filter(
+      ({ id, archived }) => !archived || attendees.some(({ checkIns }) => arrivalOn(checkIns, id)),
+    );
   rows[0]?.push(...others.map(({ name }) => listColumnPrefix + name));
   attendees.forEach(({ checkIns }, index) => {
     const arrivals = arrivalsByList(checkIns);

@@ -37,7 +37,7 @@ export function checkInRoutes(write: Write): Route[] {
             const fingerprint = fingerprintOf(body);
             const repeat = await isRepeat(unitOfWork, id, fingerprint);
             const list = (await sectionOf(unitOfWork, 'lists')).find(
-              (candidate) => candidate.id === listId,
+              (candidate) => candidate.id === listId && !candidate.archived,
             );
             if (!list)
               throw new FoyerError('invalid', untranslated('"listId" names no list.'), {
@@ -71,8 +71,10 @@ export function checkInRoutes(write: Write): Route[] {
             const recorded =
               checkIn && (checkIn.override ?? (direction === 'in' ? 'welcome' : 'goodbye'));
             const kind = recorded ?? verdict.kind;
-            const reason = holder?.isReplaced && kind === 'cancelled' ? 'replaced' : undefined;
+
             const reasons = checkIn ? (checkIn.overridden ?? []) : reasonsIn(verdict);
+            const isReplaced = holder?.isReplaced && kind === 'cancelled';
+            const reason = isReplaced ? 'replaced' : kind === 'wrong-list' ? reasons[0] : undefined;
             return {
               verdict: kind,
               reason,

@@ -11,7 +11,7 @@ import type { Db } from './hubDatabase';
 import { isPostgres } from './isPostgres';
 import { ordinalOf } from './ordinalOf';
 import { recordPages } from './recordPages';
-import { addToTallies, followDoorRules } from './recount';
+import { addToTallies } from './recount';
 import { updateLog } from './updateLog';
 
 // Records get their stamps as they are loaded, so most rows stay as they are.
@@ -111,7 +111,6 @@ export async function toFormat2(db: Db): Promise<void> {
   await updateLog(db, { seal_keys: await firstSealKey(db) });
   if (!isPostgres(db)) await keyRecordsBySeq(db);
   await repairRecords(db);
-  await followDoorRules(db, plainRules);
   await lowerCodeKeys(db);
   await recordRevocations(db);
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { doorRulesOf, plainRules, type DoorRules } from '#shared/checkIn/doorRules';
-import { recountFor, ruleDependentPrefixes, type Recount } from '#shared/counts/attendance';
+import { doorRulesOf, plainRules, ruleSections, type DoorRules } from '#shared/checkIn/doorRules';
+import { recountFor, ruleDependentPrefixes, type Recount } from '#shared/counts/recount';
 import { parseJson } from '#shared/protocol/parseJson';
 import { tryLoadRecord, type AnyRecord } from '#shared/protocol/records';
 import { settingsFrom } from '#shared/settings/settings';
@@ -17,7 +17,7 @@ async function readDoorRules(db: Db): Promise<DoorRules> {
     .selectFrom('records')
     .select('body')
     .where('kind', '=', 'setting')
-    .where('id', 'in', ['event', 'lists'])
+    .where('id', 'in', ruleSections)
     .execute();
   return doorRulesOf(
     settingsFrom(rows.flatMap(({ body }) => tryLoadRecord('setting', body) ?? [])),
@@ -68,8 +68,8 @@ export async function followDoorRules(db: Db, before: DoorRules | undefined): Pr
     .where('name', 'like', 'arrived:%')
     .where('count', '>', 0)
     .execute();
-  const hasArrivals = (id: string): boolean => visited.some(({ name }) => name === `arrived:${id}`);
-  const recount = recountFor(before, rules, hasArrivals);
+  const listIds = visited.map(({ name }) => name.slice('arrived:'.length));
+  const recount = recountFor(before, rules, listIds);
   for (const prefix of recount?.listIds === null ? ruleDependentPrefixes : [])
     await db.deleteFrom('tallies').where('name', 'like', `${prefix}%`).execute();
   const steps = recount ? [...(await stepsOf(db, recount))].filter(([, count]) => count !== 0) : [];

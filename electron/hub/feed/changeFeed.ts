@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { recentCount, registrationOf, type Summary } from '#shared/counts/summary';
+import { withRoomsAt } from '#shared/counts/tallies';
 import { limits } from '#shared/protocol/fields';
 import { lineageOf, lineageSchema, marksSchema, sharedUpTo } from '#shared/protocol/lineage';
 import { parseJson } from '#shared/protocol/parseJson';
@@ -11,6 +12,7 @@ import type { ChangesPage, ChangesQuery } from '#shared/protocol/sync';
 import { second } from '#shared/time/clock';
 import { idFrom } from '#electron/database/digest';
 import type { Db, HubDatabase } from '../database/hubDatabase';
+import { countedRulesOf } from '../database/recount';
 import { hasLost } from '../storage/logMarks';
 import {
   ancestryOf,
@@ -25,7 +27,7 @@ import { kindsVisibleTo } from './visibility';
 
 export interface FeedPage extends Pick<
   ChangesPage,
-  'restarted' | 'sharedUpTo' | 'cursor' | 'changes' | 'summary'
+  'restarted' | 'sharedUpTo' | 'cursor' | 'changes'
 > {
   log: LogRow;
   /** The reader has seen a commit of this log that the hub has lost. */
@@ -43,11 +45,16 @@ export interface ChangeFeed {
   stop(): void;
 }
 
-export async function readSummary(db: Db, role: Role, listId = mainEntrance.id): Promise<Summary> {
+export async function readSummary(
+  db: Db,
+  role: Role,
+  now: string,
+  listId = mainEntrance.id,
+): Promise<Summary> {
   const { shortNames } = await readSection(db, 'dashboard');
   const newest = await readAttendeePage(db, { limit: recentCount, order: 'desc' });
   return {
-    tallies: await readTallies(db),
+    tallies: withRoomsAt(await readTallies(db), countedRulesOf(await readLog(db)), now),
     breakdown: await readBreakdown(db, listId),
     recent: newest.map((attendee) => {
       const id = deskRoles.includes(role) ? attendee.id : idFrom(`registration ${attendee.number}`);
@@ -94,7 +101,6 @@ async function readPage(db: Db, query: ChangesQuery, role: Role): Promise<FeedPa
     cursor: rows[pageSize - 1]?.seq ?? head,
     changes: [],
     unreadable: [],
-    summary: role === 'dashboard' ? await readSummary(db, role) : undefined,
   };
   for (const { seq, kind, id, body: json } of rows) {
     const body = tryLoadRecord(kind, json);

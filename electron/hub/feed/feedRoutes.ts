@@ -75,7 +75,7 @@ export function feedRoutes(
         const page = await feed.next(query, role, signal()).finally(() => countPoll(id, -weight));
         // The station may have been revoked while it waited.
         const station = await authenticate();
-        const { log, restarted, sharedUpTo, cursor, summary } = page;
+        const { log, restarted, sharedUpTo, cursor } = page;
         requireHosting(log);
         health?.requireWritable();
         const view = await kioskViewFor(station.role, (section) => readSection(reader, section));
@@ -95,7 +95,8 @@ export function feedRoutes(
           health: deskRoles.includes(station.role) ? health?.report() : undefined,
           cursor,
           changes,
-          summary,
+          summary:
+            role === 'dashboard' ? await readSummary(reader, role, instantOf(clock())) : undefined,
           view: view && viewKeyOf(view),
           station,
           hubTime: instantOf(clock()),
@@ -109,7 +110,8 @@ export function feedRoutes(
       roles: [...deskRoles, 'dashboard'],
       query: z.object({ listId: requiredTextSchema(64).optional() }),
       response: summarySchema,
-      handle: ({ query, context }) => readSummary(reader, context.caller.role, query.listId),
+      handle: ({ query, context }) =>
+        readSummary(reader, context.caller.role, context.now, query.listId),
     }),
     route('GET', '/summary/values', {
       summary: "A list's arrivals by the common values of a field that is open to public screens.",

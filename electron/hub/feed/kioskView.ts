@@ -3,6 +3,8 @@ import { cellOf } from '#shared/attendees/correctedColumns';
 import { emailDigestInput } from '#shared/attendees/emailDigest';
 import type { ShownField } from '#shared/attendees/shownFields';
 import { linesOf } from '#shared/badges/badgeDesign';
+import { bookedFieldsOf, bookingsIn, type Booking } from '#shared/checkIn/bookings';
+import { listsInUse } from '#shared/checkIn/checkInList';
 import type { Role } from '#shared/protocol/roles';
 import type { Section, Settings } from '#shared/settings/settings';
 import { digestOf } from '#electron/database/digest';
@@ -12,6 +14,8 @@ export interface KioskView {
   badgeLines: ShownField[];
   recognisesAddresses: boolean;
   groupsOrders: boolean;
+  /** What the lists require. Absent if none requires anything, which keeps the view's key as it was. */
+  bookings?: Booking[];
 }
 
 export async function kioskViewFor(
@@ -20,11 +24,13 @@ export async function kioskViewFor(
 ): Promise<KioskView | undefined> {
   if (role !== 'self-service') return undefined;
   const { byEmail = true, wholeOrder = true, walkIns } = await read('selfService');
+  const bookings = bookingsIn(listsInUse(await read('lists')), await read('groups'));
   return {
     badgeLines: linesOf(await read('badge')),
     // A walk-in whose address is on the list is sent to the desk.
     recognisesAddresses: byEmail || walkIns,
     groupsOrders: wholeOrder,
+    ...(bookings.length > 0 && { bookings }),
   };
 }
 
@@ -40,7 +46,7 @@ export function fieldsInView(
   eventId: string,
 ): AttendeePatch & Pick<Attendee, 'emailDigest' | 'groupIds'> {
   const { email, orderNumber } = attendee;
-  const fields: ReturnType<typeof fieldsInView> = {};
+  const fields: ReturnType<typeof fieldsInView> = bookedFieldsOf(attendee, view.bookings ?? []);
   if (email && view.recognisesAddresses)
     fields.emailDigest = digestOf(emailDigestInput(eventId, email));
   if (orderNumber && view.groupsOrders)

@@ -1,7 +1,9 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { fieldKey, valueKey, valuesOf } from '#shared/attendees/fieldValues';
+import { audienceOf, ownDaysOf } from '#shared/checkIn/audience';
 import { doorRulesOf, type Scope } from '#shared/checkIn/doorRules';
-import { admitsTicketType, doorOf } from '#shared/checkIn/verdict';
+import { overlap, type DayRange } from '#shared/checkIn/validity';
+import { doorOf } from '#shared/checkIn/verdict';
 import {
   forThePublic,
   requirePublic,
@@ -9,6 +11,7 @@ import {
   type ArrivalsQuery,
 } from '#shared/counts/arrivalsByValue';
 import { arrivalsOf } from '#shared/counts/attendance';
+import { listsCounting } from '#shared/counts/audienceTallies';
 import { createTaskQueue } from '#shared/limits/taskQueue';
 import { tryLoadRecord } from '#shared/protocol/records';
 import type { Db } from '../database/hubDatabase';
@@ -17,6 +20,8 @@ import { readLog, readSettings } from '../storage/recordReads';
 
 interface Person {
   ticketType: string | null;
+  days: DayRange;
+  bookedIds: string[];
   arrivals: Scope[];
   /** By the field's key. */
   values: Map<string, string[]>;
@@ -35,7 +40,7 @@ export function createValueCounter(reader: Db): (query: ArrivalsQuery) => Promis
     requirePublic(field, settings.dashboard);
     const { groups, lists, dashboard } = settings;
     const [fields, rules] = [dashboard.countedBy ?? [], doorRulesOf(settings)];
-    const basis = JSON.stringify([log.id, fields, rules, groups.map(({ id, name }) => [id, name])]);
+    const basis = JSON.stringify([log.id, fields, rules]);
     if (basis !== known.basis) known = { basis, seq: 0, people: new Map() };
 
     for await (const rows of recordPages(reader, known.seq)) {
@@ -48,6 +53,8 @@ export function createValueCounter(reader: Db): (query: ArrivalsQuery) => Promis
         else
           known.people.set(id, {
             ticketType: attendee.ticketType,
+            days: ownDaysOf(attendee, rules),
+            bookedIds: listsCounting(attendee, rules).map((list) => list.id),
             arrivals: arrivalsOf(attendee.checkIns, rules).map(({ listId, day }) => ({
               listId,
               day,
@@ -62,8 +69,10 @@ export function createValueCounter(reader: Db): (query: ArrivalsQuery) => Promis
 
     const { list } = doorOf(lists, { listId, direction: 'in' }, rules);
     const counts = new Map<string, ArrivalsByValue[number]>();
-    for (const { ticketType, arrivals, values } of known.people.values()) {
-      if (!admitsTicketType(list, ticketType)) continue;
+    const audience = audienceOf({ listId: list.id, day }, rules);
+    for (const { ticketType, days, bookedIds, arrivals, values } of known.people.values()) {
+      if (!audience.admitsType(ticketType) || !overlap(days, audience.days)) continue;
+      if (list.requires && !bookedIds.includes(list.id)) continue;
       const hasArrived = arrivals.some((each) => each.listId === list.id && each.day === day);
       for (const value of values.get(fieldKey(field)) ?? []) {
         const key = valueKey(value);

@@ -1,6 +1,8 @@
 import { createAttendee, type Attendee } from '#shared/attendees/attendee';
 import { columnKey } from '#shared/attendees/correctedColumns';
 import { listedParts } from '#shared/attendees/splitName';
+import { listsInUse } from '#shared/checkIn/checkInList';
+import { features } from '#shared/protocol/features';
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
 import { valueOf, type SavedSection } from '#shared/settings/settings';
@@ -40,6 +42,8 @@ function forBadge(attendee: Attendee, view: KioskView | undefined, eventId: stri
     ...listedParts(attendee),
     replacedCodes: attendee.replacedCodes,
     status: attendee.status,
+    validFrom: attendee.validFrom,
+    validUntil: attendee.validUntil,
     checkIns: attendee.checkIns,
     // A kiosk learns that there is an alert, but not its text.
     alert: attendee.alert && '!',
@@ -103,10 +107,18 @@ function forPublicScreen(change: Change, view: KioskView | undefined, eventId: s
   return { ...change, body: { ...change.body, value: publicValueOf(change.body) } };
 }
 
+/** A format that knows no archived lists would go on offering them. To it, they have been removed. */
+function withoutArchivedLists(change: Change, { format }: Reader): Change {
+  if (change.kind !== 'setting' || change.body.id !== 'lists' || format >= features.archiving.since)
+    return change;
+  return { ...change, body: { ...change.body, value: listsInUse(valueOf('lists', change.body)) } };
+}
+
 /** Every change that leaves the hub passes through here. */
 export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): Change[] {
   return changes
     .filter((change) => maySee(change, reader))
+    .map((change) => withoutArchivedLists(change, reader))
     .map((change) => {
       const visible = deskRoles.includes(reader.role)
         ? change

@@ -1,3 +1,5 @@
+import type { CheckInList } from '#shared/checkIn/checkInList';
+import { tally } from '#shared/counts/tallies';
 import { canonicalJson } from '#shared/merge/choose';
 import { nextStamp, noStamp } from '#shared/merge/stamp';
 import type { Stamped } from '#shared/protocol/operationEnvelope';
@@ -8,7 +10,7 @@ import { valueOf, type Section, type Settings } from '#shared/settings/settings'
 import { instantOf } from '#shared/time/clock';
 import { systemTimeZone } from '#shared/time/eventTime';
 import type { HubDatabase } from '../database/hubDatabase';
-import { readRecord } from '../storage/recordReads';
+import { readRecord, readTallies } from '../storage/recordReads';
 import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
 
 export async function sectionOf<S extends Section>(
@@ -40,12 +42,33 @@ export async function changeSection<S extends Section>(
     await putSection(unitOfWork, section, value, savedAt);
 }
 
+/** The lists to save, with each that was left out although it has check-ins, as archived. */
+async function withArchived(
+  unitOfWork: UnitOfWork,
+  lists: CheckInList[],
+  changedIds: string[] | undefined,
+): Promise<CheckInList[]> {
+  const removed = (await sectionOf(unitOfWork, 'lists')).filter(
+    ({ id }) => !lists.some((list) => list.id === id) && (changedIds?.includes(id) ?? true),
+  );
+  if (removed.length === 0) return lists;
+  await unitOfWork.flush();
+  const tallies = await readTallies(unitOfWork.db);
+  const visited = removed.filter(({ id }) => tally(tallies, `arrived:${id}`) > 0);
+  return [...lists, ...visited.map((list) => ({ ...list, archived: true }))];
+}
+
 export async function handleSaveSetting(
   unitOfWork: UnitOfWork,
   operation: Stamped<OperationOf<'setting.save'>>,
 ): Promise<void> {
+  const { payload: wanted, listIds } = operation;
+  const payload =
+    wanted.section === 'lists'
+      ? { ...wanted, value: await withArchived(unitOfWork, wanted.value, listIds) }
+      : wanted;
   const current = await unitOfWork.get('setting', operation.subjectId);
-  unitOfWork.put('setting', applyToSection(current, operation), current);
+  unitOfWork.put('setting', applyToSection(current, { ...operation, payload }), current);
 }
 
 /** Gives a new event this computer's time zone, so that all stations show the same times. */

@@ -1,4 +1,4 @@
-import type { DoorRules } from '#shared/checkIn/doorRules';
+import { ruleSections, type DoorRules } from '#shared/checkIn/doorRules';
 import { stepTallies } from '#shared/counts/tallies';
 import { message } from '#shared/messages/message';
 import { FoyerError, inputError } from '#shared/protocol/problem';
@@ -182,7 +182,7 @@ export async function openUnitOfWork(db: Db, first: Preload = {}): Promise<UnitO
 
     async flush() {
       await saveWork(db, unsaved, log);
-      if (unsaved.changes.has('setting event') || unsaved.changes.has('setting lists')) {
+      if (ruleSections.some((section) => unsaved.changes.has(`setting ${section}`))) {
         log.door_rules = await followDoorRules(db, rules);
         rules = countedRulesOf(log);
       }

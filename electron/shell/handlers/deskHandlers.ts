@@ -6,6 +6,7 @@ import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { deskCalls } from '#shared/protocol/ipc/deskCalls';
 import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import { requireUsableDetails } from '#electron/station/attendees/usableDetails';
+import { bookSeat } from '#electron/station/checkIn/bookSeat';
 import type { Station } from '#electron/station/station';
 import type { EventSession } from '../session/eventSession';
 
@@ -92,6 +93,8 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
       station().doorService.admit(ids, overrule, mode),
     'desk.checkInTyped': ({ isLookUp, ...typed }) =>
       station().doorService.admitTyped(typed, { isLookUp }),
+    'desk.book': ({ id }) => bookSeat(station(), id),
+    'desk.handOut': ({ id, listId }) => station().doorService.handOut(id, listId),
     'desk.undo': (facts) => station().doorService.undo(facts),
     'desk.redo': (facts) => station().doorService.redo(facts),
 

@@ -95,6 +95,16 @@ export function doorHandlers(
       );
     },
 
+    async 'print.roll'(options) {
+      const { store, now, connection } = current().station;
+      const { lastContactAt: knownAt, health } = connection.status();
+      const roll = { knownAt, silent: health.silent };
+      const document = await paperListOf(store, { ...options, now: now(), roll });
+      return dialogs.save(
+        message('dialog.fileName.roll', { event: document.event.name, extension: 'pdf' }),
+        () => printWindow.toPdf(document),
+      );
+    },
     'print.volunteerSheet'({ sheet }) {
       const { badge: design, event } = current().station.settings();
       return dialogs.save(

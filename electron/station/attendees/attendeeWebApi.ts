@@ -71,6 +71,7 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
       filter,
       listId,
       day = null,
+      period,
       ticketType = null,
       having = [],
       offset,
@@ -79,7 +80,7 @@ export function createAttendeeWebApi(http: HubHttp): AttendeeWebApi {
       const { attendees, settings } = await fetchEvent();
       const rules = doorRulesOf(settings);
       const found = [...attendees.values()]
-        .filter((attendee) => isInFilter(attendee, filter, { listId, day }, rules))
+        .filter((attendee) => isInFilter(attendee, filter, { listId, day, period }, rules))
         .filter((attendee) => ticketType === null || ticketType === (attendee.ticketType ?? ''))
         .filter((attendee) => having.every((each) => passesFilter(attendee, each, settings.groups)))
         .filter(({ name }) => comparable(name).includes(comparable(query)))

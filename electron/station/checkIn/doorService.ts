@@ -8,6 +8,8 @@ import {
   type Overrule,
 } from '#shared/checkIn/verdict';
 import type { CheckInList } from '#shared/checkIn/checkInList';
+import { message } from '#shared/messages/message';
+import { FoyerError } from '#shared/protocol/problem';
 import type { TypedText } from '#shared/screens/attendeeList';
 import type { CheckInResult, DoorAnswer, FactOfAttendee } from '#shared/screens/checkInResult';
 import type { BadgePrinter } from '../printing/badgePrinter';
@@ -37,6 +39,8 @@ export interface DoorService {
   ): CheckInResult[];
   /** Admits someone only if the text can mean nobody else. Null if it means nobody at all. */
   admitTyped(typed: TypedText, mode?: Mode): DoorAnswer | null;
+  /** Records a hand-out, whichever list this station stands at. */
+  handOut(attendeeId: string, listId: string): { result: CheckInResult; door: Door };
   undo(facts: FactOfAttendee[]): void;
   /** Tries undone check-ins again, at their own door and with their overrides. No badge is printed. */
   redo(facts: FactOfAttendee[]): { results: CheckInResult[]; door: Door };
@@ -133,6 +137,14 @@ export function createDoorService(parts: {
       if ('scan' in meaning) return scan([meaning.scan], mode);
       if (meaning.doubt && !mode.isLookUp) return { doubt: meaning.doubt };
       return { results: admit([meaning.attendee.id], false, mode), companions: [] };
+    },
+
+    handOut(attendeeId, listId) {
+      const table = doorOf(parts.lists(), { listId, direction: 'in' }, door().rules);
+      if (!table.list.handOut)
+        throw new FoyerError('not-found', message('problem.checkIn.noHandOut'));
+      const [result = unknownTicket] = checkIn([directory.survivorOf(attendeeId)], table, false);
+      return { result, door: table };
     },
 
     undo(facts) {

@@ -1,5 +1,5 @@
 import { fieldKey } from '#shared/attendees/fieldValues';
-import { admitsTicketType, doorOf } from '#shared/checkIn/verdict';
+import { doorOf } from '#shared/checkIn/verdict';
 import {
   arrivalsByValueSchema,
   forThePublic,
@@ -7,7 +7,6 @@ import {
   type ArrivalsByValue,
   type ArrivalsQuery,
 } from '#shared/counts/arrivalsByValue';
-import { tallyGroup } from '#shared/counts/tallies';
 import { maxCountedValues } from '#shared/counts/valueCounts';
 import { readAnswer } from '#electron/network/hubClient';
 import type { Station } from '../station';
@@ -33,9 +32,7 @@ export async function arrivalsByValue(
   }
   await valuesIndexed();
   const { list } = doorOf(settings().lists, { listId, direction: 'in' }, store.doorRules());
-  const ticketTypes = tallyGroup(store.replica.tallies(), 'type')
-    .map(([type]) => type)
-    .filter((type) => admitsTicketType(list, type));
-  const counts = store.fields.arrivalsBy(field, { listId: list.id, day }, ticketTypes);
+
+  const counts = store.fields.arrivalsBy(field, { listId: list.id, day });
   return (isPublic ? forThePublic(counts) : counts).slice(0, maxCountedValues);
 }

@@ -18,9 +18,11 @@ export interface BadgePrinter extends Observer {
   printsFor(result: CheckInResult): boolean;
 }
 
-/** A badge is printed once, at someone's first door, and not again at each workshop. */
-function isFirstArrival({ attendee, factId }: CheckInResult): boolean {
-  const [first, second] = activeFacts(attendee?.checkIns ?? []);
+/** A badge is printed once, at someone's first door, and not again at each workshop. A hand-out is no door. */
+function isFirstArrival({ attendee, factId }: CheckInResult, { lists }: Settings): boolean {
+  const [first, second] = activeFacts(attendee?.checkIns ?? []).filter(
+    ({ listId }) => !lists.find(({ id }) => id === listId)?.handOut,
+  );
   return first?.id === factId && first.kind === 'in' && !second;
 }
 
@@ -49,6 +51,6 @@ export function createBadgePrinter(
           : kind === 'attendee' && Boolean((body as Attendee | undefined)?.erased);
       for (const { id } of changes.filter(isErased)) printQueue.dropFor(id);
     },
-    printsFor: (result) => preferences().printOnCheckIn && isFirstArrival(result),
+    printsFor: (result) => preferences().printOnCheckIn && isFirstArrival(result, settings()),
   };
 }

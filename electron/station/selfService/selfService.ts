@@ -2,9 +2,8 @@ import { displayName, type Attendee, type NewAttendee } from '#shared/attendees/
 import type { CodeHolder } from '#shared/attendees/codeHolder';
 import { extrasFrom, noAnswers, type Answers } from '#shared/attendees/registrationForm';
 import { alertsOf } from '#shared/attendees/ticketTypes';
-import { scopeAt } from '#shared/checkIn/doorRules';
 import { admitsTicketType } from '#shared/checkIn/verdict';
-import { isFull } from '#shared/counts/tallies';
+import { occupancyOf } from '#shared/counts/tallies';
 import { createAttemptLimiter, type AttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
 import { FoyerError, hasCode } from '#shared/protocol/problem';
@@ -62,9 +61,7 @@ export function createSelfService(parts: {
 
   function isListFull(): boolean {
     const { list, direction, rules } = door();
-    return (
-      direction === 'in' && isFull(list, replica.tallies(), scopeAt(list.id, rules, parts.now()))
-    );
+    return direction === 'in' && occupancyOf(list, replica.tallies(), rules, parts.now()).isFull;
   }
 
   /** A ticket with no name would get a blank badge, and an alert is for the desk to act on. */
@@ -161,7 +158,8 @@ export function createSelfService(parts: {
         isKnown ||
         isListFull() ||
         door().direction === 'out' ||
-        !admitsTicketType(door().list, null)
+        !admitsTicketType(door().list, null) ||
+        door().list.requires
       )
         return seeDesk;
       try {

@@ -1,8 +1,6 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
-import type { Group } from '#shared/attendees/groups';
 import { survivorIn } from '#shared/attendees/survivorIn';
-import type { Scope } from '#shared/checkIn/doorRules';
-import { attendeeFilters, filterCounts } from '#shared/counts/tallies';
+import { attendeeFilters, filterCounts, type FilterScope } from '#shared/counts/tallies';
 import {
   maxMatches,
   type ListFilter,
@@ -14,7 +12,14 @@ import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { highlighterFor, valueMatchIn } from '../search/highlight';
 import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
 import { keyOf, replacedKeyOf } from '../search/words';
-import { allOf, conditionFor, conditionOf, narrowingOf } from './listConditions';
+import {
+  allOf,
+  conditionFor,
+  conditionOf,
+  narrowingOf,
+  scopeOf,
+  type ListContext,
+} from './listConditions';
 import type { RecordLoader } from './recordLoader';
 import type { Replica } from './replica';
 
@@ -48,12 +53,12 @@ export interface AttendeeDirectory {
 
 export function createAttendeeDirectory(
   db: Sqlite,
-  replica: Pick<Replica, 'get' | 'tallies'>,
+  replica: Pick<Replica, 'get'>,
   {
     loadRecord,
-    groups,
+    context,
     hasAllWords,
-  }: { loadRecord: RecordLoader; groups(): Group[]; hasAllWords(): boolean },
+  }: { loadRecord: RecordLoader; context: ListContext; hasAllWords(): boolean },
 ): AttendeeDirectory {
   const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
     db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
@@ -71,8 +76,8 @@ export function createAttendeeDirectory(
   }
   const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
 
-  function countsAmong(people: Condition, scope: Scope): ListPage['counts'] {
-    const conditions = attendeeFilters.map((filter) => conditionFor(filter, scope));
+  function countsAmong(people: Condition, scope: FilterScope): ListPage['counts'] {
+    const conditions = attendeeFilters.map((filter) => conditionFor(filter, scope, context));
     const columns = conditions.map(
       ({ sql }, at) => `count(*) FILTER (WHERE ${sql}) AS "${attendeeFilters[at]}"`,
     );
@@ -91,11 +96,10 @@ export function createAttendeeDirectory(
       attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
 
     page({ query, offset, limit, ...list }) {
-      const { filter, listId, day = null } = list;
-      const scope = { listId, day };
-      const where = conditionOf(list, groups);
+      const scope = scopeOf(list);
+      const where = conditionOf(list, context);
       if (query.trim() === '') {
-        const narrowing = narrowingOf(list, groups);
+        const narrowing = narrowingOf(list, context.groups);
         const counts = narrowing.length > 0 ? countsAmong(allOf(...narrowing), scope) : undefined;
         const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
         const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
@@ -103,7 +107,9 @@ export function createAttendeeDirectory(
           matches: {},
         }));
         return {
-          total: (counts ?? filterCounts(replica.tallies(), scope))[filter],
+          total: (counts ?? filterCounts(context.tallies(), scope, context.doorRules()))[
+            list.filter
+          ],
           counts,
           cutShort: false,
           approximate: false,
@@ -154,7 +160,7 @@ export function createAttendeeDirectory(
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
 
     idsOf(filter) {
-      const { sql, values } = conditionOf(filter, groups);
+      const { sql, values } = conditionOf(filter, context);
       return db
         .all<{ id: string }>(
           `SELECT records.id FROM listed CROSS JOIN records USING (row) WHERE ${sql} ORDER BY sort_key, row`,

@@ -1,7 +1,9 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import { ownDaysOf } from '#shared/checkIn/audience';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
-import { arrivalsOf } from '#shared/counts/attendance';
+import { arrivalsOf, insideTallies } from '#shared/counts/attendance';
+import { listsCounting } from '#shared/counts/audienceTallies';
 import { paymentsOf } from '#shared/payments/deskPayments';
 import type { Sqlite } from '#electron/database/sqlite';
 
@@ -21,6 +23,17 @@ function admittedTo({ checkIns }: Attendee, rules: DoorRules): string {
     ({ listId, day }) => !day || rules.eachDay.includes(listId),
   );
   return `|${scopes.map((scope) => `${scopeToken(scope)}|`).join('')}`;
+}
+
+export const bookedToken = (listId: string): string => `booked:${listId}`;
+
+/** What someone has booked and where they are inside, as "|booked:dinner|inside:main|", and their own days. */
+export function standingOf(attendee: Attendee, rules: DoorRules): [string, string, string] {
+  const booked = listsCounting(attendee, rules).flatMap(({ id, requires }) =>
+    requires ? bookedToken(id) : [],
+  );
+  const inside = attendee.checkIns.length > 0 ? insideTallies(attendee.checkIns, rules) : [];
+  return [['', ...booked, ...inside, ''].join('|'), ...ownDaysOf(attendee, rules)];
 }
 
 export type AttendeeIndex = (changes: RowChange[], rules: DoorRules) => void;
@@ -50,18 +63,19 @@ export function createAttendeeIndex(
       const values = [
         after.status,
         admittedTo(after, rules),
+        ...standingOf(after, rules),
         after.ticketType ?? '',
         after.number ?? unnumbered + row,
         row,
       ];
       if (before && sortedFields.every((field) => before[field] === after[field])) {
         db.run(
-          'UPDATE listed SET (status, admitted_to, ticket_type, recency) = (?, ?, ?, ?) WHERE row = ?',
+          'UPDATE listed SET (status, admitted_to, standing, first_day, last_day, ticket_type, recency) = (?, ?, ?, ?, ?, ?, ?) WHERE row = ?',
           ...values,
         );
       } else {
         db.run(
-          'INSERT OR REPLACE INTO listed (status, admitted_to, ticket_type, recency, row, sort_key) VALUES (?, ?, ?, ?, ?, ?)',
+          'INSERT OR REPLACE INTO listed (status, admitted_to, standing, first_day, last_day, ticket_type, recency, row, sort_key) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
           ...[...values, (keyOf ??= order.sortKeys())(after)],
         );
       }

@@ -1,25 +1,31 @@
 import { fieldKey, fieldWithKey, type ValueField } from '#shared/attendees/fieldValues';
-import { groupNameOf, type Group } from '#shared/attendees/groups';
+import { groupNameOf } from '#shared/attendees/groups';
 import type { Scope } from '#shared/checkIn/doorRules';
 import type { ArrivalsByValue } from '#shared/counts/arrivalsByValue';
 import { maxCountedValues, type FieldsInUse, type ValueCounts } from '#shared/counts/valueCounts';
 import type { ListFilter } from '#shared/screens/attendeeList';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { Condition } from '../search/search';
-import { conditionFor, conditionOf, notCancelled } from './listConditions';
+import {
+  audienceCondition,
+  conditionFor,
+  conditionOf,
+  notCancelled,
+  type ListContext,
+} from './listConditions';
 
 /** Reads the index of values. That may lag behind a long copy: wait for `valuesIndexed` first. */
 export interface FieldDirectory {
   inUse(): FieldsInUse;
   /** Among the people whom a filter shows, or else among all whose ticket is not cancelled. */
   valuesOf(field: ValueField, among?: ListFilter): ValueCounts;
-  /** Among the people with these ticket types who are not cancelled. */
-  arrivalsBy(field: ValueField, scope: Scope, ticketTypes: string[]): ArrivalsByValue;
+  /** Among the people who may come. */
+  arrivalsBy(field: ValueField, scope: Scope): ArrivalsByValue;
 }
 
 const holders = `field_values CROSS JOIN held_values ON value_id = id CROSS JOIN listed USING (row)`;
 
-export function createFieldDirectory(db: Sqlite, groups: () => Group[]): FieldDirectory {
+export function createFieldDirectory(db: Sqlite, context: ListContext): FieldDirectory {
   const countOf = (what: string, { sql, values }: Condition): number =>
     db.get<{ count: number }>(`SELECT ${what} WHERE ${sql}`, ...values)?.count ?? 0;
 
@@ -32,18 +38,19 @@ export function createFieldDirectory(db: Sqlite, groups: () => Group[]): FieldDi
   /** The index has a group's id in place of its name. */
   function named<T extends { value: string }>(field: ValueField, counts: T[]): T[] {
     if (field !== 'groups') return counts;
-    const known = groups();
+    const known = context.groups();
     return counts.map((each) => ({ ...each, value: groupNameOf(each.value, known) }));
   }
 
   return {
-    arrivalsBy(field, scope, ticketTypes) {
-      const arrived = conditionFor('arrived', scope);
+    arrivalsBy(field, scope) {
+      const arrived = conditionFor('arrived', scope, context);
+      const audience = audienceCondition(scope, context);
       const found = db.all<ArrivalsByValue[number]>(
         `SELECT label AS value, count(*) AS count, count(*) FILTER (WHERE ${arrived.sql}) AS arrived FROM ${holders}
-         WHERE field = ? AND ${notCancelled.sql} AND ticket_type IN (SELECT type.value FROM json_each(?) type)
+         WHERE field = ? AND ${audience.sql}
          GROUP BY key ORDER BY count DESC, key`,
-        ...[...arrived.values, fieldKey(field), JSON.stringify(ticketTypes)],
+        ...[...arrived.values, fieldKey(field), ...audience.values],
       );
       return named(field, found);
     },
@@ -58,7 +65,7 @@ export function createFieldDirectory(db: Sqlite, groups: () => Group[]): FieldDi
     },
 
     valuesOf(field, among) {
-      const where = among ? conditionOf(among, groups) : notCancelled;
+      const where = among ? conditionOf(among, context) : notCancelled;
       const inField = {
         sql: `field = ? AND ${where.sql}`,
         values: [fieldKey(field), ...where.values],

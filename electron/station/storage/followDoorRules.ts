@@ -1,27 +1,33 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { DoorRules } from '#shared/checkIn/doorRules';
-import { recountFor } from '#shared/counts/attendance';
-import { tally } from '#shared/counts/tallies';
-import { loadRecord, tryLoadRecord, type AnyRecord } from '#shared/protocol/records';
-import { chunksOf } from '#electron/database/chunksOf';
+import type { Attendee } from '#shared/attendees/attendee';
+import { plainRules, type DoorRules } from '#shared/checkIn/doorRules';
+import { recountFor } from '#shared/counts/recount';
+import { tallyGroup } from '#shared/counts/tallies';
+import { tryLoadRecord, type AnyRecord } from '#shared/protocol/records';
 import type { Sqlite } from '#electron/database/sqlite';
-import type { AttendeeIndex } from './attendeeIndex';
+import type { RowChange } from '../search/searchIndex';
+import { standingOf, type AttendeeIndex } from './attendeeIndex';
 import type { StationState } from './stationState';
 import type { TallyTable } from './tallyTable';
 
-function* attendeesAndRides(db: Sqlite): Generator<AnyRecord> {
-  const pageAfter = (row: number): { row: number; kind: 'attendee' | 'ride'; json: string }[] =>
+type Stored = { row: number; kind: 'attendee' | 'ride'; json: string };
+
+/** The attendees whom these lists have admitted, or with null all attendees and rides. */
+function* pagesToRecount(db: Sqlite, listIds: string[] | null): Generator<Stored[]> {
+  const [source, tokens] = listIds
+    ? [
+        `listed CROSS JOIN records USING (row) WHERE admitted_to <> '|'
+           AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(admitted_to, value))`,
+        [JSON.stringify(listIds.map((id) => `|${id}|`))],
+      ]
+    : [`records WHERE +kind IN ('attendee', 'ride') AND json IS NOT NULL`, []];
+  const pageAfter = (row: number): Stored[] =>
     db.all(
-      `SELECT row, kind, coalesce(pending, confirmed) AS json FROM records
-       WHERE row > ? AND +kind IN ('attendee', 'ride') AND json IS NOT NULL ORDER BY row LIMIT 2000`,
-      row,
+      `SELECT row, kind, coalesce(pending, confirmed) AS json FROM ${source} AND row > ? ORDER BY row LIMIT 2000`,
+      ...[...tokens, row],
     );
-  for (let page = pageAfter(0); page.length > 0; page = pageAfter(page.at(-1)?.row ?? 0)) {
-    for (const { kind, json } of page) {
-      const body = tryLoadRecord(kind, json);
-      if (body) yield { kind, body } as AnyRecord;
-    }
-  }
+  for (let page = pageAfter(0); page.length > 0; page = pageAfter(page.at(-1)?.row ?? 0))
+    yield page;
 }
 
 /** Brings the counts and the list's tables in line with these rules. */
@@ -37,28 +43,25 @@ export function followDoorRules(
   const before = state.get('doorRules');
   if (isDeepStrictEqual(before, rules)) return;
   state.set('doorRules', rules);
-  const counts = tallies.read();
-  const recount = recountFor(before, rules, (id) => tally(counts, `arrived:${id}`) > 0);
+  const visited = tallyGroup(tallies.read(), 'arrived').map(([listId]) => listId);
+  const recount = recountFor(before, rules, visited);
   if (!recount) return;
 
+  const isListedAnew = (attendee: Attendee): boolean =>
+    attendee.checkIns.length > 0 ||
+    standingOf(attendee, before ?? plainRules).join() !== standingOf(attendee, rules).join();
   const steps = new Map<string, number>();
-  const admitted = db.all<{ row: number }>(
-    `SELECT row FROM listed WHERE admitted_to <> '|'
-       AND EXISTS (SELECT 1 FROM json_each(?) WHERE instr(admitted_to, value))`,
-    JSON.stringify(recount.listIds?.map((id) => `|${id}|`) ?? ['|']),
-  );
-  for (const chunk of chunksOf(admitted)) {
-    const changes = chunk.map(({ row }) => {
-      const sql = 'SELECT coalesce(pending, confirmed) AS body FROM records WHERE row = ?';
-      const attendee = loadRecord('attendee', db.get<{ body: string }>(sql, row)?.body ?? '');
-      if (recount.listIds) recount.step(steps, { kind: 'attendee', body: attendee });
-      return { row, before: attendee, after: attendee };
-    });
+  for (const page of pagesToRecount(db, recount.listIds)) {
+    const changes: RowChange[] = [];
+    for (const { row, kind, json } of page) {
+      const record = { kind, body: tryLoadRecord(kind, json) } as AnyRecord;
+      if (!record.body) continue;
+      recount.step(steps, record);
+      if (record.kind === 'attendee' && isListedAnew(record.body))
+        changes.push({ row, before: record.body, after: record.body });
+    }
     index(changes, rules);
   }
-  if (!recount.listIds) {
-    tallies.dropRuled();
-    for (const record of attendeesAndRides(db)) recount.step(steps, record);
-  }
+  if (!recount.listIds) tallies.dropRuled();
   tallies.add(steps);
 }

@@ -1,10 +1,19 @@
 import { fieldKey, groupIdNamed, valueKey, type ValueFilter } from '#shared/attendees/fieldValues';
 import type { Group } from '#shared/attendees/groups';
-import type { Scope } from '#shared/checkIn/doorRules';
-import type { AttendeeFilter } from '#shared/counts/tallies';
+import { audienceOf } from '#shared/checkIn/audience';
+import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
+import { insideTallyName } from '#shared/counts/attendance';
+import { hasOwnTimes } from '#shared/counts/audienceTallies';
+import {
+  periodOf,
+  tallyGroup,
+  type AttendeeFilter,
+  type FilterScope,
+  type Tallies,
+} from '#shared/counts/tallies';
 import type { ListFilter } from '#shared/screens/attendeeList';
 import type { Condition } from '../search/search';
-import { scopeToken } from './attendeeIndex';
+import { bookedToken, scopeToken } from './attendeeIndex';
 
 // The list's filters, as conditions on the table `listed`.
 
@@ -15,7 +24,46 @@ export const allOf = (...conditions: Condition[]): Condition => ({
 
 export const notCancelled: Condition = { sql: "status <> 'cancelled'", values: [] };
 
-export function conditionFor(filter: AttendeeFilter, scope: Scope): Condition {
+/** What the conditions need to know of the event. */
+export interface ListContext {
+  groups(): Group[];
+  doorRules(): DoorRules;
+  tallies(): Tallies;
+}
+
+const standingHas = (token: string): Condition => ({
+  sql: 'instr(standing, ?)',
+  values: [`|${token}|`],
+});
+
+/** Those who may come to a list. A rule that excludes nobody adds no condition, and so costs nothing. */
+export function audienceCondition(scope: Scope, context: ListContext): Condition {
+  const { list, days, admitsType } = audienceOf(scope, context.doorRules());
+  const [first, last] = days;
+  const tallies = context.tallies();
+  const barred = tallyGroup(tallies, 'type').flatMap(([type]) =>
+    admitsType(type || null) ? [] : type,
+  );
+  const conditions = [notCancelled];
+  if (barred.length > 0)
+    conditions.push({
+      sql: 'ticket_type NOT IN (SELECT barred.value FROM json_each(?) barred)',
+      values: [JSON.stringify(barred)],
+    });
+  if (list.requires) conditions.push(standingHas(bookedToken(list.id)));
+  if (hasOwnTimes(tallies))
+    conditions.push({
+      sql: "(last_day = '' OR ? <= last_day) AND (? = '' OR first_day <= ?)",
+      values: [first, last, last],
+    });
+  return allOf(...conditions);
+}
+
+export function conditionFor(
+  filter: AttendeeFilter,
+  scope: FilterScope,
+  context: ListContext,
+): Condition {
   const values = [`|${scopeToken(scope)}|`];
   switch (filter) {
     case 'all':
@@ -25,7 +73,9 @@ export function conditionFor(filter: AttendeeFilter, scope: Scope): Condition {
     case 'arrived':
       return { sql: 'instr(admitted_to, ?)', values };
     case 'not-arrived':
-      return { sql: "status <> 'cancelled' AND NOT instr(admitted_to, ?)", values };
+      return allOf(audienceCondition(scope, context), { sql: 'NOT instr(admitted_to, ?)', values });
+    case 'inside':
+      return standingHas(insideTallyName(periodOf(scope)));
     case 'cancelled':
       return { sql: "status = 'cancelled' AND NOT instr(admitted_to, ?)", values };
   }
@@ -56,7 +106,15 @@ export function narrowingOf(
   ];
 }
 
-export function conditionOf(list: ListFilter, groups: () => Group[]): Condition {
-  const { filter, listId, day = null } = list;
-  return allOf(conditionFor(filter, { listId, day }), ...narrowingOf(list, groups));
+export const scopeOf = ({ listId, day = null, period }: ListFilter): FilterScope => ({
+  listId,
+  day,
+  period,
+});
+
+export function conditionOf(list: ListFilter, context: ListContext): Condition {
+  return allOf(
+    conditionFor(list.filter, scopeOf(list), context),
+    ...narrowingOf(list, context.groups),
+  );
 }

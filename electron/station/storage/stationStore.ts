@@ -93,6 +93,7 @@ export function createStationStore(db: Sqlite): StationStore {
   });
   // A store from an earlier format has no door rules, so its tallies are counted again.
   if (!state.get('doorRules')) db.transaction(onSettings);
+  const context = { groups, doorRules, tallies: replica.tallies };
   return {
     db,
     state,
@@ -103,10 +104,10 @@ export function createStationStore(db: Sqlite): StationStore {
     valueIndex,
     directory: createAttendeeDirectory(db, replica, {
       loadRecord: load,
-      groups,
+      context,
       hasAllWords: () => searchBacklog.wordsUpTo() === Infinity,
     }),
-    fields: createFieldDirectory(db, groups),
+    fields: createFieldDirectory(db, context),
     unreadable: createUnreadableRecords(db),
     emailDigest,
     settings,

@@ -1,9 +1,5 @@
-import {
-  breakdownMark,
-  breakdownPrefix,
-  ruleDependentPrefixes,
-  type Breakdown,
-} from '#shared/counts/attendance';
+import { breakdownMark, breakdownPrefix, type Breakdown } from '#shared/counts/attendance';
+import { ruleDependentPrefixes } from '#shared/counts/recount';
 import type { Tallies } from '#shared/counts/tallies';
 import type { Sqlite } from '#electron/database/sqlite';
 

@@ -38,6 +38,8 @@ export type Request =
   | { kind: 'scan'; readings: string[] }
   | ({ kind: 'typed' } & TypedText)
   | { kind: 'people'; ids: string[]; overrule: string[]; companions: Attendee[] }
+  | { kind: 'book'; id: string }
+  | { kind: 'hand-out'; id: string; listId: string }
   // Without `passed`, it takes back the latest check-in at the time when its turn comes.
   | { kind: 'undo'; passed?: Passed[] }
   | { kind: 'redo'; passed: Passed[] };
@@ -64,6 +66,8 @@ export interface Desk {
   requests: Waiting[];
   /** The latest check-ins at this desk, for Ctrl+Z. */
   latest: Passed[];
+  /** What has been handed out under the latest verdict. Ctrl+Z takes these back first, one by one. */
+  handedOut: Passed[];
   /** Until this time, Enter is key bounce or a scanner's line feed. Any other key ends the wait. */
   deafUntil: number;
 }
@@ -81,6 +85,7 @@ export const idleDesk: Desk = {
   isLookingUp: false,
   requests: [],
   latest: [],
+  handedOut: [],
   deafUntil: 0,
 };
 

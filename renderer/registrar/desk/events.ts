@@ -4,7 +4,8 @@ import type { Outcome, Passed } from '../../verdict/outcome';
 import type { Card, Desk, Move, Page, Search, Waiting } from './desk';
 
 /** The station's answer to a request. Null if there is nothing to show. */
-export type Answer = Outcome | { doubt: Doubt } | { undone: Passed[] } | null;
+export type Answer =
+  Outcome | { doubt: Doubt } | { undone: Passed[] } | { handedOut: Passed } | null;
 
 /** Times are on the clock of `performance.now()`. */
 export type DeskEvent =
@@ -17,6 +18,9 @@ export type DeskEvent =
   | { type: 'enter'; at: number; readings: string[] }
   | { type: 'choose'; ids: string[] }
   | { type: 'go-on' }
+  // Both are for the person on the verdict.
+  | { type: 'book' }
+  | { type: 'hand-out'; listId: string }
   | { type: 'scan'; readings: string[] }
   | { type: 'undo'; passed?: Passed[] }
   | { type: 'redo'; passed: Passed[] }

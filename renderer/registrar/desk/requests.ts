@@ -10,6 +10,7 @@ const minReadingMs = 300;
 
 /** While a refusal is on screen, taking back the person before would be a surprise. */
 function undoableAt(desk: Desk): Passed[] {
+  if (desk.handedOut.length > 0) return desk.handedOut.slice(-1);
   const outcome = outcomeOf(desk);
   return outcome ? passedIn(outcome) : desk.latest;
 }
@@ -32,6 +33,9 @@ function askFirst(desk: Desk): Next {
 
 /** A double click asks twice, and its "Already in" would hide the first answer. */
 function repeats(request: Request, earlier: Waiting): boolean {
+  if (request.kind === 'book' && earlier.kind === 'book') return request.id === earlier.id;
+  if (request.kind === 'hand-out' && earlier.kind === 'hand-out')
+    return request.id === earlier.id && request.listId === earlier.listId;
   return (
     request.kind === 'people' &&
     earlier.kind === 'people' &&
@@ -89,6 +93,7 @@ export function withVerdict(desk: Desk, outcome: Outcome, isOfScan = false): Nex
       cursor: losesCursor ? { ...cursor, attendee: null, isByHand: false } : cursor,
       ticks: { ...ticks, ids: ticks.ids.filter((id) => !hasPassed(id)) },
       latest: passed.length > 0 ? passed : desk.latest,
+      handedOut: outcome.isRepeat ? desk.handedOut : [],
     },
     { do: 'announce', card, isOfScan },
   ];
@@ -114,12 +119,20 @@ function withUndone(desk: Desk, undone: Passed[]): Next {
   const outcome = outcomeOf(desk);
   const card = outcome && passedIn(outcome).some(isUndone) ? null : desk.card;
   const latest = desk.latest.filter((each) => !isUndone(each));
-  return [{ ...desk, card, latest }, { do: 'focus-search' }];
+  const handedOut = desk.handedOut.filter((each) => !isUndone(each));
+  return [{ ...desk, card, latest, handedOut }, { do: 'focus-search' }];
+}
+
+/** The verdict stays up, since the person may be owed more. */
+function withHandedOut(desk: Desk, passed: Passed): Next {
+  const shown = desk.shown?.id === passed.attendee.id ? passed.attendee : desk.shown;
+  return [{ ...desk, shown, handedOut: [...desk.handedOut, passed] }, { do: 'focus-search' }];
 }
 
 function show(desk: Desk, request: Waiting, answer: Answer): Next {
   if (!answer) return [desk];
   if ('undone' in answer) return withUndone(desk, answer.undone);
+  if ('handedOut' in answer) return withHandedOut(desk, answer.handedOut);
   if ('doubt' in answer) return withQuestion(desk, request, answer.doubt);
   return withOutcome(desk, request, answer);
 }

@@ -1,6 +1,14 @@
-import { isAbout, overrulableIn } from '../../verdict/outcome';
+import { isAbout, onlyPersonIn, overrulableIn } from '../../verdict/outcome';
 import { followRows, move, pointAt, tick } from './cursor';
-import { aimOf, emptySearch, hasText, outcomeOf, type Desk, type Search } from './desk';
+import {
+  aimOf,
+  emptySearch,
+  hasText,
+  outcomeOf,
+  type Desk,
+  type Request,
+  type Search,
+} from './desk';
 import { andThen, type DeskEvent, type Next } from './events';
 import { ask, takeAnswer, withVerdict } from './requests';
 
@@ -38,6 +46,12 @@ function goOn(desk: Desk): Next {
     : [desk];
 }
 
+function askForPersonOnVerdict(desk: Desk, request: (id: string) => Request): Next {
+  const outcome = outcomeOf(desk);
+  const attendee = outcome && !outcome.isLookUp ? onlyPersonIn(outcome) : undefined;
+  return attendee ? ask(desk, request(attendee.id)) : [desk];
+}
+
 function escape(desk: Desk): Next {
   const [cleared, ...effects] = desk.search.query
     ? search(desk, { query: '' })
@@ -58,6 +72,7 @@ function without(desk: Desk, id: string): Desk {
     ticks: { ...ticks, ids: ticks.ids.filter((other) => other !== id) },
     shown: desk.shown?.id === id ? null : desk.shown,
     latest: desk.latest.filter(({ attendee }) => attendee.id !== id),
+    handedOut: desk.handedOut.filter(({ attendee }) => attendee.id !== id),
   };
 }
 
@@ -80,6 +95,10 @@ function handle(desk: Desk, event: DeskEvent): Next {
       return admit(desk, event.ids);
     case 'go-on':
       return goOn(desk);
+    case 'book':
+      return askForPersonOnVerdict(desk, (id) => ({ kind: 'book', id }));
+    case 'hand-out':
+      return askForPersonOnVerdict(desk, (id) => ({ kind: 'hand-out', id, listId: event.listId }));
     case 'scan':
       return ask(desk, { kind: 'scan', readings: event.readings });
     case 'undo':

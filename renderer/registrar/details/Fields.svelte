@@ -2,9 +2,11 @@
   import { replacedCodesOf, type Attendee, type AttendeeDetails } from '#shared/attendees/attendee';
   import { wristbandsOf } from '#shared/attendees/deskCodes';
   import { groupNamesOf } from '#shared/attendees/groups';
+  import { limitsOf } from '#shared/checkIn/validity';
   import { useFoyer } from '../../ui/context';
   import { formatItems } from '../../ui/formats';
   import { t } from '../../ui/messages';
+  import { describeValidity } from '../../verdict/verdictReason';
   import { rowsOf } from '../fieldTable';
 
   const { attendee }: { attendee: Attendee } = $props();
@@ -19,6 +21,7 @@
     email: 'line',
     company: 'line',
     ticketType: 'line',
+    ...({ validFrom: 'limits', validUntil: 'limits' } as const),
     addOns: 'line',
     ticketCode: 'line',
     orderNumber: 'line',
@@ -27,7 +30,7 @@
     extras: 'entries',
     externalId: 'omitted',
     ...({ firstName: 'omitted', lastName: 'omitted' } as const),
-  } satisfies Record<keyof AttendeeDetails, 'heading' | 'line' | 'entries' | 'omitted'>);
+  } satisfies Record<keyof AttendeeDetails, 'heading' | 'line' | 'entries' | 'limits' | 'omitted'>);
 
   function detailsOf(person: Attendee): (string | null)[][] {
     const known = rows.flatMap((row) =>
@@ -35,6 +38,9 @@
     );
     const extras = rows.flatMap((row) =>
       row.kind === 'entries' ? Object.entries(person[row.field]) : [],
+    );
+    const limits = limitsOf(person, live.doorRules).map((limit) =>
+      describeValidity(limit, (at) => live.format.dateAndTime(at)),
     );
     const wristbands = wristbandsOf(person);
     const otherCodes = person.otherCodes.filter(
@@ -45,6 +51,7 @@
     );
     return [
       [t('wristbands.one'), formatItems(wristbands)],
+      [t('registrar.details.validity'), limits.join('\n')],
       ...known,
       ...extras,
       [

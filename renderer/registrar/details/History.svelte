@@ -3,6 +3,7 @@
   import type { Attendee } from '#shared/attendees/attendee';
   import type { HistoryEntry } from '#shared/attendees/history';
   import { activeFacts, type CheckInFact } from '#shared/checkIn/checkInFact';
+  import { isHandOut } from '#shared/checkIn/doorRules';
   import type { Reason } from '#shared/checkIn/verdict';
   import { standingPaymentsOf } from '#shared/payments/deskPayments';
   import { useFoyer } from '../../ui/context';
@@ -23,7 +24,9 @@
   const explained = [
     'cancelled',
     'already-in',
+    'not-valid-now',
     'ticket-type',
+    'not-booked',
     'not-yet-open',
     'closed',
     'pending',
@@ -45,9 +48,12 @@
   }
 
   function lineOfFact(fact: CheckInFact): Line {
+    const entered = isHandOut(fact.listId, live.doorRules)
+      ? 'handOut.collected'
+      : 'registrar.history.fact.in';
     return {
       deed: fact,
-      what: `${t(`registrar.history.fact.${fact.kind === 'out' ? 'out' : 'in'}`)} · ${listName(fact.listId)}`,
+      what: `${t(fact.kind === 'out' ? 'registrar.history.fact.out' : entered)} · ${listName(fact.listId)}`,
       remarks: [
         ...overridesOf(fact).map((reason) => t(`registrar.override.${reason}`)),
         ...(fact.number === null ? [] : [t('registrar.checkInNumber', { number: fact.number })]),

@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { type AttendeeDetails, type AttendeePatch } from '#shared/attendees/attendee';
   import { ticketStatusSchema } from '#shared/attendees/ticketStatus';
+  import { hasOwnTimes } from '#shared/counts/audienceTallies';
   import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
   import { useFoyer } from '../../ui/context';
   import Field from '../../ui/Field.svelte';
   import { takeFocus } from '../../ui/focus';
   import { t } from '../../ui/messages';
+  import WallTimeInput from '../../ui/WallTimeInput.svelte';
   import { rowsOf } from '../fieldTable';
   import TicketTypeField from './TicketTypeField.svelte';
 
@@ -20,6 +23,8 @@
     ticketCode: 'code',
     ticketType: 'ticketType',
     status: 'status',
+    validFrom: 'time',
+    validUntil: 'time',
     buyer: 'omitted',
     buyerEmail: 'omitted',
     orderNumber: 'omitted',
@@ -31,8 +36,15 @@
     extras: 'omitted',
   } satisfies Record<
     keyof AttendeeDetails,
-    'main' | 'text' | 'code' | 'ifGiven' | 'ticketType' | 'status' | 'omitted'
+    'main' | 'text' | 'code' | 'ifGiven' | 'ticketType' | 'status' | 'time' | 'omitted'
   >);
+
+  /** Only an event whose tickets have times of their own asks for them. */
+  const showsTimes = untrack(
+    () =>
+      live.hubStores('validity') &&
+      (hasOwnTimes(live.tallies) || Boolean(details.validFrom ?? details.validUntil)),
+  );
 
   let takesScans = $state(false);
   // The longest reading has the first keys too, if a busy computer has cut the scan in two.
@@ -63,6 +75,12 @@
           dir="auto"
           bind:value={details[row.field]}
           bind:focused={takesScans}
+        />
+      </Field>
+    {:else if row.kind === 'time' && showsTimes}
+      <Field label={t(`field.${row.field}`)}>
+        <WallTimeInput
+          bind:value={() => details[row.field] ?? null, (value) => (details[row.field] = value)}
         />
       </Field>
     {:else if row.kind === 'ticketType'}

@@ -30,6 +30,7 @@
     preferredName: 'omitted',
     ticketCode: 'omitted',
     status: 'omitted',
+    ...({ validFrom: 'omitted', validUntil: 'omitted' } as const),
     buyer: 'omitted',
     buyerEmail: 'omitted',
     orderNumber: 'omitted',

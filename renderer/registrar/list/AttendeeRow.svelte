@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import CloudUpload from '@lucide/svelte/icons/cloud-upload';
   import BellRing from '@lucide/svelte/icons/bell-ring';
-  import { presenceIn, staysOf, staysWithin } from '#shared/checkIn/stays';
+  import { canLeave, ongoingStays, staysOf, staysWithin } from '#shared/checkIn/stays';
   import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
   import { useFoyer } from '../../ui/context';
   import { fieldLabel } from '../../ui/fieldLabel';
@@ -19,7 +19,10 @@
   const { action, scope } = $derived(registrar);
   const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
   const name = $derived(attendee.name ?? t('common.noName'));
-  const presence = $derived(presenceIn(stays, scope));
+  const presence = $derived(
+    ongoingStays(staysWithin(stays, scope).slice(-1), live.doorRules, live.now)[0]?.entry,
+  );
+  const isHandOut = $derived(registrar.door.list.handOut !== undefined);
   const selected = $derived(registrar.ticked.includes(attendee.id));
 
   /**
@@ -105,17 +108,23 @@
     {/if}
     {#if presence && action !== 'out'}
       <span class="tag good">
-        <Check /><span class:unseen={presence.at}>{t('registrar.row.arrived')}</span>{presence.at &&
-          live.format.time(presence.at)}
+        <Check /><span class:unseen={presence.at}>
+          {t(isHandOut ? 'handOut.collected' : 'registrar.row.arrived')}
+        </span>{presence.at && live.format.time(presence.at)}
       </span>
-    {:else if action !== 'out' || presence}
+    {:else if action !== 'out' || canLeave(stays, scope.listId, live.doorRules, live.now)}
       <button
         tabindex="-1"
         class:primary={registrar.cursorId === attendee.id && registrar.aim !== 'ticks'}
-        aria-label={t(`registrar.row.action.${action}`, { name })}
+        aria-label={t(
+          isHandOut && action === 'in' ? 'handOut.rowAction' : `registrar.row.action.${action}`,
+          { name },
+        )}
         onclick={() => registrar.send({ type: 'choose', ids: [attendee.id] })}
       >
-        {t(`registrar.action.${action}`)}
+        {t(
+          isHandOut && action === 'in' ? 'registrar.verdict.handOut' : `registrar.action.${action}`,
+        )}
       </button>
     {/if}
   </div>

@@ -7,6 +7,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import { hasText, type Search } from '../desk/desk';
   import { useRegistrar } from '../registrarState.svelte';
+  import InsideBar from './InsideBar.svelte';
 
   const { live } = useFoyer();
   const registrar = useRegistrar();
@@ -17,7 +18,7 @@
   $effect(() => void (narrowedCounts = list.page?.counts ?? narrowedCounts));
   const counts = $derived(
     ((search.ticketType !== null || search.having.length > 0) && narrowedCounts) ||
-      filterCounts(tallies, registrar.scope),
+      filterCounts(tallies, registrar.scope, live.doorRules),
   );
   const types = $derived([
     ...new Set(
@@ -29,12 +30,27 @@
       ].flat(),
     ),
   ]);
+  const isHandOut = $derived(registrar.door.list.handOut !== undefined);
+  /** These overlap the others. Each shows only when it says something new. */
+  const further = $derived(
+    (['pending', 'inside'] as const).filter(
+      (filter) =>
+        search.filter === filter ||
+        (filter === 'pending'
+          ? counts.pending > 0
+          : !isHandOut && counts.inside !== counts.arrived),
+    ),
+  );
   const optionsOf = (
     ...filters: AttendeeFilter[]
   ): { value: AttendeeFilter; label: string; count: number }[] =>
     filters.map((value) => ({
       value,
-      label: t(`registrar.filter.${value}`),
+      label: t(
+        isHandOut && (value === 'arrived' || value === 'not-arrived')
+          ? `handOut.filter.${value}`
+          : `registrar.filter.${value}`,
+      ),
       count: counts[value],
     }));
 
@@ -59,11 +75,10 @@
     value={search.filter}
     onchange={(filter) => choose({ filter })}
   />
-  <!-- A separate control, because pending attendees are also counted in the other filters. -->
-  {#if counts.pending > 0 || search.filter === 'pending'}
+  {#if further.length > 0}
     <Segmented
-      label={t('registrar.filter.pending')}
-      options={optionsOf('pending')}
+      label={t('registrar.filter.further')}
+      options={optionsOf(...further)}
       value={search.filter}
       onchange={(filter) => choose({ filter })}
     />
@@ -93,6 +108,7 @@
     </button>
   {/if}
 </div>
+{#if search.filter === 'inside'}<InsideBar />{/if}
 {#if showsValues}
   <div class="row wrap">
     <ValueFilters

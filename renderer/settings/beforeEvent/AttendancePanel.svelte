@@ -1,9 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import ListChecks from '@lucide/svelte/icons/list-checks';
-  import { mainEntrance } from '#shared/checkIn/checkInList';
-  import { daysWithArrivals } from '#shared/counts/tallies';
+  import { mainEntrance, type CheckInList } from '#shared/checkIn/checkInList';
+  import { daysWithArrivals, listsWithPast } from '#shared/counts/tallies';
   import type { ExportOptions } from '#shared/imports/importOptions';
+  import RollButton from '../../people/RollButton.svelte';
   import { localSheet } from '../../print/localSheet';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
@@ -20,6 +21,8 @@
   let day = $state('');
   let paperListId = $state(mainEntrance.id);
 
+  const withPast = $derived(listsWithPast(live.settings.lists, live.tallies));
+
   const save = (format: 'csv' | 'xlsx'): unknown =>
     toasts.attempt(
       call('export.attendance', {
@@ -32,8 +35,8 @@
     );
 </script>
 
-{#snippet lists()}
-  {#each live.settings.lists as { id, name } (id)}<option value={id}>
+{#snippet lists(offered: CheckInList[])}
+  {#each offered as { id, name } (id)}<option value={id}>
       {shownName(name)}
     </option>{/each}
 {/snippet}
@@ -42,7 +45,7 @@
   <div class="choices row wrap">
     <Field label={t('registrar.door.list')}>
       <select bind:value={listId}>
-        <option value="">{t('common.allLists')}</option>{@render lists()}
+        <option value="">{t('common.allLists')}</option>{@render lists(withPast)}
       </select>
     </Field>
     <Field label={t('common.day')}>
@@ -63,9 +66,9 @@
 
 <Panel title={t('settings.paperList.title')} hint={t('settings.paperList.hint')}>
   <div class="choices row wrap">
-    {#if live.settings.lists.length > 1}
+    {#if live.lists.length > 1}
       <Field label={t('settings.paperList.door')}>
-        <select bind:value={paperListId}>{@render lists()}</select>
+        <select bind:value={paperListId}>{@render lists(live.lists)}</select>
       </Field>
     {/if}
     <button
@@ -77,6 +80,7 @@
     >
       <ListChecks />{t('settings.paperList.save')}
     </button>
+    <RollButton listId={paperListId} />
   </div>
 </Panel>
 

@@ -3,8 +3,9 @@
   import { daysOfEvent } from '#shared/settings/eventDetails';
   import { hasHours, shiftedProgramme } from '#shared/settings/programme';
   import { maxPublicFields, type Choice } from '#shared/settings/settings';
-  import { daysBetween } from '#shared/time/eventTime';
+  import { daysBetween, daysLater } from '#shared/time/eventTime';
   import EventFields from '../../setup/EventFields.svelte';
+  import { call } from '../../ui/bridge';
   import Check from '../../ui/Check.svelte';
   import { useFoyer } from '../../ui/context';
   import Form from '../../ui/Form.svelte';
@@ -20,18 +21,26 @@
   const { live, toasts } = useFoyer();
   const { event, lists, dashboard } = $derived(live.settings);
   let details = $state({ ...live.settings.event });
-  /** The number of days by which the event has moved while its lists and talks have not. */
+  /** The number of days by which the event has moved while its lists, talks and day tickets have not. */
   let days = $state(0);
   const toggle = (choice: Choice): Promise<unknown> => toasts.attempt(saveChoice(choice, toasts));
 
   async function save(): Promise<void> {
     const [before, after] = [event.firstDay, details.firstDay];
     await saveChoice({ section: 'event', value: details }, toasts);
-    if (before && after && hasHours(live.settings)) days += daysBetween(before, after);
+    if (before && after && (hasHours(live.settings) || live.doorRules.dayTickets.length > 0))
+      days += daysBetween(before, after);
   }
 
   async function shift(): Promise<void> {
     await saveProgramme(shiftedProgramme(live.settings, days, event.timeZone));
+    if (live.doorRules.dayTickets.length > 0) {
+      const value = live.settings.ticketTypes.map((type) => ({
+        ...type,
+        days: type.days?.map((day) => daysLater(day, days)),
+      }));
+      await call('settings.save', { section: 'ticketTypes', value });
+    }
     days = 0;
     toasts.say(t('common.saved'));
   }
@@ -52,6 +61,7 @@
       {t(days > 0 ? 'settings.event.movedLater' : 'settings.event.movedEarlier', {
         days: Math.abs(days),
       })}
+      {#if live.doorRules.dayTickets.length > 0}{t('settings.event.dayTicketsToo')}{/if}
       {#snippet action()}<button onclick={() => toasts.attempt(shift())}>
           {t('settings.event.shift')}
         </button>{/snippet}

@@ -1,147 +1,159 @@
 <script lang="ts">
+  import ListPlus from '@lucide/svelte/icons/list-plus';
   import Plus from '@lucide/svelte/icons/plus';
-  import { mainEntrance, type CheckInList } from '#shared/checkIn/checkInList';
-  import { scopeAt } from '#shared/checkIn/doorRules';
-  import { doorTally, tallyGroup } from '#shared/counts/tallies';
-  import Check from '../../ui/Check.svelte';
+  import { comparable } from '#shared/attendees/personKey';
+  import type { CheckInList } from '#shared/checkIn/checkInList';
+  import { listsWithPast } from '#shared/counts/tallies';
+  import { daysOfEvent } from '#shared/settings/eventDetails';
   import { useFoyer } from '../../ui/context';
-  import Field from '../../ui/Field.svelte';
-  import { takeFocus } from '../../ui/focus';
-  import Form from '../../ui/Form.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
   import IfHubStores from '../../ui/IfHubStores.svelte';
   import { t } from '../../ui/messages';
+  import Notice from '../../ui/Notice.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import { shownName } from '../../ui/shownName';
   import Panel from '../Panel.svelte';
-  import { saveChoice } from '../saveChoice';
-  import WallTimeInput from '../WallTimeInput.svelte';
+  import { typeDaysOf } from './lists/dayTickets';
+  import DayTickets from './lists/DayTickets.svelte';
+  import ListForm from './lists/ListForm.svelte';
+  import ListsFromValues from './lists/ListsFromValues.svelte';
+  import ListTable from './lists/ListTable.svelte';
+  import { newList, saveLists } from './lists/saveLists';
 
   const { live, toasts } = useFoyer();
-  const lists = $state(structuredClone(live.settings.lists));
-  const { tallies } = $derived(live);
-  const knownTypes = $derived([
-    ...tallyGroup(tallies, 'type')
-      .map(([type]) => type)
-      .filter(Boolean)
-      .slice(0, 50),
-    ...live.settings.lists.flatMap((list) => list.ticketTypes),
-  ]);
-  let newestId = $state<string>();
+  /** More lists than this fill the screen, and get a search field. */
+  const maxAtAGlance = 8;
+  let tab = $state<'lists' | 'handOuts' | 'days'>('lists');
+  let query = $state('');
+  let dialog = $state.raw<CheckInList | 'from-values'>();
+  const onclose = (): void => (dialog = undefined);
 
-  function setType(list: CheckInList, type: string, admitted: boolean): void {
-    list.ticketTypes = admitted
-      ? [...list.ticketTypes, type]
-      : list.ticketTypes.filter((other) => other !== type);
-  }
+  const isOnTab = ({ handOut }: CheckInList): boolean =>
+    (handOut !== undefined) === (tab === 'handOuts');
+  const lists = $derived(live.lists.filter(isOnTab));
+  const found = $derived(
+    lists.filter(({ name }) => comparable(shownName(name)).includes(comparable(query))),
+  );
+  const archived = $derived(
+    listsWithPast(live.settings.lists, live.tallies).filter(
+      (list) => list.archived && isOnTab(list),
+    ),
+  );
+  const types = $derived(typeDaysOf(live));
+  const proposals = $derived(types.filter(({ proposed }) => proposed.length > 0));
 
-  async function save(): Promise<void> {
-    const backwards = lists.find(
-      ({ opensAt, closesAt }) => opensAt && closesAt && closesAt <= opensAt,
-    );
-    if (backwards) throw new Error(t('settings.lists.backwards', { name: backwards.name }));
-    await saveChoice({ section: 'lists', value: lists }, toasts);
-  }
+  const tabs = $derived.by(() => {
+    const handOuts = live.lists.filter(({ handOut }) => handOut).length;
+    const limited = live.doorRules.dayTickets.length;
+    const hasDays =
+      limited > 0 ||
+      tab === 'days' ||
+      (types.length > 0 && daysOfEvent(live.settings.event).length > 1);
+    return [
+      {
+        value: 'lists' as const,
+        label: t('settings.lists.places'),
+        count: live.lists.length - handOuts,
+      },
+      { value: 'handOuts' as const, label: t('feature.handOuts'), count: handOuts || undefined },
+      ...(hasDays
+        ? [{ value: 'days' as const, label: t('settings.days.title'), count: limited || undefined }]
+        : []),
+    ];
+  });
 </script>
 
-<p class="soft">{t('settings.lists.hint')}</p>
-<Form onsubmit={save}>
-  {#each lists as list, at (list.id)}
-    <Panel>
-      <div class="fields">
-        <Field label={t('settings.lists.name')}>
-          <input
-            required
-            maxlength="100"
-            bind:value={list.name}
-            {@attach list.id === newestId && takeFocus}
-          />
-        </Field>
-        <Field label={t('settings.lists.capacity')}>
-          <input
-            type="number"
-            min="1"
-            placeholder={t('settings.lists.noLimit')}
-            bind:value={list.capacity}
-          />
-        </Field>
-        <Field label={t('settings.lists.opensAt')}>
-          <WallTimeInput bind:value={list.opensAt} />
-        </Field>
-        <Field label={t('settings.lists.closesAt')}>
-          <WallTimeInput bind:value={list.closesAt} />
-        </Field>
-      </div>
-      <div class="columns">
-        {#each ['eachDay', 'exclusive'] as const as setting (setting)}
-          <IfHubStores feature={setting}>
-            <Check
-              label={t(`settings.lists.${setting}`)}
-              hint={t(`settings.lists.${setting}Hint`)}
-              checked={list[setting] ?? false}
-              onchange={(isOn) => (list[setting] = isOn)}
-            />
-          </IfHubStores>
-        {/each}
-      </div>
-      {#if knownTypes.length > 0}
-        <fieldset>
-          <legend class="small">
-            <strong>{t('settings.lists.types')}</strong>
-            <span class="soft">{t('settings.lists.typesHint')}</span>
-          </legend>
-          <div class="types row wrap">
-            {#each new Set(knownTypes) as type (type)}
-              <Check
-                label={type}
-                checked={list.ticketTypes.includes(type)}
-                onchange={(admitted) => setType(list, type, admitted)}
-              />
-            {/each}
-          </div>
-        </fieldset>
-      {/if}
-      <div class="row">
-        <span class="tag neutral">
-          {t('settings.lists.inside', {
-            count: doorTally(tallies, 'inside', scopeAt(list.id, live.doorRules, live.now)),
-          })}
-        </span>
-        <span class="grow"></span>
-        {#if at > 0}<button type="button" class="quiet danger" onclick={() => lists.splice(at, 1)}>
-            {t('common.remove')}
-          </button>{/if}
-      </div>
-    </Panel>
-  {/each}
-  {#snippet actions()}
-    <button
-      type="button"
-      onclick={() =>
-        lists.push({ ...mainEntrance, id: (newestId = crypto.randomUUID().slice(0, 8)), name: '' })}
-    >
+<div class="row wrap">
+  <Segmented
+    label={t('settings.page.lists')}
+    options={tabs}
+    value={tab}
+    onchange={(chosen) => ([tab, query] = [chosen, ''])}
+  />
+  <span class="grow"></span>
+  {#if tab === 'lists'}
+    {#if live.fields.length > 0 && live.hubStores('bookings')}
+      <button onclick={() => (dialog = 'from-values')}>
+        <ListPlus />{t('settings.lists.fromValues')}
+      </button>
+    {/if}
+    <button class="primary" onclick={() => (dialog = newList())}>
       <Plus />{t('settings.lists.add')}
     </button>
-    <button class="primary">{t('common.save')}</button>
-  {/snippet}
-</Form>
+  {:else if tab === 'handOuts' && live.hubStores('handOuts')}
+    <button class="primary" onclick={() => (dialog = { ...newList(), handOut: {} })}>
+      <Plus />{t('settings.lists.addHandOut')}
+    </button>
+  {/if}
+</div>
+
+{#if tab === 'days'}
+  <p class="soft">{t('settings.days.hint')}</p>
+  <IfHubStores feature="typeDays"><DayTickets {types} /></IfHubStores>
+{:else}
+  <div class="row">
+    <p class="soft grow">
+      {t(tab === 'lists' ? 'settings.lists.hint' : 'settings.lists.handOutsHint')}
+    </p>
+    {#if lists.length > maxAtAGlance || query}
+      <input
+        type="search"
+        aria-label={t('settings.lists.find')}
+        placeholder={t('settings.lists.find')}
+        bind:value={query}
+      />
+    {/if}
+  </div>
+  {#if tab === 'handOuts'}<IfHubStores feature="handOuts" />{/if}
+  {#if tab === 'lists' && proposals.length > 0}
+    <Notice tone="info">
+      {t('settings.days.proposals', { names: proposals.slice(0, 3).map(({ name }) => name) })}
+      {#snippet action()}<button onclick={() => (tab = 'days')}>
+          {t('settings.days.review')}
+        </button>{/snippet}
+    </Notice>
+  {/if}
+  {#if lists.length > 0}
+    <ListTable lists={found} areHandOuts={tab === 'handOuts'} onedit={(list) => (dialog = list)} />
+  {/if}
+  {#if archived.length > 0}
+    <Panel title={t('settings.lists.archived')} hint={t('settings.lists.archivedHint')}>
+      <ul>
+        {#each archived as list (list.id)}
+          <li class="row">
+            <bdi class="grow clip">{list.name}</bdi>
+            <button
+              class="quiet"
+              onclick={() => toasts.attempt(saveLists(live, [{ ...list, archived: undefined }]))}
+            >
+              {t('settings.lists.restore')}
+            </button>
+          </li>
+        {/each}
+      </ul>
+    </Panel>
+  {/if}
+{/if}
+
+{#if dialog === 'from-values'}
+  <Dialog title={t('settings.lists.fromValues')} wide {onclose}>
+    <ListsFromValues {onclose} />
+  </Dialog>
+{:else if dialog}
+  <Dialog
+    title={shownName(dialog.name) ||
+      t(dialog.handOut ? 'settings.lists.addHandOut' : 'settings.lists.add')}
+    wide
+    guardsInput
+    {onclose}
+  >
+    <ListForm saved={dialog} {onclose} />
+  </Dialog>
+{/if}
 
 <style>
-  .fields {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 7rem 14rem 14rem;
-    gap: 0.75rem;
-  }
-  .types {
-    gap: 0 1.5rem;
-  }
-  legend {
-    padding: 0;
-  }
-  strong {
-    font-weight: 570;
-  }
-
-  @media (width < 1100px) {
-    .fields {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
-    }
+  input {
+    flex: none;
+    width: 13rem;
   }
 </style>

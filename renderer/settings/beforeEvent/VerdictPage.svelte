@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { savedFormOf, shownFieldsOf } from '#shared/attendees/shownFields';
-  import { ticketTypeOf } from '#shared/attendees/ticketTypes';
+  import { ticketTypeOf, withDays, type TicketType } from '#shared/attendees/ticketTypes';
   import { tallyGroup } from '#shared/counts/tallies';
   import { maxVerdictFields } from '#shared/settings/settings';
   import { useFoyer } from '../../ui/context';
@@ -18,7 +18,7 @@
 
   const { live, toasts } = useFoyer();
   const saved = untrack(() => live.settings.ticketTypes);
-  const types = $state(
+  const types = $state<TicketType[]>(
     [
       ...structuredClone(saved),
       ...tallyGroup(live.tallies, 'type')
@@ -32,11 +32,15 @@
   const freeColour = (): string =>
     palette.find((colour) => !types.some((type) => type.colour === colour)) ?? '#6d28d9';
 
-  const save = (): Promise<void> =>
-    saveChoice(
-      { section: 'ticketTypes', value: types.filter(({ colour, alert }) => colour ?? alert) },
-      toasts,
+  /** The days are set on another page, perhaps at another desk just now. */
+  function save(): Promise<void> {
+    const styled = types.flatMap(({ days, ...type }) => ((type.colour ?? type.alert) ? type : []));
+    const value = live.settings.ticketTypes.reduce<TicketType[]>(
+      (all, { name, days }) => (days ? withDays(all, name, days) : all),
+      styled,
     );
+    return saveChoice({ section: 'ticketTypes', value }, toasts);
+  }
 </script>
 
 <IfHubStores feature="verdictFields">

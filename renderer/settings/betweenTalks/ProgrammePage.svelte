@@ -75,7 +75,7 @@
               <strong class="clip"><bdi>{title}</bdi></strong>
               <small class="soft clip"><bdi>{talk.room}</bdi></small>
             </span>
-            {#if lists.some(({ id }) => id === talk.listId)}
+            {#if live.lists.some(({ id }) => id === talk.listId)}
               <span class="tag good">{t('settings.programme.isList')}</span>
             {:else}
               <button

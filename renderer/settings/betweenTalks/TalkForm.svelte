@@ -6,7 +6,7 @@
   import { takeFocus } from '../../ui/focus';
   import Form from '../../ui/Form.svelte';
   import { t } from '../../ui/messages';
-  import WallTimeInput from '../WallTimeInput.svelte';
+  import WallTimeInput from '../../ui/WallTimeInput.svelte';
 
   interface Props {
     /** Null for a new talk. */

@@ -4,7 +4,6 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { onMount } from 'svelte';
-  import { tally } from '#shared/counts/tallies';
   import { systemTimeZone } from '#shared/time/eventTime';
   import { call } from '../../ui/bridge';
   import { useFoyer } from '../../ui/context';
@@ -43,7 +42,7 @@
       health: live.get('connection')?.health ?? {},
       settings: live.settings,
       computerZone: systemTimeZone(),
-      attendees: tally(live.get('tallies') ?? {}, 'all'),
+      tallies: live.tallies,
       printerTrouble: live.get('printerTrouble') ?? null,
       printJobs: live.get('printJobs') ?? [],
     };

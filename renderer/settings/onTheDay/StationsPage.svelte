@@ -25,7 +25,7 @@
   {#if (sharing || !isHost) && list.stations}<InviteForm stations={list.stations} />{/if}
 </Panel>
 {#if list.stations}
-  {#each describeOlderStations(list.stations, live.settings) as { id, tone, text } (id)}
+  {#each describeOlderStations(list.stations, live) as { id, tone, text } (id)}
     <Notice {tone}>{text}</Notice>
   {/each}
   <StandbyList stations={list.stations.filter(isInUse)} />

@@ -1,3 +1,4 @@
+import { tally, type Tallies } from '#shared/counts/tallies';
 import type { PrintJob } from '#shared/badges/printDocument';
 import type { Message } from '#shared/messages/message';
 import { limits } from '#shared/protocol/fields';
@@ -21,7 +22,7 @@ export interface Circumstances {
   now: string;
   settings: Settings;
   computerZone: string;
-  attendees: number;
+  tallies: Tallies;
   importedAt: string | null;
   trials: Trials;
   printerTrouble: Message | null;
@@ -49,7 +50,8 @@ function trialOf(what: keyof Trials, { trials, now }: Circumstances): Finding {
 
 /** What must be in order before the doors open, in the page's order. A check without a finding is not shown. */
 export const checks = {
-  list({ attendees: count, importedAt, settings: { sources }, now }) {
+  list({ tallies, importedAt, settings: { sources }, now }) {
+    const count = tally(tallies, 'all');
     const failure = sources.find((source) => source.failure)?.failure;
     if (failure) return bad(format(failure));
     if (count > 0 && sources.length > 0) return good(t('settings.ready.list.live', { count }));
@@ -82,8 +84,8 @@ export const checks = {
       : warn(t('settings.ready.stations.none'));
   },
 
-  versions({ stations, settings }) {
-    const older = describeOlderStations(stations, settings);
+  versions({ stations, settings, tallies }) {
+    const older = describeOlderStations(stations, { settings, tallies });
     if (older.length === 0) return undefined;
     const text = older.map((station) => station.text).join(' ');
     return older.some(({ tone }) => tone === 'warn') ? warn(text) : good(text);

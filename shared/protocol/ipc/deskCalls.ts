@@ -82,6 +82,12 @@ export const deskCalls = {
   ).answers<CheckInResult[]>(),
   /** Enter in the search field. Null if the text means nobody. */
   'desk.checkInTyped': call(desk, mode.extend(typedTextSchema.shape)).answers<DoorAnswer | null>(),
+  /** Adds the booking that the desk's list requires, and checks the person in. */
+  'desk.book': call(desk, attendee).answers<CheckInResult[]>(),
+  'desk.handOut': call(desk, attendee.extend({ listId: z.string() })).answers<{
+    result: CheckInResult;
+    door: Door;
+  }>(),
   'desk.undo': call(desk, facts),
   'desk.redo': call(desk, facts).answers<{ results: CheckInResult[]; door: Door }>(),
 

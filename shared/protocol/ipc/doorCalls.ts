@@ -53,6 +53,8 @@ export const doorCalls = {
   'print.paperList': call(['staff'], z.object({ listId: z.string(), sheet })).answers<
     string | null
   >(),
+  /** Who is inside now, for an evacuation. */
+  'print.roll': call(desk, z.object({ listId: z.string(), sheet })).answers<string | null>(),
   'print.volunteerSheet': call(['staff'], z.object({ sheet })).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
   'print.testLabel': call(['staff'], nothing),

@@ -85,11 +85,10 @@ test('re-entry works, each list counts who is inside, and the headcount is of pe
   ]);
   expect(desk.live.tallies).toMatchObject({
     headcount: 1,
-    'inside:workshop': 1,
     'arrived:workshop': 1,
     'arrived:main': 1,
   });
-  expect(desk.live.tallies).not.toHaveProperty('inside:main');
+  expect(Object.keys(desk.live.tallies).join()).not.toContain('inside:');
 });
 
 test('a code is found in a link, before a signature and in another case, but never by a part', async () => {

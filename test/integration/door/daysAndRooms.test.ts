@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { breakdownBy } from '#shared/counts/attendance';
-import { attendeeFilters, doorTally, filterCounts } from '#shared/counts/tallies';
+import { attendeeFilters, doorTally, filterCounts, withRoomsAt } from '#shared/counts/tallies';
 import { untitledEvent } from '#shared/settings/eventDetails';
 import { listBreakdown } from '#electron/station/observers/listBreakdown';
 import { databases, startTestHub } from '../../support/testHub';
@@ -31,7 +31,8 @@ async function conference(database, lists) {
   async function tallies() {
     await hub.settle();
     const { tallies: hubs, breakdown } = (await hub.api('GET', '/summary')).body;
-    expect([desk.live.tallies, desk.store.replica.breakdown('main')]).toEqual([hubs, breakdown]);
+    const own = withRoomsAt(desk.live.tallies, desk.store.doorRules(), desk.now());
+    expect([own, desk.store.replica.breakdown('main')]).toEqual([hubs, breakdown]);
     return hubs;
   }
   const inside = async (...ids: string[]) => {
@@ -197,12 +198,12 @@ test('not arrived, arrived and cancelled add up to all, for a day and for a tick
   const scope = { listId: 'main', day: tuesday };
   const page = (filter, ticketType?: string) =>
     desk.directory.page({ query: '', filter, ticketType, ...scope, offset: 0, limit: 9 });
-  const counts = { all: 5, 'not-arrived': 2, arrived: 2, pending: 1, cancelled: 1 };
+  const counts = { all: 5, 'not-arrived': 2, arrived: 2, pending: 1, cancelled: 1, inside: 2 };
   expect(filterCounts(await tallies(), scope)).toEqual(counts);
   expect(attendeeFilters.map((filter) => page(filter).rows.length)).toEqual(Object.values(counts));
   expect(page('arrived', 'General')).toMatchObject({
     rows: [{ attendee: { name: 'Cy' } }],
-    counts: { ...counts, all: 4, arrived: 1 },
+    counts: { ...counts, all: 4, arrived: 1, inside: 1 },
   });
 });
 

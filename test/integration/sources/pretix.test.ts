@@ -117,3 +117,22 @@ test('on data fields, the answers of a ticket and of its order show under their 
   await connect();
   expect((await people())['Ada Quill'].extras).toEqual({ Diet: 'Vegan', Department: 'Sales' });
 });
+
+test('a ticket is valid between its own times, or else on the whole days of its date in a series', async () => {
+  const position = (id: number, more: object) =>
+    pretixPosition(id, 'General', { attendee_name: `Guest ${id}`, ...more });
+  const { hub } = await afterOrderOf(
+    position(1, { subevent: 11 }),
+    position(2, { subevent: 12 }),
+    position(3, { subevent: 12, valid_from: '2027-05-16T14:00:00+02:00', valid_until: null }),
+    position(4, { subevent: null, valid_from: null, valid_until: null }),
+  );
+  expect(
+    (await hub.attendees()).map(({ validFrom, validUntil }) => [validFrom, validUntil]),
+  ).toEqual([
+    ['2027-05-13T22:00:00.000Z', '2027-05-15T01:59:59.999Z'],
+    ['2027-05-14T22:00:00.000Z', '2027-05-17T01:59:59.999Z'],
+    ['2027-05-16T12:00:00.000Z', '2027-05-17T01:59:59.999Z'],
+    [null, null],
+  ]);
+});

@@ -1,4 +1,5 @@
-import { mainEntrance } from '#shared/checkIn/checkInList';
+import { listsInUse, mainEntrance } from '#shared/checkIn/checkInList';
+import { pick } from '#shared/random/seededRandom';
 import { eraseAttendee } from '#electron/station/attendees/eraseAttendee';
 import type { TestStation } from '../../support/stations';
 import { claimsAbout } from '../journal';
@@ -21,20 +22,37 @@ export const switchWalkIns: Action = ({ station, random }) => {
   return { claims: claimsAbout('settings', value), perform: save(station, 'selfService', value) };
 };
 
-/** Adds, renames or removes one of a few, so that organisers meet on some and not on others. */
+const ruleSets = [
+  ...Array(4).fill({ exclusive: true }),
+  {},
+  { exclusive: true, requires: { field: 'addOns', anyOf: ['Dinner'] } },
+  { handOut: {} },
+  { handOut: { by: 'addOns', stock: { Dinner: 9 } } },
+];
+
+/** Adds, renames or removes one of a few, with other rules each time, so that organisers meet on some and not on others. */
 export const editList: Action = ({ station, random }) => {
-  const { lists } = station.settings();
+  const lists = listsInUse(station.settings().lists);
   const id = `room-${Math.floor(random() * 8)}`;
-  const others = lists.filter((list) => list.id !== id);
-  const name = others.length < lists.length && random() < 0.3 ? null : freshWord(random);
+  const others = station.settings().lists.filter((list) => list.id !== id);
+  const name = lists.some((list) => list.id === id) && random() < 0.3 ? null : freshWord(random);
   return {
     claims: claimsAbout('lists', { [id]: name }),
     perform: save(
       station,
       'lists',
-      name ? [...others, { ...mainEntrance, id, name, exclusive: /[^05]$/.test(name) }] : others,
+      name ? [...others, { ...mainEntrance, id, name, ...pick(ruleSets, random) }] : others,
     ),
   };
+};
+
+/** Makes the types that some people have good for a day of the run, or for another. */
+export const limitTypes: Action = (scene) => {
+  const days = [pick(['2026-05-04', '2026-05-09'], scene.random)];
+  const name = someone(scene)?.ticketType;
+  return name
+    ? { claims: [], perform: save(scene.station, 'ticketTypes', [{ name, days }]) }
+    : undefined;
 };
 
 export function acceptOffersAt({ attention, pending }: TestStation) {

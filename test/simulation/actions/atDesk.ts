@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { listsInUse } from '#shared/checkIn/checkInList';
 import { pick } from '#shared/random/seededRandom';
 import { claimsAbout, columns } from '../journal';
 import {
@@ -34,8 +35,9 @@ export const handOutSpareTicket: Action = (scene) => {
 export const admit: Action = (scene) => {
   const { station, random } = scene;
   const attendee = someone(scene);
-  const listId = random() < 0.7 ? 'main' : pick(station.settings().lists, random).id;
-  const direction = pick(['in', 'in', 'out'] as const, random);
+  const listId = random() < 0.7 ? 'main' : pick(listsInUse(station.settings().lists), random).id;
+  const isHandOut = station.settings().lists.some(({ id, handOut }) => id === listId && handOut);
+  const direction = isHandOut ? 'in' : pick(['in', 'in', 'out'] as const, random);
   return (
     attendee && {
       claims: [factClaim(attendee.id, direction, listId)],
@@ -61,6 +63,7 @@ const newValues = {
   company: freshWord,
   ticketType: freshWord,
   ticketCode: freshWord,
+  validUntil: (random) => pick(['2026-05-03T12:00:00.000Z', '2026-06-01T12:00:00.000Z'], random),
   status: (random) => pick(['valid', 'cancelled'], random),
 };
 
@@ -85,6 +88,18 @@ export const editColumn: Action = (scene) => {
     attendee && {
       claims: [{ subject: attendee.id, topic, value, byHand: true }],
       perform: () => station.attendees.update(attendee.id, { columns: { [topic]: value } }),
+    }
+  );
+};
+
+/** The model checks the counts that follow from a booking. The add-ons merge as any other field does. */
+export const book: Action = (scene) => {
+  const attendee = someone(scene);
+  const addOns = pick([['Dinner'], ['Boat', 'Dinner'], ['Boat']], scene.random);
+  return (
+    attendee && {
+      claims: [],
+      perform: () => scene.station.attendees.update(attendee.id, { addOns }),
     }
   );
 };

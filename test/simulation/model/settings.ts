@@ -11,7 +11,8 @@ export function checkSettings({ hub }: EndState, history: History) {
     ensureOneOf(`The setting ${topic}`, value, winningValues(writes), writes);
   }
 
-  const names = new Map((saved.lists ?? []).slice(1).map(({ id, name }) => [id, name]));
+  const inUse = (saved.lists ?? []).slice(1).filter(({ archived }) => !archived);
+  const names = new Map(inUse.map(({ id, name }) => [id, name]));
   for (const id of new Set([
     ...names.keys(),
     ...history.about('lists').map(({ topic }) => topic),

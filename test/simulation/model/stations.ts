@@ -5,8 +5,17 @@ import { ensureOneOf } from './violation';
 /** What a kiosk needs for a verdict and a badge. It gets no address, and nothing of the deleted. */
 function badgeOf(attendee) {
   const { id, number, source, registeredAt, deleted, mergedInto, name, email, checkIns } = attendee;
-  const { preferredName, company, ticketType, ticketCode, otherCodes, status } = attendee;
-  const details = { preferredName, company, ticketType, ticketCode, otherCodes, status };
+  const { preferredName, company, ticketType, ticketCode, otherCodes, status, validUntil } =
+    attendee;
+  const details = {
+    preferredName,
+    company,
+    ticketType,
+    ticketCode,
+    otherCodes,
+    status,
+    validUntil,
+  };
   return {
     id,
     number,
@@ -57,10 +66,14 @@ export function checkStations({ hub, tallies, stations }: EndState) {
       role === 'self-service' ? { ...records, attendee: records.attendee.map(badgeOf) } : records;
     for (const kind of Object.keys(hub))
       ensureSame(`At ${name}, the ${kind}`, byId(shown[kind]), byId(expected[kind]));
+    // A kiosk counts the add-ons that it is told of. A dashboard is also told how full each room is now.
+    const counted =
+      role === 'self-service' ? { ...expected, attendee: records.attendee } : expected;
+    const own = Object.entries(station.tallies).filter(([name]) => !name.startsWith('inside:room'));
     ensureSame(
       `At ${name}, the count`,
-      station.tallies,
-      count(role === 'dashboard' ? hub : expected),
+      Object.fromEntries(own),
+      count(role === 'dashboard' ? hub : counted),
     );
   }
 }

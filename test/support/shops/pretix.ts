@@ -75,6 +75,18 @@ const apiWith =
         return paged([{ slug: 'lantern', name: 'Lantern' }]);
       case 'lantern/events/':
         return paged([{ slug: 'conf', name: { en: 'Lantern Conf' } }]);
+      case 'lantern/events/conf/':
+        return { body: { slug: 'conf', has_subevents: true, timezone: 'Europe/Berlin' } };
+      case 'lantern/events/conf/subevents/':
+        return paged([
+          { id: 11, date_from: '2027-05-14T07:00:00Z', date_to: null, date_admission: null },
+          {
+            id: 12,
+            date_from: '2027-05-15T07:00:00Z',
+            date_to: '2027-05-16T15:00:00Z',
+            date_admission: null,
+          },
+        ]);
       case 'lantern/events/conf/items/':
         return paged(items);
       case 'lantern/events/conf/questions/':

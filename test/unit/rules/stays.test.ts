@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { arrivalOn, arrivalsByList } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { doorDayOf, doorRulesOf, plainRules } from '#shared/checkIn/doorRules';
-import { presenceIn, staysOf } from '#shared/checkIn/stays';
+import { ongoingStays, staysOf } from '#shared/checkIn/stays';
 import { at, entry, exit, undo } from '../../support/records';
 
 const stays = (facts, rules = {}) => staysOf(facts, { ...plainRules, ...rules });
@@ -39,7 +39,7 @@ describe('a stay', () => {
   });
 
   test('makes a person present, by its entry, until it ends', () => {
-    const presence = (...facts) => presenceIn(stays(facts), { listId: 'main', day: null });
+    const presence = (...facts) => ongoingStays(stays(facts), plainRules, at('16:00'))[0]?.entry;
     expect(presence()).toBeUndefined();
     expect(presence(came, left)).toBeUndefined();
     expect(presence(came, left, returned, exit('main', '14:00'), entry('main', '15:00'))).toEqual(
@@ -110,7 +110,12 @@ describe('the door rules', () => {
       { ...mainEntrance, id: 'blue', exclusive: true },
     ];
     const rules = doorRulesOf({ event, lists });
-    expect(rules).toEqual({ ...event, eachDay: ['main'], exclusive: ['blue', 'red'] });
+    expect(rules).toEqual({
+      ...plainRules,
+      ...event,
+      eachDay: ['main'],
+      exclusive: ['blue', 'red'],
+    });
     expect(doorRulesOf({ event, lists: lists.toReversed() })).toEqual(rules);
   });
 

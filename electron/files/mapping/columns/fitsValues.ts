@@ -116,6 +116,9 @@ export function fitsValues(
         samples.some((cell) => isYesNo(cell) || statusIn(cell)) ||
         shareOf(samples, answerIn) >= 0.5
       );
+    case 'validFrom':
+    case 'validUntil':
+      return isEmpty || samples.some(isTime);
     case 'valid':
       return samples.every((cell) => isYesNo(cell) || statusIn(cell));
     case 'paid':

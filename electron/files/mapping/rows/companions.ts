@@ -19,7 +19,7 @@ function companionsOf({ row, details }: Ticket, guests: Guest[]): Ticket[] {
       message('problem.file.tooManyTickets', { row, max: importLimits.ticketsPerRow }),
     );
   }
-  const { ticketType = null, orderNumber = null } = details;
+  const { ticketType = null, orderNumber = null, validFrom, validUntil } = details;
   const identity = details.externalId ?? details.ticketCode;
   return guests.map(({ status: own, ...guest }, index) => {
     const status = worseStatus(details.status, own);
@@ -29,6 +29,8 @@ function companionsOf({ row, details }: Ticket, guests: Guest[]): Ticket[] {
       details: {
         ...guest,
         ...{ ticketType, orderNumber, ...(status && { status }) },
+        ...(validFrom !== undefined && { validFrom }),
+        ...(validUntil !== undefined && { validUntil }),
         buyer: details.buyer ?? details.name ?? null,
         buyerEmail: details.buyerEmail ?? details.email ?? null,
         externalId: identity ? `${identity.slice(0, 400)} +${index + 1}` : null,

@@ -55,7 +55,11 @@ function joinName(parts: (string | null | undefined)[]): string | null {
   return (isEastAsian ? present.reverse().join('') : present.join(' ')) || null;
 }
 
-const fields = detailFields.filter((field) => field !== 'status');
+/** The status and the ticket's times have readers of their own. */
+type ReadApart = 'status' | 'validFrom' | 'validUntil';
+const fields = detailFields.filter(
+  (field) => field !== 'status' && field !== 'validFrom' && field !== 'validUntil',
+);
 
 /** `verbatim` is for Foyer's own export, in which every value is meant as it stands. */
 export function createDetailReader(
@@ -151,8 +155,8 @@ export function createDetailReader(
   return {
     text,
     details(row) {
-      // Every field is named, so that the compiler asks for a new one. The status has its own reader.
-      const details: { [F in Exclude<keyof AttendeeDetails, 'status'>]: AttendeePatch[F] } = {
+      // Every field is named, so that the compiler asks for a new one.
+      const details: { [F in Exclude<keyof AttendeeDetails, ReadApart>]: AttendeePatch[F] } = {
         name: name(row, 'name', ['firstName', 'middleName', 'lastName']),
         firstName: text(row, 'firstName'),
         lastName: text(row, 'lastName'),

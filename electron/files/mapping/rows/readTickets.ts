@@ -16,6 +16,7 @@ import { createDetailReader, type DetailReader } from './readDetails';
 import { countIn, createGuestReader } from './readGuests';
 import { hasAnswerForLook } from './readLooks';
 import { createStatusReader } from './readStatus';
+import { createValidityReader } from './readValidity';
 import { withoutRepeatedCodes } from './repeatedCodes';
 import type { RowContext } from './rowContext';
 import { withOneTicketPerPerson } from './samePerson';
@@ -69,6 +70,7 @@ export async function readTickets(
   const { table, columns, findings } = context;
   const reader = createDetailReader(columns, isOwnExport(table), findings);
   const stateOf = createStatusReader(context);
+  const validityIn = createValidityReader(context);
   const guestsIn = createGuestReader(columns);
   // Someone who is moved out from under "Cancelled" is valid again.
   const hasStatus =
@@ -105,6 +107,7 @@ export async function readTickets(
       continue;
     }
 
+    if (!isArrivals) Object.assign(details, validityIn(row));
     if (row.section && details.extras) details.extras[sectionHeader] ??= clipText(row.section);
     const arrival = arrived
       ? { at: arrivedAt, desk: reader.text(row, 'checkedInDesk') ?? null }

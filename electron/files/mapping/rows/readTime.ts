@@ -86,6 +86,14 @@ function dateIn(text: string, order: DateOrder): (number | undefined)[] | undefi
   return month && date && year ? [withCentury(year), month, date] : undefined;
 }
 
+/** The date in a cell that has no time of day, as `2026-05-04`. It may be one that does not exist. */
+export function readDate(cell: string, order: DateOrder): string | undefined {
+  if (clockPattern.test(cell)) return undefined;
+  return dateIn(cell, order)
+    ?.map((part) => String(part).padStart(2, '0'))
+    .join('-');
+}
+
 /** Minutes from UTC. Undefined where there is no zone, and NaN where it is not understood. */
 function offsetIn(zone: string): number | undefined {
   const [, sign, hours, minutes = '0'] = /([+-])(\d{1,2}):?(\d{2})?/.exec(zone) ?? [];

@@ -77,6 +77,8 @@ const rules: Rule[] = [
   ...rulesFor('cancelled', [['cancel'], ['refund'], ['not', 'valid'], ['not', 'rsvp']], [...cancellationConcepts, 'refund', 'amount', 'price', 'desk']),
   ...rulesFor('status', [['status'], ['state'], ['rsvp']], [...subjects, 'product', 'rsvp', 'payment', 'paid', 'approved', 'valid', 'validated', 'confirmation', 'name', 'code']),
   ...rulesFor('pending', [['unpaid'], ['not', 'paid'], ['not', 'approved']], [...subjects, 'payment', 'approved', 'amount', 'price', 'position', 'status']),
+  ...rulesFor('validFrom', [['validFrom']], [...subjects, 'time']),
+  ...rulesFor('validUntil', [['validUntil']], [...subjects, 'time']),
   ...rulesFor('valid', [['valid']], subjects),
   ...rulesFor('paid', [['paid'], ['payment', 'time'], ['payment']], [...subjects, 'payment', 'approved', 'time', 'amount', 'price']),
   ...rulesFor('approved', [['approved']], [...subjects, 'time']),

@@ -6,6 +6,12 @@ import type { ShopTicket, Source, SourceKind } from '../source';
 import { listIsGone } from './chosenList';
 import { readCatalogue, readLists, type Catalogue, type ReadResource } from './pretixCatalogue';
 import { writingTo } from './pretixCheckIns';
+import {
+  seriesDateSchema,
+  seriesDatesOf,
+  seriesEventSchema,
+  type SeriesDates,
+} from './pretixDates';
 import { isInCatalogue, orderSchema, ticketsOf, type Order } from './pretixOrders';
 import { localised, pageOf, queryOfNext, readAll, shop } from './pretixPages';
 import { rootOf, urlBelow } from './shopFields';
@@ -22,10 +28,18 @@ function open(client: ShopClient, draft: SourceDraft): Source<{ query: string; c
   const read: ReadResource = (path, result) => readAll(client, inEvent(path), result);
   let known: { catalogue: Catalogue; readAt: number } | undefined;
 
+  async function datesFor(orders: Order[]): Promise<SeriesDates> {
+    if (!orders.some(({ positions }) => positions.some(({ subevent }) => subevent)))
+      return new Map();
+    const { body } = await client.get(atOrganiser(['events', draft.event]), seriesEventSchema);
+    return seriesDatesOf(await read('subevents', seriesDateSchema), body.timezone);
+  }
+
   async function catalogueFor(orders: Order[]): Promise<Catalogue> {
     const cached = known && performance.now() - known.readAt < catalogueTtlMs && known.catalogue;
     if (cached && orders.every((order) => isInCatalogue(order, cached))) return cached;
-    known = { catalogue: await readCatalogue(read, draft), readAt: performance.now() };
+    const catalogue = await readCatalogue(read, draft, await datesFor(orders));
+    known = { catalogue, readAt: performance.now() };
     return known.catalogue;
   }
 

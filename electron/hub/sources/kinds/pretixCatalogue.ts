@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ShopList, SourceDraft } from '#shared/sources/source';
 import { undefinedIfRefused } from '../shopClient';
 import { chosenList, likeliestFirst } from './chosenList';
+import type { SeriesDates } from './pretixDates';
 import { localised } from './pretixPages';
 import { flag, optional, shopId, text } from './shopFields';
 
@@ -29,6 +30,8 @@ export interface Question {
 export interface Catalogue {
   items: Item[];
   questions: Question[];
+  /** Empty unless an order is for a date of a series. */
+  dates: SeriesDates;
   /** The check-in list that stands for the main entrance. */
   list: ShopList | undefined;
 }
@@ -71,8 +74,13 @@ async function readQuestions(read: ReadResource): Promise<Question[]> {
   }));
 }
 
-export async function readCatalogue(read: ReadResource, draft: SourceDraft): Promise<Catalogue> {
+export async function readCatalogue(
+  read: ReadResource,
+  draft: SourceDraft,
+  dates: SeriesDates,
+): Promise<Catalogue> {
   return {
+    dates,
     items: (await read('items', itemSchema).catch(undefinedIfRefused)) ?? [],
     questions: await readQuestions(read),
     list: chosenList((await readLists(read).catch(undefinedIfRefused)) ?? [], draft),

@@ -20,6 +20,9 @@ const positionSchema = z.object({
   secret: z.string().min(1).max(500),
   variation: optional(shopId),
   addon_to: shopId.nullish(),
+  subevent: shopId.nullish(),
+  valid_from: time,
+  valid_until: time,
   canceled: z.boolean().optional(),
   blocked: z.array(z.unknown()).nullish(),
   attendee_name: text,
@@ -50,10 +53,11 @@ function questionOf(answer: Answer, questions: Question[]): Question | undefined
   );
 }
 
-/** Whether the catalogue has the products and questions of an order, as far as the key may read them. */
-export function isInCatalogue(order: Order, { items, questions }: Catalogue): boolean {
+/** Whether the catalogue has the products, dates and questions of an order, as far as the key may read them. */
+export function isInCatalogue(order: Order, { items, questions, dates }: Catalogue): boolean {
   const answers = [order, ...order.positions].flatMap((each) => each.answers ?? []);
   return (
+    order.positions.every(({ subevent }) => !subevent || dates.has(subevent)) &&
     (items.length === 0 ||
       order.positions.every(({ item }) => items.some(({ id }) => id === item))) &&
     (questions.length === 0 || answers.every((answer) => questionOf(answer, questions)))
@@ -102,10 +106,11 @@ function alertOf(order: Order, positions: Position[], items: Item[]): string | n
 function ticketOf(
   order: Order,
   { position, pack, addOns }: Person<Position>,
-  { items, questions, list }: Catalogue,
+  { items, questions, dates, list }: Catalogue,
   admitsUnpaid: boolean,
 ): ShopTicket {
   const packs = pack ? [pack] : [];
+  const date = dates.get(position.subevent ?? '');
   const bought = addOns.filter(({ canceled }) => !canceled);
   const answers = [order, ...packs, position, ...bought].flatMap((each) => each.answers ?? []);
   const labelOf = (answer: Answer): string | null | undefined =>
@@ -118,6 +123,8 @@ function ticketOf(
     details: {
       status: statusOf(order, position, admitsUnpaid),
       ticketCode: position.secret,
+      validFrom: position.valid_from ?? date?.validFrom ?? null,
+      validUntil: position.valid_until ?? date?.validUntil ?? null,
       name: position.attendee_name,
       firstName: position.attendee_name_parts?.given_name,
       lastName: position.attendee_name_parts?.family_name,

@@ -63,7 +63,7 @@
             () => doorOf(settings.lists, preferences).list.id, (listId) => set({ listId })
           }
         >
-          {#each settings.lists as { id, name } (id)}<option value={id}>
+          {#each live.lists as { id, name } (id)}<option value={id}>
               {shownName(name)}
             </option>{/each}
         </select>

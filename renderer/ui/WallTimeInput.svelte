@@ -1,7 +1,7 @@
 <!-- A date and time input in the event's time zone. Its value is an instant. -->
 <script lang="ts">
   import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
-  import { useFoyer } from '../ui/context';
+  import { useFoyer } from './context';
 
   let { value = $bindable(), required = false }: { value: string | null; required?: boolean } =
     $props();

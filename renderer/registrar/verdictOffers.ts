@@ -1,0 +1,53 @@
+import { editToBook } from '#shared/checkIn/bookings';
+import { isRoom } from '#shared/checkIn/doorRules';
+import { reasonsIn } from '#shared/checkIn/verdict';
+import { freeSeatsOf } from '#shared/counts/tallies';
+import type { LiveStore } from '../ui/liveState.svelte';
+import { t } from '../ui/messages';
+import { handOutItemsFor, stockWarning, type HandOutItem } from '../verdict/handOutItems';
+import { onlyPersonIn } from '../verdict/outcome';
+import { outcomeOf } from './desk/desk';
+import type { RegistrarState } from './registrarState.svelte';
+
+/** What a verdict on one person offers beside letting them in. The card and the keys both go by it. */
+export interface VerdictOffers {
+  handOuts: HandOutItem[];
+  canBook: boolean;
+  warning?: string;
+}
+
+export function verdictOffers(
+  { desk, door, scope }: RegistrarState,
+  live: LiveStore,
+): VerdictOffers {
+  const outcome = outcomeOf(desk);
+  const [scanned, result] = [outcome && onlyPersonIn(outcome), outcome?.results[0]];
+  if (!scanned || !result || outcome?.door) return { handOuts: [], canBook: false };
+  // The details follow what other desks record.
+  const attendee = desk.shown?.id === scanned.id ? desk.shown : scanned;
+  const { list, rules, direction } = door;
+  const { tallies, now, settings } = live;
+  const reasons = reasonsIn(result.verdict);
+
+  if (!result.factId && reasons.includes('not-booked')) {
+    const edit = list.requires && editToBook(attendee, list.requires);
+    const canEdit = Boolean(edit) && !reasons.includes('cancelled');
+    const isFull = canEdit && freeSeatsOf(list, tallies, scope, rules) === 0;
+    return {
+      handOuts: [],
+      canBook: canEdit && !isFull,
+      warning: isFull ? t('registrar.verdict.noSeat') : undefined,
+    };
+  }
+  const hasPassed = result.factId !== null || reasons.every((reason) => reason === 'already-in');
+  const givesOut = hasPassed && direction === 'in' && !isRoom(list.id, rules);
+  const items = givesOut
+    ? handOutItemsFor(attendee, { lists: settings.lists, rules, tallies, now })
+    : [];
+  return {
+    handOuts: items.filter((item) => item.list.id !== list.id),
+    canBook: false,
+    warning:
+      list.handOut && result.factId ? stockWarning(attendee, list, { rules, tallies }) : undefined,
+  };
+}
