@@ -12,7 +12,9 @@
   ]);
 </script>
 
-<dl>
+<!-- Focusable, so that a long list can be scrolled from the keyboard. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<dl tabindex="0">
   {#each shortcuts as { keys, meaning }, at (at)}
     <dt><kbd>{keys}</kbd></dt>
     <dd>{meaning}</dd>

@@ -158,7 +158,6 @@ export interface MessageParams {
   'badges.printed': { count: number };
   'badges.replace': undefined;
   'badges.replaceHint': { name: ParamValue };
-  'badges.replaced': { name: ParamValue };
   'common.allDays': undefined;
   'common.allLists': undefined;
   'common.attendeeNumber': { number: ParamValue };

@@ -2,21 +2,18 @@
   import type { Attendee } from '#shared/attendees/attendee';
   import { printsOf } from '#shared/attendees/history';
   import { call } from '../../ui/bridge';
-  import { useFoyer } from '../../ui/context';
   import Form from '../../ui/Form.svelte';
   import { t } from '../../ui/messages';
   import Notice from '../../ui/Notice.svelte';
   import { useRegistrar } from '../registrarState.svelte';
 
   const { attendee }: { attendee: Attendee } = $props();
-  const { toasts } = useFoyer();
   const registrar = useRegistrar();
   const name = $derived(attendee.name ?? t('common.noName'));
   const prints = $derived(printsOf(attendee).length);
 
   async function replace(): Promise<void> {
     await call('desk.replaceBadge', { id: attendee.id });
-    toasts.say(t('badges.replaced', { name }));
     await registrar.closeDialog();
   }
 </script>

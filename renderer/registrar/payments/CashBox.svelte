@@ -75,7 +75,9 @@
 {/if}
 {#if own.length > 0}
   <h3>{t('payments.ownPayments')}</h3>
-  <ol class="small" aria-label={t('payments.ownPayments')}>
+  <!-- Focusable, so that a long list can be scrolled from the keyboard. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <ol tabindex="0" class="small" aria-label={t('payments.ownPayments')}>
     {#each own as taking (taking.id)}
       <li class="row">
         <span class="soft figures">{live.format.time(taking.at)}</span>

@@ -48,7 +48,12 @@
           />
         </td>
         <td>{t(`role.${role}`)}</td>
-        <td>{lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}</td>
+        <td>
+          {lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}
+          {#if replaced && !revoked}<span class="tag neutral">
+              {t('settings.stations.replaced')}
+            </span>{/if}
+        </td>
         <td class="figures">{waiting}</td>
         <td>
           {#if isHost}
@@ -71,7 +76,6 @@
           {:else if id === live.get('identity')?.id}
             <span class="tag info">{t('settings.stations.thisOne')}</span>
           {:else if !isHost}
-            {#if replaced}<span class="tag neutral">{t('settings.stations.replaced')}</span>{/if}
             <TwoTapButton
               label={t('settings.stations.revoke')}
               sure={t('settings.stations.reallyRevoke')}
