@@ -36,17 +36,29 @@
     return format({ key, params: { ...params, subject } }, errorText(error));
   }
 
-  /** Replaces Chromium's "required" bubble, which is in the system's language. */
-  function explainMissing(event: Event): void {
+  /** A field's `data-invalid` gives its own words for whatever is wrong with it. */
+  function describeInvalid(input: HTMLInputElement): string {
+    const { dataset, validity, type, value } = input;
+    if (dataset.invalid) return dataset.invalid;
+    if (type === 'radio') return t('form.chooseOne');
+    const field = input.labels?.[0]?.querySelector('span')?.textContent ?? input.ariaLabel;
+    if (!field) return t('form.checkMarked');
+    if (type === 'checkbox') return t('form.tick', { field });
+    if (validity.rangeUnderflow) return t('form.atLeast', { field, limit: input.min });
+    if (validity.rangeOverflow) return t('form.atMost', { field, limit: input.max });
+    if (validity.badInput || value.trim()) return t('form.check', { field });
+    return format(
+      message('problem.input.required', { subject: message('problem.input.field', { field }) }),
+    );
+  }
+
+  /** Replaces Chromium's bubble, which is in the system's language. */
+  function explainInvalid(event: Event): void {
     const input = event.target as HTMLInputElement;
-    const field = input.labels?.[0]?.querySelector('span')?.textContent;
-    if (!input.validity.valueMissing || !field) return;
     event.preventDefault();
     if (input !== input.form?.querySelector(':invalid:not(fieldset)')) return;
     input.focus();
-    failure = format(
-      message('problem.input.required', { subject: message('problem.input.field', { field }) }),
-    );
+    failure = describeInvalid(input);
   }
 
   /** Resolves to whether it succeeded. */
@@ -88,7 +100,7 @@
     event.preventDefault();
     void submit(event.submitter?.getAttribute('value') ?? '');
   }}
-  oninvalidcapture={explainMissing}
+  oninvalidcapture={explainInvalid}
 >
   {@render children()}
   {#if failure}<Notice tone="bad">{failure}</Notice>{/if}

@@ -10,6 +10,7 @@
   const { questions, consent } = $derived(live.settings.registration);
   const labelOf = (label: string, required: boolean): string =>
     required ? t('common.required', { label }) : label;
+  const unanswered = (question: string): string => t('problem.attendee.unanswered', { question });
 </script>
 
 {#if questions.some(({ kind }) => kind !== 'tick')}
@@ -19,6 +20,7 @@
         {#if kind === 'choice'}
           <select
             {required}
+            data-invalid={unanswered(label)}
             onchange={({ currentTarget }) => (answers.given[label] = currentTarget.value)}
           >
             <option value=""></option>
@@ -29,6 +31,8 @@
         {:else}
           <input
             {required}
+            pattern={required ? '.*\\S.*' : undefined}
+            data-invalid={unanswered(label)}
             maxlength="500"
             dir="auto"
             oninput={({ currentTarget }) => (answers.given[label] = currentTarget.value)}
@@ -45,6 +49,7 @@
         <input
           type="checkbox"
           {required}
+          data-invalid={t('form.tick', { field: label })}
           onchange={({ currentTarget }) => (answers.given[label] = currentTarget.checked)}
         />
         <span class="grow">{labelOf(label, required)}</span>
@@ -55,6 +60,7 @@
         <input
           type="checkbox"
           required
+          data-invalid={t('form.consent')}
           bind:checked={
             () => answers.accepted === consent,
             (isTicked) => (answers.accepted = isTicked ? consent : null)
