@@ -18,6 +18,8 @@ const bookingEndpoints: Record<string, (body: string, key: unknown) => unknown> 
   '/meridian': (body, key) =>
     key === apiKey &&
     JSON.parse(body).rider.name && { booking: { reference: `BM${randomInt(1_000, 9_999)}` } },
+  '/meridian/cancel': (body, key) =>
+    key === apiKey && JSON.parse(body).confirmation && { cancelled: true },
   '/velvet': (body) =>
     new URLSearchParams(body).get('guest') && { number: randomInt(100_000, 999_999) },
 };
@@ -43,6 +45,7 @@ function companiesAt(url: string, smtpPort: number): Company[] {
         ...{
           body: 'rider.name = {passenger}\nwhen = {time}\norigin = {from}',
           confirmationPath: 'booking.reference',
+          cancelUrl: `${url}/meridian/cancel`,
         },
       },
     },

@@ -17,6 +17,7 @@ import { createBulkChanges, type BulkChanges } from './attendees/bulkChanges';
 import { createSelectedPeople, type SelectedPeople } from './attendees/selectedPeople';
 import { createDeskService, type DeskService } from './attendees/deskService';
 import { createNeedsAttention, type NeedsAttention } from './attention/needsAttention';
+import { dropSettledRefusals } from './attention/unattendedRefusals';
 import { createCheckInRecorder } from './checkIn/checkInRecorder';
 import { createCheckInService } from './checkIn/checkInService';
 import { createDoorService, type DoorService } from './checkIn/doorService';
@@ -32,6 +33,8 @@ import { createScreenObservers } from './observers/screenObservers';
 import { createBadgePrinter, type BadgePrinter } from './printing/badgePrinter';
 import { printNoter } from './printing/printNotes';
 import type { PrintQueue } from './printing/printQueue';
+import { createKioskRides, type KioskRides } from './rides/kioskRides';
+import { createRideIndex } from './rides/rideIndex';
 import { createRideService, type RideService } from './rides/rideService';
 import { createSelfService, type SelfService } from './selfService/selfService';
 import { createPurger } from './storage/purge';
@@ -69,6 +72,7 @@ export interface Station {
   badges: BadgePrinter;
   scanner: TicketScanner;
   rides: RideService;
+  kioskRides: KioskRides;
   pending: PendingWrites;
   attention: NeedsAttention;
   connection: Connection;
@@ -97,7 +101,8 @@ export function startStation(options: StationOptions): Station {
   const { now } = clock;
   const pending = createPendingWrites(store, clock);
   const hubFormat = (): number => state.get('position')?.format ?? currentFormat;
-  const attention = createNeedsAttention(store, pending);
+  const rideIndex = createRideIndex(store.replica);
+  const attention = createNeedsAttention(store, pending, rideIndex);
   const screens = createScreenObservers(store, attention, publish);
   const connection = createConnection({
     lastContactAt: state.get('contact')?.at ?? null,
@@ -211,27 +216,40 @@ export function startStation(options: StationOptions): Station {
   });
 
   const rides = createRideService(store, {
+    index: rideIndex,
+    hubFormat,
+    scanner,
     pending,
     companies: () => settings().transportCompanies,
     now,
     publish,
   });
+  const kioskRides = createKioskRides(rides, { store, http, now, clock: clocks.steady });
   const purger = createPurger(store, log);
   purger.request();
   for (const observer of [
+    rideIndex,
     ...screens.observers,
     rides.observer,
     badges,
     unknownScans,
+    dropSettledRefusals(store, pending),
     { update: purger.request },
   ])
     recentRegistrationsService.addObserver(observer);
-  pending.onChange((changes, [refusedId]) => {
+  pending.onChange((changes, refusedIds) => {
     recentRegistrationsService.updateObservers(changes);
     connection.announce();
     purger.postpone();
-    const refusal = refusedId && attention.refusalOf(refusedId);
-    if (refusal) publish('refusal', refusal);
+    const refusals = refusedIds.flatMap((id) => attention.refusalOf(id) ?? []);
+    if (refusals[0]) publish('refusal', refusals[0]);
+    const own = refusals.find(
+      ({ subjectId, types }) =>
+        selfService.isVisitOf(subjectId) ||
+        kioskRides.concerns(subjectId) ||
+        types.includes('score.submit'),
+    );
+    if (own) publish('ownRefusal', { subjectId: own.subjectId, problem: own.problem });
   });
   connection.announce();
 
@@ -247,6 +265,7 @@ export function startStation(options: StationOptions): Station {
     badges,
     scanner,
     rides,
+    kioskRides,
     pending,
     attention,
     connection,

@@ -18,6 +18,7 @@
   const { live, toasts, importer } = useFoyer();
   const status = $derived(live.get('connection'));
   const reason = $derived(format(status?.reasonMessage, status?.reason));
+  const refused = $derived(live.get('refusedCount') ?? 0);
   const demoNetwork = $derived(live.session?.demoNetwork);
   const printing = $derived(live.get('printJobs')?.filter(({ failure }) => !failure).length ?? 0);
   const tones = {
@@ -64,7 +65,9 @@
       <span class="words grow" title={reason || undefined}>
         {#if hasStandIn}<strong>{host}</strong> ·{/if}
         {#if reach}<strong>{reach}</strong> ·{/if}
-        {describeWaiting(status)}
+        {#if refused > 0}<strong>{t('app.refused', { count: refused })}</strong>{/if}
+        {#if refused > 0 && status.waiting > 0}·{/if}
+        {#if refused === 0 || status.waiting > 0}{describeWaiting(status)}{/if}
         <span class="soft">
           {#if host && !hasStandIn}· {host}{/if}
           · {lastContactTime ? t('app.lastContact', { time: lastContactTime }) : t('app.noContact')}
@@ -133,6 +136,25 @@
     white-space: nowrap;
   }
   .station {
+    flex: none;
     max-width: 14rem;
+  }
+
+  /* On a narrow screen the words get a line of their own, so that the buttons stay in reach. */
+  @media (width < 1100px) {
+    .bar {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+
+    .state {
+      margin-inline-end: auto;
+    }
+
+    .words {
+      flex-basis: 100%;
+      order: 1;
+      padding-bottom: 0.5rem;
+    }
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import RideItem from '../rides/RideItem.svelte';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
   import { t } from '../ui/messages';
@@ -11,10 +12,12 @@
 
   const { live } = useFoyer();
   const attention = $derived(live.get('attention'));
+  /** A company that is down for an hour can leave hundreds. */
+  const maxRides = 40;
 </script>
 
 {#if attention && attentionCount(attention) > 0}
-  {@const { unreadable, sources, offers, refusals, conflicts } = attention}
+  {@const { unreadable, sources, offers, refusals, rides, conflicts } = attention}
   <ul class="divided">
     {#if unreadable > 0}
       <li class="stack tight">
@@ -28,6 +31,10 @@
     {#each sources as entry (entry.source.id)}<li><SourceItem {entry} /></li>{/each}
     {#each offers as offer (offer.id)}<li><OfferItem {offer} /></li>{/each}
     {#each refusals as refusal (refusal.subjectId)}<li><RefusalItem {refusal} /></li>{/each}
+    {#each rides.slice(0, maxRides) as entry (entry.ride.id)}<li><RideItem {entry} /></li>{/each}
+    {#if rides.length > maxRides}<li class="soft">
+        {t('attention.moreRides', { count: rides.length - maxRides })}
+      </li>{/if}
     {#each conflicts as entry (entry.attendee.id + entry.conflict.key)}<li>
         <ConflictItem {entry} />
       </li>{/each}

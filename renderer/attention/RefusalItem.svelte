@@ -3,16 +3,23 @@
   import type { Refusal } from '#shared/screens/attention';
   import AttendeeFields from '../registrar/forms/AttendeeFields.svelte';
   import ColumnFields from '../registrar/forms/ColumnFields.svelte';
+  import { RideDraft } from '../rides/rideDraft.svelte';
+  import RideForm from '../rides/RideForm.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Form from '../ui/Form.svelte';
   import { format, t } from '../ui/messages';
+  import { shownName } from '../ui/shownName';
 
   const { refusal }: { refusal: Refusal } = $props();
-  const { toasts } = useFoyer();
-  const { subjectId, name, problem, types, details } = $derived(refusal);
+  const { live, toasts } = useFoyer();
+  const { subjectId, name, problem, types, details, ride, from } = $derived(refusal);
   const changes = $derived([...new Set(types)].map((type) => t(`attention.change.${type}`)));
   let fixed = $state<AttendeeEdit | null>(null);
+
+  let draft = $state.raw<RideDraft>();
+
+  const discard = (): Promise<void> => call('attention.discard', { subjectId });
 
   async function resend(): Promise<void> {
     // Leaves out blank fields that the refused change did not have, which would erase stored values.
@@ -34,23 +41,34 @@
       </h3>
       <p class="selectable">{format(problem.detailMessage, problem.detail)}</p>
       <p class="soft small">{t('attention.notSaved', { changes })}</p>
+      {#if from}<p class="soft small">
+          {t('attention.refusedAt', {
+            station: shownName(from.stationName),
+            time: live.format.when(from.at, live.now),
+          })}
+        </p>{/if}
     </div>
-    {#if !fixed}
-      <button
-        class="quiet danger"
-        onclick={() => toasts.attempt(call('attention.discard', { subjectId }))}
-      >
+    {#if !fixed && !draft}
+      <button class="quiet danger" onclick={() => toasts.attempt(discard())}>
         {t('attention.discard')}
       </button>
       {#if details}<button onclick={() => (fixed = { ...details })}>
           {t('attention.fix')}
         </button>{/if}
-      <button class="primary" onclick={() => toasts.attempt(resend())}>
-        {t('attention.resend')}
-      </button>
+      {#if ride && live.preferences.mode === 'registrar'}<button
+          class:primary={from}
+          onclick={() => (draft = new RideDraft(live, ride))}
+        >
+          {t('rides.bookAgain')}
+        </button>{/if}
+      {#if !from || details}<button class="primary" onclick={() => toasts.attempt(resend())}>
+          {t('attention.resend')}
+        </button>{/if}
     {/if}
   </div>
-  {#if fixed}
+  {#if draft}
+    <RideForm bind:draft onbooked={discard} oncancel={() => (draft = undefined)} />
+  {:else if fixed}
     <Form onsubmit={resend}>
       <AttendeeFields bind:details={fixed} />
       {#if fixed.columns}<ColumnFields

@@ -1,104 +1,72 @@
+<!-- The desk's form for a new ride or a change. -->
 <script lang="ts">
-  import { message } from '#shared/messages/message';
-  import { FoyerError } from '#shared/protocol/problem';
-  import { hour, instantOf } from '#shared/time/clock';
-  import { instantOfWallTime, wallTimeOf } from '#shared/time/eventTime';
+  import TicketCheck from '@lucide/svelte/icons/ticket-check';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import Field from '../ui/Field.svelte';
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
+  import CompanyChoice from './CompanyChoice.svelte';
+  import type { RideDraft } from './rideDraft.svelte';
+  import WhoIsTold from './WhoIsTold.svelte';
 
-  const { onbooked }: { onbooked: () => void } = $props();
-  const { live } = useFoyer();
-  const { timeZone } = $derived(live.settings.event);
-  /** One id for the life of the form, so that submitting twice books one ride. */
-  const id = crypto.randomUUID();
-  const suggested = wallTimeOf(
-    instantOf(Math.ceil(Date.parse(live.now) / hour + 1) * hour),
-    live.settings.event.timeZone,
-  );
-  const ride = $state({
-    companyId: '',
-    passengerName: '',
-    day: suggested.slice(0, 10),
-    time: suggested.slice(11, 16),
-  });
+  interface Props {
+    draft: RideDraft;
+    onbooked: () => unknown;
+    oncancel?: () => void;
+    /** A scan has named the passenger. */
+    onpassenger?: (name: string) => void;
+  }
+  let { draft = $bindable(), onbooked, oncancel, onpassenger }: Props = $props();
+  const { scanner, toasts } = useFoyer();
+
+  async function onScan(readings: string[]): Promise<void> {
+    const passenger = await toasts.attempt(call('rides.identify', readings));
+    if (passenger === null) toasts.fail(t('rides.unknownTicket'));
+    if (!passenger) return;
+    [draft.passengerName, draft.attendeeId] = [passenger.name, passenger.attendeeId];
+    onpassenger?.(passenger.name);
+  }
+
+  /** Only while this field has the focus. Anywhere else on the desk's screen, a scan checks someone in. */
+  function takeScans(field: HTMLInputElement): () => void {
+    let stop: (() => void) | undefined;
+    field.onfocus = () => (stop = scanner.listen({ onScan: (readings) => void onScan(readings) }));
+    field.onblur = () => stop?.();
+    return () => stop?.();
+  }
 
   async function book(): Promise<void> {
-    const { day, time, ...request } = ride;
-    const departureTime = instantOfWallTime(`${day}T${time}`, timeZone);
-    if (!departureTime)
-      throw new FoyerError('invalid', message('rides.noSuchTime'), { field: 'departureTime' });
-    await call('rides.book', { ...request, id, departureTime });
-    onbooked();
+    await call('rides.book', draft.toRequest());
+    await onbooked();
   }
 </script>
 
 <Form onsubmit={book}>
-  <fieldset>
-    <legend class="unseen">{t('rides.company')}</legend>
-    {#each live.settings.transportCompanies as company (company.id)}
-      <label class="row">
-        <input
-          type="radio"
-          name="companyId"
-          required
-          value={company.id}
-          bind:group={ride.companyId}
-        />
-        <span class="grow">
-          <strong>{company.name}</strong><small class="soft">
-            {t(`rides.vehicle.${company.vehicle}`)} · {company.destination}
-          </small>
-        </span>
-        <strong class="figures">{company.rate}</strong>
-      </label>
-    {/each}
-  </fieldset>
-  <div class="details">
-    <Field label={t('rides.passenger')}>
-      <input
-        name="passengerName"
-        dir="auto"
-        required
-        maxlength="120"
-        bind:value={ride.passengerName}
-      />
-    </Field>
-    <Field label={t('rides.day')}><input type="date" required bind:value={ride.day} /></Field>
+  <CompanyChoice bind:companyId={draft.companyId} />
+  <Field label={t('rides.passenger')}>
+    <input
+      name="passengerName"
+      dir="auto"
+      required
+      pattern=".*\S.*"
+      maxlength="120"
+      placeholder={t('rides.passengerHint')}
+      bind:value={draft.passengerName}
+      {@attach takeScans}
+      oninput={() => (draft.attendeeId = undefined)}
+    />
+  </Field>
+  {#if draft.attendeeId}<p class="row tight small soft"><TicketCheck />{t('rides.tied')}</p>{/if}
+  <div class="columns">
+    <Field label={t('rides.day')}><input type="date" required bind:value={draft.day} /></Field>
     <Field label={t('rides.time')}>
-      <input name="departureTime" type="time" required bind:value={ride.time} />
+      <input name="departureTime" type="time" required bind:value={draft.time} />
     </Field>
   </div>
-  {#snippet actions()}<button class="primary grow">{t('rides.book')}</button>{/snippet}
+  {#if draft.replaced}<WhoIsTold ride={draft.replaced} />{/if}
+  {#snippet actions()}
+    {#if oncancel}<button type="button" onclick={oncancel}>{t('common.back')}</button>{/if}
+    <button class="primary grow">{t(draft.replaced ? 'rides.saveChange' : 'rides.book')}</button>
+  {/snippet}
 </Form>
-
-<style>
-  fieldset {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 21rem), 1fr));
-    gap: 0.375rem;
-  }
-  label {
-    padding: 0.375rem 0.75rem;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    cursor: pointer;
-  }
-  label:has(:checked) {
-    background: var(--accent-wash);
-    border-color: var(--accent);
-  }
-  strong {
-    font-weight: 600;
-  }
-  small {
-    display: block;
-  }
-  .details {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 9.5em 8em;
-    gap: 0.5rem;
-  }
-</style>

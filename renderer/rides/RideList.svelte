@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Route from '@lucide/svelte/icons/route';
-  import type { Ride } from '#shared/rides/ride';
+  import type { RidePage } from '#shared/screens/rides';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -11,36 +11,55 @@
   import RideItem from './RideItem.svelte';
 
   const { live, toasts } = useFoyer();
-  /** Rides that need a phone call sort first, and departed rides last. */
-  const urgency = ({ state, departureTime }: Ride): number =>
-    departureTime < live.now ? 2 : state === 'unknown' || state === 'requested' ? 0 : 1;
-  let fetched = $state.raw<Ride[]>();
-  const rides = $derived((fetched ?? []).toSorted((a, b) => urgency(a) - urgency(b)));
+  const pageSize = 40;
+  let query = $state('');
+  let limit = $state(pageSize);
+  let page = $state.raw<RidePage>();
 
+  function find(text: string): void {
+    [query, limit] = [text, pageSize];
+  }
+
+  // Reads the time too, so that a ride which has left moves down.
   $effect(() => {
-    if (live.get('ridesRevision'))
-      void toasts.attempt(call('rides.list').then((all) => (fetched = all)));
+    if (live.get('ridesRevision') && live.now)
+      void toasts.attempt(call('rides.list', { query, limit }).then((found) => (page = found)));
   });
 </script>
 
 <div class="rides">
   <section class="card padded stack scroll">
     <h2>{t('rides.title')}</h2>
-    <RideBooking />
+    <RideBooking onpassenger={find} />
   </section>
   <section class="card padded stack tight scroll">
     <div class="row">
-      <h2 class="grow">{t('rides.rides')}</h2>
-      {#if live.isOrganiser && !live.session?.lock.locked && rides.length > 0}
+      <h2>{t('rides.rides')}</h2>
+      <input
+        class="grow"
+        type="search"
+        dir="auto"
+        maxlength="200"
+        aria-label={t('rides.search')}
+        placeholder={t('rides.search')}
+        bind:value={() => query, find}
+      />
+      {#if live.isOrganiser && !live.session?.lock.locked && live.get('hasRides')}
         <button onclick={() => toasts.attempt(call('rides.export'), savedFileMessage)}>
           <Download />{t('rides.export')}
         </button>
       {/if}
     </div>
-    {#if fetched?.length === 0}<EmptyState icon={Route} title={t('rides.noRides')} />{/if}
+    {#if page?.total === 0}<EmptyState
+        icon={Route}
+        title={t(query ? 'rides.noneFound' : 'rides.noRides')}
+      />{/if}
     <ul class="divided">
-      {#each rides as ride (ride.id)}<li><RideItem {ride} /></li>{/each}
+      {#each page?.entries ?? [] as entry (entry.ride.id)}<li><RideItem {entry} /></li>{/each}
     </ul>
+    {#if page && page.total > limit}<button onclick={() => (limit += pageSize)}>
+        {t('rides.showMore', { count: page.total - limit })}
+      </button>{/if}
   </section>
 </div>
 
@@ -52,5 +71,11 @@
     gap: 1rem;
     min-height: 0;
     padding: 1rem;
+  }
+
+  @media (orientation: portrait) {
+    .rides {
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    }
   }
 </style>

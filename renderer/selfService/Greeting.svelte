@@ -43,7 +43,7 @@
     <p>
       {answer.kind === 'wait'
         ? t('selfService.wait', { seconds: answer.seconds })
-        : t('selfService.seeDeskHint')}
+        : t(answer.kind === 'refused' ? 'selfService.refused' : 'selfService.seeDeskHint')}
     </p>
   {/if}
   <div class="choices row wrap">

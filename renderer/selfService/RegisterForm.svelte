@@ -1,5 +1,8 @@
 <script lang="ts">
   import { noAnswers } from '#shared/attendees/registrationForm';
+  import { message } from '#shared/messages/message';
+  import { isAddress } from '#shared/protocol/fields';
+  import { FoyerError } from '#shared/protocol/problem';
   import type { CallInput } from '#shared/protocol/ipc/calls';
   import Field from '../ui/Field.svelte';
   import { takeFocus } from '../ui/focus';
@@ -11,14 +14,22 @@
   const { onsubmit }: { onsubmit: (person: CallInput<'selfService.register'>) => unknown } =
     $props();
   const person = $state({ name: '', email: '', company: '', answers: structuredClone(noAnswers) });
+
+  function submit(): unknown {
+    const email = person.email.trim();
+    if (email && !isAddress(email))
+      throw new FoyerError('invalid', message('selfService.notAnAddress'), { field: 'email' });
+    return onsubmit(person);
+  }
 </script>
 
 <div class="register">
-  <Form onsubmit={() => onsubmit(person)}>
+  <Form onsubmit={submit}>
     <Field label={t('selfService.name')}>
       <input
         required
         pattern=".*\S.*"
+        data-invalid={t('selfService.nameMissing')}
         maxlength="120"
         dir="auto"
         bind:value={person.name}
@@ -27,7 +38,7 @@
     </Field>
     <div class="columns">
       <Field label={t('selfService.email')}>
-        <input maxlength="200" dir="ltr" bind:value={person.email} />
+        <input name="email" maxlength="200" dir="ltr" bind:value={person.email} />
       </Field>
       <Field label={t('selfService.company')}>
         <input maxlength="120" dir="auto" bind:value={person.company} />

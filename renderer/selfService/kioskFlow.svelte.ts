@@ -1,7 +1,11 @@
+import { message } from '#shared/messages/message';
+import type { CallInput } from '#shared/protocol/ipc/calls';
+import { FoyerError, hasCode } from '#shared/protocol/problem';
 import type { SelfServiceAnswer } from '#shared/scanning/scan';
 import { call } from '../ui/bridge';
-import type { LiveStore } from '../ui/liveState.svelte';
+import type { Foyer } from '../ui/context';
 import { formatList } from '../ui/formats';
+import { pageLanguage } from '../ui/language.svelte';
 import { play } from '../ui/sounds';
 
 export type Page = 'type' | 'register' | 'ride' | 'eat' | 'name' | 'companions';
@@ -10,6 +14,7 @@ export type Page = 'type' | 'register' | 'ride' | 'eat' | 'name' | 'companions';
 const idleSeconds = {
   answer: 6,
   offer: 10,
+  refused: 20,
   type: 20,
   name: 20,
   companions: 20,
@@ -25,7 +30,7 @@ export class KioskFlow {
   page = $state<Page | null>(null);
   answer = $state.raw<SelfServiceAnswer | null>(null);
 
-  constructor(private readonly live: Pick<LiveStore, 'preferences'>) {}
+  constructor(private readonly foyer: Pick<Foyer, 'live' | 'toasts'>) {}
 
   get welcome(): Extract<SelfServiceAnswer, { kind: 'welcome' }> | undefined {
     return this.answer?.kind === 'welcome' ? this.answer : undefined;
@@ -34,23 +39,59 @@ export class KioskFlow {
   get idleSeconds(): number | undefined {
     if (this.page) return idleSeconds[this.page];
     if (!this.answer) return undefined;
+    if (this.answer.kind === 'refused') return idleSeconds.refused;
     return this.welcome?.isBadgeHeld || this.welcome?.companions
       ? idleSeconds.offer
       : idleSeconds.answer;
   }
 
-  /** Also prints a badge that was waiting for the attendee to confirm their name. */
+  /** Ends the visit. Also prints a badge that was waiting for the attendee to confirm their name. */
   goHome(): void {
     if (this.welcome) void call('selfService.leave').catch(() => undefined);
     this.page = this.answer = null;
+    this.#forgetVisitor();
   }
 
-  /** Shows the answer when it arrives. Any error shows as "Please see the desk". */
-  async showAnswer(pending: Promise<SelfServiceAnswer | null>): Promise<void> {
-    const answer = await pending.catch(seeDesk);
+  async scan(readings: string[]): Promise<void> {
+    const wasServed = this.welcome !== undefined || this.answer?.kind === 'goodbye';
+    const answer = await call('selfService.scan', readings).catch(seeDesk);
     if (!answer) return;
+    // The next person need not wait for the last one's greeting to go.
+    if (wasServed) this.#forgetVisitor();
+    this.#show(answer);
+  }
+
+  /** Throws if nobody is let in, so that the form stays open for another try. It never says why. */
+  async type(text: string): Promise<void> {
+    const answer = await call('selfService.type', text).catch(seeDesk);
+    if (answer.kind === 'see-desk')
+      throw new FoyerError('not-found', message('selfService.tryAgain'));
+    this.#show(answer);
+  }
+
+  /** Throws what the person can put right in the form. */
+  async register(person: CallInput<'selfService.register'>): Promise<void> {
+    this.#show(
+      await call('selfService.register', person).catch((error: unknown) => {
+        if (hasCode(error, 'invalid')) throw error;
+        return seeDesk();
+      }),
+    );
+  }
+
+  /** The hub has refused what the person who is still here was told is done. */
+  onRefused(): void {
+    if (this.welcome) this.#show({ kind: 'refused' });
+  }
+
+  #forgetVisitor(): void {
+    pageLanguage.picked = null;
+    this.foyer.toasts.clear();
+  }
+
+  #show(answer: SelfServiceAnswer): void {
     [this.page, this.answer] = [null, answer];
-    if (this.live.preferences.sound)
+    if (this.foyer.live.preferences.sound)
       play(answer.kind === 'welcome' || answer.kind === 'goodbye' ? answer.kind : 'pending');
   }
 
@@ -70,14 +111,14 @@ export class KioskFlow {
   }
 
   async admitCompanions(places: number[]): Promise<void> {
-    await this.showAnswer(
-      call('selfService.admitCompanions', places).then(
-        async (names): Promise<SelfServiceAnswer> => {
+    this.#show(
+      await call('selfService.admitCompanions', places)
+        .then(async (names): Promise<SelfServiceAnswer> => {
           await call('selfService.leave');
           if (names.length < places.length) return seeDesk();
           return { kind: 'welcome', name: formatList(names), badge: this.welcome?.badge ?? false };
-        },
-      ),
+        })
+        .catch(seeDesk),
     );
   }
 }

@@ -2,6 +2,7 @@ import { mergeAttendees } from '../attendees/mergeAttendees';
 import { mergeScores, scoreSchema } from '../game/score';
 import { mergeOffers } from '../protocol/offer';
 import { recordOf, type AnyRecord, type RecordKind, type RecordOf } from '../protocol/records';
+import { mergeRefusedChanges } from '../protocol/refusedChange';
 import { mergeRevocations } from '../protocol/revocation';
 import { mergeRides, rideSchema } from '../rides/ride';
 import { mergeSections } from '../settings/mergeSections';
@@ -16,6 +17,7 @@ const merges: { [K in RecordKind]: (a: RecordOf<K>, b: RecordOf<K>) => RecordOf<
   ride: mergingUnknownKeys(rideSchema, mergeRides),
   revocation: mergeRevocations,
   offer: mergeOffers,
+  refusal: mergeRefusedChanges,
 };
 
 /** Joins two copies of one record. It is commutative, associative and idempotent. */

@@ -176,6 +176,12 @@ const table = {
     section: 'lists',
     keys: { archived: false },
   },
+  rideChanges: {
+    name: message('feature.rideChanges'),
+    since: 3,
+    operations: ['ride.keep', 'ride.review'],
+  },
+  refusals: { name: message('feature.refusals'), since: 3, operations: ['refusal.settle'] },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

@@ -11,6 +11,7 @@ import { applyToOffer, decideOfferSchema, giveBackSchema, type Offer } from './o
 import type { OperationContext, Stamped } from './operationEnvelope';
 import { parseInput } from './problem';
 import type { AnyRecord, RecordKind } from './records';
+import { settled, settleRefusalSchema, type RefusedChange } from './refusedChange';
 import { deskRoles, doorRoles, type Role } from './roles';
 import { upgradeOperation } from './upgrades';
 
@@ -21,6 +22,7 @@ export const operationSchema = z.discriminatedUnion('type', [
   saveSettingSchema,
   giveBackSchema,
   decideOfferSchema,
+  settleRefusalSchema,
 ]);
 
 /** One change made at a station. */
@@ -67,8 +69,12 @@ const operationRules: Record<
   'score.remove': { kind: 'score', roles: ['organiser'] },
   'ride.request': { kind: 'ride', roles: doorRoles },
   'ride.confirm': { kind: 'ride', roles: deskRoles },
-  'ride.cancel': { kind: 'ride', roles: deskRoles },
+  // A kiosk may cancel or keep only its visitors' rides, which the hub checks.
+  'ride.cancel': { kind: 'ride', roles: doorRoles },
+  'ride.keep': { kind: 'ride', roles: doorRoles },
+  'ride.review': { kind: 'ride', roles: deskRoles },
   'setting.save': { kind: 'setting', roles: ['organiser'] },
+  'refusal.settle': { kind: 'refusal', roles: ['organiser'] },
   'offer.decide': { kind: 'offer', roles: ['organiser'] },
 };
 
@@ -124,6 +130,8 @@ function applyOperation(
     }
     case 'offer.decide':
       return applyToOffer(current as Offer | undefined, operation);
+    case 'refusal.settle':
+      return current && settled(current as RefusedChange);
     case 'setting.save':
       return applyToSection(current as SavedSection | undefined, operation);
     case 'score.submit':
@@ -132,6 +140,8 @@ function applyOperation(
     case 'ride.request':
     case 'ride.confirm':
     case 'ride.cancel':
+    case 'ride.keep':
+    case 'ride.review':
       return applyToRide(current as Ride | undefined, operation, context);
     default:
       return applyToAttendee(current as Attendee | undefined, operation, context);

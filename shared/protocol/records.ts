@@ -7,6 +7,7 @@ import { savedSectionSchema } from '../settings/settings';
 import { offerSchema } from './offer';
 import { parseJson } from './parseJson';
 import { FoyerError } from './problem';
+import { refusedChangeSchema } from './refusedChange';
 import { repairRecord } from './repairs';
 import { revocationSchema } from './revocation';
 import { isObject, upgradeRecord } from './upgrades';
@@ -19,6 +20,7 @@ const recordSchemas = {
   ride: rideSchema,
   revocation: revocationSchema,
   offer: offerSchema,
+  refusal: refusedChangeSchema,
 };
 
 export type RecordKind = keyof typeof recordSchemas;
@@ -52,6 +54,7 @@ export const changeSchema: z.ZodType<Change> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ride'), body: rideSchema, ...inLog }),
   z.object({ kind: z.literal('revocation'), body: revocationSchema, ...inLog }),
   z.object({ kind: z.literal('offer'), body: offerSchema, ...inLog }),
+  z.object({ kind: z.literal('refusal'), body: refusedChangeSchema, ...inLog }),
 ]);
 
 /** Reads a change as any hub sends it. Undefined if this version cannot. */

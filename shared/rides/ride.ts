@@ -29,12 +29,30 @@ const rideStates = [
   'cancelled',
 ] as const;
 
+/** How far the company has been told of a cancellation. In a merge, the later in this list wins. */
+const cancellations = [
+  /** The company never had the ride. */
+  'unsent',
+  /** Cancelled while it was being booked. The company's answer decides what is next. */
+  'awaiting-answer',
+  'due',
+  'telling',
+  /** Foyer cannot tell the company, or is not sure that it has. Staff are asked to call. */
+  'call',
+  'told',
+] as const;
+type Cancellation = (typeof cancellations)[number];
+
 export const erasedPassenger = '—';
 
 export const rideRequestSchema = z.object({
   companyId: idSchema,
   passengerName: requiredTextSchema(120),
   departureTime: instantSchema,
+  /** The passenger, if their ticket was scanned. An erasure removes it with the name. */
+  attendeeId: idSchema.optional(),
+  /** A change is a new ride in place of a cancelled one, so that no ride is ever sent twice. */
+  replaces: idSchema.optional(),
 });
 export type RideRequest = z.infer<typeof rideRequestSchema>;
 
@@ -54,6 +72,12 @@ export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
   /** Why it is refused, unknown or still waiting. */
   remark: z.string().nullable(),
   remarkMessage: messageSchema.optional(),
+  /** An earlier ride that may be the same person's. This one is not sent until someone has `kept` it. */
+  repeatOf: idSchema.optional(),
+  kept: z.literal(true).optional(),
+  cancellation: z.enum(cancellations).optional(),
+  /** Staff have dealt with its refusal or expiry. */
+  reviewed: z.literal(true).optional(),
   stationId: idSchema,
   requestedAt: instantSchema,
   /** Set by the hub: the id of its log when it accepted the ride, and when it last tried to send it. */
@@ -62,9 +86,15 @@ export const rideSchema = keepingUnknownKeys(rideRequestSchema).extend({
 export type Ride = z.infer<typeof rideSchema>;
 
 export const rideOperationSchemas = [
-  operationOf('ride.request', rideRequestSchema.extend({ company: rideSchema.shape.company })),
+  operationOf(
+    'ride.request',
+    rideRequestSchema.extend(rideSchema.pick({ company: true, repeatOf: true }).shape),
+  ),
   operationOf('ride.confirm', z.object({ confirmation: requiredTextSchema(100) })),
-  operationOf('ride.cancel', z.object({})),
+  /** A kiosk names whose ticket it has scanned, to cancel a ride that was booked elsewhere. */
+  operationOf('ride.cancel', z.object({ attendeeId: idSchema.optional() })),
+  operationOf('ride.keep', z.object({})),
+  operationOf('ride.review', z.object({})),
 ] as const;
 export type RideOperation = z.infer<(typeof rideOperationSchemas)[number]>;
 
@@ -77,12 +107,19 @@ export function withRemark({ remarkMessage, ...ride }: Ride, remark: Message | n
 
 type Progress = Pick<Ride, 'state' | 'remark' | 'remarkMessage' | 'dispatch'>;
 type Answer = Pick<Ride, 'confirmation' | 'stamp'>;
-type Request = Omit<Ride, keyof Progress | keyof Answer | 'charge' | 'passengerName'>;
+/** The optional fields that a copy only ever gains. Older stations give copies back without them. */
+const gainedFields = ['attendeeId', 'replaces', 'repeatOf', 'kept', 'reviewed'] as const;
+type Gained = Pick<Ride, (typeof gainedFields)[number] | 'cancellation'>;
+type Request = Omit<
+  Ride,
+  keyof Progress | keyof Answer | keyof Gained | 'charge' | 'passengerName'
+>;
 
-/** The parts of a ride that are each merged as a whole. The charge and the passenger are in none. */
+/** The parts of a ride that are each merged as a whole. Every other field is merged on its own. */
 function partsOf(ride: Ride): { progress: Progress; answer: Answer; request: Request } {
-  const { state, remark, remarkMessage, dispatch, ...rest } = ride;
-  const { confirmation, stamp, charge, passengerName, ...request } = rest;
+  const { state, remark, remarkMessage, dispatch, confirmation, stamp, ...rest } = ride;
+  const { attendeeId, replaces, repeatOf, kept, reviewed, cancellation, ...original } = rest;
+  const { charge, passengerName, ...request } = original;
   return {
     progress: { state, remark, dispatch, ...(remarkMessage && { remarkMessage }) },
     answer: { confirmation, ...(stamp && { stamp }) },
@@ -90,9 +127,24 @@ function partsOf(ride: Ride): { progress: Progress; answer: Answer; request: Req
   };
 }
 
+function mergeGained(a: Gained, b: Gained): Gained {
+  const cancellation = higher(a.cancellation, b.cancellation, (step) =>
+    step ? String(cancellations.indexOf(step)) : '',
+  );
+  const gained = gainedFields.map((field) => [field, eitherOf(a[field], b[field])]);
+  return {
+    ...Object.fromEntries(gained.filter(([, value]) => value)),
+    ...(cancellation && { cancellation }),
+  };
+}
+
+export function withoutPassenger({ attendeeId, ...ride }: Ride): Ride {
+  return { ...ride, passengerName: erasedPassenger };
+}
+
 export function mergeRides(a: Ride, b: Ride): Ride {
   const [x, y] = [partsOf(a), partsOf(b)];
-  return {
+  const merged = {
     ...higher(x.request, y.request),
     ...higher(x.progress, y.progress, ({ state }) => String(rideStates.indexOf(state))),
     ...higher(
@@ -100,11 +152,28 @@ export function mergeRides(a: Ride, b: Ride): Ride {
       y.answer,
       ({ confirmation, stamp = noStamp }) => `${Number(confirmation !== null)}${stamp}`,
     ),
+    ...mergeGained(a, b),
     charge: eitherOf(a.charge, b.charge),
-    passengerName: higher(a.passengerName, b.passengerName, (name) =>
-      String(name === erasedPassenger),
-    ),
+    passengerName: higher(a.passengerName, b.passengerName),
   };
+  const isErased = [a, b].some(({ passengerName }) => passengerName === erasedPassenger);
+  return isErased ? withoutPassenger(merged) : merged;
+}
+
+/** A changed ride that staff must arrange by telephone, because sending it would order a second car. */
+export const isChangeByPhone = ({ state, replaces, remark }: Ride): boolean =>
+  state === 'requested' && replaces !== undefined && remark !== null;
+
+function cancellationOf(ride: Ride): Cancellation {
+  if (ride.state === 'sending') return 'awaiting-answer';
+  if (ride.state === 'unknown' || isChangeByPhone(ride)) return 'call';
+  return ride.state === 'requested' || ride.state === 'booked' ? 'due' : 'unsent';
+}
+
+export function cancelled(ride: Ride): Ride {
+  return ride.state === 'cancelled'
+    ? ride
+    : withRemark({ ...ride, state: 'cancelled', cancellation: cancellationOf(ride) }, null);
 }
 
 export function applyToRide(
@@ -128,7 +197,15 @@ export function applyToRide(
     );
   }
   if (!current) return undefined;
-  if (operation.type === 'ride.cancel') return { ...current, state: 'cancelled' };
+  if (operation.type === 'ride.cancel') return cancelled(current);
+  if (operation.type === 'ride.keep')
+    return isHeld(current) ? withRemark({ ...current, kept: true }, null) : current;
+  if (operation.type === 'ride.review') {
+    return current.state === 'cancelled'
+      ? { ...current, cancellation: 'told' }
+      : { ...current, reviewed: true };
+  }
+
   const { stamp, payload } = operation;
   return mergeRides(current, withRemark({ ...current, ...payload, state: 'booked', stamp }, null));
 }
@@ -136,4 +213,19 @@ export function applyToRide(
 /** Whether a car is, or may be, coming. */
 export function isLive({ state }: Ride): boolean {
   return !['refused', 'expired', 'cancelled'].includes(state);
+}
+
+/** Whether the ride waits for someone to say that it is not a repeat. */
+export const isHeld = ({ state, repeatOf, kept }: Ride): boolean =>
+  state === 'waiting' && repeatOf !== undefined && !kept;
+
+/** Whether the hub has yet to tell the company of a cancellation, or to hand that to staff. */
+export const isBeingCancelled = ({ cancellation }: Ride): boolean =>
+  cancellation === 'awaiting-answer' || cancellation === 'due' || cancellation === 'telling';
+
+/** Whether a passenger may be left without a car, or a car without a passenger, unless staff act. */
+export function needsStaff(ride: Ride): boolean {
+  const { state, reviewed, cancellation } = ride;
+  if (state === 'refused' || state === 'expired') return !reviewed;
+  return state === 'unknown' || cancellation === 'call' || isHeld(ride) || isChangeByPhone(ride);
 }

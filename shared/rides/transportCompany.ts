@@ -11,10 +11,12 @@ export const companyListingSchema = z.object({
   rate: optionalTextSchema,
   phone: optionalTextSchema,
   destination: requiredTextSchema(200),
+  /** Whether the hub tells the company of a cancellation or a change. Otherwise staff call. */
+  canBeTold: z.boolean().optional(),
 });
 export type CompanyListing = z.infer<typeof companyListingSchema>;
 
-export const companySchema = companyListingSchema.extend({
+export const companySchema = companyListingSchema.omit({ canBeTold: true }).extend({
   kind: z.string(),
   /** The values of the kind's fields. The hub never returns a secret, and keeps the stored one if it is omitted. */
   config: z.record(z.string(), textSchema(2_000)),

@@ -23,4 +23,6 @@ export type SelfServiceAnswer =
     }
   | { kind: 'goodbye' }
   | { kind: 'see-desk' }
+  /** The hub has refused the registration or the change after its welcome was shown. */
+  | { kind: 'refused' }
   | { kind: 'wait'; seconds: number };

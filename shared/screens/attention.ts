@@ -5,6 +5,8 @@ import type { SourceListing } from '../sources/source';
 import type { Offer } from '../protocol/offer';
 import type { OperationType } from '../protocol/operations';
 import type { Problem } from '../protocol/problem';
+import type { RideRequest } from '../rides/ride';
+import type { RideEntry } from './rides';
 
 /** The changes to one record that the hub would not take. They are resent or discarded together. */
 export interface Refusal {
@@ -14,6 +16,10 @@ export interface Refusal {
   problem: Problem;
   /** The fields of a refused registration or edit, which the user can correct. */
   details: AttendeeEdit | null;
+  /** A refused ride, which the user can book again. */
+  ride: RideRequest | null;
+  /** The kiosk or game station where it happened. Null for this station. */
+  from: { stationName: string; at: string } | null;
 }
 
 export interface ConflictEntry {
@@ -36,5 +42,6 @@ export interface Attention {
   /** How many records from the hub this station could not read. */
   unreadable: number;
   refusals: Refusal[];
+  rides: RideEntry[];
   conflicts: ConflictEntry[];
 }

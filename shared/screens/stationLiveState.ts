@@ -44,6 +44,10 @@ export interface StationLiveState {
   attention: Attention;
   /** The latest change that the hub refused, for a notification. */
   refusal: Refusal;
+  /** The same for a public screen, if the person who is there now made the change. */
+  ownRefusal: Pick<Refusal, 'subjectId' | 'problem'>;
+  /** How many of this station's changes the hub has refused, and nobody has dealt with. */
+  refusedCount: number;
   checkInNumber: { factId: string; number: number };
   /** An attendee whose ticket was unknown when it was scanned here, and has synced since. */
   turnedUp: { id: string; name: string | null };

@@ -21,7 +21,7 @@ test('a ride is booked through a simulated company, its slip prints on labels, a
   };
   for (const [company, outcome] of Object.entries(outcomes)) {
     await page.getByLabel(company).check();
-    await page.getByLabel('Passenger').fill('Ada Quill');
+    await page.getByLabel('Passenger').fill(`Guest of ${company}`);
     await page.getByLabel('Passenger').press('Enter');
     await expect(page.locator('.receipt')).toContainText(outcome);
     if (company === 'RediCab')
@@ -29,16 +29,15 @@ test('a ride is booked through a simulated company, its slip prints on labels, a
     await button('Book another').click();
   }
   await expect.poll(printer.labels).toEqual([expect.stringMatching(/\^PW812\^LL609.*FF/s)]);
-  printer.close();
   await page.getByLabel('RediCab').check();
   await page.getByLabel('Passenger').fill('Bo Marsh');
   await page.getByLabel('Day').fill('2020-01-01');
   await button('Book the ride').click();
-  await expect(page.getByRole('alert')).toContainText('already passed');
+  await expect(page.locator('form').getByRole('alert')).toContainText('already passed');
   await button('Enter confirmation').click();
   await page.getByLabel('Confirmation number').fill('SL-9');
   await button('Save').click();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Starlight' })).toContainText(
+  await expect(page.getByRole('listitem').filter({ hasText: 'Guest of Starlight' })).toContainText(
     /Booked\s*SL-9/,
   );
 
@@ -54,4 +53,6 @@ test('a ride is booked through a simulated company, its slip prints on labels, a
     /Forno Finto/,
   ]);
   await expect(page.getByText(/OpenStreetMap contributors · Updated/)).toBeVisible();
+  // Not earlier: the desk keeps asking for the printer's status, and would report that it is gone.
+  printer.close();
 });

@@ -62,7 +62,14 @@ test('an offer of another section names it, even one from a newer Foyer', () => 
 
 test('any number of unreadable records is one thing to attend to', () => {
   expect(
-    attentionCount({ sources: [], offers: [], refusals: [], conflicts: [], unreadable: 40 }),
+    attentionCount({
+      sources: [],
+      offers: [],
+      refusals: [],
+      rides: [],
+      conflicts: [],
+      unreadable: 40,
+    }),
   ).toBe(1);
 });
 

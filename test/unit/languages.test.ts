@@ -3,7 +3,7 @@ import { formatLocaleOf, languages, preferredLanguage } from '#shared/messages/l
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { englishCatalogue } from '#shared/messages/translator';
 import { sortKeysFor } from '#electron/station/search/sortKey';
-import { keyboardLayouts, layoutFor } from '../../renderer/selfService/keyboardLayouts';
+import { keyboardLayouts, layoutFor } from '../../renderer/ui/keyboardLayouts';
 import { elementsOf, parameterTypes } from '../../scripts/catalogue/parameters.js';
 import { translationFaults } from '../../scripts/catalogue/translationFaults.js';
 import { unusedKeys } from '../../scripts/catalogue/unusedKeys.js';

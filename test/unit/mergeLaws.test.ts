@@ -5,9 +5,10 @@ import { mainEntrance } from '#shared/checkIn/checkInList';
 import { knowsMore, mergeRecords } from '#shared/merge/mergeRecords';
 import { nextStamp, noStamp, stampSchema } from '#shared/merge/stamp';
 import { overlay } from '#shared/protocol/operations';
+import { problemOf } from '#shared/protocol/problem';
 import { validateRecord } from '#shared/protocol/records';
 import { upgradeRecord } from '#shared/protocol/upgrades';
-import { erasedPassenger } from '#shared/rides/ride';
+import { erasedPassenger, withoutPassenger } from '#shared/rides/ride';
 
 // Few values of each kind, so that copies often tie, on a stamp too.
 const some = <T>(...values: T[]) => fc.constantFrom(...values);
@@ -149,24 +150,48 @@ const section = (name: string, value) =>
     draft('setting.save', fc.record({ section: some(name), value })),
   );
 
+/** What format 3 adds to a ride. An older station gives a copy back without it. */
+const rideExtras = fc.record(
+  {
+    attendeeId: otherIds,
+    replaces: otherIds,
+    repeatOf: otherIds,
+    kept: some(true),
+    reviewed: some(true),
+    cancellation: some('unsent', 'awaiting-answer', 'due', 'telling', 'call', 'told'),
+  },
+  { requiredKeys: [] },
+);
+const withRideExtras = (copy) =>
+  fc
+    .tuple(copy, rideExtras)
+    .map(([body, extras]) =>
+      body.passengerName === erasedPassenger
+        ? withoutPassenger({ ...body, ...extras })
+        : { ...body, ...extras },
+    );
 const ride = history(
-  fc.record({
-    ...{
-      id: some(id),
-      companyId: otherIds,
-      stationId: some(id),
-      departureTime: at,
-      requestedAt: at,
-    },
-    company: some({ name: 'Cabs', rate: null, phone: null }),
-    passengerName: some('Ada', 'Żak', erasedPassenger),
-    state: some('waiting', 'sending', 'unknown', 'requested', 'booked', 'refused'),
-    ...{ confirmation: text, charge: text, remark: text },
-    dispatch: fc.option(fc.record({ logId: otherIds, triedAt: at })),
-  }),
+  withRideExtras(
+    fc.record({
+      ...{
+        id: some(id),
+        companyId: otherIds,
+        stationId: some(id),
+        departureTime: at,
+        requestedAt: at,
+      },
+      company: some({ name: 'Cabs', rate: null, phone: null }),
+      passengerName: some('Ada', 'Żak', erasedPassenger),
+      state: some('waiting', 'sending', 'unknown', 'requested', 'booked', 'refused'),
+      ...{ confirmation: text, charge: text, remark: text },
+      dispatch: fc.option(fc.record({ logId: otherIds, triedAt: at })),
+    }),
+  ),
   fc.oneof(
     draft('ride.confirm', fc.record({ confirmation: some('a', 'b') })),
     draft('ride.cancel'),
+    draft('ride.keep'),
+    draft('ride.review'),
   ),
 );
 
@@ -182,6 +207,24 @@ const score = fc.record({
   badges: fc.tuple(text, text),
 });
 const revocation = fc.record({ id: some(id), revokedAt: at });
+const refusal = fc.record({
+  id: some(id),
+  stationId: some(id),
+  open: fc.option(
+    fc.record({
+      ...{
+        stationName: some('North'),
+        at,
+        type: some('ride.request'),
+        subjectId: otherIds,
+        name: text,
+      },
+      problem: some(problemOf(new Error('No'))),
+      details: some(null),
+      ride: some(null),
+    }),
+  ),
+});
 const offer = fc.record({
   id: some(id),
   copy: fc.record({ kind: some('revocation'), body: revocation }),
@@ -191,6 +234,7 @@ const offer = fc.record({
 
 describe.each([
   ['attendees', 'attendee', attendee],
+  ['refusals', 'refusal', refusal],
   ['check-in lists', 'setting', section('lists', lists)],
   ['other settings', 'setting', section('selfService', fc.record({ walkIns: fc.boolean() }))],
   ['rides', 'ride', withNewerKeys(ride)],

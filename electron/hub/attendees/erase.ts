@@ -8,7 +8,8 @@ import { withCorrection } from '#shared/attendees/attendeeChanges';
 import { union } from '#shared/merge/choose';
 import { stampsOf } from '#shared/merge/mergeRecords';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
-import { buyerEmailKey, buyerKey, mergedIntoKey } from '../database/mentionKeys';
+import { settled } from '#shared/protocol/refusedChange';
+import { buyerEmailKey, buyerKey, mergedIntoKey, refusalOfKey } from '../database/mentionKeys';
 import { removeState } from '../storage/hubState';
 import type { UnitOfWork } from '../storage/unitOfWork';
 import { putAttendee } from './attendeeStore';
@@ -77,7 +78,7 @@ export async function erase(
   const codes = [tombstone.id, ...(current ? everyCodeOf(current) : [])];
   const shortNames = current ? pastShortNames(current, names) : [];
   const foundTraces = isNews
-    ? await eraseTraces(unitOfWork, { names, shortNames, codes }, givenTraces)
+    ? await eraseTraces(unitOfWork, { id: tombstone.id, names, shortNames, codes }, givenTraces)
     : [];
   const ticketIds = union(union(givenIds, ownIds), current?.erased?.ticketIds ?? []);
   const traceIds = union(givenTraces, foundTraces);
@@ -85,6 +86,10 @@ export async function erase(
   putAttendee(unitOfWork, stored, current);
   if (current?.erased) return;
   unitOfWork.nextNumber('erasures');
+  for (const key of [tombstone.id, ...names].map(refusalOfKey)) {
+    for (const refusal of await unitOfWork.find('refusal', key))
+      unitOfWork.put('refusal', settled(refusal), refusal);
+  }
   // Stored replies, the undo of an import and a shop's saved pages may all name the person.
   await unitOfWork.db.updateTable('replies').set({ sealed: null }).execute();
   await unitOfWork.db.deleteFrom('last_import').execute();

@@ -11,10 +11,10 @@ import { sealRecord } from '../storage/seals';
 import { fieldsInView, type KioskView } from './kioskView';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {
-  organiser: ['setting', 'attendee', 'score', 'ride', 'revocation', 'offer'],
+  organiser: ['setting', 'attendee', 'score', 'ride', 'revocation', 'offer', 'refusal'],
   registrar: ['setting', 'attendee', 'score', 'ride', 'revocation'],
-  'self-service': ['setting', 'attendee', 'ride', 'revocation'],
-  game: ['setting', 'score', 'revocation'],
+  'self-service': ['setting', 'attendee', 'ride', 'revocation', 'refusal'],
+  game: ['setting', 'score', 'revocation', 'refusal'],
   dashboard: ['setting', 'score'],
 };
 
@@ -63,6 +63,11 @@ function isOfFormat1(record: AnyRecord): boolean {
 function maySee(record: AnyRecord, { id, role, format }: Reader): boolean {
   if (!kindsVisibleTo[role].includes(record.kind) || (format < 2 && !isOfFormat1(record)))
     return false;
+  // The station itself learns only that its refusal has been dealt with.
+  if (record.kind === 'refusal')
+    return (
+      format >= 3 && (role === 'organiser' || (record.body.stationId === id && !record.body.open))
+    );
   return record.kind !== 'ride' || deskRoles.includes(role) || record.body.stationId === id;
 }
 
@@ -71,7 +76,13 @@ function maySee(record: AnyRecord, { id, role, format }: Reader): boolean {
  * write it.
  */
 function needsSeal(record: AnyRecord, { role, format }: Reader): boolean {
-  if (format < 2 || role === 'organiser' || role === 'dashboard' || record.kind === 'setting')
+  if (
+    format < 2 ||
+    role === 'organiser' ||
+    role === 'dashboard' ||
+    record.kind === 'setting' ||
+    record.kind === 'refusal'
+  )
     return false;
   if (record.kind !== 'attendee' || record.body.erased) return true;
   // Attendees who are unchanged since their import go unsealed, which keeps a kiosk's copy small. Desks

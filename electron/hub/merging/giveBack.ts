@@ -49,11 +49,16 @@ async function withinRole(
   }
   if (copy.kind !== 'ride') return undefined;
   const current = await unitOfWork.get('ride', copy.body.id);
-  const { state, confirmation, stamp, remark, remarkMessage } = copy.body;
+  const { state, confirmation, stamp, remark, remarkMessage, cancellation, kept, reviewed } =
+    copy.body;
   if (isDesk)
     return {
       kind: 'ride',
-      body: { ...(current ?? copy.body), state, confirmation, stamp, remark, remarkMessage },
+      body: {
+        ...(current ?? copy.body),
+        ...{ state, confirmation, stamp, remark, remarkMessage },
+        ...{ cancellation, kept, reviewed },
+      },
     };
   const request = {
     ...copy.body,

@@ -13,6 +13,7 @@ import { handleSaveSetting } from '../settings/settingsStore';
 import type { Preload, UnitOfWork } from '../storage/unitOfWork';
 import { handleRideOperation } from '../transport/rideHandler';
 import { stampOperation } from './stampOperation';
+import { handleSettleRefusal } from './unattendedRefusals';
 
 function handle(
   unitOfWork: UnitOfWork,
@@ -22,6 +23,8 @@ function handle(
   switch (operation.type) {
     case 'offer.decide':
       return handleOfferDecision(unitOfWork, operation);
+    case 'refusal.settle':
+      return handleSettleRefusal(unitOfWork, operation.subjectId);
     case 'setting.save':
       return handleSaveSetting(unitOfWork, operation);
     case 'score.submit':
@@ -30,6 +33,8 @@ function handle(
     case 'ride.request':
     case 'ride.confirm':
     case 'ride.cancel':
+    case 'ride.keep':
+    case 'ride.review':
       return handleRideOperation(unitOfWork, operation, context);
     default:
       return handleAttendeeOperation(unitOfWork, operation, context);

@@ -6,7 +6,7 @@ import {
   recordKindOf,
   waitsForHub,
 } from '#shared/protocol/operations';
-import { FoyerError } from '#shared/protocol/problem';
+import { FoyerError, problemOf } from '#shared/protocol/problem';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
 import { kioskViewFor } from '../feed/kioskView';
@@ -17,6 +17,7 @@ import { hasLost } from '../storage/logMarks';
 import { isRefusal, type Write } from '../storage/writeQueue';
 import { applyOnce, preloadFor } from './applyOnce';
 import { changesTouchedBy } from './changesTouchedBy';
+import { isUnattended, keepRefusal, settleResent } from './unattendedRefusals';
 
 export function operationRoutes(
   write: Write,
@@ -55,13 +56,18 @@ export function operationRoutes(
           if (isOtherLog || (await hasLost(unitOfWork.db, unitOfWork.log, body.mark)))
             throw new FoyerError('log-changed', message('problem.hub.restored'));
           const seqBefore = unitOfWork.log.seq;
+          // What a stand-in refuses is sent to the hub again when that is back.
+          const keepsRefusals = isUnattended(context.caller.role) && !parts.isStandIn;
           const applied = [];
           for (const operation of operations) {
             try {
               await applyOnce(unitOfWork, operation, { ...context, mayLookUpBadge });
               applied.push(operation);
+              if (keepsRefusals) await settleResent(unitOfWork, operation);
             } catch (error) {
               refuse(operation.id, error);
+              if (keepsRefusals)
+                await keepRefusal(unitOfWork, operation, problemOf(error), context);
             }
           }
           const touched = await changesTouchedBy(unitOfWork, applied, seqBefore);

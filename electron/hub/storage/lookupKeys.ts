@@ -1,6 +1,7 @@
 import { everyCodeOf, type AttendeePatch } from '#shared/attendees/attendee';
 import { personKey } from '#shared/attendees/personKey';
 import type { AnyRecord } from '#shared/protocol/records';
+import { isBeingCancelled } from '#shared/rides/ride';
 import { bounded } from '#electron/database/digest';
 import { mentionKeysOf } from '../database/mentionKeys';
 
@@ -19,7 +20,9 @@ export const unnamedScoreKey = 'score:unnamed';
 
 function ownKeysOf(record: AnyRecord): string[] {
   if (record.kind === 'ride')
-    return ['waiting', 'sending'].includes(record.body.state) ? [openRideKey] : [];
+    return ['waiting', 'sending'].includes(record.body.state) || isBeingCancelled(record.body)
+      ? [openRideKey]
+      : [];
   if (record.kind === 'score') return record.body.badges ? [unnamedScoreKey] : [];
   if (record.kind !== 'attendee') return [];
   const { body } = record;

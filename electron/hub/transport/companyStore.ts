@@ -7,7 +7,13 @@ import { putSection, sectionOf } from '../settings/settingsStore';
 import { readState, writeState } from '../storage/hubState';
 import { readSection } from '../storage/recordReads';
 import type { UnitOfWork } from '../storage/unitOfWork';
-import { kindOf, secretFieldsOf, strategyFor, type CompanySource } from './transportCompanyFactory';
+import {
+  kindOf,
+  secretFieldsOf,
+  strategyFor,
+  strategyKinds,
+  type CompanySource,
+} from './transportCompanyFactory';
 
 export async function readCompanies(db: Db): Promise<Company[]> {
   return (await readState(db, 'transportCompanies')) ?? [];
@@ -58,7 +64,12 @@ async function putCompanies(
   now: string,
 ): Promise<void> {
   await writeState(unitOfWork.db, 'transportCompanies', companies);
-  const listings = companies.map((company) => companyListingSchema.parse(company));
+  const listings = companies.map((company) =>
+    companyListingSchema.parse({
+      ...company,
+      canBeTold: strategyKinds.get(company.kind)?.canBeTold(company.config),
+    }),
+  );
   await putSection(unitOfWork, 'transportCompanies', listings, now);
 }
 

@@ -1,42 +1,14 @@
-import { message } from '#shared/messages/message';
-import { withRemark, type Ride } from '#shared/rides/ride';
-import { instantOf, minute, second } from '#shared/time/clock';
+import type { Ride } from '#shared/rides/ride';
+import { second } from '#shared/time/clock';
 import { startJob } from '#electron/network/repeatingJob';
 import type { WritingParts } from '../storage/hubParts';
 import { openRideKey } from '../storage/lookupKeys';
-import { openUnitOfWork } from '../storage/unitOfWork';
-import { unknownAfterRestore } from './rideHandler';
-import { PickupFailure } from './strategy';
+import { openUnitOfWork, type UnitOfWork } from '../storage/unitOfWork';
+import { afterFailure, nextStep } from './nextStep';
 import type { TransportScheduler } from './transportScheduler';
 
-const retryDelayMs = 20 * second;
-/** Longer than any company's time-out. If a ride is still "sending" by then, the hub that sent it has died. */
-const maxSendMs = 2 * minute;
-
-/** What is next for an open ride, or undefined if it is to be left alone for now. */
-function nextStep(ride: Ride, logId: string, now: number): Ride | undefined {
-  if (ride.dispatch?.logId !== logId) return unknownAfterRestore(ride);
-  const sinceTried = ride.dispatch.triedAt ? now - Date.parse(ride.dispatch.triedAt) : Infinity;
-  if (ride.state === 'sending') {
-    return sinceTried > maxSendMs
-      ? withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubStopped'))
-      : undefined;
-  }
-  if (Date.parse(ride.departureTime) <= now) return { ...ride, state: 'expired' };
-  return sinceTried < retryDelayMs
-    ? undefined
-    : { ...ride, state: 'sending', dispatch: { logId, triedAt: instantOf(now) } };
-}
-
-function afterFailure(ride: Ride, error: unknown): Ride {
-  if (!(error instanceof PickupFailure))
-    return withRemark({ ...ride, state: 'unknown' }, message('ride.remark.hubFailed'));
-  const state = error.outcome === 'not-sent' ? 'waiting' : error.outcome;
-  return withRemark({ ...ride, state }, error.userMessage);
-}
-
 /**
- * Hands waiting rides to the scheduler. A ride is marked as being sent, on the disk, before it is,
+ * Hands waiting rides and cancellations to the scheduler. A ride is marked as being sent, on the disk, before it is,
  * so neither a crash nor a second hub process can send it twice. Returns how to stop.
  */
 export function startRideDispatcher(
@@ -44,6 +16,12 @@ export function startRideDispatcher(
   transportScheduler: TransportScheduler,
 ): () => Promise<void> {
   const underWay = new Set<Promise<void>>();
+
+  const update = (id: string, change: (ride: Ride) => Ride): Promise<void> =>
+    write(async (unitOfWork) => {
+      const ride = await unitOfWork.get('ride', id);
+      if (ride) unitOfWork.put('ride', change(ride), ride);
+    });
 
   async function send({ id, companyId, passengerName, departureTime }: Ride): Promise<void> {
     try {
@@ -53,29 +31,48 @@ export function startRideDispatcher(
       );
     } catch (error) {
       log('a ride was not booked', error);
-      await write(async (unitOfWork) => {
-        const ride = await unitOfWork.get('ride', id);
-        if (ride?.state === 'sending') unitOfWork.put('ride', afterFailure(ride, error), ride);
-      });
+      await update(id, (ride) => afterFailure(ride, error));
     }
+  }
+
+  async function tell({
+    id,
+    companyId,
+    passengerName,
+    departureTime,
+    confirmation,
+  }: Ride): Promise<void> {
+    const isTold = await transportScheduler
+      .cancelTransportation(companyId, { passengerName, departureTime, confirmation })
+      .catch((error: unknown) => log('a company was not told of a cancellation', error));
+    await update(id, (ride) => ({
+      ...ride,
+      cancellation: isTold || ride.cancellation === 'told' ? 'told' : 'call',
+    }));
+  }
+
+  async function stepsDue(unitOfWork: UnitOfWork): Promise<{ ride: Ride; next: Ride }[]> {
+    const steps = [];
+    for (const ride of await unitOfWork.find('ride', openRideKey)) {
+      const replaced = ride.replaces ? await unitOfWork.get('ride', ride.replaces) : undefined;
+      const next = nextStep(ride, replaced, unitOfWork.log.id, clock());
+      if (next) steps.push({ ride, next });
+    }
+    return steps;
   }
 
   async function dispatch(): Promise<void> {
     const view = await openUnitOfWork(database.reader);
-    if (view.log.state !== 'hosting') return;
-    const open = await view.find('ride', openRideKey);
-    if (!open.some((ride) => nextStep(ride, view.log.id, clock()))) return;
-
+    if (view.log.state !== 'hosting' || (await stepsDue(view)).length === 0) return;
     const claimed = await write(async (unitOfWork) =>
-      (await unitOfWork.find('ride', openRideKey)).flatMap((ride) => {
-        const next = nextStep(ride, unitOfWork.log.id, clock());
-        if (next) unitOfWork.put('ride', next, ride);
-        return next?.state === 'sending' ? [next] : [];
+      (await stepsDue(unitOfWork)).flatMap(({ ride, next }) => {
+        unitOfWork.put('ride', next, ride);
+        return next.state === 'sending' || next.cancellation === 'telling' ? [next] : [];
       }),
     );
     // Not awaited, so that one slow company keeps no other passenger waiting.
     for (const ride of claimed) {
-      const sending = send(ride)
+      const sending = (ride.state === 'sending' ? send(ride) : tell(ride))
         .catch((error: unknown) => log("a ride's outcome was not saved", error))
         .finally(() => underWay.delete(sending));
       underWay.add(sending);

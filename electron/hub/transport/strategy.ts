@@ -7,9 +7,16 @@ export interface Pickup {
   departureTime: string;
 }
 
+/** A pickup that the company has taken. */
+export interface Booking extends Pickup {
+  confirmation: string | null;
+}
+
 /** What every company can do, each in its own way. */
 export interface TransportCompany {
   schedulePickup(pickup: Pickup): Promise<PickupReceipt>;
+  /** Absent where the company can be told only by telephone. */
+  cancelPickup?(booking: Booking): Promise<void>;
 }
 
 /** What is the same for every ride with one company. */
@@ -35,6 +42,8 @@ export interface StrategyKind {
   fields: KindField[];
   /** Throws, naming the field, if the organiser's values will not do. */
   create(config: Record<string, string>, journey: Journey): TransportCompany;
+  /** Whether a company with these values has `cancelPickup`. Stations are told, to advise passengers. */
+  canBeTold(config: Record<string, string>): boolean;
   /** The fields that say where secrets are sent. When one changes, they must be entered again. */
   addressFields: string[];
 }

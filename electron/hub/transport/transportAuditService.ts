@@ -18,6 +18,7 @@ export function createTransportAuditService(write: Write): TransportAuditService
         const isSettled = ride.state === 'cancelled' || ride.state === 'booked';
         const state = isSettled ? ride.state : confirmation ? 'booked' : 'requested';
         const taken = { ...ride, confirmation: confirmation ?? ride.confirmation, charge };
+        if (ride.cancellation === 'awaiting-answer') taken.cancellation = 'due';
         unitOfWork.put('ride', withRemark({ ...taken, state }, null), ride);
       }),
   };

@@ -1,4 +1,7 @@
+import { z } from 'zod';
 import { FoyerError } from '#shared/protocol/problem';
+import { doorRoles } from '#shared/protocol/roles';
+import { rideSchema } from '#shared/rides/ride';
 import {
   companySchema,
   pickupReceiptSchema,
@@ -8,8 +11,10 @@ import { day, hour, instantOf } from '#shared/time/clock';
 import { Download, idParams, organiserOnly, route, type Route } from '../http/route';
 import type { WritingParts } from '../storage/hubParts';
 import { readAll, readSection } from '../storage/recordReads';
+import { openUnitOfWork } from '../storage/unitOfWork';
 import { readCompanies, removeCompany, saveCompany, withoutSecrets } from './companyStore';
 import { describeKind } from './describeKind';
+import { ridesOfAttendee } from './ridesOfAttendee';
 import { PickupFailure } from './strategy';
 import {
   lacksSecret,
@@ -73,6 +78,17 @@ export function transportRoutes(
         }
       },
     }),
+    route('GET', '/attendees/:id/rides', {
+      summary: "The rides to come that were booked with an attendee's ticket.",
+      roles: doorRoles,
+      params: idParams,
+      response: z.object({ rides: z.array(rideSchema) }),
+      async handle({ params: { id }, context }) {
+        const rides = await ridesOfAttendee(await openUnitOfWork(reader), id);
+        return { rides: rides.filter(({ departureTime }) => departureTime > context.now) };
+      },
+    }),
+
     route('GET', '/rides/export', {
       summary: 'Every ride, as CSV.',
       roles: organiserOnly,

@@ -1,5 +1,5 @@
 import type { PickupReceipt } from '#shared/rides/transportCompany';
-import type { Pickup } from './strategy';
+import type { Booking, Pickup } from './strategy';
 import type { TransportAuditService } from './transportAuditService';
 import type { TransportCompanyFactory } from './transportCompanyFactory';
 
@@ -11,6 +11,8 @@ interface TransportDetails extends Pickup {
 export interface TransportScheduler {
   /** `rideId` is what the ride is recorded under. Every failure reaches the caller. */
   scheduleTransportation(details: TransportDetails, rideId: string): Promise<PickupReceipt>;
+  /** False if the company can be told only by telephone. */
+  cancelTransportation(companyId: string, booking: Booking): Promise<boolean>;
 }
 
 function requireAll(values: Record<string, unknown>): void {
@@ -34,6 +36,12 @@ export function createTransportScheduler(
       const receipt = await company.schedulePickup({ passengerName, departureTime });
       await transportAuditService.logReservation(rideId, receipt);
       return receipt;
+    },
+
+    async cancelTransportation(companyId, booking) {
+      const company = await transportCompanyFactory.create(companyId);
+      await company.cancelPickup?.(booking);
+      return company.cancelPickup !== undefined;
     },
   };
 }

@@ -30,15 +30,24 @@ export function activityHandlers(
       station().pending.submit({ type: 'score.remove', subjectId, payload: {} }),
 
     'rides.book': (request) => station().rides.book(request),
-    'rides.list': () => station().rides.all(),
+    'rides.identify': (readings) => station().rides.identify(readings),
+    'rides.list': (search) => station().rides.page(search),
+    'rides.keep': (id) => station().rides.keep(id),
+    'rides.review': (id) => station().rides.review(id),
     'rides.confirm': ({ id, confirmation }) =>
       station().pending.submit({ type: 'ride.confirm', subjectId: id, payload: { confirmation } }),
-    'rides.cancel': (subjectId) =>
-      station().pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
+    'rides.cancel': (id) => station().rides.cancel(id),
     async 'rides.export'() {
       const params = { event: station().settings().event.name, extension: 'csv' };
       return dialogs.save(message('dialog.fileName.rides', params), (await hub()).exportRides);
     },
+
+    'kioskRides.scan': (readings) => station().kioskRides.scan(readings),
+    'kioskRides.own': ({ asksHub }) => station().kioskRides.own(asksHub),
+    'kioskRides.book': (request) => station().kioskRides.book(request),
+    'kioskRides.cancel': (id) => station().kioskRides.cancel(id),
+    'kioskRides.keep': (id) => station().kioskRides.keep(id),
+    'kioskRides.leave': () => station().kioskRides.leave(),
 
     'transport.setup': async () => (await hub()).transportSetup(),
     'transport.save': async (company) => (await hub()).saveCompany(company),

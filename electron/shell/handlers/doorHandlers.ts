@@ -141,8 +141,8 @@ export function doorHandlers(
       const ride =
         preferences().mode === 'registrar'
           ? station.store.replica.get('ride', id)
-          : station.rides.ownRide();
-      if (ride?.id !== id) throw new FoyerError('not-found', message('problem.ride.notFound'));
+          : station.kioskRides.find(id);
+      if (!ride) throw new FoyerError('not-found', message('problem.ride.notFound'));
       const { badge: design, event } = station.settings();
       printQueue.add(ride.passengerName, { kind: 'ride', design, event, ride }, id);
     },

@@ -7,10 +7,12 @@ import { deskRoles } from '#shared/protocol/roles';
 import type { Attention, ConflictEntry, Refusal } from '#shared/screens/attention';
 import { valueOf } from '#shared/settings/settings';
 import type { Observer } from '../observers/recentRegistrationsService';
+import { createRideIndex, type RideIndex } from '../rides/rideIndex';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { PendingWrites } from '../sync/pendingWrites';
 import { watchOpenConflicts } from './openConflicts';
+import { listUnattendedRefusals, settleUnattendedRefusals } from './unattendedRefusals';
 
 export interface NeedsAttention {
   list(): Attention;
@@ -33,6 +35,7 @@ function hasDetails(
 /** The read-only half of `NeedsAttention`, which needs no outbox sender. */
 export function watchAttention(
   store: StationStore,
+  rides: RideIndex = createRideIndex(store.replica),
 ): Pick<NeedsAttention, 'list' | 'observer' | 'refusalOf'> {
   const { outbox, replica, directory } = store;
   const openConflicts = watchOpenConflicts(store);
@@ -47,13 +50,16 @@ export function watchAttention(
         name: directory.get(subjectId)?.name ?? null,
         types: [],
         details: null,
+        ride: null,
+        from: null,
       };
       entry.types.push(type);
       if (hasDetails(operation) && !entry.details) {
         entry.details = operation.payload;
         entry.name ??= operation.payload.name ?? null;
       }
-      if (operation.type === 'ride.request') entry.name = operation.payload.passengerName;
+      if (operation.type === 'ride.request')
+        [entry.name, entry.ride] = [operation.payload.passengerName, operation.payload];
       bySubject.set(subjectId, entry);
     }
     return [...bySubject.values()];
@@ -83,7 +89,11 @@ export function watchAttention(
     observer: openConflicts,
 
     list() {
-      const refusals = refusalsIn(outbox.refused());
+      const own = refusalsIn(outbox.refused());
+      const others = listUnattendedRefusals(store).filter(
+        (other) => !own.some(({ subjectId }) => subjectId === other.subjectId),
+      );
+      const refusals = [...own, ...others];
       const conflicts = deskRoles.includes(store.identity().role) ? openConflicts.entries() : [];
       // A refused walk-in's check-in leaves a placeholder at the hub. Show the refusal, not that conflict too.
       const isOfRefusedWalkIn = ({ attendee }: ConflictEntry): boolean =>
@@ -94,6 +104,7 @@ export function watchAttention(
         conflicts: conflicts.filter((entry) => !isOfRefusedWalkIn(entry)),
         offers: openOffers(),
         sources: deskRoles.includes(store.identity().role) ? sourceEntries() : [],
+        rides: deskRoles.includes(store.identity().role) ? rides.forStaff() : [],
         unreadable: store.unreadable.count(),
       };
     },
@@ -107,7 +118,11 @@ export function watchAttention(
   };
 }
 
-export function createNeedsAttention(store: StationStore, pending: PendingWrites): NeedsAttention {
+export function createNeedsAttention(
+  store: StationStore,
+  pending: PendingWrites,
+  rides: RideIndex,
+): NeedsAttention {
   const { outbox } = store;
   const refusedFor = (subjectId: string): Operation[] =>
     outbox
@@ -116,12 +131,14 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
       .filter((operation) => operation.subjectId === subjectId);
 
   return {
-    ...watchAttention(store),
+    ...watchAttention(store, rides),
 
     resend(subjectId, fixed) {
       const operations = refusedFor(subjectId);
       const toFix = fixed && operations.find(hasDetails);
       pending.transaction((edit) => {
+        if (operations.length === 0)
+          settleUnattendedRefusals(store, pending, subjectId, fixed ?? {});
         for (const operation of operations) {
           outbox.remove(operation.id);
           // The hub applies each id once, so an edited operation needs a new id.
@@ -136,7 +153,10 @@ export function createNeedsAttention(store: StationStore, pending: PendingWrites
     },
 
     discard: (subjectId) =>
-      pending.transaction(() => refusedFor(subjectId).forEach(({ id }) => outbox.remove(id))),
+      pending.transaction(() => {
+        for (const { id } of refusedFor(subjectId)) outbox.remove(id);
+        settleUnattendedRefusals(store, pending, subjectId);
+      }),
 
     accept: (subjectId, key) =>
       void pending.submit({ type: 'attendee.review', subjectId, payload: { reviewed: [key] } }),

@@ -21,6 +21,7 @@ export function createScreenObservers(
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
   const leaderboards = (): Leaderboards =>
     leaderboardsOf(store.replica.all('score'), leaderboardLength);
+  const attentionList = watchValue(attention.list, (value) => publish('attention', value));
   let revision = 0;
   return {
     settings: settings.current,
@@ -48,7 +49,11 @@ export function createScreenObservers(
         ['ride'],
       ),
       attention.observer,
-      watchValue(attention.list, (value) => publish('attention', value)),
+      attentionList,
+      watchValue(
+        () => attentionList.current().refusals.filter(({ from }) => !from).length,
+        (value) => publish('refusedCount', value),
+      ),
     ],
   };
 }

@@ -31,6 +31,7 @@ export interface SelfService {
   admitCompanions(indexes: number[]): string[];
   /** Ends the current visit, and prints its badge if that is still held. */
   leave(): void;
+  isVisitOf(attendeeId: string): boolean;
 }
 
 const seeDesk: SelfServiceAnswer = { kind: 'see-desk' };
@@ -85,7 +86,11 @@ export function createSelfService(parts: {
     const companions = (
       offersOrder && wholeOrder ? scanner.companionsOf(attendee, door()) : []
     ).filter((other) => !needsDesk(other));
-    visits.begin({ badgeOf: badge && holdsBadge ? attendee.id : undefined, companions });
+    visits.begin({
+      attendeeId: attendee.id,
+      badgeOf: badge && holdsBadge ? attendee.id : undefined,
+      companions,
+    });
     return {
       ...result.verdict,
       name: displayName(attendee) ?? '',
@@ -191,5 +196,6 @@ export function createSelfService(parts: {
     },
 
     leave: visits.end,
+    isVisitOf: (id) => visits.current()?.attendeeId === id,
   };
 }

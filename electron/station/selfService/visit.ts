@@ -3,6 +3,7 @@ import { minute } from '#shared/time/clock';
 
 /** The state of one attendee's session at the kiosk. */
 export interface Visit {
+  attendeeId: string;
   /** The id of the attendee whose badge is held until they have confirmed their name. */
   badgeOf?: string;
   companions: Pick<Attendee, 'id'>[];

@@ -32,6 +32,9 @@ export function beginRecovery(store: StationStore, page: ReceivedPage): void {
   const isSameEvent = known?.eventId === eventId;
   state.set('keptLists', isSameEvent ? store.settings().lists : []);
   if (!isSameEvent) outbox.forgetSent();
+  // Only the hub tells the organiser of an unattended station's refusals, and this one may lack them.
+  if (restarted && !standIn && !deskRoles.includes(store.identity().role))
+    for (const { operation } of outbox.refused()) outbox.requeue(operation.id, operation);
   if (restarted) outbox.markReplayed({ withRides: format === 1 });
   if (restarted && known && !known.standIn) outbox.markRidesSentTo(known.logId);
   replica.markStale(sharedUpTo);
@@ -64,7 +67,12 @@ export function recoveryAt(position: Position, store: StationStore, now: () => s
 
   /** Whether the hub would take this copy from this station, and learn something from it. */
   function hasNewsForHub({ record, seal }: StaleCopy, hubVersion?: AnyRecord['body']): boolean {
-    if (!mayPerform(station.role, 'record.merge') || record.kind === 'offer') return false;
+    if (
+      !mayPerform(station.role, 'record.merge') ||
+      record.kind === 'offer' ||
+      record.kind === 'refusal'
+    )
+      return false;
     if (record.kind === 'setting' && !isChoice(record.body.id)) return false;
     if (record.kind !== 'attendee' || deskRoles.includes(station.role))
       return knowsMore(record, hubVersion);

@@ -5,7 +5,8 @@ import { maxSelected } from '../../screens/attendeeList';
 import type { DoorAnswer } from '../../screens/checkInResult';
 import { orderedSelectionSchema } from '../../screens/selection';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
-import { idSchema, optionalTextSchema, requiredTextSchema } from '../fields';
+import { fault } from '../fault';
+import { idSchema, isAddress, optionalTextSchema, requiredTextSchema } from '../fields';
 import { call, nothing } from './defineCall';
 
 const desk = ['registrar', 'staff'] as const;
@@ -31,7 +32,10 @@ export const doorCalls = {
     ['self-service'],
     z.object({
       name: requiredTextSchema(120),
-      email: optionalTextSchema,
+      email: optionalTextSchema.refine(
+        (text) => !text || isAddress(text),
+        fault('problem.input.notEmail'),
+      ),
       company: optionalTextSchema,
       answers: answersSchema.default(noAnswers),
     }),

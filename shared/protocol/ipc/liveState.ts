@@ -31,6 +31,8 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   fields: ['registrar', 'staff'],
   attention: ['registrar', 'staff'],
   refusal: ['registrar'],
+  ownRefusal: ['registrar', 'self-service', 'game'],
+  refusedCount: ['self-service', 'game'],
   checkInNumber: ['registrar'],
   turnedUp: ['registrar'],
   importProgress: ['staff'],

@@ -1,78 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { untitledEvent } from '#shared/settings/eventDetails';
+import { describe, expect, test } from 'vitest';
 import { day, hour, minute } from '#shared/time/clock';
-import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { readAll } from '#electron/hub/storage/recordReads';
 import { freePort } from '../../support/freePort';
 import { backUp } from '../../support/hostLoss';
+import { company, eventWith, mailServer, morning } from '../../support/rideEvent';
 import { networkDown } from '../../support/stations';
 import { databases, startTestHub } from '../../support/testHub';
 
 const awkwardName = 'Zoé "Z" & Co=1,\r\nBcc: x@example.org {time}';
-const morning = Date.parse('2026-05-04T07:00:00Z');
-
-/** `answer` gives the status and the body, or nothing to stay silent. */
-async function company(
-  answer: () => [number, unknown] | undefined = () => [
-    200,
-    { confirmationCode: 'RC-1', anticipatedCharge: 34.5 },
-  ],
-) {
-  const requests: { headers; body: string }[] = [];
-  const server = await serveOnLoopback(({ headers }, body, response) => {
-    requests.push({ headers, body: body.toString() });
-    const [status, reply] = answer() ?? [];
-    if (status)
-      response
-        .writeHead(status, { location: '/elsewhere' })
-        .end(typeof reply === 'string' ? reply : JSON.stringify(reply));
-  });
-  onTestFinished(server.close);
-  return { ...server, requests };
-}
-
-async function eventWith(database, kind: string, config, companyTimeoutMs?: number) {
-  const time = { now: morning };
-  const hub = await startTestHub(database, { clock: () => time.now, companyTimeoutMs });
-  await hub.api('PUT', '/settings/event', {
-    ...untitledEvent,
-    timeZone: 'Europe/Berlin',
-    venue: 'The Hall',
-  });
-  const companyId = randomUUID();
-  const listing = {
-    name: 'Cabs',
-    vehicle: 'cab',
-    rate: '€30',
-    phone: '555-0100',
-    destination: 'Airport',
-    kind,
-  };
-  const save = (values) =>
-    hub.api('PUT', `/transport/${companyId}`, { ...listing, config: values });
-  expect((await save(config)).status).toBe(204);
-  const desk = await hub.addStation('registrar', 'Desk', {
-    clocks: { wall: () => time.now, steady: () => time.now },
-  });
-  const book = (
-    passengerName = 'Ada',
-    at = morning + 8 * hour,
-    station = desk,
-    id = randomUUID(),
-  ) =>
-    station.rides.book({ id, companyId, passengerName, departureTime: new Date(at).toISOString() });
-  /** Lets time pass, and gives the hub a reason to look at its rides again. */
-  const later = (milliseconds: number) => (
-    (time.now += milliseconds),
-    hub.database.write(async () => undefined)
-  );
-  return { hub, desk, companyId, save, book, later, ride: () => desk.live.ownRide };
-}
 
 describe.each(databases)('rides, on %s', (database) => {
   test('RediCab gets its format in the venue’s time, and only then is the ride counted', async () => {
@@ -85,7 +21,7 @@ describe.each(databases)('rides, on %s', (database) => {
     expect(() => book('Ada', morning - minute)).toThrow('already passed');
     desk.goOffline();
     const id = book(awkwardName);
-    expect([book(awkwardName, undefined, desk, id), book(awkwardName)]).toEqual([id, id]);
+    expect(book(awkwardName, undefined, desk, id)).toBe(id);
     expect([ride()!.state, desk.live.tallies!['rides:Cabs']]).toEqual(['waiting', undefined]);
 
     desk.goOnline();
@@ -233,30 +169,6 @@ test.each([
     expect((await hub.api('GET', '/summary')).body.tallies['rides:Cabs']).toBe(1);
   },
 );
-
-async function mailServer(options = {}) {
-  const mails: { to: string[]; content: string }[] = [];
-  const smtp = new SMTPServer({
-    disabledCommands: ['AUTH', 'STARTTLS'],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onData: async (stream, { envelope }, done) =>
-      done(
-        void mails.push({
-          to: envelope.rcptTo.map(({ address }) => address),
-          content: await text(stream),
-        }),
-      ),
-    ...options,
-  }).on('error', () => undefined);
-  onTestFinished(() => new Promise((resolve) => smtp.close(resolve)));
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  const port = String(smtp.server.address().port);
-  return {
-    mails,
-    config: { to: 'cabs@example.org', from: 'desk@example.org', host: '127.0.0.1', port },
-  };
-}
 
 test('a mail server that says "later" is tried again, and one that says "no" is not', async () => {
   const codes = [451, undefined, 550];

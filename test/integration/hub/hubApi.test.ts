@@ -65,6 +65,7 @@ describe.each(databases)('the hub on %s', (database) => {
       ...{
         '/attendees': desk,
         '/attendees/{id}': desk,
+        '/attendees/{id}/rides': [...desk, 'self-service'],
         '/check-ins': desk,
         '/operations': roles,
         '/changes': roles,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { mainEntrance } from '#shared/checkIn/checkInList';
+import { hour, instantOf } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { backUp, idOf, namesAt, reconnect } from '../../support/hostLoss';
 import { addStationOf, loadRelease, today } from '../../support/released';
@@ -108,6 +109,79 @@ describe.each([1, 2] as const)('the format-%i release', (format) => {
     await desk.bulk.undo();
     await old.settle(desk);
     expect(await old.attendees()).toMatchObject([{ ticketType: null }]);
+  });
+
+  /** A telephone company, and a request for a ride with it some hours from now. */
+  async function offerRides(hub) {
+    const companyId = randomUUID();
+    const company = {
+      name: 'Cabs',
+      vehicle: 'cab',
+      rate: null,
+      phone: null,
+      destination: 'Airport',
+    };
+    await hub.api('PUT', `/transport/${companyId}`, { ...company, kind: 'telephone', config: {} });
+    await hub.importFile('Name,Ticket code\nAda,A\n');
+    const now = Date.now();
+    return (hours: number, more = {}) => ({
+      id: randomUUID(),
+      companyId,
+      passengerName: 'Ada',
+      departureTime: instantOf(now + hours * hour),
+      ...more,
+    });
+  }
+  const statesAt = (station) =>
+    station.store.replica
+      .all('ride')
+      .map(({ state }) => state)
+      .sort();
+
+  test('its stations read changed and held rides, and its kiosk’s refusal reaches today’s organiser', async () => {
+    const hub = await startTestHub();
+    const ride = await offerRides(hub);
+    const [oldDesk, oldKiosk] = [
+      await addStationOf(released, hub, 'organiser'),
+      await addStationOf(released, hub, 'self-service'),
+    ];
+    const desk = await hub.addStation('organiser');
+    const attendeeId = idOf(desk, 'A');
+    desk.rides.book(ride(6, { attendeeId, replaces: desk.rides.book(ride(5, { attendeeId })) }));
+    await hub.settle(desk, oldKiosk);
+    const { id, ...request } = ride(6);
+    const [company] = desk.settings().transportCompanies;
+    const submit = (subjectId, more) =>
+      oldKiosk.pending.submit({
+        type: 'ride.request',
+        subjectId,
+        payload: { ...request, company, ...more },
+      });
+    submit(id);
+    submit(randomUUID(), { departureTime: instantOf(0) });
+
+    await expect.poll(() => statesAt(oldDesk)).toEqual(['cancelled', 'requested', 'waiting']);
+    await hub.settle(desk, oldDesk, oldKiosk);
+    expect(desk.live.attention!.refusals).toMatchObject([{ ride: { passengerName: 'Ada' } }]);
+    desk.rides.keep(id);
+    desk.attention.discard(desk.live.attention!.refusals[0]!.subjectId);
+    await expect.poll(() => statesAt(oldKiosk)).toEqual(['requested']);
+    await hub.settle(desk, oldDesk, oldKiosk);
+    for (const station of [oldDesk, oldKiosk])
+      expect((station.live ?? station.news).attention.unreadable ?? 0).toBe(0);
+  });
+
+  test('its hub takes today’s rides, and is sent no change that would order a second car', async () => {
+    const old = await released.startTestHub();
+    const ride = await offerRides(old);
+    const kiosk = await addStationOf(today, old, 'self-service');
+    await old.settle(kiosk);
+    kiosk.kioskRides.scan(['A']);
+    const id = kiosk.kioskRides.book(ride(5));
+    await expect.poll(() => statesAt(kiosk)).toEqual(['requested']);
+    expect(() => kiosk.kioskRides.book(ride(6, { replaces: id }))).toThrow('newer Foyer');
+    expect(() => kiosk.kioskRides.cancel(id)).toThrow('newer Foyer');
+    expect(() => kiosk.kioskRides.book(ride(5))).toThrow('already booked');
   });
 
   test('its hub serves today’s desk and kiosk', async () => {

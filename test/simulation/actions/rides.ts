@@ -7,16 +7,21 @@ import { anyOf, freshWord, someone, type Action, type Scene } from './action';
 const freshDeparture = ({ random }: Scene) =>
   new Date(Date.UTC(2100, 0) + Math.floor(random() * 2 ** 32) * 1_000).toISOString();
 
+/** Every second ride is booked with a ticket, and every third changes an earlier one. */
 export const bookRide: Action = (scene) => {
   const { station, random } = scene;
   const attendee = someone(scene);
   if (!attendee) return undefined;
   const company = pick(station.settings().transportCompanies, random);
+  const known = station.rides.all();
+  const replaces = known.length % 3 === 1 ? known[0]!.id : undefined;
   const request = {
     id: randomUUID(),
     companyId: company.id,
     passengerName: attendee.name!,
     departureTime: freshDeparture(scene),
+    attendeeId: known.length % 2 === 0 ? attendee.id : undefined,
+    replaces,
   };
   const context = {
     ...request,
@@ -25,7 +30,10 @@ export const bookRide: Action = (scene) => {
     logId: station.store.state.get('position')!.logId,
   };
   return {
-    claims: [{ subject: request.id, topic: 'ride', value: request.departureTime, context }],
+    claims: [
+      { subject: request.id, topic: 'ride', value: request.departureTime, context },
+      ...(replaces ? claimsAbout(replaces, { cancelled: true }) : []),
+    ],
     perform: () => station.rides.book(request),
   };
 };
@@ -50,6 +58,6 @@ export const cancelRide: Action = ({ station, random }) => {
   if (!subjectId) return undefined;
   return {
     claims: claimsAbout(subjectId, { cancelled: true }),
-    perform: () => station.pending.submit({ type: 'ride.cancel', subjectId, payload: {} }),
+    perform: () => station.rides.cancel(subjectId),
   };
 };

@@ -16,7 +16,8 @@ function allowedStates(request: Entry, history: History, { isBooked, isErased, l
   const states = cancellations.length > 0 || isErased ? ['cancelled'] : [];
   if (confirmations.length > 0 || isBooked) states.push('booked');
   if (anyMustSurvive(confirmations)) return states;
-  if (context.byTelephone) states.push('requested');
+  // The simulated company cannot be told of a change, so staff are asked to call it.
+  if (context.byTelephone || context.replaces) states.push('requested');
   // A hub that failed may have been about to call the company, so the ride is never sent again.
   if (context.logId !== logId || earliest <= history.lastHubFailure) states.push('unknown');
   return states;
@@ -44,6 +45,11 @@ export function checkRides(end: EndState, history: History, names: Names, bookin
       ...(names.mustBeGoneFrom(id) ? [] : [context.passengerName]),
       ...(isErased ? ['—'] : []),
     ]);
+    ensure(
+      ride.passengerName !== '—' || !ride.attendeeId,
+      `The ride ${id} still names a ticket`,
+      evidence,
+    );
     const isBooked = codes.length > 0;
     check('state', allowedStates(request, history, { isBooked, isErased, logId: end.logId }));
     const fromCompany = ride.state === 'booked' ? codes : [...codes, null];

@@ -77,7 +77,7 @@ describe('the operations on a ride', () => {
 
   test('a cancelled ride stays so, even if a confirmation follows', () => {
     const cancelled = apply(ride(), 'ride.cancel');
-    expect(cancelled).toEqual(ride({ state: 'cancelled' }));
+    expect(cancelled).toEqual(ride({ state: 'cancelled', cancellation: 'unsent' }));
     expect(confirm(cancelled).state).toBe('cancelled');
   });
 

@@ -41,7 +41,8 @@ export async function toCopyPage(
 ): Promise<CopyPage> {
   const { log, restarted, sharedUpTo, cursor, changes } = page;
   return {
-    ...{ restarted, sharedUpTo, cursor, changes, hubTime },
+    ...{ restarted, sharedUpTo, cursor, hubTime },
+    changes: changes.filter(({ kind }) => format >= 3 || kind !== 'refusal'),
     eventId: log.event_id,
     logId: log.id,
     head: log.seq,

@@ -31,7 +31,7 @@ async function mergeRecord(
   page: CopyPage,
   now: string,
 ): Promise<void> {
-  if (change.kind === 'offer') return mergeAsItIs(unitOfWork, change);
+  if (change.kind === 'offer' || change.kind === 'refusal') return mergeAsItIs(unitOfWork, change);
   if (change.kind !== 'setting' || change.body.id !== 'transportCompanies')
     return mergeCopy(unitOfWork, change, now);
   const mine = await unitOfWork.get('setting', change.body.id);

@@ -21,9 +21,11 @@ export interface DeskCopy {
   clockOffset: number;
 }
 
-/** Leaves out the ride companies, whose settings never left the old hub, and the old hub's offers. */
+/** Leaves out the ride companies, whose settings never left the old hub, and the old hub's offers and refusals. */
 const isUsableAtNewHub = ({ kind, body }: AnyRecord): boolean =>
-  kind !== 'offer' && !(kind === 'setting' && body.id === 'transportCompanies');
+  kind !== 'offer' &&
+  kind !== 'refusal' &&
+  !(kind === 'setting' && body.id === 'transportCompanies');
 
 async function fill(db: Db, copy: DeskCopy, now: string): Promise<void> {
   const { eventId, station, records, clockOffset } = copy;

@@ -24,10 +24,11 @@ interface TakeOverOptions {
   now: string;
 }
 
-/** Logs the offers again, so that this desk gets them: as a registrar's station it was never sent any. */
-async function sendOffersAgain(db: Db): Promise<void> {
+/** Logs the offers and refusals again, so that this desk gets them: as a registrar's station it was never sent any. */
+async function sendDecisionsAgain(db: Db): Promise<void> {
   const unitOfWork = await openUnitOfWork(db);
-  for (const offer of await readAll(db, 'offer')) unitOfWork.put('offer', offer, undefined);
+  for (const kind of ['offer', 'refusal'] as const)
+    for (const body of await readAll(db, kind)) unitOfWork.put(kind, body, undefined);
   await unitOfWork.flush();
 }
 
@@ -51,7 +52,7 @@ async function promote(
     if (!(await findStation(db, roster.host.id))) await enrolOrganiser(db, roster.host, now);
     const next = afterTakeover(roster, { epoch: Math.max(roster.epoch, epoch) + 1, host }, address);
     await claimHosting(db, next, certificate);
-    await sendOffersAgain(db);
+    await sendDecisionsAgain(db);
   });
 }
 

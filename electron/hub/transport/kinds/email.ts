@@ -6,7 +6,7 @@ import { parseInput } from '#shared/protocol/problem';
 import { isUntrustedCertificate } from '#shared/protocol/untrustedCertificate';
 import { wallTimeOf } from '#shared/time/eventTime';
 import { trustedAuthorities } from '#electron/network/authorities';
-import { PickupFailure, type StrategyKind } from '../strategy';
+import { PickupFailure, type Pickup, type StrategyKind } from '../strategy';
 
 const address = z.email(fault('problem.input.notEmail'));
 
@@ -20,6 +20,12 @@ const configSchema = z.object({
   user: z.string().optional(),
   password: z.string().optional(),
 });
+
+interface Wording {
+  subject: string;
+  opening: string;
+  closing: string;
+}
 
 /** With `isSending`, the mail may have been delivered, unless the server explicitly refused it. */
 function failureOf(cause: unknown, isSending: boolean): PickupFailure {
@@ -60,41 +66,59 @@ export const email: StrategyKind = {
     { name: 'password', label: message('company.kind.email.password'), type: 'secret' },
   ],
   addressFields: ['host', 'port'],
+  canBeTold: () => true,
 
   create(config, journey) {
     const { to, from, host, port, user, password } = parseInput(configSchema, config);
     const { timeoutMs } = journey;
-    return {
-      async schedulePickup({ passengerName, departureTime }) {
-        const { createTransport } = await import('nodemailer');
-        const transport = createTransport({
-          ...{ host, port, secure: port === 465, requireTLS: !isLoopback(host) },
-          ...{ connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs },
-          auth: user ? { user, pass: password } : undefined,
-          tls: { secureContext: trustedAuthorities() },
-        });
-        // Verifies the connection first: a failure here proves that nothing was sent, which a failed
-        // send does not.
-        await transport.verify().catch((cause: unknown) => {
-          throw failureOf(cause, false);
-        });
 
-        const passenger = passengerName.replace(/\s+/g, ' ');
-        const time = `${wallTimeOf(departureTime, journey.timeZone).slice(0, 16).replace('T', ' ')} (${journey.timeZone})`;
-        const lines = [
-          `Passenger: ${passenger}`,
-          `Pick up at: ${journey.from}`,
-          `Time: ${time}`,
-          `Going to: ${journey.to}`,
-        ];
-        const text = `Please book this ride for ${journey.eventName}.\n\n${lines.join('\n')}\n\nPlease reply with a confirmation number.\n`;
-        await transport
-          .sendMail({ from, to, subject: `Ride request: ${passenger}, ${time}`, text })
-          .catch((cause: unknown) => {
-            throw failureOf(cause, true);
-          });
+    async function send({ passengerName, departureTime }: Pickup, words: Wording): Promise<void> {
+      const { createTransport } = await import('nodemailer');
+      const transport = createTransport({
+        ...{ host, port, secure: port === 465, requireTLS: !isLoopback(host) },
+        ...{ connectionTimeout: timeoutMs, greetingTimeout: timeoutMs, socketTimeout: timeoutMs },
+        auth: user ? { user, pass: password } : undefined,
+        tls: { secureContext: trustedAuthorities() },
+      });
+      // Verifies the connection first: a failure here proves that nothing was sent, which a failed
+      // send does not.
+      await transport.verify().catch((cause: unknown) => {
+        throw failureOf(cause, false);
+      });
+
+      const passenger = passengerName.replace(/\s+/g, ' ');
+      const time = `${wallTimeOf(departureTime, journey.timeZone).slice(0, 16).replace('T', ' ')} (${journey.timeZone})`;
+      const lines = [
+        `Passenger: ${passenger}`,
+        `Pick up at: ${journey.from}`,
+        `Time: ${time}`,
+        `Going to: ${journey.to}`,
+      ];
+      const text = `${words.opening}\n\n${lines.join('\n')}\n\n${words.closing}\n`;
+      await transport
+        .sendMail({ from, to, subject: `${words.subject}: ${passenger}, ${time}`, text })
+        .catch((cause: unknown) => {
+          throw failureOf(cause, true);
+        });
+    }
+
+    return {
+      async schedulePickup(pickup) {
+        await send(pickup, {
+          subject: 'Ride request',
+          opening: `Please book this ride for ${journey.eventName}.`,
+          closing: 'Please reply with a confirmation number.',
+        });
         return { confirmation: null, charge: null };
       },
+      cancelPickup: ({ confirmation, ...pickup }) =>
+        send(pickup, {
+          subject: 'Ride cancelled',
+          opening: `Please cancel this ride for ${journey.eventName}.`,
+          closing: confirmation
+            ? `Its confirmation number is ${confirmation}.`
+            : 'It has not been confirmed yet.',
+        }),
     };
   },
 };

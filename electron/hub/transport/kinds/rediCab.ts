@@ -19,6 +19,8 @@ export const rediCab: StrategyKind = {
     },
   ],
   addressFields: ['url'],
+  // Its format has no way to cancel.
+  canBeTold: () => false,
 
   create(config, { from, to, timeZone, timeoutMs }) {
     const { url, rateCode } = parseInput(configSchema, config);

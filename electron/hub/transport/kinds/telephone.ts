@@ -6,5 +6,6 @@ export const telephone: StrategyKind = {
   label: message('company.kind.telephone.label'),
   fields: [],
   addressFields: [],
+  canBeTold: () => false,
   create: () => ({ schedulePickup: async () => ({ confirmation: null, charge: null }) }),
 };

@@ -3,10 +3,11 @@ import { message } from '#shared/messages/message';
 import { fault } from '#shared/protocol/fault';
 import { FoyerError, parseInput } from '#shared/protocol/problem';
 import { zonedTimeOf } from '#shared/time/eventTime';
-import type { StrategyKind } from '../strategy';
+import { PickupFailure, type Booking, type Pickup, type StrategyKind } from '../strategy';
 import { companyUrlSchema, confirmationAt, postToCompany, valueAt } from './postToCompany';
 
 const placeholders = ['passenger', 'time', 'date', 'clock', 'from', 'to', 'event'] as const;
+const cancelPlaceholders = [...placeholders, 'confirmation'];
 const placeholder = /\{(\w+)\}/g;
 
 const configSchema = z.object({
@@ -23,9 +24,13 @@ const configSchema = z.object({
   body: z.string({ error: fault('problem.input.required') }),
   confirmationPath: z.string().default(''),
   chargePath: z.string().optional(),
+  cancelUrl: companyUrlSchema.optional(),
+  cancelBody: z.string().default('confirmation = {confirmation}'),
 });
 
-function parseFields(body: string): [string, string][] {
+type Template = [name: string, value: string];
+
+function parseFields(body: string, field: string, allowed: readonly string[]): Template[] {
   return body
     .split('\n')
     .filter((line) => line.trim())
@@ -33,7 +38,7 @@ function parseFields(body: string): [string, string][] {
       const [, name, template = ''] =
         /^([^=]*)=(.*)$/s.exec(line)?.map((part) => part.trim()) ?? [];
       const unknown = [...template.matchAll(placeholder)].find(
-        ([, key]) => !placeholders.some((known) => known === key),
+        ([, key]) => !allowed.some((known) => known === key),
       );
       if (name && !unknown) return [name, template];
       const reason = unknown
@@ -42,7 +47,7 @@ function parseFields(body: string): [string, string][] {
             placeholder: unknown[0],
           })
         : message('problem.company.badLine', { line: line.trim() });
-      throw new FoyerError('invalid', reason, { field: 'body' });
+      throw new FoyerError('invalid', reason, { field });
     });
 }
 
@@ -97,44 +102,85 @@ export const webService: StrategyKind = {
       label: message('company.kind.webService.chargePath'),
       hint: message('company.kind.webService.chargePathHint'),
     },
+    {
+      name: 'cancelUrl',
+      label: message('company.kind.webService.cancelUrl'),
+      hint: message('company.kind.webService.cancelUrlHint'),
+    },
+    {
+      name: 'cancelBody',
+      label: message('company.kind.webService.cancelBody'),
+      type: 'lines',
+      hint: message('company.kind.webService.bodyHint', {
+        placeholders: cancelPlaceholders.map((name) => `{${name}}`),
+      }),
+    },
   ],
-  addressFields: ['url'],
+  addressFields: ['url', 'cancelUrl'],
+  canBeTold: ({ cancelUrl }) => Boolean(cancelUrl),
 
   create(config, { from, to, eventName, timeZone, timeoutMs }) {
-    const { url, headerName, headerValue, encoding, body, confirmationPath, chargePath } =
-      parseInput(configSchema, config);
-    const templates = parseFields(body);
+    const {
+      url,
+      headerName,
+      headerValue,
+      encoding,
+      body,
+      confirmationPath,
+      chargePath,
+      cancelUrl,
+      cancelBody,
+    } = parseInput(configSchema, config);
+    const bookingFields = parseFields(body, 'body', placeholders);
+    const cancelFields = parseFields(cancelBody, 'cancelBody', cancelPlaceholders);
     const headers = {
       'content-type':
         encoding === 'JSON' ? 'application/json' : 'application/x-www-form-urlencoded',
       ...(headerValue && { [headerName]: headerValue }),
     };
+
+    function post(
+      address: string,
+      templates: Template[],
+      { passengerName, departureTime, confirmation }: Pickup & Partial<Booking>,
+    ): Promise<unknown> {
+      const time = zonedTimeOf(departureTime, timeZone);
+      const values: Record<string, string> = {
+        passenger: passengerName,
+        time,
+        date: time.slice(0, 10),
+        clock: time.slice(11, 16),
+        from,
+        to,
+        event: eventName,
+        confirmation: confirmation ?? '',
+      };
+      const fields = templates.map(([name, template]): [string, string] => [
+        name,
+        template.replace(placeholder, (_, key: string) => values[key] ?? ''),
+      ]);
+      const encoded =
+        encoding === 'JSON'
+          ? JSON.stringify(nested(fields))
+          : new URLSearchParams(fields).toString();
+      return postToCompany(address, headers, encoded, timeoutMs);
+    }
+
     return {
-      async schedulePickup({ passengerName, departureTime }) {
-        const time = zonedTimeOf(departureTime, timeZone);
-        const values: Record<string, string> = {
-          passenger: passengerName,
-          time,
-          date: time.slice(0, 10),
-          clock: time.slice(11, 16),
-          from,
-          to,
-          event: eventName,
-        };
-        const fields = templates.map(([name, template]): [string, string] => [
-          name,
-          template.replace(placeholder, (_, key: string) => values[key] ?? ''),
-        ]);
-        const encoded =
-          encoding === 'JSON'
-            ? JSON.stringify(nested(fields))
-            : new URLSearchParams(fields).toString();
-        const reply = await postToCompany(url, headers, encoded, timeoutMs);
+      async schedulePickup(pickup) {
+        const reply = await post(url, bookingFields, pickup);
         return {
           confirmation: confirmationAt(reply, confirmationPath),
           charge: chargePath ? valueAt(reply, chargePath) : null,
         };
       },
+      ...(cancelUrl && {
+        async cancelPickup(booking) {
+          if (!booking.confirmation)
+            throw new PickupFailure('not-sent', message('ride.remark.noConfirmation'));
+          await post(cancelUrl, cancelFields, booking);
+        },
+      }),
     };
   },
 };

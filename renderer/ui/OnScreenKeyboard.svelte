@@ -4,9 +4,12 @@
   import Delete from '@lucide/svelte/icons/delete';
   import Globe from '@lucide/svelte/icons/globe';
   import { onMount } from 'svelte';
-  import { pageLanguage } from '../ui/language.svelte';
-  import { t } from '../ui/messages';
+  import { pageLanguage } from './language.svelte';
+  import { t } from './messages';
   import { accentedKeys, keyboardLayouts, layoutFor, type KeyboardLayout } from './keyboardLayouts';
+
+  /** For initials: no digits, signs, capitals or space. */
+  const { lettersOnly = false }: { lettersOnly?: boolean } = $props();
 
   const layouts = Object.keys(keyboardLayouts) as KeyboardLayout[];
   const addressEnding = '.com';
@@ -25,7 +28,10 @@
   const isTextField = (element: unknown): element is HTMLInputElement =>
     element instanceof HTMLInputElement && element.type === 'text';
   const cased = (letter: string): string =>
-    isShifted && letter !== 'ß' ? letter.toUpperCase() : letter;
+    (isShifted || lettersOnly) && letter !== 'ß' ? letter.toUpperCase() : letter;
+
+  const keysOf = (row: string): string[] =>
+    [...row].filter((key) => !lettersOnly || /\p{L}/u.test(key));
 
   function edit(command: 'insertText' | 'delete', letter = ''): void {
     (field?.isConnected
@@ -55,7 +61,7 @@
 >
   {#each isAccented ? accentedKeys : keyboardLayouts[layout] as row, at (at)}
     <div>
-      {#if at === 3}
+      {#if at === 3 && !lettersOnly}
         <button
           type="button"
           tabindex="-1"
@@ -66,7 +72,7 @@
           <ArrowBigUp />
         </button>
       {/if}
-      {#each [...row] as letter (letter)}
+      {#each keysOf(row) as letter (letter)}
         <button type="button" tabindex="-1" onclick={() => edit('insertText', cased(letter))}>
           {cased(letter)}
         </button>
@@ -102,12 +108,17 @@
     >
       {t('selfService.keyboard.accentsKey')}
     </button>
-    <button type="button" tabindex="-1" class="space" onclick={() => edit('insertText', ' ')}>
-      {t('selfService.keyboard.space')}
-    </button>
-    <button type="button" tabindex="-1" onclick={() => edit('insertText', addressEnding)}>
-      {addressEnding}
-    </button>
+    {#if !lettersOnly}<button
+        type="button"
+        tabindex="-1"
+        class="space"
+        onclick={() => edit('insertText', ' ')}
+      >
+        {t('selfService.keyboard.space')}
+      </button>
+      <button type="button" tabindex="-1" onclick={() => edit('insertText', addressEnding)}>
+        {addressEnding}
+      </button>{/if}
   </div>
 </div>
 
@@ -128,7 +139,8 @@
   }
   button {
     flex: 1;
-    height: clamp(2.75rem, 5.6vh, 4.25rem);
+    min-width: 0;
+    height: clamp(2.75rem, 5.6vh, 5rem);
     padding: 0;
     font-size: 1.25rem;
     font-weight: 500;
