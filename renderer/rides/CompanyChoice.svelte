@@ -37,10 +37,17 @@
   }
 
   label {
-    padding: 0.375rem 0.75rem;
+    min-height: var(--target);
+    padding: 0.125rem 0.75rem;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     cursor: pointer;
+  }
+
+  @media (height > 760px) {
+    label {
+      padding-block: 0.375rem;
+    }
   }
 
   label:has(:checked) {

@@ -57,6 +57,10 @@
     width: min(100%, 61rem);
   }
 
+  .card :global(.notice) {
+    font-size: 1.0625rem;
+  }
+
   .card :global(.large) {
     min-height: clamp(3.25rem, 5.6vh, 5rem);
     padding-inline: 1.75rem;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ScanQrCode from '@lucide/svelte/icons/scan-qr-code';
   import { onMount, untrack } from 'svelte';
-  import { isLive } from '#shared/rides/ride';
+  import { isHeld, isLive } from '#shared/rides/ride';
   import { second } from '#shared/time/clock';
   import RideReceipt from '../rides/RideReceipt.svelte';
   import WhoIsTold from '../rides/WhoIsTold.svelte';
@@ -53,7 +53,10 @@
   {#if step.name === 'scan'}
     <div class="centred stack">
       {#if live.preferences.camera.on}<Camera />{:else}<span class="sign"><ScanQrCode /></span>{/if}
-      <h1>{t('selfService.scan')}</h1>
+      <div>
+        <p class="soft">{t('selfService.ride')}</p>
+        <h1>{t('selfService.scan')}</h1>
+      </div>
       <p class="soft">{t('rides.kiosk.scanHint')}</p>
       <button class="large" onclick={() => visit.go({ name: 'name' })}>
         {t('rides.kiosk.noTicket')}
@@ -110,12 +113,13 @@
         </li>
       {/each}
     </ul>
-    <div class="row wrap">
-      {#if visit.hasTicket}<button class="large" onclick={() => visit.openForm()}>
-          {t('rides.another')}
-        </button>{/if}
-      <button class="large primary grow" onclick={ondone}>{t('rides.done')}</button>
-    </div>
+    <!-- Someone who left with the question open would get no car. -->
+    {#if !visit.rides.some(isHeld)}<div class="row wrap">
+        {#if visit.hasTicket}<button class="large" onclick={() => visit.openForm()}>
+            {t('rides.another')}
+          </button>{/if}
+        <button class="large primary grow" onclick={ondone}>{t('rides.done')}</button>
+      </div>{/if}
   {/if}
 </KioskPage>
 

@@ -66,7 +66,7 @@
             (isTicked) => (answers.accepted = isTicked ? consent : null)
           }
         />
-        <span class="consent grow">{consent}</span>
+        <span class="consent grow"><bdi>{consent}</bdi></span>
       </label>
     {/if}
   </div>

@@ -60,10 +60,12 @@ export function createKioskRides(
 
   function known(): Ride[] {
     const { passenger, fetched } = visit;
+    const latest = rides.ownRide();
     const found = [
       ...fetched.map((ride) => overlay(ride, outbox.waitingFor(ride.id), { station: identity() })),
       ...(passenger ? rides.tiedTo(passenger.attendeeId) : []),
-      rides.ownRide(),
+      // The station's last booking may be from when it was a desk.
+      ...(latest && visit.touchedIds.has(latest.id) ? [latest] : []),
     ].flatMap((ride) => ride ?? []);
     return [...new Map(found.map((ride) => [ride.id, ride])).values()];
   }

@@ -247,3 +247,10 @@ test('the list puts what is next first, and gives a screen only the rows that it
     ['In 6'],
   ]);
 });
+
+test('a desk that becomes a kiosk does not show its last booking to a stranger', async () => {
+  const { desk, atDesk } = await hallWith('telephone', {});
+  const id = atDesk('JS-1');
+  expect((await desk.kioskRides.own(false)).rides).toEqual([]);
+  expect(() => desk.kioskRides.cancel(id)).toThrow('only at the desk');
+});
