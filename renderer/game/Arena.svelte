@@ -10,6 +10,7 @@
 <svg
   viewBox="0 0 {boardSize.width} {boardSize.height}"
   role="img"
+  direction="ltr"
   aria-label={t('game.arena')}
   {@attach (svg: SVGSVGElement) => untrack(() => flow.attach(createSvgDisplay(svg)))}
 ></svg>

@@ -13,7 +13,13 @@
   import { digitKeys } from './controls';
   import type { GameFlow } from './gameFlow.svelte';
 
-  const { flow, id }: { flow: GameFlow; id: PlayerId } = $props();
+  interface Props {
+    flow: GameFlow;
+    id: PlayerId;
+    /** The field for initials has been tapped or clicked. */
+    ontap: () => void;
+  }
+  const { flow, id, ontap }: Props = $props();
   const arrows = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight };
   const player = $derived(id + 1);
   const entrant = $derived(flow.players[id]);
@@ -33,12 +39,14 @@
       <input
         aria-label={t('game.initials', { player })}
         placeholder={t('game.initialsHint')}
+        onclick={ontap}
         bind:value={() => labelOf(entrant) ?? '', setInitials}
       />
     {:else}
       <strong class="grow clip">
         <bdi>
-          {labelOf(entrant) ?? (hasBadge ? t('game.badgeScanned') : t('game.player', { player }))}
+          {#if flow.partnerSide === id}{t('game.practice.partner')}{:else}{labelOf(entrant) ??
+              (hasBadge ? t('game.badgeScanned') : t('game.player', { player }))}{/if}
         </bdi>
       </strong>
       {#if isAttract}<IconButton
@@ -56,7 +64,7 @@
         tabindex="-1"
         data-game-key={digitKeys[id][at]}
         aria-label={t('game.steer', { player, direction, key: digitKeys[id][at] ?? '' })}
-        onclick={() => isAttract && flow.start()}
+        onclick={() => flow.onGameKey(id)}
       >
         <Arrow /><span>{digitKeys[id][at]}</span>
       </button>
@@ -129,5 +137,20 @@
   }
   p {
     text-align: center;
+  }
+
+  @media (pointer: coarse) {
+    p {
+      display: none;
+    }
+    .pad {
+      padding-bottom: 0.9rem;
+    }
+  }
+
+  @media (orientation: portrait) {
+    .keys button {
+      height: max(4.5rem, 6.5vh);
+    }
   }
 </style>

@@ -1,22 +1,29 @@
-import type { Display } from '#shared/game/interfaces';
+import { createComputerPartner } from '#shared/game/computerPartner';
+import type { Display, PlayerId } from '#shared/game/interfaces';
 import type { BoardChoice, BoardKind, Entrant } from '#shared/game/gameRecord';
 import { withListener, startMatch } from '#shared/game/match';
+import type { Score, Standing } from '#shared/game/score';
+import type { Language } from '#shared/messages/languages';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
+import { pageLanguage } from '../ui/language.svelte';
 import { t } from '../ui/messages';
 import { play, type Sound } from '../ui/sounds';
+import { startAttractLoop } from './attractLoop';
 import { startLiveGame, type Ending, type LiveGame } from './liveGame';
-import { startSelfPlayingGame } from './selfPlayingGame';
 
-export type Phase =
-  | { name: 'attract' }
-  | { name: 'countdown'; count: number }
-  | { name: 'playing' }
-  | {
-      name: 'result';
-      won: { time: number; id: string; rank: number; of: number } | null;
-      since: number;
-    };
+export interface Outcome {
+  name: 'result';
+  /** Null if the time was up. */
+  time: number | null;
+  /** Absent for a game that is not on the leaderboard. */
+  standing?: Standing;
+  isRefused?: boolean;
+  since: number;
+}
+
+type Phase =
+  { name: 'attract' } | { name: 'countdown'; count: number } | { name: 'playing' } | Outcome;
 
 const countdownBeat = 700;
 
@@ -27,9 +34,19 @@ export class GameFlow {
   players = $state<[Entrant, Entrant]>([null, null]);
   time = $state(0);
   botsLeft = $state(0);
+  /** The game that the attract screen is showing again. */
+  replayed = $state.raw<Score | null>(null);
+  isPractice = $state(false);
+  partnerSide = $state<PlayerId>();
+  /** Whether a second person has turned up during a practice. */
+  offersRealGame = $state(false);
 
   #display?: Display;
   #game?: LiveGame;
+  /** The language that the last players had picked. */
+  #theirLanguage: Language | null = null;
+  /** A refusal can arrive before the answer to the submission. */
+  #refusedId?: string;
   /** Stops the demo game, the countdown or the live game. */
   #stop: () => void = () => undefined;
 
@@ -47,17 +64,47 @@ export class GameFlow {
 
   attract(kind = this.kind): void {
     this.#stop();
-    Object.assign(this, { kind, phase: { name: 'attract' } });
-    if (this.#display) this.#stop = startSelfPlayingGame(kind, this.#display);
+    [this.kind, this.phase] = [kind, { name: 'attract' }];
+    this.#setPractice(false);
+    if (this.#display)
+      this.#stop = startAttractLoop(kind, this.#display, (score) => (this.replayed = score));
   }
 
-  /** Forgets the players, and returns to the attract screen. */
+  /** Forgets the players and the language that they picked, and returns to the attract screen. */
   reset(): void {
+    if (pageLanguage.picked === this.#theirLanguage) pageLanguage.picked = null;
+    this.#theirLanguage = null;
+    this.giveUp();
+  }
+
+  /** Forgets the players' names. The language stays, since they are still here. */
+  giveUp(): void {
     this.players = [null, null];
     this.attract();
   }
 
-  async start(): Promise<void> {
+  /** Anyone may press a key after a game, so only "Play again" keeps the last players' names. */
+  onGameKey(player: PlayerId): void {
+    if (this.phase.name !== 'result') return void this.start();
+    // Players go on pressing keys for a moment after the last catch.
+    if (performance.now() - this.phase.since < 3_000) return;
+    this.players = [null, null];
+    void this.start({ isPractice: this.isPractice && player !== this.partnerSide });
+  }
+
+  /** Drops the practice, and starts a game for two. */
+  acceptRealGame(): void {
+    this.attract();
+    void this.start();
+  }
+
+  onRefused(scoreId: string): void {
+    this.#refusedId = scoreId;
+    if (this.phase.name === 'result' && this.phase.standing?.id === scoreId)
+      this.phase = { ...this.phase, standing: undefined, isRefused: true };
+  }
+
+  async start({ isPractice = false } = {}): Promise<void> {
     const from = this.phase;
     if (from.name === 'countdown' || from.name === 'playing') return;
     const board = await this.foyer.toasts.attempt(call('game.board', this.kind));
@@ -67,12 +114,18 @@ export class GameFlow {
     // The board is shown during the countdown, so that the players can make a plan.
     startMatch(board, display).end();
     this.time = 0;
+    this.#setPractice(isPractice);
+    this.#theirLanguage = pageLanguage.picked;
     this.#countDown(3, () => this.#play(board, display));
   }
 
-  /** During a game, discards the moves that a scan's keys made. Otherwise the scanned badge names a player. */
+  /** The scanned badge names a player, except during a real game. The moves that its keys made are discarded. */
   async onScan(readings: string[], startedAt: number): Promise<void> {
-    if (this.phase.name === 'playing') return this.#game?.discardPressesSince(startedAt);
+    if (this.phase.name === 'playing') {
+      this.#game?.discardPressesSince(startedAt);
+      if (!this.isPractice) return;
+      this.offersRealGame = true;
+    }
     if (this.phase.name === 'result') this.reset();
     if (
       this.players.some(
@@ -82,11 +135,16 @@ export class GameFlow {
       return;
     const answer = await call('game.identify', readings).catch(() => 'later' as const);
     if (answer === 'unknown') return this.foyer.toasts.fail(t('game.badgeUnknown'));
-    this.players[this.players[0] ? 1 : 0] = {
+    this.players[this.partnerSide ?? (this.players[0] ? 1 : 0)] = {
       readings,
       label: answer === 'later' ? null : answer.name,
     };
     this.#sound('welcome');
+  }
+
+  #setPractice(isPractice: boolean): void {
+    this.isPractice = isPractice;
+    [this.replayed, this.partnerSide, this.offersRealGame] = [null, undefined, false];
   }
 
   #sound(name: Sound): void {
@@ -115,24 +173,36 @@ export class GameFlow {
 
   #play(board: BoardChoice, display: Display): void {
     this.phase = { name: 'playing' };
-    this.#game = startLiveGame(board, display, {
-      onTime: (time) => (this.time = time),
-      onEnd: (ending) => void this.#finish(board, ending),
-    });
+    const partner = this.isPractice
+      ? createComputerPartner(board.kind, {
+          onSideTaken: (side) => (this.partnerSide = side),
+          onSecondPerson: () => (this.offersRealGame = true),
+        })
+      : undefined;
+    const hooks = {
+      onTime: (time: number) => (this.time = time),
+      onEnd: (ending: Ending) => void this.#finish(board, ending),
+    };
+    this.#game = startLiveGame(board, display, hooks, partner);
     this.#stop = this.#game.stop;
   }
 
   async #finish(board: BoardChoice, ending: Ending): Promise<void> {
     this.#game = undefined;
     if (ending.kind === 'abandoned') return this.reset();
-    if (ending.kind === 'time-up')
-      return void (this.phase = { name: 'result', won: null, since: performance.now() });
+    if (ending.kind === 'time-up') return this.#showResult({ time: null });
     const { time, presses } = ending;
-    const place = await this.foyer.toasts.attempt(
+    if (this.isPractice) return this.#showResult({ time });
+    const standing = await this.foyer.toasts.attempt(
       call('game.submit', { board, time, presses, players: this.players }),
     );
-    if (!place) return this.attract();
-    this.#sound('win');
-    this.phase = { name: 'result', won: { time, ...place }, since: performance.now() };
+    if (!standing) return this.giveUp();
+    this.#showResult({ time, standing });
+    if (this.#refusedId) this.onRefused(this.#refusedId);
+  }
+
+  #showResult(result: Pick<Outcome, 'time' | 'standing'>): void {
+    if (result.time !== null) this.#sound('win');
+    this.phase = { name: 'result', ...result, since: performance.now() };
   }
 }

@@ -1,7 +1,8 @@
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
+import type { ComputerPartner } from '#shared/game/computerPartner';
 import type { Display } from '#shared/game/interfaces';
 import { maxGameMs, maxPresses, type BoardChoice, type Press } from '#shared/game/gameRecord';
-import { startMatch, type Match } from '#shared/game/match';
+import { startMatch, withListener, type Match } from '#shared/game/match';
 import { colleagues } from '#shared/game/mediator';
 import { withMediatorContracts } from '#shared/game/mediatorContracts';
 import { second } from '#shared/time/clock';
@@ -25,12 +26,13 @@ export function startLiveGame(
   board: BoardChoice,
   display: Display,
   hooks: { onTime(time: number): void; onEnd(ending: Ending): void },
+  partner?: ComputerPartner,
 ): LiveGame {
   const startedAt = performance.now();
   const now = (): number => Math.min(maxGameMs, performance.now() - startedAt);
   const begin = (): Match =>
-    startMatch(board, display, {
-      controls: allControls,
+    startMatch(board, partner ? withListener(display, partner.watcher) : display, {
+      controls: partner?.join(allControls) ?? allControls,
       now,
       colleagues: import.meta.env.DEV
         ? withMediatorContracts(createContractRegistry(), colleagues)
@@ -46,14 +48,14 @@ export function startLiveGame(
         ? { kind: 'won', time, presses: [...match.presses] }
         : undefined;
     if (elapsed >= maxGameMs || match.presses.length >= maxPresses - 10) return { kind: 'time-up' };
-    return elapsed - (match.presses.at(-1)?.[0] ?? 0) > abandonedAfter
-      ? { kind: 'abandoned' }
-      : undefined;
+    const lastByPerson = match.presses.findLast(([, player]) => player !== partner?.side());
+    return elapsed - (lastByPerson?.[0] ?? 0) > abandonedAfter ? { kind: 'abandoned' } : undefined;
   }
 
   let frame = requestAnimationFrame(function step() {
     frame = requestAnimationFrame(step);
     match.advanceTo(now());
+    partner?.advanceTo(now());
     hooks.onTime(match.winningTime() ?? now());
     const ending = endingNow();
     if (!ending) return;

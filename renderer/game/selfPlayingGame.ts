@@ -1,26 +1,22 @@
 import type { Display } from '#shared/game/interfaces';
 import type { BoardKind } from '#shared/game/gameRecord';
-import { withListener, startMatch, type Match } from '#shared/game/match';
-import { createScriptedPlayers, type ScriptedPlayers } from '#shared/game/scriptedPlayers';
+import { withListener, startMatch } from '#shared/game/match';
+import { createScriptedPlayers } from '#shared/game/scriptedPlayers';
 
 /** Milliseconds between the scripted players' moves. */
 const turnLength = 190;
 const turnsAfterWin = 8;
 
-/** Plays demo games on a display, one after another. Returns a function that stops. */
-export function startSelfPlayingGame(kind: BoardKind, display: Display): () => void {
-  let players: ScriptedPlayers;
-  let match: Match;
+/** Lets two scripted players play one game. Returns a function that stops. */
+export function startSelfPlayingGame(
+  kind: BoardKind,
+  display: Display,
+  onEnd: () => void,
+): () => void {
+  const players = createScriptedPlayers(kind);
+  const seed = Math.floor(Math.random() * 2 ** 32);
+  const match = startMatch({ kind, seed }, withListener(display, players));
   let turn = 0;
-
-  function begin(): void {
-    players = createScriptedPlayers(kind);
-    match = startMatch(
-      { kind, seed: Math.floor(Math.random() * 2 ** 32) },
-      withListener(display, players),
-    );
-    turn = 0;
-  }
 
   function takeTurn(): void {
     const time = ++turn * turnLength;
@@ -28,15 +24,11 @@ export function startSelfPlayingGame(kind: BoardKind, display: Display): () => v
     match.advanceTo(time);
     const direction = players.nextMove(player);
     if (direction) match.press(time, player, direction);
-    if (time > (match.winningTime() ?? Infinity) + turnsAfterWin * turnLength) begin();
+    if (time <= (match.winningTime() ?? Infinity) + turnsAfterWin * turnLength) return;
+    clearInterval(timer);
+    onEnd();
   }
 
-  begin();
-  const timer = matchMedia('(prefers-reduced-motion: reduce)').matches
-    ? undefined
-    : setInterval(takeTurn, turnLength);
-  return () => {
-    clearInterval(timer);
-    match.end();
-  };
+  const timer = setInterval(takeTurn, turnLength);
+  return () => clearInterval(timer);
 }

@@ -31,7 +31,7 @@
     (isShifted || lettersOnly) && letter !== 'ß' ? letter.toUpperCase() : letter;
 
   const keysOf = (row: string): string[] =>
-    [...row].filter((key) => !lettersOnly || /\p{L}/u.test(key));
+    [...row].filter((key) => !lettersOnly || (/\p{L}/u.test(key) && key !== 'ß'));
 
   function edit(command: 'insertText' | 'delete', letter = ''): void {
     (field?.isConnected
@@ -60,7 +60,7 @@
   onmousedown={(event) => event.preventDefault()}
 >
   {#each isAccented ? accentedKeys : keyboardLayouts[layout] as row, at (at)}
-    <div>
+    <div hidden={keysOf(row).length === 0}>
       {#if at === 3 && !lettersOnly}
         <button
           type="button"
@@ -133,7 +133,7 @@
     background: var(--sunken);
     border-radius: var(--radius-large);
   }
-  .keyboard div {
+  .keyboard div:not([hidden]) {
     display: flex;
     gap: 0.3rem;
   }

@@ -4,6 +4,7 @@ import { keepingUnknownKeys } from '../merge/unknownKeys';
 import { idSchema, instantSchema } from '../protocol/fields';
 import { operationOf } from '../protocol/operationEnvelope';
 import { boardKinds, gameRecordSchema, type BoardChoice, type Entrant } from './gameRecord';
+import { replayOf, replaySchema } from './replay';
 
 export const scoreSchema = keepingUnknownKeys(
   z.object({
@@ -19,6 +20,8 @@ export const scoreSchema = keepingUnknownKeys(
     erased: z.array(z.int()).optional(),
     playedAt: instantSchema,
     removed: z.boolean(),
+    /** Absent if an older hub took the score. */
+    replay: replaySchema.optional(),
   }),
 );
 export type Score = z.infer<typeof scoreSchema>;
@@ -29,11 +32,12 @@ export const scoreOperationSchemas = [
 ] as const;
 export type ScoreOperation = z.infer<(typeof scoreOperationSchemas)[number]>;
 
-/** A game's result is immutable. A merge can only fill in names, erase names, or mark the score as removed. */
+/** A game's result is immutable. A merge can only fill in names and the replay, erase names, or mark the score as removed. */
 export function mergeScores(a: Score, b: Score): Score {
-  const gameOf = ({ names, badges, erased, removed, ...game }: Score): typeof game => game;
+  const gameOf = ({ names, badges, erased, removed, replay, ...game }: Score): typeof game => game;
   const erased = union(a.erased ?? [], b.erased ?? []);
   const removed = a.removed || b.removed;
+  const replay = eitherOf(a.replay ?? null, b.replay ?? null);
   const names = Array.from({ length: Math.max(a.names.length, b.names.length) }, (_, place) =>
     erased.includes(place) ? null : eitherOf(a.names[place] ?? null, b.names[place] ?? null),
   );
@@ -47,6 +51,7 @@ export function mergeScores(a: Score, b: Score): Score {
     names,
     ...(badges.some(Boolean) && { badges }),
     ...(erased.length > 0 && { erased }),
+    ...(replay && { replay }),
     removed,
   };
 }
@@ -71,6 +76,7 @@ export function applyToScore(
       names: players.map(labelOf),
       playedAt: operation.at,
       removed: false,
+      replay: replayOf(operation.payload),
     }
   );
 }
@@ -93,4 +99,20 @@ export function leaderboardsOf(scores: Score[], length = Infinity): Leaderboards
     if (board.length < length) board.push(score);
   }
   return boards;
+}
+
+/** Where a score stands on its leaderboard. */
+export interface Standing {
+  id: string;
+  rank: number;
+  of: number;
+  /** Milliseconds behind the place above, or for the first place ahead of the second. Null if it stands alone. */
+  gap: number | null;
+}
+
+export function standingOn(board: Score[], id: string): Standing {
+  const at = board.findIndex((score) => score.id === id);
+  const [own, next] = [board[at], board[at === 0 ? 1 : at - 1]];
+  const gap = own && next ? Math.abs(own.time - next.time) : null;
+  return { id, rank: at + 1, of: board.length, gap };
 }

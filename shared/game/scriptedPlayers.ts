@@ -3,7 +3,7 @@ import type { Display, PlayerId } from './interfaces';
 import { maxGameMs, type BoardChoice, type BoardKind, type GameRecord } from './gameRecord';
 import { startMatch } from './match';
 
-/** Two computer players for the attract screen. They follow the game through the `Display` interface. */
+/** Two computer players for the attract screen and for practice. They follow the game through the `Display` interface. */
 export interface ScriptedPlayers extends Display {
   /** Undefined if the player should stay where it is. */
   nextMove(player: PlayerId): Direction | undefined;

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { createContractRegistry } from '#shared/contracts/contractRegistry';
 import { directions, neighboursOf, stepsFrom } from '#shared/game/board';
+import { createComputerPartner } from '#shared/game/computerPartner';
 import { createGameLogic } from '#shared/game/gameLogic';
 import { withListener, noDisplay, replaysTo, startMatch } from '#shared/game/match';
 import { colleagues, startMediator } from '#shared/game/mediator';
 import { withMediatorContracts } from '#shared/game/mediatorContracts';
+import { pressesOf, replayOf, replaySchema } from '#shared/game/replay';
+import { standingOn } from '#shared/game/score';
 import { createScriptedPlayers, playScripted } from '#shared/game/scriptedPlayers';
 import { createTimeline } from '#shared/game/timeline';
 import { seededRandom } from '#shared/random/seededRandom';
@@ -157,3 +160,49 @@ test('however fast one player chases, a daily bot is caught only with the other 
   }
   expect(distances).toEqual(new Set([2]));
 });
+
+test('a packed replay gives back every press, also presses that are out of order', () => {
+  const games = seeds(20).map((seed) => playScripted({ kind: 'daily', seed, day }, 150 + seed)!);
+  for (const game of [...games, { ...games[0]!, presses: games[0]!.presses.toReversed() }])
+    expect(pressesOf(replaySchema.parse(replayOf(game)))).toEqual(game.presses);
+});
+
+test('a standing has the gap to the place above, and the first place its lead', () => {
+  const board = [1_000, 1_300, 2_000].map((time) => ({ id: String(time), time }));
+  expect(board.map(({ id }) => standingOn(board, id).gap)).toEqual([300, 300, 700]);
+  expect(standingOn(board.slice(2), '2000')).toEqual({ id: '2000', rank: 1, of: 1, gap: null });
+});
+
+test.each(['classic', 'daily'] as const)(
+  'on a %s board, the computer takes the free side, helps to win, and notices a second person',
+  (kind) => {
+    for (const seed of seeds(20)) {
+      const [side, told] = [seed % 2, [] as unknown[]];
+      const partner = createComputerPartner(kind, {
+        onSideTaken: (taken) => told.push(taken),
+        onSecondPerson: () => told.push('second person'),
+      });
+      const person = createScriptedPlayers(kind);
+      let press;
+      let time = 0;
+      const match = startMatch({ kind, seed }, withListener(person, partner.watcher), {
+        controls: partner.join((onPress) => ((press = onPress), () => undefined)),
+        now: () => time,
+      });
+      partner.advanceTo((time = 1_000));
+      expect(match.presses).toEqual([]);
+      press(side, 'down');
+      press(1 - side, 'up');
+      expect([told, match.presses.length]).toEqual([[1 - side, 'second person'], 1]);
+
+      for (; match.winningTime() === null && time < 300_000; time += 250) {
+        match.advanceTo(time);
+        partner.advanceTo(time);
+        const direction = person.nextMove(side);
+        if (direction) press(side, direction);
+      }
+      expect(match.winningTime(), `seed ${seed}`).not.toBeNull();
+      expect(match.presses.some(([, player]) => player !== side)).toBe(true);
+    }
+  },
+);

@@ -205,6 +205,7 @@ const score = fc.record({
   },
   ...{ names: fc.tuple(text, text), removed: fc.boolean(), erased: fc.subarray([0, 1]) },
   badges: fc.tuple(text, text),
+  replay: some(undefined, { seed: 1, keys: 'a' }, { seed: 1, keys: 'b' }),
 });
 const revocation = fc.record({ id: some(id), revokedAt: at });
 const refusal = fc.record({

@@ -1,7 +1,12 @@
 import { message } from '#shared/messages/message';
 import type { activityCalls } from '#shared/protocol/ipc/activityCalls';
 import type { Handlers } from '#shared/protocol/ipc/calls';
-import { chooseBoard, identifyPlayer, submitGame } from '#electron/station/game/gameService';
+import {
+  bestGameToday,
+  chooseBoard,
+  identifyPlayer,
+  submitGame,
+} from '#electron/station/game/gameService';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
 import { arrivalsByValue } from '#electron/station/observers/arrivalsByValue';
 import { listBreakdown } from '#electron/station/observers/listBreakdown';
@@ -24,6 +29,7 @@ export function activityHandlers(
     'dashboard.byPublicValue': (query) => arrivalsByValue(station(), query, { isPublic: true }),
 
     'game.board': (kind) => chooseBoard(station(), kind),
+    'game.best': (kind) => bestGameToday(station(), kind),
     'game.identify': (readings) => identifyPlayer(station(), readings),
     'game.submit': (game) => submitGame(station(), game),
     'game.removeScore': (subjectId) =>

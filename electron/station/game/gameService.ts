@@ -8,7 +8,13 @@ import {
   type BoardKind,
   type GameRecord,
 } from '#shared/game/gameRecord';
-import { leaderboardKey, leaderboardsOf } from '#shared/game/score';
+import {
+  leaderboardKey,
+  leaderboardsOf,
+  standingOn,
+  type Score,
+  type Standing,
+} from '#shared/game/score';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import { second } from '#shared/time/clock';
@@ -47,12 +53,16 @@ export async function identifyPlayer(
   }
 }
 
-export function submitGame(
-  { pending, store }: Station,
-  game: GameRecord,
-): { id: string; rank: number; of: number } {
+export function submitGame({ pending, store }: Station, game: GameRecord): Standing {
   const id = randomUUID();
   pending.submit({ type: 'score.submit', subjectId: id, payload: game });
   const board = leaderboardsOf(store.replica.all('score'))[leaderboardKey(game.board)] ?? [];
-  return { id, rank: board.findIndex((score) => score.id === id) + 1, of: board.length };
+  return standingOn(board, id);
+}
+
+/** Today's fastest game on this kind of board, of those that can be replayed. */
+export function bestGameToday(station: Station, kind: BoardKind): Score | null {
+  const day = dayOf(station.now(), station.settings().event.timeZone);
+  const scores = station.store.replica.allWith('score', 'day', day).filter(({ replay }) => replay);
+  return leaderboardsOf(scores, 1)[leaderboardKey({ kind, day })]?.[0] ?? null;
 }

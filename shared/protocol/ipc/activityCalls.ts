@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { arrivalsQuerySchema, type ArrivalsByValue } from '../../counts/arrivalsByValue';
 import type { Breakdown } from '../../counts/attendance';
 import { boardKinds, gameRecordSchema, type BoardChoice } from '../../game/gameRecord';
+import type { Score, Standing } from '../../game/score';
 import { rideRequestSchema } from '../../rides/ride';
 import {
   companySchema,
@@ -26,7 +27,8 @@ export const activityCalls = {
   'game.board': call(game, z.enum(boardKinds)).answers<BoardChoice>(),
   /** `unknown`: there is no such badge. `later`: only the hub can tell, and it cannot be reached. */
   'game.identify': call(game, readingsSchema).answers<{ name: string } | 'unknown' | 'later'>(),
-  'game.submit': call(game, gameRecordSchema).answers<{ id: string; rank: number; of: number }>(),
+  'game.submit': call(game, gameRecordSchema).answers<Standing>(),
+  'game.best': call(game, z.enum(boardKinds)).answers<Score | null>(),
   'game.removeScore': call(staff, idSchema),
 
   'rides.identify': call(['registrar'], readingsSchema).answers<Passenger | null>(),

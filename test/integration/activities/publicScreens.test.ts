@@ -3,9 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { badgeFor } from '#shared/badges/badgeContent';
 import { defaultSettings } from '#shared/settings/settings';
+import { pressesOf } from '#shared/game/replay';
 import { playScripted } from '#shared/game/scriptedPlayers';
-import { minute } from '#shared/time/clock';
-import { chooseBoard, submitGame } from '#electron/station/game/gameService';
+import { day, minute } from '#shared/time/clock';
+import { bestGameToday, chooseBoard, submitGame } from '#electron/station/game/gameService';
 import { bytesIn } from '../../support/hostLoss';
 import { operation } from '../../support/stations';
 import { databases, startTestHub } from '../../support/testHub';
@@ -124,4 +125,31 @@ describe.each(databases)('a screen that stands in public, on %s', (database) => 
     expect([kiosk, game].flatMap(({ store }) => store.db.all('SELECT id FROM outbox'))).toEqual([]);
     expect((await hub.attendees())[1]!.email).toBe('hushhush@example.org');
   });
+});
+
+test('another station can replay the day’s best game, and the next best once that is removed', async () => {
+  let now = Date.now() - day;
+  const hub = await startTestHub('SQLite', { clock: () => now });
+  const clocks = { wall: () => now, steady: () => now };
+  const [desk, game] = [
+    await hub.addStation('organiser', 'Desk', { clocks }),
+    await hub.addStation('game', 'Game', { clocks }),
+  ];
+  await hub.settle();
+  function play(turnLength: number, initials: string) {
+    const played = playScripted({ ...chooseBoard(desk, 'classic'), seed: 1 }, turnLength)!;
+    return { ...played, ...submitGame(desk, { ...played, players: [{ initials }, null] }) };
+  }
+  play(20, 'OLD');
+  await hub.settle();
+  now += day;
+  expect(bestGameToday(game, 'classic')).toBeNull();
+  const [best, slow] = [play(100, 'AB'), play(400, 'CD')];
+  expect(slow).toMatchObject({ rank: 3, gap: slow.time - best.time });
+  await hub.settle();
+  expect(pressesOf(bestGameToday(game, 'classic')!.replay!)).toEqual(best.presses);
+  expect(bestGameToday(game, 'daily')).toBeNull();
+  desk.pending.submit({ type: 'score.remove', subjectId: best.id, payload: {} });
+  await hub.settle();
+  expect(bestGameToday(game, 'classic')!.names).toEqual(['CD', null]);
 });
