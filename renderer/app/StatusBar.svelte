@@ -94,7 +94,7 @@
     {:else}
       <span class="station soft clip">{name}</span>
     {/if}
-    {@render children()}
+    <span class="buttons">{@render children()}</span>
   </div>
 </footer>
 
@@ -135,6 +135,12 @@
     width: 17rem;
     white-space: nowrap;
   }
+  .buttons {
+    display: flex;
+  }
+  .buttons:not(:has(*)) {
+    display: none;
+  }
   .station {
     flex: none;
     max-width: 14rem;
@@ -152,9 +158,13 @@
     }
 
     .words {
-      flex-basis: 100%;
+      flex-basis: calc(100% - 4rem);
       order: 1;
-      padding-bottom: 0.5rem;
+      padding-block: 0.25rem;
+    }
+
+    .buttons {
+      order: 2;
     }
   }
 </style>

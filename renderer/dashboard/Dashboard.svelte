@@ -378,6 +378,12 @@
     .arrivals {
       grid-area: auto / 1 / auto / span 2;
     }
+    dl .card {
+      justify-content: space-between;
+    }
+    dt {
+      white-space: normal;
+    }
     .recent {
       grid-area: 4 / 1;
     }

@@ -185,4 +185,24 @@
   main h2 {
     font-size: 1.5rem;
   }
+
+  /* On a kiosk that stands upright, the menu lies above the page, which needs the whole width. */
+  @media (orientation: portrait) and (width < 1000px) {
+    .settings {
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    nav {
+      border-bottom: 1px solid var(--line);
+    }
+    nav div {
+      display: flex;
+      flex-wrap: wrap;
+    }
+    nav h2 {
+      flex-basis: 100%;
+    }
+    main {
+      padding-inline: 1rem;
+    }
+  }
 </style>

@@ -45,7 +45,7 @@ export const clippedText = (page: Page, isOwn: RegExp) =>
       const element = node.parentElement!;
       if (
         !pattern.test(node.textContent!) ||
-        !element.checkVisibility() ||
+        !element.checkVisibility({ opacityProperty: true }) ||
         element.closest('.unseen, option, bdi')
       )
         continue;

@@ -210,6 +210,15 @@ async function betweenTalks({ page, words, button, click, field }: Guide, visit:
   await expect(page.locator('[data-phase=playing]')).toBeVisible();
   await visit('game-playing');
   await page.keyboard.press('Escape');
+  await click('game.practice.start');
+  await expect(page.locator('[data-phase=playing]')).toBeVisible();
+  for (const key of ['KeyW', 'ArrowUp']) await page.keyboard.press(key, { delay: 60 });
+  await expect(button('game.practice.together')).toBeVisible();
+  await visit('game-practice');
+  await page.keyboard.press('Escape');
+  await field('game.initials', { player: 1 }).click();
+  await visit('game-initials');
+  await click('selfService.done');
   await click('game.board.classic');
   await visit('game');
   await click('registrar.tab.dashboard');
@@ -289,6 +298,18 @@ async function atSelfService({ page, words, button, click, field }: Guide, visit
     await visit(`self-service-${way}`);
     await click('common.back');
   }
+  await click('selfService.ride');
+  await sendKeys(page, demoTicket.code);
+  await page.getByLabel('RediCab').check();
+  await visit('self-service-ride-form');
+  await click('rides.book');
+  await expect(page.locator('.receipt')).toContainText(words.within('rides.confirmation'));
+  await visit('self-service-ride-booked');
+  await click('rides.cancelRide');
+  await visit('self-service-ride-cancel');
+  await click('rides.kiosk.keep');
+  await click('rides.done');
+  await expect(button('selfService.ride')).toBeVisible();
   await sendKeys(page, 'NOBODY-0001');
   await expect(page.getByRole('alert')).toContainText(words.within('selfService.seeDesk'));
   await visit('self-service-see-desk');
