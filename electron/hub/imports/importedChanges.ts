@@ -21,13 +21,7 @@ import type { Findings } from '#electron/files/mapping/rows/findings';
 import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import type { ChosenGroup } from './groups/chooseGroup';
 import { isColumnOf, isFilledByOtherGroup } from './groups/joinGroup';
-import {
-  isNewCancellation,
-  isTransfer,
-  withCancellation,
-  withListedValues,
-  withoutHolder,
-} from './transfers';
+import { isNewCancellation, withCancellation, withListedValues, withoutHolder } from './transfers';
 
 // How one row of a file creates or changes one attendee.
 
@@ -155,13 +149,13 @@ interface Updating {
   chosen: ChosenGroup;
   stamp: Stamp;
   findings: Findings;
+  isNewHolder: boolean;
 }
 
 /** Applies a row of the group that owns the ticket. */
 export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Updating): Attendee {
   const { details, row } = ticket;
-  const { stamp, findings } = updating;
-  const isNewHolder = isTransfer(listed, details);
+  const { stamp, findings, isNewHolder } = updating;
   let current = isNewHolder ? withoutHolder(listed, stamp) : listed;
   // An order that has lapsed is only still unpaid, as far as the shop knows.
   const isPaidAtDesk = ticket.shop?.hasLapsed && standingPaymentsOf(current).length > 0;

@@ -96,6 +96,9 @@ function planList(
   const writes: ImportPlan['writes'] = [];
   const disagreements: ImportPlan['disagreements'] = [];
 
+  const duplicates = new Map(
+    attendees.flatMap((each) => (each.mergedInto ? [[each.id, each]] : [])),
+  );
   const handedOn = codesHandedOn(matches, tickets, attendees, groupId);
   const withoutHandedOn = (after: Attendee, before: Attendee): Attendee => {
     const gone = handedOn.get(before);
@@ -179,11 +182,13 @@ function planList(
       // The attendee stays linked to the shop that owns their ticket.
       return withArrival(joining.after, ticket, now);
     }
-    const current = isTransfer(owned, ticket.details)
-      ? withoutFormerHolder(owned, ticket, stamp)
-      : owned;
+    const isNewHolder = isTransfer(owned, ticket.details, duplicates);
+    const current = isNewHolder ? withoutFormerHolder(owned, ticket, stamp) : owned;
     const typed = withGroupsType(ticket, chosen, current);
-    return withArrivals(updatedAttendee(current, typed, { chosen, stamp, findings }), ticket);
+    return withArrivals(
+      updatedAttendee(current, typed, { chosen, stamp, findings, isNewHolder }),
+      ticket,
+    );
   }
 
   function planListed(listed: Attendee, ticket: Ticket): RowOutcome {
@@ -211,7 +216,7 @@ function planList(
   function planRow(given: Ticket): RowOutcome {
     const match = matches.get(given);
     const details = erasures.withoutErased(given.details);
-    if (!details && !(match && !isTransfer(match, given.details)))
+    if (!details && !(match && !isTransfer(match, given.details, duplicates)))
       return skippedRow(given, message('import.reason.erased'));
     const ticket = details && details !== given.details ? { ...given, details } : given;
     const place = match ? { id: match.id, before: match } : assignId(ticket);

@@ -270,3 +270,21 @@ describe('a scanner’s log that has names', () => {
     );
   });
 });
+
+test('a ticket that a desk has merged into a walk-in is not transferred by the same file again', async () => {
+  const hub = await startTestHub();
+  const file = 'Name,Ticket code\nAda Quill,A-1\n';
+  await hub.importFile(file);
+  const desk = await hub.addStation();
+  const { id } = await desk.attendees.post({ name: 'Bo Marsh' });
+  await desk.attendees.update(id, { columns: { Diet: 'Vegan' } });
+  desk.attention.merge(desk.directory.withCode('A-1')!.id, id);
+  await hub.settle();
+
+  await hub.importFile(file);
+  expect(await hub.attendees()).toMatchObject([{ id, extras: { Diet: 'Vegan' } }]);
+  await hub.importFile(file.replace('Ada Quill', 'Cy Ferro'));
+  expect((await hub.attendees()).map(({ name, extras }) => [name, extras])).toEqual([
+    ['Cy Ferro', {}],
+  ]);
+});
