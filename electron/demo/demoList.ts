@@ -24,7 +24,7 @@ const jobs = ['Lantern folder', 'Wick engineer', 'Head of paper', 'Glow research
 const addOns = ['', '', '', '', 'Boat trip', 'Lantern kit'];
 const alerts = ['Needs step-free access: show them the lift', 'A parcel waits behind the desk'];
 
-export const workshops = ['Paper circuits', 'Glow ink', 'Knots, ties and tassels'];
+export const workshops = ['Paper circuits', 'Glow ink', 'Tassel tying'];
 export const lastDayPass = 'Day 3 pass';
 
 const shifts = ['Morning', 'Afternoon', 'Evening'];
@@ -38,7 +38,7 @@ function codeOf(length: number, random: Random): string {
 
 /** Gives a few people workshops, a rare size, or a ticket for one day. */
 function withRarities(row: Row, random: Random): Row {
-  const rare: Row = { Workshops: workshops.filter(() => random() < 0.03).join('; ') };
+  const rare: Row = { Workshops: workshops.filter(() => random() < 0.03).join(', ') };
   if (random() < 0.01) rare['T-shirt size'] = 'XXL';
   if (random() < 0.2 && row['Ticket type'] === 'General' && !row['Checked in at'])
     rare['Ticket type'] = pick([lastDayPass, lastDayPass, 'Day 2 pass'], random);

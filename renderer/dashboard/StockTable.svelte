@@ -9,17 +9,11 @@
 
   const { handOuts }: { handOuts: CheckInList[] } = $props();
   const { live } = useFoyer();
-  const rows = $derived(
-    handOuts.flatMap((list) =>
-      stockOf(list, live.tallies, scopeAt(list.id, live.doorRules, live.now), live.doorRules).map(
-        ({ kind, left, owed }, _, kinds) => ({
-          name: list.name,
-          kind: kind || (kinds.length > 1 ? t('handOut.otherKind') : ''),
-          left,
-          owed,
-        }),
-      ),
-    ),
+  const stocks = $derived(
+    handOuts.map((list) => ({
+      list,
+      rows: stockOf(list, live.tallies, scopeAt(list.id, live.doorRules, live.now), live.doorRules),
+    })),
   );
 </script>
 
@@ -33,21 +27,25 @@
         <th>{t('handOut.owedColumn')}</th>
       </tr>
     </thead>
-    <tbody>
-      {#each rows as { name, kind, left, owed }, at (at)}
-        <tr>
-          <td title={name}>
-            <p class="row tight">
-              <bdi class="clip">{name}</bdi><strong><bdi>{kind}</bdi></strong>
-            </p>
-          </td>
-          <td class:short={left !== null && left < owed}>
-            {left === null ? '–' : formatNumber(Math.max(0, left))}
-          </td>
-          <td>{formatNumber(owed)}</td>
-        </tr>
-      {/each}
-    </tbody>
+    {#each stocks as { list, rows } (list.id)}
+      {@const hasKinds = rows.some(({ kind }) => kind)}
+      <tbody>
+        {#if hasKinds}<tr><td colspan="3"><strong><bdi>{list.name}</bdi></strong></td></tr>{/if}
+        {#each rows as { kind, left, owed } (kind)}
+          <tr>
+            <td>
+              {#if hasKinds}<bdi>{kind || t('handOut.otherKind')}</bdi>{:else}<strong>
+                  <bdi>{list.name}</bdi>
+                </strong>{/if}
+            </td>
+            <td class:short={left !== null && left < owed}>
+              {left === null ? '–' : formatNumber(Math.max(0, left))}
+            </td>
+            <td>{formatNumber(owed)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    {/each}
   </table>
 </div>
 
@@ -58,6 +56,7 @@
   h2 {
     font-size: 1.1em;
     color: var(--ink);
+    white-space: nowrap;
   }
   table {
     font-size: 0.9em;
@@ -67,9 +66,10 @@
   }
   th,
   td {
-    padding: 0.1em 0;
+    padding: 0;
     padding-inline-start: 0.5em;
     font-size: 1em;
+    line-height: 1.3;
     text-align: end;
     white-space: nowrap;
   }
@@ -80,7 +80,8 @@
   }
   tr > :first-child {
     width: 100%;
-    max-width: 0;
+    white-space: normal;
+    overflow-wrap: anywhere;
     padding-inline-start: 0;
     text-align: start;
   }

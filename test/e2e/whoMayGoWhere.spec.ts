@@ -27,9 +27,9 @@ test('an organiser sets up day tickets, workshops and a shirt, and the desk goes
   await button('Save').click();
   await button('Check-in lists').click();
   await button('Set the days').click();
-  await expect(page.getByText('By its name, “Sunday pass” is for Sun 4 May only.')).toBeVisible();
+  await expect(page.getByText('By its name, “Sunday pass” is for Sun, 4 May only.')).toBeVisible();
   await button('Limit it').click();
-  await expect(page.getByLabel('Sunday pass, Sun 4 May')).toBeChecked();
+  await expect(page.getByLabel('Sunday pass, Sun, 4 May')).toBeChecked();
 
   await button(/^Doors and rooms/).click();
   await button('Lists from bookings').click();
@@ -55,7 +55,7 @@ test('an organiser sets up day tickets, workshops and a shirt, and the desk goes
   await button('Done').click();
 
   await sendKeys(page, 'CYF-0003');
-  await expect(verdict).toContainText(/Sunday only.*Valid on Sun 4 May/s);
+  await expect(verdict).toContainText(/Sunday only.*Valid on Sun, 4 May/s);
   await sendKeys(page, 'ADA-0001');
   await expect(verdict).toContainText(/Welcome.*F2\s*Shirt\s*L\s*2 left/s);
   const collected = verdict.getByRole('img', { name: 'Collected' });

@@ -6,6 +6,7 @@
   import Field from '../../../ui/Field.svelte';
   import { takeFocus } from '../../../ui/focus';
   import Form from '../../../ui/Form.svelte';
+  import { formatNumber } from '../../../ui/formats';
   import IfHubStores from '../../../ui/IfHubStores.svelte';
   import { t } from '../../../ui/messages';
   import WallTimeInput from '../../../ui/WallTimeInput.svelte';
@@ -51,7 +52,9 @@
       <input
         type="number"
         min="1"
-        placeholder={t('settings.lists.noLimit')}
+        placeholder={list.handOut?.stock
+          ? formatNumber(Object.values(list.handOut.stock).reduce((a, b) => a + b, 0))
+          : t('settings.lists.noLimit')}
         disabled={list.handOut?.stock !== undefined}
         bind:value={list.capacity}
       />
