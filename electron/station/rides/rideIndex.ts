@@ -26,16 +26,16 @@ export function createRideIndex(replica: Pick<Replica, 'all' | 'get'>): RideInde
     earlier: byId().get((isChangeByPhone(ride) ? ride.replaces : ride.repeatOf) ?? '') ?? null,
   });
 
-  function findForStaff(): RideEntry[] {
-    const open = all().filter(needsStaff).sort(byDeparture);
-    // One call settles a change and the ride that it replaces, so they are one entry.
-    const replacedIds = new Set(open.filter(isChangeByPhone).map(({ replaces }) => replaces));
-    return open.filter(({ id }) => !replacedIds.has(id)).map(entryOf);
+  /** One call settles a change and the ride that it replaces, so until then only the change is listed. */
+  function listed(): Ride[] {
+    const rides = all();
+    const replacedIds = new Set(rides.filter(isChangeByPhone).map(({ replaces }) => replaces));
+    return rides.filter(({ id }) => !replacedIds.has(id)).sort(byDeparture);
   }
 
   return {
     all,
-    forStaff: () => (forStaff ??= findForStaff()),
+    forStaff: () => (forStaff ??= listed().filter(needsStaff).map(entryOf)),
     update(changes) {
       for (const { kind, id } of changes) {
         if (kind !== 'ride') continue;
@@ -51,7 +51,7 @@ export function createRideIndex(replica: Pick<Replica, 'all' | 'get'>): RideInde
         [passengerName, company.name, confirmation].some((text) =>
           comparable(text).includes(wanted),
         );
-      const found = (wanted ? all().filter(matches) : all()).sort(byDeparture);
+      const found = wanted ? listed().filter(matches) : listed();
       const isNext = (ride: Ride): boolean =>
         ride.departureTime >= now && (isLive(ride) || needsStaff(ride));
       const ordered = [...found.filter(isNext), ...found.filter((ride) => !isNext(ride)).reverse()];

@@ -254,3 +254,15 @@ test('a desk that becomes a kiosk does not show its last booking to a stranger',
   expect((await desk.kioskRides.own(false)).rides).toEqual([]);
   expect(() => desk.kioskRides.cancel(id)).toThrow('only at the desk');
 });
+
+test('while staff are to move a ride by telephone, the list does not also ask them to cancel it', async () => {
+  const { hub, desk, atDesk, reaches } = await hallWith('telephone', {});
+  const first = atDesk('JS-1');
+  await reaches(first, { state: 'requested' });
+  const second = atDesk('JS-1', 9, { replaces: first });
+  await reaches(second, { state: 'requested' });
+  await hub.settle();
+  expect(desk.rides.page({ query: '', limit: 9 }).entries).toMatchObject([
+    { ride: { id: second }, earlier: { id: first } },
+  ]);
+});
