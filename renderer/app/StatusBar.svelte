@@ -151,6 +151,7 @@
     .bar {
       flex-wrap: wrap;
       row-gap: 0;
+      padding-top: 0.375rem;
     }
 
     .state {

@@ -258,7 +258,11 @@ async function inTheSettings(guide: Guide, visit: Visit) {
   await visit('day-tickets');
   await clickStarting('feature.handOuts');
   await visit('hand-outs');
-  await button('settings.lists.edit', { name: 'T-shirt' }).click();
+  await page
+    .getByRole('row')
+    .filter({ hasText: 'T-shirt' })
+    .getByRole('button', { name: words.whole('settings.lists.edit') })
+    .click();
   await expect(page.getByRole('dialog')).toContainText('XXL');
   await visit('list-form');
   await page.keyboard.press('Escape');
