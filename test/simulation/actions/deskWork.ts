@@ -49,8 +49,10 @@ export const printBadge: Action = (scene) => {
   );
 };
 
+/** Often to someone who has one already, which the new one replaces. */
 export const giveWristband: Action = (scene) => {
-  const attendee = someone(scene);
+  const wearer = scene.station.directory.newest(40).find((each) => wristbandsOf(each).length > 0);
+  const attendee = wearer && scene.random() < 0.5 ? wearer : someone(scene);
   const code = freshWord(scene.random);
   return (
     attendee && {
