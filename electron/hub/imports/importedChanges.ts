@@ -90,6 +90,14 @@ function isNewCode(code: string | null | undefined, current: Attendee): boolean 
   );
 }
 
+const hasReplacementBadge = ({ history = [], ticketCode }: Attendee): boolean =>
+  history.some(({ kind, code }) => kind === 'badge-replaced' && code === ticketCode);
+
+const withReplaced = (attendee: Attendee, code: string): Attendee => ({
+  ...attendee,
+  replacedCodes: union(attendee.replacedCodes ?? [], [code]),
+});
+
 /** When an import changes a ticket's code, keeps the old code as still valid, or records it as replaced. */
 function withFormerCode(
   next: Attendee,
@@ -100,7 +108,8 @@ function withFormerCode(
   const code = current.ticketCode;
   if (!code || next.ticketCode === code) return next;
   // A replacement badge is among the other codes already, until the ticket goes to someone else.
-  if (followsList(current, 'ticketCode') && next.otherCodes.includes(code)) return next;
+  if (hasReplacementBadge(current))
+    return next.otherCodes.includes(code) ? next : withReplaced(next, code);
   const isFromSameOrder =
     current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
   // The old code stays valid if it came from the shop's export file, either before the shop was
@@ -112,7 +121,7 @@ function withFormerCode(
   if (isFurther || (current.source === 'walk-in' && !isFromSameOrder))
     return { ...next, otherCodes: [...current.otherCodes, code] };
   findings.note(row, 'import.note.reissued');
-  return { ...next, replacedCodes: union(current.replacedCodes ?? [], [code]) };
+  return withReplaced(next, code);
 }
 
 /** The row's columns, but for those that a desk has corrected, or that are empty and another group's too. */
@@ -164,7 +173,9 @@ export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Upda
 
   const cells = cellsToTake(current, ticket, updating);
   const incoming = { ...details, extras: withCells(current.extras, cells) };
-  if (!isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
+  // The former holder's replacement badge must stop, even if the list's code admits already.
+  const endsBadge = isNewHolder && incoming.ticketCode && hasReplacementBadge(current);
+  if (!endsBadge && !isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   if (!isNewHolder && isLostCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   incoming.externalId ??= current.externalId;
   if (isCancelledAsMissing(current)) incoming.status ??= 'valid';

@@ -122,6 +122,17 @@ describe('a replaced badge', () => {
     expect(await scanned('ADA-1', ...codes)).toEqual(['replaced', 'Ada Quill', 'Ada Quill']);
   });
 
+  test('of a walk-in stops when the ticket that was merged into them is transferred', async () => {
+    const { hub, north, ada, scanned } = await twoDesks();
+    const walkIn = await north.attendees.post({ name: 'Ada Quill', someoneElse: true });
+    north.desk.replaceBadge(walkIn.id);
+    const code = north.directory.get(walkIn.id).ticketCode;
+    north.attention.merge(ada, walkIn.id);
+    await hub.settle();
+    await hub.importFile(listWith('Cy Ferro,cy@example.org,ADA-1'));
+    expect(await scanned('ADA-1', code)).toEqual(['Cy Ferro', 'replaced']);
+  });
+
   test('does not keep out a ticket that the shop reissues', async () => {
     const { hub, scanned, replaceBadge } = await twoDesks();
     const code = replaceBadge();

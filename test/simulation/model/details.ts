@@ -30,11 +30,20 @@ function allowedValues(attendee, field: string, family: Family, onlyMerge?: Entr
   return winningValues(writes, ...winningValues(onlyMerge ? theirs : theirs.map(mayBeLost), null));
 }
 
-function checkCodes({ id, ticketCode, otherCodes }, members: string[], family: Family) {
+const endedBadgesOf = ({ history = [], stamps }) =>
+  history
+    .filter(({ kind, stamp }) => kind === 'badge-replaced' && stamp < (stamps.transferred ?? ''))
+    .map(({ code }) => code);
+
+function checkCodes(attendee, members: string[], family: Family) {
+  const { id, ticketCode, otherCodes } = attendee;
   const codes = [ticketCode, ...otherCodes].filter(Boolean);
   const given = family.entries('ticketCode');
   const entries = family.entries('entry').map(({ value }) => value);
-  const withdrawn = entries.flatMap(({ withdraws = [] }) => withdraws);
+  const withdrawn = [
+    ...entries.flatMap(({ withdraws = [] }) => withdraws),
+    ...endedBadgesOf(attendee),
+  ];
   for (const code of codes)
     ensure(
       given.some(({ value }) => value === code) || entries.some((entry) => entry.code === code),
@@ -72,6 +81,9 @@ export function checkDetails(attendee, members: string[], family: Family, histor
     const isUncorrected = !anyMustSurvive(history.about(id, field).filter(({ byHand }) => byHand));
     if (field === 'status' && isUncorrected && mayBeKeptAsPending(registration!, history))
       allowed.push('pending');
+    // A transfer ends a replacement badge, and the list's code takes its place.
+    if (field === 'ticketCode' && endedBadgesOf(attendee).length > 0)
+      allowed.push(attendee.importedAs?.ticketCode);
     if (field === 'status') allowed.push(...statusesByPayments(family));
     const evidence = [...family.entries(field), ...family.merges];
     ensureOneOf(`The ${field} of ${id}`, attendee[field], allowed, evidence);

@@ -5,7 +5,7 @@ const claimedKinds = ['payment', 'payment-taken-back', 'printed', 'wristband', '
 
 /**
  * An attendee has every payment, print and code of the `members` merged into them, once and as it was
- * confirmed. A code that was given admits them until it is withdrawn, and never after.
+ * confirmed. A code that was given admits them until it is withdrawn or the ticket is transferred.
  */
 export function checkEntries(attendee, members: string[], family: Family) {
   const confirmed = family.entries('entry');
@@ -26,8 +26,12 @@ export function checkEntries(attendee, members: string[], family: Family) {
     const claim = confirmed.find(({ value }) => value.id === entry.id);
     ensure(claim, `Nobody confirmed the entry ${entry.id}`, confirmed);
     ensureOneOf('An entry', entry, [{ ...entry, ...claim.value, stationName: claim.by }]);
+    const isOfFormerHolder = entry.stamp < (attendee.stamps.transferred ?? '');
     ensure(
-      !entry.code || withdrawn.includes(entry.code) || attendee.otherCodes.includes(entry.code),
+      !entry.code ||
+        isOfFormerHolder ||
+        withdrawn.includes(entry.code) ||
+        attendee.otherCodes.includes(entry.code),
       `The code ${entry.code} is lost`,
       confirmed,
     );
