@@ -1,14 +1,17 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { isForAttendees } from '#shared/badges/printDocument';
+import { isForAttendees, type PrintDocument } from '#shared/badges/printDocument';
+import { formatLocaleOf, type Language } from '#shared/messages/languages';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { channels, pack } from '#shared/protocol/ipc/bridge';
 import type { Handlers } from '#shared/protocol/ipc/calls';
+import type { StationLanguage } from '#shared/screens/appState';
 import { openPeers } from './network/peers';
 import { createFileLog } from './shell/fileLog';
 import { activityHandlers } from './shell/handlers/activityHandlers';
 import { deskHandlers } from './shell/handlers/deskHandlers';
+import { documentHandlers } from './shell/handlers/documentHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
@@ -57,10 +60,16 @@ function start(): void {
     locale: process.platform === 'linux' ? app.getLocale() : app.getSystemLocale(),
   });
   const dialogs = createFileDialogs(window, () => loadTranslator(language.current()));
-  const printWindow = createPrintWindow(({ kind }) => ({
+  const eventLanguage = (): Language => sessions.current().station.settings().languages.event;
+  const eventLocale = (): string => formatLocaleOf(eventLanguage(), language.state().systemLocale);
+  const languageOf = ({ kind }: PrintDocument): StationLanguage => ({
     ...language.state(),
-    ...(isForAttendees(kind) && { chosen: sessions.current().station.settings().languages.event }),
-  }));
+    ...(isForAttendees(kind) && { chosen: eventLanguage() }),
+  });
+  const [printWindow, documentWindow] = [
+    createPrintWindow(languageOf),
+    createPrintWindow(languageOf),
+  ];
   const live = createLiveStatePublisher(
     (update) => window.isDestroyed() || window.webContents.send(channels.update, pack(update)),
     () => sessions.callers(),
@@ -94,6 +103,12 @@ function start(): void {
       dialogs,
       printWindow,
       printers: () => window.webContents.getPrintersAsync(),
+    }),
+    ...documentHandlers(current, {
+      dialogs,
+      printWindow: documentWindow,
+      publish: live.publish,
+      eventLocale,
     }),
     ...activityHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, live.publish),

@@ -12,6 +12,7 @@ import { addFindCommand } from './commands/findCommand';
 import { addHubCommand } from './commands/hubCommand';
 import { addImportCommand } from './commands/importCommand';
 import { addJoinCommand } from './commands/joinCommand';
+import { addSettingsCommand } from './commands/settingsCommand';
 import { addSourceCommand } from './commands/sourceCommand';
 import { addStatusCommand } from './commands/statusCommand';
 import { addTakeOverCommand } from './commands/takeOverCommand';
@@ -81,6 +82,7 @@ export async function runCli(argv: string[], openApp: OpenApp): Promise<number> 
     addImportCommand,
     addSourceCommand,
     addExportCommand,
+    addSettingsCommand,
     addFindCommand,
     addHubCommand,
     addAccessCommands,

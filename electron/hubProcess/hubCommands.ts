@@ -21,6 +21,7 @@ import { takeOver } from '#electron/hub/failover/takeover/takeOver';
 import type { Peers } from '#electron/network/peers';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { createStationStore } from '#electron/station/storage/stationStore';
+import { setUpCommands } from './setUpCommands';
 
 // What a desk asks of its hub or its standby, whichever process that runs in.
 
@@ -106,6 +107,7 @@ export function createHubCommands(
       return readCalendar(await readFile(file), timeZone);
     },
     inspectBackup: async (file) => inspectBackup(file),
+    ...setUpCommands(folder, clock),
 
     async takeOver(options) {
       const finishing = standby;

@@ -21,6 +21,7 @@
   const refused = $derived(live.get('refusedCount') ?? 0);
   const demoNetwork = $derived(live.session?.demoNetwork);
   const printing = $derived(live.get('printJobs')?.filter(({ failure }) => !failure).length ?? 0);
+  const pdfs = $derived(live.get('pdfProgress'));
   const tones = {
     connecting: 'neutral',
     online: 'good',
@@ -79,6 +80,15 @@
       {:else if status.catchingUp !== null}
         {@render progress(t('app.catchingUp'), status.catchingUp)}
       {/if}
+    {/if}
+    {#if pdfs}
+      {@render progress(
+        t('documents.progress', { done: pdfs.done, total: pdfs.total }),
+        pdfs.done / pdfs.total,
+      )}
+      <button class="quiet" onclick={() => toasts.attempt(call('documents.stop'))}>
+        {t('documents.stop')}
+      </button>
     {/if}
     {#if printing > 0 && !live.get('printerTrouble')}<span class="row tight soft">
         <Printer />{t('app.printing', { count: printing })}

@@ -26,6 +26,8 @@ const sectionNames = {
   selfService: 'role.self-service',
   payments: 'payments.title',
   wristbands: 'wristbands.title',
+  totals: 'totals.title',
+  certificate: 'settings.page.certificates',
   dashboard: 'role.dashboard',
 } as const satisfies Record<Choice['section'], MessageKey>;
 

@@ -1,4 +1,4 @@
-import type { Sheet } from '#shared/badges/printDocument';
+import type { Sheet } from '#shared/badges/sheetLayout';
 
 /** The paper that is probably in this computer's printer. */
 export function localSheet(): Sheet {

@@ -5,6 +5,8 @@ import type { Placement } from '#shared/badges/placement';
 import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import type { StationLanguage } from '#shared/screens/appState';
 import { pageLanguage } from '../ui/language.svelte';
+import BadgeSheets from './BadgeSheets.svelte';
+import ClosingReport from './report/ClosingReport.svelte';
 import { contrastText } from './contrastText';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
@@ -18,6 +20,9 @@ let shown: ReturnType<typeof mount> | undefined;
 function mountDocument(job: PrintDocument, placement?: Placement): ReturnType<typeof mount> {
   const target = document.body;
   if (job.kind === 'paper-list') return mount(PaperList, { target, props: { job } });
+  if (job.kind === 'closing-report') return mount(ClosingReport, { target, props: { job } });
+  if (job.kind === 'badges' && job.sheet)
+    return mount(BadgeSheets, { target, props: { job, layout: job.sheet } });
   if (job.kind === 'volunteer-sheet')
     return mount(VolunteerSheet, { target, props: { eventName: job.event.name } });
   return mount(Pages, { target, props: { job, placement } });
@@ -31,7 +36,7 @@ async function layOutForPrint(
   if (shown) await unmount(shown);
   await pageLanguage.follow(language);
   const { width, height } = placement?.paper ?? pageSizeOf(job);
-  const margin = job.kind === 'paper-list' || job.kind === 'volunteer-sheet' ? 12 : 0;
+  const margin = ['paper-list', 'volunteer-sheet', 'closing-report'].includes(job.kind) ? 12 : 0;
   paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: ${margin}mm }`);
   shown = mountDocument(job, placement);
   flushSync();

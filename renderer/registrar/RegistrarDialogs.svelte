@@ -11,6 +11,7 @@
   import EraseAttendee from './forms/EraseAttendee.svelte';
   import MergeAttendees from './forms/MergeAttendees.svelte';
   import NewAttendee from './forms/NewAttendee.svelte';
+  import PrintCertificate from './forms/PrintCertificate.svelte';
   import SeveralPeople from './forms/SeveralPeople.svelte';
   import CashBox from './payments/CashBox.svelte';
   import PayHere from './payments/PayHere.svelte';
@@ -50,6 +51,10 @@
 {:else if registrar.dialog?.kind === 'replace-badge'}
   <Dialog title={t('badges.replace')} {onclose}>
     <ReplaceBadge attendee={registrar.dialog.attendee} />
+  </Dialog>
+{:else if registrar.dialog?.kind === 'certificate'}
+  <Dialog title={t('certificates.first.title')} {onclose}>
+    <PrintCertificate attendee={registrar.dialog.attendee} />
   </Dialog>
 {:else if registrar.dialog?.kind === 'erase'}
   <Dialog title={t('registrar.erase.title')} {onclose}>

@@ -21,7 +21,8 @@ import { AttendeeList } from './list/attendeeList.svelte';
 import { LatestBulkChange } from './list/latestBulkChange.svelte';
 import { soundOf } from './verdictSound';
 
-export type PersonDialog = 'edit' | 'erase' | 'note' | 'pay' | 'wristband' | 'replace-badge';
+export type PersonDialog =
+  'edit' | 'erase' | 'note' | 'pay' | 'wristband' | 'replace-badge' | 'certificate';
 
 export type RegistrarDialog =
   | { kind: 'new'; name: string }

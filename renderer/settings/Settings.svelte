@@ -1,5 +1,8 @@
 <script lang="ts">
   import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
+  import Award from '@lucide/svelte/icons/award';
+  import Flag from '@lucide/svelte/icons/flag';
+  import Ticket from '@lucide/svelte/icons/ticket';
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
   import CarTaxiFront from '@lucide/svelte/icons/car-taxi-front';
   import DoorOpen from '@lucide/svelte/icons/door-open';
@@ -24,6 +27,9 @@
   import Logo from '../ui/Logo.svelte';
   import { t } from '../ui/messages';
   import { provideUnsavedEdits, UnsavedEdits } from '../ui/unsavedEdits.svelte';
+  import CertificatesPage from './afterEvent/CertificatesPage.svelte';
+  import WrapUpPage from './afterEvent/WrapUpPage.svelte';
+  import TicketsPage from './beforeEvent/TicketsPage.svelte';
   import AttendeesPage from './beforeEvent/AttendeesPage.svelte';
   import BackupsPage from './onTheDay/BackupsPage.svelte';
   import BadgesPage from './beforeEvent/BadgesPage.svelte';
@@ -45,6 +51,7 @@
   const pages = {
     event: { group: 'beforeEvent', icon: CalendarDays, component: EventPage },
     attendees: { group: 'beforeEvent', icon: Users, component: AttendeesPage },
+    tickets: { group: 'beforeEvent', icon: Ticket, component: TicketsPage },
     lists: { group: 'beforeEvent', icon: DoorOpen, component: ListsPage },
     verdict: { group: 'beforeEvent', icon: BadgeCheck, component: VerdictPage },
     badges: { group: 'beforeEvent', icon: IdCard, component: BadgesPage },
@@ -58,6 +65,8 @@
     rides: { group: 'betweenTalks', icon: CarTaxiFront, component: RidesPage },
     dining: { group: 'betweenTalks', icon: Utensils, component: DiningPage },
     game: { group: 'betweenTalks', icon: Gamepad, component: GamePage },
+    certificates: { group: 'afterEvent', icon: Award, component: CertificatesPage },
+    wrapUp: { group: 'afterEvent', icon: Flag, component: WrapUpPage },
   } as const;
   type PageName = keyof typeof pages;
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { EventDetails } from '#shared/settings/eventDetails';
+  import { startingOn, type SetUp } from '#shared/settings/setUp';
   import { instantOf } from '#shared/time/clock';
   import { dayOf, systemTimeZone } from '#shared/time/eventTime';
   import { call } from '../ui/bridge';
@@ -8,6 +9,7 @@
   import Form from '../ui/Form.svelte';
   import { t } from '../ui/messages';
   import Notice from '../ui/Notice.svelte';
+  import CopySetUp from './CopySetUp.svelte';
   import EventFields from './EventFields.svelte';
 
   /** `file` is a list that was dropped on the window. */
@@ -22,10 +24,23 @@
     venue: null,
   });
 
+  let copied: Promise<SetUp | undefined> | undefined;
+
+  async function copy(reading: Promise<SetUp | undefined>): Promise<void> {
+    copied = reading;
+    const { event } = (await reading) ?? {};
+    if (!event) return;
+    details.venue ||= event.venue;
+    if (details.timeZone === timeZone) details.timeZone = event.timeZone;
+  }
+
   async function create(choice: string): Promise<void> {
     // Read first, since creating the event closes this dialog.
     const list = file;
-    await call('event.create', details);
+    const setUp = await copied;
+    const { firstDay, lastDay } = details;
+    const usualEnd = setUp && firstDay ? startingOn(setUp.event, firstDay).lastDay : null;
+    await call('event.create', { ...details, lastDay: lastDay ?? usualEnd, setUp });
     if (choice === 'import') await (list ? importer.drop(list) : importer.choose());
     if (choice === 'connect') importer.connecting = { kind: 'pretix' };
   }
@@ -35,6 +50,7 @@
   <Form onsubmit={create}>
     {#if file}<Notice tone="info">{t('setup.dropped', { file: file.name })}</Notice>{/if}
     <EventFields bind:details focus />
+    <CopySetUp onchange={copy} />
     {#snippet actions()}
       <button class="primary" value="import">{t('setup.importList')}</button>
       {#if !file}<button value="connect">{t('setup.connectShop')}</button>

@@ -59,6 +59,7 @@ export const attendeeOperationSchemas = [
   operationOf('attendee.takeBackPayment', z.object({ cancels: idSchema })),
   operationOf('attendee.print', z.object({})),
   operationOf('attendee.replaceBadge', codeChangeSchema),
+  operationOf('attendee.giveTicket', codeChangeSchema.pick({ code: true })),
   operationOf('attendee.giveWristband', codeChangeSchema),
   operationOf('attendee.takeBackWristband', codeChangeSchema.pick({ code: true })),
   // Format 1 gives a record back to a restored hub with this. Later formats use `record.merge`.
@@ -144,6 +145,12 @@ export function applyToAttendee(
     case 'attendee.replaceBadge': {
       const next = withNewCode(current, { ...deed, kind: 'badge-replaced', ...operation.payload });
       return withCorrection(next, { ticketCode: operation.payload.code }, deed);
+    }
+    case 'attendee.giveTicket': {
+      const { code } = operation.payload;
+      const next = withNewCode(current, { ...deed, kind: 'ticket', code, withdraws: [] });
+      // A code that a list or another desk has given meanwhile stays, and this one admits beside it.
+      return current.ticketCode ? next : withCorrection(next, { ticketCode: code }, deed);
     }
     case 'attendee.giveWristband':
       return withNewCode(current, { ...deed, kind: 'wristband', ...operation.payload });

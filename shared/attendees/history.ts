@@ -17,6 +17,7 @@ export const historyKinds = [
   'payment',
   'payment-taken-back',
   'badge-replaced',
+  'ticket',
   'wristband',
   'wristband-taken-back',
 ] as const;
@@ -41,7 +42,7 @@ export const historyEntrySchema = keepingUnknownKeys(
     before: z.object({ status: ticketStatusSchema, wasByHand: z.boolean() }).optional(),
     /** The payment that is taken back. */
     cancels: idSchema.optional(),
-    /** The code of a new badge or a wristband. */
+    /** The code of a ticket, a new badge or a wristband. */
     code: requiredTextSchema().optional(),
     /** The codes that no longer admit the attendee. */
     withdraws: z.array(requiredTextSchema()).optional(),
@@ -80,6 +81,7 @@ const fieldSetBy: Partial<Record<HistoryKind, string>> = {
   payment: 'status',
   'payment-taken-back': 'status',
   'badge-replaced': 'ticketCode',
+  ticket: 'ticketCode',
 };
 
 /** Whether the field's latest correction came with an entry of this kind. */

@@ -69,7 +69,9 @@ export const defaultBadgeDesign: BadgeDesign = {
   logo: null,
 };
 
-export function sizeOf({ size, custom }: BadgeDesign): Millimetres {
+export type Sized = Pick<BadgeDesign, 'size' | 'custom'>;
+
+export function sizeOf({ size, custom }: Sized): Millimetres {
   return size === 'custom' ? custom : badgeSizes[size];
 }
 

@@ -1,4 +1,4 @@
-import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
+import { sizeOf, type Millimetres, type Sized } from './badgeDesign';
 import type { LabelSetup, Rotation } from './labelSetup';
 
 interface Area extends Millimetres {
@@ -43,7 +43,7 @@ const toleranceMm = 2;
 const spareEdgeMm = 2;
 
 /** These rolls are as wide as the badge is high, so the badge is printed rotated. */
-const alongTheRoll: BadgeDesign['size'][] = ['roll-62x100', 'roll-54x101'];
+const alongTheRoll: Sized['size'][] = ['roll-62x100', 'roll-54x101'];
 
 const rotated = ({ width, height }: Millimetres, rotation: Rotation): Millimetres =>
   rotation % 180 === 0 ? { width, height } : { width: height, height: width };
@@ -83,11 +83,7 @@ function customPaper(size: Millimetres, { custom }: PaperChoice): Paper | undefi
  * Prefers the default paper if it has the badge's size, then a named paper of that size, then a custom size,
  * and falls back to the default paper. On a roll, the right rotation matters more than a named size.
  */
-function choosePaper(
-  design: BadgeDesign,
-  rotations: Rotation[],
-  choice: PaperChoice,
-): [Paper, Rotation] {
+function choosePaper(design: Sized, rotations: Rotation[], choice: PaperChoice): [Paper, Rotation] {
   const badge = sizeOf(design);
   const { papers, defaultPaper } = choice;
   const ifDefault = (size: Millimetres): Paper | undefined =>
@@ -109,11 +105,7 @@ function choosePaper(
   return [paper, rotations.toSorted((a, b) => scaleAt(b) - scaleAt(a))[0] ?? 0];
 }
 
-export function placeOnPaper(
-  design: BadgeDesign,
-  choice: PaperChoice,
-  setup: LabelSetup,
-): Placement {
+export function placeOnPaper(design: Sized, choice: PaperChoice, setup: LabelSetup): Placement {
   const badge = sizeOf(design);
   const automatic: Rotation[] = alongTheRoll.includes(design.size) ? [90, 0] : [0, 90];
   const [paper, rotation] = choosePaper(

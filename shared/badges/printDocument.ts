@@ -1,18 +1,15 @@
 import type { TicketStatus } from '../attendees/attendee';
 import type { ValidWhen } from '../checkIn/validity';
+import type { ClosingReport } from '../counts/closingReport';
+import { certificateSizeOf, type CertificateDesign } from '../documents/certificate';
+import type { TicketContent } from '../documents/ticket';
 import type { Message } from '../messages/message';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import type { BadgeContent } from './badgeContent';
 import { sizeOf, type BadgeDesign, type Millimetres } from './badgeDesign';
+import { sheets, type Sheet, type SheetLayout } from './sheetLayout';
 
-const sheets = { A4: { width: 210, height: 297 }, Letter: { width: 215.9, height: 279.4 } };
-export type Sheet = keyof typeof sheets;
-
-/** The sum of two opposite margins. Office printers cannot print to the very edge. */
-const sheetMargin = 6;
-
-export const maxBadgesInPdf = 3_000;
 export const maxPaperListRows = 20_000;
 
 interface PaperListRow {
@@ -37,7 +34,11 @@ export interface RollKnowledge {
 
 /** What is to be put on paper. Without a sheet, each page is one badge's size. */
 export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
-  | { kind: 'badges'; badges: BadgeContent[]; sheet: Sheet | null }
+  | { kind: 'badges'; badges: BadgeContent[]; sheet: SheetLayout | null }
+  | { kind: 'tickets'; tickets: TicketContent[]; sheet: Sheet }
+  // Each page has the text of each of the design's lines.
+  | { kind: 'certificates'; certificate: CertificateDesign; pages: string[][] }
+  | { kind: 'closing-report'; report: ClosingReport; sheet: Sheet }
   | { kind: 'ride'; ride: Ride }
   | {
       kind: 'paper-list';
@@ -54,7 +55,7 @@ export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
 
 /** Documents for attendees are printed in the event's language, and all others in the station's. */
 export const isForAttendees = (kind: PrintDocument['kind']): boolean =>
-  kind === 'badges' || kind === 'ride';
+  ['badges', 'ride', 'tickets', 'certificates'].includes(kind);
 
 export interface PrintJob {
   id: number;
@@ -67,19 +68,7 @@ export interface PrintJob {
 }
 
 export function pageSizeOf(document: PrintDocument): Millimetres {
-  return 'sheet' in document && document.sheet ? sheets[document.sheet] : sizeOf(document.design);
-}
-
-/** How many badges fit on a page, across and down. */
-export function gridOf(badge: Millimetres, sheet: Sheet | null): { columns: number; rows: number } {
-  if (!sheet) return { columns: 1, rows: 1 };
-  const fitting = (page: number, one: number): number => {
-    // A6 is exactly a quarter of A4, and paper for it is perforated that way.
-    const exact = Math.floor(page / one);
-    return page - exact * one <= 1 ? exact : Math.max(1, Math.floor((page - sheetMargin) / one));
-  };
-  return {
-    columns: fitting(sheets[sheet].width, badge.width),
-    rows: fitting(sheets[sheet].height, badge.height),
-  };
+  if (document.kind === 'certificates') return certificateSizeOf(document.certificate);
+  if (!('sheet' in document) || !document.sheet) return sizeOf(document.design);
+  return sheets[typeof document.sheet === 'object' ? document.sheet.sheet : document.sheet];
 }

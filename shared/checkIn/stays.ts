@@ -81,6 +81,16 @@ export function staysOf(facts: CheckInFact[], rules: DoorRules = plainRules): St
   return stays;
 }
 
+/** Splits a stay by day, so that a repeated entry on a later day counts as attendance on that day. */
+export function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
+  const visits: Stay[] = [{ ...stay, exit: undefined }];
+  for (const entry of stay.repeats) {
+    const day = dayOfFact(entry, rules);
+    if (day !== visits.at(-1)?.day) visits.push({ ...stay, entry, day, exit: undefined });
+  }
+  return visits.map((visit) => (visit === visits.at(-1) ? { ...visit, exit: stay.exit } : visit));
+}
+
 export const staysWithin = (stays: Stay[], { listId, day }: Scope): Stay[] =>
   stays.filter((stay) => stay.listId === listId && (day === null || stay.day === day));
 

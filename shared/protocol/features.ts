@@ -182,6 +182,19 @@ const table = {
     operations: ['ride.keep', 'ride.review'],
   },
   refusals: { name: message('feature.refusals'), since: 3, operations: ['refusal.settle'] },
+  credits: {
+    name: message('totals.credits'),
+    since: 3,
+    section: 'lists',
+    keys: { credits: null },
+  },
+  totals: { name: message('totals.title'), since: 3, section: 'totals' },
+  certificates: { name: message('settings.page.certificates'), since: 3, section: 'certificate' },
+  tickets: {
+    name: message('settings.page.tickets'),
+    since: 3,
+    operations: ['attendee.giveTicket'],
+  },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

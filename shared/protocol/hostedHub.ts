@@ -1,5 +1,7 @@
 import type { DemoNetwork, Sharing } from '../screens/appState';
+import type { EventDetails } from '../settings/eventDetails';
 import type { Calendar } from '../settings/programme';
+import type { SetUp } from '../settings/setUp';
 import type { HubAccess } from './joining';
 import type { Problem } from './problem';
 
@@ -35,9 +37,14 @@ export interface HostedHub {
 
   readCalendar(options: { file: string; timeZone: string }): Promise<Calendar>;
   inspectBackup(file: string): Promise<BackupFacts>;
+  readSetUpFile(file: string): Promise<SetUp>;
+  /** The set-up of the event in the folder. */
+  readSetUp(): Promise<SetUp>;
 
   // These stop whatever is running, and change what the folder holds.
 
+  /** Makes a hub in an empty folder, with an earlier event's set-up. */
+  applySetUp(options: { setUp: SetUp; event: EventDetails }): Promise<void>;
   /** Makes a hub of the standby's copy, or makes a superseded hub the host again. */
   takeOver(options: { home: HubAccess | null; epoch: number }): Promise<void>;
   /** Makes a hub of the station's own copy. */

@@ -55,6 +55,7 @@ const operationRules: Record<
   'attendee.takeBackPayment': { kind: 'attendee', roles: deskRoles },
   'attendee.print': { kind: 'attendee', roles: doorRoles },
   'attendee.replaceBadge': { kind: 'attendee', roles: deskRoles },
+  'attendee.giveTicket': { kind: 'attendee', roles: deskRoles },
   'attendee.giveWristband': { kind: 'attendee', roles: deskRoles },
   'attendee.takeBackWristband': { kind: 'attendee', roles: deskRoles },
   'attendee.delete': { kind: 'attendee', roles: deskRoles },

@@ -7,7 +7,9 @@ import { groupsAtSchema, savedFieldSchema } from '../attendees/shownFields';
 import { ticketTypesSchema } from '../attendees/ticketTypes';
 import { badgeDesignSchema, defaultBadgeDesign } from '../badges/badgeDesign';
 import { checkInListsSchema, mainEntrance } from '../checkIn/checkInList';
+import { totalsSettingsSchema } from '../counts/totals';
 import { defaultDining, diningSchema, noFoundPlaces, type FoundPlaces } from '../dining/place';
+import { certificateDesignSchema, noCertificates } from '../documents/certificate';
 import type { RememberedChoices } from '../imports/importOptions';
 import { stampSchema } from '../merge/stamp';
 import { noPayments, paymentSettingsSchema } from '../payments/payment';
@@ -22,7 +24,7 @@ export const maxVerdictFields = 4;
 export const maxPublicFields = 4;
 
 /** What an organiser chooses. Each section is saved whole, and reaches every station. */
-const choiceSchemas = {
+export const choiceSchemas = {
   event: eventDetailsSchema,
   languages: eventLanguagesSchema,
   lists: checkInListsSchema,
@@ -38,6 +40,8 @@ const choiceSchemas = {
   registration: registrationFormSchema,
   payments: paymentSettingsSchema,
   wristbands: wristbandSettingsSchema,
+  totals: totalsSettingsSchema,
+  certificate: certificateDesignSchema,
   /** What attendees may do on their own. Each of the optional ones is on unless it is false. */
   selfService: z.object({
     walkIns: z.boolean(),
@@ -78,6 +82,8 @@ export const defaultSettings: Settings = {
   registration: { questions: [], consent: null },
   payments: noPayments,
   wristbands: { inUse: false, prefix: null },
+  totals: { dayEndsAt: null },
+  certificate: noCertificates,
   talks: [],
   dining: defaultDining,
   imports: [],

@@ -46,11 +46,16 @@ export const daysBetween = (from: string, to: string): number =>
 export const daysLater = (date: string, days: number): string =>
   instantOf(Date.parse(date) + days * day).slice(0, 10);
 
-/** The same time on the venue's clocks, some days later, also where the clocks change in between. */
-export function shiftedByDays(instant: string, days: number, timeZone: string): string {
+/** The same time on the venue's clocks, some days later, also where the clocks change or the venue moves. */
+export function shiftedByDays(
+  instant: string,
+  days: number,
+  timeZone: string,
+  newTimeZone = timeZone,
+): string {
   const [date = '', time] = wallTimeOf(instant, timeZone).split('T');
   return (
-    instantOfWallTime(`${daysLater(date, days)}T${time}`, timeZone) ??
+    instantOfWallTime(`${daysLater(date, days)}T${time}`, newTimeZone) ??
     instantOf(Date.parse(instant) + days * day)
   );
 }

@@ -13,9 +13,13 @@ async function openMenu() {
 }
 
 test.each([
-  ['Before the event', ['Event', 'Attendees', 'Check-in lists', 'Verdicts', 'Badges', 'Walk-ins']],
+  [
+    'Before the event',
+    ['Event', 'Attendees', 'Tickets', 'Check-in lists', 'Verdicts', 'Badges', 'Walk-ins'],
+  ],
   ['On the day', ['This station', 'Ready for doors?', 'Stations', 'Backups', 'Needs attention']],
   ['Between talks', ['Programme', 'Rides', 'Restaurants', 'Game']],
+  ['After the event', ['Certificates', 'Wrapping up']],
 ])('the host’s menu has the group "%s"', async (name, pages) => {
   await openDesk();
   expect(pagesIn(within(await openMenu()).getByRole('group', { name }))).toEqual(pages);

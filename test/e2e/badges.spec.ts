@@ -49,14 +49,15 @@ test('every size and layout gives pages of that size, with the text on them and 
     value: { ...defaultBadgeDesign, size: 'a6' },
   });
   await app.openSettings('Badges');
-  await app.button('A4 sheets').click();
+  await app.page.getByLabel('Start at label').fill('2');
+  await app.button('Save as one PDF').click();
   await expect(app.page.getByText('Saved badges.pdf.')).toBeVisible();
   const sheets = await readPdf(readFileSync(foyer.path('badges.pdf')));
   expect(
     sheets.map(({ width, height, codes }) => [Math.round(width), Math.round(height), codes.length]),
   ).toEqual([
-    [210, 297, 4],
-    [210, 297, 2],
+    [210, 297, 3],
+    [210, 297, 3],
   ]);
 });
 
@@ -81,7 +82,7 @@ test('a failed print is shown and the check-in stands, and a walk-in’s offline
   await button('Add').click();
   await app.pickFile(foyer.path('walk-in.pdf'));
   await page.getByLabel('Select Wil Walker').check();
-  for (const name of ['Change, export or print', 'Print ahead', 'A4 sheets'])
+  for (const name of ['Change, export or print', 'Print ahead', 'Save as one PDF'])
     await button(name).click();
   await expect(page.getByText('Saved walk-in.pdf.')).toBeVisible();
   await page.keyboard.press('Escape');

@@ -4,6 +4,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { openPeers } from '#electron/network/peers';
 import { activityHandlers } from '#electron/shell/handlers/activityHandlers';
 import { deskHandlers } from '#electron/shell/handlers/deskHandlers';
+import { documentHandlers } from '#electron/shell/handlers/documentHandlers';
 import { doorHandlers } from '#electron/shell/handlers/doorHandlers';
 import { organiserHandlers } from '#electron/shell/handlers/organiserHandlers';
 import { sessionHandlers } from '#electron/shell/handlers/sessionHandlers';
@@ -62,6 +63,7 @@ function startMainProcess() {
     ...sessionHandlers({ sessions, library, peers }),
     ...deskHandlers(current),
     ...doorHandlers(current, { printers: async () => [] }),
+    ...documentHandlers(current, { printWindow: {}, eventLocale: () => 'en-GB' }),
     ...activityHandlers(() => current().station),
     ...organiserHandlers(current, undefined, live.publish),
   };

@@ -17,11 +17,12 @@ export async function codesInPicture(picture: Parameters<typeof readBarcodes>[0]
 const scale = 203 / 72;
 const millimetres = (points: number) => (points * 25.4) / 72;
 
-/** Each page's size, its text without spaces, and the QR codes that can be read from its picture. */
-export async function readPdf(bytes: Buffer) {
+/** Each page's size, its text without spaces, and the QR codes that can be read from its picture. `only` picks pages, from 0. */
+export async function readPdf(bytes: Buffer, only?: number[]) {
   const library = await PDFiumLibrary.init();
   const pages = [];
   for (const page of (await library.loadDocument(bytes)).pages()) {
+    if (only && !only.includes(page.number)) continue;
     const { originalWidth, originalHeight } = page.getOriginalSize();
     const text = page
       .getText()

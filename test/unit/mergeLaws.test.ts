@@ -63,6 +63,7 @@ const codeChange = some(
     ['attendee.giveWristband', { code: 'w', withdraws: [] }],
     ['attendee.giveWristband', { code: 'y', withdraws: ['w'] }],
     ['attendee.takeBackWristband', { code: 'w' }],
+    ['attendee.giveTicket', { code: 't' }],
   ].map(([type, payload], place) => ({ id: uuid(3 + place), type, payload })),
 );
 

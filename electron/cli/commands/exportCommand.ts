@@ -20,6 +20,7 @@ interface Options extends EventOptions, Partial<ExportOptions> {
   attendance?: boolean;
   payments?: boolean;
   inside?: boolean;
+  totals?: boolean;
   list?: string;
   day?: string;
 }
@@ -43,6 +44,14 @@ async function contentFor(
     return {
       content: await writePayments(attendees, settings.event.timeZone, wanted),
       what: 'the payments',
+    };
+  }
+  if (options.totals) {
+    const { writeTotals } = await import('#electron/files/writing/writeTotals');
+    const now = instantOf(Date.now());
+    return {
+      content: await writeTotals(attendees, settings, { format, delimiter, now }),
+      what: 'the totals',
     };
   }
   if (inside) {
@@ -90,6 +99,12 @@ export function addExportCommand(program: Command): void {
     .option('--list <name>', 'the attendance of one list, or with --inside who is in it')
     .option('--day <YYYY-MM-DD>', 'the attendance or payments of one day')
     .addOption(new Option('--payments', 'in their place: what desks have taken').conflicts('list'))
+    .addOption(
+      new Option(
+        '--totals',
+        "in their place: each person's minutes on each list, and credits",
+      ).conflicts(['attendance', 'payments', 'inside', 'list', 'day']),
+    )
     .action(async (options: Options) => {
       const { output = '', delimiter = ',' } = options;
       const ending = path.extname(output).slice(1).toLowerCase();

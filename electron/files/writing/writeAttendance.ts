@@ -2,13 +2,8 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { audienceOf, mayCome } from '#shared/checkIn/audience';
 import type { CheckInFact } from '#shared/checkIn/checkInFact';
 import type { CheckInList } from '#shared/checkIn/checkInList';
-import {
-  dayOfFact,
-  doorRulesOf,
-  type DoorRules,
-  type RuleSettings,
-} from '#shared/checkIn/doorRules';
-import { staysOf, type Stay } from '#shared/checkIn/stays';
+import { doorRulesOf, type RuleSettings } from '#shared/checkIn/doorRules';
+import { staysOf, visitsOf } from '#shared/checkIn/stays';
 import { isCountedApart } from '#shared/counts/audienceTallies';
 import { registeredAfter, registrationDayOf } from '#shared/counts/registrationDays';
 import type { AttendanceOptions } from '#shared/imports/importOptions';
@@ -25,16 +20,6 @@ const header = [
   ...['List', 'Day', 'Number', 'Name', 'Email', 'Company', 'Ticket type', 'Ticket code'],
   ...['Attendance', 'In', 'Out', 'Desk'],
 ];
-
-/** Splits a stay by day, so that a repeated entry on a later day counts as attendance on that day. */
-function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
-  const visits: Stay[] = [{ ...stay, exit: undefined }];
-  for (const entry of stay.repeats) {
-    const day = dayOfFact(entry, rules);
-    if (day !== visits.at(-1)?.day) visits.push({ ...stay, entry, day, exit: undefined });
-  }
-  return visits.map((visit) => (visit === visits.at(-1) ? { ...visit, exit: stay.exit } : visit));
-}
 
 /** A row for each stay, and one for each ticket that a list would have admitted that day and that did not come. */
 export async function writeAttendance(

@@ -117,6 +117,18 @@ export function importRoutes(database: HubDatabase, log: Log): Route[] {
         return new Download(mediaTypes[query.format], content);
       },
     }),
+    route('GET', '/totals', {
+      summary: "Each person's minutes on each list, and their credits.",
+      roles: organiserOnly,
+      query: exportOptionsSchema,
+      async handle({ query, context: { now } }) {
+        const { writeTotals } = await import('#electron/files/writing/writeTotals');
+        const content = await database.snapshot(async (db) =>
+          writeTotals(await readEveryAttendee(db), await readSettings(db), { ...query, now }),
+        );
+        return new Download(mediaTypes[query.format], content);
+      },
+    }),
     route('GET', '/attendance', {
       summary: 'Who came to each list on each day, when they came and left, and who did not come.',
       roles: organiserOnly,

@@ -14,6 +14,7 @@ import { isCorrectedBy } from '#shared/attendees/history';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { union } from '#shared/merge/choose';
+import { hasOwnTicket } from '#shared/documents/ticket';
 import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
 import { isStatusLeftToList, standingPaymentsOf } from '#shared/payments/deskPayments';
 import { idFrom } from '#electron/database/digest';
@@ -90,8 +91,10 @@ function isNewCode(code: string | null | undefined, current: Attendee): boolean 
   );
 }
 
-const hasReplacementBadge = ({ history = [], ticketCode }: Attendee): boolean =>
-  history.some(({ kind, code }) => kind === 'badge-replaced' && code === ticketCode);
+const hasDeskCode = ({ history = [], ticketCode }: Attendee): boolean =>
+  history.some(
+    ({ kind, code }) => (kind === 'badge-replaced' || kind === 'ticket') && code === ticketCode,
+  );
 
 const withReplaced = (attendee: Attendee, code: string): Attendee => ({
   ...attendee,
@@ -107,9 +110,8 @@ function withFormerCode(
 ): Attendee {
   const code = current.ticketCode;
   if (!code || next.ticketCode === code) return next;
-  // A replacement badge is among the other codes already, until the ticket goes to someone else.
-  if (hasReplacementBadge(current))
-    return next.otherCodes.includes(code) ? next : withReplaced(next, code);
+  // A code that a desk gave is among the other codes already, until the ticket goes to someone else.
+  if (hasDeskCode(current)) return next.otherCodes.includes(code) ? next : withReplaced(next, code);
   const isFromSameOrder =
     current.stamps.ticketCode && current.orderNumber && current.orderNumber === next.orderNumber;
   // The old code stays valid if it came from the shop's export file, either before the shop was
@@ -141,10 +143,13 @@ function cellsToTake(
   return Object.fromEntries(cells);
 }
 
-/** Whether a field counts as corrected only because a payment was taken back, or a badge replaced. */
+/** Whether a field counts as corrected only because a payment was taken back, a badge replaced or a ticket given. */
 function followsList(attendee: Attendee, field: string): boolean {
   if (field === 'status') return isStatusLeftToList(attendee);
-  return field === 'ticketCode' && isCorrectedBy(attendee, field, 'badge-replaced');
+  return (
+    field === 'ticketCode' &&
+    (isCorrectedBy(attendee, field, 'badge-replaced') || isCorrectedBy(attendee, field, 'ticket'))
+  );
 }
 
 /** The list goes on naming the code that was on a lost badge. */
@@ -174,9 +179,11 @@ export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Upda
   const cells = cellsToTake(current, ticket, updating);
   const incoming = { ...details, extras: withCells(current.extras, cells) };
   // The former holder's replacement badge must stop, even if the list's code admits already.
-  const endsBadge = isNewHolder && incoming.ticketCode && hasReplacementBadge(current);
+  const endsBadge = isNewHolder && incoming.ticketCode && hasDeskCode(current);
   if (!endsBadge && !isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   if (!isNewHolder && isLostCode(incoming.ticketCode, current)) delete incoming.ticketCode;
+  // A ticket that was sent to the former holder ends too, and the new one needs their own.
+  if (isNewHolder && hasOwnTicket(current)) incoming.ticketCode ??= null;
   incoming.externalId ??= current.externalId;
   if (isCancelledAsMissing(current)) incoming.status ??= 'valid';
 

@@ -1,6 +1,4 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { badgeFor } from '#shared/badges/badgeContent';
-import { maxBadgesInPdf } from '#shared/badges/printDocument';
 import { sampleBadge } from '#shared/badges/sampleBadge';
 import { loadTranslator } from '#shared/messages/loadTranslator';
 import { message } from '#shared/messages/message';
@@ -8,7 +6,6 @@ import type { Handlers } from '#shared/protocol/ipc/calls';
 import type { doorCalls } from '#shared/protocol/ipc/doorCalls';
 import { FoyerError } from '#shared/protocol/problem';
 import { textsWithoutAffixes } from '#shared/scanning/scannerProfile';
-import type { OrderedSelection } from '#shared/screens/selection';
 import { paperListOf } from '#electron/station/printing/paperList';
 import type { PrintWindow } from '../printing/printWindow';
 import type { EventSession } from '../session/eventSession';
@@ -25,20 +22,6 @@ export function doorHandlers(
   const { dialogs, printWindow } = parts;
   const attendeesWith = (ids: string[]): Attendee[] =>
     ids.flatMap((id) => current().station.store.directory.survivorOf(id) ?? []);
-
-  /** Sorted as the printed badges will be laid out for collection. */
-  async function peopleWithBadges(selection: OrderedSelection): Promise<Attendee[]> {
-    const ids = await current().station.selected.inOrder(
-      selection,
-      ({ name, status }) =>
-        Array.isArray(selection.people) || (name !== null && status !== 'cancelled'),
-    );
-    if (ids.length <= maxBadgesInPdf) return attendeesWith(ids);
-    throw new FoyerError(
-      'too-large',
-      message('problem.print.tooManyBadges', { max: maxBadgesInPdf }),
-    );
-  }
 
   return {
     'desk.scan'({ readings, ...mode }) {
@@ -70,20 +53,6 @@ export function doorHandlers(
       const { pending, badges } = current().station;
       // One commit for all the notes in their histories.
       pending.transaction(() => attendeesWith(ids).forEach(badges.print));
-    },
-
-    async 'print.toPdf'({ sheet, ...selection }) {
-      const attendees = await peopleWithBadges(selection);
-      if (attendees.length === 0) throw new FoyerError('invalid', message('problem.print.nobody'));
-      const { badges, settings } = current().station;
-      const document = badges.documentFor(
-        attendees.map((each) => badgeFor(each, settings())),
-        sheet,
-      );
-      return dialogs.save(
-        message('dialog.fileName.badges', { event: document.event.name, extension: 'pdf' }),
-        () => printWindow.toPdf(document),
-      );
     },
 
     async 'print.paperList'(options) {

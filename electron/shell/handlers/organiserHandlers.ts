@@ -9,6 +9,7 @@ import type { organiserCalls } from '#shared/protocol/ipc/organiserCalls';
 import { formatJoinCode } from '#shared/protocol/joining';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Publish } from '#shared/screens/stationLiveState';
+import { setUpFileOf } from '#shared/settings/setUp';
 import { instantOf } from '#shared/time/clock';
 import { readApart } from '#electron/deskRole/hubProcess';
 import { createOrganiserApi, type OrganiserApi } from '#electron/station/http/organiserApi';
@@ -119,6 +120,18 @@ export function organiserHandlers(
         hub().exportPayments(options),
       );
     },
+
+    async 'export.totals'(options) {
+      await current().station.delivered();
+      return dialogs.save(fileName('dialog.fileName.totals', options.format), () =>
+        hub().exportTotals(options),
+      );
+    },
+
+    'export.setUp': () =>
+      dialogs.save(fileName('dialog.fileName.setUp', 'json'), () =>
+        setUpFileOf(current().station.settings()),
+      ),
 
     'export.unsent': () =>
       dialogs.save(fileName('dialog.fileName.unsentWork', 'json'), () =>

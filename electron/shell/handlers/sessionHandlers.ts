@@ -21,6 +21,7 @@ import type { SessionController } from '../session/sessionController';
 import type { FileDialogs } from '../window/fileDialogs';
 
 export const backupFilter = { name: message('dialog.filter.backups'), extensions: ['foyer'] };
+const setUpFilter = { name: message('dialog.filter.setUps'), extensions: ['json'] };
 
 export function sessionHandlers(parts: {
   sessions: SessionController;
@@ -38,6 +39,11 @@ export function sessionHandlers(parts: {
   /** The backup that waits for the user to say whether it goes into the folder that hosts its event. */
   let chosen: { file: string; backup: BackupFacts; folder: string } | undefined;
 
+  function known(folder: string): string {
+    if (library.events().some((event) => event.folder === folder)) return folder;
+    throw new FoyerError('not-found', message('problem.event.gone'));
+  }
+
   function newFolderFor(file: string): string {
     const folder = sessions.folderFor('restored');
     // Noted first, so that what a killed restore leaves there is found at the next start.
@@ -51,8 +57,13 @@ export function sessionHandlers(parts: {
   }
 
   return {
-    'event.create'(value) {
-      const { pending } = sessions.open(sessions.folderFor(value.name)).station;
+    async 'event.create'({ setUp, ...value }) {
+      const folder = sessions.folderFor(value.name);
+      if (setUp) {
+        await runOnce(parts.spawnOn(folder), (ask) => ask('applySetUp', { setUp, event: value }));
+        return void sessions.open(folder);
+      }
+      const { pending } = sessions.open(folder).station;
       const save = (payload: Choice): string =>
         pending.submit({ type: 'setting.save', subjectId: payload.section, payload });
       save({ section: 'event', value });
@@ -62,12 +73,14 @@ export function sessionHandlers(parts: {
       save({ section: 'lists', value: [{ ...mainEntrance, eachDay: true }] });
     },
 
-    'event.open'({ folder }) {
-      if (!library.events().some((event) => event.folder === folder)) {
-        throw new FoyerError('not-found', message('problem.event.gone'));
-      }
-      sessions.tryToOpen(folder);
+    async 'event.readSetUp'({ folder }) {
+      if (folder) return readApart(parts.spawnOn(known(folder)), (ask) => ask('readSetUp'));
+      const file = await dialogs.chooseFile(message('setup.copy'), setUpFilter);
+      if (!file) return null;
+      return readApart(parts.spawnOn(path.dirname(file)), (ask) => ask('readSetUpFile', file));
     },
+
+    'event.open': ({ folder }) => sessions.tryToOpen(known(folder)),
 
     'event.setDamageAside': () => sessions.setDamageAside(),
 

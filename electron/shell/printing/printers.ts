@@ -1,7 +1,7 @@
 import type { WebContents } from 'electron';
 import { parsePrinterAddress } from '#shared/badges/labelSetup';
 import { anyPaper, placeOnPaper, type Placement } from '#shared/badges/placement';
-import type { PrintDocument } from '#shared/badges/printDocument';
+import { pageSizeOf, type PrintDocument } from '#shared/badges/printDocument';
 import { message, type Message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
 import type { Preferences } from '#shared/screens/preferences';
@@ -62,7 +62,11 @@ export function createPrinter(window: PrintWindow, preferences: () => Preference
       const queue = await findCupsQueue(printer);
       if (!queue) await requireInstalled(page.contents, printer);
       const driver = queue ?? (await readWindowsPrinter(printer));
-      const placement = placeOnPaper(document.design, driver?.paper ?? anyPaper, label);
+      const size =
+        document.kind === 'certificates'
+          ? ({ size: 'custom', custom: pageSizeOf(document) } as const)
+          : document.design;
+      const placement = placeOnPaper(size, driver?.paper ?? anyPaper, label);
       const printed = driver?.hasColour === false ? withoutColour(document) : document;
       await page.layOut(printed, placement);
       const pdf = queue && (await page.pdf());

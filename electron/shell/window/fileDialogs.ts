@@ -60,7 +60,7 @@ export function createFileDialogs(
     async chooseFolder(title) {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title: (await translator()).format(title),
-        properties: ['openDirectory'],
+        properties: ['openDirectory', 'createDirectory'],
       });
       return filePaths[0] ?? null;
     },

@@ -1,6 +1,7 @@
 import { v7 as timeOrderedId } from 'uuid';
 import type { Attendee, AttendeeEdit } from '#shared/attendees/attendee';
 import { cellOf, columnKey } from '#shared/attendees/correctedColumns';
+import { needsTicket } from '#shared/documents/ticket';
 import { createTaskQueue } from '#shared/limits/taskQueue';
 import { isBy, latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
 import { stampsOf } from '#shared/merge/mergeRecords';
@@ -8,6 +9,7 @@ import type { BulkChange, BulkUndo, Selection } from '#shared/screens/selection'
 import { chunksOf } from '#electron/database/chunksOf';
 import type { StationStore } from '../storage/stationStore';
 import type { PendingWrites } from '../sync/pendingWrites';
+import { newTicketCode } from './newTicketCode';
 import type { SelectedPeople } from './selectedPeople';
 
 /** Gives many people one value, as an ordinary edit of each, so that it merges like any other. */
@@ -16,6 +18,8 @@ export interface BulkChanges {
   change(selection: Selection, change: BulkChange): Promise<number>;
   /** Takes back the latest change that changed anyone since this station was opened. */
   undo(): Promise<BulkUndo>;
+  /** Gives a code of their own to each who has none. Returns how many those were. */
+  giveTickets(selection: Selection | null): Promise<number>;
 }
 
 interface BulkParts {
@@ -77,6 +81,18 @@ export function createBulkChanges({
           latest = { ...change, before };
         });
         return before.size;
+      }),
+
+    giveTickets: (selection) =>
+      inTurn(async () => {
+        let given = 0;
+        await forEachListed(await selected.idsOf(selection), (attendee) => {
+          if (!needsTicket(attendee)) return;
+          const payload = { code: newTicketCode() };
+          pending.submit({ type: 'attendee.giveTicket', subjectId: attendee.id, payload });
+          given++;
+        });
+        return given;
       }),
 
     undo: () =>

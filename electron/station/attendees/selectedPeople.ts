@@ -9,7 +9,9 @@ import type { StationStore } from '../storage/stationStore';
 export interface SelectedPeople {
   /** Ticked people as they were ticked, and others in the list's order. */
   idsOf(selection: Selection | null): Promise<string[]>;
-  /** The ids of those who are `wanted`, in the chosen order. It reads them a few at a time. */
+  /** Reads them a few at a time, so that the desk stays free. */
+  forEach(selection: Selection | null, visit: (attendee: Attendee) => void): Promise<void>;
+  /** The ids of those who are `wanted`, in the chosen order. */
   inOrder(selection: OrderedSelection, wanted?: (attendee: Attendee) => boolean): Promise<string[]>;
 }
 
@@ -49,20 +51,26 @@ export function createSelectedPeople(
     return directory.idsOf(selection ?? { filter: 'all', listId: '' });
   }
 
+  const forEach: SelectedPeople['forEach'] = async (selection, visit) => {
+    for (const ids of chunksOf(await idsOf(selection), peoplePerStep)) {
+      for (const attendee of ids.map(directory.get))
+        if (attendee && !attendee.deleted) visit(attendee);
+      await yieldToInput();
+    }
+  };
+
   return {
     idsOf,
+    forEach,
 
     async inOrder({ people, order }, wanted = () => true) {
       const { keyOf, compare } = sortingFor(order, settings());
       const byKey = new Map<string, string[]>();
-      for (const ids of chunksOf(await idsOf(people), peoplePerStep)) {
-        for (const attendee of ids.flatMap((id) => directory.get(id) ?? [])) {
-          if (attendee.deleted || !wanted(attendee)) continue;
-          const key = keyOf(attendee);
-          if (!byKey.get(key)?.push(attendee.id)) byKey.set(key, [attendee.id]);
-        }
-        await yieldToInput();
-      }
+      await forEach(people, (attendee) => {
+        if (!wanted(attendee)) return;
+        const key = keyOf(attendee);
+        if (!byKey.get(key)?.push(attendee.id)) byKey.set(key, [attendee.id]);
+      });
       return [...byKey.keys()].sort(compare).flatMap((key) => byKey.get(key) ?? []);
     },
   };

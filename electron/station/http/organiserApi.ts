@@ -52,6 +52,7 @@ export interface OrganiserApi {
   exportFile(options: ExportOptions, ids?: string[]): Promise<Uint8Array>;
   exportPayments(options: PaymentsOptions): Promise<Uint8Array>;
   exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
+  exportTotals(options: ExportOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
   stations(): Promise<StationEntry[]>;
   rename(id: string, name: string): Promise<void>;
@@ -122,6 +123,9 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
 
     exportAttendance: (query) =>
       http({ method: 'GET', path: '/attendance', query, timeoutMs: fileTimeoutMs }),
+
+    exportTotals: (query) =>
+      http({ method: 'GET', path: '/totals', query, timeoutMs: fileTimeoutMs }),
 
     invite: async (body) =>
       readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body })),

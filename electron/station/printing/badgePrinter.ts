@@ -1,6 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
-import { badgeFor, type BadgeContent } from '#shared/badges/badgeContent';
-import type { PrintDocument, Sheet } from '#shared/badges/printDocument';
+import { badgeFor } from '#shared/badges/badgeContent';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { erasedPassenger, type Ride } from '#shared/rides/ride';
 import type { CheckInResult } from '#shared/screens/checkInResult';
@@ -12,7 +11,6 @@ import type { PrintQueue } from './printQueue';
 
 /** Prints badges in the event's design. Drops the queued jobs of anyone who is erased. */
 export interface BadgePrinter extends Observer {
-  documentFor(badges: BadgeContent[], sheet?: Sheet | null): PrintDocument;
   print(attendee: Attendee): void;
   /** Whether this check-in prints a badge automatically. */
   printsFor(result: CheckInResult): boolean;
@@ -32,16 +30,15 @@ export function createBadgePrinter(
   preferences: () => Preferences,
   notePrint: (attendeeId: string) => void,
 ): BadgePrinter {
-  function documentFor(badges: BadgeContent[], sheet: Sheet | null = null): PrintDocument {
-    const { badge: design, event } = settings();
-    return { kind: 'badges', design, event, sheet, badges };
-  }
-
   return {
-    documentFor,
     print(attendee) {
       const badge = badgeFor(attendee, settings());
-      printQueue.add(badge.name, documentFor([badge]), attendee.id);
+      const { badge: design, event } = settings();
+      printQueue.add(
+        badge.name,
+        { kind: 'badges', design, event, sheet: null, badges: [badge] },
+        attendee.id,
+      );
       notePrint(attendee.id);
     },
     update(changes) {

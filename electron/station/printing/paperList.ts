@@ -4,8 +4,8 @@ import {
   maxPaperListRows,
   type PrintDocument,
   type RollKnowledge,
-  type Sheet,
 } from '#shared/badges/printDocument';
+import type { Sheet } from '#shared/badges/sheetLayout';
 import { audienceOf, mayCome } from '#shared/checkIn/audience';
 import { scopeAt } from '#shared/checkIn/doorRules';
 import { staysOf, staysWithin } from '#shared/checkIn/stays';

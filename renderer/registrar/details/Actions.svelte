@@ -1,5 +1,6 @@
 <!-- What a desk does often has a button. What is rare, or hard to take back, is in the menu. -->
 <script lang="ts">
+  import Award from '@lucide/svelte/icons/award';
   import Banknote from '@lucide/svelte/icons/banknote';
   import Eraser from '@lucide/svelte/icons/eraser';
   import IdCard from '@lucide/svelte/icons/id-card';
@@ -45,6 +46,11 @@
       icon: IdCard,
       label: t('badges.openReplace'),
       run: open('replace-badge'),
+    }),
+    ...offerIf(live.settings.certificate.inUse && attendee.name !== null, {
+      icon: Award,
+      label: t('certificates.open'),
+      run: open('certificate'),
     }),
     { icon: Merge, label: t('registrar.merge.open'), run: open('merge') },
     {

@@ -1,6 +1,8 @@
 <!-- What can be done with the ticked people, or with all whom the filters show. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import Certificates from '../../documents/Certificates.svelte';
+  import Tickets from '../../documents/Tickets.svelte';
   import ExportPeople from '../../people/ExportPeople.svelte';
   import PrintAhead from '../../people/PrintAhead.svelte';
   import { useFoyer } from '../../ui/context';
@@ -32,11 +34,18 @@
     change: () => t('registrar.several.change'),
     export: () => t('settings.attendees.export'),
     print: () => t('settings.badges.pdf'),
+    tickets: () => t('settings.page.tickets'),
+    certificates: () => t('settings.page.certificates'),
   };
+  const isOffered = $derived({
+    change: true,
+    export: live.isOrganiser,
+    print: true,
+    tickets: live.isOrganiser && live.hubStores('tickets'),
+    certificates: live.settings.certificate.inUse,
+  });
   const actions = $derived(
-    (['change', 'export', 'print'] as const).filter(
-      (each) => each !== 'export' || live.isOrganiser,
-    ),
+    (Object.keys(labels) as (keyof typeof labels)[]).filter((each) => isOffered[each]),
   );
   let action = $state<keyof typeof labels>('change');
 </script>
@@ -64,6 +73,10 @@
   <ChangeMany {people} count={counts[who]} />
 {:else if action === 'export'}
   <ExportPeople {people} />
+{:else if action === 'tickets'}
+  <Tickets {people} />
+{:else if action === 'certificates'}
+  <Certificates {people} />
 {:else}
   <PrintAhead {people} />
 {/if}

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { CallDefinition } from './defineCall';
 import { deskCalls } from './deskCalls';
+import { documentCalls } from './documentCalls';
 import { doorCalls } from './doorCalls';
 import { activityCalls } from './activityCalls';
 import { organiserCalls } from './organiserCalls';
@@ -12,6 +13,7 @@ export const calls = {
   ...sessionCalls,
   ...deskCalls,
   ...doorCalls,
+  ...documentCalls,
   ...activityCalls,
   ...organiserCalls,
   ...sourceCalls,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { answersSchema, noAnswers } from '../../attendees/registrationForm';
 import { badgeDesignSchema } from '../../badges/badgeDesign';
+import { sheetSchema as sheet } from '../../badges/sheetLayout';
 import { maxSelected } from '../../screens/attendeeList';
 import type { DoorAnswer } from '../../screens/checkInResult';
-import { orderedSelectionSchema } from '../../screens/selection';
 import { readingsSchema, type SelfServiceAnswer } from '../../scanning/scan';
 import { fault } from '../fault';
 import { idSchema, isAddress, optionalTextSchema, requiredTextSchema } from '../fields';
@@ -11,8 +11,6 @@ import { call, nothing } from './defineCall';
 
 const desk = ['registrar', 'staff'] as const;
 const ids = z.array(idSchema).max(maxSelected);
-
-const sheet = z.enum(['A4', 'Letter']);
 
 export const doorCalls = {
   'desk.scan': call(
@@ -49,11 +47,7 @@ export const doorCalls = {
   'selfService.leave': call(['self-service'], nothing),
 
   'print.badges': call(desk, ids),
-  /** Of people who were not ticked, only those who have a name and a ticket that is not cancelled. */
-  'print.toPdf': call(
-    ['staff'],
-    orderedSelectionSchema.extend({ sheet: sheet.nullable() }),
-  ).answers<string | null>(),
+
   'print.paperList': call(['staff'], z.object({ listId: z.string(), sheet })).answers<
     string | null
   >(),
@@ -62,7 +56,7 @@ export const doorCalls = {
   'print.volunteerSheet': call(['staff'], z.object({ sheet })).answers<string | null>(),
   'print.test': call(['staff'], badgeDesignSchema),
   'print.testLabel': call(['staff'], nothing),
-  'print.printers': call(['staff'], nothing).answers<{ name: string; displayName: string }[]>(),
+  'print.printers': call(desk, nothing).answers<{ name: string; displayName: string }[]>(),
   'print.retry': call(desk, nothing),
   'print.dismiss': call(desk, nothing),
   'print.rideSlip': call(['registrar', 'self-service'], idSchema),

@@ -1,5 +1,6 @@
 import type { PrintJob } from '../../badges/printDocument';
 import type { AppState } from '../../screens/appState';
+import type { PdfProgress } from '../../screens/pdfProgress';
 import type { StationLiveState } from '../../screens/stationLiveState';
 import type { ImportProgress } from '../../imports/importReport';
 import type { Message } from '../../messages/message';
@@ -10,6 +11,7 @@ import type { Caller } from './defineCall';
 export interface LiveState extends StationLiveState {
   app: AppState;
   importProgress: ImportProgress;
+  pdfProgress: PdfProgress | null;
   printJobs: PrintJob[];
   /** Why the printer cannot print now, such as that it is out of labels. */
   printerTrouble: Message | null;
@@ -36,6 +38,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   checkInNumber: ['registrar'],
   turnedUp: ['registrar'],
   importProgress: ['staff'],
+  pdfProgress: ['staff'],
   printJobs: ['registrar', 'staff'],
   printerTrouble: ['registrar', 'staff'],
   printerFailed: ['self-service'],

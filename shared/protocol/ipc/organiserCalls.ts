@@ -43,6 +43,8 @@ export const organiserCalls = {
   ).answers<FileName>(),
   'export.attendance': call(staff, attendanceOptionsSchema).answers<FileName>(),
   'export.payments': call(staff, paymentsOptionsSchema).answers<FileName>(),
+  'export.totals': call(staff, exportOptionsSchema).answers<FileName>(),
+  'export.setUp': call(staff, nothing).answers<FileName>(),
   'export.unsent': call(staff, nothing).answers<FileName>(),
 
   'backup.save': call(staff, nothing).answers<FileName>(),

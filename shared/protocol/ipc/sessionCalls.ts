@@ -3,6 +3,7 @@ import { languageSchema } from '../../messages/languages';
 import { demoNetworks, type InvitingEvent, type KnownEvent } from '../../screens/appState';
 import { preferencesSchema } from '../../screens/preferences';
 import { eventDetailsSchema } from '../../settings/eventDetails';
+import { setUpSchema, type SetUp } from '../../settings/setUp';
 import { fault } from '../fault';
 import { modes, stationNameSchema } from '../roles';
 import { call, nothing } from './defineCall';
@@ -15,7 +16,15 @@ const pin = z.string().regex(/^\d{4,12}$/, fault('problem.input.notPin'));
 const withPin = z.object({ pin: typedPin.optional() }).optional();
 
 export const sessionCalls = {
-  'event.create': call(['welcome'], eventDetailsSchema),
+  'event.create': call(
+    ['welcome'],
+    eventDetailsSchema.safeExtend({ setUp: setUpSchema.optional() }),
+  ),
+  /** The set-up of an event on this computer, or without a folder that in a file. Null if none is chosen. */
+  'event.readSetUp': call(
+    ['welcome'],
+    z.object({ folder: z.string().nullable() }),
+  ).answers<SetUp | null>(),
   'event.open': call(['welcome'], z.object({ folder: z.string() })),
   /** Opens an event whose station database is damaged: that is set aside, and the list is copied again. */
   'event.setDamageAside': call(['welcome'], nothing),

@@ -1,7 +1,14 @@
 import type { Family } from './families';
 import { ensure, ensureOneOf } from './violation';
 
-const claimedKinds = ['payment', 'payment-taken-back', 'printed', 'wristband', 'badge-replaced'];
+const claimedKinds = [
+  'payment',
+  'payment-taken-back',
+  'printed',
+  'wristband',
+  'badge-replaced',
+  'ticket',
+];
 
 /**
  * An attendee has every payment, print and code of the `members` merged into them, once and as it was

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { mainEntrance, type CheckInList } from '#shared/checkIn/checkInList';
+  import { mainEntrance, maxCredits, type CheckInList } from '#shared/checkIn/checkInList';
   import Check from '../../../ui/Check.svelte';
   import { useFoyer } from '../../../ui/context';
   import Field from '../../../ui/Field.svelte';
@@ -90,6 +90,19 @@
     {/if}
   </div>
 
+  {#if !list.handOut && live.hubStores('credits') && (live.settings.certificate.inUse || live.settings.lists.some(({ credits }) => credits))}
+    <Field label={t('totals.credits')} hint={t('totals.creditsHint')}>
+      <input
+        class="credits"
+        type="number"
+        min="0"
+        max={maxCredits}
+        step="0.01"
+        bind:value={() => list.credits ?? null, (credits) => (list.credits = credits || undefined)}
+      />
+    </Field>
+  {/if}
+
   {#if list.handOut && (live.fields.length > 0 || list.handOut.by)}
     {@const { by, stock = {} } = list.handOut}
     <FieldPicker
@@ -169,6 +182,9 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(16rem, 1fr));
     gap: 0.5rem 1rem;
+  }
+  .credits {
+    width: 7.5rem;
   }
   legend {
     padding: 0;
