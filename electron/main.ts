@@ -13,6 +13,7 @@ import { activityHandlers } from './shell/handlers/activityHandlers';
 import { deskHandlers } from './shell/handlers/deskHandlers';
 import { documentHandlers } from './shell/handlers/documentHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
+import { mailHandlers } from './shell/handlers/mailHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { sourceHandlers } from './shell/handlers/sourceHandlers';
@@ -84,6 +85,8 @@ function start(): void {
     peers,
     windowLoaded,
     printerFor: (preferences) => createPrinter(printWindow, preferences),
+    toPdf: documentWindow.toPdf,
+    eventLocale,
     present,
     keepAwake: createWakeLock('prevent-app-suspension'),
     log,
@@ -110,6 +113,7 @@ function start(): void {
       publish: live.publish,
       eventLocale,
     }),
+    ...mailHandlers(current),
     ...activityHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, live.publish),
     ...sourceHandlers(() => current().station, live.publish),

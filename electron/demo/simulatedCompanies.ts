@@ -82,6 +82,8 @@ function companiesAt(url: string, smtpPort: number): Company[] {
 /** Three cab companies and two limousine services, which the hub reaches by its real strategies. */
 export async function startSimulatedCompanies(): Promise<{
   companies: Company[];
+  /** The port of their mail server, which takes any mail and keeps none. */
+  smtpPort: number;
   close(): Promise<void>;
 }> {
   const web = await serveOnLoopback(async (request, body, response) => {
@@ -102,8 +104,10 @@ export async function startSimulatedCompanies(): Promise<{
   mail.on('error', () => undefined);
   await once(mail.listen(0, '127.0.0.1'), 'listening');
 
+  const smtpPort = (mail.server.address() as AddressInfo).port;
   return {
-    companies: companiesAt(web.url, (mail.server.address() as AddressInfo).port),
+    smtpPort,
+    companies: companiesAt(web.url, smtpPort),
     async close() {
       await Promise.all([web.close(), new Promise<void>((resolve) => mail.close(resolve))]);
     },

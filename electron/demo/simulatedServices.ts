@@ -24,6 +24,14 @@ export async function startSimulatedServices(organiser: HubClient): Promise<() =
   for (const { id, ...body } of transport.companies)
     await organiser.http({ method: 'PUT', path: `/transport/${id}`, body });
 
+  const mailServer = {
+    host: '127.0.0.1',
+    port: transport.smtpPort,
+    from: 'desk@lantern.example',
+    perMinute: 300,
+  };
+  await organiser.http({ method: 'PUT', path: '/mail/server', body: mailServer });
+
   const { dining } = await ask<Settings>(organiser, { method: 'GET', path: '/settings' });
   const nextHour = Math.ceil(Date.now() / hour) * hour;
   await saveSettings(organiser, {

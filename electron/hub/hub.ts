@@ -15,6 +15,7 @@ import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
 import { groupRoutes } from './imports/groups/groupRoutes';
 import { importRoutes } from './imports/importRoutes';
+import { mailRoutes } from './mail/mailRoutes';
 import { restaurantRoutes } from './restaurants/restaurantRoutes';
 import { startRestaurantUpdater } from './restaurants/restaurantUpdater';
 import { settingsRoutes } from './api/settingsRoutes';
@@ -110,6 +111,7 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     ...importRoutes(database, log),
     ...groupRoutes(database),
     ...sourceRoutes(sources, core),
+    ...mailRoutes(core),
     ...transportRoutes(core, transportCompanyFactory),
     ...restaurantRoutes(restaurants),
     ...health.routes,

@@ -8,6 +8,7 @@
   import DoorOpen from '@lucide/svelte/icons/door-open';
   import Gamepad from '@lucide/svelte/icons/gamepad-2';
   import IdCard from '@lucide/svelte/icons/id-card';
+  import Mail from '@lucide/svelte/icons/mail';
   import Monitor from '@lucide/svelte/icons/monitor';
   import Network from '@lucide/svelte/icons/network';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
@@ -20,6 +21,7 @@
   import { onMount, tick } from 'svelte';
   import { attentionCount } from '../attention/attentionCount';
   import AttentionList from '../attention/AttentionList.svelte';
+  import MailPage from '../mail/MailPage.svelte';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
   import { isDialogOpen, takeFocus } from '../ui/focus';
@@ -52,6 +54,7 @@
     event: { group: 'beforeEvent', icon: CalendarDays, component: EventPage },
     attendees: { group: 'beforeEvent', icon: Users, component: AttendeesPage },
     tickets: { group: 'beforeEvent', icon: Ticket, component: TicketsPage },
+    mail: { group: 'beforeEvent', icon: Mail, component: MailPage },
     lists: { group: 'beforeEvent', icon: DoorOpen, component: ListsPage },
     verdict: { group: 'beforeEvent', icon: BadgeCheck, component: VerdictPage },
     badges: { group: 'beforeEvent', icon: IdCard, component: BadgesPage },

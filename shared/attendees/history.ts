@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { deliverySchema } from '../mail/delivery';
 import { higher } from '../merge/choose';
 import { stampSchema } from '../merge/stamp';
 import { keepingUnknownKeys } from '../merge/unknownKeys';
@@ -18,12 +19,13 @@ export const historyKinds = [
   'payment-taken-back',
   'badge-replaced',
   'ticket',
+  'mail',
   'wristband',
   'wristband-taken-back',
 ] as const;
 export type HistoryKind = (typeof historyKinds)[number];
 
-/** Something other than a check-in that a station has done to an attendee. It is never changed. */
+/** Something other than a check-in that a station has done to an attendee. Only a mail's entry is ever replaced, by its outcome. */
 export const historyEntrySchema = keepingUnknownKeys(
   z.object({
     id: idSchema,
@@ -38,6 +40,7 @@ export const historyEntrySchema = keepingUnknownKeys(
     /** The status that a correction set. */
     status: ticketStatusSchema.optional(),
     payment: paymentSchema.optional(),
+    mail: deliverySchema.optional(),
     /** The status before a payment, and whether a desk had set it. */
     before: z.object({ status: ticketStatusSchema, wasByHand: z.boolean() }).optional(),
     /** The payment that is taken back. */

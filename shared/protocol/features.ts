@@ -195,6 +195,7 @@ const table = {
     since: 3,
     operations: ['attendee.giveTicket'],
   },
+  mail: { name: message('settings.page.mail'), since: 3 },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

@@ -2,6 +2,7 @@ import type { Registration } from '../counts/summary';
 import type { Tallies } from '../counts/tallies';
 import type { FieldsInUse } from '../counts/valueCounts';
 import type { Leaderboards } from '../game/score';
+import type { MailProgress } from '../mail/mailing';
 import type { Message } from '../messages/message';
 import type { HubHealth } from '../protocol/hubHealth';
 import type { StationIdentity } from '../protocol/roles';
@@ -51,6 +52,8 @@ export interface StationLiveState {
   checkInNumber: { factId: string; number: number };
   /** An attendee whose ticket was unknown when it was scanned here, and has synced since. */
   turnedUp: { id: string; name: string | null };
+  /** This desk's latest mailing. */
+  mailing: MailProgress | null;
   leaderboards: Leaderboards;
   /** Goes up whenever a ride changes. Only the screen that lists them asks for them all. */
   ridesRevision: number;

@@ -15,7 +15,7 @@ async function openMenu() {
 test.each([
   [
     'Before the event',
-    ['Event', 'Attendees', 'Tickets', 'Check-in lists', 'Verdicts', 'Badges', 'Walk-ins'],
+    ['Event', 'Attendees', 'Tickets', 'Mail', 'Check-in lists', 'Verdicts', 'Badges', 'Walk-ins'],
   ],
   ['On the day', ['This station', 'Ready for doors?', 'Stations', 'Backups', 'Needs attention']],
   ['Between talks', ['Programme', 'Rides', 'Restaurants', 'Game']],

@@ -6,6 +6,7 @@ import { activityHandlers } from '#electron/shell/handlers/activityHandlers';
 import { deskHandlers } from '#electron/shell/handlers/deskHandlers';
 import { documentHandlers } from '#electron/shell/handlers/documentHandlers';
 import { doorHandlers } from '#electron/shell/handlers/doorHandlers';
+import { mailHandlers } from '#electron/shell/handlers/mailHandlers';
 import { organiserHandlers } from '#electron/shell/handlers/organiserHandlers';
 import { sessionHandlers } from '#electron/shell/handlers/sessionHandlers';
 import { createCallRouter } from '#electron/shell/ipc/callRouter';
@@ -55,6 +56,7 @@ function startMainProcess() {
     language: openLanguageSetting(home, { languages: ['en-GB'], locale: 'en-GB' }),
     windowLoaded: Promise.resolve(),
     printerFor: () => ({ trouble: async () => null, print: async () => undefined }),
+    eventLocale: () => 'en-GB',
     present: () => undefined,
     keepAwake: () => undefined,
   });
@@ -64,6 +66,7 @@ function startMainProcess() {
     ...deskHandlers(current),
     ...doorHandlers(current, { printers: async () => [] }),
     ...documentHandlers(current, { printWindow: {}, eventLocale: () => 'en-GB' }),
+    ...mailHandlers(current),
     ...activityHandlers(() => current().station),
     ...organiserHandlers(current, undefined, live.publish),
   };

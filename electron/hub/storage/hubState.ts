@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { AttendeePatch } from '#shared/attendees/attendee';
 import { importChoicesSchema } from '#shared/imports/importOptions';
+import { mailServerSchema } from '#shared/mail/mailServer';
 import { message } from '#shared/messages/message';
 import { idSchema, instantSchema } from '#shared/protocol/fields';
 import { parseJson } from '#shared/protocol/parseJson';
@@ -99,6 +100,8 @@ const secrets = {
   certificate: { scope: 'host', schema: z.object({ cert: z.string(), key: z.string() }) },
   /** With their passwords and keys, except at a standby. */
   transportCompanies: { scope: 'event', schema: z.array(companySchema) },
+  /** With its password. A standby has none. */
+  mailServer: { scope: 'event', schema: mailServerSchema },
   /** By source. A sheet's address is as secret as a key. */
   sourceAccess: {
     scope: 'event',

@@ -19,9 +19,23 @@ export async function readCompanies(db: Db): Promise<Company[]> {
   return (await readState(db, 'transportCompanies')) ?? [];
 }
 
+/** A company that is reached by mail, and has no server of its own, uses the event's. */
+async function withMailServer(db: Db, company: Company): Promise<Company> {
+  const server =
+    company.kind === 'email' && !company.config.host && (await readState(db, 'mailServer'));
+  if (!server) return company;
+  const { host, port, user, password } = server;
+  const { to = '', from = server.from } = company.config;
+  const login = { ...(user && { user }), ...(password && { password }) };
+  return { ...company, config: { to, from, host, port: String(port), ...login } };
+}
+
 export function companySource(db: Db): CompanySource {
   return {
-    company: async (id) => (await readCompanies(db)).find((company) => company.id === id),
+    async company(id) {
+      const company = (await readCompanies(db)).find((each) => each.id === id);
+      return company && withMailServer(db, company);
+    },
     event: () => readSection(db, 'event'),
   };
 }
@@ -97,7 +111,7 @@ export async function saveCompany(
   const at = companies.findIndex(({ id }) => id === edited.id);
   const company = withKeptSecrets(edited, companies[at]);
   // Making the strategy is what checks the values.
-  strategyFor(company, await sectionOf(unitOfWork, 'event'));
+  strategyFor(await withMailServer(unitOfWork.db, company), await sectionOf(unitOfWork, 'event'));
   const saved = at === -1 ? [...companies, company] : companies.with(at, company);
   await putCompanies(unitOfWork, saved, now);
 }

@@ -13,6 +13,8 @@ import type { SpawnHub } from '#electron/deskRole/hubProcess';
 import type { OwnHub } from '#electron/deskRole/ownHub';
 import { startDeskRole, type DeskRole } from '#electron/deskRole/deskRole';
 import type { Peers } from '#electron/network/peers';
+import type { LetterParts } from '#electron/station/mail/letterWriter';
+import { startMailer, type Mailer } from '#electron/station/mail/mailer';
 import type { StationFolder } from '#electron/station/library/stationFolder';
 import {
   createPrintQueue,
@@ -31,6 +33,7 @@ export interface EventSession {
   folder: StationFolder;
   station: Station;
   printQueue: PrintQueue;
+  mailer: Mailer;
   lock: KioskLock;
   /** Throws unless this desk hosts the event. */
   ownHub(): OwnHub;
@@ -47,7 +50,7 @@ export interface EventSession {
   close(): Promise<void>;
 }
 
-export interface SessionParts {
+export interface SessionParts extends Omit<LetterParts, 'station'> {
   hubScript: string;
   peers: Peers;
   windowLoaded: Promise<unknown>;
@@ -115,12 +118,19 @@ export function startEventSession(
     log,
   });
 
+  const mailer = startMailer({
+    ...parts,
+    station,
+    onProgress: (progress) => publish('mailing', progress),
+  });
+
   const lock = createKioskLock(createStaffPin(state, Date.now), preferences, onChange);
 
   return {
     folder,
     station,
     printQueue,
+    mailer,
     lock,
     preferences,
     deskRole,
@@ -175,7 +185,7 @@ export function startEventSession(
 
     async close() {
       printQueue.stop();
-      await Promise.all([station.stop(), deskRole.stop()]);
+      await Promise.all([mailer.close(), station.stop(), deskRole.stop()]);
       folder.close();
     },
   };

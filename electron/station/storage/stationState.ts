@@ -9,6 +9,7 @@ import type { Roster } from '#shared/protocol/roster';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Trials } from '#shared/screens/readiness';
 import type { Sqlite } from '#electron/database/sqlite';
+import type { MailingPlace, SavedMailing } from '../mail/savedMailing';
 import type { NameOrder } from '../search/sortKey';
 
 /**
@@ -76,6 +77,8 @@ interface Values {
   /** Set while the index of the fields' values lacks the rows above it. */
   valuesUpTo: number;
   trials: Trials;
+  mailing: SavedMailing;
+  mailingPlace: MailingPlace;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;
   /** The state of `hubClock` at the last operation. */

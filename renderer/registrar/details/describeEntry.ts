@@ -2,7 +2,7 @@ import { detailFields, isNamePart, type Attendee } from '#shared/attendees/atten
 import { columnKey } from '#shared/attendees/correctedColumns';
 import { historyKinds, printsOf, type HistoryEntry } from '#shared/attendees/history';
 import { formatItems } from '../../ui/formats';
-import { t } from '../../ui/messages';
+import { format, t } from '../../ui/messages';
 import { describePayment } from '../payments/describePayment';
 
 function changesIn({ fields = [], status }: HistoryEntry): string[] {
@@ -20,6 +20,17 @@ function changesIn({ fields = [], status }: HistoryEntry): string[] {
 export function describeEntry(entry: HistoryEntry, attendee: Attendee): string | undefined {
   const { kind, payment, code, withdraws = [] } = entry;
   if (!historyKinds.includes(kind) || kind === 'payment-taken-back') return undefined;
+  if (entry.mail) {
+    const { outcome, subject, reason } = entry.mail;
+    return [
+      t('registrar.history.entry.mail'),
+      t(`mail.outcome.${outcome}`),
+      subject,
+      format(reason),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
   if (kind === 'printed')
     return t('registrar.history.printed', { place: printsOf(attendee).indexOf(entry) + 1 });
   const subject = payment

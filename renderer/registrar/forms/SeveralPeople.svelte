@@ -1,8 +1,10 @@
 <!-- What can be done with the ticked people, or with all whom the filters show. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import Certificates from '../../documents/Certificates.svelte';
   import Tickets from '../../documents/Tickets.svelte';
+  import Mailing from '../../mail/Mailing.svelte';
+  import { call } from '../../ui/bridge';
   import ExportPeople from '../../people/ExportPeople.svelte';
   import PrintAhead from '../../people/PrintAhead.svelte';
   import { useFoyer } from '../../ui/context';
@@ -30,12 +32,18 @@
   const describe = (choice: typeof who): string =>
     t(`registrar.several.${choice}`, { count: counts[choice] });
 
+  let hasMailServer = $state(false);
+  onMount(async () => {
+    if (live.isOrganiser) hasMailServer = Boolean(await call('mail.server').catch(() => null));
+  });
+
   const labels = {
     change: () => t('registrar.several.change'),
     export: () => t('settings.attendees.export'),
     print: () => t('settings.badges.pdf'),
     tickets: () => t('settings.page.tickets'),
     certificates: () => t('settings.page.certificates'),
+    mail: () => t('settings.page.mail'),
   };
   const isOffered = $derived({
     change: true,
@@ -43,6 +51,7 @@
     print: true,
     tickets: live.isOrganiser && live.hubStores('tickets'),
     certificates: live.settings.certificate.inUse,
+    mail: hasMailServer,
   });
   const actions = $derived(
     (Object.keys(labels) as (keyof typeof labels)[]).filter((each) => isOffered[each]),
@@ -77,6 +86,8 @@
   <Tickets {people} />
 {:else if action === 'certificates'}
   <Certificates {people} />
+{:else if action === 'mail'}
+  <Mailing {people} />
 {:else}
   <PrintAhead {people} />
 {/if}

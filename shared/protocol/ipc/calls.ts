@@ -4,6 +4,7 @@ import { deskCalls } from './deskCalls';
 import { documentCalls } from './documentCalls';
 import { doorCalls } from './doorCalls';
 import { activityCalls } from './activityCalls';
+import { mailCalls } from './mailCalls';
 import { organiserCalls } from './organiserCalls';
 import { sessionCalls } from './sessionCalls';
 import { sourceCalls } from './sourceCalls';
@@ -13,6 +14,7 @@ export const calls = {
   ...sessionCalls,
   ...deskCalls,
   ...doorCalls,
+  ...mailCalls,
   ...documentCalls,
   ...activityCalls,
   ...organiserCalls,

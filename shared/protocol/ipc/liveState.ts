@@ -39,6 +39,7 @@ export const audiences: Record<Topic, readonly Caller[]> = {
   turnedUp: ['registrar'],
   importProgress: ['staff'],
   pdfProgress: ['staff'],
+  mailing: ['staff'],
   printJobs: ['registrar', 'staff'],
   printerTrouble: ['registrar', 'staff'],
   printerFailed: ['self-service'],
