@@ -20,7 +20,7 @@ const besideHub = sharedAnd('database', 'files', 'network');
 /** The hub's subjects, from the bottom up. Each may import only those that come before it. */
 const hubSubjects = [
   ...['database', 'storage', 'http', 'settings', 'failover/roster', 'stations', 'feed'],
-  ...['attendees', 'game', 'transport', 'restaurants', 'merging', 'operations', 'api'],
+  ...['attendees', 'mail', 'game', 'transport', 'restaurants', 'merging', 'operations', 'api'],
   ...['imports', 'sources', 'backups', 'sharing', 'health', 'hubCore'],
   ...['failover/standby', 'failover/standIn', 'failover/takeover', 'failover'],
 ].map((name) => `electron/hub/${name}`);

@@ -18,6 +18,11 @@
     await call('mail.test', { planId: plan.id, to });
     toasts.say(t('mail.testSent', { address: to }));
   }
+
+  /** The second half of a double click on "Preview" may land here, and is no decision. */
+  function send({ detail }: MouseEvent): void {
+    if (detail < 2) void toasts.attempt(call('mail.send', { planId: plan.id }));
+  }
 </script>
 
 {#if plan.sample}
@@ -39,11 +44,7 @@
 </p>
 <div class="row wrap end">
   <button onclick={onback}>{t('common.back')}</button>
-  <button
-    class="primary"
-    disabled={plan.recipients === 0}
-    onclick={() => toasts.attempt(call('mail.send', { planId: plan.id }))}
-  >
+  <button class="primary" disabled={plan.recipients === 0} onclick={send}>
     <Send />{t('mail.send', { count: plan.recipients })}
   </button>
 </div>

@@ -79,7 +79,7 @@
     flex-direction: column;
     align-items: center;
     gap: 0.55em;
-    font-size: calc(15pt * var(--fit, 1));
+    font-size: calc(18pt * var(--fit, 1));
   }
   .logo {
     max-width: 70mm;
@@ -104,21 +104,21 @@
   }
   .title {
     margin-bottom: 0.5em;
-    font-size: 2em;
+    font-size: 1.9em;
     font-weight: 350;
     color: var(--accent);
   }
   .name {
     margin-block: 0.1em;
-    font-size: calc(2.7em * var(--scale));
+    font-size: calc(2.4em * var(--scale));
     font-weight: 720;
   }
   .heading {
-    font-size: 1.55em;
+    font-size: 1.45em;
     font-weight: 620;
     color: var(--accent);
   }
   .small {
-    font-size: 0.8em;
+    font-size: 0.72em;
   }
 </style>

@@ -43,11 +43,9 @@
       </div>
     </header>
     <div class="box holder">
-      <div data-fit>
-        <h2 dir="auto">{ticket.name}</h2>
-        {#if ticket.company}<p dir="auto">{ticket.company}</p>{/if}
-      </div>
+      <div data-fit><h2 dir="auto">{ticket.name}</h2></div>
     </div>
+    <div class="box company"><p data-fit dir="auto">{ticket.company}</p></div>
     <div class="box terms">
       <div data-fit>
         {#each terms.filter(Boolean) as line, at (at)}<p dir="auto">{line}</p>{/each}
@@ -115,8 +113,12 @@
     line-height: 1.25;
   }
   .holder {
-    height: 34mm;
-    margin-top: 6mm;
+    justify-content: flex-end;
+    height: 27mm;
+    margin-top: 4mm;
+  }
+  .company {
+    height: 9mm;
   }
   .terms {
     height: 20mm;

@@ -1,6 +1,7 @@
 // `npm run bench -- [NAME…]` prints its results as the rows of a Markdown table.
 import { cpus, totalmem } from 'node:os';
 import { atTheDesk, duringAnImport } from './deskBenchmarks';
+import { savingDocuments } from './documentBenchmarks';
 import { openEnvironment } from './environment';
 import { failingOver } from './failoverBenchmarks';
 import { playing } from './gameBenchmarks';
@@ -26,6 +27,7 @@ const benchmarks = {
   days: overThreeDays,
   sources: readingShops,
   game: playing,
+  documents: savingDocuments,
 };
 
 async function run(names: string[]) {

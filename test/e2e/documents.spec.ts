@@ -2,15 +2,16 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { callFrom } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { readPdf } from '../support/readPdf';
+import { startSmtp } from '../support/smtp';
 import { expect, test } from './fixtures';
 
 const longName = 'Wolfeschlegelsteinhausenbergerdorff-Featherstonehaugh de la Santísima Trinidad';
 const names = ['Zoé <b>Nguyễn</b>', longName, '山田 太郎', 'ليلى حداد'];
 // More than are laid out at once, so that their badges come from two parts.
-const crowd = Array.from({ length: 205 }, (_, at) => `Guest ${at},Standard,GUEST-${at}`);
+const crowd = Array.from({ length: 205 }, (_, at) => `Guest ${at},Standard,GUEST-${at},`);
 const list = [
-  'Name,Ticket type,Ticket code',
-  ...names.map((name) => `${name},Speaker,`),
+  'Name,Ticket type,Ticket code,Email',
+  ...names.map((name, at) => `${name},Speaker,,speaker${at}@example.com`),
   ...crowd,
 ].join('\n');
 
@@ -43,6 +44,35 @@ test('from tickets and label sheets to certificates, the report and next year', 
   await button('Save one file each').click();
   await expect(page.getByText('Files saved in each: 4.')).toBeVisible();
   expect(readdirSync(foyer.path('each'))).toContain('ticket-3-山田-太郎.pdf');
+
+  const smtp = await startSmtp();
+  try {
+    await open('Mail');
+    const fields = {
+      host: 'SMTP server',
+      port: 'Port',
+      user: 'User name',
+      password: 'Password',
+      from: 'Your address',
+      perMinute: 'Mails a minute, at most',
+    };
+    for (const [name, label] of Object.entries(fields))
+      await page.getByLabel(label, { exact: true }).fill(String(smtp.settings[name]));
+    await button('Save').click();
+    await page.getByLabel('Subject', { exact: true }).fill('Your ticket');
+    await page.getByLabel('Message').fill('Dear {name}');
+    await page.getByLabel('Attachment').selectOption('ownTicket');
+    await button('Preview').click();
+    await expect(page.getByRole('article', { name: 'Preview' })).toContainText(/Dear [^{]/);
+    expect(smtp.received).toEqual([]);
+    await button('Send to 4').click();
+    await expect(page.getByText('Finished · 4 / 4')).toBeVisible();
+    const { raw } = smtp.received.find(({ to }) => to[0] === 'speaker2@example.com');
+    const [attached] = await readPdf(Buffer.from(/JVBER[\w+/=\s]+/.exec(raw)![0], 'base64'));
+    expect(attached!.codes).toEqual(pageOf(tickets, '山田').codes);
+  } finally {
+    await smtp.close();
+  }
 
   await open('Badges');
   await page.getByLabel('Paper').selectOption('L7165');

@@ -68,6 +68,21 @@ test('through CUPS, each driver gets a badge of its paper’s size, direction an
     expectLabel(await labelFromBrother(await output('Brother', 'roll-62x29')), [61, 23, 0], 2);
     expectLabel(await labelFromBrother(await output('Brother', 'roll-62x100')), [61, 94, 90], 2);
 
+    const office = await cups.addQueue('Office', 'laserjet');
+    const value = {
+      ...{ inUse: true, sheet: 'A4', isLandscape: true, colour: '#000000', logo: null },
+      earnedBy: { measure: 'arrived', atLeast: 1 },
+      lines: [{ text: '{name}', style: 'name' }],
+    };
+    await callFrom(app.page, 'settings.save', { section: 'certificate', value });
+    await checkInByName(app, 'ada');
+    await expect(app.verdict).toContainText('Welcome');
+    const arrived = { query: '', filter: 'arrived', listId: 'main', offset: 0, limit: 1 };
+    const [{ attendee }] = (await callFrom(app.page, 'desk.list', arrived)).value.rows;
+    await callFrom(app.page, 'print.certificate', { id: attendee.id, printer: 'Office' });
+    // PCL's command for A4 paper, once.
+    await expect.poll(() => office[0]?.toString('latin1').split('\x1b&l26A').length).toBe(2);
+
     cups.pause('Zebra');
     await printAda(app, '4x3in', { printer: 'Zebra' });
     await expect(app.statusBar).toContainText('"Zebra" is paused');

@@ -16,6 +16,7 @@ const fromDriver = (driver: string, model: string) => (file: string) =>
 const drivers = {
   zebra: undefined,
   dymo: undefined,
+  laserjet: undefined,
   labelWriter: fromDriver('dymo', 'cups/model/lw450'),
   brother: fromDriver('ptouch', 'ppd/ptouch-driver/Brother-QL-570-ptouch-ql'),
 };

@@ -67,8 +67,8 @@
   {/if}
   {#snippet actions()}
     {#if isEarned}
-      {#if live.isStaff}<button value="save">{t('documents.saveTogether')}</button>{/if}
       <button class="primary">{t('certificates.print')}</button>
+      {#if live.isStaff}<button value="save">{t('documents.saveTogether')}</button>{/if}
     {/if}
   {/snippet}
 </Form>

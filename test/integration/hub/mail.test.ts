@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import path from 'node:path';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test } from 'vitest';
 import { eventFolder } from '#electron/database/eventFolder';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { writeBackup } from '#electron/hub/backups/writeBackup';
 import { startMailer } from '#electron/station/mail/mailer';
 import { scratchFolder } from '../../support/scratch';
+import { startSmtp } from '../../support/smtp';
 import { networkDown } from '../../support/stations';
 import { databases, startTestHub } from '../../support/testHub';
 
@@ -26,44 +24,6 @@ const draft = {
   again: false,
 };
 const everyone = ['ada@example.com', 'bo@example.com', 'di@example.com'];
-
-async function startSmtp() {
-  const smtp = {
-    received: [],
-    refused: [],
-    hangsUpOn: '',
-    to: () => smtp.received.flatMap(({ to }) => to),
-  };
-  const server = new SMTPServer({
-    disabledCommands: ['STARTTLS'],
-    allowInsecureAuth: true,
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onAuth: ({ password }, _session, done) =>
-      password === 'hunter-2' ? done(null, { user: 'desk' }) : done(new Error('No')),
-    onRcptTo: ({ address }, _session, done) =>
-      done(smtp.refused.includes(address) ? new Error('No such user') : undefined),
-    async onData(stream, { envelope }, done) {
-      const to = envelope.rcptTo.map(({ address }) => address);
-      smtp.received.push({ to, raw: await text(stream) });
-      if (to[0] !== smtp.hangsUpOn) return done();
-      for (const connection of server.connections) connection.close();
-    },
-  });
-  server.on('error', () => undefined);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
-  const { port } = server.server.address();
-  const settings = {
-    host: '127.0.0.1',
-    port,
-    user: 'desk',
-    password: 'hunter-2',
-    from: 'desk@example.com',
-    perMinute: 6_000,
-  };
-  return Object.assign(smtp, { settings });
-}
 
 function mailerAt(station) {
   const seen = { progress: null };
@@ -84,6 +44,7 @@ function mailerAt(station) {
 
 async function setUp(database = 'SQLite') {
   const [hub, smtp] = [await startTestHub(database), await startSmtp()];
+  onTestFinished(smtp.close);
   await hub.importFile(list);
   await hub.api('PUT', '/mail/server', smtp.settings);
   const desk = await hub.addStation('organiser');

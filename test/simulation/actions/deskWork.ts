@@ -62,6 +62,22 @@ export const giveWristband: Action = (scene) => {
   );
 };
 
+/** As from a desk that had not heard of their code. It admits beside that one. */
+export const giveTicket: Action = (scene) => {
+  const attendee = someone(scene);
+  if (!attendee?.ticketCode) return undefined;
+  const payload = { code: freshWord(scene.random) };
+  return {
+    claims: [entryClaim(attendee.id, 'ticket', payload)],
+    perform: () =>
+      scene.station.pending.submit({
+        type: 'attendee.giveTicket',
+        subjectId: attendee.id,
+        payload,
+      }),
+  };
+};
+
 /** The operation itself, since the desk would make up a code that no seed decides. */
 export const replaceBadge: Action = (scene) => {
   const attendee = someone(scene);

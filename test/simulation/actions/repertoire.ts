@@ -22,7 +22,14 @@ import {
   undo,
 } from './atDesk';
 import { registerOneself, scanBadge } from './atKiosk';
-import { giveWristband, pay, printBadge, replaceBadge, takeBackPayment } from './deskWork';
+import {
+  giveTicket,
+  giveWristband,
+  pay,
+  printBadge,
+  replaceBadge,
+  takeBackPayment,
+} from './deskWork';
 import { playGame } from './playGame';
 import { bookRide, cancelRide, confirmRide } from './rides';
 
@@ -41,7 +48,7 @@ const atDesk = [
   ...times(4, pay),
   ...times(2, takeBackPayment),
   ...times(3, giveWristband),
-  ...[printBadge, replaceBadge],
+  ...[printBadge, replaceBadge, giveTicket],
   ...[bringBack, handOutSpareTicket, confirmRide, cancelRide],
 ];
 
