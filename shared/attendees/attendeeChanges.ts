@@ -145,14 +145,37 @@ const fillableFields = [
   'alert',
 ] as const;
 
+/** After a transfer of the ticket, a duplicate that was merged earlier describes the former holder. */
+const isOfFormerHolder = ({ stamps: { mergedInto } }: Attendee, kept: Attendee): boolean =>
+  Boolean(mergedInto && (kept.stamps.transferred ?? noStamp) > mergedInto);
+
+function withExtrasOf(duplicate: Attendee, kept: Attendee, extras: Attendee['extras']): Attendee {
+  const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
+  return withChange(kept, { extras, stamps: { extras: stamp } });
+}
+
 /** Copies the extra columns that `kept` lacks, such as the answers of a walk-in who already had a ticket. */
 function withMissingExtras(kept: Attendee, duplicate: Attendee): Attendee {
   const emptied = Object.fromEntries(correctedColumnsOf(kept).map((header) => [header, '']));
   const extras = { ...withCells(duplicate.extras, emptied), ...kept.extras };
   const isFuller = Object.keys(extras).length > Object.keys(kept.extras).length;
   if (!isFuller || hasTooManyColumns({ extras })) return kept;
-  const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
-  return withChange(kept, { extras, stamps: { extras: stamp } });
+  return withExtrasOf(duplicate, kept, extras);
+}
+
+/** Where `kept` has a column as the duplicate had it `before`, gives it the duplicate's newer value. */
+export function withColumnsFollowing(
+  kept: Attendee,
+  duplicate: Attendee,
+  before: Attendee,
+): Attendee {
+  const cells = Object.entries(before.extras).flatMap(([header, old]) => {
+    const value = cellOf(duplicate.extras, header) ?? '';
+    const isFilledIn = cellOf(kept.extras, header) === old && !kept.correctedAt[columnKey(header)];
+    return isFilledIn && value !== old ? [[header, value] as const] : [];
+  });
+  if (cells.length === 0 || isOfFormerHolder(duplicate, kept)) return kept;
+  return withExtrasOf(duplicate, kept, withCells(kept.extras, Object.fromEntries(cells)));
 }
 
 /** Passes on what desks have corrected in the duplicate since the merge. */
@@ -213,9 +236,7 @@ export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
     mergedFrom: [duplicate.id],
   });
   result = withLaterEdits(result, duplicate);
-  // After a transfer, the duplicate describes the former holder.
-  const { mergedInto: mergeStamp } = duplicate.stamps;
-  if (mergeStamp && (kept.stamps.transferred ?? noStamp) > mergeStamp) return result;
+  if (isOfFormerHolder(duplicate, kept)) return result;
   for (const field of fillableFields) {
     const before = fieldStamp(result, field);
     const isGap =

@@ -135,7 +135,10 @@ export async function handleAttendeeOperation(
       await requireKnown(unitOfWork, subjectId);
   }
 
-  const current = await unitOfWork.get('attendee', subjectId);
+  // A merge has moved the payment to the entry that was kept, whose status may rest on it.
+  const current =
+    (operation.type === 'attendee.takeBackPayment' && (await survivorOf(unitOfWork, subjectId))) ||
+    (await unitOfWork.get('attendee', subjectId));
   if (current && operation.type === 'attendee.update') requireRoomFor(operation.payload, current);
   const next = applyToAttendee(current ?? createPlaceholder(subjectId), operation, {
     station: caller,

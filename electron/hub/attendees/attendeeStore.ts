@@ -1,6 +1,6 @@
 import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
 import { codesOf, createPlaceholder, type Attendee } from '#shared/attendees/attendee';
-import { withDuplicate } from '#shared/attendees/attendeeChanges';
+import { withColumnsFollowing, withDuplicate } from '#shared/attendees/attendeeChanges';
 import { withoutAimPrefix } from '#shared/scanning/codeCandidates';
 import { codeKey } from '../storage/lookupKeys';
 import type { UnitOfWork } from '../storage/unitOfWork';
@@ -37,7 +37,10 @@ export async function saveAttendee(
   if (!saved.mergedInto) return;
   const kept = await unitOfWork.get('attendee', saved.mergedInto);
   const joined = withDuplicate(kept ?? createPlaceholder(saved.mergedInto), saved);
-  await saveAttendee(unitOfWork, joined, kept);
+  // A desk that was offline may have corrected a column before the merge.
+  const next =
+    before?.mergedInto && !saved.sameTicket ? withColumnsFollowing(joined, saved, before) : joined;
+  await saveAttendee(unitOfWork, next, kept);
 }
 
 /** The attendee with this id, or the one that they were merged into. */

@@ -6,16 +6,18 @@ import {
   detailsOf,
   replacedCodesOf,
   type Attendee,
+  type AttendeeDetails,
 } from '#shared/attendees/attendee';
 import { withFacts } from '#shared/attendees/attendeeChanges';
 import { cellOf, columnKey, withCells } from '#shared/attendees/correctedColumns';
 import { groupIdsOf } from '#shared/attendees/groups';
 import { isCorrectedBy } from '#shared/attendees/history';
+import { fieldStamp } from '#shared/attendees/mergeAttendees';
 import { activeFacts } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { union } from '#shared/merge/choose';
 import { hasOwnTicket } from '#shared/documents/ticket';
-import { latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
+import { isBy, latestStamp, nextStamp, noStamp, type Stamp } from '#shared/merge/stamp';
 import { isStatusLeftToList, standingPaymentsOf } from '#shared/payments/deskPayments';
 import { idFrom } from '#electron/database/digest';
 import type { Findings } from '#electron/files/mapping/rows/findings';
@@ -126,17 +128,27 @@ function withFormerCode(
   return withReplaced(next, code);
 }
 
-/** The row's columns, but for those that a desk has corrected, or that are empty and another group's too. */
+/** Whether the field's value came from a merged duplicate, so that the list's empty cell must leave it. */
+const isFilledByDuplicate = (attendee: Attendee, field: keyof AttendeeDetails): boolean =>
+  attendee.mergedFrom.some((id) => isBy(fieldStamp(attendee, field), id));
+
+/**
+ * The row's columns, but for those that a desk has corrected. An empty cell leaves what a walk-in, a merged
+ * duplicate or another group has said.
+ */
 function cellsToTake(
   current: Attendee,
   { details, row }: Ticket,
-  { chosen, findings }: Updating,
+  { chosen, findings, duplicates }: Updating,
 ): Attendee['extras'] {
   const [, ...others] = groupIdsOf(current);
+  const mayEmpty = (header: string): boolean =>
+    current.source === 'import' &&
+    !isColumnOf(others, header, chosen) &&
+    !duplicates.some(({ extras }) => cellOf(extras, header) === cellOf(current.extras, header));
   const cells = Object.entries(details.extras ?? {}).filter(([header, value]) => {
     if (value === (cellOf(current.extras, header) ?? '')) return false;
-    if (!current.correctedAt[columnKey(header)])
-      return value || !isColumnOf(others, header, chosen);
+    if (!current.correctedAt[columnKey(header)]) return value || mayEmpty(header);
     findings.note(row, 'import.note.correctionsKept');
     return false;
   });
@@ -164,6 +176,8 @@ interface Updating {
   stamp: Stamp;
   findings: Findings;
   isNewHolder: boolean;
+  /** The entries that desks have merged into the attendee. */
+  duplicates: Attendee[];
 }
 
 /** Applies a row of the group that owns the ticket. */
@@ -192,9 +206,10 @@ export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Upda
     const value = incoming[field];
     if (value === undefined || isDeepStrictEqual(value, current[field])) continue;
     const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
+    const isFilledIn = isFilledByOtherGroup(current, field) || isFilledByDuplicate(current, field);
     if (field in current.correctedAt && !followsList(current, field)) {
       findings.note(row, 'import.note.correctionsKept');
-    } else if (!isEmpty || (current.source === 'import' && !isFilledByOtherGroup(current, field))) {
+    } else if (!isEmpty || (current.source === 'import' && !isFilledIn)) {
       Object.assign(next, { [field]: value });
       next.stamps[field] = stamp;
     }

@@ -18,6 +18,7 @@ import { chooseGroup, type ChosenGroup, type GroupRequest } from './groups/choos
 import { asOwnedBy, codesHandedOn, joinedAttendee, withGroupIds } from './groups/joinGroup';
 import { groupNamed } from './groups/knownGroups';
 import { createLookalikeFinder } from './groups/offerMerges';
+import { createDuplicateFinder } from './holdersDuplicates';
 import { newAttendee, reimported, updatedAttendee, withArrival } from './importedChanges';
 import { changedRow, stampAbove, type ImportContext, type ImportPlan } from './importPlan';
 import { matchTickets } from './matchTickets';
@@ -96,9 +97,7 @@ function planList(
   const writes: ImportPlan['writes'] = [];
   const disagreements: ImportPlan['disagreements'] = [];
 
-  const duplicates = new Map(
-    attendees.flatMap((each) => (each.mergedInto ? [[each.id, each]] : [])),
-  );
+  const duplicatesOf = createDuplicateFinder(attendees);
   const handedOn = codesHandedOn(matches, tickets, attendees, groupId);
   const withoutHandedOn = (after: Attendee, before: Attendee): Attendee => {
     const gone = handedOn.get(before);
@@ -182,11 +181,12 @@ function planList(
       // The attendee stays linked to the shop that owns their ticket.
       return withArrival(joining.after, ticket, now);
     }
+    const duplicates = duplicatesOf(owned);
     const isNewHolder = isTransfer(owned, ticket.details, duplicates);
     const current = isNewHolder ? withoutFormerHolder(owned, ticket, stamp) : owned;
     const typed = withGroupsType(ticket, chosen, current);
     return withArrivals(
-      updatedAttendee(current, typed, { chosen, stamp, findings, isNewHolder }),
+      updatedAttendee(current, typed, { chosen, stamp, findings, isNewHolder, duplicates }),
       ticket,
     );
   }
@@ -216,7 +216,7 @@ function planList(
   function planRow(given: Ticket): RowOutcome {
     const match = matches.get(given);
     const details = erasures.withoutErased(given.details);
-    if (!details && !(match && !isTransfer(match, given.details, duplicates)))
+    if (!details && !(match && !isTransfer(match, given.details, duplicatesOf(match))))
       return skippedRow(given, message('import.reason.erased'));
     const ticket = details && details !== given.details ? { ...given, details } : given;
     const place = match ? { id: match.id, before: match } : assignId(ticket);

@@ -3,26 +3,18 @@ import { unwithdrawnCodesOf } from '#shared/attendees/deskCodes';
 import { groupIdsOf } from '#shared/attendees/groups';
 import { holderFields, outrankers, withOutranking } from '#shared/attendees/outranking';
 import { isSamePerson } from '#shared/attendees/similarNames';
-import { noStamp, type Stamp } from '#shared/merge/stamp';
+import type { Stamp } from '#shared/merge/stamp';
 import { asImported } from '../attendees/ticketIds';
 
 // What outranks a desk's correction: the ticket has gone to someone else, or has been cancelled.
 
 /**
  * Whether the row names someone other than the list did before, and than a desk has put in their place: by a
- * correction, or by merging the ticket's entry, one of the `duplicates`, into another.
+ * correction, or by merging the ticket's entry, one of the holder's `duplicates`, into another.
  */
-export function isTransfer(
-  current: Attendee,
-  row: AttendeePatch,
-  duplicates: Map<string, Attendee>,
-): boolean {
+export function isTransfer(current: Attendee, row: AttendeePatch, duplicates: Attendee[]): boolean {
   if (!row.name || !current.name) return false;
-  const lastTransfer = current.stamps[outrankers.transfer.at] ?? noStamp;
-  const merged = current.mergedFrom
-    .flatMap((id) => duplicates.get(id) ?? [])
-    .filter(({ stamps }) => (stamps.mergedInto ?? noStamp) > lastTransfer);
-  return ![current, ...merged].some(
+  return ![current, ...duplicates].some(
     (known) => isSamePerson(known, row) || isSamePerson(asImported(known), row),
   );
 }

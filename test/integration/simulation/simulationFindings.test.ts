@@ -1,7 +1,9 @@
 // Each of these is a case that the simulation came upon, cut down to what it takes.
 import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { playScripted } from '#shared/game/scriptedPlayers';
+import { standingPaymentsOf } from '#shared/payments/deskPayments';
 import { erasedPassenger } from '#shared/rides/ride';
 import { hour, instantOf, minute } from '#shared/time/clock';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
@@ -214,4 +216,99 @@ describe.each(databases)('on %s', (database) => {
     await hub.settle();
     expect(await hub.attendees()).toEqual([]);
   });
+});
+
+describe('after a desk’s merge', () => {
+  async function deskWithTicket(file: string) {
+    const hub = await startTestHub();
+    await hub.importFile(file);
+    const desk = await hub.addStation();
+    return { hub, desk, ticketId: desk.directory.withCode('T-1')!.id };
+  }
+
+  test('the same file transfers no ticket that went through two walk-ins, and another holder does', async () => {
+    const file = 'Name,Ticket code\nAda Quill,T-1\n';
+    const { hub, desk, ticketId } = await deskWithTicket(file);
+    const first = await desk.attendees.post({ name: 'Bo Marsh' });
+    const { id } = await desk.attendees.post({ name: 'Cy Ferro' });
+    await desk.attendees.update(id, { columns: { Diet: 'Vegan' } });
+    desk.desk.giveWristband(id, ['W-1']);
+    desk.attention.merge(ticketId, first.id);
+    desk.attention.merge(first.id, id);
+    await hub.settle();
+
+    await hub.importFile(file);
+    expect(await hub.attendees()).toMatchObject([
+      { id, extras: { Diet: 'Vegan' }, otherCodes: expect.arrayContaining(['T-1', 'W-1']) },
+    ]);
+    for (const name of ['Di Okoro', 'Ada Quill']) {
+      await desk.attendees.update(id, { columns: { Diet: 'Vegan' } });
+      await hub.settle();
+      await hub.importFile(file.replace('Ada Quill', name));
+      expect((await hub.attendees()).map((each) => [each.name, each.extras])).toEqual([[name, {}]]);
+      await hub.settle();
+    }
+  });
+
+  test.each(['ticket', 'walk-in'])(
+    'the list’s empty cells leave what the walk-in said, where the %s is kept',
+    async (kept) => {
+      const file = 'Name,Ticket code,Company,Diet\nAda Quill,T-1,,\nBo Marsh,T-2,Acme,Halal\n';
+      const { hub, desk, ticketId } = await deskWithTicket(file);
+      const said = { company: 'Quillworks', extras: { Diet: 'Vegan' } };
+      const { id } = await desk.attendees.post({ name: 'Ada Quill', someoneElse: true, ...said });
+      if (kept === 'ticket') desk.attention.merge(id, ticketId);
+      else desk.attention.merge(ticketId, id);
+      await hub.settle();
+      const ada = async () => (await hub.attendees()).find(({ name }) => name === 'Ada Quill');
+
+      await hub.importFile(file);
+      expect(await ada()).toMatchObject(said);
+      await hub.importFile(file.replace('T-1,,', 'T-1,Inkwell,Kosher'));
+      expect(await ada()).toMatchObject({ company: 'Inkwell', extras: { Diet: 'Kosher' } });
+    },
+  );
+
+  test('a column that the duplicate filled in follows an earlier correction that arrives late', async () => {
+    const { hub, desk, ticketId } = await deskWithTicket(
+      'Name,Ticket code,Diet,Seat\nAda Quill,T-1,Halal,A1\nAda Quill,T-2,,B2\n',
+    );
+    const keptId = desk.directory.withCode('T-2')!.id;
+    const late = await hub.addStation();
+    late.goOffline();
+    await late.attendees.update(ticketId, { columns: { Diet: 'Vegan', Seat: 'C3' } });
+    // So that the merge's stamp is the later one.
+    await delay(200);
+    desk.attention.merge(ticketId, keptId);
+    await expect.poll(() => hub.attendees()).toHaveLength(1);
+    late.goOnline();
+    await hub.settle();
+    expect(await hub.attendees()).toMatchObject([{ extras: { Diet: 'Vegan', Seat: 'B2' } }]);
+  });
+
+  test.each([
+    ['walk-in', 'pending'],
+    ['ticket', 'valid'],
+  ])(
+    'the %s’s payment, taken back at a desk that has not heard of it, leaves the other entry %s',
+    async (paid, after) => {
+      const { hub, desk, ticketId } = await deskWithTicket(
+        'Name,Ticket code,Status\nAda Quill,T-1,pending\n',
+      );
+      const { id } = await desk.attendees.post({ name: 'Ada Quill', someoneElse: true });
+      const [payer, kept] = paid === 'ticket' ? [ticketId, id] : [id, ticketId];
+      desk.desk.pay(payer, { amount: 40, currency: 'EUR', means: 'cash' });
+      await hub.settle();
+      desk.goOffline();
+      const merge = operation('attendee.merge', payer, { into: kept });
+      await hub.api('POST', '/operations', { operations: [merge] });
+      expect(await hub.attendees()).toMatchObject([{ id: kept, status: 'valid' }]);
+
+      desk.desk.takeBackPayment(payer, standingPaymentsOf(desk.directory.get(payer))[0]!.id);
+      desk.goOnline();
+      await hub.settle();
+      const [attendee] = await hub.attendees();
+      expect([attendee!.status, standingPaymentsOf(attendee!)]).toEqual([after, []]);
+    },
+  );
 });

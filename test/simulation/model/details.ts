@@ -3,6 +3,7 @@ import type { Family } from './families';
 import { anyMustSurvive, type Entry, type History } from './history';
 import { precedes, winningValues } from './order';
 import { mayBeKeptAsPending } from './refusals';
+import { checkCancellation, statusesAfterPayments } from './statuses';
 import { ensure, ensureOneOf } from './violation';
 
 const fillableFields = ['preferredName', 'company', 'ticketType', ...columns];
@@ -30,20 +31,11 @@ function allowedValues(attendee, field: string, family: Family, onlyMerge?: Entr
   return winningValues(writes, ...winningValues(onlyMerge ? theirs : theirs.map(mayBeLost), null));
 }
 
-const endedBadgesOf = ({ history = [], stamps }) =>
-  history
-    .filter(({ kind, stamp }) => kind === 'badge-replaced' && stamp < (stamps.transferred ?? ''))
-    .map(({ code }) => code);
-
-function checkCodes(attendee, members: string[], family: Family) {
-  const { id, ticketCode, otherCodes } = attendee;
+function checkCodes({ id, ticketCode, otherCodes }, members: string[], family: Family) {
   const codes = [ticketCode, ...otherCodes].filter(Boolean);
   const given = family.entries('ticketCode');
   const entries = family.entries('entry').map(({ value }) => value);
-  const withdrawn = [
-    ...entries.flatMap(({ withdraws = [] }) => withdraws),
-    ...endedBadgesOf(attendee),
-  ];
+  const withdrawn = entries.flatMap(({ withdraws = [] }) => withdraws);
   for (const code of codes)
     ensure(
       given.some(({ value }) => value === code) || entries.some((entry) => entry.code === code),
@@ -59,14 +51,6 @@ function checkCodes(attendee, members: string[], family: Family) {
   }
 }
 
-/** Taking a payment back returns to an earlier status, and a duplicate's payment settles a pending ticket. */
-function statusesByPayments(family: Family) {
-  const has = (kind: string) => family.entries('entry').some(({ value }) => value.kind === kind);
-  if (has('payment-taken-back'))
-    return ['pending', ...family.entries('status').map(({ value }) => value)];
-  return has('payment') && family.merges.length > 0 ? ['valid'] : [];
-}
-
 /** Each field of an attendee into whom the other `members` have been merged. */
 export function checkDetails(attendee, members: string[], family: Family, history: History) {
   const { id } = attendee;
@@ -76,15 +60,14 @@ export function checkDetails(attendee, members: string[], family: Family, histor
 
   const [registration] = history.about(id, 'registered');
   ensureOneOf(`The source of ${id}`, attendee.source, [registration!.value]);
+  // The shop never gives a ticket to someone else, and a transfer would excuse the loss of corrections.
+  ensure(!attendee.stamps.transferred, `The ticket of ${id} was transferred`, family.entries());
   for (const field of [...fields, 'deleted']) {
-    const allowed = allowedValues(attendee, field, family, onlyMerge);
+    let allowed = allowedValues(attendee, field, family, onlyMerge);
     const isUncorrected = !anyMustSurvive(history.about(id, field).filter(({ byHand }) => byHand));
     if (field === 'status' && isUncorrected && mayBeKeptAsPending(registration!, history))
       allowed.push('pending');
-    // A transfer ends a replacement badge, and the list's code takes its place.
-    if (field === 'ticketCode' && endedBadgesOf(attendee).length > 0)
-      allowed.push(attendee.importedAs?.ticketCode);
-    if (field === 'status') allowed.push(...statusesByPayments(family));
+    if (field === 'status') allowed = statusesAfterPayments(id, allowed, family, history);
     const evidence = [...family.entries(field), ...family.merges];
     ensureOneOf(`The ${field} of ${id}`, attendee[field], allowed, evidence);
   }
@@ -93,5 +76,6 @@ export function checkDetails(attendee, members: string[], family: Family, histor
     const evidence = [...family.entries(column), ...family.merges];
     ensureOneOf(`The ${column} of ${id}`, attendee.extras[column] ?? null, allowed, evidence);
   }
+  checkCancellation(attendee, family);
   checkCodes(attendee, members, family);
 }

@@ -12,7 +12,7 @@ const claimedKinds = [
 
 /**
  * An attendee has every payment, print and code of the `members` merged into them, once and as it was
- * confirmed. A code that was given admits them until it is withdrawn or the ticket is transferred.
+ * confirmed. A code that was given admits them until it is withdrawn, and never after.
  */
 export function checkEntries(attendee, members: string[], family: Family) {
   const confirmed = family.entries('entry');
@@ -33,12 +33,8 @@ export function checkEntries(attendee, members: string[], family: Family) {
     const claim = confirmed.find(({ value }) => value.id === entry.id);
     ensure(claim, `Nobody confirmed the entry ${entry.id}`, confirmed);
     ensureOneOf('An entry', entry, [{ ...entry, ...claim.value, stationName: claim.by }]);
-    const isOfFormerHolder = entry.stamp < (attendee.stamps.transferred ?? '');
     ensure(
-      !entry.code ||
-        isOfFormerHolder ||
-        withdrawn.includes(entry.code) ||
-        attendee.otherCodes.includes(entry.code),
+      !entry.code || withdrawn.includes(entry.code) || attendee.otherCodes.includes(entry.code),
       `The code ${entry.code} is lost`,
       confirmed,
     );
