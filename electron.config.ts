@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { build, type Plugin } from 'vite';
 
 // The targets are those of the fallback runtime, the oldest Electron that Foyer runs on.
 const node = 'node20.18';
@@ -12,8 +13,44 @@ const license = { fileName: 'licenses.md' };
 // In full, because the development server would look for a relative path inside `renderer/`.
 const page = (name: string): string => path.resolve(`renderer/${name}.html`);
 
+/** The phones' page shows no message of these kinds, and they are more than half of each catalogue. */
+const deskMessage =
+  /^(settings|import|importing|attention|sources?|setup|rides|dining|selfService|game|volunteerSheet)\./;
+
+const withoutDeskMessages: Plugin = {
+  name: 'without-desk-messages',
+  enforce: 'pre',
+  transform(json, file) {
+    if (!/shared\/messages\/[\w-]+\.json$/.test(file)) return undefined;
+    const messages = Object.entries(JSON.parse(json) as Record<string, string>);
+    return JSON.stringify(Object.fromEntries(messages.filter(([key]) => !deskMessage.test(key))));
+  },
+};
+
+/** The phones' page is built apart, so that it has none of the desk's code and runs in older browsers. */
+const buildPhonePage = (): Promise<unknown> =>
+  build({
+    configFile: false,
+    logLevel: 'warn',
+    root: 'renderer/phone',
+    base: './',
+    plugins: [
+      withoutDeskMessages,
+      svelte({ configFile: path.resolve('renderer/svelte.config.js') }),
+    ],
+    build: {
+      target: ['chrome111', 'safari16.4', 'firefox115'],
+      outDir: path.resolve('out/door'),
+      emptyOutDir: true,
+      assetsDir: '',
+      assetsInlineLimit: 0,
+      license,
+    },
+  });
+
 export default defineConfig({
   main: {
+    plugins: [{ name: 'phone-page', closeBundle: () => buildPhonePage().then(() => undefined) }],
     build: {
       target: node,
       license,
@@ -23,6 +60,8 @@ export default defineConfig({
           hubProcess: 'electron/hubProcess/main.ts',
           cli: 'electron/cli/runCli.ts',
         },
+        // The hub finds the phones' page from the folder of whichever chunk it is in.
+        output: { chunkFileNames: '[name]-[hash].js' },
         preserveEntrySignatures: 'exports-only',
         external: ['pg-native'],
       },

@@ -32,6 +32,7 @@ const statelessUi = [
   'messages',
   'RichMessage.svelte',
   'shownName',
+  'sounds',
 ];
 
 /** What each folder may import of the project, and the packages that are closed to it. */
@@ -40,6 +41,19 @@ const layers = {
   // The verdict takes only props, so that a page without the desk's state or IPC can show it.
   'renderer/verdict': {
     folders: ['shared', ...statelessUi.map((name) => `renderer/ui/${name}`)],
+    closed: [...node, 'electron'],
+  },
+  // A phone has no main process, so its page uses nothing that speaks IPC.
+  'renderer/phone': {
+    folders: [
+      ...['shared', 'renderer/verdict', 'renderer/scanning/watchCamera'],
+      ...[...statelessUi, 'language.svelte', 'tokens.css', 'base.css', 'controls.css'].map(
+        (name) => `renderer/ui/${name}`,
+      ),
+      ...['Field', 'IconButton', 'Logo', 'Meter', 'Notice', 'Segmented'].map(
+        (name) => `renderer/ui/${name}.svelte`,
+      ),
+    ],
     closed: [...node, 'electron'],
   },
   renderer: { folders: ['shared'], closed: [...node, 'electron'] },

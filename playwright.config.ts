@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { hasDisplay } from './scripts/setup/display.js';
 
 // These listen on the default ports, and some count on getting the same port back after a restart.
-const sharing = /\/(accessibility|game|selfService|standby|stations)\.spec\.ts$/;
+const sharing = /\/(accessibility|game|phones|selfService|standby|stations)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'test/e2e',

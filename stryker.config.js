@@ -11,7 +11,7 @@ export default {
     // Who hosts, which log, and what time it is
     'shared/protocol/{roster,lineage}.ts',
     'electron/deskRole/standInChoice.ts',
-    'electron/station/sync/hubClock.ts',
+    'shared/time/hubClock.ts',
     'electron/hub/health/hubTime.ts',
   ],
   testRunner: 'vitest',

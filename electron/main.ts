@@ -15,6 +15,7 @@ import { documentHandlers } from './shell/handlers/documentHandlers';
 import { doorHandlers } from './shell/handlers/doorHandlers';
 import { mailHandlers } from './shell/handlers/mailHandlers';
 import { organiserHandlers } from './shell/handlers/organiserHandlers';
+import { phoneHandlers } from './shell/handlers/phoneHandlers';
 import { sessionHandlers } from './shell/handlers/sessionHandlers';
 import { sourceHandlers } from './shell/handlers/sourceHandlers';
 import { createCallRouter } from './shell/ipc/callRouter';
@@ -116,6 +117,7 @@ function start(): void {
     ...mailHandlers(current),
     ...activityHandlers(() => current().station, dialogs),
     ...organiserHandlers(current, dialogs, live.publish),
+    ...phoneHandlers(current, { dialogs, printWindow }),
     ...sourceHandlers(() => current().station, live.publish),
   };
   serveIpc(window, createCallRouter(handlers, sessions.callers, log), live);

@@ -8,7 +8,7 @@ import { say, script, tool } from './setup/commands.js';
 import { ensureDependencies } from './setup/dependencies.js';
 import { ensurePostgres } from './setup/postgres.js';
 import { projectRoot } from './setup/project.js';
-import { printingPackages } from './setup/systemPackages.js';
+import { testPackages } from './setup/systemPackages.js';
 
 /** @type {Record<string, () => string[]>} */
 const steps = {
@@ -96,7 +96,7 @@ await script(async () => {
   if (only && !choices.includes(only)) {
     throw new Error(`There is no step "${only}": choose from ${choices.join(', ')}.`);
   }
-  if (!only || only === 'e2e') await prepareCheckout(printingPackages);
+  if (!only || only === 'e2e') await prepareCheckout(testPackages);
   else ensureDependencies();
   // The tests of the command line run the built app.
   if (only === 'vitest') ensureBundles();

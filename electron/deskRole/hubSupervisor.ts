@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { HubCommand } from '#shared/protocol/hostedHub';
 import type { Log } from '#shared/protocol/log';
-import { defaultBackoff, startRetryLoop } from '#electron/network/retryLoop';
+import { defaultBackoff, startRetryLoop } from '#shared/time/retryLoop';
 import { hubStopped, type Ask, type HubProcess } from './hubProcess';
 
 export interface SupervisorOptions<T> {

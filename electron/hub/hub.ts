@@ -10,6 +10,7 @@ import { statusRoute, takeoverRoutes } from './failover/takeover/takeoverRoutes'
 import { readHostingStatus } from './failover/roster/takeoverStore';
 import { startTakeoverWatch } from './failover/takeover/takeoverWatch';
 import { listen, type Endpoint, type Listener } from './http/listener';
+import { addPhonePage } from './http/phonePage';
 import type { Route } from './http/route';
 import { createServer } from './http/server';
 import { withServiceRoutes } from './http/serviceRoutes';
@@ -128,14 +129,19 @@ export async function createHub(options: HubOptions): Promise<Hub> {
     ),
     ...takeoverRoutes(database, { clock, onChange: noteState }),
   ];
-  const app = await createServer(withServiceRoutes(routes, reader, health.requireWritable), core);
+  const app = await createServer(
+    withServiceRoutes(routes, reader, health.requireWritable),
+    core,
+    addPhonePage,
+  );
 
   const listeners: Listener[] = [];
   return {
     async listen(endpoint) {
       const listener = await listen(app.routing, endpoint);
       listeners.push(listener);
-      if (endpoint.certificate) secure = { pin: pinOf(endpoint.certificate), port: listener.port };
+      if (endpoint.certificate && !endpoint.isForPhones)
+        secure = { pin: pinOf(endpoint.certificate), port: listener.port };
       return listener;
     },
 

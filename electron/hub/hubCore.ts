@@ -44,7 +44,12 @@ export function startHubCore(
     routes: [
       ...attendeeRoutes(reader, write),
       ...checkInRoutes(write),
-      ...operationRoutes(write, { badgeLookups, forgetTokens, isStandIn: standIn !== undefined }),
+      ...operationRoutes(write, {
+        reader,
+        badgeLookups,
+        forgetTokens,
+        isStandIn: standIn !== undefined,
+      }),
       ...feedRoutes(reader, feed, { presence, clock, standIn, health }),
       ...gameRoutes(reader, badgeLookups),
     ],

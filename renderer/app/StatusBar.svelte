@@ -1,5 +1,6 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
+  import Smartphone from '@lucide/svelte/icons/smartphone';
   import Wifi from '@lucide/svelte/icons/wifi';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
   import type { Snippet } from 'svelte';
@@ -7,6 +8,7 @@
 
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
+  import IconButton from '../ui/IconButton.svelte';
   import { format, t } from '../ui/messages';
   import Meter from '../ui/Meter.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -95,6 +97,11 @@
       </span>{/if}
     {#if demoNetwork}
       <span class="tag info">{t('app.demo')}</span>
+      {#if live.isStaff}<IconButton
+          icon={Smartphone}
+          label={t('phones.openInDemo')}
+          onclick={() => toasts.attempt(call('phones.openInDemo'))}
+        />{/if}
       <Segmented
         label={t('app.demoNetwork')}
         options={demoNetworks.map((value) => ({ value, label: t(`app.network.${value}`) }))}

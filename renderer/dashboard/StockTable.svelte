@@ -56,7 +56,6 @@
   h2 {
     font-size: 1.1em;
     color: var(--ink);
-    white-space: nowrap;
   }
   table {
     font-size: 0.9em;

@@ -11,6 +11,7 @@ import { contrastText } from './contrastText';
 import { fitText } from './fitText';
 import Pages from './Pages.svelte';
 import PaperList from './PaperList.svelte';
+import PhoneSheet from './PhoneSheet.svelte';
 import VolunteerSheet from './VolunteerSheet.svelte';
 
 const paper = new CSSStyleSheet();
@@ -23,6 +24,7 @@ function mountDocument(job: PrintDocument, placement?: Placement): ReturnType<ty
   if (job.kind === 'closing-report') return mount(ClosingReport, { target, props: { job } });
   if (job.kind === 'badges' && job.sheet)
     return mount(BadgeSheets, { target, props: { job, layout: job.sheet } });
+  if (job.kind === 'phone-link') return mount(PhoneSheet, { target, props: { job } });
   if (job.kind === 'volunteer-sheet')
     return mount(VolunteerSheet, { target, props: { eventName: job.event.name } });
   return mount(Pages, { target, props: { job, placement } });

@@ -36,13 +36,13 @@
         ? undefined
         : occupancyOf(door.list, tallies, door.rules, live.now)}
       {handOuts}
+      onhandout={withActions ? (listId) => registrar.send({ type: 'hand-out', listId }) : undefined}
       {warning}
       checkInNumber={live.get('checkInNumber')}
       actions={withActions
         ? {
             admit: () => registrar.send({ type: 'go-on' }),
             book: canBook ? () => registrar.send({ type: 'book' }) : undefined,
-            handOut: (listId) => registrar.send({ type: 'hand-out', listId }),
             undo: () => registrar.send({ type: 'undo', passed: passedIn(outcome) }),
           }
         : undefined}

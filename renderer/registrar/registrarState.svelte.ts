@@ -19,7 +19,7 @@ import type { Answer, DeskEvent, Effect } from './desk/events';
 import { step } from './desk/step';
 import { AttendeeList } from './list/attendeeList.svelte';
 import { LatestBulkChange } from './list/latestBulkChange.svelte';
-import { soundOf } from './verdictSound';
+import { soundOf } from '../verdict/verdictSound';
 
 export type PersonDialog =
   'edit' | 'erase' | 'note' | 'pay' | 'wristband' | 'replace-badge' | 'certificate';

@@ -1,10 +1,9 @@
 import { editToBook } from '#shared/checkIn/bookings';
-import { isRoom } from '#shared/checkIn/doorRules';
 import { reasonsIn } from '#shared/checkIn/verdict';
 import { freeSeatsOf } from '#shared/counts/tallies';
 import type { LiveStore } from '../ui/liveState.svelte';
 import { t } from '../ui/messages';
-import { handOutItemsFor, stockWarning, type HandOutItem } from '../verdict/handOutItems';
+import { handOutsUnder, type HandOutItem } from '../verdict/handOutItems';
 import { onlyPersonIn } from '../verdict/outcome';
 import { outcomeOf } from './desk/desk';
 import type { RegistrarState } from './registrarState.svelte';
@@ -25,7 +24,7 @@ export function verdictOffers(
   if (!scanned || !result || outcome?.door) return { handOuts: [], canBook: false };
   // The details follow what other desks record.
   const attendee = desk.shown?.id === scanned.id ? desk.shown : scanned;
-  const { list, rules, direction } = door;
+  const { list, rules } = door;
   const { tallies, now, settings } = live;
   const reasons = reasonsIn(result.verdict);
 
@@ -39,15 +38,6 @@ export function verdictOffers(
       warning: isFull ? t('registrar.verdict.noSeat') : undefined,
     };
   }
-  const hasPassed = result.factId !== null || reasons.every((reason) => reason === 'already-in');
-  const givesOut = hasPassed && direction === 'in' && !isRoom(list.id, rules);
-  const items = givesOut
-    ? handOutItemsFor(attendee, { lists: settings.lists, rules, tallies, now })
-    : [];
-  return {
-    handOuts: items.filter((item) => item.list.id !== list.id),
-    canBook: false,
-    warning:
-      list.handOut && result.factId ? stockWarning(attendee, list, { rules, tallies }) : undefined,
-  };
+  const circumstances = { lists: settings.lists, rules, tallies, now };
+  return { ...handOutsUnder(result, attendee, door, circumstances), canBook: false };
 }

@@ -49,3 +49,8 @@ function sound({ wave, notes }: Tune): void {
 export function play(name: Sound): void {
   void afterPaint().then(() => sound(tunes[name]));
 }
+
+/** A phone's browser lets a page sound only once its audio has been started during a tap or a key press. */
+export function unlockSound(): void {
+  void (audio ??= new AudioContext()).resume();
+}

@@ -26,13 +26,14 @@
     /** Something for the volunteer to know that is no objection, such as that the stock is low. */
     warning?: string;
     handOuts?: HandOutItem[];
+    /** Without it, the hand-outs are only shown. */
+    onhandout?: (listId: string) => void;
     /** The number that the hub gave to this station's latest check-in. */
     checkInNumber?: { factId: string; number: number } | null;
     /** `admit` is for the refused attendees if there are any, and otherwise for the companions. */
     actions?: {
       admit(): unknown;
       undo(): unknown;
-      handOut?(listId: string): void;
       book?(): unknown;
     };
   }
@@ -45,6 +46,7 @@
     occupancy,
     warning,
     handOuts = [],
+    onhandout,
     checkInNumber,
     actions,
   }: Props = $props();
@@ -152,7 +154,7 @@
   {/if}
   {#if handOuts.length > 0}<HandOutButtons
       items={handOuts}
-      onhandout={isLookUp ? undefined : actions?.handOut}
+      onhandout={isLookUp ? undefined : onhandout}
     />{/if}
   {#if warning}<p class="full row tight"><TriangleAlert />{warning}</p>{/if}
   {#if isLookUp}<p class="actions small soft">{t('registrar.verdict.lookedUp')}</p>{/if}

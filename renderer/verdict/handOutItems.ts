@@ -1,10 +1,11 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { listsInUse, type CheckInList } from '#shared/checkIn/checkInList';
-import { listRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
+import { isRoom, listRulesOf, type DoorRules } from '#shared/checkIn/doorRules';
 import { kindFor, valuesForHandOut } from '#shared/checkIn/handOuts';
-import { reasonsIn, verdictFor } from '#shared/checkIn/verdict';
+import { reasonsIn, verdictFor, type Door } from '#shared/checkIn/verdict';
 import { leftOf, lowStock } from '#shared/counts/stock';
 import type { Tallies } from '#shared/counts/tallies';
+import type { CheckInResult } from '#shared/screens/checkInResult';
 import { t } from '../ui/messages';
 
 /** A hand-out as it stands for one person. */
@@ -28,7 +29,7 @@ interface Circumstances {
 
 const keys = ['F2', 'F3', 'F4', 'F5', 'F6', 'F7', 'F8', 'F9'];
 
-export function stockWarning(
+function stockWarning(
   attendee: Attendee,
   list: CheckInList,
   { rules, tallies }: Pick<Circumstances, 'rules' | 'tallies'>,
@@ -40,7 +41,7 @@ export function stockWarning(
 }
 
 /** What someone is owed now, and what they have collected. A hand-out has the same key for everyone. */
-export function handOutItemsFor(attendee: Attendee, circumstances: Circumstances): HandOutItem[] {
+function handOutItemsFor(attendee: Attendee, circumstances: Circumstances): HandOutItem[] {
   const { lists, rules, now } = circumstances;
   const open = listsInUse(lists).filter(
     ({ handOut, opensAt, closesAt }) =>
@@ -59,4 +60,24 @@ export function handOutItemsFor(attendee: Attendee, circumstances: Circumstances
       warning,
     };
   });
+}
+
+/**
+ * The hand-outs to show under a verdict, and at a hand-out's own table the warning about its stock. A room's door
+ * shows none, and nor does a refusal. `attendee` is the person as they are now.
+ */
+export function handOutsUnder(
+  { verdict, factId }: CheckInResult,
+  attendee: Attendee,
+  { list, direction, rules }: Door,
+  circumstances: Circumstances,
+): { handOuts: HandOutItem[]; warning: string | undefined } {
+  const hasPassed =
+    factId !== null || reasonsIn(verdict).every((reason) => reason === 'already-in');
+  const givesOut = hasPassed && direction === 'in' && !isRoom(list.id, rules);
+  const items = givesOut ? handOutItemsFor(attendee, circumstances) : [];
+  return {
+    handOuts: items.filter((item) => item.list.id !== list.id),
+    warning: list.handOut && factId ? stockWarning(attendee, list, circumstances) : undefined,
+  };
 }

@@ -10,8 +10,9 @@ const fonts = ['fonts-noto-core', 'fonts-noto-cjk'];
 
 export const virtualDisplayPackages = ['xvfb', 'xauth'];
 
-/** The tests print through a CUPS of their own, with the drivers of Zebra, Dymo and Brother. */
-export const printingPackages = [
+/** The tests open the phones' page in Chromium, and print through a CUPS with the drivers of Zebra, Dymo and Brother. */
+export const testPackages = [
+  'chromium',
   'cups',
   'cups-ppdc',
   'printer-driver-dymo',

@@ -7,7 +7,11 @@ export interface CodeHolder {
 }
 
 /** Falls back to ignoring case, which Caps Lock and spreadsheets change, if only one attendee then matches. */
-export function holderAmong(candidates: Attendee[], code: string): CodeHolder | undefined {
+export function holderAmong(
+  candidates: Attendee[],
+  code: string,
+  withoutCase = (text: string) => text.toLowerCase(),
+): CodeHolder | undefined {
   const holdersBy = (isSame: (own: string) => boolean): CodeHolder[] =>
     [false, true].flatMap((isReplaced) =>
       candidates
@@ -16,6 +20,6 @@ export function holderAmong(candidates: Attendee[], code: string): CodeHolder | 
     );
   const [exact] = holdersBy((own) => own === code);
   if (exact) return exact;
-  const [only, rival] = holdersBy((own) => own.toLowerCase() === code.toLowerCase());
+  const [only, rival] = holdersBy((own) => withoutCase(own) === withoutCase(code));
   return rival ? undefined : only;
 }

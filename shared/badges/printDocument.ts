@@ -4,6 +4,7 @@ import type { ClosingReport } from '../counts/closingReport';
 import { certificateSizeOf, type CertificateDesign } from '../documents/certificate';
 import type { TicketContent } from '../documents/ticket';
 import type { Message } from '../messages/message';
+import type { PhoneInvitation } from '../protocol/ipc/phoneCalls';
 import type { Ride } from '../rides/ride';
 import type { EventDetails } from '../settings/eventDetails';
 import type { BadgeContent } from './badgeContent';
@@ -49,6 +50,7 @@ export type PrintDocument = { design: BadgeDesign; event: EventDetails } & (
       roll?: RollKnowledge;
     }
   | { kind: 'volunteer-sheet'; sheet: Sheet }
+  | { kind: 'phone-link'; invitation: PhoneInvitation; listName: string | null; sheet: Sheet }
   // A frame, rulers and a code, by which to set up a printer and a scanner.
   | { kind: 'test-label' }
 );

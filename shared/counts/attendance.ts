@@ -90,7 +90,7 @@ export function insideTallies(facts: CheckInFact[], rules: DoorRules): string[] 
 }
 
 /** Each thing that was handed over counts against the stock, a second one too. */
-function givenTallies(attendee: Attendee, rules: DoorRules): string[] {
+export function givenTallies(attendee: Attendee, rules: DoorRules): string[] {
   return activeFacts(attendee.checkIns)
     .filter(({ kind, listId }) => kind === 'in' && isHandOut(listId, rules))
     .map(({ listId }) => `given:${listId}:${kindFor(attendee, listRulesOf(listId, rules), rules)}`);

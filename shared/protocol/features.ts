@@ -196,6 +196,7 @@ const table = {
     operations: ['attendee.giveTicket'],
   },
   mail: { name: message('settings.page.mail'), since: 3 },
+  phones: { name: message('phones.title'), since: 3 },
   erasing: { name: message('feature.erasing'), since: 2, operations: ['attendee.erase'] },
 } satisfies Record<string, Feature>;
 

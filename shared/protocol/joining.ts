@@ -101,14 +101,28 @@ export function parseJoinCode(typed: string): JoinCode {
 }
 
 export const invitationRequestSchema = z
-  .object({ role: roleSchema, standby: z.boolean().optional() })
+  .object({
+    role: roleSchema,
+    standby: z.boolean().optional(),
+    /** For phones: the only check-in list that they may use. */
+    listId: requiredTextSchema(64).optional(),
+  })
   .refine(({ role, standby }) => !standby || deskRoles.includes(role), {
     error: fault('problem.standby.onlyDesks'),
     path: ['standby'],
+  })
+  .refine(({ role, listId }) => !listId || role === 'door', {
+    error: fault('problem.phone.listOnlyForPhones'),
+    path: ['listId'],
   });
 export type InvitationRequest = z.infer<typeof invitationRequestSchema>;
 
-export const invitationSchema = z.object({ secret: z.string(), expiresAt: instantSchema });
+export const invitationSchema = z.object({
+  secret: z.string(),
+  expiresAt: instantSchema,
+  /** Where phones reach the hub, unless that is the stations' own address. */
+  phonePort: z.int().optional(),
+});
 export type Invitation = z.infer<typeof invitationSchema>;
 
 export const joinRequestSchema = z.object({

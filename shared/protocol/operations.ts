@@ -64,8 +64,9 @@ const operationRules: Record<
   'attendee.review': { kind: 'attendee', roles: deskRoles },
   'attendee.erase': { kind: 'attendee', roles: ['organiser'] },
   'attendee.recover': { kind: 'attendee', roles: deskRoles },
-  'checkIn.record': { kind: 'attendee', roles: doorRoles },
-  'checkIn.undo': { kind: 'attendee', roles: deskRoles },
+  'checkIn.record': { kind: 'attendee', roles: [...doorRoles, 'door'] },
+  // A phone may only undo its own, which the hub checks.
+  'checkIn.undo': { kind: 'attendee', roles: [...deskRoles, 'door'] },
   'score.submit': { kind: 'score', roles: [...deskRoles, 'game'] },
   'score.remove': { kind: 'score', roles: ['organiser'] },
   'ride.request': { kind: 'ride', roles: doorRoles },
@@ -85,9 +86,11 @@ export function recordKindOf(operation: OperationDraft): RecordKind {
     : operationRules[operation.type].kind;
 }
 
-/** Any station that writes may give a copy back. What becomes of the copy depends on its role. */
+/** Any app that writes may give a copy back. What becomes of the copy depends on its role. */
 export function mayPerform(role: Role, type: OperationType): boolean {
-  return type === 'record.merge' ? role !== 'dashboard' : operationRules[type].roles.includes(role);
+  return type === 'record.merge'
+    ? role !== 'dashboard' && role !== 'door'
+    : operationRules[type].roles.includes(role);
 }
 
 /** The kinds of record that a standby may change while it stands in. */

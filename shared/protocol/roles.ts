@@ -5,7 +5,8 @@ export const modes = ['registrar', 'self-service', 'game', 'dashboard'] as const
 export const modeSchema = z.enum(modes);
 export type Mode = z.infer<typeof modeSchema>;
 
-export const roles = ['organiser', ...modes] as const;
+/** `door` is a phone's role. It has no mode, since a phone runs a page of its own. */
+export const roles = ['organiser', ...modes, 'door'] as const;
 export const roleSchema = z.enum(roles);
 export type Role = z.infer<typeof roleSchema>;
 
@@ -24,10 +25,11 @@ export const isRoleKnownTo = (format: number, role: Role): boolean =>
 /** The roles that may see and change the whole attendee list. */
 export const deskRoles: readonly Role[] = ['organiser', 'registrar'];
 
-/** The roles that hold a copy of the list, whole or in part. */
+/** The roles with which the app holds a copy of the list, whole or in part. */
 export const doorRoles: readonly Role[] = [...deskRoles, 'self-service'];
 
 export function modesOpenTo(role: Role): readonly Mode[] {
+  if (role === 'door') return [];
   return role === 'organiser' || role === 'registrar' ? modes : [role];
 }
 
@@ -37,6 +39,8 @@ export const stationIdentitySchema = z.object({
   id: idSchema,
   name: stationNameSchema,
   role: roleSchema,
+  /** For a phone that may use only this check-in list. */
+  listId: z.string().max(64).optional(),
 });
 export type StationIdentity = z.infer<typeof stationIdentitySchema>;
 

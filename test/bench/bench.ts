@@ -9,6 +9,7 @@ import { beBareRoute, manyStations, throughput } from './hubBenchmarks';
 import { launching, memoryOverCheckIns } from './launchBenchmarks';
 import { importing, joining, searching } from './listBenchmarks';
 import { overThreeDays } from './longEventBenchmarks';
+import { onPhones } from './phoneBenchmarks';
 import { recovering } from './recoveryBenchmarks';
 import { readingShops } from './sourceBenchmarks';
 
@@ -28,6 +29,7 @@ const benchmarks = {
   sources: readingShops,
   game: playing,
   documents: savingDocuments,
+  phones: onPhones,
 };
 
 async function run(names: string[]) {

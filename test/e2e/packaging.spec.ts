@@ -11,6 +11,7 @@ import { installedRuntime } from '../../scripts/setup/runtime.js';
 import { sandboxArguments } from '../../scripts/setup/sandbox.js';
 import { environmentFor, fixture } from '../support/commandLine';
 import { freePort } from '../support/freePort';
+import { launchPhone } from '../support/phoneBrowser';
 import { expect, test } from './fixtures';
 
 const run = async (cwd: string, file: string, ...args: string[]) =>
@@ -103,6 +104,9 @@ test('the unpacked build has hardened fuses, and runs its commands and a desk wi
   const [url] = await once(createInterface(hub.stdout), 'line');
   const code = (await command('invite', '--role', 'game', '--url', url)).trim();
   await promisify(execFile)(launcher, ['join', code, '--data-dir', foyer.path('game')], { env });
+  const phone = await launchPhone(foyer.path('phone'));
+  await phone.join((await command('invite', '--phones', '--url', url)).trim(), 'Door');
+  await phone.context.close();
   hub.kill();
   expect(await once(hub, 'exit')).toEqual([0, null]);
 

@@ -104,6 +104,7 @@ async function stillAdmitted({ revoked, host }: Venue) {
 
 async function judge(venue: Venue<Site>) {
   const end = await closeTheDoors(venue);
+  await venue.phone.check();
   const admitted = await stillAdmitted(venue);
   return checkAgainstModel(venue.journal, end, { bookings: venue.cabs.bookings, admitted });
 }

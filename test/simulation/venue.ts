@@ -10,6 +10,7 @@ import { startCabCompany } from './cabCompany';
 import { startHost, type Host } from './host';
 import type { Claim, Confirmation, Journal } from './journal';
 import { startMachine, type Machine } from './machine';
+import { startPhone } from './phone';
 import { areLevel, until } from './settle';
 import { setUpEvent } from './setUpEvent';
 import { createTicketShop } from './ticketShop';
@@ -68,6 +69,8 @@ export async function openVenue<S extends Site>(
   await callHub(() => setUpEvent(host.http, cabs.url));
   const badges = [...new Set((await importNewerList(12)).map(({ subject }) => subject))];
 
+  const phone = await startPhone({ host, time, random: seededRandom(seed + 2), badges, note });
+
   async function actAt({ station }: Machine, action?: Action, cast?: string[]) {
     const confirmed = await act({ station, random: fork(), badges, cast }, { action });
     if (confirmed) note(confirmed);
@@ -77,6 +80,7 @@ export async function openVenue<S extends Site>(
   /** Brings machines online, and waits until they are level with the hub and know its time. */
   async function settle(some = machines) {
     for (const machine of some) machine.setOnline(true);
+    if (some === machines) await phone.settle();
     const stations = some.map(({ station }) => station);
     await until(
       `${some.map(({ name }) => name).join(', ')} caught up`,
@@ -87,7 +91,7 @@ export async function openVenue<S extends Site>(
   }
 
   return {
-    ...{ random, time, site, host, cabs, journal, machines, stragglers },
+    ...{ random, time, site, host, cabs, journal, machines, phone, stragglers },
     ...{ callHub, importNewerList, actAt, settle },
     /** Stations that have been revoked, with the tokens that they had. */
     revoked: [] as Machine[],
@@ -109,6 +113,7 @@ export async function openVenue<S extends Site>(
         await actAt(pick(among, random));
         if (random() < 0.3) await sleep(1);
       }
+      if (among === machines) await phone.work();
     },
   };
 }

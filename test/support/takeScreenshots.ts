@@ -58,3 +58,24 @@ for (const { width, height, colorScheme, language } of looks) {
     rmSync(home, { recursive: true, force: true });
   }
 }
+
+async function shootPhone(file: string) {
+  const home = mkdtempSync(path.join(tmpdir(), 'foyer-'));
+  const app = await launchApp(home, ['--demo']);
+  try {
+    const opening = app.electron.waitForEvent('window');
+    await app.button('Open a phone').click();
+    const phone = await opening;
+    await phone.getByRole('textbox').fill('North door');
+    await phone.keyboard.press('Enter');
+    await phone.getByRole('searchbox').fill('Abel Ellery');
+    await phone.getByRole('button', { name: 'Abel Ellery' }).click();
+    await phone.locator('.verdict').waitFor();
+    await phone.screenshot({ path: file, animations: 'disabled' });
+  } finally {
+    await app.close();
+    rmSync(home, { recursive: true, force: true });
+  }
+}
+
+await shootPhone(path.join(folder ?? path.join(projectRoot, 'docs/images'), 'phone.png'));

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { hour, second } from '#shared/time/clock';
 import { readApart, runOnce } from '#electron/deskRole/hubProcess';
 import { superviseHub } from '#electron/deskRole/hubSupervisor';
-import { defaultBackoff } from '#electron/network/retryLoop';
+import { defaultBackoff } from '#shared/time/retryLoop';
 import { hubSpawner } from '#electron/shell/session/spawnHubProcess';
 import { failure } from '../support/failure';
 import { FakeUtilityProcess } from '../support/fakeUtilityProcess';

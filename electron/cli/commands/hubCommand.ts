@@ -11,9 +11,11 @@ import {
 } from '#electron/hub/backups/automaticBackups';
 import { startAnnouncing } from '#electron/hub/sharing/announcing';
 import { readRoster } from '#electron/hub/failover/roster/rosterStore';
+import { startPhoneListener } from '#electron/hub/sharing/phoneListener';
 import { share } from '#electron/hub/sharing/share';
 import type { Hub } from '#electron/hub/hub';
 import { ownCertificate } from '#electron/hub/stations/certificate';
+import { removeState } from '#electron/hub/storage/hubState';
 import { isEveryAddress, reachableHosts, shareHost } from '#electron/network/networkAddresses';
 import { openPeers } from '#electron/network/peers';
 import { pinOf, type Certificate } from '#electron/network/signatures';
@@ -103,7 +105,13 @@ async function runHub(database: HubDatabase, folder: EventFolder, options: Optio
       const where = { host: isEveryAddress(host) ? shareHost() : host, port: listener.port };
       stops.push(startAnnouncing(parts, { ...where, pin: pinOf(certificate) }));
     }
-    stops.push(await shareAsNewHost(hub, parts, certificate && listener.port));
+    // Phones can use the address of a hub that has the organiser's certificate, or stands behind a proxy.
+    const isForPhonesToo = !certificate || options.tlsCert !== undefined;
+    if (isForPhonesToo) await database.write((db) => removeState(db, 'phonePort'), { quiet: true });
+    const stopSharing = await shareAsNewHost(hub, parts, certificate && listener.port);
+    stops.push(stopSharing);
+    if (!isForPhonesToo && !stopSharing)
+      stops.push(await startPhoneListener(hub, { host, port: listener.port }, parts));
     print(`${certificate ? 'https' : 'http'}://${reachableHosts(host)[0]}:${listener.port}`);
     await terminated;
   } finally {

@@ -25,6 +25,7 @@ import { holdersOfCode, saveAttendee, survivorOf } from './attendeeStore';
 import { erase } from './erase';
 import { asKioskRegistration, requireKioskCorrection } from './kioskRegistration';
 import { flagSharedCode, mergeDuplicates } from './mergeDuplicates';
+import { requirePhoneMay } from './phoneCheckIn';
 
 export function noSuchAttendee(): FoyerError {
   return new FoyerError('not-found', message('problem.attendee.unknown'));
@@ -111,6 +112,11 @@ export async function handleAttendeeOperation(
 ): Promise<void> {
   const { subjectId } = operation;
   const { caller } = context;
+  if (
+    caller.role === 'door' &&
+    (operation.type === 'checkIn.record' || operation.type === 'checkIn.undo')
+  )
+    await requirePhoneMay(unitOfWork, operation, caller);
   switch (operation.type) {
     case 'attendee.create':
       return register(unitOfWork, operation, context);

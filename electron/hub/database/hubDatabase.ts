@@ -71,8 +71,16 @@ export interface HubTables {
     copied_at: string | null;
     /** The format that the station spoke at its last poll. Null for a script, and before the first poll. */
     format: number | null;
+    /** For a phone that may use only this check-in list. */
+    list_id: string | null;
   };
-  invitations: { secret_hash: string; role: Role; expires_at: string; standby: 0 | 1 };
+  invitations: {
+    secret_hash: string;
+    role: Role;
+    expires_at: string;
+    standby: 0 | 1;
+    list_id: string | null;
+  };
   /** The values that `hubState.ts` names: those that are no secret, and keys, passwords and tokens. */
   state: StateRow;
   secrets: StateRow;

@@ -72,7 +72,7 @@ export async function startStandby(
     })),
     route('POST', '/stand-in', {
       summary: 'Says that a station has lost the hub too.',
-      roles,
+      roles: roles.filter((role) => role !== 'door'),
       status: 204,
       async handle({ context }) {
         const isAble = duty.current() !== undefined || (await hasCopy());

@@ -18,9 +18,8 @@ import { route, type Route } from '../http/route';
 import type { Presence } from '../stations/presence';
 import { ancestryOf, readSection, requireHosting } from '../storage/recordReads';
 import { readSummary, type ChangeFeed } from './changeFeed';
-import { kioskViewFor, viewKeyOf } from './kioskView';
 import { createValueCounter } from './valueCounter';
-import { visibleChanges } from './visibility';
+import { changesFor } from './visibility';
 
 /** The hub's watch on itself, as far as the feed needs it. A stand-in has none. */
 export interface FeedHealth {
@@ -64,6 +63,8 @@ export function feedRoutes(
       roles,
       query: changesQuerySchema,
       response: changesPageSchema,
+      // Fifty phones fetch their first copy over one access point.
+      isLarge: ({ station, changes }) => station.role === 'door' && changes.length > 50,
       async handle({ query, context, signal, authenticate }) {
         const { id, role } = context.caller;
         // Stations say how much is waiting, and scripts do not.
@@ -78,17 +79,22 @@ export function feedRoutes(
         const { log, restarted, sharedUpTo, cursor } = page;
         requireHosting(log);
         health?.requireWritable();
-        const view = await kioskViewFor(station.role, (section) => readSection(reader, section));
-        const changes = visibleChanges(page.changes, { ...station, format, view }, log);
+        const { changes, view } = await changesFor(
+          { ...station, format },
+          page.changes,
+          log,
+          (section) => readSection(reader, section),
+        );
+        const isPhone = station.role === 'door';
         // Unreadable records go as ids alone, and only to a station that can set them aside and say so.
-        if (format >= 2) changes.push(...(page.unreadable as Change[]));
+        if (format >= 2 && !isPhone) changes.push(...(page.unreadable as Change[]));
         return {
           eventId: log.event_id,
           logId: log.id,
           restarted,
           sharedUpTo,
           ancestry: ancestryOf(log),
-          roster: rosterOf(log),
+          roster: isPhone ? undefined : rosterOf(log),
           standIn,
           head: log.seq,
           mark: log.mark,
@@ -97,7 +103,7 @@ export function feedRoutes(
           changes,
           summary:
             role === 'dashboard' ? await readSummary(reader, role, instantOf(clock())) : undefined,
-          view: view && viewKeyOf(view),
+          view,
           station,
           hubTime: instantOf(clock()),
           format: formatSpokenWith(format),

@@ -34,8 +34,6 @@ export async function kioskViewFor(
   };
 }
 
-export const viewKeyOf = (view: KioskView): string => digestOf(JSON.stringify(view)).slice(0, 12);
-
 /**
  * The fields that depend on the view. Addresses and order numbers go as digests, which can be compared but
  * not read.

@@ -5,10 +5,12 @@ import { listsInUse } from '#shared/checkIn/checkInList';
 import { features } from '#shared/protocol/features';
 import type { AnyRecord, Change, RecordKind } from '#shared/protocol/records';
 import { deskRoles, type Role, type StationIdentity } from '#shared/protocol/roles';
-import { valueOf, type SavedSection } from '#shared/settings/settings';
+import { valueOf, type SavedSection, type Section, type Settings } from '#shared/settings/settings';
+import { digestOf } from '#electron/database/digest';
 import type { LogRow } from '../storage/recordReads';
 import { sealRecord } from '../storage/seals';
-import { fieldsInView, type KioskView } from './kioskView';
+import { fieldsInView, kioskViewFor, type KioskView } from './kioskView';
+import { forPhone, phoneViewOf } from './phoneView';
 
 export const kindsVisibleTo: Record<Role, RecordKind[]> = {
   organiser: ['setting', 'attendee', 'score', 'ride', 'revocation', 'offer', 'refusal'],
@@ -16,6 +18,7 @@ export const kindsVisibleTo: Record<Role, RecordKind[]> = {
   'self-service': ['setting', 'attendee', 'ride', 'revocation', 'refusal'],
   game: ['setting', 'score', 'revocation', 'refusal'],
   dashboard: ['setting', 'score'],
+  door: ['setting', 'attendee'],
 };
 
 /** A column's header can say as much as its value: "Needs a wheelchair". */
@@ -125,8 +128,7 @@ function withoutArchivedLists(change: Change, { format }: Reader): Change {
   return { ...change, body: { ...change.body, value: listsInUse(valueOf('lists', change.body)) } };
 }
 
-/** Every change that leaves the hub passes through here. */
-export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): Change[] {
+function visibleChanges(changes: Change[], reader: Reader, log: LogRow): Change[] {
   return changes
     .filter((change) => maySee(change, reader))
     .map((change) => withoutArchivedLists(change, reader))
@@ -136,4 +138,25 @@ export function visibleChanges(changes: Change[], reader: Reader, log: LogRow): 
         : forPublicScreen(change, reader.view, log.event_id);
       return needsSeal(change, reader) ? { ...visible, seal: sealRecord(change, log) } : visible;
     });
+}
+
+const keyOf = (view: object): string => digestOf(JSON.stringify(view)).slice(0, 12);
+
+/**
+ * Every change that leaves the hub for a station passes through here. `view` stands for the fields that a
+ * kiosk or a phone is sent. When it changes, they fetch everyone again.
+ */
+export async function changesFor(
+  reader: StationIdentity & { format: number },
+  changes: Change[],
+  log: LogRow,
+  read: <S extends Section>(section: S) => Promise<Settings[S]>,
+): Promise<{ changes: Change[]; view: string | undefined }> {
+  if (reader.role === 'door') {
+    const view = await phoneViewOf(read);
+    // A phone's records are parts of the real ones, which only its own page reads.
+    return { changes: forPhone(changes, view, log) as Change[], view: keyOf(view) };
+  }
+  const view = await kioskViewFor(reader.role, read);
+  return { changes: visibleChanges(changes, { ...reader, view }, log), view: view && keyOf(view) };
 }

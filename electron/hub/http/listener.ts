@@ -13,6 +13,8 @@ export interface Endpoint {
   /** Port 0 picks a free port. */
   port: number;
   certificate?: Certificate;
+  /** Stations and standbys are not told of such a listener. */
+  isForPhones?: boolean;
 }
 
 export interface Listener {

@@ -51,6 +51,8 @@ interface Definition<P, Q, B, R> {
   bodyLimit?: number;
   status?: number;
   response?: ZodType<R>;
+  /** Whether this answer is worth compressing, for a caller that accepts that. */
+  isLarge?(answer: NoInfer<R>): boolean;
   /** The handler records `operationId` in the same transaction as its work. */
   handlesIdempotency?: boolean;
 }

@@ -1,3 +1,5 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { fastify, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { v7 as timeOrderedId } from 'uuid';
 import type { ZodType } from 'zod';
@@ -95,6 +97,10 @@ function addRoute(app: FastifyInstance, route: Route, parts: ServerParts): void 
     async handler(request, reply) {
       const result = await answer(request, reply);
       reply.status(route.status ?? 200).header('cache-control', 'no-store');
+      if (route.isLarge?.(result) && /\bgzip\b/.test(request.headers['accept-encoding'] ?? '')) {
+        const packed = await promisify(gzip)(JSON.stringify(result), { level: 1 });
+        return reply.type('application/json').header('content-encoding', 'gzip').send(packed);
+      }
       return result instanceof Download
         ? reply.type(result.type).send(result.content)
         : reply.send(result);
@@ -113,7 +119,12 @@ function acceptJson(app: FastifyInstance): void {
   );
 }
 
-export async function createServer(routes: Route[], parts: ServerParts): Promise<FastifyInstance> {
+/** `addPages` adds what is served beside the API. */
+export async function createServer(
+  routes: Route[],
+  parts: ServerParts,
+  addPages?: (app: FastifyInstance) => void,
+): Promise<FastifyInstance> {
   const app = fastify({
     frameworkErrors: (error, _request, reply) => void sendProblem(reply, error, parts.log),
   });
@@ -122,6 +133,7 @@ export async function createServer(routes: Route[], parts: ServerParts): Promise
     parts.noRoute ?? new FoyerError('not-found', message('problem.hub.noRoute', { root: apiRoot }));
   app.setNotFoundHandler((_request, reply) => sendProblem(reply, noRoute, parts.log));
   acceptJson(app);
+  addPages?.(app);
 
   for (const route of routes.filter(({ uploadLimit }) => !uploadLimit)) addRoute(app, route, parts);
   await app.register(async (uploads) => {

@@ -9,11 +9,13 @@ import {
 import { FoyerError, problemOf } from '#shared/protocol/problem';
 import { roles } from '#shared/protocol/roles';
 import { batchResultSchema, batchSchema, type BatchResult } from '#shared/protocol/sync';
-import { kioskViewFor } from '../feed/kioskView';
-import { visibleChanges } from '../feed/visibility';
+import type { Db } from '../database/hubDatabase';
+import { idBehind } from '../feed/aliases';
+import { changesFor } from '../feed/visibility';
 import { sectionOf } from '../settings/settingsStore';
 import { route, type Route } from '../http/route';
 import { hasLost } from '../storage/logMarks';
+import { readLog } from '../storage/recordReads';
 import { isRefusal, type Write } from '../storage/writeQueue';
 import { applyOnce, preloadFor } from './applyOnce';
 import { changesTouchedBy } from './changesTouchedBy';
@@ -21,7 +23,7 @@ import { isUnattended, keepRefusal, settleResent } from './unattendedRefusals';
 
 export function operationRoutes(
   write: Write,
-  parts: { badgeLookups: AttemptLimiter; forgetTokens(): void; isStandIn: boolean },
+  parts: { reader: Db; badgeLookups: AttemptLimiter; forgetTokens(): void; isStandIn: boolean },
 ): Route[] {
   return [
     route('POST', '/operations', {
@@ -38,9 +40,13 @@ export function operationRoutes(
           refusals.push({ id, problem: error.toProblem() });
           return [];
         }
+        const phonesLog = context.caller.role === 'door' && (await readLog(parts.reader));
         const operations = body.operations.flatMap((unchecked) => {
           try {
-            return [parseOperation(unchecked)];
+            const subject = phonesLog && {
+              subjectId: idBehind(String(unchecked.subjectId), phonesLog),
+            };
+            return [parseOperation(subject ? { ...unchecked, ...subject } : unchecked)];
           } catch (error) {
             return refuse(unchecked.id, error);
           }
@@ -71,11 +77,10 @@ export function operationRoutes(
             }
           }
           const touched = await changesTouchedBy(unitOfWork, applied, seqBefore);
-          const view = await kioskViewFor(context.caller.role, (name) =>
+          const reader = { ...context.caller, format: body.format ?? 1 };
+          const { changes } = await changesFor(reader, touched, unitOfWork.log, (name) =>
             sectionOf(unitOfWork, name),
           );
-          const reader = { ...context.caller, format: body.format ?? 1, view };
-          const changes = visibleChanges(touched, reader, unitOfWork.log);
           return { log: unitOfWork.log, head: unitOfWork.log.seq, refusals, changes };
         }, preloadFor(operations));
         const kinds = operations.map(recordKindOf);

@@ -5,6 +5,7 @@ import { onAnyPort, type Endpoint, type Listener } from '../http/listener';
 import { ownCertificate } from '../stations/certificate';
 import type { HubParts } from '../storage/hubParts';
 import { startAnnouncing } from './announcing';
+import { startPhoneListener } from './phoneListener';
 import { changeRoster } from '../failover/roster/rosterStore';
 
 /** A backup holds the roster, so these also tell a restore whether the hub was shared. */
@@ -28,5 +29,6 @@ export async function share(
   const [urls, pin] = [reachableUrls(endpoint.host, port), pinOf(certificate)];
   await setHostUrls(database, urls);
   const stopAnnouncing = startAnnouncing(parts, { host: endpoint.host, port, pin });
-  return { urls, port, pin, stop: () => Promise.all([close(0), stopAnnouncing()]) };
+  const stopPhones = await startPhoneListener(hub, { host: endpoint.host, port }, parts);
+  return { urls, port, pin, stop: () => Promise.all([close(0), stopAnnouncing(), stopPhones()]) };
 }

@@ -7,7 +7,8 @@ import { readRoster } from '../failover/roster/rosterStore';
 import { readAll } from '../storage/recordReads';
 
 /** A station as one hub tells another of it. */
-export const stationCopySchema = stationIdentitySchema.extend({
+export const stationCopySchema = stationIdentitySchema.omit({ listId: true }).extend({
+  list_id: z.string().nullable().default(null),
   token_hash: z.string(),
   created_at: instantSchema,
   revoked_at: instantSchema.nullable(),

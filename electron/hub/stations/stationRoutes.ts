@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { createAttemptLimiter } from '#shared/limits/attemptLimiter';
 import { message } from '#shared/messages/message';
+import { openLinkSchema } from '#shared/phones/phoneLink';
+import { requiredTextSchema } from '#shared/protocol/fields';
 import {
   invitationRequestSchema,
   invitationSchema,
@@ -15,6 +17,7 @@ import { idParams, openRoute, organiserOnly, route, type Route } from '../http/r
 import type { WritingParts } from '../storage/hubParts';
 import { invite, redeemInvitation } from './invitations';
 import { mergeRevocation } from './mergeRevocation';
+import { openLinks, phonePortOf, withdrawLink } from './phoneLinks';
 import type { Presence } from './presence';
 import { listStations, renameStation, requireStation } from './stationStore';
 
@@ -26,13 +29,33 @@ export function stationRoutes(
 
   return [
     route('POST', '/invitations', {
-      summary: 'Makes the secret of a join code, good for one station and ten minutes.',
+      summary:
+        'Makes the secret of a join code, good for one station and ten minutes, or with the role `door` that of a link for phones.',
       roles: organiserOnly,
       body: invitationRequestSchema,
       status: 201,
       response: invitationSchema,
-      handle: ({ body, context, once }) =>
-        database.write((db) => once(db, () => invite(db, body, context.now))),
+      async handle({ body, context, once }) {
+        const invitation = await database.write((db) =>
+          once(db, () => invite(db, body, context.now)),
+        );
+        return body.role === 'door'
+          ? { ...invitation, phonePort: await phonePortOf(database.reader) }
+          : invitation;
+      },
+    }),
+    route('GET', '/phone-links', {
+      summary: 'The links by which phones can still join.',
+      roles: organiserOnly,
+      response: z.object({ items: z.array(openLinkSchema) }),
+      handle: async ({ context }) => ({ items: await openLinks(database.reader, context.now) }),
+    }),
+    route('DELETE', '/phone-links/:id', {
+      summary: 'Withdraws a link. The phones that have joined by it stay.',
+      roles: organiserOnly,
+      params: z.object({ id: requiredTextSchema(64) }),
+      status: 204,
+      handle: ({ params }) => database.write((db) => withdrawLink(db, params.id)),
     }),
     openRoute('POST', '/join', {
       summary: "Exchanges a join code's secret for a token.",

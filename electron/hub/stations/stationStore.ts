@@ -2,12 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { message } from '#shared/messages/message';
 import { currentFormat } from '#shared/protocol/format';
 import { FoyerError } from '#shared/protocol/problem';
-import {
-  isRoleKnownTo,
-  type Role,
-  type StationEntry,
-  type StationIdentity,
-} from '#shared/protocol/roles';
+import { isRoleKnownTo, type StationEntry, type StationIdentity } from '#shared/protocol/roles';
 import type { Standby } from '#shared/protocol/roster';
 import { digestOf } from '#electron/database/digest';
 import type { Db } from '../database/hubDatabase';
@@ -18,7 +13,7 @@ import { replacedStationIds } from './replacedStations';
 /** Adds a station, or gives a known one a new token. Only the token's hash is kept. */
 export async function enrol(
   db: Db,
-  { id = randomUUID(), name, role }: { id?: string; name: string; role: Role },
+  { id = randomUUID(), name, role, listId }: Omit<StationIdentity, 'id'> & { id?: string },
   now: string,
 ): Promise<{ token: string; station: StationIdentity }> {
   // 256 random bits cannot be guessed, so a fast hash is enough.
@@ -26,24 +21,24 @@ export async function enrol(
   const token_hash = digestOf(token);
   const station = await db
     .insertInto('stations')
-    .values({ id, name, role, token_hash, created_at: now, waiting: 0 })
+    .values({ id, name, role, token_hash, created_at: now, waiting: 0, list_id: listId })
     .onConflict((conflict) => conflict.column('id').doUpdateSet({ token_hash }))
     .returning(['id', 'name', 'role'])
     .executeTakeFirstOrThrow();
   await wakeStandbys(db);
-  return { token, station: { ...station } };
+  return { token, station: { ...station, ...(listId && { listId }) } };
 }
 
 export async function stationWithToken(db: Db, token: string): Promise<StationIdentity> {
   const row = await db
     .selectFrom('stations')
-    .select(['id', 'name', 'role', 'revoked_at'])
+    .select(['id', 'name', 'role', 'revoked_at', 'list_id'])
     .where('token_hash', '=', digestOf(token))
     .executeTakeFirst();
   if (!row) throw new FoyerError('unauthorised', message('problem.station.unknownToken'));
-  const { revoked_at, ...station } = row;
+  const { revoked_at, list_id: listId, ...station } = row;
   if (revoked_at) throw new FoyerError('revoked', message('problem.station.revoked'));
-  return station;
+  return listId ? { ...station, listId } : station;
 }
 
 /** Every station, except those whose role the asking station's format does not know. */
@@ -68,6 +63,7 @@ export async function listStations(db: Db, readerId?: string): Promise<StationEn
         name,
         role,
         waiting,
+        listId: row.list_id ?? undefined,
         format: row.format ?? undefined,
         lastContactAt: row.last_contact_at,
         revoked: row.revoked_at !== null,

@@ -91,6 +91,8 @@ const state = {
     scope: 'database',
     schema: z.object({ offset: z.number(), refused: z.array(z.number()) }),
   },
+  /** The port that phones have under a certificate of their own. Null until there is a link for them. */
+  phonePort: { scope: 'database', schema: z.int().nullable() },
   /** Written and removed again, to see whether the database takes writes. */
   probe: { scope: 'database', schema: z.string() },
 } satisfies Record<string, Entry>;
@@ -98,6 +100,16 @@ const state = {
 const secrets = {
   /** With its private key. */
   certificate: { scope: 'host', schema: z.object({ cert: z.string(), key: z.string() }) },
+  /** For browsers, which want the address in it. `hosts` are those that it names. */
+  phoneCertificate: {
+    scope: 'host',
+    schema: z.object({
+      cert: z.string(),
+      key: z.string(),
+      hosts: z.array(z.string()),
+      expiresAt: z.number(),
+    }),
+  },
   /** With their passwords and keys, except at a standby. */
   transportCompanies: { scope: 'event', schema: z.array(companySchema) },
   /** With its password. A standby has none. */

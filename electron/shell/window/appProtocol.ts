@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { protocol } from 'electron';
+import { contentSecurityPolicy, mediaTypes } from '#shared/protocol/pageHeaders';
 
 const scheme = 'foyer';
 
@@ -11,28 +12,6 @@ export const appOrigin =
 export function isAppUrl(url: string): boolean {
   return url.startsWith(`${appOrigin}/`);
 }
-
-const contentSecurityPolicy = [
-  "default-src 'none'",
-  // WebAssembly is for reading QR codes. JavaScript's eval stays forbidden.
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self'",
-  "img-src 'self' data:",
-  "font-src 'self'",
-  "connect-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join('; ');
-
-const mediaTypes: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.woff2': 'font/woff2',
-  '.wasm': 'application/wasm',
-};
 
 /** Must be called before the app is ready. */
 export function registerAppScheme(): void {

@@ -10,6 +10,7 @@ import {
 import type { CheckInList } from '#shared/checkIn/checkInList';
 import { message } from '#shared/messages/message';
 import { FoyerError } from '#shared/protocol/problem';
+import type { Match } from '#shared/scanning/ticketMatches';
 import type { TypedText } from '#shared/screens/attendeeList';
 import type { CheckInResult, DoorAnswer, FactOfAttendee } from '#shared/screens/checkInResult';
 import type { BadgePrinter } from '../printing/badgePrinter';
@@ -20,7 +21,7 @@ import type { CheckInRecorder } from './checkInRecorder';
 import type { CheckInService } from './checkInService';
 import { createDoorAttendee } from './doorAttendee';
 import { meaningOf } from './meaningOfTyped';
-import type { Match, TicketScanner } from './ticketScanner';
+import type { TicketScanner } from './ticketScanner';
 
 /** With `isLookUp`, a call gives the verdict that an entry would get, and records nothing. */
 interface Mode {

@@ -1,15 +1,12 @@
 import { everyCodeOf, type Attendee } from '#shared/attendees/attendee';
 import { holderAmong, type CodeHolder } from '#shared/attendees/codeHolder';
 import { verdictFor, type Door } from '#shared/checkIn/verdict';
-import { codeCandidates } from '#shared/scanning/codeCandidates';
 import { repeatWindow } from '#shared/scanning/scan';
+import { ticketMatches, type Match } from '#shared/scanning/ticketMatches';
 import type { Clock } from '#shared/time/clock';
 import type { AttendeeDirectory } from '../storage/attendeeDirectory';
 
 const maxCompanions = 12;
-
-/** A ticket that a scan fits: its holder, its code, and the reading in which that stands. */
-export type Match = CodeHolder & { code: string; reading: string };
 
 export interface TicketScanner {
   /** The tickets whose codes are in the scanned text, even as part of a link or of JSON. */
@@ -32,19 +29,6 @@ export interface TicketScanner {
 
 const onlyOf = ([only, another]: Match[]): Match | undefined => (another ? undefined : only);
 
-/** One match for each person, leaving out those that an earlier match `outranks`. */
-function rivalsAmong(
-  matches: Match[],
-  outranks: (earlier: Match, later: Match) => boolean,
-): Match[] {
-  return matches.filter(
-    (match, at) =>
-      !matches
-        .slice(0, at)
-        .some((earlier) => earlier.attendee.id === match.attendee.id || outranks(earlier, match)),
-  );
-}
-
 export function createTicketScanner(
   directory: Pick<AttendeeDirectory, 'withKey' | 'everWithCode' | 'survivorOf'>,
   clocks: { steady: Clock; now(): string },
@@ -59,28 +43,11 @@ export function createTicketScanner(
     return holder ?? (attendee && { attendee, isReplaced: false });
   }
 
-  /** Exact matches win over those in another case, and over an attendee's id. */
-  function matchesAmong(readings: string[], codesIn: (reading: string) => string[]): Match[] {
-    const matches = readings.flatMap((reading) =>
-      codesIn(reading).flatMap((code) => {
-        const holder = holderOfCode(code);
-        return holder ? { ...holder, code, reading } : [];
-      }),
-    );
-    const exact = matches.filter(({ attendee, code }) => everyCodeOf(attendee).includes(code));
-    return exact.length > 0 ? exact : matches;
-  }
-
-  function matchesOf(readings: string[]): Match[] {
-    // Whole readings come first, so that a piece of a garbled reading never wins over a whole code.
-    const wholes = matchesAmong(readings, (reading) => [reading.trim()]);
-    // Readings of one length are the same keys in two layouts, and the computer's own comes first.
-    if (wholes.length > 0) return rivalsAmong(wholes, (a, b) => a.code.length === b.code.length);
-    return rivalsAmong(
-      matchesAmong(readings, (reading) => codeCandidates(reading).slice(1)),
-      (a, b) => a.reading !== b.reading || a.code.startsWith(b.code),
-    );
-  }
+  const matchesOf = (readings: string[]): Match[] =>
+    ticketMatches(readings, (code) => {
+      const holder = holderOfCode(code);
+      return holder && { ...holder, isExact: everyCodeOf(holder.attendee).includes(code) };
+    });
 
   return {
     matchesOf,

@@ -19,6 +19,7 @@ import {
   type ImportUndo,
 } from '#shared/imports/importReport';
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
+import { openLinkSchema, type OpenLink } from '#shared/phones/phoneLink';
 import {
   invitationSchema,
   type Invitation,
@@ -54,6 +55,8 @@ export interface OrganiserApi {
   exportAttendance(options: AttendanceOptions): Promise<Uint8Array>;
   exportTotals(options: ExportOptions): Promise<Uint8Array>;
   invite(request: InvitationRequest): Promise<Invitation>;
+  phoneLinks(): Promise<OpenLink[]>;
+  withdrawPhoneLink(id: string): Promise<void>;
   stations(): Promise<StationEntry[]>;
   rename(id: string, name: string): Promise<void>;
   revoke(id: string): Promise<void>;
@@ -129,6 +132,13 @@ export function createOrganiserApi(http: HubHttp): OrganiserApi {
 
     invite: async (body) =>
       readAnswer(invitationSchema, await http({ method: 'POST', path: '/invitations', body })),
+
+    async phoneLinks() {
+      const answer = await http({ method: 'GET', path: '/phone-links' });
+      return readAnswer(z.object({ items: z.array(openLinkSchema) }), answer).items;
+    },
+    withdrawPhoneLink: (id) =>
+      order({ method: 'DELETE', path: `/phone-links/${encodeURIComponent(id)}` }),
 
     async stations() {
       const answer = await http({ method: 'GET', path: '/stations' });

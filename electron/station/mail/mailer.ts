@@ -11,7 +11,7 @@ import {
 import { message } from '#shared/messages/message';
 import { FoyerError, userMessageOf, type ProblemCode } from '#shared/protocol/problem';
 import { minute } from '#shared/time/clock';
-import { defaultBackoff, startRetryLoop, type Backoff } from '#electron/network/retryLoop';
+import { defaultBackoff, startRetryLoop, type Backoff } from '#shared/time/retryLoop';
 import type { Station } from '../station';
 import { createLetterWriter, type LetterParts } from './letterWriter';
 import { createMailApi } from './mailApi';

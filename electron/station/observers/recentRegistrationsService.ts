@@ -1,5 +1,5 @@
 import type { Log } from '#shared/protocol/log';
-import { startRetryLoop, type Backoff } from '#electron/network/retryLoop';
+import { startRetryLoop, type Backoff } from '#shared/time/retryLoop';
 import type { ShownChange } from '../storage/replica';
 import type { Receive } from '../sync/changeReceiver';
 

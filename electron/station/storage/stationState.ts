@@ -8,6 +8,7 @@ import type { StationIdentity } from '#shared/protocol/roles';
 import type { Roster } from '#shared/protocol/roster';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Trials } from '#shared/screens/readiness';
+import type { ClockValues } from '#shared/time/hubClock';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { MailingPlace, SavedMailing } from '../mail/savedMailing';
 import type { NameOrder } from '../search/sortKey';
@@ -47,15 +48,7 @@ export interface Position {
   view?: string;
 }
 
-/** The wall clock ran ahead of the steady one: it was set forward, or the computer slept or was off. */
-export interface ClockJump {
-  /** The station's time just after. */
-  at: number;
-  size: number;
-  whileClosed: boolean;
-}
-
-interface Values {
+interface Values extends ClockValues {
   identity: StationIdentity;
   /** How a station that has joined reaches its hub. The host has none. */
   access: HubAccess;
@@ -81,12 +74,10 @@ interface Values {
   mailingPlace: MailingPlace;
   /** Something has been erased, and the file may still hold traces of it. */
   purgeDue: boolean;
-  /** The state of `hubClock` at the last operation. */
-  clock: { latest: number; offset: number; jumps: ClockJump[] };
+
   /** A dashboard's counts, which it cannot work out for itself. */
   summary: Summary;
-  /** The hub's time at the last contact, and how far this computer's clock was from it. */
-  contact: { at: string; offset: number };
+
   preferences: Partial<Preferences>;
   /** The port on which a host or a standby listens for other stations. The stations remember it, so it is kept. */
   sharing: { on: boolean; port: number };

@@ -7,7 +7,7 @@ import { second } from '#shared/time/clock';
 import { defaultTimeoutMs, readAnswer } from '#electron/network/hubClient';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
-import type { HubClock } from './hubClock';
+import type { HubClock } from '#shared/time/hubClock';
 import { createPageStore, type Report } from './pageStore';
 import { createReportBuffer, type ReportBuffer } from './reportBuffer';
 

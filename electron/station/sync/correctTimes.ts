@@ -4,7 +4,7 @@ import { recordKindOf, subjectsOf } from '#shared/protocol/operations';
 import { instantOf } from '#shared/time/clock';
 import type { ReplicaEdit } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
-import type { Correction } from './hubClock';
+import type { Correction } from '#shared/time/hubClock';
 
 /** Corrects the times of the waiting operations, and stamps each again above what its author had seen. */
 export function correctTimes(

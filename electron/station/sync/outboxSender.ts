@@ -8,12 +8,12 @@ import {
   type OperationType,
 } from '#shared/protocol/operations';
 import { hasCode } from '#shared/protocol/problem';
-import { startRetryLoop, type Backoff, type RetryLoop } from '#electron/network/retryLoop';
+import { startRetryLoop, type Backoff, type RetryLoop } from '#shared/time/retryLoop';
 import { sendBatch, type SendOperation } from '../http/operationsApi';
 import type { RefusedOperation } from '../storage/outbox';
 import type { StationStore } from '../storage/stationStore';
 import type { Connection } from './connection';
-import type { HubClock } from './hubClock';
+import type { HubClock } from '#shared/time/hubClock';
 import type { PendingWrites } from './pendingWrites';
 
 type Delivery = { envelope: Envelope; send: SendOperation };

@@ -6,7 +6,7 @@ import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
 import { correctTimes } from './correctTimes';
-import type { HubClock } from './hubClock';
+import type { HubClock } from '#shared/time/hubClock';
 import { noteMark } from './noteMark';
 import { beginRecovery, recoveryAt } from './recovery';
 import { storeRoster } from './storeRoster';

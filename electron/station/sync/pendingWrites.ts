@@ -20,7 +20,7 @@ import { changedListIds } from '#shared/settings/settingOperations';
 import { truncateJournal } from '#electron/database/sqlite';
 import type { ReplicaEdit, ShownChange } from '../storage/replica';
 import type { StationStore } from '../storage/stationStore';
-import type { HubClock } from './hubClock';
+import type { HubClock } from '#shared/time/hubClock';
 import { noteMark } from './noteMark';
 
 /** Every write at a station goes through here: into the outbox, and over the replica, in one commit. */

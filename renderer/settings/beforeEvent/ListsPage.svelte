@@ -136,7 +136,7 @@
 {/if}
 
 {#if dialog === 'from-values'}
-  <Dialog title={t('settings.lists.fromValues')} wide {onclose}>
+  <Dialog title={t('settings.lists.fromValues')} wide guardsInput {onclose}>
     <ListsFromValues {onclose} />
   </Dialog>
 {:else if dialog}

@@ -5,6 +5,7 @@
   import { useFoyer } from '../../ui/context';
   import { formatAge } from '../../ui/formats';
   import { t } from '../../ui/messages';
+  import { shownName } from '../../ui/shownName';
   import TwoTapButton from '../../ui/TwoTapButton.svelte';
 
   interface Props {
@@ -35,7 +36,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each showsFormer ? [...inUse, ...former] : inUse as { id, name, role, lastContactAt, waiting, revoked, replaced, standby, isHost: saysHost } (id)}
+    {#each showsFormer ? [...inUse, ...former] : inUse as { id, name, role, listId, lastContactAt, waiting, revoked, replaced, standby, isHost: saysHost } (id)}
       {@const isHost = saysHost ?? id === hostStation.id}
       <tr class:soft={revoked || replaced}>
         <td>
@@ -47,7 +48,11 @@
               change(call('stations.rename', { id, name: currentTarget.value }))}
           />
         </td>
-        <td>{t(`role.${role}`)}</td>
+        <td>
+          {t(`role.${role}`)}{#if listId}<small class="soft">
+              <bdi>{shownName(live.settings.lists.find((list) => list.id === listId)?.name)}</bdi>
+            </small>{/if}
+        </td>
         <td>
           {lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}
           {#if replaced && !revoked}<span class="tag neutral">
@@ -112,6 +117,9 @@
     width: var(--target);
     height: var(--target);
     cursor: pointer;
+  }
+  small {
+    display: block;
   }
   .last {
     width: 11rem;

@@ -7,6 +7,7 @@
   import InviteForm from './InviteForm.svelte';
   import { describeOlderStations } from './olderStations';
   import Panel from '../Panel.svelte';
+  import PhonesPanel from './PhonesPanel.svelte';
   import SharingSwitch from './SharingSwitch.svelte';
   import StandbyList from './StandbyList.svelte';
   import { StationList } from './stationList.svelte';
@@ -25,6 +26,7 @@
   {#if (sharing || !isHost) && list.stations}<InviteForm stations={list.stations} />{/if}
 </Panel>
 {#if list.stations}
+  {#if live.hubStores('phones')}<PhonesPanel />{/if}
   {#each describeOlderStations(list.stations, live) as { id, tone, text } (id)}
     <Notice {tone}>{text}</Notice>
   {/each}

@@ -6,6 +6,7 @@ import { doorCalls } from './doorCalls';
 import { activityCalls } from './activityCalls';
 import { mailCalls } from './mailCalls';
 import { organiserCalls } from './organiserCalls';
+import { phoneCalls } from './phoneCalls';
 import { sessionCalls } from './sessionCalls';
 import { sourceCalls } from './sourceCalls';
 
@@ -18,6 +19,7 @@ export const calls = {
   ...documentCalls,
   ...activityCalls,
   ...organiserCalls,
+  ...phoneCalls,
   ...sourceCalls,
 };
 

@@ -5,7 +5,7 @@ import { untranslated } from '#shared/messages/untranslated';
 import { FoyerError } from '#shared/protocol/problem';
 import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { createHubClient } from '#electron/network/hubClient';
-import { defaultBackoff } from '#electron/network/retryLoop';
+import { defaultBackoff } from '#shared/time/retryLoop';
 import { createAttendeeWebApi } from '#electron/station/attendees/attendeeWebApi';
 import { createAttendeeWebApiDecorator } from '#electron/station/attendees/attendeeWebApiDecorator';
 import { sendBatch } from '#electron/station/http/operationsApi';

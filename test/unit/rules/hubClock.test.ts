@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { day, hour, instantOf, minute, second } from '#shared/time/clock';
-import { createHubClock } from '#electron/station/sync/hubClock';
+import { createHubClock } from '#shared/time/hubClock';
 
 const start = Date.parse('2026-05-04T09:00:00.000Z');
 

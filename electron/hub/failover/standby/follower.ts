@@ -5,7 +5,7 @@ import { hasCode } from '#shared/protocol/problem';
 import { appointmentSchema } from '#shared/protocol/takeover';
 import { readAnswer } from '#electron/network/hubClient';
 import type { Timings } from '#electron/network/peers';
-import { defaultBackoff, startRetryLoop } from '#electron/network/retryLoop';
+import { defaultBackoff, startRetryLoop } from '#shared/time/retryLoop';
 import type { HubParts } from '../../storage/hubParts';
 import { writeState } from '../../storage/hubState';
 import { fetchCopyPage, type CopyPage } from './copyPage';

@@ -1,7 +1,7 @@
 import type { Door } from '#shared/checkIn/verdict';
 import type { Settings } from '#shared/settings/settings';
 import type { Sound } from '../ui/sounds';
-import { alertsIn, type Outcome } from '../verdict/outcome';
+import { alertsIn, type Outcome } from './outcome';
 
 /** A group with one refusal sounds like that refusal. */
 export function soundOf(

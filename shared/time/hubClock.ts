@@ -1,5 +1,25 @@
-import { instantOf, minute, second, type Clock } from '#shared/time/clock';
-import type { ClockJump, StationState } from '../storage/stationState';
+import { instantOf, minute, second, type Clock } from './clock';
+
+/** The wall clock ran ahead of the steady one: it was set forward, or the computer slept or was off. */
+interface ClockJump {
+  /** The station's time just after. */
+  at: number;
+  size: number;
+  whileClosed: boolean;
+}
+
+/** What a station keeps for its clock. */
+export interface ClockValues {
+  /** The state of the clock at the last operation. */
+  clock: { latest: number; offset: number; jumps: ClockJump[] };
+  /** The hub's time at the last contact, and how far this computer's clock was from it. */
+  contact: { at: string; offset: number };
+}
+
+interface ClockState {
+  get<K extends keyof ClockValues>(name: K): ClockValues[K] | undefined;
+  set<K extends keyof ClockValues>(name: K, value: ClockValues[K]): void;
+}
 
 /** Turns a time that this station has given into what the hub's clock showed at that moment. */
 export type Correction = (milliseconds: number) => number;
@@ -49,7 +69,7 @@ function correctionFor(error: number, jumps: ClockJump[]): Correction {
 }
 
 export function createHubClock(
-  state: StationState,
+  state: ClockState,
   { wall: wallClock, steady: steadyClock }: { wall: Clock; steady: Clock },
   onJump: () => void,
 ): HubClock {
