@@ -43,7 +43,7 @@
       </div>
     </header>
     <div class="box holder">
-      <div data-fit><h2 dir="auto">{ticket.name}</h2></div>
+      <div data-fit dir="auto"><h2>{ticket.name}</h2></div>
     </div>
     <div class="box company"><p data-fit dir="auto">{ticket.company}</p></div>
     <div class="box terms">
@@ -104,6 +104,10 @@
     margin: 0;
     line-height: 1.4;
     text-wrap: balance;
+  }
+  header,
+  .terms {
+    overflow-wrap: anywhere;
   }
   h1 {
     font-size: 1.9em;

@@ -47,10 +47,11 @@ export function earnsCertificate(
   return minutesByList.size > 0 && reached[measure] >= atLeast;
 }
 
-/** The text of each line. One whose fields are all empty, such as "Credits: {credits}", is left empty. */
+/** The text of each line. One whose fields are all empty or zero, such as "Credits: {credits}", is left empty. */
 export function certificateTexts({ lines }: CertificateDesign, valueOf: ValueOf): string[] {
+  const saysSomething = (field: string): boolean => !['', '0'].includes(valueOf(field));
   return lines.map(({ text }) => {
     const fields = fieldsIn(text);
-    return fields.length === 0 || fields.some(valueOf) ? fillFields(text, valueOf) : '';
+    return fields.length === 0 || fields.some(saysSomething) ? fillFields(text, valueOf) : '';
   });
 }

@@ -52,7 +52,6 @@ export function fieldValuesOf(
   { event, lists, talks, groups }: Settings,
   locale: string,
 ): ValueOf {
-  const numberOf = (value: number): string => (value > 0 ? value.toLocaleString(locale) : '');
   const rooms = [...minutesByList.keys()].flatMap((id) =>
     id === mainEntrance.id ? [] : (lists.find((list) => list.id === id) ?? []),
   );
@@ -77,8 +76,8 @@ export function fieldValuesOf(
     talks: () => titlesOf(rooms.filter((list) => talkAt(list) ?? list.credits)),
     rooms: () => titlesOf(rooms),
     // Rounded down to a quarter, so that no text claims time that was not spent.
-    hours: () => numberOf(Math.floor(minutes / 15) / 4),
-    credits: () => numberOf(credits),
+    hours: () => (Math.floor(minutes / 15) / 4).toLocaleString(locale),
+    credits: () => credits.toLocaleString(locale),
   };
   return (field) => (isTextField(field) ? values[field]() : (cellOf(attendee.extras, field) ?? ''));
 }

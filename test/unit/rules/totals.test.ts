@@ -118,9 +118,12 @@ describe('a certificate', () => {
     );
   });
 
-  test('leaves out a line whose fields are all empty', () => {
+  test('leaves out a line whose fields are all empty or zero', () => {
     const lines = ['Plain', 'At {venue}', '{company} {venue}'].map((text) => ({ text }));
     expect(certificateTexts({ lines }, valueOf)).toEqual(['Plain', '', 'Fernlight ']);
+    const noCredits = fieldValuesOf(ada(), totals([]), settings, 'en-GB');
+    const withCredits = [{ text: 'Credits: {credits}' }, { text: '{name}: {credits}' }];
+    expect(certificateTexts({ lines: withCredits }, noCredits)).toEqual(['', 'Ada: 0']);
   });
 
   test('with a mistyped field is found out', () => {
