@@ -41,6 +41,7 @@ interface MailerParts extends LetterParts {
   station: Pick<Station, 'store' | 'http' | 'selected' | 'settings' | 'now' | 'delivered'>;
   onProgress(progress: MailProgress | null): void;
   backoff?: Backoff;
+  wait?: typeof sleep;
 }
 
 /** The hub is away, or a standby stands in for it. Anything else needs the organiser. */
@@ -52,7 +53,7 @@ const atStart: MailingPlace = {
 };
 
 export function startMailer(parts: MailerParts): Mailer {
-  const { station, onProgress, backoff = defaultBackoff } = parts;
+  const { station, onProgress, backoff = defaultBackoff, wait = sleep } = parts;
   const { db, state, directory } = station.store;
   const api = createMailApi(station.http);
   let mailing = state.get('mailing');
@@ -115,7 +116,7 @@ export function startMailer(parts: MailerParts): Mailer {
       unsentIds:
         outcome === 'failed' || outcome === 'no-address' ? [...unsentIds, attendee.id] : unsentIds,
     });
-    if (addressOf(attendee)) await sleep(minute / server.perMinute, undefined, { signal });
+    if (addressOf(attendee)) await wait(minute / server.perMinute, undefined, { signal });
   }
 
   const loop = startRetryLoop({

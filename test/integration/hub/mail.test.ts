@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { eventFolder } from '#electron/database/eventFolder';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
@@ -27,16 +28,19 @@ const everyone = ['ada@example.com', 'bo@example.com', 'di@example.com'];
 
 function mailerAt(station) {
   const seen = { progress: null };
+  const waits: number[] = [];
   const mailer = startMailer({
     station,
     toPdf: async ({ tickets }) => Buffer.from(`PDF ${tickets[0].code}`),
     eventLocale: () => 'en-GB',
     onProgress: (progress) => (seen.progress = progress),
+    wait: (milliseconds, ...rest) => (waits.push(milliseconds), sleep(milliseconds, ...rest)),
     backoff: { initialMs: 5, maxMs: 40, random: Math.random },
   });
   onTestFinished(mailer.close);
   return {
     ...mailer,
+    waits,
     sendNow: async (changes = {}) => mailer.send((await mailer.plan({ ...draft, ...changes })).id),
     reaches: (progress) => expect.poll(() => seen.progress).toMatchObject(progress),
   };
@@ -223,7 +227,7 @@ test('it waits between mails as the rate asks, and stays stopped through a resta
   await hub.api('PUT', '/mail/server', { ...smtp.settings, perMinute: 1 });
   await mailer.sendNow();
   await mailer.reaches({ state: 'sending', counts: { sent: 1 } });
-  await hub.settle();
+  expect(mailer.waits).toEqual([60_000]);
   mailer.setStopped(true);
   await mailer.close();
   await mailerAt(await desk.restart()).reaches({ state: 'stopped', counts: { sent: 1 } });
