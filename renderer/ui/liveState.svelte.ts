@@ -28,13 +28,13 @@ export class LiveStore {
   /** The headers of the imported columns that anyone has, and of the walk-ins' questions. */
   readonly columns: string[] = $derived(
     [
-      ...new Set([
-        ...(this.get('fields') ?? []).flatMap((field) =>
-          typeof field === 'string' ? [] : field.column,
-        ),
-        ...this.settings.registration.questions.map(({ label }) => label),
-      ]),
-    ].sort(compareText),
+      ...(this.get('fields') ?? []).flatMap((field) =>
+        typeof field === 'string' ? [] : field.column,
+      ),
+      ...this.settings.registration.questions.map(({ label }) => label),
+    ]
+      .filter((header, at, all) => all.indexOf(header) === at)
+      .sort(compareText),
   );
   /** What people can be picked and counted by, beside the ticket type. */
   readonly fields: ValueField[] = $derived([
