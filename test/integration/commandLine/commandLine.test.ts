@@ -70,10 +70,12 @@ test('import, find, export, backup and restore work while a hub has the folder o
   const report = JSON.parse(
     await run('import', fixture('search/people.csv'), '--json', '--map', 'company=Ticket type'),
   );
-  expect([report.applied, report.rows.length, (await waitingPoll).changes.length]).toEqual([
-    true,
-    11,
-    12,
+  expect([report.applied, report.rows.length]).toEqual([true, 11]);
+  const { changes } = await waitingPoll;
+  expect(changes.filter(({ kind }) => kind === 'attendee')).toHaveLength(11);
+  expect(changes.flatMap(({ kind, body }) => (kind === 'setting' ? body.id : [])).sort()).toEqual([
+    'groups',
+    'imports',
   ]);
 
   expect(JSON.parse(await run('find', 'mueller', '--json'))[0]).toMatchObject({

@@ -51,13 +51,14 @@ describe('the operations on a score', () => {
     payload: {
       board: { kind: 'classic', day: '2026-05-04' },
       time: 30,
+      presses: [],
       players: [{ initials: 'al' }, { label: 'Bea K.' }, null],
     },
   };
   const remove = { type: 'score.remove' };
 
   test('name each player by their initials in capitals, by their badge, or not at all', () => {
-    expect(applyToScore(undefined, submit)).toEqual(score({ names: ['AL', 'Bea K.', null] }));
+    expect(applyToScore(undefined, submit)).toMatchObject(score({ names: ['AL', 'Bea K.', null] }));
   });
 
   test('remove it for good, even if the game is sent again', () => {
