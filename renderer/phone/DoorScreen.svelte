@@ -53,7 +53,9 @@
       : t('registrar.door.inside', { inside });
   });
 
-  const actions: { value: Direction | 'look-up'; label: string }[] = $derived([
+  type Action = Direction | 'look-up';
+  const action: Action = $derived(screen.isLookingUp ? 'look-up' : (door?.direction ?? 'in'));
+  const actions: { value: Action; label: string }[] = $derived([
     ...(door?.list.handOut
       ? [{ value: 'in', label: t('registrar.verdict.handOut') } as const]
       : (['in', 'out'] as const).map((value) => ({
@@ -68,6 +70,11 @@
       void screen.station.store.save({
         values: { door: { listId: door.list.id, direction: door.direction, ...change } },
       });
+  }
+
+  function setAction(next: Action): void {
+    screen.isLookingUp = next === 'look-up';
+    if (next !== 'look-up') setDoor({ direction: next });
   }
 
   async function enter(event?: Event): Promise<void> {
@@ -180,11 +187,8 @@
       <Segmented
         label={t('registrar.direction.label')}
         options={actions}
-        value={screen.isLookingUp ? 'look-up' : door.direction}
-        onchange={(action) => {
-          screen.isLookingUp = action === 'look-up';
-          if (action !== 'look-up') setDoor({ direction: action });
-        }}
+        value={action}
+        onchange={setAction}
       />
     </footer>
   {/if}

@@ -25,7 +25,14 @@ export function stageApp(stage, isFallback) {
   const modules = dependencies
     .flatMap(({ name, dependencies: own = {} }) => [name, ...Object.keys(own)])
     .map((name) => `node_modules/${name}`);
-  for (const part of ['out/main', 'out/preload', 'out/renderer', 'LICENSE', ...modules]) {
+  for (const part of [
+    'out/main',
+    'out/door',
+    'out/preload',
+    'out/renderer',
+    'LICENSE',
+    ...modules,
+  ]) {
     cpSync(path.join(projectRoot, part), path.join(stage, part), { recursive: true });
   }
   const { name, productName, version, description, license, type, main } = manifestOf('.');

@@ -62,7 +62,8 @@ test('a second list is imported, and a column is edited, filtered by, changed at
   await dialog.getByText('Print ahead').click();
   await dialog.getByLabel('Sort by').selectOption('Table');
   await app.pickFile(foyer.path('vegans.pdf'));
-  await button('One badge a page').click();
+  await dialog.getByLabel('Paper').selectOption('One badge a page');
+  await button('Save as one PDF').click();
   await expect(page.getByText('vegans.pdf')).toBeVisible();
   const badges = await readPdf(readFileSync(foyer.path('vegans.pdf')));
   expect(badges.flatMap(({ codes }) => codes)).toEqual(['B-10002', 'A-10001']);

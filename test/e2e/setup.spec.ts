@@ -70,7 +70,7 @@ test('an event is started, imported with a question answered, exported, reopened
   await expect(dialog).toContainText(/Di Rowan\s*Ticket type\s*Helper/);
   await button('Import 2 attendees').click();
   const crew = page.getByRole('list', { name: 'Groups' }).getByRole('listitem').nth(1);
-  await expect(crew).toContainText('2 people · Helper');
+  await expect(crew).toContainText('2 people · ticket type Helper');
   await crew.getByRole('textbox').fill('Helpers');
   await page.keyboard.press('Enter');
   await expect(crew.getByRole('textbox')).toHaveValue('Helpers');

@@ -25,6 +25,7 @@ export async function launchPhone(profile: string, { film, args = [], ...options
     ...options,
   });
   const page = context.pages()[0]!;
+  page.setDefaultTimeout(30_000);
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(String(error.stack)));
   page.on('console', (line) => /Content.Security/.test(line.text()) && faults.push(line.text()));
