@@ -48,8 +48,8 @@ test('a page has no Node, runs no strange code, goes nowhere, and is granted not
     microphone: 'refused',
   });
 
-  expect(await callFrom(page, 'desk.list', { query: 7, filter: 'all' })).toMatchObject({
-    problem: { field: 'query' },
+  expect(await callFrom(page, 'desk.list', { filter: 7 })).toMatchObject({
+    problem: { field: 'filter' },
   });
   expect(await callFrom(page, 'constructor')).toMatchObject({ problem: { code: 'not-found' } });
 

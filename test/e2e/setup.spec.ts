@@ -73,10 +73,12 @@ test('an event is started, imported with a question answered, exported, reopened
   await expect(crew).toContainText('2 people · ticket type Helper');
   await crew.getByRole('textbox').fill('Helpers');
   await page.keyboard.press('Enter');
+  // The row is drawn anew once the hub has the new name.
+  await expect(crew.getByRole('textbox')).not.toBeFocused();
   await expect(crew.getByRole('textbox')).toHaveValue('Helpers');
   await crew.getByRole('button', { name: 'Remove' }).click();
   await button('Yes, take 2 off the list').click();
-  await expect(page.getByText(/^Removed Helpers/)).toBeVisible();
+  await expect(page.getByText(/^Helpers is removed. Off the list: 2/)).toBeVisible();
   await app.close();
 
   const again = await foyer.launch();
