@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect as baseExpect } from '@playwright/test';
 import type { Language } from '#shared/messages/languages';
 import { demoTicket } from '#shared/screens/demoTicket';
 import { fixture } from './commandLine';
@@ -6,6 +6,9 @@ import type { App } from './electronApp';
 import { sendKeys } from './keyboard';
 import { playClassic } from './playGame';
 import { wordsOf } from './words';
+
+// Screenshots are taken outside the test runner, whose time-out does not apply there.
+const expect = baseExpect.configure({ timeout: 30_000 });
 
 type Visit = (screen: string) => Promise<void>;
 
