@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { version } from '#package';
   import { languageNames, languages, type Language } from '#shared/messages/languages';
   import Field from '../ui/Field.svelte';
   import { pageLanguage } from '../ui/language.svelte';
@@ -33,6 +34,7 @@
     {t('phone.leave')}
   </button>
   <small class="soft">{t('phone.leaveHint')}</small>
+  <small class="soft">{t('app.version', { version })}</small>
 </div>
 
 <style>

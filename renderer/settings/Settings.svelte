@@ -19,6 +19,7 @@
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { onMount, tick } from 'svelte';
+  import { version } from '#package';
   import { attentionCount } from '../attention/attentionCount';
   import AttentionList from '../attention/AttentionList.svelte';
   import MailPage from '../mail/MailPage.svelte';
@@ -105,6 +106,7 @@
 <header class="row">
   <Logo />
   <h1 class="grow">{t('settings.title')}</h1>
+  <span class="soft small">{t('app.version', { version })}</span>
   <button class="primary" onclick={leave}>{t('settings.done')}</button>
 </header>
 <div class="settings">

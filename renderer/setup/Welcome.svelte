@@ -8,6 +8,7 @@
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import type { Component } from 'svelte';
+  import { version } from '#package';
   import type { AppState, KnownEvent } from '#shared/screens/appState';
   import { call } from '../ui/bridge';
   import { useFoyer } from '../ui/context';
@@ -64,7 +65,10 @@
 
 <main>
   <section class="poster stack">
-    <h1 class="row"><Logo />{t('setup.title')}</h1>
+    <div class="row">
+      <h1 class="row"><Logo />{t('setup.title')}</h1>
+      <span class="version small">{t('app.version', { version })}</span>
+    </div>
     <p class="promise">{t('setup.promise')}</p>
     <p class="pitch">{t('setup.pitch')}</p>
     <svg viewBox="0 0 400 190" preserveAspectRatio="xMidYMax" aria-hidden="true">
@@ -165,6 +169,9 @@
   }
   h1 {
     font-size: 1.375rem;
+  }
+  .version {
+    color: #dcdaff;
   }
   .promise {
     margin-top: auto;

@@ -62,6 +62,7 @@ export interface MessageParams {
   'app.superseded': undefined;
   'app.supersededHint': undefined;
   'app.tookOverHint': undefined;
+  'app.version': { version: ParamValue };
   'app.waiting.kept': { count: number };
   'app.waiting.none': undefined;
   'app.waiting.queued': { count: number };
@@ -1844,6 +1845,7 @@ export interface MessageParams {
   'settings.stations.cutOff.title': undefined;
   'settings.stations.cutOff.who': { names: ParamValue };
   'settings.stations.eitherAddress': { first: ParamValue; second: ParamValue };
+  'settings.stations.firstRelease': undefined;
   'settings.stations.host': undefined;
   'settings.stations.invite': undefined;
   'settings.stations.isStandby': { name: ParamValue };
@@ -1863,11 +1865,14 @@ export interface MessageParams {
   'settings.stations.revoke': undefined;
   'settings.stations.revoked': undefined;
   'settings.stations.role': undefined;
+  'settings.stations.secondRelease': undefined;
   'settings.stations.share': undefined;
   'settings.stations.shareHint': undefined;
   'settings.stations.showFormer': { count: number };
   'settings.stations.standby': undefined;
   'settings.stations.thisOne': undefined;
+  'settings.stations.unknownVersion': undefined;
+  'settings.stations.version': undefined;
   'settings.stations.waiting': undefined;
   'settings.title': undefined;
   'settings.unsaved.text': { page: ParamValue };

@@ -60,6 +60,8 @@ export const stationEntrySchema = stationIdentitySchema.extend({
   replaced: z.boolean().optional(),
   /** The format that the station spoke at its last contact. Scripts have none, and older hubs do not say. */
   format: z.int().optional(),
+  /** Its version of Foyer at that contact. Stations and hubs before 0.3.0 do not say. */
+  version: z.string().optional(),
   /** Older hubs do not say. */
   isHost: z.boolean().optional(),
   standby: z

@@ -31,6 +31,11 @@ export const changesQuerySchema = z.object({
   waiting: countSchema.optional(),
   /** The newest format that the reader knows. One that names none knows format 1. */
   format: countSchema.default(1),
+  /** The station's version of Foyer, for the organiser to see. Those before 0.3.0 name none. */
+  version: z
+    .string()
+    .regex(/^[\w.+-]{1,40}$/)
+    .optional(),
   /** The station's lineage in JSON, in case the hub has another log than `log`. */
   lineage: z.string().max(1_000).optional(),
   /** The reader's `Marks` in JSON. */

@@ -71,6 +71,8 @@ export interface HubTables {
     copied_at: string | null;
     /** The format that the station spoke at its last poll. Null for a script, and before the first poll. */
     format: number | null;
+    /** The version of Foyer that it named then. Null also for a station from before 0.3.0. */
+    version: string | null;
     /** For a phone that may use only this check-in list. */
     list_id: string | null;
   };

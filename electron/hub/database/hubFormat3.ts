@@ -43,6 +43,7 @@ export async function toFormat3(db: Db): Promise<void> {
     sql`CREATE TABLE state (name TEXT PRIMARY KEY, value TEXT NOT NULL, scope TEXT NOT NULL)`,
     sql`ALTER TABLE secrets ADD COLUMN scope TEXT NOT NULL DEFAULT 'event'`,
     sql`ALTER TABLE stations ADD COLUMN format INTEGER`,
+    sql`ALTER TABLE stations ADD COLUMN version TEXT`,
     sql`ALTER TABLE stations ADD COLUMN list_id TEXT`,
     sql`ALTER TABLE invitations ADD COLUMN list_id TEXT`,
     sql`ALTER TABLE log ADD COLUMN mark TEXT NOT NULL DEFAULT ''`,

@@ -68,8 +68,8 @@ export function feedRoutes(
       async handle({ query, context, signal, authenticate }) {
         const { id, role } = context.caller;
         // Stations say how much is waiting, and scripts do not.
-        const { waiting, format } = query;
-        if (waiting !== undefined) presence.note(id, { waiting, format });
+        const { waiting, format, version = null } = query;
+        if (waiting !== undefined) presence.note(id, { waiting, format, version });
         if (query.clock !== undefined) health?.noteClock(id, query.clock);
         const weight = query.wait > 0 ? 1 : 0;
         countPoll(id, weight);

@@ -4,7 +4,7 @@ import type { HubTables } from '../database/hubDatabase';
 import type { HubParts } from '../storage/hubParts';
 
 type Contact = Partial<
-  Pick<HubTables['stations'], 'waiting' | 'format' | 'copied_seq' | 'copied_at'>
+  Pick<HubTables['stations'], 'waiting' | 'format' | 'version' | 'copied_seq' | 'copied_at'>
 >;
 
 /** When each station was last heard from. Gathered in memory, so that a poll costs no commit. */

@@ -65,6 +65,7 @@ export async function listStations(db: Db, readerId?: string): Promise<StationEn
         waiting,
         listId: row.list_id ?? undefined,
         format: row.format ?? undefined,
+        version: row.version ?? undefined,
         lastContactAt: row.last_contact_at,
         revoked: row.revoked_at !== null,
         ...(replaced.has(id) && id !== host.id && { replaced: true }),

@@ -1,3 +1,4 @@
+import { version } from '#package';
 import { limits } from '#shared/protocol/fields';
 import { currentFormat } from '#shared/protocol/format';
 import type { HubHttp } from '#shared/protocol/hubHttp';
@@ -63,6 +64,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
       limit,
       waiting: parts.backlog(),
       format: currentFormat,
+      version,
     };
     const timeoutMs = wait * second + defaultTimeoutMs;
     const answer = await http({ method: 'GET', path: '/changes', query, signal, timeoutMs });

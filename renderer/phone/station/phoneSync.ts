@@ -1,3 +1,4 @@
+import { version } from '#package';
 import { endOfDay } from '#shared/checkIn/validity';
 import { createTaskQueue } from '#shared/limits/taskQueue';
 import { latestStamp, nextStamp } from '#shared/merge/stamp';
@@ -144,7 +145,7 @@ export function startPhoneSync({
     const query = {
       ...{ after: asked?.cursor, log: asked?.logId, wait, limit: limits.maxPageSize },
       marks: asked?.mark && JSON.stringify({ [asked.logId]: asked.mark }),
-      ...{ format: currentFormat, waiting: store.waiting().length },
+      ...{ format: currentFormat, version, waiting: store.waiting().length },
     };
     const [askedAt, timeoutMs] = [wall(), wait * second + maxDelayMs];
     const request = {

@@ -7,6 +7,7 @@
   import { t } from '../../ui/messages';
   import { shownName } from '../../ui/shownName';
   import TwoTapButton from '../../ui/TwoTapButton.svelte';
+  import StationVersion from './StationVersion.svelte';
 
   interface Props {
     stations: StationEntry[];
@@ -28,16 +29,20 @@
 <table>
   <thead>
     <tr>
-      <th>{t('settings.stations.name')}</th><th>{t('settings.stations.mode')}</th><th>
-        {t('settings.stations.lastContact')}
-      </th><th>{t('settings.stations.waiting')}</th><th>{t('settings.stations.standby')}</th><th>
-        <span class="unseen">{t('settings.stations.actions')}</span>
-      </th>
+      <th>{t('settings.stations.name')}</th>
+      <th>{t('settings.stations.mode')}</th>
+      <th>{t('settings.stations.version')}</th>
+      <th>{t('settings.stations.lastContact')}</th>
+      <th>{t('settings.stations.waiting')}</th>
+      <th>{t('settings.stations.standby')}</th>
+      <th><span class="unseen">{t('settings.stations.actions')}</span></th>
     </tr>
   </thead>
   <tbody>
-    {#each showsFormer ? [...inUse, ...former] : inUse as { id, name, role, listId, lastContactAt, waiting, revoked, replaced, standby, isHost: saysHost } (id)}
-      {@const isHost = saysHost ?? id === hostStation.id}
+    {#each showsFormer ? [...inUse, ...former] : inUse as station (station.id)}
+      {@const { id, name, role, listId, lastContactAt, waiting, revoked, replaced, standby } =
+        station}
+      {@const isHost = station.isHost ?? id === hostStation.id}
       <tr class:soft={revoked || replaced}>
         <td>
           <input
@@ -53,6 +58,7 @@
               <bdi>{shownName(live.settings.lists.find((list) => list.id === listId)?.name)}</bdi>
             </small>{/if}
         </td>
+        <td><StationVersion {station} {isHost} /></td>
         <td>
           {lastContactAt ? formatAge(lastContactAt, live.now) : t('settings.stations.never')}
           {#if replaced && !revoked}<span class="tag neutral">

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { version } from '#package';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { occupancyOf } from '#shared/counts/tallies';
 import { mayPerform, operationSchema } from '#shared/protocol/operations';
@@ -77,6 +78,20 @@ const standAt = (phone, listId: string, direction = 'in') =>
   phone.station.store.save({ values: { door: { listId, direction } } });
 
 describe.each(databases)('a phone, with the hub on %s', (database) => {
+  test('is listed with its version, which a malformed one does not replace', async () => {
+    const { hub, addPhone } = await conference(database);
+    await addPhone('North door');
+    const poll = hub.clientFor((await hub.enrolAs('door', 'South door')).token);
+    expect((await poll('GET', '/changes?waiting=0&format=3&version=0.4.0-rc.1')).status).toBe(200);
+    expect((await poll('GET', '/changes?waiting=0&format=3&version=%00')).status).toBe(400);
+    expect((await hub.api('GET', '/stations')).body.items).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ name: 'North door', version }),
+        expect.objectContaining({ name: 'South door', version: '0.4.0-rc.1' }),
+      ]),
+    );
+  });
+
   test('gives the verdicts and the counts that a desk gives, at every door', async () => {
     const { hub, addPhone, addDesk, later } = await conference(database);
     const [phone, desk] = [await addPhone('North door'), await addDesk()];
