@@ -1,13 +1,11 @@
-import assert from 'node:assert/strict';
 import { onTestFinished } from 'vitest';
-import { activeFacts } from '#shared/checkIn/checkInFact';
 import { pick, type Random } from '#shared/random/seededRandom';
 import { day } from '#shared/time/clock';
-import { idBehind } from '#electron/hub/feed/aliases';
-import { readEveryAttendee, readLog } from '#electron/hub/storage/recordReads';
+import { readLog } from '#electron/hub/storage/recordReads';
 import { openPhone } from '../support/phone';
 import { badNetwork } from './badNetwork';
 import type { Confirmation } from './journal';
+import { checkPhone, scanAtPhone } from './phoneWork';
 import { until } from './settle';
 import type { Site } from './venue';
 import type { VirtualTime } from './virtualTime';
@@ -49,18 +47,6 @@ export async function startPhone({ host, time, random, badges, note }: Surroundi
   }
   await settle();
 
-  /** Notes the fact that the phone has just saved. */
-  function noteLatest(shown: { id: string }[]) {
-    const { id, subjectId, payload } = phone.station.store.operations().at(-1)!.operation;
-    const { listId, direction: kind = 'undo', cancels = null } = payload;
-    const claim = {
-      subject: idBehind(subjectId, log),
-      topic: 'fact',
-      value: { id, kind, listId, cancels },
-    };
-    note({ by: name, saw: shown.map((fact) => `fact ${fact.id}`), claims: [claim] });
-  }
-
   return {
     settle,
 
@@ -69,36 +55,12 @@ export async function startPhone({ host, time, random, badges, note }: Surroundi
       if (luck < 0.3) phone.setOnline(luck < 0.15);
       else if (luck < 0.4) await phone.reload();
       time.tick();
-      const direction = random() < 0.7 ? 'in' : 'out';
-      await phone.station.store.save({ values: { door: { listId: 'main', direction } } });
-      const isUndone = random() < 0.2;
-      const { attendee, factId } = await phone.station.scan(pick(badges, random), false);
-      if (!factId) return;
-      noteLatest([]);
-      const facts = activeFacts(phone.station.store.attendee(attendee.id)?.checkIns ?? []);
-      if (!isUndone || !facts.some(({ id }) => id === factId)) return;
-      const count = phone.station.store.operations().length;
-      await phone.station.undo(attendee.id, factId);
-      if (phone.station.store.operations().length > count)
-        noteLatest(facts.filter(({ id }) => id === factId));
+      await scanAtPhone({ station: phone.station, random, log, note }, pick(badges, random));
     },
 
-    /** The phone has done something, and shows everyone's facts as the hub has them. */
     async check() {
       await settle();
-      const { store } = phone.station;
-      assert.ok(store.operations().length > 0, 'The phone admitted nobody');
-      const factsOf = (people, idOf) =>
-        Object.fromEntries(
-          people
-            .filter(({ deleted }) => !deleted)
-            .map(({ id, checkIns = [] }) => [idOf(id), checkIns.map((fact) => fact.id)]),
-        );
-      const now = await readLog(host.database().reader);
-      assert.deepEqual(
-        factsOf([...store.copy().everyone()], (alias) => idBehind(alias, now)),
-        factsOf(await readEveryAttendee(host.database().reader), (id) => id),
-      );
+      await checkPhone(phone.station, host.database());
     },
   };
 }

@@ -16,8 +16,15 @@ const headers = {
   orderNumber: 'Order number',
 };
 
+interface ShopOptions {
+  hasCodes: boolean;
+  /** The group that its lists are imported as, unless it is the event's first. */
+  group?: string;
+}
+
 /** Sells tickets and changes them, and has each newer list imported. */
-export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boolean }) {
+export function createTicketShop(random: Random, { hasCodes, group }: ShopOptions) {
+  const orderPrefix = `${group ?? 'O'}-`;
   const columns = Object.entries({ ...headers, ...(hasCodes && { ticketCode: 'Ticket code' }) });
   const tickets: Record<string, string | undefined>[] = [];
 
@@ -36,8 +43,8 @@ export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boole
           company: freshWord(random),
           ticketType: pick(['Standard', 'Speaker'], random),
           status: pick(['valid', 'valid', 'valid', 'pending'], random),
-          orderNumber: `O-${tickets.length}`,
-          ticketCode: hasCodes ? `T-${tickets.length}` : undefined,
+          orderNumber: orderPrefix + tickets.length,
+          ticketCode: hasCodes ? `${group ?? 'T'}-${tickets.length}` : undefined,
         });
       }
       for (const ticket of tickets) {
@@ -52,7 +59,7 @@ export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boole
       const answer = await http({
         method: 'POST',
         path: '/imports',
-        query: { everyRow: true },
+        query: { everyRow: true, choices: JSON.stringify({ group }) },
         body,
         timeoutMs: 5 * minute,
       });
@@ -62,8 +69,8 @@ export function createTicketShop(random: Random, { hasCodes }: { hasCodes: boole
 
       const { attendee: attendees } = await recordsAtHub(database);
       return attendees.flatMap(({ id, source, orderNumber }) => {
-        if (source !== 'import' || !orderNumber) return [];
-        const row = Number(orderNumber.slice(2));
+        if (source !== 'import' || !orderNumber?.startsWith(orderPrefix)) return [];
+        const row = Number(orderNumber.slice(orderPrefix.length));
         const { orderNumber: ticket, ...details } = tickets[row]!;
         return report.rows[row].outcome === 'skipped'
           ? claimsAbout(id, { ticket, skipped: true })

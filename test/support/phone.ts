@@ -30,6 +30,8 @@ interface PhoneOptions {
   wall?(): number;
   steady?(): number;
   onChange?(): void;
+  /** False leaves `heard` empty, for a phone that runs for long. */
+  keepsAnswers?: boolean;
 }
 
 /** The real station of the phones' page, without a browser. `hub` is its address, or how to ask it. */
@@ -42,7 +44,7 @@ export async function openPhone(hub: string | AskHub, options: PhoneOptions = {}
   async function askIfOnline(request: HubRequest, token?: string) {
     const answer = isOnline && (await ask(request, token));
     if (!isOnline) throw networkDown();
-    phone.heard.push(answer);
+    if (options.keepsAnswers ?? true) phone.heard.push(answer);
     return answer;
   }
   const open = () =>

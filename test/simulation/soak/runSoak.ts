@@ -19,8 +19,10 @@ import { readEndState, recordsAtHub } from '../records';
 import { isAllQuiet, until } from '../settle';
 import { setUpEvent } from '../setUpEvent';
 import { createTicketShop } from '../ticketShop';
+import { addHandOut, coverageOf } from './coverage';
 import { journalFileOf } from './journalFile';
 import { openSoakHall } from './soakHall';
+import { startSoakPhone, type SoakPhone } from './soakPhone';
 import { longOutbox, reopenStation } from './stationProcess';
 
 /** To end a hang. */
@@ -52,9 +54,20 @@ export async function runSoak(operations: number, seed: number) {
   const token = await foyer.run('token', '--role', 'organiser', '--data-dir', hubFolder);
   const script = createHubClient(() => ({ ...host.address, token }));
   const cabs = await startCabCompany();
-  const shop = createTicketShop(seededRandom(seed + 1), { hasCodes: seed % 2 === 1 });
+  const hasCodes = seed % 2 === 1;
+  const shops = [undefined, 'Speakers', 'Crew'].map((group, index) =>
+    createTicketShop(seededRandom(seed + 1 + index), { hasCodes, group }),
+  );
   const journal: Journal = [];
-  const counts = { hubKills: 0, stationKills: 0, outages: 0, splits: 0, takeovers: 0 };
+  const counts = {
+    hubKills: 0,
+    stationKills: 0,
+    outages: 0,
+    splits: 0,
+    takeovers: 0,
+    phoneReloads: 0,
+    phoneMoves: 0,
+  };
 
   async function callHub(call: () => Promise<Claim[]>) {
     const earliest = Date.now();
@@ -69,19 +82,40 @@ export async function runSoak(operations: number, seed: number) {
     });
     return claims;
   }
-  async function importNewerList() {
-    shop.trade(20);
+  async function importNewerLists() {
     const answers = () => script.http({ method: 'GET', path: '/health' }).catch(() => false);
     await until('the hub answered', answers, 5 * minute);
-    return callHub(() => shop.importAt(script.http, host.database));
+    const claims: Claim[] = [];
+    for (const [index, shop] of shops.entries()) {
+      shop.trade(index === 0 ? 20 : 5);
+      claims.push(...(await callHub(() => shop.importAt(script.http, host.database))));
+    }
+    return claims;
   }
   await callHub(() => setUpEvent(script.http, cabs.url));
-  await hall.openDoors([...new Set((await importNewerList()).map(({ subject }) => subject))]);
+  await callHub(() => addHandOut(script.http));
+  await hall.openDoors([...new Set((await importNewerLists()).map(({ subject }) => subject))]);
   // A standby serves only the stations that its copy has heard of, and these have joined one by one.
   const { seq } = await readLog(host.database.reader);
   await until('the standbys had their copies', () =>
     standbys.every((index) => seqIn(eventFolder(folders[index]!).standbyFile) >= seq),
   );
+
+  const phones: SoakPhone[] = [];
+  async function invite() {
+    const body = { role: 'door' };
+    return JSON.parse(String(await script.http({ method: 'POST', path: '/invitations', body })))
+      .secret;
+  }
+  /** Each stands beside a station, and is on that station's side of a split. */
+  async function addPhone() {
+    const number = phones.length + 1;
+    const cutOff = () => hall.cutOffAt(2 + number);
+    const surroundings = { host: () => host, invite, cutOff, journal, counts };
+    phones.push(await startSoakPhone(`Phone ${number}`, seed + 10 * number, surroundings));
+  }
+  await addPhone();
+
   const journalFiles = folders.map(journalFileOf);
   async function progress() {
     const lengths = await Promise.all(journalFiles.map((file) => file.length()));
@@ -93,6 +127,8 @@ export async function runSoak(operations: number, seed: number) {
   async function backUp() {
     marksInBackup = marksIn(await recordsAtHub(host.database));
     await foyer.run('backup', backup, '--data-dir', hubFolder);
+    // The backup does not have this one.
+    await addPhone();
   }
   async function restore() {
     await foyer.run('restore', backup, '--data-dir', hubFolder);
@@ -135,7 +171,7 @@ export async function runSoak(operations: number, seed: number) {
 
   /** Both standbys take over, out of each other's sight. Then they and the old hub meet again. */
   async function takeOver() {
-    await importNewerList();
+    await importNewerLists();
     await withoutHub(async () => {
       hall.split([standbys[0]!, 3]);
       for (const index of standbys) await foyer.run('take-over', '--data-dir', folders[index]!);
@@ -149,17 +185,17 @@ export async function runSoak(operations: number, seed: number) {
   }
 
   const agenda = [
-    importNewerList,
+    importNewerLists,
     outage,
     backUp,
-    importNewerList,
+    importNewerLists,
     split,
     restore,
-    importNewerList,
+    importNewerLists,
     outage,
     split,
     takeOver,
-    importNewerList,
+    importNewerLists,
   ];
   const started = Date.now();
   for (let done = 0; (await progress()) < 1 || done < agenda.length;) {
@@ -176,11 +212,20 @@ export async function runSoak(operations: number, seed: number) {
     else await pick([outage, split], random)();
   }
   await handBackEnds();
+  await Promise.all(phones.map(({ stop }) => stop()));
   await hall.killStations();
   noteHubFailure();
 
   const stations = folders.map((folder) => reopenStation(folder));
-  await until('all was quiet', () => isAllQuiet(host.database, stations), timeoutMs);
+  const arePhonesLevel = async () =>
+    (await Promise.all(phones.map(({ isLevel }) => isLevel()))).every(Boolean);
+  await until('the phones caught up', arePhonesLevel, 20 * minute);
+  async function isOver() {
+    // A ride that was being sent when its hub was killed takes minutes to be given up.
+    await sleep(500);
+    return (await isAllQuiet(host.database, stations)) && arePhonesLevel();
+  }
+  await until('all was quiet', isOver, timeoutMs);
   const evidence: Parameters<typeof checkAgainstModel> = [
     [...journal, ...journalFiles.flatMap((file) => file.read())],
     await readEndState(host.database, stations),
@@ -189,10 +234,19 @@ export async function runSoak(operations: number, seed: number) {
   // The folder stays if the check fails, and with this the check can be repeated without another hour.
   writeFileSync(path.join(home, 'evidence.v8'), serialize(evidence));
   const figures = checkAgainstModel(...evidence);
+  for (const phone of phones) await phone.check();
+  const coverage = coverageOf(
+    evidence[1].hub,
+    phones.map(({ name }) => name),
+  );
 
   script.close();
-  await Promise.all([...stations.map(({ close }) => close()), cabs.close(), hall.killHub()]);
+  await Promise.all([
+    ...[...stations, ...phones].map(({ close }) => close()),
+    cabs.close(),
+    hall.killHub(),
+  ]);
   await host.database.close();
   rmSync(home, { recursive: true });
-  return { ...figures, ...counts, seconds: Math.round((Date.now() - started) / 1000) };
+  return { ...figures, ...coverage, ...counts, seconds: Math.round((Date.now() - started) / 1000) };
 }

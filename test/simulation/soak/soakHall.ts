@@ -84,6 +84,9 @@ export async function openSoakHall(home: string, random: Random) {
       void (running[index] = await running[index]!.kill().then(() => spawn(index))),
     killStations: () => Promise.all(running.map(({ kill }) => kill())),
 
+    /** The ports that this station cannot reach, nor a phone that stands beside it. */
+    cutOffAt: (index: number) => cutOff[index]!,
+
     /** These stations reach only each other. With none, the network is whole. */
     split(apart: number[]) {
       const ports = (isApart: boolean) =>

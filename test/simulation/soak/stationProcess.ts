@@ -19,7 +19,7 @@ export const longOutbox = 2_000;
 const timings = { ...defaultTimings, heartbeatMs: 300, lostMs: 3_000, steadyMs: 1_500 };
 
 /** The real network, without the ports that are on another side of a split. */
-function peersWithout(cutOff: () => string[]): Peers {
+export function peersWithout(cutOff: () => string[]): Peers {
   const peers = openPeers();
   const isCut = (url: string) => cutOff().includes(new URL(url).port);
   return {
