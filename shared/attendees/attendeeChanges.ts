@@ -118,12 +118,14 @@ export function withMergedInto(
   return withChange(duplicate, { mergedInto: into, sameTicket, stamps: { mergedInto: stamp } });
 }
 
+/** After a transfer of the ticket, a duplicate that was merged earlier describes the former holder. */
+const isOfFormerHolder = ({ stamps: { mergedInto } }: Attendee, kept: Attendee): boolean =>
+  Boolean(mergedInto && (kept.stamps.transferred ?? noStamp) > mergedInto);
+
 /** Merges two records of the same ticket. Every change to either applies, including a deletion. */
 function mergeSameTicket(kept: Attendee, twin: Attendee): Attendee {
   const { mergedInto, ...stamps } = twin.stamps;
-  // A walk-in's badge is printed already, and must go on scanning.
-  const badgeCodes = [kept, twin].filter(({ source }) => source === 'walk-in').flatMap(codesOf);
-  return mergeAttendees(kept, {
+  const merged = mergeAttendees(kept, {
     ...twin,
     id: kept.id,
     number: null,
@@ -131,8 +133,11 @@ function mergeSameTicket(kept: Attendee, twin: Attendee): Attendee {
     sameTicket: undefined,
     duplicateOf: null,
     stamps,
-    otherCodes: [...twin.otherCodes, ...badgeCodes],
   });
+  if (isOfFormerHolder(twin, kept)) return merged;
+  // A walk-in's badge is printed already, and must go on scanning.
+  const badgeCodes = [kept, twin].filter(({ source }) => source === 'walk-in').flatMap(codesOf);
+  return withChange(merged, { otherCodes: badgeCodes });
 }
 
 const fillableFields = [
@@ -144,10 +149,6 @@ const fillableFields = [
   'ticketType',
   'alert',
 ] as const;
-
-/** After a transfer of the ticket, a duplicate that was merged earlier describes the former holder. */
-const isOfFormerHolder = ({ stamps: { mergedInto } }: Attendee, kept: Attendee): boolean =>
-  Boolean(mergedInto && (kept.stamps.transferred ?? noStamp) > mergedInto);
 
 function withExtrasOf(duplicate: Attendee, kept: Attendee, extras: Attendee['extras']): Attendee {
   const stamp = nextStamp(null, fieldStamp(kept, 'extras'), duplicate.id);
@@ -220,6 +221,15 @@ function withGroupsOf(kept: Attendee, duplicate: Attendee): Attendee {
   });
 }
 
+/** The duplicate's codes admit `kept`, unless they are a former holder's. A badge without a code carries an id. */
+function codesFrom(duplicate: Attendee, kept: Attendee): Partial<Attendee> {
+  const codes = codesOf(duplicate).filter((code) => code !== kept.ticketCode);
+  const { id, replacedCodes } = duplicate;
+  return isOfFormerHolder(duplicate, kept)
+    ? { replacedCodes: [id, ...codes, ...(replacedCodes ?? [])] }
+    : { otherCodes: codes, replacedCodes };
+}
+
 /**
  * Merges a duplicate into the attendee that is kept, who gains its codes, its groups, its check-ins, its values for
  * empty fields, and any edits made to it after the merge. Deleting the duplicate does not delete `kept`.
@@ -231,8 +241,7 @@ export function withDuplicate(kept: Attendee, duplicate: Attendee): Attendee {
     notes: duplicate.notes,
     history: duplicate.history,
     reviewed: duplicate.reviewed,
-    otherCodes: codesOf(duplicate).filter((code) => code !== kept.ticketCode),
-    replacedCodes: duplicate.replacedCodes,
+    ...codesFrom(duplicate, kept),
     mergedFrom: [duplicate.id],
   });
   result = withLaterEdits(result, duplicate);

@@ -34,6 +34,9 @@ export function unwithdrawnCodesOf({
   });
 }
 
+/** Whether the code has the form of those that a station makes for a badge. */
+export const isBadgeCode = (code: string): boolean => /^W[0-9A-Z]{11}$/.test(code);
+
 /** Usually one at most. Two desks that were out of touch may each have given one. */
 export const wristbandsOf = ({ otherCodes, history = [] }: Attendee): string[] =>
   otherCodes.filter(

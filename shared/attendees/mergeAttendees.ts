@@ -16,7 +16,7 @@ import { addCorrectedColumns, hasTooManyColumns, unionOfColumns } from './correc
 import { unwithdrawnCodesOf } from './deskCodes';
 import { mergeHistories } from './history';
 import { mergeNotes } from './notes';
-import { countOf, mergeOutranking, outrankerOf } from './outranking';
+import { countOf, mergeOutranking, outrankerOf, outrankers } from './outranking';
 
 type StampedField = keyof AttendeeDetails | 'groupIds';
 
@@ -94,6 +94,16 @@ function mergeImportedAs(a: Attendee, b: Attendee): Attendee['importedAs'] {
   return higher(a, b, rankOf).importedAs;
 }
 
+/**
+ * A copy that has missed a transfer of the ticket has the former holder's further codes. Those that a desk
+ * gave are left to `unwithdrawnCodesOf`, which knows when.
+ */
+function holdersCodesOf(copy: Attendee, other: Attendee): string[] {
+  const { otherCodes, history = [] } = copy;
+  if (countOf(copy, outrankers.transfer) >= countOf(other, outrankers.transfer)) return otherCodes;
+  return otherCodes.filter((code) => history.some((entry) => entry.code === code));
+}
+
 function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
@@ -147,7 +157,7 @@ export function mergeAttendees(a: Attendee, b: Attendee): Attendee {
     checkIns: mergeFacts(a.checkIns, b.checkIns),
     notes: mergeNotes(a.notes, b.notes),
     history: mergeHistories(a.history, b.history),
-    otherCodes: union(a.otherCodes, b.otherCodes),
+    otherCodes: union(holdersCodesOf(a, b), holdersCodesOf(b, a)),
     replacedCodes:
       (a.replacedCodes ?? b.replacedCodes) && union(a.replacedCodes ?? [], b.replacedCodes ?? []),
     reviewed: union(a.reviewed, b.reviewed),

@@ -183,8 +183,8 @@ interface Updating {
 /** Applies a row of the group that owns the ticket. */
 export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Updating): Attendee {
   const { details, row } = ticket;
-  const { stamp, findings, isNewHolder } = updating;
-  let current = isNewHolder ? withoutHolder(listed, stamp) : listed;
+  const { stamp, findings, isNewHolder, duplicates } = updating;
+  let current = isNewHolder ? withoutHolder(listed, ticket, duplicates, stamp) : listed;
   // An order that has lapsed is only still unpaid, as far as the shop knows.
   const isPaidAtDesk = ticket.shop?.hasLapsed && standingPaymentsOf(current).length > 0;
   if (isNewCancellation(current, details) && !isPaidAtDesk)
@@ -196,8 +196,9 @@ export function updatedAttendee(listed: Attendee, ticket: Ticket, updating: Upda
   const endsBadge = isNewHolder && incoming.ticketCode && hasDeskCode(current);
   if (!endsBadge && !isNewCode(incoming.ticketCode, current)) delete incoming.ticketCode;
   if (!isNewHolder && isLostCode(incoming.ticketCode, current)) delete incoming.ticketCode;
-  // A ticket that was sent to the former holder ends too, and the new one needs their own.
-  if (isNewHolder && hasOwnTicket(current)) incoming.ticketCode ??= null;
+  // So does a badge or a sent ticket where the list has no codes, and the new holder needs their own.
+  if (isNewHolder && (hasOwnTicket(current) || (hasDeskCode(current) && !details.ticketCode)))
+    incoming.ticketCode ??= null;
   incoming.externalId ??= current.externalId;
   if (isCancelledAsMissing(current)) incoming.status ??= 'valid';
 

@@ -150,10 +150,16 @@ function planList(
   }
 
   /** Before a transfer, gives a holder who is in other groups too an entry of their own, with those groups' codes. */
-  function withoutFormerHolder(attendee: Attendee, { row, shop }: Ticket, stamp: string): Attendee {
+  function withoutFormerHolder(
+    attendee: Attendee,
+    { row, shop, details }: Ticket,
+    stamp: string,
+  ): Attendee {
     const former = formerHolderOf(attendee);
     if (!former) return attendee;
-    const [ticketCode = null, ...otherCodes] = shop?.hasFurtherCode ? [] : attendee.otherCodes;
+    const [ticketCode = null, ...otherCodes] = shop?.hasFurtherCode
+      ? []
+      : attendee.otherCodes.filter((code) => code !== details.ticketCode);
     const ticketType = chosen.groups.find(({ id }) => id === former.groupIds[0])?.ticketType;
     const ticket = {
       row,

@@ -1,9 +1,16 @@
-import { blankDetails, type Attendee, type AttendeePatch } from '#shared/attendees/attendee';
-import { unwithdrawnCodesOf } from '#shared/attendees/deskCodes';
+import {
+  blankDetails,
+  codesOf,
+  type Attendee,
+  type AttendeePatch,
+} from '#shared/attendees/attendee';
+import { isBadgeCode, unwithdrawnCodesOf } from '#shared/attendees/deskCodes';
 import { groupIdsOf } from '#shared/attendees/groups';
 import { holderFields, outrankers, withOutranking } from '#shared/attendees/outranking';
 import { isSamePerson } from '#shared/attendees/similarNames';
+import { union } from '#shared/merge/choose';
 import type { Stamp } from '#shared/merge/stamp';
+import type { Ticket } from '#electron/files/mapping/rows/ticket';
 import { asImported } from '../attendees/ticketIds';
 
 // What outranks a desk's correction: the ticket has gone to someone else, or has been cancelled.
@@ -19,15 +26,50 @@ export function isTransfer(current: Attendee, row: AttendeePatch, duplicates: At
   );
 }
 
+/** Refuses the former holder's badges, and the codes of the entries that were merged into theirs. */
+function withoutHoldersCodes(
+  ticket: Attendee,
+  { details, shop }: Ticket,
+  duplicates: Attendee[],
+  stamp: Stamp,
+): Attendee {
+  const merged = duplicates.flatMap((each) => [each.id, ...codesOf(each)]);
+  const isListed = (code: string): boolean =>
+    code.toLowerCase() === details.ticketCode?.toLowerCase();
+  // Such a shop has two codes for each ticket, and a row shows one of them.
+  const isShops = (code: string): boolean =>
+    Boolean(shop?.hasFurtherCode) && !isBadgeCode(code) && !merged.includes(code);
+  const further = unwithdrawnCodesOf(ticket);
+  const ended = [...further.filter((code) => !isShops(code)), ...merged];
+  const next = { ...ticket, otherCodes: further.filter((code) => isListed(code) || isShops(code)) };
+
+  const { ticketCode, source, stamps } = ticket;
+  if (ticketCode && source === 'walk-in' && isBadgeCode(ticketCode) && !isListed(ticketCode)) {
+    ended.push(ticketCode);
+    next.ticketCode = details.ticketCode ?? null;
+    next.otherCodes = next.otherCodes.filter((code) => !isListed(code));
+    next.stamps = { ...stamps, ticketCode: stamp };
+  }
+  const replaced = ended.filter((code) => !isListed(code));
+  return replaced.length > 0
+    ? { ...next, replacedCodes: union(ticket.replacedCodes ?? [], replaced) }
+    : next;
+}
+
 /** The ticket with nothing left of its former holder, ready for the new one's row. */
-export function withoutHolder(current: Attendee, stamp: Stamp): Attendee {
+export function withoutHolder(
+  current: Attendee,
+  row: Ticket,
+  duplicates: Attendee[],
+  stamp: Stamp,
+): Attendee {
   const ticket = withOutranking(current, outrankers.transfer, stamp);
   const blank = blankDetails();
   for (const field of holderFields) {
     Object.assign(ticket, { [field]: blank[field] });
     ticket.stamps[field] = stamp;
   }
-  return { ...ticket, otherCodes: unwithdrawnCodesOf(ticket) };
+  return withoutHoldersCodes(ticket, row, duplicates, stamp);
 }
 
 /** A speaker who hands on the ticket that they bought is still a speaker. Undefined for someone in one group. */
