@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { chromePackages } from './chrome.js';
 import { run, say } from './commands.js';
 import { isRoot } from './project.js';
 
@@ -12,7 +13,7 @@ export const virtualDisplayPackages = ['xvfb', 'xauth'];
 
 /** The tests open the phones' page in Chromium, and print through a CUPS with the drivers of Zebra, Dymo and Brother. */
 export const testPackages = [
-  'chromium',
+  ...chromePackages(),
   'cups',
   'cups-ppdc',
   'printer-driver-dymo',

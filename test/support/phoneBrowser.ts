@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { chromium, type BrowserContextOptions } from '@playwright/test';
+import { findChrome } from '../../scripts/setup/chrome.js';
 
 interface Options extends BrowserContextOptions {
   /** A file in the Y4M format, for the camera to show. Without one, the phone has no camera. */
@@ -7,15 +7,15 @@ interface Options extends BrowserContextOptions {
   args?: string[];
 }
 
-/** The system's Chromium, or off Linux its Chrome, as a phone, whose data stays in `profile`. It has accepted the certificate warning. */
+/** The system's Chromium or Chrome as a phone, whose data stays in `profile`. It has accepted the certificate warning. */
 export async function launchPhone(profile: string, { film, args = [], ...options }: Options = {}) {
   const camera = film
     ? ['--use-fake-device-for-media-stream', `--use-file-for-fake-video-capture=${film}`]
     : [];
+  const executablePath = process.platform === 'linux' ? findChrome() : undefined;
   const context = await chromium.launchPersistentContext(profile, {
-    ...(process.platform === 'linux'
-      ? { executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim() }
-      : { channel: 'chrome' }),
+    // Playwright finds Chrome on any system, and says how to install it.
+    ...(executablePath ? { executablePath } : { channel: 'chrome' }),
     args: ['--use-fake-ui-for-media-stream', ...camera, ...args],
     viewport: { width: 360, height: 640 },
     isMobile: true,

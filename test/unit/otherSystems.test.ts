@@ -5,6 +5,7 @@ import { ensureFolder } from '#electron/database/eventFolder';
 import { commandIn } from '#electron/shell/launchOptions';
 import { english } from '#shared/messages/translator';
 import { menuTemplate } from '#electron/shell/window/applicationMenu';
+import { findChrome } from '../../scripts/setup/chrome.js';
 import { findPostgres } from '../../scripts/setup/postgres.js';
 import { installerEnvironment } from '../../scripts/setup/runtime.js';
 import { sandboxAdvice } from '../../scripts/setup/sandbox.js';
@@ -73,4 +74,19 @@ test('the tests take the PostgreSQL server on the PATH, or else Debian’s newes
 
   const own = install('own', 'postgres');
   expect(findPostgres([clientOnly, own].join(path.delimiter), debian)).toBe(own);
+});
+
+test('the tests take Chrome where Chromium is a snap, as on Ubuntu', () => {
+  const folder = scratchFolder();
+  const file = (name: string) => path.join(folder, name);
+  fs.writeFileSync(file('chromium'), '');
+  expect(findChrome(folder)).toBe(file('chromium'));
+
+  // A snap's command is a link to `snap`. Windows lets few users make links, so this one is pretended.
+  const asSnap = () => vi.mocked(fs.realpathSync).mockReturnValueOnce('/usr/bin/snap');
+  asSnap();
+  expect(findChrome(folder)).toBeUndefined();
+  fs.writeFileSync(file('google-chrome'), '');
+  asSnap();
+  expect(findChrome(folder)).toBe(file('google-chrome'));
 });
