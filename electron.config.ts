@@ -2,13 +2,15 @@ import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { build, type Plugin } from 'vite';
+import { workerLicenses } from './scripts/packaging/workerLicenses.js';
 
 // The targets are those of the fallback runtime, the oldest Electron that Foyer runs on.
 const node = 'node20.18';
 const chromium = 'chrome130';
 
-// The bundles hold other people's code, so their licences travel with them.
+// The bundles hold other people's code, so their licences travel with them. `npm run audit` reads these lists.
 const license = { fileName: 'licenses.md' };
+const worker = { plugins: () => [workerLicenses] };
 
 // In full, because the development server would look for a relative path inside `renderer/`.
 const page = (name: string): string => path.resolve(`renderer/${name}.html`);
@@ -34,6 +36,7 @@ const buildPhonePage = (): Promise<unknown> =>
     logLevel: 'warn',
     root: 'renderer/phone',
     base: './',
+    worker,
     plugins: [
       withoutDeskMessages,
       svelte({ configFile: path.resolve('renderer/svelte.config.js') }),
@@ -80,6 +83,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [svelte()],
+    worker,
     build: {
       target: chromium,
       license,
