@@ -1,25 +1,37 @@
-<!-- A one-page guide for volunteers. It reuses the desk's messages, so the two match in every language. -->
+<!-- A page for the desks, and one to cut in half for phones. It reuses the screens' messages, so that they match in every language. -->
 <script lang="ts">
   import { shortcutsOf } from '../registrar/shortcutsOf';
+  import { formatDayName } from '../ui/formats';
   import { t } from '../ui/messages';
   import { shownName } from '../ui/shownName';
+  import PhoneGuide from './PhoneGuide.svelte';
 
   const { eventName }: { eventName: string } = $props();
-  const stops = [
-    'already-in',
-    'pending',
-    'cancelled',
-    'replaced',
-    'wrong-list',
-    'unknown',
-    'notSaved',
-  ] as const;
+  const stops = ['already-in', 'pending', 'cancelled', 'replaced', 'wrong-list'] as const;
+  const aSunday = '2027-05-16';
+  const wrongTimes = $derived([
+    t('registrar.verdict.onlyOn', { day: formatDayName(aSunday) }),
+    t('registrar.verdict.notToday'),
+    t('registrar.verdict.notYetValid'),
+    t('registrar.verdict.noLongerValid'),
+  ]);
   const verdicts = $derived([
     [t('registrar.verdict.welcome'), t('volunteerSheet.welcome')],
     [t('registrar.verdict.welcomeBack'), t('volunteerSheet.welcomeBack')],
     [t('volunteerSheet.alertLook'), t('volunteerSheet.alert')],
+    [t('volunteerSheet.fullLook'), t('volunteerSheet.full')],
+    [t('registrar.verdict.handOut'), t('volunteerSheet.handOut')],
     [`${t('registrar.doubt.which')} ${t('registrar.doubt.sure')}`, t('volunteerSheet.doubt')],
     ...stops.map((stop) => [t(`registrar.verdict.${stop}`), t(`volunteerSheet.${stop}`)]),
+    [wrongTimes.join(' · '), t('volunteerSheet.wrongTime')],
+    [
+      t('registrar.verdict.notBooked'),
+      t('volunteerSheet.notBooked', { book: t('registrar.verdict.book') }),
+    ],
+    ...(['collected', 'unknown', 'notSaved'] as const).map((stop) => [
+      t(`registrar.verdict.${stop}`),
+      t(`volunteerSheet.${stop}`),
+    ]),
     [
       t('registrar.verdict.not-inside'),
       t('volunteerSheet.not-inside', { direction: t('registrar.direction.in') }),
@@ -57,6 +69,11 @@
     </ul>
   </section>
 </article>
+<article class="halves">
+  <PhoneGuide {eventName} />
+  <hr />
+  <PhoneGuide {eventName} />
+</article>
 
 <style>
   /* Within the margins of both A4 and Letter. The text shrinks to fit. */
@@ -65,6 +82,17 @@
     height: 252mm;
     margin-inline: auto;
     font-family: 'Inter Variable', system-ui, sans-serif;
+  }
+  .halves {
+    display: grid;
+    grid-template-rows: minmax(0, 1fr) auto minmax(0, 1fr);
+    gap: 8mm;
+    break-before: page;
+  }
+  hr {
+    margin: 0;
+    border: 0;
+    border-top: 0.2mm dashed #666;
   }
   section {
     font-size: calc(10.5pt * var(--fit, 1));
@@ -111,7 +139,7 @@
     font-weight: 400;
   }
   thead th:first-child {
-    width: 27%;
+    width: 30%;
   }
   dl {
     display: grid;

@@ -33,7 +33,7 @@ test('a station follows its system, changes at once, remembers, and reads the hu
   await callFrom(page, 'preferences.setLanguage', 'de');
   await expect(page.getByRole('dialog')).toContainText(de.within('import.question.statusWord'));
 
-  // The sheet is in the station's language, and one page in each.
+  // The sheet is in the station's language, and in each has one page for desks and one for phones.
   for (const language of languages) {
     await callFrom(page, 'preferences.setLanguage', language);
     await app.pickFile(foyer.path(`${language}.pdf`));
@@ -42,8 +42,9 @@ test('a station follows its system, changes at once, remembers, and reads the hu
     expect(
       pages.map(({ runsOffThePage }) => runsOffThePage),
       language,
-    ).toEqual([false]);
+    ).toEqual([false, false]);
     expect(pages[0]!.text.includes('Unknownticket'), language).toBe(language === 'en');
+    expect(pages[1]!.text.split('Withaphone'), language).toHaveLength(language === 'en' ? 3 : 1);
   }
   expect((await foyer.attempt('--language', 'tlh')).stderr).toContain('Choose from en, de');
 });
