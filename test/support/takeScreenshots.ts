@@ -41,6 +41,11 @@ for (const { width, height, colorScheme, language } of looks) {
     const file = folder
       ? path.join(folder, `${name}-${width}-${colorScheme}.png`)
       : path.join(projectRoot, 'docs/images', `${name}.png`);
+    // The tour is quicker than a person, so the messages of its earlier steps are still there.
+    if (!folder)
+      await app.page
+        .locator('.toast .icon')
+        .evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
     await app.page.mouse.move(0, 0);
     await app.page.screenshot({ path: file, animations: 'disabled' });
   }

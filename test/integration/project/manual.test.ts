@@ -48,21 +48,27 @@ test('every page of the settings that the manual names is there', () => {
   expect(named.filter((name) => !names.includes(name))).toEqual([]);
 });
 
-test('the volunteer’s sheet has the screen’s words, and the advice of the printed one', () => {
-  const sheet = read(inProject('docs/volunteer-sheet.md')).replace(/ +/g, ' ');
-  for (const verdict of [
-    'welcome',
-    'welcomeBack',
-    'already-in',
-    'pending',
-    'cancelled',
-    'replaced',
-    'wrong-list',
-    'unknown',
-    'notSaved',
-    'not-inside',
-  ]) {
-    const advice = englishCatalogue[`volunteerSheet.${verdict}`]!.replace('{direction}', 'In');
-    expect(sheet).toContain(`| ${englishCatalogue[`registrar.verdict.${verdict}`]} | ${advice} |`);
+test('the volunteer’s sheet has the screen’s words, and all the advice of the printed one', () => {
+  const sheet = read(inProject('docs/volunteer-sheet.md'))
+    .replaceAll('**', '')
+    .replace(/\s+/g, ' ');
+  const advice = Object.entries(englishCatalogue).filter(([key]) =>
+    /^volunteerSheet\.(?!hint|save|says|do$|(?:phone\.)?title)/.test(key),
+  );
+  expect(advice.length).toBeGreaterThan(30);
+  for (const [key, text] of advice) {
+    const verdict = englishCatalogue[key.replace('volunteerSheet', 'registrar.verdict')];
+    for (const part of (verdict ? `| ${verdict} | ${text} |` : text).split(/\{\w+\}/))
+      expect(sheet, key).toContain(part);
   }
+});
+
+test('the hub’s page names every route', () => {
+  const table = read(inProject('docs/hub.md'));
+  const paths = readdirSync(inProject('electron/hub'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap((name) => [...read(inProject('electron/hub', name)).matchAll(/oute\('\w+', '(.+?)'/g)])
+    .map(([, route]) => route!.replace(/:\w+/g, (name) => name.slice(1).toUpperCase()));
+  expect(paths.length).toBeGreaterThan(50);
+  expect(paths.filter((route) => !new RegExp(`[ \`]${route}[\`?]`).test(table))).toEqual([]);
 });
