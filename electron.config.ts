@@ -61,6 +61,7 @@ export default defineConfig({
         input: {
           main: 'electron/main.ts',
           hubProcess: 'electron/hubProcess/main.ts',
+          purgeProcess: 'electron/database/purgeProcess.ts',
           cli: 'electron/cli/runCli.ts',
         },
         // The hub finds the phones' page from the folder of whichever chunk it is in.

@@ -28,6 +28,7 @@ import { createPrintWindow } from './shell/printing/printWindow';
 import { profileFolder } from './shell/profileFolder';
 import { createSessionController } from './shell/session/sessionController';
 import { hubSpawner } from './shell/session/spawnHubProcess';
+import { purgeSpawner } from './shell/session/spawnPurgeProcess';
 import { createWakeLock } from './shell/wakeLock';
 import { registerAppScheme, serveApp } from './shell/window/appProtocol';
 import { createFileDialogs } from './shell/window/fileDialogs';
@@ -83,6 +84,7 @@ function start(): void {
     library,
     live,
     hubScript,
+    spawnPurge: purgeSpawner(bundled('main/purgeProcess.js')),
     peers,
     windowLoaded,
     printerFor: (preferences) => createPrinter(printWindow, preferences),

@@ -1,6 +1,6 @@
 import { backup, DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
 import { LRUCache } from 'lru-cache';
-import { explainSqliteError } from './storageErrors';
+import { explainSqliteError, isBusy } from './storageErrors';
 
 export type SqlValue = string | number | null;
 
@@ -14,6 +14,11 @@ export interface Sqlite {
   /** Runs `work` atomically. Inside another transaction, it becomes part of that one. */
   transaction<T>(work: () => T): T;
   isInTransaction(): boolean;
+  /**
+   * Lets this connection go before another process that writes. The first statement that finds the database
+   * locked calls `evict`, which must end that process. Pass nothing to wait in turn again.
+   */
+  goFirst(evict?: () => void): void;
   close(): void;
 }
 
@@ -29,16 +34,24 @@ export function truncateJournal(db: Sqlite): boolean {
   return db.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy === 0;
 }
 
+/** How long a statement waits for a lock that another connection holds. */
+const busyTimeoutMs = 5_000;
+
 export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
+  let evictOther: (() => void) | undefined;
+
   function explained<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {
-      throw explainSqliteError(error, file);
+      if (!evictOther || !isBusy(error)) throw explainSqliteError(error, file);
+      evictOther();
+      sqlite.goFirst();
+      return explained(work);
     }
   }
 
-  const connection = explained(() => new DatabaseSync(file, { readOnly, timeout: 5_000 }));
+  const connection = explained(() => new DatabaseSync(file, { readOnly, timeout: busyTimeoutMs }));
   const statements = new LRUCache<string, StatementSyncInstance>({
     max: 200,
     memoMethod: (sql) => connection.prepare(sql),
@@ -80,6 +93,11 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
 
     isInTransaction: () => connection.isTransaction,
 
+    goFirst(evict) {
+      evictOther = evict;
+      connection.exec(`PRAGMA busy_timeout = ${evict ? 0 : busyTimeoutMs}`);
+    },
+
     close() {
       statements.clear();
       if (connection.isOpen) connection.close();
@@ -90,7 +108,7 @@ export function openSqlite(file: string, { readOnly = false } = {}): Sqlite {
 
 /** Copies a snapshot of a database that is in use, without blocking this process. */
 export async function copySqliteFile(from: string, to: string): Promise<void> {
-  const source = new DatabaseSync(from, { readOnly: true, timeout: 5_000 });
+  const source = new DatabaseSync(from, { readOnly: true, timeout: busyTimeoutMs });
   try {
     await backup(source, to, { rate: 2 ** 30 });
   } catch (error) {

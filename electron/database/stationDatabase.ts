@@ -102,6 +102,11 @@ const migrations = [
   `,
   // The attendees who have paid at a desk.
   'CREATE TABLE payers (row INTEGER PRIMARY KEY)',
+  `
+  -- Each recovery ends a generation. A record of that generation is stale if its change came after "valid_up_to".
+  CREATE TABLE ended_generations (id INTEGER PRIMARY KEY, valid_up_to INTEGER NOT NULL);
+  ALTER TABLE records ADD COLUMN generation INTEGER NOT NULL DEFAULT 0;
+  `,
 ];
 
 /** Opens a station's outbox and replica, and brings them up to this version's format. */

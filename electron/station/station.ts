@@ -37,7 +37,7 @@ import { createKioskRides, type KioskRides } from './rides/kioskRides';
 import { createRideIndex } from './rides/rideIndex';
 import { createRideService, type RideService } from './rides/rideService';
 import { createSelfService, type SelfService } from './selfService/selfService';
-import { createPurger } from './storage/purge';
+import { createPurger, type SpawnPurge } from './storage/purge';
 import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
@@ -54,6 +54,8 @@ export interface StationOptions {
   preferences(): Preferences;
   printQueue: Pick<PrintQueue, 'add' | 'dropFor'>;
   log: Log;
+  /** Without it, erased data is purged only when the station stops. */
+  spawnPurge?: SpawnPurge;
   /** This computer's clock, which may be wrong, and one that only ever goes forward. */
   clocks?: { wall: Clock; steady: Clock };
   backoff?: Backoff;
@@ -127,6 +129,12 @@ export function startStation(options: StationOptions): Station {
     onFinished: () => recentRegistrationsService.updateObservers([]),
   });
 
+  const purger = createPurger(store, {
+    spawn: options.spawnPurge,
+    onQuiet: () => recentRegistrationsService.pollNow(),
+    log,
+  });
+
   const sender = startOutboxSender(http, { store, pending, connection, clock, backoff });
   const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http), {
     pending,
@@ -142,8 +150,10 @@ export function startStation(options: StationOptions): Station {
       clock,
       connection,
       yieldToInput,
-      onIdle: () =>
-        void valueBacklog.finish().catch((error: unknown) => log('values were not indexed', error)),
+      async betweenPolls(signal) {
+        valueBacklog.finish().catch((error: unknown) => log('values were not indexed', error));
+        await purger.runIfQuiet(signal);
+      },
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
       onContact: (isBack) => (isBack ? sender.retryNow() : sender.wake()),
     }),
@@ -225,7 +235,6 @@ export function startStation(options: StationOptions): Station {
     publish,
   });
   const kioskRides = createKioskRides(rides, { store, http, now, clock: clocks.steady });
-  const purger = createPurger(store, log);
   purger.request();
   for (const observer of [
     rideIndex,

@@ -9,6 +9,7 @@ import type { StationLiveState } from '#shared/screens/stationLiveState';
 import { createHubClient } from '#electron/network/hubClient';
 import { openStationFolder, type StationFolder } from '#electron/station/library/stationFolder';
 import { startStation, type StationOptions } from '#electron/station/station';
+import { spawnPurge } from './purgeProcess';
 
 export const networkDown = () =>
   new FoyerError('unreachable', untranslated('The network is down.'));
@@ -67,6 +68,7 @@ export function runStation(
     http: (request) => network(request, () => link.http(request)),
     publish: (topic, value) => void (live[topic] = value),
     log: (event) => logged.push(event),
+    spawnPurge,
     backoff: { initialMs: 5, maxMs: 40, random: Math.random },
     ...options,
   });

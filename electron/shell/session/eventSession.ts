@@ -24,6 +24,7 @@ import {
 } from '#electron/station/printing/printQueue';
 import { createSavedJobs } from '#electron/station/printing/savedJobs';
 import { startStation, type Station } from '#electron/station/station';
+import type { SpawnPurge } from '#electron/station/storage/purge';
 import { createStaffPin } from '#electron/station/storage/staffPin';
 import { createKioskLock, type KioskLock } from './kioskLock';
 import { hubSpawner } from './spawnHubProcess';
@@ -52,6 +53,7 @@ export interface EventSession {
 
 export interface SessionParts extends Omit<LetterParts, 'station'> {
   hubScript: string;
+  spawnPurge: SpawnPurge;
   peers: Peers;
   windowLoaded: Promise<unknown>;
   publish: Publish;
@@ -115,6 +117,7 @@ export function startEventSession(
     publish,
     preferences,
     printQueue,
+    spawnPurge: parts.spawnPurge,
     log,
   });
 

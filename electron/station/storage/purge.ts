@@ -1,55 +1,90 @@
-import path from 'node:path';
 import type { Log } from '#shared/protocol/log';
 import { second } from '#shared/time/clock';
 import { restAfter } from '#shared/time/rest';
-import { clearLeftovers } from '#electron/database/drafts';
-import { truncateJournal, type Sqlite } from '#electron/database/sqlite';
+import { purgeStationFile } from '#electron/database/purgeStationFile';
 import type { StationStore } from './stationStore';
 
-/** A purge blocks the station, so it waits until nobody has done anything there for this long. */
-const quietMs = 2 * second;
+/** Starts `purgeProcess.ts` on a station's database. */
+export type SpawnPurge = (file: string) => { exited: Promise<unknown>; kill(): void };
 
-/** Removes all traces of deleted data from the station's files. False if it must be done again. */
-function purge(db: Sqlite): boolean {
-  db.exec(`
-    INSERT INTO search (search) VALUES ('optimize');
-    INSERT INTO value_search (value_search) VALUES ('optimize');
-    DELETE FROM search_words WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '"' || word || '"');
-    VACUUM`);
-  clearLeftovers(path.dirname(db.file));
-  return truncateJournal(db);
+/**
+ * Purges the station's files after an erasure. That rewrites the whole database, so another process does it,
+ * in a quiet moment. A write at the desk never waits for it: it ends that process, and the purge is tried again later.
+ */
+export interface Purger {
+  /** Waits for a quiet moment, if a purge is due. */
+  request(): void;
+  /** Something has been done at the desk. */
+  postpone(): void;
+  /** Purges if the quiet moment has come. Call it between two polls, since storing a poll would end the purge. */
+  runIfQuiet(signal: AbortSignal): Promise<void>;
+  /** Does in this process what is still due. */
+  stop(): void;
 }
 
-/** Purges the station's files after an erasure, in a quiet moment, and at the latest when it stops. */
+const quietMs = 2 * second;
+
 export function createPurger(
   { db, state }: Pick<StationStore, 'db' | 'state'>,
-  log: Log,
-): { request(): void; postpone(): void; stop(): void } {
+  { spawn, onQuiet, log }: { spawn: SpawnPurge | undefined; onQuiet(): void; log: Log },
+): Purger {
   let timer: NodeJS.Timeout | undefined;
+  let isQuiet = false;
   let restsUntil = 0;
 
-  function purgeIfDue(): void {
-    clearTimeout(timer);
-    timer = undefined;
-    try {
-      if (state.get('purgeDue') && purge(db)) state.remove('purgeDue');
-    } catch (error) {
-      log('erased data was not purged', error);
-    }
+  function announceQuiet(): void {
+    if (performance.now() < restsUntil) return void timer?.refresh();
+    isQuiet = true;
+    onQuiet();
   }
 
-  function purgeIfRested(): void {
-    const started = performance.now();
-    if (started < restsUntil) return void timer?.refresh();
-    purgeIfDue();
-    restsUntil = performance.now() + restAfter(performance.now() - started);
+  function request(): void {
+    if (spawn && state.get('purgeDue')) timer ??= setTimeout(announceQuiet, quietMs).unref();
+  }
+
+  async function purgeApart(start: SpawnPurge, signal: AbortSignal): Promise<void> {
+    const child = start(db.file);
+    let isKilled = false;
+    function kill(): void {
+      isKilled = true;
+      child.kill();
+    }
+    db.goFirst(kill);
+    signal.addEventListener('abort', kill);
+    await child.exited;
+    signal.removeEventListener('abort', kill);
+    db.goFirst();
+    if (!isKilled && state.get('purgeDue')) log('erased data was not purged');
   }
 
   return {
-    request() {
-      if (state.get('purgeDue')) timer ??= setTimeout(purgeIfRested, quietMs).unref();
+    request,
+
+    postpone() {
+      isQuiet = false;
+      timer?.refresh();
     },
-    postpone: () => void timer?.refresh(),
-    stop: purgeIfDue,
+
+    async runIfQuiet(signal) {
+      if (!spawn || !isQuiet || signal.aborted) return;
+      [isQuiet, timer] = [false, undefined];
+      const started = performance.now();
+      try {
+        await purgeApart(spawn, signal);
+      } catch (error) {
+        log('erased data was not purged', error);
+      }
+      restsUntil = performance.now() + restAfter(performance.now() - started);
+      request();
+    },
+
+    stop() {
+      clearTimeout(timer);
+      try {
+        if (state.get('purgeDue')) purgeStationFile(db);
+      } catch (error) {
+        log('erased data was not purged', error);
+      }
+    },
   };
 }

@@ -5,7 +5,6 @@ import { stepTallies, type Tallies } from '#shared/counts/tallies';
 import type { OperationContext } from '#shared/protocol/operationEnvelope';
 import { overlay, recordsChangedBy, type Operation } from '#shared/protocol/operations';
 import {
-  loadRecord,
   recordOf,
   type AnyRecord,
   type Change,
@@ -13,32 +12,17 @@ import {
   type RecordOf,
 } from '#shared/protocol/records';
 import type { StationIdentity } from '#shared/protocol/roles';
-import type { Sqlite, SqlValue } from '#electron/database/sqlite';
+import type { Sqlite } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import type { AttendeeIndex } from './attendeeIndex';
 import type { Outbox } from './outbox';
 import type { RecordLoader } from './recordLoader';
+import { createRecordTable, type HubCopies, type StoredRecord } from './recordTable';
 import type { TallyTable } from './tallyTable';
 
 type Body = AnyRecord['body'];
 
 type HubVersion = { seq: number; body: Body | undefined; seal?: string | null };
-
-interface Stored {
-  row: number;
-  /** The change that `confirmed` came from. 0 for none, or for one from an earlier log. */
-  seq: number;
-  confirmed: string | null;
-  pending: string | null;
-  seal: string | null;
-}
-
-/** The hub's version of a record as an earlier log had it. */
-export interface StaleCopy {
-  row: number;
-  record: AnyRecord;
-  seal: string | undefined;
-}
 
 /** A record that now looks different on the screens. It is gone if it has no body. */
 export interface ShownChange {
@@ -59,7 +43,7 @@ export interface ReplicaEdit {
 }
 
 /** The hub's records, each with the waiting operations laid over it. */
-export interface Replica {
+export interface Replica extends HubCopies {
   get<K extends RecordKind>(kind: K, id: string): RecordOf<K> | undefined;
   all<K extends RecordKind>(kind: K): RecordOf<K>[];
   /** The records whose field has exactly this text. The others are not even parsed. */
@@ -77,12 +61,6 @@ export interface Replica {
   seqOf(kind: RecordKind, id: string): number;
   /** One transaction, shared with the outbox. Returns what it changed on the screens. */
   edit(work: (edit: ReplicaEdit) => void): ShownChange[];
-  /** Marks the records of changes after `afterSeq` as stale. They stay on the screens until they are replaced. */
-  markStale(afterSeq: number): void;
-  staleCopy(kind: RecordKind, id: string): StaleCopy | undefined;
-  staleCopies(afterRow: number, limit: number): StaleCopy[];
-  /** The hub's version of every record, a page at a time. */
-  everyConfirmed(): Iterable<AnyRecord[]>;
 }
 
 interface ReplicaParts {
@@ -106,12 +84,7 @@ export function createReplica(
   const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
     json ? load(kind, json) : undefined;
 
-  const stored = (kind: RecordKind, id: string): Stored | undefined =>
-    db.get(
-      'SELECT row, seq, confirmed, pending, seal FROM records WHERE kind = ? AND id = ?',
-      kind,
-      id,
-    );
+  const { find: stored, save, copies } = createRecordTable(db);
 
   /** The ids that are in neither the replica nor the outbox. */
   function unknownIdsAmong(ids: string[]): Set<string> {
@@ -141,24 +114,6 @@ export function createReplica(
     return body && kind === 'attendee' ? redact(body as Attendee) : body;
   }
 
-  function save(
-    kind: RecordKind,
-    id: string,
-    row: number | undefined,
-    next: Omit<Stored, 'row'>,
-  ): number {
-    const { seq, confirmed, pending, seal } = next;
-    if (row === undefined) {
-      const sql =
-        'INSERT INTO records (kind, id, seq, confirmed, pending, seal) VALUES (?, ?, ?, ?, ?, ?)';
-      return db.run(sql, kind, id, seq, confirmed, pending, seal).lastInsertRowid;
-    }
-    const update = 'UPDATE records SET seq = ?, confirmed = ?, pending = ?, seal = ? WHERE row = ?';
-    if (!confirmed && !pending) db.run('DELETE FROM records WHERE row = ?', row);
-    else db.run(update, seq, confirmed, pending, seal, row);
-    return row;
-  }
-
   function edit(work: (edit: ReplicaEdit) => void): ShownChange[] {
     const shown: ShownChange[] = [];
     const rows = new Map<number, RowChange>();
@@ -168,7 +123,7 @@ export function createReplica(
     function show(
       kind: RecordKind,
       id: string,
-      old: Stored | undefined,
+      old: StoredRecord | undefined,
       { seq, body: hubs, seal = null }: HubVersion,
       operations = outbox.waitingFor(id),
     ): void {
@@ -245,19 +200,8 @@ export function createReplica(
     return shown;
   }
 
-  const copies = (condition: string, ...values: SqlValue[]): StaleCopy[] =>
-    db
-      .all<{ row: number; kind: RecordKind; confirmed: string; seal: string | null }>(
-        `SELECT row, kind, confirmed, seal FROM records WHERE confirmed IS NOT NULL AND ${condition}`,
-        ...values,
-      )
-      .map(({ row, kind, confirmed, seal }) => ({
-        row,
-        record: recordOf(kind, loadRecord(kind, confirmed)),
-        seal: seal ?? undefined,
-      }));
-
   const replica: Replica = {
+    ...copies,
     edit,
 
     get<K extends RecordKind>(kind: K, id: string) {
@@ -290,18 +234,6 @@ export function createReplica(
     confirmed: <K extends RecordKind>(kind: K, id: string) =>
       parse(kind, stored(kind, id)?.confirmed) as RecordOf<K> | undefined,
     seqOf: (kind, id) => stored(kind, id)?.seq ?? 0,
-
-    markStale: (afterSeq) => void db.run('UPDATE records SET seq = 0 WHERE seq > ?', afterSeq),
-
-    staleCopy: (kind, id) => copies('seq = 0 AND kind = ? AND id = ?', kind, id)[0],
-    staleCopies: (afterRow, limit) =>
-      copies('seq = 0 AND row > ? ORDER BY row LIMIT ?', afterRow, limit),
-
-    *everyConfirmed() {
-      const pageAfter = (row = 0): StaleCopy[] => copies('row > ? ORDER BY row LIMIT 1000', row);
-      for (let page = pageAfter(); page.length > 0; page = pageAfter(page.at(-1)?.row))
-        yield page.map(({ record }) => record);
-    },
   };
   return replica;
 }

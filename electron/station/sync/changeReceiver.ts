@@ -19,8 +19,8 @@ export interface ReceiverParts {
   connection: Connection;
   /** Awaited between the steps of a long copy. */
   yieldToInput(): Promise<void>;
-  /** Before each poll, once the search has its words. */
-  onIdle(): void;
+  /** Awaited before each poll, once the search has its words. */
+  betweenPolls(signal: AbortSignal): Promise<void>;
   /** How many changes to tell the organiser are waiting. */
   backlog(): number;
   /** After each poll that succeeded. `isBack` if the one before it had not. */
@@ -84,7 +84,7 @@ export function createChangeReceiver(parts: ReceiverParts): Receive {
     // The search index is finished first, also after an interrupted copy, so that search never waits for
     // the hub.
     await finishSearch(signal);
-    parts.onIdle();
+    await parts.betweenPolls(signal);
     const known = store.state.get('position');
     // The first poll after a failure or a break does not wait, so that "online" shows at once.
     // Nor does one after a jump of the clock, for which the outbox is waiting.

@@ -7,7 +7,8 @@ import type { AnyRecord, Change } from '#shared/protocol/records';
 import { deskRoles } from '#shared/protocol/roles';
 import type { ReceivedPage } from '#shared/protocol/sync';
 import { isChoice } from '#shared/settings/settings';
-import type { ReplicaEdit, StaleCopy } from '../storage/replica';
+import type { StaleCopy } from '../storage/recordTable';
+import type { ReplicaEdit } from '../storage/replica';
 import type { Phase, Position } from '../storage/stationState';
 import type { StationStore } from '../storage/stationStore';
 import { format1GiveBack, settleFormat1Outbox } from './format1Recovery';
@@ -146,11 +147,7 @@ export function recoveryAt(position: Position, store: StationStore, now: () => s
 
     *finish() {
       const revocations: StaleCopy[] = [];
-      for (
-        let copies = replica.staleCopies(0, sliceSize);
-        copies.length > 0;
-        copies = replica.staleCopies(copies.at(-1)?.row ?? 0, sliceSize)
-      ) {
+      for (const copies of replica.staleSlices(sliceSize)) {
         if (needsWholeCopy(copies)) {
           return yield () => {
             replica.markStale(0);
