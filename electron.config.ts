@@ -15,6 +15,10 @@ const worker = { plugins: () => [workerLicenses] };
 // In full, because the development server would look for a relative path inside `renderer/`.
 const page = (name: string): string => path.resolve(`renderer/${name}.html`);
 
+/** Not the pages' headers, which `main.ts` needs before it loads the rest. */
+const isSharedRule = (file: string): boolean =>
+  path.relative('shared', file).match(/^\w.*\.ts$/) !== null && !file.endsWith('pageHeaders.ts');
+
 /** The phones' page shows no message of these kinds, and they are more than half of each catalogue. */
 const deskMessage =
   /^(settings|import|importing|attention|sources?|setup|rides|dining|selfService|game|volunteerSheet)\./;
@@ -64,8 +68,12 @@ export default defineConfig({
           purgeProcess: 'electron/database/purgeProcess.ts',
           cli: 'electron/cli/runCli.ts',
         },
-        // The hub finds the phones' page from the folder of whichever chunk it is in.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          // The hub finds the phones' page from the folder of whichever chunk it is in.
+          chunkFileNames: '[name]-[hash].js',
+          // One file loads faster than the forty that the entries would otherwise share.
+          codeSplitting: { groups: [{ name: 'shared', test: isSharedRule }] },
+        },
         preserveEntrySignatures: 'exports-only',
         external: ['pg-native'],
       },

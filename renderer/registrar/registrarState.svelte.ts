@@ -67,6 +67,8 @@ export class RegistrarState {
         this.send({ type: 'listed', page: null });
       },
     });
+    // The station fetches the first rows while the screen is still being built.
+    void this.list.restart();
   }
 
   get door(): Door {

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { ensureFolder } from '#electron/database/eventFolder';
-import { commandIn } from '#electron/shell/launchOptions';
+import { commandIn } from '#electron/shell/launchArguments';
 import { english } from '#shared/messages/translator';
 import { menuTemplate } from '#electron/shell/window/applicationMenu';
 import { findChrome } from '../../scripts/setup/chrome.js';

@@ -6,7 +6,8 @@ import { stationNameSchema } from '#shared/protocol/roles';
 import { ensureFolder } from '#electron/database/eventFolder';
 import { openPeers, type Peers } from '#electron/network/peers';
 import { joinHub } from '#electron/station/http/joinHub';
-import { foyerHome, openEventLibrary } from '#electron/station/library/eventLibrary';
+import { openEventLibrary } from '#electron/station/library/eventLibrary';
+import { foyerHome } from '#electron/station/library/foyerHome';
 import {
   folderHoldsEvent,
   openStationFolder,

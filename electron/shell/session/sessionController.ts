@@ -118,7 +118,7 @@ export function createSessionController(parts: ControllerParts): SessionControll
     }
     failure = null;
     try {
-      session.setPreferences(fromCommandLine);
+      if (fromCommandLine.mode ?? fromCommandLine.kiosk) session.setPreferences(fromCommandLine);
     } catch (error) {
       // `--kiosk` must still apply when the station's role forbids the `--mode`.
       log('the mode on the command line was not taken', error);

@@ -1,9 +1,7 @@
 import { app, BrowserWindow, Menu, nativeTheme } from 'electron';
 import type { Language } from '#shared/messages/languages';
-import { loadTranslator } from '#shared/messages/loadTranslator';
 import type { Preferences } from '#shared/screens/preferences';
 import type { Log } from '#shared/protocol/log';
-import { second } from '#shared/time/clock';
 import { createWakeLock } from '../wakeLock';
 import { menuTemplate } from './applicationMenu';
 import { appOrigin } from './appProtocol';
@@ -26,6 +24,7 @@ const presses = ['keyDown', 'rawKeyDown', 'mouseUp', 'touchEnd'];
 
 async function showMenu(kiosk: boolean, language: Language): Promise<void> {
   if (process.platform !== 'darwin') return;
+  const { loadTranslator } = await import('#shared/messages/loadTranslator');
   const template = menuTemplate(process.platform, kiosk, await loadTranslator(language));
   Menu.setApplicationMenu(template && Menu.buildFromTemplate(template));
 }
@@ -34,10 +33,8 @@ export function openMainWindow(
   { preload, icon }: { preload: string; icon: string },
   log: Log,
 ): MainWindow {
-  Menu.setApplicationMenu(null);
   const window = new BrowserWindow({
     title: app.getName(),
-    icon,
     width: 1360,
     height: 860,
     minWidth: 720,
@@ -67,15 +64,19 @@ export function openMainWindow(
   // All state lives in the main process, so a crashed page can simply be reloaded.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     log(`the page ended (${reason})`);
-    setTimeout(load, second / 2);
+    setTimeout(load, 500);
   });
   load();
+  const windowLoaded = new Promise((resolve) =>
+    window.webContents.once('did-stop-loading', () => setTimeout(resolve, 200)),
+  );
+  // Decoding the icon would hold up the page. On macOS it comes from the app's bundle.
+  if (process.platform !== 'darwin')
+    void windowLoaded.then(() => window.isDestroyed() || window.setIcon(icon));
 
   return {
     window,
-    windowLoaded: new Promise((resolve) =>
-      window.webContents.once('did-stop-loading', () => setTimeout(resolve, 200)),
-    ),
+    windowLoaded,
 
     present({ kiosk, theme }, language) {
       const name = `${kiosk} ${language}`;
