@@ -106,6 +106,9 @@ const migrations = [
   -- Each recovery ends a generation. A record of that generation is stale if its change came after "valid_up_to".
   CREATE TABLE ended_generations (id INTEGER PRIMARY KEY, valid_up_to INTEGER NOT NULL);
   ALTER TABLE records ADD COLUMN generation INTEGER NOT NULL DEFAULT 0;
+  -- What a row of the list shows of the check-ins. It is filled in when the tallies are counted again.
+  ALTER TABLE listed ADD COLUMN open_stays TEXT NOT NULL DEFAULT '[]';
+  DELETE FROM state WHERE name = 'doorRules';
   `,
 ];
 

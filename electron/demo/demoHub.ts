@@ -1,13 +1,13 @@
 import type { HubHttp, HubRequest } from '#shared/protocol/hubHttp';
 import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { HubAccess } from '#shared/protocol/joining';
-import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
+import type { Found, ListPage, ListQuery } from '#shared/screens/attendeeList';
 
 /** The demo talks to the hub over HTTP, as any other client does. */
 export interface HubClient {
   http: HubHttp;
   attendees: {
-    getAll(query: ListQuery): Promise<ListPage>;
+    getAll(query: ListQuery): Promise<ListPage<Found>>;
     post(attendee: PostedAttendee): Promise<{ id: string }>;
   };
 }

@@ -135,7 +135,14 @@ export function startStation(options: StationOptions): Station {
     log,
   });
 
-  const sender = startOutboxSender(http, { store, pending, connection, clock, backoff });
+  const sender = startOutboxSender(http, {
+    store,
+    pending,
+    connection,
+    clock,
+    backoff,
+    yieldToInput,
+  });
   const attendees = createAttendeeWebApiDecorator(createAttendeeWebApi(http), {
     pending,
     sender,

@@ -1,10 +1,11 @@
+import type { Attendee } from '#shared/attendees/attendee';
 import { attendeeFilters } from '#shared/counts/tallies';
 import { call } from '../ui/bridge';
 import type { Foyer } from '../ui/context';
 import { passedIn } from '../verdict/outcome';
 import type { DeskEvent } from './desk/events';
 import { mayPay } from './payments/mayPay';
-import type { RegistrarState } from './registrarState.svelte';
+import type { PersonDialog, RegistrarState } from './registrarState.svelte';
 import { verdictOffers } from './verdictOffers';
 
 const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
@@ -22,10 +23,14 @@ export function actionFor(
 
   if (altKey && !isCommand && code === 'KeyL')
     return { type: 'set-mode', isLookingUp: !registrar.isLookingUp };
-  if (altKey && !isCommand && code === 'KeyP' && shown && mayPay(shown, live.settings))
-    return () => (registrar.dialog = { kind: 'pay', attendee: shown });
-  if (altKey && !isCommand && code === 'KeyW' && shown && live.settings.wristbands.inUse)
-    return () => (registrar.dialog = { kind: 'wristband', attendee: shown });
+  const open = (kind: PersonDialog, isOffered?: (attendee: Attendee) => boolean) => (): unknown =>
+    registrar.withDetails((attendee) => {
+      if (isOffered?.(attendee) ?? true) registrar.dialog = { kind, attendee };
+    });
+  if (altKey && !isCommand && code === 'KeyP')
+    return open('pay', (attendee) => mayPay(attendee, live.settings));
+  if (altKey && !isCommand && code === 'KeyW' && live.settings.wristbands.inUse)
+    return open('wristband');
   if (altKey) {
     const filter =
       !isCommand && /^Digit\d$/.test(code) ? attendeeFilters[Number(code.at(-1)) - 1] : undefined;
@@ -54,7 +59,7 @@ export function actionFor(
       z: search.query && !offersUndo ? undefined : { type: 'undo' },
       b: verdictOffers(registrar, live).canBook ? { type: 'book' } : undefined,
       n: () => (registrar.dialog = { kind: 'new', name: search.query }),
-      e: () => shown && (registrar.dialog = { kind: 'edit', attendee: shown }),
+      e: open('edit'),
       p: () => toasts.attempt(call('print.badges', toPrint)),
       f: () => registrar.view.focusSearch?.(),
     };

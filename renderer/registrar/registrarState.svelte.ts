@@ -4,7 +4,7 @@ import { scopeAt } from '#shared/checkIn/doorRules';
 import { periodAt } from '#shared/checkIn/stays';
 import { doorOf, type Door } from '#shared/checkIn/verdict';
 import type { FilterScope } from '#shared/counts/tallies';
-import { maxSelected, type ListFilter } from '#shared/screens/attendeeList';
+import { isWholeRecord, maxSelected, type ListFilter } from '#shared/screens/attendeeList';
 import { second } from '#shared/time/clock';
 import { afterPaint } from '../ui/afterPaint';
 import { call } from '../ui/bridge';
@@ -49,10 +49,15 @@ export class RegistrarState {
     onScanAnswered?(): void;
   } = {};
 
+  /** The latest fetch of the shown attendee's record. */
+  #fetchingDetails: Promise<void> | undefined;
+
   // Parts of the desk, so that a component is drawn again only when its part changes.
   readonly search = $derived(this.desk.search);
   readonly card = $derived(this.desk.card);
   readonly shown = $derived(this.desk.shown);
+  /** The whole record of whoever is shown. Null while it is being fetched. */
+  readonly details = $derived(this.shown && isWholeRecord(this.shown) ? this.shown : null);
   readonly ticked = $derived(this.desk.ticks.ids);
   readonly isLookingUp = $derived(this.desk.isLookingUp);
   readonly cursorId = $derived(cursorIdOf(this.desk));
@@ -96,8 +101,24 @@ export class RegistrarState {
 
   send(event: DeskEvent): void {
     const [desk, ...effects] = step(this.desk, event);
+    const lacksDetails = desk.shown && desk.shown !== this.desk.shown && !isWholeRecord(desk.shown);
     this.desk = desk;
     for (const effect of effects) this.#carryOut(effect);
+    if (lacksDetails) this.#fetchingDetails = this.#fetchDetails();
+  }
+
+  /** For a key that acts on whoever is shown, which may be pressed before their record has come. */
+  async withDetails(act: (attendee: Attendee) => unknown): Promise<void> {
+    const id = this.shown?.id;
+    if (!this.details) await this.#fetchingDetails;
+    if (this.details && this.details.id === id) act(this.details);
+  }
+
+  async #fetchDetails(): Promise<void> {
+    const id = this.shown?.id;
+    if (!id) return;
+    const attendee = await call('desk.get', { id }).catch(() => null);
+    this.send(attendee?.erased ? { type: 'removed', id } : { type: 'refreshed', id, attendee });
   }
 
   #carryOut(effect: Effect): void {
@@ -180,13 +201,7 @@ export class RegistrarState {
   async refresh(): Promise<void> {
     // Lets a new verdict paint before the rows are redrawn.
     if (this.list.page) await afterPaint();
-    await this.list.refresh();
-    const id = this.shown?.id;
-    if (!id) return;
-    const attendee =
-      this.list.rowAt(this.list.indexOf(id))?.attendee ??
-      (await call('desk.get', { id }).catch(() => null));
-    this.send(attendee?.erased ? { type: 'removed', id } : { type: 'refreshed', id, attendee });
+    await Promise.all([this.list.refresh(), this.#fetchDetails()]);
   }
 
   /** Closes the dialog, clears the search and the filters, and scrolls to an attendee. */

@@ -16,14 +16,14 @@ export interface VerdictOffers {
 }
 
 export function verdictOffers(
-  { desk, door, scope }: RegistrarState,
+  { desk, details, door, scope }: RegistrarState,
   live: LiveStore,
 ): VerdictOffers {
   const outcome = outcomeOf(desk);
   const [scanned, result] = [outcome && onlyPersonIn(outcome), outcome?.results[0]];
   if (!scanned || !result || outcome?.door) return { handOuts: [], canBook: false };
   // The details follow what other desks record.
-  const attendee = desk.shown?.id === scanned.id ? desk.shown : scanned;
+  const attendee = details?.id === scanned.id ? details : scanned;
   const { list, rules } = door;
   const { tallies, now, settings } = live;
   const reasons = reasonsIn(result.verdict);

@@ -21,6 +21,14 @@ export interface Stay {
   exit?: CheckInFact;
 }
 
+/** A stay that no scan has ended, with no more than it takes to tell whether it goes on. */
+export interface OpenStay {
+  listId: string;
+  entry: Pick<CheckInFact, 'at'>;
+}
+
+type AnyStay = OpenStay & Pick<Stay, 'exit'>;
+
 /**
  * The stretch of time that a stay cannot outlast: a room empties overnight and when it closes, and a list
  * that starts afresh does so each day. A null day is the whole event.
@@ -39,7 +47,7 @@ export function periodAt(listId: string, rules: DoorRules, at: string | null): P
 }
 
 /** Someone who is scanned out of a room just after it has closed was still inside. */
-function isOngoing(stay: Stay, rules: DoorRules, at: string | null, isLeaving = false): boolean {
+function isOngoing(stay: AnyStay, rules: DoorRules, at: string | null, isLeaving = false): boolean {
   if (stay.exit) return false;
   const [then, now] = [
     periodAt(stay.listId, rules, stay.entry.at),
@@ -91,16 +99,24 @@ export function visitsOf(stay: Stay, rules: DoorRules): Stay[] {
   return visits.map((visit) => (visit === visits.at(-1) ? { ...visit, exit: stay.exit } : visit));
 }
 
+/** The latest stay at each list, unless a scan has ended it. */
+export function openStaysOf(facts: CheckInFact[], rules: DoorRules): OpenStay[] {
+  const latest = new Map(staysOf(facts, rules).map((stay) => [stay.listId, stay]));
+  return [...latest.values()].flatMap(({ listId, entry, exit }) =>
+    exit ? [] : { listId, entry: { at: entry.at } },
+  );
+}
+
 export const staysWithin = (stays: Stay[], { listId, day }: Scope): Stay[] =>
   stays.filter((stay) => stay.listId === listId && (day === null || stay.day === day));
 
 /** The stays that go on at this time. At a hand-out, a stay means that the thing has been collected. */
-export function ongoingStays(stays: Stay[], rules: DoorRules, now: string): Stay[] {
+export function ongoingStays<S extends AnyStay>(stays: S[], rules: DoorRules, now: string): S[] {
   return stays.filter((stay) => isOngoing(stay, rules, now));
 }
 
 /** Whether a scan out at this list would end a stay. */
-export function canLeave(stays: Stay[], listId: string, rules: DoorRules, now: string): boolean {
+export function canLeave(stays: AnyStay[], listId: string, rules: DoorRules, now: string): boolean {
   return stays.some(
     (stay) =>
       !isHandOut(stay.listId, rules) &&

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Attendee } from '../attendees/attendee';
 import { valueFilterSchema, type ValueField } from '../attendees/fieldValues';
+import type { OpenStay } from '../checkIn/stays';
 import { idSchema } from '../protocol/fields';
 import { readingsSchema } from '../scanning/scan';
 import { attendeeFilters, type AttendeeFilter } from '../counts/tallies';
@@ -48,8 +49,23 @@ export type SearchedField = (typeof searchedFields)[number];
 /** Start and end offsets in a field's text. */
 export type Range = [number, number];
 
-export interface ListRow {
-  attendee: Attendee;
+/** All that a row shows of a person. The rest of their record grows with each check-in. */
+export const listedFields = [
+  'id',
+  'number',
+  'status',
+  'ticketType',
+  'alert',
+  ...searchedFields,
+] as const;
+export type ListedAttendee = Pick<Attendee, (typeof listedFields)[number]>;
+
+export const isWholeRecord = (attendee: ListedAttendee): attendee is Attendee =>
+  'checkIns' in attendee;
+
+/** Someone whom a query has found. */
+export interface Found<Person = Attendee> {
+  attendee: Person;
   /** A change to this attendee has not reached the hub yet. */
   unsent: boolean;
   matches: Partial<Record<SearchedField, Range[]>>;
@@ -57,12 +73,18 @@ export interface ListRow {
   valueMatch?: { field: ValueField; value: string; ranges: Range[] };
 }
 
-export interface ListPage {
+export interface ListRow extends Found<ListedAttendee> {
+  openStays: OpenStay[];
+  /** The query's check-in list has admitted them, on the query's day if it has one. */
+  wasAdmitted: boolean;
+}
+
+export interface ListPage<Row = ListRow> {
   total: number;
   /** More people match than `total` says. */
   cutShort: boolean;
   approximate: boolean;
-  rows: ListRow[];
+  rows: Row[];
   /** When the query has a ticket type or values: each filter's count among those people. */
   counts?: Record<AttendeeFilter, number>;
 }

@@ -35,7 +35,12 @@ function possibleDuplicates(
 export function deskHandlers(current: () => EventSession): Handlers<typeof deskCalls> {
   const station = (): Station => current().station;
   return {
-    'desk.list': (query) => station().attendees.getAll(query),
+    async 'desk.list'(query) {
+      if (query.having?.length) await station().valuesIndexed();
+      return station().store.directory.rows(query);
+    },
+
+    'desk.getAll': (query) => station().attendees.getAll(query),
 
     async 'fields.values'({ field, among }) {
       await station().valuesIndexed();

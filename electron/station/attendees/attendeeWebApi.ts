@@ -11,7 +11,7 @@ import type { PostedAttendee } from '#shared/protocol/hubRequests';
 import type { Envelope } from '#shared/protocol/operationEnvelope';
 import type { OperationDraft } from '#shared/protocol/operations';
 import { receivedPageSchema } from '#shared/protocol/sync';
-import type { ListPage, ListQuery } from '#shared/screens/attendeeList';
+import type { Found, ListPage, ListQuery } from '#shared/screens/attendeeList';
 import { settingsFrom, type SavedSection, type Settings } from '#shared/settings/settings';
 import { instantOf } from '#shared/time/clock';
 import { readAnswer, unintelligibleAnswer } from '#electron/network/hubClient';
@@ -27,7 +27,7 @@ interface Delivery {
 
 export interface AttendeeWebApi {
   /** One page of the attendees who match a query. */
-  getAll(query: ListQuery): Promise<ListPage>;
+  getAll(query: ListQuery): Promise<ListPage<Found>>;
   /** The attendee, or the one that they were merged into. */
   get(id: string): Promise<Attendee | undefined>;
   post(attendee: PostedAttendee, delivery?: Delivery): Promise<Attendee>;

@@ -1,6 +1,11 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import { valuesOf, type ValueField } from '#shared/attendees/fieldValues';
-import { searchedFields, type ListRow, type Range } from '#shared/screens/attendeeList';
+import {
+  searchedFields,
+  type Found,
+  type ListedAttendee,
+  type Range,
+} from '#shared/screens/attendeeList';
 import type { Term } from './search';
 import {
   consonantsOf,
@@ -77,7 +82,7 @@ function rangesIn(text: string, { tokens, consonants }: SearchTargets, spell: Sp
  * highlighted only if nothing matches as typed. Spellings are cached, since the rows on a page share
  * many words.
  */
-export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['matches'] {
+export function highlighterFor(terms: Term[]): (attendee: ListedAttendee) => Found['matches'] {
   const spell = cachedSpellings(500);
   const consonants = terms.flatMap(({ corrections, latin }) =>
     corrections ? consonantsOf(latin) : [],
@@ -92,8 +97,8 @@ export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['
     ...(corrections ? [...corrections.words, ...corrections.beginnings] : []),
   ]);
 
-  function matchesIn(attendee: Attendee, targets: SearchTargets): ListRow['matches'] {
-    const matches: ListRow['matches'] = {};
+  function matchesIn(attendee: ListedAttendee, targets: SearchTargets): Found['matches'] {
+    const matches: Found['matches'] = {};
     for (const field of searchedFields) {
       const text = attendee[field];
       const ranges = text ? rangesIn(text, targets, spell) : [];
@@ -110,7 +115,7 @@ export function highlighterFor(terms: Term[]): (attendee: Attendee) => ListRow['
 }
 
 /** The add-on or the column's value that the terms cover the most of. */
-export function valueMatchIn(attendee: Attendee, terms: Term[]): ListRow['valueMatch'] {
+export function valueMatchIn(attendee: Attendee, terms: Term[]): Found['valueMatch'] {
   const targets = { tokens: terms.flatMap(({ spellings }) => spellings), consonants: [] };
   const columns = Object.keys(attendee.extras).map((column) => ({ column }));
   const fields: ValueField[] = ['addOns', ...columns];

@@ -1,30 +1,16 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import { survivorIn } from '#shared/attendees/survivorIn';
-import { attendeeFilters, filterCounts, type FilterScope } from '#shared/counts/tallies';
-import {
-  maxMatches,
-  type ListFilter,
-  type ListPage,
-  type ListQuery,
-  type ListRow,
-} from '#shared/screens/attendeeList';
+import type { Found, ListFilter } from '#shared/screens/attendeeList';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
-import { highlighterFor, valueMatchIn } from '../search/highlight';
-import { rowsNamedLike, rowsWithToken, search, type Condition } from '../search/search';
+import { rowsNamedLike, rowsWithToken, search } from '../search/search';
 import { keyOf, replacedKeyOf } from '../search/words';
-import {
-  allOf,
-  conditionFor,
-  conditionOf,
-  narrowingOf,
-  scopeOf,
-  type ListContext,
-} from './listConditions';
+import { conditionOf } from './listConditions';
+import { createListPages, type ListPages, type PageSources } from './listPages';
 import type { RecordLoader } from './recordLoader';
 import type { Replica } from './replica';
 
 /** Every way of reading attendees from the replica. */
-export interface AttendeeDirectory {
+export interface AttendeeDirectory extends ListPages {
   /** Finds deleted attendees too. */
   get(id: string): Attendee | undefined;
   /** The attendee, or the one that they were merged into. */
@@ -32,7 +18,6 @@ export interface AttendeeDirectory {
   /** Everyone on the list, oldest first. */
   everyone(): Attendee[];
   newest(count: number): Attendee[];
-  page(query: ListQuery): ListPage;
   /** How many come before this attendee in the whole list. */
   placeOf(id: string): number;
   /** The best matches for a query, up to `limit`. */
@@ -58,12 +43,12 @@ export function createAttendeeDirectory(
     loadRecord,
     context,
     hasAllWords,
-  }: { loadRecord: RecordLoader; context: ListContext; hasAllWords(): boolean },
+  }: Omit<PageSources, 'loadWhole'> & { loadRecord: RecordLoader },
 ): AttendeeDirectory {
   const rowsOf = (sql: string, ...values: SqlValue[]): number[] =>
     db.all<{ row: number }>(sql, ...values).map(({ row }) => row);
 
-  function load(rows: number[]): Omit<ListRow, 'matches'>[] {
+  function load(rows: number[]): Omit<Found, 'matches'>[] {
     const found = db.all<{ body: string; unsent: number }>(
       `SELECT coalesce(pending, confirmed) AS body, pending IS NOT NULL AS unsent
        FROM json_each(?) CROSS JOIN records ON row = value ORDER BY key`,
@@ -76,16 +61,9 @@ export function createAttendeeDirectory(
   }
   const attendeesAt = (rows: number[]): Attendee[] => load(rows).map(({ attendee }) => attendee);
 
-  function countsAmong(people: Condition, scope: FilterScope): ListPage['counts'] {
-    const conditions = attendeeFilters.map((filter) => conditionFor(filter, scope, context));
-    const columns = conditions.map(
-      ({ sql }, at) => `count(*) FILTER (WHERE ${sql}) AS "${attendeeFilters[at]}"`,
-    );
-    const values = [...conditions.flatMap((condition) => condition.values), ...people.values];
-    return db.get(`SELECT ${columns.join()} FROM listed WHERE ${people.sql}`, ...values);
-  }
-
   const directory: AttendeeDirectory = {
+    ...createListPages(db, { context, hasAllWords, loadWhole: load }),
+
     get: (id) => replica.get('attendee', id),
 
     survivorOf: (id) => survivorIn(directory.get, id),
@@ -94,47 +72,6 @@ export function createAttendeeDirectory(
 
     newest: (count) =>
       attendeesAt(rowsOf('SELECT row FROM listed ORDER BY recency DESC LIMIT ?', count)),
-
-    page({ query, offset, limit, ...list }) {
-      const scope = scopeOf(list);
-      const where = conditionOf(list, context);
-      if (query.trim() === '') {
-        const narrowing = narrowingOf(list, context.groups);
-        const counts = narrowing.length > 0 ? countsAmong(allOf(...narrowing), scope) : undefined;
-        const sql = `SELECT row FROM listed WHERE ${where.sql} ORDER BY sort_key, row LIMIT ? OFFSET ?`;
-        const rows = load(rowsOf(sql, ...where.values, limit, offset)).map((row) => ({
-          ...row,
-          matches: {},
-        }));
-        return {
-          total: (counts ?? filterCounts(context.tallies(), scope, context.doorRules()))[
-            list.filter
-          ],
-          counts,
-          cutShort: false,
-          approximate: false,
-          rows,
-        };
-      }
-      const { rows, approximate, terms, byValue } = search(db, query, {
-        limit: maxMatches + 1,
-        where,
-        keysOnly: !hasAllWords(),
-        withValues: true,
-      });
-      const shown = load(rows.slice(offset, Math.min(offset + limit, maxMatches)));
-      const highlight = highlighterFor(terms);
-      return {
-        total: Math.min(rows.length, maxMatches),
-        cutShort: rows.length > maxMatches,
-        approximate,
-        rows: shown.map((row, at) =>
-          byValue?.has(rows[offset + at] ?? 0)
-            ? { ...row, matches: {}, valueMatch: valueMatchIn(row.attendee, terms) }
-            : { ...row, matches: highlight(row.attendee) },
-        ),
-      };
-    },
 
     placeOf: (id) =>
       db.get<{ place: number }>(

@@ -2,6 +2,7 @@ import type { Attendee } from '#shared/attendees/attendee';
 import { ownDaysOf } from '#shared/checkIn/audience';
 import { conflictsOf } from '#shared/checkIn/conflicts';
 import type { DoorRules, Scope } from '#shared/checkIn/doorRules';
+import { openStaysOf } from '#shared/checkIn/stays';
 import { arrivalsOf, insideTallies } from '#shared/counts/attendance';
 import { listsCounting } from '#shared/counts/audienceTallies';
 import { paymentsOf } from '#shared/payments/deskPayments';
@@ -63,6 +64,7 @@ export function createAttendeeIndex(
       const values = [
         after.status,
         admittedTo(after, rules),
+        JSON.stringify(openStaysOf(after.checkIns, rules)),
         ...standingOf(after, rules),
         after.ticketType ?? '',
         after.number ?? unnumbered + row,
@@ -70,12 +72,12 @@ export function createAttendeeIndex(
       ];
       if (before && sortedFields.every((field) => before[field] === after[field])) {
         db.run(
-          'UPDATE listed SET (status, admitted_to, standing, first_day, last_day, ticket_type, recency) = (?, ?, ?, ?, ?, ?, ?) WHERE row = ?',
+          'UPDATE listed SET (status, admitted_to, open_stays, standing, first_day, last_day, ticket_type, recency) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE row = ?',
           ...values,
         );
       } else {
         db.run(
-          'INSERT OR REPLACE INTO listed (status, admitted_to, standing, first_day, last_day, ticket_type, recency, row, sort_key) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+          'INSERT OR REPLACE INTO listed (status, admitted_to, open_stays, standing, first_day, last_day, ticket_type, recency, row, sort_key) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
           ...[...values, (keyOf ??= order.sortKeys())(after)],
         );
       }

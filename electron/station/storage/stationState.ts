@@ -86,7 +86,7 @@ interface Values extends ClockValues {
   staffPin: { salt: string; hash: string; failures: number; lastFailureAt: number } | null;
 }
 
-/** The station's small facts, each under a name. */
+/** The station's small facts, each under a name. Callers share what `get` returns, and must not change it. */
 export interface StationState {
   get<K extends keyof Values>(name: K): Values[K] | undefined;
   set<K extends keyof Values>(name: K, value: Values[K]): void;
@@ -94,10 +94,15 @@ export interface StationState {
 }
 
 export function createStationState(db: Sqlite): StationState {
+  // While a value's text is the same, so is its object. What is worked out from the door rules is cached by that.
+  const parsed = new Map<string, { json: string; value: never }>();
   return {
     get(name) {
-      const row = db.get<{ value: string }>('SELECT value FROM state WHERE name = ?', name);
-      return row && JSON.parse(row.value);
+      const json = db.get<{ value: string }>('SELECT value FROM state WHERE name = ?', name)?.value;
+      if (json === undefined) return undefined;
+      if (parsed.get(name)?.json !== json)
+        parsed.set(name, { json, value: JSON.parse(json) as never });
+      return parsed.get(name)?.value;
     },
     remove: (name) => void db.run('DELETE FROM state WHERE name = ?', name),
     set(name, value) {

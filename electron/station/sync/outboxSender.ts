@@ -28,6 +28,7 @@ interface SenderParts {
   connection: Pick<Connection, 'isConnected' | 'succeeded' | 'failed' | 'forgetFailure'>;
   clock: Pick<HubClock, 'isInDoubt'>;
   backoff: Backoff;
+  yieldToInput(): Promise<void>;
 }
 
 export interface OutboxSender extends RetryLoop {
@@ -65,6 +66,8 @@ export function startOutboxSender(http: HubHttp, parts: SenderParts): OutboxSend
   }
 
   async function sendNext(signal: AbortSignal): Promise<'again' | 'idle'> {
+    // Sending makes work for this thread, the screen and perhaps a hub on this computer. The verdict is drawn first.
+    await parts.yieldToInput();
     const position = state.get('position');
     // After an outage, a restore or a jump of its clock, the station first learns what the hub knows
     // and what time it is.

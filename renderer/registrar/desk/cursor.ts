@@ -1,5 +1,4 @@
-import type { Attendee } from '#shared/attendees/attendee';
-import { maxSelected } from '#shared/screens/attendeeList';
+import { maxSelected, type ListedAttendee } from '#shared/screens/attendeeList';
 import { isAbout } from '../../verdict/outcome';
 import {
   cursorIdOf,
@@ -26,17 +25,22 @@ export function tick(desk: Desk, id: string): Next {
   return [{ ...desk, ticks, card: desk.card?.kind === 'question' ? null : desk.card }];
 }
 
+/** Whom the details show for this row. A whole record that is there already stays. */
+const shownFor = (row: ListedAttendee, { shown }: Desk): Desk['shown'] =>
+  shown?.id === row.id ? shown : row;
+
 /** Puts the cursor on someone. A verdict on anyone else goes, or it would be taken for theirs. */
-export function pointAt(desk: Desk, attendee: Attendee): Desk {
+export function pointAt(desk: Desk, attendee: ListedAttendee): Desk {
   const { card, search } = desk;
+  const shown = shownFor(attendee, desk);
   const question = openQuestionOf(desk);
   const chosen = question?.doubt.candidates.findIndex(({ id }) => id === attendee.id) ?? -1;
-  if (question && chosen !== -1) return { ...desk, shown: attendee, card: { ...question, chosen } };
+  if (question && chosen !== -1) return { ...desk, shown, card: { ...question, chosen } };
   const stays =
     card?.kind === 'verdict' && (card.outcome.failure || isAbout(card.outcome, attendee.id));
   return {
     ...desk,
-    shown: attendee,
+    shown,
     cursor: { search, attendee, isByHand: true },
     card: stays ? card : null,
   };
@@ -96,7 +100,7 @@ function withBestMatch(desk: Desk, page: Page): Desk {
     ...desk,
     card,
     cursor: { search, attendee: best, isByHand: false },
-    shown: card ? desk.shown : (best ?? desk.shown),
+    shown: best && !card ? shownFor(best, desk) : desk.shown,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Attendee } from '#shared/attendees/attendee';
 import type { ValueFilter } from '#shared/attendees/fieldValues';
 import type { AttendeeFilter } from '#shared/counts/tallies';
-import type { ListPage, ListQuery, TypedText } from '#shared/screens/attendeeList';
+import type { ListedAttendee, ListPage, ListQuery, TypedText } from '#shared/screens/attendeeList';
 import type { Doubt } from '#shared/screens/checkInResult';
 import type { Outcome, Passed } from '../../verdict/outcome';
 
@@ -52,14 +52,14 @@ export interface Desk {
   /** The rows on screen. They are an earlier search's until this one's have come. */
   page: Page | null;
   /** A search puts the cursor on its best match, or on nobody. */
-  cursor: { search: Search; attendee: Attendee | null; isByHand: boolean } | null;
+  cursor: { search: Search; attendee: ListedAttendee | null; isByHand: boolean } | null;
   /** Moves that wait for rows. */
   moves: Move[];
   /** `query` is what stood in the search field at the latest tick. */
   ticks: { ids: string[]; query: string };
   card: Card | null;
-  /** The attendee in the details pane. */
-  shown: Attendee | null;
+  /** The attendee in the details pane: as their row has them, until their whole record has come. */
+  shown: ListedAttendee | Attendee | null;
   /** Not saved, so that a desk never starts in look-up mode, which records nothing. */
   isLookingUp: boolean;
   /** The station is working on the first. One at a time keeps the answers in order. */

@@ -1,4 +1,5 @@
 import type { Attendee } from '#shared/attendees/attendee';
+import type { ListedAttendee } from '#shared/screens/attendeeList';
 import type { Doubt } from '#shared/screens/checkInResult';
 import type { Outcome, Passed } from '../../verdict/outcome';
 import type { Card, Desk, Move, Page, Search, Waiting } from './desk';
@@ -12,7 +13,7 @@ export type DeskEvent =
   // The registrar's keys and clicks, and the scanner.
   | { type: 'search'; change: Partial<Search> }
   | { type: 'move'; move: Move }
-  | { type: 'point'; attendee: Attendee }
+  | { type: 'point'; attendee: ListedAttendee }
   | { type: 'tick'; id: string }
   | { type: 'untick-all' }
   | { type: 'enter'; at: number; readings: string[] }

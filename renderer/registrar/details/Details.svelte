@@ -11,7 +11,7 @@
   import Notes from './Notes.svelte';
 
   const registrar = useRegistrar();
-  const attendee = $derived(registrar.shown?.deleted ? null : registrar.shown);
+  const attendee = $derived(registrar.details?.deleted ? null : registrar.details);
   const id = $derived(attendee?.id);
   const tones = { pending: 'warn', cancelled: 'bad' };
   /** After a refusal or a look-up, the desk's question is what has happened before. */
@@ -61,7 +61,7 @@
           {#if leadsWithHistory}<Fields {attendee} />{/if}
         {/await}
       </section>
-    {:else}
+    {:else if !registrar.shown || registrar.details}
       <p class="nobody soft">{t('registrar.details.empty')}</p>
     {/if}
   {/key}

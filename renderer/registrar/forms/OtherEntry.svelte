@@ -16,7 +16,7 @@
 
   async function find(text: string): Promise<void> {
     const search = { query: text, filter: 'all', listId: '', offset: 0, limit: 6 } as const;
-    const rows = text.trim() ? (await call('desk.list', search)).rows : [];
+    const rows = text.trim() ? (await call('desk.getAll', search)).rows : [];
     if (text === query)
       found = rows.map((row) => row.attendee).filter(({ id }) => id !== attendee.id);
   }

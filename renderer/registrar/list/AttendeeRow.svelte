@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import CloudUpload from '@lucide/svelte/icons/cloud-upload';
   import BellRing from '@lucide/svelte/icons/bell-ring';
-  import { canLeave, ongoingStays, staysOf, staysWithin } from '#shared/checkIn/stays';
+  import { canLeave, ongoingStays } from '#shared/checkIn/stays';
   import type { ListRow, SearchedField } from '#shared/screens/attendeeList';
   import { useFoyer } from '../../ui/context';
   import { fieldLabel } from '../../ui/fieldLabel';
@@ -15,12 +15,12 @@
   const { row, index }: { row: ListRow; index: number } = $props();
   const { live } = useFoyer();
   const registrar = useRegistrar();
-  const { attendee, matches, valueMatch, unsent } = $derived(row);
+  const { attendee, matches, valueMatch, unsent, openStays, wasAdmitted } = $derived(row);
   const { action, scope } = $derived(registrar);
-  const stays = $derived(staysOf(attendee.checkIns, live.doorRules));
   const name = $derived(attendee.name ?? t('common.noName'));
   const presence = $derived(
-    ongoingStays(staysWithin(stays, scope).slice(-1), live.doorRules, live.now)[0]?.entry,
+    ongoingStays(openStays, live.doorRules, live.now).find(({ listId }) => listId === scope.listId)
+      ?.entry,
   );
   const isHandOut = $derived(registrar.door.list.handOut !== undefined);
   const selected = $derived(registrar.ticked.includes(attendee.id));
@@ -103,7 +103,7 @@
       <span class="tag {attendee.status === 'pending' ? 'warn' : 'bad'}">
         {t(`status.${attendee.status}`)}
       </span>
-    {:else if !presence && staysWithin(stays, scope).length > 0}
+    {:else if !presence && wasAdmitted}
       <span class="tag neutral">{t('registrar.row.left')}</span>
     {/if}
     {#if presence && action !== 'out'}
@@ -112,7 +112,7 @@
           {t(isHandOut ? 'handOut.collected' : 'registrar.row.arrived')}
         </span>{presence.at && live.format.time(presence.at)}
       </span>
-    {:else if action !== 'out' || canLeave(stays, scope.listId, live.doorRules, live.now)}
+    {:else if action !== 'out' || canLeave(openStays, scope.listId, live.doorRules, live.now)}
       <button
         tabindex="-1"
         class:primary={registrar.cursorId === attendee.id && registrar.aim !== 'ticks'}

@@ -7,6 +7,7 @@ import {
   listQuerySchema,
   maxSelected,
   typedTextSchema,
+  type Found,
   type ListPage,
 } from '../../screens/attendeeList';
 import { overriddenSchema } from '../../checkIn/checkInFact';
@@ -29,6 +30,8 @@ const subject = z.object({ subjectId: z.string() });
 
 export const deskCalls = {
   'desk.list': call(desk, listQuerySchema).answers<ListPage>(),
+  /** The same people, with their whole records. */
+  'desk.getAll': call(desk, listQuerySchema).answers<ListPage<Found>>(),
   /** A field's values with counts: among the people whom a filter shows, or all who are not cancelled. */
   'fields.values': call(
     [...desk, 'staff'],

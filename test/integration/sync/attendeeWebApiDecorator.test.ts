@@ -94,6 +94,7 @@ test('held writes reach the hub through the wrapped client, in order and in one 
   const sender = startOutboxSender(http, {
     ...desk,
     clock: { isInDoubt: () => false },
+    yieldToInput: async () => undefined,
     backoff: defaultBackoff,
   });
   onTestFinished(sender.stop);
