@@ -42,10 +42,10 @@ import type { StationStore } from './storage/stationStore';
 import { createChangeReceiver } from './sync/changeReceiver';
 import { createConnection, type Connection } from './sync/connection';
 import { createHubClock } from '#shared/time/hubClock';
+import { createIndexBacklog } from './sync/indexBacklog';
 import { createInputPriority } from './sync/inputPriority';
 import { startOutboxSender } from './sync/outboxSender';
 import { createPendingWrites, type PendingWrites } from './sync/pendingWrites';
-import { createValueBacklog } from './sync/valueBacklog';
 
 export interface StationOptions {
   store: StationStore;
@@ -84,8 +84,8 @@ export interface Station {
   now(): string;
   /** Waits until the hub has all that was done here so far. Rejects while it cannot be reached. */
   delivered(): Promise<void>;
-  /** Waits until the fields' values can be counted and filtered by, which a long copy leaves for later. */
-  valuesIndexed(): Promise<void>;
+  /** Waits for what a long copy or new settings leave for later: exact counts, the order, and the fields' values. */
+  indexed(): Promise<void>;
   reconnect(): void;
   /** Tells the station of a key press or a tap, so that a long copy pauses while it is answered. */
   noteInput(): void;
@@ -124,10 +124,16 @@ export function startStation(options: StationOptions): Station {
   });
 
   const { noteInput, yieldToInput } = createInputPriority(clocks.steady);
-  const valueBacklog = createValueBacklog(store, {
+  const indexBacklog = createIndexBacklog(store, {
     yieldToInput,
-    onFinished: () => recentRegistrationsService.updateObservers([]),
+    // To the screens, new counts and a new order look like a change of the settings.
+    onFinished: () =>
+      recentRegistrationsService.updateObservers([
+        { kind: 'setting', id: 'lists', body: store.replica.get('setting', 'lists') },
+      ]),
   });
+  const startIndexing = (): void =>
+    void indexBacklog.finish().catch((error: unknown) => log('the list was not indexed', error));
 
   const purger = createPurger(store, {
     spawn: options.spawnPurge,
@@ -147,7 +153,7 @@ export function startStation(options: StationOptions): Station {
     pending,
     sender,
     directory,
-    valuesIndexed: valueBacklog.finish,
+    indexed: indexBacklog.finish,
   });
 
   const recentRegistrationsService = createRecentRegistrationsService({
@@ -158,7 +164,7 @@ export function startStation(options: StationOptions): Station {
       connection,
       yieldToInput,
       async betweenPolls(signal) {
-        valueBacklog.finish().catch((error: unknown) => log('values were not indexed', error));
+        startIndexing();
         await purger.runIfQuiet(signal);
       },
       backlog: () => Math.max(0, outbox.waitingCount() - sender.inFlight()),
@@ -170,7 +176,7 @@ export function startStation(options: StationOptions): Station {
   });
 
   const selected = createSelectedPeople(store, {
-    valuesIndexed: valueBacklog.finish,
+    indexed: indexBacklog.finish,
     yieldToInput,
   });
   const bulk = createBulkChanges({ store, pending, selected, now, yieldToInput });
@@ -257,6 +263,7 @@ export function startStation(options: StationOptions): Station {
     recentRegistrationsService.updateObservers(changes);
     connection.announce();
     purger.postpone();
+    if (changes.some(({ kind }) => kind === 'setting')) startIndexing();
     const refusals = refusedIds.flatMap((id) => attention.refusalOf(id) ?? []);
     if (refusals[0]) publish('refusal', refusals[0]);
     const own = refusals.find(
@@ -289,7 +296,7 @@ export function startStation(options: StationOptions): Station {
     settings,
     now,
     noteInput,
-    valuesIndexed: valueBacklog.finish,
+    indexed: indexBacklog.finish,
     async delivered() {
       while (outbox.waitingCount() > 0) {
         const { reasonMessage, standIn } = connection.status();
@@ -309,7 +316,7 @@ export function startStation(options: StationOptions): Station {
     async stop() {
       // A badge that is still held is saved with the waiting jobs.
       selfService.leave();
-      valueBacklog.stop();
+      indexBacklog.stop();
       await Promise.all([recentRegistrationsService.stopPolling(), sender.stop()]);
       recentRegistrationsService.clearObservers();
       purger.stop();

@@ -28,7 +28,7 @@ export function ruleDependentTallies({ kind, body }: AnyRecord, rules: DoorRules
 
 /** What has to be counted again when the door rules change. */
 export interface Recount {
-  /** Recount only the attendees admitted to these lists. Null means every attendee and ride, from zero. */
+  /** Recount only the attendees admitted to these lists. Null means every attendee and ride. */
   listIds: string[] | null;
   /** Adds this record's changes in the tallies to `steps`. */
   step(steps: Map<string, number>, record: AnyRecord): void;
@@ -61,24 +61,30 @@ function rulesForVisitors(listId: string, rules: DoorRules): string {
   ]);
 }
 
-/** Undefined if the change of rules affects no tally. `visited` names the lists that have admitted anyone. */
-export function recountFor(
-  before: DoorRules | undefined,
+function add(steps: Map<string, number>, names: string[], step: number): void {
+  for (const name of names) steps.set(name, (steps.get(name) ?? 0) + step);
+}
+
+/** Counts everything, for tallies from which those that depend on the rules have been dropped. */
+export const recountFromZero = (rules: DoorRules): Recount => ({
+  listIds: null,
+  step: (steps, record) => add(steps, ruleDependentTallies(record, rules), 1),
+});
+
+/**
+ * Moves each record from its tallies under the old rules to those under the new, so the counts can be read
+ * meanwhile. Undefined if the change affects no tally. `visited` names the lists that have admitted anyone.
+ */
+export function movedRecountFor(
+  before: DoorRules,
   after: DoorRules,
   visited: string[],
 ): Recount | undefined {
-  const add = (steps: Map<string, number>, names: string[], step: number): void =>
-    names.forEach((name) => steps.set(name, (steps.get(name) ?? 0) + step));
-  if (!before || rulesForEveryone(before) !== rulesForEveryone(after)) {
-    return {
-      listIds: null,
-      step: (steps, record) => add(steps, ruleDependentTallies(record, after), 1),
-    };
-  }
-  const listIds = visited.filter(
-    (id) => rulesForVisitors(id, before) !== rulesForVisitors(id, after),
-  );
-  if (listIds.length === 0) return undefined;
+  const listIds =
+    rulesForEveryone(before) === rulesForEveryone(after)
+      ? visited.filter((id) => rulesForVisitors(id, before) !== rulesForVisitors(id, after))
+      : null;
+  if (listIds?.length === 0) return undefined;
   return {
     listIds,
     step(steps, record) {
@@ -86,4 +92,15 @@ export function recountFor(
       add(steps, ruleDependentTallies(record, after), 1);
     },
   };
+}
+
+/** For a recount in one go. Where that is of everyone it starts from zero, which is half the work. */
+export function recountFor(
+  before: DoorRules | undefined,
+  after: DoorRules,
+  visited: string[],
+): Recount | undefined {
+  if (!before) return recountFromZero(after);
+  const recount = movedRecountFor(before, after, visited);
+  return recount?.listIds === null ? recountFromZero(after) : recount;
 }

@@ -5,13 +5,11 @@ import {
   type AttendeePatch,
 } from '#shared/attendees/attendee';
 import { mainEntrance } from '#shared/checkIn/checkInList';
-import { plainRules } from '#shared/checkIn/doorRules';
-import { openStaysOf, staysOf } from '#shared/checkIn/stays';
 import { passageFor, verdictFor } from '#shared/checkIn/verdict';
 import { noStamp } from '#shared/merge/stamp';
 import type { Handlers } from '#shared/protocol/ipc/calls';
-import { listedFields } from '#shared/screens/attendeeList';
 import type { CheckInResult } from '#shared/screens/checkInResult';
+import { listedRowOf } from './listedRow';
 
 const now = '2026-05-04T08:00:00.000Z';
 const door = { list: mainEntrance, direction: 'in' } as const;
@@ -50,13 +48,11 @@ export function fakeDesk(people: Attendee[]): Partial<Handlers> {
   return {
     'desk.list'({ query, offset, limit }) {
       const found = listed().filter(({ name }) => name?.includes(query.trim()));
-      const rows = found.slice(offset, offset + limit).map((attendee) => ({
-        attendee: Object.fromEntries(listedFields.map((field) => [field, attendee[field]])),
-        openStays: openStaysOf(attendee.checkIns, plainRules),
-        wasAdmitted: staysOf(attendee.checkIns).length > 0,
-        unsent: false,
-        matches: {},
-      }));
+      const rows = found
+        .slice(offset, offset + limit)
+        .map((attendee) =>
+          listedRowOf({ attendee, unsent: false, matches: {} }, { listId: 'main', day: null }),
+        );
       return { total: found.length, cutShort: false, approximate: false, rows };
     },
     'desk.get': ({ id }) =>

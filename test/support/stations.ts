@@ -110,7 +110,8 @@ export function runStation(
         position?.logId === id &&
         position.cursor === seq &&
         position.phase === 'following' &&
-        station.store.searchBacklog.wordsUpTo() === Infinity
+        station.store.searchBacklog.wordsUpTo() === Infinity &&
+        !station.store.state.get('recount')
       );
     },
     close: () => (closing ??= station.stop().then(link.stop).then(folder.close)),

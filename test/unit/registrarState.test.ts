@@ -281,6 +281,26 @@ test('the details follow another desk’s edit and deletion, also out of view', 
   expect(shown()).toBeNull();
 });
 
+test('a key that needs the whole record waits for it, and does nothing once the cursor has moved on', async () => {
+  const { registrar, bridge, move, ada } = await openDesk();
+  const acted = [];
+  const release = bridge.delayNext('desk.get');
+  await move(1);
+  const pressed = registrar.withDetails((attendee) => acted.push(attendee));
+  expect([registrar.shown?.id, registrar.details, acted]).toEqual([ada.id, null, []]);
+  release();
+  await pressed;
+  expect(acted).toEqual([ada]);
+
+  const releaseNext = bridge.delayNext('desk.get');
+  await move(1);
+  const overtaken = registrar.withDetails((attendee) => acted.push(attendee));
+  await move(1);
+  releaseNext();
+  await overtaken;
+  expect(acted).toEqual([ada]);
+});
+
 test('late details of one person do not replace those of the next', async () => {
   const { registrar, bridge, people, send, shown, cy } = await openDesk();
   await send({ type: 'point', attendee: people.at(-1) });

@@ -36,14 +36,14 @@ export function deskHandlers(current: () => EventSession): Handlers<typeof deskC
   const station = (): Station => current().station;
   return {
     async 'desk.list'(query) {
-      if (query.having?.length) await station().valuesIndexed();
+      if (query.having?.length) await station().indexed();
       return station().store.directory.rows(query);
     },
 
     'desk.getAll': (query) => station().attendees.getAll(query),
 
     async 'fields.values'({ field, among }) {
-      await station().valuesIndexed();
+      await station().indexed();
       return station().store.fields.valuesOf(field, among);
     },
 

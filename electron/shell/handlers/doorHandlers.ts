@@ -56,7 +56,8 @@ export function doorHandlers(
     },
 
     async 'print.paperList'(options) {
-      const { store, now } = current().station;
+      const { store, now, indexed } = current().station;
+      await indexed();
       const document = await paperListOf(store, { ...options, now: now() });
       return dialogs.save(
         message('dialog.fileName.paperList', { event: document.event.name, extension: 'pdf' }),
@@ -65,7 +66,8 @@ export function doorHandlers(
     },
 
     async 'print.roll'(options) {
-      const { store, now, connection } = current().station;
+      const { store, now, connection, indexed } = current().station;
+      await indexed();
       const { lastContactAt: knownAt, health } = connection.status();
       const roll = { knownAt, silent: health.silent };
       const document = await paperListOf(store, { ...options, now: now(), roll });

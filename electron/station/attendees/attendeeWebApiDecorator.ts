@@ -17,7 +17,7 @@ interface DecoratorParts {
 
   sender: Pick<OutboxSender, 'deliverWith'>;
   directory: Pick<AttendeeDirectory, 'page' | 'get' | 'survivorOf' | 'withKey' | 'withCode'>;
-  valuesIndexed(): Promise<void>;
+  indexed(): Promise<void>;
 }
 
 /**
@@ -27,7 +27,7 @@ interface DecoratorParts {
  */
 export function createAttendeeWebApiDecorator(
   attendeeWebApi: AttendeeWebApi,
-  { pending, sender, directory, valuesIndexed }: DecoratorParts,
+  { pending, sender, directory, indexed }: DecoratorParts,
 ): AttendeeWebApi {
   sender.deliverWith('attendee.create', ({ subjectId, payload }, delivery) =>
     attendeeWebApi.post({ ...payload, id: subjectId }, delivery),
@@ -77,7 +77,7 @@ export function createAttendeeWebApiDecorator(
 
   return {
     async getAll(query) {
-      if (query.having?.length) await valuesIndexed();
+      if (query.having?.length) await indexed();
       return directory.page(query);
     },
 

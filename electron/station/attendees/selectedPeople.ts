@@ -39,15 +39,12 @@ function sortingFor(order: Order | null, { languages: { event }, groups }: Setti
 
 export function createSelectedPeople(
   { directory, settings }: Pick<StationStore, 'directory' | 'settings'>,
-  {
-    valuesIndexed,
-    yieldToInput,
-  }: { valuesIndexed(): Promise<void>; yieldToInput(): Promise<void> },
+  { indexed, yieldToInput }: { indexed(): Promise<void>; yieldToInput(): Promise<void> },
 ): SelectedPeople {
   async function idsOf(selection: Selection | null): Promise<string[]> {
     if (Array.isArray(selection))
       return [...new Set(selection.flatMap((id) => directory.survivorOf(id)?.id ?? []))];
-    if (selection?.having?.length) await valuesIndexed();
+    await indexed();
     return directory.idsOf(selection ?? { filter: 'all', listId: '' });
   }
 

@@ -13,12 +13,7 @@ import type { Station } from '../station';
 
 /** A desk counts for itself, and holds back as the hub does while it serves as a public screen. */
 export async function arrivalsByValue(
-  {
-    store,
-    http,
-    settings,
-    valuesIndexed,
-  }: Pick<Station, 'store' | 'http' | 'settings' | 'valuesIndexed'>,
+  { store, http, settings, indexed }: Pick<Station, 'store' | 'http' | 'settings' | 'indexed'>,
   { field, listId, day }: ArrivalsQuery,
   { isPublic }: { isPublic: boolean },
 ): Promise<ArrivalsByValue> {
@@ -30,7 +25,7 @@ export async function arrivalsByValue(
       await http({ method: 'GET', path: '/summary/values', query }),
     );
   }
-  await valuesIndexed();
+  await indexed();
   const { list } = doorOf(settings().lists, { listId, direction: 'in' }, store.doorRules());
 
   const counts = store.fields.arrivalsBy(field, { listId: list.id, day });

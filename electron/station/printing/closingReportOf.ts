@@ -56,7 +56,7 @@ function handOutRows(list: CheckInList, tallies: Tallies): ClosingReport['handOu
 
 /** From this desk's own copy, by the same counts as its dashboard. */
 export async function closingReportOf(
-  station: Pick<Station, 'store' | 'selected' | 'desk' | 'valuesIndexed' | 'now'>,
+  station: Pick<Station, 'store' | 'selected' | 'desk' | 'indexed' | 'now'>,
 ): Promise<ClosingReport> {
   const { store } = station;
   const rules = store.doorRules();
@@ -67,7 +67,7 @@ export async function closingReportOf(
       if (!steps.get(stay.listId)?.push(...own)) steps.set(stay.listId, own);
     }
   });
-  await station.valuesIndexed();
+  await station.indexed();
 
   const [tallies, breakdown] = [store.replica.tallies(), store.replica.breakdown(mainEntrance.id)];
   const [main = mainEntrance, ...others] = listsWithPast(store.settings().lists, tallies);

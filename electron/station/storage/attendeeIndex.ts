@@ -37,7 +37,9 @@ export function standingOf(attendee: Attendee, rules: DoorRules): [string, strin
   return [['', ...booked, ...inside, ''].join('|'), ...ownDaysOf(attendee, rules)];
 }
 
-export type AttendeeIndex = (changes: RowChange[], rules: DoorRules) => void;
+type RulesAt = (row: number) => DoorRules;
+
+export type AttendeeIndex = (changes: RowChange[], rulesAt: RulesAt) => void;
 
 const hasPaid = (attendee: Attendee | undefined): boolean =>
   attendee?.history !== undefined && paymentsOf(attendee).length > 0;
@@ -54,13 +56,14 @@ export function createAttendeeIndex(
   order: ListOrder,
   indexForSearch: (changes: RowChange[]) => void,
 ): AttendeeIndex {
-  function list(changes: RowChange[], rules: DoorRules): void {
+  function list(changes: RowChange[], rulesAt: RulesAt): void {
     let keyOf: ReturnType<ListOrder['sortKeys']> | undefined;
     for (const { row, before, after } of changes) {
       if (!after) {
         if (before) db.run('DELETE FROM listed WHERE row = ?', row);
         continue;
       }
+      const rules = rulesAt(row);
       const values = [
         after.status,
         admittedTo(after, rules),
@@ -84,10 +87,10 @@ export function createAttendeeIndex(
     }
   }
 
-  return (changes, rules) => {
+  return (changes, rulesAt) => {
     if (changes.length === 0) return;
     for (const { row, before, after } of changes) {
-      if (after && conflictsOf(after, rules).length > 0)
+      if (after && conflictsOf(after, rulesAt(row)).length > 0)
         db.run('INSERT OR IGNORE INTO conflicted VALUES (?)', row);
       else if (before) db.run('DELETE FROM conflicted WHERE row = ?', row);
       if (hasPaid(after)) db.run('INSERT OR IGNORE INTO payers VALUES (?)', row);
@@ -98,7 +101,7 @@ export function createAttendeeIndex(
       before: ifListed(before),
       after: ifListed(after),
     }));
-    list(listed, rules);
+    list(listed, rulesAt);
     // The search index is updated last and in one go: most other statements make FTS5 flush its buffer.
     indexForSearch(listed);
   };

@@ -14,7 +14,7 @@ import {
   type ListContext,
 } from './listConditions';
 
-/** Reads the index of values. That may lag behind a long copy: wait for `valuesIndexed` first. */
+/** Reads the index of values. That may lag behind a long copy: wait for `indexed` first. */
 export interface FieldDirectory {
   inUse(): FieldsInUse;
   /** Among the people whom a filter shows, or else among all whose ticket is not cancelled. */

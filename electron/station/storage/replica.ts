@@ -72,14 +72,15 @@ interface ReplicaParts {
   /** Keeps the list's and the search's tables in step. */
   index: AttendeeIndex;
   tallies: TallyTable;
-  doorRules(): DoorRules;
+  /** The door rules under which each row is counted. */
+  rulesByRow(): (row: number) => DoorRules;
   /** Called inside the transaction that has changed a section of the settings. */
   onSettings(): void;
 }
 
 export function createReplica(
   db: Sqlite,
-  { outbox, load, identity, redact, index, tallies, doorRules, onSettings }: ReplicaParts,
+  { outbox, load, identity, redact, index, tallies, rulesByRow, onSettings }: ReplicaParts,
 ): Replica {
   const parse = (kind: RecordKind, json: string | null | undefined): Body | undefined =>
     json ? load(kind, json) : undefined;
@@ -118,7 +119,7 @@ export function createReplica(
     const shown: ShownChange[] = [];
     const rows = new Map<number, RowChange>();
     const tallySteps = new Map<string, number>();
-    const rules = doorRules();
+    const rulesAt = rulesByRow();
 
     function show(
       kind: RecordKind,
@@ -141,7 +142,7 @@ export function createReplica(
         tallySteps,
         before && recordOf(kind, before),
         after && recordOf(kind, after),
-        rules,
+        rulesAt(row),
       );
       if (kind === 'attendee') rows.set(row, { row, before, ...rows.get(row), after } as RowChange);
     }
@@ -194,7 +195,7 @@ export function createReplica(
         forget: (kind, id) => show(kind, id, stored(kind, id), { seq: 0, body: undefined }),
       });
       tallies.add(tallySteps);
-      index([...rows.values()], rules);
+      index([...rows.values()], rulesAt);
       if (shown.some(({ kind }) => kind === 'setting')) onSettings();
     });
     return shown;

@@ -61,10 +61,13 @@ interface Values extends ClockValues {
   takeOverRequest: { expiresAt: number; problem?: Problem };
   /** The check-in lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
-  /** The door rules under which the tallies and the list's tables were made. */
   doorRules: DoorRules;
+  /** Set while the rows above `upTo` are still counted and listed under earlier door rules. */
+  recount: { from: DoorRules; to: DoorRules; upTo: number };
   /** The order that the list is sorted in. */
   nameOrder: NameOrder;
+  /** Set while the rows above it are still sorted in an earlier order. */
+  sortedUpTo: number;
   /** Set while the search index lacks the words of the rows above it. */
   wordsUpTo: number;
   /** Set while the index of the fields' values lacks the rows above it. */

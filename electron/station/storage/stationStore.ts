@@ -10,17 +10,18 @@ import type { Sqlite } from '#electron/database/sqlite';
 import { createSearchIndex } from '../search/searchIndex';
 import { createAttendeeDirectory, type AttendeeDirectory } from './attendeeDirectory';
 import { createAttendeeIndex } from './attendeeIndex';
+import type { Backlog } from './backlog';
 import { createFieldDirectory, type FieldDirectory } from './fieldDirectory';
-import { followDoorRules } from './followDoorRules';
 import { createListOrder } from './listOrder';
 import { createOutbox, type Outbox } from './outbox';
 import { createRecordLoader } from './recordLoader';
 import { createReplica, type Replica } from './replica';
+import { createRuleFollower } from './ruleFollower';
 import { createSearchBacklog, type SearchBacklog } from './searchBacklog';
 import { createStationState, type StationState } from './stationState';
 import { createTallyTable } from './tallyTable';
 import { createUnreadableRecords, type UnreadableRecords } from './unreadableRecords';
-import { createValueIndex, type ValueIndex } from './valueIndex';
+import { createValueIndex } from './valueIndex';
 
 /** All that a station keeps on its disk. */
 export interface StationStore {
@@ -31,7 +32,8 @@ export interface StationStore {
   directory: AttendeeDirectory;
   fields: FieldDirectory;
   searchBacklog: SearchBacklog;
-  valueIndex: ValueIndex;
+  /** The most urgent first. */
+  backlogs: Backlog[];
   unreadable: UnreadableRecords;
   identity(): StationIdentity;
   /** The digest that replaces an e-mail address at a station that may recognise addresses but not read them. */
@@ -75,9 +77,10 @@ export function createStationStore(db: Sqlite): StationStore {
   });
   const groups = (): Group[] => valueOf('groups', replica.get('setting', 'groups'));
   const doorRules = (): DoorRules => state.get('doorRules') ?? plainRules;
+  const ruleFollower = createRuleFollower(db, { state, tallies, index });
   function onSettings(): void {
     const current = settings();
-    followDoorRules(doorRulesOf(current), { db, state, tallies, index });
+    ruleFollower.follow(doorRulesOf(current));
     order.follow(current.languages);
   }
   const load = createRecordLoader();
@@ -88,7 +91,7 @@ export function createStationStore(db: Sqlite): StationStore {
     identity,
     index,
     tallies,
-    doorRules,
+    rulesByRow: ruleFollower.rulesByRow,
     onSettings,
   });
   // A store from an earlier format has no door rules, so its tallies are counted again.
@@ -101,7 +104,7 @@ export function createStationStore(db: Sqlite): StationStore {
     replica,
     identity,
     searchBacklog,
-    valueIndex,
+    backlogs: [ruleFollower, order, valueIndex],
     directory: createAttendeeDirectory(db, replica, {
       loadRecord: load,
       context,

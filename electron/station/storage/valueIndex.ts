@@ -7,18 +7,15 @@ import { loadRecord } from '#shared/protocol/records';
 import type { Sqlite } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import { tokensOf } from '../search/tokens';
+import type { Backlog } from './backlog';
 import type { StationState } from './stationState';
 
 /** Keeps the tables that say who has which value in which field. */
-export interface ValueIndex {
+export interface ValueIndex extends Backlog {
   /** Many new people at once are left for `step`, so that a copy or an import is not held up. */
   follow(changes: RowChange[]): void;
-  hasWork(): boolean;
-  /** Indexes the next few of the people who were left for later. */
-  step(): void;
 }
 
-/** A step blocks the station, so it is small. */
 const rowsPerStep = 100;
 
 /** Of a longer text, only the beginning is searched. */

@@ -8,6 +8,7 @@ import { untitledEvent } from '#shared/settings/eventDetails';
 import { bookSeat } from '#electron/station/checkIn/bookSeat';
 import { paperListOf } from '#electron/station/printing/paperList';
 import { addStationOf, loadRelease } from '../../support/released';
+import { listedRowOf } from '../../support/listedRow';
 import { databases, startTestHub } from '../../support/testHub';
 
 const [friday, saturday, sunday] = ['2027-05-14', '2027-05-15', '2027-05-16'];
@@ -64,6 +65,8 @@ async function conference(database = 'SQLite') {
     return Object.fromEntries(
       attendeeFilters.map((filter) => {
         const { rows } = desk.directory.page({ query: '', filter, ...scope, offset: 0, limit: 9 });
+        const listed = desk.directory.rows({ query: '', filter, ...scope, offset: 0, limit: 9 });
+        expect(listed.rows).toEqual(rows.map((row) => listedRowOf(row, scope, rules)));
         expect([filter, counts[filter]]).toEqual([filter, rows.length]);
         return [filter, rows.map(({ attendee }) => attendee.name).join()];
       }),
