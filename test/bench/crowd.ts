@@ -27,12 +27,28 @@ export function crowd(size: number) {
   });
 }
 
+export const workshops = ['Compilers', 'Databases', 'Design', 'Robots', 'Security', 'Testing'];
+export const shirtSizes = ['S', 'M', 'L', 'XL'];
+
+/** One in three has a day ticket, and one in two has booked a workshop. */
 export function csvOf(people: ReturnType<typeof crowd>) {
-  const rows = people.map(
-    ({ name, email, company, code }) => `${name},${email},${company},General,${code}`,
-  );
-  return ['Name,Email,Company,Ticket type,Ticket code', ...rows].join('\n');
+  const rows = people.map(({ name, email, company, code }, at) => {
+    const type = at % 3 === 0 ? 'Day ticket' : 'General';
+    const workshop = workshops[at % (2 * workshops.length)] ?? '';
+    const shirt = shirtSizes[at % shirtSizes.length];
+    return [name, email, company, type, code, workshop, shirt].join();
+  });
+  return ['Name,Email,Company,Ticket type,Ticket code,Workshop,Shirt size', ...rows].join('\n');
 }
+
+/** A second group: one in fifty of the same people. */
+export const speakersAmong = (people: ReturnType<typeof crowd>) =>
+  [
+    'Name,Email,Talk',
+    ...people.flatMap(({ name, email }, at) =>
+      at % 50 === 7 ? `${name},${email},Talk ${at}` : [],
+    ),
+  ].join('\n');
 
 /** What registrars type: mostly names, also with a slip, and some companies and addresses. */
 export function queriesFor(people: ReturnType<typeof crowd>, count: number) {

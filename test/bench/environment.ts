@@ -4,7 +4,8 @@ import path from 'node:path';
 import { createHubClient } from '#electron/network/hubClient';
 import { commandLine } from '../support/commandLine';
 import { openStation } from '../support/stations';
-import { crowd, csvOf } from './crowd';
+import { setUpConference } from './conference';
+import { crowd, csvOf, speakersAmong } from './crowd';
 import { until } from './measuring';
 
 /** The folders, hubs and stations that the benchmarks work with. */
@@ -20,9 +21,22 @@ export function openEnvironment() {
     return file;
   }
 
+  /** Imports the tickets and the speakers, and sets up days, bookings and hand-outs. */
+  async function fillEvent(size: number, folder: string, ...args: string[]) {
+    const speakers = path.join(home, 'speakers.csv');
+    writeFileSync(speakers, speakersAmong(crowd(size)));
+    await cli.run('import', listOf(size), '--data-dir', folder, ...args);
+    await cli.run('import', speakers, '--group', 'Speakers', '--data-dir', folder, ...args);
+    const hub = await hubOn(folder, ...args);
+    await setUpConference(hub.http);
+    const { tallies } = JSON.parse(String(await hub.http({ method: 'GET', path: '/summary' })));
+    if (tallies.all !== size) throw new Error(`The two groups hold ${tallies.all} people.`);
+    await hub.stop();
+  }
+
   async function eventOf(size: number) {
     const [original, copy] = [path.join(home, `event-${size}`), newFolder()];
-    if (!existsSync(original)) await cli.run('import', listOf(size), '--data-dir', original);
+    if (!existsSync(original)) await fillEvent(size, original);
     cpSync(original, copy, { recursive: true });
     return copy;
   }
@@ -65,6 +79,7 @@ export function openEnvironment() {
     cli,
     newFolder,
     listOf,
+    fillEvent,
     eventOf,
     hubOn,
     remove: () => rmSync(home, { recursive: true, force: true }),

@@ -128,13 +128,13 @@ async function checkInsPerSecond(http, ids: string[]) {
   return (20_000 / (await timed(() => admitAll(ids.slice(4_000, 24_000))))) * 1_000;
 }
 
-export async function throughput({ cli, listOf, newFolder, hubOn }: BenchEnvironment) {
+export async function throughput({ fillEvent, newFolder, hubOn }: BenchEnvironment) {
   const postgres = await startPostgres();
   try {
     for (const name of ['SQLite', 'PostgreSQL']) {
       const [folder, isSqlite] = [newFolder(), name === 'SQLite'];
       const args = isSqlite ? [] : ['--database-url', await createDatabase(postgres.url)];
-      await cli.run('import', listOf(100_000), '--data-dir', folder, ...args);
+      await fillEvent(100_000, folder, ...args);
       const hub = await hubOn(folder, ...args);
       const ids = (await everyoneAt(hub)).map(({ id }) => id).sort();
       const ours = await checkInsPerSecond(hub.http, ids);

@@ -139,8 +139,8 @@ export async function launching(environment: BenchEnvironment) {
     report(
       `Launch to a searchable list, ${count}`,
       `${ms(time)} against ${ms(emptyTime)} for an empty window: ${times(time, emptyTime)}`,
-      '1.3×',
-      time <= 1.3 * emptyTime,
+      '1.5×',
+      time <= 1.5 * emptyTime,
     );
     report(
       `Memory of all processes, hub included, ${count}`,

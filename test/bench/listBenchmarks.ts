@@ -3,6 +3,7 @@ import path from 'node:path';
 import uFuzzy from '@leeoniya/ufuzzy';
 import { projectRoot } from '../../scripts/setup/project.js';
 import { environmentFor } from '../support/commandLine';
+import { setUpConference } from './conference';
 import { crowd, queriesFor } from './crowd';
 import { mb, median, ms, percentile, report, timed, times } from './measuring';
 import type { BenchEnvironment } from './environment';
@@ -77,6 +78,7 @@ export async function joining({ cli, listOf, newFolder, hubOn }: BenchEnvironmen
     for (const folder of folders)
       imports.push(await timed(() => cli.run('import', list, '--data-dir', folder)));
     const hub = await hubOn(folders[0]!);
+    await setUpConference(hub.http);
     while (joins.length < 3) {
       const code = await cli.run(
         'invite',

@@ -7,6 +7,7 @@ import { callFrom, launchApp } from '../support/electronApp';
 import { everyoneAt } from '../support/everyoneAt';
 import { seqIn } from '../support/seqIn';
 import { operation } from '../support/stations';
+import { conferenceLists } from './conference';
 import { scanTimes } from './deskBenchmarks';
 import type { BenchEnvironment } from './environment';
 import { noteKeyTimes, timeToPaint } from './inPage';
@@ -35,7 +36,7 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
   await hub.http({
     method: 'PUT',
     path: '/settings/lists',
-    body: [{ ...mainEntrance, eachDay: true }, ...rooms],
+    body: [...conferenceLists, ...rooms],
   });
   await cli.run(
     'join',
@@ -130,13 +131,15 @@ export async function overThreeDays({ home, cli, eventOf, newFolder, hubOn }: Be
   }
   const end = await measure(27);
 
-  for (const what of Object.keys(start))
+  for (const what of Object.keys(start)) {
+    const target = what.startsWith('Scan') ? 1.1 : 1.2;
     report(
       `${what}, after 300,000 check-ins against 20,000`,
       `median ${ms(end[what])} against ${ms(start[what])}: ${times(end[what], start[what])}`,
-      '1.2×',
-      end[what] <= 1.2 * start[what],
+      `${target}×`,
+      end[what] <= target * start[what],
     );
+  }
   const [first, second] = [1, 2].map(
     (half) => (hubSizes[half]! - hubSizes[half - 1]!) / (7 * size),
   ) as [number, number];

@@ -1,15 +1,21 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { spawnPurge } from '../support/purgeProcess';
+import { openStation } from '../support/stations';
+import { setUpConference } from './conference';
 import type { BenchEnvironment } from './environment';
-import { ms, report, timedWithStall, until } from './measuring';
+import { median, ms, report, timed, timedWithStall, until } from './measuring';
 
 export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnvironment) {
   for (const size of [10_000, 100_000]) {
     const [folder, backup] = [newFolder(), `${newFolder()}.foyer`];
     const hub = await hubOn(folder);
+    await setUpConference(hub.http);
     const enrolled = await hub.enrol();
     await cli.run('backup', backup, '--data-dir', folder);
     await cli.run('import', listOf(size), '--data-dir', folder);
-    const desk = await hub.station(enrolled);
-    const ids = desk.directory.newest(5_000).map(({ id }) => id);
+    let desk = await hub.station(enrolled);
+    const newest = desk.directory.newest(5_010);
+    const [ids, waiting] = [newest.slice(0, 5_000).map(({ id }) => id), newest.slice(5_000)];
     for (const id of ids) desk.admit(id);
     const isDrained = () => desk.store.outbox.waitingCount() === 0;
     await until(isDrained);
@@ -41,9 +47,30 @@ export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnviron
     report(
       `An idle desk clears its disk after an erasure, ${count}`,
       `stall ${ms(purge.stall)}`,
-      'under 1 s',
-      purge.stall < 1_000,
+      'no stall over 100 ms',
+      purge.stall <= 100,
     );
+
+    // Each check-in ends a purge, after which the desk rests. Opening it again spares the wait.
+    const waits = [];
+    for (let step = 0; step < 10; step++) {
+      await desk.close();
+      let purgeStarted = false;
+      desk = openStation(desk.folder, enrolled, {
+        spawnPurge: (file) => ((purgeStarted = true), spawnPurge(file)),
+      });
+      await hub.http({ method: 'POST', path: `/attendees/${ids[step + 1]}/erase` });
+      await until(() => purgeStarted);
+      await sleep(((purge.time - 2_000) * step) / 10);
+      waits.push(await timed(() => desk.admit(waiting[step]!.id)));
+    }
+    report(
+      `A check-in at each of ten moments of that clearing, ${count}`,
+      `median ${ms(median(waits))}, longest ${ms(Math.max(...waits))}`,
+      'none over 100 ms',
+      Math.max(...waits) <= 100,
+    );
+    console.error(waits, purge.time);
     await Promise.all([desk.close(), hub.stop()]);
   }
 }
