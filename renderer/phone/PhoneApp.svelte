@@ -1,6 +1,7 @@
 <!-- Opens the phone's station, once this is the only tab that has it. -->
 <script lang="ts">
   import { second } from '#shared/time/clock';
+  import { afterPaint } from '../ui/afterPaint';
   import { pageLanguage } from '../ui/language.svelte';
   import { errorText, t } from '../ui/messages';
   import { openIndexedDb } from './browser/indexedDb';
@@ -20,6 +21,9 @@
       storage: openIndexedDb(),
       ask: hubAt(location.href.replace(/\/door\/.*/s, '')),
       clocks: { wall: Date.now, steady: () => performance.now() },
+      // A page that has gone out of sight draws no frame.
+      afterVerdict: () =>
+        Promise.race([afterPaint(), new Promise((resolve) => setTimeout(resolve, second / 4))]),
       onChange: () => screen?.refresh(),
     });
     await showLanguage(station.store.values.language);

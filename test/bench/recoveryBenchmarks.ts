@@ -70,7 +70,6 @@ export async function recovering({ cli, listOf, newFolder, hubOn }: BenchEnviron
       'none over 100 ms',
       Math.max(...waits) <= 100,
     );
-    console.error(waits, purge.time);
     await Promise.all([desk.close(), hub.stop()]);
   }
 }

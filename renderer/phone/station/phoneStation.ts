@@ -35,9 +35,11 @@ export async function openPhoneStation(parts: {
   ask: AskHub;
   clocks: { wall: Clock; steady: Clock };
   backoff?: Backoff;
+  /** Awaited between saving a check-in and sending it, so that its verdict is drawn first. */
+  afterVerdict?(this: void): Promise<unknown>;
   onChange(): void;
 }): Promise<PhoneStation> {
-  const { storage, ask, clocks, backoff = defaultBackoff, onChange } = parts;
+  const { storage, ask, clocks, backoff = defaultBackoff, afterVerdict, onChange } = parts;
   const store = await openPhoneStore(storage, onChange);
   let sync: PhoneSync | undefined;
 
@@ -73,7 +75,7 @@ export async function openPhoneStation(parts: {
       clock,
       steady: clocks.steady,
       clockValues: () => (clock.save(), clockValues),
-      onSaved: () => sync?.send(),
+      onSaved: () => void Promise.resolve(afterVerdict?.()).then(() => sync?.send()),
     }),
     store,
     sync: () => sync,
