@@ -30,6 +30,8 @@ test('a desk is set up for payments and wristbands, takes both, replaces a badge
   await page.getByLabel('Amount in EUR').fill('99,50');
   await button('Record').click();
   await expect(verdict).toContainText(/Welcome\s*Di Vrana/);
+  await expect(dialog).toBeHidden();
+  await expect(button('Give wristband')).toBeVisible();
   await sendKeys(page, 'WB-0001');
   await expect(page.getByText('Di Vrana has the wristband WB-0001.')).toBeVisible();
   await expect(verdict).toContainText(/Welcome\s*Di Vrana/);
