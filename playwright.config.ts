@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { hasDisplay } from './scripts/setup/display.js';
 
-// These listen on the default ports, and some count on getting the same port back after a restart.
-const sharing = /\/(accessibility|game|phones|selfService|standby|stations)\.spec\.ts$/;
+// The longest files start first, so that none of them is left to run alone at the end.
+const long = /\/(accessibility|documents|packaging|phones|standby|stations|touch)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -10,8 +10,8 @@ export default defineConfig({
   // The tests often wait for a poll or a failover, so three run side by side even on two cores.
   workers: hasDisplay() ? 1 : 3,
   projects: [
-    { name: 'sharing', testMatch: sharing, workers: 1 },
-    { name: 'alone', testIgnore: sharing },
+    { name: 'long', testMatch: long },
+    { name: 'short', testIgnore: long },
   ],
   forbidOnly: true,
   // Generous on purpose: a time-out is here to end a hang, never to judge speed.

@@ -1,3 +1,4 @@
+import { shareHost } from '../support/commandLine';
 import { callFrom, type App } from '../support/electronApp';
 import { sendKeys } from '../support/keyboard';
 import { filmOf } from '../support/barcodeFilm';
@@ -134,7 +135,7 @@ test('an inviting event is listed, and its code is taken as letters, from a scan
   }
   await joinAs('Typed', async ({ page }, code) => {
     await expect(page.getByRole('region', { name: 'Inviting on this network' })).toContainText(
-      '127.0.0.1',
+      shareHost,
     );
     await page.getByLabel('Join code').fill(code.split('/')[1]!);
   });

@@ -8,10 +8,19 @@ export const fixture = (name: string) => path.join(projectRoot, 'test/fixtures',
 
 export const bin = path.join(projectRoot, 'scripts/foyer.js');
 
+const worker = process.env.TEST_PARALLEL_INDEX;
+
+/**
+ * Where desks listen for each other. They want the default ports, and the same ones again after a restart, so
+ * each of Playwright's workers has a loopback address of its own. Only Linux has several.
+ */
+export const shareHost =
+  process.platform === 'linux' && worker ? `127.0.0.${Number(worker) + 2}` : '127.0.0.1';
+
 /** An environment in which nothing reaches the user's own events, or leaves loopback. */
 export function environmentFor(home: string) {
   const { FOYER_DATABASE_URL, ELECTRON_RUN_AS_NODE, ...env } = process.env;
-  return { ...env, FOYER_HOME: home, FOYER_SHARE_HOST: '127.0.0.1' } as Record<string, string>;
+  return { ...env, FOYER_HOME: home, FOYER_SHARE_HOST: shareHost } as Record<string, string>;
 }
 
 /** The real `foyer` command, as a user runs it. */
