@@ -8,7 +8,7 @@ import type { Sqlite } from '#electron/database/sqlite';
 import type { RowChange } from '../search/searchIndex';
 import { standingOf, type AttendeeIndex } from './attendeeIndex';
 import type { Backlog } from './backlog';
-import type { StationState } from './stationState';
+import type { RecountPlace, StationState } from './stationState';
 import type { TallyTable } from './tallyTable';
 
 /**
@@ -34,8 +34,14 @@ type Stored = { row: number; kind: 'attendee' | 'ride'; json: string };
 const [rowsPerStep, recordsPerStep] = [2_000, 100];
 
 export function createRuleFollower(db: Sqlite, { state, tallies, index }: Parts): RuleFollower {
-  /** The next attendees whom these lists have admitted, or with null the next attendees and rides. */
-  function recordsAfter(row: number, listIds: string[] | null): Stored[] {
+  /** Rows that are added from now on are counted under the new rules from the start. */
+  const startOf = (from: DoorRules, to: DoorRules): RecountPlace => ({
+    ...{ from, to, after: 0 },
+    upTo: db.get<{ row: number | null }>('SELECT max(row) AS row FROM records')?.row ?? 0,
+  });
+
+  /** The first attendees in these rows whom the lists have admitted, or with null the first attendees and rides. */
+  function recordsIn(after: number, upTo: number, listIds: string[] | null): Stored[] {
     const [source, tokens] = listIds
       ? [
           `listed CROSS JOIN records USING (row) WHERE admitted_to <> '|'
@@ -46,20 +52,18 @@ export function createRuleFollower(db: Sqlite, { state, tallies, index }: Parts)
     return db.all(
       `SELECT row, kind, coalesce(pending, confirmed) AS json FROM ${source}
        AND row > ? AND row <= ? ORDER BY row LIMIT ?`,
-      ...[...tokens, row, row + rowsPerStep, recordsPerStep],
+      ...[...tokens, after, upTo, recordsPerStep],
     );
   }
 
-  /** Counts the next rows again, and returns the last of them. Undefined if that was the last of all. */
-  function recountAfter(
-    row: number,
-    recount: Recount,
-    [from, to]: [DoorRules, DoorRules],
-  ): number | undefined {
+  /** Counts the next rows again, and returns what is left. */
+  function advance(place: RecountPlace, recount: Recount): RecountPlace {
+    const { from, to, after } = place;
+    const upTo = Math.min(place.upTo, after + rowsPerStep);
     const isListedAnew = (attendee: Attendee): boolean =>
       attendee.checkIns.length > 0 ||
       standingOf(attendee, from).join() !== standingOf(attendee, to).join();
-    const stored = recordsAfter(row, recount.listIds);
+    const stored = recordsIn(after, upTo, recount.listIds);
     const steps = new Map<string, number>();
     const changes: RowChange[] = [];
     for (const { row, kind, json } of stored) {
@@ -71,8 +75,7 @@ export function createRuleFollower(db: Sqlite, { state, tallies, index }: Parts)
     }
     index(changes, () => to);
     tallies.add(steps);
-    const last = stored[recordsPerStep - 1]?.row ?? row + rowsPerStep;
-    return db.get('SELECT 1 FROM records WHERE row > ? LIMIT 1', last) ? last : undefined;
+    return { ...place, after: stored[recordsPerStep - 1]?.row ?? upTo };
   }
 
   function step(): void {
@@ -82,19 +85,19 @@ export function createRuleFollower(db: Sqlite, { state, tallies, index }: Parts)
     // Asked at each step, since a list may have admitted its first person meanwhile.
     const visited = tallyGroup(tallies.read(), 'arrived').map(([listId]) => listId);
     const recount = movedRecountFor(from, to, visited);
-    const upTo = recount && recountAfter(current.upTo, recount, [from, to]);
+    const next = recount && advance(current, recount);
     const latest = state.get('doorRules') ?? to;
-    if (upTo !== undefined) state.set('recount', { from, to, upTo });
+    if (next && next.after < next.upTo) state.set('recount', next);
     else if (isDeepStrictEqual(to, latest)) state.remove('recount');
-    else state.set('recount', { from: to, to: latest, upTo: 0 });
+    else state.set('recount', startOf(to, latest));
   }
 
   /** For a store from an earlier format, whose counts were made under rules that it does not name. */
   function countFromZero(rules: DoorRules): void {
     tallies.dropRuled();
     const recount = recountFromZero(rules);
-    let upTo: number | undefined = 0;
-    while (upTo !== undefined) upTo = recountAfter(upTo, recount, [plainRules, rules]);
+    for (let place = startOf(plainRules, rules); place.after < place.upTo;)
+      place = advance(place, recount);
   }
 
   return {
@@ -103,13 +106,14 @@ export function createRuleFollower(db: Sqlite, { state, tallies, index }: Parts)
       if (isDeepStrictEqual(before, rules)) return;
       state.set('doorRules', rules);
       if (!before) return countFromZero(rules);
-      if (!state.get('recount')) state.set('recount', { from: before, to: rules, upTo: 0 });
+      if (!state.get('recount')) state.set('recount', startOf(before, rules));
       step();
     },
 
     rulesByRow() {
       const [recount, rules = plainRules] = [state.get('recount'), state.get('doorRules')];
-      return (row) => (!recount ? rules : row <= recount.upTo ? recount.to : recount.from);
+      if (!recount) return () => rules;
+      return (row) => (row > recount.after && row <= recount.upTo ? recount.from : recount.to);
     },
 
     hasWork: () => state.get('recount') !== undefined,

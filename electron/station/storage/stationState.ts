@@ -48,6 +48,14 @@ export interface Position {
   view?: string;
 }
 
+/** The rows above `after` and up to `upTo` are still counted and listed under the door rules `from`. */
+export interface RecountPlace {
+  from: DoorRules;
+  to: DoorRules;
+  after: number;
+  upTo: number;
+}
+
 interface Values extends ClockValues {
   identity: StationIdentity;
   /** How a station that has joined reaches its hub. The host has none. */
@@ -62,8 +70,7 @@ interface Values extends ClockValues {
   /** The check-in lists that this station had before a restore. It goes on using those that the hub lacks. */
   keptLists: CheckInList[];
   doorRules: DoorRules;
-  /** Set while the rows above `upTo` are still counted and listed under earlier door rules. */
-  recount: { from: DoorRules; to: DoorRules; upTo: number };
+  recount: RecountPlace;
   /** The order that the list is sorted in. */
   nameOrder: NameOrder;
   /** Set while the rows above it are still sorted in an earlier order. */

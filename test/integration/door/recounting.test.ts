@@ -54,6 +54,11 @@ test('a desk goes on checking people in while it counts again, through further c
     expect(recount!.hasWork()).toBe(true);
     for (let step = 0; step < 3; step++) {
       passSome(20);
+      void desk.attendees.post({
+        name: 'Walk-in Zed',
+        someoneElse: true,
+        extras: { Workshop: 'W1' },
+      });
       recount!.step();
     }
   }
