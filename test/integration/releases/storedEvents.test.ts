@@ -4,21 +4,19 @@ import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { hostStation } from '#shared/protocol/roles';
 import { erasedPassenger } from '#shared/rides/ride';
-import { serveOnLoopback } from '#electron/demo/loopbackServer';
 import { restoreBackup } from '#electron/hub/backups/restoreBackup';
 import { ownCertificate } from '#electron/hub/stations/certificate';
 import { enrol } from '#electron/hub/stations/stationStore';
 import { pinOf } from '#electron/network/signatures';
 import { createStaffPin } from '#electron/station/storage/staffPin';
 import { commandLine, fixture } from '../../support/commandLine';
-import { openComputer } from '../../support/computer';
-import { admissionsAt, createLan } from '../../support/hall';
+import { admissionsAt } from '../../support/hall';
 import { namesAt } from '../../support/hostLoss';
-import { forwardRecordedPorts } from '../../support/recordedPorts';
 import { scratchFolder } from '../../support/scratch';
 import { pretixApi } from '../../support/shops/pretix';
-import { onDemand, startShop } from '../../support/sources';
+import { startShop } from '../../support/sources';
 import { openStation } from '../../support/stations';
+import { copyOfStoredHall, recordOf } from '../../support/storedHall';
 import { databases, startTestHub, type TestHub } from '../../support/testHub';
 
 const clock = () => Date.parse('2026-05-04T08:00:00Z');
@@ -171,50 +169,14 @@ test('a standby stored in format 2 takes over, with its list and the other stati
 
 describe('a hall stored by the last commit of format 2', () => {
   /** The tokens and addresses of that hall, and what its hub answered just before it was closed. */
-  const recorded = JSON.parse(readFileSync(fixture('events/format-2-final/recorded.json'), 'utf8'));
+  const recorded = recordOf('format-2-final');
 
-  async function copyOfHall() {
-    const home = scratchFolder();
-    cpSync(fixture('events/format-2-final'), home, { recursive: true });
-    const forward = await forwardRecordedPorts();
-    const lan = createLan();
-
-    /** Replaces a recorded server, and returns the headers of each request that it gets. */
-    async function serve(recordedUrl: string, answer: string) {
-      const requests: unknown[] = [];
-      const server = await serveOnLoopback(({ headers }, _body, response) => {
-        requests.push(headers);
-        response.end(answer);
-      });
-      onTestFinished(server.close);
-      forward(recordedUrl, server.url);
-      return requests;
-    }
-
-    function open(name: 'event' | 'standby' | 'recovering' | 'kiosk') {
-      const peers = lan.connect({ name, port: () => undefined });
-      const computer = openComputer(path.join(home, name), { peers, clock });
-      onTestFinished(computer.close);
-      return computer;
-    }
-
-    async function openHost() {
-      const host = open('event');
-      await expect.poll(() => host.deskRole.ownHub()!.sharing()).toBeTruthy();
-      forward(recorded.urls.hub, host.deskRole.ownHub()!.sharing()!.urls[0]!);
-      return host;
-    }
-
-    return { home, forward, serve, open, openHost };
-  }
+  const copyOfHall = () => copyOfStoredHall('format-2-final', clock);
 
   describe.each(['folder', ...databases] as const)('its hub (%s)', (where) => {
     async function openHub() {
       const hall = await copyOfHall();
-      const place = where === 'folder' ? { folder: path.join(hall.home, 'event') } : where;
-      const hub = await startTestHub(place, { clock, ...onDemand });
-      if (where !== 'folder')
-        await restoreBackup(path.join(hall.home, 'backup.foyer'), hub.folder, hub.place.url);
+      const hub = await hall.openHub(where);
       return { ...hall, hub, api: hub.clientFor(recorded.token) };
     }
 
