@@ -22,7 +22,12 @@ test('the status bar says which doors do not see this desk’s check-ins', async
   const { hub, clock } = await joinHub();
   const north = await hub.addStation('registrar', 'North');
   await north.close();
+  // North's last request may still be under way. It reaches the hub before the desk hears of Ada.
+  await hub.importFile('Name\nAda Quill\n');
+  await expectText().toContain('Ada Quill');
   clock.shift = minute;
+  // A change ends the desk's long poll, so that the hub hears from it at the new time.
+  await hub.importFile('Name\nAda Quill\nBo Marsh\n');
   await expectText(statusBar).toMatch(
     /Online Since .*\d+:\d\d.*your check-ins have not reached North ·/,
   );
