@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { codesOf } from '#shared/attendees/attendee';
 import { mergeAttendees } from '#shared/attendees/mergeAttendees';
 import { idOf } from '../../support/hostLoss';
+import { shopApis } from '../../support/shops/shopApis';
+import { hubAndShop } from '../../support/sources';
 import { startTestHub } from '../../support/testHub';
 
 // The others show that a newer list is of the same group.
@@ -63,6 +66,22 @@ describe('once a ticket has gone to someone else', () => {
       ]);
     },
   );
+
+  test.each(Object.keys(shopApis))('that badge is refused after a transfer at %s', async (kind) => {
+    const { hub, shop, connect, pass, people } = await hubAndShop(kind);
+    await connect();
+    const ticket = (await people())['Ada Quill'];
+    const desk = await hub.addStation('registrar');
+    const { id, ticketCode } = await desk.attendees.post({ name: 'A. Quill', someoneElse: true });
+    desk.attention.merge(id, ticket.id);
+    await hub.settle();
+    shop.change(shop.named('Ada Quill'), { name: 'Gus Taker', email: 'gus@example.org' });
+    await pass();
+    await hub.settle();
+    const [{ verdict }] = desk.doorService.scan([ticketCode]).results;
+    expect(verdict.reason).toBe('replaced');
+    expect(codesOf((await people())['Gus Taker'])).toEqual(codesOf(ticket));
+  });
 
   test('that badge stays refused when an older copy of the ticket comes back', async () => {
     const { desk, importAgain, scanned, ticket, badge } = await walkInMergedIntoTicket();
