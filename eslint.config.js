@@ -26,6 +26,7 @@ const hubSubjects = [
 ].map((name) => `electron/hub/${name}`);
 
 const statelessUi = [
+  'afterPaint',
   'formats',
   'fieldLabel',
   'textColourOn',

@@ -12,7 +12,7 @@ import { median, ms, percentile, report, timed, times, twoFrames } from './measu
 const p95 = (values: number[]) => percentile(values, 0.95);
 
 /** Types each query at a quick typist's pace, for as long as `goesOn` says. */
-export async function typeQueries({ page, search }: App, queries: string[], goesOn = () => true) {
+async function typeQueries({ page, search }: App, queries: string[], goesOn = () => true) {
   const delays = [];
   for (const query of queries.filter((text) => /^[ -~]+$/.test(text))) {
     for (const key of query.slice(0, 14)) {

@@ -45,7 +45,12 @@ export function createSelectedPeople(
     if (Array.isArray(selection))
       return [...new Set(selection.flatMap((id) => directory.survivorOf(id)?.id ?? []))];
     await indexed();
-    return directory.idsOf(selection ?? { filter: 'all', listId: '' });
+    const ids: string[] = [];
+    for (const slice of directory.idsOf(selection ?? { filter: 'all', listId: '' })) {
+      ids.push(...slice);
+      await yieldToInput();
+    }
+    return ids;
   }
 
   const forEach: SelectedPeople['forEach'] = async (selection, visit) => {

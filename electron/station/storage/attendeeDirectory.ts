@@ -1,6 +1,7 @@
 import { codesOf, type Attendee } from '#shared/attendees/attendee';
 import { survivorIn } from '#shared/attendees/survivorIn';
 import type { Found, ListFilter } from '#shared/screens/attendeeList';
+import { chunksOf } from '#electron/database/chunksOf';
 import type { Sqlite, SqlValue } from '#electron/database/sqlite';
 import { rowsNamedLike, rowsWithToken, search } from '../search/search';
 import { keyOf, replacedKeyOf } from '../search/words';
@@ -32,9 +33,11 @@ export interface AttendeeDirectory extends ListPages {
   conflicted(limit: number): Attendee[];
   /** Everyone who has paid at a desk, even if they have been deleted since. */
   payers(): Attendee[];
-  /** The ids of everyone whom a filter shows, in the list's order. */
-  idsOf(filter: ListFilter): string[];
+  /** The ids of everyone whom a filter shows, in the list's order. Each slice is read when it is asked for. */
+  idsOf(filter: ListFilter): Iterable<string[]>;
 }
+
+const idsPerSlice = 2_000;
 
 export function createAttendeeDirectory(
   db: Sqlite,
@@ -96,14 +99,21 @@ export function createAttendeeDirectory(
     conflicted: (limit) =>
       attendeesAt(rowsOf('SELECT row FROM conflicted ORDER BY row LIMIT ?', limit)),
 
-    idsOf(filter) {
+    *idsOf(filter) {
       const { sql, values } = conditionOf(filter, context);
-      return db
-        .all<{ id: string }>(
-          `SELECT records.id FROM listed CROSS JOIN records USING (row) WHERE ${sql} ORDER BY sort_key, row`,
-          ...values,
-        )
-        .map(({ id }) => id);
+      const found = db.get<{ rows: string }>(
+        `SELECT json_group_array(row) AS rows FROM (SELECT row FROM listed WHERE ${sql} ORDER BY sort_key, row)`,
+        ...values,
+      );
+      for (const rows of chunksOf(JSON.parse(found?.rows ?? '[]') as number[], idsPerSlice))
+        yield db
+          .all<{ id: string }>(
+            // The filter is asked again, since a row may have gone to someone else meanwhile.
+            `SELECT records.id FROM json_each(?) wanted CROSS JOIN listed ON listed.row = wanted.value
+             CROSS JOIN records USING (row) WHERE ${sql} ORDER BY wanted.key`,
+            ...[JSON.stringify(rows), ...values],
+          )
+          .map(({ id }) => id);
     },
   };
   return directory;

@@ -75,7 +75,11 @@ export function conditionFor(
     case 'not-arrived':
       return allOf(audienceCondition(scope, context), { sql: 'NOT instr(admitted_to, ?)', values });
     case 'inside':
-      return standingHas(insideTallyName(periodOf(scope)));
+      // The first condition follows from the second, but the list's index alone can answer it.
+      return allOf(
+        { sql: 'instr(admitted_to, ?)', values: [`|${scope.listId}|`] },
+        standingHas(insideTallyName(periodOf(scope))),
+      );
     case 'cancelled':
       return { sql: "status = 'cancelled' AND NOT instr(admitted_to, ?)", values };
   }

@@ -19,7 +19,7 @@ export interface RuleFollower extends Backlog {
   /** Takes the first step too, which is all that a small event needs. */
   follow(rules: DoorRules): void;
   /** The rules under which each row is counted now. */
-  rulesByRow(this: void): (row: number) => DoorRules;
+  rulesByRow(): (row: number) => DoorRules;
 }
 
 interface Parts {

@@ -36,7 +36,7 @@ export async function openPhoneStation(parts: {
   clocks: { wall: Clock; steady: Clock };
   backoff?: Backoff;
   /** Awaited between saving a check-in and sending it, so that its verdict is drawn first. */
-  afterVerdict?(this: void): Promise<unknown>;
+  afterVerdict?(): Promise<unknown>;
   onChange(): void;
 }): Promise<PhoneStation> {
   const { storage, ask, clocks, backoff = defaultBackoff, afterVerdict, onChange } = parts;
