@@ -104,7 +104,12 @@ export class RegistrarState {
     const lacksDetails = desk.shown && desk.shown !== this.desk.shown && !isWholeRecord(desk.shown);
     this.desk = desk;
     for (const effect of effects) this.#carryOut(effect);
-    if (lacksDetails) this.#fetchingDetails = this.#fetchDetails();
+    if (!lacksDetails) return;
+    // A search's rows are drawn before the details of its best match.
+    this.#fetchingDetails =
+      event.type === 'listed'
+        ? afterPaint().then(() => this.#fetchDetails())
+        : this.#fetchDetails();
   }
 
   /** For a key that acts on whoever is shown, which may be pressed before their record has come. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Attendee } from '#shared/attendees/attendee';
   import { printsOf } from '#shared/attendees/history';
   import { afterPaint } from '../../ui/afterPaint';
   import { formatAttendeeNumber } from '../../ui/formats';
@@ -11,7 +12,13 @@
   import Notes from './Notes.svelte';
 
   const registrar = useRegistrar();
-  const attendee = $derived(registrar.details?.deleted ? null : registrar.details);
+  /** The next person's record takes a frame or two to come. The last one stays until then, so that nothing flickers. */
+  const isOutdated = $derived(registrar.shown !== null && registrar.details === null);
+  let latest: Attendee | null = null;
+  const attendee = $derived.by(() => {
+    if (!isOutdated) latest = registrar.details?.deleted ? null : registrar.details;
+    return latest;
+  });
   const id = $derived(attendee?.id);
   const tones = { pending: 'warn', cancelled: 'bad' };
   /** After a refusal or a look-up, the desk's question is what has happened before. */
@@ -24,7 +31,7 @@
   );
 </script>
 
-<div class="details card">
+<div class="details card" inert={isOutdated}>
   <!-- Keyed, so that an open menu or a scrolled pane is never left over for the next person. -->
   {#key id}
     {#if attendee}
@@ -61,7 +68,7 @@
           {#if leadsWithHistory}<Fields {attendee} />{/if}
         {/await}
       </section>
-    {:else if !registrar.shown || registrar.details}
+    {:else}
       <p class="nobody soft">{t('registrar.details.empty')}</p>
     {/if}
   {/key}
