@@ -28,6 +28,8 @@ export async function launchApp(home: string, args: string[], env: Record<string
   const page = await electron.firstWindow();
   const pageErrors: string[] = [];
   page.on('pageerror', (error) => pageErrors.push(String(error.stack)));
+  // The window opens before the main process has loaded its code, and an `evaluate` that interrupts the loading can be lost.
+  await page.waitForFunction(() => document.body?.textContent.trim());
 
   return {
     electron,

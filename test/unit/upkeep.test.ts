@@ -21,6 +21,7 @@ function stationWith(spawnPurge: SpawnPurge) {
     onQuiet: () => void runs.push(purger.runIfQuiet(poll.signal)),
     log: (event) => logged.push(event),
   });
+  onTestFinished(purger.stop);
   return { state: folder.store.state, purger, runs, logged, poll };
 }
 
