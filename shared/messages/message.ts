@@ -13,12 +13,16 @@ export interface Message {
   params?: Record<string, ParamValue>;
 }
 
+/** A message within a message. It is a check and not a reference, since Zod compiles no schema with a cycle. */
+export const innerMessageSchema: z.ZodType<Message, Message> = z.custom<Message>(
+  (inner) => messageSchema.safeParse(inner).success,
+);
+
+const itemSchema = z.union([z.string(), z.number(), innerMessageSchema]);
+
 export const messageSchema: z.ZodType<Message, Message> = z.object({
   key: z.string(),
-  get params() {
-    const item = z.union([z.string(), z.number(), messageSchema]);
-    return z.record(z.string(), z.union([item, z.array(item)])).optional();
-  },
+  params: z.record(z.string(), z.union([itemSchema, z.array(itemSchema)])).optional(),
 });
 
 /** A key's parameters, as the rest of an argument list: empty for a key that has none. */

@@ -13,7 +13,7 @@ import { revocationSchema } from './revocation';
 import { isObject, upgradeRecord } from './upgrades';
 
 /** The kinds of record that the hub keeps and the stations copy. */
-const recordSchemas = {
+export const recordSchemas = {
   attendee: attendeeSchema,
   setting: savedSectionSchema,
   score: scoreSchema,

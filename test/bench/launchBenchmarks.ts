@@ -8,18 +8,19 @@ import { projectRoot } from '../../scripts/setup/project.js';
 import { installedRuntime } from '../../scripts/setup/runtime.js';
 import { sandboxArguments } from '../../scripts/setup/sandbox.js';
 import { environmentFor } from '../support/commandLine';
-import { launchApp } from '../support/electronApp';
+import { callFrom, launchApp } from '../support/electronApp';
 import { freePort } from '../support/freePort';
 import { mb, median, ms, report, times } from './measuring';
 import type { BenchEnvironment } from './environment';
 
-/** A desk's first start makes its copy, and then the search index. */
+/** A desk's first start makes its copy, and then indexes the search's words and the fields' values. */
 async function openOnce(home: string, folder: string, size: number, until: 'scans' | 'search') {
   const app = await launchApp(home, ['--data-dir', folder]);
   await app.button(`All ${size.toLocaleString('en')}`).waitFor({ timeout: 120_000 });
   if (until === 'search') {
     await app.search.fill('an');
     await app.page.locator('mark').first().waitFor({ timeout: 120_000 });
+    await callFrom(app.page, 'fields.values', { field: 'ticketType' });
   }
   await app.close();
 }

@@ -1,5 +1,5 @@
 import { z, type ZodType } from 'zod';
-import { messageSchema } from '#shared/messages/message';
+import { innerMessageSchema, messageSchema } from '#shared/messages/message';
 import { problemSchema } from '#shared/protocol/problem';
 import { apiRoot } from '#shared/protocol/sync';
 import { version } from '#package';
@@ -9,6 +9,7 @@ type Json = Record<string, unknown>;
 
 // The message schema is recursive, so it is described once, among the components, and referred to.
 z.globalRegistry.add(messageSchema, { id: 'Message' });
+z.globalRegistry.add(innerMessageSchema, { $ref: '#/$defs/Message' });
 
 function withComponentRefs<T>(schema: T): T {
   return JSON.parse(JSON.stringify(schema).replaceAll('"#/$defs/', '"#/components/schemas/'));
@@ -76,7 +77,7 @@ export function describeApi(routes: Route[]): Json {
     info: { title: 'Foyer hub', version },
     paths,
     components: {
-      schemas: withComponentRefs(z.toJSONSchema(problemSchema).$defs),
+      schemas: withComponentRefs(z.toJSONSchema(problemSchema, { unrepresentable: 'any' }).$defs),
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       responses: { Problem: { description: 'An RFC 9457 problem document.', content: problem } },
     },
