@@ -15,18 +15,28 @@ export function systemTimeZone(): string {
   return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC';
 }
 
-/** Caches offsets by minute and zone: a lookup is slow, and counts and exports need one for each check-in. */
-const offsetsOfMinutes = new Map<string, number>();
+/** Remembers a slow function's results. Counts and exports need an offset and a day for each check-in. */
+function remembering<T>(compute: (key: number) => T): (key: number) => T {
+  const known = new Map<number, T>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    if (known.size >= 10_000) known.clear();
+    known.set(key, value);
+    return value;
+  };
+}
+
+const offsetsByZone = new Map<string, (minutes: number) => number>();
 
 function offsetAt(milliseconds: number, timeZone: string): number {
-  const key = `${Math.floor(milliseconds / minute)} ${timeZone}`;
-  const known = offsetsOfMinutes.get(key);
-  if (known !== undefined) return known;
-  const offset = tzOffset(timeZone, new Date(milliseconds)) * minute;
-  if (offsetsOfMinutes.size >= 10_000) offsetsOfMinutes.clear();
-  offsetsOfMinutes.set(key, offset);
-  return offset;
+  const offsetOf =
+    offsetsByZone.get(timeZone) ??
+    remembering((minutes) => tzOffset(timeZone, new Date(minutes * minute)) * minute);
+  offsetsByZone.set(timeZone, offsetOf);
+  return offsetOf(Math.floor(milliseconds / minute));
 }
+
+const dateAfterDays = remembering((days) => instantOf(days * day).slice(0, 10));
 
 /** What a clock on the venue's wall shows at an instant, as `2026-05-04T09:05:00`. */
 export function wallTimeOf(instant: string, timeZone: string): string {
@@ -37,7 +47,9 @@ export function wallTimeOf(instant: string, timeZone: string): string {
 /** The venue's day at an instant, as `2026-05-04`. It begins `startMs` after midnight. */
 export function dayOf(instant: string, timeZone: string, startMs = 0): string {
   const milliseconds = Date.parse(instant);
-  return instantOf(milliseconds + offsetAt(milliseconds, timeZone) - startMs).slice(0, 10);
+  return dateAfterDays(
+    Math.floor((milliseconds + offsetAt(milliseconds, timeZone) - startMs) / day),
+  );
 }
 
 export const daysBetween = (from: string, to: string): number =>

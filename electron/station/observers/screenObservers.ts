@@ -19,6 +19,7 @@ export function createScreenObservers(
 ): { observers: Observer[]; settings(): Settings } {
   const settings = watchValue(store.settings, (value) => publish('settings', value), ['setting']);
   const source = createSummarySource(store, () => settings.current().dashboard.shortNames);
+  const tallies = watchValue(source.tallies, (value) => publish('tallies', value));
   const leaderboards = (): Leaderboards =>
     leaderboardsOf(store.replica.all('score'), leaderboardLength);
   const attentionList = watchValue(attention.list, (value) => publish('attention', value));
@@ -33,9 +34,11 @@ export function createScreenObservers(
         (value) => publish('attendeesRevision', value),
         ['attendee', 'setting'],
       ),
-      createTotalAttendeeCount(source, (value) => publish('totalAttendeeCount', value)),
+      tallies,
+      createTotalAttendeeCount({ tallies: tallies.current }, (value) =>
+        publish('totalAttendeeCount', value),
+      ),
       createMostRecentRegistrations(source, (value) => publish('mostRecentRegistrations', value)),
-      watchValue(source.tallies, (value) => publish('tallies', value)),
       watchValue(store.fields.inUse, (value) => publish('fields', value)),
       watchValue(leaderboards, (value) => publish('leaderboards', value), ['score']),
       watchValue(
