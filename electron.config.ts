@@ -73,6 +73,14 @@ export default defineConfig({
           chunkFileNames: '[name]-[hash].js',
           // One file loads faster than the forty that the entries would otherwise share.
           codeSplitting: { groups: [{ name: 'shared', test: isSharedRule }] },
+          // V8 keeps each file's text in memory, at twice the size if one character is beyond Latin-1.
+          // Names and lines stay, for the stack traces in the log.
+          comments: false,
+          minify: {
+            compress: false,
+            mangle: false,
+            codegen: { removeWhitespace: false, asciiOnly: true },
+          },
         },
         preserveEntrySignatures: 'exports-only',
         external: ['pg-native'],

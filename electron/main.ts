@@ -1,5 +1,6 @@
 // Everything that this file imports is loaded before the window opens, so it imports little. The rest of
-// the app is loaded while Chromium starts the page's process.
+// the app is loaded while Chromium starts the page's process. A V8 code cache for that rest is not worth
+// its upkeep: most of the time goes to running the modules, not to compiling them.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, Menu } from 'electron';
