@@ -30,11 +30,10 @@ export type Operation = z.infer<typeof operationSchema>;
 export type OperationType = Operation['type'];
 export type OperationOf<T extends OperationType> = Extract<Operation, { type: T }>;
 
-let compiledSchema: typeof operationSchema | undefined;
-
 /** Reads an operation as any release made it. Throws, naming the field, if it is not valid. */
 export function parseOperation(unchecked: unknown): Operation {
-  return parseInput((compiledSchema ??= z.compile(operationSchema)), upgradeOperation(unchecked));
+  // Unlike the records' schemas, this one is not compiled: that would hold up a desk's first scan.
+  return parseInput(operationSchema, upgradeOperation(unchecked));
 }
 
 /** An operation before it has been given its id and its time. */

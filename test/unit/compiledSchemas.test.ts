@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { messageSchema } from '#shared/messages/message';
-import { operationSchema } from '#shared/protocol/operations';
 import { recordSchemas } from '#shared/protocol/records';
 
 // Where Zod cannot compile a schema, it silently uses a parser that is several times slower.
-test.each(Object.entries({ ...recordSchemas, operation: operationSchema }))(
-  'the schema of each %s can be compiled',
-  (_kind, schema) => expect(() => z.compile(schema, { strict: true })).not.toThrow(),
+test.each(Object.entries(recordSchemas))('the schema of each %s can be compiled', (_kind, schema) =>
+  expect(() => z.compile(schema, { strict: true })).not.toThrow(),
 );
 
 test('a message within a message is checked too', () => {
