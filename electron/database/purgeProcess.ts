@@ -9,7 +9,7 @@ function purge(file: string): void {
   // A process that waits for the disk cannot be killed, so this one never waits for much while it has the write lock.
   db.exec(`${durableJournal}; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16000`);
   // The flushing only saves time, so the purge goes on if it fails.
-  new Worker(new URL(import.meta.url), { workerData: `${file}-wal` }).on('error', () => undefined);
+  new Worker(new URL(import.meta.url), { workerData: `${file}-wal` }).on('error', console.warn);
   purgeStationFile(db);
   db.close();
   process.exit();

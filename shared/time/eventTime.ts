@@ -19,8 +19,10 @@ export function systemTimeZone(): string {
 function remembering<T>(compute: (key: number) => T): (key: number) => T {
   const known = new Map<number, T>();
   return (key) => {
-    const value = known.get(key) ?? compute(key);
+    const remembered = known.get(key);
+    if (remembered !== undefined) return remembered;
     if (known.size >= 10_000) known.clear();
+    const value = compute(key);
     known.set(key, value);
     return value;
   };
@@ -29,10 +31,11 @@ function remembering<T>(compute: (key: number) => T): (key: number) => T {
 const offsetsByZone = new Map<string, (minutes: number) => number>();
 
 function offsetAt(milliseconds: number, timeZone: string): number {
-  const offsetOf =
-    offsetsByZone.get(timeZone) ??
-    remembering((minutes) => tzOffset(timeZone, new Date(minutes * minute)) * minute);
-  offsetsByZone.set(timeZone, offsetOf);
+  let offsetOf = offsetsByZone.get(timeZone);
+  if (!offsetOf) {
+    offsetOf = remembering((minutes) => tzOffset(timeZone, new Date(minutes * minute)) * minute);
+    offsetsByZone.set(timeZone, offsetOf);
+  }
   return offsetOf(Math.floor(milliseconds / minute));
 }
 
