@@ -7,7 +7,6 @@ import { withListener, noDisplay, replaysTo, startMatch } from '#shared/game/mat
 import { colleagues, startMediator } from '#shared/game/mediator';
 import { withMediatorContracts } from '#shared/game/mediatorContracts';
 import { pressesOf, replayOf, replaySchema } from '#shared/game/replay';
-import { standingOn } from '#shared/game/score';
 import { createScriptedPlayers, playScripted } from '#shared/game/scriptedPlayers';
 import { createTimeline } from '#shared/game/timeline';
 import { seededRandom } from '#shared/random/seededRandom';
@@ -165,12 +164,6 @@ test('a packed replay gives back every press, also presses that are out of order
   const games = seeds(20).map((seed) => playScripted({ kind: 'daily', seed, day }, 150 + seed)!);
   for (const game of [...games, { ...games[0]!, presses: games[0]!.presses.toReversed() }])
     expect(pressesOf(replaySchema.parse(replayOf(game)))).toEqual(game.presses);
-});
-
-test('a standing has the gap to the place above, and the first place its lead', () => {
-  const board = [1_000, 1_300, 2_000].map((time) => ({ id: String(time), time }));
-  expect(board.map(({ id }) => standingOn(board, id).gap)).toEqual([300, 300, 700]);
-  expect(standingOn(board.slice(2), '2000')).toEqual({ id: '2000', rank: 1, of: 1, gap: null });
 });
 
 test.each(['classic', 'daily'] as const)(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyToScore, leaderboardsOf, mergeScores } from '#shared/game/score';
+import { applyToScore, leaderboardsOf, mergeScores, standingOn } from '#shared/game/score';
 import { at, eitherWay } from '../../support/records';
 
 const score = (changes = {}) => ({
@@ -36,6 +36,11 @@ describe('merging a score', () => {
       names: [null, 'BK'],
     });
     expect(merge(erased, sealed).badges).toEqual([null, 'second']);
+  });
+
+  test('keeps the replay, which an older hub drops', () => {
+    const whole = score({ replay: { seed: 7, keys: 'a.b' } });
+    expect(merge(whole, score())).toEqual(whole);
   });
 
   test('leaves it removed, without its badges, if either copy is', () => {
@@ -83,5 +88,11 @@ describe('the leaderboards', () => {
     const [fast, early, late] = [score({ time: 20 }), score(), score({ playedAt: at('10:00') })];
     const all = [late, score({ time: 40 }), early, score({ time: 1, removed: true }), fast];
     expect(leaderboardsOf(all, 3).classic).toEqual([fast, early, late]);
+  });
+
+  test("give a score's gap to the place above, and the leader's to the second", () => {
+    const board = [1000, 1300, 2000].map((time) => score({ id: String(time), time }));
+    expect(board.map(({ id }) => standingOn(board, id).gap)).toEqual([300, 300, 700]);
+    expect(standingOn(board.slice(2), '2000')).toEqual({ id: '2000', rank: 1, of: 1, gap: null });
   });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { arrivalOn, arrivalsByList } from '#shared/checkIn/checkInFact';
 import { mainEntrance } from '#shared/checkIn/checkInList';
 import { doorDayOf, doorRulesOf, plainRules } from '#shared/checkIn/doorRules';
-import { ongoingStays, staysOf } from '#shared/checkIn/stays';
+import { canLeave, ongoingStays, openStaysOf, staysOf, visitsOf } from '#shared/checkIn/stays';
 import { at, entry, exit, undo } from '../../support/records';
 
 const stays = (facts, rules = {}) => staysOf(facts, { ...plainRules, ...rules });
@@ -45,6 +45,24 @@ describe('a stay', () => {
     expect(presence(came, left, returned, exit('main', '14:00'), entry('main', '15:00'))).toEqual(
       entry('main', '15:00'),
     );
+  });
+
+  test('is open if it is the latest at its list and no scan has ended it', () => {
+    const facts = [came, left, returned, entry('red', '14:00'), exit('red', '15:00')];
+    expect(openStaysOf(facts, plainRules)).toEqual([
+      { listId: 'main', entry: { at: returned.at } },
+    ]);
+  });
+
+  test('can be ended at its own list or at the main entrance, and only once', () => {
+    const waysOut = (...facts) =>
+      ['main', 'red', 'blue'].filter((listId) =>
+        canLeave(stays(facts), listId, plainRules, at('16:00')),
+      );
+    const red = entry('red', '14:00');
+    expect(waysOut(red)).toEqual(['main', 'red']);
+    expect(waysOut(red, entry('blue', '15:00'))).toEqual(['main', 'red', 'blue']);
+    expect(waysOut(red, exit('red', '15:00'))).toEqual([]);
   });
 });
 
@@ -89,6 +107,15 @@ describe('days', () => {
     expect(exits([came, exit('main', '05 09:00')], daily)).toEqual([undefined]);
   });
 
+  test('a stay over two days is a visit on each, of which the last has the exit', () => {
+    const [nextDay, wentHome] = [entry('main', '05 09:00'), exit('main', '05 18:00')];
+    const [stay] = stays([came, returned, nextDay, entry('main', '05 13:00'), wentHome]);
+    expect(visitsOf(stay, plainRules)).toMatchObject([
+      { day: '2026-05-04', entry: came, exit: undefined },
+      { day: '2026-05-05', entry: nextDay, exit: wentHome },
+    ]);
+  });
+
   test("a day begins at 04:00 on the venue's clocks", () => {
     const berlin = { timeZone: 'Europe/Berlin' };
     expect(doorDayOf(at('05 01:59'), berlin)).toBe('2026-05-04');
@@ -117,6 +144,20 @@ describe('the door rules', () => {
       exclusive: ['blue', 'red'],
     });
     expect(doorRulesOf({ event, lists: lists.toReversed() })).toEqual(rules);
+  });
+
+  test("hold a list's limits, and a hand-out's kinds without their stock", () => {
+    const open = { ticketTypes: [], opensAt: null, closesAt: null };
+    const by = { column: 'Size' };
+    const lounge = { id: 'lounge', ticketTypes: ['Speaker'] };
+    const dinner = { id: 'dinner', requires: { field: 'addOns', anyOf: ['Dinner'] } };
+    const shirt = { id: 'shirt', handOut: { by, stock: { S: 10, M: 20 } } };
+    const lists = [lounge, dinner, shirt].map((list) => ({ ...mainEntrance, ...list }));
+    expect(doorRulesOf({ event, lists }).lists).toStrictEqual([
+      { ...open, ...lounge },
+      { ...open, ...dinner },
+      { ...open, id: 'shirt', handOut: { by, kinds: ['S', 'M'] } },
+    ]);
   });
 
   test('are the plain ones for an event with no such list, in a zone that this computer does not know', () => {
