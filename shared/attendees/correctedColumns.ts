@@ -64,3 +64,17 @@ export function addCorrectedColumns(merged: Attendee, copies: Attendee[], above:
 
 export const hasTooManyColumns = ({ extras }: Pick<Attendee, 'extras'>): boolean =>
   Object.keys(extras).length > limits.extraColumns;
+
+/**
+ * The columns of two merged copies, cut to the limit beyond which a record cannot be read. Corrected ones stay
+ * first, since a file can be imported again. The rest go by their names, so that every copy cuts the same.
+ */
+export function columnsWithinLimit(merged: Attendee): Columns {
+  if (!hasTooManyColumns(merged)) return merged.extras;
+  const headers = Object.keys(merged.extras).sort();
+  const corrected = headers.filter((header) => merged.correctedAt[columnKey(header)]);
+  const kept = [...new Set([...corrected, ...headers])].slice(0, limits.extraColumns);
+  return Object.fromEntries(
+    Object.entries(merged.extras).filter(([header]) => kept.includes(header)),
+  );
+}

@@ -2,7 +2,6 @@ import { mergeFacts } from '../checkIn/checkInFact';
 import { eitherOf, higher, lowerNumber, union } from '../merge/choose';
 import { latestStamp, noStamp, type Stamp } from '../merge/stamp';
 import { unknownKeysIn } from '../merge/unknownKeys';
-import { limits } from '../protocol/fields';
 import {
   attendeeSchema,
   createTombstone,
@@ -12,7 +11,7 @@ import {
   type Attendee,
   type AttendeeDetails,
 } from './attendee';
-import { addCorrectedColumns, hasTooManyColumns, unionOfColumns } from './correctedColumns';
+import { addCorrectedColumns, columnsWithinLimit, unionOfColumns } from './correctedColumns';
 import { unwithdrawnCodesOf } from './deskCodes';
 import { mergeHistories } from './history';
 import { mergeNotes } from './notes';
@@ -74,11 +73,7 @@ function mergeField(merged: Attendee, copies: [Attendee, Attendee], field: Stamp
     const transfers = countOf(merged, outrankerOf(field));
     const current = copies.filter((copy) => countOf(copy, outrankerOf(field)) === transfers);
     addCorrectedColumns(merged, current, winner.correctedAt ? winner.stamp : noStamp);
-    // Each copy is within the limit, which a record must be to be read at all.
-    if (hasTooManyColumns(merged))
-      merged.extras = Object.fromEntries(
-        Object.entries(merged.extras).slice(0, limits.extraColumns),
-      );
+    merged.extras = columnsWithinLimit(merged);
   }
   const correctedAt =
     a.rank === b.rank ? eitherOf(a.correctedAt, b.correctedAt) : winner.correctedAt;

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { createPlaceholder, createTombstone } from '#shared/attendees/attendee';
 import { fieldStamp, mergeAttendees } from '#shared/attendees/mergeAttendees';
 import { activeNotes } from '#shared/attendees/notes';
+import { outrankers, withOutranking } from '#shared/attendees/outranking';
 import { noStamp } from '#shared/merge/stamp';
+import { limits } from '#shared/protocol/fields';
 import { ada, at, eitherWay, entry, exit, stampAt } from '../../support/records';
 
 const merge = eitherWay(mergeAttendees);
@@ -78,6 +80,53 @@ describe('a field', () => {
   test("at a kiosk, the digest that stands for the address follows the address's stamp", () => {
     const atKiosk = (emailDigest, moment) => ({ ...imported('email', null, moment), emailDigest });
     expect(merge(atKiosk('old', '09:00'), atKiosk('new', '10:00')).emailDigest).toBe('new');
+  });
+});
+
+describe('a column that a desk has corrected', () => {
+  const withDiet = (Diet, moment) =>
+    ada({
+      extras: { Diet, Size: 'M' },
+      stamps: { 'extras.Diet': stampAt(moment) },
+      correctedAt: { 'extras.Diet': at(moment) },
+    });
+  const vegan = withDiet('Vegan', '09:00');
+  const laterFile = imported('extras', { Diet: 'Any', Size: 'L' }, '10:00');
+
+  test("lies over a later file's columns, and under a later correction", () => {
+    expect(merge(vegan, laterFile).extras).toEqual({ Diet: 'Vegan', Size: 'L' });
+    expect(merge(vegan, withDiet('Halal', '10:00')).extras.Diet).toBe('Halal');
+  });
+
+  test('does not pass to the next holder of the ticket', () => {
+    const transferred = withOutranking(laterFile, outrankers.transfer, stampAt('10:00'));
+    expect(merge(vegan, transferred).extras).toEqual(laterFile.extras);
+  });
+});
+
+describe("a person's columns", () => {
+  test('are those of the later file alone, or of both copies of one write', () => {
+    const [diet, size] = [ada({ extras: { Diet: 'Any' } }), ada({ extras: { Size: 'M' } })];
+    expect(merge(diet, imported('extras', size.extras, '10:00')).extras).toEqual(size.extras);
+    expect(merge(diet, size).extras).toEqual({ Diet: 'Any', Size: 'M' });
+  });
+
+  test("are cut to the limit alike in either order, and a desk's correction is not what goes", () => {
+    const headers = Array.from(
+      { length: limits.extraColumns - 1 },
+      (_, place) => `Question ${place}`,
+    );
+    const answers = Object.fromEntries(headers.map((header) => [header, 'Yes']));
+    const added = (header) =>
+      ada({
+        extras: { ...answers, [header]: 'Yes' },
+        stamps: { [`extras.${header}`]: stampAt('09:00') },
+        correctedAt: { [`extras.${header}`]: at('09:00') },
+      });
+    const merged = merge(added('Towel'), added('Visa'));
+    expect(Object.keys(merged.extras)).toHaveLength(limits.extraColumns);
+    expect(merged.extras).toMatchObject({ Towel: 'Yes', Visa: 'Yes' });
+    expect(merge(merged, added('Towel'))).toEqual(merged);
   });
 });
 
@@ -172,6 +221,23 @@ test.each(['otherCodes', 'replacedCodes', 'reviewed', 'mergedFrom'])(
 test('what only one copy knows of its ticket is kept', () => {
   const known = ada({ duplicateOf: 'zoe', shopTicket: 'shop 1', importedAs: { name: 'Ad' } });
   expect(merge(known, ada())).toEqual(known);
+});
+
+test('a person is recognised by the row that was imported last', () => {
+  const [first, renewed] = [
+    imported('importedAs', { name: 'Zoe' }, '09:00'),
+    imported('importedAs', { name: 'Bea' }, '10:00'),
+  ];
+  expect(merge(first, renewed).importedAs).toEqual({ name: 'Bea' });
+});
+
+test("a transferred ticket keeps none of its former holder's further codes", () => {
+  const transferred = withOutranking(
+    ada({ otherCodes: ['new'] }),
+    outrankers.transfer,
+    stampAt('10:00'),
+  );
+  expect(merge(ada({ otherCodes: ['old'] }), transferred).otherCodes).toEqual(['new']);
 });
 
 describe('leaving the list', () => {
