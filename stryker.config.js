@@ -2,10 +2,10 @@
 export default {
   mutate: [
     // Verdicts and stays
-    'shared/checkIn/{verdict,stays,doorRules,checkInFact}.ts',
+    'shared/checkIn/{verdict,validity,stays,doorRules,checkInFact}.ts',
     // Stamps and merges
     'shared/merge/*.ts',
-    'shared/attendees/{mergeAttendees,notes}.ts',
+    'shared/attendees/{mergeAttendees,correctedColumns,outranking,notes}.ts',
     'shared/settings/mergeSections.ts',
     'shared/{game/score,rides/ride,protocol/offer,protocol/revocation}.ts',
     // Who hosts, which log, and what time it is

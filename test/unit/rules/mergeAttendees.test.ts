@@ -98,6 +98,15 @@ describe('a column that a desk has corrected', () => {
     expect(merge(vegan, withDiet('Halal', '10:00')).extras.Diet).toBe('Halal');
   });
 
+  test('stays empty if the desk has emptied it', () => {
+    const emptied = { ...vegan, extras: { Size: 'M' } };
+    expect(merge(emptied, laterFile).extras).toEqual({ Size: 'L' });
+  });
+
+  test('gives way to a later correction of all the columns', () => {
+    expect(merge(vegan, corrected('extras', { Size: 'S' }, '10:00')).extras).toEqual({ Size: 'S' });
+  });
+
   test('does not pass to the next holder of the ticket', () => {
     const transferred = withOutranking(laterFile, outrankers.transfer, stampAt('10:00'));
     expect(merge(vegan, transferred).extras).toEqual(laterFile.extras);
@@ -127,6 +136,8 @@ describe("a person's columns", () => {
     expect(Object.keys(merged.extras)).toHaveLength(limits.extraColumns);
     expect(merged.extras).toMatchObject({ Towel: 'Yes', Visa: 'Yes' });
     expect(merge(merged, added('Towel'))).toEqual(merged);
+    const [towel, visa] = ['Towel', 'Visa'].map((header) => ada({ extras: added(header).extras }));
+    expect(merge(towel, visa).extras).toEqual(towel.extras);
   });
 });
 

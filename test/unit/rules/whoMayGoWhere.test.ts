@@ -4,7 +4,7 @@ import { bookedFieldsOf, bookingsIn, editToBook } from '#shared/checkIn/bookings
 import { checkInListsSchema, mainEntrance } from '#shared/checkIn/checkInList';
 import { daysInName } from '#shared/checkIn/daysInName';
 import { doorRulesOf } from '#shared/checkIn/doorRules';
-import { endOfDay, startOfDay } from '#shared/checkIn/validity';
+import { daysFromTo, endOfDay, limitsOf, overlap, startOfDay } from '#shared/checkIn/validity';
 import { doorOf, reasonsIn, verdictFor } from '#shared/checkIn/verdict';
 import { lastSeenInside } from '#shared/checkIn/whereabouts';
 import { untitledEvent } from '#shared/settings/eventDetails';
@@ -67,6 +67,41 @@ describe('a ticket for certain days', () => {
       validUntil: endOfDay('2026-05-06', 'UTC'),
     };
     expect(verdict(own, 'main').when).toEqual({ days: ['2026-05-05', '2026-05-06'] });
+  });
+
+  test("lists every limit: its own times, as days if they are a few whole ones, and its type's days", () => {
+    const limits = (from, until, ticket = {}) =>
+      limitsOf(
+        ada({ validFrom: from && at(from), validUntil: until && at(until), ...ticket }),
+        rules,
+      );
+    const tuesday = { days: ['2026-05-05'] };
+    expect(limits(null, null)).toEqual([]);
+    expect(limits('14:00', null, { ticketType })).toEqual([{ from: at('14:00') }, tuesday]);
+    for (const until of ['05 23:59', '06 00:00', '06 03:59'])
+      expect(limits('05 00:00', until)).toEqual([tuesday]);
+    for (const [from, until] of [
+      ['05 09:00', '05 23:59'],
+      ['05 00:00', '05 18:00'],
+      ['05 00:00', '12 23:59'],
+    ])
+      expect(limits(from, until)).toEqual([{ from: at(from) }, { until: at(until) }]);
+  });
+
+  test('covers the day on which it begins, even if it ends in the small hours of that day', () => {
+    expect(daysFromTo(at('05 01:00'), at('05 02:00'), rules)).toEqual(['2026-05-05', '2026-05-05']);
+  });
+
+  test('overlaps another span of days if they share one, and an open end has no limit', () => {
+    const week = ['2026-05-04', '2026-05-08'];
+    const overlaps = (other) => [overlap(week, other), overlap(other, week)];
+    for (const other of [['2026-05-08', ''], ['', '2026-05-04'], daysFromTo(null, null, rules)])
+      expect(overlaps(other)).toEqual([true, true]);
+    for (const other of [
+      ['2026-05-09', ''],
+      ['', '2026-05-03'],
+    ])
+      expect(overlaps(other)).toEqual([false, false]);
   });
 
   test('begins at one where the clocks skip midnight', () => {
