@@ -19,6 +19,18 @@ export const ada = (changes = {}) => ({
   ...changes,
 });
 
+/** A person after a file has set some fields. */
+export function imported(fields, moment: string, person = ada()) {
+  const stamps = Object.fromEntries(Object.keys(fields).map((field) => [field, stampAt(moment)]));
+  return { ...person, ...fields, stamps: { ...person.stamps, ...stamps } };
+}
+
+/** A person after a desk has corrected some fields. */
+export function corrected(fields, moment: string, person = ada()) {
+  const times = Object.fromEntries(Object.keys(fields).map((field) => [field, at(moment)]));
+  return { ...imported(fields, moment, person), correctedAt: { ...person.correctedAt, ...times } };
+}
+
 const fact =
   (kind: CheckInFact['kind']) =>
   (listId: string, moment: string, changes = {}): CheckInFact => ({

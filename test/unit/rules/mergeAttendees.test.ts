@@ -5,18 +5,26 @@ import { activeNotes } from '#shared/attendees/notes';
 import { outrankers, withOutranking } from '#shared/attendees/outranking';
 import { noStamp } from '#shared/merge/stamp';
 import { limits } from '#shared/protocol/fields';
-import { ada, at, eitherWay, entry, exit, stampAt } from '../../support/records';
+import {
+  ada,
+  at,
+  corrected,
+  eitherWay,
+  entry,
+  exit,
+  imported,
+  stampAt,
+} from '../../support/records';
 
 const merge = eitherWay(mergeAttendees);
 
-/** Ada, after a later file has changed one field. */
-const imported = (field, value, moment) =>
-  ada({ [field]: value, stamps: { [field]: stampAt(moment) } });
-/** Ada, after a desk has. */
-const corrected = (field, value, moment) => ({
-  ...imported(field, value, moment),
-  correctedAt: { [field]: at(moment) },
-});
+/** Ada with these columns, of which a desk has corrected one. */
+const withCorrectedColumn = (header, extras, moment) =>
+  ada({
+    extras,
+    stamps: { [`extras.${header}`]: stampAt(moment) },
+    correctedAt: { [`extras.${header}`]: at(moment) },
+  });
 
 test('two equal copies merge into just that record, with no key added', () => {
   expect(merge(ada(), ada())).toStrictEqual(ada());
@@ -24,19 +32,19 @@ test('two equal copies merge into just that record, with no key added', () => {
 
 describe('a field', () => {
   test('takes the later change, and keeps its stamp', () => {
-    const later = imported('company', 'Acme', '10:00');
-    expect(merge(imported('company', 'Zenith', '09:00'), later)).toEqual(later);
+    const later = imported({ company: 'Acme' }, '10:00');
+    expect(merge(imported({ company: 'Zenith' }, '09:00'), later)).toEqual(later);
   });
 
   test("keeps a desk's correction against any import, but not against a later correction", () => {
-    const atDesk = corrected('name', 'Ada King', '09:00');
-    expect(merge(atDesk, imported('name', 'Ada Lovelace', '10:00'))).toEqual(atDesk);
-    expect(merge(atDesk, corrected('name', 'Ada Byron', '10:00')).name).toBe('Ada Byron');
+    const atDesk = corrected({ name: 'Ada King' }, '09:00');
+    expect(merge(atDesk, imported({ name: 'Ada Lovelace' }, '10:00'))).toEqual(atDesk);
+    expect(merge(atDesk, corrected({ name: 'Ada Byron' }, '10:00')).name).toBe('Ada Byron');
   });
 
   test('is merged apart from the others', () => {
     expect(
-      merge(corrected('name', 'Ada King', '09:00'), corrected('company', 'Acme', '10:00')),
+      merge(corrected({ name: 'Ada King' }, '09:00'), corrected({ company: 'Acme' }, '10:00')),
     ).toMatchObject({ name: 'Ada King', company: 'Acme' });
   });
 
@@ -46,7 +54,9 @@ describe('a field', () => {
   });
 
   test('is erased by a later change that empties it', () => {
-    expect(merge(ada({ company: 'Acme' }), imported('company', null, '10:00')).company).toBeNull();
+    expect(
+      merge(ada({ company: 'Acme' }), imported({ company: null }, '10:00')).company,
+    ).toBeNull();
   });
 
   test('has the stamp of the registration until it changes, and none while it is blank', () => {
@@ -57,13 +67,13 @@ describe('a field', () => {
   });
 
   test('keeps its value where an older version has kept only its stamp', () => {
-    const whole = imported('alert', 'Owes a fee', '09:00');
+    const whole = imported({ alert: 'Owes a fee' }, '09:00');
     expect(merge(whole, { ...whole, alert: null }).alert).toBe('Owes a fee');
   });
 
   test('from a newer version merges like any other, and outlasts a copy without it', () => {
-    const later = imported('pronouns', 'she', '10:00');
-    expect(merge(imported('pronouns', 'they', '09:00'), later)).toEqual(later);
+    const later = imported({ pronouns: 'she' }, '10:00');
+    expect(merge(imported({ pronouns: 'they' }, '09:00'), later)).toEqual(later);
     expect(merge(ada({ pronouns: null }), ada())).toHaveProperty('pronouns', null);
   });
 
@@ -78,20 +88,18 @@ describe('a field', () => {
   });
 
   test("at a kiosk, the digest that stands for the address follows the address's stamp", () => {
-    const atKiosk = (emailDigest, moment) => ({ ...imported('email', null, moment), emailDigest });
+    const atKiosk = (emailDigest, moment) => ({
+      ...imported({ email: null }, moment),
+      emailDigest,
+    });
     expect(merge(atKiosk('old', '09:00'), atKiosk('new', '10:00')).emailDigest).toBe('new');
   });
 });
 
 describe('a column that a desk has corrected', () => {
-  const withDiet = (Diet, moment) =>
-    ada({
-      extras: { Diet, Size: 'M' },
-      stamps: { 'extras.Diet': stampAt(moment) },
-      correctedAt: { 'extras.Diet': at(moment) },
-    });
+  const withDiet = (Diet, moment) => withCorrectedColumn('Diet', { Diet, Size: 'M' }, moment);
   const vegan = withDiet('Vegan', '09:00');
-  const laterFile = imported('extras', { Diet: 'Any', Size: 'L' }, '10:00');
+  const laterFile = imported({ extras: { Diet: 'Any', Size: 'L' } }, '10:00');
 
   test("lies over a later file's columns, and under a later correction", () => {
     expect(merge(vegan, laterFile).extras).toEqual({ Diet: 'Vegan', Size: 'L' });
@@ -104,7 +112,9 @@ describe('a column that a desk has corrected', () => {
   });
 
   test('gives way to a later correction of all the columns', () => {
-    expect(merge(vegan, corrected('extras', { Size: 'S' }, '10:00')).extras).toEqual({ Size: 'S' });
+    expect(merge(vegan, corrected({ extras: { Size: 'S' } }, '10:00')).extras).toEqual({
+      Size: 'S',
+    });
   });
 
   test('does not pass to the next holder of the ticket', () => {
@@ -116,7 +126,7 @@ describe('a column that a desk has corrected', () => {
 describe("a person's columns", () => {
   test('are those of the later file alone, or of both copies of one write', () => {
     const [diet, size] = [ada({ extras: { Diet: 'Any' } }), ada({ extras: { Size: 'M' } })];
-    expect(merge(diet, imported('extras', size.extras, '10:00')).extras).toEqual(size.extras);
+    expect(merge(diet, imported({ extras: size.extras }, '10:00')).extras).toEqual(size.extras);
     expect(merge(diet, size).extras).toEqual({ Diet: 'Any', Size: 'M' });
   });
 
@@ -126,12 +136,7 @@ describe("a person's columns", () => {
       (_, place) => `Question ${place}`,
     );
     const answers = Object.fromEntries(headers.map((header) => [header, 'Yes']));
-    const added = (header) =>
-      ada({
-        extras: { ...answers, [header]: 'Yes' },
-        stamps: { [`extras.${header}`]: stampAt('09:00') },
-        correctedAt: { [`extras.${header}`]: at('09:00') },
-      });
+    const added = (header) => withCorrectedColumn(header, { ...answers, [header]: 'Yes' }, '09:00');
     const merged = merge(added('Towel'), added('Visa'));
     expect(Object.keys(merged.extras)).toHaveLength(limits.extraColumns);
     expect(merged.extras).toMatchObject({ Towel: 'Yes', Visa: 'Yes' });
@@ -236,8 +241,8 @@ test('what only one copy knows of its ticket is kept', () => {
 
 test('a person is recognised by the row that was imported last', () => {
   const [first, renewed] = [
-    imported('importedAs', { name: 'Zoe' }, '09:00'),
-    imported('importedAs', { name: 'Bea' }, '10:00'),
+    imported({ importedAs: { name: 'Zoe' } }, '09:00'),
+    imported({ importedAs: { name: 'Bea' } }, '10:00'),
   ];
   expect(merge(first, renewed).importedAs).toEqual({ name: 'Bea' });
 });
@@ -257,7 +262,7 @@ describe('leaving the list', () => {
 
   test('a deletion outlasts a later edit, and keeps its time', () => {
     const deleted = after('deleted', '09:00', { correctedAt: { deleted: at('09:00') } });
-    expect(merge(deleted, corrected('name', 'Ada King', '10:00'))).toMatchObject({
+    expect(merge(deleted, corrected({ name: 'Ada King' }, '10:00'))).toMatchObject({
       deleted: true,
       correctedAt: { deleted: at('09:00') },
     });
@@ -282,7 +287,7 @@ describe('leaving the list', () => {
   });
 
   test('an erasure leaves nothing of any other copy but its number', () => {
-    const later = { ...corrected('name', 'Ada King', '10:00'), number: 7 };
+    const later = { ...corrected({ name: 'Ada King' }, '10:00'), number: 7 };
     expect(merge(createTombstone('ada', null, ['ticket']), later)).toEqual(
       createTombstone('ada', 7, ['ticket']),
     );

@@ -1,35 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { mergeAttendees } from '#shared/attendees/mergeAttendees';
 import { lossKeyOf, outrankers, withOutranking } from '#shared/attendees/outranking';
-import { ada, at, eitherWay, stampAt } from '../../support/records';
+import { ada, corrected, eitherWay, imported, stampAt } from '../../support/records';
 
 const merge = eitherWay(mergeAttendees);
 const { transfer, cancellation } = outrankers;
 
-/** The person after a file has set some fields. */
-function imported(person, fields, moment) {
-  const stamps = Object.fromEntries(Object.keys(fields).map((field) => [field, stampAt(moment)]));
-  return { ...person, ...fields, stamps: { ...person.stamps, ...stamps } };
-}
-/** The person after a desk has. */
-function corrected(person, fields, moment) {
-  const times = Object.fromEntries(Object.keys(fields).map((field) => [field, at(moment)]));
-  return { ...imported(person, fields, moment), correctedAt: { ...person.correctedAt, ...times } };
-}
 const transferred = (person, moment = '10:00') =>
-  imported(withOutranking(person, transfer, stampAt(moment)), { name: 'Bea' }, moment);
+  imported({ name: 'Bea' }, moment, withOutranking(person, transfer, stampAt(moment)));
 const cancelled = (person) =>
   imported(
-    withOutranking(person, cancellation, stampAt('10:00')),
     { status: 'cancelled' },
     '10:00',
+    withOutranking(person, cancellation, stampAt('10:00')),
   );
 
-const atDesk = corrected(
-  ada(),
-  { name: 'Ada King', ticketType: 'Speaker', status: 'valid' },
-  '09:00',
-);
+const atDesk = corrected({ name: 'Ada King', ticketType: 'Speaker', status: 'valid' }, '09:00');
 
 describe('a transfer', () => {
   test('ends the corrections about the holder, and keeps those about the ticket', () => {
@@ -37,18 +23,18 @@ describe('a transfer', () => {
   });
 
   test('beats a correction that was made without knowing of it, but not one made afterwards', () => {
-    const unaware = corrected(atDesk, { name: 'Ada Byron' }, '11:00');
+    const unaware = corrected({ name: 'Ada Byron' }, '11:00', atDesk);
     expect(merge(unaware, transferred(ada()))).toMatchObject({
       name: 'Bea',
       ticketType: 'Speaker',
       stamps: { transferred: stampAt('10:00') },
     });
-    const aware = corrected(transferred(ada()), { name: 'Bea King' }, '11:00');
+    const aware = corrected({ name: 'Bea King' }, '11:00', transferred(ada()));
     expect(merge(aware, transferred(ada())).name).toBe('Bea King');
   });
 
   test('outranks nothing more when a restored hub imports it again', () => {
-    const aware = corrected(transferred(ada()), { name: 'Bea King' }, '11:00');
+    const aware = corrected({ name: 'Bea King' }, '11:00', transferred(ada()));
     const merged = merge(aware, transferred(ada(), '12:00'));
     expect([merged.name, lossKeyOf(merged, transfer)]).toEqual(['Bea King', undefined]);
   });
@@ -72,7 +58,7 @@ describe('an outranked correction', () => {
   });
 
   test('is not reported where only something else was corrected', () => {
-    const upgraded = corrected(ada(), { ticketType: 'Speaker' }, '09:00');
+    const upgraded = corrected({ ticketType: 'Speaker' }, '09:00');
     for (const person of [transferred(upgraded), merge(upgraded, transferred(ada()))])
       expect(lossKeyOf(person, transfer)).toBeUndefined();
   });
