@@ -160,6 +160,8 @@ export class RegistrarState {
       readings: request.readings,
     });
     if (code === null) return askStation(request);
+    // Whoever reads the message may act on the record at once, so it must show the wristband by then.
+    await this.#fetchDetails();
     sayWristbandGiven(passed.attendee, code, this.foyer);
     return null;
   }

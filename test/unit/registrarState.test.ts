@@ -377,3 +377,15 @@ test('the verdict on someone goes when another desk erases them', async () => {
   await refresh();
   expect([registrar.card, registrar.shown]).toEqual([null, null]);
 });
+
+test('a scanned wristband is in the record on the screen without waiting for a refresh', async () => {
+  const { registrar, bridge, scan, ada } = await openDesk();
+  bridge.publish({ settings: { ...defaultSettings, wristbands: { inUse: true, prefix: 'WB-' } } });
+  bridge.handlers['desk.offerWristband'] = ({ readings: [code] }) => {
+    ada.otherCodes.push(code);
+    return code;
+  };
+  await scan('A1');
+  await scan('WB-1');
+  expect(registrar.details.otherCodes).toEqual(['WB-1']);
+});
